@@ -1,0 +1,43 @@
+import type { Prose } from '../text/prose';
+import type { LineRange } from '../text/span';
+
+export type Verdict = 'ESSENTIAL' | 'MIXED' | 'ACCIDENTAL';
+
+export type EvidenceTest =
+  'domain' | 'errors' | 'sequence' | 'duplication' | 'nesting' | 'boilerplate' | 'parameters' | 'state';
+
+export interface Evidence {
+  test: EvidenceTest;
+  leans: 'essential' | 'accidental';
+  text: Prose;
+  lines: LineRange[];
+  /** For accidental evidence: its part of the burden (0 to 1), and whether a rewrite on a copy showed it. */
+  removable?: { share: number; measured: boolean };
+}
+
+/** The short form of a verdict, for lists. It names no line, so it stays true as a function moves. */
+export interface Judgement {
+  verdict: Verdict;
+  confidence: 'high' | 'medium' | 'low';
+  /** 0 to 1. */
+  accidentalShare: number;
+  /** The main shape in a few words: "sequential orchestration", "guard pyramid". */
+  pattern: string;
+  /** One clause in the user's own names, for "Leave alone" and "Best targets". */
+  headline: Prose;
+  /** The technique that removes most, and how much work it is: 1 mechanical, 2 some judgement, 3 redesign. */
+  remedy?: { technique: string; effort: 1 | 2 | 3 };
+}
+
+export interface Classification extends Judgement {
+  rationale: Prose;
+  /** Two or three sentences on the main driver. */
+  why: Prose;
+  evidence: Evidence[];
+  /** The part of `accidentalShare` that was shown by rewriting a copy; the rest is an estimate. */
+  measuredShare: number;
+  /** With low confidence: what syntax could not tell, and the question that decides. */
+  doubt?: { unknown: Prose; question: Prose };
+  /** Lines to tint. The two lists do not overlap. */
+  tints: { essential: LineRange[]; accidental: LineRange[] };
+}

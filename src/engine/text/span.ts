@@ -1,0 +1,39 @@
+/** A stretch of text in UTF-16 units; `end` is not part of it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** First and last line, counted from 1. */
+export type LineRange = [first: number, last: number];
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+/** The first index in `0..count` at which `reached` holds, given that it holds from there on. */
+export function firstIndexWhere(count: number, reached: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (reached(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Those of the sorted, disjoint `spans` that start inside `range`. */
+export function spansWithin<T extends Span>(spans: readonly T[], range: Span): T[] {
+  const indexAt = (offset: number): number =>
+    firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
+  return spans.slice(indexAt(range.start), indexAt(range.end));
+}

@@ -1,0 +1,59 @@
+import type { Profile } from '../engine/metrics/model';
+import type { FileHistory } from '../engine/metrics/rank';
+import type { Notes } from '../engine/notes';
+import type { SourceFile } from '../engine/source';
+
+export type Newline = '\n' | '\r\n' | '\r';
+
+/** How a file was written to disk, so that saving it or patching it changes nothing else. */
+export interface FileFormat {
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  bom: boolean;
+  newline: Newline;
+  /** In a file with mixed endings: the lines, from 1, that end in the other of `\n` and `\r\n`. */
+  otherNewlines?: number[];
+}
+
+export type Exclusion = 'test' | 'generated' | 'minified' | 'vendored' | 'git-ignored';
+
+export interface WorkspaceFile extends SourceFile {
+  /** Absent means UTF-8 with `\n`. */
+  format?: FileFormat;
+  /** The user chose the language, so detection leaves it be. */
+  languageChosen?: boolean;
+  /** Pasted or typed: its name was made up, and its language follows its text. */
+  untitled?: boolean;
+  /** Left out of a folder scan for this reason, until the user takes it in. */
+  excluded?: Exclusion;
+}
+
+export interface SkippedFile {
+  path: string;
+  reason: string;
+}
+
+export type PanelId = 'why' | 'sketches' | 'errors' | 'design' | 'checklist';
+
+export interface Selection {
+  path?: string;
+  functionKey?: string;
+  panel: PanelId;
+  view: 'code' | 'health';
+}
+
+/** All that is stored and shared. Results are not part of it: they are computed again. */
+export interface Workspace {
+  id: string;
+  name: string;
+  files: WorkspaceFile[];
+  skipped: SkippedFile[];
+  profile: Profile;
+  selection: Selection;
+  notes: Notes;
+  /** By path. */
+  history?: Record<string, FileHistory>;
+  /** Pane widths in pixels. */
+  layout?: { left: number; right: number };
+  /** An example that has not been edited: a paste replaces it. */
+  untouchedExample?: boolean;
+}

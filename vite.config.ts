@@ -1,0 +1,44 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { builtinModules } from 'node:module';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const page: ViteUserConfig = {
+  root: 'src/ui',
+  publicDir: '../../public',
+  base: './',
+  plugins: [svelte({ configFile: false })],
+  worker: { format: 'es' },
+  build: { outDir: '../../dist/page', emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0 },
+  test: {
+    root: '.',
+    include: ['{src,grammars}/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+};
+
+/** The command is bundled whole, and reads the very wasm files that the page is served with. */
+const command: ViteUserConfig = {
+  base: './',
+  publicDir: false,
+  build: {
+    outDir: 'dist',
+    emptyOutDir: false,
+    target: 'node20',
+    minify: false,
+    modulePreload: false,
+    assetsInlineLimit: 0,
+    rolldownOptions: {
+      input: { untangle: 'src/cli/main.ts' },
+      platform: 'node',
+      external: [/^node:/, ...builtinModules],
+      output: {
+        entryFileNames: 'cli/[name].js',
+        chunkFileNames: 'cli/[name]-[hash].js',
+        assetFileNames: 'page/assets/[name]-[hash][extname]',
+      },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'cli' ? command : page));
