@@ -1,0 +1,219 @@
+import type { Analyser } from '../engine/analyser';
+import type { FileSurvey } from '../engine/analysis';
+import type { Profile } from '../engine/metrics/model';
+import type { SourceFile } from '../engine/source';
+import { Batcher } from './batcher';
+import { EngineFault, failedSurvey, faultOf } from './fault';
+import { Pool } from './pool';
+import { Primary, type Entry } from './primary';
+import type { Thread, ThreadOptions } from './thread';
+
+export interface ScanProgress {
+  done: number;
+  total: number;
+}
+
+export interface ScanOptions {
+  /** Called with each new lot of surveys. A file that could not be analysed has `failure` set. */
+  onResults: (surveys: FileSurvey[], progress: ScanProgress) => void;
+  signal?: AbortSignal;
+}
+
+export interface ClientOptions extends ThreadOptions {
+  /** Surveys that come unasked: those of files whose grammar loaded at a later try. */
+  onLateResults: (surveys: FileSurvey[]) => void;
+  poolSize: number;
+  /** Milliseconds before a grammar is tried again. It doubles after each failure. */
+  retryDelay: number;
+}
+
+type Answer<M extends keyof Analyser> = Awaited<ReturnType<Analyser[M]>>;
+type Query<M extends keyof Analyser> = (...args: Parameters<Analyser[M]>) => Promise<Answer<M>>;
+
+/** Under this many characters, starting a pool costs more than it saves. */
+const POOL_THRESHOLD = 150_000;
+const RESULT_INTERVAL = 400;
+const LONGEST_RETRY_DELAY = 30_000;
+
+function defaults(): ClientOptions {
+  return {
+    spawn: () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
+    limits: { work: 30_000, load: 120_000, answer: 4_000 },
+    onLateResults: () => undefined,
+    poolSize: Math.min(4, Math.max(2, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1)),
+    retryDelay: 2_000,
+  };
+}
+
+/**
+ * The analyser, seen from the page. Calls are answered in the order they were made, and their arguments
+ * must be plain data. A query that cannot be answered rejects with an `EngineFault` that says why.
+ */
+export class EngineClient {
+  readonly surveys = this.#query('surveys');
+  readonly settle = this.#query('settle');
+  readonly explain = this.#query('explain');
+  readonly sketch = this.#query('sketch');
+  readonly plan = this.#query('plan');
+  readonly rewrite = this.#query('rewrite');
+
+  readonly #options: ClientOptions;
+  readonly #primary: Primary;
+  readonly #pools = new Set<Pool>();
+  readonly #awaitingGrammar = new Set<Entry>();
+  #retryTimer: ReturnType<typeof setTimeout> | undefined;
+  #retries = 0;
+
+  constructor(options: Partial<ClientOptions> = {}) {
+    this.#options = { ...defaults(), ...options };
+    this.#primary = new Primary(this.#options);
+  }
+
+  /** Scan or update the files again afterwards. */
+  setProfile(profile: Profile): Promise<void> {
+    this.#primary.profile = profile;
+    return this.#primary.tell(({ remote }) => remote.call('setProfile', [profile]));
+  }
+
+  /** Never rejects: a failure is in the survey. Gives `undefined` if the file has changed or gone since. */
+  update(file: SourceFile): Promise<FileSurvey | undefined> {
+    return this.#survey(this.#enter(file));
+  }
+
+  remove(path: string): Promise<void> {
+    this.#primary.entries.delete(path);
+    return this.#primary.tell(({ remote }) => remote.call('remove', [path]));
+  }
+
+  /** Forgets every file, and ends any scan. */
+  clear(): Promise<void> {
+    this.#forget();
+    return this.#primary.tell(({ remote }) => remote.call('clear', []));
+  }
+
+  /** Surveys many files, in the order given. It resolves when they are done, or when `signal` aborts. */
+  async scan(files: readonly SourceFile[], options: ScanOptions): Promise<void> {
+    const entries = files.map((file) => this.#enter(file));
+    const progress = { done: 0, total: entries.length };
+    const results = new Batcher<[Entry, FileSurvey]>(RESULT_INTERVAL, (lot) => {
+      const current = lot.filter(([entry]) => this.#primary.isCurrent(entry));
+      void this.#primary.adopt(current.map(([entry]) => entry).filter(({ packed }) => packed));
+      progress.done += lot.length;
+      options.onResults(
+        current.map(([, survey]) => survey),
+        { ...progress },
+      );
+    });
+    const characters = files.reduce((sum, { text }) => sum + text.length, 0);
+    const survey = characters < POOL_THRESHOLD ? this.#surveyInTurn : this.#surveyOnPool;
+    await survey.call(this, entries, results, options.signal);
+    results.flush();
+    if (options.signal?.aborted || entries.length < 2) return;
+    // Should this fail, each file's own survey still stands.
+    const settled = await this.settle().catch(() => []);
+    if (settled.length > 0 && !options.signal?.aborted) options.onResults(settled, progress);
+  }
+
+  dispose(): void {
+    this.#forget();
+    this.#primary.stop();
+  }
+
+  #forget(): void {
+    this.#primary.entries.clear();
+    this.#awaitingGrammar.clear();
+    for (const pool of this.#pools) pool.cancel();
+  }
+
+  #enter({ path, language, text }: SourceFile): Entry {
+    const entry = { file: { path, language, text } };
+    this.#primary.entries.set(path, entry);
+    return entry;
+  }
+
+  /** Forwards a method of the analyser. If it is about a file that a scan has yet to reach, that file goes first. */
+  #query<M extends keyof Analyser>(method: M): Query<M> {
+    return (...args) => {
+      const entry = this.#primary.entries.get(pathIn(args[0]));
+      return this.#primary.run(entry?.file.language, async (thread) => {
+        if (entry && !entry.held && this.#primary.isCurrent(entry)) await hold(thread, entry);
+        return (await thread.watch(thread.remote.call(method, args))) as Answer<M>;
+      });
+    };
+  }
+
+  async #survey(entry: Entry): Promise<FileSurvey | undefined> {
+    const isCurrent = (): boolean => this.#primary.isCurrent(entry);
+    const survey = await this.#primary
+      .run(entry.file.language, async (thread) => (isCurrent() ? hold(thread, entry) : undefined))
+      .catch((error: unknown) => this.#failure(entry, faultOf(error)));
+    return isCurrent() ? survey : undefined;
+  }
+
+  async #surveyInTurn(
+    entries: Entry[],
+    results: Batcher<[Entry, FileSurvey]>,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    for (const entry of entries) {
+      const survey = signal?.aborted ? undefined : await this.#survey(entry);
+      if (survey) results.add([entry, survey]);
+    }
+  }
+
+  async #surveyOnPool(
+    entries: Entry[],
+    results: Batcher<[Entry, FileSurvey]>,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    if (signal?.aborted) return;
+    const pool = new Pool(this.#options, {
+      entries,
+      profile: this.#primary.profile,
+      isWanted: (entry) => this.#primary.isCurrent(entry),
+      onOutcome: (entry, outcome) => {
+        if (outcome instanceof EngineFault) return results.add([entry, this.#failure(entry, outcome)]);
+        entry.packed = outcome.packed;
+        results.add([entry, outcome.survey]);
+      },
+    });
+    signal?.addEventListener('abort', () => pool.cancel());
+    this.#pools.add(pool);
+    await pool.run(this.#options.poolSize);
+    this.#pools.delete(pool);
+  }
+
+  #failure(entry: Entry, fault: EngineFault): FileSurvey {
+    entry.fault = fault;
+    if (fault.kind === 'unavailable') {
+      const delay = Math.min(this.#options.retryDelay * 2 ** this.#retries, LONGEST_RETRY_DELAY);
+      this.#awaitingGrammar.add(entry);
+      this.#retryTimer ??= setTimeout(() => void this.#retry(), delay);
+    }
+    return failedSurvey(entry.file, fault);
+  }
+
+  async #retry(): Promise<void> {
+    const files = [...this.#awaitingGrammar]
+      .filter((entry) => this.#primary.isCurrent(entry))
+      .map(({ file }) => file);
+    this.#awaitingGrammar.clear();
+    this.#retryTimer = undefined;
+    this.#retries++;
+    await this.scan(files, { onResults: (surveys) => this.#options.onLateResults(surveys) });
+    if (this.#awaitingGrammar.size === 0) this.#retries = 0;
+  }
+}
+
+async function hold(thread: Thread, entry: Entry): Promise<FileSurvey> {
+  if (entry.fault) throw new EngineFault('failed', entry.fault.message);
+  const survey = await thread.watch(thread.remote.call('update', [entry.file]));
+  entry.held = true;
+  return survey as FileSurvey;
+}
+
+/** A query's first argument is a path, or a function's id, if it is about one file. */
+function pathIn(subject: unknown): string {
+  if (typeof subject === 'object' && subject !== null && 'path' in subject) return String(subject.path);
+  return typeof subject === 'string' ? subject : '';
+}
