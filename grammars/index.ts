@@ -1,17 +1,41 @@
-/** What is known of a language before its grammar loads. */
-export interface LanguageEntry {
-  id: string;
-  name: string;
-  /** Lower case, without the dot. The first is the usual one. */
-  extensions: string[];
-}
+import { c } from './c/entry';
+import { cpp } from './cpp/entry';
+import { csharp } from './csharp/entry';
+import type { LanguageEntry } from './entry';
+import { go } from './go/entry';
+import { html, svelte, vue } from './html/entry';
+import { java } from './java/entry';
+import { javascript } from './javascript/entry';
+import { kotlin } from './kotlin/entry';
+import { php } from './php/entry';
+import { python } from './python/entry';
+import { ruby } from './ruby/entry';
+import { rust } from './rust/entry';
+import { swift } from './swift/entry';
+import { tsx, typescript } from './typescript/entry';
+
+export type { LanguageEntry };
 
 export const LANGUAGES: readonly LanguageEntry[] = [
-  { id: 'rust', name: 'Rust', extensions: ['rs'] },
-  { id: 'go', name: 'Go', extensions: ['go'] },
-  { id: 'typescript', name: 'TypeScript', extensions: ['ts', 'mts', 'cts'] },
-  { id: 'tsx', name: 'TSX', extensions: ['tsx'] },
-  { id: 'javascript', name: 'JavaScript', extensions: ['js', 'jsx', 'mjs', 'cjs'] },
-  { id: 'python', name: 'Python', extensions: ['py', 'pyi', 'pyw'] },
-  { id: 'java', name: 'Java', extensions: ['java'] },
+  rust,
+  go,
+  typescript,
+  tsx,
+  javascript,
+  python,
+  java,
+  c,
+  cpp,
+  csharp,
+  kotlin,
+  swift,
+  ruby,
+  php,
+  svelte,
+  vue,
+  html,
 ];
+
+export function languageEntry(id: string | undefined): LanguageEntry | undefined {
+  return LANGUAGES.find((entry) => entry.id === id);
+}

@@ -1,0 +1,26 @@
+import type { LanguageEntry } from '../entry';
+import { SCOPE_OPERATOR } from '../shared/signs';
+
+export const cpp: LanguageEntry = {
+  id: 'cpp',
+  name: 'C++',
+  extensions: ['cpp', 'cc', 'cxx', 'c++', 'hpp', 'hh', 'hxx', 'h++', 'h', 'ipp', 'tpp'],
+  supersetOf: 'c',
+  testFile: /^test_|[_-](?:unit)?tests?\.\w+$|[a-z]Tests?\.\w+$/,
+  signs: [
+    [/\bstd::|\bnullptr\b|\btemplate ?<|\b\w+_cast<|\bconstexpr\b|\busing namespace\b|^#include <\w+>/gm, 7],
+    [
+      /^\s*(?:public|private|protected):|\bthis->|\) (?:const|override|noexcept)\b|\bauto[&* ]+\w|\boperator ?[^\w\s]+\(/gm,
+      4,
+    ],
+    [
+      /\b(?:const [\w:<>]+|[A-Z][a-z]\w*|int|string)(?:& | &)\w+[,)]|<< ""|\bdelete(?:\[\])? \w+;|\b(?:vector|map|set)</g,
+      3,
+    ],
+    [
+      /^\s*(?:namespace(?: \w+)? \{|class \w+(?: :.*)? ?[{;]?$)|\bnew [A-Z]\w*[(;[]|\bcatch \(|\bthrow \w/gm,
+      0.5,
+    ],
+    [SCOPE_OPERATOR, 2],
+  ],
+};

@@ -1,0 +1,46 @@
+import type { LanguageEntry } from '../entry';
+import {
+  ARROW_ACCESS,
+  BRACKETED_CONDITION,
+  MEMBER_WITH_ACCESS,
+  NAME_THEN_TYPE,
+  NEW_OBJECT,
+  NULL,
+  SEMICOLON,
+  SINGLE_QUOTED,
+  STRICT_EQUALITY,
+  THIS_DOT,
+  TYPE_THEN_NAME,
+} from '../shared/signs';
+
+export const java: LanguageEntry = {
+  id: 'java',
+  name: 'Java',
+  extensions: ['java'],
+  interpreters: /^(?:java|jbang)$/,
+  testFile: /[a-z\d](?:Tests?|IT)\.java$/,
+  signs: [
+    [/^(?:import (?:static )?\w+\.[\w.*]+|package [\w.]+);/gm, 8],
+    [/\bthrows [A-Z]|\bboolean(?:\[\])? \w|@Override\b|\bsynchronized\b|\bSystem\.[a-z]|\bfinal \w/g, 5],
+    [/\bString(?:\[\])* \w|\b(?:Integer|Object|ArrayList|HashMap)\b[ <>,]|\.class\b|<>\(|<\?[ >]/g, 3],
+    [/\b(?:byte|int|char|long|[A-Z]\w+)\[\] \w|\bnew \w+\[|\bnew \w+Exception\(/g, 2],
+    [
+      /\.(?:get|set|is)[A-Z]\w*\(|\.(?:equals|size|length|add|put|append|charAt)\(|\bsuper[.(]|\binstanceof\b/g,
+      1.5,
+    ],
+    [/\b[A-Z][a-z]\w*\.[a-z]\w*\(|\) -> |\bfor \(.* : /g, 1],
+    [/^\s*(?:\w+ )*(?:void|int|long|double|[A-Z][\w<>]*) [a-z]+[A-Z]\w*\(/gm, 1.5],
+    [MEMBER_WITH_ACCESS, 5],
+    [TYPE_THEN_NAME, 2],
+    [SEMICOLON, 2],
+    [BRACKETED_CONDITION, 1.5],
+    [NULL, 2],
+    [NEW_OBJECT, 1.5],
+    [THIS_DOT, 1],
+    [ARROW_ACCESS, -5],
+    [SINGLE_QUOTED, -3],
+    [STRICT_EQUALITY, -4],
+    [NAME_THEN_TYPE, -4],
+    [/\b(?:const|function|bool|string) /g, -4],
+  ],
+};

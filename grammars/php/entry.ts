@@ -1,0 +1,22 @@
+import type { LanguageEntry } from '../entry';
+import { BRACKETED_CONDITION, SEMICOLON, SINGLE_QUOTED, STRICT_EQUALITY } from '../shared/signs';
+
+export const php: LanguageEntry = {
+  id: 'php',
+  name: 'PHP',
+  extensions: ['php', 'phtml'],
+  interpreters: /^php[\d.]*$/,
+  testFile: /[a-z\d]Test\.php$/,
+  signs: [
+    [/<\?php\b/g, 40],
+    [/\bfunction &?\w* ?\((?:[\w\\?|]+ )?[&.]*\$\w|\b(?:public|private|protected|static) function\b/g, 10],
+    [/\$\w+->|\bforeach ?\(.* as \$|^(?:namespace|use) \w+\\|\belseif\b|\b(?:self|parent)::/gm, 6],
+    [/(?<![\w.])\$[a-z_]\w*(?: [.+-]?= |\[|[,);])/g, 4],
+    [/\bfunction \w+\(/g, 4],
+    [SEMICOLON, 2],
+    [BRACKETED_CONDITION, 1.5],
+    [SINGLE_QUOTED, 1],
+    [STRICT_EQUALITY, 1],
+    [/\b(?:const|let|var) [\w$]+ =|\bthis\.|\$\w+\.\w/g, -3],
+  ],
+};

@@ -1,0 +1,35 @@
+import type { LanguageEntry } from '../entry';
+import {
+  BARE_CONDITION,
+  BRACKETED_CONDITION,
+  RETURN_ARROW,
+  SCOPE_OPERATOR,
+  SELF_DOT,
+  SEMICOLON,
+  SINGLE_QUOTED,
+} from '../shared/signs';
+
+export const rust: LanguageEntry = {
+  id: 'rust',
+  name: 'Rust',
+  extensions: ['rs'],
+  interpreters: /^(?:rust-script|cargo)$/,
+  testFile: /(?:^|_)tests?\.rs$/i,
+  signs: [
+    [/\bfn \w+ ?[(<]/g, 12],
+    [/\blet mut\b|&mut |&self\b|&'[a-z]+ |&str\b/g, 6],
+    [/^\s*(?:impl[ <]|use \w+::|pub(?:\(\w+\))? (?:struct|enum|mod|trait) |#!?\[\w)/gm, 5],
+    [/\b[a-z_]+![([]/g, 4],
+    [/\b(?:Some|Ok|Err)\(|\.unwrap\(\)|\)\?[;)]/g, 3],
+    [/\bmatch [^(=].*\{$/gm, 5],
+    [/\b(?:[ui](?:8|16|32|64|size)|f32|f64)\b/g, 2],
+    [/\blet \w/g, 1],
+    [BARE_CONDITION, 2],
+    [SEMICOLON, 2],
+    [SCOPE_OPERATOR, 1],
+    [RETURN_ARROW, 1],
+    [SELF_DOT, 1],
+    [BRACKETED_CONDITION, -2],
+    [SINGLE_QUOTED, -1],
+  ],
+};

@@ -1,0 +1,44 @@
+import type { LanguageEntry } from '../entry';
+import {
+  BARE_CONDITION,
+  BARE_STATEMENT,
+  NAME_THEN_TYPE,
+  NIL,
+  RETURN_ARROW,
+  SCOPE_OPERATOR,
+  SELF_DOT,
+  SEMICOLON,
+  SINGLE_QUOTED,
+} from '../shared/signs';
+
+export const swift: LanguageEntry = {
+  id: 'swift',
+  name: 'Swift',
+  extensions: ['swift'],
+  interpreters: /^swift$/,
+  testFile: /[a-z\d](?:Tests?|Spec)\.swift$/,
+  signs: [
+    [/\bfunc \w+(?:<.*>)?\(/g, 7.5],
+    [/\bfunc \w+(?:<.*>)?\((?:$|(?:\w+ )?\w+: )|^\s*(?:\w+ )+func \w|^\s*(?:\w+ )*init\??\(.*\{$/gm, 7],
+    [
+      /\bguard .*\belse\b|\bif (?:let|var) \w+ = |\bas[?!] |\btry[?!]? \w|\bcase (?:let )?\.\w|\$0\b|\.\.</g,
+      4,
+    ],
+    [
+      /^import [A-Z]\w+$|^\s*(?:public )?(?:extension|protocol) [A-Z]|@(?:objc|escaping|available)\b|\) throws (?:->|\{)/gm,
+      5,
+    ],
+    [/\blet \w+(?:: .*)? = /g, 2],
+    [/\w\(\w+: /g, 1],
+    [BARE_CONDITION, 2],
+    [RETURN_ARROW, 2],
+    [NIL, 1],
+    [SELF_DOT, 1],
+    [NAME_THEN_TYPE, 1],
+    [BARE_STATEMENT, 1],
+    [SEMICOLON, -3],
+    [SINGLE_QUOTED, -3],
+    [/ := /g, -6],
+    [SCOPE_OPERATOR, -3],
+  ],
+};
