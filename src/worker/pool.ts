@@ -90,7 +90,7 @@ export class Pool {
   async #prepare(thread: Thread, batch: Entry[]): Promise<boolean> {
     for (const language of new Set(batch.map(({ file }) => file.language))) {
       const fault = await thread.prepare(language).catch(faultOf);
-      if (fault?.kind === 'unavailable') this.#unavailable.set(language, fault);
+      if (fault && fault.kind !== 'crashed') this.#unavailable.set(language, fault);
       if (fault) return false;
     }
     return true;

@@ -86,10 +86,12 @@ function stopped(): EngineFault {
 }
 
 function unavailable(language: string | undefined): EngineFault {
-  const name = LANGUAGES.find(({ id }) => id === language)?.name ?? language;
-  const subject = name === undefined ? 'The analyser' : `The ${name} grammar`;
+  const name = LANGUAGES.find(({ id }) => id === language)?.name;
+  if (language !== undefined && !name) {
+    return new EngineFault('failed', `This version of Untangle does not know the language “${language}”.`);
+  }
   return new EngineFault(
     'unavailable',
-    `${subject} could not be loaded. Check the connection; Untangle will try again shortly.`,
+    `The ${name ? `${name} grammar` : 'analyser'} could not be loaded. Check the connection; Untangle will try again shortly.`,
   );
 }

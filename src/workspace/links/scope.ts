@@ -1,0 +1,58 @@
+// What goes into a link: the workspace, one file, or one function.
+import { notesOn } from '../../engine/notes';
+import type { FunctionId } from '../../engine/source';
+import type { Span } from '../../engine/text/span';
+import type { Workspace, WorkspaceFile } from '../model';
+import { contentsOf } from '../storage/format';
+import type { Contents } from '../storage/schema';
+
+/** Files left out of the scan stay out of the link: a git-ignored one may hold secrets. */
+export function wholeWorkspace(workspace: Workspace): Contents {
+  const { files, selection } = workspace;
+  const shown = files.filter(({ path, excluded }) => !excluded || path === selection.path);
+  return { ...withFiles(workspace, shown), skipped: workspace.skipped };
+}
+
+export function oneFile(workspace: Workspace, file: WorkspaceFile): Contents {
+  const contents = withFiles(workspace, [file]);
+  return { ...contents, selection: { ...contents.selection, path: file.path, view: 'code' } };
+}
+
+/** The text of one function as a file, with its first line's indentation and without its neighbours. */
+export function excerpt(file: WorkspaceFile, { start, end }: Span): WorkspaceFile {
+  const { path, language, text } = file;
+  const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+  const indentation = before.trim() === '' ? before : '';
+  return { path, language, languageChosen: true, text: `${indentation}${text.slice(start, end)}\n` };
+}
+
+/** `key` is the function's key in the excerpt, where a method has lost its class. */
+export function oneFunction(
+  workspace: Workspace,
+  id: FunctionId,
+  file: WorkspaceFile,
+  key: string,
+): Contents {
+  const contents = oneFile(workspace, file);
+  const functions = { [file.path]: { [key]: notesOn(workspace.notes, id.path, id.key) } };
+  return {
+    ...contents,
+    notes: { ...contents.notes, functions },
+    selection: { ...contents.selection, functionKey: key },
+  };
+}
+
+function withFiles(workspace: Workspace, files: WorkspaceFile[]): Contents {
+  const paths = new Set(files.map(({ path }) => path));
+  const ofTheseFiles = <T>(byPath: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(byPath).filter(([path]) => paths.has(path)));
+  return {
+    ...contentsOf(workspace),
+    files: files.map((file) => ({ ...file, excluded: undefined })),
+    skipped: [],
+    notes: { ...workspace.notes, functions: ofTheseFiles(workspace.notes.functions) },
+    history: workspace.history && ofTheseFiles(workspace.history),
+    layout: undefined,
+    untouchedExample: undefined,
+  };
+}

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import type { Workspace } from '../model';
+import { contentsSchema, type Contents } from './schema';
+
+/** The first turns version 1 into version 2, and so on. None is ever changed or removed. */
+const MIGRATIONS: readonly ((data: unknown) => unknown)[] = [];
+
+/** One number for the stored record, the link and the workspace file. */
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+/** Why a record, link or file cannot be opened, in words for the user. */
+export class FormatError extends Error {
+  readonly kind: 'damaged' | 'newer' | 'too-large';
+
+  constructor(kind: FormatError['kind'], message: string) {
+    super(message);
+    this.name = 'FormatError';
+    this.kind = kind;
+  }
+}
+
+/** `subject` opens the sentence of an error: "This link". */
+export function checkVersion(version: unknown, subject: string): number {
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    throw new FormatError('damaged', `${subject} is damaged: it has no format version.`);
+  }
+  if (version > FORMAT_VERSION) {
+    throw new FormatError(
+      'newer',
+      `${subject} was made by a newer version of Untangle (format ${version}). Update Untangle to open it.`,
+    );
+  }
+  return version;
+}
+
+/** Brings untrusted data of any known version up to date, and validates it. */
+export function readContents(version: unknown, data: unknown, subject: string): Contents {
+  const pending = MIGRATIONS.slice(checkVersion(version, subject) - 1);
+  const current = pending.reduce((older, migrate) => migrate(older), data);
+  const result = v.safeParse(contentsSchema, current, { abortEarly: true });
+  if (result.success) return withValidSelection(result.output);
+  const field = v.getDotPath(result.issues[0])?.slice(0, 80);
+  const fault = field ? `“${field}” is missing or not valid` : 'it does not hold a workspace';
+  throw new FormatError('damaged', `${subject} is damaged: ${fault}.`);
+}
+
+function withValidSelection(contents: Contents): Contents {
+  const { files, selection } = contents;
+  if (selection.path === undefined || files.some(({ path }) => path === selection.path)) return contents;
+  return { ...contents, selection: { panel: selection.panel, view: selection.view, path: files[0]?.path } };
+}
+
+/** `crypto.randomUUID` is missing on plain HTTP, which is how a classroom may be served. */
+export function randomId(): string {
+  const words = crypto.getRandomValues(new Uint32Array(3));
+  return Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('');
+}
+
+export function asNewWorkspace(contents: Contents): Workspace {
+  return { ...contents, id: randomId() };
+}
+
+export function contentsOf(workspace: Workspace): Contents {
+  const contents: Contents & { id?: string } = { ...workspace };
+  delete contents.id;
+  return contents;
+}
