@@ -1,0 +1,6 @@
+import type { SourceFile } from '../../engine/source';
+
+export interface Example {
+  title: string;
+  file: SourceFile;
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { Lines } from '../../engine/text/lines';
+  import { counted } from '../../engine/text/prose';
+  import type { Span } from '../../engine/text/span';
+  import Button from '../kit/Button.svelte';
+  import Pickers from '../shell/Pickers.svelte';
+  import { analysis, changes, editor, layout, workspace } from '../state';
+
+  const errors = $derived(analysis.survey?.syntaxErrors ?? []);
+
+  function show({ start }: Span): void {
+    const line = new Lines(workspace.text).lineAt(start);
+    editor.reveal(workspace.path ?? '', [line, line]);
+  }
+</script>
+
+<div class="bar row">
+  <span class="path grow truncate" title={workspace.path}><bdi>{workspace.path}</bdi></span>
+  {#if errors[0]}
+    {@const first = errors[0]}
+    <Button
+      variant="ghost"
+      class="errors"
+      icon={TriangleAlert}
+      title="Go to the first"
+      onclick={() => show(first)}
+    >
+      {layout.isNarrow ? errors.length : counted(errors.length, 'syntax error')}
+    </Button>
+  {/if}
+  {#if changes.canUndo}
+    <Button
+      variant="ghost"
+      icon={Undo}
+      label="Undo the last change"
+      children={layout.isNarrow ? undefined : undo}
+      onclick={() => changes.undo()}
+    />
+  {/if}
+  {#if layout.isNarrow}<Pickers />{/if}
+</div>
+
+{#snippet undo()}Undo{/snippet}
+
+<style>
+  .bar {
+    --gap: 2px;
+    flex: none;
+    height: var(--bar);
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+  /* A long path loses its start, not its file name. */
+  .path {
+    direction: rtl;
+    font-weight: 500;
+    text-align: left;
+  }
+  .bar :global(.button.errors) {
+    color: var(--warning);
+  }
+</style>

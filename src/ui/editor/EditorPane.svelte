@@ -1,0 +1,51 @@
+<script lang="ts">
+  import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import Button from '../kit/Button.svelte';
+  import EmptyState from '../kit/EmptyState.svelte';
+  import { workspace } from '../state';
+  import { untitledFile } from '../state/new-workspace';
+  import EditorBar from './EditorBar.svelte';
+  import PlainEditor from './PlainEditor.svelte';
+  import './tints.css';
+</script>
+
+{#if workspace.file}
+  <EditorBar />
+  {#if workspace.current.untouchedExample}
+    <p class="invitation row small">
+      <ClipboardPaste />
+      <span class="truncate">
+        <strong>Paste your own code</strong> to replace this example. It never leaves your browser.
+      </span>
+    </p>
+  {/if}
+  <div class="surface">
+    <PlainEditor />
+  </div>
+{:else}
+  <EmptyState
+    icon={FilePlus}
+    title="This workspace has no files"
+    text="Paste code, or drop files on the page."
+  >
+    <Button onclick={() => workspace.update({ files: [untitledFile()] })}>Start an empty file</Button>
+  </EmptyState>
+{/if}
+
+<style>
+  .invitation {
+    flex: none;
+    padding: 6px var(--space-4);
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  strong {
+    font-weight: 600;
+  }
+  .surface {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,154 @@
+<!-- Stands in for Monaco until it arrives, and for good on a touch screen. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { editBetween } from '../../engine/text/edits';
+  import { Lines } from '../../engine/text/lines';
+  import type { LineRange } from '../../engine/text/span';
+  import { changes, editor, explanation, layout, workspace } from '../state';
+  import { cleanUpPaste, receiveText } from './input';
+  import { EMPTY_PROMPT, TOP_PADDING, type Handover } from './look';
+
+  let area = $state<HTMLTextAreaElement>();
+  let scrollTop = $state(0);
+  let height = $state(0);
+  let pasteStart = 0;
+
+  const lineHeight = $derived(layout.isTouch ? 22 : 20);
+  const lines = $derived(new Lines(workspace.text));
+  const first = $derived(Math.max(1, Math.floor((scrollTop - TOP_PADDING) / lineHeight)));
+  const last = $derived(Math.min(lines.count, first + Math.ceil(height / lineHeight) + 2));
+  const inView = $derived(Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index));
+  const tints = $derived(explanation.isFresh ? explanation.detail?.classification.tints : undefined);
+  const lit = $derived(editor.highlighted?.path === workspace.path ? editor.highlighted?.lines : undefined);
+
+  const holds = (ranges: readonly LineRange[] | undefined, line: number) =>
+    ranges?.some(([from, to]) => from <= line && line <= to);
+
+  export function handover(): Handover {
+    const selection = { start: area?.selectionStart ?? 0, end: area?.selectionEnd ?? 0 };
+    return { selection, scrollTop, focused: document.activeElement === area };
+  }
+
+  // Setting the whole value would throw the caret to the end.
+  $effect(() => {
+    if (!area || area.value === workspace.text) return;
+    const { start, end, text } = editBetween(area.value, workspace.text);
+    area.setRangeText(text, start, end, 'start');
+  });
+
+  $effect(() => {
+    const wanted = editor.toReveal;
+    if (!area || height === 0 || wanted?.path !== workspace.path || !wanted) return;
+    editor.toReveal = undefined;
+    void tick().then(() => area?.scrollTo(0, (wanted.lines[0] - 2) * lineHeight));
+  });
+
+  function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
+    const { value, selectionEnd } = event.currentTarget;
+    receiveText(value);
+    const isPaste = event instanceof InputEvent && event.inputType === 'insertFromPaste';
+    if (isPaste) cleanUpPaste({ start: pasteStart, end: selectionEnd });
+  }
+
+  /** The browser's own undo knows nothing of edits that the page made. */
+  function undoChange(event: KeyboardEvent): void {
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+    if (!isUndo || !changes.canUndo) return;
+    event.preventDefault();
+    changes.undo();
+  }
+
+  function reportCursor({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void {
+    const span = { start: currentTarget.selectionStart, end: currentTarget.selectionEnd };
+    editor.cursorMoved(lines.lineAt(span.start), span.end > span.start ? lines.rangeOf(span) : undefined);
+  }
+</script>
+
+<div
+  class="plain"
+  style:--line="{lineHeight}px"
+  style:--digits={String(lines.count).length}
+  bind:clientHeight={height}
+>
+  <div class="ground" aria-hidden="true" style:top="{TOP_PADDING + (first - 1) * lineHeight - scrollTop}px">
+    {#each inView as line (line)}
+      <div
+        class:lit-line={holds(lit, line)}
+        class:accidental-line={holds(tints?.accidental, line)}
+        class:essential-line={holds(tints?.essential, line)}
+      >
+        <span
+          class:accidental-bar={holds(tints?.accidental, line)}
+          class:essential-bar={holds(tints?.essential, line)}
+        >
+          {line}
+        </span>
+      </div>
+    {/each}
+  </div>
+  <textarea
+    bind:this={area}
+    aria-label="Code"
+    placeholder={EMPTY_PROMPT}
+    spellcheck="false"
+    autocapitalize="off"
+    autocomplete="off"
+    style:padding-block="{TOP_PADDING}px"
+    {oninput}
+    onpaste={(event) => (pasteStart = event.currentTarget.selectionStart)}
+    onkeydown={undoChange}
+    onkeyup={reportCursor}
+    onclick={reportCursor}
+    onselect={reportCursor}
+    onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}></textarea>
+</div>
+
+<style>
+  .plain {
+    --gutter: calc(max(var(--digits), 3) * 1ch + 28px);
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    font: 13px / var(--line) var(--font-code);
+  }
+  .ground {
+    position: absolute;
+    inset-inline: 0;
+  }
+  .ground span {
+    display: block;
+    width: calc(var(--gutter) - 10px);
+    padding-right: 10px;
+    background-position: right;
+    color: var(--text-muted);
+    text-align: right;
+  }
+  textarea {
+    position: absolute;
+    inset: 0 0 0 var(--gutter);
+    width: calc(100% - var(--gutter));
+    height: 100%;
+    padding-inline: 0;
+    border: 0;
+    outline: none;
+    background: none;
+    white-space: pre;
+    overflow-wrap: normal;
+    resize: none;
+    tab-size: 4;
+  }
+  textarea::placeholder {
+    color: var(--text-muted);
+  }
+  @media (pointer: coarse) {
+    .plain {
+      --gutter: calc(max(var(--digits), 2) * 1ch + 24px);
+    }
+    /* Any smaller, and phones zoom in when it takes the focus. */
+    @supports (-webkit-touch-callout: none) {
+      textarea {
+        font-size: 16px;
+      }
+    }
+  }
+</style>

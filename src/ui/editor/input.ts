@@ -1,0 +1,56 @@
+// Text on its way from either editor, or from the clipboard, into the workspace.
+import { applyEdits, editBetween } from '../../engine/text/edits';
+import type { Span } from '../../engine/text/span';
+import { cleanPaste, describeCleanUp } from '../../workspace/intake';
+import { isInOverlay, isTextField } from '../kit/focus';
+import { analysis, changes, editor, workspace } from '../state';
+import { newWorkspace, untitledFile } from '../state/new-workspace';
+import { followText } from './language';
+
+/** Milliseconds of quiet before the language of typed text is reconsidered. */
+const DETECTION_PAUSE = 700;
+
+let detection: ReturnType<typeof setTimeout> | undefined;
+
+export function receiveText(text: string): void {
+  const { file } = workspace;
+  if (!file || file.text === text) return;
+  changes.typed(file.path, text);
+  clearTimeout(detection);
+  if (!file.untitled) return;
+  if (editBetween(file.text, text).text.length * 2 > text.length) followText();
+  else detection = setTimeout(reconsiderLanguage, DETECTION_PAUSE);
+}
+
+/** Text that parses is left in its language, so that the language does not flicker as one types. */
+function reconsiderLanguage(): void {
+  if (analysis.survey?.syntaxErrors.length !== 0) followText();
+}
+
+/** Takes the debris of a web page or chat out of what was just pasted, as a step that can be undone. */
+export function cleanUpPaste(span: Span): void {
+  const before = workspace.text;
+  const { text, removed, language } = cleanPaste(before.slice(span.start, span.end));
+  const { path } = workspace;
+  if (removed.length === 0 || path === undefined) return;
+  const after = applyEdits(before, [{ ...span, text }]);
+  changes.make([{ path, before, after }], describeCleanUp(removed));
+  if (text.length * 2 > after.length) followText(language);
+}
+
+/** A paste anywhere on the page fills an empty editor, or takes the place of an untouched example. */
+export function interceptPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n');
+  const { target } = event;
+  const inEditor = target instanceof Element && target.matches('[aria-label=Code]');
+  if (!text || isInOverlay(target) || (isTextField(target) && !inEditor)) return;
+  const { untouchedExample, id, profile, layout } = workspace.current;
+  if (!untouchedExample && (inEditor || workspace.text !== '')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (untouchedExample) workspace.open({ ...newWorkspace(), id, profile, layout });
+  if (!workspace.file) workspace.update({ files: [untitledFile()] });
+  receiveText(text);
+  cleanUpPaste({ start: 0, end: text.length });
+  editor.reveal(workspace.path ?? '', [1, 1]);
+}

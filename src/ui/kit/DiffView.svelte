@@ -1,0 +1,124 @@
+<!-- Two texts, compared: side by side where there is room, else in one column. -->
+<script lang="ts">
+  import { diffHunks, sideBySide, type DiffLine } from './diff-rows';
+  import { keyboardScrollable } from './focus';
+
+  interface Props {
+    before: string;
+    after: string;
+    label?: string;
+    /** A CSS length, beyond which it scrolls. */
+    maxHeight?: string;
+  }
+
+  const TWO_COLUMNS_FROM = 760;
+  const SIGNS = { same: '', removed: '−', added: '+' };
+
+  let { before, after, label = 'Before and after', maxHeight }: Props = $props();
+  let width = $state(0);
+  const split = $derived(width >= TWO_COLUMNS_FROM);
+  const hunks = $derived(diffHunks(before, after));
+</script>
+
+{#snippet cells(line: DiffLine | undefined, number: number | undefined)}
+  <span class="gutter {line?.kind ?? 'absent'}">{number}</span>
+  <span class="sign {line?.kind ?? 'absent'}">{SIGNS[line?.kind ?? 'same']}</span>
+  <span class="text {line?.kind ?? 'absent'}">{line?.text}</span>
+{/snippet}
+
+<div
+  class="diff"
+  role="group"
+  aria-label={label}
+  {@attach keyboardScrollable}
+  style:max-height={maxHeight}
+  bind:offsetWidth={width}
+>
+  <div class="lines" class:split>
+    {#if split}<span class="side">Before</span><span class="side">After</span>{/if}
+    {#each hunks as hunk, index (index)}
+      {#if index > 0}<span class="gap" aria-hidden="true">⋯</span>{/if}
+      {#if split}
+        {#each sideBySide(hunk) as [left, right], row (row)}
+          {@render cells(left, left?.before)}{@render cells(right, right?.after)}
+        {/each}
+      {:else}
+        {#each hunk as line, row (row)}{@render cells(line, line.after ?? line.before)}{/each}
+      {/if}
+    {:else}
+      <span class="gap">No change</span>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .diff {
+    min-height: 0;
+    overflow: auto;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .lines {
+    display: grid;
+    grid-template-columns: max-content max-content 1fr;
+    width: max-content;
+    min-width: 100%;
+    font: 0.75rem / 1.55 var(--font-code);
+    tab-size: 4;
+  }
+  .split {
+    grid-template-columns: repeat(2, max-content max-content minmax(0, 1fr));
+    width: auto;
+  }
+  .gutter {
+    padding-left: var(--space-2);
+    color: var(--text-muted);
+    text-align: right;
+    user-select: none;
+  }
+  .sign {
+    padding-inline: 6px;
+    user-select: none;
+  }
+  .text {
+    padding-right: var(--space-2);
+    white-space: pre;
+  }
+  .split .text {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .removed {
+    background: var(--danger-soft);
+  }
+  .added {
+    background: var(--good-soft);
+  }
+  .sign.removed {
+    color: var(--danger);
+  }
+  .sign.added {
+    color: var(--good);
+  }
+  .absent {
+    background: var(--surface-sunken);
+  }
+  .side,
+  .gap {
+    padding: 2px var(--space-2);
+    background: var(--surface-sunken);
+    color: var(--text-muted);
+    font-family: var(--font-ui);
+  }
+  .gap {
+    grid-column: 1 / -1;
+  }
+  .side {
+    position: sticky;
+    top: 0;
+    grid-column: span 3;
+    border-bottom: 1px solid var(--border);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { notices, type Notice } from '../state/notices.svelte';
+  import Button from './Button.svelte';
+  import Prose from './Prose.svelte';
+
+  function act(notice: Notice): void {
+    notices.dismiss(notice);
+    notice.action?.run();
+  }
+</script>
+
+<section aria-label="Notices" aria-live="polite" data-toasts>
+  {#each notices.shown as notice (notice)}
+    <div class="toast row" role={notice.failure ? 'alert' : undefined}>
+      {#if notice.failure}<CircleAlert color="var(--danger)" />{/if}
+      <p class="grow"><Prose text={notice.text} /></p>
+      {#if notice.action}<Button onclick={() => act(notice)}>{notice.action.label}</Button>{/if}
+      <Button variant="ghost" icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    position: fixed;
+    inset: auto var(--space-2) calc(var(--bar) + var(--space-2));
+    z-index: 60;
+    display: grid;
+    justify-items: center;
+    gap: var(--space-2);
+    pointer-events: none;
+  }
+  .toast {
+    max-width: min(560px, 100%);
+    padding: 6px 6px 6px var(--space-3);
+    border: 1px solid var(--border-strong);
+    border-radius: var(--radius-large);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+</style>

@@ -1,0 +1,64 @@
+<!-- Rows of one height, of which only those in view exist. It scrolls within the height that its parent gives it. -->
+<script lang="ts" generics="Item">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    items: readonly Item[];
+    rowHeight: number;
+    keyOf: (item: Item) => string;
+    label: string;
+    /** The index of a row to keep in view. */
+    current?: number;
+    /** `isTabStop` is true of one row in view, for lists that are a single stop for the Tab key. */
+    row: Snippet<[item: Item, index: number, isTabStop: boolean]>;
+  }
+
+  const SPARE_ROWS = 6;
+
+  let { items, rowHeight, keyOf, label, current = -1, row }: Props = $props();
+  let scroller = $state<HTMLElement>();
+  let scrollTop = $state(0);
+  let height = $state(0);
+
+  const shown = $derived(Math.ceil(height / rowHeight) + 2 * SPARE_ROWS);
+  const first = $derived(
+    Math.max(0, Math.min(Math.floor(scrollTop / rowHeight) - SPARE_ROWS, items.length - shown)),
+  );
+  const tabStop = $derived(current >= first && current < first + shown ? current : first);
+  const wantedTop = $derived(current * rowHeight);
+
+  $effect(() => {
+    if (!scroller || wantedTop < 0) return;
+    const lowest = wantedTop + rowHeight - scroller.clientHeight;
+    scrollTop = scroller.scrollTop = Math.min(wantedTop, Math.max(scroller.scrollTop, lowest));
+  });
+</script>
+
+<div
+  class="scroller"
+  bind:this={scroller}
+  bind:clientHeight={height}
+  onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
+>
+  <ul
+    aria-label={label}
+    style:height="{items.length * rowHeight}px"
+    style:padding-top="{first * rowHeight}px"
+  >
+    {#each items.slice(first, first + shown) as item, offset (keyOf(item))}
+      <li style:height="{rowHeight}px" aria-setsize={items.length} aria-posinset={first + offset + 1}>
+        {@render row(item, first + offset, first + offset === tabStop)}
+      </li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  .scroller {
+    flex: 1 1 auto;
+    min-height: 0;
+    max-height: 100%;
+    overflow: hidden auto;
+    overflow-anchor: none;
+  }
+</style>

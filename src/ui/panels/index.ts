@@ -1,0 +1,16 @@
+import type { Component } from 'svelte';
+import type { FunctionDetail } from '../../engine/analysis';
+import type { PanelId } from '../../workspace/model';
+
+export interface Panel {
+  id: PanelId;
+  label: string;
+  load: () => Promise<{ default: Component<{ detail: FunctionDetail }> }>;
+  /** How many things in it want attention. */
+  count?: (detail: FunctionDetail) => number;
+}
+
+/** The tabs of the right pane, in order. */
+export const PANELS: readonly [Panel, ...Panel[]] = [
+  { id: 'why', label: 'Why', load: () => import('./why/WhyPanel.svelte') },
+];

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { interceptPaste } from '../editor/input';
+  import Boundary from '../kit/Boundary.svelte';
+  import Toasts from '../kit/Toasts.svelte';
+  import { analysis, dialogs, explanation } from '../state';
+  import Header from './Header.svelte';
+  import Panes from './Panes.svelte';
+  import StatusBar from './StatusBar.svelte';
+
+  analysis.follow();
+  explanation.follow();
+</script>
+
+<svelte:window onpastecapture={interceptPaste} />
+
+<div class="app">
+  <Boundary><Header /></Boundary>
+  <Boundary><Panes /></Boundary>
+  <Boundary><StatusBar /></Boundary>
+</div>
+
+{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
+  <Boundary><dialog.content {...dialog.props} /></Boundary>
+{/each}
+<Toasts />
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100dvh;
+    overflow: clip;
+  }
+</style>

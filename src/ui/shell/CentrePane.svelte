@@ -1,0 +1,5 @@
+<script lang="ts">
+  import EditorPane from '../editor/EditorPane.svelte';
+</script>
+
+<EditorPane />

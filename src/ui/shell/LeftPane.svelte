@@ -1,0 +1,5 @@
+<script lang="ts">
+  import FunctionLists from '../hotspots/FunctionLists.svelte';
+</script>
+
+<FunctionLists />

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import Fault from '../kit/Fault.svelte';
+  import Lazy from '../kit/Lazy.svelte';
+  import Tabs from '../kit/Tabs.svelte';
+  import { PANELS } from '../panels';
+  import { explanation, workspace } from '../state';
+  import FunctionHeading from './FunctionHeading.svelte';
+  import NothingToExplain from './NothingToExplain.svelte';
+
+  const detail = $derived(explanation.detail);
+  const panel = $derived(PANELS.find(({ id }) => id === workspace.selection.panel) ?? PANELS[0]);
+  const tabs = $derived(
+    PANELS.map(({ id, label, count }) => ({ id, label, count: detail && count?.(detail) })),
+  );
+</script>
+
+<Tabs
+  label="Analysis"
+  {tabs}
+  selected={panel.id}
+  panelId="panel"
+  onselect={(id) => workspace.select({ panel: id })}
+/>
+<!-- A new function or panel starts at the top, with nothing left over from the last. -->
+{#key `${panel.id} ${detail?.path} ${detail?.summary.key}`}
+  <div
+    id="panel"
+    class="stack"
+    role="tabpanel"
+    tabindex="0"
+    aria-label={panel.label}
+    aria-busy={detail && !explanation.isFresh}
+  >
+    {#if detail}
+      <FunctionHeading {detail} />
+      <Lazy load={panel.load} props={{ detail }} />
+    {:else if explanation.fault}
+      <Fault
+        title="This function could not be explained"
+        error={explanation.fault}
+        onretry={() => explanation.refresh()}
+      />
+    {:else}
+      <NothingToExplain />
+    {/if}
+  </div>
+{/key}
+
+<style>
+  #panel {
+    --gap: var(--space-4);
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    padding: var(--space-3) var(--space-4) var(--space-5);
+    overflow: hidden auto;
+    outline-offset: -2px;
+  }
+  #panel > :global(*) {
+    flex: none;
+  }
+</style>

@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { counted } from '../../engine/text/prose';
+  import { analysis } from '../state';
+</script>
+
+<footer class="row small muted figures">
+  <span class="truncate">
+    {counted(analysis.ranked.length, 'function')} · {counted(analysis.hotspots.length, 'hotspot')}
+  </span>
+  <span class="grow"></span>
+</footer>
+
+<style>
+  footer {
+    --gap: var(--space-3);
+    flex: none;
+    min-height: 26px;
+    padding-inline: var(--space-3);
+    border-top: 1px solid var(--border);
+    background: var(--surface-sunken);
+    white-space: nowrap;
+  }
+</style>

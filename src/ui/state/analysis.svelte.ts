@@ -1,0 +1,107 @@
+import { untrack } from 'svelte';
+import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
+import type { Verdict } from '../../engine/classify/model';
+import { rankFunctions } from '../../engine/metrics/rank';
+import { ownValue } from '../../engine/notes';
+import { EngineClient, type ScanProgress } from '../../worker/client';
+import { Feeder } from './feeder';
+import { RenameTracker, withRenames } from './renames';
+import { historiesOf, withoutPaths, withSurveys, type Surveys } from './surveys';
+import { workspace } from './workspace.svelte';
+
+/** Milliseconds of quiet after a keystroke before the text is analysed. */
+const TYPING_PAUSE = 120;
+
+/** What the engine has found in the workspace. */
+class Analysis {
+  readonly engine = new EngineClient({ onLateResults: (surveys) => this.#take(surveys) });
+
+  /** By path. */
+  surveys = $state.raw<Surveys>(withSurveys([], []));
+  /** Set while many files are being analysed. */
+  progress = $state.raw<ScanProgress>();
+
+  readonly histories = $derived(historiesOf(workspace.history));
+  readonly ranked = $derived(rankFunctions(this.surveys.values(), this.histories));
+  readonly hotspots = $derived(this.ranked.filter(({ summary }) => summary.hotspot));
+
+  /** The open file's survey. It lags behind typing: see `isFresh`. */
+  readonly survey = $derived(this.surveys.get(workspace.path ?? ''));
+  readonly isFresh = $derived(this.survey?.fingerprint === workspace.fingerprint);
+
+  /** The function that the panels explain: the chosen one, or else the open file's worst. */
+  readonly selected = $derived(
+    this.survey?.functions.find(({ key }) => key === workspace.selection.functionKey) ??
+      rankFunctions(this.survey ? [this.survey] : [])[0]?.summary,
+  );
+
+  readonly #feeder = new Feeder(this.engine, {
+    onSurveys: (surveys) => this.#take(surveys),
+    onRemoved: (paths) => (this.surveys = withoutPaths(this.surveys, paths)),
+    onProgress: (progress) => (this.progress = progress),
+  });
+  #renames = { file: '', tracker: new RenameTracker() };
+
+  /** Starts following the workspace. Call it once, from the root component. */
+  follow(): void {
+    let previous: unknown[] = [];
+    $effect(() => {
+      const { id, files, profile, path } = workspace;
+      const feed = (): void => this.#feeder.feed({ id, files, profile }, path);
+      const setting = [id, profile, path, files.length];
+      const isTyping = setting.every((part, index) => part === previous[index]);
+      previous = setting;
+      if (!isTyping) return untrack(feed);
+      const timer = setTimeout(feed, TYPING_PAUSE);
+      return () => clearTimeout(timer);
+    });
+    $effect(() => this.#surveyIfMissed(workspace.path));
+    $effect(() => this.#followRenames(this.survey));
+  }
+
+  /** The user's verdict if they gave one, and else the engine's. */
+  verdictOf(path: string, { key, judgement }: FunctionSummary): Verdict | undefined {
+    return workspace.notesOn({ path, key }).override ?? judgement?.verdict;
+  }
+
+  cancelScan(): void {
+    this.#feeder.cancelScans();
+  }
+
+  /** Analyses the files that a cancelled scan did not reach. */
+  resumeScan(): void {
+    const missed = workspace.files.filter(({ path, excluded }) => !excluded && !this.surveys.has(path));
+    void this.#feeder.scan(missed);
+  }
+
+  #take(surveys: FileSurvey[]): void {
+    this.surveys = withSurveys(this.surveys, surveys);
+  }
+
+  /** A file that is opened does not wait for a scan to reach it. */
+  #surveyIfMissed(path = ''): void {
+    untrack(() => {
+      const file = this.#feeder.fileAt(path);
+      if (file && !this.surveys.has(path)) void this.#feeder.update(file);
+    });
+  }
+
+  #followRenames(survey: FileSurvey | undefined): void {
+    if (!survey) return;
+    untrack(() => {
+      const { path, functions } = survey;
+      const file = `${workspace.id}/${path}`;
+      if (this.#renames.file !== file) this.#renames = { file, tracker: new RenameTracker() };
+      const notes = ownValue(workspace.notes.functions, path) ?? {};
+      const chosen = workspace.selection.functionKey ?? '';
+      const text = this.#feeder.fileAt(path)?.text ?? '';
+      const renames = this.#renames.tracker.next(text, functions, [...Object.keys(notes), chosen]);
+      if (renames.has(chosen)) workspace.select({ functionKey: renames.get(chosen) });
+      if (Object.keys(notes).some((key) => renames.has(key))) {
+        workspace.setFileNotes(path, withRenames(notes, renames));
+      }
+    });
+  }
+}
+
+export const analysis = new Analysis();

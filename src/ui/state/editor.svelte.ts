@@ -1,0 +1,53 @@
+import type { FunctionSummary } from '../../engine/analysis';
+import type { LineRange } from '../../engine/text/span';
+import { analysis } from './analysis.svelte';
+import { layout } from './layout.svelte';
+import { workspace } from './workspace.svelte';
+
+export interface Highlight {
+  path: string;
+  lines: readonly LineRange[];
+}
+
+/** What the rest of the page asks of the editor, and what it learns from it. */
+class EditorState {
+  highlighted = $state.raw<Highlight>();
+  /** Lines that the editor has yet to scroll to. It clears this when it has. */
+  toReveal = $state.raw<{ path: string; lines: LineRange }>();
+  /** The lines that the user has selected, if any. */
+  selectedLines = $state.raw<LineRange>();
+
+  /** Lights lines without scrolling to them. */
+  highlight(highlight: Highlight | undefined): void {
+    this.highlighted = highlight;
+  }
+
+  openFile(path: string): void {
+    if (path !== workspace.path) workspace.select({ path, functionKey: undefined });
+    workspace.select({ view: 'code' });
+    layout.pane = 'code';
+  }
+
+  /** Opens the file and scrolls to the lines. */
+  reveal(path: string, lines: LineRange): void {
+    this.openFile(path);
+    this.toReveal = { path, lines };
+  }
+
+  /** Selects a function and shows it. */
+  goTo(path: string, { key, line, endLine }: Pick<FunctionSummary, 'key' | 'line' | 'endLine'>): void {
+    workspace.select({ path, functionKey: key, view: 'code' });
+    this.toReveal = { path, lines: [line, endLine] };
+    layout.pane = 'analysis';
+  }
+
+  /** The user moved the cursor: the innermost function around it becomes the selected one. */
+  cursorMoved(line: number, selectedLines: LineRange | undefined): void {
+    this.selectedLines = selectedLines;
+    const around = analysis.survey?.functions.filter((unit) => unit.line <= line && line <= unit.endLine);
+    const [innermost] = around?.sort((a, b) => a.end - a.start - (b.end - b.start)) ?? [];
+    if (innermost && analysis.isFresh) workspace.select({ path: workspace.path, functionKey: innermost.key });
+  }
+}
+
+export const editor = new EditorState();

@@ -1,0 +1,64 @@
+import { untrack } from 'svelte';
+import type { FunctionDetail } from '../../engine/analysis';
+import type { Notes } from '../../engine/notes';
+import type { FunctionId } from '../../engine/source';
+import { analysis } from './analysis.svelte';
+import { workspace } from './workspace.svelte';
+
+interface Request {
+  id: FunctionId;
+  notes: Notes;
+  /** The results that it was made upon. New results call for a new explanation. */
+  basis: unknown;
+}
+
+/** The deep analysis of the selected function. The last one stays in view until the next arrives. */
+class Explanation {
+  detail = $state.raw<FunctionDetail>();
+  /** Why there is no detail, if the engine failed. */
+  fault = $state.raw<unknown>();
+
+  readonly #key = $derived(analysis.selected?.key);
+  /** During a scan only the open file counts, or every lot of results would start the work again. */
+  readonly #basis = $derived(analysis.progress ? analysis.survey : analysis.surveys);
+  #wanted: Request | undefined;
+  #working = false;
+
+  /** Whether `detail` is about the selected function, in the text as it now stands. */
+  readonly isFresh = $derived(
+    this.detail?.madeFor === workspace.fingerprint &&
+      this.detail.path === workspace.path &&
+      this.detail.summary.key === this.#key,
+  );
+
+  /** Starts following the selection. Call it once, from the root component. */
+  follow(): void {
+    $effect(() => {
+      const { path, notes } = workspace;
+      const key = this.#key;
+      this.#wanted = path && key ? { id: { path, key }, notes, basis: this.#basis } : undefined;
+      untrack(() => this.refresh());
+    });
+  }
+
+  refresh(): void {
+    this.fault = undefined;
+    if (!this.#wanted) this.detail = undefined;
+    else if (!this.#working) void this.#explain(this.#wanted);
+  }
+
+  /** One request at a time: those that pile up behind it collapse into the latest. */
+  async #explain(request: Request): Promise<void> {
+    this.#working = true;
+    const outcome = await analysis.engine.explain(request.id, { notes: request.notes }).then(
+      (detail) => ({ detail, fault: undefined }),
+      (fault: unknown) => ({ detail: undefined, fault }),
+    );
+    this.#working = false;
+    if (request !== this.#wanted) return this.refresh();
+    this.detail = outcome.detail ?? (outcome.fault ? undefined : this.detail);
+    this.fault = outcome.fault;
+  }
+}
+
+export const explanation = new Explanation();

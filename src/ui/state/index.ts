@@ -1,0 +1,9 @@
+export { analysis } from './analysis.svelte';
+export { changes } from './changes.svelte';
+export { dialogs } from './dialogs.svelte';
+export { editor } from './editor.svelte';
+export { explanation } from './explanation.svelte';
+export { layout } from './layout.svelte';
+export { notices } from './notices.svelte';
+export { preferences } from './preferences.svelte';
+export { workspace } from './workspace.svelte';

@@ -1,0 +1,27 @@
+import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
+import { emptyNotes } from '../../engine/notes';
+import type { Example } from '../../lessons/examples/model';
+import type { Workspace, WorkspaceFile } from '../../workspace/model';
+
+export const UNTITLED = 'Untitled';
+
+export function untitledFile(text = ''): WorkspaceFile {
+  return { path: 'untitled.js', language: 'javascript', text, untitled: true };
+}
+
+export function newWorkspace(name = UNTITLED, files = [untitledFile()]): Workspace {
+  return {
+    // `randomUUID` is missing on plain HTTP, where a classroom server may well run.
+    id: crypto.getRandomValues(new Uint32Array(3)).join('-'),
+    name,
+    files,
+    skipped: [],
+    profile: DEFAULT_PROFILE,
+    selection: { panel: 'why', view: 'code' },
+    notes: emptyNotes(),
+  };
+}
+
+export function exampleWorkspace({ title, file }: Example): Workspace {
+  return { ...newWorkspace(title, [{ ...file, untitled: true }]), untouchedExample: true };
+}
