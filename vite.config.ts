@@ -48,7 +48,7 @@ const command: ViteUserConfig = {
     modulePreload: false,
     assetsInlineLimit: 0,
     rolldownOptions: {
-      input: { untangle: 'src/cli/main.ts' },
+      input: { untangle: 'src/cli/main.ts', engine: 'src/cli/engine.ts' },
       platform: 'node',
       external: [/^node:/, ...builtinModules],
       output: {

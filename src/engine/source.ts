@@ -15,3 +15,8 @@ export interface FunctionId {
   /** The qualified name, with `#2`, `#3`… for later functions of that name in the file. */
   key: string;
 }
+
+export interface SkippedFile {
+  path: string;
+  reason: string;
+}

@@ -1,18 +1,10 @@
 import type { Profile } from '../engine/metrics/model';
 import type { FileHistory } from '../engine/metrics/rank';
 import type { Notes } from '../engine/notes';
-import type { SourceFile } from '../engine/source';
+import type { SkippedFile, SourceFile } from '../engine/source';
+import type { FileFormat, Newline } from '../engine/text/encoding';
 
-export type Newline = '\n' | '\r\n' | '\r';
-
-/** How a file was written to disk, so that saving it or patching it changes nothing else. */
-export interface FileFormat {
-  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
-  bom: boolean;
-  newline: Newline;
-  /** In a file with mixed endings: the lines, from 1, that end in the other of `\n` and `\r\n`. */
-  otherNewlines?: number[];
-}
+export type { FileFormat, Newline, SkippedFile };
 
 export type Exclusion = 'test' | 'generated' | 'minified' | 'vendored' | 'git-ignored';
 
@@ -25,11 +17,6 @@ export interface WorkspaceFile extends SourceFile {
   untitled?: boolean;
   /** Left out of a folder scan for this reason, until the user takes it in. */
   excluded?: Exclusion;
-}
-
-export interface SkippedFile {
-  path: string;
-  reason: string;
 }
 
 export type PanelId = 'why' | 'sketches' | 'errors' | 'design' | 'checklist';

@@ -1,0 +1,89 @@
+import type { FileSurvey, FunctionDetail, FunctionSummary } from '../analysis';
+import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
+import { notesOn, type Notes } from '../notes';
+import type { FunctionId } from '../source';
+import type { FileResult, ReportData, ReportRequest, SurveyedFile } from './model';
+
+/** The analyser, or a stand-in for one in another thread. It must hold the request's files. */
+export interface ReportEngine {
+  explain(
+    id: FunctionId,
+    options: { notes?: Notes; everySketch?: boolean },
+  ): Promise<FunctionDetail | undefined>;
+  rewrite(path: string, options: { all: boolean }): Promise<string>;
+}
+
+export interface CollectOptions {
+  onProgress?: (done: number, total: number) => void;
+  signal?: AbortSignal;
+}
+
+/** For a file found in a folder, whose inline tests are left out as test files are. */
+export function withoutTests(survey: FileSurvey): FileSurvey {
+  return { ...survey, functions: survey.functions.filter(({ isTest }) => !isTest) };
+}
+
+function hasNotes(notes: Notes | undefined, path: string, { key }: FunctionSummary): boolean {
+  const { override, note, answers = {}, ticks = {} } = notes ? notesOn(notes, path, key) : {};
+  return Boolean(override ?? note) || Object.keys({ ...answers, ...ticks }).length > 0;
+}
+
+/** The functions that get a section, in rank order. Caps never hide what the user has written. */
+export function featured({ format, all, files, notes, histories }: ReportRequest): RankedFunction[] {
+  const ranked = rankFunctions(
+    files.map(({ survey }) => survey),
+    histories,
+  );
+  if (all) return ranked;
+  const cap = format === 'md' ? DISPLAY_CAPS[files.length > 1 ? 'folder' : 'file'] : Infinity;
+  return ranked.filter(
+    ({ path, summary }, rank) => (summary.hotspot && rank < cap) || hasNotes(notes, path, summary),
+  );
+}
+
+async function examine(
+  engine: ReportEngine,
+  { format, all, notes }: ReportRequest,
+  surveyed: SurveyedFile,
+  keys: readonly string[],
+): Promise<FileResult> {
+  const { path } = surveyed.file;
+  const result: FileResult = { ...surveyed, details: new Map() };
+  try {
+    if (format === 'patch')
+      return keys.length > 0 ? { ...result, rewritten: await engine.rewrite(path, { all }) } : result;
+    for (const key of keys) {
+      const detail = await engine.explain({ path, key }, { notes, everySketch: all });
+      if (detail) result.details.set(key, detail);
+    }
+    return result;
+  } catch (error) {
+    return { ...result, problem: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** Runs the deep pass that a report needs. A failure costs only the file that it happens in. */
+export async function collectReport(
+  engine: ReportEngine,
+  asked: ReportRequest,
+  options: CollectOptions = {},
+): Promise<ReportData> {
+  const failed = asked.files.flatMap(({ survey: { path, failure } }) =>
+    failure ? [{ path, reason: failure }] : [],
+  );
+  const request = {
+    ...asked,
+    files: asked.files.filter(({ survey }) => !survey.failure),
+    skipped: [...failed, ...asked.skipped],
+  };
+  const keys = new Map(request.files.map(({ file }): [string, string[]] => [file.path, []]));
+  for (const { path, summary } of featured(request)) keys.get(path)?.push(summary.key);
+
+  const files: FileResult[] = [];
+  for (const surveyed of request.files) {
+    options.signal?.throwIfAborted();
+    files.push(await examine(engine, request, surveyed, keys.get(surveyed.file.path) ?? []));
+    options.onProgress?.(files.length, request.files.length);
+  }
+  return { ...request, files };
+}

@@ -1,0 +1,177 @@
+import type { FunctionDetail } from '../analysis';
+import type { Classification, Evidence } from '../classify/model';
+import type { ChecklistItem } from '../errors/model';
+import type { Metrics } from '../metrics/model';
+import { METRIC_NAMES } from '../metrics/profiles';
+import type { FunctionNotes } from '../notes';
+import type { Sketch } from '../techniques/model';
+import { applyEdits } from '../text/edits';
+import { atRange, listOf } from '../text/prose';
+import type { LineRange } from '../text/span';
+import { percent } from './health';
+import { blocks, bullets, fenced, inlineCode, plain, prose, quote, table, titled } from './markup';
+import { hunksBetween } from './patch';
+
+/** Gives the analysed text of a file. */
+export type TextOf = (path: string) => string | undefined;
+
+const METRIC_TITLES: Record<keyof Metrics, string> = {
+  loc: 'LOC',
+  nesting: 'Nesting',
+  params: 'Parameters',
+  cyclomatic: 'Cyclomatic',
+  cognitive: 'Cognitive',
+};
+const METRIC_HEAD = METRIC_NAMES.map((name) => METRIC_TITLES[name]);
+
+const CHECKLIST_STATES: Record<ChecklistItem['state'], [box: string, label: string]> = {
+  measured: ['[x]', 'measured'],
+  'not-applicable': ['[x]', 'does not apply'],
+  ticked: ['[x]', 'ticked by the user'],
+  failed: ['[ ]', 'failed'],
+  stale: ['[ ]', 'ticked before the code changed'],
+  open: ['[ ]', 'open'],
+};
+const RANGES_SHOWN = 6;
+
+function figures(metrics: Metrics): number[] {
+  return METRIC_NAMES.map((name) => metrics[name]);
+}
+
+function where(ranges: readonly LineRange[] = []): string {
+  const shown = ranges.slice(0, RANGES_SHOWN).map((range) => atRange(range).replace(/^lines? /, ''));
+  if (ranges.length > RANGES_SHOWN) shown.push(`${ranges.length - RANGES_SHOWN} more`);
+  const isOne = ranges.length === 1 && ranges[0]?.[0] === ranges[0]?.[1];
+  return ranges.length > 0 ? ` (${isOne ? 'line' : 'lines'} ${listOf(shown)})` : '';
+}
+
+function verdictBlocks(
+  { verdict, confidence, rationale }: Classification,
+  { override, note }: FunctionNotes,
+): string {
+  return blocks(
+    `**${verdict}** (${confidence} confidence). ${prose(rationale)}`,
+    override && `**Overruled by the user: ${override}.** The computed verdict is ${verdict}.`,
+    note?.trim() && blocks('The user’s note:', quote(note)),
+  );
+}
+
+function evidenceBlocks({ accidentalShare, measuredShare, evidence, doubt }: Classification): string {
+  const leaning = (side: Evidence['leans']): string =>
+    bullets(
+      evidence
+        .filter(({ leans }) => leans === side)
+        .map(({ text, lines }) => prose(text) + (/\blines? \d/i.test(text) ? '' : where(lines))),
+    );
+  const basis = measuredShare > 0 ? `${percent(measuredShare)} shown by rewriting a copy` : 'an estimate';
+  return blocks(
+    `Essential ${percent(1 - accidentalShare)}, accidental ${percent(accidentalShare)} (${basis}).`,
+    titled('Inherent:', leaning('essential')),
+    titled('Structural:', leaning('accidental')),
+    doubt && `${prose(doubt.unknown)} ${prose(doubt.question)}`,
+  );
+}
+
+function diffsOf({ edits }: Sketch, textOf: TextOf): string[] {
+  const paths = [...new Set(edits.map(({ path }) => path))];
+  return paths.map((path) => {
+    const before = textOf(path) ?? '';
+    const after = applyEdits(
+      before,
+      edits.filter((edit) => edit.path === path),
+    );
+    return blocks(paths.length > 1 && `In ${inlineCode(path)}:`, fenced(hunksBetween(before, after), 'diff'));
+  });
+}
+
+function sketchBlocks(sketch: Sketch, textOf: TextOf): string {
+  const effect = [
+    ['Before', ...figures(sketch.before)],
+    ['After', ...figures(sketch.after)],
+    ...sketch.helpers.map(({ name, metrics }) => [inlineCode(name), ...figures(metrics)]),
+    ...(sketch.helpers.length > 0 ? [['With helpers', ...figures(sketch.afterWithHelpers)]] : []),
+  ];
+  return blocks(
+    `#### ${plain(sketch.title)}`,
+    `${inlineCode(sketch.technique)} · ${sketch.exact ? 'exact' : 'draft'} · ${sketch.confidence}`,
+    prose(sketch.summary),
+    ...diffsOf(sketch, textOf),
+    table(['Effect', ...METRIC_HEAD], effect),
+    titled('Warnings:', bullets(sketch.warnings.map(prose))),
+    titled('Left to do:', bullets(sketch.todo.map(prose))),
+    titled(
+      'Safety checks:',
+      bullets(sketch.safety.map(({ check, outcome, text }) => `${check}, ${outcome}: ${prose(text)}`)),
+    ),
+  );
+}
+
+function sketchesBlocks(
+  { manualReview, redesignNotice, sketches, declined }: FunctionDetail,
+  textOf: TextOf,
+): string {
+  const reasons = declined.map(
+    ({ title, reason, lines }) => `${plain(title)}${where(lines)}: ${prose(reason)}`,
+  );
+  return blocks(
+    manualReview && `**MANUAL REVIEW REQUIRED.** ${prose(manualReview)}`,
+    redesignNotice && prose(redesignNotice),
+    ...sketches.map((sketch) => sketchBlocks(sketch, textOf)),
+    titled('#### Considered and declined', bullets(reasons)),
+  );
+}
+
+function errorBlocks(
+  { errors: { rows } }: FunctionDetail,
+  { answers = {} }: FunctionNotes,
+  textOf: TextOf,
+): string {
+  const cells = rows.map(({ condition, technique, gate, reasoning }) => [
+    prose(condition),
+    technique,
+    gate,
+    prose(reasoning),
+  ]);
+  const answered = Object.entries(answers).map(
+    ([question, yes]) => `${inlineCode(question)}: ${yes ? 'yes' : 'no'}`,
+  );
+  return blocks(
+    table(['Condition', 'Technique', 'Gate', 'Reasoning'], cells),
+    titled('The user’s answers:', bullets(answered)),
+    ...rows.map(({ sketch }) => sketch && sketchBlocks(sketch, textOf)),
+  );
+}
+
+function checklistBlock(items: readonly ChecklistItem[]): string {
+  return bullets(
+    items.map(({ text, state, evidence }) => {
+      const [box, label] = CHECKLIST_STATES[state];
+      return `${box} ${prose(text)} _(${label})_ ${prose(evidence ?? '')}`.trimEnd();
+    }),
+  );
+}
+
+/** All that is known of one function, below its heading. */
+export function functionSection(detail: FunctionDetail, notes: FunctionNotes, textOf: TextOf): string {
+  const { summary, classification, findings, checklist } = detail;
+  const flags = summary.flags.map(({ label }) => label).join(', ') || 'none';
+  return blocks(
+    verdictBlocks(classification, notes),
+    table(
+      [...METRIC_HEAD, 'Maintainability', 'Flags'],
+      [[...figures(summary.metrics), Math.round(detail.maintainability), flags]],
+    ),
+    summary.partlyParsed &&
+      'It holds a syntax error, so the figures are approximate and no rewrite is exact.',
+    titled('### Why it is complex', prose(classification.why)),
+    titled('### Essential against accidental', evidenceBlocks(classification)),
+    titled('### Sketches', sketchesBlocks(detail, textOf)),
+    titled('### Errors', errorBlocks(detail, notes, textOf)),
+    titled('### Design findings', bullets(findings.map(({ text, lines }) => prose(text) + where(lines)))),
+    titled(
+      '### Checklist',
+      checklistBlock(checklist.transformation),
+      titled('Before you merge:', checklistBlock(checklist.beforeMerge)),
+    ),
+  );
+}

@@ -1,0 +1,156 @@
+import type { FunctionDetail, FunctionSummary } from '../analysis';
+import { notesOn } from '../notes';
+import type { FileEdit, Sketch } from '../techniques/model';
+import type { FileResult, ReportData } from './model';
+import { OnDisk } from './on-disk';
+
+/** Maps the engine's edits into the files as they stand on disk. */
+type EditMapper = (edits: readonly FileEdit[]) => FileEdit[];
+
+function editMapper(files: readonly FileResult[]): EditMapper {
+  const special = new Map(
+    files.filter(({ file }) => file.format ?? file.cleanUp).map(({ file }) => [file.path, file]),
+  );
+  const disks = new Map<string, OnDisk>();
+  const inFile = (path: string, edits: FileEdit[]): FileEdit[] => {
+    const file = special.get(path);
+    if (!file) return edits;
+    const disk = disks.get(path) ?? new OnDisk(file);
+    disks.set(path, disk);
+    return disk.edits(edits).map((edit) => ({ path, ...edit }));
+  };
+  return (edits) =>
+    [...new Set(edits.map(({ path }) => path))].flatMap((path) =>
+      inFile(
+        path,
+        edits.filter((edit) => edit.path === path),
+      ),
+    );
+}
+
+function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
+  const {
+    technique,
+    title,
+    summary,
+    confidence,
+    exact,
+    after,
+    helpers,
+    afterWithHelpers,
+    warnings,
+    todo,
+    safety,
+    cuts,
+  } = sketch;
+  const edits = mapEdits(sketch.edits).map(({ path, start, end, text }) => ({ path, start, end, text }));
+  return {
+    technique,
+    title,
+    summary,
+    confidence,
+    exact,
+    edits,
+    after,
+    helpers,
+    afterWithHelpers,
+    warnings,
+    todo,
+    safety,
+    cuts,
+  };
+}
+
+function detailJson(detail: FunctionDetail, mapEdits: EditMapper): object {
+  const { verdict, confidence, accidentalShare, pattern, rationale, why, doubt, evidence } =
+    detail.classification;
+  const errorSketches = detail.errors.rows.flatMap(({ sketch }) => sketch ?? []);
+  return {
+    verdict,
+    confidence,
+    accidentalShare,
+    pattern,
+    rationale,
+    why,
+    doubt,
+    evidence,
+    maintainability: detail.maintainability,
+    manualReview: detail.manualReview !== undefined,
+    manualReviewReason: detail.manualReview,
+    redesignNotice: detail.redesignNotice,
+    sketches: [...new Set([...detail.sketches, ...errorSketches])].map((sketch) =>
+      sketchJson(sketch, mapEdits),
+    ),
+    declined: detail.declined,
+    errors: detail.errors.rows.map(({ id, condition, technique, gate, reasoning, lines }) => ({
+      id,
+      condition,
+      technique,
+      gate,
+      reasoning,
+      lines,
+    })),
+    findings: detail.findings.map(({ id, path, text, lines }) => ({ id, path, text, lines })),
+    checklist: detail.checklist,
+  };
+}
+
+function summaryJson({
+  name,
+  qualifiedName,
+  line,
+  endLine,
+  metrics,
+  flags,
+  hotspot,
+  partlyParsed,
+  judgement,
+}: FunctionSummary): object {
+  return {
+    name,
+    qualifiedName,
+    line,
+    endLine,
+    metrics,
+    flags: flags.map(({ label }) => label),
+    hotspot,
+    partlyParsed,
+    verdict: judgement?.verdict,
+  };
+}
+
+function fileJson(
+  { file, survey, details, problem }: FileResult,
+  { notes, histories }: ReportData,
+  mapEdits: EditMapper,
+): object {
+  const functions = survey.functions.map((summary) => {
+    const detail = details.get(summary.key);
+    const user = notes ? notesOn(notes, file.path, summary.key) : {};
+    return {
+      ...summaryJson(summary),
+      ...(detail && detailJson(detail, mapEdits)),
+      user: Object.keys(user).length > 0 ? user : undefined,
+    };
+  });
+  const { path, language, format, cleanUp } = file;
+  return {
+    path,
+    language,
+    encoding: format?.encoding ?? 'utf-8',
+    cleaned: cleanUp?.removed,
+    history: histories?.get(path),
+    problem,
+    functions,
+  };
+}
+
+/** One piece for each file, because a large report is longer than a string may be. */
+export function* jsonOf(data: ReportData): Generator<string> {
+  const mapEdits = editMapper(data.files);
+  yield `{"version":1,"profile":${JSON.stringify(data.profile.name)},"files":[`;
+  for (const [index, file] of data.files.entries()) {
+    yield `${index > 0 ? ',' : ''}\n${JSON.stringify(fileJson(file, data, mapEdits))}`;
+  }
+  yield `\n],"skipped":${JSON.stringify(data.skipped)}}\n`;
+}

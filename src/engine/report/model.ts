@@ -1,0 +1,47 @@
+import type { FileSurvey, FunctionDetail } from '../analysis';
+import type { Profile } from '../metrics/model';
+import type { FileHistory } from '../metrics/rank';
+import type { Notes } from '../notes';
+import type { SkippedFile, SourceFile } from '../source';
+import type { FileFormat } from '../text/encoding';
+
+export const REPORT_FORMATS = ['md', 'json', 'patch'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export interface ReportFile extends SourceFile {
+  format?: FileFormat;
+  /** For a file that was cleaned before analysis: its text on disk, which has as many lines, and what went. */
+  cleanUp?: { original: string; removed: string[] };
+}
+
+export interface SurveyedFile {
+  file: ReportFile;
+  survey: FileSurvey;
+}
+
+export interface ReportRequest {
+  format: ReportFormat;
+  /** Every function, every sketch, and no display caps. */
+  all: boolean;
+  profile: Profile;
+  files: SurveyedFile[];
+  skipped: SkippedFile[];
+  notes?: Notes;
+  histories?: ReadonlyMap<string, FileHistory>;
+}
+
+/** What the deep pass added to one file's survey. */
+export interface FileResult extends SurveyedFile {
+  /** By function key. */
+  details: Map<string, FunctionDetail>;
+  /** For a patch: the text after its rewrites. */
+  rewritten?: string;
+  /** Why the deep pass over this file is incomplete. */
+  problem?: string;
+}
+
+/** All that a report is written from. It is plain data that crosses a worker boundary. */
+export interface ReportData extends Omit<ReportRequest, 'files'> {
+  files: FileResult[];
+}

@@ -1,0 +1,41 @@
+import { structuredPatch } from 'diff';
+import { encode, fromUnits, toBytes } from '../text/encoding';
+import type { FileResult } from './model';
+import { OnDisk } from './on-disk';
+
+const CONTEXT_LINES = 3;
+
+/** The `@@` hunks of a unified diff, each line with its `\n`. */
+export function hunksBetween(before: string, after: string): string {
+  const range = (start: number, length: number): string => `${length === 0 ? start - 1 : start},${length}`;
+  return structuredPatch('', '', before, after, '', '', { context: CONTEXT_LINES })
+    .hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
+      ...lines,
+    ])
+    .map((line) => `${line}\n`)
+    .join('');
+}
+
+/** As git writes it, one character for each byte: quoted if need be, and ended by a tab if it has a space. */
+function fileName(path: string): string {
+  const bytes = fromUnits(new TextEncoder().encode(path));
+  const escaped = bytes.replace(
+    /[^ -~\x80-\xff]|["\\]/g,
+    (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
+  if (escaped !== bytes) return `"${escaped}"`;
+  return bytes.includes(' ') ? `${bytes}\t` : bytes;
+}
+
+/**
+ * The diff is made of the file's own bytes, as git sees them, so it applies whatever the encoding. There is
+ * no `diff --git` line: with one, git would look for the paths from the repository's root.
+ */
+export function patchOf({ file, rewritten = file.text }: FileResult): Uint8Array<ArrayBuffer> {
+  if (rewritten === file.text) return new Uint8Array();
+  const onDisk = new OnDisk(file);
+  const bytesOf = (text: string): string => fromUnits(encode(text, onDisk.format));
+  const hunks = hunksBetween(bytesOf(onDisk.text), bytesOf(onDisk.after(rewritten)));
+  return toBytes(`--- ${fileName(`a/${file.path}`)}\n+++ ${fileName(`b/${file.path}`)}\n${hunks}`);
+}

@@ -1,0 +1,105 @@
+import {
+  BYTE_ORDER_MARKS,
+  fromUnits,
+  fromWindows1252,
+  type Encoding,
+  type FileFormat,
+} from '../../engine/text/encoding';
+
+export interface Decoded {
+  /** Without a byte-order mark, and with every line ending in `\n`. */
+  text: string;
+  /** Absent for UTF-8 with `\n`. With it, `encodeFile` gives back the very same bytes. */
+  format?: FileFormat;
+}
+
+/** Its message is the cause, fit to show beside the file's name. */
+export class Unreadable extends Error {}
+
+const SAMPLE_BYTES = 8000;
+const UTF32_MARKS = [
+  [0xff, 0xfe, 0, 0],
+  [0, 0, 0xfe, 0xff],
+];
+const TAB = 9;
+const CARRIAGE_RETURN = 13;
+const ESCAPE = 27;
+const SPACE = 32;
+
+function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+/** Code is mostly ASCII, so in UTF-16 every other byte is mostly zero. */
+function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (!sample.includes(0)) return undefined;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) * 10 > Math.max(even, odd))
+    return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function fromUtf16(bytes: Uint8Array, encoding: Encoding): string {
+  if (bytes.length % 2 === 1) throw new Unreadable('It is binary, or UTF-16 that was cut short.');
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const units = new Uint16Array(bytes.length / 2);
+  return fromUnits(units.map((_, index) => view.getUint16(index * 2, encoding === 'utf-16le')));
+}
+
+function charactersOf(bytes: Uint8Array): { text: string; encoding: Encoding; bom: boolean } {
+  const marked = (['utf-8', 'utf-16le', 'utf-16be'] as const).find((name) =>
+    startsWith(bytes, BYTE_ORDER_MARKS[name]),
+  );
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  const body = bytes.subarray(marked ? BYTE_ORDER_MARKS[marked].length : 0);
+  const bom = marked !== undefined;
+  if (encoding !== 'utf-8') return { text: fromUtf16(body, encoding), encoding, bom };
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(body), encoding, bom };
+  } catch {
+    return { text: fromWindows1252(body), encoding: 'windows-1252', bom };
+  }
+}
+
+/** Real code can hold a stray control character, even a NUL in a string; binary data is full of them. */
+function isBinary(text: string, encoding: Encoding): boolean {
+  const sample = text.slice(0, SAMPLE_BYTES);
+  if (encoding === 'windows-1252' && sample.includes('\0')) return true;
+  let controls = 0;
+  for (let index = 0; index < sample.length; index++) {
+    const unit = sample.charCodeAt(index);
+    if (unit < SPACE && unit !== ESCAPE && (unit < TAB || unit > CARRIAGE_RETURN)) controls++;
+  }
+  return controls > sample.length / 40;
+}
+
+function withPlainNewlines(text: string): Pick<FileFormat, 'newline' | 'otherNewlines'> & { text: string } {
+  if (!text.includes('\r')) return { text, newline: '\n' };
+  const count = (ending: RegExp): number => text.match(ending)?.length ?? 0;
+  const feeds = count(/\n/g);
+  const usual = count(/\r\n/g) * 2 >= feeds ? '\r\n' : '\n';
+  // A lone CR ends a line only in a file where most do.
+  const newline = count(/\r(?!\r*\n)/g) > feeds ? '\r' : usual;
+  const others: number[] = [];
+  let line = 0;
+  const plain = text.replace(newline === '\r' ? /[\r\n]/g : /\r?\n/g, (ending) => {
+    line++;
+    if (ending !== newline) others.push(line);
+    return '\n';
+  });
+  return { text: plain, newline, ...(others.length > 0 && { otherNewlines: others }) };
+}
+
+/** Throws `Unreadable`. */
+export function decode(bytes: Uint8Array): Decoded {
+  if (UTF32_MARKS.some((mark) => startsWith(bytes, mark)))
+    throw new Unreadable('It is in UTF-32. Save it as UTF-8.');
+  const { text: characters, encoding, bom } = charactersOf(bytes);
+  if (isBinary(characters, encoding)) throw new Unreadable('It is a binary file.');
+  const { text, ...endings } = withPlainNewlines(characters);
+  const isPlain = encoding === 'utf-8' && !bom && endings.newline === '\n' && !endings.otherNewlines;
+  return isPlain ? { text } : { text, format: { encoding, bom, ...endings } };
+}

@@ -1,0 +1,200 @@
+import { counted } from '../../engine/text/prose';
+import type { Exclusion, SkippedFile } from '../model';
+import { decode } from './decode';
+import { joinPath, type Entry, type FileEntry, type FolderEntry } from './entries';
+import {
+  EXCLUSION_REASONS,
+  exclusionOfFolder,
+  exclusionOfName,
+  gitignore,
+  type IgnoreRules,
+} from './exclusions';
+import { extensionOf, languageOfPath, languageOfShebang } from './language';
+import { FILE_TOO_LARGE, LIMITS, limitPassed, refuseBeyondLimits, type Usage } from './limits';
+import { causeOf, unsupported } from './read';
+import { unzip } from './zip';
+
+/** Something that the user chose, and the path it is to have. A folder's path may be empty. */
+export interface Choice {
+  entry: Entry;
+  path: string;
+  /** From `.gitignore` files above the folder. They are asked about paths as they will be. */
+  ignored?: IgnoreRules;
+}
+
+/** A file that is worth reading. */
+export interface Candidate {
+  path: string;
+  entry: FileEntry;
+  size: number;
+  /** Chosen by itself, not found in a folder. */
+  picked: boolean;
+  excluded?: Exclusion;
+}
+
+export interface Listing {
+  /** Those to analyse come first, each kind in the order of their paths. */
+  candidates: Candidate[];
+  skipped: SkippedFile[];
+  /** Each `.git` folder that stands directly in a chosen folder, with that folder's path. */
+  repositories: { path: string; git: FolderEntry }[];
+}
+
+export interface ListingOptions {
+  /** What the workspace holds already. */
+  used?: Usage;
+  /** Leave nothing out. */
+  everything?: boolean;
+  signal?: AbortSignal;
+}
+
+interface Place {
+  path: string;
+  ignored?: IgnoreRules;
+  excluded?: Exclusion;
+  /** Set in a vendored or git-ignored folder: how many more entries are worth listing. */
+  allowance?: { entries: number };
+}
+
+/** A vendored or git-ignored folder with more than this is passed over whole. */
+const FOREIGN_ENTRIES = 2000;
+const TOOL_FOLDERS = new Set(['.git', '.hg', '.svn', '__MACOSX', '__pycache__']);
+const LARGEST_SCRIPT = 1024 * 1024;
+
+export function isZip(entry: Entry): boolean {
+  return entry.kind === 'file' && extensionOf(entry.name) === 'zip';
+}
+
+function byPath(a: { path: string }, b: { path: string }): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
+}
+
+/** Names and sizes only, so that a refusal is quick and comes before anything is taken in. */
+class Lister {
+  candidates: Candidate[] = [];
+  skipped: SkippedFile[] = [];
+  readonly repositories: Listing['repositories'] = [];
+
+  constructor(
+    private readonly options: ListingOptions,
+    readonly usage: Usage,
+  ) {}
+
+  async pick({ entry, path, ignored }: Choice): Promise<void> {
+    const children = await this.childrenOf(entry, path);
+    if (!children)
+      return entry.kind === 'file' && !isZip(entry) ? this.take(entry, { path }, true) : undefined;
+    const git = children.find(({ name }) => name === '.git');
+    if (git?.kind === 'folder') this.repositories.push({ path, git });
+    await this.walk(children, { path, ignored });
+  }
+
+  private async childrenOf(entry: Entry, path: string): Promise<Entry[] | undefined> {
+    if (entry.kind === 'folder') return this.attempt(path || entry.name, () => entry.list());
+    return isZip(entry)
+      ? this.attempt(path || entry.name, () => unzip(entry, this.options.signal))
+      : undefined;
+  }
+
+  private async walk(children: Entry[], outer: Place): Promise<void> {
+    this.options.signal?.throwIfAborted();
+    if (outer.allowance && (outer.allowance.entries -= children.length) < 0) return;
+    const place = { ...outer, ignored: await this.rulesIn(children, outer) };
+    await Promise.all(
+      children.map((child) => (child.kind === 'file' ? this.file(child, place) : this.folder(child, place))),
+    );
+  }
+
+  private async rulesIn(children: Entry[], { path, ignored }: Place): Promise<IgnoreRules | undefined> {
+    const file = children.find(({ name }) => name === '.gitignore');
+    if (file?.kind !== 'file') return ignored;
+    const rules = await this.attempt(joinPath(path, file.name), async () => decode(await file.read()).text);
+    return gitignore(rules ?? '', (inner) => inner.slice(path ? path.length + 1 : 0), ignored);
+  }
+
+  private async folder(entry: FolderEntry, outer: Place): Promise<void> {
+    if (TOOL_FOLDERS.has(entry.name)) return;
+    const path = joinPath(outer.path, entry.name);
+    const named = exclusionOfFolder(entry.name);
+    const own = named !== 'vendored' && outer.ignored?.(`${path}/`) ? 'git-ignored' : named;
+    const place = { ...outer, path, excluded: this.options.everything ? undefined : (outer.excluded ?? own) };
+    const isForeign = place.excluded && !outer.allowance && (own === 'vendored' || own === 'git-ignored');
+    if (isForeign) return this.foreignFolder(entry, place, own);
+    await this.walk((await this.childrenOf(entry, path)) ?? [], place);
+  }
+
+  private async foreignFolder(entry: FolderEntry, place: Place, exclusion: Exclusion): Promise<void> {
+    const allowance = { entries: FOREIGN_ENTRIES };
+    await this.walk((await this.childrenOf(entry, place.path)) ?? [], { ...place, allowance });
+    if (allowance.entries >= 0) return;
+    const isOutside = ({ path }: { path: string }): boolean => !path.startsWith(`${place.path}/`);
+    this.candidates = this.candidates.filter(isOutside);
+    this.skipped = this.skipped.filter(isOutside);
+    const size = `It holds over ${counted(FOREIGN_ENTRIES, 'file')}: choose it by itself to analyse it.`;
+    this.skipped.push({ path: `${place.path}/`, reason: `${EXCLUSION_REASONS[exclusion]} ${size}` });
+  }
+
+  private async file(entry: FileEntry, place: Place): Promise<void> {
+    const path = joinPath(place.path, entry.name);
+    if (entry.name === '.gitignore' || entry.name === '.git') return;
+    const isCode = languageOfPath(path) !== undefined || (await this.attempt(path, () => isScript(entry)));
+    if (isCode === false) this.skipped.push({ path, reason: unsupported(path) });
+    if (!isCode) return;
+    const excluded = place.excluded ?? (place.ignored?.(path) ? 'git-ignored' : exclusionOfName(path));
+    await this.take(entry, { path, excluded: this.options.everything ? undefined : excluded }, false);
+  }
+
+  private async take(entry: FileEntry, { path, excluded }: Place, picked: boolean): Promise<void> {
+    const size = await this.attempt(path, () => entry.size());
+    if (size === undefined) return;
+    if (size > LIMITS.fileBytes) return void this.skipped.push({ path, reason: FILE_TOO_LARGE });
+    this.candidates.push({ path, entry, size, picked, excluded });
+    if (!excluded) refuseBeyondLimits(add(this.usage, size));
+  }
+
+  /** What cannot be read is skipped with its cause. */
+  private async attempt<T>(path: string, read: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      this.skipped.push({ path, reason: causeOf(error) });
+      return undefined;
+    }
+  }
+}
+
+function add(usage: Usage, size: number): Usage {
+  usage.files++;
+  usage.bytes += size;
+  return usage;
+}
+
+async function isScript(entry: FileEntry): Promise<boolean> {
+  if (extensionOf(entry.name) !== '' || (await entry.size()) > LARGEST_SCRIPT) return false;
+  return languageOfShebang(new TextDecoder().decode((await entry.read()).subarray(0, 200))) !== undefined;
+}
+
+/** Finds the files in what was chosen. It throws a `Refusal` when they pass a limit. */
+export async function listFiles(picks: readonly Choice[], options: ListingOptions = {}): Promise<Listing> {
+  const lister = new Lister(options, { files: 0, bytes: 0, ...options.used });
+  for (const pick of picks) await lister.pick(pick);
+
+  // A file that was chosen by itself as well as in its folder counts as chosen by itself.
+  const lastWins = lister.candidates.toSorted((a, b) => Number(a.picked) - Number(b.picked));
+  const found = [...new Map(lastWins.map((candidate) => [candidate.path, candidate])).values()].sort(byPath);
+  const candidates = found.filter(({ excluded }) => !excluded);
+  const taken = new Set(found.map(({ path }) => path));
+  const skipped = lister.skipped.filter(({ path }) => !taken.has(path));
+  // Files that are left out get what room remains, and are never the cause of a refusal.
+  for (const candidate of found) {
+    if (!candidate.excluded) continue;
+    const limit = limitPassed(add(lister.usage, candidate.size));
+    if (!limit) candidates.push(candidate);
+    else
+      skipped.push({
+        path: candidate.path,
+        reason: `${EXCLUSION_REASONS[candidate.excluded]} There is no room for it within ${limit}.`,
+      });
+  }
+  return { candidates, skipped: skipped.sort(byPath), repositories: lister.repositories };
+}
