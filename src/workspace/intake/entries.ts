@@ -5,6 +5,8 @@ export interface FileEntry {
   name: string;
   size(): Promise<number>;
   read(): Promise<Uint8Array>;
+  /** In a browser: a handle that a worker can read from. */
+  blob?(): Promise<Blob>;
 }
 
 export interface FolderEntry {
@@ -15,7 +17,7 @@ export interface FolderEntry {
 
 export type Entry = FileEntry | FolderEntry;
 
-export type FileContent = Pick<FileEntry, 'size' | 'read'>;
+export type FileContent = Omit<FileEntry, 'kind' | 'name'>;
 
 export function joinPath(folder: string, name: string): string {
   return folder ? `${folder}/${name}` : name;
@@ -26,10 +28,12 @@ export function bytesContent(bytes: Uint8Array): FileContent {
 }
 
 export function blobContent(open: () => Promise<Blob>): FileContent {
-  let blob: Promise<Blob> | undefined;
+  let opened: Promise<Blob> | undefined;
+  const blob = (): Promise<Blob> => (opened ??= open());
   return {
-    size: async () => (await (blob ??= open())).size,
-    read: async () => new Uint8Array(await (await (blob ??= open())).arrayBuffer()),
+    blob,
+    size: async () => (await blob()).size,
+    read: async () => new Uint8Array(await (await blob()).arrayBuffer()),
   };
 }
 

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { readCommits } from './repository';
+
+expose(readCommits);
