@@ -1,8 +1,7 @@
 import { mount } from 'svelte';
 import { FIRST_EXAMPLE } from '../lessons/examples/first';
 import App from './shell/App.svelte';
-import { workspace } from './state';
 import { exampleWorkspace } from './state/new-workspace';
+import { start } from './workspaces/start';
 
-workspace.open(exampleWorkspace(FIRST_EXAMPLE));
-mount(App, { target: document.body });
+void start(exampleWorkspace(FIRST_EXAMPLE)).finally(() => mount(App, { target: document.body }));

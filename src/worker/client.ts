@@ -27,6 +27,7 @@ export interface ClientOptions extends ThreadOptions {
   retryDelay: number;
 }
 
+type Report = (entry: Entry, survey: FileSurvey) => void;
 type Answer<M extends keyof Analyser> = Awaited<ReturnType<Analyser[M]>>;
 type Query<M extends keyof Analyser> = (...args: Parameters<Analyser[M]>) => Promise<Answer<M>>;
 
@@ -51,6 +52,7 @@ function defaults(): ClientOptions {
  */
 export class EngineClient {
   readonly surveys = this.#query('surveys');
+  readonly inspect = this.#query('inspect');
   readonly settle = this.#query('settle');
   readonly explain = this.#query('explain');
   readonly sketch = this.#query('sketch');
@@ -92,26 +94,14 @@ export class EngineClient {
   }
 
   /** Surveys many files, in the order given. It resolves when they are done, or when `signal` aborts. */
-  async scan(files: readonly SourceFile[], options: ScanOptions): Promise<void> {
+  scan(files: readonly SourceFile[], options: ScanOptions): Promise<void> {
     const entries = files.map((file) => this.#enter(file));
-    const progress = { done: 0, total: entries.length };
-    const results = new Batcher<[Entry, FileSurvey]>(RESULT_INTERVAL, (lot) => {
-      const current = lot.filter(([entry]) => this.#primary.isCurrent(entry));
-      void this.#primary.adopt(current.map(([entry]) => entry).filter(({ packed }) => packed));
-      progress.done += lot.length;
-      options.onResults(
-        current.map(([, survey]) => survey),
-        { ...progress },
-      );
-    });
-    const characters = files.reduce((sum, { text }) => sum + text.length, 0);
-    const survey = characters < POOL_THRESHOLD ? this.#surveyInTurn : this.#surveyOnPool;
-    await survey.call(this, entries, results, options.signal);
-    results.flush();
-    if (options.signal?.aborted || entries.length < 2) return;
-    // Should this fail, each file's own survey still stands.
-    const settled = await this.settle().catch(() => []);
-    if (settled.length > 0 && !options.signal?.aborted) options.onResults(settled, progress);
+    const isSmall = files.reduce((sum, { text }) => sum + text.length, 0) < POOL_THRESHOLD;
+    return this.#stream(entries.length, options, (report) =>
+      isSmall
+        ? this.#surveyInTurn(entries, report, options.signal)
+        : this.#surveyOnPool(entries, report, options.signal),
+    );
   }
 
   dispose(): void {
@@ -150,31 +140,50 @@ export class EngineClient {
     return isCurrent() ? survey : undefined;
   }
 
-  async #surveyInTurn(
-    entries: Entry[],
-    results: Batcher<[Entry, FileSurvey]>,
-    signal?: AbortSignal,
+  /** Hands the results of `work` to the page in lots, and what a pool found to the primary worker. */
+  async #stream(
+    total: number,
+    { onResults, signal }: ScanOptions,
+    work: (report: Report) => Promise<void>,
   ): Promise<void> {
+    let done = 0;
+    const results = new Batcher<{ entry: Entry; survey: FileSurvey }>(RESULT_INTERVAL, (lot) => {
+      const current = lot.filter(({ entry }) => this.#primary.isCurrent(entry));
+      const surveys = current.map(({ survey }) => survey);
+      void this.#primary.adopt(current.map(({ entry }) => entry).filter(({ packed }) => packed));
+      done += lot.length;
+      onResults(surveys, { done, total });
+    });
+    await work((entry, survey) => results.add({ entry, survey }));
+    results.flush();
+    if (signal?.aborted || done === 0) return;
+    const before = new Map(this.#primary.entries);
+    // Should this fail, each file's own survey still stands.
+    const settled = await this.settle().catch((): FileSurvey[] => []);
+    const current = settled.filter(({ path }) => {
+      const entry = before.get(path);
+      return entry && this.#primary.isCurrent(entry);
+    });
+    if (current.length > 0) onResults(current, { done, total });
+  }
+
+  async #surveyInTurn(entries: Entry[], report: Report, signal?: AbortSignal): Promise<void> {
     for (const entry of entries) {
       const survey = signal?.aborted ? undefined : await this.#survey(entry);
-      if (survey) results.add([entry, survey]);
+      if (survey) report(entry, survey);
     }
   }
 
-  async #surveyOnPool(
-    entries: Entry[],
-    results: Batcher<[Entry, FileSurvey]>,
-    signal?: AbortSignal,
-  ): Promise<void> {
+  async #surveyOnPool(entries: Entry[], report: Report, signal?: AbortSignal): Promise<void> {
     if (signal?.aborted) return;
     const pool = new Pool(this.#options, {
       entries,
       profile: this.#primary.profile,
       isWanted: (entry) => this.#primary.isCurrent(entry),
       onOutcome: (entry, outcome) => {
-        if (outcome instanceof EngineFault) return results.add([entry, this.#failure(entry, outcome)]);
+        if (outcome instanceof EngineFault) return report(entry, this.#failure(entry, outcome));
         entry.packed = outcome.packed;
-        results.add([entry, outcome.survey]);
+        report(entry, outcome.survey);
       },
     });
     signal?.addEventListener('abort', () => pool.cancel());
@@ -193,14 +202,16 @@ export class EngineClient {
     return failedSurvey(entry.file, fault);
   }
 
+  /** On a pool, because a load that fails costs the worker, and the primary one is dear to replace. */
   async #retry(): Promise<void> {
-    const files = [...this.#awaitingGrammar]
+    const entries = [...this.#awaitingGrammar]
       .filter((entry) => this.#primary.isCurrent(entry))
-      .map(({ file }) => file);
+      .map(({ file }) => this.#enter(file));
     this.#awaitingGrammar.clear();
     this.#retryTimer = undefined;
     this.#retries++;
-    await this.scan(files, { onResults: (surveys) => this.#options.onLateResults(surveys) });
+    const options = { onResults: (surveys: FileSurvey[]) => this.#options.onLateResults(surveys) };
+    await this.#stream(entries.length, options, (report) => this.#surveyOnPool(entries, report));
     if (this.#awaitingGrammar.size === 0) this.#retries = 0;
   }
 }

@@ -26,6 +26,8 @@ export interface Selection {
   functionKey?: string;
   panel: PanelId;
   view: 'code' | 'health';
+  /** The folder, ending in a slash, that the health view is narrowed to. */
+  healthScope?: string;
 }
 
 /** All that is stored and shared. Results are not part of it: they are computed again. */

@@ -1,6 +1,7 @@
 <!-- Rows of one height, of which only those in view exist. It scrolls within the height that its parent gives it. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
 
   interface Props {
     items: readonly Item[];
@@ -9,13 +10,15 @@
     label: string;
     /** The index of a row to keep in view. */
     current?: number;
+    /** Makes the list a widget such as a tree, whose rows bring their own roles. */
+    widget?: HTMLAttributes<HTMLUListElement>;
     /** `isTabStop` is true of one row in view, for lists that are a single stop for the Tab key. */
     row: Snippet<[item: Item, index: number, isTabStop: boolean]>;
   }
 
   const SPARE_ROWS = 6;
 
-  let { items, rowHeight, keyOf, label, current = -1, row }: Props = $props();
+  let { items, rowHeight, keyOf, label, current = -1, widget, row }: Props = $props();
   let scroller = $state<HTMLElement>();
   let scrollTop = $state(0);
   let height = $state(0);
@@ -41,12 +44,14 @@
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
 >
   <ul
+    {...widget}
     aria-label={label}
     style:height="{items.length * rowHeight}px"
     style:padding-top="{first * rowHeight}px"
   >
     {#each items.slice(first, first + shown) as item, offset (keyOf(item))}
-      <li style:height="{rowHeight}px" aria-setsize={items.length} aria-posinset={first + offset + 1}>
+      {@const place = { 'aria-setsize': items.length, 'aria-posinset': first + offset + 1 }}
+      <li style:height="{rowHeight}px" {...widget ? { role: 'none' } : place}>
         {@render row(item, first + offset, first + offset === tabStop)}
       </li>
     {/each}

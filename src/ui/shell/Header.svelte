@@ -2,7 +2,9 @@
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
   import Button from '../kit/Button.svelte';
+  import ShareButton from '../share/ShareButton.svelte';
   import { layout, preferences } from '../state';
+  import WorkspaceMenu from '../workspaces/WorkspaceMenu.svelte';
   import Pickers from './Pickers.svelte';
 
   const isDark = $derived(preferences.theme === 'dark');
@@ -14,9 +16,11 @@
     <span class:visually-hidden={layout.isNarrow}>Untangle</span>
   </h1>
   <div class="context row grow">
+    <WorkspaceMenu />
     {#if !layout.isNarrow}<Pickers />{/if}
   </div>
   <nav class="row" aria-label="Actions">
+    <ShareButton />
     <Button
       variant="ghost"
       icon={isDark ? Sun : Moon}

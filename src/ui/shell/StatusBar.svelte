@@ -1,13 +1,17 @@
 <script lang="ts">
   import { counted } from '../../engine/text/prose';
+  import ScanProgress from '../files/ScanProgress.svelte';
   import { analysis } from '../state';
+  import SaveStatus from '../workspaces/SaveStatus.svelte';
 </script>
 
 <footer class="row small muted figures">
   <span class="truncate">
     {counted(analysis.ranked.length, 'function')} · {counted(analysis.hotspots.length, 'hotspot')}
   </span>
+  <ScanProgress />
   <span class="grow"></span>
+  <SaveStatus />
 </footer>
 
 <style>

@@ -2,6 +2,7 @@ import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
 import { emptyNotes } from '../../engine/notes';
 import type { Example } from '../../lessons/examples/model';
 import type { Workspace, WorkspaceFile } from '../../workspace/model';
+import { randomId } from '../../workspace/storage/format';
 
 export const UNTITLED = 'Untitled';
 
@@ -11,8 +12,7 @@ export function untitledFile(text = ''): WorkspaceFile {
 
 export function newWorkspace(name = UNTITLED, files = [untitledFile()]): Workspace {
   return {
-    // `randomUUID` is missing on plain HTTP, where a classroom server may well run.
-    id: crypto.getRandomValues(new Uint32Array(3)).join('-'),
+    id: randomId(),
     name,
     files,
     skipped: [],

@@ -1,7 +1,14 @@
 // A link is `#v1.` and then base64url of deflated JSON. Deflate is in its zlib wrapping, whose checksum
 // tells an altered link from a sound one.
 import type { Workspace } from '../model';
-import { asNewWorkspace, checkVersion, FORMAT_VERSION, FormatError, readContents } from '../storage/format';
+import {
+  asNewWorkspace,
+  checkVersion,
+  FORMAT_VERSION,
+  FormatError,
+  readContents,
+  refuseIfOversized,
+} from '../storage/format';
 import type { Contents } from '../storage/schema';
 
 /** Chat tools may cut a longer link. */
@@ -38,7 +45,9 @@ export async function writeLink(contents: Contents): Promise<string> {
 export async function readLink(hash: string): Promise<Workspace> {
   const [, number, payload = ''] = LINK.exec(hash) ?? [];
   const version = checkVersion(Number(number), SUBJECT);
-  return asNewWorkspace(readContents(version, await unpack(payload), SUBJECT));
+  const contents = readContents(version, await unpack(payload), SUBJECT);
+  refuseIfOversized(contents, SUBJECT);
+  return asNewWorkspace(contents);
 }
 
 async function unpack(payload: string): Promise<unknown> {

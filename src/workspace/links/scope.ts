@@ -15,7 +15,10 @@ export function wholeWorkspace(workspace: Workspace): Contents {
 
 export function oneFile(workspace: Workspace, file: WorkspaceFile): Contents {
   const contents = withFiles(workspace, [file]);
-  return { ...contents, selection: { ...contents.selection, path: file.path, view: 'code' } };
+  return {
+    ...contents,
+    selection: { ...contents.selection, path: file.path, view: 'code', healthScope: undefined },
+  };
 }
 
 /** The text of one function as a file, with its first line's indentation and without its neighbours. */

@@ -22,6 +22,8 @@ export class Autosaver {
   readonly #records: Records;
   readonly #events: SaveEvents;
   readonly #rescue = new Rescue();
+  /** The last revision seen of each workspace that was let go, should the page save it again. */
+  readonly #released = new Map<string, string | undefined>();
   #failure: 'full' | 'blocked' | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing: Promise<void> = Promise.resolve();
@@ -37,12 +39,23 @@ export class Autosaver {
 
   /** Cheap enough for every keystroke. */
   save(workspace: Workspace): void {
-    const draft = this.drafts.get(workspace.id) ?? new Draft(workspace);
+    const held = this.drafts.get(workspace.id);
+    if (held?.workspace === workspace) return;
+    const revision = this.#released.get(workspace.id);
+    const draft = held ?? new Draft(workspace, revision === undefined ? undefined : { revision });
     draft.workspace = workspace;
-    draft.dirty = true;
     this.drafts.set(workspace.id, draft);
     this.#events.onState(this.#failure ?? 'saving');
     this.#timer ??= setTimeout(() => void this.flush(), SAVE_DELAY);
+  }
+
+  /** Frees the memory of every other workspace that is safely stored. */
+  keepOnly(id: string): void {
+    for (const [other, draft] of this.drafts) {
+      if (other === id || !draft.isSaved) continue;
+      this.drafts.delete(other);
+      this.#released.set(other, draft.revision);
+    }
   }
 
   /** Writes now. It never rejects: a failure becomes the state, and is tried again. */

@@ -4,7 +4,7 @@ import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 const DEAD_CONNECTION = new Set(['InvalidStateError', 'UnknownError']);
 
 /** Opening waits for ever while another tab blocks it. */
-const OPEN_LIMIT = 8_000;
+const OPEN_LIMIT = 5_000;
 
 /** The IndexedDB store. It opens on first use, and again if its connection dies. */
 export class Connection {

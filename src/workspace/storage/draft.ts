@@ -11,20 +11,32 @@ interface Baseline {
 
 /** A workspace that this tab holds, and how far the database is behind it. */
 export class Draft {
-  workspace: Workspace;
+  #workspace: Workspace;
   /** It has changes that no write has taken up. */
-  dirty: boolean;
+  #dirty: boolean;
+  /** One for each state of the workspace, so that a change which is stored twice is known for the same. */
+  #nextRevision = randomId();
   #stored: Baseline | undefined;
   #beingWritten: Baseline | undefined;
 
   constructor(workspace: Workspace, stored?: Baseline) {
-    this.workspace = workspace;
+    this.#workspace = workspace;
     this.#stored = stored;
-    this.dirty = !stored;
+    this.#dirty = !stored;
+  }
+
+  get workspace(): Workspace {
+    return this.#workspace;
+  }
+
+  set workspace(workspace: Workspace) {
+    this.#workspace = workspace;
+    this.#dirty = true;
+    this.#nextRevision = randomId();
   }
 
   get isSaved(): boolean {
-    return !this.dirty && !this.#beingWritten;
+    return !this.#dirty && !this.#beingWritten;
   }
 
   get revision(): string | undefined {
@@ -39,7 +51,13 @@ export class Draft {
     const changed = difference(parts, whole ? [new Map()] : baselines.map((old) => old.parts ?? new Map()));
     const head = changesOnlyTheView(changed)
       ? undefined
-      : { version: FORMAT_VERSION, revision: randomId(), savedAt: Date.now(), name, fileCount: files.length };
+      : {
+          version: FORMAT_VERSION,
+          revision: this.#nextRevision,
+          savedAt: Date.now(),
+          name,
+          fileCount: files.length,
+        };
     return { ...changed, id, head, whole, bases: baselines.map(({ revision }) => revision) };
   }
 
@@ -47,7 +65,7 @@ export class Draft {
     const parts = partsOf(this.workspace);
     const change = this.pendingChange(parts);
     let outcome: Outcome | undefined;
-    this.dirty = false;
+    this.#dirty = false;
     if (change.puts.length + change.deletes.length === 0) return 'saved';
     this.#beingWritten = { revision: change.head?.revision ?? this.revision ?? '', parts };
     try {
@@ -58,7 +76,7 @@ export class Draft {
       return outcome;
     } finally {
       this.#beingWritten = undefined;
-      this.dirty ||= outcome !== 'saved';
+      this.#dirty ||= outcome !== 'saved';
     }
   }
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FILE_TOO_LARGE, limitPassed, LIMITS } from '../intake/limits';
 import type { Workspace } from '../model';
 import { contentsSchema, type Contents } from './schema';
 
@@ -42,6 +43,18 @@ export function readContents(version: unknown, data: unknown, subject: string): 
   const field = v.getDotPath(result.issues[0])?.slice(0, 80);
   const fault = field ? `“${field}” is missing or not valid` : 'it does not hold a workspace';
   throw new FormatError('damaged', `${subject} is damaged: ${fault}.`);
+}
+
+/** What comes from outside meets the same limits as a folder. */
+export function refuseIfOversized({ files }: Contents, subject: string): void {
+  const limit = limitPassed({
+    files: files.length,
+    bytes: files.reduce((sum, { text }) => sum + text.length, 0),
+  });
+  if (limit) throw new FormatError('too-large', `${subject} is over the limit of ${limit} for a workspace.`);
+  const huge = files.find(({ text }) => text.length > LIMITS.fileBytes);
+  if (huge)
+    throw new FormatError('too-large', `${subject} was refused because of ${huge.path}. ${FILE_TOO_LARGE}`);
 }
 
 function withValidSelection(contents: Contents): Contents {

@@ -45,9 +45,7 @@ export class Library {
 
   /** Marks the workspace as the one on screen, and lets go of others that are safely stored. */
   async focus(id: string): Promise<void> {
-    for (const [other, draft] of this.saver.drafts) {
-      if (other !== id && draft.isSaved) this.saver.drafts.delete(other);
-    }
+    this.saver.keepOnly(id);
     tabMemory((memory) => memory.setItem(THIS_TAB, id));
     // The saver reports failing storage.
     await this.#records.setLastOpened(id).catch(() => undefined);
@@ -100,6 +98,15 @@ export class Library {
       this.saver.drafts.set(id, draft);
       await this.saver.flush();
     };
+  }
+
+  /** Drops a workspace that holds no work, unless another tab has put some in. */
+  async discard(id: string): Promise<void> {
+    const draft = this.saver.drafts.get(id);
+    this.saver.drafts.delete(id);
+    await this.saver.flush();
+    // If this fails, the list has one more row.
+    if (draft?.revision) await this.#records.removeAt(id, draft.revision).catch(() => undefined);
   }
 
   /** All that is stored of a workspace, unchecked, as JSON: the way out for a record that cannot be opened. */

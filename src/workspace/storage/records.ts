@@ -82,9 +82,15 @@ export class Records {
   remove(id: string): Promise<RawRecord | undefined> {
     return this.#connection.transact('readwrite', async (store) => {
       const record = await readRecord(store, id);
-      store.delete(HEAD + id);
-      store.delete(under(partPrefix(id)));
+      deleteRecord(store, id);
       return record;
+    });
+  }
+
+  removeAt(id: string, revision: string): Promise<void> {
+    return this.#connection.transact('readwrite', async (store) => {
+      const head = await promisifyRequest<unknown>(store.get(HEAD + id));
+      if (v.is(headSchema, head) && head.revision === revision) deleteRecord(store, id);
     });
   }
 
@@ -135,6 +141,11 @@ async function entriesUnder(store: IDBObjectStore, prefix: string): Promise<[str
 async function readRecord(store: IDBObjectStore, id: string): Promise<RawRecord | undefined> {
   const head = await promisifyRequest<unknown>(store.get(HEAD + id));
   return head === undefined ? undefined : { head, parts: await entriesUnder(store, partPrefix(id)) };
+}
+
+function deleteRecord(store: IDBObjectStore, id: string): void {
+  store.delete(HEAD + id);
+  store.delete(under(partPrefix(id)));
 }
 
 /** Waiting for a request now and then lets the page draw, and keeps the transaction open. */

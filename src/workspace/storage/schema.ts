@@ -72,6 +72,7 @@ const selection = shape<Selection>({
   functionKey: optionalText,
   panel: v.fallback(v.picklist(['why', 'sketches', 'errors', 'design', 'checklist']), 'why'),
   view: v.fallback(v.picklist(['code', 'health']), 'code'),
+  healthScope: optionalText,
 });
 
 const functionNotes = shape<FunctionNotes>({

@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import type { Workspace } from '../model';
-import { asNewWorkspace, contentsOf, FORMAT_VERSION, FormatError, readContents } from './format';
+import {
+  asNewWorkspace,
+  contentsOf,
+  FORMAT_VERSION,
+  FormatError,
+  readContents,
+  refuseIfOversized,
+} from './format';
 
 const MARK = 'untangle-workspace';
 export const WORKSPACE_FILE_SUFFIX = '.untangle.json';
@@ -34,7 +41,9 @@ export async function readWorkspaceFile(file: Pick<File, 'name' | 'size' | 'text
     );
   }
   const { version, workspace } = openEnvelope(await file.text(), subject);
-  return asNewWorkspace(readContents(version, workspace, subject));
+  const contents = readContents(version, workspace, subject);
+  refuseIfOversized(contents, subject);
+  return asNewWorkspace(contents);
 }
 
 function openEnvelope(text: string, subject: string): v.InferOutput<typeof envelope> {

@@ -1,0 +1,18 @@
+import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
+import { notesOn, ownValue, type FunctionNotes, type Notes } from '../../engine/notes';
+
+/** The survey with the user's verdicts in place of the computed ones. */
+export function overruled(survey: FileSurvey, notes: Notes): FileSurvey {
+  if (!ownValue(notes.functions, survey.path)) return survey;
+  const functions = survey.functions.map((summary) =>
+    rejudged(summary, notesOn(notes, survey.path, summary.key)),
+  );
+  return { ...survey, functions };
+}
+
+function rejudged(summary: FunctionSummary, { override, note }: FunctionNotes): FunctionSummary {
+  const { judgement } = summary;
+  if (!judgement || !override || override === judgement.verdict) return summary;
+  const headline = `Overruled from ${judgement.verdict.toLowerCase()}${note ? `: ${note}` : ''}`;
+  return { ...summary, judgement: { ...judgement, verdict: override, headline } };
+}
