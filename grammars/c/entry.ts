@@ -1,6 +1,7 @@
 import type { LanguageEntry } from '../entry';
 import {
   ARROW_ACCESS,
+  MACRO_CALL,
   BRACKETED_CONDITION,
   MEMBER_WITH_ACCESS,
   NULL,
@@ -30,6 +31,7 @@ export const c: LanguageEntry = {
     ],
     [/^(?:static |inline )*(?:void|int|bool|char|long|double|float) \*?\w+\(/gm, 3],
     [/^(?:static |inline )*[A-Z]\w* \*?\w+\(|\b[a-z]+_\w+\(.*;$/gm, 1],
+    [MACRO_CALL, 3],
     [ARROW_ACCESS, 3],
     [TYPE_THEN_NAME, 2],
     [SEMICOLON, 2],

@@ -21,6 +21,9 @@ export const cpp: LanguageEntry = {
       /^\s*(?:namespace(?: \w+)? \{|class \w+(?: :.*)? ?[{;]?$)|\bnew [A-Z]\w*[(;[]|\bcatch \(|\bthrow \w/gm,
       0.5,
     ],
+    // A template's argument of a built-in type, an object built in place, and a lambda.
+    [/\w<(?:int|char|float|double|bool|void|long|unsigned|const)\b[^;\n]*>|\[[&=]?\] ?[({]/g, 2],
+    [/^\s+(?!return|else|throw|new|await|yield)[\w:]+(?:<.*>)? [a-z]\w*\(.*\);$/gm, 1],
     [SCOPE_OPERATOR, 2],
   ],
 };

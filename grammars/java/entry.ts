@@ -38,6 +38,7 @@ export const java: LanguageEntry = {
     [NEW_OBJECT, 1.5],
     [THIS_DOT, 1],
     [ARROW_ACCESS, -5],
+    [/ => |\w::\w+[( ]/g, -4],
     [SINGLE_QUOTED, -3],
     [STRICT_EQUALITY, -4],
     [NAME_THEN_TYPE, -4],

@@ -31,7 +31,7 @@ export const javascript: LanguageEntry = {
     [/^\s*(?:export (?:default|const|class|async|function|\{)|import .* from ["'])/gm, 6],
     // A method, which has no keyword and no type before its name.
     [
-      /^\s*(?:(?:async|static|get|set|public|private|protected) )*(?!if|for|while|switch|catch|synchronized)[a-z_$#][\w$]*(?:<.*>)?\((?:[\w$]+(?:[,)]|\??:| =)|[){[.]).*\{$/gm,
+      /^\s*(?:(?:async|static|get|set|public|private|protected) )*(?!if|for|while|switch|catch|synchronized)[a-z_$#][\w$]*(?:<.*>)? ?\((?:[\w$]+(?:[,)]|\??:| =)|[){[.]).*\{$/gm,
       4,
     ],
     [

@@ -17,6 +17,6 @@ export const php: LanguageEntry = {
     [BRACKETED_CONDITION, 1.5],
     [SINGLE_QUOTED, 1],
     [STRICT_EQUALITY, 1],
-    [/\b(?:const|let|var) [\w$]+ =|\bthis\.|\$\w+\.\w/g, -3],
+    [/\b(?:const|let|var) [\w$]+ =|\bthis\.|\$\w+\.\w/g, -6],
   ],
 };

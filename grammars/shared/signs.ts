@@ -14,12 +14,14 @@ export const THIS_DOT = /\bthis\./g;
 export const SELF_DOT = /\bself\./g;
 export const NEW_OBJECT = /\bnew [A-Z][\w.]*[(<[]/g;
 export const ARROW_ACCESS = /[\w)\]]->[A-Za-z_]/g;
-export const SCOPE_OPERATOR = /\w::[\w~<]/g;
+export const SCOPE_OPERATOR = /[\w>]::[\w~<]/g;
+/** A bare call of an upper-case name, as C's macros have. */
+export const MACRO_CALL = /(?<![.\w])(?<!new )[A-Z][A-Z\d_]{3,}\(/g;
 export const STRICT_EQUALITY = /[=!]==/g;
 export const RETURN_ARROW = /\) -> [\w&([]/g;
 /** `int count = 0;` */
 export const TYPE_THEN_NAME =
-  /(?:^\s*|\()(?:int|long|char|float|double|short|[A-Z]\w*(?:<[^()\n]*>)?)(?:\[\])* [a-z_]\w*(?: =|[;,)])/gm;
+  /(?:^\s*|\()(?:int|long|char|float|double|short|[A-Z](?![A-Z]+ )\w*(?:<[^()\n]*>)?)(?:\[\])* [a-z_]\w*(?: =|[;,)])/gm;
 /** `count: Int` in a parameter list or a declaration. */
 export const NAME_THEN_TYPE = /(?:\(|\b(?:let|var|val|const) )\w+\??: [A-Z]\w*/g;
 /** `public int size(` */

@@ -21,7 +21,7 @@ export const typescript: LanguageEntry = {
       2,
     ],
     [
-      /(?<!(?:import|export|\*).*)[\w)\]}] (?:as|satisfies) (?:const\b|any\b|unknown\b|string\b|number\b|[A-Z].*[;).])/g,
+      /(?<!(?:import|export|\*).*)[\w)\]}] (?:as|satisfies) (?:const\b|any\b|unknown\b|string\b|number\b|[A-Z].*[;).,])/g,
       1,
     ],
     [/[\w)\]]![.;,)[]|\w<(?:[A-Z]|any|string|number|void)[\w, [\]|]*>\(/g, 0.5],

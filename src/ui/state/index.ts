@@ -6,4 +6,5 @@ export { explanation } from './explanation.svelte';
 export { layout } from './layout.svelte';
 export { notices } from './notices.svelte';
 export { preferences } from './preferences.svelte';
+export { tasks } from './tasks.svelte';
 export { workspace } from './workspace.svelte';

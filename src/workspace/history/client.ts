@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { callOnce } from '../../worker/call-once';
 import { joinPath, type FolderEntry } from '../intake/entries';
 import type { readCommits } from './repository';
 import type { Commit } from './tally';
@@ -25,12 +25,5 @@ export async function commitsOf(git: FolderEntry): Promise<Commit[]> {
   const files = new Map<string, Blob>();
   await gather(git, '', files);
   const worker = new Worker(new URL('./history.worker.ts', import.meta.url), { type: 'module' });
-  const died = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', () => reject(new Error('The reader could not be loaded.')));
-  });
-  try {
-    return await Promise.race([wrap<typeof readCommits>(worker)(files), died]);
-  } finally {
-    worker.terminate();
-  }
+  return callOnce<typeof readCommits>(worker, files);
 }

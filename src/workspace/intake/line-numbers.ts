@@ -52,7 +52,7 @@ function withoutGutter(lines: readonly string[]): string[] | undefined {
   const withGaps = numbers.map((number, index) => number - (positions[index] ?? 0) + index);
   if (!countsUp(numbers) && !countsUp(withGaps)) return undefined;
   // The arms of a switch, or the rows of a table, also count up.
-  if (parsed.every(({ code }) => /^\s*(?:=>|->|,)|,\s*$/.test(code))) return undefined;
+  if (parsed.slice(0, -1).every(({ code }) => /^\s*(?:=>|->|,)|,\s*$/.test(code))) return undefined;
   const code = codeOf(parsed).values();
   return lines.map((line) => (line.trim() ? (code.next().value ?? '') : ''));
 }
@@ -69,6 +69,7 @@ function withoutNumberLines(lines: readonly string[]): (string | undefined)[] | 
 
 /** Line for line, with `undefined` for one that goes. Nothing when the lines are not numbered. */
 export function withoutLineNumbers(lines: readonly string[]): (string | undefined)[] | undefined {
-  if (!/^\s*\d/.test(lines.find((line) => line.trim()) ?? '')) return undefined;
+  const opensWithNumber = /^\s*\d/.test(lines.find((line) => line.trim()) ?? '');
+  if (!opensWithNumber || !lines.some((line) => /\p{L}/u.test(line))) return undefined;
   return withoutGutter(lines) ?? withoutNumberLines(lines);
 }

@@ -12,6 +12,8 @@ export const COMMENT_OR_STRING = new RegExp(
     // Not after a word, `&` or `<`: that is an apostrophe or a lifetime.
     /(?<![&<]|\w{3})'(?:\\.|[^'\\\n])*'(?!\w)/,
     /`(?:\\.|[^`\\]){0,4000}`/,
+    // A regular expression, where no division could stand.
+    /(?<=[(,=] ?)\/(?:\\.|[^/\\\n]){1,200}\//,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -21,6 +23,7 @@ export const COMMENT_OR_STRING = new RegExp(
 function stub(literal: string): string {
   if (literal.startsWith('/*')) return '';
   if (literal.startsWith('//')) return '//';
+  if (literal.startsWith('/')) return '/r/';
   if (literal.startsWith('#')) return '#';
   if (/^(?:"""|''')/.test(literal)) return '"""';
   if (/^'(?:.|\\.[\da-fA-F]*)'$/.test(literal)) return "'c'";

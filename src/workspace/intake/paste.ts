@@ -14,8 +14,11 @@ export interface CleanedPaste {
 
 const ODD_SPACE = /[\u00a0\u2002-\u200a\u202f]/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
-/** Markup and here-documents hold text without quotes, where an odd space may be meant. */
-const UNQUOTED_TEXT = /<\/\w*>|<<[~<-]?['"]?[A-Z]/;
+
+/** Markup, here-documents and strings of several lines hold text that passes for code. An odd space there may be meant. */
+function hasLooseText(text: string): boolean {
+  return /<\/\w*>|<<[~<-]?['"]?[A-Z]/.test(text) || /["`]/.test(text.replace(COMMENT_OR_STRING, ''));
+}
 
 function outsideLiterals(text: string, change: (code: string) => string): string {
   let result = '';
@@ -32,12 +35,12 @@ function withPlainSpaces(text: string): string {
   const plain = (code: string): string => code.replace(ODD_SPACE, ' ');
   // With no plain space left, the page it came from replaced them all, in strings too.
   if (!text.includes(' ')) return plain(text);
-  if (!UNQUOTED_TEXT.test(text)) return outsideLiterals(text, plain);
+  if (!hasLooseText(text)) return outsideLiterals(text, plain);
   return outsideLiterals(text, (code) => code.replace(/\n\s+/g, plain));
 }
 
 function withoutInvisibles(text: string): string {
-  if (text.search(INVISIBLE) < 0 || UNQUOTED_TEXT.test(text)) return text;
+  if (text.search(INVISIBLE) < 0 || hasLooseText(text)) return text;
   return outsideLiterals(text, (code) => code.replace(INVISIBLE, ''));
 }
 
