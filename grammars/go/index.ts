@@ -1,0 +1,16 @@
+import type { Language } from '../../src/engine/language';
+import { goGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'go',
+  grammar: goGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
+  lineComment: '//',
+  suppression:
+    /\/\/\s*(?:nolint\b\S*|lint:(?:file-)?ignore\s+\S+|revive:disable\S*|gocyclo:ignore|NOSONAR)[\s/]*(?<reason>.+)?/,
+  isUnsafe: (node, { text }) =>
+    (node.kind === 'member' || node.syntax === 'qualified_type') && text.startsWith('unsafe.', node.start),
+  validation: ['go build ./...', 'go vet ./...', 'go test -race ./...'],
+};

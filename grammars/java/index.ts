@@ -1,0 +1,14 @@
+import type { Language } from '../../src/engine/language';
+import { javaGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'java',
+  grammar: javaGrammar,
+  scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
+  lineComment: '//',
+  suppression:
+    /@Suppress(?:FB)?Warnings\b(?:.*justification\s*=\s*"(?<reason>[^"]*)")?|\bNOSONAR\b|\bNOPMD\b|CHECKSTYLE[:.]OFF/s,
+  validation: ['mvn verify (or gradle check)'],
+};

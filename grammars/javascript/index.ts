@@ -1,0 +1,17 @@
+import type { Language } from '../../src/engine/language';
+import { javascriptGrammar } from './grammar';
+
+export const wasm = new URL(
+  '../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
+  import.meta.url,
+);
+
+export const language: Language = {
+  id: 'javascript',
+  grammar: javascriptGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  lineComment: '//',
+  suppression:
+    /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,
+  validation: ['eslint', 'your tests'],
+};

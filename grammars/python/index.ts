@@ -1,0 +1,14 @@
+import type { Language } from '../../src/engine/language';
+import { pythonGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'python',
+  grammar: pythonGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  lineComment: '#',
+  suppression:
+    /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,
+  validation: ['ruff check', 'mypy', 'your tests'],
+};

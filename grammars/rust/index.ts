@@ -1,0 +1,21 @@
+import type { Language } from '../../src/engine/language';
+import { textOf } from '../../src/engine/outline/outline';
+import { annotationsOf } from '../../src/engine/outline/units';
+import { rustGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'rust',
+  grammar: rustGrammar,
+  scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
+  lineComment: '//',
+  suppression: /^#!?\[(?:allow\([^)]*clippy::|expect\()(?:.*reason\s*=\s*"(?<reason>[^"]*)")?/s,
+  isUnsafe: (node, outline) =>
+    (node.syntax === 'function_modifiers' && /\bunsafe\b/.test(textOf(outline, node))) ||
+    (node.kind === 'call' && node.form === 'macro' && node.name === 'asm'),
+  isTest: (node, outline) =>
+    annotationsOf(outline, node).some((text) => /^#\[(cfg\(test\)|(\w+::)?(test|bench)\b)/.test(text)),
+  validation: ['cargo check', 'cargo clippy', 'cargo test'],
+  asyncCaution: 'If the future is spawned, all that it holds across an await must still be `Send`.',
+};

@@ -1,0 +1,192 @@
+// Rules for expressions that most grammars spell alike.
+import type { Rule } from '../../src/engine/language';
+import type {
+  Call,
+  Collection,
+  Literal,
+  Logical,
+  Name,
+  Node,
+  Reach,
+  Suspend,
+} from '../../src/engine/outline/nodes';
+import { assemble, build } from '../../src/engine/read/build';
+import { field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
+import { spanOf } from '../../src/engine/text/span';
+
+export const name: Rule = (syntax, text) =>
+  build(syntax, { kind: 'name', text: sliceOf(syntax, text), access: 'read', reach: undefined });
+
+/** For grammars that spell members and labels like variables: parent type → the field that is no variable. */
+export function nameExcept(plain: Record<string, string>): Rule {
+  const plainFields = new Map(Object.entries(plain));
+  return (syntax, text) => {
+    const plainField = plainFields.get(syntax.parent?.type ?? '');
+    return plainField === '*' || (plainField && plainField === syntax.field) ? undefined : name(syntax, text);
+  };
+}
+
+export const typeName: Rule = (syntax, text) =>
+  build(syntax, { kind: 'typeName', text: sliceOf(syntax, text) });
+
+export const self: Rule = (syntax) => build(syntax, { kind: 'self' });
+
+/** One rule under several syntax types. */
+export function each(types: readonly string[], rule: Rule): Record<string, Rule> {
+  return Object.fromEntries(types.map((type) => [type, rule]));
+}
+
+export function literal(form: Literal['form']): Rule {
+  return (syntax) => build(syntax, { kind: 'literal', form });
+}
+
+export function collection(form: Collection['form']): Rule {
+  return (syntax) => build(syntax, { kind: 'collection', form });
+}
+
+export function suspend(form: Suspend['form']): Rule {
+  return (syntax) => build(syntax, { kind: 'suspend', form });
+}
+
+export const group: Rule = (syntax) => {
+  const [inner, ...more] = parts(syntax);
+  return inner && !more.length ? build(syntax, { kind: 'group', inner }) : undefined;
+};
+
+const LOGICAL = new Map<string, Logical['operator']>([
+  ['&&', 'and'],
+  ['and', 'and'],
+  ['||', 'or'],
+  ['or', 'or'],
+  ['??', 'coalesce'],
+]);
+
+/** Operand, operator, operand. Runs of one logical operator become one node. */
+export const binary: Rule = (syntax, text) => {
+  const [left, right, ...more] = parts(syntax);
+  const operatorSpan = field(syntax, 'operator') ?? syntax.children[1];
+  if (!left || !right || !operatorSpan || more.length) return undefined;
+  const written = sliceOf(operatorSpan, text);
+  const operator = LOGICAL.get(written);
+  if (!operator) return build(syntax, { kind: 'binary', operator: written, left, right });
+  if (left.kind !== 'logical' || left.operator !== operator) {
+    return assemble(syntax, { kind: 'logical', operator, operators: [spanOf(operatorSpan)] }, [left, right]);
+  }
+  left.operators.push(spanOf(operatorSpan));
+  left.children.push(right);
+  left.end = syntax.end;
+  right.parent = left;
+  return left;
+};
+
+/** An operator before its operand. */
+export const prefix: Rule = (syntax, text) => {
+  const operand = parts(syntax).at(-1);
+  if (!operand) return undefined;
+  const operator = syntax.children
+    .slice(0, -1)
+    .map((token) => sliceOf(token, text))
+    .join('');
+  if (operator === '!' || operator === 'not') return build(syntax, { kind: 'not', operand });
+  return build(syntax, { kind: 'unary', operator, operand });
+};
+
+export function member(objectField: string, nameField: string): Rule {
+  return (syntax, text) => {
+    const object = part(syntax, objectField);
+    return object && build(syntax, { kind: 'member', object, name: sliceOf(field(syntax, nameField), text) });
+  };
+}
+
+export const index: Rule = (syntax) => {
+  const [object] = parts(syntax);
+  return object && build(syntax, { kind: 'index', object });
+};
+
+export function callOf(syntax: Syntax, form: Call['form'], callee: Node | undefined, args: Node[]): Call {
+  const called = { name: '', receiver: undefined as Node | undefined };
+  if (callee?.kind === 'member') Object.assign(called, { name: callee.name, receiver: callee.object });
+  if (callee?.kind === 'name' || callee?.kind === 'typeName') called.name = callee.text;
+  return build(syntax, {
+    kind: 'call',
+    form,
+    name: called.name,
+    receiver: called.receiver,
+    callee,
+    arguments: args,
+  });
+}
+
+/** The node that holds the arguments must be transparent. */
+export function call(calleeField: string, form: Call['form'] = 'call'): Rule {
+  return (syntax) => {
+    const list = field(syntax, 'arguments');
+    return callOf(syntax, form, part(syntax, calleeField), list?.node ? [list.node] : parts(list));
+  };
+}
+
+/** `condition ? a : b`, by its fields. */
+export const ternary: Rule = (syntax) => {
+  const [condition, whenTrue, whenFalse] = ['condition', 'consequence', 'alternative'].map((at) =>
+    part(syntax, at),
+  );
+  const keyword = syntax.children.find(({ type }) => type === '?');
+  if (!condition || !whenTrue || !whenFalse || !keyword) return undefined;
+  return build(syntax, { kind: 'ternary', keyword: spanOf(keyword), condition, whenTrue, whenFalse });
+};
+
+/** Fields of a pattern that hold something other than the names it binds. */
+const NOT_BOUND_FIELDS = new Set(['right', 'key', 'type', 'condition']);
+const NOT_BOUND_KINDS = new Set<Node['kind'] | undefined>(['member', 'index', 'call', 'unary', 'literal']);
+
+/** The names that a pattern binds or an assignment's target sets. `a.b` and `a[i]` set none. */
+export function namesIn(pattern: Syntax | undefined): Name[] {
+  const found: Name[] = [];
+  const pending = pattern ? [pattern] : [];
+  for (let syntax = pending.pop(); syntax; syntax = pending.pop()) {
+    if (syntax.node?.kind === 'name') found.push(syntax.node);
+    if (NOT_BOUND_KINDS.has(syntax.node?.kind)) continue;
+    for (const inner of syntax.children) if (!NOT_BOUND_FIELDS.has(inner.field ?? '')) pending.push(inner);
+  }
+  return found.reverse();
+}
+
+export function mark(names: Name[], access: Name['access'], reach?: Reach): Name[] {
+  for (const found of names) {
+    found.access = access;
+    found.reach = reach;
+  }
+  return names;
+}
+
+export function declare(pattern: Syntax | undefined, reach: Reach): Name[] {
+  return mark(namesIn(pattern), 'declare', reach);
+}
+
+function listIn(syntax: Syntax | undefined): Node[] {
+  return syntax?.node ? [syntax.node] : parts(syntax);
+}
+
+/** `left op right`. With `reach`, assigning also declares, as in Python. */
+export function assignment(reach?: Reach): Rule {
+  return (syntax, text) => {
+    const left = field(syntax, 'left');
+    const operator = sliceOf(field(syntax, 'operator'), text) || '=';
+    mark(namesIn(left), operator === '=' ? 'write' : 'update', reach);
+    const values = listIn(field(syntax, 'right'));
+    return build(syntax, {
+      kind: 'assignment',
+      operator,
+      targets: listIn(left),
+      type: part(syntax, 'type'),
+      values,
+    });
+  };
+}
+
+/** `i++`, `--i`. */
+export const increment: Rule = (syntax) => {
+  mark(namesIn(syntax.children.find(({ named }) => named)), 'update');
+  const operator = syntax.children.find(({ named }) => !named)?.type ?? '++';
+  return build(syntax, { kind: 'assignment', operator, targets: parts(syntax), values: [] });
+};

@@ -1,0 +1,9 @@
+import type { Language } from '../../src/engine/language';
+import { language as typescript } from '../typescript';
+
+export const wasm = new URL(
+  '../../node_modules/tree-sitter-typescript/tree-sitter-tsx.wasm',
+  import.meta.url,
+);
+
+export const language: Language = { ...typescript, id: 'tsx' };

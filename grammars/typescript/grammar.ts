@@ -1,0 +1,37 @@
+import type { Grammar, Rule } from '../../src/engine/language';
+import { child, field, parts, sliceOf } from '../../src/engine/read/syntax';
+import { javascriptGrammar } from '../javascript/grammar';
+import { typeOf } from '../shared/declarations';
+import { declare, each, typeName } from '../shared/expressions';
+
+const anInterface: Rule = (syntax, text) => {
+  const bases = parts(child(syntax, 'extends_type_clause')).map((base) => sliceOf(base, text));
+  return typeOf(syntax, text, { form: 'interface', bases });
+};
+
+const anEnum: Rule = (syntax, text) => {
+  const variants = parts(field(syntax, 'body')).map((variant) =>
+    sliceOf(variant.children[0] ?? variant, text),
+  );
+  return typeOf(syntax, text, {
+    form: 'enum',
+    variants,
+    members: [],
+    declaredName: declare(field(syntax, 'name'), 'block')[0],
+  });
+};
+
+const aModule: Rule = (syntax, text) => typeOf(syntax, text, { form: 'module' });
+
+export const typescriptGrammar: Grammar = {
+  ...javascriptGrammar,
+  rules: {
+    ...javascriptGrammar.rules,
+    ...each(['internal_module', 'module'], aModule),
+    type_identifier: typeName,
+    interface_declaration: anInterface,
+    enum_declaration: anEnum,
+    type_alias_declaration: (syntax, text) => typeOf(syntax, text, { form: 'alias' }),
+  },
+  transparent: [...javascriptGrammar.transparent, 'type_annotation', 'interface_body', 'enum_body'],
+};

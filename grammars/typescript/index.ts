@@ -1,0 +1,15 @@
+import type { Language } from '../../src/engine/language';
+import { language as javascript } from '../javascript';
+import { typescriptGrammar } from './grammar';
+
+export const wasm = new URL(
+  '../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
+  import.meta.url,
+);
+
+export const language: Language = {
+  ...javascript,
+  id: 'typescript',
+  grammar: typescriptGrammar,
+  validation: ['tsc --noEmit', 'eslint', 'your tests'],
+};

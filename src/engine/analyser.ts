@@ -1,0 +1,151 @@
+import type { FileSurvey, FunctionDetail } from './analysis';
+import { explain, type ExplainOptions } from './explain';
+import type { Profile } from './metrics/model';
+import { DEFAULT_PROFILE } from './metrics/profiles';
+import type { Outline, Reader } from './outline/outline';
+import { unitWithKey } from './outline/units';
+import { factsOf } from './project/facts';
+import { Project } from './project/project';
+import { LimitError } from './read/lower';
+import type { FunctionId, SourceFile } from './source';
+import { subjectOf, type Subject } from './subject';
+import { failedInspection, inspectOutline, type Inspection } from './survey';
+import { techniquesFor } from './techniques/catalogue';
+import type { Complaint, Declined, Plan, Sketch, SketchChoice } from './techniques/model';
+import { planFor, rewriteHotspots } from './techniques/plan';
+import { rewriteEverything } from './techniques/rewrite-file';
+import { consider } from './techniques/sketch';
+
+export type { Inspection };
+
+/** The engine's front door: holds one workspace's files and answers questions about them. */
+export class Analyser {
+  private project = new Project();
+  private profile = DEFAULT_PROFILE;
+  private readonly surveyed = new Map<string, FileSurvey>();
+
+  constructor(private readonly load: (languageId: string) => Promise<Reader>) {}
+
+  /** Surveys made before keep the old profile's flags until their files are updated. */
+  setProfile(profile: Profile): void {
+    this.profile = profile;
+  }
+
+  /** Surveys a file without taking it into the workspace. */
+  async inspect(file: SourceFile): Promise<Inspection> {
+    return this.inspectWith(await this.readerFor(file.language), file).inspection;
+  }
+
+  /** Takes in a file that another analyser has inspected. */
+  adopt(file: SourceFile, { survey, facts }: Inspection, outline?: Outline): void {
+    this.project.set(file, facts, outline);
+    this.surveyed.set(file.path, survey);
+  }
+
+  async update(file: SourceFile): Promise<FileSurvey> {
+    const { inspection, outline } = this.inspectWith(await this.readerFor(file.language), file);
+    this.adopt(file, inspection, outline);
+    return inspection.survey;
+  }
+
+  remove(path: string): void {
+    this.project.remove(path);
+    this.surveyed.delete(path);
+  }
+
+  clear(): void {
+    this.project = new Project();
+    this.surveyed.clear();
+  }
+
+  surveys(): FileSurvey[] {
+    return [...this.surveyed.values()];
+  }
+
+  /** Surveys again the files that match on an enum from another file, now that all are known. */
+  async settle(): Promise<FileSurvey[]> {
+    const { project } = this;
+    const dependent = [...project.sources.values()].filter(({ path }) =>
+      project.facts.get(path)?.foreignVariants.some((variant) => project.enumsWith(variant).length),
+    );
+    const surveys: FileSurvey[] = [];
+    for (const file of dependent) {
+      if (project.sources.get(file.path) === file) surveys.push(await this.update(file));
+    }
+    return surveys;
+  }
+
+  async explain(id: FunctionId, options: ExplainOptions = {}): Promise<FunctionDetail | undefined> {
+    const subject = await this.subject(id);
+    return subject && explain(subject, this.profile, options);
+  }
+
+  /** One technique with the user's choice of lines or names. */
+  async sketch(id: FunctionId, techniqueId: string, choice: SketchChoice): Promise<Sketch | Declined> {
+    const subject = await this.subject(id);
+    const technique =
+      subject && techniquesFor(subject.language).find((candidate) => candidate.id === techniqueId);
+    const outcome = technique && consider(subject, technique, choice);
+    if (outcome) return 'sketch' in outcome ? outcome.sketch : outcome;
+    return {
+      technique: techniqueId,
+      title: technique?.title ?? techniqueId,
+      reason: 'It finds nothing to change there.',
+    };
+  }
+
+  async plan(id: FunctionId, complaint: Complaint = 'complexity'): Promise<Plan | undefined> {
+    const subject = await this.subject(id);
+    return subject && planFor(subject, this.profile, complaint);
+  }
+
+  /**
+   * The file's text after its hotspots' plans or, with `all`, after every exact sketch. Later rewrites of
+   * other files keep clear of the names that this one adds.
+   */
+  async rewrite(
+    path: string,
+    options: { all: boolean; onApply?: (sketch: Sketch) => void },
+  ): Promise<string> {
+    const outline = await this.outline(path);
+    const facts = this.project.facts.get(path);
+    if (!outline || !facts) return this.project.sources.get(path)?.text ?? '';
+    const rewritten = options.all
+      ? rewriteEverything(outline, this.project, options.onApply)
+      : rewriteHotspots(outline, this.project, this.profile);
+    if (rewritten !== outline) {
+      const added = factsOf(rewritten, []);
+      facts.reservedNames = [...added.names, ...added.functions.map(({ name }) => name)];
+    }
+    return rewritten.text;
+  }
+
+  private async readerFor(languageId: string): Promise<Reader> {
+    const reader = await this.load(languageId);
+    this.project.addReader(languageId, reader);
+    return reader;
+  }
+
+  private inspectWith(reader: Reader, file: SourceFile): { inspection: Inspection; outline?: Outline } {
+    try {
+      const outline = reader.read(file);
+      return { inspection: inspectOutline(file, outline, this.profile, this.project), outline };
+    } catch (error) {
+      if (error instanceof LimitError) return { inspection: failedInspection(file, error.message) };
+      throw error;
+    }
+  }
+
+  private async outline(path: string): Promise<Outline | undefined> {
+    const source = this.project.sources.get(path);
+    if (!source || this.surveyed.get(path)?.failure) return undefined;
+    await this.readerFor(source.language);
+    return this.project.outlineOf(path);
+  }
+
+  private async subject({ path, key }: FunctionId): Promise<Subject | undefined> {
+    const outline = await this.outline(path);
+    const fn = outline && unitWithKey(outline, key);
+    return fn && subjectOf(outline, fn, this.project);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Node } from './outline/nodes';
+import type { Outline } from './outline/outline';
+import type { Syntax } from './read/syntax';
+import type { Technique } from './techniques/technique';
+
+/** Text put around a fragment so that it parses. Positions stay those of the fragment. */
+export interface Frame {
+  before: string;
+  after: string;
+}
+
+/**
+ * Turns one syntax node into an outline node. Its children have been through their rules already. A rule
+ * that returns undefined, as when broken code lacks a part, leaves a plain `other` node.
+ */
+export type Rule = (syntax: Syntax, text: string) => Node | undefined;
+
+export interface Grammar {
+  /** By syntax type. Named types without a rule become `other` nodes. */
+  rules: Record<string, Rule>;
+  /** Types that get no node: their children take their place. */
+  transparent: readonly string[];
+  comments: readonly string[];
+  /** Types that are one token, whatever is inside, and whose lines are never indented anew. */
+  strings: readonly string[];
+  /** Tried in order when the text does not parse as it is. */
+  frames: readonly Frame[];
+  /** Gives the parser another text of the same length, to hide what it cannot read. */
+  prepare?(text: string): string;
+}
+
+/** All that the engine may ask about a language. */
+export interface Language {
+  id: string;
+  grammar: Grammar;
+  scoping: {
+    /** Declaring a name again in one scope makes a new variable, as in Rust. */
+    redeclaringShadows: boolean;
+    /** A method reaches its type's fields and methods by their bare names, as in Java. */
+    membersInScope: boolean;
+    /** Functions of one name are told apart by their parameters. */
+    overloads: boolean;
+    /** The files of a folder share their top-level names, as in Go. */
+    folderIsPackage: boolean;
+  };
+  lineComment: string;
+  /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
+  suppression: RegExp;
+  /** Whether a node steps outside the language's safety, beyond `unsafe` regions. */
+  isUnsafe?(node: Node, outline: Outline): boolean;
+  /** Whether a function or type is test code, judged by its own text. */
+  isTest?(node: Node, outline: Outline): boolean;
+  /** What to run after accepting a rewrite. */
+  validation: readonly string[];
+  /** What else to watch when code that awaits moves into a new function. */
+  asyncCaution?: string;
+
+  /** Techniques that only this language has. */
+  techniques?: readonly Technique[];
+}

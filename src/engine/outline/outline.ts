@@ -1,0 +1,51 @@
+import type { Frame, Language } from '../language';
+import type { SourceFile } from '../source';
+import { fingerprint } from '../text/fingerprint';
+import type { Lines } from '../text/lines';
+import type { Span } from '../text/span';
+import type { FunctionNode } from './nodes';
+
+/** A piece of code that is no comment. A string is one token, interpolations and all. */
+export interface Token extends Span {
+  role: 'syntax' | 'name' | 'literal';
+}
+
+/** One file, read. It holds nothing of tree-sitter's, and is never changed once built. */
+export interface Outline {
+  path: string;
+  text: string;
+  lines: Lines;
+  language: Language;
+  reader: Reader;
+  root: FunctionNode;
+  /** The functions that are measured by themselves, in source order. */
+  units: FunctionNode[];
+  tokens: Token[];
+  comments: Span[];
+  syntaxErrors: Span[];
+  /** What had to be put around the text to make it parse, if it is a fragment. */
+  frame?: Frame;
+}
+
+export interface Reader {
+  language: Language;
+  /** Reads a file, finding the frame that a fragment needs and working around syntax errors. */
+  read(source: Omit<SourceFile, 'language'>): Outline;
+  /** Parses once, in the given frame, with no attempt at repair: for checking a rewrite. */
+  readStrictly(source: Omit<SourceFile, 'language'>, frame?: Frame): Outline;
+}
+
+export function textOf(outline: Outline, span: Span): string {
+  return outline.text.slice(span.start, span.end);
+}
+
+/** Computes a fact about an outline or a node once, for as long as that lives. */
+export function remembered<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}
+
+export const fingerprintOf = remembered((outline: Outline): string => fingerprint(outline.text));

@@ -1,0 +1,87 @@
+import type { EnumFacts } from '../metrics/enums';
+import type { Outline, Reader } from '../outline/outline';
+import type { SourceFile } from '../source';
+import { CallGraph } from './call-graph';
+import type { FileFacts } from './facts';
+
+/** Outlines take some fifty times their text's size, so only this much text is kept outlined. */
+const OUTLINED_TEXT_BUDGET = 4_000_000;
+
+/** What the engine knows of a workspace beyond the file at hand. */
+export class Project {
+  readonly sources = new Map<string, SourceFile>();
+  readonly facts = new Map<string, FileFacts>();
+  private readonly readers = new Map<string, Reader>();
+  /** Least recently used first. */
+  private readonly outlines = new Map<string, Outline>();
+  private outlinedText = 0;
+  private derived = new Map<unknown, unknown>();
+
+  addReader(languageId: string, reader: Reader): void {
+    this.readers.set(languageId, reader);
+  }
+
+  set(source: SourceFile, facts: FileFacts, outline?: Outline): void {
+    this.forgetOutline(source.path);
+    this.sources.set(source.path, source);
+    this.facts.set(source.path, facts);
+    this.derived.clear();
+    if (outline) this.keep(outline);
+  }
+
+  remove(path: string): void {
+    this.forgetOutline(path);
+    this.sources.delete(path);
+    this.facts.delete(path);
+    this.derived.clear();
+  }
+
+  /** Reads the file again if need be. Undefined when it is unknown or its grammar has not been loaded. */
+  outlineOf(path: string): Outline | undefined {
+    const source = this.sources.get(path);
+    const outline = this.outlines.get(path) ?? (source && this.readers.get(source.language)?.read(source));
+    if (outline) this.keep(outline);
+    return outline;
+  }
+
+  /** Computes something from the whole workspace once, until a file changes. `compute` is the key. */
+  derive<T>(compute: (project: Project) => T): T {
+    if (!this.derived.has(compute)) this.derived.set(compute, compute(this));
+    return this.derived.get(compute) as T;
+  }
+
+  get calls(): CallGraph {
+    return this.derive(callGraphOf);
+  }
+
+  enumsWith(variant: string): EnumFacts[] {
+    return this.derive(enumsByVariant).get(variant) ?? [];
+  }
+
+  private keep(outline: Outline): void {
+    this.forgetOutline(outline.path);
+    for (const path of this.outlines.keys()) {
+      if (this.outlinedText + outline.text.length <= OUTLINED_TEXT_BUDGET) break;
+      this.forgetOutline(path);
+    }
+    this.outlines.set(outline.path, outline);
+    this.outlinedText += outline.text.length;
+  }
+
+  private forgetOutline(path: string): void {
+    this.outlinedText -= this.outlines.get(path)?.text.length ?? 0;
+    this.outlines.delete(path);
+  }
+}
+
+function callGraphOf(project: Project): CallGraph {
+  return new CallGraph(project.facts);
+}
+
+function enumsByVariant(project: Project): Map<string, EnumFacts[]> {
+  const index = new Map<string, EnumFacts[]>();
+  for (const declared of [...project.facts.values()].flatMap(({ enums }) => enums)) {
+    for (const variant of declared.variants) index.set(variant, [...(index.get(variant) ?? []), declared]);
+  }
+  return index;
+}

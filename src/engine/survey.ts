@@ -1,0 +1,83 @@
+import type { FileSurvey, FunctionSummary } from './analysis';
+import { judge } from './classify/classify';
+import { maintainabilityOf, measure } from './metrics/measure';
+import type { Profile } from './metrics/model';
+import { flagsOf, isHotspot } from './metrics/profiles';
+import type { Outline } from './outline/outline';
+import { isPartlyParsed, isTestCode, keyOf, qualifiedName } from './outline/units';
+import { factsOf, type FileFacts } from './project/facts';
+import type { Project } from './project/project';
+import type { SourceFile } from './source';
+import type { Subject } from './subject';
+import { fingerprint } from './text/fingerprint';
+
+export interface Inspection {
+  survey: FileSurvey;
+  facts: FileFacts;
+}
+
+export function inspectOutline(
+  source: SourceFile,
+  outline: Outline,
+  profile: Profile,
+  project: Project,
+): Inspection {
+  const foreignVariants = new Set<string>();
+  const enums = (variant: string): ReturnType<Project['enumsWith']> => {
+    foreignVariants.add(variant);
+    return project.enumsWith(variant);
+  };
+  const functions = outline.units.map((fn) => {
+    const subject = {
+      language: outline.language,
+      outline,
+      fn,
+      file: outline,
+      project,
+      ...measure(outline, fn, { enums }),
+    };
+    const summary = summarise(subject, profile);
+    return summary.hotspot ? { ...summary, judgement: judge(subject) } : summary;
+  });
+  const survey = {
+    ...emptySurvey(source),
+    lineCount: outline.lines.count,
+    functions,
+    syntaxErrors: outline.syntaxErrors,
+  };
+  return { survey, facts: factsOf(outline, foreignVariants) };
+}
+
+export function failedInspection(source: SourceFile, failure: string): Inspection {
+  const facts = {
+    functions: [],
+    imports: [],
+    names: [],
+    enums: [],
+    foreignVariants: [],
+    folderIsPackage: false,
+  };
+  return { survey: { ...emptySurvey(source), failure }, facts };
+}
+
+function emptySurvey({ path, language, text }: SourceFile): FileSurvey {
+  return { path, language, fingerprint: fingerprint(text), lineCount: 0, functions: [], syntaxErrors: [] };
+}
+
+export function summarise({ outline, fn, metrics }: Subject, profile: Profile): FunctionSummary {
+  const flags = flagsOf(metrics, profile, () => maintainabilityOf(outline, fn, metrics));
+  return {
+    key: keyOf(outline, fn),
+    name: fn.name,
+    qualifiedName: qualifiedName(fn),
+    start: fn.extent.start,
+    end: fn.extent.end,
+    line: outline.lines.lineAt(fn.nameStart),
+    endLine: outline.lines.rangeOf(fn.parent ? fn : fn.extent)[1],
+    metrics,
+    flags,
+    hotspot: isHotspot(flags),
+    partlyParsed: isPartlyParsed(outline, fn),
+    isTest: isTestCode(outline, fn),
+  };
+}

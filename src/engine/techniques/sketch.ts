@@ -1,0 +1,134 @@
+import type { Metrics } from '../metrics/model';
+import { fingerprintOf } from '../outline/outline';
+import { isPartlyParsed } from '../outline/units';
+import { findAll } from '../outline/walk';
+import type { Subject } from '../subject';
+import { fingerprint } from '../text/fingerprint';
+import { counted, listOf } from '../text/prose';
+import { techniquesFor } from './catalogue';
+import type { Declined, Sketch, SketchChoice, SketchSet } from './model';
+import { runTechnique, type Tried } from './run';
+import { confidenceOf, safetyChecks, unsafeZone } from './safety';
+import type { Refusal, Technique } from './technique';
+
+const MOST_TECHNIQUES = 3;
+
+/** The only technique that is offered in an unsafe zone. */
+const SAFE_ANYWHERE = 'guard-clause';
+
+/** A sketch with what ranks it and what keeps it out of a patch. */
+export interface Offer {
+  sketch: Sketch;
+  gain: number;
+  braked: boolean;
+}
+
+/** Tries every technique on the function. `every` lifts the cap of three. */
+export function sketchesFor(subject: Subject, every: boolean): SketchSet {
+  const outcomes = techniquesFor(subject.language).flatMap((technique) => consider(subject, technique) ?? []);
+  const offers = outcomes.filter((outcome) => 'sketch' in outcome).sort((a, b) => b.gain - a.gain);
+  const sketches = offers.map(({ sketch }) => sketch);
+  const left = sketches.slice(MOST_TECHNIQUES).map(({ title }) => title.toLowerCase());
+  return {
+    sketches: every ? sketches : sketches.slice(0, MOST_TECHNIQUES),
+    declined: outcomes.filter((outcome) => 'reason' in outcome),
+    redesignNotice: left.length
+      ? `${counted(sketches.length, 'technique')} apply to \`${subject.fn.name}\`, so it needs a redesign rather than touch-ups. Beyond the best three: ${listOf(left)}.`
+      : undefined,
+    manualReview: unsafeZone(subject),
+  };
+}
+
+/** One technique, from proposal to checked sketch. Undefined when it has nothing to say here. */
+export function consider(
+  subject: Subject,
+  technique: Technique,
+  choice: SketchChoice = {},
+): Offer | Declined | undefined {
+  const outcome = runTechnique(subject, technique, choice);
+  if (!outcome) return undefined;
+  if ('refused' in outcome) return declined(subject, technique, outcome);
+
+  const { sites, brakes } = outcome.rewrite;
+  const gain = gainOf(subject, outcome);
+  if (gain <= 0 && !choice.lines) return undefined;
+  const zone = unsafeZone(subject);
+  if (zone && technique.id !== SAFE_ANYWHERE)
+    return declined(subject, technique, { refused: `Withheld: ${zone}`, sites });
+  return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length) };
+}
+
+function declined({ outline }: Subject, { id, title }: Technique, { refused, sites }: Refusal): Declined {
+  return { technique: id, title, reason: refused, lines: sites?.map((site) => outline.lines.rangeOf(site)) };
+}
+
+export function combined(parts: readonly Metrics[]): Metrics {
+  const sum = (metric: keyof Metrics): number => parts.reduce((total, part) => total + part[metric], 0);
+  const most = (metric: keyof Metrics): number => Math.max(...parts.map((part) => part[metric]));
+  return {
+    loc: sum('loc'),
+    nesting: most('nesting'),
+    params: most('params'),
+    cyclomatic: sum('cyclomatic'),
+    cognitive: sum('cognitive'),
+  };
+}
+
+/** How many lines stand at how many levels: a guard clause lowers this even where no metric moves. */
+function indentation({ outline, fn }: Subject): number {
+  const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
+  return blocks.reduce((sum, block) => sum + outline.lines.heightOf(block), 0);
+}
+
+function burden({ loc, nesting, params, cyclomatic, cognitive }: Metrics): number {
+  return cognitive + nesting + cyclomatic / 4 + loc / 8 + params / 2;
+}
+
+/** Removing counts in full. Moving into a helper counts a third, and less again when it trips a brake. */
+function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
+  const before = burden(subject.metrics);
+  const removed = before - burden(combined([trial, ...trial.helpers].map(({ metrics }) => metrics)));
+  const relieved = before - burden(trial.metrics);
+  const measured = trial.helpers.length ? Math.max(removed, 0) / 2 + relieved / 3 : relieved;
+  const flattened = trial.helpers.length ? 0 : Math.max(0, indentation(subject) - indentation(trial)) / 8;
+  const gain = Math.max(measured, 0) + flattened + (rewrite.gain?.points ?? 0);
+  return gain * (rewrite.brakes?.length ? 0.25 : 1) * (rewrite.exact ? 1 : 0.7);
+}
+
+/** Also for rewrites from outside the catalogue, such as the error hierarchy's. */
+export function sketchOf(
+  subject: Subject,
+  tried: Pick<Tried, 'rewrite' | 'trial'> & { technique: Pick<Technique, 'id' | 'title' | 'confidence'> },
+): Sketch {
+  const { outline, fn, project } = subject;
+  const { technique, rewrite, trial } = tried;
+  const elsewhere = rewrite.elsewhere ?? [];
+  const otherTexts = elsewhere.map(({ path }) => [path, fingerprint(project.sources.get(path)?.text ?? '')]);
+  const helpers = trial.helpers.map((helper) => ({ name: helper.fn.name, metrics: helper.metrics }));
+  const safety = safetyChecks(subject, rewrite);
+  const isSound = !isPartlyParsed(outline, fn);
+  return {
+    technique: technique.id,
+    title: technique.title,
+    summary: rewrite.summary,
+    confidence: confidenceOf(subject, technique.confidence),
+    exact: rewrite.exact && isSound,
+    edits: [
+      ...rewrite.edits.map(({ start, end, text }) => ({ path: outline.path, start, end, text })),
+      ...elsewhere,
+    ],
+    madeFor: Object.fromEntries([[outline.path, fingerprintOf(outline)], ...otherTexts]),
+    sites: rewrite.sites.map((site) => outline.lines.rangeOf(site)),
+    before: subject.metrics,
+    after: trial.metrics,
+    helpers,
+    afterWithHelpers: combined([trial.metrics, ...helpers.map(({ metrics }) => metrics)]),
+    warnings: [
+      ...(rewrite.warnings ?? []),
+      ...safety.filter(({ outcome }) => outcome === 'warning').map(({ text }) => text),
+    ],
+    todo: [...(isSound ? [] : [`Mend the syntax error in \`${fn.name}\` first.`]), ...(rewrite.todo ?? [])],
+    safety,
+    cuts: rewrite.cuts,
+  };
+}
