@@ -1,5 +1,6 @@
 import type { FileSurvey } from '../engine/analysis';
-import { collectReport, withoutTests } from '../engine/report/collect';
+import { withoutTests } from '../engine/metrics/rank';
+import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
 import type { SkippedFile } from '../engine/source';

@@ -44,3 +44,9 @@ export function rankFunctions(
       a.summary.start - b.summary.start,
   );
 }
+
+/** For a file found in a folder, whose inline tests are left out as test files are. */
+export function withoutTests(survey: FileSurvey): FileSurvey {
+  const functions = survey.functions.filter(({ isTest }) => !isTest);
+  return functions.length === survey.functions.length ? survey : { ...survey, functions };
+}

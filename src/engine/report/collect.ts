@@ -1,4 +1,4 @@
-import type { FileSurvey, FunctionDetail, FunctionSummary } from '../analysis';
+import type { FunctionDetail, FunctionSummary } from '../analysis';
 import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
 import { notesOn, type Notes } from '../notes';
 import type { FunctionId } from '../source';
@@ -16,11 +16,6 @@ export interface ReportEngine {
 export interface CollectOptions {
   onProgress?: (done: number, total: number) => void;
   signal?: AbortSignal;
-}
-
-/** For a file found in a folder, whose inline tests are left out as test files are. */
-export function withoutTests(survey: FileSurvey): FileSurvey {
-  return { ...survey, functions: survey.functions.filter(({ isTest }) => !isTest) };
 }
 
 function hasNotes(notes: Notes | undefined, path: string, { key }: FunctionSummary): boolean {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { interceptPaste } from '../editor/input';
+  import DropZone from '../intake/DropZone.svelte';
   import Boundary from '../kit/Boundary.svelte';
   import Toasts from '../kit/Toasts.svelte';
   import { analysis, dialogs, explanation } from '../state';
@@ -22,6 +23,7 @@
 {#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
   <Boundary><dialog.content {...dialog.props} /></Boundary>
 {/each}
+<DropZone />
 <Toasts />
 
 <style>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
+  import ExportMenu from '../export/ExportMenu.svelte';
+  import OpenMenu from '../intake/OpenMenu.svelte';
   import Button from '../kit/Button.svelte';
   import ShareButton from '../share/ShareButton.svelte';
   import { layout, preferences } from '../state';
@@ -20,7 +22,9 @@
     {#if !layout.isNarrow}<Pickers />{/if}
   </div>
   <nav class="row" aria-label="Actions">
+    <OpenMenu />
     <ShareButton />
+    <ExportMenu />
     <Button
       variant="ghost"
       icon={isDark ? Sun : Moon}

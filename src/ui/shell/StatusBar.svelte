@@ -3,12 +3,14 @@
   import ScanProgress from '../files/ScanProgress.svelte';
   import { analysis } from '../state';
   import SaveStatus from '../workspaces/SaveStatus.svelte';
+  import TaskStatus from './TaskStatus.svelte';
 </script>
 
 <footer class="row small muted figures">
   <span class="truncate">
     {counted(analysis.ranked.length, 'function')} · {counted(analysis.hotspots.length, 'hotspot')}
   </span>
+  <TaskStatus />
   <ScanProgress />
   <span class="grow"></span>
   <SaveStatus />

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
 import type { Verdict } from '../../engine/classify/model';
-import { rankFunctions } from '../../engine/metrics/rank';
+import { rankFunctions, withoutTests } from '../../engine/metrics/rank';
 import { ownValue } from '../../engine/notes';
 import { EngineClient, type ScanProgress } from '../../worker/client';
 import { Feeder } from './feeder';
@@ -22,7 +22,13 @@ class Analysis {
   progress = $state.raw<ScanProgress>();
 
   readonly histories = $derived(historiesOf(workspace.history));
-  readonly ranked = $derived(rankFunctions(this.surveys.values(), this.histories));
+  /** What lists and reports show. Inline tests, like test files, count only while their file is open. */
+  readonly listed = $derived(
+    [...this.surveys.values()].map((survey) =>
+      survey.path === workspace.path ? survey : withoutTests(survey),
+    ),
+  );
+  readonly ranked = $derived(rankFunctions(this.listed, this.histories));
   readonly hotspots = $derived(this.ranked.filter(({ summary }) => summary.hotspot));
 
   /** The open file's survey. It lags behind typing: see `isFresh`. */
