@@ -20,7 +20,7 @@
 
   let map = $state<HTMLElement>();
 
-  const all = $derived([...analysis.surveys.values()].map((survey) => overruled(survey, workspace.notes)));
+  const all = $derived(analysis.listed.map((survey) => overruled(survey, workspace.notes)));
   const scope = $derived(workspace.selection.healthScope ?? '');
   const surveys = $derived(all.filter(({ path }) => isWithin(scope, path)));
   const health = $derived(healthOf(surveys, workspace.profile, analysis.histories));
