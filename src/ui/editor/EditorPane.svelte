@@ -6,8 +6,7 @@
   import { workspace } from '../state';
   import { untitledFile } from '../state/new-workspace';
   import EditorBar from './EditorBar.svelte';
-  import PlainEditor from './PlainEditor.svelte';
-  import './tints.css';
+  import EditorSurface from './EditorSurface.svelte';
 </script>
 
 {#if workspace.file}
@@ -20,9 +19,7 @@
       </span>
     </p>
   {/if}
-  <div class="surface">
-    <PlainEditor />
-  </div>
+  <EditorSurface />
 {:else}
   <EmptyState
     icon={FilePlus}
@@ -42,10 +39,5 @@
   }
   strong {
     font-weight: 600;
-  }
-  .surface {
-    position: relative;
-    flex: 1;
-    min-height: 0;
   }
 </style>

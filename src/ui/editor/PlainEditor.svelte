@@ -4,21 +4,23 @@
   import { editBetween } from '../../engine/text/edits';
   import { Lines } from '../../engine/text/lines';
   import type { LineRange } from '../../engine/text/span';
-  import { changes, editor, explanation, layout, workspace } from '../state';
+  import { changes, editor, explanation, workspace } from '../state';
+  import { costsByLine } from './costs';
   import { cleanUpPaste, receiveText } from './input';
-  import { EMPTY_PROMPT, TOP_PADDING, type Handover } from './look';
+  import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from './look';
 
   let area = $state<HTMLTextAreaElement>();
   let scrollTop = $state(0);
   let height = $state(0);
   let pasteStart = 0;
 
-  const lineHeight = $derived(layout.isTouch ? 22 : 20);
   const lines = $derived(new Lines(workspace.text));
-  const first = $derived(Math.max(1, Math.floor((scrollTop - TOP_PADDING) / lineHeight)));
-  const last = $derived(Math.min(lines.count, first + Math.ceil(height / lineHeight) + 2));
+  const first = $derived(Math.max(1, Math.floor((scrollTop - TOP_PADDING) / LINE_HEIGHT)));
+  const last = $derived(Math.min(lines.count, first + Math.ceil(height / LINE_HEIGHT) + 2));
   const inView = $derived(Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index));
-  const tints = $derived(explanation.isFresh ? explanation.detail?.classification.tints : undefined);
+  const detail = $derived(explanation.isFresh ? explanation.detail : undefined);
+  const tints = $derived(detail?.classification.tints);
+  const costs = $derived(costsByLine(detail?.increments ?? [], lines));
   const lit = $derived(editor.highlighted?.path === workspace.path ? editor.highlighted?.lines : undefined);
 
   const holds = (ranges: readonly LineRange[] | undefined, line: number) =>
@@ -40,7 +42,7 @@
     const wanted = editor.toReveal;
     if (!area || height === 0 || wanted?.path !== workspace.path || !wanted) return;
     editor.toReveal = undefined;
-    void tick().then(() => area?.scrollTo(0, (wanted.lines[0] - 2) * lineHeight));
+    void tick().then(() => area?.scrollTo(0, (wanted.lines[0] - 2) * LINE_HEIGHT));
   });
 
   function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
@@ -66,23 +68,23 @@
 
 <div
   class="plain"
-  style:--line="{lineHeight}px"
+  style:--line="{LINE_HEIGHT}px"
   style:--digits={String(lines.count).length}
   bind:clientHeight={height}
 >
-  <div class="ground" aria-hidden="true" style:top="{TOP_PADDING + (first - 1) * lineHeight - scrollTop}px">
+  <div class="ground" aria-hidden="true" style:top="{TOP_PADDING + (first - 1) * LINE_HEIGHT - scrollTop}px">
     {#each inView as line (line)}
+      {@const accidental = holds(tints?.accidental, line)}
+      {@const essential = holds(tints?.essential, line)}
       <div
         class:lit-line={holds(lit, line)}
-        class:accidental-line={holds(tints?.accidental, line)}
-        class:essential-line={holds(tints?.essential, line)}
+        class:accidental-line={accidental}
+        class:essential-line={essential}
       >
-        <span
-          class:accidental-bar={holds(tints?.accidental, line)}
-          class:essential-bar={holds(tints?.essential, line)}
-        >
-          {line}
-        </span>
+        <div class="gutter" class:accidental-bar={accidental} class:essential-bar={essential}>
+          <span>{line}</span>
+          <span class="cost">{costs.has(line) ? `+${costs.get(line)}` : ''}</span>
+        </div>
       </div>
     {/each}
   </div>
@@ -105,7 +107,7 @@
 
 <style>
   .plain {
-    --gutter: calc(max(var(--digits), 3) * 1ch + 28px);
+    --gutter: calc(max(var(--digits), 4) * 1ch + 38px);
     position: absolute;
     inset: 0;
     overflow: clip;
@@ -115,11 +117,12 @@
     position: absolute;
     inset-inline: 0;
   }
-  .ground span {
-    display: block;
-    width: calc(var(--gutter) - 10px);
-    padding-right: 10px;
-    background-position: right;
+  .gutter {
+    display: grid;
+    grid-template-columns: 1fr 24px;
+    width: var(--gutter);
+    height: var(--line);
+    padding-right: 14px;
     color: var(--text-muted);
     text-align: right;
   }
@@ -142,7 +145,7 @@
   }
   @media (pointer: coarse) {
     .plain {
-      --gutter: calc(max(var(--digits), 2) * 1ch + 24px);
+      --gutter: calc(var(--digits) * 1ch + 44px);
     }
     /* Any smaller, and phones zoom in when it takes the focus. */
     @supports (-webkit-touch-callout: none) {

@@ -1,6 +1,6 @@
 <!-- Two texts, compared: side by side where there is room, else in one column. -->
 <script lang="ts">
-  import { diffHunks, sideBySide, type DiffLine } from './diff-rows';
+  import { diffRows, sideBySide, type DiffRow } from './diff-rows';
   import { keyboardScrollable } from './focus';
 
   interface Props {
@@ -12,18 +12,25 @@
   }
 
   const TWO_COLUMNS_FROM = 760;
-  const SIGNS = { same: '', removed: '−', added: '+' };
+  const ROWS_AT_A_TIME = 150;
+  const SIGNS: Record<string, string> = { removed: '−', added: '+', shifted: '·' };
 
   let { before, after, label = 'Before and after', maxHeight }: Props = $props();
   let width = $state(0);
   const split = $derived(width >= TWO_COLUMNS_FROM);
-  const hunks = $derived(diffHunks(before, after));
+  let limit = $state(ROWS_AT_A_TIME);
+  const rows = $derived(diffRows(before, after));
+  const shown = $derived(split ? sideBySide(rows.slice(0, limit)) : rows.slice(0, limit).map((row) => [row]));
 </script>
 
-{#snippet cells(line: DiffLine | undefined, number: number | undefined)}
-  <span class="gutter {line?.kind ?? 'absent'}">{number}</span>
-  <span class="sign {line?.kind ?? 'absent'}">{SIGNS[line?.kind ?? 'same']}</span>
-  <span class="text {line?.kind ?? 'absent'}">{line?.text}</span>
+{#snippet cells(row: DiffRow | undefined, side: 'before' | 'after')}
+  {@const line = row?.[side] ?? row?.before}
+  {@const kind = row?.kind ?? 'absent'}
+  <span class="gutter {kind}">{line?.number}</span>
+  <span class="sign {kind}" title={kind === 'shifted' ? 'Only its indentation changes' : undefined}>
+    {SIGNS[kind]}
+  </span>
+  <span class="text {kind}">{line?.text}</span>
 {/snippet}
 
 <div
@@ -36,18 +43,22 @@
 >
   <div class="lines" class:split>
     {#if split}<span class="side">Before</span><span class="side">After</span>{/if}
-    {#each hunks as hunk, index (index)}
-      {#if index > 0}<span class="gap" aria-hidden="true">⋯</span>{/if}
-      {#if split}
-        {#each sideBySide(hunk) as [left, right], row (row)}
-          {@render cells(left, left?.before)}{@render cells(right, right?.after)}
-        {/each}
+    {#each shown as [left, right], index (index)}
+      {#if left?.kind === 'gap'}
+        <span class="gap" aria-hidden="true">⋯</span>
+      {:else if split}
+        {@render cells(left, 'before')}{@render cells(right, 'after')}
       {:else}
-        {#each hunk as line, row (row)}{@render cells(line, line.after ?? line.before)}{/each}
+        {@render cells(left, 'after')}
       {/if}
     {:else}
       <span class="gap">No change</span>
     {/each}
+    {#if rows.length > limit}
+      <button class="gap" onclick={() => (limit *= 4)}>
+        Show more ({rows.length - limit} lines are left)
+      </button>
+    {/if}
   </div>
 </div>
 

@@ -1,49 +1,104 @@
-import { structuredPatch } from 'diff';
+import { diffArrays, type ArrayChange } from 'diff';
 
-export interface DiffLine {
-  kind: 'same' | 'removed' | 'added';
+interface Line {
+  number: number;
   text: string;
-  /** Its line number in each text that has it. */
-  before?: number;
-  after?: number;
 }
 
-export type DiffPair = [before: DiffLine | undefined, after: DiffLine | undefined];
+export interface DiffRow {
+  /** A `shifted` line changes only in its indentation. A `gap` stands for unchanged lines that are left out. */
+  kind: 'same' | 'shifted' | 'removed' | 'added' | 'gap';
+  before?: Line;
+  after?: Line;
+}
+
+export type DiffPair = [before: DiffRow | undefined, after: DiffRow | undefined];
 
 const CONTEXT_LINES = 2;
+/** The search is quadratic. Beyond this many changed lines the stretch is shown as replaced whole. */
+const MOST_CHANGES = 600;
 const TAB = '    ';
 
-/** The changed stretches of a text, each with a little context and without the margin that all its lines share. */
-export function diffHunks(before: string, after: string): DiffLine[][] {
-  const { hunks } = structuredPatch('', '', before, after, '', '', { context: CONTEXT_LINES });
-  return hunks.map((hunk) => withoutMargin(numbered(hunk.lines, hunk.oldStart, hunk.newStart)));
-}
-
-function numbered(patchLines: string[], before: number, after: number): DiffLine[] {
-  const lines: DiffLine[] = [];
-  for (const line of patchLines) {
-    const text = line.slice(1).replace(/^\t+/, (tabs) => TAB.repeat(tabs.length));
-    if (line[0] === '-') lines.push({ kind: 'removed', text, before: before++ });
-    if (line[0] === '+') lines.push({ kind: 'added', text, after: after++ });
-    if (line[0] === ' ') lines.push({ kind: 'same', text, before: before++, after: after++ });
+/**
+ * The changed lines with a little context, less the margin that they all share. Indentation is not compared,
+ * or a flattened pyramid would be a wall of red and green that hides what really changed.
+ */
+export function diffRows(beforeText: string, afterText: string): DiffRow[] {
+  if (beforeText === afterText) return [];
+  const [before, after] = withoutSharedEnds(numbered(beforeText), numbered(afterText));
+  const rows: DiffRow[] = [];
+  const olds = before.values();
+  const news = after.values();
+  for (const { count, added, removed } of changesBetween(before, after)) {
+    for (let index = 0; index < count; index++) {
+      rows.push(rowOf(added ? undefined : olds.next().value, removed ? undefined : news.next().value));
+    }
   }
-  return lines;
-}
-
-function withoutMargin(lines: DiffLine[]): DiffLine[] {
-  const indents = lines.map(({ text }) => text.search(/\S/)).filter((indent) => indent >= 0);
-  const margin = indents.reduce((least, indent) => Math.min(least, indent), indents[0] ?? 0);
-  return lines.map((line) => ({ ...line, text: line.text.slice(margin) }));
+  return withoutMargin(withGaps(rows));
 }
 
 /** Sets each run of removed lines beside the added lines that replace it. */
-export function sideBySide(hunk: readonly DiffLine[]): DiffPair[] {
+export function sideBySide(rows: readonly DiffRow[]): DiffPair[] {
   const pairs: DiffPair[] = [];
   let nextFree = 0;
-  for (const line of hunk) {
-    if (line.kind === 'same') nextFree = pairs.push([line, line]);
-    else if (line.kind === 'removed') pairs.push([line, undefined]);
-    else pairs[nextFree] = [pairs[nextFree++]?.[0], line];
+  for (const row of rows) {
+    if (row.kind === 'removed') pairs.push([row, undefined]);
+    else if (row.kind === 'added') pairs[nextFree] = [pairs[nextFree++]?.[0], row];
+    else nextFree = pairs.push([row, row]);
   }
   return pairs;
+}
+
+function numbered(text: string): Line[] {
+  return text.split('\n').map((line, index) => ({ number: index + 1, text: line }));
+}
+
+function withoutSharedEnds(before: Line[], after: Line[]): [Line[], Line[]] {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head]?.text === after[head]?.text) head++;
+  let tail = 0;
+  while (head + tail < shorter && before.at(-1 - tail)?.text === after.at(-1 - tail)?.text) tail++;
+  const cut = (lines: Line[]): Line[] =>
+    lines.slice(Math.max(0, head - CONTEXT_LINES), lines.length - tail + CONTEXT_LINES);
+  return [cut(before), cut(after)];
+}
+
+function changesBetween(before: Line[], after: Line[]): Omit<ArrayChange<string>, 'value'>[] {
+  const bare = (lines: Line[]): string[] => lines.map(({ text }) => text.trim());
+  return (
+    diffArrays(bare(before), bare(after), { maxEditLength: MOST_CHANGES }) ?? [
+      { count: before.length, removed: true, added: false },
+      { count: after.length, removed: false, added: true },
+    ]
+  );
+}
+
+function rowOf(before: Line | undefined, after: Line | undefined): DiffRow {
+  if (!before) return { kind: 'added', after };
+  if (!after) return { kind: 'removed', before };
+  return { kind: before.text === after.text ? 'same' : 'shifted', before, after };
+}
+
+function withGaps(rows: DiffRow[]): DiffRow[] {
+  const isShown = rows.map((_, index) =>
+    rows
+      .slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1)
+      .some(({ kind }) => kind !== 'same'),
+  );
+  const lastShown = isShown.lastIndexOf(true);
+  return rows.flatMap((row, index): DiffRow[] => {
+    if (isShown[index]) return [row];
+    return isShown[index - 1] && index < lastShown ? [{ kind: 'gap' }] : [];
+  });
+}
+
+function withoutMargin(rows: DiffRow[]): DiffRow[] {
+  const spaced = (text: string): string => text.replace(/^\t+/, (tabs) => TAB.repeat(tabs.length));
+  const indents = rows
+    .flatMap(({ before, after }) => [before, after])
+    .map((line) => spaced(line?.text ?? '').search(/\S/));
+  const margin = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
+  const moved = (line?: Line): Line | undefined => line && { ...line, text: spaced(line.text).slice(margin) };
+  return rows.map(({ kind, before, after }) => ({ kind, before: moved(before), after: moved(after) }));
 }

@@ -13,4 +13,10 @@ export interface Panel {
 /** The tabs of the right pane, in order. */
 export const PANELS: readonly [Panel, ...Panel[]] = [
   { id: 'why', label: 'Why', load: () => import('./why/WhyPanel.svelte') },
+  {
+    id: 'sketches',
+    label: 'Sketches',
+    load: () => import('./sketches/SketchesPanel.svelte'),
+    count: ({ sketches }) => sketches.length,
+  },
 ];

@@ -6,13 +6,14 @@
   import { analysis, dialogs, explanation } from '../state';
   import Header from './Header.svelte';
   import Panes from './Panes.svelte';
+  import { runShortcut } from './shortcuts';
   import StatusBar from './StatusBar.svelte';
 
   analysis.follow();
   explanation.follow();
 </script>
 
-<svelte:window onpastecapture={interceptPaste} />
+<svelte:window onpastecapture={interceptPaste} onkeydown={runShortcut} />
 
 <div class="app">
   <Boundary><Header /></Boundary>

@@ -45,15 +45,15 @@
 {/snippet}
 
 <main id="panes" class:narrow={layout.isNarrow}>
-  <div class="pane left" data-pane hidden={isHidden('functions')} style:width="{widths.left}px">
+  <div class="pane left" data-pane="functions" hidden={isHidden('functions')} style:width="{widths.left}px">
     <Boundary><LeftPane /></Boundary>
   </div>
   {@render splitter('left', 'Width of the function list')}
-  <div class="pane grow" data-pane hidden={isHidden('code')}>
+  <div class="pane grow" data-pane="code" hidden={isHidden('code')}>
     <Boundary><CentrePane /></Boundary>
   </div>
   {@render splitter('right', 'Width of the analysis')}
-  <div class="pane" data-pane hidden={isHidden('analysis')} style:width="{widths.right}px">
+  <div class="pane" data-pane="analysis" hidden={isHidden('analysis')} style:width="{widths.right}px">
     <Boundary><RightPane /></Boundary>
   </div>
 </main>

@@ -12,6 +12,9 @@
   const tabs = $derived(
     PANELS.map(({ id, label, count }) => ({ id, label, count: detail && count?.(detail) })),
   );
+
+  // The panel's code is fetched while the engine works, not after it.
+  $effect(() => void panel.load().catch(() => undefined));
 </script>
 
 <Tabs

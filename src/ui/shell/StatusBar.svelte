@@ -1,9 +1,10 @@
 <script lang="ts">
   import { counted } from '../../engine/text/prose';
   import ScanProgress from '../files/ScanProgress.svelte';
-  import { analysis } from '../state';
+  import { analysis, layout } from '../state';
   import SaveStatus from '../workspaces/SaveStatus.svelte';
   import TaskStatus from './TaskStatus.svelte';
+  import { showShortcuts } from './shortcuts';
 </script>
 
 <footer class="row small muted figures">
@@ -14,6 +15,7 @@
   <ScanProgress />
   <span class="grow"></span>
   <SaveStatus />
+  {#if !layout.isTouch}<button onclick={showShortcuts}>Keyboard shortcuts</button>{/if}
 </footer>
 
 <style>
@@ -25,5 +27,11 @@
     border-top: 1px solid var(--border);
     background: var(--surface-sunken);
     white-space: nowrap;
+  }
+  button {
+    align-self: stretch;
+  }
+  button:hover {
+    color: var(--text);
   }
 </style>

@@ -53,7 +53,7 @@ class Analysis {
     let previous: unknown[] = [];
     $effect(() => {
       const { id, files, profile, path } = workspace;
-      const feed = (): void => this.#feeder.feed({ id, files, profile }, path);
+      const feed = (): void => this.catchUp();
       const setting = [id, profile, path, files.length];
       const isTyping = setting.every((part, index) => part === previous[index]);
       previous = setting;
@@ -65,9 +65,19 @@ class Analysis {
     $effect(() => this.#followRenames(this.survey));
   }
 
+  /** Sends the engine what has changed, without waiting for a pause in typing. */
+  catchUp(): void {
+    this.#feeder.feed(workspace.current, workspace.path);
+  }
+
   /** The user's verdict if they gave one, and else the engine's. */
   verdictOf(path: string, { key, judgement }: FunctionSummary): Verdict | undefined {
     return workspace.notesOn({ path, key }).override ?? judgement?.verdict;
+  }
+
+  /** The file's text as the engine has it, which lags behind typing. */
+  textOf(path: string): string {
+    return this.#feeder.fileAt(path)?.text ?? '';
   }
 
   cancelScan(): void {
@@ -100,7 +110,7 @@ class Analysis {
       if (this.#renames.file !== file) this.#renames = { file, tracker: new RenameTracker() };
       const notes = ownValue(workspace.notes.functions, path) ?? {};
       const chosen = workspace.selection.functionKey ?? '';
-      const text = this.#feeder.fileAt(path)?.text ?? '';
+      const text = this.textOf(path);
       const renames = this.#renames.tracker.next(text, functions, [...Object.keys(notes), chosen]);
       if (renames.has(chosen)) workspace.select({ functionKey: renames.get(chosen) });
       if (Object.keys(notes).some((key) => renames.has(key))) {

@@ -1,4 +1,5 @@
 import type { FunctionSummary } from '../../engine/analysis';
+import { functionAtLine } from '../../engine/function-at-line';
 import type { LineRange } from '../../engine/text/span';
 import { analysis } from './analysis.svelte';
 import { layout } from './layout.svelte';
@@ -44,9 +45,8 @@ class EditorState {
   /** The user moved the cursor: the innermost function around it becomes the selected one. */
   cursorMoved(line: number, selectedLines: LineRange | undefined): void {
     this.selectedLines = selectedLines;
-    const around = analysis.survey?.functions.filter((unit) => unit.line <= line && line <= unit.endLine);
-    const [innermost] = around?.sort((a, b) => a.end - a.start - (b.end - b.start)) ?? [];
-    if (innermost && analysis.isFresh) workspace.select({ path: workspace.path, functionKey: innermost.key });
+    const around = analysis.survey && analysis.isFresh && functionAtLine(analysis.survey, line);
+    if (around) workspace.select({ path: workspace.path, functionKey: around.key });
   }
 }
 

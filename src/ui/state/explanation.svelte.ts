@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import type { FunctionDetail } from '../../engine/analysis';
 import type { Notes } from '../../engine/notes';
 import type { FunctionId } from '../../engine/source';
+import { Lines } from '../../engine/text/lines';
 import { analysis } from './analysis.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -17,6 +18,10 @@ class Explanation {
   detail = $state.raw<FunctionDetail>();
   /** Why there is no detail, if the engine failed. */
   fault = $state.raw<unknown>();
+
+  #text = $state('');
+  /** The lines of the text that `detail` was made for. */
+  readonly lines = $derived(new Lines(this.#text));
 
   readonly #key = $derived(analysis.selected?.key);
   /** During a scan only the open file counts, or every lot of results would start the work again. */
@@ -50,6 +55,7 @@ class Explanation {
   /** One request at a time: those that pile up behind it collapse into the latest. */
   async #explain(request: Request): Promise<void> {
     this.#working = true;
+    const text = analysis.textOf(request.id.path);
     const outcome = await analysis.engine.explain(request.id, { notes: request.notes }).then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
@@ -58,6 +64,7 @@ class Explanation {
     if (request !== this.#wanted) return this.refresh();
     this.detail = outcome.detail ?? (outcome.fault ? undefined : this.detail);
     this.fault = outcome.fault;
+    if (outcome.detail) this.#text = text;
   }
 }
 

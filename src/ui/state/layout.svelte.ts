@@ -5,6 +5,7 @@ import { workspace } from './workspace.svelte';
 export type Pane = 'functions' | 'code' | 'analysis';
 
 const narrow = new MediaQuery('max-width: 860px');
+const tiny = new MediaQuery('max-width: 560px');
 const touchOnly = new MediaQuery('(pointer: coarse) and (hover: none)');
 
 class Layout {
@@ -17,6 +18,11 @@ class Layout {
 
   get isTouch(): boolean {
     return touchOnly.current;
+  }
+
+  /** Monaco cannot be used by touch, and needs some width. */
+  get isPhone(): boolean {
+    return this.isTouch || tiny.current;
   }
 
   showPanel(panel: PanelId): void {

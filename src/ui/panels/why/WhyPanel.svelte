@@ -1,8 +1,58 @@
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { FunctionDetail } from '../../../engine/analysis';
+  import { counted } from '../../../engine/text/prose';
+  import Callout from '../../kit/Callout.svelte';
   import Prose from '../../kit/Prose.svelte';
+  import { layout } from '../../state';
+  import EvidenceList from './EvidenceList.svelte';
+  import Figures from './Figures.svelte';
+  import Observations from './Observations.svelte';
+  import ShareBar from './ShareBar.svelte';
+  import VerdictSection from './VerdictSection.svelte';
 
   let { detail }: { detail: FunctionDetail } = $props();
+  const { classification, summary, sketches, path } = $derived(detail);
 </script>
 
-<p><Prose text={detail.classification.rationale} /></p>
+<VerdictSection {detail} />
+
+{#if summary.partlyParsed}
+  <Callout tone="warning" icon={TriangleAlert} title="Partly parsed">
+    It holds a syntax error, so its figures are approximate and no rewrite is exact.
+  </Callout>
+{/if}
+
+<div class="stack">
+  <ShareBar {classification} />
+  {#if sketches.length > 0}
+    <button class="onward text-link row" onclick={() => layout.showPanel('sketches')}>
+      See {counted(sketches.length, 'way')} to simplify it <ArrowRight />
+    </button>
+  {/if}
+</div>
+
+{#if classification.why}
+  <section class="stack why">
+    <h3 class="section-title">{summary.hotspot ? 'Why it is complex' : 'What it costs to read'}</h3>
+    <p><Prose text={classification.why} /></p>
+  </section>
+{/if}
+
+<EvidenceList {path} evidence={classification.evidence} leans="accidental" />
+<EvidenceList {path} evidence={classification.evidence} leans="essential" />
+<Figures {detail} />
+<Observations {detail} />
+
+<style>
+  .why {
+    --gap: var(--space-1);
+  }
+  .onward {
+    --gap: var(--space-1);
+    align-self: start;
+    min-height: calc(var(--control) - 4px);
+    font-weight: 500;
+  }
+</style>

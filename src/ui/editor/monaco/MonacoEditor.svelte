@@ -1,0 +1,102 @@
+<script lang="ts">
+  import type { editor as monaco } from 'monaco-editor/editor';
+  import { onMount, untrack } from 'svelte';
+  import { analysis, editor, explanation, preferences, workspace } from '../../state';
+  import { receiveText } from '../input';
+  import type { Handover } from '../look';
+  import { Documents } from './documents';
+  import { listen, linesNear, reveal, takeOver } from './interaction';
+  import Lenses from './Lenses.svelte';
+  import { functionMarks, lineMarks } from './marks';
+  import { registerProviders } from './providers';
+  import { createEditor, markSyntaxErrors } from './setup';
+  import { applyTheme } from './theme';
+
+  let { handover }: { handover?: Handover } = $props();
+
+  const host = document.createElement('div');
+  host.className = 'monaco-host';
+  const view = createEditor(host);
+  const documents = new Documents(view, receiveText);
+  const marks = view.createDecorationsCollection();
+  const lights = view.createDecorationsCollection();
+
+  let model = $state.raw<monaco.ITextModel>();
+  let near = $state.raw(linesNear(view));
+
+  function followViewport(): void {
+    const next = linesNear(view);
+    if (untrack(() => next.join() !== near.join())) near = next;
+  }
+
+  function attach(parent: HTMLElement): void {
+    parent.append(host);
+    view.layout();
+  }
+
+  $effect(() => applyTheme(preferences.theme));
+
+  $effect(() => {
+    const { id, file } = workspace;
+    if (file) model = untrack(() => documents.show(id, file));
+  });
+
+  onMount(() => {
+    const providers = registerProviders();
+    listen(view);
+    view.onDidScrollChange(followViewport);
+    view.onDidChangeModel(followViewport);
+    if (handover) takeOver(view, handover);
+    return () => [...providers, view, documents].forEach((part) => part.dispose());
+  });
+
+  $effect(() => {
+    const wanted = editor.toReveal;
+    if (!model || !wanted || wanted.path !== workspace.path) return;
+    editor.toReveal = undefined;
+    untrack(() => reveal(view, wanted.lines));
+  });
+
+  $effect(() => {
+    if (model && analysis.isFresh) markSyntaxErrors(model, analysis.survey?.syntaxErrors ?? []);
+  });
+
+  // Until the next explanation arrives the marks stay, and Monaco moves them with the text.
+  $effect(() => {
+    const { detail, lines, isFresh } = explanation;
+    if (!detail) marks.clear();
+    else if (model && isFresh) marks.set(functionMarks(model, detail, lines, near));
+  });
+
+  $effect(() => {
+    const { path, lines = [] } = editor.highlighted ?? {};
+    lights.set(path === workspace.path ? lineMarks(lines, near, { className: 'lit-line', zIndex: 1 }) : []);
+  });
+</script>
+
+<div class="frame" {@attach attach}></div>
+{#if model}
+  {#key model}<Lenses {view} {model} {near} />{/key}
+{/if}
+
+<style>
+  .frame,
+  .frame > :global(.monaco-host) {
+    position: absolute;
+    inset: 0;
+  }
+  .frame :global {
+    .monaco-editor {
+      outline: none;
+    }
+    .cost::after {
+      content: attr(title);
+      position: absolute;
+      right: 14px;
+    }
+    .increment {
+      text-decoration: underline dotted;
+      text-underline-offset: 4px;
+    }
+  }
+</style>

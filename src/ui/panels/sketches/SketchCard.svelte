@@ -1,0 +1,88 @@
+<script lang="ts">
+  import Columns from '@lucide/svelte/icons/columns-2';
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { FunctionId } from '../../../engine/source';
+  import type { Sketch } from '../../../engine/techniques/model';
+  import type { LineRange } from '../../../engine/text/span';
+  import Button from '../../kit/Button.svelte';
+  import Prose from '../../kit/Prose.svelte';
+  import { changes } from '../../state';
+  import Effect from './Effect.svelte';
+  import { compareSketch } from './open';
+  import { Preview } from './preview.svelte';
+  import SketchBadges from './SketchBadges.svelte';
+  import SketchChoices from './SketchChoices.svelte';
+  import SketchDiffs from './SketchDiffs.svelte';
+  import SketchNotes from './SketchNotes.svelte';
+
+  interface Props {
+    sketch: Sketch;
+    /** The function that it rewrites. With it, the user can choose among cuts and rename helpers. */
+    id?: FunctionId;
+    /** The user's own cut, if the sketch was made for one. */
+    lines?: LineRange;
+  }
+
+  let { sketch: offered, id, lines }: Props = $props();
+
+  /** The sketch on offer, until the user's choices make another. */
+  let sketch = $derived(offered);
+  let hasPendingChoice = $state(false);
+  const preview = new Preview(() => sketch);
+
+  /** The card goes with the problem that it solved, so the focus moves to the panel first. */
+  function apply(event: { currentTarget: Element }): void {
+    const panel = event.currentTarget.closest<HTMLElement>('[role=tabpanel]');
+    if (changes.applySketch(sketch)) panel?.focus({ preventScroll: true });
+  }
+</script>
+
+<article class="card stack" aria-label={sketch.title}>
+  <div class="row wrap">
+    <h3>{sketch.title}</h3>
+    <SketchBadges {sketch} />
+  </div>
+  <p><Prose text={sketch.summary} /></p>
+  <Effect {...sketch} />
+  {#if id && (offered.helpers.length > 0 || offered.cuts)}
+    {#key offered}
+      <SketchChoices
+        {id}
+        {offered}
+        {lines}
+        bind:isPending={hasPendingChoice}
+        onchosen={(next) => (sketch = next)}
+      />
+    {/key}
+  {/if}
+  <div class="actions row">
+    <Button
+      variant={sketch.exact ? 'primary' : 'default'}
+      disabled={preview.isStale || hasPendingChoice}
+      onclick={apply}
+    >
+      Apply
+    </Button>
+    <Button variant="ghost" icon={Columns} disabled={preview.isStale} onclick={() => compareSketch(sketch)}>
+      Compare
+    </Button>
+    <Button variant="ghost" icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>
+      Copy
+    </Button>
+  </div>
+  <SketchDiffs files={preview.files} maxHeight="min(420px, 42vh)" />
+  <SketchNotes {sketch} />
+</article>
+
+<style>
+  article {
+    --gap: 10px;
+    overflow-wrap: anywhere;
+  }
+  h3 {
+    flex: 1 1 auto;
+  }
+  .actions {
+    --gap: var(--space-1);
+  }
+</style>

@@ -1,0 +1,41 @@
+<!-- A sketch with the width of the window, before and after side by side. -->
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { Sketch } from '../../../engine/techniques/model';
+  import Button from '../../kit/Button.svelte';
+  import Dialog from '../../kit/Dialog.svelte';
+  import Prose from '../../kit/Prose.svelte';
+  import { changes } from '../../state';
+  import Effect from './Effect.svelte';
+  import { Preview } from './preview.svelte';
+  import SketchBadges from './SketchBadges.svelte';
+  import SketchDiffs from './SketchDiffs.svelte';
+  import SketchNotes from './SketchNotes.svelte';
+
+  let { sketch, onclose }: { sketch: Sketch; onclose: () => void } = $props();
+  const preview = new Preview(() => sketch);
+
+  function apply(): void {
+    changes.applySketch(sketch);
+    onclose();
+  }
+</script>
+
+<Dialog title={sketch.title} size="large" {onclose}>
+  <p><Prose text={sketch.summary} /></p>
+  <SketchDiffs files={preview.files} />
+  {#if preview.isStale}<p role="alert">The code has changed since this sketch was made.</p>{/if}
+  <SketchNotes {sketch} />
+  {#snippet footer()}
+    <div class="about row wrap"><SketchBadges {sketch} /><Effect {...sketch} /></div>
+    <Button icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>Copy</Button>
+    <Button variant="primary" disabled={preview.isStale} onclick={apply}>Apply</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .about {
+    --gap: var(--space-1) var(--space-4);
+    flex: 1 1 280px;
+  }
+</style>

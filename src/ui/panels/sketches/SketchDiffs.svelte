@@ -1,0 +1,12 @@
+<script lang="ts">
+  import DiffView from '../../kit/DiffView.svelte';
+  import { workspace } from '../../state';
+  import type { TextChange } from '../../state/sketched-texts';
+
+  let { files, maxHeight }: { files: TextChange[]; maxHeight?: string } = $props();
+</script>
+
+{#each files as { path, before, after } (path)}
+  {#if files.length > 1 || path !== workspace.path}<p class="section-title">{path}</p>{/if}
+  <DiffView {before} {after} {maxHeight} />
+{/each}

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Anchor from '@lucide/svelte/icons/anchor';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import DraftingCompass from '@lucide/svelte/icons/drafting-compass';
+  import ListOrdered from '@lucide/svelte/icons/list-ordered';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import ShieldAlert from '@lucide/svelte/icons/shield-alert';
+  import type { FunctionDetail } from '../../../engine/analysis';
+  import Button from '../../kit/Button.svelte';
+  import Callout from '../../kit/Callout.svelte';
+  import Disclosure from '../../kit/Disclosure.svelte';
+  import EmptyState from '../../kit/EmptyState.svelte';
+  import Prose from '../../kit/Prose.svelte';
+  import { editor, workspace } from '../../state';
+  import DeclinedList from './DeclinedList.svelte';
+  import { openLinterOutput, planSelected } from './open';
+  import SelectionSketch from './SelectionSketch.svelte';
+  import SketchCard from './SketchCard.svelte';
+
+  let { detail }: { detail: FunctionDetail } = $props();
+
+  const { summary, sketches, declined } = $derived(detail);
+  const id = $derived({ path: detail.path, key: summary.key });
+  const verdict = $derived(workspace.notesOn(id).override ?? detail.classification.verdict);
+  const selection = $derived(editor.selectedLines);
+</script>
+
+<div class="row wrap">
+  <Button icon={ListOrdered} onclick={planSelected}>Plan a refactoring</Button>
+  <Button variant="ghost" onclick={openLinterOutput}>From linter output…</Button>
+</div>
+
+{#if detail.manualReview}
+  <Callout tone="danger" icon={ShieldAlert} title="MANUAL REVIEW REQUIRED">
+    <Prose text={detail.manualReview} />
+  </Callout>
+{/if}
+{#if detail.redesignNotice}
+  <Callout tone="warning" icon={DraftingCompass}><Prose text={detail.redesignNotice} /></Callout>
+{/if}
+
+{#if selection && selection[0] > summary.line && selection[1] <= summary.endLine}
+  {#key `${selection.join()} ${detail.madeFor}`}<SelectionSketch {id} lines={selection} />{/key}
+{/if}
+
+{#each sketches as sketch, index (`${index} ${sketch.technique}`)}
+  <SketchCard {sketch} {id} />
+{:else}
+  {#if !summary.hotspot}
+    <EmptyState
+      icon={CircleCheck}
+      title="Nothing to untangle"
+      text="It is not a hotspot, and no technique is called for."
+    />
+  {:else if verdict === 'ESSENTIAL'}
+    <EmptyState
+      icon={Anchor}
+      title="Leave it alone"
+      text="The problem dictates this shape, so a rewrite would only move the difficulty. If you know better, overrule the verdict under Why."
+    />
+  {:else}
+    <EmptyState
+      icon={SearchX}
+      title="No safe rewrite was found"
+      text="Select some of its lines in the editor to try extracting them."
+    />
+  {/if}
+{/each}
+
+{#if declined.length > 0}
+  <Disclosure title="Considered and declined" count={declined.length}>
+    <DeclinedList {declined} path={detail.path} />
+  </Disclosure>
+{/if}

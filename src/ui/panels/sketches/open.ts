@@ -1,0 +1,29 @@
+// The dialogs of this panel, which the editor and the shortcuts open too.
+import type { FunctionId } from '../../../engine/source';
+import type { Complaint, Sketch } from '../../../engine/techniques/model';
+import { analysis, dialogs, workspace } from '../../state';
+
+export interface PlanTarget {
+  id: FunctionId;
+  name: string;
+  complaint?: Complaint;
+}
+
+export function compareSketch(sketch: Sketch): void {
+  void dialogs.open(() => import('./SketchDialog.svelte'), { sketch });
+}
+
+/** Plans for each target in turn. */
+export function openPlans(targets: PlanTarget[]): void {
+  void dialogs.open(() => import('./plan/PlanDialog.svelte'), { targets });
+}
+
+export function planSelected(): void {
+  const { selected } = analysis;
+  const { path } = workspace;
+  if (selected && path) openPlans([{ id: { path, key: selected.key }, name: selected.qualifiedName }]);
+}
+
+export function openLinterOutput(): void {
+  void dialogs.open(() => import('./plan/LinterDialog.svelte'), {});
+}

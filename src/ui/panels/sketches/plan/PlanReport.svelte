@@ -1,0 +1,105 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
+  import X from '@lucide/svelte/icons/x';
+  import type { Plan } from '../../../../engine/techniques/model';
+  import { code, counted, listOf } from '../../../../engine/text/prose';
+  import Callout from '../../../kit/Callout.svelte';
+  import Prose from '../../../kit/Prose.svelte';
+  import { workspace } from '../../../state';
+  import { sketchedTexts } from '../../../state/sketched-texts';
+  import DeclinedList from '../DeclinedList.svelte';
+  import Effect from '../Effect.svelte';
+  import MarkedLine from '../MarkedLine.svelte';
+  import SketchBadges from '../SketchBadges.svelte';
+  import SketchDiffs from '../SketchDiffs.svelte';
+  import SketchNotes from '../SketchNotes.svelte';
+
+  /** `text` is the file after the last step. */
+  let { plan, text }: { plan: Plan; text: string } = $props();
+
+  const YES = { icon: Check, tone: 'good', mark: 'yes' } as const;
+  const NO = { icon: X, tone: 'neutral', mark: 'no' } as const;
+  const MOST_CALLERS = 12;
+
+  const last = $derived(plan.steps.at(-1));
+  const callers = $derived.by(() => {
+    const named = plan.callers
+      .slice(0, MOST_CALLERS)
+      .map(({ name, path, line }) => `${code(name)} (${path}:${line})`);
+    const more = plan.callers.length - named.length;
+    return listOf(more > 0 ? [...named, `${more} more`] : named) || 'None in this workspace';
+  });
+
+  const textAt = (path: string) => (path === plan.path ? text : workspace.fileAt(path)?.text);
+</script>
+
+<Callout tone={plan.profileMet ? 'good' : 'neutral'} icon={plan.profileMet ? CircleCheck : Info}>
+  <Prose text={plan.conclusion} />
+</Callout>
+
+<dl>
+  {#if last}
+    <dt>Applied</dt>
+    <dd>{listOf(plan.steps.map(({ title }) => title))}: {counted(plan.linesChanged, 'line')} changed.</dd>
+    <dt>Figures</dt>
+    <dd><Effect before={plan.before} after={last.after} /></dd>
+  {/if}
+  <dt>Callers</dt>
+  <dd><Prose text="{callers}." /></dd>
+  {#if last?.helpers.length}
+    <dt>New, and need tests</dt>
+    <dd><Prose text="{listOf(last.helpers.map(({ name }) => code(name)))}." /></dd>
+  {/if}
+  <dt>Stop criteria</dt>
+  <dd>
+    <ul>
+      {#each plan.stopCriteria as { text: criterion, holds }, index (index)}
+        <MarkedLine {...holds ? YES : NO} text={criterion} />
+      {/each}
+    </ul>
+  </dd>
+  {#if plan.types.length > 0}
+    <dt>Types</dt>
+    <dd>
+      <ul>
+        {#each plan.types as { name, accepted, reason }, index (index)}
+          <MarkedLine {...accepted ? YES : NO} text="{code(name)}: {reason}" />
+        {/each}
+      </ul>
+    </dd>
+  {/if}
+  {#if plan.notEnough.length > 0}
+    <dt>Tried, and not enough</dt>
+    <dd><DeclinedList declined={plan.notEnough} /></dd>
+  {/if}
+</dl>
+
+{#if plan.proposed}
+  <div class="card stack">
+    <div class="row wrap">
+      <h3>Proposed next: {plan.proposed.title}</h3>
+      <SketchBadges sketch={plan.proposed} />
+    </div>
+    <p><Prose text={plan.proposed.summary} /></p>
+    <SketchDiffs files={sketchedTexts(plan.proposed, textAt) ?? []} maxHeight="40vh" />
+    <SketchNotes sketch={plan.proposed} />
+  </div>
+{/if}
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    align-items: baseline;
+    gap: 10px var(--space-5);
+    margin-block: var(--space-2);
+  }
+  dt {
+    color: var(--text-muted);
+  }
+  dd {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Plan } from '../../../../engine/techniques/model';
+  import DiffView from '../../../kit/DiffView.svelte';
+  import { keyboardScrollable } from '../../../kit/focus';
+  import Prose from '../../../kit/Prose.svelte';
+  import Effect from '../Effect.svelte';
+  import PlanReport from './PlanReport.svelte';
+  import Timeline from './Timeline.svelte';
+
+  let { plan, original, place = $bindable() }: { plan: Plan; original: string; place: number } = $props();
+
+  const step = $derived(plan.steps[place]);
+  const previous = $derived(plan.steps[place - 1] ?? { text: original, after: plan.before });
+</script>
+
+<div class="plan">
+  <Timeline {plan} bind:place />
+  <section class="stack" aria-label={step ? `Step ${place + 1}` : 'Report'} {@attach keyboardScrollable}>
+    {#if step}
+      <p><Prose text={step.summary} /></p>
+      <Effect before={previous.after} after={step.after} />
+      {#key step}<DiffView before={previous.text} after={step.text} />{/key}
+    {:else}
+      <PlanReport {plan} text={previous.text} />
+    {/if}
+  </section>
+</div>
+
+<style>
+  .plan {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 270px minmax(0, 1fr);
+    gap: var(--space-4);
+    min-height: 0;
+  }
+  section {
+    overflow: hidden auto;
+  }
+  @media (max-width: 860px) {
+    .plan {
+      grid-template: fit-content(40%) minmax(0, 1fr) / minmax(0, 1fr);
+    }
+  }
+</style>
