@@ -1,3 +1,4 @@
+import type { DesignFacet } from './design/facet';
 import type { Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
@@ -54,6 +55,8 @@ export interface Language {
   validation: readonly string[];
   /** What else to watch when code that awaits moves into a new function. */
   asyncCaution?: string;
+
+  design?: DesignFacet;
 
   /** Techniques that only this language has. */
   techniques?: readonly Technique[];

@@ -1,0 +1,45 @@
+// Defaults for the design facet, and helpers for printing drafts.
+import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/design/facet';
+
+export const COMMON_DESIGN: DesignFacet = {
+  effects: {},
+  tupleType: /^(?:\w+\.|\w+::)*(?:pair|tuple\d?|triple)\s*[<[]/i,
+  tupleMember: /^(?:get)?(?:first|second|third|left|right|middle|item\d)$/i,
+};
+
+/** A pattern for whole dotted paths, from a list with spaces between. `*` is any text; `new:T` builds a `T`. */
+export function paths(patterns: string): RegExp {
+  const alternatives = patterns.trim().split(/\s+/).join('|').replaceAll('.', '\\.');
+  return new RegExp(`^(?:${alternatives.replaceAll('*', '[\\w.()]*').replaceAll('new:', 'new ')})$`);
+}
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => line && `\t${line}`);
+}
+
+/** `head {`, the lines indented, and `}`. */
+export function braced(head: string, lines: readonly string[]): string[] {
+  return [`${head} {`, ...indented(lines), '}'];
+}
+
+/** Groups of lines with a blank line between them. */
+export function spaced(groups: readonly (readonly string[])[]): string[] {
+  return groups.filter((group) => group.length).flatMap((group, index) => (index ? ['', ...group] : group));
+}
+
+export function stepLines(
+  steps: readonly ConstructorStep[],
+  rejection: (condition: string, message: string) => string[],
+): string[] {
+  return steps.flatMap((step) =>
+    'statement' in step ? [step.statement] : rejection(step.rejectWhen, step.message),
+  );
+}
+
+export function listed(items: readonly Typed[], print: (item: Typed) => string): string {
+  return items.map(print).join(', ');
+}
+
+export function semicolonStatement(expression: string, use: 'return' | 'discard'): string {
+  return use === 'return' ? `return ${expression};` : `${expression};`;
+}

@@ -1,0 +1,105 @@
+// What the design findings ask of a language. Start from `COMMON_DESIGN` in grammars/shared/design.ts: only
+// `effects` needs filling in, and a rule whose question is left out stays quiet.
+//
+// Patterns for calls are tried on the call's dotted path: `fs.readFileSync`, `Utc.now` for `Utc::now`,
+// `Path().read_text` for a call on a call, `new Date` for a construction, `println!` for a macro. A name that
+// was imported is tried with its module too, so `sleep` from `time` is also `time.sleep`.
+import type { Binding, Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+
+export type Effect =
+  'file' | 'network' | 'database' | 'mail' | 'process' | 'console' | 'clock' | 'random' | 'environment';
+
+export interface DesignFacet {
+  /** Library calls that reach outside the program. `environment` is also tried on plain member reads. */
+  effects: Partial<Record<Effect, RegExp>>;
+  /** Library calls known to have no effect, beyond the usual methods of strings, numbers and collections. */
+  pure?: RegExp;
+  /** Calls that build a database, network or mail client. */
+  clients?: RegExp;
+  /** Calls that block the thread, each with what async code uses in its place. */
+  blocking?: readonly (readonly [call: RegExp, instead: string])[];
+  /** Nested callbacks could be written with `await`. */
+  hasAwait?: boolean;
+
+  /** A token that switches the type checker off: `any`. */
+  escapedType?: RegExp;
+  /** A written type that is a map of anything: `map[string]any`. */
+  looseMap?: RegExp;
+  /** A written type that is a pair or tuple. */
+  tupleType?: RegExp;
+  /** Members and methods that read a tuple by position, beyond `t[0]`: `0`, `first`, `Item1`. */
+  tupleMember?: RegExp;
+  /** The type checker verifies string literals, so a repeated one is no magic value. */
+  checksStrings?: boolean;
+  /** The value and type of a test such as `x instanceof T`. */
+  typeTest?(node: Node, outline: Outline): { value: Node; type: string } | undefined;
+
+  /** Error types whose empty handler is an idiom for "if it is there", and hides nothing. */
+  expectedErrors?: RegExp;
+  /** Whether a node throws an error away, by other means than an empty handler. */
+  dropsError?(node: Node, outline: Outline): boolean;
+
+  /** Whether a field is one variable for the whole program: a `static` one. */
+  isStaticField?(field: Binding, outline: Outline): boolean;
+  /** Top-level statements run when the file is imported. */
+  runsOnImport?: boolean;
+  /** A function that runs when its package is imported: Go's `init`. */
+  importHook?: string;
+  /**
+   * The modules that a top-level statement loads, where a cycle of them can fail at run time. Each is a list
+   * of paths without extension, of which the first that exists counts. `./` and `../` start from the file's
+   * folder; any other path from one of the folders above it.
+   */
+  modulesLoadedBy?(statement: Node, outline: Outline): string[][];
+
+  /** Without it, findings come without drafts, and the three design techniques are not offered. */
+  drafts?: DraftPrinter;
+}
+
+/** A type is as the user wrote it, and absent where they wrote none. */
+export interface Typed {
+  name: string;
+  type?: string;
+}
+
+/** A line of the user's code to keep, or their test for a bad value with a string literal that reports it. */
+export type ConstructorStep = { statement: string } | { rejectWhen: string; message: string };
+
+/** A type with private fields, whose constructor runs the steps and then sets each field from its namesake. */
+export interface TypeDraft {
+  name: string;
+  inputs: Typed[];
+  steps: ConstructorStep[];
+  fields: Typed[];
+}
+
+/** An interface with one method, and a type for each variant that implements it. */
+export interface HierarchyDraft {
+  name: string;
+  method: string;
+  parameters: Typed[];
+  returnType?: string;
+  /** What the bodies call the value that was switched on. */
+  self: string;
+  /** A body is lines without their common indentation. */
+  variants: { name: string; body: string[] }[];
+}
+
+/** Prints code that starts at the margin and is indented with tabs; the engine fits it to the file. */
+export interface DraftPrinter {
+  /** How variables are named: `dateRange` or `date_range`. */
+  naming: 'camel' | 'snake';
+  stringType?: string;
+  parameter(parameter: Typed): string;
+  valueType(draft: TypeDraft): string;
+  /** The expression that builds a `valueType`. */
+  construction(draft: TypeDraft, values: string[]): string;
+  /** The expression that reads a field of a `valueType`. */
+  fieldRead(variable: string, field: string): string;
+  /** The variants are given in PascalCase. */
+  enumeration(name: string, variants: string[]): string;
+  hierarchy(draft: HierarchyDraft): string;
+  /** Makes a statement of an expression, returning its value or not. */
+  statement(expression: string, use: 'return' | 'discard'): string;
+}
