@@ -39,3 +39,6 @@ export const LANGUAGES: readonly LanguageEntry[] = [
 export function languageEntry(id: string | undefined): LanguageEntry | undefined {
   return LANGUAGES.find((entry) => entry.id === id);
 }
+
+/** Opens the message for a language without a loader. Unlike a failed download, that is not worth another try. */
+export const NO_GRAMMAR = 'Untangle has no grammar for';

@@ -2,6 +2,7 @@ import { Language as WasmLanguage, Parser } from 'web-tree-sitter';
 import type { Language } from '../src/engine/language';
 import type { Reader } from '../src/engine/outline/outline';
 import { createReader } from '../src/engine/read/reader';
+import { NO_GRAMMAR } from './index';
 
 interface LanguageModule {
   wasm: URL;
@@ -59,7 +60,7 @@ function parserFor(wasm: URL): Promise<Parser> {
 /** The language's rules and techniques, without its grammar. */
 export async function loadLanguage(id: string): Promise<LanguageModule> {
   const load = Object.hasOwn(MODULES, id) ? MODULES[id] : undefined;
-  if (!load) throw new Error(`Untangle cannot read the language "${id}".`);
+  if (!load) throw new Error(`${NO_GRAMMAR} "${id}".`);
   return load();
 }
 

@@ -19,7 +19,10 @@ export const swift: LanguageEntry = {
   testFile: /[a-z\d](?:Tests?|Spec)\.swift$/,
   signs: [
     [/\bfunc \w+(?:<.*>)?\(/g, 7.5],
-    [/\bfunc \w+(?:<.*>)?\((?:$|(?:\w+ )?\w+: )|^\s*(?:\w+ )+func \w|^\s*(?:\w+ )*init\??\(.*\{$/gm, 7],
+    [
+      /\bfunc \w+(?:<.*>)?\((?:$|(?:\w+ )?\w+: )|^\s*(?:\w+ )+func \w|^\s*(?!func)(?:\w+ )*init\??\(.*\{$/gm,
+      7,
+    ],
     [
       /\bguard .*\belse\b|\bif (?:let|var) \w+ = |\bas[?!] |\btry[?!]? \w|\bcase (?:let )?\.\w|\$0\b|\.\.</g,
       4,

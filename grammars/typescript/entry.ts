@@ -21,10 +21,10 @@ export const typescript: LanguageEntry = {
       2,
     ],
     [
-      /(?<!(?:import|export|\*).*)[\w)\]}] (?:as|satisfies) (?:const\b|any\b|unknown\b|string\b|number\b|[A-Z].*[;).,])/g,
+      /(?<!(?:import|export|\*).*)[\w)\]}] (?:as|satisfies) (?:const\b|any\b|unknown\b|string\b|number\b|(?:\w+\.)*[A-Z].*[;).,]|[{[])/g,
       1,
     ],
-    [/[\w)\]]![.;,)[]|\w<(?:[A-Z]|any|string|number|void)[\w, [\]|]*>\(/g, 0.5],
+    [/[\w)\]]![.;,)[]|\w<[\w{[].*>\(/g, 0.5],
   ],
 };
 

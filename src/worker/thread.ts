@@ -1,5 +1,5 @@
 import { wrap, type Endpoint as Port, type Remote } from 'comlink';
-import { LANGUAGES } from '../../grammars';
+import { languageEntry, NO_GRAMMAR } from '../../grammars';
 import type { Endpoint } from './endpoint';
 import { EngineFault, faultOf } from './fault';
 
@@ -42,7 +42,9 @@ export class Thread {
     try {
       await this.#within(answer, this.#limits.load, stopped);
       this.#prepared.add(language);
-    } catch {
+    } catch (error) {
+      if (String(error).includes(NO_GRAMMAR))
+        throw new EngineFault('failed', `${NO_GRAMMAR} ${nameOf(language)}.`);
       this.stop();
       throw unavailable(language);
     }
@@ -83,6 +85,10 @@ export class Thread {
 
 function stopped(): EngineFault {
   return new EngineFault('crashed', 'The analyser stopped unexpectedly.');
+}
+
+function nameOf(language: string | undefined): string | undefined {
+  return languageEntry(language)?.name ?? language;
 }
 
 function unavailable(language: string | undefined): EngineFault {
