@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language';
+import { goDesign } from './design';
 import { goGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
@@ -6,6 +7,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wa
 export const language: Language = {
   id: 'go',
   grammar: goGrammar,
+  design: goDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
   lineComment: '//',
   suppression:

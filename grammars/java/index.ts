@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language';
+import { javaDesign } from './design';
 import { javaGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
@@ -6,6 +7,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-jav
 export const language: Language = {
   id: 'java',
   grammar: javaGrammar,
+  design: javaDesign,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',
   suppression:

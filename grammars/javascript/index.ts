@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language';
+import { javascriptDesign } from './design';
 import { javascriptGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -9,6 +10,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'javascript',
   grammar: javascriptGrammar,
+  design: javascriptDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
   suppression:

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language';
+import { pythonDesign } from './design';
 import { pythonGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
@@ -6,6 +7,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-p
 export const language: Language = {
   id: 'python',
   grammar: pythonGrammar,
+  design: pythonDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '#',
   suppression:

@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
+import { rustDesign } from './design';
 import { rustGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
@@ -8,6 +9,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rus
 export const language: Language = {
   id: 'rust',
   grammar: rustGrammar,
+  design: rustDesign,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
   suppression: /^#!?\[(?:allow\([^)]*clippy::|expect\()(?:.*reason\s*=\s*"(?<reason>[^"]*)")?/s,

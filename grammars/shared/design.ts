@@ -1,5 +1,7 @@
 // Defaults for the design facet, and helpers for printing drafts.
 import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/design/facet';
+import type { Binding } from '../../src/engine/outline/nodes';
+import type { Outline } from '../../src/engine/outline/outline';
 
 export const COMMON_DESIGN: DesignFacet = {
   effects: {},
@@ -11,6 +13,10 @@ export const COMMON_DESIGN: DesignFacet = {
 export function paths(patterns: string): RegExp {
   const alternatives = patterns.trim().split(/\s+/).join('|').replaceAll('.', '\\.');
   return new RegExp(`^(?:${alternatives.replaceAll('*', '[\\w.()]*').replaceAll('new:', 'new ')})$`);
+}
+
+export function isDeclaredStatic(field: Binding, { text }: Outline): boolean {
+  return /\bstatic\b/.test(text.slice(field.parent?.start ?? field.start, field.target.start));
 }
 
 export function indented(lines: readonly string[]): string[] {

@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { language as javascript } from '../javascript';
+import { typescriptDesign } from './design';
 import { typescriptGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -11,5 +12,6 @@ export const language: Language = {
   ...javascript,
   id: 'typescript',
   grammar: typescriptGrammar,
+  design: typescriptDesign,
   validation: ['tsc --noEmit', 'eslint', 'your tests'],
 };

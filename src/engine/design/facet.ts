@@ -80,7 +80,7 @@ export interface HierarchyDraft {
   method: string;
   parameters: Typed[];
   returnType?: string;
-  /** What the bodies call the value that was switched on. */
+  /** What the bodies call their own object; see `DraftPrinter.self`. */
   self: string;
   /** A body is lines without their common indentation. */
   variants: { name: string; body: string[] }[];
@@ -100,6 +100,10 @@ export interface DraftPrinter {
   /** The variants are given in PascalCase. */
   enumeration(name: string, variants: string[]): string;
   hierarchy(draft: HierarchyDraft): string;
+  /** What a method calls its own object, given the name that the switch had for it. */
+  self(variable: string): string;
+  /** A function's name as a method of a `hierarchy`, where that is spelt differently. */
+  methodName?(name: string): string;
   /** Makes a statement of an expression, returning its value or not. */
   statement(expression: string, use: 'return' | 'discard'): string;
 }

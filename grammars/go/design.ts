@@ -1,0 +1,102 @@
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import { callsIn } from '../../src/engine/outline/calls';
+import type { Call, Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { commentsIn } from '../../src/engine/outline/tokens';
+import { unitAround } from '../../src/engine/outline/walk';
+import { capitalised } from '../../src/engine/text/prose';
+import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+
+const FAILS_IN_PRACTICE = paths(`os.(Open|OpenFile|Create|ReadFile) (io|ioutil).(ReadAll|ReadFile) sql.Open
+  http.(Get|Post|NewRequest) db.(Query|Exec|Begin)`);
+
+function canFail(call: Call, outline: Outline): boolean {
+  if (call.callee && FAILS_IN_PRACTICE.test(textOf(outline, call.callee))) return true;
+  const caller = unitAround(call);
+  const result =
+    caller &&
+    callsIn(outline)
+      .get(caller)
+      ?.find((local) => local.call === call)?.target?.returnType;
+  return result !== undefined && /\berror\)?$/.test(textOf(outline, result));
+}
+
+/** `value, _ := mayFail()`, and `if err != nil {}`. */
+function dropsError(node: Node, outline: Outline): boolean {
+  if (node.kind === 'arm') {
+    const isEmpty = !node.body.statements.length && !commentsIn(outline, node.body).length;
+    return isEmpty && textOf(outline, node.condition) === 'err != nil';
+  }
+  const [call, ...more] = node.kind === 'binding' || node.kind === 'assignment' ? node.values : [];
+  if (call?.kind !== 'call' || more.length) return false;
+  return /\w, _ :?= $/.test(outline.text.slice(node.start, call.start)) && canFail(call, outline);
+}
+
+function parameter({ name, type = 'any' }: Typed): string {
+  return `${name} ${type}`;
+}
+
+const drafts: DraftPrinter = {
+  naming: 'camel',
+  stringType: 'string',
+  parameter,
+  valueType: ({ name, inputs, steps, fields }) => {
+    const value = `${name}{${listed(fields, (field) => `${field.name}: ${field.name}`)}}`;
+    const checks = steps.some((step) => 'rejectWhen' in step);
+    return spaced([
+      braced(`type ${name} struct`, fields.map(parameter)),
+      braced(`func New${name}(${listed(inputs, parameter)}) ${checks ? `(${name}, error)` : name}`, [
+        ...stepLines(steps, (condition, message) =>
+          braced(`if ${condition}`, [`return ${name}{}, errors.New(${message})`]),
+        ),
+        checks ? `return ${value}, nil` : `return ${value}`,
+      ]),
+    ]).join('\n');
+  },
+  construction: ({ name }, values) => `New${name}(${values.join(', ')})`,
+  fieldRead: (variable, field) => `${variable}.${field}`,
+  enumeration: (name, variants) =>
+    [
+      `type ${name} int`,
+      '',
+      'const (',
+      ...indented(variants.map((variant, index) => (index ? variant : `${variant} ${name} = iota`))),
+      ')',
+    ].join('\n'),
+  hierarchy: ({ name, method, parameters, returnType = '', self, variants }) => {
+    const signature = `${method}(${listed(parameters, parameter)}) ${returnType}`.trimEnd();
+    return spaced([
+      braced(`type ${name} interface`, [signature]),
+      ...variants.map((variant) => braced(`func (${self} ${variant.name}) ${signature}`, variant.body)),
+    ]).join('\n');
+  },
+  methodName: capitalised,
+  self: (variable) => variable,
+  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
+};
+
+export const goDesign: DesignFacet = {
+  ...COMMON_DESIGN,
+  effects: {
+    file: paths(`os.(Open*|Create*|Read*|WriteFile|Remove*|Rename|Mkdir*|Stat|Lstat|Chmod|Chdir)
+      ioutil.(ReadFile|WriteFile|ReadDir|Temp*) filepath.(Walk*|Glob)`),
+    network: paths(
+      'http.(Get|Post*|Head|ListenAndServe*|DefaultClient.*) net.(Dial*|Listen*|Lookup*) grpc.Dial*',
+    ),
+    database: paths('(sql|sqlx|gorm).(Open|Connect) *(db|DB|tx).(Query*|Exec*|Begin*|Commit|Ping)'),
+    mail: paths('smtp.(SendMail|Dial)'),
+    process: paths('exec.Command* os.Exit syscall.*'),
+    console: paths('fmt.(Print*|Fprint*|Scan*) log.* slog.* print println'),
+    clock: paths('time.(Now|Since|Until|Sleep|After*|Tick|NewTimer|NewTicker)'),
+    random: paths('rand.(Int*|Uint*|Float*|Perm|Shuffle|Read|N) uuid.New*'),
+    environment: paths('os.(Getenv|LookupEnv|Setenv|Args|Getwd|Hostname)'),
+  },
+  pure: paths(`len cap make new append min max panic string byte rune u?int\\d* float\\d+ uintptr strings.*
+    strconv.* bytes.* math.* bits.* unicode.* utf8.* errors.* slices.* maps.* sort.* path.* fmt.(Sprint*|Errorf)`),
+  clients: paths(`(sql|sqlx|gorm).(Open|Connect) (redis|smtp|grpc).(NewClient|Dial) mongo.Connect pgx*.Connect
+    pgxpool.New s3.New*`),
+  looseMap: /^map\[string\](?:any|interface\{\})$/,
+  dropsError,
+  importHook: 'init',
+  drafts,
+};

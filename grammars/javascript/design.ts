@@ -1,0 +1,114 @@
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { commentsIn } from '../../src/engine/outline/tokens';
+import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import {
+  braced,
+  COMMON_DESIGN,
+  listed,
+  paths,
+  semicolonStatement,
+  spaced,
+  stepLines,
+} from '../shared/design';
+
+/** `.catch(() => {})`. */
+function dropsError(node: Node, outline: Outline): boolean {
+  const handler = node.kind === 'call' && node.name === 'catch' ? node.arguments[0] : undefined;
+  return (
+    handler?.kind === 'function' && !handler.body.statements.length && !commentsIn(outline, handler).length
+  );
+}
+
+function modulesLoadedBy(statement: Node, outline: Outline): string[][] {
+  const isTypeOnly = /^(?:import|export)\s+type\b/.test(
+    outline.text.slice(statement.start, statement.start + 16),
+  );
+  const sources =
+    statement.kind === 'import'
+      ? statement.imported.slice(0, isTypeOnly ? 0 : 1).map(({ source }) => source)
+      : requiredBy(statement, outline);
+  return sources
+    .filter((source) => source.startsWith('.'))
+    .map((source) => source.replace(/\.[cm]?[jt]sx?$|\/$/, ''))
+    .map((stem) => [stem, `${stem}/index`]);
+}
+
+function requiredBy(statement: Node, outline: Outline): string[] {
+  if (statement.kind !== 'declaration' && statement.kind !== 'statement') return [];
+  return findAll(statement, 'call', walkFlow)
+    .filter(({ name, receiver }) => name === 'require' && !receiver)
+    .flatMap((call) => call.arguments.filter(({ kind }) => kind === 'literal'))
+    .map((source) => textOf(outline, source).slice(1, -1));
+}
+
+export function parameter({ name, type }: Typed): string {
+  return type ? `${name}: ${type}` : name;
+}
+
+export const javascriptDrafts: DraftPrinter = {
+  naming: 'camel',
+  parameter,
+  valueType: ({ name, inputs, steps, fields }) =>
+    braced(
+      `class ${name}`,
+      spaced([
+        fields.map((field) => `${field.type ? 'readonly ' : ''}#${parameter(field)};`),
+        braced(`constructor(${listed(inputs, parameter)})`, [
+          ...stepLines(steps, (condition, message) => [`if (${condition}) throw new Error(${message});`]),
+          ...fields.map((field) => `this.#${field.name} = ${field.name};`),
+        ]),
+        fields.map((field) => `get ${field.name}() { return this.#${field.name}; }`),
+      ]),
+    ).join('\n'),
+  construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
+  fieldRead: (variable, field) => `${variable}.${field}`,
+  enumeration: (name, variants) =>
+    `const ${name} = Object.freeze({ ${variants.map((variant) => `${variant}: '${variant}'`).join(', ')} });`,
+  hierarchy: ({ method, parameters, variants }) =>
+    spaced(
+      variants.map(({ name, body }) =>
+        braced(`class ${name}`, braced(`${method}(${listed(parameters, parameter)})`, body)),
+      ),
+    ).join('\n'),
+  self: () => 'this',
+  statement: semicolonStatement,
+};
+
+export const javascriptDesign: DesignFacet = {
+  ...COMMON_DESIGN,
+  effects: {
+    file: paths(`fs.* fsp.* fse.* promises.* Deno.read* Deno.write* localStorage.* sessionStorage.*
+      readFileSync writeFileSync`),
+    network: paths(`fetch window.fetch axios axios.get axios.post axios.put axios.patch axios.delete
+      axios.request https?.get https?.request net.connect new:XMLHttpRequest new:WebSocket`),
+    database: paths('mongoose.connect knex indexedDB.open prisma.* mysql.createConnection'),
+    process: paths('child_process.* process.exit execSync spawnSync'),
+    console: paths('console.* process.stdout.write process.stderr.write alert confirm'),
+    clock: paths('Date.now new:Date performance.now process.hrtime setTimeout setInterval'),
+    random: paths('Math.random crypto.randomUUID crypto.randomBytes crypto.getRandomValues uuidv4 nanoid'),
+    environment: paths('process.env process.argv process.cwd'),
+  },
+  pure: paths(`Math.* JSON.* Object.keys Object.values Object.entries Object.fromEntries Object.hasOwn Array.*
+    Number Number.* String String.* Boolean BigInt parseInt parseFloat isNaN isFinite encodeURIComponent
+    decodeURIComponent structuredClone new:Map new:Set new:Array new:RegExp new:Date new:URL new:*Error`),
+  clients: paths(`new:(pg.)?Pool new:pg.Client new:MongoClient new:PrismaClient new:Sequelize new:(IO)?Redis
+    new:S3Client new:DynamoDBClient new:Stripe new:(sqlite3.)?Database new:WebSocket axios.create
+    mysql.createConnection mysql.createPool redis.createClient nodemailer.createTransport
+    new:*(Database|Mailer|Smtp|SMTP|Http|Api|Mail|Email|Db|DB|Sql|SQL)(Client|Connection) new:*Mailer`),
+  blocking: [
+    [paths('(fs.)?(readFile|writeFile|appendFile|readdir|copyFile)Sync'), 'its twin in `fs/promises`'],
+    [paths('(child_process.)?(exec|execFile|spawn)Sync'), 'the promisified `execFile`'],
+    [paths('(crypto.|bcrypt.|zlib.)(pbkdf2|scrypt|hash|compare|gzip|gunzip)Sync'), 'the form without `Sync`'],
+  ],
+  hasAwait: true,
+  typeTest: (node, outline) =>
+    node.kind === 'binary' && node.operator === 'instanceof'
+      ? { value: node.left, type: textOf(outline, node.right) }
+      : undefined,
+  dropsError,
+  runsOnImport: true,
+  modulesLoadedBy,
+  drafts: javascriptDrafts,
+};

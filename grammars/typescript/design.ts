@@ -1,0 +1,29 @@
+import type { DesignFacet, HierarchyDraft } from '../../src/engine/design/facet';
+import { javascriptDesign, javascriptDrafts, parameter } from '../javascript/design';
+import { braced, listed, spaced } from '../shared/design';
+
+function hierarchy({ name, method, parameters, returnType, variants }: HierarchyDraft): string {
+  const signature = parameter({ name: `${method}(${listed(parameters, parameter)})`, type: returnType });
+  return spaced([
+    braced(`interface ${name}`, [`${signature};`]),
+    ...variants.map((variant) =>
+      braced(`class ${variant.name} implements ${name}`, braced(signature, variant.body)),
+    ),
+  ]).join('\n');
+}
+
+export const typescriptDesign: DesignFacet = {
+  ...javascriptDesign,
+  escapedType: /^any$/,
+  looseMap:
+    /^(?:(?:Record|Map)<string,\s*(?:any|unknown)>|\{\s*\[\w+:\s*string\]:\s*(?:any|unknown);?\s*\})$/,
+  tupleType: /^(?:readonly\s*)?\[[^\]]+,/,
+  checksStrings: true,
+  drafts: {
+    ...javascriptDrafts,
+    stringType: 'string',
+    enumeration: (name, variants) =>
+      `type ${name} = ${variants.map((variant) => `'${variant}'`).join(' | ')};`,
+    hierarchy,
+  },
+};
