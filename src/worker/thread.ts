@@ -43,8 +43,7 @@ export class Thread {
       await this.#within(answer, this.#limits.load, stopped);
       this.#prepared.add(language);
     } catch (error) {
-      if (String(error).includes(NO_GRAMMAR))
-        throw new EngineFault('failed', `${NO_GRAMMAR} ${nameOf(language)}.`);
+      if (String(error).includes(NO_GRAMMAR)) throw unknown(language);
       this.stop();
       throw unavailable(language);
     }
@@ -87,15 +86,13 @@ function stopped(): EngineFault {
   return new EngineFault('crashed', 'The analyser stopped unexpectedly.');
 }
 
-function nameOf(language: string | undefined): string | undefined {
-  return languageEntry(language)?.name ?? language;
+function unknown(language: string | undefined): EngineFault {
+  const name = languageEntry(language)?.name ?? language;
+  return new EngineFault('failed', `This version of Untangle does not know the language “${name}”.`);
 }
 
 function unavailable(language: string | undefined): EngineFault {
-  const name = LANGUAGES.find(({ id }) => id === language)?.name;
-  if (language !== undefined && !name) {
-    return new EngineFault('failed', `This version of Untangle does not know the language “${language}”.`);
-  }
+  const name = languageEntry(language)?.name;
   return new EngineFault(
     'unavailable',
     `The ${name ? `${name} grammar` : 'analyser'} could not be loaded. Check the connection; Untangle will try again shortly.`,
