@@ -28,7 +28,7 @@ type Table = Map<Node, Map<string, Variable[]>>;
 /** Ties each name in a file to its variable. Worked out on first use. */
 export const scopesOf = remembered((outline: Outline): Scopes => {
   const names: Name[] = [];
-  walk(outline.root, (node) => node.kind === 'name' && names.push(node));
+  walk(outline.root, (node) => node.kind !== 'name' || names.push(node));
 
   const table: Table = new Map();
   const resolved = declareAll(outline, names, table);

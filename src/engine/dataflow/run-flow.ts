@@ -1,0 +1,161 @@
+import { targetOf } from '../outline/exits';
+import type { Exit, FunctionNode, Name, Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
+import { enclosing, isSelf, unitAround, walk } from '../outline/walk';
+import { contains, type Span } from '../text/span';
+import { isNested } from './graph';
+import { isRead, isWrite, livenessOf } from './liveness';
+
+/** Statements that follow one another in one block. */
+export type Run = readonly [Node, ...Node[]];
+
+export function isRun(statements: readonly Node[]): statements is Run {
+  return statements.length > 0;
+}
+
+export function lastOf(run: Run): Node {
+  return run.at(-1) ?? run[0];
+}
+
+export function spanOfRun(run: Run): Span {
+  return { start: run[0].start, end: lastOf(run).end };
+}
+
+/** How a run is tied to the rest of its function. Variables are the unit's own, in order of first mention. */
+export interface RunFlow extends Span {
+  run: Run;
+  /** The function or closure that the run stands in directly. */
+  host: FunctionNode;
+  /** Each variable that it mentions, with those mentions. */
+  mentions: Map<Variable, Name[]>;
+  /** Their earlier value is needed: read before it is written, or an output that only some paths write. */
+  inputs: Variable[];
+  /** Written here and read afterwards, be it in the next turn of a loop. */
+  outputs: Variable[];
+  /** Written on every path to its end. */
+  definiteWrites: Variable[];
+  conditionalWrites: Variable[];
+  /** Inputs that may have no value yet when it starts. */
+  unset: Variable[];
+  /** Written here, and read by a handler or finalizer around it if it fails half-way. */
+  seenOnFailure: Variable[];
+  /** Mentioned by a closure inside it, and declared outside that closure. */
+  captured: Variable[];
+  /** The returns and jumps that leave it. Throwing is not counted: an error passes through a call. */
+  exits: Exit[];
+  /** Some path reaches its end. */
+  completes: boolean;
+  usesSelf: boolean;
+  /** Its nodes, without what is inside closures and nested types. */
+  nodes: Node[];
+}
+
+/** Costs the size of the run, once its function has been analysed. */
+export function flowOf(outline: Outline, run: Run): RunFlow {
+  const host = enclosing(run[0], 'function') ?? outline.root;
+  const span = spanOfRun(run);
+  const { mentions, usesSelf } = mentionsIn(outline, run);
+  const nodes: Node[] = [];
+  for (const statement of run) walk(statement, (node) => nodes.push(node) && !isNested(node, host));
+  const exits = nodes.filter((node): node is Exit => node.kind === 'exit' && leaves(node, span));
+  const captured = [...mentions].flatMap(([variable, names]) =>
+    names.some((name) => closureAround(name, variable, host)) ? variable : [],
+  );
+  const crossing = valuesCrossing(outline, { run, host, mentions });
+  return { ...span, run, host, mentions, captured, exits, usesSelf, nodes, ...crossing };
+}
+
+/** The closure or nested type inside `host` through which the name reaches a variable declared outside it. */
+export function closureAround(name: Name, variable: Variable, host: FunctionNode): Node | undefined {
+  for (let above = name.parent; above && above !== host && above !== variable.scope; above = above.parent) {
+    const isItsName = 'declaredName' in above && above.declaredName === name;
+    if (isNested(above, host) && !isItsName) return above;
+  }
+  return undefined;
+}
+
+function leaves(exit: Exit, span: Span): boolean {
+  if (exit.form === 'throw' || exit.form === 'panic') return false;
+  const target = targetOf(exit);
+  return !target || exit.form === 'return' || !contains(span, target);
+}
+
+function mentionsIn(outline: Outline, run: Run): Pick<RunFlow, 'mentions' | 'usesSelf'> {
+  const scopes = scopesOf(outline);
+  const unit = unitAround(run[0]) ?? outline.root;
+  const mentions = new Map<Variable, Name[]>();
+  let usesSelf = false;
+  const visit = (node: Node): void => {
+    if (node.kind === 'self') usesSelf = true;
+    if (node.kind !== 'name') return;
+    const variable = scopes.variableOf(node);
+    if (!variable || variable.scope.kind === 'type' || !isLocalTo(variable, unit)) return;
+    const known = mentions.get(variable);
+    if (known) return void known.push(node);
+    mentions.set(variable, [node]);
+    usesSelf ||= isSelf(node);
+  };
+  for (const statement of run) walk(statement, visit);
+  return { mentions, usesSelf };
+}
+
+type Crossing = Pick<
+  RunFlow,
+  'inputs' | 'outputs' | 'definiteWrites' | 'conditionalWrites' | 'unset' | 'seenOnFailure' | 'completes'
+>;
+
+function valuesCrossing(
+  outline: Outline,
+  { run, host, mentions }: Pick<RunFlow, 'run' | 'host' | 'mentions'>,
+): Crossing {
+  const liveness = livenessOf(outline, host);
+  const { graph } = liveness;
+  const span = spanOfRun(run);
+  const first = graph.enter(run[0]);
+  const last = graph.lastPointIn(lastOf(run));
+  const end = graph.leave(lastOf(run));
+  const rescue = graph.rescueOf(run[0]);
+  const unwritten = liveness.unwritten(first, last, -1n);
+
+  let exposed = 0n;
+  let liveAfter = 0n;
+  let passedThrough = 0n;
+  unwritten.forEach((state, offset) => {
+    const point = first + offset;
+    exposed |= state & (liveness.reads[point] ?? 0n);
+    for (const next of graph.next[point] ?? []) {
+      if ((next >= first && next <= last) || (next === rescue && point !== end)) continue;
+      liveAfter |= liveness.live(next);
+      passedThrough |= liveness.live(next) & state & ~(liveness.writes[point] ?? 0n);
+    }
+  });
+
+  const among = (variables: Variable[], bits: bigint): Variable[] =>
+    variables.filter((variable) => liveness.bitOf(variable) & bits);
+  const shared = [...mentions.keys()].filter(
+    ({ scope }) => !contains(span, scope) || scope === run[0].parent,
+  );
+  const written = shared.filter((variable) => mentions.get(variable)?.some(isWrite));
+  const isOuter = (variable: Variable): boolean => !liveness.bitOf(variable);
+  const isBornHere = ({ declaration }: Variable): boolean =>
+    contains(span, declaration) && declaration.reach !== 'function';
+  const outputs = written.filter((variable) => isOuter(variable) || liveness.bitOf(variable) & liveAfter);
+  const inputs = shared.filter((variable) => {
+    if (isOuter(variable)) return true;
+    const bits = (written.includes(variable) ? passedThrough : 0n) | exposed;
+    const isUsed = written.includes(variable) || mentions.get(variable)?.some(isRead);
+    return !isBornHere(variable) && isUsed && liveness.bitOf(variable) & bits;
+  });
+  const atEnd = unwritten[end - first];
+  const definiteWrites = among(written, ~((atEnd ?? 0n) & ~(liveness.writes[end] ?? 0n)));
+  return {
+    inputs,
+    outputs,
+    definiteWrites,
+    conditionalWrites: written.filter((variable) => !definiteWrites.includes(variable)),
+    unset: among(inputs, liveness.unset(first)),
+    seenOnFailure: rescue === undefined ? [] : among(written, liveness.live(rescue)),
+    completes: atEnd !== undefined,
+  };
+}
