@@ -248,5 +248,6 @@ export const pythonGrammar: Grammar = {
   ],
   comments: ['comment'],
   strings: ['string'],
+  standIns: { header: 'if _:', statement: 'pass' },
   frames: [{ before: 'class _:\n', after: '\n' }],
 };

@@ -26,6 +26,8 @@ export interface Grammar {
   strings: readonly string[];
   /** Tried in order when the text does not parse as it is. */
   frames: readonly Frame[];
+  /** Where blocks have no braces: what the parser is given for a broken line that opens a block, or does not. */
+  standIns?: { header: string; statement: string };
   /** Gives the parser another text of the same length, to hide what it cannot read. */
   prepare?(text: string): string;
 }

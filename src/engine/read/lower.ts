@@ -47,13 +47,18 @@ interface Open {
 }
 
 /**
- * Builds the outline's nodes in one cursor pass, children before parents and without recursion. `shift`
- * is the length of the frame that was parsed before `text`.
+ * Builds the outline's nodes in one cursor pass, children before parents and without recursion. `inText`
+ * turns the parser's offsets into those of `text`.
  */
-export function lower(tree: Tree, grammar: Grammar, text: string, shift: number): Lowered {
+export function lower(
+  tree: Tree,
+  grammar: Grammar,
+  text: string,
+  inText: (index: number) => number,
+): Lowered {
   const cursor = tree.walk();
   try {
-    return new Pass(cursor, tree.language, grammar, text, shift).run();
+    return new Pass(cursor, tree.language, grammar, text, inText).run();
   } finally {
     cursor.delete();
   }
@@ -72,7 +77,7 @@ class Pass {
     private readonly language: WasmLanguage,
     private readonly grammar: Grammar,
     private readonly text: string,
-    private readonly shift: number,
+    private readonly inText: (index: number) => number,
   ) {
     this.types = typeTables(language);
   }
@@ -118,10 +123,6 @@ class Pass {
       node: undefined,
     };
     return { syntax, info, firstToken: this.tokens.length, lastChildEnd: -1 };
-  }
-
-  private inText(index: number): number {
-    return Math.min(Math.max(index - this.shift, 0), this.text.length);
   }
 
   private leave(current: Open): void {

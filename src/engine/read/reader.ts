@@ -3,28 +3,34 @@ import type { Frame, Language } from '../language';
 import type { Node } from '../outline/nodes';
 import type { Outline, Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
+import type { SourceFile } from '../source';
+import type { Edit } from '../text/edits';
 import { Lines } from '../text/lines';
 import { assembleFunction, looseBlock } from './build';
 import { lower } from './lower';
+import { patched } from './patched-text';
+import { readWithRecovery } from './recovery';
 import { syntaxErrorsIn } from './syntax-errors';
-
-const NO_FRAME: Frame = { before: '', after: '' };
-
-/** Longer texts are files, not pasted fragments, and each frame costs a parse. */
-const LONGEST_FRAGMENT = 60_000;
 
 /** `parser` is already set to the language's grammar. */
 export function createReader(parser: Parser, language: Language): Reader {
   const { grammar } = language;
 
-  const readStrictly: Reader['readStrictly'] = ({ path, text }, frame) => {
-    const { before, after } = frame ?? NO_FRAME;
-    const tree = parser.parse(before + (grammar.prepare?.(text) ?? text) + after);
+  function parse(
+    { path, text }: Omit<SourceFile, 'language'>,
+    frame: Frame | undefined,
+    patches: readonly Edit[],
+  ): Outline {
+    const input = patched(
+      grammar.prepare?.(text) ?? text,
+      frame ? framed(patches, frame, text.length) : patches,
+    );
+    const tree = parser.parse(input.text);
     if (!tree) throw new Error('The parser gave no result.');
     try {
-      const { statements, tokens, comments } = lower(tree, grammar, text, before.length);
+      const { statements, tokens, comments } = lower(tree, grammar, text, input.originalOffset);
       const root = topLevel(statements, text);
-      const syntaxErrors = syntaxErrorsIn(tree, before.length, text.length);
+      const syntaxErrors = syntaxErrorsIn(tree, input.originalOffset);
       const units = settleUnits(root, text);
       return {
         path,
@@ -42,24 +48,18 @@ export function createReader(parser: Parser, language: Language): Reader {
     } finally {
       tree.delete();
     }
-  };
+  }
 
-  const read: Reader['read'] = (source) => {
-    let best = readStrictly(source);
-    for (const frame of source.text.length > LONGEST_FRAGMENT ? [] : grammar.frames) {
-      if (!best.syntaxErrors.length) break;
-      const framed = readStrictly(source, frame);
-      if (damage(framed) < damage(best)) best = framed;
-    }
-    return best;
+  const reader: Reader = {
+    language,
+    read: (source) => readWithRecovery((frame, patches) => parse(source, frame, patches), grammar),
+    readStrictly: (source, frame) => parse(source, frame, []),
   };
-
-  const reader: Reader = { language, read, readStrictly };
   return reader;
 }
 
-function damage({ syntaxErrors }: Outline): number {
-  return syntaxErrors.reduce((sum, { start, end }) => sum + 1 + end - start, 0);
+function framed(patches: readonly Edit[], { before, after }: Frame, length: number): Edit[] {
+  return [{ start: 0, end: 0, text: before }, ...patches, { start: length, end: length, text: after }];
 }
 
 function topLevel(statements: Node[], text: string): Outline['root'] {

@@ -2,8 +2,7 @@ import type { Tree } from 'web-tree-sitter';
 import type { Span } from '../text/span';
 
 /** Where the parser skipped text or made some up, in source order. A sound file costs one call. */
-export function syntaxErrorsIn(tree: Tree, shift: number, length: number): Span[] {
-  const inText = (index: number): number => Math.min(Math.max(index - shift, 0), length);
+export function syntaxErrorsIn(tree: Tree, inText: (index: number) => number): Span[] {
   const errors: Span[] = [];
   const pending = tree.rootNode.hasError ? [tree.rootNode] : [];
   for (let node = pending.pop(); node; node = pending.pop()) {
