@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { goDesign } from './design';
+import { errors } from './errors';
 import { goGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
@@ -9,6 +10,7 @@ export const language: Language = {
   grammar: goGrammar,
   design: goDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
+  errors,
   lineComment: '//',
   suppression:
     /\/\/\s*(?:nolint\b\S*|lint:(?:file-)?ignore\s+\S+|revive:disable\S*|gocyclo:ignore|NOSONAR)[\s/]*(?<reason>.+)?/,

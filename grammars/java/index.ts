@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { javaDesign } from './design';
+import { errors } from './errors';
 import { javaGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
@@ -9,6 +10,7 @@ export const language: Language = {
   grammar: javaGrammar,
   design: javaDesign,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
+  errors,
   lineComment: '//',
   suppression:
     /@Suppress(?:FB)?Warnings\b(?:.*justification\s*=\s*"(?<reason>[^"]*)")?|\bNOSONAR\b|\bNOPMD\b|CHECKSTYLE[:.]OFF/s,

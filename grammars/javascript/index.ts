@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { javascriptDesign } from './design';
+import { errors } from './errors';
 import { javascriptGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -12,6 +13,7 @@ export const language: Language = {
   grammar: javascriptGrammar,
   design: javascriptDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  errors,
   lineComment: '//',
   suppression:
     /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,

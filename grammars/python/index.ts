@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { pythonDesign } from './design';
+import { errors } from './errors';
 import { pythonGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
@@ -9,6 +10,7 @@ export const language: Language = {
   grammar: pythonGrammar,
   design: pythonDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  errors,
   lineComment: '#',
   suppression:
     /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,

@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { rustDesign } from './design';
+import { errors } from './errors';
 import { rustGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
@@ -11,6 +12,7 @@ export const language: Language = {
   grammar: rustGrammar,
   design: rustDesign,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
+  errors,
   lineComment: '//',
   suppression: /^#!?\[(?:allow\([^)]*clippy::|expect\()(?:.*reason\s*=\s*"(?<reason>[^"]*)")?/s,
   isUnsafe: (node, outline) =>

@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { language as javascript } from '../javascript';
+import { typedErrors } from '../javascript/errors';
 import { typescriptDesign } from './design';
 import { typescriptGrammar } from './grammar';
 
@@ -13,5 +14,6 @@ export const language: Language = {
   id: 'typescript',
   grammar: typescriptGrammar,
   design: typescriptDesign,
+  errors: typedErrors,
   validation: ['tsc --noEmit', 'eslint', 'your tests'],
 };

@@ -1,4 +1,5 @@
 import type { DesignFacet } from './design/facet';
+import type { ErrorSyntax } from './errors/syntax';
 import type { Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
@@ -46,6 +47,8 @@ export interface Language {
     /** The files of a folder share their top-level names, as in Go. */
     folderIsPackage: boolean;
   };
+  /** How errors are raised and handled. Without it, no error condition is found. */
+  errors?: ErrorSyntax;
   lineComment: string;
   /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
   suppression: RegExp;

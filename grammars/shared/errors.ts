@@ -1,0 +1,43 @@
+// Defaults for a C-like language whose errors are exceptions.
+import type { Choice, ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { FunctionNode, Handler } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { findAll, walkFlow } from '../../src/engine/outline/walk';
+
+export function returnsValue(fn: FunctionNode): boolean {
+  return findAll(fn.body, 'exit', walkFlow).some(
+    ({ form, values }) => form === 'return' && values.length > 0,
+  );
+}
+
+/** Every type that the handlers catch, once, in order. */
+export function caughtTypes(handlers: Handler[], outline: Outline): string[] {
+  return [...new Set(handlers.flatMap(({ types }) => types.map((type) => textOf(outline, type))))];
+}
+
+/** `choose` as a chain of `?:`, one choice a line. `head` is the declaration up to its `=`. */
+export function conditionalChain(head: string, choices: Choice[], unit: string): string[] {
+  const links = choices.map(({ test, value }, index) =>
+    index < choices.length - 1 ? `${unit}${test} ? ${value} :` : `${unit}${value};`,
+  );
+  return [`${head} =`, ...links];
+}
+
+/** `nothing` is the language's null; all else that is given replaces a default. */
+export function exceptions({
+  nothing = 'null',
+  ...own
+}: Pick<ErrorSyntax, 'quits'> & Partial<ErrorSyntax> & { nothing?: string }): ErrorSyntax {
+  const { terminator = ';' } = own;
+  return {
+    catchAll: /^(?:[\w.:\\]*[.:\\])?(?:Exception|BaseException|Throwable|StandardError|exception)$/,
+    terminator,
+    or: '||',
+    succeed(fn, _outline, value) {
+      const result = value ?? (returnsValue(fn) ? nothing : '');
+      return `return ${result}`.trimEnd() + terminator;
+    },
+    declare: (name, value, { type = 'var' } = {}) => `${type} ${name} = ${value}${terminator}`,
+    ...own,
+  };
+}
