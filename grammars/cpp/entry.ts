@@ -25,7 +25,7 @@ export const cpp: LanguageEntry = {
     [/\w<(?:int|char|float|double|bool|void|long|unsigned|const)\b[^;\n]*>|\[[&=]?\] ?[({]/g, 2],
     [/^\s+(?!return|else|throw|new|await|yield)[\w:]+(?:<.*>)? [a-z]\w*\(.*\);$/gm, 1],
     // A reference, and a method called on a value, which C has only through pointers to functions.
-    [/\w& \w+[,)]|[\w)]\.\w+\(/g, 1],
+    [/\w& \w+[,)]|[\w)]\.(?:[A-Z]|[a-z]+_)\w*\(/g, 1],
     [SCOPE_OPERATOR, 2],
   ],
 };

@@ -1,4 +1,5 @@
 import { toBytes } from '../../engine/text/encoding';
+import { COLOUR_CODE } from '../intake/paste';
 import { MOST_COMMITS, type Commit } from './tally';
 
 export const LOG_COMMAND = `git --no-pager log -n ${MOST_COMMITS} --name-only --no-renames --relative --format=medium --date=iso-strict`;
@@ -48,7 +49,7 @@ export function parseLog(text: string): Commit[] {
   const plain = text
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(COLOUR_CODE, '')
     .replace(/(?<![ \t])[ \t]+$/gm, '');
   const commits = plain
     .split(/^commit [\da-f]{7,64}\b.*\n/m)

@@ -30,6 +30,7 @@ test.each([
   ['numbers with no gap', numbered((number) => number), ['line numbers']],
   ['a gutter copied first', `${LINES.map((_, index) => index + 1).join('\n')}\n${CODE}`, ['line numbers']],
   ['no-break spaces', CODE.replaceAll(' ', '\u00a0'), ['no-break spaces']],
+  ['terminal colours', CODE.replace('def', '\x1b[1;34mdef\x1b[0m'), ['terminal colours']],
   ['a zero-width space', CODE.replace('total', '\u200btotal'), ['invisible characters']],
   [
     'all at once',
@@ -48,6 +49,7 @@ test.each([
   ['a no-break space in markup', 'const label = <b>5\u00a0kg</b>;\n'],
   ['a no-break space in a regular expression', "text.replace(/\u00a0/g, ' ');\n"],
   ['a no-break space in a string of several lines', 'let help = "Weight:\n  5\u00a0kg";\n'],
+  ['a colour in a string', 'print("\x1b[31mred")\n'],
   ['numbered arms', '1 => one(),\n2 => two(),\n3 => three(),\n'],
   ['numbered keys', '1: "a",\n2: "b",\n3: "c"\n'],
   ['a column of numbers', '1\n2\n3\n'],

@@ -13,6 +13,7 @@ export interface CleanedPaste {
 }
 
 const ODD_SPACE = /[\u00a0\u2002-\u200a\u202f]/g;
+export const COLOUR_CODE = /\p{Cc}(?<!\s)\[[\d;]*[mK]/gu;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 
 /** Markup, here-documents and strings of several lines hold text that passes for code. An odd space there may be meant. */
@@ -44,6 +45,13 @@ function withoutInvisibles(text: string): string {
   return outsideLiterals(text, (code) => code.replace(INVISIBLE, ''));
 }
 
+/** A program may print colours, so only a code outside its strings shows that a terminal put them there. */
+function withoutColours(text: string): string {
+  const plain = text.replace(COLOUR_CODE, '');
+  if (plain === text || hasLooseText(plain)) return text;
+  return text.replace(COMMENT_OR_STRING, '').search(COLOUR_CODE) < 0 ? text : plain;
+}
+
 /** `standIn` gives the lines that take the place of one that goes. */
 function clean(original: string, standIn: (line: string) => string[]): CleanedPaste {
   const removed: string[] = [];
@@ -62,6 +70,7 @@ function clean(original: string, standIn: (line: string) => string[]): CleanedPa
           .join('\n'),
       );
   };
+  take('terminal colours', withoutColours(text));
   const fenced = fencedCode(text.split('\n'));
   takeLines('Markdown fences', fenced?.lines);
   take('no-break spaces', withPlainSpaces(text));
