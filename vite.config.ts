@@ -27,7 +27,15 @@ const page: ViteUserConfig = {
   base: './',
   plugins: [svelte({ configFile: false }), securityPolicy],
   worker: { format: 'es' },
-  build: { outDir: '../../dist/page', emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0 },
+  build: {
+    outDir: '../../dist/page',
+    emptyOutDir: true,
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    // Monaco is one large chunk, which is fetched after the first result.
+    chunkSizeWarningLimit: 3_600,
+    reportCompressedSize: false,
+  },
   test: {
     root: '.',
     include: ['{src,grammars}/**/*.test.ts'],

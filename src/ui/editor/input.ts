@@ -2,8 +2,9 @@
 import { applyEdits, editBetween } from '../../engine/text/edits';
 import type { Span } from '../../engine/text/span';
 import { cleanPaste, describeCleanUp } from '../../workspace/intake';
+import { FILE_TOO_LARGE, LIMITS } from '../../workspace/intake/limits';
 import { isInOverlay, isTextField } from '../kit/focus';
-import { analysis, changes, editor, workspace } from '../state';
+import { analysis, changes, editor, notices, workspace } from '../state';
 import { newWorkspace, untitledFile } from '../state/new-workspace';
 import { followText } from './language';
 
@@ -18,8 +19,13 @@ export function receiveText(text: string): void {
   changes.typed(file.path, text);
   clearTimeout(detection);
   if (!file.untitled) return;
-  if (editBetween(file.text, text).text.length * 2 > text.length) followText();
+  if (isMostlyNew(file.text, text)) followText();
   else detection = setTimeout(reconsiderLanguage, DETECTION_PAUSE);
+}
+
+function isMostlyNew(before: string, after: string): boolean {
+  const isKeystroke = Math.abs(after.length - before.length) <= 2;
+  return !isKeystroke && editBetween(before, after).text.length * 2 > after.length;
 }
 
 /** Text that parses is left in its language, so that the language does not flicker as one types. */
@@ -44,10 +50,17 @@ export function interceptPaste(event: ClipboardEvent): void {
   const { target } = event;
   const inEditor = target instanceof Element && target.matches('[aria-label=Code]');
   if (!text || isInOverlay(target) || (isTextField(target) && !inEditor)) return;
-  const { untouchedExample, id, profile, layout } = workspace.current;
-  if (!untouchedExample && (inEditor || workspace.text !== '')) return;
+  const isTooLarge = text.length > LIMITS.fileBytes;
+  const takesItsPlace = workspace.current.untouchedExample || (!inEditor && workspace.text === '');
+  if (!isTooLarge && !takesItsPlace) return;
   event.preventDefault();
   event.stopPropagation();
+  if (isTooLarge) notices.fail(`Nothing was pasted. ${FILE_TOO_LARGE}`);
+  else startWith(text);
+}
+
+function startWith(text: string): void {
+  const { untouchedExample, id, profile, layout } = workspace.current;
   if (untouchedExample) workspace.open({ ...newWorkspace(), id, profile, layout });
   if (!workspace.file) workspace.update({ files: [untitledFile()] });
   receiveText(text);

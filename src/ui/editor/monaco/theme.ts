@@ -5,7 +5,9 @@ import type { Theme } from '../../state/preferences.svelte';
 const COLOURS = {
   'editor.background': 'surface',
   'editor.foreground': 'text',
-  'editor.lineHighlightBorder': 'border',
+  'editor.lineHighlightBorder': 'hover',
+  'editorBracketMatch.background': 'hover',
+  'editorBracketMatch.border': 'hover',
   'editor.placeholder.foreground': 'text-muted',
   'editorLineNumber.foreground': 'text-muted',
   'editorLineNumber.activeForeground': 'text',
