@@ -9,7 +9,8 @@ export const php: LanguageEntry = {
   testFile: /[a-z\d]Test\.php$/,
   signs: [
     [/<\?php\b/g, 40],
-    [/\bfunction &?\w* ?\((?:[\w\\?|]+ )?[&.]*\$\w|\b(?:public|private|protected|static) function\b/g, 14],
+    [/\bfunction &?\w* ?\((?:[\w\\?|]+ )?[&.]*\$\w/g, 9],
+    [/\b(?:public|private|protected|static) function\b/g, 14],
     [/\$\w+->|\bforeach ?\(.* as \$|^(?:namespace|use) \w+\\|\belseif\b|\b(?:self|parent)::/gm, 6],
     [/(?<![\w.])\$[a-z_]\w*(?: [.+-]?= |\[|[,);])/g, 4],
     [/\bfunction \w+\(/g, 4],
