@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { loadReader } from '../../../grammars/load';
+import { languageOfPath } from '../../workspace/intake';
+import { decode } from '../../workspace/intake/decode';
+import { Analyser } from '../analyser';
+import cases from './cases/expected.json';
+
+const CORE = /\.(rs|go|tsx?|js|py|java)$/;
+
+test.each(cases.filter(({ file }) => CORE.test(file)))('$file', async ({ file, expect: expected }) => {
+  const { text } = decode(readFileSync(new URL(`cases/${file}`, import.meta.url)));
+  const survey = await new Analyser(loadReader).update({ path: file, language: languageOfPath(file)!, text });
+  const found = survey.functions.map(({ name, line, metrics }) => ({ name, line, ...metrics }));
+  for (const figures of expected)
+    expect(found.find(({ name }) => name === figures.name)).toMatchObject(figures);
+});
