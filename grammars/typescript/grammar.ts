@@ -23,8 +23,23 @@ const anEnum: Rule = (syntax, text) => {
 
 const aModule: Rule = (syntax, text) => typeOf(syntax, text, { form: 'module' });
 
+const VARIANCE = /(?<=(?:<|[\w\]>],)\s*)(?:in out|in|out)(?= [A-Z$_]\w*(?: extends | = |[,>]))/g;
+
+/** The indent of a line such as `<T>(value: T): T`, after a member that has no semicolon. */
+const SIGNATURE_INDENT =
+  /(?<=^[ \t]*[<(].*\): .*[\w>\]](?: *\/\/.*)?\n(?:[ \t]*(?:\/\/.*)?\n)*)[ \t](?=[ \t]*<[A-Z].*>\()/gm;
+
+/** The grammar reads neither variance marks nor generic call signatures that only a line break parts. */
+function prepare(text: string): string {
+  const unmarked = /[<,]\s*(in|out) [A-Z$_]/.test(text)
+    ? text.replace(VARIANCE, (mark) => ' '.repeat(mark.length))
+    : text;
+  return /\n[ \t]+<[A-Z].*>\(/.test(text) ? unmarked.replace(SIGNATURE_INDENT, ';') : unmarked;
+}
+
 export const typescriptGrammar: Grammar = {
   ...javascriptGrammar,
+  prepare,
   rules: {
     ...javascriptGrammar.rules,
     ...each(['internal_module', 'module'], aModule),

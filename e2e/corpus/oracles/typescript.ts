@@ -15,7 +15,8 @@ function nameOf(fn: ts.FunctionLikeDeclaration): ts.Node | undefined {
   if (ts.isConstructorDeclaration(fn))
     return fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ConstructorKeyword);
   if (fn.name) return fn.name;
-  const { parent } = fn;
+  let { parent } = fn;
+  while (ts.isParenthesizedExpression(parent) || ts.isAsExpression(parent)) parent = parent.parent;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent))
     return parent.name;
   if (!ts.isBinaryExpression(parent) || parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken)

@@ -25,7 +25,7 @@ export function createReader(parser: Parser, language: Language): Reader {
       grammar.prepare?.(text) ?? text,
       frame ? framed(patches, frame, text.length) : patches,
     );
-    const tree = parser.parse(input.text);
+    const tree = parser.parse((index) => chunkAt(input.text, index));
     if (!tree) throw new Error('The parser gave no result.');
     try {
       const { statements, tokens, comments } = lower(tree, grammar, text, input.originalOffset);
@@ -56,6 +56,14 @@ export function createReader(parser: Parser, language: Language): Reader {
     readStrictly: (source, frame) => parse(source, frame, []),
   };
   return reader;
+}
+
+/** Under the 5,120 units at which web-tree-sitter cuts its input, which it does even within a surrogate pair. */
+const CHUNK = 2048;
+
+function chunkAt(text: string, index: number): string {
+  const endsInPair = (text.codePointAt(index + CHUNK - 1) ?? 0) > 0xffff;
+  return text.slice(index, index + CHUNK + Number(endsInPair));
 }
 
 function framed(patches: readonly Edit[], { before, after }: Frame, length: number): Edit[] {

@@ -33,6 +33,16 @@ describe('fragments', () => {
   });
 });
 
+describe('sound code that the parser alone would trip on', () => {
+  test.each([
+    ['rust', `const ALL: &[char] = &[${"'🔀',".repeat(9000)}];`],
+    ['typescript', 'interface Box<out T = unknown, in U> { a: T }'],
+    ['typescript', 'interface Make {\n  (name: string): Box\n  // or\n  <T>(value: T): Box<T>\n}'],
+  ])('%s', async (language, text) => {
+    expect((await outlineFor(language, text)).syntaxErrors).toEqual([]);
+  });
+});
+
 describe('a syntax error costs only the function that holds it', () => {
   const braces = (head: (name: string) => string, broken: string) =>
     [
