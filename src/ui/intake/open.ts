@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { SkippedFile } from '../../engine/source';
 import { code, counted } from '../../engine/text/prose';
 import { entriesOf, type Dropped } from '../../workspace/intake/browser';
@@ -88,30 +89,43 @@ function announceCleanUps(files: readonly ReadFile[]): void {
 }
 
 /**
- * Gives the first files as soon as they are read, so that results begin at once, and then all the rest, since
- * each lot starts a scan. After a cancel, the files not yet read are listed as skipped.
+ * Reads until the lot has `enough` files or all are read. After a cancel, the files not yet read are listed as
+ * skipped.
  */
-async function* inTwoLots(
+function lotReader(
   candidates: readonly Candidate[],
   { signal, onProgress }: TaskControls,
-): AsyncGenerator<Batch> {
-  let lot: Batch = { files: [], skipped: [] };
+  used?: Usage,
+): (enough?: number) => Promise<Batch> {
+  const batches = readFiles(candidates, { clean: cleanPaste, used });
   let done = 0;
-  let isFirst = true;
-  for await (const { files, skipped } of readFiles(candidates, { clean: cleanPaste })) {
-    if (signal.aborted) break;
-    lot.files.push(...files);
-    lot.skipped.push(...skipped);
-    onProgress((done += files.length + skipped.length), candidates.length);
-    if (!isFirst || lot.files.length === 0) continue;
-    yield lot;
-    lot = { files: [], skipped: [] };
-    isFirst = false;
-  }
-  const unread = candidates
-    .slice(done)
-    .map(({ path }) => ({ path, reason: 'Reading was cancelled before its turn.' }));
-  yield { files: lot.files, skipped: [...lot.skipped, ...unread] };
+  return async (enough = Infinity) => {
+    const lot: Batch = { files: [], skipped: [] };
+    while (lot.files.length < enough && !signal.aborted) {
+      const next = await batches.next();
+      if (next.done) break;
+      lot.files.push(...next.value.files);
+      lot.skipped.push(...next.value.skipped);
+      done += next.value.files.length + next.value.skipped.length;
+      onProgress(done, candidates.length);
+    }
+    const unread = signal.aborted ? candidates.slice(done) : [];
+    done += unread.length;
+    return {
+      ...lot,
+      skipped: [
+        ...lot.skipped,
+        ...unread.map(({ path }) => ({ path, reason: 'Reading was cancelled before its turn.' })),
+      ],
+    };
+  };
+}
+
+/** Shows the first file of a lot, in a new workspace if it has a name for one. Without a file, nothing changes. */
+function begin({ files, skipped }: Batch, name: string | undefined): void {
+  if (files.length === 0) throw new Error(causes(skipped) || 'There are no files in it.');
+  if (name !== undefined) startWorkspace(name);
+  workspace.select({ path: add({ files, skipped })[0]?.file.path, functionKey: undefined, view: 'code' });
 }
 
 function announceFolder(): void {
@@ -121,33 +135,41 @@ function announceFolder(): void {
     leftOut > 0 && `${leftOut.toLocaleString('en')} left out`,
     skipped.length > 0 && `${skipped.length.toLocaleString('en')} skipped`,
   ].filter(Boolean);
-  const rest = aside.length > 0 ? ` The list of files shows why others were not: ${aside.join(', ')}.` : '';
+  const rest = aside.length > 0 ? ` Listed apart, each with its cause: ${aside.join(' and ')}.` : '';
   notices.show(`Opened ${counted(workspace.files.length - leftOut, 'file')}.${rest}`);
 }
 
-/** Files join the open workspace; a folder or zip makes a new one. Until a file has been read, nothing changes. */
-async function openSources(entries: readonly Entry[], controls: TaskControls): Promise<void> {
-  const folder = entries.find(isContainer);
-  const used = folder || isBlank() ? undefined : usageOf(workspace.files);
-  const listing = await listFiles(choicesOf(entries), { used, signal: controls.signal });
+/** Files join the open workspace, all at once. */
+async function openFiles(entries: readonly Entry[], controls: TaskControls): Promise<void> {
+  const used = isBlank() ? undefined : usageOf(workspace.files);
+  const listing = await listFiles(choicesOf(entries), { used });
+  const { files, skipped } = await lotReader(listing.candidates, controls, used)();
+  controls.signal.throwIfAborted();
+  begin({ files, skipped }, isBlank() ? files[0]?.file.path : undefined);
+  if (skipped.length > 0) notices.fail(`Skipped ${causes(skipped)}`);
+}
 
-  const lots = inTwoLots(listing.candidates, controls);
-  const first: Batch = (await lots.next()).value;
-  const skipped = [...listing.skipped, ...first.skipped];
-  const [top] = first.files;
-  if (!top) throw new Error(causes(skipped) || 'There are no files in it.');
-  if (folder || isBlank()) startWorkspace(folder ? nameOf(folder) : top.file.path);
+/**
+ * A folder or zip makes a new workspace. Its first files go in as soon as they are read, so that results begin
+ * at once; the rest follow together, since each lot starts a scan. Should they pass a limit, the new workspace goes.
+ */
+async function openFolder(name: string, entries: readonly Entry[], controls: TaskControls): Promise<void> {
+  const listing = await listFiles(choicesOf(entries), { signal: controls.signal });
+  const nextLot = lotReader(listing.candidates, controls);
+  const first = await nextLot(1);
+  const previous = { ...workspace.current, id: saving.openId };
+  begin({ files: first.files, skipped: [...first.skipped, ...listing.skipped] }, name);
   const { id } = workspace;
-  const path = add({ files: first.files, skipped })[0]?.file.path;
-  workspace.select({ path, functionKey: undefined, view: 'code' });
-
-  for await (const lot of lots) {
-    if (workspace.id !== id)
-      return void notices.show('Reading stopped part-way, because another workspace was opened.');
-    if (lot.files.length + lot.skipped.length > 0) add(lot);
-  }
-  if (folder) announceFolder();
-  else if (skipped.length > 0) notices.fail(`Skipped ${causes(skipped)}`);
+  const rest = await nextLot().catch(async (error: unknown) => {
+    if (workspace.id === id) saving.open(previous);
+    await tick();
+    await saving.library.discard(id);
+    throw error;
+  });
+  if (workspace.id !== id)
+    return void notices.show(`Only part of “${name}” was opened, because another workspace took its place.`);
+  add(rest);
+  announceFolder();
   if (listing.repositories.length > 0) void readHistory(listing.repositories);
 }
 
@@ -161,5 +183,8 @@ export async function open(items: readonly Dropped[], controls: TaskControls): P
   const [only] = entries;
   const saved =
     entries.length === 1 && only?.kind === 'file' && isWorkspaceFile(only) && (await only.blob?.());
-  await (saved instanceof File ? importFile(saved) : openSources(entries, controls));
+  const folder = entries.find(isContainer);
+  if (saved instanceof File) await importFile(saved);
+  else if (folder) await openFolder(nameOf(folder), entries, controls);
+  else await openFiles(entries, controls);
 }

@@ -136,7 +136,7 @@ test.each([
 });
 
 describe('limits', () => {
-  test('refuse before anything is read', async () => {
+  test('refuse by names and sizes alone', async () => {
     await expect(outcome(folder(many(20_001, (index) => `${index}.py`, sized(1))))).rejects.toThrow(
       'limit of 20,000 source files',
     );

@@ -10,7 +10,7 @@ import {
   type IgnoreRules,
 } from './exclusions';
 import { extensionOf, languageOfPath, languageOfShebang } from './language';
-import { FILE_TOO_LARGE, LIMITS, limitPassed, refuseBeyondLimits, type Usage } from './limits';
+import { refuseBeyondLimits, type Usage } from './limits';
 import { causeOf, unsupported } from './read';
 import { unzip } from './zip';
 
@@ -26,7 +26,6 @@ export interface Choice {
 export interface Candidate {
   path: string;
   entry: FileEntry;
-  size: number;
   /** Chosen by itself, not found in a folder. */
   picked: boolean;
   excluded?: Exclusion;
@@ -69,7 +68,7 @@ function byPath(a: { path: string }, b: { path: string }): number {
   return Number(a.path > b.path) - Number(a.path < b.path);
 }
 
-/** Names and sizes only, so that a refusal is quick and comes before anything is taken in. */
+/** Goes by names alone: a browser takes several times as long to tell sizes as to list names. */
 class Lister {
   candidates: Candidate[] = [];
   skipped: SkippedFile[] = [];
@@ -77,7 +76,7 @@ class Lister {
 
   constructor(
     private readonly options: ListingOptions,
-    readonly usage: Usage,
+    private readonly usage: Usage,
   ) {}
 
   async pick({ entry, path, ignored }: Choice): Promise<void> {
@@ -141,15 +140,13 @@ class Lister {
     if (isCode === false) this.skipped.push({ path, reason: unsupported(path) });
     if (!isCode) return;
     const excluded = place.excluded ?? (place.ignored?.(path) ? 'git-ignored' : exclusionOfName(path));
-    await this.take(entry, { path, excluded: this.options.everything ? undefined : excluded }, false);
+    this.take(entry, { path, excluded: this.options.everything ? undefined : excluded }, false);
   }
 
-  private async take(entry: FileEntry, { path, excluded }: Place, picked: boolean): Promise<void> {
-    const size = await this.attempt(path, () => entry.size());
-    if (size === undefined) return;
-    if (size > LIMITS.fileBytes) return void this.skipped.push({ path, reason: FILE_TOO_LARGE });
-    this.candidates.push({ path, entry, size, picked, excluded });
-    if (!excluded) refuseBeyondLimits(add(this.usage, size));
+  private take(entry: FileEntry, { path, excluded }: Place, picked: boolean): void {
+    this.candidates.push({ path, entry, picked, excluded });
+    if (!excluded) this.usage.files++;
+    refuseBeyondLimits(this.usage);
   }
 
   /** What cannot be read is skipped with its cause. */
@@ -163,18 +160,12 @@ class Lister {
   }
 }
 
-function add(usage: Usage, size: number): Usage {
-  usage.files++;
-  usage.bytes += size;
-  return usage;
-}
-
 async function isScript(entry: FileEntry): Promise<boolean> {
   if (extensionOf(entry.name) !== '' || (await entry.size()) > LARGEST_SCRIPT) return false;
   return languageOfShebang(new TextDecoder().decode((await entry.read()).subarray(0, 200))) !== undefined;
 }
 
-/** Finds the files in what was chosen. It throws a `Refusal` when they pass a limit. */
+/** Finds the files in what was chosen. It throws a `Refusal` when there are too many. */
 export async function listFiles(picks: readonly Choice[], options: ListingOptions = {}): Promise<Listing> {
   const lister = new Lister(options, { files: 0, bytes: 0, ...options.used });
   for (const pick of picks) await lister.pick(pick);
@@ -182,19 +173,10 @@ export async function listFiles(picks: readonly Choice[], options: ListingOption
   // A file that was chosen by itself as well as in its folder counts as chosen by itself.
   const lastWins = lister.candidates.toSorted((a, b) => Number(a.picked) - Number(b.picked));
   const found = [...new Map(lastWins.map((candidate) => [candidate.path, candidate])).values()].sort(byPath);
-  const candidates = found.filter(({ excluded }) => !excluded);
   const taken = new Set(found.map(({ path }) => path));
-  const skipped = lister.skipped.filter(({ path }) => !taken.has(path));
-  // Files that are left out get what room remains, and are never the cause of a refusal.
-  for (const candidate of found) {
-    if (!candidate.excluded) continue;
-    const limit = limitPassed(add(lister.usage, candidate.size));
-    if (!limit) candidates.push(candidate);
-    else
-      skipped.push({
-        path: candidate.path,
-        reason: `${EXCLUSION_REASONS[candidate.excluded]} There is no room for it within ${limit}.`,
-      });
-  }
-  return { candidates, skipped: skipped.sort(byPath), repositories: lister.repositories };
+  return {
+    candidates: found.sort((a, b) => Number(Boolean(a.excluded)) - Number(Boolean(b.excluded))),
+    skipped: lister.skipped.filter(({ path }) => !taken.has(path)).sort(byPath),
+    repositories: lister.repositories,
+  };
 }

@@ -1,8 +1,8 @@
 import type { SkippedFile, WorkspaceFile } from '../model';
 import { decode, Unreadable } from './decode';
-import { exclusionOfText } from './exclusions';
+import { EXCLUSION_REASONS, exclusionOfText } from './exclusions';
 import { baseName, detectLanguage, extensionOf, languageOfFile, languageOfPath } from './language';
-import { Refusal } from './limits';
+import { FILE_TOO_LARGE, LIMITS, limitPassed, Refusal, refuseBeyondLimits, type Usage } from './limits';
 import type { Candidate } from './listing';
 import type { CleanedPaste } from './paste';
 
@@ -23,6 +23,8 @@ export interface ReadOptions {
   clean: (text: string) => CleanedPaste;
   /** Leave nothing out. */
   everything?: boolean;
+  /** What the workspace holds already. */
+  used?: Usage;
 }
 
 export interface Batch {
@@ -101,25 +103,53 @@ async function readFile(
   };
 }
 
-/** Reads the candidates in their order, a few at a time, so that analysis can begin before the last. */
+/** Counts a file in. Those that are left out come last, get what room remains, and never cause a refusal. */
+async function admit({ entry, excluded }: Candidate, usage: Usage): Promise<void> {
+  const size = await entry.size();
+  if (size > LIMITS.fileBytes) throw new Unreadable(FILE_TOO_LARGE);
+  const after = { files: usage.files + 1, bytes: usage.bytes + size };
+  const limit = limitPassed(after);
+  if (limit && excluded)
+    throw new Unreadable(`${EXCLUSION_REASONS[excluded]} There is no room for it within ${limit}.`);
+  refuseBeyondLimits(after);
+  Object.assign(usage, after);
+}
+
+async function readBatch(
+  candidates: readonly Candidate[],
+  usage: Usage,
+  options: ReadOptions,
+): Promise<Batch> {
+  const skipped: SkippedFile[] = [];
+  const each = async <T>(
+    some: readonly Candidate[],
+    step: (candidate: Candidate) => Promise<T>,
+  ): Promise<T[]> => {
+    const outcomes = await Promise.allSettled(some.map(step));
+    return outcomes.flatMap((outcome, index) => {
+      if (outcome.status === 'fulfilled') return [outcome.value];
+      skipped.push({ path: some[index]?.path ?? '', reason: causeOf(outcome.reason) });
+      return [];
+    });
+  };
+  const admitted: Candidate[] = [];
+  for (const isLeftOut of [false, true]) {
+    const group = candidates.filter(({ excluded }) => Boolean(excluded) === isLeftOut);
+    admitted.push(...(await each(group, (candidate) => admit(candidate, usage).then(() => candidate))));
+  }
+  return { files: await each(admitted, (candidate) => readFile(candidate, options)), skipped };
+}
+
+/**
+ * Reads the candidates in their order, a few at a time, so that analysis can begin before the last. It throws
+ * a `Refusal` rather than read a batch that would pass a limit.
+ */
 export async function* readFiles(
   candidates: readonly Candidate[],
   options: ReadOptions,
 ): AsyncGenerator<Batch> {
+  const usage = { files: 0, bytes: 0, ...options.used };
   for (let start = 0; start < candidates.length; start += FILES_AT_ONCE) {
-    const outcomes = await Promise.all(
-      candidates
-        .slice(start, start + FILES_AT_ONCE)
-        .map((candidate) =>
-          readFile(candidate, options).catch((error: unknown) => ({
-            path: candidate.path,
-            reason: causeOf(error),
-          })),
-        ),
-    );
-    yield {
-      files: outcomes.filter((outcome) => 'file' in outcome),
-      skipped: outcomes.filter((outcome) => 'reason' in outcome),
-    };
+    yield readBatch(candidates.slice(start, start + FILES_AT_ONCE), usage, options);
   }
 }
