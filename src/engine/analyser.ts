@@ -62,15 +62,20 @@ export class Analyser {
     return [...this.surveyed.values()];
   }
 
-  /** Surveys again the files that match on an enum from another file, now that all are known. */
-  async settle(): Promise<FileSurvey[]> {
+  /** The paths of files that match on an enum which another file declares. */
+  unsettled(): string[] {
     const { project } = this;
-    const dependent = [...project.sources.values()].filter(({ path }) =>
+    return [...project.sources.keys()].filter((path) =>
       project.facts.get(path)?.foreignVariants.some((variant) => project.enumsWith(variant).length),
     );
+  }
+
+  /** Surveys the unsettled files again, now that all are known. */
+  async settle(): Promise<FileSurvey[]> {
     const surveys: FileSurvey[] = [];
-    for (const file of dependent) {
-      if (project.sources.get(file.path) === file) surveys.push(await this.update(file));
+    for (const path of this.unsettled()) {
+      const file = this.project.sources.get(path);
+      if (file) surveys.push(await this.update(file));
     }
     return surveys;
   }

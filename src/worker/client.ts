@@ -53,7 +53,6 @@ function defaults(): ClientOptions {
 export class EngineClient {
   readonly surveys = this.#query('surveys');
   readonly inspect = this.#query('inspect');
-  readonly settle = this.#query('settle');
   readonly explain = this.#query('explain');
   readonly sketch = this.#query('sketch');
   readonly plan = this.#query('plan');
@@ -125,7 +124,7 @@ export class EngineClient {
   #query<M extends keyof Analyser>(method: M): Query<M> {
     return (...args) => {
       const entry = this.#primary.entries.get(pathIn(args[0]));
-      return this.#primary.run(entry?.file.language, async (thread) => {
+      return this.#primary.run<Answer<M>>(entry?.file.language, async (thread): Promise<Answer<M>> => {
         if (entry && !entry.held && this.#primary.isCurrent(entry)) await hold(thread, entry);
         return (await thread.watch(thread.remote.call(method, args))) as Answer<M>;
       });
@@ -146,25 +145,34 @@ export class EngineClient {
     { onResults, signal }: ScanOptions,
     work: (report: Report) => Promise<void>,
   ): Promise<void> {
-    let done = 0;
+    const done = new Set<Entry>();
     const results = new Batcher<{ entry: Entry; survey: FileSurvey }>(RESULT_INTERVAL, (lot) => {
       const current = lot.filter(({ entry }) => this.#primary.isCurrent(entry));
       const surveys = current.map(({ survey }) => survey);
-      void this.#primary.adopt(current.map(({ entry }) => entry).filter(({ packed }) => packed));
-      done += lot.length;
-      onResults(surveys, { done, total });
+      void this.#primary.adopt(
+        current.map(({ entry }) => entry).filter(({ packed, held }) => packed && !held),
+      );
+      onResults(surveys, { done: done.size, total });
     });
-    await work((entry, survey) => results.add({ entry, survey }));
+    await work((entry, survey) => {
+      done.add(entry);
+      results.add({ entry, survey });
+    });
     results.flush();
-    if (signal?.aborted || done === 0) return;
-    const before = new Map(this.#primary.entries);
+    if (signal?.aborted || done.size === 0) return;
+    await this.#surveyInTurn(
+      await this.#unsettled(),
+      (entry, survey) => results.add({ entry, survey }),
+      signal,
+    );
+    results.flush();
+  }
+
+  /** Files whose survey depends on others. They are redone one by one, so that typing need not wait for all. */
+  async #unsettled(): Promise<Entry[]> {
     // Should this fail, each file's own survey still stands.
-    const settled = await this.settle().catch((): FileSurvey[] => []);
-    const current = settled.filter(({ path }) => {
-      const entry = before.get(path);
-      return entry && this.#primary.isCurrent(entry);
-    });
-    if (current.length > 0) onResults(current, { done, total });
+    const paths = await this.#query('unsettled')().catch((): string[] => []);
+    return paths.flatMap((path) => this.#primary.entries.get(path) ?? []);
   }
 
   async #surveyInTurn(entries: Entry[], report: Report, signal?: AbortSignal): Promise<void> {

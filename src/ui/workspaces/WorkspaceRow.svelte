@@ -13,16 +13,17 @@
 
   interface Props {
     listing: Listing;
-    renaming: boolean;
+    /** The id of the workspace whose name is being typed. */
+    renaming: string | undefined;
     onopen: (id: string) => void;
     onchanged: () => void;
   }
 
-  let { listing, renaming, onopen, onchanged }: Props = $props();
-  let isRenaming = $derived(renaming);
+  let { listing, renaming = $bindable(), onopen, onchanged }: Props = $props();
   let renameButton = $state<HTMLButtonElement>();
 
   const { id, name, fileCount = 0, savedAt, problem } = $derived(listing);
+  const isRenaming = $derived(renaming === id);
   const when = $derived(
     savedAt === undefined
       ? 'not saved'
@@ -31,7 +32,7 @@
 
   function finishRenaming({ value }: HTMLInputElement): void {
     const isNew = isRenaming && value.trim() !== '' && value.trim() !== name;
-    isRenaming = false;
+    if (isRenaming) renaming = undefined;
     if (isNew) void rename(id, value.trim()).then(onchanged);
   }
 
@@ -41,7 +42,7 @@
     event.stopPropagation();
     event.preventDefault();
     if (event.key === 'Enter') finishRenaming(event.currentTarget);
-    isRenaming = false;
+    renaming = undefined;
     await tick();
     renameButton?.focus();
   }
@@ -90,7 +91,7 @@
       icon={Pencil}
       label="Rename {name}"
       bind:element={renameButton}
-      onclick={() => (isRenaming = true)}
+      onclick={() => (renaming = id)}
     />
     <Button
       variant="ghost"

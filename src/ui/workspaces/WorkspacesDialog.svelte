@@ -49,7 +49,7 @@
   {/if}
   <ul aria-label="Saved workspaces">
     {#each listings as listing (listing.id)}
-      <WorkspaceRow {listing} renaming={listing.id === renaming} onopen={open} onchanged={refresh} />
+      <WorkspaceRow {listing} bind:renaming onopen={open} onchanged={refresh} />
     {/each}
   </ul>
   {#snippet footer()}

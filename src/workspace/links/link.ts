@@ -32,6 +32,7 @@ export function isLink(hash: string): boolean {
 export async function writeLink(contents: Contents): Promise<string> {
   const tooLarge = new FormatError('too-large', 'This is too much code for a link.');
   if (contents.files.reduce((sum, { text }) => sum + text.length, 0) > MAX_BYTES) throw tooLarge;
+  refuseIfOversized(contents, SUBJECT);
   const json = new Blob([JSON.stringify(contents)]);
   if (json.size > MAX_BYTES) throw tooLarge;
   const deflated = await new Response(

@@ -49,11 +49,18 @@ function withFiles(workspace: Workspace, files: WorkspaceFile[]): Contents {
   const paths = new Set(files.map(({ path }) => path));
   const ofTheseFiles = <T>(byPath: Record<string, T>): Record<string, T> =>
     Object.fromEntries(Object.entries(byPath).filter(([path]) => paths.has(path)));
+  const others = workspace.files.map(({ path }) => path).filter((path) => !paths.has(path));
+  const namesOnlyOthers = (key: string): boolean =>
+    others.some((path) => key.includes(path)) && !files.some(({ path }) => key.includes(path));
   return {
     ...contentsOf(workspace),
     files: files.map((file) => ({ ...file, excluded: undefined })),
     skipped: [],
-    notes: { ...workspace.notes, functions: ofTheseFiles(workspace.notes.functions) },
+    notes: {
+      ...workspace.notes,
+      functions: ofTheseFiles(workspace.notes.functions),
+      dismissed: workspace.notes.dismissed.filter((key) => !namesOnlyOthers(key)),
+    },
     history: workspace.history && ofTheseFiles(workspace.history),
     layout: undefined,
     untouchedExample: undefined,

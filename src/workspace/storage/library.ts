@@ -38,9 +38,14 @@ export class Library {
     return recover(this.#records).catch(() => []);
   }
 
-  /** This tab's workspace before a reload, or else the one last opened in any tab. */
+  /** This tab's workspace before a reload, or the one last opened in any tab, or the latest that is sound. */
   async lastId(): Promise<string | undefined> {
-    return tabMemory((memory) => memory.getItem(THIS_TAB)) ?? this.#records.lastOpened();
+    const wanted = [tabMemory((memory) => memory.getItem(THIS_TAB)), await this.#records.lastOpened()];
+    const listings = await this.list();
+    return (
+      wanted.find((id) => listings.some((row) => row.id === id)) ??
+      listings.find(({ problem }) => !problem)?.id
+    );
   }
 
   /** Marks the workspace as the one on screen, and lets go of others that are safely stored. */
