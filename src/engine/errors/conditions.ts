@@ -1,0 +1,155 @@
+// Groups a function's error sites into the conditions that the hierarchy walks.
+import type { Call, Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+import { findAll } from '../outline/walk';
+import type { Subject } from '../subject';
+import { fingerprint } from '../text/fingerprint';
+import { code, counted, listOf, type Prose } from '../text/prose';
+import { groupBy } from './group-by';
+import { isSecurityCatch, isSecurityRaise } from './overrulings';
+import { isSilent, responseOf, shapeOf, type Response } from './responses';
+import { signOfCatch, signOfRaise, type Sign } from './signs';
+import { bodyOf, calleeOf, sitesIn, takes, type Catch, type Raise } from './sites';
+
+export interface Condition {
+  id: string;
+  text: Prose;
+  /** A condition is raised here or caught here, never both. */
+  raises: Raise[];
+  catches: Catch[];
+  /** What the function does about it. One that it raises, it passes on or crashes on. */
+  response: Response;
+  /** What suggests that it need not be an error. */
+  sign?: Sign;
+  isSecurity: boolean;
+  /** Its catches do the same, but for their messages. */
+  isRepeated: boolean;
+}
+
+export function conditionsOf(subject: Subject): Condition[] {
+  const start = (condition: Condition): number => nodesOf(condition)[0]?.start ?? 0;
+  return [...raised(subject), ...caught(subject)].sort((a, b) => start(a) - start(b));
+}
+
+export function nodesOf({ raises, catches }: Condition): Node[] {
+  return [...raises, ...catches].map(({ node }) => node);
+}
+
+function raised(subject: Subject): Condition[] {
+  const { outline, fn } = subject;
+  const { raises, catches } = sitesIn(outline, fn);
+  const isCaughtHere = ({ node, how, type }: Raise): boolean =>
+    how === 'throw' &&
+    catches.some((site) => site.source?.kind === 'block' && takes(site, node, type, outline));
+  const described = raises
+    .filter((raise) => !isCaughtHere(raise))
+    .map((raise) => ({
+      raise,
+      sign: signOfRaise(raise, subject),
+      isSecurity: isSecurityRaise(raise, subject),
+    }));
+  const groups = groupBy(described, ({ raise, sign, isSecurity }) =>
+    ['raises', raise.how, raise.type, sign?.kind, (isSecurity || sign) && raise.message].join(' '),
+  );
+  return [...groups].map(([key, members]) => {
+    const [{ raise, sign, isSecurity }] = members;
+    const sites = members.map((member) => member.raise);
+    const response = raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
+    const text = raiseText(raise, sites);
+    return {
+      id: fingerprint(key),
+      text,
+      raises: sites,
+      catches: [],
+      response,
+      sign,
+      isSecurity,
+      isRepeated: false,
+    };
+  });
+}
+
+const RAISING: Record<Raise['how'], string> = {
+  throw: 'Throws',
+  return: 'Fails with',
+  panic: 'Panics',
+  quit: 'Exits with',
+};
+
+function raiseText({ how, type }: Raise, sites: Raise[]): Prose {
+  const [message, ...others] = new Set(sites.flatMap((site) => site.message ?? []));
+  const what = how === 'panic' ? [] : [type ? code(type) : 'an error'];
+  const head = [RAISING[how], ...what].join(' ');
+  const more = others.length ? ` and ${counted(others.length, 'other message')}` : '';
+  return message ? `${head}: ${code(message)}${more}` : head;
+}
+
+/** A check that only hands its error on is the language's way of throwing, and no handler to join. */
+function isHandler(site: Catch, outline: Outline): boolean {
+  const statements = bodyOf(site)?.statements;
+  if (!statements) return false;
+  return (
+    site.source?.kind === 'block' ||
+    statements.length > 1 ||
+    !['pass', 'crash'].includes(responseOf(site, outline))
+  );
+}
+
+function caught(subject: Subject): Condition[] {
+  const { outline, fn } = subject;
+  const described = sitesIn(outline, fn)
+    .catches.filter(({ onlyIfFallible }) => !onlyIfFallible)
+    .map((site) => {
+      const [sign, isSecurity] = [signOfCatch(site, subject), isSecurityCatch(site, subject)];
+      const shape = isHandler(site, outline) && !sign ? `${isSecurity} ${shapeOf(site, outline)}` : '';
+      return { site, sign, isSecurity, shape, response: responseOf(site, outline) };
+    });
+  const alike = groupBy(described, ({ shape }) => shape);
+  const repeats = (shape: string): boolean => shape !== '' && (alike.get(shape)?.length ?? 0) > 1;
+  const groups = groupBy(described, ({ site, sign, isSecurity, shape, response }) => {
+    if (repeats(shape)) return `repeats ${shape}`;
+    const isRoutine = (response === 'pass' || response === 'crash') && !isSecurity;
+    const own = isRoutine ? [] : [site.types, isSilent(site, outline), shapeOf(site, outline)];
+    return ['catches', response, sign?.kind, ...own].join(' ');
+  });
+  return [...groups].map(([key, members]) => {
+    const [{ sign, isSecurity, shape, response }] = members;
+    const catches = members.map(({ site }) => site);
+    const text = catchText(catches, outline);
+    return {
+      id: fingerprint(key),
+      text,
+      raises: [],
+      catches,
+      response,
+      sign,
+      isSecurity,
+      isRepeated: repeats(shape),
+    };
+  });
+}
+
+/** The calls in the code that a catch watches over. */
+export function callsBehind({ source }: Catch): Call[] {
+  return source ? findAll(source, 'call') : [];
+}
+
+/** Up to three, and how many more. */
+export function someOf(names: readonly string[]): Prose {
+  const distinct = [...new Set(names)].map((name) => code(name));
+  return listOf(distinct.length > 4 ? [...distinct.slice(0, 3), `${distinct.length - 3} more`] : distinct);
+}
+
+/** The call that a catch is most likely there for: the first that is made, or a block's first. */
+export function originOf(site: Catch, outline: Outline): string | undefined {
+  const calls = callsBehind(site);
+  const origin = calls.find(({ receiver }) => !receiver || !findAll(receiver, 'call').length);
+  return origin && (calleeOf(origin, outline) || undefined);
+}
+
+function catchText(catches: Catch[], outline: Outline): Prose {
+  const types = catches.flatMap((site) => site.types);
+  const origins = someOf(catches.flatMap((site) => originOf(site, outline) ?? []));
+  if (types.length && catches.every((site) => site.types.length)) return `Catches ${someOf(types)}`;
+  return origins ? `Errors from ${origins}` : 'Errors from the code that it runs';
+}

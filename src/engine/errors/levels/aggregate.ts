@@ -1,0 +1,129 @@
+import type { FunctionNode } from '../../outline/nodes';
+import { remembered, textOf, type Outline } from '../../outline/outline';
+import { atLines, code, counted, type Prose } from '../../text/prose';
+import { placeOf } from '../callers';
+import { someOf } from '../conditions';
+import { contentOf, withoutHandler, type Draft } from '../drafting';
+import { groupBy } from '../group-by';
+import { planToJoin } from '../join/plan';
+import { rivalInRetries } from '../overrulings';
+import { contrastOf, commonResponse, evidenceOf } from '../reactions';
+import { retryRuleOf, shapeOf } from '../responses';
+import { bodyOf, sitesIn, type Catch } from '../sites';
+import { noSign, overruled, STAYS_DISTINCT, whereIs, type Level, type Ruling, type Walk } from './level';
+
+/** With fewer functions, or a shorter handler, a shared place costs more than it saves. */
+const FEWEST_FUNCTIONS = 3;
+const FEWEST_STATEMENTS = 2;
+
+export const aggregate: Level = (walk) => {
+  const { subject, condition, reactions } = walk;
+  if (condition.isSecurity) return overruled('security', STAYS_DISTINCT);
+  const draft = condition.isRepeated ? planToJoin(walk) : undefined;
+  if (draft) {
+    const { catches } = condition;
+    const reason = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do the same but for their wording, so no caller can be treating them differently.`;
+    const identical = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do exactly the same, so no caller can be treating them differently.`;
+    const bodies = new Set(
+      catches.map((site) => textOf(subject.outline, bodyOf(site) ?? site.node).replace(/\s+/g, '')),
+    );
+    const evidence = catches.map(({ node }) => placeOf(subject.outline, node));
+    return {
+      outcome: 'PASS',
+      reason: draft.exact || bodies.size === 1 ? identical : reason,
+      evidence,
+      draft,
+    };
+  }
+  const found = differentRetries(walk) ?? acrossFunctions(walk);
+  if (found) return found;
+  if (condition.isRepeated)
+    return noSign('The handlers match, but they are too short or too far apart for one to be simpler.');
+  if (!reactions.length || commonResponse(reactions)) return noSign('No other handler does the same work.');
+  return {
+    outcome: 'FAIL',
+    reason: `Callers treat it differently: ${contrastOf(reactions)}.`,
+    evidence: evidenceOf(reactions),
+  };
+};
+
+export function differentRetries({ subject, condition }: Walk): Ruling | undefined {
+  const { outline } = subject;
+  const [site] = condition.catches;
+  const rival = site && rivalInRetries(site, subject);
+  if (!rival) return undefined;
+  const other = retryRuleOf(rival, outline) ? 'tries again on its own terms' : 'does not try again';
+  const reason = `The handler on ${atLines([outline.lines.lineAt(rival.node.start)])} ${other}, and errors with different retry rules stay distinct.`;
+  return { ...overruled('retry-rules', reason), evidence: [placeOf(outline, rival.node)] };
+}
+
+interface Copy {
+  fn: FunctionNode;
+  site: Catch;
+}
+
+function keyOfCopy(site: Catch, outline: Outline): string {
+  return `${site.types.join()} ${shapeOf(site, outline)}`;
+}
+
+/** The handlers of a file that wrap a whole function's work, by what they catch and do. */
+const outermostHandlers = remembered((outline: Outline): Map<string, Copy[]> => {
+  const copies = outline.units.flatMap((fn) =>
+    sitesIn(outline, fn)
+      .catches.filter((site) => site.node.kind === 'handler' && fn.body.statements.at(-1) === site.home)
+      .filter((site) => (bodyOf(site)?.statements.length ?? 0) >= FEWEST_STATEMENTS)
+      .map((site) => ({ fn, site })),
+  );
+  return groupBy(copies, ({ site }) => keyOfCopy(site, outline));
+});
+
+function acrossFunctions(walk: Walk): Ruling | undefined {
+  const { subject, condition, interview } = walk;
+  const { outline, fn } = subject;
+  const [site] = condition.catches;
+  if (site?.node.kind !== 'handler' || fn.body.statements.at(-1) !== site.home) return undefined;
+  const copies = outermostHandlers(outline).get(keyOfCopy(site, outline)) ?? [];
+  if (new Set(copies.map((copy) => copy.fn)).size < FEWEST_FUNCTIONS) return undefined;
+
+  const others = someOf(copies.flatMap((copy) => (copy.fn === fn ? [] : copy.fn.name)));
+  const sign: Prose = `The same handler also ends ${others}.`;
+  const evidence = copies.map((copy) => placeOf(outline, copy.site.node));
+  const hasHome = interview.ask(
+    'one-place',
+    'Do they all run under one place that could handle it, such as a dispatcher, middleware or wrapper?',
+  );
+  if (hasHome === undefined) return { outcome: 'OPEN', reason: sign, evidence };
+  if (!hasHome)
+    return { outcome: 'FAIL', reason: `${sign} You say that no one place stands above them.`, evidence };
+  return {
+    outcome: 'PASS',
+    reason: `${sign} You say that one place above them can take it.`,
+    evidence,
+    draft: liftOut(walk, site, copies),
+  };
+}
+
+function liftOut({ subject: { outline } }: Walk, site: Catch, copies: Copy[]): Draft {
+  const edits = copies.flatMap((copy) => withoutHandler(outline, copy.site) ?? []);
+  const body = bodyOf(site);
+  const handling = code(textOf(outline, (body && contentOf(outline, body)) ?? site.node), 200);
+  return {
+    title: 'Handle it once, further up',
+    summary: `Behaviour changes: ${counted(edits.length, 'function')} let the error fly, and nothing handles it until the place above them does.`,
+    edits,
+    sites: [site.node],
+    todo: [
+      `First put the handler in the place above them all: ${handling}.`,
+      'Let the error carry what each message said, so that it stays specific.',
+    ],
+    handlers: { before: copies.length, after: copies.length - edits.length + 1 },
+  };
+}
+
+/** Whether a handler that works well enough alone is still one of many copies. */
+export function isOneOfMany({ subject: { outline, fn }, condition }: Walk): boolean {
+  const [site] = condition.catches;
+  if (site?.node.kind !== 'handler' || fn.body.statements.at(-1) !== site.home) return false;
+  const copies = outermostHandlers(outline).get(keyOfCopy(site, outline)) ?? [];
+  return new Set(copies.map((copy) => copy.fn)).size >= FEWEST_FUNCTIONS;
+}

@@ -1,0 +1,135 @@
+import { textOf } from '../../outline/outline';
+import { enclosing } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { nodesOf } from '../conditions';
+import type { Draft } from '../drafting';
+import { commonResponse, evidenceOf } from '../reactions';
+import { isEntryPoint } from '../role';
+import { bodyOf, raiseAt, type Raise } from '../sites';
+import { saysBug } from '../vocabulary';
+import {
+  everyCaller,
+  holdsForAllCallers,
+  noSign,
+  overruled,
+  whereIs,
+  type Level,
+  type Ruling,
+  type Walk,
+} from './level';
+import { inPlaceOf, withCallersRelieved } from './silence';
+
+const LEAVES_IT_TO_CALLER = 'A library leaves crashing to its caller.';
+
+export const crash: Level = (walk) => {
+  const { role, condition, subject } = walk;
+  if (condition.response === 'crash') return role === 'library' ? inLibrary(walk) : inApplication(walk);
+  if (role === 'library') return overruled('library', LEAVES_IT_TO_CALLER);
+  if (condition.response !== 'pass') return noSign('The code has a way to carry on.');
+  if (isEntryPoint(subject))
+    return {
+      outcome: 'PASS',
+      reason: `Nothing stands above ${code(subject.fn.name)}, so the error already ends the program with a report.`,
+    };
+  return (
+    allCallersCrash(walk) ??
+    noSign('It is no entry point, and its callers do not all stop the program on it.')
+  );
+};
+
+/** The statements that stop the program. `unwrap` and its kin have none. */
+function stopsOf({ subject, condition }: Walk): Raise[] {
+  const responses = condition.catches.flatMap((site) => bodyOf(site)?.statements ?? []);
+  return [...condition.raises, ...responses.flatMap((node) => raiseAt(node, subject.outline) ?? [])];
+}
+
+/** Whether every site says that only a bug gets there. */
+export function marksBug({ subject, condition }: Walk): boolean {
+  return nodesOf(condition).every((node) => saysBug(textOf(subject.outline, node)));
+}
+
+function inLibrary(walk: Walk): Ruling {
+  const fault = (what: string): Ruling => ({
+    ...overruled(
+      'library',
+      `${LEAVES_IT_TO_CALLER} This ${what} (${whereIs(walk)}): hand the error to the caller instead.`,
+    ),
+    isInForce: true,
+  });
+  if (stopsOf(walk).some(({ how }) => how === 'quit')) return fault('ends the whole process');
+  const assertion = overruled(
+    'library',
+    `${LEAVES_IT_TO_CALLER} This one is an assertion: only a bug sets it off.`,
+  );
+  if (marksBug(walk) || /^must/i.test(walk.subject.fn.name)) return assertion;
+  const isBug = walk.interview.ask(
+    'only-a-bug',
+    'Can only a bug set this off, and never bad input or a failing system?',
+  );
+  if (isBug === undefined)
+    return {
+      outcome: 'OPEN',
+      isIdle: true,
+      reason: `It panics (${whereIs(walk)}), which a library may do only on a bug.`,
+    };
+  return isBug ? assertion : fault('panics on something that can really happen');
+}
+
+function inApplication(walk: Walk): Ruling {
+  const { subject, interview } = walk;
+  if (isEntryPoint(subject))
+    return {
+      outcome: 'PASS',
+      reason: `It reports and stops in the entry point (${whereIs(walk)}), where no caller is left to recover.`,
+    };
+  if (marksBug(walk))
+    return { outcome: 'PASS', reason: 'Only a bug gets here, and an application does best to stop on one.' };
+  const sign = `It stops the whole program (${whereIs(walk)}).`;
+  const isAcceptable = interview.ask(
+    'may-stop',
+    'Is there no way to recover, and is it acceptable for the program to stop here?',
+  );
+  if (isAcceptable === undefined) return { outcome: 'OPEN', isIdle: true, reason: sign };
+  return isAcceptable
+    ? { outcome: 'PASS', reason: `${sign} You say that nothing better can be done.` }
+    : {
+        outcome: 'FAIL',
+        isInForce: true,
+        reason: `${sign} You say that it should not: hand the error to the caller instead.`,
+      };
+}
+
+function allCallersCrash(walk: Walk): Ruling | undefined {
+  const { reactions } = walk;
+  if (reactions.length < 2 || commonResponse(reactions)?.response !== 'crash') return undefined;
+  const sign = `${everyCaller(walk)} stops the program on it`;
+  const evidence = evidenceOf(reactions);
+  const holds = holdsForAllCallers(walk);
+  if (holds === undefined)
+    return { outcome: 'OPEN', evidence, reason: `${sign}, but ${walk.callers.blindSpot}.` };
+  if (!holds) return { outcome: 'FAIL', evidence, reason: 'You say that other callers recover from it.' };
+  return {
+    outcome: 'PASS',
+    evidence,
+    reason: `${sign}, so it can report and stop here, once.`,
+    draft: draftFor(walk),
+  };
+}
+
+function draftFor(walk: Walk): Draft | undefined {
+  const { subject, syntax } = walk;
+  const { outline, fn } = subject;
+  const stops = stopsOf(walk).filter(({ node }) => enclosing(node, 'function') === fn);
+  const edits = stops.flatMap(({ node, error }) => {
+    const statements = error && error !== node && syntax.crash?.(textOf(outline, error));
+    return statements ? inPlaceOf(walk, node, statements) : [];
+  });
+  if (edits.length < nodesOf(walk.condition).length) return undefined;
+  const summary = `Behaviour changes: ${code(fn.name)} reports the error and ends the process itself, so its callers’ clean-up no longer runs.`;
+  return withCallersRelieved(walk, {
+    title: 'Report and stop here',
+    summary,
+    edits,
+    todo: ['Use the exit status and wording that the callers used.'],
+  });
+}

@@ -1,0 +1,70 @@
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import { findAll } from '../../outline/walk';
+import type { Prose } from '../../text/prose';
+import { commonResponse, contrastOf, evidenceOf, phraseOf } from '../reactions';
+import { RESPONSE_PHRASES } from '../responses';
+import type { Raise } from '../sites';
+import { saysMisuse } from '../vocabulary';
+import { marksBug } from './crash';
+import { everyCaller, whereIs, type Level, type Ruling, type Walk } from './level';
+import { USEFUL_RESPONSE } from './mask';
+
+const pass = (reason: Prose): Ruling => ({ outcome: 'PASS', reason });
+
+/** It is raised on a test of the arguments alone. */
+function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
+  if (!guard || !saysMisuse(type)) return false;
+  const scopes = scopesOf(subject.outline);
+  const parameters = new Set(subject.fn.parameters.flatMap(({ isSelf, names }) => (isSelf ? [] : names)));
+  return findAll(guard.condition, 'name').some((name) => {
+    const declaration = scopes.variableOf(name)?.declaration;
+    return declaration !== undefined && parameters.has(declaration) && textOf(subject.outline, name) !== '';
+  });
+}
+
+/** The reasons to expose that do not rest on the callers. */
+function ownReason(walk: Walk): Prose | undefined {
+  const { response, isSecurity, raises } = walk.condition;
+  if (isSecurity) return 'Security errors stay as they are, each distinct, for the audit trail.';
+  if (response === 'crash') return 'It marks a bug, and a bug should fail fast and loudly.';
+  if (response !== 'pass')
+    return `The handler ${RESPONSE_PHRASES[response]} (${whereIs(walk)}), and no simpler level fits.`;
+  if (raises.length && marksBug(walk)) return 'It marks a bug, and a bug should fail fast and loudly.';
+  const isMisuse = raises.length > 0 && raises.every((raise) => rejectsArgument(raise, walk));
+  return isMisuse
+    ? 'It turns away a bad argument. That is the caller’s mistake, and should fail fast.'
+    : undefined;
+}
+
+export const expose: Level = (walk) => {
+  const { reactions, callers, interview } = walk;
+  const reason = ownReason(walk);
+  if (reason) return pass(reason);
+  const evidence = evidenceOf(reactions);
+  const known = reactions.filter(({ response }) => response !== 'unknown');
+  const common = commonResponse(known);
+  if (known.length && !common)
+    return { ...pass(`Callers respond differently: ${contrastOf(known)}.`), evidence };
+  if (
+    common &&
+    known.length === reactions.length &&
+    (!callers.blindSpot || common.response !== 'pass') &&
+    common.response !== 'ignore' &&
+    (!callers.blindSpot || common.singlesOut)
+  )
+    return { ...pass(`${everyCaller(walk)} ${phraseOf(common)}, so it has to be told.`), evidence };
+  if (interview.answered.length)
+    return pass('By your answers, no simpler level fits, so callers have to be told.');
+  interview.ask(...USEFUL_RESPONSE);
+  const unseen =
+    callers.blindSpot && reactions.length
+      ? `What all its callers do cannot be seen: ${callers.blindSpot}.`
+      : 'Nothing in view shows what callers do with it.';
+  return {
+    outcome: 'OPEN',
+    isIdle: true,
+    evidence,
+    reason: `It goes to the caller, and nothing here argues against that. ${unseen}`,
+  };
+};

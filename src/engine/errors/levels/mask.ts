@@ -1,0 +1,164 @@
+import { textOf } from '../../outline/outline';
+import { capitalised, code, type Prose } from '../../text/prose';
+import { planToJoin } from '../join/plan';
+import type { Draft } from '../drafting';
+import { writeBehind } from '../overrulings';
+import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
+import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
+import { bodyOf, raiseAt } from '../sites';
+import { retryDraft } from './retry';
+import {
+  everyCaller,
+  holdsForAllCallers,
+  noSign,
+  overruled,
+  STAYS_DISTINCT,
+  whereIs,
+  type Level,
+  type Ruling,
+  type Walk,
+} from './level';
+import { storesData, succeeding, withCallersRelieved } from './silence';
+
+export const USEFUL_RESPONSE = [
+  'useful-response',
+  'Could any caller do something useful about this error?',
+] as const;
+
+export const mask: Level = (walk) => {
+  const { response, isSecurity } = walk.condition;
+  if (isSecurity) return overruled('security', STAYS_DISTINCT);
+  if (response === 'crash') return noSign('The code stops here, so it has found no way to carry on.');
+  if (response === 'report' || response === 'sort')
+    return noSign(`The handler ${RESPONSE_PHRASES[response]}.`);
+  return response === 'pass' ? fromCallers(walk) : inForce(walk);
+};
+
+/** The function deals with it already. What is left to ask is whether that hides too much. */
+function inForce(walk: Walk): Ruling {
+  const { subject, condition, interview } = walk;
+  const { outline } = subject;
+  const { catches, response } = condition;
+  const isSwallowed = catches.every((site) => isSilent(site, outline));
+  const write = isSwallowed && writeBehind(catches, subject);
+  if (
+    write &&
+    catches.every(({ types }) =>
+      types.every((type) => walk.syntax.catchAll.test(type) || /(?:IO|OS|SQL)E/.test(type)),
+    )
+  ) {
+    const reason = `If ${write} fails, the empty handler (${whereIs(walk)}) loses the data without a trace. Report it, or pass it on.`;
+    return { ...overruled('data-loss', reason), isInForce: true };
+  }
+  if (condition.isRepeated && planToJoin(walk))
+    return noSign('It is dealt with here already, but once for each handler.');
+
+  const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
+  const does = fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response];
+  if (!isSwallowed || catches.some(({ types }) => types.some((type) => !walk.syntax.catchAll.test(type))))
+    return {
+      outcome: 'PASS',
+      reason: `It is masked already: the code ${does} (${whereIs(walk)}), so it reaches no caller.`,
+    };
+
+  const swallows = `The empty handler (${whereIs(walk)}) takes every error and does not say why.`;
+  const matters = interview.ask(...USEFUL_RESPONSE);
+  if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
+  return matters
+    ? {
+        outcome: 'FAIL',
+        isInForce: true,
+        reason: `${swallows} You say that a caller could respond, so pass it on.`,
+      }
+    : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+}
+
+function fromCallers(walk: Walk): Ruling {
+  const { reactions, interview } = walk;
+  const common = commonResponse(reactions);
+  const evidence = evidenceOf(reactions);
+  const isAlike =
+    common && reactions.length > 1 && ['ignore', 'log', 'default', 'retry'].includes(common.response);
+  if (isAlike) return { evidence, ...alike(walk, common) };
+  const responding = reactions.filter(
+    ({ response }) => !['pass', 'unknown', 'ignore', 'log', 'crash'].includes(response),
+  );
+  if (responding.length)
+    return {
+      outcome: 'FAIL',
+      evidence,
+      reason: `A caller has a response of its own: ${contrastOf(responding)}.`,
+    };
+
+  // The question is put at the last level, so that it holds nothing up. Its answer counts here.
+  const matters = interview.ask(...USEFUL_RESPONSE);
+  if (matters) return { outcome: 'FAIL', reason: 'You say that a caller could respond to it.' };
+  if (matters === false)
+    return (
+      dataLoss(walk) ?? {
+        outcome: 'PASS',
+        reason: 'You say that no caller could respond to it.',
+        draft: draftFor(walk),
+      }
+    );
+  const unseen = 'No caller is in view, so nothing shows that all would retry, default or ignore it alike.';
+  return {
+    ...noSign(
+      reactions.length ? `Callers do not all retry, default or ignore it: ${contrastOf(reactions)}.` : unseen,
+    ),
+    evidence,
+  };
+}
+
+function dataLoss(walk: Walk): Ruling | undefined {
+  const write =
+    writeBehind(walk.condition.catches, walk.subject) ?? (storesData(walk) && code(walk.subject.fn.name));
+  return write
+    ? overruled(
+        'data-loss',
+        `${write} stores or sends data, which would be lost silently if its failure were hidden.`,
+      )
+    : undefined;
+}
+
+function alike(walk: Walk, common: Reaction): Ruling {
+  const sign: Prose = `${everyCaller(walk)} ${phraseOf(common)}`;
+  const loss = common.response === 'retry' ? undefined : dataLoss(walk);
+  if (loss) return loss;
+  const holds = holdsForAllCallers(walk);
+  if (holds === undefined) return { outcome: 'OPEN', reason: `${sign}, but ${walk.callers.blindSpot}.` };
+  if (!holds) return { outcome: 'FAIL', reason: 'You say that other callers respond differently.' };
+  const draft = common.response === 'retry' ? retryDraft(walk, common) : draftFor(walk, common);
+  return {
+    outcome: 'PASS',
+    reason: `${sign}, so ${code(walk.subject.fn.name)} can do that once, for all of them.`,
+    draft,
+  };
+}
+
+function draftFor(walk: Walk, common?: Reaction): Draft | undefined {
+  const { subject, condition } = walk;
+  const edits = succeeding(walk, common?.fallback);
+  const result = common?.fallback ? `gives ${code(common.fallback)}` : 'returns as if all were well';
+  const summary = `Behaviour changes: ${code(subject.fn.name)} ${result} where it used to fail (${whereIs(walk)}).`;
+  const logged = walk.reactions.some(({ handler, outline }) => {
+    const statements = (handler && bodyOf(handler)?.statements) ?? [];
+    return (
+      statements.length > 1 ||
+      (common?.response === 'log' && !statements.some((node) => raiseAt(node, outline)))
+    );
+  });
+  const leftAtOnce = walk.reactions.some(
+    ({ handler }) => handler && bodyOf(handler)?.statements.some(({ kind }) => kind === 'exit'),
+  );
+  const todo = [
+    ...(logged ? [`The callers logged it: log it here, once (${whereIs(walk)}).`] : []),
+    ...(leftAtOnce
+      ? ['Some handlers left their function or loop at once. Check the code that now runs after those calls.']
+      : []),
+    ...(common?.fallback || !condition.raises.length
+      ? []
+      : [capitalised('check that the result that it now gives suits every caller.')]),
+  ];
+  return edits && withCallersRelieved(walk, { title: 'Mask the error here', summary, edits, todo });
+}

@@ -1,0 +1,93 @@
+// The draft that defining out and masking share: the error is no longer raised, and its handlers go.
+import type { Node } from '../../outline/nodes';
+import { enclosing } from '../../outline/walk';
+import type { FileEdit } from '../../techniques/model';
+import type { Edit } from '../../text/edits';
+import { code, listOf, type Prose } from '../../text/prose';
+import { nodesOf } from '../conditions';
+import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
+import type { Reaction } from '../reactions';
+import { bodyOf, raiseAt, sitesIn } from '../sites';
+import { writesData } from '../vocabulary';
+import type { Walk } from './level';
+
+/** Puts statements in the place of a raise. One that was the value of a match arm keeps to an expression. */
+export function inPlaceOf({ subject, syntax }: Walk, raise: Node, statements: string[]): Edit {
+  const { outline } = subject;
+  const isExpression =
+    raise.parent?.kind === 'block' && !raise.parent.braced && raise.parent.parent?.kind === 'case';
+  const drops = isExpression && syntax.terminator && outline.text[raise.end - 1] !== syntax.terminator;
+  if (!drops) return replaced(outline, raise, statements);
+  const [only] = statements;
+  return replaced(outline, raise, [
+    statements.length === 1 && only ? only.slice(0, -1) : `{ ${statements.join(' ')} }`,
+  ]);
+}
+
+/** Edits that make the function succeed where it failed. Undefined where a site cannot be rewritten. */
+export function succeeding(walk: Walk, value?: string): Edit[] | undefined {
+  const { subject, syntax, condition } = walk;
+  const { outline, fn } = subject;
+  const raises = condition.raises.map(({ node }) => node);
+  const responses = condition.catches.map((site) =>
+    bodyOf(site)?.statements.find((node) => raiseAt(node, outline)),
+  );
+  const nodes = [...raises, ...responses];
+  if (!nodes.every((node): node is Node => node !== undefined && enclosing(node, 'function') === fn))
+    return undefined;
+  return nodes.map((node) => inPlaceOf(walk, node, [syntax.succeed(fn, outline, value)]));
+}
+
+/** Whether a caller's handler is there for this condition and nothing else. */
+function servesOnlyThis(
+  { subject, condition }: Walk,
+  { handler, outline, singlesOut, call }: Reaction,
+): boolean {
+  if (handler?.source?.kind !== 'block' || handler.types.length > 1) return false;
+  const content = contentOf(outline, handler.source);
+  const { raises, catches } = sitesIn(subject.outline, subject.fn);
+  const rivals = raises.filter(
+    (raise) => !condition.raises.includes(raise) && (!singlesOut || raise.type === condition.raises[0]?.type),
+  );
+  const isAlone =
+    handler.source.statements.length === 1 && content !== undefined && content.start <= call.start;
+  return isAlone && !rivals.length && (singlesOut || !catches.length);
+}
+
+/** Completes a draft with what becomes of the callers' handlers. */
+export function withCallersRelieved(
+  walk: Walk,
+  draft: Pick<Draft, 'title' | 'summary' | 'edits' | 'todo'>,
+): Draft {
+  const { condition, reactions, callers, subject } = walk;
+  const handling = reactions.filter(({ handler }) => handler && bodyOf(handler));
+  const removals = handling.map((reaction): FileEdit | undefined => {
+    const { handler, outline } = reaction;
+    const edit = handler && servesOnlyThis(walk, reaction) && withoutHandler(outline, handler);
+    return edit ? { ...edit, path: outline.path } : undefined;
+  });
+  const inCallers = removals.filter((edit) => edit !== undefined);
+  const kept = [...new Set(handling.flatMap(({ fn }, index) => (removals[index] ? [] : code(fn.name))))];
+  const before = condition.catches.length + handling.length;
+  const todo: (Prose | false | undefined)[] = [
+    ...(draft.todo ?? []),
+    kept.length > 0 &&
+      `See whether ${listOf(kept)} still ${kept.length > 1 ? 'need their handlers' : 'needs its handler'}.`,
+    callers.blindSpot && `Look for callers out of view that wait for this error: ${callers.blindSpot}.`,
+    `Say in the documentation of ${code(subject.fn.name)} that this case is no error, and update the tests that expect one.`,
+  ];
+  return {
+    ...draft,
+    inCallers,
+    sites: nodesOf(condition),
+    todo: todo.filter((item) => typeof item === 'string'),
+    handlers: { before, after: before - inCallers.length },
+    raises: { before: nodesOf(condition).length, after: 0 },
+    callersRelieved: handling.length,
+  };
+}
+
+/** The function's own job is to store or send something. */
+export function storesData({ subject }: Walk): boolean {
+  return writesData(subject.fn.name);
+}

@@ -1,0 +1,63 @@
+// What the overruling cases rest on. The fourth, a library, is in role.ts.
+import type { Node } from '../outline/nodes';
+import { textOf } from '../outline/outline';
+import { findAll } from '../outline/walk';
+import type { Subject } from '../subject';
+import { code, type Prose } from '../text/prose';
+import { contains } from '../text/span';
+import { retryRuleOf, shapeOf } from './responses';
+import { bodyOf, calleeOf, sitesIn, type Catch, type Raise } from './sites';
+import { concernsSecurity, guardsAccess, writesData } from './vocabulary';
+
+function contextOf({ outline, fn }: Subject): string {
+  return `${outline.path} ${fn.owner ?? ''} ${fn.name}`;
+}
+
+export function isSecurityRaise({ node }: Raise, subject: Subject): boolean {
+  return concernsSecurity(textOf(subject.outline, node), contextOf(subject));
+}
+
+/** Any failure on the way to letting someone in counts, whatever its type is called. */
+export function isSecurityCatch(site: Catch, subject: Subject): boolean {
+  const { outline, fn } = subject;
+  const body = bodyOf(site);
+  if (!body) return false;
+  const calls = site.source ? findAll(site.source, 'call').map((call) => calleeOf(call, outline)) : [];
+  const said = [...site.types, textOf(outline, body)].join(' ');
+  return concernsSecurity(said, contextOf(subject)) || [fn.name, ...calls].some(guardsAccess);
+}
+
+/** A catch beside this one, or like it, that tries again on other terms or not at all. */
+export function rivalInRetries(site: Catch, { outline, fn }: Subject): Catch | undefined {
+  const rule = retryRuleOf(site, outline);
+  const outlineOf = (other: Catch): string => shapeOf(other, outline).replace(/\d[\d._]*/g, '0');
+  return sitesIn(outline, fn).catches.find((other) => {
+    const isComparable = other.home === site.home || (rule !== '' && outlineOf(other) === outlineOf(site));
+    return other !== site && isComparable && retryRuleOf(other, outline) !== rule;
+  });
+}
+
+/** The call that stores or sends data in the code that the catches watch over. */
+export function writeBehind(catches: Catch[], { outline }: Subject): Prose | undefined {
+  const calls = catches.flatMap(({ source }) => (source ? findAll(source, 'call') : []));
+  const write = calls.find(
+    (call) => writesData(call.name) && !/std(?:err|out)/i.test(calleeOf(call, outline)),
+  );
+  return write && code(calleeOf(write, outline));
+}
+
+/** A parameter that would be thrown away if the function returned at this test: the test sees only a key. */
+export function payloadPast(test: Node, { fn }: Subject): string | undefined {
+  const uses = findAll(fn.body, 'name');
+  const tested = uses
+    .filter((use) => contains(test, use) && use.parent?.kind !== 'member')
+    .map(({ text }) => text);
+  const stored = uses
+    .filter((use) => use.start >= test.end && use.parent?.kind !== 'member')
+    .map(({ text }) => text);
+  return fn.parameters
+    .flatMap(({ isSelf, names }) => (isSelf ? [] : names.map(({ text }) => text)))
+    .find(
+      (name) => stored.includes(name) && !tested.includes(name) && !/^(?:ctx|context|mode|perm)$/.test(name),
+    );
+}

@@ -1,0 +1,94 @@
+// What each caller does when the function fails.
+import { isValueUsed } from '../outline/exits';
+import { textOf } from '../outline/outline';
+import { ancestors, enclosing } from '../outline/walk';
+import { code, listOf, type Prose } from '../text/prose';
+import { placeOf, type Caller } from './callers';
+import type { Condition } from './conditions';
+import { groupBy } from './group-by';
+import type { Place } from './model';
+import { fallbackOf, RESPONSE_PHRASES, responseOf, shapeOf, type Response } from './responses';
+import { sameType, sitesIn, takes, type Catch } from './sites';
+
+export interface Reaction extends Caller {
+  /** `unknown` when it keeps the result for later. */
+  response: Response | 'unknown';
+  handler?: Catch;
+  /** The plain value that it uses in place of the result, as written. */
+  fallback?: string;
+  /** Equal for callers that respond in the same way. */
+  manner: string;
+  /** Its handler names this very error. */
+  singlesOut: boolean;
+}
+
+export function reactionOf(caller: Caller, condition: Condition): Reaction {
+  const { outline, fn, call } = caller;
+  const type = condition.raises[0]?.type ?? '';
+  const handler = sitesIn(outline, fn)
+    .catches.filter(
+      (site) => watches(site, caller) && (type || !site.types.length) && takes(site, call, type, outline),
+    )
+    .sort((a, b) => (b.source?.start ?? 0) - (a.source?.start ?? 0))[0];
+  if (!handler) {
+    const response = unhandled(caller, condition);
+    return { ...caller, response, manner: response, singlesOut: false };
+  }
+  const response = responseOf(handler, outline);
+  const value = fallbackOf(handler, outline);
+  const fallback = value && textOf(outline, value);
+  const isPlain = ['pass', 'ignore', 'log', 'crash', 'default'].includes(response);
+  const manner = isPlain ? [response, fallback].join(' ').trim() : shapeOf(handler, outline);
+  return {
+    ...caller,
+    response,
+    handler,
+    fallback,
+    manner,
+    singlesOut: handler.types.some((caught) => sameType(caught, type)),
+  };
+}
+
+/** A `try` sees all that its block runs. A check on a result sees only the call that gave it. */
+function watches({ source }: Catch, { call }: Caller): boolean {
+  if (source?.kind === 'block') return enclosing(source, 'function') === enclosing(call, 'function');
+  for (const node of [call, ...ancestors(call)]) {
+    if (node === source) return true;
+    const { parent } = node;
+    const isChained =
+      parent?.kind === 'member' ||
+      parent?.kind === 'suspend' ||
+      (parent?.kind === 'call' && !parent.arguments.includes(node));
+    if (!isChained) return false;
+  }
+  return false;
+}
+
+/** An exception flies on by itself. An error that is returned is lost unless the result is kept. */
+function unhandled({ call }: Caller, { raises, catches }: Condition): Reaction['response'] {
+  const isThrown =
+    raises.some(({ how }) => how !== 'return') || catches.some(({ source }) => source?.kind === 'block');
+  if (isThrown || call.parent?.kind === 'suspend' || call.parent?.kind === 'exit') return 'pass';
+  return isValueUsed(call) ? 'unknown' : 'ignore';
+}
+
+export function evidenceOf(reactions: readonly Reaction[]): Place[] {
+  return reactions.map(({ outline, handler, call }) => placeOf(outline, handler?.node ?? call));
+}
+
+/** The one response of them all, if they agree. */
+export function commonResponse(reactions: readonly Reaction[]): Reaction | undefined {
+  const [first] = reactions;
+  return reactions.every(({ manner }) => manner === first?.manner) ? first : undefined;
+}
+
+export function phraseOf({ response, fallback }: Reaction): Prose {
+  if (response === 'unknown') return 'keeps the result for later';
+  return response === 'default' && fallback ? `falls back to ${code(fallback)}` : RESPONSE_PHRASES[response];
+}
+
+/** "`a` ignores it and `b` tries again": one caller for each of the first few manners. */
+export function contrastOf(reactions: readonly Reaction[]): Prose {
+  const samples = [...groupBy(reactions, ({ manner }) => manner).values()].slice(0, 3);
+  return listOf(samples.map(([first]) => `${code(first.fn.name)} ${phraseOf(first)}`));
+}

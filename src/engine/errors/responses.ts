@@ -1,0 +1,132 @@
+// What a handler does about its error, and when two handlers do the same.
+import type { Node } from '../outline/nodes';
+import { textOf, type Outline, type Token } from '../outline/outline';
+import { codeOf, commentsIn, tokensIn } from '../outline/tokens';
+import { ancestors, bare, findAll, someNode, walkFlow } from '../outline/walk';
+import type { Span } from '../text/span';
+import { bodyOf, calleeOf, raiseAt, type Catch } from './sites';
+import { logs, retries } from './vocabulary';
+
+/** `sort` deals with some errors and raises the rest; `report` hands the error to other code. */
+export type Response =
+  'pass' | 'sort' | 'crash' | 'retry' | 'ignore' | 'log' | 'default' | 'report' | 'recover';
+
+/** How each reads after "it". */
+export const RESPONSE_PHRASES: Record<Response, string> = {
+  pass: 'passes it on',
+  sort: 'deals with some cases and passes on the rest',
+  crash: 'stops the program',
+  retry: 'tries again',
+  ignore: 'ignores it',
+  log: 'logs it and carries on',
+  default: 'falls back to a default',
+  report: 'reports it',
+  recover: 'recovers in its own way',
+};
+
+export function mentions(root: Node, name: string | undefined): boolean {
+  return someNode(root, (node) => node.kind === 'name' && node.text === name);
+}
+
+function isLogging(statement: Node, outline: Outline): boolean {
+  const call = bare(statement);
+  return call.kind === 'call' && logs(calleeOf(call, outline));
+}
+
+/** `pass`, a stray semicolon, or an exit that says nothing. */
+function isInert(statement: Node): boolean {
+  return (statement.kind === 'other' || statement.kind === 'exit') && !statement.children.length;
+}
+
+/** The statements that do more than log. */
+function workOf(site: Catch, outline: Outline): Node[] {
+  return (bodyOf(site)?.statements ?? []).filter((node) => !isInert(node) && !isLogging(node, outline));
+}
+
+/** The plain value that the handler gives in place of the result. */
+export function fallbackOf(site: Catch, outline: Outline): Node | undefined {
+  const [only, ...more] = workOf(site, outline);
+  if (!only || more.length) return site.fallback;
+  const step = bare(only);
+  const tail = bodyOf(site)?.tail === only ? only : undefined;
+  const value = step.kind === 'exit' || step.kind === 'assignment' ? step.values[0] : tail;
+  return value && !someNode(value, ({ kind }) => kind === 'call') && !mentions(value, site.variable)
+    ? value
+    : undefined;
+}
+
+/** The code by which a handler tries again, with its figures; empty if it does not. */
+export function retryRuleOf(site: Catch, outline: Outline): string {
+  const statements = bodyOf(site)?.statements ?? [];
+  return statements
+    .filter((node) => !isLogging(node, outline) && !raiseAt(node, outline) && asksForAnotherGo(node, outline))
+    .map((node) => codeOf(outline, node))
+    .join(' ');
+}
+
+function asksForAnotherGo(statement: Node, outline: Outline): boolean {
+  const names = (span: Span): string =>
+    tokensIn(outline, span)
+      .flatMap((token) => (token.role === 'name' ? textOf(outline, token) : []))
+      .join(' ');
+  if (statement.kind !== 'exit' || statement.form !== 'continue') return retries(names(statement));
+  const loop = [...ancestors(statement)].find((node) => node.kind === 'loop');
+  return loop !== undefined && retries(names({ start: loop.start, end: loop.body.start }));
+}
+
+export function responseOf(site: Catch, outline: Outline): Response {
+  const { does: body, variable } = site;
+  if (typeof body === 'string') return body;
+  if (retryRuleOf(site, outline)) return 'retry';
+  const last = body.statements.at(-1);
+  const raise = body.statements.map((node) => raiseAt(node, outline)).find(Boolean);
+  if (raise) return raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
+  if (someNode(body, (node) => raiseAt(node, outline) !== undefined, walkFlow)) return 'sort';
+  const work = workOf(site, outline);
+  if (!last || !work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
+  if (fallbackOf(site, outline)) return 'default';
+  return work.some((node) => mentions(node, variable)) ? 'report' : 'recover';
+}
+
+/** An empty handler with no word on why. */
+export function isSilent(site: Catch, outline: Outline): boolean {
+  const statements = bodyOf(site)?.statements;
+  if (!statements?.every((node) => node.kind === 'other' && isInert(node))) return false;
+  const { lines } = outline;
+  const reach = { start: site.node.start, end: lines.endOf(lines.lineAt(site.node.end)) };
+  return !commentsIn(outline, reach).length && !/^(?:_|ignored?|expected|unused)$/.test(site.variable ?? '');
+}
+
+/** The strings in a handler that read as sentences. A key, a code or a path is part of what it does. */
+export function messagesIn(site: Catch, outline: Outline): Token[] {
+  const body = bodyOf(site);
+  if (!body) return [];
+  const strings = new Set(
+    findAll(body, 'literal').flatMap(({ form, start }) => (form === 'string' ? start : [])),
+  );
+  return tokensIn(outline, body).filter(
+    (token) =>
+      strings.has(token.start) &&
+      (/\p{L}\S* \S/u.test(textOf(outline, token)) || isLogged(token, body, outline)),
+  );
+}
+
+function isLogged(token: Token, body: Node, outline: Outline): boolean {
+  return body.children.some(
+    (node) => node.start <= token.start && token.end <= node.end && isLogging(node, outline),
+  );
+}
+
+/** Equal for handlers that match but for their messages and the name of the error. */
+export function shapeOf(site: Catch, outline: Outline): string {
+  const body = bodyOf(site);
+  if (!body) return `${responseOf(site, outline)} ${site.fallback ? codeOf(outline, site.fallback) : ''}`;
+  const messages = new Set(messagesIn(site, outline));
+  const words = body.statements.flatMap((statement) =>
+    tokensIn(outline, statement).map((token) => {
+      const text = textOf(outline, token);
+      return messages.has(token) ? '‹message›' : text === site.variable ? '‹error›' : text;
+    }),
+  );
+  return words.join(' ');
+}

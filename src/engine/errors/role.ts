@@ -1,0 +1,42 @@
+// Whether a function belongs to a library, which must leave crashing to its caller, or to an application.
+import { keyOf, TOP_LEVEL } from '../outline/units';
+import type { Located } from '../project/call-graph';
+import type { Subject } from '../subject';
+import { code, type Prose } from '../text/prose';
+import type { CodeRole } from './model';
+
+const PROGRAM_PATH = /(?:^|\/)(?:bin|cmd|scripts?)\/|(?:^|\/)(?:__main__|main|cli)\.\w+$/;
+/** How many functions are looked at on the way up to an entry point. */
+const MOST_CLIMBED = 30;
+
+export function isEntryPoint({ fn }: Subject): boolean {
+  return !fn.parent || /^main$/i.test(fn.name);
+}
+
+export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose } {
+  const { outline, fn, language } = subject;
+  const application = (reason: Prose): ReturnType<typeof inferRole> => ({ inferred: 'application', reason });
+  if (/^main$/i.test(fn.name)) return application(`${code(fn.name)} is an entry point.`);
+  if (language.errors?.program?.test(outline.text) || PROGRAM_PATH.test(outline.path))
+    return application('Its file is part of a program.');
+  if (servesOnlyEntryPoints(subject))
+    return application('Every call of it that is in view comes from an entry point.');
+  return { inferred: 'library', reason: 'Nothing in view ties it to one program’s entry point.' };
+}
+
+function servesOnlyEntryPoints({ outline, fn, project, language }: Subject): boolean {
+  const startsProgram = ({ path, fn: { name } }: Located): boolean =>
+    /^main$/i.test(name) ||
+    (name === TOP_LEVEL &&
+      (PROGRAM_PATH.test(path) ||
+        Boolean(language.errors?.script?.test(project.sources.get(path)?.text ?? ''))));
+  const start = project.calls.locate({ path: outline.path, key: keyOf(outline, fn) });
+  const climbed = new Map(start && [[start.fn, start]]);
+  for (const located of climbed.values()) {
+    if (startsProgram(located)) continue;
+    const { certain } = project.calls.callersOf({ path: located.path, key: located.fn.key });
+    if (!certain.length || climbed.size > MOST_CLIMBED) return false;
+    for (const caller of certain) if (!climbed.has(caller.fn)) climbed.set(caller.fn, caller);
+  }
+  return [...climbed.values()].some(startsProgram);
+}

@@ -1,0 +1,160 @@
+// The signs that an error need not be one.
+import { alwaysExits, statementsAfter } from '../outline/exits';
+import type { Arm, Name, Node } from '../outline/nodes';
+import { textOf } from '../outline/outline';
+import { scopesOf } from '../outline/scopes';
+import { codeOf } from '../outline/tokens';
+import { bare, enclosing, findAll, someNode } from '../outline/walk';
+import type { Subject } from '../subject';
+import { contains } from '../text/span';
+import { mentions } from './responses';
+import { bodyOf, type Catch, type Raise } from './sites';
+import * as words from './vocabulary';
+
+export type Sign =
+  | { kind: 'absent' | 'present' }
+  | { kind: 'empty'; parameter: string }
+  | { kind: 'range'; parameter: string; bound: string }
+  | { kind: 'cannot-fail'; earlier: Arm };
+
+export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
+  const { guard, node, how } = raise;
+  if (enclosing(node, 'function') !== subject.fn) return undefined;
+  const earlier = guard && earlierTwin(guard, subject);
+  if (earlier) return { kind: 'cannot-fail', earlier };
+  if (how === 'panic' || how === 'quit') return undefined;
+  return (
+    stateSign(raise, subject) ?? (guard && (emptySign(guard, subject) ?? rangeSign(raise, guard, subject)))
+  );
+}
+
+function stateSign({ node, guard }: Raise, { outline, fn }: Subject): Sign | undefined {
+  const said = textOf(outline, node);
+  const isAbsent =
+    words.saysAbsent(said) || (guard !== undefined && words.saysUnknown(said) && looksUp(guard.condition));
+  if (isAbsent && (words.removes(fn.name) || (guard && onlyRemovesAfter(guard)))) return { kind: 'absent' };
+  return words.creates(fn.name) && words.saysPresent(said) ? { kind: 'present' } : undefined;
+}
+
+function looksUp(condition: Node): boolean {
+  return someNode(
+    condition,
+    (node) =>
+      node.kind === 'call' ||
+      node.kind === 'index' ||
+      (node.kind === 'binary' && /\bin$/.test(node.operator)),
+  );
+}
+
+/** The next statement removes what the guard looked for. */
+function onlyRemovesAfter({ parent, condition }: Arm): boolean {
+  const [next, ...rest] = parent ? statementsAfter(parent) : [];
+  const call = next && bare(next);
+  if (call?.kind !== 'call' || !words.removes(call.name) || rest.length > 1) return false;
+  return call.arguments.some((argument) => argument.kind === 'name' && mentions(condition, argument.text));
+}
+
+export function signOfCatch(site: Catch, { outline }: Subject): Sign | undefined {
+  const body = bodyOf(site);
+  if (!site.source || !body) return undefined;
+  const steps = site.source.kind === 'block' ? site.source.statements : [site.source];
+  const names = steps.length === 1 ? findAll(site.source, 'call').map(({ name }) => name) : [];
+  const isRemoval =
+    names.some(words.removes) ||
+    (steps.length === 1 && /^del(?:ete)? /.test(textOf(outline, steps[0] ?? body)));
+  const caught = site.types.join(' ');
+  if (isRemoval && words.saysAbsent(caught)) return { kind: 'absent' };
+  return names.some(words.creates) && words.saysPresent(caught) ? { kind: 'present' } : undefined;
+}
+
+function usesOf(parameter: string, { outline, fn }: Subject): Name[] {
+  const declared = fn.parameters.flatMap(({ names }) => names).find(({ text }) => text === parameter);
+  return (
+    (declared && scopesOf(outline).variableOf(declared))?.references.filter((use) => use !== declared) ?? []
+  );
+}
+
+const IS_EMPTY = [
+  /^(?:! |not )(?:len \( )?(\w+)(?: \)| \. length)$/,
+  /^not (\w+)$/,
+  /^(?:len|count) \( (\w+) \) (?:===? 0|< 1)$/,
+  /^(\w+) \. (?:(?:length|size|len|Count|Length|count)(?: \( \))? (?:===? 0|< 1)|(?:isEmpty|is_empty)(?: \( \))?)$/,
+];
+
+/** An empty input is turned away, though all that follows is a loop over it, which would simply not run. */
+function emptySign(guard: Arm, subject: Subject): Sign | undefined {
+  const test = codeOf(subject.outline, guard.condition);
+  const parameter = IS_EMPTY.map((pattern) => pattern.exec(test)?.[1]).find(Boolean);
+  const uses = parameter ? usesOf(parameter, subject).filter((use) => !contains(guard, use)) : [];
+  const isLoopedOver = (use: Name): boolean =>
+    use.parent?.kind === 'loop'
+      ? use.parent.iterable === use
+      : use.parent?.kind === 'member' && /^(?:forEach|map|iter)$/.test(use.parent.name);
+  const divides = findAll(subject.fn.body, 'binary').some(({ operator }) => operator.startsWith('/'));
+  return parameter && uses.length && uses.every(isLoopedOver) && !divides
+    ? { kind: 'empty', parameter }
+    : undefined;
+}
+
+/** A request for more than there is, where a smaller answer would still be an answer. */
+function rangeSign({ node }: Raise, guard: Arm, subject: Subject): Sign | undefined {
+  const { outline, fn } = subject;
+  const test = bare(guard.condition);
+  if (test.kind !== 'binary' || test.operator !== '>' || test.left.kind !== 'name') return undefined;
+  const parameter = test.left.text;
+  const couldClamp = words.selectsRange(fn.name) || words.isExtentName(parameter);
+  const isParameter = (name: Node): boolean => name.kind === 'name' && usesOf(name.text, subject).length > 0;
+  if (!couldClamp || !isParameter(test.left) || isParameter(test.right)) return undefined;
+  return words.saysOutOfRange(textOf(outline, node))
+    ? { kind: 'range', parameter, bound: textOf(outline, test.right) }
+    : undefined;
+}
+
+const PLAIN_TEST = new Set<Node['kind']>(['name', 'literal', 'binary', 'not', 'logical', 'group']);
+
+/** An earlier guard in the same block that has left on the same test of the same, unchanged locals. */
+function earlierTwin(guard: Arm, { outline }: Subject): Arm | undefined {
+  const branch = guard.parent;
+  if (
+    branch?.kind !== 'branch' ||
+    branch.children.length > 1 ||
+    guard.init ||
+    branch.parent?.kind !== 'block'
+  )
+    return undefined;
+  if (!isComparisonOfValues(guard.condition)) return undefined;
+  const test = codeOf(outline, guard.condition);
+  const twin = branch.parent.statements
+    .flatMap((node) => (node.kind === 'branch' && node.end <= branch.start ? node.arms[0] : []))
+    .findLast(
+      (arm) =>
+        !arm.init &&
+        arm.inverted === guard.inverted &&
+        codeOf(outline, arm.condition) === test &&
+        alwaysExits(arm.body),
+    );
+  if (!twin) return undefined;
+  const scopes = scopesOf(outline);
+  const fn = enclosing(guard, 'function');
+  const isSteady = (name: Name): boolean => {
+    const variable = scopes.variableOf(name);
+    if (!variable || !fn || !contains(fn, variable.scope) || variable.declaration.start > twin.start)
+      return false;
+    return variable.references.every(
+      (use) =>
+        use.parent?.kind !== 'unary' &&
+        (use.access === 'read' || (use.end <= twin.start && enclosing(use, 'function') === fn)),
+    );
+  };
+  return findAll(guard.condition, 'name').every(isSteady) ? twin : undefined;
+}
+
+/** A comparison with a literal. A bare name would not do: a list can be emptied without being assigned. */
+function isComparisonOfValues(condition: Node): boolean {
+  const test = bare(condition);
+  return (
+    test.kind === 'binary' &&
+    test.right.kind === 'literal' &&
+    !someNode(test, ({ kind }) => !PLAIN_TEST.has(kind))
+  );
+}

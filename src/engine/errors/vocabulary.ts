@@ -1,0 +1,80 @@
+// What names and messages say about an error. Each pattern is tried on plain lower-case words.
+
+/** `UserNotFound("no_such id")` reads "user not found no such id". */
+export function wordsIn(text: string): string {
+  return text
+    .slice(0, 2000)
+    .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$3 $2')
+    .replace(/['’]/g, '')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .toLowerCase()
+    .trim();
+}
+
+function saying(alternatives: string): (text: string) => boolean {
+  const pattern = new RegExp(`\\b(?:${alternatives})\\b`);
+  return (text) => pattern.test(wordsIn(text));
+}
+
+function startingWith(verbs: string): (name: string) => boolean {
+  const pattern = new RegExp(`^(?:(?:do|try|handle|on) )?(?:${verbs})\\b`);
+  return (name) => pattern.test(wordsIn(name));
+}
+
+export const saysAbsent = saying(
+  'not found|no such|(?:does not|doesnt|do not|not) exists?|non ?existent|enoent|key error|404|' +
+    'not (?:present|registered|subscribed|in)|already (?:deleted|removed|gone)',
+);
+export const saysUnknown = saying('unknown|missing|no [a-z]+ (?:with|named|for|found)');
+export const saysPresent = saying(
+  'already (?:exists?|registered|added|present|subscribed|created|in|a member)|file exists|eexist|is exist|err exist',
+);
+export const saysOutOfRange = saying(
+  'range|bounds?|too (?:large|big|long|small|high|low|many)|exceeds?|beyond|past',
+);
+export const saysBug = saying(
+  'unreachable|impossible|(?:should|can|could|must) ?(?:not|never) (?:happen|occur|get here|be reached|reach)|' +
+    'cant happen|bug|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|todo',
+);
+export const saysMisuse = saying(
+  'type error|value error|range error|illegal (?:argument|state)|argument (?:null |out of range )?(?:exception|error)|' +
+    'invalid argument|null pointer|index out of',
+);
+
+export const removes = startingWith(
+  'delete|del|remove|unset|drop|unregister|deregister|unsubscribe|unlink|discard|evict|purge|destroy|erase|rm|rmdir',
+);
+export const creates = startingWith(
+  'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
+);
+export const selectsRange = saying(
+  'slice|substr|substring|sublist|subarray|truncate|take|head|tail|first|last|top|page|paginate|scroll|excerpt|preview',
+);
+export const isExtentName = saying(
+  'limit|page size|per page|volume|opacity|brightness|zoom|percent|progress',
+);
+
+export const logs = saying(
+  'log|logs|logger|logging|console|warn|warning|warnings|debug|trace|e?print(?:f|ln)?|stderr|system err|slog|puts',
+);
+export const writesData = startingWith(
+  'write|save|store|persist|commit|flush|fsync|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
+);
+export const retries = saying('retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep');
+
+const isSecurityError = saying(
+  'auth|authn|authz|authenticat\\w+|unauthenticated|authori[sz]\\w+|unauthori[sz]ed|forbidden|permissions?|denied|' +
+    'credentials?|password|passphrase|csrf|xsrf|jwt|oauth|security|login|access control|privileges?|mfa|otp|401|403|' +
+    'account (?:locked|disabled|suspended)|(?:expired|revoked) (?:token|session|signature)|(?:token|session) (?:expired|revoked)|' +
+    '(?:invalid|bad) signature|signature (?:mismatch|verification|exception|error)|certificate',
+);
+const isBadToken = saying('(?:invalid|bad|missing|malformed) token');
+const readsSyntax = saying('pars\\w*|lex\\w*|scan\\w*|tokeni[sz]\\w*|syntax');
+export const guardsAccess = saying(
+  'auth|authenticate|authori[sz]e|log ?in|sign ?in|(?:verify|validate|check|decode) (?:token|password|credentials?|signature|permissions?|access|jwt)|jwt',
+);
+
+/** `context` names where the text stands: to a parser, an invalid token is no matter of security. */
+export function concernsSecurity(text: string, context: string): boolean {
+  return isSecurityError(text) || (isBadToken(text) && !readsSyntax(context));
+}
