@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language';
 import { goDesign } from './design';
 import { errors } from './errors';
+import { goFlow } from './flow';
 import { goGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
@@ -16,5 +17,6 @@ export const language: Language = {
     /\/\/\s*(?:nolint\b\S*|lint:(?:file-)?ignore\s+\S+|revive:disable\S*|gocyclo:ignore|NOSONAR)[\s/]*(?<reason>.+)?/,
   isUnsafe: (node, { text }) =>
     (node.kind === 'member' || node.syntax === 'qualified_type') && text.startsWith('unsafe.', node.start),
+  flow: goFlow,
   validation: ['go build ./...', 'go vet ./...', 'go test -race ./...'],
 };

@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language';
 import { javaDesign } from './design';
 import { errors } from './errors';
+import { javaFlow } from './flow';
 import { javaGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
@@ -14,5 +15,6 @@ export const language: Language = {
   lineComment: '//',
   suppression:
     /@Suppress(?:FB)?Warnings\b(?:.*justification\s*=\s*"(?<reason>[^"]*)")?|\bNOSONAR\b|\bNOPMD\b|CHECKSTYLE[:.]OFF/s,
+  flow: javaFlow,
   validation: ['mvn verify (or gradle check)'],
 };

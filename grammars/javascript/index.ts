@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language';
 import { javascriptDesign } from './design';
 import { errors } from './errors';
+import { javascriptFlow } from './flow';
 import { javascriptGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -17,5 +18,6 @@ export const language: Language = {
   lineComment: '//',
   suppression:
     /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,
+  flow: javascriptFlow,
   validation: ['eslint', 'your tests'],
 };

@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language';
 import { pythonDesign } from './design';
 import { errors } from './errors';
+import { pythonFlow } from './flow';
 import { pythonGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
@@ -14,5 +15,6 @@ export const language: Language = {
   lineComment: '#',
   suppression:
     /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,
+  flow: pythonFlow,
   validation: ['ruff check', 'mypy', 'your tests'],
 };

@@ -3,6 +3,7 @@ import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { rustDesign } from './design';
 import { errors } from './errors';
+import { rustFlow } from './flow';
 import { rustGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
@@ -20,6 +21,7 @@ export const language: Language = {
     (node.kind === 'call' && node.form === 'macro' && node.name === 'asm'),
   isTest: (node, outline) =>
     annotationsOf(outline, node).some((text) => /^#\[(cfg\(test\)|(\w+::)?(test|bench)\b)/.test(text)),
+  flow: rustFlow,
   validation: ['cargo check', 'cargo clippy', 'cargo test'],
   asyncCaution: 'If the future is spawned, all that it holds across an await must still be `Send`.',
 };

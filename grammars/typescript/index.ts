@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { language as javascript } from '../javascript';
 import { typedErrors } from '../javascript/errors';
 import { typescriptDesign } from './design';
+import { typescriptFlow } from './flow';
 import { typescriptGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -15,5 +16,6 @@ export const language: Language = {
   grammar: typescriptGrammar,
   design: typescriptDesign,
   errors: typedErrors,
+  flow: typescriptFlow,
   validation: ['tsc --noEmit', 'eslint', 'your tests'],
 };

@@ -3,6 +3,7 @@ import type { ErrorSyntax } from './errors/syntax';
 import type { Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
+import type { FlowSyntax } from './techniques/flow/syntax';
 import type { Technique } from './techniques/technique';
 
 /** Text put around a fragment so that it parses. Positions stay those of the fragment. */
@@ -63,6 +64,8 @@ export interface Language {
 
   design?: DesignFacet;
 
+  /** How control flow is written. Without it, no guard, merge or table is offered. */
+  flow?: FlowSyntax;
   /** Techniques that only this language has. */
   techniques?: readonly Technique[];
 }

@@ -20,7 +20,7 @@ export function mayComplete(node: Node): boolean {
 /** Keeps the recursion within the stack; no readable code ends this deep. */
 const DEEPEST = 200;
 
-const MAY_NOT_RETURN = /^(_?exit|abort|die|fail|Fatal(f|ln)?|unreachable|assertNever|throw[A-Z]\w*)$/;
+const MAY_NOT_RETURN = /^(_?exit|abort|bail|die|fail|Fatal(f|ln)?|unreachable|assertNever|throw[A-Z]\w*)$/;
 
 export function completionOf(node: Node, depth = 0): Completion {
   if (depth > DEEPEST) return 'unsure';

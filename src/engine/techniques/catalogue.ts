@@ -1,8 +1,12 @@
 import type { Language } from '../language';
+import { collapseIfs } from './rules/collapse-ifs';
+import { guardClause } from './rules/guard-clause';
+import { mergeArms } from './rules/merge-arms';
+import { removeElse } from './rules/remove-else';
 import type { Technique } from './technique';
 
 /** The techniques that every language has, least invasive first. One file and one line each. */
-export const TECHNIQUES: readonly Technique[] = [];
+export const TECHNIQUES: readonly Technique[] = [guardClause, removeElse, collapseIfs, mergeArms];
 
 export function techniquesFor(language: Language): Technique[] {
   return [...TECHNIQUES, ...(language.techniques ?? [])];

@@ -1,4 +1,7 @@
+import { diffArrays } from 'diff';
+import { textOf } from '../outline/outline';
 import type { Subject } from '../subject';
+import { atLines } from '../text/prose';
 import type { Span } from '../text/span';
 import type { SketchChoice } from './model';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from './technique';
@@ -33,6 +36,7 @@ export function runTechnique(
 function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
   const { technique } = first;
   const rewrites = [first.rewrite];
+  const sites = [...first.rewrite.sites];
   let { trial } = first;
   while (rewrites.length < MOST_STEPS) {
     const next = technique.propose(trial, choice);
@@ -41,23 +45,46 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
     const further = tryEdits(trial, next.edits);
     if (!further) break;
     rewrites.push(next);
+    sites.push(...tracedBack(subject, trial, next.sites));
     trial = further;
   }
-  if (rewrites.length === 1) return first;
-
-  const edit = editTowards(subject, trial);
-  const sites: Span[] = [...first.rewrite.sites, edit];
   const rewrite: Rewrite = {
     ...first.rewrite,
-    edits: [edit],
+    edits: rewrites.length === 1 ? first.rewrite.edits : [editTowards(subject, trial)],
     sites,
-    summary: `${first.rewrite.summary} ${furtherPlaces(rewrites.length - 1)}`,
+    summary: first.rewrite.summary + furtherPlaces(subject, sites),
     todo: [...new Set(rewrites.flatMap(({ todo }) => todo ?? []))],
     warnings: [...new Set(rewrites.flatMap(({ warnings }) => warnings ?? []))],
   };
   return { technique, rewrite, trial, steps: rewrites.length };
 }
 
-function furtherPlaces(count: number): string {
-  return count === 1 ? 'The same goes for one more place.' : `The same goes for ${count} more places.`;
+/** Where spans of a trial copy were in the original, found by the lines that have only moved sideways. */
+function tracedBack(original: Subject, copy: Subject, spans: Span[]): Span[] {
+  const linesOf = ({ outline, fn }: Subject): string[] =>
+    textOf(outline, fn.extent)
+      .split('\n')
+      .map((line) => line.trim());
+  const { lines } = original.outline;
+  const [top, bottom] = lines.rangeOf(original.fn.extent);
+  const origins: number[] = [];
+  let line = top;
+  let replaced = line;
+  for (const { added, removed, count } of diffArrays(linesOf(original), linesOf(copy))) {
+    if (!added) replaced = line;
+    for (let index = 0; index < count && !removed; index++) origins.push(added ? replaced : line + index);
+    if (!added) line += count;
+    if (!added && !removed) replaced = line;
+  }
+  const offset = copy.outline.lines.lineAt(copy.fn.extent.start);
+  return spans.map((span) => {
+    const [first = top, last = bottom] = copy.outline.lines.rangeOf(span).map((at) => origins[at - offset]);
+    return { start: lines.startOf(first), end: lines.endOf(Math.max(first, last)) };
+  });
+}
+
+function furtherPlaces({ outline }: Subject, sites: Span[]): string {
+  const [first, ...lines] = sites.map(({ start }) => outline.lines.lineAt(start));
+  const others = lines.filter((line) => line !== first);
+  return others.length ? ` The same goes for ${atLines(others)}.` : '';
 }

@@ -36,7 +36,7 @@ export interface Rewrite {
   elsewhere?: FileEdit[];
   /** The code that it is about. */
   sites: Span[];
-  /** What it does here, in the user's names. For a repeated technique, what this step does. */
+  /** What it does here, in the user's names. For a repeated technique, what it does at the first site. */
   summary: Prose;
   /** A gain that no metric shows. Without one, a rewrite that lowers no metric is dropped. */
   gain?: { of: 'repetition' | 'callers' | 'clarity'; points: number };

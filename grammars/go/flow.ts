@@ -1,0 +1,118 @@
+import { isTrue } from '../../src/engine/outline/exits';
+import type { Binding, Name, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
+import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import type { Prose } from '../../src/engine/text/prose';
+import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
+import type { Whole } from '../shared/integers';
+
+const SIGNED = /^(int(8|16|32|64)?|rune)$/;
+const UNSIGNED = /^(uint(8|16|32|64|ptr)?|byte)$/;
+
+function known(node: Node, { outline }: Subject): Whole | undefined {
+  if (node.kind !== 'call') return undefined;
+  if (node.receiver)
+    return /^(strings|bytes)\.(Last)?Index\w*\(/.test(textOf(outline, node)) ? 'integer' : undefined;
+  if (node.name === 'len' || node.name === 'cap' || UNSIGNED.test(node.name)) return 'count';
+  return SIGNED.test(node.name) ? 'integer' : undefined;
+}
+
+/** Code that never completes, but which the compiler does not take as the end of a function. */
+function hidesItsEnd(node: Node): boolean {
+  if (node.kind === 'loop') return node.condition !== undefined && isTrue(bare(node.condition));
+  return node.kind === 'block' && node.statements.slice(0, -1).some(({ kind }) => kind === 'exit');
+}
+
+function objectToLift({ branch, body, following, trailing }: Lift): Prose | undefined {
+  if (trailing === 'moved' && someNode(body, hidesItsEnd, walkFlow))
+    return 'The compiler would miss a `return` at the end of the function.';
+  const declares =
+    branch.arms.some(({ init }) => init) || body.statements.some((statement) => declaredBy(statement).length);
+  const isJumpedOver = declares && following.some(({ kind }) => kind === 'label');
+  return isJumpedOver
+    ? 'A `goto` to the label below would jump over a declaration, which Go forbids.'
+    : undefined;
+}
+
+/** The type of the last name in `a, b := …`, where it is plain to see: `error`, or the `bool` of comma-ok. */
+function typeOfLast(subject: Subject, name: Name): string | undefined {
+  const binding = name.parent;
+  if (binding?.kind !== 'binding' || binding.target.end !== name.end) return undefined;
+  if (binding.type) return textOf(subject.outline, binding.type);
+  const [value, ...more] = binding.values;
+  if (!value || more.length) return undefined;
+  if (value.kind === 'call') return lastResultOf(subject, value, name);
+  const isCommaOk = value.kind === 'index' || value.syntax === 'type_assertion_expression';
+  return isCommaOk && binding.names.length === 2 ? 'bool' : undefined;
+}
+
+function lastResultOf(
+  { file, outline }: Subject,
+  call: Extract<Node, { kind: 'call' }>,
+  name: Name,
+): string | undefined {
+  const { receiver, callee } = call;
+  const root = receiver ?? callee;
+  if (root?.kind !== 'name' || scopesOf(outline).variableOf(root)?.scope.parent) return undefined;
+  if (!receiver) {
+    const results = file.units.find((fn) => fn.name === call.name && !fn.owner)?.returnType;
+    return results && /(?:^|[(,\s])(error|bool)\)?$/.exec(textOf(file, results))?.[1];
+  }
+  const source = findAll(file.root, 'import', walkFlow)
+    .flatMap(({ imported }) => imported)
+    .find((item) => item.name === root.text)?.source;
+  const isStandard = source !== undefined && STANDARD_PACKAGE.test(source);
+  return isStandard && name.text === 'err' ? 'error' : undefined;
+}
+
+const STANDARD_PACKAGE =
+  /^(archive|bufio|bytes|compress|crypto|database|encoding|fmt|io|net|os|path|regexp|strconv|strings|time)(\/|$)/;
+
+/** `b, err := …` assigns an `err` of the same scope. That is harmless when nothing else can see it change. */
+function mayReuse(inner: Name, outer: Name, subject: Subject): boolean {
+  const binding = inner.parent;
+  const type = typeOfLast(subject, inner);
+  if (binding?.kind !== 'binding' || !type || type !== typeOfLast(subject, outer)) return false;
+  const fn = enclosing(inner, 'function');
+  const isPrivate = (name: Name): boolean =>
+    enclosing(name, 'function') === fn && name.parent?.kind !== 'unary';
+  const namesakes = namesIn(fn ? [fn] : []).filter(({ text }) => text === inner.text);
+  const hasJumpBack = fn !== undefined && findAll(fn, 'exit').some(({ form }) => form === 'goto');
+  return isShortWithNewName(binding, inner) && namesakes.every(isPrivate) && !hasJumpBack;
+}
+
+/** Its other names are new, or they would be reported as clashes themselves. */
+function isShortWithNewName(binding: Binding, reused: Name): boolean {
+  return binding.syntax === 'short_var_declaration' && binding.names.some((name) => name !== reused);
+}
+
+export const goFlow: FlowSyntax = {
+  ...C_LIKE_FLOW,
+  parenthesised: false,
+  lineWidth: 110,
+  terminator: () => '',
+  leave: (ended, at, subject) =>
+    ended.kind === 'function' && ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
+  opposite: oppositeComparison({
+    integers: { signed: SIGNED, unsigned: UNSIGNED, isStatic: true, known },
+    sidesAgree: true,
+  }),
+  wrap: (operands, operator, { indent, unit }) => operands.join(` ${operator}\n${indent}${unit}`),
+  objectToLift,
+  mayReuse,
+  cases: {
+    ...C_LIKE_FLOW.cases,
+    // Under several types, the variable of a type switch is an interface again.
+    canShare({ parent, body }) {
+      if (parent?.kind !== 'switch' || parent.form !== 'type') return true;
+      const aliases = parent.children.filter((node) => node.kind === 'name' && node.access === 'declare');
+      return !namesIn([body]).some(({ text }) =>
+        aliases.some((alias) => alias.kind === 'name' && alias.text === text),
+      );
+    },
+  },
+};

@@ -1,0 +1,66 @@
+import type { Loop, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { code } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
+import { declarationOf, declaredType, type Whole } from '../shared/integers';
+
+const TEXT_TYPE = /^(String|StringBuilder|StringBuffer|CharSequence)$/;
+
+function known(node: Node, subject: Subject): Whole | undefined {
+  if (node.kind === 'literal') return node.form === 'character' ? 'integer' : undefined;
+  if (node.kind === 'member')
+    return node.name === 'length' && declaredType(subject, node.object).endsWith(']') ? 'count' : undefined;
+  if (node.kind !== 'call' || !node.receiver) return undefined;
+  if (node.name === 'length')
+    return TEXT_TYPE.test(declaredType(subject, node.receiver)) ? 'count' : undefined;
+  if (node.name === 'size') return /\b(double|float) size\(/.test(subject.file.text) ? undefined : 'integer';
+  return /^(indexOf|lastIndexOf|compareTo|ordinal|charAt)$/.test(node.name) ? 'integer' : undefined;
+}
+
+/** The compiler takes a loop on a constant to be endless, and rejects any statement after it. */
+function mayBeConstant(subject: Subject, { condition }: Loop): boolean {
+  const varies = (node: Node): boolean => {
+    if (node.kind !== 'name') return node.kind === 'call' || node.kind === 'self';
+    const declaration = declarationOf(subject, node);
+    return declaration !== undefined && (declaration.kind === 'parameter' || declaration.mutable);
+  };
+  return condition !== undefined && !someNode(condition, varies);
+}
+
+/** Initialisers and compact constructors cannot `return`. */
+const CAN_RETURN = new Set(['method_declaration', 'constructor_declaration', 'lambda_expression']);
+
+export const javaFlow: FlowSyntax = {
+  ...C_LIKE_FLOW,
+  leave(ended, at) {
+    if (ended.kind === 'loop') return 'continue';
+    // A `finally` may be what assigns a final field.
+    const skipsAssignment =
+      ended.form === 'constructor' &&
+      [...ancestors(at)].some((above) => above.kind === 'try' && contains(ended, above));
+    return CAN_RETURN.has(ended.syntax) && !skipsAssignment ? 'return' : undefined;
+  },
+  opposite: oppositeComparison({
+    integers: { signed: /^(int|long|short|byte|char)$/, isStatic: true, known },
+  }),
+  objectToLift({ body, trailing }, subject) {
+    const loops = trailing === 'copied' ? findAll(body, 'loop', walkFlow) : [];
+    const { condition } =
+      loops.find((loop) => mayBeConstant(subject, loop) && loop.condition?.kind !== 'literal') ?? {};
+    return (
+      condition &&
+      `If ${code(textOf(subject.outline, condition))} is a constant, the code after its loop would be unreachable.`
+    );
+  },
+  cases: {
+    separator: ', ',
+    canShare: ({ labels }) =>
+      labels.every((label) => label.syntax !== 'pattern' && label.syntax !== 'null_literal'),
+    // The compiler rejects a label that stands twice.
+    constantOf: (label) => label,
+  },
+};

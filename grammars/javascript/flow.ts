@@ -1,0 +1,97 @@
+import type { Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
+import { declarationOf, declaredType, type Whole } from '../shared/integers';
+
+const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
+  let balance = 0;
+  walk(root, ({ kind, end, parent }) => {
+    const isSimple = kind === 'statement' || kind === 'exit' || kind === 'declaration';
+    if (isSimple && parent?.kind === 'block') balance += text[end - 1] === ';' ? 1 : -1;
+  });
+  return balance >= 0;
+});
+
+const SEQUENCE_TYPE = /^(string|(readonly )?[\w.<>]+\[\]|(Readonly)?Array<[^|]*>)$/;
+const MAKES_SEQUENCE = /^(split|trim|keys|values|entries)$/;
+
+/** Anything else may lack a `length`, and `undefined` compares as NaN does. */
+function isSequence(subject: Subject, node: Node): boolean {
+  if (node.kind !== 'name') return false;
+  const declaration = declarationOf(subject, node);
+  if (declaration?.kind === 'parameter')
+    return (
+      SEQUENCE_TYPE.test(declaredType(subject, node)) &&
+      subject.outline.text[declaration.names[0]?.end ?? 0] !== '?'
+    );
+  const value = declaration?.values[0];
+  const isFixed = scopesOf(subject.outline)
+    .variableOf(node)
+    ?.references.every(({ access }) => access === 'read' || access === 'declare');
+  if (!value || !isFixed) return false;
+  if (value.kind === 'collection') return value.form === 'list';
+  return (
+    value.kind === 'call' &&
+    MAKES_SEQUENCE.test(value.name) &&
+    !isOptional(subject, value) &&
+    isBuiltInMaker(subject, value)
+  );
+}
+
+function isBuiltInMaker({ outline }: Subject, { name, receiver }: Extract<Node, { kind: 'call' }>): boolean {
+  return (
+    receiver !== undefined && (name === 'split' || name === 'trim' || textOf(outline, receiver) === 'Object')
+  );
+}
+
+function isOptional({ outline }: Subject, node: Node): boolean {
+  return textOf(outline, node).includes('?.');
+}
+
+function known(node: Node, subject: Subject): Whole | undefined {
+  if (node.kind === 'member')
+    return node.name === 'length' && isSequence(subject, node.object) && !isOptional(subject, node)
+      ? 'count'
+      : undefined;
+  const isSearch =
+    node.kind === 'call' && node.receiver && /^(indexOf|lastIndexOf|findIndex)$/.test(node.name);
+  return isSearch && !isOptional(subject, node) ? 'integer' : undefined;
+}
+
+/** A `number` may be NaN, so no declared type proves anything. */
+const comparison = oppositeComparison({
+  integers: { signed: /^bigint$/, isStatic: false, known },
+  equals: '===',
+});
+
+/** `!list.length` also holds where there is no `length` at all, which `list.length === 0` would miss. */
+function emptiness(test: Node, { outline }: Subject): string | undefined {
+  if (test.kind !== 'binary' || test.operator !== '>' || textOf(outline, test.right) !== '0')
+    return undefined;
+  return test.left.kind === 'member' && test.left.name === 'length'
+    ? `!${textOf(outline, test.left)}`
+    : undefined;
+}
+
+export const javascriptFlow: FlowSyntax = {
+  ...C_LIKE_FLOW,
+  terminator: (outline) => (usesSemicolons(outline) ? ';' : ''),
+  leave: (ended, at, subject) =>
+    ended.syntax === 'class_static_block' ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
+  isFiller: ({ syntax }) => syntax === 'empty_statement',
+  opposite: (test, subject) => comparison(test, subject) ?? emptiness(test, subject),
+  wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
+  objectToLift({ body, following }, { outline }) {
+    const disposes = body.statements.some((statement) =>
+      /^(await\s+)?using\s+\w/.test(textOf(outline, statement)),
+    );
+    return disposes && following.length
+      ? 'What the block holds with `using` would be disposed of later.'
+      : undefined;
+  },
+  runsOn: (previous, next) => !previous.endsWith(';') && /^[[(`+\-/<]/.test(next),
+};

@@ -1,0 +1,74 @@
+import type { Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { ancestors } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { namesIn } from '../../src/engine/techniques/flow/clashes';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { returnsValue } from '../../src/engine/techniques/flow/ways';
+import { code } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import {
+  isOperand,
+  literalConstant,
+  oppositeComparison,
+  opposites,
+  withOperator,
+  wrapInside,
+} from '../shared/flow';
+
+const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
+
+const comparison = oppositeComparison({
+  integers: {
+    signed: /^int$/,
+    isStatic: false,
+    known: (node) => (node.kind === 'call' && node.name === 'len' && !node.receiver ? 'count' : undefined),
+  },
+  overloading: /\b__(eq|ne)__\b/,
+});
+
+/** No jump may leave an `except*` clause. */
+function isInExceptStar({ outline }: Subject, at: Node, ended: Node): boolean {
+  return [...ancestors(at)].some(
+    (above) =>
+      above.kind === 'handler' && contains(ended, above) && /^except\s*\*/.test(textOf(outline, above)),
+  );
+}
+
+export const pythonFlow: FlowSyntax = {
+  block: { open: ':', close: '' },
+  parenthesised: false,
+  words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif' },
+  lineWidth: 88,
+  terminator: () => '',
+  leave(ended, at, subject) {
+    if (isInExceptStar(subject, at, ended)) return undefined;
+    if (ended.kind === 'loop') return 'continue';
+    if (ended.form === 'top-level') return undefined;
+    return returnsValue(ended) && !ended.isGenerator ? 'return None' : 'return';
+  },
+  isFiller: ({ syntax }) => syntax === 'pass_statement',
+  // `not` binds more loosely than a comparison.
+  isOperand: (node, _operator, subject) =>
+    node.syntax === 'comparison_operator' || isOperand(node, 'and', subject),
+  opposite(test, subject) {
+    const operator = test.kind === 'binary' ? WORD_OPERATORS.get(test.operator) : undefined;
+    return test.kind === 'binary' && operator
+      ? withOperator(subject, test, operator)
+      : comparison(test, subject);
+  },
+  wrap: (operands, operator, { indent, unit }) => `(${wrapInside(operands, `\n${operator} `, indent, unit)})`,
+  objectToLift({ branch, body, trailing }) {
+    const isReordered = trailing !== undefined || (branch.otherwise && branch.otherwise.body !== body);
+    const outer = isReordered ? namesIn([body]).find(({ reach }) => reach === 'outer') : undefined;
+    return outer && `${code(outer.text)} could be used before the line that declares it global or nonlocal.`;
+  },
+  cases: {
+    separator: ' | ',
+    // `case a, b` is one pattern, for a pair.
+    canShare: ({ labels }, { outline }) =>
+      labels.length === 1 &&
+      !labels.some((label) => textOf(outline, label).endsWith(',') || outline.text[label.end] === ','),
+    constantOf: literalConstant,
+  },
+};

@@ -1,0 +1,196 @@
+// Merges the cases of a switch that have one body: by stacking their labels, or by listing them.
+import { alwaysExits } from '../../outline/exits';
+import type { Case, Node, Switch } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
+import type { Edit } from '../../text/edits';
+import { listOf, type Prose } from '../../text/prose';
+import type { Span } from '../../text/span';
+import { widthOf } from '../layout';
+import { namesIn } from './clashes';
+import { quoted } from './conditions';
+import { endOfComments, lengthOf, meaningOf } from './passages';
+import { lineOf, type Outcome, type Site } from './sites';
+import type { FlowSubject } from './syntax';
+import { bestCommented } from './twins';
+
+/** A case with the empty ones stacked on it. Its span runs from the comments above to those below. */
+export interface Entry extends Span {
+  first: Case;
+  last: Case;
+  cases: Case[];
+  labels: Node[];
+}
+
+export function entriesOf(outline: Outline, { cases, fallsThrough }: Switch): Entry[] {
+  const entries: Entry[] = [];
+  let stack: Case[] = [];
+  for (const last of cases) {
+    stack.push(last);
+    if (fallsThrough && !last.body.statements.length && last !== cases.at(-1)) continue;
+    const [first = last] = stack;
+    const start = Math.max(commentsAbove(outline, first)[0]?.start ?? first.start, entries.at(-1)?.end ?? 0);
+    const end = endOfComments(outline, last.end, outline.lines.indentAt(last.start));
+    entries.push({ first, last, cases: stack, labels: stack.flatMap(({ labels }) => labels), start, end });
+    stack = [];
+  }
+  return entries;
+}
+
+/** From this many one-line cases, a switch is a table, and two equal rows are chance. */
+const TABLE_ROWS = 8;
+
+export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
+  if (node.form === 'select') return undefined;
+  const { outline } = subject;
+  const entries = entriesOf(outline, node);
+  const alike = new Map<string, Entry[]>();
+  for (const entry of entries.filter((candidate) => isMergeable(subject, node, candidate))) {
+    const meaning = meaningOf(outline, entry.last.body);
+    alike.set(meaning, [...(alike.get(meaning) ?? []), entry]);
+  }
+  let refusal: Outcome;
+  for (const twins of alike.values()) {
+    for (const run of runsOf(subject, node, entries, twins)) {
+      const outcome = typeof run === 'string' ? run : merge(subject, node, run);
+      if (typeof outcome === 'object') return outcome;
+      refusal ??= outcome;
+    }
+  }
+  return refusal;
+}
+
+function isMergeable({ outline }: FlowSubject, node: Switch, { cases, first, last, end }: Entry): boolean {
+  const { lines } = outline;
+  const hasOwnLines =
+    lines.opensLine(first.start) && !outline.text.slice(end, lines.endOf(lines.lineAt(end))).trim();
+  const isClosed = node.fallsThrough ? alwaysExits(last.body) : !runsOn(last);
+  return hasOwnLines && isClosed && !cases.some(({ isDefault, guard }) => isDefault || guard);
+}
+
+function runsOn({ body }: Case): boolean {
+  const last = body.statements.at(-1);
+  return last?.kind === 'exit' && last.form === 'fallthrough';
+}
+
+function isOneLiner({ outline }: FlowSubject, { last }: Entry): boolean {
+  const work = last.body.statements.filter(
+    (statement) => statement.kind !== 'exit' || statement.form !== 'break',
+  );
+  return lengthOf(outline, work) <= 1;
+}
+
+/** The twins that can be brought together, and the reasons that others cannot. */
+function runsOf(subject: FlowSubject, node: Switch, entries: Entry[], twins: Entry[]): (Entry[] | Prose)[] {
+  const [first] = twins;
+  if (!first || twins.length < 2) return [];
+  const isTable = isOneLiner(subject, first) && entries.length >= TABLE_ROWS;
+  const runs: Entry[][] = [[first]];
+  const reasons: Prose[] = [];
+  for (const twin of twins.slice(1)) {
+    const run = runs.at(-1) ?? [];
+    const between = entries
+      .slice(entries.indexOf(run[0] ?? first), entries.indexOf(twin))
+      .filter((entry) => !run.includes(entry));
+    const obstacle = between.length ? obstacleAmong(subject, node, between, twin) : undefined;
+    if (obstacle)
+      reasons.push(
+        `${quoted(subject, twin.labels[0] ?? twin.first)} has the same body as an earlier case, but ${obstacle}.`,
+      );
+    if (obstacle || (isTable && between.length)) runs.push([twin]);
+    else run.push(twin);
+  }
+  return [...runs.filter((run) => run.length > (isTable ? 2 : 1)), ...(isTable ? [] : reasons)];
+}
+
+/** Why a case cannot move up past others. */
+function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twin: Entry): Prose | undefined {
+  const { outline, flow } = subject;
+  const previous = between.at(-1)?.last;
+  if (previous && (node.fallsThrough ? !alwaysExits(previous.body) : runsOn(previous)))
+    return 'the case before it falls into it';
+  const constantsOf = ({ labels }: Entry): (string | undefined)[] =>
+    labels.flatMap((label) => textOf(outline, label).split(' | ')).map((text) => flow.cases.constantOf(text));
+  const own = constantsOf(twin);
+  const mayOverlap = (entry: Entry): boolean =>
+    constantsOf(entry).some(
+      (constant) => constant === undefined || own.includes(undefined) || own.includes(constant),
+    );
+  const rival = between.find((entry) => mayOverlap(entry) || (!node.takesBreak && entry.last.isDefault));
+  return rival && `${quoted(subject, rival.labels[0] ?? rival.first)} between them may match the same value`;
+}
+
+function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
+  const { outline, flow } = subject;
+  const [first, ...rest] = run;
+  if (!first) return undefined;
+  const labels = run.flatMap((entry) => entry.labels);
+  const shown = labels.slice(0, 4).map((label) => quoted(subject, label));
+  const names = listOf(labels.length > 4 ? [...shown.slice(0, 3), `${labels.length - 3} more`] : shown);
+  const binds = namesIn(labels).some(({ access }) => access !== 'read');
+  if (binds || run.some(({ cases }) => cases.some((one) => flow.cases.canShare?.(one, subject) === false)))
+    return `The cases for ${names} read the same, but what they bind or match may differ in type.`;
+  const objection = flow.objectToJoin?.(
+    node.subject ? [node.subject, ...labels] : labels,
+    first.last.body,
+    subject,
+  );
+  if (objection) return objection;
+
+  const bodies = run.map((entry) => ({ start: entry.labels.at(-1)?.end ?? entry.start, end: entry.end }));
+  const kept = bestCommented(subject, bodies, names);
+  if (typeof kept === 'string') return kept;
+  if (
+    run.some(
+      (entry, index) =>
+        commentsIn(outline, {
+          start: index ? entry.start : entry.first.start,
+          end: bodies[index]?.start ?? 0,
+        }).length,
+    )
+  )
+    return `The cases for ${names} are the same, but their comments give each a reason of its own.`;
+  const edit = node.fallsThrough ? stacked(subject, first, run, kept) : listed(subject, first, labels, kept);
+  if (!edit) return `The cases for ${names} are the same, but their labels would not fit on a line.`;
+  const summary = `The cases for ${names} (from ${lineOf(subject, first.first)}) have the same body, so one copy does for them.`;
+  return siteOf(node, [edit, ...rest.map((entry) => removal(outline, node, entry))], summary);
+}
+
+function siteOf(node: Switch, edits: Edit[], summary: Prose): Site {
+  return {
+    edits,
+    span: { start: edits[0]?.start ?? node.start, end: edits.at(-1)?.end ?? node.end },
+    summary,
+  };
+}
+
+function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Span): Edit {
+  const heads = run.map((entry) =>
+    textOf(outline, { start: entry.first.start, end: entry.labels.at(-1)?.end ?? entry.start }),
+  );
+  const text = heads.join(`:\n${outline.lines.indentAt(first.first.start)}`) + textOf(outline, body);
+  return { start: first.first.start, end: first.end, text };
+}
+
+function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], body: Span): Edit | undefined {
+  const { start } = labels[0] ?? first;
+  const list = labels.map((label) => textOf(outline, label)).join(flow.cases.separator);
+  const text = list + textOf(outline, body);
+  const line =
+    outline.text.slice(outline.lines.startOf(outline.lines.lineAt(start)), start) +
+    text.split('\n', 1).join('');
+  return list.includes('\n') || widthOf(line) > flow.lineWidth
+    ? undefined
+    : { start, end: first.end, text: text + commaFor(outline, first, body) };
+}
+
+/** The last arm of a match may go without the comma that the others need. */
+function commaFor({ text }: Outline, first: Entry, body: Span): string {
+  return text[first.end - 1] === ',' && text[body.end - 1] !== ',' ? ',' : '';
+}
+
+/** The entry with the line break, and any blank line, before it. */
+function removal(outline: Outline, node: Switch, entry: Entry): Edit {
+  const before = outline.text.slice(node.start, entry.start).trimEnd();
+  return { start: node.start + before.length, end: entry.end, text: '' };
+}

@@ -1,0 +1,161 @@
+// Turns all parts of a branch but one into guards, and lets the statements of that one follow them.
+import { statementsAfter } from '../../outline/exits';
+import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
+import { bare } from '../../outline/walk';
+import type { Edit } from '../../text/edits';
+import { code, type Prose } from '../../text/prose';
+import { clashIn, declaredBy, namesIn } from './clashes';
+import { isPatternOnly, negated, quoted } from './conditions';
+import { printGuards, type Guard, type Way } from './guards';
+import { endOf, endOfComments, linesOf, partsOf, passageOf, type Part } from './passages';
+import { guardStyleOf } from './style';
+import type { FlowSubject, Lift } from './syntax';
+
+export interface Flattening {
+  branch: Branch;
+  /** The part whose statements lose a level: the `else`, or the last arm. */
+  main: Part;
+  /** The arms before it, in order, and how each leaves. */
+  ways: Way[];
+  /** When `main` is an arm: how to leave when its condition fails. */
+  wayOut?: Way;
+  trailing?: Lift['trailing'];
+}
+
+/** The block around a branch, if it can take more statements and the branch has its lines to itself. */
+export function hostOf({ outline, flow }: FlowSubject, branch: Branch): Block | undefined {
+  const host = branch.parent;
+  if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start)) return undefined;
+  const isList = host.braced || flow.block.close !== '}' || !host.parent?.parent || isCaseList(host);
+  const end = endOfComments(outline, branch.end);
+  const rest = outline.text.slice(end, outline.lines.endOf(outline.lines.lineAt(end)));
+  return isList && !rest.trim() ? host : undefined;
+}
+
+function isCaseList({ parent }: Block): boolean {
+  return parent?.kind === 'case' && parent.parent?.kind === 'switch' && parent.parent.takesBreak;
+}
+
+/** The edit, or the reason that there is none. */
+export function flatten(subject: FlowSubject, plan: Flattening, host: Block): Edit | Prose {
+  const { branch, main, trailing } = plan;
+  const following = trailing === 'moved' ? [] : statementsAfter(branch);
+  const lift: Lift = { branch, body: main.body, host, following, trailing };
+  const hoisted = initUsedBy(branch, main);
+  const guards = guardsOf(subject, plan);
+  if (typeof guards === 'string') return guards;
+  const objection =
+    (hoisted && branch.arms.length > 1
+      ? `The block uses what ${quoted(subject, hoisted)} declares.`
+      : undefined) ??
+    directiveIn(subject, plan) ??
+    clashIn(subject, lift, [...declaredBy(hoisted), ...boundByConditions(plan)]) ??
+    subject.flow.objectToLift?.(lift, subject);
+  return objection ?? printed(subject, plan, { lift, guards, hoisted });
+}
+
+/** An initialiser that has to come out of its `if`, because the lifted block uses its names. */
+function initUsedBy({ arms }: Branch, main: Part): Node | undefined {
+  const inits = arms.flatMap(({ init }) => init ?? []);
+  const used = new Set(inits.length ? namesIn([main.body]).map(({ text }) => text) : []);
+  return inits.find((init) => declaredBy(init).some(({ text }) => used.has(text)));
+}
+
+function boundByConditions({ branch, main }: Flattening): Name[] {
+  return branch.arms.flatMap((arm) =>
+    declaredBy(arm.condition).filter(({ reach }) => reach === 'flow' || (arm === main && isBoundByTest(arm))),
+  );
+}
+
+function isBoundByTest({ condition }: Arm): boolean {
+  return bare(condition).kind === 'patternTest';
+}
+
+const DIRECTIVE = /\b(type:|pragma:|pyright:|fmt:|ts-ignore|ts-expect-error|(istanbul|c8|v8) ignore)/;
+
+/** A comment for a tool on a header that is printed anew would end up on another line. */
+function directiveIn({ outline, language }: FlowSubject, { branch }: Flattening): Prose | undefined {
+  const headers = partsOf(branch).map(({ start, body }) => ({
+    start,
+    end: body.statements[0]?.start ?? body.end,
+  }));
+  const directive = headers
+    .flatMap((header) => commentsIn(outline, header))
+    .filter(({ start }) => !outline.lines.opensLine(start))
+    .map((comment) => textOf(outline, comment))
+    .find((text) => DIRECTIVE.test(text) || language.suppression.test(text));
+  return directive && `${code(directive)} has to stay on its line.`;
+}
+
+function guardsOf(subject: FlowSubject, { branch, main, ways, wayOut }: Flattening): Guard[] | Prose {
+  const kept = branch.arms.flatMap((arm, index): Guard[] => {
+    const way = ways[index];
+    return way ? [{ arm, way }] : [];
+  });
+  if (main.kind === 'else' || !wayOut) return kept;
+  const test = bare(main.condition);
+  const cannot = `${quoted(subject, main.condition)} has no opposite that is sure to compile.`;
+  if (isPatternOnly(subject, test)) {
+    const guard = test.kind === 'patternTest' ? subject.flow.patternGuard?.(test, subject) : undefined;
+    if (!guard) return cannot;
+    return 'objection' in guard
+      ? guard.objection
+      : [...kept, { arm: main, way: wayOut, header: guard.header }];
+  }
+  const condition = negated(subject, main.condition);
+  return condition === undefined ? cannot : [...kept, { arm: main, way: wayOut, condition }];
+}
+
+function printed(
+  subject: FlowSubject,
+  plan: Flattening,
+  { lift, guards, hoisted }: { lift: Lift; guards: Guard[]; hoisted: Node | undefined },
+): Edit | Prose {
+  const { outline } = subject;
+  const { branch, main, wayOut, trailing } = plan;
+  const indent = outline.lines.indentAt(branch.start);
+  const lastPart = partsOf(branch).at(-1) ?? main;
+  const closed = Math.max(branch.end, endOf(outline, lastPart));
+  const remark = { statements: [], start: closed, end: endOfComments(outline, closed) };
+  const moved = trailing === 'moved' ? wayOut?.passage : undefined;
+
+  const head = printGuards(subject, guards, { host: lift.host, hoisted });
+  const body = [
+    ...linesOf(outline, passageOf(outline, main), indent, endingOf(subject, lift)),
+    ...(moved ? [] : linesOf(outline, remark, indent)),
+  ].join('\n');
+  const isSpaced = guardStyleOf(subject.file).spaced ?? /\n\n/.test(body);
+  if (wouldRunOn(subject, lift, head))
+    return 'Without the braces, a line with no semicolon would run on into the next.';
+  return { start: branch.start, end: (moved ?? remark).end, text: `${head}\n${isSpaced ? '\n' : ''}${body}` };
+}
+
+function wouldRunOn(
+  { outline, flow }: FlowSubject,
+  { branch, body, following }: Lift,
+  guards: string,
+): boolean {
+  const textsOf = (nodes: Node[]): string[] => nodes.map((node) => textOf(outline, node));
+  const [first = '', last = ''] = textsOf([...body.statements.slice(0, 1), ...body.statements.slice(-1)]);
+  const [next = ''] = textsOf(following.slice(0, 1));
+  const isClosed = guards.endsWith('}') && partsOf(branch).every((part) => part.body.braced);
+  const isTerminated =
+    guards.endsWith(';') && !commentsIn(outline, branch).some(({ end }) => outline.text[end - 1] === ';');
+  return Boolean(
+    flow.runsOn && ((!isClosed && !isTerminated && flow.runsOn('', first)) || flow.runsOn(last, next)),
+  );
+}
+
+const BLOCK_LIKE = new Set<Node['kind']>(['branch', 'loop', 'switch', 'block', 'region', 'label']);
+
+/** A tail whose value was thrown away must not become the value of its new block. */
+function endingOf({ outline, flow }: FlowSubject, { branch, body, host }: Lift): Edit[] {
+  const last = body.statements.at(-1);
+  const terminator = flow.terminator(outline);
+  if (!last || !flow.returnsTail || outline.text[last.end - 1] === terminator) return [];
+  const wasStatement = outline.text[branch.end - 1] === terminator;
+  const needsNone = host.tail === branch || (BLOCK_LIKE.has(last.kind) && !wasStatement);
+  return needsNone ? [] : [{ start: last.end, end: last.end, text: terminator }];
+}

@@ -1,0 +1,119 @@
+// Prints the guards that a flattened branch leaves behind.
+import type { Arm, Block, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
+import type { Edit } from '../../text/edits';
+import { indentUnitOf, widthOf } from '../layout';
+import { headerEnd } from './conditions';
+import { commentLines, endOf, linesOf, type Passage } from './passages';
+import { guardStyleOf } from './style';
+import type { FlowSubject } from './syntax';
+
+/** The body of a guard: some of the user's code, changed by `edits`, then perhaps a new exit. */
+export interface Way {
+  passage?: Passage;
+  edits?: Edit[];
+  exit?: string;
+}
+
+export interface Guard {
+  arm: Arm;
+  way: Way;
+  /** Takes the place of the arm's condition. */
+  condition?: string;
+  /** Takes the place of the arm's whole header. */
+  header?: string;
+}
+
+/** The first line is given no indentation. `hoisted` is an initialiser that becomes a statement. */
+export function printGuards(
+  subject: FlowSubject,
+  guards: Guard[],
+  { host, hoisted }: { host: Block; hoisted: Node | undefined },
+): string {
+  const { outline, flow, fn } = subject;
+  const indent = outline.lines.indentAt(guards[0]?.arm.start ?? 0);
+  // A nested `if` costs more than an `else if`, and the later arms of a chain may use an earlier one's names.
+  const areApart =
+    host === fn.body && guards.every(({ arm }, index) => !arm.init || index === guards.length - 1);
+  let text = hoisted ? `${textOf(outline, hoisted)}${flow.terminator(outline)}\n${indent}` : '';
+  for (const [index, guard] of guards.entries()) {
+    const previous = guards[index - 1];
+    const gap = previous && { start: endOf(outline, previous.arm), end: guard.arm.keyword.start };
+    const isChained = gap && !areApart && !guard.header;
+    if (gap && isChained) text += linkAfter(subject, text, textOf(outline, gap), indent);
+    else if (gap) text += ['', ...commentLines(outline, gap, indent), indent].join('\n');
+    const keyword = gap && !isChained ? 'if' : textOf(outline, guard.arm.keyword);
+    text += printGuard(subject, guard, { indent, header: headerOf(subject, guard, keyword, hoisted) });
+  }
+  return text;
+}
+
+/** What stood between two arms, unless the first has only now been given a brace to put `else` after. */
+function linkAfter({ flow }: FlowSubject, printed: string, gap: string, indent: string): string {
+  return flow.block.close !== '}' || printed.endsWith('}') || gap.includes('\n') ? gap : `\n${indent}`;
+}
+
+function headerOf(subject: FlowSubject, guard: Guard, keyword: string, hoisted: Node | undefined): string {
+  const { text } = subject.outline;
+  const { arm, header, condition = textOf(subject.outline, arm.condition) } = guard;
+  const lead = text.slice(arm.keyword.end, (hoisted ?? arm.condition).start);
+  const space = lead || /^\W/.test(condition) ? lead : ' ';
+  return header ?? keyword + space + condition + text.slice(arm.condition.end, headerEnd(subject, arm));
+}
+
+function printGuard(subject: FlowSubject, guard: Guard, place: { indent: string; header: string }): string {
+  const { outline, flow } = subject;
+  const { arm, way } = guard;
+  const { indent, header } = place;
+  const isUntouched = !way.exit && !way.edits && guard.condition === undefined && guard.header === undefined;
+  if (isUntouched)
+    return header + textOf(outline, { start: headerEnd(subject, arm), end: endOf(outline, arm) });
+
+  const inner = innerIndent(subject, arm, indent);
+  const lines = [
+    ...(way.passage ? linesOf(outline, way.passage, inner, way.edits) : []),
+    ...(way.exit ? [inner + way.exit] : []),
+  ];
+  const bare = withoutBraces(subject, guard, { ...place, lines });
+  if (bare) return bare;
+  const { open, close } = bracesOf(subject, arm, indent);
+  const end = guard.header ? flow.terminator(outline) : '';
+  return [header + open, ...lines, ...(flow.block.close ? [close + end] : [])].join('\n');
+}
+
+function innerIndent({ outline, file }: FlowSubject, { body }: Arm, indent: string): string {
+  const first = body.statements.find(({ kind }) => kind !== 'label');
+  const own = first && outline.lines.opensLine(first.start) ? outline.lines.indentAt(first.start) : indent;
+  return own === indent ? indent + indentUnitOf(file) : own;
+}
+
+/** The braces go where the arm had its own. */
+function bracesOf(subject: FlowSubject, arm: Arm, indent: string): { open: string; close: string } {
+  const { outline, flow } = subject;
+  const { body } = arm;
+  const gap = { start: headerEnd(subject, arm), end: body.start + 1 };
+  if (!body.braced || commentsIn(outline, gap).length)
+    return { open: flow.block.open, close: indent + flow.block.close };
+  const braceIndent = outline.lines.opensLine(body.start) ? outline.lines.indentAt(body.start) : indent;
+  return { open: textOf(outline, gap), close: braceIndent + flow.block.close };
+}
+
+/** A lone exit goes without braces in a file that writes it so. */
+function withoutBraces(
+  { file, flow, outline }: FlowSubject,
+  { way, arm }: Guard,
+  { header, indent, lines }: { header: string; indent: string; lines: string[] },
+): string | undefined {
+  const [line, ...more] = lines;
+  const isLast = arm.parent?.kind === 'branch' && arm.parent.arms.length === 1;
+  if (!flow.parenthesised || !isLast || line === undefined || more.length) return undefined;
+  const { passage } = way;
+  const isLoneExit =
+    !passage || (passage.statements[0]?.kind === 'exit' && !commentsIn(outline, passage).length);
+  const style = guardStyleOf(file).exit;
+  if (!isLoneExit || style === 'block' || (header + line).includes('\n')) return undefined;
+  const oneLine = `${header} ${line.trim()}`;
+  if (style === 'next-line') return `${header}\n${line}`;
+  return widthOf(indent + oneLine) <= flow.lineWidth ? oneLine : undefined;
+}

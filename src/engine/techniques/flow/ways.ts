@@ -1,0 +1,102 @@
+// How each kind of short path can be made to leave at once.
+import { completionOf, consumerOf, endedBy, statementsAfter, targetOf } from '../../outline/exits';
+import type { Branch, FunctionNode, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
+import type { Edit } from '../../text/edits';
+import type { Way } from './guards';
+import { endOf, endOfComments, lengthOf, partsOf, passageOf, type Part } from './passages';
+import type { FlowSubject, Lift } from './syntax';
+
+export function returnsValue(fn: FunctionNode): boolean {
+  return findAll(fn, 'exit', walkFlow).some((exit) => exit.values.length && targetOf(exit) === fn);
+}
+
+/** The bare `return` or `continue` that does what running off the end of the branch does. */
+export function jumpAfter(subject: FlowSubject, branch: Branch): string | undefined {
+  const ended = endedBy(branch);
+  const jump = ended && subject.flow.leave(ended, branch, subject);
+  return jump && jump + subject.flow.terminator(subject.outline);
+}
+
+function isReturned({ flow }: FlowSubject, node: Node): boolean {
+  const consumer = consumerOf(node);
+  return consumer?.kind === 'function' && flow.returnsTail?.(consumer) === true;
+}
+
+function insertion(at: number, text: string): Edit {
+  return { start: at, end: at, text };
+}
+
+function returning({ flow, outline }: FlowSubject, tail: Node): Edit[] {
+  return [insertion(tail.start, 'return '), insertion(tail.end, flow.terminator(outline))];
+}
+
+/** A part that exits already, or one that ends its function or loop and is given an exit. */
+export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way | undefined {
+  const { outline, flow } = subject;
+  const passage = passageOf(outline, part);
+  const completion = completionOf(part.body);
+  if (completion !== 'may') return completion === 'never' ? { passage } : undefined;
+  const { tail } = part.body;
+  if (tail && isReturned(subject, tail)) return { passage, edits: returning(subject, tail) };
+
+  const ended = endedBy(branch);
+  // Where other paths give a value, this one may end in a call that never comes back.
+  const othersGiveValue =
+    ended?.kind === 'function' &&
+    (returnsValue(ended) || partsOf(branch).some(({ body }) => body.tail && isReturned(subject, body.tail)));
+  const exit = othersGiveValue ? undefined : jumpAfter(subject, branch);
+  if (!exit) return undefined;
+  const [only, ...more] = passage.statements;
+  if (only && !more.length && flow.isFiller?.(only))
+    return { passage, edits: [{ start: only.start, end: only.end, text: exit }] };
+  return { passage, edits: tail ? [insertion(tail.end, flow.terminator(outline))] : [], exit };
+}
+
+const MOST_TRAILING_LINES = 3;
+
+/** The short exit that follows a branch with no `else`, as the body of its guard. */
+export function trailingWay(
+  subject: FlowSubject,
+  branch: Branch,
+  main: Part,
+): { way: Way; trailing: Lift['trailing'] } | undefined {
+  const { outline, flow } = subject;
+  const statements = statementsAfter(branch);
+  const last = statements.at(-1);
+  if (!last || statements.length > 2 || lengthOf(outline, statements) > MOST_TRAILING_LINES) return undefined;
+  const isTail = last.kind !== 'exit';
+  if ((isTail && !isReturned(subject, last)) || !statements.every(isFlat)) return undefined;
+
+  const completion = completionOf(main.body);
+  if (completion === 'never') {
+    const passage = { statements, start: endOf(outline, main), end: endOfComments(outline, last.end) };
+    return { way: { passage, edits: isTail ? returning(subject, last) : [] }, trailing: 'moved' };
+  }
+  if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
+  const text = textOf(outline, last);
+  return { way: { exit: isTail ? `return ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
+}
+
+/** A declaration in a guard would lose its reach, and anything nested is not short. */
+function isFlat(statement: Node): boolean {
+  const isPlain = statement.kind !== 'declaration' && statement.kind !== 'label';
+  return isPlain && !someNode(statement, ({ kind }) => kind === 'block' || kind === 'function');
+}
+
+const LONGEST_COPY = 40;
+
+/** A copy is harmless only when it says nothing that could drift apart: a name, a constant, `Ok(x)`. */
+function isWorthCopying({ outline }: FlowSubject, exit: Node): boolean {
+  const text = textOf(outline, exit);
+  if (text.length > LONGEST_COPY || text.includes('\n')) return false;
+  const values = exit.kind === 'exit' ? exit.values : [exit];
+  const isThrown = exit.kind === 'exit' && (exit.form === 'throw' || exit.form === 'panic');
+  return !isThrown && values.every((value) => !someNode(bare(value), isComputed));
+}
+
+function isComputed(node: Node): boolean {
+  if (node.kind === 'call') return node.receiver !== undefined || !/^\p{Lu}/u.test(node.name);
+  return ['binary', 'logical', 'ternary', 'index', 'assignment', 'suspend'].includes(node.kind);
+}

@@ -1,0 +1,201 @@
+import { alwaysExits, statementsAfter } from '../../outline/exits';
+import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
+import type { Edit } from '../../text/edits';
+import { listOf, type Prose } from '../../text/prose';
+import {
+  followedBy,
+  joinedCondition,
+  MOST_OPERANDS,
+  objectionToJoining,
+  operandCount,
+  quoted,
+} from '../flow/conditions';
+import {
+  commentLines,
+  commentTexts,
+  endOf,
+  endOfComments,
+  keepsComments,
+  meaningOf,
+  partsOf,
+  shifted,
+  type Part,
+} from '../flow/passages';
+import { exactStep, lineOf, type Outcome } from '../flow/sites';
+import type { FlowSubject } from '../flow/syntax';
+import type { Technique } from '../technique';
+
+export const collapseIfs: Technique = {
+  id: 'collapse-ifs',
+  title: 'Collapse the ifs',
+  confidence: 'flag-for-review',
+  explanation:
+    'An `if` that holds nothing but another `if` is one decision written as two, and so are two checks in a row that leave in the same way. Joining their conditions says it once. An `else` that holds only an `if` becomes an `else if`.',
+  notWhen:
+    'Something runs between the tests, each is a step with a comment of its own, or the joined condition would be harder to read than the `if`s were.',
+  example: {
+    language: 'go',
+    before: `func remind(loan Loan, today int) {
+	if loan.Open {
+		if today > loan.Due {
+			send(loan.Reader)
+		}
+	}
+}
+`,
+    after: `func remind(loan Loan, today int) {
+	if loan.Open && today > loan.Due {
+		send(loan.Reader)
+	}
+}
+`,
+  },
+  runs: 'repeated',
+  propose: (subject) => exactStep(subject, consider),
+};
+
+function consider(subject: FlowSubject, branch: Node): Outcome {
+  if (branch.kind !== 'branch') return undefined;
+  const outcome = branch.otherwise
+    ? elseIf(subject, branch, branch.otherwise)
+    : (nested(subject, branch) ?? inARow(subject, branch));
+  if (typeof outcome !== 'object') return outcome;
+  return outcome.edits.every((edit) => keepsComments(subject.outline, edit)) ? outcome : undefined;
+}
+
+function soleBranch({ statements }: Block): Branch | undefined {
+  const [only, ...more] = statements;
+  return only?.kind === 'branch' && !more.length ? only : undefined;
+}
+
+function loneArm(node: Node | undefined): Arm | undefined {
+  const isLone =
+    node?.kind === 'branch' && !node.otherwise && node.arms.length === 1 && !node.arms[0].inverted;
+  return isLone ? node.arms[0] : undefined;
+}
+
+/** The text of `inner` from `start` on, where it takes the place of the part around it. */
+function unnested(subject: FlowSubject, outer: Part, inner: Branch, start: number): string | undefined {
+  const { outline, flow } = subject;
+  const last = partsOf(inner).at(-1) ?? inner.arms[0];
+  const end = endOfComments(outline, endOf(outline, last));
+  const after = outline.text.slice(
+    endOf(outline, outer),
+    outline.lines.endOf(outline.lines.lineAt(endOf(outline, outer))),
+  );
+  const [next] = outer.parent ? statementsAfter(outer.parent) : [];
+  const losesBrace = outer.body.braced && !last.body.braced;
+  if (losesBrace && next && flow.runsOn?.(textOf(outline, inner), textOf(outline, next))) return undefined;
+  if (after.trim() && (losesBrace || end > inner.end)) return undefined;
+  if (inner.end > last.end || flow.objectToBranch?.(inner, subject)) return undefined;
+  const indent = outline.lines.indentAt(outer.keyword.start);
+  return shifted(outline, { start, end }, indent, inner.start);
+}
+
+/** `if a { if b { … } }`. */
+function nested(subject: FlowSubject, branch: Branch): Outcome {
+  const { outline } = subject;
+  const outer = branch.arms.at(-1) ?? branch.arms[0];
+  const arms: [Arm, ...Arm[]] = [outer];
+  const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
+  for (let arm = deeper(outer); arm && !arm.init && arms.length < MOST_OPERANDS; arm = deeper(arm)) {
+    if (arms.length > 1 && typeof joined(subject, [...arms, arm], 'and') === 'string') break;
+    arms.push(arm);
+  }
+  const inner = arms.at(-1) ?? outer;
+  if (inner === outer || inner.parent?.kind !== 'branch') return undefined;
+  const condition = joined(subject, arms, 'and');
+  if (typeof condition === 'string') return condition;
+
+  const between = commentLines(
+    outline,
+    { start: outer.condition.end, end: inner.start },
+    outline.lines.indentAt(outer.start),
+  );
+  const canTakeComments =
+    outer === branch.arms[0] &&
+    outline.lines.opensLine(outer.start) &&
+    !commentsAbove(outline, branch).length;
+  if (between.length && (!canTakeComments || commentedSteps(subject, arms) > 1))
+    return `The test of ${quoted(subject, inner.condition)} is a step with a comment of its own.`;
+  const rest = unnested(subject, outer, inner.parent, inner.condition.end);
+  if (rest === undefined) return undefined;
+  const indent = outline.lines.indentAt(outer.start);
+  const comments = [...between, indent].join('\n').slice(indent.length);
+  const header = textOf(outline, { start: outer.start, end: outer.condition.start });
+  const edit = {
+    start: outer.start,
+    end: endOf(outline, outer),
+    text: comments + header + followedBy(condition.text, rest),
+  };
+  const summary = `The \`if\` on ${lineOf(subject, outer)} holds nothing but another, so ${conditionsOf(subject, arms)} make one condition.`;
+  return { edits: [edit], span: edit, summary };
+}
+
+/** How many of the nested arms have a comment between them and the one before. */
+function commentedSteps({ outline }: FlowSubject, arms: Arm[]): number {
+  return arms.filter(
+    (arm, index) =>
+      commentsIn(outline, { start: arms[index - 1]?.start ?? arm.start, end: arm.start }).length,
+  ).length;
+}
+
+function joined(subject: FlowSubject, arms: [Arm, ...Arm[]], operator: 'and' | 'or'): Edit | Prose {
+  const shared = operator === 'or' ? arms[0].body : undefined;
+  return objectionToJoining(subject, arms, shared) ?? joinedCondition(subject, arms, operator);
+}
+
+function conditionsOf(subject: FlowSubject, arms: Arm[]): Prose {
+  return listOf(arms.map(({ condition }) => quoted(subject, condition)));
+}
+
+/** `if a { return } if b { return }`. */
+function inARow(subject: FlowSubject, branch: Branch): Outcome {
+  const { outline } = subject;
+  const first = loneArm(branch);
+  const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
+  const index = siblings.indexOf(branch);
+  const isAlike = (arm: Arm | undefined): arm is Arm =>
+    arm !== undefined &&
+    first !== undefined &&
+    !arm.init &&
+    meaningOf(outline, arm.body) === meaningOf(outline, first.body);
+  if (!first || first.init || !isAlike(loneArm(siblings[index + 1])) || !alwaysExits(first.body))
+    return undefined;
+  if (isAlike(loneArm(siblings[index - 1]))) return undefined;
+
+  const arms: [Arm, ...Arm[]] = [first];
+  for (let arm = loneArm(siblings[index + 1]); isAlike(arm); arm = loneArm(siblings[index + arms.length]))
+    arms.push(arm);
+  const last = arms.at(-1) ?? first;
+  if (operandCount(arms.map(({ condition }) => condition)) > MOST_OPERANDS)
+    return `The ${arms.length} checks from ${quoted(subject, first.condition)} on read better as a list than as one condition.`;
+  const span = { start: first.start, end: endOfComments(outline, endOf(outline, last)) };
+  if (commentTexts(outline, span).length)
+    return `The checks on ${conditionsOf(subject, arms)} are steps with comments of their own.`;
+  const condition = joined(subject, arms, 'or');
+  if (typeof condition === 'string') return condition;
+
+  const text = followedBy(condition.text, textOf(outline, { start: last.condition.end, end: last.end }));
+  const summary = `The checks on ${conditionsOf(subject, arms)} (from ${lineOf(subject, first)}) leave in the same way, so one \`if\` does for them.`;
+  return { edits: [{ start: condition.start, end: last.end, text }], span, summary };
+}
+
+/** `else { if … }`. */
+function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome {
+  const { outline, flow } = subject;
+  const inner = soleBranch(otherwise.body);
+  if (!inner || inner.arms[0].inverted) return undefined;
+  const [first] = inner.arms;
+  if (branch.arms.some(({ body }) => soleBranch(body)?.otherwise))
+    return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;
+  if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
+    return `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`;
+  const rest = unnested(subject, otherwise, inner, first.keyword.end);
+  if (rest === undefined) return undefined;
+  const edit = { start: otherwise.start, end: endOf(outline, otherwise), text: flow.words.elseIf + rest };
+  const summary = `The \`else\` on ${lineOf(subject, otherwise)} holds nothing but the test of ${quoted(subject, first.condition)}, so it becomes an \`${flow.words.elseIf}\`.`;
+  return { edits: [edit], span: edit, summary };
+}

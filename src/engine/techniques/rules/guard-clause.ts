@@ -1,0 +1,183 @@
+import { alwaysExits, statementsAfter } from '../../outline/exits';
+import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { bare, someNode } from '../../outline/walk';
+import { counted, type Prose } from '../../text/prose';
+import { isPatternOnly, quoted } from '../flow/conditions';
+import { flatten, hostOf, type Flattening } from '../flow/flatten';
+import type { Way } from '../flow/guards';
+import { hasControlFlow, keepsComments, lengthOf, type Part } from '../flow/passages';
+import { exactStep, lineOf, type Outcome } from '../flow/sites';
+import { isGuard } from '../flow/style';
+import type { FlowSubject } from '../flow/syntax';
+import { jumpAfter, trailingWay, wayOutOf } from '../flow/ways';
+import type { Technique } from '../technique';
+
+export const guardClause: Technique = {
+  id: 'guard-clause',
+  title: 'Guard clause',
+  confidence: 'auto-apply',
+  explanation:
+    'When an `if` wraps the rest of a function or loop, or a short `else` trails a long branch, the reader has to carry its condition to the very end. Deal with the short case first and leave. The main path then runs straight down the page, a level further out.',
+  notWhen:
+    'Both arms do real work, the `if` is one of a row of like steps, or a name in the block would clash outside it.',
+  example: {
+    language: 'python',
+    before: `def ship(order):
+    if order.paid:
+        parcel = pack(order.items)
+        label = print_label(order.address)
+        parcel.attach(label)
+        return dispatch(parcel)
+    else:
+        raise Unpaid(order.id)
+`,
+    after: `def ship(order):
+    if not order.paid:
+        raise Unpaid(order.id)
+    parcel = pack(order.items)
+    label = print_label(order.address)
+    parcel.attach(label)
+    return dispatch(parcel)
+`,
+  },
+  runs: 'repeated',
+  propose: (subject) => exactStep(subject, consider),
+};
+
+/** A block shorter than this is taken in at a glance where it stands. */
+const LONG_ENOUGH = 4;
+/** From this length a block is the main path, whatever stands before it. */
+const PLAINLY_LONG = 10;
+
+function consider(subject: FlowSubject, branch: Node): Outcome {
+  if (branch.kind !== 'branch' || branch.arms.length > 3) return undefined;
+  const host = hostOf(subject, branch);
+  const plan = host && planFor(subject, branch, host);
+  if (!host || typeof plan !== 'object') return typeof plan === 'string' ? plan : undefined;
+  const edit = flatten(subject, plan, host);
+  if (typeof edit === 'string') return edit;
+  if (!keepsComments(subject.outline, edit)) return 'A comment inside the condition would be lost.';
+  return { edits: [edit], span: edit, summary: summaryOf(subject, plan) };
+}
+
+function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening | Prose | undefined {
+  const { arms, otherwise } = branch;
+  const last = arms.at(-1) ?? arms[0];
+  if (otherwise && size(subject, otherwise) > size(subject, last))
+    return beforeLongElse(subject, branch, otherwise);
+
+  const earlier = arms.slice(0, -1);
+  if (!earlier.every((arm) => alwaysExits(arm.body) && size(subject, arm) * 2 <= size(subject, last)))
+    return undefined;
+  const test = bare(last.condition);
+  if (test.kind === 'literal' || handlesFailure(subject, last)) return undefined;
+  const way = otherwise ? shortElse(subject, branch, last, otherwise) : wrapping(subject, branch, last, host);
+  if (typeof way !== 'object') return way;
+  return { branch, main: last, ways: earlier.map(() => ({})), wayOut: way.way, trailing: way.trailing };
+}
+
+type WayOut = { way: Way; trailing?: Flattening['trailing'] } | Prose | undefined;
+
+function size({ outline }: FlowSubject, { body }: Part): number {
+  return lengthOf(outline, body.statements);
+}
+
+/** An `if` with no `else`, around all that is left to do. */
+function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block): WayOut {
+  const length = size(subject, main);
+  const { statements } = main.body;
+  if (length + Number(statements.length > 1 && hasControlFlow(statements)) < LONG_ENOUGH) return undefined;
+  const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
+  const way = exit ? { way: { exit } } : trailingWay(subject, branch, main);
+  if (!way || length >= PLAINLY_LONG) return way;
+
+  const before = host.statements.slice(0, host.statements.indexOf(branch));
+  const previous = before.at(-1);
+  const isLikeStep =
+    previous?.kind === 'branch' && !isGuard(previous) && lengthOf(subject.outline, [previous]) * 2 > length;
+  if (isLikeStep)
+    return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
+  const work = before.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
+  const isAfterthought = !hasControlFlow(statements) && lengthOf(subject.outline, work) > length * 2;
+  return isAfterthought ? undefined : way;
+}
+
+/** A short `else` after a long arm. */
+function shortElse(subject: FlowSubject, branch: Branch, main: Arm, otherwise: Else): WayOut {
+  const exits = alwaysExits(otherwise.body);
+  // A pattern with an `else` that exits is the business of `let-else`.
+  if (exits && isPatternOnly(subject, main.condition)) return undefined;
+  const way = wayOutOf(subject, branch, otherwise);
+  if (!way) return undefined;
+  const isEvident = exits || fails(subject, otherwise);
+  if (isEvident ? outweighsExit(subject, branch, main, otherwise) : outweighs(subject, main, otherwise))
+    return { way };
+  return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
+}
+
+function outweighsExit(subject: FlowSubject, branch: Branch, main: Arm, otherwise: Else): boolean {
+  const [long, short] = [size(subject, main), size(subject, otherwise)];
+  const { statements } = otherwise.body;
+  if (statements.length > 3 || hasControlFlow(statements)) return short <= 8 && long >= short * 4;
+  const siblings = branch.parent?.children ?? [];
+  const previous = siblings[siblings.indexOf(branch) - 1];
+  const continuesGuards = previous?.kind === 'branch' && isGuard(previous);
+  return (
+    (long >= 3 && long > short + 1) ||
+    continuesGuards ||
+    (fails(subject, otherwise) && alwaysExits(main.body))
+  );
+}
+
+/** Whether `short` is so slight beside `main` that giving it an exit of its own pays. */
+function outweighs(subject: FlowSubject, main: Part, short: Part): boolean {
+  const { statements } = short.body;
+  const long = size(subject, main);
+  return (
+    long > LONG_ENOUGH &&
+    long >= size(subject, short) * 3 &&
+    statements.length <= 2 &&
+    !hasControlFlow(statements)
+  );
+}
+
+function bothWork(subject: FlowSubject, arm: Arm, otherwise: Else): Prose {
+  return `Both sides of ${quoted(subject, arm.condition)} do real work (${size(subject, arm)} and ${counted(size(subject, otherwise), 'line')}), so neither is a special case to get out of the way.`;
+}
+
+/** Short arms that end the function or the pass, before a long `else`. */
+function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flattening | undefined {
+  const open = branch.arms.filter(({ body }) => !alwaysExits(body));
+  if (!open.length || !open.every((arm) => outweighs(subject, main, arm))) return undefined;
+  if (open.length > 1 && size(subject, main) < PLAINLY_LONG) return undefined;
+  const ways = branch.arms.flatMap((arm) => wayOutOf(subject, branch, arm) ?? []);
+  return ways.length === branch.arms.length ? { branch, main, ways } : undefined;
+}
+
+const FAILURE = /^(return\s+)?Err\(|^return\b.*\b(err|Errorf|errors\.New)\b/s;
+
+function fails({ outline }: FlowSubject, { body }: Part): boolean {
+  const last = body.statements.at(-1);
+  if (last?.kind === 'exit' && (last.form === 'throw' || last.form === 'panic')) return true;
+  return last !== undefined && FAILURE.test(textOf(outline, last));
+}
+
+/** An arm that deals with an error is a guard already, however long it is. */
+function handlesFailure(subject: FlowSubject, arm: Arm): boolean {
+  const { outline } = subject;
+  const testsError = /^(\w*[eE]rr(or)?( !==? (nil|null))?|let Err\(.*)$/s.test(
+    textOf(outline, arm.condition),
+  );
+  const hasOtherWayOut = arm.body.statements
+    .slice(0, -1)
+    .some((node) => someNode(node, ({ kind }) => kind === 'exit'));
+  return testsError || (fails(subject, arm) && !hasOtherWayOut && !hasControlFlow(arm.body.statements));
+}
+
+function summaryOf(subject: FlowSubject, { branch, main }: Flattening): Prose {
+  const lines = `${counted(size(subject, main), 'line')} of the main path`;
+  if (main.kind === 'else')
+    return `Leave as soon as ${quoted(subject, branch.arms[0].condition)} (${lineOf(subject, branch)}) is dealt with. The \`else\` goes, and the ${lines} move out a level.`;
+  return `Leave early unless ${quoted(subject, main.condition)} (${lineOf(subject, main)}) holds, so that the ${lines} ${size(subject, main) === 1 ? 'moves' : 'move'} out a level.`;
+}

@@ -1,0 +1,79 @@
+import { alwaysExits } from '../../outline/exits';
+import type { Branch, Else, Node } from '../../outline/nodes';
+import { counted, listOf } from '../../text/prose';
+import { quoted } from '../flow/conditions';
+import { flatten, hostOf } from '../flow/flatten';
+import { hasControlFlow, keepsComments, lengthOf } from '../flow/passages';
+import { exactStep, lineOf, type Outcome } from '../flow/sites';
+import type { FlowSubject } from '../flow/syntax';
+import type { Technique } from '../technique';
+
+export const removeElse: Technique = {
+  id: 'remove-else',
+  title: 'Remove the else',
+  confidence: 'auto-apply',
+  explanation:
+    'When every arm before an `else` returns, throws or jumps away, the `else` says nothing that the exit has not said. Without it the early cases read as guards, and the main path loses a level.',
+  notWhen:
+    'Its names would clash outside it, or the arms are short parallel cases that read best side by side.',
+  example: {
+    language: 'javascript',
+    before: `function initials(name) {
+  if (name === '') {
+    return '?';
+  } else {
+    const words = name.split(' ');
+    const letters = words.map((word) => word[0]);
+    return letters.join('');
+  }
+}
+`,
+    after: `function initials(name) {
+  if (name === '') {
+    return '?';
+  }
+  const words = name.split(' ');
+  const letters = words.map((word) => word[0]);
+  return letters.join('');
+}
+`,
+  },
+  runs: 'repeated',
+  propose: (subject) => exactStep(subject, consider),
+};
+
+function consider(subject: FlowSubject, branch: Node): Outcome {
+  if (branch.kind !== 'branch' || !branch.otherwise) return undefined;
+  const { arms, otherwise } = branch;
+  const { statements } = otherwise.body;
+  if (statements.every((statement) => subject.flow.isFiller?.(statement))) return undefined;
+  const host = arms.every(({ body }) => alwaysExits(body)) ? hostOf(subject, branch) : undefined;
+  if (!host) return undefined;
+  if (areParallel(subject, branch, otherwise))
+    return `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`;
+
+  const edit = flatten(subject, { branch, main: otherwise, ways: arms.map(() => ({})) }, host);
+  if (typeof edit === 'string') return edit;
+  if (!keepsComments(subject.outline, edit)) return undefined;
+  const conditions =
+    arms.length > 2
+      ? `All ${arms.length} arms`
+      : `The ${arms.length > 1 ? 'arms' : 'arm'} for ${listOf(arms.map(({ condition }) => quoted(subject, condition)))}`;
+  const length = lengthOf(subject.outline, statements);
+  const summary = `${conditions} (${lineOf(subject, branch)}) always ${arms.length > 1 ? 'leave' : 'leaves'}, so the \`else\` on ${lineOf(subject, otherwise)} can go and its ${counted(length, 'line')} can move out a level.`;
+  return { edits: [edit], span: edit, summary };
+}
+
+/** Each part gives one of several answers of a kind, and the last is no longer than the rest. */
+function areParallel({ outline }: FlowSubject, { arms }: Branch, { body }: Else): boolean {
+  const last = body.statements.at(-1);
+  const form = last?.kind === 'exit' ? last.form : body.tail && 'return';
+  const endsAlike = arms.some((arm) => {
+    const exit = arm.body.statements.at(-1);
+    return exit?.kind !== 'exit' || exit.form === form;
+  });
+  if (hasControlFlow(body.statements) || (arms.length === 1 && !(form && endsAlike))) return false;
+  const longest = Math.max(...arms.map((arm) => lengthOf(outline, arm.body.statements)));
+  const length = lengthOf(outline, body.statements);
+  return body.statements.length === 1 || length <= Math.max(2, arms.length > 1 ? longest : 0);
+}
