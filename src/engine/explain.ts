@@ -1,5 +1,7 @@
 import type { FunctionDetail } from './analysis';
 import { classify } from './classify/classify';
+import { checklistFor } from './errors/checklist/checklist';
+import { reviewErrors } from './errors/review';
 import { awaitsIn, suppressionsOn, unsafeCodeIn } from './metrics/markers';
 import { maintainabilityOf } from './metrics/measure';
 import type { Profile } from './metrics/model';
@@ -28,7 +30,7 @@ export function explain(subject: Subject, profile: Profile, options: ExplainOpti
     everySketch || verdict !== 'ESSENTIAL'
       ? sketchesFor(subject, everySketch)
       : { sketches: [], declined: [], manualReview: unsafeZone(subject) };
-  return {
+  const analysis = {
     path: outline.path,
     madeFor: fingerprintOf(outline),
     fingerprint: fingerprint(codeOf(outline, fn.extent)),
@@ -40,8 +42,8 @@ export function explain(subject: Subject, profile: Profile, options: ExplainOpti
     suppressions: suppressionsOn(outline, fn),
     classification,
     ...sketchSet,
-    errors: { rows: [] },
-    checklist: { transformation: [], beforeMerge: [], complete: false },
+    errors: reviewErrors(subject, notes),
     findings: [],
   };
+  return { ...analysis, checklist: checklistFor(subject, analysis, options.notes) };
 }

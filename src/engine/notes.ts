@@ -19,6 +19,8 @@ export interface Notes {
   dismissed: string[];
   /** Overrules the inferred answer to "is this a library?". */
   codeRole?: 'library' | 'application';
+  /** A lesson's switch: the checklist holds back every sketch, not only error and interface changes. */
+  gateEverySketch?: boolean;
 }
 
 export function emptyNotes(): Notes {

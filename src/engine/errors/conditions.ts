@@ -7,7 +7,7 @@ import { fingerprint } from '../text/fingerprint';
 import { code, counted, listOf, type Prose } from '../text/prose';
 import { groupBy } from './group-by';
 import { isSecurityCatch, isSecurityRaise } from './overrulings';
-import { isSilent, responseOf, shapeOf, type Response } from './responses';
+import { isSilent, responseOf, retryRuleOf, shapeOf, type Response } from './responses';
 import { signOfCatch, signOfRaise, type Sign } from './signs';
 import { bodyOf, calleeOf, sitesIn, takes, type Catch, type Raise } from './sites';
 
@@ -101,7 +101,10 @@ function caught(subject: Subject): Condition[] {
     .catches.filter(({ onlyIfFallible }) => !onlyIfFallible)
     .map((site) => {
       const [sign, isSecurity] = [signOfCatch(site, subject), isSecurityCatch(site, subject)];
-      const shape = isHandler(site, outline) && !sign ? `${isSecurity} ${shapeOf(site, outline)}` : '';
+      const shape =
+        isHandler(site, outline) && !sign
+          ? [isSecurity, shapeOf(site, outline), retryRuleOf(site, outline)].join(' ')
+          : '';
       return { site, sign, isSecurity, shape, response: responseOf(site, outline) };
     });
   const alike = groupBy(described, ({ shape }) => shape);

@@ -2,6 +2,11 @@ import { ownValue } from '../notes';
 import type { Prose } from '../text/prose';
 import type { Question } from './model';
 
+export const ALL_CALLERS = [
+  'all-callers',
+  'Do the callers that are out of view, if there are any, do the same?',
+] as const;
+
 /** The questions put to the user about one row or proposal, and the answers given so far. */
 export class Interview {
   readonly answered: Question[] = [];

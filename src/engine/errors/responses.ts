@@ -28,7 +28,7 @@ export function mentions(root: Node, name: string | undefined): boolean {
   return someNode(root, (node) => node.kind === 'name' && node.text === name);
 }
 
-function isLogging(statement: Node, outline: Outline): boolean {
+export function isLogging(statement: Node, outline: Outline): boolean {
   const call = bare(statement);
   return call.kind === 'call' && logs(calleeOf(call, outline));
 }

@@ -1,6 +1,7 @@
 import type { FunctionDetail } from '../analysis';
 import type { Classification, Evidence } from '../classify/model';
-import type { ChecklistItem } from '../errors/model';
+import { isHeldBack } from '../errors/checklist/gate';
+import type { Checklist } from '../errors/model';
 import type { Metrics } from '../metrics/model';
 import { METRIC_NAMES } from '../metrics/profiles';
 import type { FunctionNotes } from '../notes';
@@ -8,6 +9,7 @@ import type { Sketch } from '../techniques/model';
 import { applyEdits } from '../text/edits';
 import { atRange, listOf } from '../text/prose';
 import type { LineRange } from '../text/span';
+import { checklistBlocks, errorBlocks, heldBackText } from './errors-section';
 import { percent } from './health';
 import { blocks, bullets, fenced, inlineCode, plain, prose, quote, table, titled } from './markup';
 import { hunksBetween } from './patch';
@@ -24,14 +26,6 @@ const METRIC_TITLES: Record<keyof Metrics, string> = {
 };
 const METRIC_HEAD = METRIC_NAMES.map((name) => METRIC_TITLES[name]);
 
-const CHECKLIST_STATES: Record<ChecklistItem['state'], [box: string, label: string]> = {
-  measured: ['[x]', 'measured'],
-  'not-applicable': ['[x]', 'does not apply'],
-  ticked: ['[x]', 'ticked by the user'],
-  failed: ['[ ]', 'failed'],
-  stale: ['[ ]', 'ticked before the code changed'],
-  open: ['[ ]', 'open'],
-};
 const RANGES_SHOWN = 6;
 
 function figures(metrics: Metrics): number[] {
@@ -84,7 +78,7 @@ function diffsOf({ edits }: Sketch, textOf: TextOf): string[] {
   });
 }
 
-function sketchBlocks(sketch: Sketch, textOf: TextOf): string {
+function sketchBlocks(sketch: Sketch, checklist: Checklist, textOf: TextOf): string {
   const effect = [
     ['Before', ...figures(sketch.before)],
     ['After', ...figures(sketch.after)],
@@ -95,7 +89,7 @@ function sketchBlocks(sketch: Sketch, textOf: TextOf): string {
     `#### ${plain(sketch.title)}`,
     `${inlineCode(sketch.technique)} · ${sketch.exact ? 'exact' : 'draft'} · ${sketch.confidence}`,
     prose(sketch.summary),
-    ...diffsOf(sketch, textOf),
+    ...(isHeldBack(sketch, checklist) ? [heldBackText(checklist)] : diffsOf(sketch, textOf)),
     table(['Effect', ...METRIC_HEAD], effect),
     titled('Warnings:', bullets(sketch.warnings.map(prose))),
     titled('Left to do:', bullets(sketch.todo.map(prose))),
@@ -107,7 +101,7 @@ function sketchBlocks(sketch: Sketch, textOf: TextOf): string {
 }
 
 function sketchesBlocks(
-  { manualReview, redesignNotice, sketches, declined }: FunctionDetail,
+  { manualReview, redesignNotice, sketches, declined, checklist }: FunctionDetail,
   textOf: TextOf,
 ): string {
   const reasons = declined.map(
@@ -116,38 +110,8 @@ function sketchesBlocks(
   return blocks(
     manualReview && `**MANUAL REVIEW REQUIRED.** ${prose(manualReview)}`,
     redesignNotice && prose(redesignNotice),
-    ...sketches.map((sketch) => sketchBlocks(sketch, textOf)),
+    ...sketches.map((sketch) => sketchBlocks(sketch, checklist, textOf)),
     titled('#### Considered and declined', bullets(reasons)),
-  );
-}
-
-function errorBlocks(
-  { errors: { rows } }: FunctionDetail,
-  { answers = {} }: FunctionNotes,
-  textOf: TextOf,
-): string {
-  const cells = rows.map(({ condition, technique, gate, reasoning }) => [
-    prose(condition),
-    technique,
-    gate,
-    prose(reasoning),
-  ]);
-  const answered = Object.entries(answers).map(
-    ([question, yes]) => `${inlineCode(question)}: ${yes ? 'yes' : 'no'}`,
-  );
-  return blocks(
-    table(['Condition', 'Technique', 'Gate', 'Reasoning'], cells),
-    titled('The user’s answers:', bullets(answered)),
-    ...rows.map(({ sketch }) => sketch && sketchBlocks(sketch, textOf)),
-  );
-}
-
-function checklistBlock(items: readonly ChecklistItem[]): string {
-  return bullets(
-    items.map(({ text, state, evidence }) => {
-      const [box, label] = CHECKLIST_STATES[state];
-      return `${box} ${prose(text)} _(${label})_ ${prose(evidence ?? '')}`.trimEnd();
-    }),
   );
 }
 
@@ -166,12 +130,11 @@ export function functionSection(detail: FunctionDetail, notes: FunctionNotes, te
     titled('### Why it is complex', prose(classification.why)),
     titled('### Essential against accidental', evidenceBlocks(classification)),
     titled('### Sketches', sketchesBlocks(detail, textOf)),
-    titled('### Errors', errorBlocks(detail, notes, textOf)),
-    titled('### Design findings', bullets(findings.map(({ text, lines }) => prose(text) + where(lines)))),
     titled(
-      '### Checklist',
-      checklistBlock(checklist.transformation),
-      titled('Before you merge:', checklistBlock(checklist.beforeMerge)),
+      '### Errors',
+      errorBlocks(detail.errors, (sketch) => sketchBlocks(sketch, checklist, textOf)),
     ),
+    titled('### Design findings', bullets(findings.map(({ text, lines }) => prose(text) + where(lines)))),
+    titled('### Checklist', checklistBlocks(checklist)),
   );
 }

@@ -64,7 +64,8 @@ function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
 function detailJson(detail: FunctionDetail, mapEdits: EditMapper): object {
   const { verdict, confidence, accidentalShare, pattern, rationale, why, doubt, evidence } =
     detail.classification;
-  const errorSketches = detail.errors.rows.flatMap(({ sketch }) => sketch ?? []);
+  const { rows, proposals, role, callers } = detail.errors;
+  const errorSketches = [...rows, ...proposals].flatMap(({ sketch }) => sketch ?? []);
   return {
     verdict,
     confidence,
@@ -82,14 +83,10 @@ function detailJson(detail: FunctionDetail, mapEdits: EditMapper): object {
       sketchJson(sketch, mapEdits),
     ),
     declined: detail.declined,
-    errors: detail.errors.rows.map(({ id, condition, technique, gate, reasoning, lines }) => ({
-      id,
-      condition,
-      technique,
-      gate,
-      reasoning,
-      lines,
-    })),
+    errors: rows.map((row) => ({ ...row, sketch: undefined })),
+    proposals: proposals.map((proposal) => ({ ...proposal, sketch: undefined })),
+    codeRole: role,
+    callersInView: callers,
     findings: detail.findings.map(({ id, path, text, lines }) => ({ id, path, text, lines })),
     checklist: detail.checklist,
   };

@@ -86,6 +86,7 @@ const notes = shape<Notes>({
   functions: dictionary(dictionary(functionNotes)),
   dismissed: v.array(v.string()),
   codeRole: v.optional(v.picklist(['library', 'application'])),
+  gateEverySketch: optionalFlag,
 });
 
 export const contentsSchema = shape<Contents>({

@@ -22,15 +22,12 @@ export const aggregate: Level = (walk) => {
   const draft = condition.isRepeated ? planToJoin(walk) : undefined;
   if (draft) {
     const { catches } = condition;
-    const reason = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do the same but for their wording, so no caller can be treating them differently.`;
-    const identical = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do exactly the same, so no caller can be treating them differently.`;
-    const bodies = new Set(
-      catches.map((site) => textOf(subject.outline, bodyOf(site) ?? site.node).replace(/\s+/g, '')),
-    );
+    const sameness = draft.exact ? 'exactly the same' : 'the same work';
+    const reason = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do ${sameness}, so callers already meet these errors alike.`;
     const evidence = catches.map(({ node }) => placeOf(subject.outline, node));
     return {
       outcome: 'PASS',
-      reason: draft.exact || bodies.size === 1 ? identical : reason,
+      reason,
       evidence,
       draft,
     };
@@ -77,13 +74,20 @@ const outermostHandlers = remembered((outline: Outline): Map<string, Copy[]> => 
   return groupBy(copies, ({ site }) => keyOfCopy(site, outline));
 });
 
+/** The handler with its copies in other functions, if there are enough of them to matter. */
+export function copiesOf({ subject: { outline, fn }, condition }: Walk): Copy[] {
+  const [site] = condition.catches;
+  if (site?.node.kind !== 'handler' || fn.body.statements.at(-1) !== site.home) return [];
+  const copies = outermostHandlers(outline).get(keyOfCopy(site, outline)) ?? [];
+  return new Set(copies.map((copy) => copy.fn)).size >= FEWEST_FUNCTIONS ? copies : [];
+}
+
 function acrossFunctions(walk: Walk): Ruling | undefined {
   const { subject, condition, interview } = walk;
   const { outline, fn } = subject;
   const [site] = condition.catches;
-  if (site?.node.kind !== 'handler' || fn.body.statements.at(-1) !== site.home) return undefined;
-  const copies = outermostHandlers(outline).get(keyOfCopy(site, outline)) ?? [];
-  if (new Set(copies.map((copy) => copy.fn)).size < FEWEST_FUNCTIONS) return undefined;
+  const copies = copiesOf(walk);
+  if (!site || !copies.length) return undefined;
 
   const others = someOf(copies.flatMap((copy) => (copy.fn === fn ? [] : copy.fn.name)));
   const sign: Prose = `The same handler also ends ${others}.`;
@@ -118,12 +122,4 @@ function liftOut({ subject: { outline } }: Walk, site: Catch, copies: Copy[]): D
     ],
     handlers: { before: copies.length, after: copies.length - edits.length + 1 },
   };
-}
-
-/** Whether a handler that works well enough alone is still one of many copies. */
-export function isOneOfMany({ subject: { outline, fn }, condition }: Walk): boolean {
-  const [site] = condition.catches;
-  if (site?.node.kind !== 'handler' || fn.body.statements.at(-1) !== site.home) return false;
-  const copies = outermostHandlers(outline).get(keyOfCopy(site, outline)) ?? [];
-  return new Set(copies.map((copy) => copy.fn)).size >= FEWEST_FUNCTIONS;
 }

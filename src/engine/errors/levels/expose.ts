@@ -1,4 +1,3 @@
-import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import { findAll } from '../../outline/walk';
 import type { Prose } from '../../text/prose';
@@ -19,7 +18,7 @@ function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
   const parameters = new Set(subject.fn.parameters.flatMap(({ isSelf, names }) => (isSelf ? [] : names)));
   return findAll(guard.condition, 'name').some((name) => {
     const declaration = scopes.variableOf(name)?.declaration;
-    return declaration !== undefined && parameters.has(declaration) && textOf(subject.outline, name) !== '';
+    return declaration !== undefined && parameters.has(declaration);
   });
 }
 
@@ -46,14 +45,10 @@ export const expose: Level = (walk) => {
   const common = commonResponse(known);
   if (known.length && !common)
     return { ...pass(`Callers respond differently: ${contrastOf(known)}.`), evidence };
-  if (
-    common &&
-    known.length === reactions.length &&
-    (!callers.blindSpot || common.response !== 'pass') &&
-    common.response !== 'ignore' &&
-    (!callers.blindSpot || common.singlesOut)
-  )
-    return { ...pass(`${everyCaller(walk)} ${phraseOf(common)}, so it has to be told.`), evidence };
+  // Callers out of view may do anything, so only one that asks for this very error settles it then.
+  const isSettled = callers.blindSpot ? common?.singlesOut : known.length === reactions.length;
+  if (common && isSettled && common.response !== 'ignore')
+    return { ...pass(`${everyCaller(walk)} ${phraseOf(common)}, so the error has to reach it.`), evidence };
   if (interview.answered.length)
     return pass('By your answers, no simpler level fits, so callers have to be told.');
   interview.ask(...USEFUL_RESPONSE);

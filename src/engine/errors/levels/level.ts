@@ -3,7 +3,7 @@ import { atLines, type Prose } from '../../text/prose';
 import type { CallersInView } from '../callers';
 import { nodesOf, type Condition } from '../conditions';
 import type { Draft } from '../drafting';
-import type { Interview } from '../interview';
+import { ALL_CALLERS, type Interview } from '../interview';
 import type { CodeRole, Overruling, Step } from '../model';
 import type { Reaction } from '../reactions';
 import type { ErrorSyntax } from '../syntax';
@@ -57,8 +57,5 @@ export function everyCaller({ reactions, callers }: Walk): Prose {
 
 /** Whether what the callers in view do goes for all callers. Only the user can say, if some cannot be seen. */
 export function holdsForAllCallers({ callers, interview }: Walk): boolean | undefined {
-  return (
-    !callers.blindSpot ||
-    interview.ask('all-callers', 'Do the callers that are out of view, if there are any, do the same?')
-  );
+  return !callers.blindSpot || interview.ask(...ALL_CALLERS);
 }

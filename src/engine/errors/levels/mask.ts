@@ -1,11 +1,12 @@
 import { textOf } from '../../outline/outline';
-import { capitalised, code, type Prose } from '../../text/prose';
+import { code, type Prose } from '../../text/prose';
 import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
 import { writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
-import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
-import { bodyOf, raiseAt } from '../sites';
+import { fallbackOf, isLogging, isSilent, RESPONSE_PHRASES } from '../responses';
+import { bodyOf } from '../sites';
+import { copiesOf, differentRetries } from './aggregate';
 import { retryDraft } from './retry';
 import {
   everyCaller,
@@ -50,16 +51,13 @@ function inForce(walk: Walk): Ruling {
     const reason = `If ${write} fails, the empty handler (${whereIs(walk)}) loses the data without a trace. Report it, or pass it on.`;
     return { ...overruled('data-loss', reason), isInForce: true };
   }
-  if (condition.isRepeated && planToJoin(walk))
+  if ((condition.isRepeated && planToJoin(walk)) || copiesOf(walk).length)
     return noSign('It is dealt with here already, but once for each handler.');
 
   const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
   const does = fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response];
   if (!isSwallowed || catches.some(({ types }) => types.some((type) => !walk.syntax.catchAll.test(type))))
-    return {
-      outcome: 'PASS',
-      reason: `It is masked already: the code ${does} (${whereIs(walk)}), so it reaches no caller.`,
-    };
+    return maskedAlready(walk, does);
 
   const swallows = `The empty handler (${whereIs(walk)}) takes every error and does not say why.`;
   const matters = interview.ask(...USEFUL_RESPONSE);
@@ -71,6 +69,12 @@ function inForce(walk: Walk): Ruling {
         reason: `${swallows} You say that a caller could respond, so pass it on.`,
       }
     : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+}
+
+function maskedAlready(walk: Walk, does: Prose): Ruling {
+  const reason = `It is masked already: the code ${does} (${whereIs(walk)}), so no caller hears of it.`;
+  const apart = differentRetries(walk);
+  return { ...apart, outcome: 'PASS', reason: apart ? `${reason} ${apart.reason}` : reason };
 }
 
 function fromCallers(walk: Walk): Ruling {
@@ -136,29 +140,26 @@ function alike(walk: Walk, common: Reaction): Ruling {
   };
 }
 
+function logsIt({ handler, outline }: Reaction): boolean {
+  return Boolean(handler && bodyOf(handler)?.statements.some((node) => isLogging(node, outline)));
+}
+
 function draftFor(walk: Walk, common?: Reaction): Draft | undefined {
   const { subject, condition } = walk;
   const edits = succeeding(walk, common?.fallback);
   const result = common?.fallback ? `gives ${code(common.fallback)}` : 'returns as if all were well';
   const summary = `Behaviour changes: ${code(subject.fn.name)} ${result} where it used to fail (${whereIs(walk)}).`;
-  const logged = walk.reactions.some(({ handler, outline }) => {
-    const statements = (handler && bodyOf(handler)?.statements) ?? [];
-    return (
-      statements.length > 1 ||
-      (common?.response === 'log' && !statements.some((node) => raiseAt(node, outline)))
-    );
-  });
   const leftAtOnce = walk.reactions.some(
     ({ handler }) => handler && bodyOf(handler)?.statements.some(({ kind }) => kind === 'exit'),
   );
   const todo = [
-    ...(logged ? [`The callers logged it: log it here, once (${whereIs(walk)}).`] : []),
+    ...(walk.reactions.some(logsIt) ? [`The callers logged it: log it here, once (${whereIs(walk)}).`] : []),
     ...(leftAtOnce
       ? ['Some handlers left their function or loop at once. Check the code that now runs after those calls.']
       : []),
     ...(common?.fallback || !condition.raises.length
       ? []
-      : [capitalised('check that the result that it now gives suits every caller.')]),
+      : ['Check that the result that it now gives suits every caller.']),
   ];
   return edits && withCallersRelieved(walk, { title: 'Mask the error here', summary, edits, todo });
 }

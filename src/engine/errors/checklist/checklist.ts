@@ -1,0 +1,22 @@
+import { notesOn, type Notes } from '../../notes';
+import type { Subject } from '../../subject';
+import type { Checklist } from '../model';
+import { BEFORE_MERGE } from './before-merge';
+import { isDone } from './gate';
+import { itemOf, type Analysis } from './item';
+import { proposedIn, TRANSFORMATION } from './transformation';
+
+/** Without notes there is no user to complete the list, so it holds nothing back. */
+export function checklistFor(subject: Subject, analysis: Analysis, notes: Notes | undefined): Checklist {
+  const own = notes && notesOn(notes, analysis.path, analysis.summary.key);
+  const ticks = { of: own?.ticks ?? {}, now: analysis.fingerprint };
+  const proposed = proposedIn(analysis);
+  const transformation = TRANSFORMATION.map(([id, text, read]) => itemOf(id, text, read(proposed), ticks));
+  const scope = notes?.gateEverySketch ? 'every-sketch' : 'error-and-interface-sketches';
+  return {
+    transformation,
+    beforeMerge: BEFORE_MERGE.map(([id, text, read]) => itemOf(id, text, read(analysis, subject), ticks)),
+    complete: transformation.every(isDone),
+    gates: notes ? scope : 'nothing',
+  };
+}

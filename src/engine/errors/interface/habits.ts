@@ -1,0 +1,130 @@
+// What one caller does around its call, restated in the callee's own parameter names.
+import { alwaysExits } from '../../outline/exits';
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import { codeOf } from '../../outline/tokens';
+import { ancestors, bare, findAll, someNode, walk } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import { applyEdits, type Edit } from '../../text/edits';
+import { contains } from '../../text/span';
+import type { Caller } from '../callers';
+import { removed } from '../drafting';
+import { raiseAt } from '../sites';
+import { logs } from '../vocabulary';
+import { argumentsOf } from './study';
+
+export interface Habit {
+  kind: 'preparation' | 'check' | 'clean-up' | 'conversion';
+  caller: Caller;
+  node: Node;
+  /** As it would read in the callee, without the caller's indentation. */
+  text: string;
+  /** For a conversion: the parameter that it is applied to. */
+  parameter?: string;
+  /** Takes it out of the caller. */
+  removal: Edit;
+}
+
+const MOST_LINES = 4;
+
+/** The code of each argument, and the parameter that it goes to. */
+function namesFor(caller: Caller, subject: Subject): Map<string, string> {
+  const passed = [...(argumentsOf(caller, subject) ?? [])];
+  return new Map(
+    passed.flatMap(([{ names }, { value }]) => {
+      const isPath = value.kind === 'name' || value.kind === 'member';
+      return isPath && names.length === 1 && names[0] ? [[codeOf(caller.outline, value), names[0].text]] : [];
+    }),
+  );
+}
+
+/** Undefined unless the code works on the call's arguments, and on no other local of the caller. */
+function restated({ outline, fn }: Caller, root: Node, names: Map<string, string>): string | undefined {
+  if (outline.lines.heightOf(root) > MOST_LINES) return undefined;
+  const edits: Edit[] = [];
+  let usesOtherLocal = false;
+  walk(root, (node) => {
+    const text =
+      node.kind === 'name' || node.kind === 'member' ? names.get(codeOf(outline, node)) : undefined;
+    if (text) edits.push({ start: node.start - root.start, end: node.end - root.start, text });
+    else if (node.kind === 'name') {
+      const variable = scopesOf(outline).variableOf(node);
+      usesOtherLocal ||=
+        variable !== undefined &&
+        variable.scope.parent !== undefined &&
+        contains(fn, variable.scope) &&
+        node.text !== 'self';
+    }
+    return !text;
+  });
+  if (usesOtherLocal || !edits.length) return undefined;
+  return applyEdits(textOf(outline, root), edits).replaceAll(`\n${outline.lines.indentAt(root.start)}`, '\n');
+}
+
+function kindBefore({ outline }: Caller, node: Node): Habit['kind'] | undefined {
+  if (node.kind !== 'branch') return isStep(node) ? 'preparation' : undefined;
+  const [{ body }] = node.arms;
+  const last = body.statements.at(-1);
+  return node.children.length === 1 && alwaysExits(body) && last && raiseAt(last, outline)
+    ? 'check'
+    : undefined;
+}
+
+/** A call made for its effect, other than logging. */
+function isStep(node: Node): boolean {
+  const call = node.kind === 'statement' ? bare(node) : undefined;
+  return (
+    call !== undefined &&
+    call.kind !== 'assignment' &&
+    someNode(call, (inner) => inner.kind === 'call' && !logs(inner.name))
+  );
+}
+
+function neighbours(caller: Caller, subject: Subject): Habit[] {
+  const { outline, call } = caller;
+  const statement = [call, ...ancestors(call)].find(({ parent }) => parent?.kind === 'block');
+  if (!statement?.parent || !['statement', 'declaration', 'exit'].includes(statement.kind)) return [];
+  const siblings = statement.parent.children;
+  const [before, after] = [-1, 1].map((step) => siblings[siblings.indexOf(statement) + step]);
+  const names = namesFor(caller, subject);
+  const found: [Node | undefined, Habit['kind'] | undefined][] = [
+    [before, before && kindBefore(caller, before)],
+    [after, after && isStep(after) ? 'clean-up' : undefined],
+  ];
+  return found.flatMap(([node, kind]) => {
+    const callsAgain = node && findAll(node, 'call').some(({ name }) => name === call.name);
+    const text = node && kind && !callsAgain && restated(caller, node, names);
+    return text ? { kind, caller, node, text, removal: removed(outline, node) } : [];
+  });
+}
+
+/** `find(email.trim())` and `find(normalise(email))`: a call with one plain input, made on the way in. */
+function conversions(caller: Caller, subject: Subject): Habit[] {
+  const { outline } = caller;
+  return [...(argumentsOf(caller, subject) ?? [])].flatMap(([{ names }, { value }]) => {
+    const parameter = names.length === 1 ? names[0]?.text : undefined;
+    const input = inputOf(value);
+    if (!parameter || !input) return [];
+    const text = restated(caller, value, new Map([[codeOf(outline, input), parameter]]));
+    const removal = { start: value.start, end: value.end, text: textOf(outline, input) };
+    return text ? { kind: 'conversion' as const, caller, node: value, text, parameter, removal } : [];
+  });
+}
+
+const TIDIES =
+  /trim|strip|lower|upper|normali[sz]e|saniti[sz]e|escape|quote|clean|abs_?path|canonical|expand_?user/i;
+
+function inputOf(value: Node): Node | undefined {
+  let inner = value;
+  while (inner.kind === 'call' && TIDIES.test(inner.name) && inner.arguments.length < 2) {
+    const next = inner.arguments[0] ?? inner.receiver;
+    if (!next) break;
+    inner = next;
+  }
+  return inner !== value && (inner.kind === 'name' || inner.kind === 'member') ? inner : undefined;
+}
+
+export function habitsOf(caller: Caller, subject: Subject): Habit[] {
+  return [...conversions(caller, subject), ...neighbours(caller, subject)];
+}

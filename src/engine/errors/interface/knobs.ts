@@ -1,0 +1,164 @@
+// Parameters and options that callers need not be asked about.
+import { callsIn } from '../../outline/calls';
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import type { Subject } from '../../subject';
+import type { Edit } from '../../text/edits';
+import { fingerprint } from '../../text/fingerprint';
+import { code, counted, type Prose } from '../../text/prose';
+import { placeOf } from '../callers';
+import { changeOf, type Draft } from '../drafting';
+import { largestGroup } from '../group-by';
+import { ALL_CALLERS, Interview } from '../interview';
+import type { Proposal } from '../model';
+import { knobsSetBy, type Knob, type Setting } from './settings';
+import { atTop, FEWEST_CALLS, parametersOf, type Study } from './study';
+
+const MANY_KNOBS = 4;
+/** The share of calls that must agree on a value for it to make a good default. */
+const USUAL = 0.75;
+
+interface Surplus {
+  knob: Knob;
+  remedy: 'compute' | 'default' | 'decide';
+  value: string;
+  /** The calls that agree. */
+  alike: Setting[];
+}
+
+export function knobsOf(study: Study): Proposal[] {
+  const { subject, callers } = study;
+  const { outline, fn } = subject;
+  const isRecursive = callsIn(outline)
+    .get(fn)
+    ?.some(({ target }) => target === fn);
+  if (callers.seen.length < FEWEST_CALLS || fn.overrides || isRecursive) return [];
+  const knobs = knobsSetBy(callers.seen, subject);
+  if (knobs.length < MANY_KNOBS) return [];
+  return knobs.flatMap((knob) => surplusOf(study, knob) ?? []).map((surplus) => proposalFor(study, surplus));
+}
+
+function surplusOf({ subject, syntax, callers }: Study, knob: Knob): Surplus | undefined {
+  const alike = largestGroup(
+    knob.settings.filter(({ value }) => value !== undefined),
+    ({ value }) => value,
+  );
+  const [{ value, isComputed } = { value: undefined, isComputed: false }] = alike;
+  if (value === undefined) return undefined;
+  // An optional knob that is left alone troubles no caller, and callers out of view may well turn it.
+  if (
+    callers.blindSpot &&
+    (knob.parameter.defaultValue || alike.some(({ argument }) => !argument)) &&
+    !knob.isOption
+  )
+    return undefined;
+  if (alike.length === callers.seen.length)
+    return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
+  const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === knob.parameter;
+  const canDefault = syntax.withDefault && isLast && !knob.isOption && !isComputed;
+  const isUsual = alike.length >= FEWEST_CALLS && alike.length >= USUAL * callers.seen.length;
+  return canDefault && isUsual ? { knob, value, alike, remedy: 'default' } : undefined;
+}
+
+function adviceFor({ knob, remedy, value }: Surplus, name: Prose): Prose {
+  if (remedy === 'compute') return `${name} can work it out as ${code(value)}.`;
+  if (remedy === 'default') return `Make ${code(value)} the default, and only the others need say anything.`;
+  return `No caller has a choice to make: ${name} can decide ${code(knob.name)} itself.`;
+}
+
+function proposalFor(study: Study, surplus: Surplus): Proposal {
+  const { subject, callers, answers } = study;
+  const { knob, remedy, value, alike } = surplus;
+  const id = fingerprint(`knob ${knob.name} ${remedy}`);
+  const interview = new Interview(id, answers);
+  // A default breaks no caller, seen or not.
+  const holds = remedy === 'default' || !callers.blindSpot || interview.ask(...ALL_CALLERS);
+  const calls = `${alike.length === callers.seen.length ? 'All' : `${alike.length} of`} ${counted(callers.seen.length, 'call')} in view`;
+  const sets = alike.some(({ argument }) => argument) ? 'set' : 'leave';
+  const draft = holds ? draftFor(study, surplus) : undefined;
+  return {
+    id,
+    technique: 'surplus-knob',
+    observation: `${calls} ${sets} ${code(knob.name)} ${sets === 'set' ? 'to' : 'at'} ${code(value)}.`,
+    evidence: alike.map(({ caller }) => placeOf(caller.outline, caller.call)),
+    requirements: [],
+    gate: holds === undefined ? 'OPEN' : holds ? 'PASS' : 'FAIL',
+    reasoning:
+      holds === false
+        ? 'You say that other callers set it differently, so it stays.'
+        : adviceFor(surplus, code(subject.fn.name)),
+    question: interview.pending,
+    answered: interview.answered,
+    wantsAttention: holds !== false,
+    ...(draft && changeOf(subject, 'surplus-knob', draft)),
+  };
+}
+
+/** Deletes one item of a comma-separated list, with its comma. */
+function withoutItem(items: readonly Node[], item: Node): Edit {
+  const index = items.indexOf(item);
+  const [previous, next] = [items[index - 1], items[index + 1]];
+  if (next) return { start: item.start, end: next.start, text: '' };
+  return { start: previous?.end ?? item.start, end: item.end, text: '' };
+}
+
+function editsInCallee({ subject, syntax }: Study, { knob, remedy, value }: Surplus): Edit[] | undefined {
+  const { outline, fn } = subject;
+  const { parameter, name } = knob;
+  if (knob.isOption) return optionEdits(subject, knob, value);
+  if (remedy === 'default') {
+    const text = syntax.withDefault?.(textOf(outline, parameter), value);
+    return text ? [{ start: parameter.start, end: parameter.end, text }] : undefined;
+  }
+  // Parameters that share one written type, as in `a, b int`, cannot be taken out by deleting text.
+  const sharesType = fn.parameters.some(
+    (other) => other !== parameter && parameter.type && other.type === parameter.type,
+  );
+  const type = parameter.type && textOf(outline, parameter.type).replace(/^:\s*/, '');
+  const local = atTop(subject, [syntax.declare(name, value, { type })]);
+  return local && !sharesType ? [withoutItem(fn.parameters, parameter), local] : undefined;
+}
+
+/** Puts the value wherever the function reads `options.name`, or gives it to the destructured name. */
+function optionEdits(subject: Subject, { parameter, name }: Knob, value: string): Edit[] | undefined {
+  const own = parameter.names.find(({ text }) => text === name);
+  if (own && parameter.names.length > 1) {
+    const isBare = /^\s*[,}]/.test(subject.outline.text.slice(own.end, parameter.end));
+    return isBare ? [{ start: own.end, end: own.end, text: ` = ${value}` }] : undefined;
+  }
+  const [whole] = parameter.names;
+  const reads = ((whole && scopesOf(subject.outline).variableOf(whole)?.references) ?? []).flatMap(
+    ({ parent }) =>
+      parent?.kind === 'member' && parent.name === name
+        ? { start: parent.start, end: parent.end, text: value }
+        : [],
+  );
+  return reads.length ? reads : undefined;
+}
+
+function draftFor(study: Study, surplus: Surplus): Draft | undefined {
+  const { knob, remedy, value, alike } = surplus;
+  const { fn } = study.subject;
+  const edits = editsInCallee(study, surplus);
+  const inCallers = alike.flatMap(({ caller, argument }) => {
+    const items = knob.isOption ? argument?.node.parent?.children : caller.call.arguments;
+    const keepsPlace =
+      remedy === 'default' && argument?.node === argument?.value && items?.at(-1) !== argument?.node;
+    return argument && items && !keepsPlace
+      ? { ...withoutItem(items, argument.node), path: caller.outline.path }
+      : [];
+  });
+  const titles = { compute: 'Compute the value', default: 'Give it a default', decide: 'Make the decision' };
+  return (
+    edits && {
+      title: titles[remedy],
+      summary: `The interface changes: ${code(fn.name)} supplies ${code(value)} for ${code(knob.name)} itself, and ${counted(inCallers.length, 'call')} no longer pass it.`,
+      edits,
+      inCallers,
+      sites: [knob.parameter],
+      todo: [`Update the documentation, types and tests that mention ${code(knob.name)}.`],
+      callersRelieved: inCallers.length,
+    }
+  );
+}

@@ -1,0 +1,119 @@
+// Work that every caller repeats around the call, and whether it belongs inside.
+import { findAll, walkFlow } from '../../outline/walk';
+import type { Edit } from '../../text/edits';
+import { fingerprint } from '../../text/fingerprint';
+import { code, counted, type Prose } from '../../text/prose';
+import { placeOf } from '../callers';
+import { changeOf, insertedBefore, type Draft } from '../drafting';
+import { groupBy } from '../group-by';
+import { ALL_CALLERS, Interview } from '../interview';
+import type { Proposal, Requirement } from '../model';
+import { habitsOf, type Habit } from './habits';
+import { atTop, FEWEST_CALLS, type Study } from './study';
+
+type Shared = [Habit, ...Habit[]];
+
+const DOING: Record<Habit['kind'], (text: Prose) => Prose> = {
+  preparation: (text) => `first run ${text}`,
+  check: (text) => `first check ${text}`,
+  'clean-up': (text) => `then run ${text}`,
+  conversion: (text) => `pass ${text}`,
+};
+
+export function pullDownsOf(study: Study): Proposal[] {
+  const { subject, callers } = study;
+  if (callers.seen.length < FEWEST_CALLS || subject.fn.overrides) return [];
+  const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject));
+  return [...groupBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
+    .filter(([, shared]) => shared.length === callers.seen.length)
+    .map(([key, shared]) => proposalFor(study, fingerprint(key), shared));
+}
+
+function proposalFor(study: Study, id: string, shared: Shared): Proposal {
+  const { subject, callers, answers } = study;
+  const [{ kind, text }] = shared;
+  const name = code(subject.fn.name);
+  const interview = new Interview(id, answers);
+  const isOwnJob = interview.ask('own-job', `Is ${code(text)} part of the job of ${name} itself?`);
+  const isUniversal = isOwnJob && (!callers.blindSpot || interview.ask(...ALL_CALLERS));
+  const requirements: Requirement[] = [
+    {
+      text: `It is part of the job of ${name}`,
+      holds: isOwnJob,
+      basis: isOwnJob === undefined ? undefined : 'Your answer.',
+    },
+    { text: 'Other code gets simpler', holds: true, basis: `${counted(shared.length, 'call')} lose it.` },
+    {
+      text: 'The interface gets simpler',
+      holds: isOwnJob ? isUniversal : undefined,
+      basis: isUniversal ? 'One rule fewer for callers to know, and no new parameter.' : undefined,
+    },
+  ];
+  const gate = isUniversal === undefined ? 'OPEN' : isUniversal ? 'PASS' : 'FAIL';
+  const draft = gate === 'PASS' ? draftFor(study, shared) : undefined;
+  return {
+    id,
+    technique: 'pull-down',
+    observation: `All ${counted(shared.length, 'call')} in view ${DOING[kind](code(text, 70))}.`,
+    evidence: shared.map(({ caller, node }) => placeOf(caller.outline, node)),
+    requirements,
+    gate,
+    reasoning: reasoningFor(name, isOwnJob, isUniversal),
+    question: interview.pending,
+    answered: interview.answered,
+    wantsAttention: gate !== 'FAIL',
+    ...(draft && changeOf(subject, 'pull-down', draft)),
+  };
+}
+
+function reasoningFor(name: Prose, isOwnJob: boolean | undefined, isUniversal: boolean | undefined): Prose {
+  if (isOwnJob === false)
+    return `Unrelated work that is pulled down is a leak. Give it a better home, such as a small function that does it and calls ${name}, or let it stay.`;
+  if (isUniversal === false)
+    return 'Some callers do not want it, so it would need a switch, and the interface would grow.';
+  return isUniversal
+    ? `Three yeses: ${name} can do it once, for every caller.`
+    : `If it belongs in ${name}, no caller has to remember it.`;
+}
+
+function moveIn({ subject, syntax }: Study, { kind, text, parameter }: Habit): Edit | undefined {
+  const { outline, fn } = subject;
+  const lines = (kind === 'conversion' ? `${parameter} = ${text}${syntax.terminator}` : text).split('\n');
+  if (kind !== 'clean-up') return atTop(subject, lines);
+  const last = fn.body.statements.at(-1);
+  if (!last || !outline.lines.opensLine(last.start)) return undefined;
+  if (last.kind === 'exit' || last === fn.body.tail) return insertedBefore(outline, last, lines);
+  const end = outline.lines.endOf(outline.lines.lineAt(last.end));
+  return {
+    start: end,
+    end,
+    text: lines.map((line) => `\n${outline.lines.indentAt(last.start)}${line}`).join(''),
+  };
+}
+
+function draftFor(study: Study, shared: Shared): Draft | undefined {
+  const { fn } = study.subject;
+  const [habit] = shared;
+  const edit = moveIn(study, habit);
+  const leavesEarly =
+    habit.kind === 'clean-up' && findAll(fn.body, 'exit', walkFlow).some(({ form }) => form === 'return');
+  const todo = [
+    habit.kind === 'conversion' &&
+      'Check that the parameter may be assigned to, and that callers’ values have its type.',
+    habit.kind === 'check' &&
+      `Check that ${code(fn.name)} may fail in this way, and that callers pass the failure on.`,
+    leavesEarly && 'Check that it runs after the result is worked out, and on every way out.',
+    'Import whatever the moved code needs.',
+  ];
+  return (
+    edit && {
+      title: 'Pull it down',
+      summary: `Behaviour changes: ${code(fn.name)} does ${code(habit.text, 70)} itself, and ${counted(shared.length, 'call')} no longer do.`,
+      edits: [edit],
+      inCallers: shared.map(({ caller, removal }) => ({ ...removal, path: caller.outline.path })),
+      sites: [{ start: fn.nameStart, end: fn.body.start }],
+      todo: todo.filter((item) => typeof item === 'string'),
+      callersRelieved: shared.length,
+    }
+  );
+}

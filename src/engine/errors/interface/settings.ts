@@ -1,0 +1,108 @@
+// A function's knobs, and what each call sets them to.
+import type { Node, Parameter } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { codeOf } from '../../outline/tokens';
+import { bare } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import type { Caller } from '../callers';
+import { groupBy } from '../group-by';
+import { argumentsOf, labelled, parametersOf, type Argument } from './study';
+
+export interface Setting {
+  caller: Caller;
+  /** Absent where the call leaves the knob at its default. */
+  argument?: Argument;
+  /** A constant, or an expression of another parameter. Absent for any other value. */
+  value?: string;
+  isComputed: boolean;
+}
+
+export interface Knob {
+  name: string;
+  parameter: Parameter;
+  /** It is a field of the options record that `parameter` takes. */
+  isOption: boolean;
+  settings: Setting[];
+}
+
+function isConstant(node: Node): boolean {
+  const inner = node.kind === 'unary' && node.operator === '-' ? node.operand : node;
+  return inner.kind === 'literal' && !inner.children.length;
+}
+
+/** `len(items)` or `items.length`, where `items` is passed too: the same, said of that parameter. */
+function derived(caller: Caller, value: Node, passed: Map<Parameter, Argument>): string | undefined {
+  const step = bare(value);
+  if ((step.kind !== 'call' && step.kind !== 'member') || !/^(?:len|length|size|count)$/i.test(step.name))
+    return undefined;
+  const input = step.kind === 'member' ? step.object : (step.arguments[0] ?? step.receiver);
+  const { outline } = caller;
+  const source =
+    input && [...passed].find(([, other]) => codeOf(outline, other.value) === codeOf(outline, input));
+  const name = source?.[0].names[0]?.text;
+  return (
+    input &&
+    name &&
+    outline.text.slice(value.start, input.start) + name + outline.text.slice(input.end, value.end)
+  );
+}
+
+function settingOf(
+  caller: Caller,
+  parameter: Parameter,
+  passed: Map<Parameter, Argument>,
+  subject: Subject,
+): Setting {
+  const argument = passed.get(parameter);
+  if (!argument) {
+    const { defaultValue } = parameter;
+    return {
+      caller,
+      value: defaultValue && isConstant(defaultValue) ? textOf(subject.outline, defaultValue) : undefined,
+      isComputed: false,
+    };
+  }
+  const computed = derived(caller, argument.value, passed);
+  const value = isConstant(argument.value) ? textOf(caller.outline, argument.value) : computed;
+  return { caller, argument, value, isComputed: computed !== undefined };
+}
+
+/** The fields of the record literals that calls pass for a parameter. */
+function optionsOf(parameter: Parameter, settings: Setting[]): Knob[] {
+  const fields = settings.flatMap(({ caller, argument }) => {
+    const record =
+      argument?.value.kind === 'collection' && argument.value.form === 'record' ? argument.value : undefined;
+    return (record?.children ?? []).flatMap((child) => {
+      const field = labelled(caller, child);
+      return field ? { caller, field } : [];
+    });
+  });
+  return [...groupBy(fields, ({ field }) => field.label)].map(([name, uses]) => ({
+    name,
+    parameter,
+    isOption: true,
+    settings: uses.map(({ caller, field }) => ({
+      caller,
+      argument: field,
+      value: isConstant(field.value) ? textOf(caller.outline, field.value) : undefined,
+      isComputed: false,
+    })),
+  }));
+}
+
+/** None when some call cannot be read. */
+export function knobsSetBy(callers: Caller[], subject: Subject): Knob[] {
+  const calls = callers.flatMap((caller) => {
+    const passed = argumentsOf(caller, subject);
+    return passed ? { caller, passed } : [];
+  });
+  if (calls.length < callers.length) return [];
+  return parametersOf(subject).flatMap((parameter) => {
+    const settings = calls.map(({ caller, passed }) => settingOf(caller, parameter, passed, subject));
+    const options = optionsOf(parameter, settings);
+    const name = parameter.names.length === 1 ? parameter.names[0]?.text : undefined;
+    return options.length || !name || parameter.isRest
+      ? options
+      : { name, parameter, isOption: false, settings };
+  });
+}

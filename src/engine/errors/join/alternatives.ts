@@ -1,0 +1,146 @@
+// Joins handlers that are alternatives for one failure: a try's handlers, an if's arms, a match's cases.
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { indentUnitOf } from '../../techniques/layout';
+import type { Edit } from '../../text/edits';
+import { counted, type Prose } from '../../text/prose';
+import type { Span } from '../../text/span';
+import { someOf } from '../conditions';
+import type { Draft } from '../drafting';
+import type { Choice, JoinedHead } from '../syntax';
+import {
+  rescuedComments,
+  slotEdits,
+  startsOwnLine,
+  throughLineEnd,
+  usesOfError,
+  type Match,
+  type Member,
+} from './match';
+
+const ORDER: Prose =
+  'Another handler stands between them. Check that it did not catch any of the errors that now go to the joined one.';
+
+export function joinAlternatives(match: Match): Draft | undefined {
+  const { members, names } = match;
+  const [first, ...rest] = members;
+  if (!rest.every(({ home, node }) => home === first.home && node.kind === first.node.kind)) return undefined;
+  const variable = variableFor(match);
+  const head = headOf(match, variable);
+  const picks = picksOf(match, variable);
+  if (!head || !picks) return undefined;
+
+  const dropped = rest.flatMap(({ node }) => spanToDrop(match, node) ?? []);
+  if (dropped.length < rest.length) return undefined;
+  const doubts = [head.doubt ?? [], areNeighbours(members) ? [] : ORDER].flat();
+  const caught = someOf(members.flatMap(({ types }) => types));
+  const wording = names.length ? ' Each error keeps its own message.' : '';
+  return {
+    title: 'Join the handlers',
+    summary: `${counted(members.length, 'handler')} become one${caught && ` for ${caught}`}.${wording}`,
+    exact: !doubts.length && !names.length,
+    edits: [
+      head.edit,
+      ...rescuedComments(match, dropped, picks),
+      ...slotEdits(first, names),
+      ...dropped.map((span): Edit => ({ ...span, text: '' })),
+    ],
+    sites: members.map(({ node }) => node),
+    todo: names.length
+      ? [
+          ...doubts,
+          'Check that each message can be built for any of the errors. Better still, let each error carry its own.',
+        ]
+      : doubts,
+    handlers: { before: members.length, after: 1 },
+  };
+}
+
+/** The name that the joined handler gives the error: the first one's, or a new one if it must now be asked its type. */
+function variableFor({ members, names, fresh }: Match): string | undefined {
+  const [first] = members;
+  if (!names.length)
+    return usesOfError(first).length || members.every(({ variable }) => variable)
+      ? first.variable
+      : undefined;
+  return first.variable ?? members.find(({ variable }) => variable)?.variable ?? fresh('error');
+}
+
+function headOf({ members, syntax, outline }: Match, variable: string | undefined): JoinedHead | undefined {
+  const nodes = members.map(({ node }) => node);
+  const handlers = nodes.filter((node) => node.kind === 'handler');
+  if (handlers.length) return syntax.joinHeads?.(handlers, variable, outline);
+  if (new Set(members.map((member) => member.variable)).size > 1) return undefined;
+
+  const tests = nodes.flatMap((node): Span[] => {
+    if (node.kind === 'case')
+      return node.guard
+        ? []
+        : node.labels.slice(0, 1).map(({ start }) => ({ start, end: node.labels.at(-1)?.end ?? start }));
+    return node.kind === 'arm' && node.condition.kind !== 'patternTest' && (node === nodes[0] || !node.init)
+      ? [node.condition]
+      : [];
+  });
+  const separator = nodes[0]?.kind === 'case' ? syntax.labelSeparator : ` ${syntax.or} `;
+  const [first] = tests;
+  if (!first || !separator || tests.length < nodes.length) return undefined;
+  return {
+    edit: {
+      start: first.start,
+      end: first.end,
+      text: tests.map((test) => textOf(outline, test)).join(separator),
+    },
+    doubt: 'Check that the body still compiles now that the error may be of any of these kinds.',
+  };
+}
+
+/** The lines that choose each differing message. Undefined when the language cannot say that. */
+function picksOf(match: Match, variable: string | undefined): string[] | undefined {
+  const { members, names, syntax, outline } = match;
+  if (!names.length) return [];
+  const { choose, isA } = syntax;
+  const isRenamed = members.some((member) => member.variable !== variable && usesOfError(member).length);
+  if (
+    !choose ||
+    !variable ||
+    isRenamed ||
+    !startsOwnLine(match, members[0]) ||
+    members[0].node.kind === 'case'
+  )
+    return undefined;
+  const testOf = ({ node, types }: Member): string =>
+    node.kind === 'arm'
+      ? textOf(outline, node.condition)
+      : types.map((type) => isA?.(variable, type)).join(` ${syntax.or} `);
+  return names.flatMap((name, index) => {
+    const choices = members.map((member): Choice => {
+      const slot = member.slots[index];
+      return { test: testOf(member), value: slot ? textOf(outline, slot) : '', types: member.types };
+    });
+    return choose(name, choices, { variable, unit: indentUnitOf(outline) });
+  });
+}
+
+/** From the end of what stands before it, so that `} catch` and `} else if` close up. */
+function spanToDrop({ outline }: Match, node: Node): Span | undefined {
+  const opensBranch = node.parent?.kind === 'branch' && node.parent.arms[0] === node;
+  if (opensBranch && node.parent?.children.length !== 1) return undefined;
+  const whole = opensBranch && node.parent ? node.parent : node;
+  const previous = previousOf(whole);
+  return (
+    previous && { start: throughLineEnd(outline, previous).end, end: throughLineEnd(outline, whole).end }
+  );
+}
+
+function previousOf(node: Node): Node | undefined {
+  return node.parent?.children[node.parent.children.indexOf(node) - 1];
+}
+
+function areNeighbours(members: Member[]): boolean {
+  return members.every(({ node }, index) => {
+    const before = members[index - 1]?.node;
+    return (
+      !before || previousOf(node) === before || (node.parent && previousOf(node.parent) === before.parent)
+    );
+  });
+}

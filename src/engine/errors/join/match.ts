@@ -1,0 +1,104 @@
+// Handlers that match but for their messages, lined up against each other.
+import type { Block, FunctionNode } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { commentsIn, tokensIn } from '../../outline/tokens';
+import { enclosing, findAll, walk } from '../../outline/walk';
+import type { Edit } from '../../text/edits';
+import { contains, type Span } from '../../text/span';
+import { insertedBefore } from '../drafting';
+import type { Walk } from '../levels/level';
+import { messagesIn } from '../responses';
+import { bodyOf, type Catch } from '../sites';
+import type { ErrorSyntax } from '../syntax';
+
+export interface Member extends Catch {
+  body: Block;
+  /** The messages in which the handlers differ, as they stand in this one. */
+  slots: Span[];
+}
+
+export interface Match {
+  outline: Outline;
+  fn: FunctionNode;
+  syntax: ErrorSyntax;
+  members: [Member, ...Member[]];
+  /** A new name for each slot. */
+  names: string[];
+  /** A name that the function does not use. */
+  fresh(wanted: string): string;
+}
+
+const SLOT_NAMES = ['message', 'detail'];
+
+export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): Match | undefined {
+  const messages = condition.catches.map((site) => messagesIn(site, outline));
+  const differs = (_: Span, index: number): boolean =>
+    new Set(messages.map((own) => own[index] && textOf(outline, own[index]))).size > 1;
+  const [first, ...rest] = condition.catches.flatMap((site, index) => {
+    const body = bodyOf(site);
+    return body ? { ...site, body, slots: messages[index]?.filter(differs) ?? [] } : [];
+  });
+  if (!first || !rest.length || first.slots.length > SLOT_NAMES.length) return undefined;
+  // Picking a message costs a few lines, which two short handlers do not earn back.
+  if (first.slots.length && rest.length < 2 && first.body.statements.length < 3) return undefined;
+
+  const taken = new Set(tokensIn(outline, fn).map((token) => textOf(outline, token)));
+  const fresh = (wanted: string): string => {
+    let name = wanted;
+    for (let ordinal = 2; taken.has(name) || taken.has(`${name}s`); ordinal++) name = `${wanted}${ordinal}`;
+    return name;
+  };
+  return {
+    outline,
+    fn,
+    syntax,
+    members: [first, ...rest],
+    names: SLOT_NAMES.slice(0, first.slots.length).map(fresh),
+    fresh,
+  };
+}
+
+export function usesOfError({ body, variable }: Member): Span[] {
+  return findAll(body, 'name', walk).filter(({ text }) => text === variable);
+}
+
+/** Whether a message has the error interpolated into it. */
+export function quotesError(member: Member): boolean {
+  return usesOfError(member).some((use) => member.slots.some((slot) => contains(slot, use)));
+}
+
+/** Edits that put the new names in the place of a handler's own messages. */
+export function slotEdits({ slots }: Member, names: string[]): Edit[] {
+  return slots.map(({ start, end }, index) => ({ start, end, text: names[index] ?? '' }));
+}
+
+/** Keeps the comments of code that goes, above the first statement of the handler that stays. */
+export function rescuedComments(
+  { outline, members: [first] }: Match,
+  dropped: Span[],
+  above: string[] = [],
+): Edit[] {
+  const texts = (spans: Span[]): string[] =>
+    spans.flatMap((span) => commentsIn(outline, span)).map((comment) => textOf(outline, comment));
+  const kept = new Set(texts([throughLineEnd(outline, first.node)]));
+  const comments = [...new Set(texts(dropped))].filter((comment) => !kept.has(comment));
+  const [statement] = first.body.statements;
+  if (statement && outline.lines.opensLine(statement.start)) {
+    const lines = [...comments, ...above];
+    return lines.length ? [insertedBefore(outline, statement, lines)] : [];
+  }
+  const whole = enclosing(first.node, 'try') ?? first.home ?? first.node;
+  return comments.length ? [insertedBefore(outline, whole, comments)] : [];
+}
+
+/** The span with the comment that trails its last line, if one does. */
+export function throughLineEnd(outline: Outline, { start, end }: Span): Span {
+  const rest = { start: end, end: outline.lines.endOf(outline.lines.lineAt(end)) };
+  const trailing = tokensIn(outline, rest).length ? undefined : commentsIn(outline, rest).at(-1);
+  return { start, end: trailing?.end ?? end };
+}
+
+export function startsOwnLine({ outline }: Match, { body }: Member): boolean {
+  const [statement] = body.statements;
+  return statement !== undefined && outline.lines.opensLine(statement.start);
+}

@@ -1,0 +1,182 @@
+// Joins a run of `try` statements whose handlers all give up in the same way.
+import { alwaysExits } from '../../outline/exits';
+import type { Handler, Node, Try } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
+import { findAll, walk } from '../../outline/walk';
+import { movedTo, reindented } from '../../techniques/layout';
+import { atLines, counted, type Prose } from '../../text/prose';
+import { contains, type Span } from '../../text/span';
+import { contentAt, contentOf, insertedBefore, type Draft } from '../drafting';
+import type { JoinedHead } from '../syntax';
+import {
+  quotesError,
+  rescuedComments,
+  slotEdits,
+  startsOwnLine,
+  throughLineEnd,
+  type Match,
+  type Member,
+} from './match';
+
+/** More code than this between the steps would come under a handler that was never meant for it. */
+const MOST_LINES_BETWEEN = 4;
+
+interface Attempt {
+  member: Member;
+  statement: Try;
+  handler: Handler;
+  /** What stands between the previous attempt and this one. */
+  between: Node[];
+}
+
+function attemptsOf(match: Match): Attempt[] | undefined {
+  const { members, outline } = match;
+  const block = members[0].home?.parent;
+  const attempts = members.flatMap((member, index): Attempt[] => {
+    const { node: handler, home: statement } = member;
+    if (handler.kind !== 'handler' || statement?.kind !== 'try' || statement.parent !== block) return [];
+    if (statement.children.length > 2 || !alwaysExits(member.body) || quotesError(member)) return [];
+    const [opening] = statement.body.statements;
+    if (!opening || !outline.lines.opensLine(opening.start) || !outline.lines.opensLine(statement.start))
+      return [];
+    const from = members[index - 1]?.home?.end ?? statement.start;
+    const between = block?.children.filter(({ start, end }) => from <= start && end <= statement.start) ?? [];
+    return [{ member, statement, handler, between }];
+  });
+  const between = attempts.flatMap((attempt) => attempt.between);
+  const height = between.reduce(
+    (sum, node) => sum + (isBareDeclaration(node) ? 0 : outline.lines.heightOf(node)),
+    0,
+  );
+  const fits = attempts.length === members.length && height <= MOST_LINES_BETWEEN;
+  return fits && !between.some((node) => findAll(node, 'try').length) ? attempts : undefined;
+}
+
+function isBareDeclaration(node: Node): boolean {
+  return node.kind === 'declaration' && node.bindings.every(({ values }) => !values.length);
+}
+
+export function joinSequence(match: Match): Draft | undefined {
+  const { outline, members, names, syntax } = match;
+  const attempts = attemptsOf(match);
+  const [first, last] = [attempts?.[0], attempts?.at(-1)];
+  const opening = first && contentOf(outline, first.statement.body);
+  const head = attempts && headOf(match, attempts);
+  if (!attempts || !first || !last || !opening || !head || !startsOwnLine(match, first.member))
+    return undefined;
+
+  const inner = outline.lines.indentAt(opening.start);
+  const steps = attempts
+    .slice(1)
+    .map((attempt, index) => stepOf(match, attempt, attempts[index] ?? first, inner));
+  const between = attempts.flatMap((attempt) => attempt.between);
+  const declared = names.map((name, index) =>
+    syntax.declare(name, slotText(match, first.member, index), { reassigned: true }),
+  );
+  const above = [...between.filter(isBareDeclaration).map((node) => textOf(outline, node)), ...declared];
+  const doubts = [...head.doubts, ...doubtsAbout(match, attempts)];
+  return {
+    title: 'Join the handlers',
+    summary: `${counted(members.length, 'step')} share one \`try\` and one handler.${names.length ? ' Each step sets its own message first.' : ''}`,
+    exact: !doubts.length && !names.length && !between.length,
+    edits: [
+      ...(above.length ? [insertedBefore(outline, first.statement, above)] : []),
+      { start: opening.end, end: opening.end, text: steps.join('') },
+      ...head.edits,
+      ...rescuedComments(
+        match,
+        attempts.slice(1).flatMap((attempt) => partsDropped(match, attempt)),
+      ),
+      ...slotEdits(first.member, names),
+      {
+        start: throughLineEnd(outline, first.statement).end,
+        end: throughLineEnd(outline, last.statement).end,
+        text: '',
+      },
+    ],
+    sites: members.map(({ node }) => node),
+    todo: names.length
+      ? [...doubts, 'Each message is now built before its step runs: check that all it names exists by then.']
+      : doubts,
+    handlers: { before: members.length, after: 1 },
+  };
+}
+
+function slotText({ outline }: Match, { slots }: Member, index: number): string {
+  const slot = slots[index];
+  return slot ? textOf(outline, slot) : '';
+}
+
+/** A later attempt as lines of the joined body, after the code and comments that led up to it. */
+function stepOf(
+  match: Match,
+  { member, statement, between }: Attempt,
+  previous: Attempt,
+  inner: string,
+): string {
+  const { outline, names, syntax } = match;
+  const gap = { start: throughLineEnd(outline, previous.statement).end, end: statement.start };
+  const comments = commentsIn(outline, gap).filter(
+    (comment) => !between.some((node) => contains(node, comment)),
+  );
+  const lead = [...between.filter((node) => !isBareDeclaration(node)), ...comments].sort(
+    (a, b) => a.start - b.start,
+  );
+  const lines = [
+    ...lead.map((span) =>
+      outline.lines.opensLine(span.start) ? movedTo(outline, span, inner) : reindented(outline, span, '', ''),
+    ),
+    ...names.map((name, index) => `${name} = ${slotText(match, member, index)}${syntax.terminator}`),
+    contentAt(outline, statement.body, inner),
+  ];
+  return lines.map((line) => `\n${inner}${line}`).join('');
+}
+
+function partsDropped({ outline }: Match, { statement }: Attempt): Span[] {
+  const content = contentOf(outline, statement.body) ?? statement.body;
+  return [
+    { start: statement.start, end: content.start },
+    { start: content.end, end: throughLineEnd(outline, statement).end },
+  ];
+}
+
+function headOf(
+  { members, syntax, outline }: Match,
+  attempts: Attempt[],
+): { edits: JoinedHead['edit'][]; doubts: Prose[] } | undefined {
+  const [first] = members;
+  if (members.every(({ types }) => types.join() === first.types.join())) return { edits: [], doubts: [] };
+  const head = syntax.joinHeads?.(
+    attempts.map(({ handler }) => handler),
+    first.variable,
+    outline,
+  );
+  const widens =
+    'Behaviour changes: each step is now also covered for the errors that only the other steps caught.';
+  return head && { edits: [head.edit], doubts: [widens, head.doubt ?? []].flat() };
+}
+
+function doubtsAbout({ outline, members }: Match, attempts: Attempt[]): Prose[] {
+  const moved = attempts.flatMap(({ between }) => between.filter((node) => !isBareDeclaration(node)));
+  const lines = atLines(moved.map(({ start }) => outline.lines.lineAt(start)));
+  const doubts = moved.length
+    ? [
+        `Behaviour changes: the handler now also covers ${lines}. Check that nothing declared there is needed after the \`try\`.`,
+      ]
+    : [];
+  const names = attempts.map(({ statement }) => findAll(statement.body, 'name', walk));
+  const clashes = attempts.some(
+    ({ statement }, index) =>
+      statement.body.scoped &&
+      names[index]?.some(
+        ({ access, text }) =>
+          access === 'declare' &&
+          names.some((others, at) => at !== index && others.some((other) => other.text === text)),
+      ),
+  );
+  if (clashes) doubts.push('The steps now share one scope, and two of them use the same name: rename one.');
+  if (new Set(members.map(({ variable }) => variable)).size > 1)
+    doubts.push('The handlers named the error differently: check that no other code uses those names.');
+  return doubts;
+}
