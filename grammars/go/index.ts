@@ -3,12 +3,16 @@ import { goDesign } from './design';
 import { errors } from './errors';
 import { goFlow } from './flow';
 import { goGrammar } from './grammar';
+import { goNaming } from './naming';
+import { dropResult } from './techniques/drop-result';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'go',
   grammar: goGrammar,
+  naming: goNaming,
+  techniques: [dropResult],
   design: goDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
   errors,

@@ -3,12 +3,14 @@ import { javaDesign } from './design';
 import { errors } from './errors';
 import { javaFlow } from './flow';
 import { javaGrammar } from './grammar';
+import { javaNaming } from './naming';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'java',
   grammar: javaGrammar,
+  naming: javaNaming,
   design: javaDesign,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   errors,

@@ -3,6 +3,7 @@ import { javascriptDesign } from './design';
 import { errors } from './errors';
 import { javascriptFlow } from './flow';
 import { javascriptGrammar } from './grammar';
+import { javascriptNaming } from './naming';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
@@ -12,6 +13,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'javascript',
   grammar: javascriptGrammar,
+  naming: javascriptNaming,
   design: javascriptDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

@@ -3,12 +3,14 @@ import { pythonDesign } from './design';
 import { errors } from './errors';
 import { pythonFlow } from './flow';
 import { pythonGrammar } from './grammar';
+import { pythonNaming } from './naming';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'python',
   grammar: pythonGrammar,
+  naming: pythonNaming,
   design: pythonDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

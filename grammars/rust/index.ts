@@ -5,12 +5,18 @@ import { rustDesign } from './design';
 import { errors } from './errors';
 import { rustFlow } from './flow';
 import { rustGrammar } from './grammar';
+import { rustNaming } from './naming';
+import { borrowParameter } from './techniques/borrow-parameter';
+import { dropResult } from './techniques/drop-result';
+import { questionMark } from './techniques/question-mark';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'rust',
   grammar: rustGrammar,
+  naming: rustNaming,
+  techniques: [questionMark, dropResult, borrowParameter],
   design: rustDesign,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

@@ -23,7 +23,8 @@ const anEnum: Rule = (syntax, text) => {
 
 const aModule: Rule = (syntax, text) => typeOf(syntax, text, { form: 'module' });
 
-const VARIANCE = /(?<=(?:<|[\w\]>],)\s*)(?:in out|in|out)(?= [A-Z$_]\w*(?: extends | = |[,>]))/g;
+const VARIANCE =
+  /\b(?=in |out )(?<=(?:<|[\w\]>],|\*\/)\s*)(?:in out|in|out)(?= [A-Z$_]\w*(?: extends | = |[,>]))/g;
 
 /** The indent of a line such as `<T>(value: T): T`, after a member that has no semicolon. */
 const SIGNATURE_INDENT =
@@ -31,7 +32,7 @@ const SIGNATURE_INDENT =
 
 /** The grammar reads neither variance marks nor generic call signatures that only a line break parts. */
 function prepare(text: string): string {
-  const unmarked = /[<,]\s*(in|out) [A-Z$_]/.test(text)
+  const unmarked = /[<,/]\s*(in|out) [A-Z$_]/.test(text)
     ? text.replace(VARIANCE, (mark) => ' '.repeat(mark.length))
     : text;
   return /\n[ \t]+<[A-Z].*>\(/.test(text) ? unmarked.replace(SIGNATURE_INDENT, ';') : unmarked;

@@ -4,6 +4,7 @@ import { typedErrors } from '../javascript/errors';
 import { typescriptDesign } from './design';
 import { typescriptFlow } from './flow';
 import { typescriptGrammar } from './grammar';
+import { typescriptNaming } from './naming';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
@@ -14,6 +15,7 @@ export const language: Language = {
   ...javascript,
   id: 'typescript',
   grammar: typescriptGrammar,
+  naming: typescriptNaming,
   design: typescriptDesign,
   errors: typedErrors,
   flow: typescriptFlow,

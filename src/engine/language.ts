@@ -4,6 +4,7 @@ import type { Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
 import type { FlowSyntax } from './techniques/flow/syntax';
+import type { NamingFacet } from './techniques/naming';
 import type { Technique } from './techniques/technique';
 
 /** Text put around a fragment so that it parses. Positions stay those of the fragment. */
@@ -66,6 +67,8 @@ export interface Language {
 
   /** How control flow is written. Without it, no guard, merge or table is offered. */
   flow?: FlowSyntax;
+  naming?: NamingFacet;
+
   /** Techniques that only this language has. */
   techniques?: readonly Technique[];
 }

@@ -26,7 +26,7 @@ func codeLines(source []byte) map[int]bool {
 	lines := map[int]bool{}
 	for position, kind, text := tokens.Scan(); kind != token.EOF; position, kind, text = tokens.Scan() {
 		first := file.PositionFor(position, false).Line
-		for line := first; kind != token.SEMICOLON && line <= first+strings.Count(text, "\n"); line++ {
+		for line := first; text != "\n" && line <= first+strings.Count(text, "\n"); line++ {
 			lines[line] = true
 		}
 	}

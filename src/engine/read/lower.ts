@@ -150,12 +150,12 @@ class Pass {
     parent?.syntax.children.push(syntax);
   }
 
-  /** Takes white space off both ends, and says whether anything is left. */
+  /** Takes white space off both ends, and says whether more than a line continuation is left. */
   private trim(span: Span): boolean {
     const { text } = this;
     while (span.start < span.end && text.charCodeAt(span.end - 1) <= 32) span.end--;
     while (span.start < span.end && text.charCodeAt(span.start) <= 32) span.start++;
-    return span.start < span.end;
+    return span.start < span.end && !text.startsWith('\\\n', span.start);
   }
 }
 

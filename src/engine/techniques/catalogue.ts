@@ -1,12 +1,14 @@
 import type { Language } from '../language';
 import { collapseIfs } from './rules/collapse-ifs';
+import { extractConstant } from './rules/extract-constant';
 import { guardClause } from './rules/guard-clause';
 import { mergeArms } from './rules/merge-arms';
 import { removeElse } from './rules/remove-else';
+import { typeAlias } from './rules/type-alias';
 import type { Technique } from './technique';
 
 /** The techniques that every language has, least invasive first. One file and one line each. */
-export const TECHNIQUES: readonly Technique[] = [guardClause, removeElse, collapseIfs, mergeArms];
+export const TECHNIQUES: readonly Technique[] = [guardClause, removeElse, collapseIfs, mergeArms, typeAlias, extractConstant];
 
 export function techniquesFor(language: Language): Technique[] {
   return [...TECHNIQUES, ...(language.techniques ?? [])];

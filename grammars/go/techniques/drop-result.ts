@@ -1,0 +1,106 @@
+import type { Exit, Node } from '../../../src/engine/outline/nodes';
+import { textOf } from '../../../src/engine/outline/outline';
+import { commentsIn } from '../../../src/engine/outline/tokens';
+import { findAll, walk, walkFlow } from '../../../src/engine/outline/walk';
+import { folderOf } from '../../../src/engine/project/paths';
+import type { Subject } from '../../../src/engine/subject';
+import type { Technique } from '../../../src/engine/techniques/technique';
+import type { Edit } from '../../../src/engine/text/edits';
+import { code, type Prose } from '../../../src/engine/text/prose';
+import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
+import { adaptCall, wholeLines } from './unchecked-call';
+
+export const dropResult: Technique = {
+  ...dropResultGuide,
+  example: {
+    language: 'go',
+    before: `package main
+
+func label(name string) (string, error) {
+	return "[" + name + "]", nil
+}
+
+func main() {
+	text, err := label("fig")
+	if err != nil {
+		return
+	}
+	println(text)
+}
+`,
+    after: `package main
+
+func label(name string) string {
+	return "[" + name + "]"
+}
+
+func main() {
+	text := label("fig")
+	println(text)
+}
+`,
+  },
+  runs: 'once',
+  propose(subject) {
+    const { outline, fn } = subject;
+    const results = resultsOf(subject);
+    const last = results.at(-1);
+    if (!fn.returnType || !last || textOf(outline, last) !== 'error') return undefined;
+    const returns = findAll(fn, 'exit', walkFlow).filter(({ form }) => form === 'return');
+    const succeeds = ({ values }: Exit): boolean =>
+      values.length === results.length && values.at(-1)?.syntax === 'nil';
+    if (!returns.length || !returns.every(succeeds)) return undefined;
+    if (fn.owner)
+      return { refused: `${code(fn.name)} never fails, but as a method it may have to fit an interface.` };
+    const refusal = reasonToKeepResult(subject);
+    if (refusal) return refusal;
+
+    const own = [
+      signatureEdit(subject, fn.returnType, results),
+      ...returns.map((exit) => returnEdit(subject, exit)),
+    ];
+    if (own.some((edit) => commentsIn(outline, edit).length)) return undefined;
+    const uses = findAll(outline.root, 'name', walk)
+      .filter((name) => name.text === fn.name && name !== fn.declaredName)
+      .map((name) => ({ at: name, edits: adaptCall(subject, name, results.length) }));
+    return dropResultRewrite(subject, own, uses, unseenCallers(subject));
+  },
+};
+
+/** With named results the error is spelled `err error`, and a deferred call could set it: those never match. */
+function resultsOf({ fn }: Subject): Node[] {
+  if (!fn.returnType) return [];
+  return fn.returnType.syntax === 'parameter_list' ? fn.returnType.children : [fn.returnType];
+}
+
+function signatureEdit({ outline, fn }: Subject, written: Node, results: Node[]): Edit {
+  const kept = results.slice(0, -1).map((result) => textOf(outline, result));
+  if (!kept.length) return { start: fn.parameterList?.end ?? written.start, end: written.end, text: '' };
+  return {
+    start: written.start,
+    end: written.end,
+    text: kept.length === 1 ? kept.join() : `(${kept.join(', ')})`,
+  };
+}
+
+function returnEdit({ outline, fn }: Subject, exit: Exit): Edit {
+  const lastKept = exit.values.at(-2);
+  if (lastKept) return { start: lastKept.end, end: exit.end, text: '' };
+  const endsFunction = fn.body.statements.at(-1) === exit;
+  return endsFunction ? wholeLines(outline, exit) : { start: exit.start, end: exit.end, text: 'return' };
+}
+
+/** Only a whole program in one file shows every caller: a package has other files, and tests. */
+function unseenCallers({ file, fn, project }: Subject): Prose | undefined {
+  const isProgram =
+    /^package main\b/m.test(file.text) && file.units.some(({ name, owner }) => name === 'main' && !owner);
+  const siblings = [...project.sources.values()].filter(
+    ({ path }) => path !== file.path && path.endsWith('.go') && folderOf(path) === folderOf(file.path),
+  );
+  const sharesPackage = siblings.some(
+    ({ path, text }) => text.includes(fn.name) && !project.facts.get(path)?.names.includes('main'),
+  );
+  return isProgram && !sharesPackage
+    ? undefined
+    : `Adapt the callers of ${code(fn.name)} in the package's other files, its tests included.`;
+}

@@ -1,0 +1,78 @@
+import type { Literal, Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { ancestors, bare, findAll, walk } from '../../src/engine/outline/walk';
+import type { NamingFacet } from '../../src/engine/techniques/naming';
+import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
+
+const NUMBER_TYPE = /^([ui](8|16|32|64|128|size)|f(32|64))$/;
+
+function declaredType(operand: Node, outline: Outline): string | undefined {
+  const node = bare(operand);
+  const holder = node.kind === 'name' ? scopesOf(outline).variableOf(node)?.declaration.parent : undefined;
+  const type = holder?.kind === 'parameter' || holder?.kind === 'binding' ? holder.type : undefined;
+  return type && textOf(outline, type);
+}
+
+/** A number takes the type of what it is compared, combined or assigned with; a shift's need not. */
+function numberType(literal: Literal, outline: Outline): string | undefined {
+  const { parent } = literal;
+  if ((parent?.kind !== 'binary' && parent?.kind !== 'assignment') || /<<|>>/.test(parent.operator))
+    return undefined;
+  const other = parent.children.find((side) => side !== literal);
+  const type = other && declaredType(other, outline);
+  return type && NUMBER_TYPE.test(type) ? type : undefined;
+}
+
+/** Types that are known to have no lifetime parameter, which may be left out where they are used but not in an alias. */
+const OWNED =
+  /^(String|Vec|VecDeque|Box|Rc|Arc|Weak|Option|Result|Cell|RefCell|Mutex|RwLock|(Hash|BTree)(Map|Set)|BinaryHeap|PathBuf|Duration|Instant|Range|Sender|Receiver|Pin|Future|Fn(Mut|Once)?|Send|Sync|Output)$/;
+
+const NO_ALIAS_INSIDE =
+  /^(type_parameters|where_clause|trait_bounds|abstract_type|dynamic_type|scoped_type_identifier|scoped_identifier)$/;
+
+function isOwned(name: string, outline: Outline): boolean {
+  const declared = findAll(outline.root, 'type', walk).filter(
+    (type) => type.name === name && type.form !== 'extension',
+  );
+  if (!declared.length) return OWNED.test(name);
+  return declared.every(
+    ({ children }) =>
+      !children.some((child) => child.syntax === 'type_parameters' && textOf(outline, child).includes("'")),
+  );
+}
+
+export const rustNaming: NamingFacet = {
+  constants: {
+    home: 'function',
+    spell: upperSnakeCase,
+    canReplace: () => true,
+    declare(name, value, uses, { outline }) {
+      const types = new Set(uses.map((use) => (use.form === 'string' ? '&str' : numberType(use, outline))));
+      const [type] = types;
+      return types.size === 1 && type ? `const ${name}: ${type} = ${value};` : undefined;
+    },
+  },
+  aliases: {
+    // In the header of an `impl` it may be a trait, which has no aliases.
+    isCandidate: (node, outline) =>
+      node.syntax === 'generic_type' &&
+      node.parent?.kind !== 'type' &&
+      /<.*[<,(]/s.test(textOf(outline, node)) &&
+      ![...ancestors(node)].some(({ syntax }) => NO_ALIAS_INSIDE.test(syntax)),
+    standsAlone(type, outline) {
+      const usesLocalImport = [...ancestors(type)].some(
+        (above) =>
+          above.kind === 'block' && above.braced && above.statements.some(({ kind }) => kind === 'import'),
+      );
+      if (usesLocalImport || /&(?!'static)|'(?!static)|\b(Self|impl|_)\b/.test(textOf(outline, type)))
+        return 'no';
+      const isConditional = /#\[cfg\((?!test\))/.test(outline.text);
+      return !isConditional && findAll(type, 'typeName').every(({ text }) => isOwned(text, outline))
+        ? 'yes'
+        : 'unsure';
+    },
+    spell: pascalCase,
+    declare: (name, type) => `type ${name} = ${type};`,
+  },
+};

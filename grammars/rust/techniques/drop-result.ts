@@ -1,0 +1,140 @@
+import { alwaysExits } from '../../../src/engine/outline/exits';
+import type { Call, Node } from '../../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../../src/engine/outline/outline';
+import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
+import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import type { Subject } from '../../../src/engine/subject';
+import type { Technique } from '../../../src/engine/techniques/technique';
+import type { Edit } from '../../../src/engine/text/edits';
+import { code, type Prose } from '../../../src/engine/text/prose';
+import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';
+
+export const dropResult: Technique = {
+  ...dropResultGuide,
+  example: {
+    language: 'rust',
+    before: `fn label(name: &str) -> Result<String, Error> {
+    Ok(format!("[{name}]"))
+}
+
+fn show(name: &str) -> Result<(), Error> {
+    print(label(name)?)
+}
+`,
+    after: `fn label(name: &str) -> String {
+    format!("[{name}]")
+}
+
+fn show(name: &str) -> Result<(), Error> {
+    print(label(name))
+}
+`,
+  },
+  runs: 'once',
+  propose(subject) {
+    const { outline, fn } = subject;
+    if (!fn.returnType || !/^(\w+::)*Result\b/.test(textOf(outline, fn.returnType)) || fn.annotations.length)
+      return undefined;
+    const successes = successesOf(subject);
+    if (!successes?.length) return undefined;
+    const refusal = reasonToKeepResult(subject);
+    if (refusal) return refusal;
+
+    const valueType = fn.returnType.children.at(-1)?.children.find(({ syntax }) => syntax !== 'lifetime');
+    const written = valueType ? textOf(outline, valueType) : '()';
+    const signature =
+      written === '()'
+        ? { start: fn.parameterList?.end ?? fn.returnType.start, end: fn.returnType.end, text: '' }
+        : { start: fn.returnType.start, end: fn.returnType.end, text: written };
+    const own = [signature, ...successes.flatMap((call) => unwrapped(outline, call))];
+    if (
+      own.some((edit) => commentsIn(outline, edit).length) ||
+      (fn.typeParameters && fn.returnType.children.at(-1)?.children.length !== 1)
+    )
+      return undefined;
+    return dropResultRewrite(subject, own, usesOf(subject), unseenCallers(subject));
+  },
+};
+
+/** Macros that are known not to return from the function that they stand in. */
+const PLAIN_MACROS =
+  /^(e?print(ln)?|format|write(ln)?|vec|matches|(debug_)?assert(_eq|_ne)?|panic|unreachable)$/;
+
+/** Every `Ok(…)` that the function gives back; undefined if it may give back anything else. */
+function successesOf({ outline, fn }: Subject): Call[] | undefined {
+  const mayFail = (node: Node): boolean =>
+    node.kind === 'propagate' ||
+    (node.kind === 'call' &&
+      node.form === 'macro' &&
+      (!PLAIN_MACROS.test(node.name) || / (\?|return) /.test(codeOf(outline, node))));
+  if (someNode(fn, mayFail, walkFlow)) return undefined;
+
+  const successes: Call[] = [];
+  const returns = findAll(fn, 'exit', walkFlow).filter(({ form }) => form === 'return');
+  const pending: Node[] = [fn.body, ...returns.flatMap(({ values }) => values)];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === 'call' && node.name === 'Ok' && !node.receiver && node.arguments.length === 1)
+      successes.push(node);
+    else if (node.kind === 'block' && node.tail) pending.push(node.tail);
+    else if (node.kind === 'branch')
+      pending.push(...[...node.arms, ...(node.otherwise ? [node.otherwise] : [])].map(({ body }) => body));
+    else if (node.kind === 'switch') pending.push(...node.cases.map(({ body }) => body));
+    else if (node.kind === 'loop' || !alwaysExits(node)) return undefined;
+  }
+  return successes;
+}
+
+function unwrapped(outline: Outline, call: Call): Edit[] {
+  const [value = call] = call.arguments;
+  const { parent } = call;
+  const isDroppable =
+    parent?.kind === 'exit' || (parent?.kind === 'block' && parent.braced && parent.statements.length > 1);
+  if (codeOf(outline, value) === '( )' && isDroppable) {
+    return [{ start: outline.text.slice(0, call.start).trimEnd().length, end: call.end, text: '' }];
+  }
+  // At the start of a statement, `if a { b } else { c } + 1` would end at its brace.
+  const opensWithBlock =
+    value.kind !== 'branch' &&
+    value.kind !== 'switch' &&
+    /^(\{|(if|match|unsafe|loop)\b)/.test(textOf(outline, value));
+  return [
+    { start: call.start, end: value.start, text: opensWithBlock ? '(' : '' },
+    { start: value.end, end: call.end, text: opensWithBlock ? ')' : '' },
+  ];
+}
+
+/** Found among the tokens, so that calls inside macros are seen too. */
+function usesOf(subject: Subject): Use[] {
+  const { outline, fn } = subject;
+  const { tokens } = outline;
+  const at = (index: number): string => (tokens[index] ? textOf(outline, tokens[index]) : '');
+  return tokens.flatMap((token, index): Use[] => {
+    if (token.role !== 'name' || token.start === fn.nameStart || at(index) !== fn.name) return [];
+    const path = `${at(index - 2)}${at(index - 1)}`;
+    const isOurs = fn.owner ? path === 'self.' || path === 'Self::' : !/(\.|::)$/.test(path);
+    const holder = at(index + 1) === '(' ? nodeAt(outline.root, tokens[index + 1] ?? token) : undefined;
+    const after =
+      holder && isOurs
+        ? /^(\s*\.await)?(\?|\s*\.unwrap\(\)|\s*\.expect\("[^"\\]*"\))/.exec(
+            outline.text.slice(holder.end, holder.end + 200),
+          )
+        : null;
+    if (!holder || !after) return [{ at: token }];
+    return [
+      {
+        at: token,
+        edits: [{ start: holder.end + (after[1]?.length ?? 0), end: holder.end + after[0].length, text: '' }],
+      },
+    ];
+  });
+}
+
+/** A private function can be called from its own file and from the modules below it, and nowhere else. */
+function unseenCallers({ file, fn }: Subject): Prose | undefined {
+  const isVisible = textOf(file, fn).startsWith('pub');
+  const hasModules = /\bmod \w+;|\binclude!/.test(file.text);
+  const hasNamesake = file.units.filter(({ name }) => name === fn.name).length > 1;
+  return isVisible || hasModules || hasNamesake
+    ? `Adapt the callers of ${code(fn.name)} in other modules.`
+    : undefined;
+}

@@ -1,0 +1,232 @@
+import { callsIn } from '../../../src/engine/outline/calls';
+import { isInTailPosition, isValueUsed } from '../../../src/engine/outline/exits';
+import type { Block, Branch, Node, Switch } from '../../../src/engine/outline/nodes';
+import { textOf } from '../../../src/engine/outline/outline';
+import { scopesOf } from '../../../src/engine/outline/scopes';
+import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
+import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import type { Subject } from '../../../src/engine/subject';
+import { movedTo } from '../../../src/engine/techniques/layout';
+import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
+import type { Edit } from '../../../src/engine/text/edits';
+import { code, type Prose } from '../../../src/engine/text/prose';
+import { contains } from '../../../src/engine/text/span';
+import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
+
+export const questionMark: Technique = {
+  id: 'question-mark',
+  title: 'Use the ? operator',
+  confidence: 'suggest',
+  explanation:
+    'A `match` that unwraps the value and hands the failure straight back says in four lines what `?` says in one character. With `?` the reader sees the work, and knows at a glance that nothing special happens on failure.',
+  notWhen: 'The failure arm does something of its own, or tells errors apart.',
+  example: {
+    language: 'rust',
+    before: `fn double(text: &str) -> Result<u32, ParseIntError> {
+    let number = match text.parse::<u32>() {
+        Ok(value) => value,
+        Err(error) => return Err(error),
+    };
+    Ok(number * 2)
+}
+`,
+    after: `fn double(text: &str) -> Result<u32, ParseIntError> {
+    let number = text.parse::<u32>()?;
+    Ok(number * 2)
+}
+`,
+  },
+  runs: 'repeated',
+  propose(subject) {
+    const outcomes: (Rewrite | Refusal)[] = [];
+    walkFlow(subject.fn, (node) => {
+      const test =
+        (node.kind === 'switch' && matchOf(subject, node)) ||
+        (node.kind === 'branch' && ifLetOf(subject, node));
+      const outcome = test && propagate(subject, test);
+      if (outcome) outcomes.push(outcome);
+    });
+    return outcomes.find((outcome) => 'exact' in outcome && outcome.exact) ?? outcomes[0];
+  },
+};
+
+/** A `match` or `if let` that parts success from failure. */
+interface FailureTest {
+  node: Switch | Branch;
+  value: Node;
+  success?: VariantPattern & { body: Block };
+  failure: VariantPattern & { body: Block };
+}
+
+function matchOf({ outline }: Subject, node: Switch): FailureTest | undefined {
+  if (node.cases.length !== 2 || !node.subject) return undefined;
+  const arms = node.cases.flatMap((arm) => {
+    const pattern = armPattern(outline, arm);
+    return pattern ? { ...pattern, body: arm.body } : [];
+  });
+  const success = arms.find(({ variant }) => variant === 'Ok' || variant === 'Some');
+  const failure = arms.find(({ variant }) => variant === 'Err' || variant === 'None');
+  return success && failure && { node, value: node.subject, success, failure };
+}
+
+function ifLetOf({ outline }: Subject, node: Branch): FailureTest | undefined {
+  const [{ condition, body }, ...more] = node.arms;
+  if (more.length || node.otherwise || condition.kind !== 'patternTest') return undefined;
+  const pattern = variantPattern(outline, condition.pattern);
+  return pattern?.variant === 'Err'
+    ? { node, value: condition.value, failure: { ...pattern, body } }
+    : undefined;
+}
+
+function propagate(subject: Subject, test: FailureTest): Rewrite | Refusal | undefined {
+  const { outline } = subject;
+  const { node, value, failure } = test;
+  const line = outline.lines.lineAt(node.start);
+  const returned = returnedBy(subject, test);
+  if (!returned?.startsWith(failure.variant)) return undefined;
+  if (!passesOn(subject, failure, returned)) {
+    const refused = `The \`${failure.variant}\` arm on line ${line} does more than hand the same failure back, which is all that \`?\` does.`;
+    return { refused, sites: [node] };
+  }
+  const text = replacement(subject, test);
+  const edits = text === undefined ? undefined : withComments(subject, test, text);
+  if (!edits || !allowsQuestionMark(subject)) return undefined;
+
+  const doubt = typeDoubt(subject, bare(value));
+  const summary = `Line ${line} only hands the failure of ${code(textOf(outline, value))} back to the caller, which \`?\` does by itself.`;
+  return { exact: !doubt, edits, sites: [node], summary, todo: doubt ? [doubt] : [] };
+}
+
+/** What the failure arm ends by giving to the function's caller. */
+function returnedBy({ outline }: Subject, { node, failure }: FailureTest): string | undefined {
+  const last = failure.body.statements.at(-1);
+  if (last?.kind === 'exit' && last.form === 'return')
+    return last.values[0] && codeOf(outline, last.values[0]);
+  return last && last === failure.body.tail && isInTailPosition(node) && isValueUsed(node)
+    ? codeOf(outline, last)
+    : undefined;
+}
+
+function passesOn(
+  { file }: Subject,
+  { variant, inner, body }: FailureTest['failure'],
+  returned: string,
+): boolean {
+  if (!onlyStatement(body)) return false;
+  if (variant === 'None') return returned === 'None';
+  // `?` converts through `From`, so a conversion that exists only as `Into` would be lost.
+  const conversions = file.text.includes('Into<') ? [] : [`${inner} . into ( )`];
+  return (
+    isPlainName(inner) &&
+    [inner, `From :: from ( ${inner} )`, ...conversions].some((error) => returned === `Err ( ${error} )`)
+  );
+}
+
+function allowsQuestionMark({ outline, fn }: Subject): boolean {
+  const isConst = /\bconst\b/.test(textOf(outline, { start: fn.start, end: fn.nameStart }));
+  return (
+    !isConst && fn.returnType !== undefined && /^[\w:]*(Result|Option)\b/.test(textOf(outline, fn.returnType))
+  );
+}
+
+const POSTFIX_READY = new Set<Node['kind']>([
+  'call',
+  'name',
+  'member',
+  'index',
+  'group',
+  'propagate',
+  'suspend',
+]);
+
+function replacement({ outline }: Subject, { node, value, success }: FailureTest): string | undefined {
+  const indent = outline.lines.indentAt(node.start);
+  const written = movedTo(outline, value, indent);
+  const tried = POSTFIX_READY.has(value.kind) ? `${written}?` : `(${written})?`;
+  const isStatement = node.parent?.kind === 'block';
+  const hasSemicolon = outline.text[node.end - 1] === ';';
+  const only = success && onlyStatement(success.body);
+  const gives = only && codeOf(outline, only);
+
+  const doesNothing =
+    !success || (/^(_|\( \))$/.test(success.inner) && (!success.body.statements.length || gives === '( )'));
+  if (doesNothing)
+    return isStatement && (node.parent?.kind !== 'block' || node.parent.braced) ? `${tried};` : undefined;
+  if (!isPlainName(success.inner)) return undefined;
+  if (gives === success.inner) return isStatement && (hasSemicolon || !isValueUsed(node)) ? undefined : tried;
+
+  // With a `let`, the temporaries of the tested value would be dropped before the arm instead of after it.
+  const hasTemporaries =
+    findAll(value, 'call').length > 1 ||
+    someNode(value, ({ kind }) => kind === 'function' || kind === 'collection');
+  const endsBlock = node.parent?.kind === 'block' && node.parent.braced && node.parent.tail === node;
+  const { statements } = success.body;
+  if (!endsBlock || hasTemporaries || !statements[0] || !outline.lines.opensLine(node.start))
+    return undefined;
+  const rest = { start: statements[0].start, end: statements.at(-1)?.end ?? statements[0].end };
+  return `let ${success.inner} = ${tried};\n${indent}${movedTo(outline, rest, indent)}`;
+}
+
+/** Comments that the replacement leaves behind move to above the statement. */
+function withComments({ outline }: Subject, { node, value }: FailureTest, text: string): Edit[] | undefined {
+  const lost = commentsIn(outline, node).filter(
+    (comment) => !contains(value, comment) && !text.includes(textOf(outline, comment)),
+  );
+  const edit = { start: node.start, end: node.end, text };
+  if (!lost.length) return [edit];
+  const statement = [node, ...ancestors(node)].find(
+    ({ parent }) => parent?.kind === 'block' && parent.braced,
+  );
+  if (!statement || !outline.lines.opensLine(statement.start)) return undefined;
+  const indent = outline.lines.indentAt(statement.start);
+  const moved = lost.map((comment) => `${movedTo(outline, comment, indent)}\n${indent}`).join('');
+  return [{ start: statement.start, end: statement.start, text: moved }, edit];
+}
+
+/** Calls whose error type is whatever the code around them needs, which `?` would leave open. */
+const INFERRED =
+  /\b(into|from|collect|sum|product|try_fold|try_for_each|default|custom|deserialize|Ok|Err)\b(?! :: <)/;
+
+/** Why `?` might not compile, or convert differently, as far as the text shows. */
+function typeDoubt(subject: Subject, value: Node): Prose | undefined {
+  const { outline, fn } = subject;
+  const source = sourceOf(subject, value);
+  const quoted = code(textOf(outline, value));
+  if (!source) return `Check that ${quoted} is owned here and not used again: \`?\` consumes it.`;
+  if (
+    INFERRED.test(codeOf(outline, source)) ||
+    scopesOf(outline).lookUp(bareCallName(source), source)?.declaration.parent?.kind === 'binding'
+  ) {
+    return `The error type of ${quoted} may be inferred from the \`return\`; if so, it now needs an annotation.`;
+  }
+  const callee = callsIn(outline)
+    .get(fn)
+    ?.find(({ call }) => call === source)?.target;
+  const calleeType = callee?.returnType ? textOf(outline, callee.returnType) : '';
+  const ownType = fn.returnType ? textOf(outline, fn.returnType) : '';
+  const mayCoerce = /\bdyn\b/.test(ownType) && !calleeType.endsWith(ownType.slice(ownType.lastIndexOf(',')));
+  if (mayCoerce || calleeType.startsWith('&'))
+    return `Check that \`From\` converts the failure of ${quoted} as the \`return\` did.`;
+  return undefined;
+}
+
+function bareCallName(node: Node): string {
+  return node.kind === 'call' && !node.receiver ? node.name : '';
+}
+
+/** The call that makes the value: itself, or what a variable that is used nowhere else was set to. */
+function sourceOf(subject: Subject, value: Node): Node | undefined {
+  if (
+    value.kind === 'suspend' ||
+    value.kind === 'propagate' ||
+    (value.kind === 'call' && value.form !== 'macro')
+  )
+    return value;
+  const variable = value.kind === 'name' ? scopesOf(subject.outline).variableOf(value) : undefined;
+  const binding = variable?.declaration.parent;
+  if (variable?.references.length !== 2 || binding?.kind !== 'binding' || !binding.values[0])
+    return undefined;
+  return enclosing(binding, 'loop') === enclosing(value, 'loop')
+    ? sourceOf(subject, binding.values[0])
+    : undefined;
+}

@@ -1,0 +1,28 @@
+import type { Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { ancestors } from '../../src/engine/outline/walk';
+import type { NamingFacet } from '../../src/engine/techniques/naming';
+import { pascalCase } from '../../src/engine/text/names';
+import { javascriptNaming, terminatorOf } from '../javascript/naming';
+
+/** Bounds, base types, and the types that bring in type variables of their own. */
+const NO_ALIAS_INSIDE =
+  /^(type_parameters|extends_type_clause|class_heritage|conditional_type|index_signature|ambient_declaration)$/;
+
+function isOutOfBounds(node: Node): boolean {
+  return [...ancestors(node)].some(({ syntax }) => NO_ALIAS_INSIDE.test(syntax));
+}
+
+export const typescriptNaming: NamingFacet = {
+  ...javascriptNaming,
+  aliases: {
+    // One class with its type argument is a name already. An async function's type must be `Promise` by name.
+    isCandidate: (node, outline) =>
+      node.syntax === 'generic_type' &&
+      /^(?!Promise<).*<.*[<,[{|]/s.test(textOf(outline, node)) &&
+      !isOutOfBounds(node),
+    standsAlone: (type, outline) => (/\b(this|typeof|infer)\b/.test(textOf(outline, type)) ? 'no' : 'yes'),
+    spell: pascalCase,
+    declare: (name, type, outline) => `type ${name} = ${type}${terminatorOf(outline)}`,
+  },
+};

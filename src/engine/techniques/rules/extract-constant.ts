@@ -1,0 +1,161 @@
+import type { Literal, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { commentsAbove } from '../../outline/tokens';
+import { bare, walkOwn } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import type { Edit } from '../../text/edits';
+import { wordsOf } from '../../text/names';
+import { atLines, code } from '../../text/prose';
+import type { ConstantSyntax } from '../naming';
+import { insertAbove, isFreeName, moduleItemAround } from '../new-names';
+import type { Refusal, Rewrite, Technique } from '../technique';
+
+const LEAST_USES = 3;
+
+export const extractConstant: Technique = {
+  id: 'extract-constant',
+  title: 'Name the value',
+  confidence: 'suggest',
+  explanation:
+    'When one unexplained number or string stands in several places, a reader has to guess what it means and whether the copies must change together. A constant answers both.',
+  notWhen: 'The value is 0, 1 or empty, it already has a name, or its copies play different parts.',
+  example: {
+    language: 'javascript',
+    before: `function shipping(weight) {
+  if (weight > 30) warn(weight - 30);
+  return weight <= 30;
+}
+`,
+    after: `function shipping(weight) {
+  const WEIGHT_LIMIT = 30;
+  if (weight > WEIGHT_LIMIT) warn(weight - WEIGHT_LIMIT);
+  return weight <= WEIGHT_LIMIT;
+}
+`,
+  },
+  runs: 'once',
+  propose(subject) {
+    const syntax = subject.language.naming?.constants;
+    if (!syntax || !subject.fn.parent || subject.fn.form === 'constructor') return undefined;
+    const outcomes = repeatedLiterals(subject, syntax).flatMap(
+      (uses) => constant(subject, syntax, uses) ?? [],
+    );
+    return outcomes.find((outcome) => 'exact' in outcome) ?? outcomes[0];
+  },
+};
+
+/** Small counts and round bases explain themselves. */
+const PLAIN_NUMBER = /^(0[xXbBoO])?0*([0-4]|8|10|100)?(\.0*)?([fFdDlL]|_?[uif]\d+|_?[ui]size)?$/;
+
+/** A word or two. A sentence explains itself, and a format string is checked by tools where it stands. */
+const KEY_STRING = /^(["'])\p{L}[\p{L}\d_./:-]{2,30}\1$/u;
+
+function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Literal[][] {
+  const groups = new Map<string, Literal[]>();
+  walkOwn(fn.body, (node) => {
+    if (node.kind !== 'literal') return node.kind !== 'type';
+    const written = textOf(outline, node);
+    const isUnexplained =
+      node.form === 'number'
+        ? !PLAIN_NUMBER.test(written)
+        : node.form === 'string' && KEY_STRING.test(written);
+    if (isUnexplained && isOperand(node) && syntax.canReplace(node, outline))
+      groups.set(written, [...(groups.get(written) ?? []), node]);
+    return false;
+  });
+  return [...groups.values()].filter((uses) => uses.length >= LEAST_USES).sort((a, b) => b.length - a.length);
+}
+
+/** Tables, keys, patterns and the values of declarations are left as they are. */
+function isOperand(literal: Literal): boolean {
+  const { parent } = literal;
+  if (parent?.kind === 'call') return parent.form !== 'macro' && parent.arguments.includes(literal);
+  return (
+    parent?.kind === 'binary' ||
+    parent?.kind === 'assignment' ||
+    parent?.kind === 'ternary' ||
+    parent?.kind === 'exit'
+  );
+}
+
+function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Rewrite | Refusal | undefined {
+  const { outline } = subject;
+  const [first] = uses;
+  const words = first && wordsFor(subject, first, uses);
+  if (!first || !words) return undefined;
+  const value = textOf(outline, first);
+  const name = syntax.spell(words);
+  if (!isFreeName(subject, name)) return undefined;
+  const declared = syntax.declare(name, value, uses, subject);
+  if (!declared)
+    return {
+      refused: `${code(value)} repeats, but the code does not show one type for all its uses.`,
+      sites: uses,
+    };
+  const declaration = place(subject, syntax, declared);
+  return (
+    declaration && {
+      exact: true,
+      edits: [declaration, ...uses.map(({ start, end }) => ({ start, end, text: name }))],
+      sites: uses,
+      summary: `${code(value)} stands ${uses.length} times (${atLines(uses.map(({ start }) => outline.lines.lineAt(start)))}) with nothing to say that it is one value; ${code(name)} does.`,
+      gain: { of: 'repetition', points: uses.length / 4 },
+    }
+  );
+}
+
+function place({ outline, fn }: Subject, { home }: ConstantSyntax, declared: string): Edit | undefined {
+  if (home === 'module') {
+    const item = moduleItemAround(fn);
+    return item && insertAbove(outline, item, declared, 2);
+  }
+  // A string that opens the body is a directive, and must stay first.
+  const first = fn.body.statements.find((statement) => bare(statement).kind !== 'literal');
+  if (!first || !fn.body.braced) return undefined;
+  return insertAbove(outline, first, declared, commentsAbove(outline, first).length ? 1 : 0);
+}
+
+const ROLES: [RegExp, string][] = [
+  [/^[<>]=?$/, 'limit'],
+  [/^[!=]==?$/, 'marker'],
+  [/^(\*|\/\/?|%)$/, 'factor'],
+  [/^&$/, 'mask'],
+  [/^(<<|>>>?)$/, 'shift'],
+  [/^[+-]$/, 'offset'],
+];
+
+/** A string is named after its text. A number is named after the one part that most of its uses play. */
+function wordsFor({ outline }: Subject, first: Literal, uses: Literal[]): string[] | undefined {
+  const parts = uses.flatMap((use) => {
+    if (use.parent?.kind !== 'binary') return [];
+    const { operator, left, right } = use.parent;
+    return {
+      role: ROLES.find(([pattern]) => pattern.test(operator))?.[1],
+      partner: nameOf(left === use ? right : left),
+    };
+  });
+  const partner = commonest(parts.map((part) => part.partner));
+  const partnerWords = partner && partner.length > 2 ? wordsOf(partner) : [];
+  if (first.form === 'string') {
+    const isCompared = parts.some(({ role }) => role === 'marker');
+    return isCompared
+      ? [...partnerWords.slice(-1), ...wordsOf(textOf(outline, first).replace(/[^\p{L}\d]+/gu, '_'))]
+      : undefined;
+  }
+  const role = commonest(parts.map((part) => part.role));
+  const share = parts.filter((part) => part.role === role).length / uses.length;
+  return role && partnerWords.length && share >= 0.5 ? [...partnerWords.slice(-2), role] : undefined;
+}
+
+function nameOf(operand: Node): string | undefined {
+  const node = bare(operand);
+  if (node.kind === 'name') return node.text;
+  if (node.kind === 'index') return nameOf(node.object);
+  if (node.kind === 'call') return /^(len|length|size)$/.test(node.name) ? 'length' : undefined;
+  return node.kind === 'member' ? node.name : undefined;
+}
+
+function commonest(values: (string | undefined)[]): string | undefined {
+  const count = (value: string): number => values.filter((other) => other === value).length;
+  return [...new Set(values)].filter((value) => value !== undefined).sort((a, b) => count(b) - count(a))[0];
+}
