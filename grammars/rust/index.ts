@@ -8,6 +8,7 @@ import { rustGrammar } from './grammar';
 import { rustNaming } from './naming';
 import { borrowParameter } from './techniques/borrow-parameter';
 import { dropResult } from './techniques/drop-result';
+import { letElse } from './techniques/let-else';
 import { questionMark } from './techniques/question-mark';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
@@ -16,7 +17,7 @@ export const language: Language = {
   id: 'rust',
   grammar: rustGrammar,
   naming: rustNaming,
-  techniques: [questionMark, dropResult, borrowParameter],
+  techniques: [questionMark, letElse, dropResult, borrowParameter],
   design: rustDesign,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

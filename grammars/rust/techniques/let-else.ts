@@ -1,0 +1,73 @@
+import { alwaysExits } from '../../../src/engine/outline/exits';
+import type { Node } from '../../../src/engine/outline/nodes';
+import { quoted } from '../../../src/engine/techniques/flow/conditions';
+import { flatten, hostOf } from '../../../src/engine/techniques/flow/flatten';
+import { hasControlFlow, keepsComments, lengthOf } from '../../../src/engine/techniques/flow/passages';
+import { exactStep, lineOf, type Outcome } from '../../../src/engine/techniques/flow/sites';
+import type { FlowSubject } from '../../../src/engine/techniques/flow/syntax';
+import { wayOutOf } from '../../../src/engine/techniques/flow/ways';
+import type { Technique } from '../../../src/engine/techniques/technique';
+
+export const letElse: Technique = {
+  id: 'let-else',
+  title: 'Use let-else',
+  confidence: 'suggest',
+  explanation:
+    'An `if let` whose `else` only leaves puts the main path a level in, and its way out far below the test. `let … else` puts the two side by side and lets the main path run on unindented.',
+  notWhen: 'The `else` does real work, or a temporary such as a lock guard would be dropped sooner.',
+  example: {
+    language: 'rust',
+    before: `fn greet(line: &str) -> String {
+    if let Some((name, town)) = line.split_once(',') {
+        let name = name.trim();
+        let town = town.trim();
+        let mut text = String::from("Hello, ");
+        text.push_str(name);
+        text.push_str(town);
+        text
+    } else {
+        return String::new();
+    }
+}
+`,
+    after: `fn greet(line: &str) -> String {
+    let Some((name, town)) = line.split_once(',') else {
+        return String::new();
+    };
+    let name = name.trim();
+    let town = town.trim();
+    let mut text = String::from("Hello, ");
+    text.push_str(name);
+    text.push_str(town);
+    text
+}
+`,
+  },
+  runs: 'repeated',
+  propose: (subject) => exactStep(subject, consider),
+};
+
+const LONGEST_READABLE_PATH = 5;
+const LONGEST_WAY_OUT = 3;
+
+function consider(subject: FlowSubject, branch: Node): Outcome {
+  if (branch.kind !== 'branch' || branch.arms.length > 1) return undefined;
+  const { outline } = subject;
+  const { otherwise } = branch;
+  const [main] = branch.arms;
+  if (main.condition.kind !== 'patternTest' || !otherwise || !alwaysExits(otherwise.body)) return undefined;
+  const length = lengthOf(outline, main.body.statements);
+  const host = hostOf(subject, branch);
+  if (length <= LONGEST_READABLE_PATH || !host) return undefined;
+  const { statements } = otherwise.body;
+  if (statements.length > LONGEST_WAY_OUT || hasControlFlow(statements)) {
+    return `The \`else\` of ${quoted(subject, main.condition)} does work of its own, so it is more than a way out.`;
+  }
+
+  const wayOut = wayOutOf(subject, branch, otherwise);
+  const edit = wayOut && flatten(subject, { branch, main, ways: [], wayOut }, host);
+  if (typeof edit !== 'object') return edit;
+  if (!keepsComments(outline, edit)) return 'A comment inside the condition would be lost.';
+  const summary = `Leave at once when ${quoted(subject, main.condition)} (${lineOf(subject, main)}) does not match, so that the ${length} lines of the main path move out a level.`;
+  return { edits: [edit], span: edit, summary };
+}
