@@ -3,10 +3,11 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import Button from '../kit/Button.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { workspace } from '../state';
+  import { layout, workspace } from '../state';
   import { untitledFile } from '../state/new-workspace';
   import EditorBar from './EditorBar.svelte';
   import EditorSurface from './EditorSurface.svelte';
+  import SelectedStrip from './SelectedStrip.svelte';
 </script>
 
 {#if workspace.file}
@@ -15,11 +16,13 @@
     <p class="invitation row small">
       <ClipboardPaste />
       <span class="truncate">
-        <strong>Paste your own code</strong> to replace this example. It never leaves your browser.
+        <strong>Paste your own code</strong> to replace this example.{#if !layout.isNarrow}&nbsp;It never
+          leaves your browser.{/if}
       </span>
     </p>
   {/if}
   <EditorSurface />
+  {#if layout.isNarrow}<SelectedStrip />{/if}
 {:else}
   <EmptyState
     icon={FilePlus}

@@ -71,7 +71,7 @@
     --width: 680px;
   }
   .large-dialog {
-    --width: 1320px;
+    --width: min(1400px, 96vw);
   }
   .heading {
     padding: var(--space-4) 56px var(--space-2) 20px;

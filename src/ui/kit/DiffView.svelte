@@ -30,7 +30,7 @@
   <span class="sign {kind}" title={kind === 'shifted' ? 'Only its indentation changes' : undefined}>
     {SIGNS[kind]}
   </span>
-  <span class="text {kind}">{line?.text}</span>
+  <span class="text {kind}" style:--indent={Math.max(0, line?.text.search(/\S/) ?? 0)}>{line?.text}</span>
 {/snippet}
 
 <div
@@ -72,15 +72,12 @@
   }
   .lines {
     display: grid;
-    grid-template-columns: max-content max-content 1fr;
-    width: max-content;
-    min-width: 100%;
+    grid-template-columns: max-content max-content minmax(0, 1fr);
     font: 0.75rem / 1.55 var(--font-code);
     tab-size: 4;
   }
   .split {
     grid-template-columns: repeat(2, max-content max-content minmax(0, 1fr));
-    width: auto;
   }
   .gutter {
     padding-left: var(--space-2);
@@ -92,11 +89,11 @@
     padding-inline: 6px;
     user-select: none;
   }
+  /* A line that wraps goes on under its own start. */
   .text {
-    padding-right: var(--space-2);
-    white-space: pre;
-  }
-  .split .text {
+    --hang: min(var(--indent) * 1ch + 2ch, 20ch);
+    padding-inline: var(--hang) var(--space-1);
+    text-indent: calc(-1 * var(--hang));
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }

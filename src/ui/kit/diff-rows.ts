@@ -25,7 +25,24 @@ const TAB = '    ';
  */
 export function diffRows(beforeText: string, afterText: string): DiffRow[] {
   if (beforeText === afterText) return [];
-  const [before, after] = withoutSharedEnds(numbered(beforeText), numbered(afterText));
+  const before = numbered(beforeText);
+  const after = numbered(afterText);
+  const { head, tail } = sharedEnds(before, after);
+  const stretches = (lines: Line[]): Line[][] => {
+    const end = lines.length - tail;
+    return [
+      lines.slice(0, head).slice(-CONTEXT_LINES),
+      lines.slice(head, end),
+      lines.slice(end, end + CONTEXT_LINES),
+    ];
+  };
+  const news = stretches(after);
+  return withoutMargin(
+    withGaps(stretches(before).flatMap((olds, index) => compared(olds, news[index] ?? []))),
+  );
+}
+
+function compared(before: Line[], after: Line[]): DiffRow[] {
   const rows: DiffRow[] = [];
   const olds = before.values();
   const news = after.values();
@@ -34,7 +51,7 @@ export function diffRows(beforeText: string, afterText: string): DiffRow[] {
       rows.push(rowOf(added ? undefined : olds.next().value, removed ? undefined : news.next().value));
     }
   }
-  return withoutMargin(withGaps(rows));
+  return rows;
 }
 
 /** Sets each run of removed lines beside the added lines that replace it. */
@@ -53,15 +70,13 @@ function numbered(text: string): Line[] {
   return text.split('\n').map((line, index) => ({ number: index + 1, text: line }));
 }
 
-function withoutSharedEnds(before: Line[], after: Line[]): [Line[], Line[]] {
+function sharedEnds(before: Line[], after: Line[]): { head: number; tail: number } {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head]?.text === after[head]?.text) head++;
   let tail = 0;
   while (head + tail < shorter && before.at(-1 - tail)?.text === after.at(-1 - tail)?.text) tail++;
-  const cut = (lines: Line[]): Line[] =>
-    lines.slice(Math.max(0, head - CONTEXT_LINES), lines.length - tail + CONTEXT_LINES);
-  return [cut(before), cut(after)];
+  return { head, tail };
 }
 
 function changesBetween(before: Line[], after: Line[]): Omit<ArrayChange<string>, 'value'>[] {

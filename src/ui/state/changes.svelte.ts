@@ -2,6 +2,7 @@ import type { Plan, Sketch } from '../../engine/techniques/model';
 import { fingerprint } from '../../engine/text/fingerprint';
 import { counted, type Prose } from '../../engine/text/prose';
 import { analysis } from './analysis.svelte';
+import { gainOf } from './gain';
 import { notices, type Notice } from './notices.svelte';
 import { sketchedTexts, type TextChange } from './sketched-texts';
 import { workspace } from './workspace.svelte';
@@ -30,19 +31,23 @@ class Changes {
     const reach = files.length > 1 ? ` in ${counted(files.length, 'file')}` : '';
     const rest = sketch.exact ? '' : ' It is a draft: see to what is left before you rely on it.';
     this.#keepSelection();
-    this.make(files, `Applied “${sketch.title}”${reach}.${rest}`);
+    this.make(files, `Applied “${sketch.title}”${reach}${gainOf(sketch)}.${rest}`);
     return true;
   }
 
   /** Applies the first `count` steps. */
   applyPlan(plan: Plan, count: number): boolean {
     const before = workspace.fileAt(plan.path)?.text;
-    const after = plan.steps[count - 1]?.text;
-    if (before === undefined || after === undefined || fingerprint(before) !== plan.madeFor) {
+    const step = plan.steps[count - 1];
+    if (before === undefined || !step || fingerprint(before) !== plan.madeFor) {
       return refuseStale('plan');
     }
     this.#keepSelection();
-    this.make([{ path: plan.path, before, after }], `Applied ${counted(count, 'step')} of the plan.`);
+    const gain = gainOf({ before: plan.before, after: step.after });
+    this.make(
+      [{ path: plan.path, before, after: step.text }],
+      `Applied ${counted(count, 'step')} of the plan${gain}.`,
+    );
     return true;
   }
 

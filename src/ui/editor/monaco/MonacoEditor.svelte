@@ -88,6 +88,19 @@
   .frame :global {
     .monaco-editor {
       outline: none;
+      font-family: var(--font-ui);
+    }
+    .monaco-editor :is(.monaco-resizable-hover, .monaco-hover),
+    .action-widget {
+      border-radius: var(--radius);
+      font-family: var(--font-ui);
+    }
+    .action-widget {
+      min-width: 360px;
+      box-shadow: var(--shadow);
+    }
+    .action-widget .actionList {
+      min-width: 100%;
     }
     .cost::after {
       content: attr(title);

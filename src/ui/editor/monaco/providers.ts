@@ -4,6 +4,7 @@ import type { Increment } from '../../../engine/metrics/model';
 import type { Sketch } from '../../../engine/techniques/model';
 import { compareSketch } from '../../panels/sketches/open';
 import { analysis, changes, explanation } from '../../state';
+import { gainOf } from '../../state/gain';
 import { describeCost } from '../costs';
 import { rangeOf } from './setup';
 
@@ -49,7 +50,7 @@ const provideCodeActions: languages.CodeActionProvider['provideCodeActions'] = a
       sites.some(([first, last]) => first <= range.endLineNumber && range.startLineNumber <= last),
     )
     .map((sketch) => {
-      const title = sketch.exact ? sketch.title : `${sketch.title} (review the draft)…`;
+      const title = sketch.exact ? sketch.title + gainOf(sketch) : `${sketch.title} (review the draft)…`;
       return { title, kind: 'quickfix', command: { id: USE_SKETCH, title, arguments: [sketch] } };
     });
   return { actions, dispose: () => undefined };

@@ -19,6 +19,11 @@ const COLOURS = {
   'editorHoverWidget.border': 'border-strong',
   'editorError.foreground': 'danger',
   'menu.background': 'surface-raised',
+  'editorHoverWidget.foreground': 'text',
+  'scrollbarSlider.background': 'border',
+  'scrollbarSlider.hoverBackground': 'border-strong',
+  'scrollbarSlider.activeBackground': 'border-strong',
+  foreground: 'text',
   focusBorder: 'accent',
   // Brackets are left uncoloured, so that the tints are the only colour that means something.
   ...Object.fromEntries(

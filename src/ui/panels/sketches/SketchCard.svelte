@@ -79,6 +79,12 @@
     --gap: 10px;
     overflow-wrap: anywhere;
   }
+  /* The diff takes the card's whole width. */
+  article > :global(.diff) {
+    margin-inline: calc(-1 * var(--space-3));
+    border-inline: 0;
+    border-radius: 0;
+  }
   h3 {
     flex: 1 1 auto;
   }
