@@ -20,3 +20,8 @@ export interface SkippedFile {
   path: string;
   reason: string;
 }
+
+/** The same order in every locale. */
+export function byPath(a: { path: string }, b: { path: string }): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
+}

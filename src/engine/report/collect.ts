@@ -1,7 +1,7 @@
 import type { FunctionDetail, FunctionSummary } from '../analysis';
 import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
 import { notesOn, type Notes } from '../notes';
-import type { FunctionId } from '../source';
+import { byPath, type FunctionId } from '../source';
 import type { FileResult, ReportData, ReportRequest, SurveyedFile } from './model';
 
 /** The analyser, or a stand-in for one in another thread. It must hold the request's files. */
@@ -69,7 +69,7 @@ export async function collectReport(
   const request = {
     ...asked,
     files: asked.files.filter(({ survey }) => !survey.failure),
-    skipped: [...failed, ...asked.skipped],
+    skipped: [...failed, ...asked.skipped].sort(byPath),
   };
   const keys = new Map(request.files.map(({ file }): [string, string[]] => [file.path, []]));
   for (const { path, summary } of featured(request)) keys.get(path)?.push(summary.key);

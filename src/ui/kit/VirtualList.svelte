@@ -1,6 +1,6 @@
 <!-- Rows of one height, of which only those in view exist. It scrolls within the height that its parent gives it. -->
 <script lang="ts" generics="Item">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
 
   interface Props {
@@ -28,10 +28,12 @@
     Math.max(0, Math.min(Math.floor(scrollTop / rowHeight) - SPARE_ROWS, items.length - shown)),
   );
   const tabStop = $derived(current >= first && current < first + shown ? current : first);
-  const wantedTop = $derived(current * rowHeight);
+  const currentKey = $derived(items.slice(current, current + 1).map(keyOf)[0]);
 
+  // Only a new current row scrolls the list, not one that sinks as results stream in above it.
   $effect(() => {
-    if (!scroller || wantedTop < 0) return;
+    if (!scroller || currentKey === undefined) return;
+    const wantedTop = untrack(() => current * rowHeight);
     const lowest = wantedTop + rowHeight - scroller.clientHeight;
     scrollTop = scroller.scrollTop = Math.min(wantedTop, Math.max(scroller.scrollTop, lowest));
   });

@@ -1,4 +1,5 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, Zip, zipSync, type ZipInputFile } from 'fflate';
+import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytesContent, treeOf, type Entry, type FileContent } from './entries';
 import { listFiles, type ListingOptions } from './listing';
@@ -188,13 +189,29 @@ describe('a zip', () => {
     });
   });
 
+  /** Files that each inflate to `size` bytes, and declare `declared`. */
+  function dense(count: number, size: number, declared: number): Entry {
+    const packed = deflateRawSync(Buffer.alloc(size, ' '));
+    const chunks: Uint8Array[] = [];
+    const archive = new Zip((_, chunk) => chunks.push(chunk));
+    for (let index = 0; index < count; index++) {
+      const input: ZipInputFile = { filename: `${index}.py`, size: declared, crc: 0, compression: 8 };
+      archive.add(input);
+      input.ondata!(null, packed, true);
+    }
+    archive.end();
+    return file('dense.zip', Buffer.concat(chunks));
+  }
+
+  test('is refused by the sizes that it declares', async () => {
+    await expect(outcome(dense(21, 10 * MEGABYTE, 10 * MEGABYTE))).rejects.toThrow('limit of 200 MB');
+  });
+
   test('is measured as it inflates, whatever sizes it declares', async () => {
-    const bytes = Buffer.from(zipSync({ 'a.py': new Uint8Array(11 * MEGABYTE).fill(32) }));
-    bytes.writeUInt32LE(10, 22);
-    bytes.writeUInt32LE(10, bytes.lastIndexOf('PK\x01\x02') + 24);
-    expect(await outcome(file('a.zip', bytes))).toEqual({
-      'a.py': 'It is over the limit of 10 MB for a file.',
+    expect(await outcome(dense(1, 11 * MEGABYTE, 1))).toEqual({
+      '0.py': 'It is over the limit of 10 MB for a file.',
     });
+    await expect(outcome(dense(20, 11 * MEGABYTE, 1))).rejects.toThrow('limit of 200 MB');
   });
 });
 

@@ -1,3 +1,4 @@
+import { byPath } from '../../engine/source';
 import { counted } from '../../engine/text/prose';
 import type { Exclusion, SkippedFile } from '../model';
 import { decode } from './decode';
@@ -62,10 +63,6 @@ const LARGEST_SCRIPT = 1024 * 1024;
 
 export function isZip(entry: Entry): boolean {
   return entry.kind === 'file' && extensionOf(entry.name) === 'zip';
-}
-
-function byPath(a: { path: string }, b: { path: string }): number {
-  return Number(a.path > b.path) - Number(a.path < b.path);
 }
 
 /** Goes by names alone: a browser takes several times as long to tell sizes as to list names. */

@@ -67,7 +67,7 @@ async function inflate(bytes: Uint8Array, signal?: AbortSignal): Promise<Map<str
     [...sizes].filter(([path, size]) => isWanted(path) && size <= LIMITS.fileBytes).map(([path]) => path),
   );
   const usage = { files: [...wanted].filter(isOwnSource).length, bytes: 0 };
-  refuseBeyondLimits(usage);
+  refuseBeyondLimits({ ...usage, bytes: [...wanted].reduce((sum, path) => sum + (sizes.get(path) ?? 0), 0) });
 
   const stream = new Unzip((file) => {
     if (!wanted.has(file.name)) return;
