@@ -136,7 +136,8 @@ class Pass {
     const isLeaf = syntax.children === NO_CHILDREN;
     // Some grammars make a token of a line break.
     if (isLeaf && info.treatment !== 'string' && syntax.start < syntax.end && !this.trim(syntax)) return;
-    if (!isLeaf && info.treatment !== 'string' && current.lastChildEnd === syntax.end) {
+    const endsLoosely = current.lastChildEnd === syntax.end || this.text[syntax.end - 1] === '\n';
+    if (!isLeaf && info.treatment !== 'string' && endsLoosely) {
       syntax.end = syntax.children.at(-1)?.end ?? syntax.start;
     }
 
