@@ -34,7 +34,7 @@ test('a bad link says why, and saved work is untouched', async ({ page }) => {
   await typeAndSave(page, nested('mine'));
   for (const [link, cause] of [
     [linkTo('{"name":"x","files":7}'), '“files” is missing or not valid'],
-    [linkTo(' '.repeat(200 * 2 ** 20)), 'more than the limit of 20 MB'],
+    [linkTo(' '.repeat(30 * 2 ** 20)), 'more than the limit of 20 MB'],
     ['./#v7.abc', 'a newer version of Untangle'],
   ] as const) {
     await page.goto(link);

@@ -77,6 +77,14 @@ describe('typing', () => {
     expect(new Set(rig.analysed)).toEqual(new Set(['function abc() {}']));
   });
 
+  test('a hang on text that has been replaced is not waited out', async () => {
+    const rig = bench({ limits: { work: 600_000, load: 20_000, answer: 500 } });
+    const stuck = client.update(file('a.js', 'hang'));
+    await vi.waitFor(() => expect(rig.analysed).toContain('hang'), 20_000);
+    expect((await client.update(file('a.js')))?.functions[0]?.name).toBe('deep');
+    expect(await stuck).toBeUndefined();
+  });
+
   test('an edit during a scan wins over the scan', async () => {
     bench();
     const scan = scanned(folder(20));

@@ -111,6 +111,9 @@ export class EngineClient {
   #forget(): void {
     this.#primary.entries.clear();
     this.#awaitingGrammar.clear();
+    clearTimeout(this.#retryTimer);
+    this.#retryTimer = undefined;
+    this.#retries = 0;
     for (const pool of this.#pools) pool.cancel();
   }
 
@@ -134,9 +137,19 @@ export class EngineClient {
   async #survey(entry: Entry): Promise<FileSurvey | undefined> {
     const isCurrent = (): boolean => this.#primary.isCurrent(entry);
     const survey = await this.#primary
-      .run(entry.file.language, async (thread) => (isCurrent() ? hold(thread, entry) : undefined))
+      .run(entry.file.language, async (thread) =>
+        isCurrent() ? this.#holdUnlessStale(thread, entry) : undefined,
+      )
       .catch((error: unknown) => this.#failure(entry, faultOf(error)));
     return isCurrent() ? survey : undefined;
+  }
+
+  /** Work cannot be interrupted, so long work on a text that is gone costs the worker rather than the wait. */
+  async #holdUnlessStale(thread: Thread, entry: Entry): Promise<FileSurvey> {
+    const watchdog = setInterval(() => {
+      if (!this.#primary.isCurrent(entry)) thread.stop();
+    }, this.#options.limits.answer);
+    return hold(thread, entry).finally(() => clearInterval(watchdog));
   }
 
   /** Hands the results of `work` to the page in lots, and what a pool found to the primary worker. */

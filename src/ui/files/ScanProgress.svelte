@@ -12,22 +12,24 @@
 </script>
 
 {#if progress}
-  <span class="row">
+  <span class="scan row">
     <progress aria-label="Files analysed" max={progress.total} value={progress.done}></progress>
-    <span class="truncate">{progress.done.toLocaleString('en')} of {counted(progress.total, 'file')}</span>
+    <span>{progress.done.toLocaleString('en')} of {counted(progress.total, 'file')}</span>
     <button type="button" class="text-link" onclick={() => analysis.cancelScan()}>Cancel</button>
   </span>
 {:else if missed > 0}
-  <span class="row">
-    <span class="truncate">{counted(missed, 'file')} not analysed</span>
+  <span class="scan row">
+    <span>{counted(missed, 'file')} not analysed</span>
     <button type="button" class="text-link" onclick={() => analysis.resumeScan()}>Resume</button>
   </span>
 {/if}
 
 <style>
+  .scan {
+    flex: none;
+  }
   progress {
-    flex: 0 100 120px;
-    min-width: 24px;
+    width: min(120px, 8vw);
     height: 5px;
     overflow: hidden;
     border: 0;

@@ -13,6 +13,9 @@
     return rows.findIndex(({ summary }) => summary === selected);
   });
 
+  /** A function that is selected by default sinks as a scan goes on, and must not drag the list from its top. */
+  const isChosen = $derived(workspace.selection.functionKey !== undefined);
+
   async function move(event: KeyboardEvent & { currentTarget: Element }, from: number): Promise<void> {
     const targets: Record<string, number> = {
       ArrowUp: from - 1,
@@ -34,7 +37,7 @@
   items={rows}
   {rowHeight}
   {label}
-  {current}
+  current={isChosen ? current : -1}
   keyOf={({ path, summary }) => `${path}\n${summary.key}`}
 >
   {#snippet row(ranked, index, isTabStop)}

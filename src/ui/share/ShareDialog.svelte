@@ -72,8 +72,9 @@
       {#each offers as offer, index (offer.label)}
         <label class="row">
           <input type="radio" name="share-scope" value={index} bind:group={choice} />
-          <span class="grow truncate">
-            <strong>{offer.label}</strong> <span class="muted">{offer.subject}</span>
+          <span class="what row wrap grow">
+            <strong>{offer.label}</strong>
+            <span class="muted truncate">{offer.subject}</span>
           </span>
           <span class="size small figures" class:long={!offer.url || isLong(offer.url)}>
             {offer.url ? counted(offer.url.length, 'character') : 'Too large'}
@@ -108,8 +109,11 @@
   [type='radio'] {
     margin: 0;
   }
+  .what {
+    --gap: 0 var(--space-2);
+    padding-block: var(--space-1);
+  }
   strong {
-    margin-right: var(--space-1);
     font-weight: 500;
   }
   .size {

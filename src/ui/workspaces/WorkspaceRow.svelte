@@ -112,17 +112,17 @@
 <style>
   li {
     --gap: 2px;
-    flex-wrap: wrap;
-    justify-content: flex-end;
     margin-inline: calc(-1 * var(--space-2));
     padding-block: 2px;
+  }
+  li > :global(.button.square) {
+    width: min(var(--control), 36px);
   }
   li:not(:last-child) {
     border-bottom: 1px solid var(--border);
   }
   .about {
     display: grid;
-    flex-basis: 200px;
     grid-template-columns: minmax(0, 1fr);
     align-content: center;
     min-height: 50px;

@@ -1,9 +1,10 @@
 import { untrack } from 'svelte';
+import { PROFILES } from '../../engine/metrics/profiles';
 import type { Workspace } from '../../workspace/model';
 import type { SaveState } from '../../workspace/storage/autosaver';
 import { Library } from '../../workspace/storage/library';
 import { notices, workspace } from '../state';
-import { UNTITLED } from '../state/new-workspace';
+import { newWorkspace, UNTITLED } from '../state/new-workspace';
 import type { Notice } from '../state/notices.svelte';
 import { exportWorkspace } from './export';
 
@@ -13,10 +14,19 @@ export const NOT_SAVING = {
     'Not saving: the browser’s storage is blocked. Your work lasts until this tab closes, so export it.',
 };
 
+/** What any workspace has. A value in another field, such as history, is somebody's work. */
+const PLAIN_FIELDS = new Set([...Object.keys(newWorkspace()), 'layout', 'untouchedExample']);
+
 /** An untouched example or an empty page, which is not worth a row in the list once it is left. */
-function holdsNoWork({ name, files, notes, untouchedExample }: Workspace): boolean {
+function holdsNoWork(held: Workspace): boolean {
+  const { name, files, notes, profile, untouchedExample } = held;
   const isBlank = name === UNTITLED && files[0]?.text === '';
-  return files.length === 1 && Object.keys(notes.functions).length === 0 && (untouchedExample || isBlank);
+  if (files.length !== 1 || !(untouchedExample || isBlank)) return false;
+  return (
+    Object.keys(notes.functions).length === 0 &&
+    PROFILES.some((known) => known.name === profile.name) &&
+    Object.entries(held).every(([field, value]) => value === undefined || PLAIN_FIELDS.has(field))
+  );
 }
 
 /** Keeps the open workspace stored. Nothing is read or written until something asks. */

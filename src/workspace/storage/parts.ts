@@ -1,5 +1,5 @@
 // A workspace is stored as many parts, one for each field and each file, so that a keystroke rewrites one.
-import type { Workspace } from '../model';
+import type { Workspace, WorkspaceFile } from '../model';
 import { contentsOf } from './format';
 
 /** A file's text stays out of its JSON: comparing a string with itself is free, and encoding it is not. */
@@ -28,10 +28,20 @@ export function partsOf(workspace: Workspace): Parts {
   for (const [name, value] of Object.entries(fields)) {
     if (value !== undefined) parts.set(FIELD + name, { json: JSON.stringify(value) });
   }
-  for (const { text, ...rest } of workspace.files) {
-    parts.set(FILE + rest.path, { json: JSON.stringify(rest), text });
-  }
+  for (const file of workspace.files) parts.set(...filePart(file));
   return parts;
+}
+
+/** A file is replaced, never changed, so its part is made once rather than at every save. */
+const fileParts = new WeakMap<WorkspaceFile, [string, Part]>();
+
+function filePart(file: WorkspaceFile): [string, Part] {
+  const known = fileParts.get(file);
+  if (known) return known;
+  const { text, ...rest } = file;
+  const part: [string, Part] = [FILE + file.path, { json: JSON.stringify(rest), text }];
+  fileParts.set(file, part);
+  return part;
 }
 
 /** What turns any one of `earlier` into `parts`. */

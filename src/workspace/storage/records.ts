@@ -36,7 +36,7 @@ export type Outcome = 'saved' | 'conflict' | 'missing';
 
 const HEAD = 'workspace:';
 const LAST_OPENED = 'last-opened';
-const PUTS_PER_TURN = 100;
+const PUTS_PER_TURN = 50;
 
 const partPrefix = (id: string): string => `part:${id}:`;
 
