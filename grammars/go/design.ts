@@ -54,7 +54,8 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   construction: ({ name }, values) => `New${name}(${values.join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
+  fieldRead: (variable, field, use) =>
+    use.parent?.syntax === 'keyed_element' && use.parent.start === use.start ? field : `${variable}.${field}`,
   enumeration: (name, variants) =>
     [
       `type ${name} int`,

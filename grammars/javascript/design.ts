@@ -63,7 +63,8 @@ export const javascriptDrafts: DraftPrinter = {
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
+  fieldRead: (variable, field, use) =>
+    `${use.syntax === 'shorthand_property_identifier' ? `${field}: ` : ''}${variable}.${field}`,
   enumeration: (name, variants) =>
     `const ${name} = Object.freeze({ ${variants.map((variant) => `${variant}: '${variant}'`).join(', ')} });`,
   hierarchy: ({ method, parameters, variants }) =>

@@ -44,7 +44,8 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   construction: ({ name, steps }, values) => `${name}::new(${values.join(', ')})${steps.length ? '?' : ''}`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
+  fieldRead: (variable, field, { parent }) =>
+    `${parent?.syntax === 'shorthand_field_initializer' ? `${field}: ` : ''}${variable}.${field}`,
   enumeration: (name, variants) =>
     braced(
       `enum ${name}`,

@@ -1,4 +1,5 @@
 import type { FileSurvey, FunctionDetail } from './analysis';
+import type { DesignReview, DesignScope, DraftRequest } from './design/model';
 import { explain, type ExplainOptions } from './explain';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
@@ -17,6 +18,8 @@ import { rewriteEverything } from './techniques/rewrite-file';
 import { consider } from './techniques/sketch';
 
 export type { Inspection };
+
+const loadDesign = (): Promise<typeof import('./design/review')> => import('./design/review');
 
 /** The engine's front door: holds one workspace's files and answers questions about them. */
 export class Analyser {
@@ -82,7 +85,31 @@ export class Analyser {
 
   async explain(id: FunctionId, options: ExplainOptions = {}): Promise<FunctionDetail | undefined> {
     const subject = await this.subject(id);
-    return subject && explain(subject, this.profile, options);
+    const detail = subject && explain(subject, this.profile, options);
+    if (!detail || options.withoutFindings) return detail;
+    const { findingsAbout } = await loadDesign();
+    return { ...detail, findings: findingsAbout(subject, options.notes) };
+  }
+
+  /** The design of a function, of its file, or of the whole workspace. */
+  async design(id: FunctionId, scope: DesignScope): Promise<DesignReview | undefined> {
+    const design = await loadDesign();
+    if (scope === 'function') {
+      const subject = await this.subject(id);
+      return subject && design.reviewFunction(subject);
+    }
+    const paths = scope === 'file' ? [id.path] : design.filesToRead(this.project, this.surveys(), id.path);
+    const outlines = (await Promise.all(paths.map((path) => this.outline(path)))).filter(
+      (outline) => outline !== undefined,
+    );
+    if (scope === 'workspace') return design.reviewWorkspace(outlines, this.project);
+    return outlines[0] && design.reviewFile(outlines[0], this.project);
+  }
+
+  /** The draft that a design finding offers. Undefined when the code no longer calls for it. */
+  async designDraft(request: DraftRequest): Promise<Sketch | Declined | undefined> {
+    const [subject, design] = await Promise.all([this.subject(request), loadDesign()]);
+    return subject && design.draftFor(subject, request);
   }
 
   /** One technique with the user's choice of lines or names. */

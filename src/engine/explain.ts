@@ -18,6 +18,8 @@ export interface ExplainOptions {
   notes?: Notes;
   /** Every sketch that applies, whatever the verdict and beyond the cap of three. */
   everySketch?: boolean;
+  /** Leaves `findings` empty, so that a first result need not wait for the design rules to be fetched. */
+  withoutFindings?: boolean;
 }
 
 export function explain(subject: Subject, profile: Profile, options: ExplainOptions): FunctionDetail {

@@ -55,6 +55,8 @@ export class EngineClient {
   readonly inspect = this.#query('inspect');
   readonly explain = this.#query('explain');
   readonly sketch = this.#query('sketch');
+  readonly design = this.#query('design');
+  readonly designDraft = this.#query('designDraft');
   readonly plan = this.#query('plan');
   readonly rewrite = this.#query('rewrite');
 

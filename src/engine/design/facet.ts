@@ -4,7 +4,7 @@
 // Patterns for calls are tried on the call's dotted path: `fs.readFileSync`, `Utc.now` for `Utc::now`,
 // `Path().read_text` for a call on a call, `new Date` for a construction, `println!` for a macro. A name that
 // was imported is tried with its module too, so `sleep` from `time` is also `time.sleep`.
-import type { Binding, Node } from '../outline/nodes';
+import type { Binding, Name, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 
 export type Effect =
@@ -95,8 +95,8 @@ export interface DraftPrinter {
   valueType(draft: TypeDraft): string;
   /** The expression that builds a `valueType`. */
   construction(draft: TypeDraft, values: string[]): string;
-  /** The expression that reads a field of a `valueType`. */
-  fieldRead(variable: string, field: string): string;
+  /** Reads a field of a `valueType`, in place of `use`: a variable of that name, which may be a shorthand or a key. */
+  fieldRead(variable: string, field: string, use: Name): string;
   /** The variants are given in PascalCase. */
   enumeration(name: string, variants: string[]): string;
   hierarchy(draft: HierarchyDraft): string;

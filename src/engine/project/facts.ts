@@ -1,3 +1,4 @@
+import { designFactsOf, type DesignFacts } from '../design/facts';
 import { enumsIn, type EnumFacts } from '../metrics/enums';
 import { callsIn, type LocalCall } from '../outline/calls';
 import type { FunctionNode, Import } from '../outline/nodes';
@@ -20,6 +21,7 @@ export interface FileFacts {
   /** Variants that its matches name, whose enum it does not declare. */
   foreignVariants: string[];
   folderIsPackage: boolean;
+  design?: DesignFacts;
 }
 
 export interface FunctionFacts {
@@ -52,6 +54,7 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],
     folderIsPackage: outline.language.scoping.folderIsPackage,
+    design: designFactsOf(outline),
   };
 }
 

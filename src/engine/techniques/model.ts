@@ -48,6 +48,8 @@ export interface SketchChoice {
   lines?: LineRange;
   /** Proposed helper name → the user's name for it. */
   names?: Record<string, string>;
+  /** For `reject-dependency`: the name of the global. */
+  global?: string;
 }
 
 export interface Declined {

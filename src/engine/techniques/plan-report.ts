@@ -1,4 +1,7 @@
 import { diffLines } from 'diff';
+import { candidatesFor } from '../design/hidden-types/candidates';
+import { typeTest } from '../design/hidden-types/type-test';
+import { siteOf } from '../design/rule';
 import type { Profile } from '../metrics/model';
 import { flagsOf } from '../metrics/profiles';
 import type { Node } from '../outline/nodes';
@@ -7,7 +10,7 @@ import { bare } from '../outline/walk';
 import type { Subject } from '../subject';
 import { Lines } from '../text/lines';
 import { code, counted, listOf, type Prose } from '../text/prose';
-import type { Declined, Plan, Sketch } from './model';
+import type { Plan, Sketch } from './model';
 
 export interface PlanOutcome {
   original: Subject;
@@ -16,7 +19,6 @@ export interface PlanOutcome {
   flagged: Subject | undefined;
   profile: Profile;
   proposed: Sketch | undefined;
-  notEnough: Declined[];
   stepCount: number;
 }
 
@@ -24,7 +26,7 @@ export function planReport(
   outcome: PlanOutcome,
 ): Pick<Plan, 'conclusion' | 'callers' | 'types' | 'linesChanged' | 'stopCriteria'> {
   const { original, result, flagged, profile } = outcome;
-  const types = typesConsidered(outcome);
+  const types = typesConsidered(result);
   const changes = diffLines(original.outline.text, result.outline.text).filter(
     ({ added, removed }) => added || removed,
   );
@@ -68,14 +70,9 @@ function callersOf({ outline, fn, project }: Subject): Plan['callers'] {
     }));
 }
 
-function typesConsidered({ proposed, notEnough }: PlanOutcome): Plan['types'] {
-  const rejected = notEnough.filter(({ technique }) => technique === 'parameter-object');
-  return [
-    ...(proposed?.technique === 'parameter-object'
-      ? [{ name: proposed.title, accepted: true, reason: proposed.summary }]
-      : []),
-    ...rejected.map(({ title, reason }) => ({ name: title, accepted: false, reason })),
-  ];
+function typesConsidered(subject: Subject): Plan['types'] {
+  const site = siteOf(subject);
+  return site ? candidatesFor(site).map(typeTest) : [];
 }
 
 /** A body mixes levels when named steps stand beside long stretches of inline detail. */

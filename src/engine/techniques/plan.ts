@@ -6,7 +6,7 @@ import { fingerprintOf, type Outline } from '../outline/outline';
 import { keyOf, unitWithKey } from '../outline/units';
 import type { Project } from '../project/project';
 import { subjectOf, type Subject } from '../subject';
-import { techniquesFor } from './catalogue';
+import { PLAN_TECHNIQUES, techniquesFor } from './catalogue';
 import type { Complaint, Declined, Plan, PlanStep, Sketch } from './model';
 import { planReport } from './plan-report';
 import { applied, unattendedSketch } from './rewrite-file';
@@ -62,7 +62,7 @@ function flagsOn({ outline, fn, metrics }: Subject, profile: Profile): Flag[] {
 }
 
 function techniquesNamed({ language }: Subject, ids: string[]): Technique[] {
-  const available = techniquesFor(language);
+  const available = [...techniquesFor(language), ...PLAN_TECHNIQUES];
   return ids.flatMap((id) => available.find((technique) => technique.id === id) ?? []);
 }
 
@@ -102,7 +102,6 @@ export function planFor(subject: Subject, profile: Profile, complaint: Complaint
       flagged,
       profile,
       proposed,
-      notEnough,
       stepCount: progress.steps.length,
     }),
   };

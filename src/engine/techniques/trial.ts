@@ -73,9 +73,10 @@ function attempt(subject: Subject, edits: readonly Edit[], cuts: Edit[]): Trial 
     },
   };
   const recursive = subject.increments[0]?.label === 'recursion';
-  const known = new Set(outline.units.filter(isKept).map(({ name }) => name));
+  const identity = ({ owner, name }: FunctionNode): string => `${owner} ${name}`;
+  const known = new Set(outline.units.filter(isKept).map(identity));
   const helpers = copy.units
-    .filter((unit) => unit.parent && !known.has(unit.name))
+    .filter((unit) => unit.parent && unit !== revised && !known.has(identity(unit)))
     .map((unit) => ({ ...subject, outline: copy, fn: unit, ...measure(copy, unit, context) }));
   return {
     ...subject,

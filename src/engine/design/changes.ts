@@ -1,0 +1,47 @@
+// Whether a use of a variable changes it, or what it holds.
+import type { Call, Node } from '../outline/nodes';
+import { verbOf, wordSet } from './names';
+
+/** On an immutable value these give a new one, so they count only where the result is thrown away. */
+const MUTATING_VERBS = wordSet(`push append add set put insert remove delete clear update extend sort reverse
+  unshift splice discard store reset increment decrement register truncate retain`);
+const ALWAYS_MUTATING = /^(?:pop|popleft|shift|setdefault|fetch_\w+|borrow_mut|lock|\w+AndGet|getAnd\w+)$/;
+const WRITES_THROUGH_POINTER = /Unmarshal|Decode|Var$|Scan|^(?:Add|Store|Swap|CompareAndSwap)/;
+
+export function isMutating(call: Call): boolean {
+  const isDiscarded = call.parent?.kind === 'statement';
+  return ALWAYS_MUTATING.test(call.name) || (isDiscarded && MUTATING_VERBS.has(verbOf(call.name)));
+}
+
+/** The longest `a.b[c].d` that starts with the node. */
+function chainFrom(node: Node): Node {
+  let chain = node;
+  for (let above = node.parent; above; above = above.parent) {
+    const extendsChain =
+      ((above.kind === 'member' || above.kind === 'index') && above.object === chain) ||
+      (above.kind === 'unary' && above.operator === '*') ||
+      above.kind === 'group';
+    if (!extendsChain) break;
+    chain = above;
+  }
+  return chain;
+}
+
+/** `replaces` gives the variable or field another value; `alters` changes something inside that value. */
+export function changeAt(node: Node): 'replaces' | 'alters' | undefined {
+  const chain = chainFrom(node);
+  const user = chain.parent;
+  if (user?.kind === 'assignment' && user.targets.includes(chain))
+    return chain === node ? 'replaces' : 'alters';
+  return user && alters(user, chain, node) ? 'alters' : undefined;
+}
+
+function alters(user: Node, chain: Node, start: Node): boolean {
+  if (user.kind === 'unary') {
+    const isFilledIn = user.parent?.kind === 'call' && WRITES_THROUGH_POINTER.test(user.parent.name);
+    return user.operator === 'delete' || user.operator === '&mut' || (user.operator === '&' && isFilledIn);
+  }
+  if (user.kind !== 'call') return false;
+  if (!user.receiver) return user.name === 'delete' && user.arguments[0] === chain;
+  return (user.receiver === chain || (user.callee === chain && chain !== start)) && isMutating(user);
+}

@@ -1,0 +1,119 @@
+// Which calls reach outside the program, as far as their names tell.
+import type { Call, Node } from '../outline/nodes';
+import { remembered, type Outline } from '../outline/outline';
+import { findAll, isSelf, walk, walkOwn } from '../outline/walk';
+import type { Effect } from './facet';
+import { verbOf, wordSet, wordsOf } from './names';
+
+/** A `service` is a collaborator whose name says that it talks to something outside: `orderRepo`, `mailer`. */
+export type EffectKind = Effect | 'service';
+
+export interface EffectSite {
+  node: Node;
+  kind: EffectKind;
+  path: string;
+}
+
+export const EFFECT_PHRASES: Record<EffectKind, string> = {
+  file: 'uses files',
+  network: 'uses the network',
+  database: 'uses a database',
+  mail: 'sends mail',
+  process: 'acts on processes',
+  console: 'uses the console',
+  clock: 'depends on the clock',
+  random: 'draws random values',
+  environment: 'reads the environment',
+  service: 'calls a service',
+};
+
+const INPUT_OUTPUT = wordSet('file network database mail process service');
+const SERVICES = wordSet(`service svc client repo repository gateway api db database dao mailer smtp producer
+  publisher broker bus notifier payment payments billing inventory shipping warehouse stripe redis s3 ledger`);
+const COMMITTING_VERBS =
+  wordSet(`save insert create update delete remove send publish charge reserve debit credit
+  deduct withdraw deposit transfer book ship schedule upload persist notify enqueue post put write capture
+  decrement record provision unlink mkdir rmtree sendmail`);
+const LONGEST_PATH = 6;
+
+/** `a.b.c`, with `()` after a part that is called. Empty for what is no such path. */
+export function dottedPath(node: Node | undefined, room = LONGEST_PATH): string {
+  if (!node || !room) return '';
+  if (node.kind === 'name' || node.kind === 'typeName') return node.text;
+  if (node.kind === 'self') return 'self';
+  if (node.kind === 'member') return `${dottedPath(node.object, room - 1)}.${node.name}`;
+  return node.kind === 'call' ? `${calleePath(node, room - 1)}()` : '';
+}
+
+function calleePath({ receiver, name }: Call, room = LONGEST_PATH): string {
+  return receiver ? `${dottedPath(receiver, room)}.${name}` : name;
+}
+
+const modulesByName = remembered((outline: Outline): Map<string, string> => {
+  const imported = findAll(outline.root, 'import', walk).flatMap((node) => node.imported);
+  return new Map(
+    imported.map(({ name, source }) => [name, source.replace(/^node:/, '').replace(/::|\//g, '.')]),
+  );
+});
+
+/** The path as written, and as it reads with the module that its first name comes from. */
+function spellingsOf(outline: Outline, call: Call): string[] {
+  const written = calleePath(call);
+  const [first = ''] = written.split(/[.(]/, 1);
+  const module = modulesByName(outline).get(first);
+  if (call.form === 'macro') return [`${written}!`];
+  if (call.form === 'new') return [`new ${written}`];
+  if (!module) return [written];
+  return [
+    written,
+    `.${module}`.endsWith(`.${first}`) ? module + written.slice(first.length) : `${module}.${written}`,
+  ];
+}
+
+export function callMatches(outline: Outline, call: Call, pattern: RegExp | undefined): boolean {
+  return pattern !== undefined && spellingsOf(outline, call).some((path) => pattern.test(path));
+}
+
+/** The collaborator that a call is made on, if its name is that of a service. */
+export function serviceOf({ receiver }: Call): string | undefined {
+  if (receiver?.kind !== 'name' && receiver?.kind !== 'member') return undefined;
+  const name = receiver.kind === 'name' ? receiver.text : receiver.name;
+  return SERVICES.has(wordsOf(name).at(-1) ?? '') && !isSelf(receiver) ? name : undefined;
+}
+
+function effectOf(outline: Outline, node: Node): EffectSite | undefined {
+  const effects = outline.language.design?.effects ?? {};
+  if (node.kind === 'member' && !(node.parent?.kind === 'call' && node.parent.callee === node)) {
+    const path = dottedPath(node);
+    return effects.environment?.test(path) ? { node, kind: 'environment', path } : undefined;
+  }
+  if (node.kind !== 'call') return undefined;
+  const spellings = spellingsOf(outline, node);
+  const known = (Object.keys(effects) as Effect[]).find((effect) =>
+    spellings.some((path) => effects[effect]?.test(path)),
+  );
+  // A date that is built from values does not ask the time.
+  if (known === 'clock' && node.form === 'new' && node.arguments.length) return undefined;
+  const kind = known ?? (serviceOf(node) ? 'service' : undefined);
+  return kind && { node, kind, path: spellings[0] ?? '' };
+}
+
+export function effectsIn(outline: Outline, root: Node, walker = walkOwn): EffectSite[] {
+  const found: EffectSite[] = [];
+  walker(root, (node) => {
+    const effect = effectOf(outline, node);
+    if (effect) found.push(effect);
+  });
+  return found;
+}
+
+export function isInputOutput({ kind }: EffectSite): boolean {
+  return INPUT_OUTPUT.has(kind);
+}
+
+/** It leaves something changed out there, rather than only looking. */
+export function commits(effect: EffectSite): boolean {
+  return (
+    isInputOutput(effect) && effect.node.kind === 'call' && COMMITTING_VERBS.has(verbOf(effect.node.name))
+  );
+}

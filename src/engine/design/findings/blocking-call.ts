@@ -1,0 +1,46 @@
+import type { Node } from '../../outline/nodes';
+import { enclosing, findAll } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { callMatches, dottedPath } from '../effects';
+import { linesOf, named, type FindingRule } from '../rule';
+
+export const blockingCall: FindingRule = {
+  id: 'blocking-call',
+  title: 'Blocking call',
+  explanation:
+    'Async code shares one thread among many tasks, on the promise that none of them waits while holding it. One synchronous read or sleep stops them all.',
+  remedy: 'Use the async form of the call, and await it.',
+  notWhen: 'It runs once at start-up, or in a command that does one thing at a time.',
+  example: {
+    language: 'python',
+    code: `async def poll(job):
+    while not await job.done():
+        time.sleep(1)`,
+  },
+  weight: 7,
+  inFunction({ outline, fn, facet }) {
+    const calls = findAll(fn, 'call').filter(
+      (call) => enclosing(call, 'function')?.isAsync && !isAwaited(call),
+    );
+    return (facet.blocking ?? []).flatMap(([pattern, instead]) => {
+      const blocking = calls.filter((call) => callMatches(outline, call, pattern));
+      const names = blocking.map((call) => dottedPath(call).slice(0, -2));
+      if (!blocking.length) return [];
+      const text = `${code(fn.name)} is async, but waits on ${named(names)} without letting other tasks run.`;
+      return {
+        about: names[0] ?? '',
+        text,
+        lines: linesOf(outline, blocking),
+        remedy: `Use ${instead}.`,
+        size: blocking.length,
+      };
+    });
+  },
+};
+
+/** Also when the wait comes at the end of a chain that the call starts. */
+function isAwaited(call: Node): boolean {
+  let above = call.parent;
+  while (above?.kind === 'member' || above?.kind === 'call') above = above.parent;
+  return above?.kind === 'suspend' && above.children[0]?.start === call.start;
+}

@@ -1,0 +1,57 @@
+import type { Project } from '../../project/project';
+import { code } from '../../text/prose';
+import { groupedBy } from '../names';
+import type { FindingRule } from '../rule';
+import { everyFact, type Filed } from '../workspace';
+
+export const deepInheritance: FindingRule = {
+  id: 'deep-inheritance',
+  title: 'Deep inheritance',
+  explanation:
+    'With more than three levels of classes, the code that runs for one call is spread over all of them, and a change near the top reaches classes that its author has never seen.',
+  remedy: 'Compose: give the class an object that does the work, in place of a parent.',
+  notWhen:
+    'The levels are only a classification with no behaviour, as with errors, or a framework imposes them.',
+  example: {
+    language: 'java',
+    code: `class Report { void print() {} }
+class PagedReport extends Report { void page() {} }
+class SalesReport extends PagedReport { void sum() {} }
+class RegionalSalesReport extends SalesReport { void split() {} }`,
+  },
+  weight: 3,
+  inFile: ({ outline, project }) =>
+    (project.facts.get(outline.path)?.design?.classes ?? []).flatMap((own) => {
+      const chain = chainOf(project, { ...own, path: outline.path });
+      // A level with no methods adds nothing to follow.
+      const levels = chain.filter(({ methods }) => methods).length;
+      if (!own.methods || levels <= MOST_LEVELS || /(?:Error|Exception|Warning)$/.test(own.name)) return [];
+      const path = chain.map(({ name }) => code(name)).join(' → ');
+      const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
+      return { about: own.name, text, lines: [[own.line, own.line]], size: levels };
+    }),
+};
+
+const MOST_LEVELS = 3;
+
+function classesByName(project: Project): Map<string, Filed<'classes'>[]> {
+  return groupedBy(everyFact(project, 'classes'), ({ name }) => name);
+}
+
+/** A base in the same file, or the only class of that name, if the file can see it. */
+function parentOf(project: Project, child: Filed<'classes'>): Filed<'classes'> | undefined {
+  const parents = child.bases.flatMap((base) => {
+    const namesakes = project.derive(classesByName).get(base.replace(/^.*[.:]/, '')) ?? [];
+    const local = base.includes('.') ? [] : namesakes.filter(({ path }) => path === child.path);
+    const [only, ...more] = local.length ? local : namesakes;
+    return only && !more.length && only.name !== child.name ? only : [];
+  });
+  return parents[0];
+}
+
+function chainOf(project: Project, leaf: Filed<'classes'>): Filed<'classes'>[] {
+  const chain = [leaf];
+  for (let above = parentOf(project, leaf); above && !chain.includes(above); above = parentOf(project, above))
+    chain.push(above);
+  return chain;
+}

@@ -1,0 +1,72 @@
+import type { Name, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import { tokensIn } from '../../outline/tokens';
+import { findAll, nodeAt, unitAround } from '../../outline/walk';
+import { code } from '../../text/prose';
+import type { Span } from '../../text/span';
+import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
+
+export const escapedTypes: FindingRule = {
+  id: 'escaped-types',
+  title: 'Escaped types',
+  explanation:
+    'Each `any`, and each map of anything that is really a record, is a place where the type checker has been sent away. The shape of the data still exists, but only in the heads of those who wrote it, and a misspelt key is found in production.',
+  remedy: 'Write the real type, and convert to it once, where the data comes in.',
+  notWhen:
+    'The code really handles any value, as a serialiser does, or the keys are data rather than fields.',
+  example: {
+    language: 'go',
+    code: `func greet(user map[string]any) string {
+	return fmt.Sprint(user["title"], user["first"], user["last"])
+}`,
+  },
+  weight: 4,
+  inFunction: (site) => [...frequentEscapes(site), ...mapsAsRecords(site)],
+};
+
+const FREQUENT = 4;
+const FEWEST_KEYS = 3;
+
+/** `List<any>`, `...rest: any[]` and the like say "whatever it holds", which is often the truth. */
+function isWholeType({ outline: { text } }: Site, { start, end }: Span): boolean {
+  return /(?::|\bas|->)\s*$/.test(text.slice(Math.max(0, start - 5), start)) && text[end] !== '[';
+}
+
+function frequentEscapes(site: Site): Sighting[] {
+  const { outline, fn, facet } = site;
+  const { escapedType } = facet;
+  if (!escapedType || !fn.parent || fn.typeParameters) return [];
+  const escapes = tokensIn(outline, fn).filter(
+    (token) =>
+      escapedType.test(textOf(outline, token)) &&
+      isWholeType(site, token) &&
+      unitAround(nodeAt(fn, token)) === fn,
+  );
+  const [first] = escapes;
+  if (!first || escapes.length < FREQUENT) return [];
+  const text = `${code(fn.name)} falls back on ${code(textOf(outline, first))} ${escapes.length} times, so little of it is checked.`;
+  return [{ about: '', text, lines: linesOf(outline, escapes), size: escapes.length }];
+}
+
+/** The literal key in `record["key"]` or `record.get("key")`. */
+function keyAt(use: Name): Node | undefined {
+  const access = use.parent?.kind === 'member' ? use.parent.parent : use.parent;
+  const isLookUp =
+    access?.kind === 'call' && access.receiver === use && /^(?:get|getOrDefault)$/.test(access.name);
+  const key = isLookUp
+    ? access.arguments[0]
+    : access?.kind === 'index' && access.object === use && access.children[1];
+  return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
+}
+
+function mapsAsRecords({ outline, fn, facet }: Site): Sighting[] {
+  return [...fn.parameters, ...findAll(fn.body, 'binding')].flatMap(({ names: [name], type }) => {
+    if (!name || !type || !facet.looseMap?.test(textOf(outline, type))) return [];
+    const keys = (scopesOf(outline).variableOf(name)?.references ?? []).flatMap((use) => keyAt(use) ?? []);
+    const distinct = new Set(keys.map((key) => textOf(outline, key).slice(1, -1)));
+    if (distinct.size < FEWEST_KEYS) return [];
+    const text = `${code(name.text)} is a ${code(textOf(outline, type))}, but is used as a record with the fields ${named(distinct)}.`;
+    return { about: name.text, text, lines: linesOf(outline, keys), size: distinct.size };
+  });
+}

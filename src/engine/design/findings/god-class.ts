@@ -1,0 +1,108 @@
+import type { FunctionNode } from '../../outline/nodes';
+import { callsIn } from '../../outline/calls';
+import { walkOwn } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { groupedBy } from '../names';
+import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
+import { fieldAt } from '../state';
+
+export const godClass: FindingRule = {
+  id: 'god-class',
+  title: 'God class',
+  explanation:
+    'A class with fifty methods, or whose methods fall into groups that share no fields, is several classes under one name. Everyone depends on all of it, and every change lands in the same file.',
+  remedy: 'Split it by responsibility: each group of methods takes its fields with it.',
+  notWhen:
+    'It is a value with many operations, a facade or a visitor, where one method for each case is the point.',
+  example: {
+    language: 'python',
+    code: `class Shop:
+    def add(self, item): self.items.append(item); self.total += item.price
+    def clear(self): self.items = []; self.total = 0
+    def average(self): return self.total / len(self.items)
+
+    def sign_in(self, user): self.user = user; self.token = user.token
+    def sign_out(self): self.user = None; self.token = None
+    def header(self): return f"{self.user}:{self.token}"`,
+  },
+  weight: 5,
+  inFile: (site) =>
+    [...groupedBy(site.outline.units, (fn) => (fn.form === 'constructor' ? undefined : fn.owner))].flatMap(
+      ([owner, methods]) => tooMany(site, owner, methods) ?? separateGroups(site, owner, methods) ?? [],
+    ),
+};
+
+interface Group {
+  methods: FunctionNode[];
+  fields: Set<string>;
+}
+
+const MOST_METHODS = 50;
+
+function fieldsUsedBy(site: FileSite, fn: FunctionNode): Set<string> {
+  const fields = new Set<string>();
+  walkOwn(fn, (node) => {
+    const field = fieldAt(site, node);
+    if (field && field !== field.toUpperCase()) fields.add(field);
+  });
+  return fields;
+}
+
+function tooMany(
+  site: FileSite,
+  owner: string,
+  methods: [FunctionNode, ...FunctionNode[]],
+): Sighting | undefined {
+  // Overloads are one idea, and overrides are some other type's idea.
+  const own = new Set(
+    methods.filter(({ overrides, form }) => !overrides && form !== 'accessor').map(({ name }) => name),
+  );
+  if (own.size < MOST_METHODS || /Visitor$/.test(owner)) return undefined;
+  const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
+  const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
+  const text = `${code(owner)} has ${own.size} methods${state}, more than a reader can hold as one idea.`;
+  return { about: owner, text, lines: [lineOf(site.outline, methods[0].nameStart)], size: own.size / 10 };
+}
+
+/** Methods belong together when they share a field, or one calls the other. */
+function groupsOf(site: FileSite, methods: FunctionNode[]): Group[] {
+  let groups: (Group & { ties: Set<string> })[] = [];
+  for (const fn of methods) {
+    const fields = fieldsUsedBy(site, fn);
+    const called = (callsIn(site.outline).get(fn) ?? []).flatMap(({ target }) => target?.name ?? []);
+    const ties = new Set([fn.name, ...fields, ...called]);
+    const joined = groups.filter((group) => [...ties].some((tie) => group.ties.has(tie)));
+    const merged = {
+      methods: [...joined.flatMap((group) => group.methods), fn],
+      fields: new Set([...joined.flatMap((group) => [...group.fields]), ...fields]),
+      ties: new Set([...joined.flatMap((group) => [...group.ties]), ...ties]),
+    };
+    groups = [...groups.filter((group) => !joined.includes(group)), merged];
+  }
+  return groups;
+}
+
+function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]): Sighting | undefined {
+  if (methods.length < 6 || methods.length > 200) return undefined;
+  const works = ({ name, overrides, form }: FunctionNode): boolean =>
+    !overrides && form !== 'accessor' && !/^(?:[gs]et|is|__)/i.test(name);
+  const all = groupsOf(site, methods);
+  const groups = all.filter(
+    (group) => group.fields.size > 1 && new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
+  );
+  const covered = groups.reduce((sum, group) => sum + group.methods.length, 0);
+  if (groups.length < 2 || covered < 0.75 * methods.length) return undefined;
+  const described = groups.slice(0, 3).map(
+    ({ methods: own, fields }) =>
+      `${named(
+        own.map(({ name }) => name),
+        3,
+      )} use ${named(fields, 3)}`,
+  );
+  const text = `The methods of ${code(owner)} fall into ${groups.length} groups that share no field: ${described.join('; ')}.`;
+  return {
+    about: owner,
+    text,
+    lines: groups.flatMap(({ methods: [first] }) => (first ? [lineOf(site.outline, first.nameStart)] : [])),
+  };
+}

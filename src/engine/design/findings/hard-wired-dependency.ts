@@ -1,0 +1,63 @@
+import type { Call, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { ancestors, findAll, walk, walkFlow } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { callMatches } from '../effects';
+import { verbOf } from '../names';
+import { linesOf, type FileSite, type FindingRule, type Sighting } from '../rule';
+
+export const hardWiredDependency: FindingRule = {
+  id: 'hard-wired-dependency',
+  title: 'Hard-wired dependency',
+  explanation:
+    'A class that builds its own database, network or mail client decides for every user where it connects. It cannot even be constructed in a test without the real thing.',
+  remedy: 'Inject it: take the client as a constructor parameter, and build it at the entry point.',
+  notWhen: 'The class exists to wrap that client, or is the one place where the program is wired together.',
+  example: {
+    language: 'python',
+    code: `class Billing:
+    def __init__(self):
+        self.db = sqlite3.connect("billing.db")`,
+  },
+  weight: 5,
+  inFunction(site) {
+    const { fn } = site;
+    const isFactory =
+      verbOf(fn.name) === 'new' && findAll(fn, 'collection').some(({ form }) => form === 'record');
+    if (fn.form !== 'constructor' && !isFactory) return [];
+    return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn);
+  },
+  inFile: (site) =>
+    findAll(site.outline.root, 'type', walk).flatMap(({ name, members, form }) =>
+      members.flatMap((member) =>
+        member.kind === 'declaration' && form === 'class' ? clientsBuilt(site, name, member) : [],
+      ),
+    ),
+};
+
+const WRAPS_CLIENT =
+  /(?:Client|Connection|Pool|Factory|Transport|Adapter|Driver|Config\w*|Module|Database|D[Bb])$/;
+
+/** `client ?? new Client()` is only a default. */
+function isFallback(call: Call, root: Node): boolean {
+  return [...ancestors(call)].some(
+    (above) =>
+      above.start >= root.start &&
+      (above.kind === 'logical' ||
+        above.kind === 'ternary' ||
+        above.kind === 'parameter' ||
+        (above.kind === 'block' && above.parent?.kind === 'arm')),
+  );
+}
+
+function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Sighting[] {
+  if (!owner || WRAPS_CLIENT.test(owner)) return [];
+  const calls = findAll(root, 'call', walkFlow).filter(
+    (call) => callMatches(outline, call, facet.clients) && !isFallback(call, root),
+  );
+  return calls.map((call) => ({
+    about: `${owner}.${call.name}`,
+    text: `${code(owner)} builds its own client with ${code(textOf(outline, call))}, so no test can give it another.`,
+    lines: linesOf(outline, [call]),
+  }));
+}

@@ -1,0 +1,90 @@
+import { folderOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { code } from '../../text/prose';
+import type { FindingRule } from '../rule';
+
+export const importCycle: FindingRule = {
+  id: 'import-cycle',
+  title: 'Import cycle',
+  explanation:
+    'Files that import each other are one module in disguise. Neither can be read, tested or loaded alone, and whichever loads first sees the other half-made.',
+  remedy:
+    'Break it: move what both need into a third file, or pass one of them what it needs from the other.',
+  notWhen: 'Only types cross over, so nothing is loaded at run time.',
+  example: {
+    language: 'javascript',
+    code: `// file: order.js
+import { customerOf } from './customer.js';
+export const buyer = (order) => customerOf(order);
+// file: customer.js
+import { buyer } from './order.js';
+export const customerOf = (order) => order.customer ?? buyer(order.parent);`,
+  },
+  weight: 5,
+  inWorkspace(project) {
+    const graph = importGraph(project);
+    const cycles = [...graph.keys()].flatMap((path) => shortestCycle(graph, path) ?? []);
+    const covered = new Set<string>();
+    return cycles
+      .sort((a, b) => a.paths.length - b.paths.length)
+      .flatMap(({ paths, line }) => {
+        // A tangle has many cycles through the same files; the shortest ones say it all.
+        if (paths.filter((path) => covered.has(path)).length > (paths.length === 2 ? 1 : 0)) return [];
+        for (const path of paths) covered.add(path);
+        const names = paths.map((path) => code(path.split('/').slice(-2).join('/')));
+        const text =
+          paths.length === 2
+            ? `${names.join(' and ')} import each other.`
+            : `Imports run in a circle: ${[...names, names[0]].join(' → ')}.`;
+        return { about: paths.toSorted().join(), isShared: true, paths, text, lines: [[line, line]] };
+      });
+  },
+};
+
+/** By file, the line on which it imports each other file. */
+type Graph = Map<string, Map<string, number>>;
+
+const LONGEST_CYCLE = 4;
+
+function normalised(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.length && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+function placesFor(importer: string, candidate: string): string[] {
+  if (candidate.startsWith('.')) return [normalised(folderOf(importer) + candidate)];
+  const folders = importer.split('/').slice(0, -1);
+  return [0, ...folders.map((_, index) => index + 1)].map((depth) =>
+    [...folders.slice(0, depth), candidate].join('/'),
+  );
+}
+
+function importGraph({ facts }: Project): Graph {
+  const byStem = new Map([...facts.keys()].map((path) => [path.replace(/\.\w+$/, ''), path]));
+  const graph: Graph = new Map();
+  for (const [path, { design }] of facts) {
+    const edges = (design?.loads ?? []).flatMap(({ candidates, line }): [string, number][] => {
+      const [target] = candidates
+        .flatMap((candidate) => placesFor(path, candidate))
+        .flatMap((stem) => byStem.get(stem) ?? []);
+      return target && target !== path ? [[target, line]] : [];
+    });
+    if (edges.length) graph.set(path, new Map(edges));
+  }
+  return graph;
+}
+
+function shortestCycle(graph: Graph, start: string): { paths: string[]; line: number } | undefined {
+  const routes = new Map([[start, [start]]]);
+  for (const [path, route] of routes) {
+    const targets = [...(graph.get(path)?.keys() ?? [])];
+    if (targets.includes(start)) return { paths: route, line: graph.get(start)?.get(route[1] ?? start) ?? 1 };
+    if (route.length === LONGEST_CYCLE) continue;
+    for (const target of targets) if (!routes.has(target)) routes.set(target, [...route, target]);
+  }
+  return undefined;
+}

@@ -1,0 +1,125 @@
+import type { Binary, Literal } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
+import { findAll } from '../../outline/walk';
+import { code, counted } from '../../text/prose';
+import { groupedBy } from '../names';
+import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
+
+export const magicValue: FindingRule = {
+  id: 'magic-value',
+  title: 'Magic value',
+  explanation:
+    'A bare number or string that decides something, or that stands in several places, is a rule with no name. A reader cannot tell where it came from, nor whether two equal values are the same rule.',
+  remedy: 'Make it a constant whose name says what it means.',
+  notWhen: 'It is 0, 1 or empty, a unit that everyone knows, or a comment or name beside it explains it.',
+  example: {
+    language: 'python',
+    code: `def shipping(order):
+    if order.total > 75:
+        return 0
+    return (75 - order.total) / 10`,
+  },
+  weight: 2,
+  inFunction: (site) => [...magicNumbers(site), ...magicStrings(site)],
+};
+
+const ORDERING = /^[<>]=?$/;
+const EQUALITY = /^[=!]==?$/;
+/** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
+const WELL_KNOWN = new Set([
+  12, 23, 24, 28, 29, 30, 31, 59, 60, 61, 90, 99, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366, 400,
+  401, 403, 404, 500, 999, 3600, 9999,
+]);
+/** With more than this, the numbers are a table or a format, and naming each would not help. */
+const MOST_NUMBERS = 4;
+const FEWEST_STRINGS = 3;
+
+function isPuzzling(written: string): boolean {
+  const value = Number(written.replaceAll('_', ''));
+  if (!/^\d[\d_.]*$/.test(written) || /^0\d/.test(written) || Number.isNaN(value) || WELL_KNOWN.has(value))
+    return false;
+  if (!Number.isInteger(value)) return value !== 0.5;
+  return value > 10 && ![Math.log2(value), Math.log2(value + 1), Math.log10(value)].some(Number.isInteger);
+}
+
+function hasComment(outline: Outline, { start }: Literal): boolean {
+  const { lines } = outline;
+  const line = lines.lineAt(start);
+  return (
+    commentsIn(outline, { start: lines.startOf(Math.max(1, line - 3)), end: lines.endOf(line + 1) }).length >
+    0
+  );
+}
+
+function comparisonOf({ parent }: Literal): Binary | undefined {
+  return parent?.kind === 'binary' && (ORDERING.test(parent.operator) || EQUALITY.test(parent.operator))
+    ? parent
+    : undefined;
+}
+
+/** `len(parts) == 14` describes a format, and `ch > 57` a character. */
+function isRule(outline: Outline, literal: Literal): boolean {
+  const comparison = comparisonOf(literal);
+  const other =
+    comparison && textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
+  return (
+    other !== undefined &&
+    other.length > 3 &&
+    !/len|size|char|byte|code|version|year|\[|^\d/i.test(other) &&
+    ORDERING.test(comparison?.operator ?? '')
+  );
+}
+
+function magicNumbers({ outline, fn }: Site): Sighting[] {
+  const numbers = findAll(fn.body, 'literal').filter(
+    (literal) => literal.form === 'number' && isPuzzling(textOf(outline, literal)),
+  );
+  const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
+  if (byValue.length > MOST_NUMBERS) return [];
+  const magic = byValue.filter(([, uses]) => {
+    const isRepeated =
+      linesOf(
+        outline,
+        uses.filter(({ parent }) => parent?.kind === 'binary'),
+      ).length > 2;
+    return (
+      (isRepeated || uses.some((use) => isRule(outline, use))) &&
+      !uses.some((use) => hasComment(outline, use))
+    );
+  });
+  return magic.map(([value, uses]) => {
+    const comparison = uses.map(comparisonOf).find(Boolean);
+    const where = comparison ? `decides ${code(textOf(outline, comparison))}` : 'goes into the result';
+    const again = uses.length > 1 ? ` and stands ${uses.length} times in ${code(fn.name)}` : '';
+    return {
+      about: value,
+      text: `${code(value)} ${where}${again}, and nothing says what it means.`,
+      lines: linesOf(outline, uses),
+      size: uses.length,
+    };
+  });
+}
+
+function magicStrings({ outline, fn, facet }: Site): Sighting[] {
+  const compared = findAll(fn.body, 'literal').filter((literal) => {
+    const comparison = !facet.checksStrings && literal.form === 'string' && comparisonOf(literal);
+    // A node's type or a `typeof` is spelt by somebody else.
+    return (
+      comparison &&
+      /^.[A-Za-z][\w-]{2,}.$/.test(textOf(outline, literal)) &&
+      !/type|kind|name|tag|value|os\b|arch|platform/i.test(textOf(outline, comparison.left))
+    );
+  });
+  return [...groupedBy(compared, (literal) => textOf(outline, literal))]
+    .filter(([, uses]) => linesOf(outline, uses).length >= FEWEST_STRINGS)
+    .map(([value, uses]) => ({
+      about: value,
+      text: `${code(value)} is compared with ${named(
+        uses.flatMap(({ parent }) => (parent?.kind === 'binary' ? textOf(outline, parent.left) : [])),
+        2,
+      )} in ${counted(uses.length, 'place')}, and a typo in one would pass unnoticed.`,
+      lines: linesOf(outline, uses),
+      size: uses.length,
+    }));
+}

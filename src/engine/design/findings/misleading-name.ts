@@ -1,0 +1,105 @@
+import type { Node } from '../../outline/nodes';
+import { ancestors, findAll } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { commits, dottedPath, effectsIn } from '../effects';
+import { globalsUsedBy } from '../globals/accesses';
+import { wordSet, wordsOf } from '../names';
+import { linesOf, type FindingRule, type Site } from '../rule';
+import { stateChangesIn, type StateChange } from '../state';
+
+export const misleadingName: FindingRule = {
+  id: 'misleading-name',
+  title: 'Misleading name',
+  explanation:
+    'A name that starts with `get`, `is`, `validate` or `parse` promises an answer and nothing else. Readers skip such calls, repeat them and reorder them. If the function also changes something, each of those is a bug.',
+  remedy: 'Rename it for all that it does, or split the question from the change.',
+  notWhen: 'The change cannot be seen from outside, as with a cache or a value computed on first use.',
+  example: {
+    language: 'javascript',
+    code: `function validateUser(user) {
+  user.email = user.email.toLowerCase();
+  return user.email.includes('@');
+}`,
+  },
+  weight: 6,
+  inFunction(site) {
+    const { outline, fn } = site;
+    const [verb = '', ...rest] = wordsOf(fn.name);
+    if (!PROMISES.has(verb) || fn.overrides || rest.some((word) => ADMISSIONS.has(word))) return [];
+    const stored = effectsIn(outline, fn).filter((effect) => commits(effect) && !isCaching(effect.path));
+    const changes = stateChangesIn(site).filter((change) => surprises(site, verb, change));
+    const [first] = changes;
+    const deed = stored[0]
+      ? `calls ${code(stored[0].path)}`
+      : first && `changes ${WHOSE[first.of]} ${code(first.name)}`;
+    if (!deed) return [];
+    const text = `${code(fn.name)} sounds as if it only ${PROMISES.get(verb)}, but it ${deed}.`;
+    return [
+      {
+        about: '',
+        text,
+        lines: linesOf(
+          outline,
+          [...stored, ...changes].map(({ node }) => node),
+        ),
+      },
+    ];
+  },
+};
+
+const PROMISES = new Map([
+  ['get', 'looks something up'],
+  ['is', 'answers a question'],
+  ['has', 'answers a question'],
+  ['validate', 'checks'],
+  ['parse', 'reads its input'],
+]);
+const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global' };
+/** Words with which a name owns up to a change. */
+const ADMISSIONS = wordSet('and or next new unique fresh instance create init args flags');
+/** An argument with such a name is there to be filled or moved along. */
+const COLLECTS =
+  /err|issue|result|out|seen|visited|ctx|context|state|acc|buf|stack|list|dst|dest|memo|report|problem|warning/i;
+
+function isCaching(name: string): boolean {
+  return /cache|memo|pool|redis/i.test(name);
+}
+
+/** A value that is filled in only when a test of it finds it missing. */
+function isLazy({ fn }: Site, { name, node }: StateChange): boolean {
+  const mentions = (root: Node): boolean =>
+    [...findAll(root, 'name'), ...findAll(root, 'member')].some(
+      (use) => use !== node && use.start < node.start && dottedPath(use).endsWith(name),
+    );
+  const isConditional = [...ancestors(node)].some(
+    ({ kind }) => kind === 'arm' || kind === 'else' || kind === 'handler' || kind === 'logical',
+  );
+  return isConditional || (mentions(fn.body) && findAll(fn, 'exit').some(({ end }) => end < node.start));
+}
+
+function surprises(site: Site, verb: string, change: StateChange): boolean {
+  if (isCaching(change.name) || COLLECTS.test(change.name)) return false;
+  if (change.of === 'argument') return verb !== 'parse' && verb !== 'get' && isAssigned(change.node);
+  if (isLazy(site, change)) return false;
+  if (change.of === 'outer') return [...globalsUsedBy(site).keys()].some(({ name }) => name === change.name);
+  // A parser moves along its input, and an object keeps what it has checked.
+  return verb !== 'parse' && verb !== 'validate' && isCounted(change.node);
+}
+
+function assignmentAround(node: Node): Node | undefined {
+  return [...ancestors(node)].find(({ kind }) => kind !== 'member' && kind !== 'index');
+}
+
+function isAssigned(node: Node): boolean {
+  return assignmentAround(node)?.kind === 'assignment';
+}
+
+/** Setting a field may be remembering the answer. Counting it up or down never is. */
+function isCounted(node: Node): boolean {
+  const assignment = assignmentAround(node);
+  return (
+    assignment?.kind === 'assignment' &&
+    /^[-+]/.test(assignment.operator) &&
+    !/pos|off|index|idx|cursor|ptr|depth/i.test(dottedPath(node))
+  );
+}

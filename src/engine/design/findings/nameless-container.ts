@@ -1,0 +1,100 @@
+import { callsIn } from '../../outline/calls';
+import type { FunctionNode, Name, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import { bare, findAll, walkFlow } from '../../outline/walk';
+import { code, type Prose } from '../../text/prose';
+import { callsTo } from '../drafts';
+import { linesOf, named, type FindingRule, type Site } from '../rule';
+
+export const namelessContainer: FindingRule = {
+  id: 'nameless-container',
+  title: 'Nameless container',
+  explanation:
+    'A pair or tuple that crosses from one function to another carries its meaning only in its order. The reader of `result[1]` has to find where it was built, and swapping two parts of the same type breaks nothing until it runs.',
+  remedy: 'Give the parts names: a record with named fields.',
+  notWhen: 'It is unpacked into named variables at once, or the order is the meaning, as in a coordinate.',
+  example: {
+    language: 'python',
+    code: `def measure(parcel):
+    return parcel.weight, parcel.volume
+
+def price(parcel):
+    size = measure(parcel)
+    return size[0] * 2 + size[1]`,
+  },
+  weight: 3,
+  inFunction: (site) =>
+    tuplesIn(site).flatMap(({ name, origin }) => {
+      const { outline, fn } = site;
+      const uses = scopesOf(outline).variableOf(name)?.references ?? [];
+      const reads = uses.flatMap((use) => positionalRead(site, use) ?? []);
+      const spellings = new Set(reads.map((read) => textOf(outline, read)));
+      if (spellings.size < 2 || reads.every(isGivenName)) return [];
+      const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
+      return { about: name.text, text, lines: linesOf(outline, reads), size: spellings.size };
+    }),
+};
+
+function isTuple(node: Node | undefined): boolean {
+  const value = node && bare(node);
+  if (value?.kind !== 'collection' || value.form === 'record') return false;
+  return value.children.length > 1 && value.children.length < 8;
+}
+
+function hasTupleType({ outline, facet }: Site, type: Node | undefined): boolean {
+  return type !== undefined && facet.tupleType?.test(textOf(outline, type)) === true;
+}
+
+function returnsTuple(site: Site, fn: FunctionNode): boolean {
+  const results = [
+    ...findAll(fn, 'exit', walkFlow).flatMap(({ form, values }) => (form === 'return' ? values : [])),
+    fn.body.tail,
+  ];
+  return hasTupleType(site, fn.returnType) || results.some(isTuple);
+}
+
+/** The variables that hold a tuple from another function. */
+function tuplesIn(site: Site): { name: Name; origin: Prose }[] {
+  const { outline, fn } = site;
+  const results = (callsIn(outline).get(fn) ?? []).flatMap(({ call, target }) => {
+    const holder = call.parent?.kind === 'suspend' ? call.parent.parent : call.parent;
+    const names =
+      holder?.kind === 'binding' ? holder.names : holder?.kind === 'assignment' ? holder.targets : [];
+    const [name, ...more] = names;
+    const isHeld = name?.kind === 'name' && !more.length && target && returnsTuple(site, target);
+    return isHeld ? { name, origin: `the tuple that ${code(target.name)} returns` } : [];
+  });
+  const parameters = fn.parameters
+    .filter(({ isSelf }) => !isSelf)
+    .flatMap(({ names: [name], type, isRest }, index) => {
+      if (
+        !name ||
+        isRest ||
+        !scopesOf(outline)
+          .variableOf(name)
+          ?.references.some((use) => positionalRead(site, use))
+      )
+        return [];
+      const isGiven = type
+        ? hasTupleType(site, type)
+        : callsTo(outline, fn).some(
+            ({ arguments: values }) => values[index]?.kind === 'collection' && values[index].form === 'tuple',
+          );
+      return isGiven ? { name, origin: 'a tuple that it is given' } : [];
+    });
+  return [...results, ...parameters];
+}
+
+function positionalRead({ outline, facet }: Site, use: Name): Node | undefined {
+  const read = use.parent;
+  if (read?.kind === 'index')
+    return /^\[\d\]$/.test(outline.text.slice(use.end, read.end)) ? read : undefined;
+  const isPart =
+    (read?.kind === 'member' && read.object === use) || (read?.kind === 'call' && read.receiver === use);
+  return isPart && facet.tupleMember?.test(read.name) ? read : undefined;
+}
+
+function isGivenName({ parent }: Node): boolean {
+  return parent?.kind === 'binding' || parent?.kind === 'assignment';
+}

@@ -1,0 +1,69 @@
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { ancestors, findAll, walkFlow } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { contains } from '../../text/span';
+import { commits, effectsIn, serviceOf } from '../effects';
+import { groupedBy } from '../names';
+import { linesOf, named, type FindingRule } from '../rule';
+
+export const noRollback: FindingRule = {
+  id: 'no-rollback',
+  title: 'No rollback',
+  explanation:
+    'Three or more changes on different services cannot share a transaction. When a late one fails, the early ones stand: the card is charged and the order does not exist.',
+  remedy:
+    'Run the steps from an orchestrator that records each one, and undoes them in reverse order on failure.',
+  notWhen:
+    'The steps are safe to repeat and something retries them, or the later ones are only notifications.',
+  example: {
+    language: 'javascript',
+    code: `async function placeOrder(order) {
+  await inventory.reserve(order.items);
+  await payments.charge(order.card, order.total);
+  await orderRepo.save(order);
+}`,
+  },
+  weight: 8,
+  inFunction({ outline, fn }) {
+    const effects = effectsIn(outline, fn, walkFlow).filter(
+      (effect) => commits(effect) && !isAlternative(effect.node),
+    );
+    const byService = groupedBy(
+      effects,
+      ({ node, kind }) => (node.kind === 'call' && serviceOf(node)) || kind,
+    );
+    const steps = [...byService.values()].map(([first]) => first);
+    const last = steps.at(-1);
+    if (steps.length < 3 || !last || UNDOES.test(textOf(outline, fn))) return [];
+    const recovers = findAll(fn, 'handler').some(({ body }) => effectsIn(outline, body).some(commits));
+    if (recovers) return [];
+    const earlier = named(steps.slice(0, -1).map(({ path }) => path));
+    const text = `${code(fn.name)} changes ${steps.length} services in turn. If ${code(last.path)} fails, nothing undoes ${earlier}.`;
+    return [
+      {
+        about: '',
+        text,
+        lines: linesOf(
+          outline,
+          steps.map(({ node }) => node),
+        ),
+        size: steps.length,
+      },
+    ];
+  },
+};
+
+const UNDOES =
+  /rollback|roll_back|transaction|compensat|refund|\bundo|revert|saga|atomic|\.(?:release|cancel)/i;
+
+/** In one arm of several, it does not follow the effects in the others. */
+function isAlternative(node: Node): boolean {
+  return [...ancestors(node)].some(
+    (above) =>
+      above.kind === 'case' ||
+      (above.kind === 'branch' &&
+        (above.arms.length > 1 || above.otherwise) &&
+        !contains(above.arms[0].condition, node)),
+  );
+}

@@ -1,0 +1,70 @@
+import { statementsOf } from '../../dataflow/sections';
+import type { FunctionNode } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { bare } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { lineOf, named, type FindingRule } from '../rule';
+
+export const refusedInterface: FindingRule = {
+  id: 'refused-interface',
+  title: 'Refused interface',
+  explanation:
+    'Overrides that are empty, or that throw “unsupported”, show that a type has promised more than it can do. Code that accepts the interface has to know which implementation it got, or it fails at run time.',
+  remedy: 'Split the interface into smaller ones, or hold the other object in a field and stop inheriting.',
+  notWhen:
+    'The interface is not yours and marks those methods as optional, or doing nothing is the purpose of the class.',
+  example: {
+    language: 'java',
+    code: `class Archive implements Store {
+  @Override public Item find(String id) { return items.get(id); }
+  @Override public void put(Item item) { throw new UnsupportedOperationException(); }
+  @Override public void drop(String id) { throw new UnsupportedOperationException(); }
+}`,
+  },
+  weight: 4,
+  inFunction({ outline, fn }) {
+    if (!fn.owner || MEANT_TO_REFUSE.test(fn.owner) || !refusalOf(outline, fn)) return [];
+    const refusing = outline.units.filter(
+      (other) => other.owner === fn.owner && other.parent === fn.parent && refusalOf(outline, other),
+    );
+    const throwing = refusing.filter((other) => refusalOf(outline, other) === 'throws').length;
+    const names = new Set(refusing.map(({ name }) => name));
+    // One empty hook is ordinary.
+    if (!throwing && names.size < 3) return [];
+    if (throwing === 1 && fn.name === 'remove') return [];
+    const bases =
+      fn.parent?.kind === 'type' && fn.parent.bases.length ? named(fn.parent.bases, 2) : 'its interface';
+    const how = throwing ? `fail${names.size > 1 ? '' : 's'} as unsupported` : 'do nothing';
+    const text = `${code(fn.owner)} takes on ${bases}, but ${named(names)} ${how}${throwing && throwing < refusing.length ? ' or do nothing' : ''}.`;
+    return [
+      {
+        about: `${outline.path}:${fn.owner}`,
+        isShared: true,
+        text,
+        lines: [lineOf(outline, fn.nameStart)],
+        size: names.size,
+      },
+    ];
+  },
+};
+
+const MEANT_TO_REFUSE =
+  /Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
+const UNSUPPORTED = /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented/i;
+
+function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | undefined {
+  const [only, ...more] = statementsOf(fn.body).map(bare);
+  const inherits = fn.overrides || (fn.parent?.kind === 'type' && fn.parent.bases.length > 0);
+  if (more.length || fn.form === 'constructor' || (!inherits && !fn.parameters[0]?.isSelf)) return undefined;
+  if (only?.kind === 'exit' && only.form !== 'return') {
+    const text = textOf(outline, only);
+    // "Not implemented" in a base class only marks a method as abstract.
+    return UNSUPPORTED.test(text) && (inherits || only.form === 'panic') ? 'throws' : undefined;
+  }
+  const isExplained =
+    commentsIn(outline, fn).length > 0 || commentsAbove(outline, fn.extent).length > 0 || fn.docstring;
+  return fn.overrides && !only && !isExplained && fn.parent?.kind === 'type' && fn.parent.form !== 'interface'
+    ? 'empty'
+    : undefined;
+}

@@ -1,0 +1,88 @@
+// The variables that a file declares for the whole program.
+import type { Name, Node } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { bare, someNode, walkFlow } from '../../outline/walk';
+import { callMatches } from '../effects';
+import type { DesignFacet } from '../facet';
+import { wordSet, wordsOf } from '../names';
+
+export interface GlobalFacts {
+  name: string;
+  /** The class of a static field. */
+  owner?: string;
+  type?: string;
+  /** What makes it a dependency even if nothing is seen to change it. */
+  role?: 'configuration' | 'singleton';
+}
+
+interface Declared {
+  name: Name;
+  type?: Node;
+  value?: Node;
+  mutable: boolean;
+}
+
+const HARMLESS = wordSet('log logger logging lock mutex mu once debug trace tracer warned');
+const HARMLESS_TYPE = /(?:Logger|sync\.(?:\w*Mutex|Once|Pool|WaitGroup))\b/;
+const CONFIGURATION = wordSet('config configuration cfg conf settings');
+const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
+
+export function declaredGlobals(outline: Outline, facet: DesignFacet): GlobalFacts[] {
+  const found = new Map<string, GlobalFacts>();
+  const add = (declared: Declared, owner?: string): void => {
+    const id = `${owner}.${declared.name.text}`;
+    if (!found.has(id) && couldVary(outline, declared))
+      found.set(id, factsFor(outline, facet, declared, owner));
+  };
+  for (const statement of outline.root.body.statements) {
+    for (const declared of declaredBy(statement)) add(declared);
+    if (statement.kind !== 'type') continue;
+    const statics = statement.members.filter(
+      (member) =>
+        member.kind === 'declaration' &&
+        member.bindings.some((field) => facet.isStaticField?.(field, outline)),
+    );
+    for (const declared of statics.flatMap(declaredBy)) add(declared, statement.name);
+  }
+  return [...found.values()];
+}
+
+function declaredBy(statement: Node): Declared[] {
+  const node = bare(statement);
+  if (node.kind === 'declaration') {
+    return node.bindings.flatMap(({ names, type, values, mutable }) =>
+      names.map((name, index) => ({ name, type, value: values[index], mutable })),
+    );
+  }
+  const [name] = node.kind === 'assignment' ? node.targets : [];
+  if (node.kind !== 'assignment' || name?.kind !== 'name' || !name.reach) return [];
+  return [{ name, type: node.type, value: node.values[0], mutable: true }];
+}
+
+function couldVary(outline: Outline, { name, type, value, mutable }: Declared): boolean {
+  const isConstant = !mutable && value?.kind !== 'call' && value?.kind !== 'collection';
+  const isImport = value?.kind === 'call' && value.name === 'require';
+  const isHarmless =
+    wordsOf(name.text).some((word) => HARMLESS.has(word)) ||
+    [type, value].some((node) => node && HARMLESS_TYPE.test(outline.text.slice(node.start, node.start + 30)));
+  return !isConstant && !isImport && !isHarmless && value?.kind !== 'function';
+}
+
+function factsFor(outline: Outline, facet: DesignFacet, declared: Declared, owner?: string): GlobalFacts {
+  const { name, type } = declared;
+  return {
+    name: name.text,
+    owner,
+    type: type && textOf(outline, type),
+    role: roleOf(outline, facet, declared),
+  };
+}
+
+function roleOf(outline: Outline, facet: DesignFacet, { name, value }: Declared): GlobalFacts['role'] {
+  if (value?.kind === 'call' && callMatches(outline, value, facet.clients)) return 'singleton';
+  const isConfiguration =
+    value &&
+    CONFIGURATION.has(wordsOf(name.text).at(-1) ?? '') &&
+    someNode(value, (node) => node.kind === 'call' && LOADS.test(node.name), walkFlow);
+  return isConfiguration ? 'configuration' : undefined;
+}

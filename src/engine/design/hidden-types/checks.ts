@@ -1,0 +1,64 @@
+// The checks with which a function turns away bad arguments.
+import type { Branch, FunctionNode, Node } from '../../outline/nodes';
+import { remembered, textOf, type Outline } from '../../outline/outline';
+import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
+import type { ConstructorStep } from '../facet';
+
+export interface Check {
+  branch: Branch;
+  condition: Node;
+  /** The parameters that it tests. It tests no other variable of the function. */
+  names: string[];
+}
+
+const MEASURES_EMPTINESS =
+  /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isinstance|isArray)$/i;
+const EMPTY_VALUE =
+  /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
+
+function rejects(outline: Outline, branch: Branch): boolean {
+  const [{ body, init, inverted }, ...more] = branch.arms;
+  const [only, ...rest] = body.statements.map(bare);
+  if (more.length || rest.length || branch.otherwise || init || inverted || only?.kind !== 'exit')
+    return false;
+  return only.form === 'throw' || only.form === 'panic' || /\b[eE]rr|Error/.test(textOf(outline, only));
+}
+
+const checksByFunction = remembered((outline: Outline) =>
+  remembered((fn: FunctionNode): Check[] => {
+    const parameters = new Set(fn.parameters.flatMap(({ names }) => names.map(({ text }) => text)));
+    const locals = new Set(findAll(fn.body, 'name').flatMap(({ reach, text }) => (reach ? text : [])));
+    return fn.body.statements.flatMap((branch) => {
+      if (branch.kind !== 'branch' || !rejects(outline, branch)) return [];
+      const { condition } = branch.arms[0];
+      const used = [...new Set(findAll(condition, 'name').map(({ text }) => text))];
+      const names = used.filter((name) => parameters.has(name));
+      const needsMore =
+        used.some((name) => locals.has(name) && !parameters.has(name)) || someNode(condition, isSelf);
+      return names.length && !needsMore ? { branch, condition, names } : [];
+    });
+  }),
+);
+
+export function checksIn(outline: Outline, fn: FunctionNode): Check[] {
+  return checksByFunction(outline)(fn);
+}
+
+/** It asks only whether the value is there, empty or of the right type. */
+export function isTrivial(outline: Outline, { condition }: Check): boolean {
+  const saysMore = (node: Node): boolean => {
+    if (node.kind === 'call' || node.kind === 'member') return !MEASURES_EMPTINESS.test(node.name);
+    if (node.kind === 'binary' && /^[<>]/.test(node.operator))
+      return !/len|size/i.test(textOf(outline, node));
+    return node.kind === 'literal' && node.form !== 'null' && !EMPTY_VALUE.test(textOf(outline, node));
+  };
+  return !someNode(condition, saysMore, walk);
+}
+
+/** The check as a constructor's step, with the user's own message where that is a plain string. */
+export function stepFor(outline: Outline, { branch, condition, names }: Check): ConstructorStep {
+  const [literal] = findAll(branch.arms[0].body, 'literal').filter(({ form }) => form === 'string');
+  const written = literal ? textOf(outline, literal) : '';
+  const message = /^(["'])[^%{\n]*\w\1$/.test(written) ? written : `"invalid ${names.join(' or ')}"`;
+  return { rejectWhen: textOf(outline, condition).replace(/\s*\n\s*/g, ' '), message };
+}

@@ -1,0 +1,160 @@
+// Values that travel together.
+import type { Parameter } from '../../outline/nodes';
+import { keyOf } from '../../outline/units';
+import { bare, findAll } from '../../outline/walk';
+import { folderOf } from '../../project/paths';
+import { code, counted, type Prose } from '../../text/prose';
+import { typedOf } from '../drafts';
+import type { TypeDraft } from '../facet';
+import { groupedBy, typeNameFor, wordSet, wordsOf } from '../names';
+import { named, type Site } from '../rule';
+import { bareName, placeIn, signaturesNear, type Filed } from '../workspace';
+import { checksIn, isTrivial, stepFor, type Check } from './checks';
+import type { Candidate } from './type-test';
+
+export interface ParameterGroup {
+  candidate: Candidate;
+  parameters: Parameter[];
+  checks: Check[];
+  draft: TypeDraft;
+}
+
+interface Grouping {
+  names: string[];
+  /** Why they belong together; absent when nothing shows that they do. */
+  bond?: Prose;
+  others: Filed<'signatures'>[];
+}
+
+/** Frameworks hand these to everyone, so sharing them means nothing. */
+const AMBIENT = wordSet(
+  'ctx context ctxt req res request response next err error cb callback w r t options opts log logger',
+);
+const KNOWN_CONCEPTS = Object.entries({
+  Address: wordSet('street city state zip zipcode postcode postal country'),
+  Endpoint: wordSet('scheme host hostname port user username password'),
+  Rectangle: wordSet('x y w h width height left top right bottom'),
+  Colour: wordSet('red green blue alpha'),
+  CalendarDate: wordSet('year month day'),
+  TimeOfDay: wordSet('hour minute second'),
+  Contact: wordSet('first last email phone'),
+});
+const FILLERS = wordSet('is has new old use no min max num n the to in on of with');
+const FEWEST = 3;
+/** From this many, a list is long enough to be worth a word even when nothing binds it. */
+const LONG_LIST = 6;
+
+/** The largest set of names, weighed by its spread, that other functions take too. */
+function sharedGrouping(site: Site, names: string[]): Grouping | undefined {
+  const { outline, fn, project } = site;
+  const overlaps = signaturesNear(project, outline)
+    .filter(({ key }) => bareName(key) !== bareName(keyOf(outline, fn)))
+    .map((other) => ({ other, common: names.filter((name) => other.parameters.includes(name)) }))
+    .filter(({ common }) => common.length >= FEWEST && common.filter((name) => name.length > 2).length >= 2);
+  const groupings = [...groupedBy(overlaps, ({ common }) => common.join()).values()]
+    .slice(0, 50)
+    .map(([{ common }]) => {
+      const sharing = overlaps.filter((overlap) => common.every((name) => overlap.common.includes(name)));
+      const others = [...groupedBy(sharing, ({ other }) => bareName(other.key)).values()].map(
+        ([{ other }]) => other,
+      );
+      return { names: common, others };
+    });
+  const spread = ({ names, others }: Grouping): number => (names.length - 2) * others.length;
+  const [best] = groupings.sort((a, b) => spread(b) - spread(a));
+  if (!best) return undefined;
+  const isBound = spread(best) >= 2 && (conceptOf(best.names) !== undefined || isHandedOn(site, best));
+  return { ...best, bond: isBound ? 'it groups what travels together' : undefined };
+}
+
+/** One of the functions calls another, so the values really pass from hand to hand. */
+function isHandedOn({ fn, project }: Site, { names, others }: Grouping): boolean {
+  const calledHere = findAll(fn, 'call').some(
+    (call) =>
+      others.some(({ key }) => bareName(key) === call.name) &&
+      names.every((name) =>
+        call.arguments.map(bare).some((value) => value.kind === 'name' && value.text === name),
+      ),
+  );
+  return (
+    calledHere ||
+    others.some((other) => project.calls.locate(other)?.fn.calls.some(({ name }) => name === fn.name))
+  );
+}
+
+/** The largest set of names that make up a well-known thing, or that start with the same word. */
+function conceptOf(names: string[]): { name: string; names: string[] } | undefined {
+  const byPrefix = groupedBy(names, (name) => {
+    const [first = '', second] = wordsOf(name);
+    return second && first.length > 2 && !FILLERS.has(first) ? first : undefined;
+  });
+  const concepts = [
+    ...[...byPrefix].map(([word, members]) => ({ name: typeNameFor([word, 'details']), names: members })),
+    ...KNOWN_CONCEPTS.map(([name, words]) => ({
+      name,
+      names: names.filter((own) => words.has(wordsOf(own)[0] ?? '')),
+    })),
+  ];
+  return concepts
+    .filter((concept) => concept.names.length >= FEWEST)
+    .sort((a, b) => b.names.length - a.names.length)[0];
+}
+
+function groupingFor(site: Site, names: string[]): Grouping | undefined {
+  const shared = sharedGrouping(site, names);
+  if (shared?.bond) return shared;
+  if (site.fn.parameters.length < LONG_LIST) return undefined;
+  const concept = conceptOf(names);
+  if (concept) return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
+  return shared ?? { names, others: [] };
+}
+
+function nameFor({ fn }: Site, { names }: Grouping): string {
+  const concept = conceptOf(names);
+  if (concept && concept.names.length * 2 > names.length) return concept.name;
+  const words = wordsOf(fn.form === 'constructor' ? (fn.owner ?? '') : fn.name);
+  const topic = words
+    .slice(words.length > 1 && fn.form !== 'constructor' ? 1 : 0)
+    .filter((word) => !FILLERS.has(word));
+  return typeNameFor([...topic.slice(-2), 'details']);
+}
+
+function signOf({ fn }: Site, { names, others }: Grouping): Prose {
+  if (!others.length) return `${code(fn.name)} takes ${named(names, 6)} one by one.`;
+  return `${named(names, 6)} are passed together to ${named([fn.name, ...others.map(({ key }) => bareName(key))])}.`;
+}
+
+export function parameterGroupOf(site: Site): ParameterGroup | undefined {
+  const { outline, fn, project, facet } = site;
+  const own = fn.parameters.filter(({ names, isSelf, isRest }) => names.length === 1 && !isSelf && !isRest);
+  const names = own.map((parameter) => typedOf(outline, parameter).name).filter((name) => !AMBIENT.has(name));
+  const grouping =
+    names.length >= FEWEST && !fn.overrides && fn.form !== 'closure' && groupingFor(site, names);
+  if (!grouping) return undefined;
+
+  const { bond, others } = grouping;
+  const parameters = own.filter((parameter) => grouping.names.includes(typedOf(outline, parameter).name));
+  const fields = parameters.map((parameter) => typedOf(outline, parameter));
+  const checks = checksIn(outline, fn).filter((check) =>
+    check.names.every((name) => grouping.names.includes(name)),
+  );
+  const rules = checks.filter((check) => !isTrivial(outline, check)).length;
+  const name = nameFor(site, grouping);
+  const draft = { name, inputs: fields, fields, steps: checks.map((check) => stepFor(outline, check)) };
+  const candidate: Candidate = {
+    name,
+    about: `${folderOf(outline.path)}${grouping.names.toSorted().join()}`,
+    sign: signOf(site, grouping),
+    sites: fn.parameterList ? [fn.parameterList] : parameters,
+    related: others.flatMap((other) => placeIn(project, other)),
+    merits: {
+      behaviour: bond && rules ? `it takes over ${counted(rules, 'check')}` : undefined,
+      structure: bond,
+      use: bond && others.length > 1 ? `${others.length + 1} signatures get shorter` : undefined,
+    },
+    weakness: `They are ${others.length ? 'not handed on' : 'taken nowhere else'} as a set, and their names describe no one thing, so a type would only be a bag of arguments.`,
+    code: facet.drafts?.valueType(draft),
+    isParameterGroup: true,
+  };
+  return { candidate, parameters, checks, draft };
+}

@@ -1,0 +1,77 @@
+// One validation in several places.
+import type { FunctionNode } from '../../outline/nodes';
+import { remembered, textOf, type Outline } from '../../outline/outline';
+import { codeOf } from '../../outline/tokens';
+import { someNode } from '../../outline/walk';
+import { code } from '../../text/prose';
+import { typedOf } from '../drafts';
+import { groupedBy, typeNameFor, wordsOf } from '../names';
+import { named, placeOf, type Site } from '../rule';
+import { checksIn, isTrivial, stepFor, type Check } from './checks';
+import type { Candidate } from './type-test';
+
+type Repeat = [Check & { fn: FunctionNode }, ...(Check & { fn: FunctionNode })[]];
+
+const PRIMITIVE =
+  /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal)$/i;
+
+/** A check that reads the value's fields is about a type that exists already. */
+function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, condition }: Check): boolean {
+  const parameter = fn.parameters.find((candidate) => candidate.names[0]?.text === names[0]);
+  const type = parameter && typedOf(outline, parameter).type;
+  const readsField = someNode(
+    condition,
+    (node) =>
+      node.kind === 'member' &&
+      node.name !== 'length' &&
+      node.parent?.kind !== 'call' &&
+      textOf(outline, node.object) === names[0],
+  );
+  return names.length === 1 && (names[0]?.length ?? 0) > 2 && !readsField && (!type || PRIMITIVE.test(type));
+}
+
+const repeatedChecks = remembered((outline: Outline): Repeat[] => {
+  const checks = outline.units.flatMap((fn) =>
+    checksIn(outline, fn).flatMap((check) => (isAboutPlainValue(outline, fn, check) ? { ...check, fn } : [])),
+  );
+  const repeats = [...groupedBy(checks, ({ condition }) => codeOf(outline, condition)).values()];
+  return repeats.filter((repeat) => new Set(repeat.map(({ fn }) => fn.name)).size > 1);
+});
+
+/** One comparison in two places is no burden. A rule with parts, or one in three places, is. */
+function isWorthAType(outline: Outline, repeat: Repeat): boolean {
+  const [first] = repeat;
+  const hasParts = someNode(first.condition, ({ kind }) => kind === 'logical' || kind === 'call');
+  return !isTrivial(outline, first) && (hasParts || new Set(repeat.map(({ fn }) => fn.name)).size > 2);
+}
+
+export function validatedValues({ outline, fn, facet }: Site): Candidate[] {
+  const own = repeatedChecks(outline).filter((repeat) => repeat.some((check) => check.fn === fn));
+  return [...groupedBy(own, ([{ names }]) => names[0])].map(([variable, repeats]) => {
+    const worthy = repeats.find((repeat) => isWorthAType(outline, repeat));
+    const shown = worthy ?? repeats[0];
+    const functions = [...new Set(shown.map((check) => check.fn))];
+    const name = typeNameFor(wordsOf(variable));
+    const fields = fn.parameters
+      .map((parameter) => typedOf(outline, parameter))
+      .filter((field) => field.name === variable);
+    const steps = repeats.map(([check]) => stepFor(outline, check));
+    return {
+      name,
+      about: `${outline.path}:${variable}`,
+      sign: `${named(functions.map((other) => other.name))} each check ${code(textOf(outline, shown[0].condition), 60)}.`,
+      sites: repeats.flat().flatMap((check) => (check.fn === fn ? check.condition : [])),
+      related: functions.filter((other) => other !== fn).map((other) => placeOf(outline, other)),
+      merits: worthy
+        ? {
+            behaviour: 'it validates once, when it is made',
+            use: `${functions.length} functions can trust it`,
+          }
+        : {},
+      weakness: isTrivial(outline, shown[0])
+        ? 'A lone check for emptiness needs only a good name, not a type.'
+        : 'One comparison in two places costs less than a type would.',
+      code: facet.drafts?.valueType({ name, inputs: fields, fields, steps }),
+    };
+  });
+}

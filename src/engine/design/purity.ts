@@ -1,0 +1,132 @@
+// Pure, effectful or unknown: a function is as pure as all that it calls.
+import { callsIn, type LocalCall } from '../outline/calls';
+import type { Call, FunctionNode, Node } from '../outline/nodes';
+import { remembered, type Outline } from '../outline/outline';
+import { isLocalTo, scopesOf } from '../outline/scopes';
+import { keyOf, unitWithKey } from '../outline/units';
+import { findAll, isSelf, someNode, walk } from '../outline/walk';
+import { code, type Prose } from '../text/prose';
+import { contains } from '../text/span';
+import { isMutating } from './changes';
+import { callMatches, EFFECT_PHRASES, effectsIn } from './effects';
+import { globalsUsedBy } from './globals/accesses';
+import type { Purity } from './model';
+import { verbOf, wordSet } from './names';
+import { siteOf, type Site } from './rule';
+import { stateChangesIn } from './state';
+import { perRevision } from './workspace';
+
+export interface Assessment {
+  purity: Purity;
+  reason: Prose;
+}
+
+/** What a stretch of code does by itself, and whom it calls. */
+interface OwnDoings {
+  effect?: Prose;
+  unseen?: string;
+  callees: Site[];
+}
+
+/** How the methods of strings, numbers and collections begin, in any language. */
+const HARMLESS_VERBS = wordSet(`len length size count is has contains includes starts ends startswith endswith
+  index last first find filter map flat reduce fold some every any all sum min max abs round floor ceil pow sqrt
+  slice substring substr char chars bytes split splitlines join concat repeat replace trim strip lstrip rstrip pad
+  lower upper title to as into iter collect stream keys values entries items get at equals compare test match
+  matches format clone cloned copied copy unwrap expect ok and or zip enumerate rev take skip sorted checked
+  saturating wrapping isdigit isalpha isspace isalnum multiply subtract divide add append string cmp eq for`);
+const MOST_FUNCTIONS = 80;
+const MOST_FILES = 16;
+
+const typesDeclaredIn = remembered((outline: Outline): Set<string> => {
+  const plain = findAll(outline.root, 'type', walk).filter(
+    ({ members }) => !members.some((member) => member.kind === 'function' && member.form === 'constructor'),
+  );
+  return new Set(plain.flatMap(({ name, variants }) => [name, ...variants]));
+});
+
+function isKnownPure({ outline, fn, facet }: Site, call: Call): boolean {
+  if (callMatches(outline, call, facet.pure) || typesDeclaredIn(outline).has(call.name)) return true;
+  if (call.receiver) {
+    const isModule = call.receiver.kind === 'name' && !isLocal(outline, fn, call.receiver);
+    return !isSelf(call.receiver) && !isModule && (HARMLESS_VERBS.has(verbOf(call.name)) || isMutating(call));
+  }
+  // The body of a local closure is judged where it stands.
+  const binding =
+    call.callee?.kind === 'name' && scopesOf(outline).variableOf(call.callee)?.declaration.parent;
+  return Boolean(
+    binding && binding.kind === 'binding' && binding.values[0]?.kind === 'function' && contains(fn, binding),
+  );
+}
+
+/** A local, a field or a constant of this file: anything but a module or a name from elsewhere. */
+function isLocal(outline: Outline, fn: FunctionNode, name: Node): boolean {
+  const variable = name.kind === 'name' ? scopesOf(outline).variableOf(name) : undefined;
+  if (!variable) return false;
+  const { parent } = variable.declaration;
+  return (
+    isLocalTo(variable, fn) ||
+    parent?.kind === 'assignment' ||
+    (parent?.kind === 'binding' &&
+      !(parent.values[0]?.kind === 'call' && parent.values[0].name === 'require'))
+  );
+}
+
+const foreignFiles = perRevision((): Set<string> => new Set());
+
+function calleeOf(site: Site, { call, target }: LocalCall): Site | undefined {
+  const { outline, project } = site;
+  if (target) return { ...site, fn: target };
+  const caller = project.calls.locate({ path: outline.path, key: keyOf(outline, site.fn) });
+  const facts = caller?.fn.calls.find(({ at, name }) => at === call.start && name === call.name);
+  const callee = caller && facts && project.calls.targetOf({ ...caller, call: facts });
+  const read = foreignFiles(project, project);
+  if (!callee || (read.size >= MOST_FILES && !read.has(callee.path))) return undefined;
+  read.add(callee.path);
+  const home = project.outlineOf(callee.path);
+  const fn = home && unitWithKey(home, callee.fn.key);
+  return fn && siteOf({ outline: home, fn, project });
+}
+
+function effectIn(site: Site, root: Node): Prose | undefined {
+  const [effect] = effectsIn(site.outline, root);
+  if (effect) return `${EFFECT_PHRASES[effect.kind]} (${code(effect.path)})`;
+  const [change] = stateChangesIn(site, root);
+  if (change) return `changes ${change.of === 'outer' ? '' : `its ${change.of} `}${code(change.name)}`;
+  const global = [...globalsUsedBy(site)].find(([, uses]) => uses.some((use) => contains(root, use)));
+  if (global) return `reads the global ${code(global[0].name)}`;
+  const waits = (node: Node): boolean =>
+    (node.kind === 'suspend' && node.form === 'await') ||
+    (node.kind === 'deferred' && node.form === 'spawn') ||
+    (node.kind === 'unary' && node.operator === '<-');
+  return someNode(root, waits) ? 'waits for, or starts, other work' : undefined;
+}
+
+const doingsOf = perRevision((_, root: Node, site: Site): OwnDoings => {
+  const doings: OwnDoings = { effect: effectIn(site, root), callees: [] };
+  const calls = doings.effect ? [] : (callsIn(site.outline).get(site.fn) ?? []);
+  for (const local of calls.filter(({ call }) => contains(root, call))) {
+    if (!local.target && isKnownPure(site, local.call)) continue;
+    const callee = calleeOf(site, local);
+    if (callee) doings.callees.push(callee);
+    else doings.unseen ??= local.call.name || 'a value';
+  }
+  return doings;
+});
+
+/** Of the whole function, or of one of its statements. */
+export function purityOf(site: Site, root: Node = site.fn): Assessment {
+  const reached = new Map([[root, site]]);
+  let unknown: Prose | undefined;
+  for (const [node, at] of reached) {
+    const { effect, unseen, callees } = doingsOf(site.project, node, at);
+    const who = node === root ? 'It' : `It reaches ${code(at.fn.name)}, which`;
+    if (effect) return { purity: 'effectful', reason: `${who} ${effect}.` };
+    if (unseen) unknown ??= `${who} calls ${code(unseen)}, whose code is not in view.`;
+    if (reached.size > MOST_FUNCTIONS)
+      return { purity: 'unknown', reason: unknown ?? 'It reaches too many functions to follow.' };
+    for (const callee of callees) reached.set(callee.fn, callee);
+  }
+  if (unknown) return { purity: 'unknown', reason: unknown };
+  return { purity: 'pure', reason: 'Its result follows from what it is given, and it changes nothing else.' };
+}

@@ -1,0 +1,148 @@
+// The design analysis as the analyser offers it. It is loaded on first use, after the first result.
+import type { FileSurvey } from '../analysis';
+import type { Notes } from '../notes';
+import type { Outline } from '../outline/outline';
+import { codeLineCount } from '../outline/tokens';
+import type { Project } from '../project/project';
+import type { Subject } from '../subject';
+import { PLAN_TECHNIQUES, TECHNIQUES } from '../techniques/catalogue';
+import type { Declined, Sketch } from '../techniques/model';
+import { consider } from '../techniques/sketch';
+import {
+  fileFindings,
+  findingsBetweenFiles,
+  functionFindings,
+  isReviewed,
+  isShortAndClear,
+  ranked,
+} from './find';
+import { globalsUsedBy, keyOfGlobal } from './globals/accesses';
+import { mapOf } from './globals/rejection';
+import { candidatesFor } from './hidden-types/candidates';
+import { typeTest } from './hidden-types/type-test';
+import type { DesignReview, DraftRequest, Finding, FunctionPurity, GlobalMap, RejectedType } from './model';
+import { groupedBy } from './names';
+import { pureCore } from './pure-core';
+import { purityOf } from './purity';
+import { linesOf, placeOf, siteOf, type Site } from './rule';
+
+/** How much of a workspace is read line by line: about a second's work. */
+const WORKSPACE_TEXT = 600_000;
+const MOST_MAPS = 12;
+
+/** For a function's report: what the user has not dismissed. */
+export function findingsAbout(subject: Subject, notes?: Notes): Finding[] {
+  const site = siteOf(subject);
+  return (site ? functionFindings(site) : []).filter(({ key }) => !notes?.dismissed.includes(key));
+}
+
+function sitesIn(outline: Outline, project: Project): Site[] {
+  return outline.units
+    .flatMap((fn) => siteOf({ outline, fn, project }) ?? [])
+    .filter((site) => isReviewed(site, site.fn));
+}
+
+function findingsIn(outline: Outline, project: Project): Finding[] {
+  const site = siteOf({ outline, fn: outline.root, project });
+  return site ? fileFindings(site) : [];
+}
+
+function rejectedTypes(sites: Site[]): RejectedType[] {
+  const seen = sites.flatMap((site) => candidatesFor(site).map((candidate) => ({ candidate, site })));
+  return [...groupedBy(seen, ({ candidate }) => candidate.about).values()]
+    .filter((views) => !views.some(({ candidate }) => typeTest(candidate).accepted))
+    .map(([{ candidate, site }]) => ({
+      ...typeTest(candidate),
+      path: site.outline.path,
+      lines: linesOf(site.outline, candidate.sites),
+    }));
+}
+
+/** For the globals that have a finding, in the order of those. */
+function globalMaps(project: Project, sites: Site[], findings: Finding[]): GlobalMap[] {
+  const used = sites.flatMap((site) => [...globalsUsedBy(site).keys()]);
+  const byKey = new Map(used.map((global) => [`global-state:${keyOfGlobal(global)}`, global]));
+  return findings
+    .flatMap(({ key }) => byKey.get(key) ?? [])
+    .slice(0, MOST_MAPS)
+    .map((global) => mapOf(project, global));
+}
+
+function purities(sites: Site[]): FunctionPurity[] {
+  return sites
+    .filter(({ fn }) => fn.parent)
+    .map((site) => ({
+      ...placeOf(site.outline, site.fn),
+      ...purityOf(site),
+      loc: codeLineCount(site.outline, site.fn.counted),
+    }));
+}
+
+export function reviewFunction(subject: Subject): DesignReview {
+  const site = siteOf(subject);
+  const sites = site ? [site] : [];
+  const findings = findingsAbout(subject);
+  return {
+    scope: 'function',
+    findings,
+    rejectedTypes: rejectedTypes(sites.filter((own) => !isShortAndClear(own))),
+    globals: globalMaps(subject.project, sites, findings),
+    purity: purities(sites),
+    coverage: { read: sites.length, total: 1 },
+  };
+}
+
+export function reviewFile(outline: Outline, project: Project): DesignReview {
+  const sites = sitesIn(outline, project);
+  const between = project.derive(findingsBetweenFiles).filter(({ paths }) => paths.includes(outline.path));
+  const findings = ranked([...findingsIn(outline, project), ...between.map(({ finding }) => finding)]);
+  return {
+    scope: 'file',
+    findings,
+    rejectedTypes: rejectedTypes(sites),
+    globals: globalMaps(project, sites, findings),
+    purity: purities(sites),
+    coverage: { read: outline.language.design ? 1 : 0, total: 1 },
+  };
+}
+
+/** The open file, then those with the most hotspots, as far as the budget goes. */
+export function filesToRead(project: Project, surveys: FileSurvey[], open: string): string[] {
+  const heat = ({ path, functions }: FileSurvey): number =>
+    path === open
+      ? Number.MAX_SAFE_INTEGER
+      : functions.filter(({ hotspot, isTest }) => hotspot && !isTest).length;
+  const hottest = surveys
+    .map((survey) => ({ path: survey.path, heat: heat(survey) }))
+    .sort((a, b) => b.heat - a.heat);
+  let room = WORKSPACE_TEXT;
+  return hottest.flatMap(({ path }) => {
+    const size = project.sources.get(path)?.text.length ?? Infinity;
+    if (size > room && path !== open) return [];
+    room -= size;
+    return path;
+  });
+}
+
+export function reviewWorkspace(outlines: Outline[], project: Project): DesignReview {
+  const sites = outlines.flatMap((outline) => sitesIn(outline, project));
+  const between = project.derive(findingsBetweenFiles).map(({ finding }) => finding);
+  const findings = ranked([...outlines.flatMap((outline) => findingsIn(outline, project)), ...between]);
+  return {
+    scope: 'workspace',
+    findings,
+    rejectedTypes: rejectedTypes(sites),
+    globals: globalMaps(project, sites, findings),
+    purity: [],
+    coverage: {
+      read: outlines.filter(({ language }) => language.design).length,
+      total: project.sources.size,
+    },
+  };
+}
+
+export function draftFor(subject: Subject, request: DraftRequest): Sketch | Declined | undefined {
+  const technique = [...TECHNIQUES, ...PLAN_TECHNIQUES, pureCore].find(({ id }) => id === request.technique);
+  const outcome = technique && consider(subject, technique, { global: request.global });
+  return outcome && 'sketch' in outcome ? outcome.sketch : outcome;
+}

@@ -1,0 +1,47 @@
+// The state that a function changes beyond its own locals.
+import type { Node } from '../outline/nodes';
+import { scopesOf } from '../outline/scopes';
+import { ancestors, isSelf, walkOwn } from '../outline/walk';
+import { contains } from '../text/span';
+import { changeAt } from './changes';
+import type { Site } from './rule';
+
+export interface StateChange {
+  /** `outer` is a global, or a variable of the function around this one. */
+  of: 'field' | 'argument' | 'outer';
+  name: string;
+  node: Node;
+}
+
+/** The field that a node names: `this.total`, or a bare `total` where members are in scope. */
+export function fieldAt({ outline }: Pick<Site, 'outline'>, node: Node): string | undefined {
+  if (node.parent?.kind === 'call' && node.parent.callee === node) return undefined;
+  if (node.kind === 'member') return isSelf(node.object) ? node.name : undefined;
+  const scope = node.kind === 'name' ? scopesOf(outline).variableOf(node)?.scope : undefined;
+  return node.kind === 'name' && scope?.kind === 'type' && scope.form !== 'module' ? node.text : undefined;
+}
+
+function stateChangeAt(site: Site, node: Node): StateChange | undefined {
+  const change = (node.kind === 'name' || node.kind === 'member') && changeAt(node);
+  if (!change) return undefined;
+  const field = fieldAt(site, node);
+  if (field) return site.fn.form === 'constructor' ? undefined : { of: 'field', name: field, node };
+  if (node.kind !== 'name' || isSelf(node)) return undefined;
+  const variable = scopesOf(site.outline).variableOf(node);
+  if (!variable) return change === 'replaces' ? { of: 'outer', name: node.text, node } : undefined;
+  if (!contains(site.fn, variable.declaration)) {
+    const isModule = [...ancestors(variable.declaration)].some(({ kind }) => kind === 'import');
+    return isModule ? undefined : { of: 'outer', name: node.text, node };
+  }
+  const isArgument = site.fn.parameters.some(({ names }) => names.includes(variable.declaration));
+  return isArgument && change === 'alters' ? { of: 'argument', name: node.text, node } : undefined;
+}
+
+export function stateChangesIn(site: Site, root: Node = site.fn): StateChange[] {
+  const changes: StateChange[] = [];
+  walkOwn(root, (node) => {
+    const change = stateChangeAt(site, node);
+    if (change) changes.push(change);
+  });
+  return changes;
+}

@@ -1,0 +1,237 @@
+import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../design/dispatch';
+import { declarationAbove, typedOf } from '../../design/drafts';
+import type { DraftPrinter, HierarchyDraft, Typed } from '../../design/facet';
+import { typeNameFor, wordsOf } from '../../design/names';
+import { named, siteOf, type Site } from '../../design/rule';
+import { bareName, sameDispatchElsewhere } from '../../design/workspace';
+import type { Block, Node } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
+import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
+import { applyEdits } from '../../text/edits';
+import { code } from '../../text/prose';
+import { contains } from '../../text/span';
+import { indentUnitOf } from '../layout';
+import type { Rewrite, Technique } from '../technique';
+
+export const polymorphism: Technique = {
+  id: 'polymorphism',
+  title: 'Polymorphism',
+  confidence: 'flag-for-review',
+  explanation:
+    'When several functions make the same choice among types and the arms are long, move each arm to its type, as a method. What one type does is then in one place, and a new type is an addition rather than an edit to every switch.',
+  notWhen: 'The switch stands in one place only, or chooses by data that changes at run time.',
+  example: {
+    language: 'python',
+    before: `def postage(item, zone):
+    if isinstance(item, Parcel):
+        weight = max(item.weight, item.volume / 5000)
+        fee = zone.base + weight * zone.rate
+        if item.fragile:
+            fee += zone.handling
+        if weight > zone.limit:
+            fee *= 2
+        return fee
+    if isinstance(item, Letter):
+        fee = zone.stamp
+        if item.pages > zone.pages:
+            fee += zone.stamp
+        if item.signed_for:
+            fee += zone.signature
+        fee = min(fee, zone.base)
+        return fee
+    if isinstance(item, Pallet):
+        fee = zone.freight * item.spaces
+        if item.needs_lift:
+            fee += zone.lift
+        if not item.stackable:
+            fee *= 2
+        fee = max(fee, zone.minimum)
+        return fee
+
+def by_air(item):
+    if isinstance(item, Parcel):
+        return item.express
+    if isinstance(item, Letter):
+        return True
+    if isinstance(item, Pallet):
+        return False
+`,
+    after: `class Item:
+    def postage(self, zone):
+        raise NotImplementedError
+
+class Parcel(Item):
+    def postage(self, zone):
+        weight = max(self.weight, self.volume / 5000)
+        fee = zone.base + weight * zone.rate
+        if self.fragile:
+            fee += zone.handling
+        if weight > zone.limit:
+            fee *= 2
+        return fee
+
+class Letter(Item):
+    def postage(self, zone):
+        fee = zone.stamp
+        if self.pages > zone.pages:
+            fee += zone.stamp
+        if self.signed_for:
+            fee += zone.signature
+        fee = min(fee, zone.base)
+        return fee
+
+class Pallet(Item):
+    def postage(self, zone):
+        fee = zone.freight * self.spaces
+        if self.needs_lift:
+            fee += zone.lift
+        if not self.stackable:
+            fee *= 2
+        fee = max(fee, zone.minimum)
+        return fee
+
+def postage(item, zone):
+    return item.postage(zone)
+
+def by_air(item):
+    if isinstance(item, Parcel):
+        return item.express
+    if isinstance(item, Letter):
+        return True
+    if isinstance(item, Pallet):
+        return False
+`,
+  },
+  runs: 'once',
+  propose(subject) {
+    const site = siteOf(subject);
+    const printer = site?.facet.drafts;
+    if (!printer || !site.fn.parent || site.fn.form === 'closure') return undefined;
+    const { outline, fn } = site;
+    // Where the compiler checks every switch, only arms that are each long are worth moving.
+    const isLong = (dispatch: Dispatch): boolean =>
+      armLines(outline, dispatch) > LONG_ARMS * (dispatch.isChecked ? dispatch.arms.length : 1);
+    const [dispatch] = dispatchesIn(outline, fn).filter(isLong);
+    if (!dispatch) return undefined;
+    const others = sameDispatchElsewhere(site, dispatch).map(({ key }) => bareName(key));
+    if (others.length) return draft(site, printer, dispatch, others);
+    const refused = `Only ${code(fn.name)} chooses among ${named(dispatch.labels)}, and one switch is simpler than a type for each.`;
+    return { refused, sites: [dispatch] };
+  },
+};
+
+/** What the method is called on: `shape` for `shape.kind`, but the tag itself for `this.kind`. */
+function holderOf({ subject }: Dispatch): Node {
+  const object =
+    (subject.kind === 'member' && subject.object) || (subject.kind === 'call' && subject.receiver);
+  return object && !isSelf(object) ? object : subject;
+}
+
+/** The function's variables that the arms use and do not declare. */
+function inputsOf({ outline, fn }: Site, dispatch: Dispatch): Variable[] {
+  const names = dispatch.arms.flatMap(({ body }) => findAll(body, 'name')).filter((name) => !isSelf(name));
+  const variables = new Set(names.flatMap((name) => scopesOf(outline).variableOf(name) ?? []));
+  return [...variables].filter(
+    (variable) => isLocalTo(variable, fn) && !contains(dispatch, variable.declaration),
+  );
+}
+
+function typedVariable({ outline }: Site, { name, declaration: { parent } }: Variable): Typed {
+  if (parent?.kind === 'parameter') return { ...typedOf(outline, parent), name };
+  return { name, type: parent?.kind === 'binding' && parent.type ? textOf(outline, parent.type) : undefined };
+}
+
+/** An arm's lines, indented with tabs from the margin, with the holder renamed and without a closing `break`. */
+function bodyOf(
+  outline: Outline,
+  printer: DraftPrinter,
+  body: Block,
+  [from, to]: [string, string],
+): string[] {
+  const statements = body.statements.filter(
+    (node) => !(node.kind === 'exit' && node.form === 'break' && !node.label),
+  );
+  const [first, last] = [statements[0], statements.at(-1)];
+  if (!first || !last) return [];
+  if (first === last && first.kind === 'block') return bodyOf(outline, printer, first, [from, to]);
+  const renames = statements
+    .flatMap((statement) => findAll(statement, 'name'))
+    .filter(({ text }) => text === from)
+    .map(({ start, end }) => ({ start: start - first.start, end: end - first.start, text: to }));
+  const text = applyEdits(outline.text.slice(first.start, last.end), renames);
+  const [margin, unit] = [outline.lines.indentAt(first.start), indentUnitOf(outline)];
+  return (body.tail === first ? printer.statement(text, 'return') : text)
+    .split('\n')
+    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
+    .map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll(unit, '\t')));
+}
+
+function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: string[]): Rewrite {
+  const { outline, fn } = site;
+  const holder = textOf(outline, holderOf(dispatch));
+  const inputs = inputsOf(site, dispatch).filter(({ name }) => name !== holder);
+  const alias = dispatch.first.children.find((child) => child.kind === 'name' && child.reach);
+  const own = alias ? textOf(outline, alias) : (/\w+$/.exec(holder)?.[0] ?? 'value');
+  const gives = dispatch.arms.some(
+    ({ body }) =>
+      body.tail ?? someNode(body, (node) => node.kind === 'exit' && node.form === 'return', walkFlow),
+  );
+  const hierarchy: HierarchyDraft = {
+    name: typeNameFor(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
+    method: printer.methodName?.(fn.name) ?? fn.name,
+    parameters: inputs.map((variable) => typedVariable(site, variable)),
+    returnType: gives && fn.returnType ? textOf(outline, fn.returnType) : undefined,
+    self: printer.self(own),
+    variants: variantsOf(dispatch).map(({ name, body }) => ({
+      name,
+      body: bodyOf(outline, printer, body, [own, printer.self(own)]),
+    })),
+  };
+  const call = `${holder}.${hierarchy.method}(${inputs.map(({ name }) => name).join(', ')})`;
+  const isStatement = dispatch.first.parent?.kind === 'block';
+  const written = inputs.filter(({ references }) =>
+    references.some((use) => use.access !== 'read' && contains(dispatch, use)),
+  );
+  return {
+    exact: false,
+    edits: [
+      declarationAbove(outline, fn, printer.hierarchy(hierarchy)),
+      {
+        start: dispatch.start,
+        end: dispatch.end,
+        text: isStatement ? printer.statement(call, gives ? 'return' : 'discard') : call,
+      },
+    ],
+    sites: [dispatch],
+    summary: `Each of ${named(hierarchy.variants.map(({ name }) => name))} gets its arm as a method, and ${code(fn.name)} calls ${code(call)}.`,
+    gain: { of: 'repetition', points: others.length },
+    todo: [
+      `Where these types exist already, move each method into its own; else give them their fields, and build them where ${code(holder)} is made.`,
+      ...(written.length
+        ? [`The arms assign to ${named(written.map(({ name }) => name))}: return that from the method.`]
+        : []),
+      ...(hasDefault(dispatch)
+        ? ['The default arm is left out. Give it to a type, or make sure that it cannot occur.']
+        : []),
+      `Do the same with the switch in ${named(others)}.`,
+    ],
+  };
+}
+
+/** A label with no body of its own shares the next one's. */
+function variantsOf({ arms }: Dispatch): { name: string; body: Block }[] {
+  return arms.flatMap(({ labels, body }, index) => {
+    const shared = arms.slice(index).find((arm) => arm.body.statements.length)?.body ?? body;
+    return labels.map((label) => ({
+      name: /^\p{Lu}.*\p{Ll}/u.test(label) ? label : typeNameFor(wordsOf(label)),
+      body: shared,
+    }));
+  });
+}
+
+function hasDefault({ first }: Dispatch): boolean {
+  return first.kind === 'switch'
+    ? first.cases.some(({ isDefault }) => isDefault)
+    : first.kind === 'branch' && first.otherwise !== undefined;
+}
