@@ -37,3 +37,14 @@ export function spansWithin<T extends Span>(spans: readonly T[], range: Span): T
     firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
   return spans.slice(indexAt(range.start), indexAt(range.end));
 }
+
+/** The text that the spans cover, as sorted, disjoint spans. */
+export function merged(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else result.push({ start, end });
+  }
+  return result;
+}

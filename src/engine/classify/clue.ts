@@ -1,0 +1,27 @@
+import type { Prose } from '../text/prose';
+import type { Span } from '../text/span';
+import type { EvidenceTest, Judgement } from './model';
+
+/** What an evidence test found. Its words are made only when they are asked for. */
+export interface Clue {
+  test: EvidenceTest;
+  pattern: string;
+  spans: Span[];
+  /** The code that it explains, where that is more than its spans. */
+  extent?: Span[];
+  /** A clause in the user's names and with no line in it: "three checks on `order` wrap the work". */
+  clause(): Prose;
+  /** One or two sentences, with lines and points. */
+  text(): Prose;
+}
+
+/** A part of the burden that can go. */
+export interface Excess extends Clue {
+  /** What the change would take off the ledger. */
+  points: number;
+  /** How much of that a reviewer would hold against the code, from 0 to 1. */
+  weight: number;
+  /** The change only moves code, which is never enough to call a function accidental. */
+  onlyMoves?: boolean;
+  remedy: NonNullable<Judgement['remedy']>;
+}

@@ -1,0 +1,90 @@
+// Accidental when the same set-up or wrap-up surrounds each step.
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { bare } from '../../outline/walk';
+import { capitalised, type Prose } from '../../text/prose';
+import type { Excess } from '../clue';
+import { joinCopies } from '../copies';
+import type { Ledger } from '../ledger';
+import type { Reading } from '../reading';
+import { repeatsIn, type Copy, type Repeat } from '../repeats';
+import { gistOf, isBrief, loneArm, sumOver } from '../shapes';
+import { accounting, cognitiveIn, linesOf, nameOf, quote, sample, some } from '../wording';
+
+const FEWEST = 3;
+
+export function boilerplateExcess(reading: Reading, ledger: Ledger): Excess[] {
+  const frames = repeatsIn(reading).filter((repeat) => isFrame(reading, repeat));
+  return [...logGuards(reading, ledger), ...frames.flatMap((repeat) => frame(reading, ledger, repeat))];
+}
+
+/** The copies open and close with the very same statements, and differ in between. */
+export function isFrame(reading: Reading, { copies, likeness }: Repeat): boolean {
+  if (copies.length < FEWEST || likeness === 1 || copies.some(({ run }) => run.length < 3)) return false;
+  const edgesOf = ({ run }: Copy): string =>
+    [run[0], run.at(-1) ?? run[0]].map((edge) => gistOf(reading, edge)).join();
+  return copies[0].run.at(-1)?.kind !== 'exit' && new Set(copies.map(edgesOf)).size === 1;
+}
+
+function frame(reading: Reading, ledger: Ledger, repeat: Repeat): Excess[] {
+  const { copies } = repeat;
+  const saving = joinCopies(reading, ledger, repeat);
+  if (!saving) return [];
+  const { run } = copies[0];
+  const clause = (): Prose =>
+    `${some(copies.length, 'step')} each open with ${nameOf(reading, run[0])} and close with ${nameOf(reading, run.at(-1) ?? run[0])}`;
+  return [
+    {
+      test: 'boilerplate',
+      pattern: 'repeated set-up',
+      spans: copies,
+      ...saving,
+      remedy: { technique: 'extract-duplicate', effort: 2 },
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, copies)}), which hides the little that differs between them.`,
+    },
+  ];
+}
+
+function logGuards(reading: Reading, ledger: Ledger): Excess[] {
+  const guards = reading.all('branch').filter((branch) => isLogGuard(reading, branch));
+  if (guards.length < FEWEST) return [];
+  const conditions = (): Prose =>
+    sample(
+      guards.map(({ arms }) => quote(reading, arms[0].condition)),
+      1,
+    );
+  const clause = (): Prose =>
+    `${some(guards.length, 'log statement')} each bring their own test of ${conditions()}`;
+  return [
+    {
+      test: 'boilerplate',
+      pattern: 'inline logging',
+      spans: guards,
+      points: sumOver(
+        guards,
+        ({ arms: [arm] }) => ledger.drop({ start: arm.start, end: arm.body.start }).points,
+      ),
+      weight: 1,
+      remedy: { technique: 'extract-duplicate', effort: 2 },
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, guards)}), and none of them bears on the result.` +
+        accounting(reading, 'One logging helper would save', cognitiveIn(reading, guards)),
+    },
+  ];
+}
+
+const WRITES_LOG = /\b(log(ger|ging|f)?|console)\b|Log(ger)?\b|debug|trace|print/i;
+const ASKS_FOR_LOG = /log(?!i[cn])|debug|trace|verbos/i;
+
+/** An `if` that asks whether to log, and then does nothing else. */
+export function isLogGuard(reading: Reading, branch: Node): boolean {
+  const arm = loneArm(branch);
+  const last = arm?.body.statements.at(-1);
+  const call = last && bare(last);
+  if (!arm || call?.kind !== 'call' || !isBrief(reading, arm.body)) return false;
+  const callee = textOf(reading.outline, { start: call.start, end: call.arguments[0]?.start ?? call.end });
+  return WRITES_LOG.test(callee) && ASKS_FOR_LOG.test(textOf(reading.outline, arm.condition));
+}

@@ -1,0 +1,213 @@
+// Essential when a fresh implementation would look alike: a dispatch whose arms really differ, a scanner or
+// state machine, loops that mirror the data, one check for each rule.
+import type { Branch, Loop, Node, Switch } from '../../outline/nodes';
+import { bare, enclosing } from '../../outline/walk';
+import { capitalised, code, listOf, type Prose } from '../../text/prose';
+import { contains } from '../../text/span';
+import type { Clue } from '../clue';
+import { isMirror } from '../copies';
+import { enginesIn, stepsItself, type Engine } from '../loops';
+import type { Reading } from '../reading';
+import { repeatsIn } from '../repeats';
+import { armsOf, atomsOf, gistOf, groupedBy, guardsIn, largest } from '../shapes';
+import {
+  accounting,
+  cognitiveIn,
+  labelOf,
+  linesOf,
+  nameOf,
+  quote,
+  rangeOf,
+  sample,
+  some,
+  spelled,
+} from '../wording';
+import { checksIn } from './errors';
+
+export function domainCore(reading: Reading): Clue[] {
+  const engines = outermost(enginesIn(reading), ({ loop }) => loop);
+  const dispatches = [...reading.all('switch'), ...reading.all('branch')]
+    .filter((node) => armsOf(node).length >= FEWEST_ARMS)
+    .sort((a, b) => a.start - b.start);
+  return [
+    ...engines.map((engine) => engineClue(reading, engine)),
+    ...outermost(dispatches, (node) => node).flatMap((node) => dispatchClue(reading, node)),
+    ...outermost(
+      reading.all('loop').filter((loop) => !stepsItself(loop)),
+      (loop) => loop,
+    ).flatMap((loop) => dimensionsClue(reading, loop)),
+    ...rulesClue(reading),
+  ];
+}
+
+/** Of items in source order, those that lie in no other. */
+function outermost<T>(items: readonly T[], nodeOf: (item: T) => Node): T[] {
+  const kept: T[] = [];
+  for (const item of items) {
+    const last = kept.at(-1);
+    if (!last || !contains(nodeOf(last), nodeOf(item))) kept.push(item);
+  }
+  return kept;
+}
+
+const FEWEST_ARMS = 3;
+
+function dispatchClue(reading: Reading, node: Switch | Branch): Clue[] {
+  const arms = armsOf(node);
+  const distinct = new Set(arms.map(({ body }) => gistOf(reading, body))).size;
+  if (distinct < FEWEST_ARMS || 4 * distinct < 3 * arms.length) return [];
+  const noun = node.kind === 'switch' ? 'case' : 'branch';
+  const clause = (): Prose => {
+    const subject = subjectOf(reading, node);
+    const count = some(arms.length, noun, node.kind === 'switch' ? 'cases' : 'branches');
+    const topic = subject
+      ? `${count} on ${subject}`
+      : `${count} that start with ${labelsOf(reading, node)[0]}`;
+    return distinct === arms.length
+      ? `the ${topic} each do something different`
+      : `the ${topic} do ${spelled(distinct)} different things`;
+  };
+  return [
+    {
+      test: 'domain',
+      pattern: 'flat dispatch',
+      spans: [node],
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${rangeOf(reading, node)}). Any version has to tell ${sample(labelsOf(reading, node))} apart, and a reader needs only one ${noun} at a time.`,
+    },
+  ];
+}
+
+function labelsOf(reading: Reading, node: Switch | Branch): Prose[] {
+  if (node.kind === 'branch') return node.arms.map(({ condition }) => quote(reading, condition, 32));
+  return node.cases.filter(({ isDefault }) => !isDefault).map((option) => labelOf(reading, option));
+}
+
+/** What the arms decide on: the subject, or what most of a ladder's conditions read. */
+function subjectOf(reading: Reading, node: Switch | Branch): Prose | undefined {
+  if (node.kind === 'switch') return node.subject && quote(reading, node.subject);
+  const firsts = node.arms.flatMap(({ condition }) => {
+    const [atom = condition] = atomsOf(condition);
+    const tested =
+      atom.kind === 'binary' ? atom.left : atom.kind === 'call' ? (atom.arguments[0] ?? atom.receiver) : atom;
+    return tested && tested.kind !== 'literal' ? quote(reading, tested) : [];
+  });
+  const most = largest([...groupedBy(firsts, (text) => text).values()], ({ length }) => length);
+  return most && most.length > 1 && 2 * most.length > node.arms.length ? most[0] : undefined;
+}
+
+function engineClue(reading: Reading, { loop, state }: Engine): Clue {
+  const names = (): Prose => sample(state.map((place) => code(place)));
+  const isMachine = reading.within(loop, 'switch').some(({ subject }) => {
+    const assigned = reading
+      .within(loop, 'assignment')
+      .filter(
+        ({ targets: [target] }) => target && subject && gistOf(reading, target) === gistOf(reading, subject),
+      );
+    return assigned.length > 2;
+  });
+  const isScanner =
+    reading.within(loop, 'literal').filter((literal) => isCharacter(literal) && isCompared(literal)).length >
+    1;
+  const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
+  const role = {
+    'state machine': 'is a state machine',
+    scanner: 'is a scanner',
+    'stateful loop': 'works step by step',
+  }[pattern];
+  const clause = (): Prose =>
+    `${nameOf(reading, loop)} ${role}, carrying ${names()} from one pass to the next`;
+  const mirror = (): Prose => {
+    const found = repeatsIn(reading).find(
+      (repeat) => contains(loop, repeat.copies[0]) && isMirror(reading, repeat),
+    );
+    return found
+      ? ` The blocks on ${linesOf(reading, found.copies)} look alike, but they are its parallel cases.`
+      : '';
+  };
+  return {
+    test: 'domain',
+    pattern,
+    spans: [loop],
+    clause,
+    text: () =>
+      `${capitalised(clause())} (${rangeOf(reading, loop)}). What a pass does depends on that state, so the branches that move it belong together.${mirror()}`,
+  };
+}
+
+/** A character, or a string so short that it stands for one. */
+function isCharacter(literal: Node): boolean {
+  if (literal.kind !== 'literal') return false;
+  const length = literal.end - literal.start;
+  return literal.form === 'character' || (literal.form === 'string' && length > 2 && length <= 4);
+}
+
+function isCompared(literal: Node): boolean {
+  const { parent } = literal;
+  return parent?.kind === 'binary'
+    ? parent.operator !== '+'
+    : parent?.kind === 'case' || parent?.kind === 'other';
+}
+
+/** Loops that stand directly in one another, where the inner one walks or uses what the outer one gives. */
+function dimensionsClue(reading: Reading, outer: Loop): Clue[] {
+  const loops = [outer];
+  for (let last = outer; loops.length < 4;) {
+    const inner = reading
+      .within(last.body, 'loop')
+      .filter((loop) => enclosing(loop, 'loop') === last && !stepsItself(loop));
+    const next = largest(inner, (loop) => reading.sizeOf(loop));
+    if (!next || 3 * reading.sizeOf(next) < reading.sizeOf(last)) break;
+    loops.push((last = next));
+  }
+  if (loops.length < 2) return [];
+  const ranges = (): Prose => listOf(loops.map((loop) => quote(reading, rangeWalked(loop), 32)));
+  const clause = (): Prose =>
+    `${some(loops.length, 'nested loop')} follow the shape of the data, ${ranges()}`;
+  return [
+    {
+      test: 'domain',
+      pattern: 'loops over dimensions',
+      spans: loops.map(({ start, body }) => ({ start, end: body.start })),
+      extent: [outer],
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, loops)}). Any version has to visit the same items.`,
+    },
+  ];
+}
+
+function rangeWalked(loop: Loop): Node {
+  const test = loop.condition && bare(loop.condition);
+  const bound = test?.kind === 'binary' && test.operator.startsWith('<') ? test.right : test;
+  return loop.iterable ?? bound ?? loop;
+}
+
+const FEWEST_RULES = 3;
+
+function rulesClue(reading: Reading): Clue[] {
+  const checks = new Set<Node>(checksIn(reading));
+  const guards = guardsIn(reading).filter((guard) => !checks.has(guard));
+  const rules = [...groupedBy(guards, ({ arms }) => gistOf(reading, arms[0].condition)).values()].map(
+    ([guard]) => guard,
+  );
+  if (rules.length < FEWEST_RULES) return [];
+  const conditions = (): Prose[] => rules.map(({ arms }) => quote(reading, arms[0].condition, 36));
+  return [
+    {
+      test: 'domain',
+      pattern: 'rule-by-rule checks',
+      spans: rules,
+      clause: () =>
+        `${some(rules.length, 'early exit')} each state a different rule, from ${conditions()[0]} to ${conditions().at(-1)}`,
+      text: () =>
+        `${capitalised(some(rules.length, 'early exit'))} (${linesOf(reading, rules)}) each state a different rule: ${sample(conditions(), 2)}.` +
+        accounting(
+          reading,
+          'A reader can forget each once past it, though together they account for',
+          cognitiveIn(reading, rules),
+        ),
+    },
+  ];
+}

@@ -1,0 +1,184 @@
+// Essential when each failure has its own recovery; accidental when handlers differ in no more than a message.
+import type { Block, Branch, Handler, Node } from '../../outline/nodes';
+import { remembered } from '../../outline/outline';
+import { capitalised, type Prose } from '../../text/prose';
+import type { Clue, Excess } from '../clue';
+import type { Ledger } from '../ledger';
+import type { Reading } from '../reading';
+import { gistOf, groupedBy, guardsIn, isCheckedStep, sumOver } from '../shapes';
+import { accounting, cognitiveIn, firstStepIn, linesOf, quote, sample, some } from '../wording';
+
+/** A handler, or a guard that tests how the step before it went. */
+interface Failure {
+  node: Handler | Branch;
+  body: Block;
+}
+
+type Failures = [Failure, ...Failure[]];
+
+/** The guards that test a call's outcome, in the condition itself or in the statement right before. */
+export const checksIn = remembered((reading: Reading): Branch[] => {
+  const previous = new Map<Node, Node | undefined>();
+  for (const { statements } of reading.all('block'))
+    statements.forEach((statement, index) => previous.set(statement, statements[index - 1]));
+  return guardsIn(reading).filter(
+    (guard) => isCheckedStep(reading, guard) || testsResultOf(reading, guard, previous.get(guard)),
+  );
+});
+
+function testsResultOf(reading: Reading, guard: Branch, step: Node | undefined): boolean {
+  const { condition } = guard.arms[0];
+  if (
+    !step ||
+    reading.decisionsIn(step) ||
+    !reading.within(step, 'call').length ||
+    reading.sizeOf(condition) > 3
+  )
+    return false;
+  const isAbsence = reading.within(condition, 'literal').every(({ form }) => form === 'null');
+  const [tested, other] = reading.mentionsIn(condition);
+  return (
+    isAbsence &&
+    !other &&
+    reading.mentionsIn(step).some(({ place, access }) => access === 'write' && place === tested?.place)
+  );
+}
+
+/** Failures grouped by what is done about them, messages aside. */
+const responsesIn = remembered((reading: Reading): Failures[] => {
+  const failures = [
+    ...reading.all('handler').map((node) => ({ node, body: node.body })),
+    ...checksIn(reading).map((node) => ({ node, body: node.arms[0].body })),
+  ].sort((a, b) => a.node.start - b.node.start);
+  const responseOf = ({ node, body }: Failure): string =>
+    node.kind +
+    gistOf(reading, body, (term) =>
+      term.kind === 'literal'
+        ? term.form === 'string'
+        : term.kind === 'name' && node.kind === 'handler' && term.text === node.variable?.text,
+    );
+  return [...groupedBy(failures, responseOf).values()];
+});
+
+export function errorsExcess(reading: Reading, ledger: Ledger): Excess[] {
+  return responsesIn(reading)
+    .filter(isRepeatedResponse)
+    .map((same) => {
+      const nodes = same.map(({ node }) => node);
+      const [{ node, body }] = same;
+      const isHandler = node.kind === 'handler';
+      const clause = (): Prose =>
+        `${some(same.length, isHandler ? 'handler' : 'failure check')} ${same.length === 2 ? 'both' : 'all'} ${
+          reading.sizeOf(body) ? `answer with ${firstStepIn(reading, body)}` : 'do nothing'
+        }`;
+      return {
+        test: 'errors',
+        pattern: 'matching handlers',
+        spans: nodes,
+        points: sumOver(
+          same.slice(1),
+          (failure) => ledger.drop(isHandler ? failure.node : failure.body).points,
+        ),
+        weight: 1,
+        remedy: { technique: 'extract-duplicate', effort: 2 },
+        clause,
+        text: () =>
+          `${capitalised(clause())} (${linesOf(reading, nodes)}), and differ in no more than a message.` +
+          (isHandler ? accounting(reading, 'They account for', cognitiveIn(reading, nodes)) : ''),
+      };
+    });
+}
+
+/** Passing a failure on is not a response: without exceptions, every step has to do that. */
+function isRepeatedResponse([first, second, third]: Failures): boolean {
+  if (first.node.kind === 'handler') return third !== undefined || first.node.parent === second?.node.parent;
+  return third !== undefined && first.body.statements.length > 1;
+}
+
+export function errorsCore(reading: Reading): Clue[] {
+  return [...recoveries(reading), ...checkedSteps(reading), ...releases(reading)];
+}
+
+function recoveries(reading: Reading): Clue[] {
+  const own = responsesIn(reading)
+    .filter((same) => same.length === 1)
+    .map(([failure]) => failure)
+    .filter(({ body }) =>
+      body.statements.some((statement) => statement.kind !== 'exit' && reading.sizeOf(statement)),
+    );
+  if (own.length < 2) return [];
+  const nodes = own.map(({ node }) => node);
+  const steps = (): Prose =>
+    sample(
+      own.map(({ body }) => firstStepIn(reading, body)),
+      2,
+    );
+  return [
+    {
+      test: 'errors',
+      pattern: 'distinct recovery',
+      spans: nodes,
+      clause: () =>
+        `${some(own.length, 'failure')} each get their own response, such as ${firstStepIn(reading, own[0]?.body ?? reading.subject.fn.body)}`,
+      text: () =>
+        `${capitalised(some(own.length, 'failure'))} (${linesOf(reading, nodes)}) each get their own response, with ${steps()}, so no one handler could stand in for them.`,
+    },
+  ];
+}
+
+const FEWEST_CHECKS = 3;
+
+function checkedSteps(reading: Reading): Clue[] {
+  const checks = checksIn(reading);
+  if (checks.length < FEWEST_CHECKS) return [];
+  const steps = (): Prose =>
+    sample(
+      checks.map((check) => quote(reading, stepOf(reading, check), 32)),
+      2,
+    );
+  return [
+    {
+      test: 'errors',
+      pattern: 'checked steps',
+      spans: checks,
+      clause: () => `${some(checks.length, 'step')} can fail (${steps()}), and each is checked on the spot`,
+      text: () =>
+        `${capitalised(some(checks.length, 'step'))} can fail, and each is checked on the spot (${linesOf(reading, checks)}).` +
+        accounting(
+          reading,
+          'The checks read one at a time, though they account for',
+          cognitiveIn(reading, checks),
+        ),
+    },
+  ];
+}
+
+/** What is called in the step that a check is about. */
+function stepOf(reading: Reading, check: Branch): Node {
+  const [own] = reading.within({ start: check.start, end: check.arms[0].body.start }, 'call');
+  const siblings = check.parent?.children ?? [];
+  const call = own ?? reading.within(siblings[siblings.indexOf(check) - 1] ?? check, 'call')[0];
+  return call?.callee ?? call ?? check;
+}
+
+function releases(reading: Reading): Clue[] {
+  const tries = reading.all('try').filter(({ finalizer }) => finalizer);
+  const finalizers = tries.flatMap(({ finalizer }) => finalizer ?? []);
+  if (tries.length < 2 || new Set(finalizers.map((block) => gistOf(reading, block))).size < tries.length)
+    return [];
+  const clause = (): Prose =>
+    `${some(tries.length, 'clean-up')} must run whatever happens: ${sample(
+      finalizers.map((block) => firstStepIn(reading, block)),
+      2,
+    )}`;
+  return [
+    {
+      test: 'errors',
+      pattern: 'ordered clean-up',
+      spans: tries,
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, finalizers)}). Each undoes something different.`,
+    },
+  ];
+}

@@ -1,0 +1,194 @@
+// Essential when each step needs the one before; accidental when one body holds jobs that share little.
+import { flowOf, type RunFlow } from '../../dataflow/run-flow';
+import type { Block, Node } from '../../outline/nodes';
+import { atRange, capitalised, code, listOf, type Prose } from '../../text/prose';
+import { overlaps, spansWithin, type Span } from '../../text/span';
+import type { Clue, Excess } from '../clue';
+import type { Ledger } from '../ledger';
+import { engineAround } from '../loops';
+import type { Mention, Reading } from '../reading';
+import { runOf } from '../repeats';
+import { forksIn, groupedBy, guardsIn, isInWideDispatch, largest, sumOver } from '../shapes';
+import { accounting, cognitiveIn, nameOf, rangeOf, sample, some, spelled } from '../wording';
+
+/** A part that could be a function: it has decisions and variables of its own, and hands little back. */
+interface Job {
+  node: Node;
+  flow: RunFlow;
+}
+
+/** A larger part is the function itself, not a job in it. */
+const LARGEST_PART = 0.65;
+const MOST_OUTPUTS = 4;
+const MOST_TRIED = 40;
+const LEAST_WORTH = 3;
+const DEEPEST = 10;
+/** So many points of side work any function can carry. */
+const TOLERATED = 12;
+/** One or two levels are the loops that lead to the work. */
+const BURIED_FROM = 3;
+
+export function sequenceExcess(reading: Reading, ledger: Ledger): Excess[] {
+  const parts = partsOf(reading);
+  const deep = parts.filter(
+    (node) => reading.depthOf(runOf(node)[0]) >= BURIED_FROM && ledger.depthAt(node) >= BURIED_FROM,
+  );
+  const buried = jobsAmong(reading, deep, (node) => ledger.depthAt(node) * reading.decisionsIn(node));
+  const steps = buried.map((job) => buriedStep(reading, ledger, job));
+  const jobs = jobsAmong(reading, parts, (node) => ledger.left(node));
+  return [...steps, ...separateJobs(reading, ledger, jobs)];
+}
+
+function partsOf(reading: Reading): Node[] {
+  const { body } = reading.subject.fn;
+  const most = LARGEST_PART * reading.decisionsIn(body);
+  const bodies = reading.all('block').filter((block) => block !== body && block.statements.length > 1);
+  return [...new Set([...reading.statements, ...bodies])].filter(
+    (node) =>
+      reading.depthOf(node) <= DEEPEST &&
+      reading.decisionsIn(node) <= most &&
+      forksIn(reading, node) >= fewestForks(node),
+  );
+}
+
+/** The worthiest parts that stand alone and do not overlap, in source order. */
+function jobsAmong(reading: Reading, parts: Node[], worthOf: (part: Node) => number): Job[] {
+  const ranked = parts.map((node) => ({ node, worth: worthOf(node) })).sort((a, b) => b.worth - a.worth);
+  const jobs: Job[] = [];
+  for (const { node, worth } of ranked.slice(0, MOST_TRIED)) {
+    if (worth < LEAST_WORTH || jobs.some((job) => overlaps(job.node, node)) || movesEngine(reading, node))
+      continue;
+    const flow = flowOf(reading.outline, runOf(node));
+    if (flow.outputs.length <= MOST_OUTPUTS && hasOwnVariable(flow)) jobs.push({ node, flow });
+  }
+  return jobs.sort((a, b) => a.node.start - b.node.start);
+}
+
+/** Every arm of a dispatch stands alone, so only one that outgrows the table counts. */
+function fewestForks(node: Node): number {
+  return isInWideDispatch(runOf(node)[0]) ? 4 : 2;
+}
+
+function movesEngine(reading: Reading, node: Node): boolean {
+  const state = engineAround(reading, [node])?.state ?? [];
+  return reading.mentionsIn(node).some(({ place, access }) => access !== 'read' && state.includes(place));
+}
+
+function hasOwnVariable({ mentions, inputs }: RunFlow): boolean {
+  return [...mentions.keys()].some((variable) => !inputs.includes(variable));
+}
+
+function buriedStep(reading: Reading, ledger: Ledger, { node, flow }: Job): Excess {
+  const saving = ledger.hoist(node, 1);
+  const depth = spelled(reading.depthOf(runOf(node)[0]));
+  const clause = (): Prose => `${nameOf(reading, node)} is a step of its own, buried ${depth} levels deep`;
+  return {
+    test: 'sequence',
+    pattern: 'buried steps',
+    spans: [node],
+    points: saving.points,
+    weight: 0.6,
+    remedy: { technique: 'extract-function', effort: 2 },
+    clause,
+    text: () =>
+      `${capitalised(clause())} (${rangeOf(reading, node)}): it ${tiesOf(flow)}.` +
+      accounting(reading, 'Starting it at no depth would save', saving.cognitive),
+  };
+}
+
+function tiesOf({ inputs, outputs }: RunFlow): Prose {
+  const names = (variables: RunFlow['inputs']): Prose => sample(variables.map(({ name }) => code(name)));
+  const needs = inputs.length ? `needs ${names(inputs)}` : 'needs no local variable';
+  return `${needs}, and sets ${outputs.length ? `only ${names(outputs)}` : 'no local variable'} for later`;
+}
+
+function separateJobs(reading: Reading, ledger: Ledger, jobs: Job[]): Excess[] {
+  const nodes = jobs.map(({ node }) => node);
+  // Guards are forgotten once passed, wherever they stand.
+  const guards = nodes.flatMap((node) => spansWithin(guardsIn(reading), node));
+  const points =
+    sumOver(nodes, (node) => ledger.left(node)) - sumOver(guards, (guard) => ledger.left(guard)) - TOLERATED;
+  const [first] = jobs;
+  if (!first || points <= 0) return [];
+  const names = (): Prose =>
+    sample(
+      nodes.map((node) => nameOf(reading, node)),
+      2,
+    );
+  const isOne = jobs.length === 1;
+  const handed = (): Prose[] => jobs.flatMap(({ flow }) => flow.outputs.map(({ name }) => code(name)));
+  return [
+    {
+      test: 'sequence',
+      pattern: 'several jobs in one body',
+      spans: nodes,
+      points,
+      weight: 0.55,
+      onlyMoves: true,
+      remedy: { technique: isOne ? 'extract-function' : 'storify', effort: 2 },
+      clause: () => `${names()} ${isOne ? 'is a job of its own' : 'are separate jobs in one body'}`,
+      text: () =>
+        isOne
+          ? `${capitalised(names())} (${rangeOf(reading, first.node)}) is a job of its own: it ${tiesOf(first.flow)}.` +
+            accounting(reading, 'A name for it would take out of sight', cognitiveIn(reading, nodes))
+          : `${capitalised(some(jobs.length, 'job'))} share this body: ${sample(nodes.map((node) => `${nameOf(reading, node)} (${rangeOf(reading, node)})`))}. ` +
+            `They set ${handed().length ? `only ${sample(handed())}` : 'no local variable'} for the code after them, so each could be read alone.`,
+    },
+  ];
+}
+
+const SHORTEST_CHAIN = 4;
+
+/** A statement, with the variable through which it rests on an earlier one. */
+interface Link {
+  statement: Node;
+  through?: Mention;
+  before?: Link;
+  length: number;
+}
+
+export function sequenceCore(reading: Reading): Clue[] {
+  const blocks = reading.all('block').filter(({ statements }) => statements.length >= SHORTEST_CHAIN);
+  const block = largest(blocks, ({ statements }) => statements.length);
+  const chain = block ? longestChain(reading, block) : [];
+  const places = [
+    ...groupedBy(
+      chain.flatMap(({ through }) => through ?? []),
+      ({ place }) => place,
+    ).keys(),
+  ];
+  if (chain.length < SHORTEST_CHAIN || places.length < SHORTEST_CHAIN - 1) return [];
+  const spans: Span[] = chain.map(({ statement }) => statement);
+  const path = (): Prose => {
+    const names = places.map((place) => code(place));
+    return `from ${names[0]} through ${listOf(names.slice(1, -1).slice(0, 3))} to ${names.at(-1)}`;
+  };
+  const { lines } = reading.outline;
+  return [
+    {
+      test: 'sequence',
+      pattern: 'sequential orchestration',
+      spans,
+      clause: () => `its steps build on one another, ${path()}`,
+      text: () =>
+        `${capitalised(some(chain.length, 'step'))} (${atRange([lines.lineAt(spans[0]?.start ?? 0), lines.lineAt((spans.at(-1)?.end ?? 1) - 1)])}) each need the one before: the data runs ${path()}, which fixes their order.`,
+    },
+  ];
+}
+
+function longestChain(reading: Reading, block: Block): Link[] {
+  const setters = new Map<string, Link>();
+  const links = block.statements.map((statement) => {
+    const mentions = reading.mentionsIn(statement);
+    const reads = mentions.filter(({ place, access }) => access !== 'write' && setters.has(place));
+    const through = largest(reads, ({ place }) => setters.get(place)?.length ?? 0);
+    const before = through && setters.get(through.place);
+    const link = { statement, through, before, length: (before?.length ?? 0) + 1 };
+    for (const { place, access } of mentions) if (access !== 'read') setters.set(place, link);
+    return link;
+  });
+  const chain: Link[] = [];
+  for (let link: Link | undefined = largest(links, ({ length }) => length); link; link = link.before)
+    chain.push(link);
+  return chain.reverse();
+}

@@ -1,0 +1,147 @@
+// Accidental when flags track the code's own progress, or one condition is tested again and again.
+import type { Node, NodeOf } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { codeOf } from '../../outline/tokens';
+import { bare } from '../../outline/walk';
+import { capitalised, code, type Prose } from '../../text/prose';
+import { firstIndexWhere, spansWithin, type Span } from '../../text/span';
+import type { Excess } from '../clue';
+import { sumOf, type Ledger, type Saving } from '../ledger';
+import { engineAround } from '../loops';
+import type { Mention, Reading } from '../reading';
+import { atomsOf, groupedBy, isCheckedStep } from '../shapes';
+import { accounting, cognitiveIn, linesOf, quote, times } from '../wording';
+
+/** One simple test in the condition of an arm, ternary or loop. */
+interface Test {
+  atom: Node;
+  decision: NodeOf<'arm' | 'ternary' | 'loop'>;
+  /** One over the number of simple tests in its condition. */
+  part: number;
+}
+
+type Tests = [Test, ...Test[]];
+
+export function stateExcess(reading: Reading, ledger: Ledger): Excess[] {
+  const tests = groupedBy(testsIn(reading), ({ atom }) => keyOf(reading, atom));
+  const places = groupedBy(
+    reading.mentions.filter(({ access }) => access !== 'read'),
+    ({ place }) => place,
+  );
+  const flags = flagsIn(reading, places);
+  return [...tests].flatMap(([key, same]) => {
+    const settings = flags.get(key);
+    if (settings) return flag(reading, ledger, same, settings);
+    const steady = steadyRun(reading, same, places);
+    return steady.length > 1 ? retest(reading, ledger, steady) : [];
+  });
+}
+
+function testsIn(reading: Reading): Test[] {
+  const arms = reading.all('arm').filter(({ parent }) => parent && !isCheckedStep(reading, parent));
+  return [...arms, ...reading.all('ternary'), ...reading.all('loop')]
+    .sort((a, b) => a.start - b.start)
+    .flatMap((decision) => {
+      const atoms = decision.condition ? atomsOf(decision.condition) : [];
+      return atoms.map((atom) => ({ atom, decision, part: 1 / atoms.length }));
+    })
+    .filter(({ atom }) => atom.kind !== 'literal' && reading.sizeOf(atom) <= LONGEST_TEST);
+}
+
+/** Something has to take the place of each test that goes. */
+const WEIGHT = 0.75;
+const LONGEST_TEST = 30;
+const EQUALITY = new Set(['==', '!=', '===', '!==', 'is', 'is not']);
+
+/** The same for a test and its opposite. */
+function keyOf({ outline }: Reading, atom: Node): string {
+  if (atom.kind !== 'binary' || !EQUALITY.has(atom.operator)) return codeOf(outline, atom);
+  return `${codeOf(outline, atom.left)} = ${codeOf(outline, atom.right)}`;
+}
+
+/** The function's own variables that are only ever given `true` or `false`, with where. */
+function flagsIn(reading: Reading, writes: Map<string, Mention[]>): Map<string, Span[]> {
+  const settings = [...reading.all('binding'), ...reading.all('assignment')].flatMap((node) => {
+    const [target] = node.kind === 'binding' ? node.names : node.targets;
+    const value = node.values[0] && bare(node.values[0]);
+    const isBoolean = value?.kind === 'literal' && value.form === 'boolean';
+    return target?.kind === 'name' && (isBoolean || !value) ? [{ target, node, isBoolean }] : [];
+  });
+  const flags = [...groupedBy(settings, ({ target }) => target.text)].filter(
+    ([name, all]) =>
+      all.length > 1 &&
+      all.length === writes.get(name)?.length &&
+      all.some(({ target }) => target.reach) &&
+      all.some(({ isBoolean }) => isBoolean),
+  );
+  return new Map(flags.map(([name, all]) => [name, all.map(({ node }) => node)]));
+}
+
+/** The longest run of the tests in which nothing that they read is given a new value. */
+function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]>): Tests {
+  const changes = reading.mentionsIn(tests[0].atom).map(({ place }) => writes.get(place) ?? []);
+  const versionAt = ({ atom }: Test): number =>
+    changes.reduce(
+      (sum, all) => sum + firstIndexWhere(all.length, (index) => (all[index]?.start ?? 0) >= atom.end),
+      0,
+    );
+  const runs = [...groupedBy(tests, versionAt).values()];
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+}
+
+function dropTests(ledger: Ledger, tests: readonly Test[]): Saving {
+  return sumOf(tests.map(({ decision, part }) => ledger.drop(decision.keyword, part)));
+}
+
+function flag(reading: Reading, ledger: Ledger, tests: Tests, settings: Span[]): Excess[] {
+  const name = code(textOf(reading.outline, tests[0].atom));
+  const atoms = tests.map(({ atom }) => atom);
+  // A flag that a scanner both raises and lowers is the state of its input, not of the code.
+  const engine = engineAround(reading, atoms.slice(0, 1));
+  if (
+    engine?.state.includes(textOf(reading.outline, tests[0].atom)) &&
+    spansWithin(settings, engine.loop).length > 1
+  )
+    return [];
+  const saving = sumOf([dropTests(ledger, tests), ...settings.map((setting) => ledger.drop(setting))]);
+  const clause = (): Prose => `the flag ${name} only records which way the code went`;
+  return [
+    {
+      test: 'state',
+      pattern: 'progress flags',
+      spans: [...settings, ...atoms],
+      points: saving.points,
+      weight: WEIGHT,
+      remedy: { technique: 'replace-flag', effort: 2 },
+      clause,
+      text: () =>
+        `${capitalised(clause())}: it is set on ${linesOf(reading, settings)} and tested on ${linesOf(reading, atoms)}, so a reader has to run the code in their head to know its value.`,
+    },
+  ];
+}
+
+function retest(reading: Reading, ledger: Ledger, tests: Tests): Excess[] {
+  const atoms = tests.map(({ atom }) => atom);
+  const clause = (): Prose => `${quote(reading, tests[0].atom)} is tested ${times(tests.length)}`;
+  return [
+    {
+      test: 'state',
+      pattern: 'repeated tests',
+      spans: atoms,
+      points: dropTests(ledger, tests.slice(1)).points,
+      weight: WEIGHT,
+      remedy: { technique: 'extract-duplicate', effort: 2 },
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, atoms)}), so one decision is spread through the body.` +
+        accounting(
+          reading,
+          'Those tests account for',
+          cognitiveIn(
+            reading,
+            tests.map(({ decision }) => decision.keyword),
+          ),
+        ),
+    },
+  ];
+}

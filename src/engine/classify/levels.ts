@@ -1,0 +1,120 @@
+// The levels of nesting that a reviewer would take away, whether or not an exact rewrite can.
+import type { Block, Branch, Node } from '../outline/nodes';
+import type { Span } from '../text/span';
+import type { Reading } from './reading';
+import { bodiesOf, forksIn, isBrief, isCheckedStep, largest, leaves, loneArm, ownerOf } from './shapes';
+
+export interface Level {
+  branch: Branch;
+  /**
+   * A `guard` can be turned round and leave early; so can a `stair`, once its staircase has a function to
+   * leave. A `join` belongs in the condition above it, a `chain` in an else-if, and an `else` follows an exit.
+   */
+  form: 'guard' | 'stair' | 'join' | 'chain' | 'else';
+  /** What comes up one level. */
+  lifted: Block;
+  /** The keyword that goes. */
+  dropped?: Span;
+}
+
+/** Fewer steps than this are an ordinary nested test. */
+const SHORTEST_STAIRCASE = 3;
+
+/** In source order. */
+export function needlessLevels(reading: Reading): Level[] {
+  const endings = endingsIn(reading);
+  const stairs = stairsIn(reading);
+  const levels = new Map<Node | undefined, Level>();
+  for (const branch of reading.all('branch')) {
+    const main =
+      mainBodyOf(reading, branch) ?? (levels.has(branch.parent) ? beforeExit(reading, branch) : undefined);
+    const form = endings.has(branch) || othersLeave(branch, main) ? 'guard' : stairs.has(branch) && 'stair';
+    const level =
+      joined(reading, branch) ??
+      chained(branch) ??
+      afterExit(reading, branch) ??
+      (main && form && { branch, form, lifted: main, dropped: branch.otherwise?.keyword });
+    if (level) levels.set(level.lifted, level);
+  }
+  return [...levels.values()];
+}
+
+function othersLeave(branch: Branch, main: Block | undefined): boolean {
+  const others = bodiesOf(branch).filter((body) => body !== main);
+  return others.length > 0 && others.every(leaves);
+}
+
+/** The top of a pyramid does little, and still trails its failure in an `else`. */
+function beforeExit(reading: Reading, { arms, otherwise }: Branch): Block | undefined {
+  const fails = otherwise && isBrief(reading, otherwise.body) && leaves(otherwise.body);
+  return fails && arms.length === 1 ? arms[0].body : undefined;
+}
+
+function joined(reading: Reading, branch: Branch): Level | undefined {
+  const arm = loneArm(branch);
+  const outer = branch.parent?.kind === 'block' ? branch.parent : undefined;
+  const owner = ownerOf(outer);
+  const isLastArm = owner?.kind === 'branch' && !owner.otherwise && owner.arms.at(-1)?.body === outer;
+  if (!arm || !isLastArm || outer?.statements.length !== 1 || isCheckedStep(reading, branch))
+    return undefined;
+  return { branch, form: 'join', lifted: arm.body, dropped: arm.keyword };
+}
+
+function chained(branch: Branch): Level | undefined {
+  const [only, ...more] = branch.otherwise?.body.statements ?? [];
+  if (!branch.otherwise || only?.kind !== 'branch' || more.length || only.arms[0].init) return undefined;
+  return { branch, form: 'chain', lifted: branch.otherwise.body, dropped: only.arms[0].keyword };
+}
+
+function afterExit(reading: Reading, branch: Branch): Level | undefined {
+  const { arms, otherwise } = branch;
+  if (!otherwise || !reading.decisionsIn(otherwise.body) || !arms.every(({ body }) => leaves(body)))
+    return undefined;
+  return { branch, form: 'else', lifted: otherwise.body, dropped: otherwise.keyword };
+}
+
+/** The one body that does the work, when the others are brief or missing. */
+function mainBodyOf(reading: Reading, branch: Branch): Block | undefined {
+  if (branch.arms.length > 2) return undefined;
+  const bodies = bodiesOf(branch);
+  const main = largest(bodies, (body) => reading.sizeOf(body));
+  if (!main || (!forksIn(reading, main) && main.statements.length <= 3)) return undefined;
+  const isMinor = (body: Block): boolean =>
+    body === main || (2 * reading.sizeOf(body) <= reading.sizeOf(main) && isBrief(reading, body));
+  return bodies.every(isMinor) ? main : undefined;
+}
+
+/** The statements after which their function, loop pass or case does nothing but leave. */
+function endingsIn(reading: Reading): Set<Node> {
+  const endings = new Set<Node>();
+  for (const block of reading.all('block')) {
+    const owner = ownerOf(block);
+    const [before, last] = [block.statements.at(-2), block.statements.at(-1)];
+    const isLast = owner?.kind === 'function' || owner?.kind === 'loop' || (owner && endings.has(owner));
+    if (!last) continue;
+    if (isLast) endings.add(last);
+    const isExit = last.kind === 'exit' || (isLast && block.tail === last);
+    if (before && isExit && reading.sizeOf(last) <= PLAIN_EXIT) endings.add(before);
+  }
+  return endings;
+}
+
+/** An exit of so few terms can be written twice. */
+const PLAIN_EXIT = 6;
+
+/** Branches that each hold little else than the next one. */
+function stairsIn(reading: Reading): Set<Branch> {
+  const flights = new Map<Node, Branch[]>();
+  const stairs = new Set<Branch>();
+  for (const branch of reading.all('branch')) {
+    const flight = flights.get(branch) ?? [];
+    flight.push(branch);
+    if (flight.length >= SHORTEST_STAIRCASE)
+      for (const stair of flight.slice(-SHORTEST_STAIRCASE)) stairs.add(stair);
+    const main = mainBodyOf(reading, branch);
+    const next = main?.statements.findLast((statement) => reading.decisionsIn(statement));
+    const holdsMost = main && next && 2 * reading.decisionsIn(next) >= reading.decisionsIn(main);
+    if (holdsMost) flights.set(next, flight);
+  }
+  return stairs;
+}

@@ -1,0 +1,183 @@
+// Code that is written more than once: runs that are the same up to names and literals, and statements that
+// are only nearly so, which no exact rewrite could join but a reviewer would.
+import { clonesIn } from '../dataflow/clones';
+import { spanOfRun, type Run } from '../dataflow/run-flow';
+import type { Node } from '../outline/nodes';
+import { remembered } from '../outline/outline';
+import { overlaps, spansWithin, type Span } from '../text/span';
+import type { Reading } from './reading';
+import { groupedBy, isGuard, isInWideDispatch, wordOf } from './shapes';
+
+export interface Copy extends Span {
+  run: Run;
+}
+
+export interface Repeat {
+  /** In source order. */
+  copies: [Copy, ...Copy[]];
+  /** Of the smallest copy, in terms. */
+  size: number;
+  /** From 0 to 1, which is word for word the same. */
+  likeness: number;
+}
+
+const SMALLEST = 10;
+/** Larger statements are compared by their parts. */
+const LARGEST = 1200;
+const LEAST_LIKE_SHAPE = 0.72;
+const LEAST_LIKE_WORDS = 0.5;
+/** Each statement is compared with so many others of about its size, which keeps the search linear. */
+const RIVALS = 16;
+
+/** Two copies of fewer terms are cheaper to read than a helper would be. */
+const LARGE = 18;
+/** The arms of a dispatch look alike because they are arms; they are copies only when they are this close. */
+const LEAST_LIKE_ARMS = 0.8;
+
+/** The repeats worth joining, those that repeat the most first. No code is a later copy in two of them. */
+export const repeatsIn = remembered((reading: Reading): Repeat[] => {
+  const gone = new Set<Node>();
+  return candidatesIn(reading).flatMap((found) => {
+    const isFree = (copy: Copy): boolean =>
+      !spansWithin(reading.statements, copy).some((statement) => gone.has(statement));
+    const [first, ...others] = found.copies.filter(isFree);
+    if (!first || !others.length) return [];
+    const repeat: Repeat = { ...found, copies: [first, ...others] };
+    if (!isWorthJoining(reading, repeat)) return [];
+    for (const copy of others)
+      for (const statement of spansWithin(reading.statements, copy)) gone.add(statement);
+    return repeat;
+  });
+});
+
+function isWorthJoining(reading: Reading, { copies, size, likeness }: Repeat): boolean {
+  if (size < (copies.length === 2 ? LARGE : SMALLEST / 2)) return false;
+  const [first] = copies;
+  const guards = first.run.filter((statement) => isGuard(reading, statement)).length;
+  const decisions = reading.decisionsIn(first);
+  // A step with its check, or a run of checks, is how rules and failures are written.
+  if (guards > 0 && guards === decisions && first.run.length <= guards + 1 && likeness < 1) return false;
+  if (copies.every(({ run }) => isInWideDispatch(run[0])))
+    return decisions > 0 && likeness >= LEAST_LIKE_ARMS;
+  return decisions > 0 || size >= SMALLEST;
+}
+
+function candidatesIn(reading: Reading): Repeat[] {
+  const prints = new Prints(reading);
+  const exact = clonesIn(reading.outline, reading.subject.fn).map(({ copies }) => copies.map(copyOf));
+  return [...exact, ...nearCopies(reading, prints)]
+    .flatMap((copies) => repeatOf(reading, prints, copies))
+    .sort((a, b) => volumeOf(b) - volumeOf(a));
+}
+
+function volumeOf({ copies, size, likeness }: Repeat): number {
+  return (copies.length - 1) * size * likeness;
+}
+
+function copyOf(run: Run): Copy {
+  return { ...spanOfRun(run), run };
+}
+
+function repeatOf(reading: Reading, prints: Prints, found: Copy[]): Repeat[] {
+  const [first, ...others] = found.sort((a, b) => a.start - b.start);
+  if (!first || !others.length) return [];
+  const likeness = others.reduce((sum, copy) => sum + prints.likeness(first, copy), 0) / others.length;
+  const size = found.reduce((least, copy) => Math.min(least, reading.sizeOf(copy)), Infinity);
+  return likeness ? [{ copies: [first, ...others], size, likeness }] : [];
+}
+
+function nearCopies(reading: Reading, prints: Prints): Copy[][] {
+  const bodies = reading.all('block').filter(({ statements }) => statements.length > 1);
+  const candidates = [...new Set([...reading.statements, ...bodies])]
+    .map((node) => ({ node, size: reading.sizeOf(node) }))
+    .filter(
+      ({ node, size }) =>
+        size >= SMALLEST && size <= LARGEST && (size >= 2 * SMALLEST || reading.decisionsIn(node)),
+    )
+    .sort((a, b) => b.size - a.size);
+  return [...groupedBy(candidates, ({ node }) => node.kind).values()].flatMap((ofKind) => {
+    const groups: [Copy, ...Copy[]][] = [];
+    for (const { node } of ofKind) {
+      const copy = copyOf(runOf(node));
+      const group = groups.slice(-RIVALS).find((members) => fits(prints, members, copy));
+      if (group) group.push(copy);
+      else groups.push([copy]);
+    }
+    return groups;
+  });
+}
+
+export function runOf(node: Node): Run {
+  const [first, ...rest] = node.kind === 'block' ? node.statements : [];
+  return first ? [first, ...rest] : [node];
+}
+
+function fits(prints: Prints, members: [Copy, ...Copy[]], copy: Copy): boolean {
+  return (
+    !members.slice(0, RIVALS).some((member) => overlaps(member, copy)) &&
+    prints.likeness(members[0], copy) > 0
+  );
+}
+
+interface Print {
+  /** Each term's kind with the one before it, sorted. */
+  shape: Int32Array;
+  /** Its names, values and operators, sorted. */
+  words: Int32Array;
+}
+
+class Prints {
+  private readonly codes = new Map<string, number>();
+  private readonly terms: (Span & { shape: number; word: number })[];
+  private readonly known = new Map<Copy, Print>();
+
+  constructor(private readonly reading: Reading) {
+    this.terms = reading.terms.map((term) => ({
+      start: term.start,
+      end: term.end,
+      shape: this.codeOf(term.kind === 'literal' ? 'name' : term.kind),
+      word: this.codeOf(wordOf(reading, term)),
+    }));
+  }
+
+  /** Zero unless the two share most of their shape and half of their words. */
+  likeness(a: Copy, b: Copy): number {
+    const [sizeA, sizeB] = [this.reading.sizeOf(a), this.reading.sizeOf(b)];
+    if (2 * Math.min(sizeA, sizeB) < LEAST_LIKE_SHAPE * (sizeA + sizeB)) return 0;
+    const [first, second] = [this.printOf(a), this.printOf(b)];
+    const shape = sharedPart(first.shape, second.shape);
+    const words = sharedPart(first.words, second.words);
+    return shape < LEAST_LIKE_SHAPE || words < LEAST_LIKE_WORDS ? 0 : (shape + words) / 2;
+  }
+
+  private printOf(copy: Copy): Print {
+    const known = this.known.get(copy);
+    if (known) return known;
+    const terms = spansWithin(this.terms, copy);
+    const pairs = terms.map(({ shape }, index) => Math.imul(terms[index - 1]?.shape ?? 0, 65_599) + shape);
+    const words = terms.map(({ word }) => word).filter(Boolean);
+    const print = { shape: Int32Array.from(pairs).sort(), words: Int32Array.from(words).sort() };
+    this.known.set(copy, print);
+    return print;
+  }
+
+  private codeOf(text: string): number {
+    if (!text) return 0;
+    const code = this.codes.get(text) ?? this.codes.size + 1;
+    this.codes.set(text, code);
+    return code;
+  }
+}
+
+/** How much two sorted bags have in common, from 0 to 1. */
+function sharedPart(a: Int32Array, b: Int32Array): number {
+  let shared = 0;
+  let index = 0;
+  for (const item of a) {
+    while ((b[index] ?? Infinity) < item) index++;
+    if (b[index] !== item) continue;
+    shared++;
+    index++;
+  }
+  return a.length + b.length ? (2 * shared) / (a.length + b.length) : 1;
+}

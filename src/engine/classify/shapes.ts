@@ -1,0 +1,129 @@
+// Small questions about a statement that several evidence tests ask.
+import { completionOf } from '../outline/exits';
+import type { Arm, Block, Branch, Case, Else, Node } from '../outline/nodes';
+import { remembered, textOf } from '../outline/outline';
+import { bare } from '../outline/walk';
+import { spansWithin, type Span } from '../text/span';
+import { countWithin, type Reading } from './reading';
+
+export function bodiesOf(node: Node): Block[] {
+  return armsOf(node).map(({ body }) => body);
+}
+
+/** The arm of an `if` that has no other. */
+export function loneArm(node: Node | undefined): Arm | undefined {
+  return node?.kind === 'branch' && node.arms.length === 1 && !node.otherwise ? node.arms[0] : undefined;
+}
+
+/** It returns, throws or jumps, or ends in a call such as `Fatalf` that a reader takes for an exit. */
+export function leaves(block: Block): boolean {
+  const last = block.statements.at(-1);
+  return (
+    last !== undefined && last.kind !== 'switch' && last.kind !== 'region' && completionOf(last) !== 'may'
+  );
+}
+
+/** A few plain statements, with no decision among them. */
+export function isBrief(reading: Reading, block: Block): boolean {
+  return block.statements.length <= 3 && !reading.decisionsIn(block);
+}
+
+/** An `if` that does no more than leave. */
+export function isGuard(reading: Reading, node: Node): boolean {
+  const arm = loneArm(node);
+  return arm !== undefined && isBrief(reading, arm.body) && leaves(arm.body);
+}
+
+export const guardsIn = remembered((reading: Reading): Branch[] =>
+  reading.all('branch').filter((branch) => isGuard(reading, branch)),
+);
+
+/** The decisions that a reader has to follow both ways: all but the guards. */
+export function forksIn(reading: Reading, span: Span): number {
+  return reading.decisionsIn(span) - countWithin(guardsIn(reading), span);
+}
+
+/** A guard that does a step and leaves if it failed: `if !write(x) { return false }`, `if err := f(); …`. */
+export function isCheckedStep(reading: Reading, node: Node): boolean {
+  const arm = loneArm(node);
+  if (!arm || !isGuard(reading, node)) return false;
+  const test = bare(arm.condition);
+  const operand = test.kind === 'not' ? bare(test.operand) : undefined;
+  return arm.init !== undefined || (operand?.kind === 'call' && operand.arguments.length > 0);
+}
+
+/** The simple tests that a condition is made of, without their negations. */
+export function atomsOf(condition: Node): Node[] {
+  const atoms: Node[] = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = bare(next);
+    if (node.kind === 'not') pending.push(node.operand);
+    else if (node.kind === 'logical') for (const operand of node.children.toReversed()) pending.push(operand);
+    else atoms.push(node);
+  }
+  return atoms;
+}
+
+/** The statement that a block belongs to: for an arm, its whole branch. */
+export function ownerOf(block: Node | undefined): Node | undefined {
+  const part = block?.parent;
+  const isPart = part && ['arm', 'else', 'case', 'handler'].includes(part.kind);
+  return isPart ? part.parent : part;
+}
+
+/** With so many arms, a switch or ladder is read as a table, one row at a time. */
+const WIDE = 4;
+
+export function armsOf(node: Node | undefined): (Arm | Else | Case)[] {
+  if (node?.kind === 'switch') return node.cases.filter(({ body }) => body.statements.length);
+  return node?.kind === 'branch' ? [...node.arms, ...(node.otherwise ? [node.otherwise] : [])] : [];
+}
+
+/** Whether the statement stands directly in one arm of a wide dispatch. */
+export function isInWideDispatch(statement: Node): boolean {
+  const block = statement.parent?.parent?.kind === 'block' ? statement.parent.parent : statement.parent;
+  const owner = ownerOf(block);
+  if (owner?.kind === 'switch') return owner.cases.length >= WIDE;
+  return owner?.kind === 'branch' && owner.arms.length >= WIDE;
+}
+
+/** What a term says beyond its kind; empty for most control flow. */
+export function wordOf({ outline }: Reading, term: Node): string {
+  if (term.kind === 'name') return term.text;
+  if (term.kind === 'member' || term.kind === 'call') return term.name;
+  if (term.kind === 'literal') return textOf(outline, term);
+  if (term.kind === 'exit') return term.form;
+  return 'operator' in term ? term.operator : '';
+}
+
+/** Equal for two spans that say the same, apart from the terms that `ignores` picks. */
+export function gistOf(reading: Reading, span: Span, ignores?: (term: Node) => boolean): string {
+  const terms = spansWithin(reading.terms, span);
+  return terms.map((term) => (ignores?.(term) ? term.kind : wordOf(reading, term) || term.kind)).join(' ');
+}
+
+export function sumOver<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + valueOf(item), 0);
+}
+
+export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function largest<T>(items: readonly T[], sizeOf: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let most = -Infinity;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (size > most) [best, most] = [item, size];
+  }
+  return best;
+}

@@ -1,0 +1,125 @@
+// From evidence to a share, a verdict and a confidence. No sentence is made here.
+import { remembered } from '../outline/outline';
+import type { Subject } from '../subject';
+import { merged, type Span } from '../text/span';
+import type { Clue, Excess } from './clue';
+import { boilerplateExcess } from './evidence/boilerplate';
+import { domainCore } from './evidence/domain';
+import { duplicationExcess } from './evidence/duplication';
+import { errorsCore, errorsExcess } from './evidence/errors';
+import { nestingExcess } from './evidence/nesting';
+import { parametersExcess } from './evidence/parameters';
+import { sequenceCore, sequenceExcess } from './evidence/sequence';
+import { stateExcess } from './evidence/state';
+import { Ledger } from './ledger';
+import type { EvidenceTest, Judgement, Verdict } from './model';
+import { Reading } from './reading';
+import { groupedBy, sumOver } from './shapes';
+
+/** Each test sees the ledger as those before it left it, so what is surest comes first. */
+const EXCESS_TESTS = [
+  nestingExcess,
+  errorsExcess,
+  boilerplateExcess,
+  duplicationExcess,
+  stateExcess,
+  parametersExcess,
+  sequenceExcess,
+];
+const CORE_TESTS = [domainCore, errorsCore, sequenceCore];
+
+const MIXED_FROM = 0.15;
+const ACCIDENTAL_FROM = 0.3;
+/** One kind of fault has to weigh this much before a function is worth writing again. */
+const DECISIVE = 0.23;
+/** Without such a fault, nits and moves add up to no more than this. */
+const MIXED_CEILING = ACCIDENTAL_FROM - 0.01;
+/** These tests find one fault between them: the shape of the control flow. */
+const STRUCTURAL = new Set<EvidenceTest>(['nesting', 'duplication', 'sequence']);
+/** A change that saves fewer points is not worth a sentence. */
+const LEAST_POINTS = 1;
+/** A function with no more burden is taken in at a glance. */
+const SMALL = 12;
+/** An essential shape that explains less is not what the function is about. */
+const LEAST_COVER = 0.12;
+
+export type Weighed = Excess & { share: number };
+
+export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'accidentalShare'> {
+  reading: Reading;
+  burden: number;
+  isSmall: boolean;
+  /** The largest first. */
+  excesses: Weighed[];
+  /** Those that explain most first. */
+  cores: Clue[];
+}
+
+export const weigh = remembered((subject: Subject): Weighing => {
+  const reading = new Reading(subject);
+  const ledger = new Ledger(reading);
+  const found = EXCESS_TESTS.flatMap((test) => test(reading, ledger)).filter(
+    ({ points }) => points >= LEAST_POINTS,
+  );
+  const mainFault = mainFaultOf(found, ledger.total);
+  const excesses = withShares(found, ledger.total, mainFault >= DECISIVE);
+  const accidentalShare = sumOver(excesses, ({ share }) => share);
+  const verdict = verdictFor(accidentalShare);
+
+  const remaining = ledger.left(subject.fn.body) || 1;
+  const coverOf = (clues: Clue[]): number =>
+    sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
+  const cores = CORE_TESTS.flatMap((test) => test(reading))
+    .map((clue) => ({ clue, cover: coverOf([clue]) }))
+    .filter(({ cover }) => cover >= LEAST_COVER)
+    .sort((a, b) => b.cover - a.cover)
+    .map(({ clue }) => clue);
+  const isSmall = ledger.total <= SMALL;
+  const confidence =
+    verdict === 'ESSENTIAL'
+      ? confidenceInEssential(accidentalShare, isSmall ? 1 : coverOf(cores))
+      : confidenceInExcess(accidentalShare, mainFault);
+  return { reading, burden: ledger.total, isSmall, excesses, cores, accidentalShare, verdict, confidence };
+});
+
+function extentOf(clues: readonly Clue[]): Span[] {
+  return merged(clues.flatMap(({ extent, spans }) => extent ?? spans));
+}
+
+/** The weighted share of the heaviest kind of fault. Moving code is none. */
+function mainFaultOf(excesses: readonly Excess[], burden: number): number {
+  const faults = excesses.filter(({ onlyMoves }) => !onlyMoves);
+  const kinds = groupedBy(faults, ({ test }) => (STRUCTURAL.has(test) ? 'structure' : test));
+  return Math.max(0, ...[...kinds.values()].map((kind) => sumOver(kind, weighted))) / burden;
+}
+
+function weighted({ points, weight }: Excess): number {
+  return points * weight;
+}
+
+/** A function that is worth writing again loses its nits on the way, so there they count in full. */
+function withShares(excesses: readonly Excess[], burden: number, isDecisive: boolean): Weighed[] {
+  const pointsOf = (excess: Excess): number =>
+    isDecisive && !excess.onlyMoves ? excess.points : weighted(excess);
+  const scale = isDecisive ? burden : Math.max(burden, sumOver(excesses, pointsOf) / MIXED_CEILING);
+  return excesses
+    .map((excess) => ({ ...excess, share: pointsOf(excess) / scale }))
+    .sort((a, b) => b.share - a.share);
+}
+
+function verdictFor(share: number): Verdict {
+  if (share >= ACCIDENTAL_FROM) return 'ACCIDENTAL';
+  return share >= MIXED_FROM ? 'MIXED' : 'ESSENTIAL';
+}
+
+/** Finding nothing accidental is weak proof: an essential shape has to explain what is there. */
+function confidenceInEssential(share: number, cover: number): Judgement['confidence'] {
+  if (cover < 0.35 || share > MIXED_FROM - 0.02) return 'low';
+  return cover >= 0.6 && share < MIXED_FROM / 2 ? 'high' : 'medium';
+}
+
+function confidenceInExcess(share: number, mainFault: number): Judgement['confidence'] {
+  if (share < MIXED_FROM + 0.02 || Math.abs(mainFault - DECISIVE) < 0.02) return 'low';
+  const isClear = mainFault >= DECISIVE ? mainFault >= 1.5 * DECISIVE : share >= 0.25;
+  return isClear ? 'high' : 'medium';
+}

@@ -1,0 +1,133 @@
+// How the user's code is named in a sentence.
+import type { Case, Loop, Node } from '../outline/nodes';
+import { textOf } from '../outline/outline';
+import { commentsIn } from '../outline/tokens';
+import { bare } from '../outline/walk';
+import { applyEdits } from '../text/edits';
+import { atLines, atRange, code, counted, listOf, type Prose } from '../text/prose';
+import { spansWithin, type Span } from '../text/span';
+import type { Reading } from './reading';
+
+const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+
+export function spelled(count: number): string {
+  return NUMBERS[count] ?? count.toLocaleString('en');
+}
+
+/** "one check", "three checks". */
+export function some(count: number, noun: string, plural = `${noun}s`): string {
+  return `${spelled(count)} ${count === 1 ? noun : plural}`;
+}
+
+export function times(count: number): string {
+  return ['never', 'once', 'twice'][count] ?? `${spelled(count)} times`;
+}
+
+/** Up to `most` different items, and how many more there are. */
+export function sample(items: readonly Prose[], most = 3): Prose {
+  const different = [...new Set(items)];
+  if (different.length <= most + 1) return listOf(different);
+  return listOf([...different.slice(0, most), `${spelled(different.length - most)} more`]);
+}
+
+/** The code without its comments, and without the gaps that line breaks leave. */
+export function quote({ outline }: Reading, { start, end }: Span, limit = 44): Prose {
+  const shown = { start, end: Math.min(end, start + 600) };
+  const cuts = commentsIn(outline, shown).map((at) => ({
+    start: at.start - start,
+    end: at.end - start,
+    text: '',
+  }));
+  const text = applyEdits(textOf(outline, shown), cuts);
+  return code(text.replace(/([([])\s*\n\s*|,?\s*\n\s*(?=[)\].])/g, '$1').replace(/;$/, ''), limit);
+}
+
+export function linesOf({ outline }: Reading, spans: readonly Span[]): Prose {
+  return atLines(spans.map(({ start }) => outline.lines.lineAt(start)));
+}
+
+export function rangeOf({ outline }: Reading, span: Span): Prose {
+  return atRange(outline.lines.rangeOf(span));
+}
+
+/** The cognitive points that are charged inside the spans, which must not overlap. */
+export function cognitiveIn({ subject }: Reading, spans: readonly Span[]): number {
+  const inside = spans.flatMap((span) => spansWithin(subject.increments, span));
+  return inside.reduce((sum, { cognitive }) => sum + cognitive, 0);
+}
+
+/** "9 of the 14 cognitive points". */
+export function ofThePoints({ subject }: Reading, points: number): Prose {
+  const { cognitive } = subject.metrics;
+  const part = Math.round(points);
+  if (part < cognitive) return `${part.toLocaleString('en')} of the ${counted(cognitive, 'cognitive point')}`;
+  return cognitive === 1 ? 'the one cognitive point' : `all ${counted(cognitive, 'cognitive point')}`;
+}
+
+/** " They account for 9 of the 14 cognitive points.", or nothing when there are none. */
+export function accounting(reading: Reading, opening: string, points: number): Prose {
+  return Math.round(points) > 0 ? ` ${opening} ${ofThePoints(reading, points)}.` : '';
+}
+
+/** A statement as a reviewer would point at it: "the loop over `rows`", "the `if` on `order.paid`". */
+export function nameOf(reading: Reading, statement: Node): Prose {
+  const node = bare(statement);
+  switch (node.kind) {
+    case 'loop':
+      return nameOfLoop(reading, node);
+    case 'branch':
+      return `the test of ${quote(reading, node.arms[0].condition)}`;
+    case 'switch':
+      return `the ${quote(reading, node.keyword)}${node.subject ? ` on ${quote(reading, node.subject)}` : ''}`;
+    case 'try':
+      return `the ${quote(reading, node.keyword)} around ${firstStepIn(reading, node.body)}`;
+    case 'region':
+      return `the ${quote(reading, { start: node.start, end: node.body.start })} block`;
+    case 'label':
+      return node.statement ? nameOf(reading, node.statement) : code(node.name);
+    case 'block':
+      return nameOfBlock(reading, node);
+    default:
+      return nameOfPlain(reading, node);
+  }
+}
+
+function nameOfLoop(reading: Reading, loop: Loop): Prose {
+  if (loop.iterable) return `the loop over ${quote(reading, loop.iterable)}`;
+  if (loop.condition && bare(loop.condition).kind !== 'literal')
+    return `the loop on ${quote(reading, loop.condition)}`;
+  return `the loop around ${firstStepIn(reading, loop.body)}`;
+}
+
+function nameOfBlock(reading: Reading, block: Node): Prose {
+  const { parent } = block;
+  if (parent?.kind === 'case') return `the ${labelOf(reading, parent)} case`;
+  if (parent?.kind === 'arm') return `the branch for ${quote(reading, parent.condition)}`;
+  if (parent?.kind === 'loop') return `the body of ${nameOfLoop(reading, parent)}`;
+  const branch = parent?.kind === 'else' ? parent.parent : undefined;
+  const last = branch?.kind === 'branch' ? branch.arms.at(-1) : undefined;
+  if (last) return `the \`else\` of ${quote(reading, last.condition)}`;
+  return `the block around ${firstStepIn(reading, block)}`;
+}
+
+export function labelOf(reading: Reading, { labels: [label], isDefault }: Case): Prose {
+  return label && !isDefault ? quote(reading, label, 32) : 'default';
+}
+
+function nameOfPlain(reading: Reading, node: Node): Prose {
+  if (!reading.within(node, 'block').length) return quote(reading, node);
+  if (node.kind === 'call' && node.name) return `the ${code(node.name)} callback`;
+  const [target] =
+    node.kind === 'assignment'
+      ? node.targets
+      : node.kind === 'declaration'
+        ? node.bindings.map((at) => at.target)
+        : [];
+  return target ? `the code for ${quote(reading, target)}` : quote(reading, node, 32);
+}
+
+/** The first thing that a block calls, or else its first statement. */
+export function firstStepIn(reading: Reading, block: Node): Prose {
+  const call = reading.within(block, 'call').find(({ name }) => name);
+  return call ? quote(reading, call, 36) : quote(reading, block.children[0] ?? block, 36);
+}
