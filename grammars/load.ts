@@ -17,6 +17,9 @@ const MODULES: Record<string, () => Promise<LanguageModule>> = {
   javascript: () => import('./javascript'),
   python: () => import('./python'),
   java: () => import('./java'),
+  html: () => import('./html'),
+  svelte: () => import('./html'),
+  vue: () => import('./html'),
 };
 
 const RUNTIME = new URL('../node_modules/web-tree-sitter/tree-sitter.wasm', import.meta.url);

@@ -39,6 +39,8 @@ export interface Grammar {
 export interface Language {
   id: string;
   grammar: Grammar;
+  /** Another language with the same grammar that this text is in, such as a component's typed script. */
+  dialectOf?(text: string): Language | undefined;
   scoping: {
     /** Declaring a name again in one scope makes a new variable, as in Rust. */
     redeclaringShadows: boolean;

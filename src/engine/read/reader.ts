@@ -36,7 +36,7 @@ export function createReader(parser: Parser, language: Language): Reader {
         path,
         text,
         lines: new Lines(text),
-        language,
+        language: language.dialectOf?.(text) ?? language,
         reader,
         root,
         units,

@@ -1,0 +1,21 @@
+// The script blocks of .html, .svelte and .vue files, read in place.
+import type { Grammar, Language } from '../../src/engine/language';
+import { language as javascript } from '../javascript';
+import { language as typescript } from '../typescript';
+import { scriptsIn, scriptsOnly } from './scripts';
+
+export { wasm } from '../typescript';
+
+const grammar: Grammar = {
+  ...typescript.grammar,
+  prepare: (text) => typescript.grammar.prepare?.(scriptsOnly(text)) ?? scriptsOnly(text),
+  frames: [],
+};
+
+const typed: Language = { ...typescript, grammar };
+
+export const language: Language = {
+  ...javascript,
+  grammar,
+  dialectOf: (text) => (scriptsIn(text).some(({ isTypeScript }) => isTypeScript) ? typed : undefined),
+};
