@@ -11,7 +11,7 @@ type Unit = [key: string, size: number, verdict?: Verdict];
 function survey(path: string, ...units: Unit[]): FileSurvey {
   const functions = units.map(([key, size, verdict]) => ({
     key,
-    qualifiedName: key,
+    name: key,
     metrics: { loc: size, cognitive: size },
     judgement: verdict && { verdict },
   }));

@@ -57,7 +57,7 @@ function byEntry(surveys: readonly FileSurvey[], folder: string): FileSurvey[][]
 }
 
 function functionRegion(path: string, summary: FunctionSummary): Region {
-  const { qualifiedName: name, key: functionKey, judgement } = summary;
+  const { name, key: functionKey, judgement } = summary;
   const verdict = judgement?.verdict;
   return { kind: 'function', name, path, functionKey, verdict, ...tally([summary]), children: () => [] };
 }
