@@ -19,4 +19,10 @@ export const PANELS: readonly [Panel, ...Panel[]] = [
     load: () => import('./sketches/SketchesPanel.svelte'),
     count: ({ sketches }) => sketches.length,
   },
+  {
+    id: 'design',
+    label: 'Design',
+    load: () => import('./design/DesignPanel.svelte'),
+    count: ({ findings }) => findings.length,
+  },
 ];

@@ -2,6 +2,7 @@
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
   import ExportMenu from '../export/ExportMenu.svelte';
+  import GuideButton from '../guide/GuideButton.svelte';
   import OpenMenu from '../intake/OpenMenu.svelte';
   import Button from '../kit/Button.svelte';
   import ShareButton from '../share/ShareButton.svelte';
@@ -25,6 +26,7 @@
     <OpenMenu />
     <ShareButton />
     <ExportMenu />
+    <GuideButton />
     <Button
       variant="ghost"
       icon={isDark ? Sun : Moon}

@@ -1,4 +1,5 @@
 import { tick } from 'svelte';
+import { openGuide } from '../guide/open';
 import { isInOverlay, isTextField } from '../kit/focus';
 import { PANELS } from '../panels';
 import { compareSketch, openLinterOutput, planSelected } from '../panels/sketches/open';
@@ -35,6 +36,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { key: 'p', label: 'Plan a refactoring', run: planSelected },
   { key: 'l', label: 'Paste linter output', run: openLinterOutput },
   { key: 'Mod+z', label: 'Undo the last sketch or plan', run: () => changes.canUndo && changes.undo() },
+  { key: 'g', label: 'Open the Guide', run: () => openGuide() },
   { key: 't', label: 'Switch the theme', run: () => preferences.toggleTheme() },
   { key: '?', label: 'Show these shortcuts', run: showShortcuts },
 ];

@@ -28,6 +28,8 @@ class Explanation {
   readonly #basis = $derived(analysis.progress ? analysis.survey : analysis.surveys);
   #wanted: Request | undefined;
   #working = false;
+  /** The page's first result does not wait for the design rules to be fetched. */
+  #isFirst = true;
 
   /** Whether `detail` is about the selected function, in the text as it now stands. */
   readonly isFresh = $derived(
@@ -56,7 +58,9 @@ class Explanation {
   async #explain(request: Request): Promise<void> {
     this.#working = true;
     const text = analysis.textOf(request.id.path);
-    const outcome = await analysis.engine.explain(request.id, { notes: request.notes }).then(
+    const withoutFindings = this.#isFirst;
+    this.#isFirst = false;
+    const outcome = await analysis.engine.explain(request.id, { notes: request.notes, withoutFindings }).then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
     );
@@ -65,6 +69,7 @@ class Explanation {
     this.detail = outcome.detail ?? (outcome.fault ? undefined : this.detail);
     this.fault = outcome.fault;
     if (outcome.detail) this.#text = text;
+    if (outcome.detail && withoutFindings) this.refresh();
   }
 }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Declined } from '../../../engine/techniques/model';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
 
@@ -8,10 +9,10 @@
 </script>
 
 <ul class="stack">
-  {#each declined as { title, reason, lines }, index (index)}
+  {#each declined as { technique, title, reason, lines }, index (index)}
     <li>
       <p class="row">
-        <span class="title grow">{title}</span>
+        <span class="title grow"><GuideLink topic={technique}>{title}</GuideLink></span>
         {#if path && lines?.length}<span class="small"><LinesLink {path} {lines} /></span>{/if}
       </p>
       <p class="muted"><Prose text={reason} /></p>

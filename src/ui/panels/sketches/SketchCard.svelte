@@ -4,6 +4,7 @@
   import type { FunctionId } from '../../../engine/source';
   import type { Sketch } from '../../../engine/techniques/model';
   import type { LineRange } from '../../../engine/text/span';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
   import { changes } from '../../state';
@@ -39,7 +40,7 @@
 
 <article class="card stack" aria-label={sketch.title}>
   <div class="row wrap">
-    <h3>{sketch.title}</h3>
+    <h3><GuideLink topic={sketch.technique}>{sketch.title}</GuideLink></h3>
     <SketchBadges {sketch} />
   </div>
   <p><Prose text={sketch.summary} /></p>

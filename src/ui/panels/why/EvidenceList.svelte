@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Evidence } from '../../../engine/classify/model';
   import { capitalised } from '../../../engine/text/prose';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
 
@@ -18,7 +19,7 @@
 
 {#if items.length > 0}
   <section>
-    <h3 class="section-title">{TITLES[leans]}</h3>
+    <h3 class="section-title"><GuideLink topic="verdicts">{TITLES[leans]}</GuideLink></h3>
     <ul>
       {#each items as item, index (index)}
         <li>

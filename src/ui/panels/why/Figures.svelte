@@ -4,6 +4,7 @@
   import type { Increment, MetricName } from '../../../engine/metrics/model';
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
   import type { LineRange } from '../../../engine/text/span';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import { METRIC_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
   import VirtualList from '../../kit/VirtualList.svelte';
@@ -56,7 +57,9 @@
       </button>
     {/each}
   </div>
-  {#if chosen}<p class="muted">{MEANINGS[chosen]}</p>{/if}
+  {#if chosen}<p class="muted">
+      <GuideLink topic={chosen}>{METRIC_LABELS[chosen]}</GuideLink>. {MEANINGS[chosen]}
+    </p>{/if}
   {#if increments.length > 0}
     <div class="increments">
       <VirtualList

@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Plan } from '../../../../engine/techniques/model';
   import { code, counted, listOf } from '../../../../engine/text/prose';
+  import GuideLink from '../../../guide/GuideLink.svelte';
   import Callout from '../../../kit/Callout.svelte';
   import Prose from '../../../kit/Prose.svelte';
   import { workspace } from '../../../state';
@@ -79,7 +80,7 @@
 {#if plan.proposed}
   <div class="card stack">
     <div class="row wrap">
-      <h3>Proposed next: {plan.proposed.title}</h3>
+      <h3>Proposed next: <GuideLink topic={plan.proposed.technique}>{plan.proposed.title}</GuideLink></h3>
       <SketchBadges sketch={plan.proposed} />
     </div>
     <p><Prose text={plan.proposed.summary} /></p>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Plan } from '../../../../engine/techniques/model';
+  import GuideLink from '../../../guide/GuideLink.svelte';
   import DiffView from '../../../kit/DiffView.svelte';
   import { keyboardScrollable } from '../../../kit/focus';
   import Prose from '../../../kit/Prose.svelte';
@@ -17,7 +18,7 @@
   <Timeline {plan} bind:place />
   <section class="stack" aria-label={step ? `Step ${place + 1}` : 'Report'} {@attach keyboardScrollable}>
     {#if step}
-      <p><Prose text={step.summary} /></p>
+      <p><GuideLink topic={step.technique}>{step.title}</GuideLink>. <Prose text={step.summary} /></p>
       <Effect before={previous.after} after={step.after} />
       {#key step}<DiffView before={previous.text} after={step.text} />{/key}
     {:else}

@@ -1,0 +1,13 @@
+<!-- A link to lines, which names their file when that is not the open one. -->
+<script lang="ts">
+  import type { LineRange } from '../../../engine/text/span';
+  import LinesLink from '../../kit/LinesLink.svelte';
+  import { workspace } from '../../state';
+
+  let { path, lines }: { path: string; lines: LineRange[] } = $props();
+</script>
+
+<span class="small">
+  {#if path !== workspace.path}<span class="muted" title={path}>{path.split('/').at(-1)},</span>{/if}
+  <LinesLink {path} {lines} />
+</span>
