@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { goDesign } from './design';
 import { errors } from './errors';
 import { goFlow } from './flow';
+import { goExtraction } from './extraction';
 import { goGrammar } from './grammar';
 import { goNaming } from './naming';
 import { dropResult } from './techniques/drop-result';
@@ -13,6 +14,7 @@ export const language: Language = {
   grammar: goGrammar,
   naming: goNaming,
   techniques: [dropResult],
+  extraction: goExtraction,
   design: goDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
   errors,

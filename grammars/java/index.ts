@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { javaDesign } from './design';
 import { errors } from './errors';
 import { javaFlow } from './flow';
+import { javaExtraction } from './extraction';
 import { javaGrammar } from './grammar';
 import { javaNaming } from './naming';
 
@@ -11,6 +12,7 @@ export const language: Language = {
   id: 'java',
   grammar: javaGrammar,
   naming: javaNaming,
+  extraction: javaExtraction,
   design: javaDesign,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   errors,

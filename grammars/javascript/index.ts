@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { javascriptDesign } from './design';
 import { errors } from './errors';
 import { javascriptFlow } from './flow';
+import { javascriptExtraction } from './extraction';
 import { javascriptGrammar } from './grammar';
 import { javascriptNaming } from './naming';
 
@@ -14,6 +15,7 @@ export const language: Language = {
   id: 'javascript',
   grammar: javascriptGrammar,
   naming: javascriptNaming,
+  extraction: javascriptExtraction,
   design: javascriptDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

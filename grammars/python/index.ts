@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language';
 import { pythonDesign } from './design';
 import { errors } from './errors';
 import { pythonFlow } from './flow';
+import { pythonExtraction } from './extraction';
 import { pythonGrammar } from './grammar';
 import { pythonNaming } from './naming';
 
@@ -11,6 +12,7 @@ export const language: Language = {
   id: 'python',
   grammar: pythonGrammar,
   naming: pythonNaming,
+  extraction: pythonExtraction,
   design: pythonDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

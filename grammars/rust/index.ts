@@ -4,6 +4,7 @@ import { annotationsOf } from '../../src/engine/outline/units';
 import { rustDesign } from './design';
 import { errors } from './errors';
 import { rustFlow } from './flow';
+import { rustExtraction } from './extraction';
 import { rustGrammar } from './grammar';
 import { rustNaming } from './naming';
 import { borrowParameter } from './techniques/borrow-parameter';
@@ -18,6 +19,7 @@ export const language: Language = {
   grammar: rustGrammar,
   naming: rustNaming,
   techniques: [questionMark, letElse, dropResult, borrowParameter],
+  extraction: rustExtraction,
   design: rustDesign,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,

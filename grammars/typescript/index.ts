@@ -3,6 +3,7 @@ import { language as javascript } from '../javascript';
 import { typedErrors } from '../javascript/errors';
 import { typescriptDesign } from './design';
 import { typescriptFlow } from './flow';
+import { typescriptExtraction } from './extraction';
 import { typescriptGrammar } from './grammar';
 import { typescriptNaming } from './naming';
 
@@ -16,6 +17,7 @@ export const language: Language = {
   id: 'typescript',
   grammar: typescriptGrammar,
   naming: typescriptNaming,
+  extraction: typescriptExtraction,
   design: typescriptDesign,
   errors: typedErrors,
   flow: typescriptFlow,

@@ -1,5 +1,6 @@
 import type { DesignFacet } from './design/facet';
 import type { ErrorSyntax } from './errors/syntax';
+import type { ExtractionFacet } from './extraction/facet';
 import type { Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
@@ -66,6 +67,7 @@ export interface Language {
   asyncCaution?: string;
 
   design?: DesignFacet;
+  extraction?: ExtractionFacet;
 
   /** How control flow is written. Without it, no guard, merge or table is offered. */
   flow?: FlowSyntax;

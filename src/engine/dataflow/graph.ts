@@ -1,7 +1,7 @@
 // The paths through one function. Each node has a point where it is entered and one where it is left, and
 // is wired to its children alone, so nothing here recurses. Where a path is in doubt, it is drawn.
 import { isTrue, targetOf } from '../outline/exits';
-import type { Branch, Exit, FunctionNode, Loop, Node, Switch, Try } from '../outline/nodes';
+import type { Branch, Exit, FunctionNode, Loop, Node, Region, Switch, Try } from '../outline/nodes';
 import { walk } from '../outline/walk';
 
 export type Point = number;
@@ -21,7 +21,10 @@ export class FlowGraph {
   /** Where a `continue` goes. */
   private readonly resumes = new Map<Node, Point>();
 
-  constructor(readonly host: FunctionNode) {
+  constructor(
+    readonly host: FunctionNode,
+    private readonly swallowsErrors: (region: Region) => boolean,
+  ) {
     walk(host.body, (node) => {
       this.indices.set(node, this.nodes.push(node) - 1);
       this.next.push([], []);
@@ -109,7 +112,7 @@ export class FlowGraph {
         return [end];
       }
       case 'region':
-        if (node.form !== 'with') return [this.chain(start, node.children)];
+        if (!this.swallowsErrors(node)) return [this.chain(start, node.children)];
         this.rescues.set(node.body, this.leave(node));
         return [this.enter(node.body), this.chain(start, node.children)];
       default:

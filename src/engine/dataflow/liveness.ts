@@ -49,7 +49,11 @@ export class Liveness {
     private readonly outline: Outline,
     private readonly host: FunctionNode,
   ) {
-    this.graph = new FlowGraph(host);
+    const harmless = outline.language.extraction?.passesErrorsOn;
+    this.graph = new FlowGraph(
+      host,
+      ({ form, start, body }) => form === 'with' && !harmless?.test(outline.text.slice(start, body.start)),
+    );
     const blank = (): bigint[] => this.graph.next.map(() => 0n);
     this.reads = blank();
     this.writes = blank();

@@ -136,10 +136,10 @@ function valuesCrossing(
   const shared = [...mentions.keys()].filter(
     ({ scope }) => !contains(span, scope) || scope === run[0].parent,
   );
-  const written = shared.filter((variable) => mentions.get(variable)?.some(isWrite));
-  const isOuter = (variable: Variable): boolean => !liveness.bitOf(variable);
   const isBornHere = ({ declaration }: Variable): boolean =>
     contains(span, declaration) && declaration.reach !== 'function';
+  const written = shared.filter((variable) => isBornHere(variable) || mentions.get(variable)?.some(isWrite));
+  const isOuter = (variable: Variable): boolean => !liveness.bitOf(variable);
   const outputs = written.filter((variable) => isOuter(variable) || liveness.bitOf(variable) & liveAfter);
   const inputs = shared.filter((variable) => {
     if (isOuter(variable)) return true;

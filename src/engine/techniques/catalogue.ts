@@ -1,12 +1,17 @@
 import type { Language } from '../language';
 import { collapseIfs } from './rules/collapse-ifs';
+import { extractCases } from './rules/extract-cases';
 import { extractConstant } from './rules/extract-constant';
+import { extractDuplicate } from './rules/extract-duplicate';
+import { extractFunction } from './rules/extract-function';
 import { guardClause } from './rules/guard-clause';
 import { mergeArms } from './rules/merge-arms';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
 import { removeElse } from './rules/remove-else';
+import { splitStages } from './rules/split-stages';
+import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
 import type { Technique } from './technique';
 
@@ -18,7 +23,12 @@ export const TECHNIQUES: readonly Technique[] = [
   mergeArms,
   typeAlias,
   extractConstant,
+  extractDuplicate,
+  extractCases,
+  storify,
+  extractFunction,
   parameterObject,
+  splitStages,
   polymorphism,
 ];
 

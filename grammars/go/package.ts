@@ -1,0 +1,74 @@
+// Looks names up in a file and the other files of its package.
+import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nodes';
+import { remembered, type Outline } from '../../src/engine/outline/outline';
+import { findAll, walk } from '../../src/engine/outline/walk';
+import { folderOf } from '../../src/engine/project/paths';
+import type { Project } from '../../src/engine/project/project';
+import type { Subject } from '../../src/engine/subject';
+import { functionNamed, typeNamed, type Type } from '../shared/typing';
+
+export interface Found<N> {
+  outline: Outline;
+  node: N;
+}
+
+/** `folder/Name` and `folder/Owner.method`, to the files that declare them. */
+function declarers({ facts }: Project): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const [path, { folderIsPackage, names, functions }] of facts) {
+    const methods = functions.flatMap(({ owner, name }) => (owner ? `${owner}.${name}` : []));
+    for (const name of folderIsPackage ? [...names, ...methods] : []) {
+      const key = `${folderOf(path)}/${name}`;
+      index.set(key, [...(index.get(key) ?? []), path]);
+    }
+  }
+  return index;
+}
+
+/** A name that several files declare, one for each platform, is not known. */
+function lookUp<N>(
+  { file, project }: Subject,
+  key: string,
+  find: (outline: Outline) => N | undefined,
+): Found<N> | undefined {
+  const own = find(file);
+  if (own) return { outline: file, node: own };
+  const [path, ...more] = project.derive(declarers).get(`${folderOf(file.path)}/${key}`) ?? [];
+  const outline = path && !more.length && path !== file.path ? project.outlineOf(path) : undefined;
+  const node = outline && find(outline);
+  return outline && node ? { outline, node } : undefined;
+}
+
+export function typeInPackage(subject: Subject, name: string): Found<TypeDeclaration> | undefined {
+  return lookUp(subject, name, (outline) => typeNamed(outline, name));
+}
+
+export function functionInPackage(
+  subject: Subject,
+  name: string,
+  owner = '',
+): Found<FunctionNode> | undefined {
+  return lookUp(subject, owner ? `${owner}.${name}` : name, (outline) => functionNamed(outline, name, owner));
+}
+
+const importsOf = remembered(
+  (outline: Outline) =>
+    new Map(
+      findAll(outline.root, 'import', walk).flatMap(({ imported }) =>
+        imported.map(({ name, source }) => [name, source] as const),
+      ),
+    ),
+);
+
+export function sourceOfImport(outline: Outline, name: string): string | undefined {
+  return importsOf(outline).get(name);
+}
+
+/** The type, if every package that it names is imported here as it is where the type was written. */
+export function nameableIn(file: Outline, from: Outline | undefined, type: Type): Type {
+  if (from === file) return type;
+  const packages = type?.match(/\w+(?=\.\w)/g) ?? [];
+  const isAlike = (name: string): boolean =>
+    importsOf(file).has(name) && (!from || importsOf(file).get(name) === importsOf(from).get(name));
+  return packages.every(isAlike) ? type : undefined;
+}

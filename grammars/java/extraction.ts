@@ -1,0 +1,247 @@
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
+import type { Call, Handler, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { ancestors, enclosing, findAll, someNode } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import {
+  anyOf,
+  camelCase,
+  crossingSlots,
+  declarationAround,
+  plainWriting,
+  typesToFillIn,
+  vocabularyOf,
+  when,
+} from '../shared/extraction';
+import { declarerOf, fieldNamed, functionNamed, partsOfType, typeText } from '../shared/typing';
+import { COLLECTION, typerOf } from './types';
+
+const WIDTH = 100;
+const UNKNOWN = 'Object';
+
+const UNCHECKED = anyOf(`
+  (Runtime|IllegalArgument|IllegalState|NullPointer|NumberFormat|Arithmetic|ClassCast|Security|DateTime|UncheckedIO)Exception
+  (UnsupportedOperation|NoSuchElement|ConcurrentModification|(Array|String)?IndexOutOfBounds)Exception \\w*Error`);
+
+/** Classes whose everyday methods declare no checked exception. */
+const NEVER_THROWS = anyOf(
+  'StringBuilder StringBuffer Math Integer Long Double Character Objects Arrays Collections System\\.(out|err)',
+);
+
+function obstacle({ nodes }: RunFlow): Prose | undefined {
+  const chains = nodes.some(({ syntax }) => syntax === 'explicit_constructor_invocation');
+  return chains ? 'A call to another constructor has to stay in the constructor.' : undefined;
+}
+
+function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
+  const type = typerOf(subject).of(node);
+  const { parent } = node;
+  if (!type || parent?.kind === 'case' || [...ancestors(node)].some(({ syntax }) => syntax === 'annotation'))
+    return undefined;
+  // A constant `int` is narrowed where it is assigned; a variable is not.
+  const mayNarrow = node.kind === 'literal' && /^(int|char)$/.test(type);
+  const isConverted = mayNarrow && !isPlainOperand(node, subject);
+  return isConverted ? undefined : { type };
+}
+
+function isPlainOperand(node: Node, subject: Subject): boolean {
+  const typer = typerOf(subject);
+  const isWide = (at: Node | undefined): boolean => /^(int|long|float|double)$/.test(typer.of(at) ?? '');
+  const { parent } = node;
+  if (parent?.kind === 'binary')
+    return (
+      someNode(parent, ({ kind }) => kind === 'name' || kind === 'call') &&
+      !someNode(parent, (at) => at.kind === 'name' && /^[A-Z]/.test(at.text))
+    );
+  if (parent?.kind === 'assignment') return parent.operator !== '=' || isWide(parent.targets[0]);
+  if (parent?.kind === 'binding') return parent.mutable && isWide(parent.names[0]);
+  return parent?.kind === 'call' || parent?.kind === 'index';
+}
+
+/** The handlers that an exception in the run reaches before it leaves the method. */
+function handlersAround({ run, host }: RunFlow): Handler[] {
+  const handlers: Handler[] = [];
+  for (const above of ancestors(run[0])) {
+    if (above === host) break;
+    if (above.kind === 'try' && contains(above.body, run[0])) handlers.push(...above.handlers);
+  }
+  return handlers;
+}
+
+function mayThrowChecked({ subject, flow }: Helper): boolean {
+  return flow.nodes.some((node) => {
+    if (node.kind === 'exit' && node.form === 'throw')
+      return node.values[0]?.kind !== 'call' || !UNCHECKED.test(node.values[0].name);
+    return node.kind === 'try'
+      ? node.resources !== undefined
+      : node.kind === 'call' && !isHarmless(node, subject);
+  });
+}
+
+function isHarmless(call: Call, subject: Subject): boolean {
+  const { outline, file, fn } = subject;
+  if (call.form === 'new')
+    return [UNCHECKED, COLLECTION, NEVER_THROWS].some((known) => known.test(call.name));
+  if (!call.receiver) {
+    const target = functionNamed(file, call.name, fn.owner);
+    const hasBases = enclosing(fn, 'type')?.bases.length !== 0;
+    return target !== undefined && !hasBases && !target.children.some(({ syntax }) => syntax === 'throws');
+  }
+  if (call.name === 'append' && call.receiver.kind === 'call' && call.receiver.name === 'append') return true;
+  const type = partsOfType(typerOf(subject).of(call.receiver)).base || textOf(outline, call.receiver);
+  const isKnown = COLLECTION.test(type) || NEVER_THROWS.test(type) || type === 'String';
+  return isKnown && !/^(getBytes|wait|clone)$/.test(call.name);
+}
+
+/** All that the run is allowed to throw where it stands. Declaring more than it does throw is harmless. */
+function thrownBy(helper: Helper): string[] {
+  const { subject, flow } = helper;
+  const caught = handlersAround(flow).flatMap(({ types }) => types);
+  const declared = flow.host.children.find(({ syntax }) => syntax === 'throws')?.children ?? [];
+  const types = [...caught, ...declared].map((type) => textOf(subject.outline, type));
+  const checked = [...new Set(types)].filter((type) => !UNCHECKED.test(type));
+  return checked.length && mayThrowChecked(helper) ? checked : [];
+}
+
+function signatureOf(helper: Helper, returned: string, thrown: string[]): string[] {
+  const { outline, fn } = helper.subject;
+  const vocabulary = vocabularyOf(helper, returned, ...thrown);
+  const isGeneric = fn.typeParameters?.children.some((parameter) =>
+    vocabulary.has(findAll(parameter, 'typeName')[0]?.text ?? ''),
+  );
+  const head = [
+    'private',
+    ...when(fn.isStatic, 'static'),
+    ...when(isGeneric, typeText(outline, fn.typeParameters) ?? ''),
+    returned,
+    helper.name,
+  ].join(' ');
+  const parameters = helper.parameters.map(({ name, type }) => `${type ?? UNKNOWN} ${name}`).join(', ');
+  const tail = `)${thrown.length ? ` throws ${thrown.join(', ')}` : ''} {`;
+  const fits = outline.lines.indentAt(fn.start).length + `${head}(${parameters}${tail}`.length <= WIDTH;
+  return fits ? [`${head}(${parameters}${tail}`] : [`${head}(`, `\t\t${parameters}${tail}`];
+}
+
+function write(helper: Helper): Writing {
+  const { subject, flow } = helper;
+  const { fn } = subject;
+  const thrown = thrownBy(helper);
+  const writing = plainWriting(helper, {
+    signature: (_, returned) => signatureOf(helper, returned ? (returned.type ?? UNKNOWN) : 'void', thrown),
+    declare: (name, type, value) =>
+      `${type ?? (value ? 'var' : UNKNOWN)} ${name}${value ? ` = ${value}` : ''}`,
+  });
+  const isInLambda = flow.host.form === 'closure';
+  return {
+    ...writing,
+    beside: declarationAround(fn),
+    doubts: [
+      ...typesToFillIn(crossingSlots(helper)),
+      ...crossingSlots(helper).flatMap((slot) => slotDoubt(slot, helper) ?? []),
+      ...when(isInLambda && helper.returnsValue, 'Write the type that the lambda returns.'),
+      ...when(
+        isInLambda && mayThrowChecked(helper),
+        'Declare the checked exceptions that the lambda may throw, if any.',
+      ),
+      ...when(
+        fn.form === 'closure' || fn.parent?.kind !== 'type',
+        'Put the helper in a class, as `static` if its caller is.',
+      ),
+      ...when(isRethrown(helper, thrown), 'Narrow the `throws` clause: a handler throws its exception on.'),
+      ...when(
+        fn.form === 'constructor' && !fn.parameterList && fn.name !== '(initializer)',
+        'A compact constructor sets its fields from its parameters: check what the helper needs.',
+      ),
+      ...when(
+        setsFinalField(helper),
+        'A `final` field can only be set by the constructor itself. Return its value instead.',
+      ),
+    ],
+  };
+}
+
+function slotDoubt({ name, type, variable }: Slot, { flow }: Helper): Prose | undefined {
+  const declarer = variable && declarerOf(variable);
+  if (
+    variable?.declaration.reach === 'flow' &&
+    (contains(flow, variable.declaration) || !isBoundAround(declarer, flow))
+  )
+    return `${code(name)} is bound by a pattern, and only where that pattern matched.`;
+  const isConstant =
+    declarer?.kind === 'binding' &&
+    !declarer.mutable &&
+    /^([a-z]+|String)$/.test(type ?? '') &&
+    declarer.values.some((value) => !someNode(value, ({ kind }) => kind === 'call' || kind === 'index'));
+  return isConstant && isNeededAsConstant(variable?.references ?? [], type)
+    ? `${code(name)} is a compile-time constant, and would no longer be one.`
+    : undefined;
+}
+
+function isBoundAround(test: Node | undefined, flow: RunFlow): boolean {
+  const arm = test && enclosing(test, 'arm');
+  return arm !== undefined && contains(arm.condition, test ?? arm) && contains(arm.body, flow);
+}
+
+/** As a case label, to narrow without a cast, or to be interned. */
+function isNeededAsConstant(references: Node[], type: string | undefined): boolean {
+  return references.slice(1).some(({ parent }) => {
+    if (parent?.kind === 'binary') return type === 'String' || !/^[<>=!]/.test(parent.operator);
+    return parent?.kind !== 'call' && parent?.kind !== 'index';
+  });
+}
+
+/** The compiler knows what a rethrown exception can be only from the `try` block that it sees. */
+function isRethrown({ subject, flow, parameters }: Helper, thrown: string[]): boolean {
+  const scopes = scopesOf(subject.outline);
+  const rethrows = (within: Node, { variable }: Handler): boolean =>
+    findAll(within, 'exit').some(
+      ({ form, values: [value] }) =>
+        form === 'throw' && value?.kind === 'name' && scopes.variableOf(value)?.declaration === variable,
+    );
+  const isBroad = ({ types }: Handler): boolean =>
+    types.some((type) => !UNCHECKED.test(textOf(subject.outline, type)));
+  const own = enclosing(flow.run[0], 'handler');
+  const isPassed = own && parameters.some(({ variable }) => variable?.declaration === own.variable);
+  if (isPassed && isBroad(own) && flow.run.some((statement) => rethrows(statement, own))) return true;
+  return (
+    thrown.length > 0 &&
+    handlersAround(flow).some((handler) => isBroad(handler) && rethrows(handler, handler))
+  );
+}
+
+function setsFinalField({ subject: { outline, fn }, flow }: Helper): boolean {
+  if (fn.form !== 'constructor' && fn.parameterList) return false;
+  const owner = enclosing(fn, 'type');
+  return flow.nodes.some((node) => {
+    const [target] = node.kind === 'assignment' ? node.targets : [];
+    if (
+      target?.kind === 'name' &&
+      scopesOf(outline).variableOf(target)?.scope.kind !== 'type' &&
+      scopesOf(outline).variableOf(target)
+    )
+      return false;
+    const name = target?.kind === 'member' ? target.name : target?.kind === 'name' && target.text;
+    return Boolean(name) && fieldNamed(outline, owner, name || '')?.mutable !== true;
+  });
+}
+
+export const javaExtraction: ExtractionFacet = {
+  functionName: camelCase,
+  variableName: camelCase,
+  reserved: anyOf(`
+    abstract assert boolean break byte case catch char class const continue default do double else enum extends
+    false final finally float for goto if implements import instanceof int interface long native new null package
+    private protected public return short static strictfp super switch synchronized this throw throws transient
+    true try var void volatile while yield _ clone equals finalize hashCode notify notifyAll toString wait
+    (get|set)[A-Z][a-z]+ (add|remove|put|retain)(All|First|Last) (read|write)(Object|Line|Bytes|Resolve|Replace|External)
+    compareTo forEach checkAccess checkError processEvent`),
+  mostResults: 1,
+  typeOf: (variable, subject) => typerOf(subject).ofVariable(variable),
+  argumentFor,
+  obstacle,
+  write,
+};

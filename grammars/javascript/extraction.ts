@@ -1,0 +1,266 @@
+// Extraction for JavaScript, and for TypeScript, which adds types through `Typing`.
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
+import {
+  isFresh,
+  isReassigned,
+  mentionsInside,
+  mentionsOutside,
+} from '../../src/engine/extraction/variables';
+import type { Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { tokensIn } from '../../src/engine/outline/tokens';
+import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import {
+  anyOf,
+  camelCase,
+  needsClosingReturn,
+  outersOf,
+  returning,
+  when,
+  wrapped,
+} from '../shared/extraction';
+import { declarerOf } from '../shared/typing';
+import { homeOf, lexicalNodes, type Home } from './home';
+
+const WIDTH = 100;
+
+/** What TypeScript adds to a helper. Each piece of text comes with its own punctuation. */
+export interface Typing {
+  generics: { declared: string; passed: string };
+  /** Whether the helper names something that only its class can. */
+  needsClass: boolean;
+  thisParameter: string[];
+  annotation(slot: Slot): string;
+  /** `shape` is how the results are returned. */
+  returnAnnotation(shape: 'value' | 'record', isAsync: boolean): string;
+  isAsync: boolean;
+  modifier: string;
+  doubts(home: Home): Prose[];
+}
+
+function untyped({ isAsync }: Helper): Typing {
+  const generics = { declared: '', passed: '' };
+  const nothing = (): string => '';
+  return {
+    generics,
+    needsClass: false,
+    thisParameter: [],
+    annotation: nothing,
+    returnAnnotation: nothing,
+    isAsync,
+    modifier: '',
+    doubts: () => [],
+  };
+}
+
+function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
+  const own = lexicalNodes(flow);
+  if (
+    own.some(
+      (node) =>
+        (node.kind === 'name' && node.text === 'arguments') ||
+        textOf(outline, node.syntax === 'meta_property' ? node : { start: 0, end: 0 }) === 'new.target',
+    )
+  )
+    return '`arguments` and `new.target` would mean those of the helper.';
+  const calls = own.filter((node) => node.kind === 'call');
+  if (calls.some(({ callee }) => callee?.kind === 'self')) return '`super()` has to stay in the constructor.';
+  const hook = calls.find(
+    ({ name, receiver }) => /^use[A-Z]/.test(name) && (!receiver || textOf(outline, receiver) === 'React'),
+  );
+  if (hook) return `${code(hook.name)} is a hook, which only a component or another hook may call.`;
+  if (
+    flow.run.some(
+      ({ syntax, start }) =>
+        syntax === 'using_declaration' || /^(await )?using \w/.test(outline.text.slice(start, start + 14)),
+    )
+  )
+    return 'A `using` declaration would dispose of its resource when the helper returns, sooner than it does now.';
+  return hasOpenScope(fn)
+    ? `${code(fn.name)} uses \`eval\` or \`with\`, so any name may mean any variable.`
+    : undefined;
+}
+
+const hasOpenScope = remembered(
+  (fn: Node): boolean =>
+    findAll(fn, 'region', walk).length > 0 ||
+    findAll(fn, 'call', walk).some(({ name, receiver }) => name === 'eval' && !receiver),
+);
+
+export function isPassable(node: Node): boolean {
+  const { parent } = node;
+  if (node.kind === 'literal' && node.form === 'regex') return false;
+  if (parent?.syntax.startsWith('jsx_') && parent.syntax !== 'jsx_expression') return false;
+  if (/^(pair|pair_pattern|method_definition)$/.test(parent?.syntax ?? '') && parent?.children[0] === node)
+    return false;
+  if (parent?.kind === 'call' && (/^(require|)$/.test(parent.name) || parent.callee?.end === node.start))
+    return false;
+  return ![...ancestors(node)].some(({ syntax }) => syntax.endsWith('_type'));
+}
+
+const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
+  const statements = findAll(root, 'statement', walk).slice(0, 40);
+  return statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
+});
+
+/** An async function would wait for a promise that it returns by itself. */
+function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
+  const values = mentionsInside(flow, variable).flatMap(({ parent, access }) =>
+    access === 'read' || access === 'update'
+      ? []
+      : parent?.kind === 'binding' || parent?.kind === 'assignment'
+        ? parent.values
+        : [parent],
+  );
+  const isSettled = (value: Node | undefined): boolean =>
+    ['suspend', 'literal', 'binary', 'not'].includes(value?.kind ?? '') || value?.syntax === 'array';
+  const declarer = variable && declarerOf(variable);
+  const initial = declarer?.kind === 'binding' ? declarer.values : [declarer];
+  return ![...values, ...initial].every(isSettled);
+}
+
+export function javascriptWriting(helper: Helper, typing: Typing): Writing {
+  const { subject, flow, name, results, locals } = helper;
+  const { outline } = subject;
+  const home = homeOf(helper, typing.needsClass);
+  const end = usesSemicolons(outline) ? ';' : '';
+  const { isAsync } = typing;
+  const isRecord = results.length > 1 || (isAsync && results.some((slot) => mayBePromise(slot, flow)));
+  const value = isRecord ? `{ ${results.map((slot) => slot.name).join(', ')} }` : results[0]?.name;
+  const skip = `return${value ? ` ${value}` : ''}${end}`;
+
+  const head = home.through
+    ? [
+        ...when(typing.modifier, typing.modifier),
+        ...when(home.isStatic, 'static'),
+        ...when(isAsync, 'async'),
+        name,
+      ]
+    : [...when(isAsync, 'async'), 'function', name];
+  const parameters = [
+    ...(home.passesThis ? typing.thisParameter : []),
+    ...helper.parameters.map((slot) => slot.name + typing.annotation(slot)),
+  ];
+  const tail = `${typing.returnAnnotation(isRecord ? 'record' : 'value', isAsync)} {`;
+  const room = (start: number): number => WIDTH - outline.lines.indentAt(start).length;
+
+  const callee = home.passesThis
+    ? `${name}.call`
+    : `${home.through ? `${home.through}.` : ''}${name}${typing.generics.passed}`;
+  const call = `${isAsync ? 'await ' : ''}${callee}(${[...when(home.passesThis, 'this'), ...outersOf(helper.parameters)].join(', ')})`;
+  const statements =
+    helper.ending === 'returns' ? returning(helper, call) : assigning(helper, call, isRecord, typing);
+  const leftBehind = helper.leftBehind.map(
+    (slot) => `${keywordFor([slot], 'let')} ${slot.outer}${typing.annotation(slot)}`,
+  );
+  return {
+    beside: home.beside,
+    side: 'after',
+    gap: 1,
+    opening: [
+      ...wrapped(head.join(' ') + typing.generics.declared, parameters, tail, room(home.beside.start)),
+      ...locals.map((slot) => `\t${keywordFor([slot], 'let')} ${slot.name}${typing.annotation(slot)}${end}`),
+    ],
+    closing: [...when(needsClosingReturn(helper), `\t${skip}`), '}'],
+    skip,
+    call: terminated([...statements, ...leftBehind], end, helper),
+    doubts: [...home.doubts, ...doubtsAbout(helper), ...typing.doubts(home)],
+  };
+}
+
+function keywordFor(slots: Slot[], otherwise: string): string {
+  return slots.some(({ variable }) => variable?.declaration.reach === 'function') ? 'var' : otherwise;
+}
+
+function assigning({ flow, results }: Helper, call: string, isRecord: boolean, typing: Typing): string[] {
+  if (!results.length) return [call];
+  const fields = results.map(({ name, outer }) => (name === outer ? name : `${name}: ${outer}`));
+  const target = isRecord ? `{ ${fields.join(', ')} }` : outersOf(results).join();
+  const fresh = results.filter((slot) => isFresh(flow, slot));
+  const isAlike = new Set(fresh.map((slot) => keywordFor([slot], 'let'))).size === 1;
+  if (fresh.length === results.length && isAlike) {
+    const changes = fresh.some(({ variable }) => isReassigned(variable, mentionsOutside(flow, variable)));
+    return [`${keywordFor(fresh, changes ? 'let' : 'const')} ${target} = ${call}`];
+  }
+  const declarations = fresh.map(
+    (slot) => `${keywordFor([slot], 'let')} ${slot.outer}${typing.annotation(slot)}`,
+  );
+  return [...declarations, isRecord ? `(${target} = ${call})` : `${target} = ${call}`];
+}
+
+/** Without semicolons, a line that opens with a bracket would continue the one before. */
+function terminated(statements: string[], end: string, { subject: { outline }, flow }: Helper): string[] {
+  const [next] = tokensIn(outline, { start: flow.end, end: flow.end + 2000 });
+  const before = tokensIn(outline, { start: Math.max(0, flow.start - 2000), end: flow.start }).at(-1);
+  const continues = next !== undefined && /^[([`+\-/*<]/.test(textOf(outline, next));
+  const isClosed = end !== '' && before !== undefined && /^[;{:]$/.test(textOf(outline, before));
+  const followsBlock =
+    end !== '' &&
+    flow.run[0].parent?.children.some(
+      (node) => node.end === before?.end && node.kind !== 'statement' && node.kind !== 'declaration',
+    );
+  return statements.map((statement, at) => {
+    const guard = statement.startsWith('(') && (at ? !end : !isClosed && !followsBlock) ? ';' : '';
+    return guard + statement + (continues && at === statements.length - 1 ? ';' : end);
+  });
+}
+
+function doubtsAbout({ subject: { outline, fn }, flow, ending, isAsync, returnsValue }: Helper): Prose[] {
+  const hoisted = findAll(flow.host.body, 'function', walk).filter(
+    (inner) =>
+      inner.declaredName &&
+      inner.parent !== flow.host.body &&
+      inner.parent?.kind === 'block' &&
+      inner.parent.parent?.kind !== 'function',
+  );
+  const isStrictByItself = [fn, flow.host].some(({ body }) =>
+    /^["']use strict/.test(textOf(outline, body.statements[0] ?? body)),
+  );
+  const isGuarded = [...ancestors(flow.run[0])].some(
+    (above) => above.kind === 'try' && contains(flow.host, above),
+  );
+  const aliasesParameters =
+    findAll(flow.host.body, 'name').some(({ text }) => text === 'arguments') &&
+    flow.outputs.length + flow.definiteWrites.length + flow.conditionalWrites.length > 0 &&
+    [...flow.definiteWrites, ...flow.conditionalWrites].some(
+      (variable) => declarerOf(variable)?.kind === 'parameter',
+    );
+  const isModule = /^(import|export)\b/m.test(outline.text);
+  return [
+    ...when(
+      hoisted.length && !isModule,
+      'A function declared inside a block may be seen outside it: check that it still is.',
+    ),
+    ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
+    ...when(
+      ending === 'returns' && returnsValue && isAsync && isGuarded,
+      'A promise that is returned here would now be awaited inside the `try`.',
+    ),
+    ...when(
+      aliasesParameters,
+      '`arguments` follows changes to the parameters, and would miss those of the helper.',
+    ),
+  ];
+}
+
+export const javascriptExtraction: ExtractionFacet = {
+  functionName: camelCase,
+  variableName: camelCase,
+  reserved: anyOf(`
+    await break case catch class const continue debugger default delete do else enum export extends false finally for
+    function if implements import in instanceof interface let new null package private protected public return static
+    super switch this throw true try typeof var void while with yield arguments eval undefined constructor then
+    toString valueOf toJSON parseInt parseFloat fetch require (set|clear)(Timeout|Interval|Immediate) queueMicrotask
+    use[A-Z]\\w* setState forceUpdate handleEvent (add|remove)(Event)?Listener (append|remove|replace)Child
+    (get|set|remove)Attribute checkValidity reportError`),
+  mostResults: 3,
+  hasDefaultValues: true,
+  typeOf: () => undefined,
+  argumentFor: (node) => (isPassable(node) ? { type: undefined } : undefined),
+  obstacle,
+  write: (helper) => javascriptWriting(helper, untyped(helper)),
+};

@@ -1,0 +1,112 @@
+// Where a JavaScript helper goes, and how it comes by the same `this`.
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { Helper } from '../../src/engine/extraction/facet';
+import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import type { Prose } from '../../src/engine/text/prose';
+import type { Span } from '../../src/engine/text/span';
+import { when } from '../shared/extraction';
+
+export interface Home {
+  beside: Span;
+  /** For a method: `this`, or the name of its class. */
+  through?: string;
+  isStatic: boolean;
+  /** A plain function that is called with `.call(this, …)`. */
+  passesThis: boolean;
+  doubts: Prose[];
+}
+
+const isArrow = (node: Node): boolean => node.syntax === 'arrow_function';
+
+/** The nodes that share the run's `this` and `arguments`: arrow functions are entered, others are not. */
+export const lexicalNodes = remembered(({ run }: RunFlow): Node[] => {
+  const nodes: Node[] = [];
+  const isOwn = (node: Node): boolean => node.kind !== 'type' && (node.kind !== 'function' || isArrow(node));
+  for (const statement of run) walk(statement, (node) => nodes.push(node) && isOwn(node));
+  return nodes;
+});
+
+export interface Membership {
+  owner: TypeDeclaration;
+  member: Node;
+}
+
+/** The class of which `fn` is a method, or a field that holds a function. */
+export function membershipOf(fn: FunctionNode): Membership | undefined {
+  const member = fn.parent?.kind === 'binding' ? fn.parent.parent : fn;
+  const owner = member?.parent;
+  return member && owner?.kind === 'type' && owner.form === 'class' ? { owner, member } : undefined;
+}
+
+function statementAround(fn: FunctionNode): Node {
+  let inner: Node = fn;
+  for (const above of ancestors(fn)) {
+    const isList = above.kind === 'block' && (above.braced || above.parent?.parent === undefined);
+    if (isList || (above.kind === 'type' && above.form === 'module')) break;
+    inner = above;
+  }
+  return inner;
+}
+
+const isStrict = remembered(
+  ({ text, path }: Outline) =>
+    /^(import\b|export\b|\s*["']use strict)/m.test(text) || /\.(m[jt]s|tsx?)$/.test(path),
+);
+
+/** Whether `this` in the run is the method's own, and not that of a function inside it. */
+function sharesThis({ host }: RunFlow, fn: FunctionNode): boolean {
+  const between =
+    host === fn ? [] : [host, ...ancestors(host)].slice(0, [host, ...ancestors(host)].indexOf(fn));
+  return between.every((node) => node.kind !== 'function' || isArrow(node));
+}
+
+export function homeOf({ subject: { outline, fn }, flow }: Helper, isBoundToClass: boolean): Home {
+  const selves = lexicalNodes(flow).filter(({ kind }) => kind === 'self');
+  const usesSuper = selves.some((self) => textOf(outline, self) === 'super');
+  const usesPrivate = flow.run.some((statement) =>
+    findAll(statement, 'other', walk).some(({ syntax }) => syntax === 'private_property_identifier'),
+  );
+  const membership = membershipOf(fn);
+  // The code of a class is strict even in a script, where a write that fails would otherwise be silent.
+  const isStricter =
+    !isStrict(outline) &&
+    flow.nodes.some(
+      (node) =>
+        (node.kind === 'assignment' &&
+          node.targets.some(({ kind }) => kind === 'member' || kind === 'index')) ||
+        (node.kind === 'unary' && node.operator === 'delete'),
+    );
+  const needsClass = usesPrivate || usesSuper || isBoundToClass;
+
+  if (membership && sharesThis(flow, fn) && (selves.length || needsClass || isStricter || outline.frame)) {
+    const { owner, member } = membership;
+    const beside = { start: member.start, end: member.end + (outline.text[member.end] === ';' ? 1 : 0) };
+    const isBound =
+      selves.length > 0 ||
+      (isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(textOf(outline, fn))) ||
+      outline.frame !== undefined;
+    const doubts = when(!isBound && !owner.name, 'Give the class a name, to call the helper through.');
+    const through = isBound || !owner.name ? 'this' : owner.name;
+    const isBorrowed =
+      isBound &&
+      new RegExp(`\\.${fn.name.replace(/\W/g, '.')}\\.(call|apply|bind)\\((?!this\\b)`).test(outline.text);
+    return {
+      beside,
+      through,
+      isStatic: fn.isStatic || !isBound,
+      passesThis: false,
+      doubts: [
+        ...doubts,
+        ...when(isBorrowed, 'The method is called on other objects too, which would lack the helper.'),
+      ],
+    };
+  }
+  return {
+    beside: statementAround(fn),
+    isStatic: false,
+    passesThis: selves.length > 0,
+    doubts: when(needsClass, 'Make the helper a method: it uses `super`, or what only its class can see.'),
+  };
+}

@@ -1,0 +1,232 @@
+import { lastOf, type RunFlow } from '../../src/engine/dataflow/run-flow';
+import { isCompound } from '../../src/engine/dataflow/sections';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
+import { isFresh, mentionsOutside } from '../../src/engine/extraction/variables';
+import { isValueUsed } from '../../src/engine/outline/exits';
+import type { Exit, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import type { Subject } from '../../src/engine/subject';
+import type { Edit } from '../../src/engine/text/edits';
+import type { Prose } from '../../src/engine/text/prose';
+import {
+  anyOf,
+  namesOf,
+  needsClosingReturn,
+  outersOf,
+  snakeCase,
+  typesToFillIn,
+  vocabularyOf,
+  when,
+  wrapped,
+} from '../shared/extraction';
+import { partsOfType, splitList, typeNamed, typeText, type Type } from '../shared/typing';
+import { doubtsAbout } from './doubts';
+import { homeOf } from './home';
+import { FORMATS, NUMBER, SCALAR } from './library';
+import { macroAround } from './ownership';
+import { needsMut, passingOf } from './passing';
+import { referent, typerOf } from './types';
+
+const WIDTH = 100;
+const UNKNOWN = '_';
+
+/** How a function that can fail says that it has not, and its return type with another value in it. */
+function fallible(
+  { host }: RunFlow,
+  { outline, file }: Subject,
+): { success: string; with(value: string): string } | undefined {
+  const type = typeText(outline, host.returnType) ?? '';
+  if (/^(\w+::)*fmt::Result$/.test(type))
+    return {
+      success: 'Ok',
+      with: (value) => (value === '()' ? type : `Result<${value}, ${type.replace(/Result$/, 'Error')}>`),
+    };
+  const {
+    base,
+    arguments: [first, ...rest],
+  } = partsOfType(type);
+  const alias = typeNamed(file, base);
+  const isAlias =
+    alias !== undefined &&
+    !/^type \w+<(\w+)[^=]*=\s*[\w:]*Result<\1,/.test(textOf(file, alias).replace(/^pub(\(\w+\))? /, ''));
+  if (!first || !/^(Option|Result)$/.test(base) || isAlias) return undefined;
+  const head = type.slice(0, type.indexOf('<'));
+  return {
+    success: base === 'Option' ? 'Some' : 'Ok',
+    with: (value) => `${head}<${[value, ...rest].join(', ')}>`,
+  };
+}
+
+function passesFailure(exits: Exit[], flow: RunFlow, subject: Subject): boolean {
+  const isFailure = ({ form, values: [value] }: Exit): boolean =>
+    form === 'return' &&
+    ((value?.kind === 'call' && value.name === 'Err') || (value?.kind === 'name' && value.text === 'None'));
+  const last = lastOf(flow.run);
+  return fallible(flow, subject) !== undefined && exits.every(isFailure) && !isValueUsed(last);
+}
+
+function obstacle({ run }: RunFlow): Prose | undefined {
+  return lastOf(run).syntax === 'attribute_item'
+    ? 'Its last line is an attribute of the statement after it.'
+    : undefined;
+}
+
+function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
+  const typer = typerOf(subject);
+  const { parent } = node;
+  const macro = macroAround(node);
+  const isFormat =
+    macro &&
+    macro.arguments.find((argument) => argument.kind === 'literal' && argument.form === 'string') === node;
+  if (
+    isFormat ||
+    (macro && !FORMATS.test(macro.name)) ||
+    parent?.kind === 'case' ||
+    /pattern|_type$|array_expression/.test(parent?.syntax ?? '')
+  )
+    return undefined;
+  if (parent?.kind === 'member' && parent.object !== node) return undefined;
+  const own = typer.of(node);
+  if (own === "&'static str") return { type: own };
+  const other =
+    parent?.kind === 'binary'
+      ? parent.children.find((operand) => operand !== node)
+      : parent?.kind === 'assignment'
+        ? parent.targets[0]
+        : undefined;
+  const type =
+    own === '{number}' && !/<<|>>/.test(parent && 'operator' in parent ? parent.operator : '')
+      ? referent(typer.of(other))
+      : own;
+  return type && (own === '{number}' ? NUMBER : SCALAR).test(type) ? { type } : undefined;
+}
+
+const tuple = (items: string[]): string => (items.length === 1 ? items.join() : `(${items.join(', ')})`);
+
+function returnTypeOf({ subject, flow, ending, results }: Helper): Type {
+  if (ending === 'returns') return typeText(subject.outline, flow.host.returnType);
+  const value = tuple(results.map(({ type }) => type ?? UNKNOWN));
+  if (ending === 'fails') return fallible(flow, subject)?.with(value);
+  return results.length ? value : undefined;
+}
+
+/** The function's own generics and `where` clause, when the helper names any of them. */
+function genericsOf(
+  { subject: { outline, fn } }: Helper,
+  vocabulary: Set<string>,
+  parameters: Slot[],
+): { list: string; bounds: string; isInferred: boolean } {
+  const list = typeText(outline, fn.typeParameters) ?? '';
+  const names = splitList(list.slice(1, -1)).map(
+    (parameter) => /^(?:const )?('?\w+)/.exec(parameter)?.[1] ?? '',
+  );
+  const clause = typeText(
+    outline,
+    fn.children.find(({ syntax }) => syntax === 'where_clause'),
+  );
+  const bounds = clause ? ` ${clause.replace(/,$/, '')}` : '';
+  if (!names.some((name) => vocabulary.has(name.replace("'", ''))))
+    return {
+      list: '',
+      bounds: names.length ? '' : bounds,
+      isInferred: !clause || !names.length || !vocabulary.has('self'),
+    };
+  const given = new Set(parameters.flatMap(({ type }) => type?.replace(/\w+::\w+/g, '').split(/\W+/) ?? []));
+  return { list, bounds, isInferred: names.every((name) => name.startsWith("'") || given.has(name)) };
+}
+
+function write(helper: Helper): Writing {
+  const { subject, flow, name, results, locals, ending } = helper;
+  const { outline, fn } = subject;
+  const passings = helper.parameters.map((slot) => passingOf(slot, helper));
+  const parameters = passings.map(({ slot }) => slot);
+  const returned = returnTypeOf(helper);
+  const vocabulary = vocabularyOf(helper, returned);
+  const home = homeOf(helper, vocabulary);
+  const generics = genericsOf(helper, vocabulary, parameters);
+  const room = (start: number): number => WIDTH - outline.lines.indentAt(start).length;
+
+  const modifiers = fn.children.find(({ syntax }) => syntax === 'function_modifiers');
+  const isConst = modifiers !== undefined && /\bconst\b/.test(textOf(outline, modifiers));
+  const head = [...when(isConst, 'const'), ...when(helper.isAsync, 'async'), 'fn', name + generics.list].join(
+    ' ',
+  );
+  const declared = passings.map(
+    ({ slot, isMutable }) => `${isMutable ? 'mut ' : ''}${slot.name}: ${slot.type ?? UNKNOWN}`,
+  );
+  const signature = wrapped(
+    head,
+    [...home.receiver, ...declared],
+    `${returned ? ` -> ${returned}` : ''}${generics.bounds} {`,
+    room(fn.start),
+  );
+  const given = tuple(namesOf(results));
+  const value = ending === 'fails' ? `${fallible(flow, subject)?.success}(${given})` : given;
+  const call = `${home.through}${name}(${outersOf(parameters).join(', ')})${helper.isAsync ? '.await' : ''}${ending === 'fails' ? '?' : ''}`;
+  return {
+    ...home,
+    side: 'after',
+    gap: 1,
+    opening: [
+      ...home.attributes,
+      ...signature,
+      ...locals.map((slot) => `\tlet mut ${slot.name}: ${slot.type ?? UNKNOWN};`),
+    ],
+    closing: [...when(needsClosingReturn(helper), `\t${value}`), '}'],
+    skip: value === '()' ? 'return;' : `return ${value};`,
+    edits: [...passings.flatMap(({ edits }) => edits), ...closingSemicolon(helper)],
+    call: callSite(helper, call),
+    doubts: [
+      ...typesToFillIn([...parameters, ...results]),
+      ...passings.flatMap(({ doubt }) => doubt ?? []),
+      ...home.doubts,
+      ...when(
+        !generics.isInferred,
+        'Check the type parameters and bounds of the helper, and name them in the call.',
+      ),
+      ...doubtsAbout(helper, parameters, home.receiver, returned),
+    ],
+  };
+}
+
+/** An expression that closed its block becomes a statement once results follow it. */
+function closingSemicolon(helper: Helper): Edit[] {
+  const last = lastOf(helper.flow.run);
+  const isOpen = last.parent?.kind === 'block' && last.parent.tail === last && !isCompound(last);
+  return isOpen && needsClosingReturn(helper) ? [{ start: last.end, end: last.end, text: ';' }] : [];
+}
+
+function callSite(helper: Helper, call: string): string[] {
+  const { subject, flow, results } = helper;
+  if (helper.ending === 'returns') {
+    const isTail = isValueUsed(lastOf(flow.run)) || flow.host.body.statements.at(-1) === lastOf(flow.run);
+    if (helper.returnsValue) return [isTail ? call : `return ${call};`];
+    return [`${call};`, ...when(!helper.isLast, 'return;')];
+  }
+  const pattern = (slot: Slot): string =>
+    `${needsMut(slot, mentionsOutside(flow, slot.variable), subject) ? 'mut ' : ''}${slot.outer}`;
+  const fresh = results.filter((slot) => isFresh(flow, slot));
+  const leftBehind = helper.leftBehind.map(({ outer }) => `let mut ${outer};`);
+  if (!results.length) return [`${call};`, ...leftBehind];
+  if (fresh.length === results.length) return [`let ${tuple(fresh.map(pattern))} = ${call};`, ...leftBehind];
+  return [
+    ...fresh.map((slot) => `let ${pattern(slot)};`),
+    `${tuple(outersOf(results))} = ${call};`,
+    ...leftBehind,
+  ];
+}
+
+export const rustExtraction: ExtractionFacet = {
+  functionName: snakeCase,
+  variableName: snakeCase,
+  reserved: anyOf(`
+    as async await box break const continue crate dyn else enum extern false fn for if impl in let loop macro match mod
+    move mut pub ref return self Self static struct super trait true try type unsafe use where while yield _ drop main
+    clone (to|as|into|try|size|clone)_\\w+ write_(str|char|fmt|all) read_(line|exact|to_\\w+) (find|filter|flat)_map for_each`),
+  mostResults: 3,
+  typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
+  argumentFor,
+  obstacle,
+  passesFailure,
+  write,
+};

@@ -1,0 +1,280 @@
+import type { Binding, Call, Member, Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/scopes';
+import { enclosing } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import {
+  COMPARISON,
+  fieldNamed,
+  functionNamed,
+  partsOfType,
+  splitList,
+  typeNamed,
+  Typer,
+  typeText,
+  type Type,
+} from '../shared/typing';
+import { CONTAINER, KEEPS_NUMBER, NUMBER, RESULTS, SCALAR, TEXT_ITEMS, TEXT_RESULTS } from './library';
+
+/** A number without a suffix takes the type of what it meets. */
+const ANY_NUMBER = '{number}';
+
+/** What a reference, or a reference to one, points at. */
+export function referent(type: Type): Type {
+  return type?.replace(/^(&('\w+ )?(mut )?)+/, '');
+}
+
+/** Of a slice, array or vector. */
+export function elementOf(type: Type): Type {
+  const target = referent(type) ?? '';
+  if (target.startsWith('[')) return splitList(target.slice(1, -1), ';')[0];
+  const {
+    base,
+    arguments: [element],
+  } = partsOfType(target);
+  return base === 'Vec' || base === 'VecDeque' ? element : undefined;
+}
+
+const isText = (type: Type): boolean => /^(str|String)$/.test(referent(type) ?? '');
+const borrowed = (type: Type, how = '&'): Type => type && how + type;
+
+export class RustTyper extends Typer {
+  /** Undefined for a constant or function, and for a type that is only partly written. */
+  ofValue(variable: Variable): Type {
+    const type = variable.declaration.reach === 'onward' ? this.ofVariable(variable) : undefined;
+    return /\b_\b|\{/.test(type ?? '') ? undefined : type;
+  }
+
+  protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
+    const type = this.bound(variable, declarer);
+    return type === ANY_NUMBER ? this.fromUse(variable) : type;
+  }
+
+  private bound(variable: Variable, declarer: Node | undefined): Type {
+    if (declarer?.kind === 'binding')
+      return this.inPattern(this.text(declarer.target), this.ofBinding(declarer), variable.name);
+    if (declarer?.kind === 'patternTest')
+      return this.inPattern(this.text(declarer.pattern), this.of(declarer.value), variable.name);
+    if (declarer?.kind === 'parameter')
+      return variable.declaration.parent === declarer ? this.written(declarer.type) : undefined;
+    if (declarer?.kind === 'case' && declarer.parent?.kind === 'switch')
+      return this.inPattern(this.text(declarer.labels[0]), this.of(declarer.parent.subject), variable.name);
+    if (declarer?.kind !== 'loop') return undefined;
+    const pattern = this.outline.text
+      .slice(declarer.keyword.end, declarer.iterable?.start)
+      .replace(/\bin\s*$/, '');
+    return this.inPattern(pattern.trim(), this.itemOf(declarer.iterable), variable.name);
+  }
+
+  private ofBinding({ type, values }: Binding): Type {
+    return type ? this.written(type) : this.of(values[0]);
+  }
+
+  /** The type that `name` gets when a value of `type` meets a simple pattern. */
+  private inPattern(pattern: string, type: Type, name: string): Type {
+    if (!type || pattern === name || pattern === `mut ${name}`) return type;
+    if (pattern.startsWith('&'))
+      return /^&[^'m]/.test(type) ? this.inPattern(pattern.slice(1), type.slice(1), name) : undefined;
+    const [, how = '', target = type] = /^(&(?:mut )?)([^&'].*)/.exec(type) ?? [];
+    const [, wrapper, inner] = /^(Some|Ok|)\((.*)\)$/s.exec(pattern) ?? [];
+    if (inner === undefined || (how && /\b(ref|mut)\b|&/.test(inner))) return undefined;
+    const parts = splitList(inner);
+    const at = parts.findIndex((part) => new RegExp(`\\b${name}\\b`).test(part));
+    const isWrapped = /^(Option|Result)$/.test(partsOfType(target).base);
+    const types = wrapper
+      ? isWrapped
+        ? partsOfType(target).arguments
+        : []
+      : splitList(/^\((.*)\)$/.exec(target)?.[1] ?? '');
+    return parts.includes('..') ? undefined : this.inPattern(parts[at] ?? '', borrowed(types[at], how), name);
+  }
+
+  /** The type of a number from an assignment, comparison, index or return that fixes it. */
+  private fromUse({ references }: Variable): Type {
+    for (const name of references) {
+      const type = referent(this.demandedOf(name));
+      if (NUMBER.test(type ?? '')) return type;
+    }
+    return undefined;
+  }
+
+  private demandedOf(node: Node): Type {
+    const { parent } = node;
+    if (parent?.kind === 'assignment' && !/<<|>>/.test(parent.operator))
+      return this.of(parent.targets[0] === node ? parent.values[0] : parent.targets[0]);
+    if (parent?.kind === 'binary' && !/<<|>>/.test(parent.operator))
+      return this.of(parent.left === node ? parent.right : parent.left);
+    if (parent?.kind === 'index' && parent.object !== node)
+      return elementOf(this.of(parent.object)) && 'usize';
+    const host = enclosing(node, 'function');
+    const isReturned = host?.body.tail === node || (parent?.kind === 'exit' && parent.form === 'return');
+    return isReturned ? this.written(host?.returnType) : undefined;
+  }
+
+  /** What a `for` loop gets from the expression. */
+  private itemOf(node: Node | undefined): Type {
+    if (node?.kind === 'group') return this.itemOf(node.inner);
+    if (node?.syntax === 'range_expression') return this.numeric(node.children);
+    if (node?.kind === 'call' && node.receiver && node.callee?.syntax === 'field_expression') {
+      const { name, receiver } = node;
+      if (/^(rev|skip|take|step_by|filter)$/.test(name)) return this.itemOf(receiver);
+      if (name === 'enumerate') return this.itemOf(receiver)?.replace(/.+/, '(usize, $&)');
+      if (name === 'copied' || name === 'cloned') return /^&(.+)/.exec(this.itemOf(receiver) ?? '')?.[1];
+      if (isText(this.of(receiver))) return TEXT_ITEMS.get(name);
+      if (name === 'iter' || name === 'iter_mut')
+        return borrowed(elementOf(this.of(receiver)), name === 'iter' ? '&' : '&mut ');
+    }
+    const type = this.of(node);
+    const how = /^&('\w+ )?(mut )?/.exec(type ?? '')?.[0] ?? '';
+    return borrowed(elementOf(type), how);
+  }
+
+  /** The type that the operands of arithmetic share. All must be numbers: other types define it as they like. */
+  private numeric(operands: Node[]): Type {
+    const types = operands.map((operand) => referent(this.of(operand)));
+    const known = types.find((type) => NUMBER.test(type ?? ''));
+    return types.every((type) => type === known || type === ANY_NUMBER) ? (known ?? types[0]) : undefined;
+  }
+
+  protected inferExpression(node: Node): Type {
+    switch (node.kind) {
+      case 'literal':
+        return literalType(node.form, this.text(node));
+      case 'logical':
+        return 'bool';
+      case 'not':
+        return this.of(node.operand) === 'bool' ? 'bool' : undefined;
+      case 'binary':
+        return COMPARISON.test(node.operator)
+          ? 'bool'
+          : this.numeric(/<<|>>/.test(node.operator) ? [node.left] : node.children);
+      case 'unary':
+        return this.ofUnary(node.operator, node.operand);
+      case 'self':
+        return this.ofSelf();
+      case 'member':
+        return this.ofField(node);
+      case 'index':
+        return this.ofIndex(this.of(node.object), node.children[1]);
+      case 'call':
+        return this.ofCall(node);
+      case 'propagate':
+        return /^(Option|Result)$/.test(partsOfType(this.of(node.operand)).base)
+          ? partsOfType(this.of(node.operand)).arguments[0]
+          : undefined;
+      case 'collection':
+        return node.form === 'record' ? this.plainType(this.text(node.children[0])) : undefined;
+      default:
+        return node.syntax === 'type_cast_expression' ? this.written(node.children[1]) : undefined;
+    }
+  }
+
+  private ofIndex(indexed: Type, index: Node | undefined): Type {
+    if (index?.syntax !== 'range_expression')
+      return /^(usize|\{number\})$/.test(this.of(index) ?? '') ? elementOf(indexed) : undefined;
+    return isText(indexed) ? 'str' : elementOf(indexed)?.replace(/.+/, '[$&]');
+  }
+
+  private ofUnary(operator: string, operand: Node): Type {
+    const type = this.of(operand);
+    if (operator === '*') return /^&(?:'\w+ )?(?:mut )?(.+)/.exec(type ?? '')?.[1];
+    return operator === '-' ? this.numeric([operand]) : borrowed(type, operator === '&' ? '&' : '&mut ');
+  }
+
+  private ofSelf(): Type {
+    const { fn } = this.subject;
+    const how = /^&('\w+ )?(mut )?/.exec(this.text(fn.parameters[0]))?.[0] ?? '';
+    return borrowed(fn.owner, how);
+  }
+
+  /** The name, if the file declares a type by it that has no parameters. */
+  private plainType(name: string): Type {
+    const declared = typeNamed(this.subject.file, name === 'Self' ? (this.subject.fn.owner ?? '') : name);
+    return declared?.children.every(({ syntax }) => syntax !== 'type_parameters') ? declared.name : undefined;
+  }
+
+  private ofField({ object, name, syntax }: Member): Type {
+    if (syntax !== 'field_expression') return undefined;
+    const { file } = this.subject;
+    const declared = typeNamed(file, partsOfType(referent(this.of(object))).base);
+    return this.outsideItsHome(typeText(file, fieldNamed(file, declared, name)?.type), declared);
+  }
+
+  /** A type as it was written in another item, unless it names that item's parameters or a lifetime. */
+  private outsideItsHome(type: Type, ...homes: (Node | undefined)[]): Type {
+    const lists = homes.flatMap(
+      (home) => home?.children.filter(({ syntax }) => syntax === 'type_parameters') ?? [],
+    );
+    const parameters = lists.flatMap((list) => textOf(this.subject.file, list).match(/\w+/g) ?? []);
+    const isForeign =
+      /\b(Self|impl)\b|'(?!static)/.test(type ?? '') ||
+      type?.split(/\W+/).some((word) => parameters.includes(word));
+    return isForeign ? undefined : type;
+  }
+
+  private ofCall(call: Call): Type {
+    const { receiver, name, callee } = call;
+    if (call.form === 'macro') return name === 'format' ? 'String' : this.ofVecMacro(call);
+    const isMethod = callee?.syntax === 'field_expression';
+    const path = isMethod ? '' : this.text(receiver);
+    const type = isMethod ? referent(this.of(receiver)) : path.replace('::<', '<');
+    if (receiver && !type) return undefined;
+    const owner = type === 'Self' ? this.subject.fn.owner : partsOfType(type).base;
+    const isLocal = this.variableOf(callee)?.declaration.reach === 'onward';
+    const target =
+      isLocal || (receiver && !owner) ? undefined : functionNamed(this.subject.file, name, owner);
+    if (target && !target.isAsync) {
+      const returned = typeText(this.subject.file, target.returnType);
+      return returned === 'Self'
+        ? this.plainType(owner ?? '')
+        : this.outsideItsHome(returned, target, target.parent);
+    }
+    if (!isMethod)
+      return (type === 'String' || type?.endsWith('>')) &&
+        CONTAINER.test(owner ?? '') &&
+        /^(new|with_capacity|from)$/.test(name)
+        ? type
+        : undefined;
+    return this.ofMethod(call, type ?? '');
+  }
+
+  private ofVecMacro({ name, arguments: [first], start, end }: Call): Type {
+    const isLiteral =
+      name === 'vec' &&
+      first?.kind === 'literal' &&
+      /^\s*[;,\]]/.test(this.outline.text.slice(first.end, end));
+    const element =
+      isLiteral && this.outline.text.slice(start, first.start).trim() === 'vec!['
+        ? this.of(first)
+        : undefined;
+    return SCALAR.test(element ?? '') ? `Vec<${element}>` : undefined;
+  }
+
+  private ofMethod(call: Call, type: string): Type {
+    const { name } = call;
+    if (NUMBER.test(type) && KEEPS_NUMBER.test(name))
+      return this.of(call.receiver) === type ? type : undefined;
+    const isStandard =
+      SCALAR.test(type) ||
+      isText(type) ||
+      type.startsWith('[') ||
+      CONTAINER.test(partsOfType(type).base) ||
+      /^(Option|Result)</.test(type);
+    if (!isStandard) return undefined;
+    if (name === 'to_vec') return elementOf(type)?.replace(/.+/, 'Vec<$&>');
+    if (name === 'clone')
+      return CONTAINER.test(partsOfType(type).base) && !/^&&/.test(this.of(call.receiver) ?? '')
+        ? type
+        : undefined;
+    return (isText(type) ? TEXT_RESULTS.get(name) : undefined) ?? RESULTS.get(name);
+  }
+}
+
+function literalType(form: string, text: string): Type {
+  if (form === 'string') return /^r?#*"/.test(text) ? "&'static str" : undefined;
+  if (form === 'character') return text.startsWith('b') ? 'u8' : 'char';
+  if (form === 'boolean') return 'bool';
+  return (text.startsWith('0x') ? /[iu](\d+|size)$/ : /[iuf](\d+|size)$/).exec(text)?.[0] ?? ANY_NUMBER;
+}
+
+export const typerOf = remembered((subject: Subject) => new RustTyper(subject));

@@ -1,0 +1,156 @@
+// Pieces of the `extraction` facet that several languages share.
+import { lastOf } from '../../src/engine/dataflow/run-flow';
+import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
+import { isFresh } from '../../src/engine/extraction/variables';
+import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/scopes';
+import { tokensIn } from '../../src/engine/outline/tokens';
+import { ancestors } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { capitalised, code, listOf, type Prose } from '../../src/engine/text/prose';
+import type { Span } from '../../src/engine/text/span';
+import { declarerOf, typeText } from './typing';
+
+export function pascalCase(words: string[]): string {
+  return words.map(capitalised).join('');
+}
+
+export function camelCase([first = '', ...rest]: string[]): string {
+  return first + pascalCase(rest);
+}
+
+export function snakeCase(words: string[]): string {
+  return words.join('_');
+}
+
+/** Matches any of the words, which are parted by white space, as a whole. */
+export function anyOf(words: string): RegExp {
+  return new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);
+}
+
+export const namesOf = (slots: readonly Slot[]): string[] => slots.map(({ name }) => name);
+export const outersOf = (slots: readonly Slot[]): string[] => slots.map(({ outer }) => outer);
+
+/** The line, or nothing: for building lists of lines. */
+export function when(condition: unknown, ...lines: string[]): string[] {
+  return condition ? lines : [];
+}
+
+/** `head(a, b)tail` on one line where it fits in `room` columns, else with an item on each line. */
+export function wrapped(head: string, items: readonly string[], tail: string, room: number): string[] {
+  const line = `${head}(${items.join(', ')})${tail}`;
+  if (line.length <= room || !items.length) return [line];
+  return [`${head}(`, ...items.map((item) => `\t${item},`), `)${tail}`];
+}
+
+export function typesToFillIn(slots: readonly Slot[]): Prose[] {
+  const unknown = [...new Set(namesOf(slots.filter(({ type }) => !type)))].map((name) => code(name));
+  if (!unknown.length) return [];
+  return [`Write the type of ${listOf(unknown)}: it cannot be read from the source.`];
+}
+
+export function crossingSlots({ parameters, results, locals, leftBehind }: Cut): Slot[] {
+  return [...parameters, ...results, ...locals, ...leftBehind];
+}
+
+export function wordsOfCode(outline: Outline, span: Span): Set<string> {
+  return new Set(tokensIn(outline, span).map((token) => textOf(outline, token)));
+}
+
+/** The words of the moved code and of the types that cross with it. */
+export function vocabularyOf(cut: Cut, ...types: (string | undefined)[]): Set<string> {
+  const written = [...crossingSlots(cut).map(({ type }) => type), ...types];
+  const words = written.flatMap((type) => type?.split(/[^\p{L}\w]+/u) ?? []);
+  return new Set([...wordsOfCode(cut.subject.outline, cut.flow), ...words]);
+}
+
+/** The statement or member that holds the function, beside which another can be declared. */
+export function declarationAround(fn: FunctionNode): Node {
+  let inner: Node = fn;
+  for (const above of ancestors(fn)) {
+    if (above.kind === 'type' || (above.kind === 'block' && above.tail !== inner)) break;
+    inner = above;
+  }
+  return inner;
+}
+
+/** Whether the helper's own text has to end in a return of its results. */
+export function needsClosingReturn({ flow, ending, results }: Cut): boolean {
+  return flow.completes && lastOf(flow.run).kind !== 'exit' && (ending === 'fails' || results.length > 0);
+}
+
+/** The type written on a variable's declaration. */
+export function declaredType(variable: Variable, { outline }: Subject): string | undefined {
+  const declarer = declarerOf(variable);
+  const isPlain =
+    (declarer?.kind === 'binding' || declarer?.kind === 'parameter') && declarer.names.length === 1;
+  return isPlain ? typeText(outline, declarer.type) : undefined;
+}
+
+/** How a language spells a helper. Every `type` may be undefined, for one that the source does not give. */
+export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
+  reserved: RegExp;
+  /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
+  signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
+  /** A declaration without its terminator: `int total = value`, `val total = value`. */
+  declare(name: string, type: string | undefined, value?: string): string;
+  /** `name(a, b)` unless given: add `this->`, `await`, argument labels. */
+  call?(helper: Helper): string;
+  /** `;` unless given. */
+  terminator?: string;
+  /** `}` unless given. */
+  end?: string;
+  /** `before` where a function must be declared ahead of its use. */
+  side?: Writing['side'];
+}
+
+/** A facet whose helpers return at most one value, and are always drafts. */
+export function draftExtraction(style: DraftStyle): ExtractionFacet {
+  return {
+    functionName: camelCase,
+    variableName: camelCase,
+    mostResults: 1,
+    typeOf: declaredType,
+    ...style,
+    write: (helper) => ({
+      ...plainWriting(helper, style),
+      doubts: [
+        'Check the signature: the types, and whether each value should be passed as a copy or a reference.',
+      ],
+    }),
+  };
+}
+
+/** A helper with at most one result, in a language that spells it as `style` says. */
+export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>): Omit<Writing, 'doubts'> {
+  const { subject, flow, results, locals, leftBehind } = helper;
+  const { terminator = ';', end = '}', side = 'after' } = style;
+  const [result] = results;
+  const returned = helper.returnsValue ? { type: typeText(subject.outline, flow.host.returnType) } : result;
+  const skip = result ? `return ${result.name}${terminator}` : `return${terminator}`;
+  const call = style.call?.(helper) ?? `${helper.name}(${outersOf(helper.parameters).join(', ')})`;
+  const assignment = (slot: Slot): string =>
+    isFresh(flow, slot) ? style.declare(slot.outer, slot.type, call) : `${slot.outer} = ${call}`;
+  const statements =
+    helper.ending === 'returns' ? returning(helper, call) : [result ? assignment(result) : call];
+  return {
+    beside: subject.fn.extent,
+    side,
+    gap: 1,
+    opening: [
+      ...style.signature(helper, returned),
+      ...locals.map(({ name, type }) => `\t${style.declare(name, type)}${terminator}`),
+    ],
+    closing: [...when(needsClosingReturn(helper), `\t${skip}`), end],
+    skip,
+    call: [...statements, ...leftBehind.map(({ outer, type }) => style.declare(outer, type))].map(
+      (statement) => statement + terminator,
+    ),
+  };
+}
+
+/** The statements that call a helper which ends the function. */
+export function returning({ returnsValue, isLast }: Cut, call: string): string[] {
+  return returnsValue ? [`return ${call}`] : [call, ...when(!isLast, 'return')];
+}

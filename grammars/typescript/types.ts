@@ -1,0 +1,196 @@
+import type { Binding, Call, Member, Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/scopes';
+import { enclosing } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import {
+  COMPARISON,
+  functionNamed,
+  partsOfType,
+  splitList,
+  tableOf,
+  typeNamed,
+  Typer,
+  typeText,
+  type Type,
+} from '../shared/typing';
+
+export const PRIMITIVE = /^(string|number|boolean|bigint)$/;
+
+const METHODS = tableOf(`
+  string: string.trim string.trimStart string.trimEnd string.toUpperCase string.toLowerCase string.slice string.substring
+  string: string.replace string.replaceAll string.padStart string.padEnd string.repeat string.charAt number.toFixed number.toString
+  string: array.join .String JSON.stringify
+  number: string.indexOf string.lastIndexOf string.charCodeAt array.indexOf array.findIndex .Number .parseInt .parseFloat Date.now
+  boolean: string.startsWith string.endsWith string.includes array.includes array.some array.every .Boolean
+  string[]: string.split Object.keys
+`);
+
+export function isUnion(type: string): boolean {
+  return splitList(type, '|').length > 1;
+}
+
+export function elementOf(type: Type): Type {
+  if (!type || isUnion(type) || type.includes('=>')) return undefined;
+  if (type.endsWith('[]'))
+    return type
+      .slice(0, -2)
+      .replace(/^readonly /, '')
+      .replace(/^\((.*)\)$/, '$1');
+  const {
+    base,
+    arguments: [element],
+  } = partsOfType(type);
+  return /^(Readonly)?(Array|Set)$|^Iterable$/.test(base) ? element : undefined;
+}
+
+export class TypeScriptTyper extends Typer {
+  protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
+    const { declaration } = variable;
+    if (declarer?.kind === 'loop')
+      return declaration.parent === declarer
+        ? this.ofLoopVariable(declarer.iterable, declaration)
+        : undefined;
+    if (declarer?.kind !== 'binding' && declarer?.kind !== 'parameter') return undefined;
+    if (declaration.parent !== declarer && declaration.parent?.syntax !== 'rest_pattern') {
+      const isShorthand =
+        declaration.parent?.syntax === 'object_pattern' && declaration.parent.parent === declarer;
+      const whole =
+        this.written(declarer.type) ??
+        (declarer.kind === 'binding' ? this.of(declarer.values[0]) : undefined);
+      return isShorthand ? this.ofProperty(whole, variable.name) : undefined;
+    }
+    if (declaration.parent?.parent !== declarer && declaration.parent !== declarer) return undefined;
+    if (declarer.kind === 'binding')
+      return declarer.type ? this.written(declarer.type) : this.ofInitialised(declarer);
+    const type = this.written(declarer.type) ?? (declarer.type ? undefined : this.of(declarer.defaultValue));
+    return declarer.syntax === 'optional_parameter' ? orUndefined(type) : type;
+  }
+
+  /** A constant keeps the narrow type of its literal, which a wider one cannot stand in for. */
+  private ofInitialised({ values: [value], mutable }: Binding): Type {
+    const isNarrow =
+      value?.kind === 'ternary' ||
+      (value?.kind === 'literal' && value.form === 'string' && !value.children.length);
+    return isNarrow && !mutable && this.of(value) !== 'number' ? undefined : this.of(value);
+  }
+
+  private ofLoopVariable(iterable: Node | undefined, declaration: Node): Type {
+    const keyword = this.outline.text.slice(declaration.end, iterable?.start).trim();
+    if (keyword !== 'of' || declaration.parent?.children.some(({ kind }) => kind === 'suspend'))
+      return undefined;
+    return this.of(iterable) === 'string' ? 'string' : elementOf(this.of(iterable));
+  }
+
+  protected inferExpression(node: Node): Type {
+    switch (node.kind) {
+      case 'literal':
+        if (node.form === 'number') return this.text(node).endsWith('n') ? 'bigint' : 'number';
+        return { string: 'string', boolean: 'boolean', regex: 'RegExp' }[node.form as string];
+      case 'not':
+        return 'boolean';
+      case 'logical':
+      case 'ternary':
+        return this.alike(node.kind === 'ternary' ? [node.whenTrue, node.whenFalse] : node.children);
+      case 'binary':
+        return this.ofOperation(node.operator, [this.of(node.left), this.of(node.right)]);
+      case 'unary':
+        return /^[-+~]$/.test(node.operator) && this.of(node.operand) === 'number' ? 'number' : undefined;
+      case 'collection':
+        return node.form === 'list' ? this.alike(node.children)?.concat('[]') : undefined;
+      case 'member':
+        return this.ofMember(node);
+      case 'call':
+        return this.ofCall(node);
+      case 'suspend':
+        return /^Promise<(.+)>$/.exec(this.of(node.children[0]) ?? '')?.[1];
+      case 'self':
+        return enclosing(node, 'function') === this.subject.fn && !this.subject.fn.isStatic
+          ? this.subject.fn.owner
+          : undefined;
+      default:
+        return node.syntax === 'as_expression' ? this.written(node.children[1]) : undefined;
+    }
+  }
+
+  private alike(nodes: Node[]): Type {
+    const [type, ...others] = new Set(nodes.map((node) => this.of(node)));
+    return !others.length && PRIMITIVE.test(type ?? '') ? type : undefined;
+  }
+
+  private ofOperation(operator: string, operands: Type[]): Type {
+    if (COMPARISON.test(operator)) return 'boolean';
+    if (operator === '+')
+      return operands.includes('string')
+        ? 'string'
+        : operands.every((type) => type === 'number')
+          ? 'number'
+          : undefined;
+    return operands.includes('number') ? 'number' : undefined;
+  }
+
+  private ofMember({ object, name, start, end }: Member): Type {
+    if (this.outline.text.slice(start, end).includes('?.')) return undefined;
+    const type = this.of(object);
+    if (name === 'length' && (type === 'string' || elementOf(type))) return 'number';
+    // A property that may be narrowed has no one type.
+    const property = this.ofProperty(type, name);
+    return property && isUnion(property) ? undefined : property;
+  }
+
+  /** The type of a property of an interface, class or record type that this file declares without type parameters. */
+  ofProperty(type: Type, name: string): Type {
+    const { file } = this.subject;
+    const declared = typeNamed(file, type ?? '');
+    if (!declared || declared.children.some(({ syntax }) => syntax === 'type_parameters')) return undefined;
+    const members =
+      declared.form === 'alias'
+        ? declared.children.find(({ syntax }) => syntax === 'object_type')?.children
+        : declared.members;
+    for (const member of members ?? []) {
+      const holder = member.kind === 'declaration' ? member.bindings[0] : member;
+      const [, key, optional] =
+        /^(?:(?:readonly|private|protected|public|declare) )*([#\w]+)(\?)?!?:/.exec(textOf(file, member)) ??
+        [];
+      if (key !== name || !holder) continue;
+      const written = typeText(file, holder.kind === 'binding' ? holder.type : holder.children.at(-1));
+      if (/\bthis\b/.test(written ?? '')) return undefined;
+      return optional ? orUndefined(written) : written;
+    }
+    return undefined;
+  }
+
+  private ofCall(call: Call): Type {
+    const { file } = this.subject;
+    const { receiver, name, callee } = call;
+    if (call.form === 'new') {
+      const typeArguments = call.children.find(({ syntax }) => syntax === 'type_arguments');
+      const isPlain =
+        name === 'Date' ||
+        typeNamed(file, name)?.children.every(({ syntax }) => syntax !== 'type_parameters');
+      return !receiver && (typeArguments ?? isPlain) ? name + this.text(typeArguments) : undefined;
+    }
+    if (this.text(callee).includes('?.')) return undefined;
+    if (this.text(receiver) === 'Math') return 'number';
+    const type = receiver && (this.of(receiver) ?? (this.variableOf(receiver) ? '?' : this.text(receiver)));
+    const target = functionNamed(file, name, type);
+    const isOwn =
+      receiver ?? (this.variableOf(callee)?.scope.parent === undefined && this.variableOf(callee));
+    if (target && isOwn) {
+      const isOverloaded = target.parent?.children.some(
+        (sibling) => sibling.syntax.endsWith('_signature') && textOf(file, sibling).includes(`${name}(`),
+      );
+      const returned = target.typeParameters || isOverloaded ? undefined : typeText(file, target.returnType);
+      return /\b(is|this|asserts)\b/.test(returned ?? '') ? undefined : returned;
+    }
+    if (!receiver && this.variableOf(callee)) return undefined;
+    return METHODS.get(`${type?.endsWith('[]') && !isUnion(type) ? 'array' : (type ?? '')}.${name}`);
+  }
+}
+
+function orUndefined(type: Type): Type {
+  if (!type || /\| undefined$|^(any|unknown)$/.test(type)) return type;
+  return /=>|\?/.test(type) ? `(${type}) | undefined` : `${type} | undefined`;
+}
+
+export const typerOf = remembered((subject: Subject) => new TypeScriptTyper(subject));

@@ -1,0 +1,166 @@
+// Replaces all copies of a run with calls to one helper, which is made from the first of them.
+import type { CloneGroup } from '../dataflow/clones';
+import { spanOfRun } from '../dataflow/run-flow';
+import { textOf } from '../outline/outline';
+import { codeLineCount, commentsIn, tokensIn } from '../outline/tokens';
+import type { Refusal, Rewrite } from '../techniques/technique';
+import type { Edit } from '../text/edits';
+import { atLines, code, counted, listOf } from '../text/prose';
+import type { Span } from '../text/span';
+import { cutOf } from './cut';
+import { orphans, written, type Extraction, type Extractor } from './extract';
+import type { Cut, ExtractionFacet, Helper, Slot } from './facet';
+import { callEdit, headingOf, helperEdit } from './move';
+import { ideasForCopies } from './name-ideas';
+import { argumentsIn, commonWords, rolesIn, wordsForArgument, type Argument, type Role } from './variation';
+
+export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite | Refusal {
+  const { subject, facet } = extractor;
+  const sites = group.copies.map(spanOfRun);
+  const unlike = {
+    refused: 'The copies look alike, but their variables are not used alike around them.',
+    sites,
+  };
+  const cuts: Cut[] = [];
+  for (const run of group.copies) {
+    const cut = cutOf(subject, facet, run);
+    if ('refused' in cut) return { refused: `The repeated block cannot stand alone. ${cut.refused}`, sites };
+    cuts.push(cut);
+  }
+  const roles = rolesIn(cuts);
+  if (!roles) return unlike;
+  const passed = argumentsIn(group, cuts, roles, facet);
+  if ('refused' in passed) return passed;
+
+  const names = new Vocabulary(cuts, facet);
+  const roleNames = new Map(roles.map((role) => [role, names.forRole(role, cuts)]));
+  const parameters = passed.map((argument) => ({
+    ...argument,
+    name: names.fresh(wordsForArgument(argument, subject.outline)),
+  }));
+  const aligned = cuts.map((cut, copy) => alignedCut(cut, copy, roleNames, parameters));
+  const name = aligned[0] ? extractor.settleName(aligned[0], ideasForCopies(aligned)) : unlike;
+  if (typeof name !== 'string') return name;
+  const extractions = aligned.map((cut) => written({ ...cut, name }, facet, cuts.length));
+  if (new Set(extractions.map(shapeOf)).size > 1) return unlike;
+
+  const renames: Edit[] = [
+    ...[...roleNames].flatMap(([{ mentions }, text]) =>
+      mentions.filter((at) => at.text !== text).map((at) => replacing(at, text)),
+    ),
+    ...parameters.flatMap(({ places, name: text }) => places.map((place) => replacing(place, text))),
+  ];
+  return rewriteOf(extractions, renames) ?? unlike;
+}
+
+function replacing({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
+
+/** Hands out names for the helper's variables that mean nothing else in the function. */
+class Vocabulary {
+  private readonly used: Set<string>;
+
+  constructor(
+    [cut]: Cut[],
+    private readonly facet: ExtractionFacet,
+  ) {
+    const text = cut ? textOf(cut.subject.outline, cut.flow) : '';
+    const outside = cut
+      ? tokensIn(cut.subject.outline, cut.flow)
+          .filter(({ role }) => role !== 'literal')
+          .map((token) => textOf(cut.subject.outline, token))
+      : [];
+    const interpolated = [...(cut?.flow.mentions.keys() ?? [])].map(({ name }) => name);
+    this.used = new Set([...outside, ...interpolated, ...(text.match(/(?<=\{)\w+/g) ?? [])]);
+  }
+
+  /** A variable that is the helper's own affair keeps the first copy's name. */
+  forRole({ variables }: Role, [cut]: Cut[]): string {
+    const names = variables.map(({ name }) => name);
+    const [first = ''] = names;
+    if (names.every((name) => name === first)) return first;
+    const common = commonWords(names);
+    const isOutput = cut?.results.some(({ variable }) => variable === variables[0]);
+    const isInput = cut?.parameters.some(({ variable }) => variable === variables[0]);
+    if (common.length) return this.fresh(common);
+    if (!isInput && !isOutput) return first;
+    const isPlural = names.every((name) => /[^s]s$/.test(name));
+    return this.fresh([isInput ? (isPlural ? 'items' : 'value') : 'result']);
+  }
+
+  fresh(words: string[]): string {
+    const said = words.length ? words : ['value'];
+    const ideas = [said, ['other', ...said], ['third', ...said]].map((idea) => this.facet.variableName(idea));
+    const isFree = (name: string): boolean => !this.used.has(name) && !this.facet.reserved.test(name);
+    let name = ideas.find(isFree);
+    for (let count = 4; name === undefined; count++) name = [`${ideas[0]}${count}`].find(isFree);
+    this.used.add(name);
+    return name;
+  }
+}
+
+/** A copy's cut, with its slots under the helper's names and in the first copy's order. */
+function alignedCut(
+  cut: Cut,
+  copy: number,
+  roleNames: Map<Role, string>,
+  parameters: (Argument & { name: string })[],
+): Cut {
+  const renamed = (slots: Slot[]): Slot[] =>
+    [...roleNames].flatMap(([{ variables }, name]) =>
+      slots.filter(({ variable }) => variable === variables[copy]).map((slot) => ({ ...slot, name })),
+    );
+  const literals = parameters.map(({ name, type, values }) => ({ name, type, outer: values[copy] ?? '' }));
+  return {
+    ...cut,
+    parameters: [...renamed(cut.parameters), ...literals],
+    results: renamed(cut.results),
+    locals: renamed(cut.locals),
+  };
+}
+
+/** Equal for two copies exactly when one helper serves both. */
+function shapeOf({ helper, writing }: Extraction): string {
+  const skips = helper.skips.map((skip) => helper.flow.exits.indexOf(skip));
+  const edits = writing.edits?.map(({ text }) => text);
+  return JSON.stringify([
+    helper.ending,
+    helper.returnsValue,
+    writing.opening,
+    writing.closing,
+    writing.skip,
+    skips,
+    edits,
+  ]);
+}
+
+function rewriteOf(extractions: Extraction[], renames: Edit[]): Rewrite | undefined {
+  const [first] = extractions;
+  if (!first) return undefined;
+  const { outline } = first.helper.subject;
+  const helpers = extractions.map(({ helper }) => helper);
+  const commentsOf = (helper: Helper): Span[] => {
+    const lineEnd = outline.lines.endOf(outline.lines.lineAt(helper.flow.end));
+    return [...headingOf(helper).carried, ...commentsIn(outline, { start: helper.flow.start, end: lineEnd })];
+  };
+  const inHelper = new Set(commentsOf(first.helper).map((comment) => textOf(outline, comment)));
+  const calls = extractions.map(({ helper, writing }) => {
+    const unique = commentsOf(helper).filter((comment) => !inHelper.has(textOf(outline, comment)));
+    return callEdit(helper, writing.call, headingOf(helper).carried, unique);
+  });
+  const sites = helpers.map(({ flow }) => spanOfRun(flow.run));
+  const todo = [...new Set([...extractions.flatMap(({ doubts }) => doubts), ...orphans(helpers)])];
+  const taken = first.helper.parameters.map(({ name }) => code(name));
+  const lines = atLines(sites.map(({ start }) => outline.lines.lineAt(start)));
+  return {
+    exact: !todo.length,
+    edits: [...calls, helperEdit(first.helper, first.writing, [], renames)],
+    sites,
+    moved: sites,
+    summary: `${counted(sites.length, 'copy', 'copies')} of one block (from ${lines}) become calls to ${code(first.helper.name)}${taken.length ? `, which takes ${listOf(taken)}` : ''}.`,
+    gain: { of: 'repetition', points: (codeLineCount(outline, first.helper.flow) * (sites.length - 1)) / 4 },
+    todo,
+    brakes: first.brakes,
+  };
+}

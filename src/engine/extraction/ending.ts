@@ -1,0 +1,66 @@
+import { lastOf, type RunFlow } from '../dataflow/run-flow';
+import { consumerOf, endedBy, statementsAfter, targetOf } from '../outline/exits';
+import type { Exit, Node } from '../outline/nodes';
+import { findAll } from '../outline/walk';
+import type { Subject } from '../subject';
+import type { Refusal } from '../techniques/technique';
+import { atLines, code } from '../text/prose';
+import type { Cut, ExtractionFacet } from './facet';
+
+type Outcome = Pick<Cut, 'ending' | 'returnsValue' | 'isLast' | 'skips'>;
+
+/** How control would come back from a helper, or why one call cannot stand for all the ways out. */
+export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow): Outcome | Refusal {
+  const { host, exits, completes } = flow;
+  const last = lastOf(flow.run);
+  const consumer = consumerOf(last);
+  if (consumer && consumer !== host) return { refused: 'It gives the expression around it its value.' };
+
+  const ended = endedBy(last);
+  const isLast = ended === host;
+  const givesValue = consumer !== undefined && (host.returnType !== undefined || host.form === 'closure');
+  const skips = exits.filter((exit) => isSkip(exit, flow, ended));
+  const others = exits.filter((exit) => !skips.includes(exit));
+  const propagates = flow.nodes.filter(({ kind }) => kind === 'propagate');
+  const falling = { returnsValue: false, isLast, skips };
+
+  if (!others.length && !propagates.length && !givesValue) {
+    if (completes || skips.length) return { ending: 'falls', ...falling };
+    return { refused: 'It never reaches its end, and a call would hide that from the reader.' };
+  }
+  if (exits.every(({ form }) => form === 'return') && (isLast || !completes)) {
+    const returnsValue = givesValue || exits.some(({ values }) => values.length) || hasNamedResults(flow);
+    return { ending: 'returns', returnsValue, isLast, skips: [] };
+  }
+  if ((completes || skips.length) && facet.passesFailure?.(others, flow, subject))
+    return { ending: 'fails', ...falling };
+  return mixedExits(subject, [...others, ...propagates]);
+}
+
+function hasNamedResults({ host }: RunFlow): boolean {
+  return host.returnType !== undefined && findAll(host.returnType, 'name').some(({ reach }) => reach);
+}
+
+/** Whether the jump goes where running off the end of the run goes. */
+function isSkip(exit: Exit, flow: RunFlow, ended: Node | undefined): boolean {
+  const target = targetOf(exit);
+  if (exit.values.length || !target) return false;
+  if (exit.form === 'continue') return target === ended;
+  if (exit.form === 'return') return target === ended && !hasNamedResults(flow);
+  if (exit.form !== 'break' || target.kind !== 'switch') return false;
+
+  const last = lastOf(flow.run);
+  const [next] = statementsAfter(last);
+  if (next) return next.kind === 'exit' && next.form === 'break' && targetOf(next) === target;
+  const closed = target.fallsThrough ? target.cases.slice(-1) : target.cases;
+  return closed.some(({ body }) => body === last.parent);
+}
+
+function mixedExits({ outline }: Subject, ways: Node[]): Refusal {
+  const keywords = new Set(ways.map((way) => code(way.kind === 'exit' ? way.form : '?')));
+  const lines = atLines(ways.map(({ start }) => outline.lines.lineAt(start)));
+  return {
+    refused: `Its exits are mixed: it can leave by ${[...keywords].join(' or ')} (${lines}) or go on, and a helper can only come back to where it was called.`,
+    sites: ways,
+  };
+}

@@ -1,0 +1,157 @@
+// What differs between copies of a run, and what the helper that replaces them calls it.
+import type { CloneGroup } from '../dataflow/clones';
+import type { Name, Node } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
+import { scopesOf, type Variable } from '../outline/scopes';
+import { enclosing, findAll, nodeAt, walk } from '../outline/walk';
+import type { Refusal } from '../techniques/technique';
+import { code, listOf } from '../text/prose';
+import { contains, type Span } from '../text/span';
+import type { Cut, ExtractionFacet } from './facet';
+import { wordsOf } from './words';
+
+/** One variable in each copy, playing the same part. */
+export interface Role {
+  variables: Variable[];
+  /** Its mentions in the first copy. */
+  mentions: Name[];
+}
+
+/** A literal or constant that differs, and becomes a parameter. */
+export interface Argument {
+  /** One for each copy. */
+  values: string[];
+  type: string | undefined;
+  /** Where it stands in the first copy. */
+  places: Node[];
+}
+
+/** Pairs each variable of the first copy with one of every other. Undefined when they do not line up. */
+export function rolesIn(cuts: Cut[]): Role[] | undefined {
+  const rows = cuts.map(({ subject, flow }) =>
+    flow.run
+      .flatMap((statement) => findAll(statement, 'name', walk))
+      .map((name) => ({ name, variable: scopesOf(subject.outline).variableOf(name) }))
+      .map(({ name, variable }) => ({
+        name,
+        variable: variable && flow.mentions.has(variable) ? variable : undefined,
+      })),
+  );
+  const [first = []] = rows;
+  if (rows.some((row) => row.length !== first.length)) return undefined;
+  const roles = new Map<Variable, Role>();
+  for (const [at, { name, variable }] of first.entries()) {
+    const variables = rows.flatMap((row) => row[at]?.variable ?? []);
+    if (variables.length !== (variable ? rows.length : 0)) return undefined;
+    if (!variable) continue;
+    const role = roles.get(variable) ?? { variables, mentions: [] };
+    if (role.variables.some((known, copy) => known !== variables[copy])) return undefined;
+    role.mentions.push(name);
+    roles.set(variable, role);
+  }
+  const all = [...roles.values()];
+  const isOneToOne = rows.every(
+    (_, copy) => new Set(all.map(({ variables }) => variables[copy])).size === all.length,
+  );
+  return isOneToOne ? all : undefined;
+}
+
+/** The differences that are not a mere change of variable. Each must be safe to work out before the call. */
+export function argumentsIn(
+  group: CloneGroup,
+  cuts: Cut[],
+  roles: Role[],
+  facet: ExtractionFacet,
+): Argument[] | Refusal {
+  const found = new Map<string, Argument>();
+  const [first] = cuts;
+  if (!first) return [];
+  const { subject } = first;
+  const { outline } = subject;
+  const mentions = roles.flatMap((role) => role.mentions);
+  for (const tokens of group.differences) {
+    const nodes = tokens.map((token, copy) => nodeFor(cuts[copy]?.flow.run ?? [], token));
+    const [node] = nodes;
+    if (
+      node?.kind === 'name' &&
+      node.syntax === 'identifier' &&
+      mentions.includes(node) &&
+      !isShorthand(node)
+    )
+      continue;
+    const values = tokens.map((token) => textOf(outline, token));
+    const passed = nodes.map((at) =>
+      at && isFixed(at, outline) ? facet.argumentFor?.(at, subject) : undefined,
+    );
+    const [type, ...otherTypes] = new Set(passed.map((argument) => argument?.type));
+    if (
+      !node ||
+      passed.includes(undefined) ||
+      otherTypes.length ||
+      values.some((value) => value.includes('\n'))
+    ) {
+      const shown = listOf([...new Set(values)].slice(0, 3).map((value) => code(value, 24)));
+      return {
+        refused: `The copies differ in ${shown}, which cannot safely be worked out first and passed in.`,
+        sites: tokens,
+      };
+    }
+    const key = [type, ...values].join('\0');
+    const argument = found.get(key) ?? { values, type, places: [] };
+    argument.places.push(node);
+    found.set(key, argument);
+  }
+  return [...found.values()];
+}
+
+function nodeFor(run: readonly Node[], token: Span): Node | undefined {
+  const statement = run.find((node) => contains(node, token));
+  let node = statement && nodeAt(statement, token);
+  while (node?.parent?.kind === 'literal') node = node.parent;
+  return node?.start === token.start && node.end === token.end ? node : undefined;
+}
+
+/** The name is a key too, so another name would mean something else. */
+function isShorthand({ parent }: Name): boolean {
+  return /shorthand|keyed_element/.test(parent?.syntax ?? '') && parent?.children[0]?.start === parent?.start;
+}
+
+/** Its value is the same whenever it is read: a literal, or a constant of the file. */
+function isFixed(node: Node, outline: Outline): boolean {
+  if (node.kind === 'literal') return !node.children.length && node.form !== 'null';
+  const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+  const isConstant =
+    variable?.references.slice(1).every(({ access }) => access === 'read') &&
+    /^[A-Z][A-Z\d_]+$/.test(variable.name);
+  return (
+    Boolean(isConstant) &&
+    (variable?.declaration.start ?? Infinity) < node.start &&
+    node.parent?.kind !== 'member'
+  );
+}
+
+/** What the names have in common, as `width` is to `leftWidth` and `rightWidth`. */
+export function commonWords(names: string[]): string[] {
+  const [first = [], ...others] = names.map(wordsOf);
+  return first.filter((word) => others.every((words) => words.includes(word)));
+}
+
+/** A name for an argument, from where it stands. */
+export function wordsForArgument({ places: [place], values }: Argument, outline: Outline): string[] {
+  const parent = place?.parent;
+  const shared = place?.kind === 'name' ? commonWords(values) : [];
+  if (shared.length || !place || !parent) return shared;
+  const key = /(\w+)\s*[:=]\s*$/.exec(
+    outline.text.slice(Math.max(parent.start, place.start - 40), place.start),
+  )?.[1];
+  if (key && parent.kind !== 'assignment' && parent.kind !== 'binding') return wordsOf(key);
+  if (parent.kind === 'index') return ['key'];
+  if (parent.kind === 'binary' && /^[<>]=?$/.test(parent.operator)) return ['limit'];
+  if (parent.kind === 'binary' && /^[=!]=/.test(parent.operator)) return ['expected'];
+  if (place.kind !== 'literal') return ['setting'];
+  if (place.form === 'string')
+    return [enclosing(place, 'exit') || values.some((value) => /\w \w/.test(value)) ? 'message' : 'label'];
+  if (place.form === 'number')
+    return [parent.kind === 'binary' && /[*/]/.test(parent.operator) ? 'factor' : 'amount'];
+  return [place.form === 'boolean' ? 'enabled' : 'symbol'];
+}

@@ -1,0 +1,106 @@
+import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
+import { sectionsOf } from '../../dataflow/sections';
+import { Scales, withoutLastJump } from '../../extraction/candidates';
+import { Extractor, type Extraction } from '../../extraction/extract';
+import type { Node } from '../../outline/nodes';
+import type { Subject } from '../../subject';
+import { code, counted, listOf } from '../../text/prose';
+import type { Technique } from '../technique';
+
+const FEWEST_LINES = 200;
+
+/** Alike enough to fold into a line or two of the guide, and long enough to need splitting. */
+const stage = (name: string, from: string): string[] => [
+  `# ${name[0]?.toUpperCase()}${name.slice(1)} the rows.`,
+  `${name}d = start(${from})`,
+  ...Array.from({ length: 67 }, (_, step) => `${name}d = ${name}_${step + 1}(${name}d)`),
+];
+const STAGES = [stage('parse', 'text'), stage('score', 'parsed'), stage('tabulate', 'scored')];
+const indented = (lines: string[]): string => lines.map((line) => `    ${line}\n`).join('');
+const helperFor = (name: string, from: string, [comment = '', ...body]: string[] = []): string =>
+  `\n\n${comment}\ndef _${name}_rows(${from}):\n${indented([...body, `return ${name}d`])}`;
+
+export const splitStages: Technique = {
+  id: 'split-stages',
+  title: 'Split into stages',
+  confidence: 'flag-for-review',
+  explanation:
+    'A function of over 200 lines that does one thing after another is a pipeline. Each stage becomes a function that takes what the one before produced, and can be read and tested alone.',
+  notWhen: 'The stages share many variables, or each has its own way to recover from a failure.',
+  example: {
+    language: 'python',
+    before: `def report(text):\n${STAGES.map(indented).join('\n')}\n    return tabulated\n`,
+    after: `def report(text):
+    parsed = _parse_rows(text)
+
+    scored = _score_rows(parsed)
+
+    tabulated = _tabulate_rows(scored)
+
+    return tabulated
+${helperFor('parse', 'text', STAGES[0])}${helperFor('score', 'parsed', STAGES[1])}${helperFor('tabulate', 'scored', STAGES[2])}`,
+  },
+  runs: 'once',
+
+  propose(subject, choice) {
+    const { fn, language, metrics } = subject;
+    if (!language.extraction || !fn.parent || metrics.loc <= FEWEST_LINES) return undefined;
+    const runs = stagesOf(subject);
+    if (runs.length < FEWEST_STAGES) return undefined;
+    if (runs.filter((run) => run.some(recovers)).length > runs.length / 2)
+      return {
+        refused: 'Each stage has its own recovery, and the order of those is what the function is about.',
+      };
+
+    const extractor = new Extractor(subject, language.extraction, choice);
+    const weighed = runs.map((run) => extractor.weigh(run));
+    const stages = weighed.filter(
+      (outcome): outcome is Extraction =>
+        !('refused' in outcome) && outcome.helper.parameters.length <= MOST_INPUTS,
+    );
+    if (stages.length < FEWEST_STAGES) {
+      const why =
+        weighed.find((outcome) => 'refused' in outcome)?.refused ??
+        `A stage would need more than ${MOST_INPUTS} arguments.`;
+      return { refused: `Its stages are coupled. ${why}`, sites: runs.map(spanOfRun) };
+    }
+    const rewrite = extractor.rewrite(stages, (helpers) => {
+      const names = listOf(helpers.map(({ name }) => code(name)));
+      return `${code(fn.name)} becomes a pipeline of ${counted(helpers.length, 'stage')}: ${names}.`;
+    });
+    if ('refused' in rewrite) return rewrite;
+    const design =
+      'Decide whether these are the right stages, and give what passes between two of them a type of its own.';
+    return { ...rewrite, exact: false, todo: [design, ...(rewrite.todo ?? [])] };
+  },
+};
+
+const FEWEST_STAGES = 3;
+const MOST_STAGES = 8;
+const MOST_INPUTS = 6;
+const FEWEST_LINES_IN_STAGE = 20;
+
+function recovers(statement: Node): boolean {
+  return statement.kind === 'try' && statement.handlers.length > 0;
+}
+
+/** Sections, joined until each is long enough for a stage. A comment is the best place to start one. */
+function stagesOf(subject: Subject): Run[] {
+  const scales = new Scales(subject);
+  const least = Math.max(FEWEST_LINES_IN_STAGE, subject.metrics.loc / MOST_STAGES);
+  const stages: [Node, ...Node[]][] = [];
+  for (const { run, heading, openedBy } of sectionsOf(subject.outline, subject.fn.body)) {
+    const open = stages.at(-1);
+    const enough = heading.length ? FEWEST_LINES_IN_STAGE : least;
+    if (
+      open &&
+      (scales.lines(spanOfRun(open)) < enough ||
+        (openedBy === 'data-flow' && !run.some(({ kind }) => kind === 'loop')))
+    )
+      open.push(...run);
+    else stages.push([...run]);
+  }
+  return stages
+    .map(withoutLastJump)
+    .flatMap((run) => (isRun(run) && scales.lines(spanOfRun(run)) >= FEWEST_LINES_IN_STAGE ? [run] : []));
+}

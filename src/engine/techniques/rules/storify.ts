@@ -1,0 +1,110 @@
+import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
+import { isCompound, sectionsOf } from '../../dataflow/sections';
+import { chapters, withoutLastJump } from '../../extraction/candidates';
+import { Extractor } from '../../extraction/extract';
+import { bestOf } from '../../extraction/several';
+import { codeLineCount } from '../../outline/tokens';
+import type { Subject } from '../../subject';
+import { code, counted, listOf } from '../../text/prose';
+import type { Technique } from '../technique';
+
+export const storify: Technique = {
+  id: 'storify',
+  title: 'Tell it as a story',
+  confidence: 'flag-for-review',
+  explanation:
+    'A body that mixes its steps with their details makes the reader change level on every line. Each section becomes a named call, so the function reads as a list of what happens, and each how is one step away.',
+  notWhen:
+    'It already reads as one level, or its sections share so many variables that each call would be mostly arguments.',
+  example: {
+    language: 'javascript',
+    before: `function summary(orders) {
+  // Add up the revenue.
+  let revenue = 0;
+  for (const order of orders) {
+    if (order.paid) {
+      revenue += order.total;
+    }
+  }
+  revenue = Math.round(revenue);
+
+  // Collect the late ids.
+  const late = [];
+  for (const order of orders) {
+    if (order.daysLate > 0) {
+      late.push(order.id);
+    }
+  }
+  late.sort();
+
+  return { revenue, late };
+}
+`,
+    after: `function summary(orders) {
+  const revenue = addUpRevenue(orders);
+
+  const late = collectLateIds(orders);
+
+  return { revenue, late };
+}
+
+// Add up the revenue.
+function addUpRevenue(orders) {
+  let revenue = 0;
+  for (const order of orders) {
+    if (order.paid) {
+      revenue += order.total;
+    }
+  }
+  revenue = Math.round(revenue);
+  return revenue;
+}
+
+// Collect the late ids.
+function collectLateIds(orders) {
+  const late = [];
+  for (const order of orders) {
+    if (order.daysLate > 0) {
+      late.push(order.id);
+    }
+  }
+  late.sort();
+  return late;
+}
+`,
+  },
+  runs: 'once',
+
+  propose(subject, choice) {
+    const { extraction: facet } = subject.language;
+    const runs = facet && subject.fn.parent ? detailedSections(subject) : [];
+    if (!facet || runs.length < 2) return undefined;
+    const extractor = new Extractor(subject, facet, choice);
+    const chosen = bestOf(extractor, runs, 'sections');
+    if ('refused' in chosen) return chosen;
+    return extractor.rewrite(chosen, (helpers) => {
+      const names = listOf(helpers.map(({ name }) => code(name)));
+      return `${counted(helpers.length, 'section')} of ${code(subject.fn.name)} become calls to ${names}, so it reads as its steps.`;
+    });
+  },
+};
+
+const FEWEST_LINES = 5;
+const LONG_SECTION = 10;
+
+/** The sections that spell out how a step is done. */
+function detailedSections({ outline, fn }: Subject): Run[] {
+  const sections = sectionsOf(outline, fn.body);
+  const isDetailed = (run: Run): boolean => {
+    const lines = codeLineCount(outline, spanOfRun(run));
+    return lines >= (run.some(isCompound) ? FEWEST_LINES : LONG_SECTION);
+  };
+  const detailed = (runs: readonly Run[]): Run[] =>
+    runs.map(withoutLastJump).flatMap((run) => (isRun(run) && isDetailed(run) ? [run] : []));
+  // A comment heads the paragraphs under it, unless those are steps of their own.
+  return chapters(sections).flatMap((chapter) => {
+    const parts = sections.filter(({ run }) => chapter.includes(run[0]));
+    const steps = detailed(parts.map(({ run }) => run));
+    return steps.length || !parts[0]?.heading.length ? steps : detailed([chapter]);
+  });
+}
