@@ -2,7 +2,7 @@ import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
 import type { Arm, Case, Exit, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
-import { enclosing, findAll } from '../../src/engine/outline/walk';
+import { enclosing, findAll, walkFlow } from '../../src/engine/outline/walk';
 
 const ERROR_NAME = String.raw`(?<variable>(?:\w*[eE]rr|e)\d*)`;
 const TESTS = [
@@ -84,6 +84,18 @@ function zeroOf(type: string): string {
   return /^(?:\*|\[\]|map\[|chan\b|func\b|interface\b|any$|error$)/.test(type) ? 'nil' : `${type}{}`;
 }
 
+/** What the function gives beside an error is its own best word on its zero values. */
+function emptyResults(fn: FunctionNode, outline: Outline): string[] {
+  const types = resultTypes(fn, outline);
+  const failing = findAll(fn.body, 'exit', walkFlow).find(
+    (exit) => exit.values.length === types.length && failureIn(exit, outline),
+  );
+  return types.map((type, index) => {
+    const value = index < types.length - 1 ? failing?.values[index] : undefined;
+    return value?.kind === 'literal' || value?.kind === 'collection' ? textOf(outline, value) : zeroOf(type);
+  });
+}
+
 export const errors: ErrorSyntax = {
   quits: /^(?:os\.Exit|k?log\.(?:Fatal|Panic)\w*)$/,
   catchAll: /^error$/,
@@ -94,14 +106,16 @@ export const errors: ErrorSyntax = {
   or: '||',
   labelSeparator: ', ',
   succeed(fn, outline, value) {
-    const results = resultTypes(fn, outline).map(zeroOf);
+    const results = emptyResults(fn, outline);
     if (value && results.length > 1) results[0] = value;
     return `return ${results.join(', ')}`.trimEnd();
   },
   crash: (error) => [`log.Fatal(${error})`],
   declare: (name, value, { type } = {}) => (type ? `var ${name} ${type} = ${value}` : `${name} := ${value}`),
   localHandler: {
-    declare({ name, messages, variable, body, returns }) {
+    declare({ name, messages, variable, body, returnsFor }, outline) {
+      const types = returnsFor ? resultTypes(returnsFor, outline) : [];
+      const returns = types.length > 1 ? `(${types.join(', ')})` : types.join('');
       const parameters = [
         messages.length && `${messages.join(', ')} string`,
         variable && `${variable} error`,

@@ -82,7 +82,7 @@ function choose(name: string, choices: Choice[], context: { variable: string; un
 }
 
 export const errors: ErrorSyntax = exceptions({
-  quits: /^(?:sys\.exit|os\._exit|os\.abort|exit|quit)$/,
+  quits: /^(?:sys\.exit|os\.abort|exit|quit)$/,
   script: /^if __name__ == ['"]__main__['"]/m,
   nothing: 'None',
   terminator: '',

@@ -1,6 +1,6 @@
 // Groups a function's error sites into the conditions that the hierarchy walks.
-import type { Call, Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
+import type { Node } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
 import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { fingerprint } from '../text/fingerprint';
@@ -132,27 +132,28 @@ function caught(subject: Subject): Condition[] {
   });
 }
 
-/** The calls in the code that a catch watches over. */
-export function callsBehind({ source }: Catch): Call[] {
-  return source ? findAll(source, 'call') : [];
-}
-
 /** Up to three, and how many more. */
 export function someOf(names: readonly string[]): Prose {
   const distinct = [...new Set(names)].map((name) => code(name));
   return listOf(distinct.length > 4 ? [...distinct.slice(0, 3), `${distinct.length - 3} more`] : distinct);
 }
 
-/** The call that a catch is most likely there for: the first that is made, or a block's first. */
-export function originOf(site: Catch, outline: Outline): string | undefined {
-  const calls = callsBehind(site);
-  const origin = calls.find(({ receiver }) => !receiver || !findAll(receiver, 'call').length);
-  return origin && (calleeOf(origin, outline) || undefined);
+/** The call that a catch is most likely there for: the one that starts its chain, or its block's first. */
+export function originOf({ source }: Catch, outline: Outline): string | undefined {
+  if (!source || source.kind === 'switch' || source.kind === 'branch') return undefined;
+  const origin = findAll(source, 'call').find(
+    ({ receiver }) => !receiver || !findAll(receiver, 'call').length,
+  );
+  if (!origin)
+    return source.kind === 'name' || source.kind === 'member' ? textOf(outline, source) : undefined;
+  return calleeOf(origin, outline) || undefined;
 }
 
 function catchText(catches: Catch[], outline: Outline): Prose {
   const types = catches.flatMap((site) => site.types);
   const origins = someOf(catches.flatMap((site) => originOf(site, outline) ?? []));
-  if (types.length && catches.every((site) => site.types.length)) return `Catches ${someOf(types)}`;
+  if (catches.every((site) => site.types.length)) return `Catches ${someOf(types)}`;
+  if (catches.every(({ does }) => does === 'crash'))
+    return `Panics on a failure${origins && ` of ${origins}`}`;
   return origins ? `Errors from ${origins}` : 'Errors from the code that it runs';
 }

@@ -90,5 +90,8 @@ export function phraseOf({ response, fallback }: Reaction): Prose {
 /** "`a` ignores it and `b` tries again": one caller for each of the first few manners. */
 export function contrastOf(reactions: readonly Reaction[]): Prose {
   const samples = [...groupBy(reactions, ({ manner }) => manner).values()].slice(0, 3);
-  return listOf(samples.map(([first]) => `${code(first.fn.name)} ${phraseOf(first)}`));
+  const phrases = samples.map(([first]) => phraseOf(first));
+  const said = (phrase: Prose, index: number): Prose =>
+    phrases.indexOf(phrase) < index ? 'does something else again' : phrase;
+  return listOf(samples.map(([{ fn }], index) => `${code(fn.name)} ${said(phrases[index] ?? '', index)}`));
 }

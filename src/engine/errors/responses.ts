@@ -1,7 +1,9 @@
 // What a handler does about its error, and when two handlers do the same.
+import { alwaysExits } from '../outline/exits';
 import type { Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
-import { codeOf, commentsIn, tokensIn } from '../outline/tokens';
+import { scopesOf } from '../outline/scopes';
+import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
 import { ancestors, bare, findAll, someNode, walkFlow } from '../outline/walk';
 import type { Span } from '../text/span';
 import { bodyOf, calleeOf, raiseAt, type Catch } from './sites';
@@ -78,14 +80,24 @@ export function responseOf(site: Catch, outline: Outline): Response {
   const { does: body, variable } = site;
   if (typeof body === 'string') return body;
   if (retryRuleOf(site, outline)) return 'retry';
-  const last = body.statements.at(-1);
+
   const raise = body.statements.map((node) => raiseAt(node, outline)).find(Boolean);
   if (raise) return raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
   if (someNode(body, (node) => raiseAt(node, outline) !== undefined, walkFlow)) return 'sort';
+  if (isReadAgain(site, outline)) return 'report';
   const work = workOf(site, outline);
-  if (!last || !work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
+  if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
   if (fallbackOf(site, outline)) return 'default';
   return work.some((node) => mentions(node, variable)) ? 'report' : 'recover';
+}
+
+/** Whether the error is looked at again after a check that lets control through, as in a later `return err`. */
+function isReadAgain(site: Catch, outline: Outline): boolean {
+  const { node, variable } = site;
+  const body = bodyOf(site);
+  if (!body || !variable || node.kind === 'handler' || alwaysExits(body)) return false;
+  const held = scopesOf(outline).lookUp(variable, body);
+  return held?.references.find(({ start }) => start >= node.end)?.access === 'read';
 }
 
 /** An empty handler with no word on why. */
@@ -93,7 +105,9 @@ export function isSilent(site: Catch, outline: Outline): boolean {
   const statements = bodyOf(site)?.statements;
   if (!statements?.every((node) => node.kind === 'other' && isInert(node))) return false;
   const { lines } = outline;
-  const reach = { start: site.node.start, end: lines.endOf(lines.lineAt(site.node.end)) };
+  const whole = site.home?.kind === 'try' ? site.home : site.node;
+  const start = commentsAbove(outline, whole)[0]?.start ?? whole.start;
+  const reach = { start, end: lines.endOf(lines.lineAt(site.node.end)) };
   return !commentsIn(outline, reach).length && !/^(?:_|ignored?|expected|unused)$/.test(site.variable ?? '');
 }
 

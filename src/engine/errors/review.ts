@@ -1,6 +1,6 @@
 // Walks every error condition of a function through the hierarchy.
 import { notesOn, type FunctionNotes, type Notes } from '../notes';
-import { keyOf } from '../outline/units';
+import { isTestCode, keyOf } from '../outline/units';
 import type { Subject } from '../subject';
 import { excuseFor } from './answers';
 import { callersOf, describeCallers } from './callers';
@@ -35,7 +35,8 @@ export function reviewErrors(subject: Subject, notes: Notes): ErrorReview {
   const callers = callersOf(subject, role);
   const review = { role: { ...inference, value: role }, callers: describeCallers(callers, subject) };
   const syntax = language.errors;
-  if (!syntax) return { ...review, rows: [], proposals: [] };
+  // A test is meant to stop at its first error.
+  if (!syntax || isTestCode(outline, fn)) return { ...review, rows: [], proposals: [] };
 
   const rows = conditionsOf(subject).map((condition) => {
     const reactions =

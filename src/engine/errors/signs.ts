@@ -1,6 +1,6 @@
 // The signs that an error need not be one.
 import { alwaysExits, statementsAfter } from '../outline/exits';
-import type { Arm, Name, Node } from '../outline/nodes';
+import type { Arm, FunctionNode, Name, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf } from '../outline/tokens';
@@ -32,8 +32,17 @@ function stateSign({ node, guard }: Raise, { outline, fn }: Subject): Sign | und
   const said = textOf(outline, node);
   const isAbsent =
     words.saysAbsent(said) || (guard !== undefined && words.saysUnknown(said) && looksUp(guard.condition));
-  if (isAbsent && (words.removes(fn.name) || (guard && onlyRemovesAfter(guard)))) return { kind: 'absent' };
+  // With nothing to name what goes, as in `removeFirst()`, the caller is after the item itself.
+  const takesOut = fn.parameters.every(({ isSelf }) => isSelf) && givesValue(fn);
+  if (isAbsent && !takesOut && (words.removes(fn.name) || (guard && onlyRemovesAfter(guard))))
+    return { kind: 'absent' };
   return words.creates(fn.name) && words.saysPresent(said) ? { kind: 'present' } : undefined;
+}
+
+function givesValue({ body }: FunctionNode): boolean {
+  return findAll(body, 'exit').some(
+    ({ form, values }) => form === 'return' && values.some(({ kind }) => kind !== 'literal'),
+  );
 }
 
 function looksUp(condition: Node): boolean {

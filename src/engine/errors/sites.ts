@@ -42,7 +42,7 @@ export function raiseAt(node: Node, outline: Outline): Raise | undefined {
     return undefined;
   const [status] = call.arguments;
   const isSuccess = status ? textOf(outline, status) === '0' : /exit|quit/i.test(call.name);
-  return isSuccess ? undefined : raiseOf(node, 'quit', call, outline);
+  return isSuccess ? undefined : raiseOf(node, /panic/i.test(call.name) ? 'panic' : 'quit', call, outline);
 }
 
 /** What is called, as written: `os.Exit`. A long chain gives its last name only. */
@@ -70,7 +70,8 @@ function raiseOf(node: Node, how: Raise['how'], error: Node | undefined, outline
 function typeOf(error: Node, outline: Outline): string {
   if (error.kind === 'call') return calleeOf(error, outline);
   if (error.kind === 'name' && scopesOf(outline).variableOf(error)?.scope.parent) return '';
-  return /^&?([\w.:]+)/.exec(textOf(outline, error))?.[1] ?? '';
+  const text = textOf(outline, error);
+  return /^&?([\w.:]+)/.exec(text)?.[1] ?? (error.kind === 'collection' ? text : '');
 }
 
 function catchesOf(handler: Handler, outline: Outline): Catch[] {

@@ -46,8 +46,8 @@ export interface SharedHandling {
   variable?: string;
   /** Indented by one level. */
   body: string[];
-  /** Set when it gives the function's result: the function's return type as written, or ''. */
-  returns?: string;
+  /** The function whose result it gives, if it ends in a `return` with a value. */
+  returnsFor?: FunctionNode;
 }
 
 export interface ErrorSyntax {
@@ -84,7 +84,7 @@ export interface ErrorSyntax {
   /** Lines that declare `name` as the first choice that holds, or else the last. `unit` is one indent. */
   choose?(name: string, choices: Choice[], context: { variable: string; unit: string }): string[];
   localHandler?: {
-    declare(handling: SharedHandling): string[];
+    declare(handling: SharedHandling, outline: Outline): string[];
     /** How its body names a parameter, and how a call names it. Both are the bare name by default. */
     parameter?(name: string): string;
     callee?(name: string): string;

@@ -27,11 +27,12 @@ export const saysAbsent = saying(
 );
 export const saysUnknown = saying('unknown|missing|no [a-z]+ (?:with|named|for|found)');
 export const saysPresent = saying(
-  'already (?:exists?|registered|added|present|subscribed|created|in|a member)|file exists|eexist|is exist|err exist',
+  'already (?:exists?|registered|added|present|subscribed|created|in(?! use| progress)|a member)|file exists|eexist|is exist|err exist',
 );
 export const saysOutOfRange = saying(
   'range|bounds?|too (?:large|big|long|small|high|low|many)|exceeds?|beyond|past',
 );
+export const saysStorageFailed = saying('(?:io|os|sql|database|storage) (?:error|exception)');
 export const saysBug = saying(
   'unreachable|impossible|(?:should|can|could|must) ?(?:not|never) (?:happen|occur|get here|be reached|reach)|' +
     'cant happen|bug|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|todo',

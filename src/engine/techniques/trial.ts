@@ -89,7 +89,8 @@ function attempt(subject: Subject, edits: readonly Edit[], cuts: Edit[]): Trial 
 
 function siblingsIn(container: Node): Node[] {
   if (container.kind === 'block') return container.statements;
-  return container.kind === 'type' ? container.members : [];
+  // Where a type's body is a block, that block has had its members cut already.
+  return container.kind === 'type' ? container.members.filter(({ parent }) => parent?.kind !== 'block') : [];
 }
 
 /** Deletions of the statements and members around the function that no edit comes near. */

@@ -20,9 +20,16 @@ export const PANELS: readonly [Panel, ...Panel[]] = [
     count: ({ sketches }) => sketches.length,
   },
   {
+    id: 'errors',
+    label: 'Errors',
+    load: () => import('./errors/ErrorsPanel.svelte'),
+    count: ({ errors }) => [...errors.rows, ...errors.proposals].filter((row) => row.wantsAttention).length,
+  },
+  {
     id: 'design',
     label: 'Design',
     load: () => import('./design/DesignPanel.svelte'),
     count: ({ findings }) => findings.length,
   },
+  { id: 'checklist', label: 'Checklist', load: () => import('./checklist/ChecklistPanel.svelte') },
 ];

@@ -39,7 +39,7 @@ export const BEFORE_MERGE: readonly [id: string, text: Prose, read: Read][] = [
   [
     'effects',
     'Logic is apart from side effects',
-    unlessFound('tangled-logic', () =>
+    unlessFound('tangled-effects', () =>
       measured('No calculation was found tangled with I/O, clocks or randomness.'),
     ),
   ],

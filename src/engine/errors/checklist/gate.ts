@@ -1,3 +1,4 @@
+import type { FunctionDetail } from '../../analysis';
 import type { Sketch } from '../../techniques/model';
 import type { Checklist, ChecklistItem } from '../model';
 
@@ -27,8 +28,21 @@ export function remainingIn(items: readonly ChecklistItem[]): ChecklistItem[] {
   return items.filter((item) => !isDone(item));
 }
 
+function isGated(sketch: Pick<Sketch, 'technique'>, { gates }: Checklist): boolean {
+  return gates === 'every-sketch' || (gates !== 'nothing' && changesErrorsOrInterface(sketch));
+}
+
 /** Whether a sketch's code stays hidden for now. Its summary and figures never are. */
-export function isHeldBack(sketch: Pick<Sketch, 'technique'>, { complete, gates }: Checklist): boolean {
-  if (complete || gates === 'nothing') return false;
-  return gates === 'every-sketch' || changesErrorsOrInterface(sketch);
+export function isHeldBack(sketch: Pick<Sketch, 'technique'>, checklist: Checklist): boolean {
+  return !checklist.complete && isGated(sketch, checklist);
+}
+
+/** The sketches of the error table and its proposals, then the others. */
+export function allSketches({ errors, sketches }: Pick<FunctionDetail, 'errors' | 'sketches'>): Sketch[] {
+  return [...[...errors.rows, ...errors.proposals].flatMap(({ sketch }) => sketch ?? []), ...sketches];
+}
+
+/** The sketches that the checklist stands before, complete or not. */
+export function gatedSketches(detail: FunctionDetail): Sketch[] {
+  return allSketches(detail).filter((sketch) => isGated(sketch, detail.checklist));
 }

@@ -3,7 +3,7 @@ import type { Metrics } from '../../metrics/model';
 import type { Sketch } from '../../techniques/model';
 import { counted, listOf, type Prose } from '../../text/prose';
 import type { ErrorRow, Gated, Tally } from '../model';
-import { changesErrorsOrInterface } from './gate';
+import { allSketches, changesErrorsOrInterface } from './gate';
 import { failed, measured, notApplicable, yours, type Analysis, type Reading } from './item';
 
 /** The change that the list is about. */
@@ -18,12 +18,10 @@ export interface Proposed {
   touchesInterface: boolean;
 }
 
-export function proposedIn({ errors: { rows, proposals }, sketches }: Analysis): Proposed {
+export function proposedIn({ errors, sketches }: Analysis): Proposed {
+  const { rows, proposals } = errors;
   const changes: Gated[] = [...rows, ...proposals];
-  const gated = [
-    ...changes.flatMap(({ sketch }) => sketch ?? []),
-    ...sketches.filter(changesErrorsOrInterface),
-  ];
+  const gated = allSketches({ errors, sketches }).filter(changesErrorsOrInterface);
   const total = (what: 'handlers' | 'raises'): Tally => ({
     before: changes.reduce((sum, change) => sum + (change[what]?.before ?? 0), 0),
     after: changes.reduce((sum, change) => sum + (change[what]?.after ?? 0), 0),

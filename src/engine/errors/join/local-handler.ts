@@ -43,6 +43,8 @@ function anchorOf({ members }: Match): Node | undefined {
 /** Whether the code means the same at the anchor: it jumps nowhere, and reads only what is in scope there. */
 function canMove({ outline }: Match, member: Member, anchor: Node): boolean {
   const statements = movable(member);
+  const whole = spanOfAll(statements);
+  if (commentsIn(outline, whole).length || member.slots.some((slot) => !contains(whole, slot))) return false;
   const last = givesResult(member) ? statements.at(-1) : undefined;
   const isTied = (node: Node): boolean =>
     node !== last && ['exit', 'suspend', 'propagate', 'deferred'].includes(node.kind);
@@ -59,22 +61,21 @@ function canMove({ outline }: Match, member: Member, anchor: Node): boolean {
     });
 }
 
+/** A clean-up and a return, three times over, read better where they are. */
+function isWorthSharing({ members, names }: Match): boolean {
+  const { length } = movable(members[0]);
+  const isSlight = !names.length && length === FEWEST_STATEMENTS && members.length === FEWEST_CHECKS;
+  return members.length >= FEWEST_CHECKS && length >= FEWEST_STATEMENTS && !isSlight;
+}
+
 export function shareLocally(match: Match): Draft | undefined {
   const { outline, fn, members, syntax, names } = match;
   const [first] = members;
   const printer = syntax.localHandler;
   const anchor = anchorOf(match);
   const moved = spanOfAll(movable(first));
-  if (!printer || !anchor || members.length < FEWEST_CHECKS || movable(first).length < FEWEST_STATEMENTS)
-    return undefined;
-  if (first.slots.some((slot) => !contains(moved, slot)) || !outline.lines.opensLine(anchor.start))
-    return undefined;
-  if (
-    !members.every(
-      (member) => canMove(match, member, anchor) && !commentsIn(outline, spanOfAll(movable(member))).length,
-    )
-  )
-    return undefined;
+  if (!printer || !anchor || !outline.lines.opensLine(anchor.start)) return undefined;
+  if (!isWorthSharing(match) || !members.every((member) => canMove(match, member, anchor))) return undefined;
 
   const name = match.fresh(
     givesResult(first) || first.body.statements.at(-1)?.kind === 'exit' ? 'fail' : 'handle',
@@ -83,15 +84,9 @@ export function shareLocally(match: Match): Draft | undefined {
     (use) => contains(moved, use) && !first.slots.some((slot) => contains(slot, use)),
   );
   const variable = uses.length ? first.variable : undefined;
-  const result = enclosing(first.node, 'function')?.returnType;
-  const returns = givesResult(first) ? (result ? textOf(outline, result) : '') : undefined;
-  const declaration = printer.declare({
-    name,
-    messages: names,
-    variable,
-    returns,
-    body: bodyLines(match, moved, uses),
-  });
+  const returnsFor = givesResult(first) ? enclosing(first.node, 'function') : undefined;
+  const body = bodyLines(match, moved, uses);
+  const declaration = printer.declare({ name, messages: names, variable, returnsFor, body }, outline);
   const calls = members.map((member): Edit => {
     const passed = [
       ...member.slots.map((slot) => textOf(outline, slot)),

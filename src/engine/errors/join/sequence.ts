@@ -49,7 +49,8 @@ function attemptsOf(match: Match): Attempt[] | undefined {
     (sum, node) => sum + (isBareDeclaration(node) ? 0 : outline.lines.heightOf(node)),
     0,
   );
-  const fits = attempts.length === members.length && height <= MOST_LINES_BETWEEN;
+  // Two attempts with code between them are more likely apart on purpose than by habit.
+  const fits = attempts.length === members.length && height <= (members.length > 2 ? MOST_LINES_BETWEEN : 0);
   return fits && !between.some((node) => findAll(node, 'try').length) ? attempts : undefined;
 }
 

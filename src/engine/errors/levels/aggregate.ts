@@ -1,5 +1,6 @@
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
+import { findAll } from '../../outline/walk';
 import { atLines, code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { someOf } from '../conditions';
@@ -63,12 +64,20 @@ function keyOfCopy(site: Catch, outline: Outline): string {
   return `${site.types.join()} ${shapeOf(site, outline)}`;
 }
 
+/** A handler that repairs state belongs where that state is. */
+function onlyReports(site: Catch): boolean {
+  const body = bodyOf(site);
+  return (
+    body !== undefined && body.statements.length >= FEWEST_STATEMENTS && !findAll(body, 'assignment').length
+  );
+}
+
 /** The handlers of a file that wrap a whole function's work, by what they catch and do. */
 const outermostHandlers = remembered((outline: Outline): Map<string, Copy[]> => {
   const copies = outline.units.flatMap((fn) =>
     sitesIn(outline, fn)
       .catches.filter((site) => site.node.kind === 'handler' && fn.body.statements.at(-1) === site.home)
-      .filter((site) => (bodyOf(site)?.statements.length ?? 0) >= FEWEST_STATEMENTS)
+      .filter(onlyReports)
       .map((site) => ({ fn, site })),
   );
   return groupBy(copies, ({ site }) => keyOfCopy(site, outline));

@@ -48,7 +48,7 @@ export const expose: Level = (walk) => {
   // Callers out of view may do anything, so only one that asks for this very error settles it then.
   const isSettled = callers.blindSpot ? common?.singlesOut : known.length === reactions.length;
   if (common && isSettled && common.response !== 'ignore')
-    return { ...pass(`${everyCaller(walk)} ${phraseOf(common)}, so the error has to reach it.`), evidence };
+    return { ...pass(`${everyCaller(walk)} ${phraseOf(common)}, so nothing simpler fits here.`), evidence };
   if (interview.answered.length)
     return pass('By your answers, no simpler level fits, so callers have to be told.');
   interview.ask(...USEFUL_RESPONSE);

@@ -1,11 +1,12 @@
 import { textOf } from '../../outline/outline';
-import { code, type Prose } from '../../text/prose';
+import { atLines, code, type Prose } from '../../text/prose';
 import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
 import { writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
 import { fallbackOf, isLogging, isSilent, RESPONSE_PHRASES } from '../responses';
-import { bodyOf } from '../sites';
+import { bodyOf, type Catch } from '../sites';
+import { saysStorageFailed } from '../vocabulary';
 import { copiesOf, differentRetries } from './aggregate';
 import { retryDraft } from './retry';
 import {
@@ -37,29 +38,30 @@ export const mask: Level = (walk) => {
 
 /** The function deals with it already. What is left to ask is whether that hides too much. */
 function inForce(walk: Walk): Ruling {
-  const { subject, condition, interview } = walk;
+  const { subject, syntax, condition, interview } = walk;
   const { outline } = subject;
   const { catches, response } = condition;
-  const isSwallowed = catches.every((site) => isSilent(site, outline));
-  const write = isSwallowed && writeBehind(catches, subject);
-  if (
-    write &&
-    catches.every(({ types }) =>
-      types.every((type) => walk.syntax.catchAll.test(type) || /(?:IO|OS|SQL)E/.test(type)),
-    )
-  ) {
+  const silent = catches.filter((site) => isSilent(site, outline));
+  const takesAll = ({ types }: Catch): boolean =>
+    !types.length || types.some((type) => syntax.catchAll.test(type));
+  const write = writeBehind(
+    silent.filter((site) => takesAll(site) || site.types.some(saysStorageFailed)),
+    subject,
+  );
+  if (write) {
     const reason = `If ${write} fails, the empty handler (${whereIs(walk)}) loses the data without a trace. Report it, or pass it on.`;
     return { ...overruled('data-loss', reason), isInForce: true };
   }
-  if ((condition.isRepeated && planToJoin(walk)) || copiesOf(walk).length)
-    return noSign('It is dealt with here already, but once for each handler.');
+  const isBlind = silent.some(takesAll);
+  if (!isBlind && ((condition.isRepeated && planToJoin(walk)) || copiesOf(walk).length))
+    return noSign('It is dealt with here already, but once in each handler.');
 
   const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
   const does = fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response];
-  if (!isSwallowed || catches.some(({ types }) => types.some((type) => !walk.syntax.catchAll.test(type))))
-    return maskedAlready(walk, does);
+  if (!isBlind) return maskedAlready(walk, does);
 
-  const swallows = `The empty handler (${whereIs(walk)}) takes every error and does not say why.`;
+  const lines = atLines(silent.filter(takesAll).map(({ node }) => outline.lines.lineAt(node.start)));
+  const swallows = `An empty handler (${lines}) takes every error and does not say why.`;
   const matters = interview.ask(...USEFUL_RESPONSE);
   if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
   return matters
@@ -81,9 +83,7 @@ function fromCallers(walk: Walk): Ruling {
   const { reactions, interview } = walk;
   const common = commonResponse(reactions);
   const evidence = evidenceOf(reactions);
-  const isAlike =
-    common && reactions.length > 1 && ['ignore', 'log', 'default', 'retry'].includes(common.response);
-  if (isAlike) return { evidence, ...alike(walk, common) };
+  if (common && isHabit(walk, common)) return { evidence, ...alike(walk, common) };
   const responding = reactions.filter(
     ({ response }) => !['pass', 'unknown', 'ignore', 'log', 'crash'].includes(response),
   );
@@ -112,6 +112,14 @@ function fromCallers(walk: Walk): Ruling {
     ),
     evidence,
   };
+}
+
+/** Two calls that happen to drop a public function's result say little; handlers that were written say more. */
+function isHabit(walk: Walk, { response }: Reaction): boolean {
+  const { reactions, callers } = walk;
+  if (reactions.length < 2 || !['ignore', 'log', 'default', 'retry'].includes(response)) return false;
+  if (callers.blindSpot && reactions.some(({ handler }) => !handler)) return false;
+  return response === 'retry' || succeeding(walk) !== undefined;
 }
 
 function dataLoss(walk: Walk): Ruling | undefined {

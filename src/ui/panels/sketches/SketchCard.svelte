@@ -8,6 +8,8 @@
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
   import { changes } from '../../state';
+  import { checklistHolding } from '../checklist/held-back';
+  import HeldBack from '../checklist/HeldBack.svelte';
   import Effect from './Effect.svelte';
   import { compareSketch } from './open';
   import { Preview } from './preview.svelte';
@@ -30,6 +32,7 @@
   let sketch = $derived(offered);
   let hasPendingChoice = $state(false);
   const preview = new Preview(() => sketch);
+  const holding = $derived(checklistHolding(sketch));
 
   /** The card goes with the problem that it solved, so the focus moves to the panel first. */
   function apply(event: { currentTarget: Element }): void {
@@ -45,34 +48,36 @@
   </div>
   <p><Prose text={sketch.summary} /></p>
   <Effect {...sketch} />
-  {#if id && (offered.helpers.length > 0 || offered.cuts)}
-    {#key offered}
-      <SketchChoices
-        {id}
-        {offered}
-        {lines}
-        bind:isPending={hasPendingChoice}
-        onchosen={(next) => (sketch = next)}
-      />
-    {/key}
+  {#if holding}<HeldBack checklist={holding} />{:else}
+    {#if id && (offered.helpers.length > 0 || offered.cuts)}
+      {#key offered}
+        <SketchChoices
+          {id}
+          {offered}
+          {lines}
+          bind:isPending={hasPendingChoice}
+          onchosen={(next) => (sketch = next)}
+        />
+      {/key}
+    {/if}
+    <div class="actions row">
+      <Button
+        variant={sketch.exact ? 'primary' : 'default'}
+        disabled={preview.isStale || hasPendingChoice}
+        onclick={apply}
+      >
+        Apply
+      </Button>
+      <Button variant="ghost" icon={Columns} disabled={preview.isStale} onclick={() => compareSketch(sketch)}>
+        Compare
+      </Button>
+      <Button variant="ghost" icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>
+        Copy
+      </Button>
+    </div>
+    <SketchDiffs files={preview.files} maxHeight="min(420px, 42vh)" />
+    <SketchNotes {sketch} />
   {/if}
-  <div class="actions row">
-    <Button
-      variant={sketch.exact ? 'primary' : 'default'}
-      disabled={preview.isStale || hasPendingChoice}
-      onclick={apply}
-    >
-      Apply
-    </Button>
-    <Button variant="ghost" icon={Columns} disabled={preview.isStale} onclick={() => compareSketch(sketch)}>
-      Compare
-    </Button>
-    <Button variant="ghost" icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>
-      Copy
-    </Button>
-  </div>
-  <SketchDiffs files={preview.files} maxHeight="min(420px, 42vh)" />
-  <SketchNotes {sketch} />
 </article>
 
 <style>

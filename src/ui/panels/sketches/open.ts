@@ -1,7 +1,8 @@
 // The dialogs of this panel, which the editor and the shortcuts open too.
 import type { FunctionId } from '../../../engine/source';
 import type { Complaint, Sketch } from '../../../engine/techniques/model';
-import { analysis, dialogs, workspace } from '../../state';
+import { analysis, dialogs, layout, workspace } from '../../state';
+import { checklistHolding } from '../checklist/held-back';
 
 export interface PlanTarget {
   id: FunctionId;
@@ -9,8 +10,10 @@ export interface PlanTarget {
   complaint?: Complaint;
 }
 
+/** A sketch that the checklist holds back leads to the checklist instead. */
 export function compareSketch(sketch: Sketch): void {
-  void dialogs.open(() => import('./SketchDialog.svelte'), { sketch });
+  if (checklistHolding(sketch)) layout.showPanel('checklist');
+  else void dialogs.open(() => import('./SketchDialog.svelte'), { sketch });
 }
 
 /** Plans for each target in turn. */

@@ -13,6 +13,7 @@
   import DeclinedList from '../DeclinedList.svelte';
   import Effect from '../Effect.svelte';
   import MarkedLine from '../MarkedLine.svelte';
+  import { checklistHolding } from '../../checklist/held-back';
   import SketchBadges from '../SketchBadges.svelte';
   import SketchDiffs from '../SketchDiffs.svelte';
   import SketchNotes from '../SketchNotes.svelte';
@@ -84,8 +85,10 @@
       <SketchBadges sketch={plan.proposed} />
     </div>
     <p><Prose text={plan.proposed.summary} /></p>
-    <SketchDiffs files={sketchedTexts(plan.proposed, textAt) ?? []} maxHeight="40vh" />
-    <SketchNotes sketch={plan.proposed} />
+    {#if checklistHolding(plan.proposed)}<p class="muted">
+        It changes the interface, so its code shows once the checklist is complete.
+      </p>{:else}<SketchDiffs files={sketchedTexts(plan.proposed, textAt) ?? []} maxHeight="40vh" />
+      <SketchNotes sketch={plan.proposed} />{/if}
   </div>
 {/if}
 

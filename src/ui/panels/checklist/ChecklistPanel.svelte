@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { FunctionDetail } from '../../../engine/analysis';
+  import { gatedSketches, remainingIn } from '../../../engine/errors/checklist/gate';
+  import { EXCUSES, PRECEDENCE } from '../../../engine/errors/guide';
+  import { counted } from '../../../engine/text/prose';
+  import Disclosure from '../../kit/Disclosure.svelte';
+  import SketchCard from '../sketches/SketchCard.svelte';
+  import Item from './Item.svelte';
+
+  let { detail }: { detail: FunctionDetail } = $props();
+
+  const { transformation, beforeMerge } = $derived(detail.checklist);
+  const left = $derived(remainingIn(transformation).length);
+  const gated = $derived(gatedSketches(detail));
+</script>
+
+{#snippet sayings(pairs: [string, string][])}
+  <dl class="stack small">
+    {#each pairs as [term, text] (term)}
+      <div>
+        <dt>{term}</dt>
+        <dd class="muted">{text}</dd>
+      </div>
+    {/each}
+  </dl>
+{/snippet}
+
+<section aria-labelledby="transformation">
+  <div class="row">
+    <h3 id="transformation" class="section-title grow">Transformation</h3>
+    <p class="small" class:complete={left === 0} role="status">
+      {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
+    </p>
+  </div>
+  <ol>
+    {#each transformation as item (item.id)}<Item {detail} {item} />{/each}
+  </ol>
+</section>
+
+{#each gated as sketch, index (index)}<SketchCard {sketch} />{/each}
+
+<section aria-labelledby="before-merge">
+  <h3 id="before-merge" class="section-title">Before you merge</h3>
+  <ul>
+    {#each beforeMerge as item (item.id)}<Item {detail} {item} />{/each}
+  </ul>
+</section>
+
+<div>
+  <Disclosure title="The usual excuses">
+    {@render sayings(Object.values(EXCUSES).map(({ excuse, reply }) => [`“${excuse}”`, reply]))}
+  </Disclosure>
+  <Disclosure title="Which principle wins">
+    {@render sayings(PRECEDENCE.map(({ title, explanation }) => [title, explanation]))}
+  </Disclosure>
+</div>
+
+<style>
+  dt,
+  [role='status'] {
+    font-weight: 500;
+  }
+  .complete {
+    color: var(--good);
+  }
+</style>
