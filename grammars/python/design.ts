@@ -10,7 +10,7 @@ function modulesLoadedBy(statement: Node): string[][] {
     const dots = /^\.*/.exec(source)?.[0].length ?? 0;
     const start = dots ? `./${'../'.repeat(dots - 1)}` : '';
     const path = start + source.slice(dots).replaceAll('.', '/');
-    return [`${path}/${name}`, path];
+    return [`${path.replace(/\/$/, '')}/${name}`, path];
   });
 }
 

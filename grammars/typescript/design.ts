@@ -3,7 +3,10 @@ import { javascriptDesign, javascriptDrafts, parameter } from '../javascript/des
 import { braced, listed, spaced } from '../shared/design';
 
 function hierarchy({ name, method, parameters, returnType, variants }: HierarchyDraft): string {
-  const signature = parameter({ name: `${method}(${listed(parameters, parameter)})`, type: returnType });
+  const signature = parameter({
+    name: `${method}(${listed(parameters, parameter)})`,
+    type: returnType ?? (variants.some(({ body }) => /\breturn\b/.test(body.join())) ? 'unknown' : 'void'),
+  });
   return spaced([
     braced(`interface ${name}`, [`${signature};`]),
     ...variants.map((variant) =>

@@ -13,14 +13,8 @@ import type { DraftPrinter, Typed } from './facet';
 import { variableNameFor } from './names';
 import { named, type Site } from './rule';
 
-export function typedOf(outline: Outline, parameter: Parameter): Typed {
-  // In `a, b int`, the last parameter holds the type that they share.
-  const siblings = parameter.parent?.kind === 'function' ? parameter.parent.parameters : [];
-  const next = siblings.slice(siblings.indexOf(parameter)).find((other) => other.type);
-  const sharesType =
-    next?.type && next.names[0] && /^\s+$/.test(outline.text.slice(next.names[0].end, next.type.start));
-  const type = parameter.type ?? (sharesType ? next.type : undefined);
-  return { name: parameter.names[0]?.text ?? '', type: type && textOf(outline, type) };
+export function typedOf(outline: Outline, { names, type }: Parameter): Typed {
+  return { name: names[0]?.text ?? '', type: type && textOf(outline, type) };
 }
 
 /** Printed code, with the file's own indentation. */

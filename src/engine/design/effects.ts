@@ -45,7 +45,7 @@ export function dottedPath(node: Node | undefined, room = LONGEST_PATH): string 
   return node.kind === 'call' ? `${calleePath(node, room - 1)}()` : '';
 }
 
-function calleePath({ receiver, name }: Call, room = LONGEST_PATH): string {
+export function calleePath({ receiver, name }: Call, room = LONGEST_PATH): string {
   return receiver ? `${dottedPath(receiver, room)}.${name}` : name;
 }
 
@@ -64,9 +64,11 @@ function spellingsOf(outline: Outline, call: Call): string[] {
   if (call.form === 'macro') return [`${written}!`];
   if (call.form === 'new') return [`new ${written}`];
   if (!module) return [written];
+  // An import's source ends in the name itself in some languages, and stops before it in others.
   return [
     written,
-    `.${module}`.endsWith(`.${first}`) ? module + written.slice(first.length) : `${module}.${written}`,
+    `${module}.${written}`,
+    ...(module.endsWith(first) ? [module + written.slice(first.length)] : []),
   ];
 }
 

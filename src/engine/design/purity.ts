@@ -8,7 +8,7 @@ import { findAll, isSelf, someNode, walk } from '../outline/walk';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { isMutating } from './changes';
-import { callMatches, EFFECT_PHRASES, effectsIn } from './effects';
+import { calleePath, callMatches, EFFECT_PHRASES, effectsIn } from './effects';
 import { globalsUsedBy } from './globals/accesses';
 import type { Purity } from './model';
 import { verbOf, wordSet } from './names';
@@ -33,7 +33,7 @@ const HARMLESS_VERBS = wordSet(`len length size count is has contains includes s
   index last first find filter map flat reduce fold some every any all sum min max abs round floor ceil pow sqrt
   slice substring substr char chars bytes split splitlines join concat repeat replace trim strip lstrip rstrip pad
   lower upper title to as into iter collect stream keys values entries items get at equals compare test match
-  matches format clone cloned copied copy unwrap expect ok and or zip enumerate rev take skip sorted checked
+  matches format clone cloned copied copy unwrap expect ok and or zip enumerate rev take skip sort sorted checked
   saturating wrapping isdigit isalpha isspace isalnum multiply subtract divide add append string cmp eq for`);
 const MOST_FUNCTIONS = 80;
 const MOST_FILES = 16;
@@ -109,7 +109,7 @@ const doingsOf = perRevision((_, root: Node, site: Site): OwnDoings => {
     if (!local.target && isKnownPure(site, local.call)) continue;
     const callee = calleeOf(site, local);
     if (callee) doings.callees.push(callee);
-    else doings.unseen ??= local.call.name || 'a value';
+    else doings.unseen ??= calleePath(local.call).replace(/^\./, '') || 'a value';
   }
   return doings;
 });

@@ -1,7 +1,8 @@
 import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
 import { enclosing, findAll } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { callMatches, dottedPath } from '../effects';
+import { callMatches } from '../effects';
 import { linesOf, named, type FindingRule } from '../rule';
 
 export const blockingCall: FindingRule = {
@@ -24,7 +25,7 @@ export const blockingCall: FindingRule = {
     );
     return (facet.blocking ?? []).flatMap(([pattern, instead]) => {
       const blocking = calls.filter((call) => callMatches(outline, call, pattern));
-      const names = blocking.map((call) => dottedPath(call).slice(0, -2));
+      const names = blocking.map((call) => (call.callee ? textOf(outline, call.callee) : call.name));
       if (!blocking.length) return [];
       const text = `${code(fn.name)} is async, but waits on ${named(names)} without letting other tasks run.`;
       return {

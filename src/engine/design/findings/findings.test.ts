@@ -19,7 +19,7 @@ const pricing = (middle: string): string => `
       for row in rows:
           if len(row) > 2:
               total += ${middle}
-          elif row:
+          elif row and total:
               total -= 1
           else:
               total *= 2
@@ -250,7 +250,7 @@ const CASES: Record<string, Case[]> = {
       'a file read',
       'rust',
       'use std::fs;\nasync fn f() { fs::read("a"); }',
-      '`f` is async, but waits on `fs.read` without letting other tasks run.',
+      '`f` is async, but waits on `fs::read` without letting other tasks run.',
     ],
     ['the async form', 'rust', 'use tokio::fs;\nasync fn f() { fs::read("a").await; }'],
     ['plain code', 'javascript', "function f() { fs.readFileSync('a'); }"],

@@ -1,4 +1,4 @@
-import { callsTo, declarationAbove, freeName, otherCallers, removal } from '../../design/drafts';
+import { callsTo, declarationAbove, freeName, otherCallers, removal, typedOf } from '../../design/drafts';
 import type { DraftPrinter } from '../../design/facet';
 import { parameterGroupOf, type ParameterGroup } from '../../design/hidden-types/travellers';
 import { typeTest } from '../../design/hidden-types/type-test';
@@ -66,6 +66,18 @@ function gathering(items: readonly Node[], chosen: readonly Node[], text: string
   }));
 }
 
+/** In `a, b int`, `a` loses its type when `b` goes. */
+function orphanedTypes({ outline, fn }: Site, printer: DraftPrinter, going: readonly Node[]): Edit[] {
+  return fn.parameters.flatMap((parameter, index) => {
+    const next = fn.parameters[index + 1];
+    const sharesType = parameter.type && !contains(parameter, parameter.type);
+    const isOrphaned = sharesType && !going.includes(parameter) && next && going.includes(next);
+    return isOrphaned
+      ? { start: parameter.start, end: parameter.end, text: printer.parameter(typedOf(outline, parameter)) }
+      : [];
+  });
+}
+
 function callEdits({ outline, fn }: Site, printer: DraftPrinter, group: ParameterGroup, call: Call): Edit[] {
   const listed = fn.parameters.filter(({ isSelf }) => !isSelf);
   const values = group.parameters.flatMap((parameter) => call.arguments[listed.indexOf(parameter)] ?? []);
@@ -99,6 +111,7 @@ function draft(site: Site, printer: DraftPrinter, group: ParameterGroup): Rewrit
     edits: [
       declarationAbove(outline, fn, printer.valueType(group.draft)),
       ...gathering(fn.parameters, parameters, printer.parameter({ name: variable, type: candidate.name })),
+      ...orphanedTypes(site, printer, parameters),
       ...checks.map(({ branch }) => removal(outline, branch)),
       ...kept.map((use) => ({
         start: use.start,

@@ -4,6 +4,7 @@ import type { DraftPrinter, HierarchyDraft, Typed } from '../../design/facet';
 import { typeNameFor, wordsOf } from '../../design/names';
 import { named, siteOf, type Site } from '../../design/rule';
 import { bareName, sameDispatchElsewhere } from '../../design/workspace';
+import { alwaysExits } from '../../outline/exits';
 import type { Block, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
@@ -147,7 +148,7 @@ function bodyOf(
   outline: Outline,
   printer: DraftPrinter,
   body: Block,
-  [from, to]: [string, string],
+  [from, to]: [string[], string],
 ): string[] {
   const statements = body.statements.filter(
     (node) => !(node.kind === 'exit' && node.form === 'break' && !node.label),
@@ -157,7 +158,7 @@ function bodyOf(
   if (first === last && first.kind === 'block') return bodyOf(outline, printer, first, [from, to]);
   const renames = statements
     .flatMap((statement) => findAll(statement, 'name'))
-    .filter(({ text }) => text === from)
+    .filter(({ text }) => from.includes(text))
     .map(({ start, end }) => ({ start: start - first.start, end: end - first.start, text: to }));
   const text = applyEdits(outline.text.slice(first.start, last.end), renames);
   const [margin, unit] = [outline.lines.indentAt(first.start), indentUnitOf(outline)];
@@ -185,10 +186,11 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
     self: printer.self(own),
     variants: variantsOf(dispatch).map(({ name, body }) => ({
       name,
-      body: bodyOf(outline, printer, body, [own, printer.self(own)]),
+      body: bodyOf(outline, printer, body, [[own, ...aliasIn(body)], printer.self(own)]),
     })),
   };
   const call = `${holder}.${hierarchy.method}(${inputs.map(({ name }) => name).join(', ')})`;
+  const fallback = gives ? fallbackAfter(dispatch) : undefined;
   const isStatement = dispatch.first.parent?.kind === 'block';
   const written = inputs.filter(({ references }) =>
     references.some((use) => use.access !== 'read' && contains(dispatch, use)),
@@ -199,7 +201,7 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
       declarationAbove(outline, fn, printer.hierarchy(hierarchy)),
       {
         start: dispatch.start,
-        end: dispatch.end,
+        end: (fallback ?? dispatch).end,
         text: isStatement ? printer.statement(call, gives ? 'return' : 'discard') : call,
       },
     ],
@@ -211,12 +213,28 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
       ...(written.length
         ? [`The arms assign to ${named(written.map(({ name }) => name))}: return that from the method.`]
         : []),
-      ...(hasDefault(dispatch)
+      ...(fallback || hasDefault(dispatch)
         ? ['The default arm is left out. Give it to a type, or make sure that it cannot occur.']
         : []),
       `Do the same with the switch in ${named(others)}.`,
     ],
   };
+}
+
+/** The name that an arm's own test gives the value: `c` in `shape instanceof Circle c`. */
+function aliasIn(body: Block): string[] {
+  const tests = body.parent?.children.filter((child) => child !== body) ?? [];
+  const declared = tests.flatMap((test) => findAll(test, 'name')).filter(({ reach }) => reach);
+  return declared.flatMap(({ text, end }) => (tests.some((test) => test.end === end) ? text : []));
+}
+
+/** The exit that follows when every arm has left the function, which is the default arm in all but name. */
+function fallbackAfter(dispatch: Dispatch): Node | undefined {
+  const { parent } = dispatch.first;
+  const next =
+    parent?.kind === 'block' ? parent.statements.find(({ start }) => start >= dispatch.end) : undefined;
+  const allLeave = dispatch.arms.every(({ body }) => !body.statements.length || alwaysExits(body));
+  return next?.kind === 'exit' && allLeave ? next : undefined;
 }
 
 /** A label with no body of its own shares the next one's. */
