@@ -33,21 +33,21 @@ export function fencedCode(
 ): { lines: (string | undefined)[]; language?: string } | undefined {
   const blocks = blocksOf(lines);
   if (blocks.length === 0) return undefined;
-  const around = lines
-    .filter((_, index) => !blocks.some(({ start, end }) => index >= start - 1 && index <= end))
-    .join('\n');
-  if (CODE_AROUND.test(around) || detectLanguage(around)) return undefined;
+  const around = lines.slice();
+  for (const { start, end } of blocks) around.fill('', start - 1, end + 1);
+  const talk = around.join('\n');
+  if (CODE_AROUND.test(talk) || detectLanguage(talk)) return undefined;
 
   const languageOf = ({ start, end, tag }: Block): string | undefined =>
     languageNamed(tag) ?? (tag ? undefined : detectLanguage(lines.slice(start, end).join('\n')));
   const longestFirst = blocks.toSorted((a, b) => b.end - b.start - (a.end - a.start));
   const main = longestFirst.find(languageOf);
-  const kept = main ? blocks.filter((block) => languageOf(block) === languageOf(main)) : blocks;
-  if (kept.every(({ start, end }) => start >= end)) return undefined;
-  return {
-    lines: lines.map((line, index) =>
-      kept.some(({ start, end }) => index >= start && index < end) ? line : undefined,
-    ),
-    language: main && languageNamed(main.tag),
-  };
+  const language = main && languageOf(main);
+  const kept = blocks.filter((block) => block.start < block.end && languageOf(block) === language);
+  if (kept.length === 0) return undefined;
+  const code = lines.map((): string | undefined => undefined);
+  for (const { start, end } of kept) {
+    for (let index = start; index < end; index++) code[index] = lines[index];
+  }
+  return { lines: code, language: main && languageNamed(main.tag) };
 }
