@@ -9,5 +9,5 @@ export function isTextField(target: EventTarget | null): boolean {
 }
 
 export function isInOverlay(target: EventTarget | null): boolean {
-  return target instanceof Element && target.closest('[role=dialog], [role=menu]') !== null;
+  return target instanceof Element && target.closest('[role=dialog], [role=menu], [role=listbox]') !== null;
 }

@@ -1,10 +1,9 @@
-import { tick } from 'svelte';
 import { openGuide } from '../guide/open';
 import { isInOverlay, isTextField } from '../kit/focus';
 import { PANELS } from '../panels';
 import { compareSketch, openLinterOutput, planSelected } from '../panels/sketches/open';
 import { analysis, changes, dialogs, editor, explanation, layout, preferences, workspace } from '../state';
-import type { Pane } from '../state/layout.svelte';
+import { focusPane } from './focus-pane';
 
 export interface Shortcut {
   /** A `KeyboardEvent.key`, after `Mod+` if it needs Ctrl or ⌘. */
@@ -14,12 +13,6 @@ export interface Shortcut {
   /** It works while typing too. */
   inFields?: boolean;
 }
-
-const FOCUS_TARGETS: Record<Pane, string> = {
-  functions: '[aria-current=true], li > [tabindex="0"]',
-  code: '[aria-label=Code], button',
-  analysis: '[role=tab][aria-selected=true]',
-};
 
 export const SHORTCUTS: readonly Shortcut[] = [
   { key: 'j', label: 'Next function by rank', run: () => stepThroughRanks(1) },
@@ -59,16 +52,6 @@ function stepThroughRanks(step: number): void {
   const { ranked, selected } = analysis;
   const next = ranked[ranked.findIndex(({ summary }) => summary === selected) + step];
   if (next) editor.goTo(next.path, next.summary);
-}
-
-async function focusPane(pane: Pane): Promise<void> {
-  layout.pane = pane;
-  await tick();
-  const candidates = FOCUS_TARGETS[pane].split(', ').map((target) => `[data-pane=${pane}] ${target}`);
-  candidates
-    .map((selector) => document.querySelector<HTMLElement>(selector))
-    .find(Boolean)
-    ?.focus();
 }
 
 function goToEditor(): void {

@@ -1,5 +1,6 @@
 import { editor as monaco, KeyCode, type Selection } from 'monaco-editor/editor';
 import type { LineRange } from '../../../engine/text/span';
+import { focusPane } from '../../shell/focus-pane';
 import { changes, editor, layout } from '../../state';
 import { cleanUpPaste } from '../input';
 import { LINE_HEIGHT, type Handover } from '../look';
@@ -9,6 +10,8 @@ import { rangeOf, spanOfRange, type CodeEditor } from './setup';
 const BAND = 40;
 /** Cursor moves that the page made, not the user. */
 const OWN_MOVE = 'untangle';
+const NOTHING_TO_CANCEL =
+  'editorTextFocus && !findWidgetVisible && !editorHasSelection && !editorHasMultipleSelections && !codeActionMenuVisible';
 
 export function linesNear(view: CodeEditor): LineRange {
   const { startLineNumber = 1, endLineNumber = 1 } = view.getVisibleRanges()[0] ?? {};
@@ -35,6 +38,7 @@ export function listen(view: CodeEditor): void {
     editor.cursorMoved(target.detail.afterLineNumber + 1, undefined);
     layout.showPanel('why');
   });
+  view.addCommand(KeyCode.Escape, () => focusPane('analysis'), NOTHING_TO_CANCEL);
   view.onKeyDown((event) => {
     // A change that was made before this model was is not in its history.
     const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.keyCode === KeyCode.KeyZ;
