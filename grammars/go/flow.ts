@@ -1,14 +1,15 @@
 import { isTrue } from '../../src/engine/outline/exits';
-import type { Binding, Name, Node } from '../../src/engine/outline/nodes';
+import type { Binding, Block, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
-import type { Prose } from '../../src/engine/text/prose';
+import { code, type Prose } from '../../src/engine/text/prose';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
-import type { Whole } from '../shared/integers';
+import { declarationOf, type Whole } from '../shared/integers';
+import { table } from './table';
 
 const SIGNED = /^(int(8|16|32|64)?|rune)$/;
 const UNSIGNED = /^(uint(8|16|32|64|ptr)?|byte)$/;
@@ -21,21 +22,45 @@ function known(node: Node, { outline }: Subject): Whole | undefined {
   return SIGNED.test(node.name) ? 'integer' : undefined;
 }
 
+/** An untyped constant takes the type of the other side, which may be a float. */
+function isTyped(side: Node, subject: Subject): boolean {
+  return someNode(side, (node) => {
+    const declaration = node.kind === 'name' ? declarationOf(subject, node) : undefined;
+    const isVariable = declaration !== undefined && (declaration.kind === 'parameter' || declaration.mutable);
+    return isVariable || declaration?.type !== undefined || node.kind === 'call' || node.kind === 'member';
+  });
+}
+
 /** Code that never completes, but which the compiler does not take as the end of a function. */
 function hidesItsEnd(node: Node): boolean {
   if (node.kind === 'loop') return node.condition !== undefined && isTrue(bare(node.condition));
   return node.kind === 'block' && node.statements.slice(0, -1).some(({ kind }) => kind === 'exit');
 }
 
-function objectToLift({ branch, body, following, trailing }: Lift): Prose | undefined {
+function objectToLift({ branch, body, following, trailing }: Lift, { outline }: Subject): Prose | undefined {
   if (trailing === 'moved' && someNode(body, hidesItsEnd, walkFlow))
     return 'The compiler would miss a `return` at the end of the function.';
-  const declares =
-    branch.arms.some(({ init }) => init) || body.statements.some((statement) => declaredBy(statement).length);
-  const isJumpedOver = declares && following.some(({ kind }) => kind === 'label');
-  return isJumpedOver
-    ? 'A `goto` to the label below would jump over a declaration, which Go forbids.'
-    : undefined;
+  const declarations = [...branch.arms.flatMap(({ init }) => init ?? []), ...body.statements].filter(
+    (node) => node.kind === 'declaration' || node.syntax === 'type_declaration',
+  );
+  if (declarations.length && following.some(({ kind }) => kind === 'label'))
+    return 'A `goto` to the label below would jump over a declaration, which Go forbids.';
+  if (declarations.some(({ kind }) => kind === 'other'))
+    return 'Its types would reach code that cannot see them now.';
+  const namesType = (node: Node, name: string): boolean =>
+    (node.kind === 'typeName' || node.syntax === 'package_identifier') && textOf(outline, node) === name;
+  const hiding = declarations
+    .flatMap(declaredBy)
+    .find(({ text }) => following.some((next) => someNode(next, (node) => namesType(node, text))));
+  return hiding && `Outside its block, ${code(hiding.text)} would hide the type or package of that name.`;
+}
+
+/** `&&` wants both sides to have one type, and a defined `bool` is a type of its own. */
+function objectToJoin(tests: Node[], _shared: Block | undefined, { file }: Subject): Prose | undefined {
+  const mayDiffer =
+    tests.every(({ parent }) => parent?.kind === 'arm') && tests.some(({ kind }) => kind !== 'binary');
+  const defined = mayDiffer ? /\btype (\w+) bool\b/.exec(file.text)?.[1] : undefined;
+  return defined && `One test may be a ${code(defined)}, which cannot be joined with a plain \`bool\`.`;
 }
 
 /** The type of the last name in `a, b := …`, where it is plain to see: `error`, or the `bool` of comma-ok. */
@@ -99,10 +124,11 @@ export const goFlow: FlowSyntax = {
     ended.kind === 'function' && ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
   opposite: oppositeComparison({
     integers: { signed: SIGNED, unsigned: UNSIGNED, isStatic: true, known },
-    sidesAgree: true,
+    decides: isTyped,
   }),
   wrap: (operands, operator, { indent, unit }) => operands.join(` ${operator}\n${indent}${unit}`),
   objectToLift,
+  objectToJoin,
   mayReuse,
   cases: {
     ...C_LIKE_FLOW.cases,
@@ -115,4 +141,5 @@ export const goFlow: FlowSyntax = {
       );
     },
   },
+  table,
 };

@@ -7,6 +7,7 @@ import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
+import { table } from './table';
 
 const TEXT_TYPE = /^(String|StringBuilder|StringBuffer|CharSequence)$/;
 
@@ -63,4 +64,5 @@ export const javaFlow: FlowSyntax = {
     // The compiler rejects a label that stands twice.
     constantOf: (label) => label,
   },
+  table,
 };

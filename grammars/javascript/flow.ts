@@ -6,6 +6,7 @@ import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
+import { table } from './table';
 
 const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
   let balance = 0;
@@ -94,4 +95,5 @@ export const javascriptFlow: FlowSyntax = {
       : undefined;
   },
   runsOn: (previous, next) => !previous.endsWith(';') && /^[[(`+\-/<]/.test(next),
+  table,
 };

@@ -15,6 +15,7 @@ import {
   withOperator,
   wrapInside,
 } from '../shared/flow';
+import { table } from './table';
 
 const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
 
@@ -71,4 +72,5 @@ export const pythonFlow: FlowSyntax = {
       !labels.some((label) => textOf(outline, label).endsWith(',') || outline.text[label.end] === ','),
     constantOf: literalConstant,
   },
+  table,
 };

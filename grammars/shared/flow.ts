@@ -24,15 +24,16 @@ export const isOperand: FlowSyntax['isOperand'] = (node, operator) => {
   return (operator === 'not' ? PRIMARY : ABOVE_LOGIC).has(node.kind);
 };
 
-/** The comparison with another operator, and its layout kept. */
-export function withOperator({ outline }: Subject, test: Binary, operator: string): string {
-  const gap = textOf(outline, { start: test.left.end, end: test.right.start });
-  const spaced = gap.replace(/[^\s].*[^\s]|[^\s]/s, operator);
-  return (
-    textOf(outline, { start: test.start, end: test.left.end }) +
-    spaced +
-    textOf(outline, { start: test.right.start, end: test.end })
-  );
+/** The comparison with another operator, and its layout kept. Undefined when a comment is in the way. */
+export function withOperator({ outline }: Subject, test: Binary, operator: string): string | undefined {
+  const gap = { start: test.left.end, end: test.right.start };
+  const [, before, after] = /^([\s\\]*)[\w =!<>]*?([\s\\]*)$/.exec(textOf(outline, gap)) ?? [];
+  if (before === undefined) return undefined;
+  const [left, right] = [
+    { start: test.start, end: gap.start },
+    { start: gap.end, end: test.end },
+  ];
+  return textOf(outline, left) + before + operator + after + textOf(outline, right);
 }
 
 export function opposites(...pairs: [string, string][]): Map<string, string> {
@@ -44,8 +45,8 @@ const ORDERS = opposites(['<', '>='], ['>', '<=']);
 
 export interface Comparing {
   integers: IntegerRules;
-  /** Both sides of a comparison have one type, so it is enough that one is an integer and no literal. */
-  sidesAgree?: boolean;
+  /** Where both sides of a comparison have one type: whether this integer side settles it for the other. */
+  decides?(side: Node, subject: Subject): boolean;
   /** How the language says that two numbers are equal. */
   equals?: string;
   /** Matches a file that gives `==` or `!=` a meaning of its own. */
@@ -65,9 +66,7 @@ export function oppositeComparison(rules: Comparing): FlowSyntax['opposite'] {
       side,
       whole: wholeOf(rules.integers, subject, side),
     }));
-    const decides =
-      rules.sidesAgree &&
-      sides.some(({ side, whole }) => whole && side.kind !== 'literal' && side.kind !== 'unary');
+    const decides = sides.some(({ side, whole }) => whole && rules.decides?.(side, subject));
     if (!decides && !sides.every(({ whole }) => whole)) return undefined;
     const isNonEmpty =
       test.operator === '>' && sides[0]?.whole === 'count' && textOf(subject.outline, test.right) === '0';

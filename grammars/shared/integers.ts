@@ -2,7 +2,7 @@
 import type { Binding, Name, Node, Parameter } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
-import { bare } from '../../src/engine/outline/walk';
+import { bare, findAll, isSelf } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 
 /** A `count` is an integer that is never negative. */
@@ -21,18 +21,14 @@ export interface IntegerRules {
 /** The binding or parameter that declares this name and no other. */
 export function declarationOf({ outline }: Subject, name: Name): Binding | Parameter | undefined {
   const declaration = scopesOf(outline).variableOf(name)?.declaration;
-  const parent = declaration?.parent?.kind === 'other' ? declaration.parent.parent : declaration?.parent;
-  if (parent?.kind === 'parameter')
-    return parent.names.length === 1 && !parent.isRest && isPlain(parent, declaration) ? parent : undefined;
-  const isWholeTarget =
-    parent?.kind === 'binding' &&
-    parent.target.start === declaration?.start &&
-    parent.target.end === declaration.end;
-  return isWholeTarget ? parent : undefined;
-}
-
-function isPlain(parameter: Parameter, name: Name | undefined): boolean {
-  return name?.parent === parameter;
+  const holder = declaration?.parent;
+  if (holder?.kind === 'parameter') return holder.names.length === 1 && !holder.isRest ? holder : undefined;
+  return holder?.kind === 'binding' &&
+    holder.names.length === 1 &&
+    holder.target.start === declaration?.start &&
+    holder.target.end === declaration.end
+    ? holder
+    : undefined;
 }
 
 /** The declared type of a variable, as written; empty when there is none or the node is no variable. */
@@ -41,7 +37,37 @@ export function declaredType(subject: Subject, node: Node): string {
   return type ? textOf(subject.outline, type) : '';
 }
 
-const KEEPS_INTEGERS = new Set(['+', '-', '*', '&', '|', '<<', '>>']);
+/** The type that the file gives a field of `self`, or the result of one of its plain functions. */
+function typeInFile({ file, fn, outline }: Subject, node: Node): string {
+  if (
+    node.kind === 'call' &&
+    node.callee?.kind === 'name' &&
+    !scopesOf(outline).variableOf(node.callee)?.scope.parent
+  ) {
+    const [callee, ...namesakes] = file.units.filter(({ name }) => name === node.name);
+    return callee?.returnType && !callee.owner && !namesakes.length ? textOf(file, callee.returnType) : '';
+  }
+  if (node.kind !== 'member' || !isSelf(node.object)) return '';
+  const fields = findAll(file.root, 'type')
+    .filter(({ name }) => name === fn.owner)
+    .flatMap(({ members }) =>
+      members.flatMap((member) => (member.kind === 'declaration' ? member.bindings : [])),
+    );
+  const type = fields.find(({ target }) => textOf(file, target).split(/,\s*/).includes(node.name))?.type;
+  return type ? textOf(file, type) : '';
+}
+
+function ofType({ signed, unsigned }: IntegerRules, type: string): Whole | undefined {
+  if (unsigned?.test(type)) return 'count';
+  return signed.test(type) ? 'integer' : undefined;
+}
+
+function keepsIntegers({ isStatic }: IntegerRules, operator: string): boolean {
+  return /^([-+*&|]|<<|>>)$/.test(operator) || (isStatic && (operator === '/' || operator === '%'));
+}
+
+type Ask = (node: Node) => Whole | undefined;
+
 const DEEPEST = 6;
 
 export function wholeOf(
@@ -52,7 +78,8 @@ export function wholeOf(
 ): Whole | undefined {
   if (depth > DEEPEST) return undefined;
   const node = bare(expression);
-  const isWhole = (inner: Node): boolean => wholeOf(rules, subject, inner, depth + 1) !== undefined;
+  const of: Ask = (inner) => wholeOf(rules, subject, inner, depth + 1);
+  const isWhole = (inner: Node): boolean => of(inner) !== undefined;
   const known = rules.known(node, subject);
   if (known) return known;
   switch (node.kind) {
@@ -63,43 +90,37 @@ export function wholeOf(
     case 'unary':
       return node.operator === '-' && isWhole(node.operand) ? 'integer' : undefined;
     case 'binary':
-      return KEEPS_INTEGERS.has(node.operator) && isWhole(node.left) && isWhole(node.right)
-        ? 'integer'
-        : undefined;
+      return keepsIntegers(rules, node.operator) && node.children.every(isWhole) ? 'integer' : undefined;
     case 'name':
-      return ofVariable(rules, subject, node, isWhole);
+      return ofVariable(rules, subject, node, of);
     default:
-      return undefined;
+      return rules.isStatic ? ofType(rules, typeInFile(subject, node)) : undefined;
   }
 }
 
-function ofVariable(
-  rules: IntegerRules,
-  subject: Subject,
-  name: Name,
-  isWhole: (node: Node) => boolean,
-): Whole | undefined {
+function ofVariable(rules: IntegerRules, subject: Subject, name: Name, of: Ask): Whole | undefined {
   const type = declaredType(subject, name);
-  if (rules.unsigned?.test(type)) return 'count';
-  if (type && rules.isStatic) return rules.signed.test(type) ? 'integer' : undefined;
-  const variable = scopesOf(subject.outline).variableOf(name);
   const declaration = declarationOf(subject, name);
   const [first] = declaration?.kind === 'binding' ? declaration.values : [];
-  const startsWhole = rules.signed.test(type) || (first !== undefined && isWhole(first));
-  if (rules.isStatic) return startsWhole ? 'integer' : undefined;
-  const isAssignedFirst = variable?.declaration.access === 'write' && variable.scope.parent !== undefined;
-  return variable && (startsWhole || isAssignedFirst) && staysWhole(variable, isWhole)
-    ? 'integer'
-    : undefined;
+  const start = type ? ofType(rules, type) : first && of(first);
+  const variable = scopesOf(subject.outline).variableOf(name);
+  if (!variable) return undefined;
+  if (
+    variable.references.every((use) => use === variable.declaration || use.access === 'read') &&
+    declaration
+  )
+    return variable.declaration.reach === 'function' ? undefined : start;
+  if (rules.isStatic) return type ? start : start && 'integer';
+  const isAssignedFirst = variable.declaration.access === 'write' && variable.scope.parent !== undefined;
+  return (start || isAssignedFirst) && staysWhole(variable, of) ? 'integer' : undefined;
 }
 
-function staysWhole({ references }: Variable, isWhole: (node: Node) => boolean): boolean {
-  return references.every(({ access, parent }) => {
-    if (access === 'read' || access === 'declare') return true;
+/** A hoisted `var` is undefined until its declaration runs. */
+function staysWhole({ references }: Variable, of: Ask): boolean {
+  return references.every(({ access, reach, parent }) => {
+    if (access === 'read' || access === 'declare') return reach !== 'function' && reach !== 'outer';
     return (
-      parent?.kind === 'assignment' &&
-      /^(\+\+|--|[-+]?=)$/.test(parent.operator) &&
-      parent.values.every(isWhole)
+      parent?.kind === 'assignment' && /^(\+\+|--|[-+]?=)$/.test(parent.operator) && parent.values.every(of)
     );
   });
 }

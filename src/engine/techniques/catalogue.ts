@@ -5,11 +5,13 @@ import { extractConstant } from './rules/extract-constant';
 import { extractDuplicate } from './rules/extract-duplicate';
 import { extractFunction } from './rules/extract-function';
 import { guardClause } from './rules/guard-clause';
+import { lookupTable } from './rules/lookup-table';
 import { mergeArms } from './rules/merge-arms';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
 import { removeElse } from './rules/remove-else';
+import { replaceFlag } from './rules/replace-flag';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
@@ -21,6 +23,8 @@ export const TECHNIQUES: readonly Technique[] = [
   removeElse,
   collapseIfs,
   mergeArms,
+  lookupTable,
+  replaceFlag,
   typeAlias,
   extractConstant,
   extractDuplicate,

@@ -2,7 +2,7 @@
 import { alwaysExits } from '../../outline/exits';
 import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
 import type { Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
@@ -140,20 +140,21 @@ function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
   const bodies = run.map((entry) => ({ start: entry.labels.at(-1)?.end ?? entry.start, end: entry.end }));
   const kept = bestCommented(subject, bodies, names);
   if (typeof kept === 'string') return kept;
-  if (
-    run.some(
-      (entry, index) =>
-        commentsIn(outline, {
-          start: index ? entry.start : entry.first.start,
-          end: bodies[index]?.start ?? 0,
-        }).length,
-    )
-  )
+  if (haveOwnRemarks(outline, run))
     return `The cases for ${names} are the same, but their comments give each a reason of its own.`;
   const edit = node.fallsThrough ? stacked(subject, first, run, kept) : listed(subject, first, labels, kept);
   if (!edit) return `The cases for ${names} are the same, but their labels would not fit on a line.`;
   const summary = `The cases for ${names} (from ${lineOf(subject, first.first)}) have the same body, so one copy does for them.`;
   return siteOf(node, [edit, ...rest.map((entry) => removal(outline, node, entry))], summary);
+}
+
+/** A comment on the labels, or beside a one-line case, is about that case alone. */
+function haveOwnRemarks(outline: Outline, run: Entry[]): boolean {
+  return run.some((entry, index) => {
+    const isOneLine = outline.lines.heightOf({ start: entry.first.start, end: entry.end }) === 1;
+    const end = isOneLine ? entry.end : (entry.labels.at(-1)?.end ?? entry.start);
+    return commentsIn(outline, { start: index ? entry.start : entry.first.start, end }).length > 0;
+  });
 }
 
 function siteOf(node: Switch, edits: Edit[], summary: Prose): Site {
@@ -185,8 +186,13 @@ function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], bo
 }
 
 /** The last arm of a match may go without the comma that the others need. */
-function commaFor({ text }: Outline, first: Entry, body: Span): string {
-  return text[first.end - 1] === ',' && text[body.end - 1] !== ',' ? ',' : '';
+function commaFor(outline: Outline, { last }: Entry, body: Span): string {
+  const lastToken = tokensIn(outline, body).at(-1);
+  return outline.text[last.end - 1] === ',' &&
+    lastToken?.end === body.end &&
+    textOf(outline, lastToken) !== ','
+    ? ','
+    : '';
 }
 
 /** The entry with the line break, and any blank line, before it. */

@@ -1,4 +1,5 @@
 // What goes wrong with names when the statements of a block join the block around it.
+import { statementsAfter } from '../../outline/exits';
 import type { Name, Node } from '../../outline/nodes';
 import { scopesOf, type Variable } from '../../outline/scopes';
 import { enclosing, findAll, walk } from '../../outline/walk';
@@ -33,6 +34,17 @@ export function clashIn(subject: FlowSubject, lift: Lift, fromHeaders: Name[]): 
       return `Outside its block, ${code(name.text)} would clash with the ${code(name.text)} on ${atLines([subject.outline.lines.lineAt(rival.start)])}.`;
   }
   return undefined;
+}
+
+/** An exit that moves into a guard comes within reach of the names that the initialisers declare. */
+export function captureIn(subject: FlowSubject, { branch, trailing }: Lift): Prose | undefined {
+  const declared = trailing ? branch.arms.flatMap(({ init }) => declaredBy(init)) : [];
+  const used = namesIn(declared.length ? statementsAfter(branch) : []);
+  const name = declared.find((own) => resultNamed(own) ?? used.some(({ text }) => text === own.text));
+  return (
+    name &&
+    `Inside the guard, ${code(name.text)} would mean the variable of ${atLines([subject.outline.lines.lineAt(name.start)])}.`
+  );
 }
 
 function hasDeclarations(statements: Node[]): boolean {

@@ -16,10 +16,13 @@ export function quoted({ outline }: FlowSubject, span: Span): Prose {
   return code(textOf(outline, span));
 }
 
-/** Without the parentheses around it, unless they hold lines together or hide a brace from the `if`. */
+/** Without the parentheses around it, unless they hold lines together, part words, or hide a brace. */
 function unwrapped({ outline, flow }: FlowSubject, node: Node): Node {
-  const areNeeded = !flow.parenthesised && /[\n{]/.test(textOf(outline, node));
-  return areNeeded || commentsIn(outline, node).length ? node : bare(node);
+  const inner = bare(node);
+  const touchesWord = /\w/.test(outline.text.charAt(node.start - 1) + outline.text.charAt(node.end));
+  const isYield = inner.kind === 'suspend' && inner.form === 'yield';
+  const areNeeded = !flow.parenthesised && (touchesWord || isYield || /[\n{]/.test(textOf(outline, node)));
+  return areNeeded || commentsIn(outline, node).length ? node : inner;
 }
 
 function edited({ outline }: FlowSubject, span: Span, edits: Edit[]): string {
@@ -54,18 +57,20 @@ function oppositeOf(subject: FlowSubject, test: Node): string | undefined {
   return canDrop ? textOf(subject.outline, unwrapped(subject, test.operand)) : undefined;
 }
 
-/** De Morgan's law, where each operand has a short opposite or the condition has a line for each. */
+/** De Morgan's law, where each operand has a short opposite, or `!(…)` would span lines or double a negation. */
 function distributed(subject: FlowSubject, test: Logical): string | undefined {
   if (test.operator === 'coalesce') return undefined;
   const { flow, outline } = subject;
   const operator = test.operator === 'and' ? 'or' : 'and';
-  const isTall = outline.lines.heightOf(test) > 1;
+  const mustDistribute =
+    outline.lines.heightOf(test) > 1 || test.children.some((operand) => bare(operand).kind === 'not');
   const edits: Edit[] = test.operators.map((span) => ({ ...span, text: flow.words[operator] }));
   for (const operand of test.children) {
     const text = negatedOperand(subject, operand, operator);
     const isClumsy = text?.startsWith(flow.words.not) && !isSimple(bare(operand));
-    if (text === undefined || (isClumsy && !isTall)) return undefined;
-    edits.push({ start: operand.start, end: operand.end, text });
+    if (text === undefined || (isClumsy && !mustDistribute)) return undefined;
+    const touchesWord = /\w/.test(outline.text.charAt(operand.start - 1)) && /^\w/.test(text);
+    edits.push({ start: operand.start, end: operand.end, text: touchesWord ? ` ${text}` : text });
   }
   return edited(subject, test, edits);
 }

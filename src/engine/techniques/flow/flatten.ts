@@ -3,10 +3,10 @@ import { statementsAfter } from '../../outline/exits';
 import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
-import { bare } from '../../outline/walk';
+import { bare, someNode } from '../../outline/walk';
 import type { Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
-import { clashIn, declaredBy, namesIn } from './clashes';
+import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated, quoted } from './conditions';
 import { printGuards, type Guard, type Way } from './guards';
 import { endOf, endOfComments, linesOf, partsOf, passageOf, type Part } from './passages';
@@ -51,6 +51,7 @@ export function flatten(subject: FlowSubject, plan: Flattening, host: Block): Ed
       ? `The block uses what ${quoted(subject, hoisted)} declares.`
       : undefined) ??
     directiveIn(subject, plan) ??
+    captureIn(subject, lift) ??
     clashIn(subject, lift, [...declaredBy(hoisted), ...boundByConditions(plan)]) ??
     subject.flow.objectToLift?.(lift, subject);
   return objection ?? printed(subject, plan, { lift, guards, hoisted });
@@ -151,11 +152,31 @@ function wouldRunOn(
 const BLOCK_LIKE = new Set<Node['kind']>(['branch', 'loop', 'switch', 'block', 'region', 'label']);
 
 /** A tail whose value was thrown away must not become the value of its new block. */
-function endingOf({ outline, flow }: FlowSubject, { branch, body, host }: Lift): Edit[] {
+function endingOf({ outline, flow }: FlowSubject, lift: Lift): Edit[] {
+  const { branch, body, host } = lift;
   const last = body.statements.at(-1);
   const terminator = flow.terminator(outline);
-  if (!last || !flow.returnsTail || outline.text[last.end - 1] === terminator) return [];
+  if (!last || !flow.returnsTail) return [];
+  const value = finalValue(lift, last);
+  if (value)
+    return [
+      { start: last.start, end: value.start, text: '' },
+      { start: value.end, end: last.end, text: '' },
+    ];
+  if (outline.text[last.end - 1] === terminator) return [];
   const wasStatement = outline.text[branch.end - 1] === terminator;
   const needsNone = host.tail === branch || (BLOCK_LIKE.has(last.kind) && !wasStatement);
   return needsNone ? [] : [{ start: last.end, end: last.end, text: terminator }];
+}
+
+/** The value of a `return` that now ends a function written with a tail, if it borrows nothing on its way. */
+function finalValue({ branch, host, trailing }: Lift, last: Node): Node | undefined {
+  const endsBody =
+    host.parent?.kind === 'function' && host.tail && (trailing === 'moved' || host.tail === branch);
+  const [value] = endsBody && last.kind === 'exit' && last.form === 'return' ? last.values : [];
+  const mayBorrow = (node: Node): boolean =>
+    node.kind === 'call'
+      ? node.form === 'macro' || node.receiver !== undefined
+      : !/^(name|literal|collection)$/.test(node.kind);
+  return value && !someNode(value, mayBorrow) ? value : undefined;
 }

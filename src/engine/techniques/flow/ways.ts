@@ -1,5 +1,12 @@
 // How each kind of short path can be made to leave at once.
-import { completionOf, consumerOf, endedBy, statementsAfter, targetOf } from '../../outline/exits';
+import {
+  alwaysExits,
+  completionOf,
+  consumerOf,
+  endedBy,
+  statementsAfter,
+  targetOf,
+} from '../../outline/exits';
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
@@ -39,7 +46,8 @@ export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way 
   const completion = completionOf(part.body);
   if (completion !== 'may') return completion === 'never' ? { passage } : undefined;
   const { tail } = part.body;
-  if (tail && isReturned(subject, tail)) return { passage, edits: returning(subject, tail) };
+  const allGiveValue = partsOf(branch).every(({ body }) => body.tail ?? alwaysExits(body));
+  if (tail && allGiveValue && isReturned(subject, tail)) return { passage, edits: returning(subject, tail) };
 
   const ended = endedBy(branch);
   // Where other paths give a value, this one may end in a call that never comes back.

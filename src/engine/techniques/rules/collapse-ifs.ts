@@ -189,7 +189,7 @@ function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome 
   const inner = soleBranch(otherwise.body);
   if (!inner || inner.arms[0].inverted) return undefined;
   const [first] = inner.arms;
-  if (branch.arms.some(({ body }) => soleBranch(body)?.otherwise))
+  if (branch.arms.some(({ body }) => soleBranch(body) && branch.arms.length === 1))
     return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;
   if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
     return `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`;

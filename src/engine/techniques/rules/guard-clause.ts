@@ -3,7 +3,7 @@ import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, someNode } from '../../outline/walk';
 import { counted, type Prose } from '../../text/prose';
-import { isPatternOnly, quoted } from '../flow/conditions';
+import { isPatternOnly, MOST_OPERANDS, operandCount, quoted } from '../flow/conditions';
 import { flatten, hostOf, type Flattening } from '../flow/flatten';
 import type { Way } from '../flow/guards';
 import { hasControlFlow, keepsComments, lengthOf, type Part } from '../flow/passages';
@@ -86,21 +86,33 @@ function size({ outline }: FlowSubject, { body }: Part): number {
 /** An `if` with no `else`, around all that is left to do. */
 function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block): WayOut {
   const length = size(subject, main);
-  const { statements } = main.body;
-  if (length + Number(statements.length > 1 && hasControlFlow(statements)) < LONG_ENOUGH) return undefined;
+  const isWordy = operandCount([main.condition]) > MOST_OPERANDS && length < PLAINLY_LONG;
+  if (!isSubstantial(subject, main) || isWordy) return undefined;
   const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
-  const way = exit ? { way: { exit } } : trailingWay(subject, branch, main);
-  if (!way || length >= PLAINLY_LONG) return way;
+  const way: WayOut = exit ? { way: { exit } } : trailingWay(subject, branch, main);
+  if (!way || length >= PLAINLY_LONG * (way.trailing === 'copied' ? 2 : 1)) return way;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
-  const previous = before.at(-1);
-  const isLikeStep =
-    previous?.kind === 'branch' && !isGuard(previous) && lengthOf(subject.outline, [previous]) * 2 > length;
-  if (isLikeStep)
-    return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
   const work = before.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
-  const isAfterthought = !hasControlFlow(statements) && lengthOf(subject.outline, work) > length * 2;
+  const previous = work.at(-1);
+  if (
+    previous?.kind === 'branch' &&
+    previous === before.at(-1) &&
+    lengthOf(subject.outline, [previous]) * 2 > length
+  )
+    return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
+  const done = work.reduce((sum, statement) => sum + lengthOf(subject.outline, [statement]), 0);
+  const isAfterthought =
+    done > length * (hasControlFlow(main.body.statements) && way.trailing !== 'copied' ? 4 : 2);
   return isAfterthought ? undefined : way;
+}
+
+/** One call that runs over many lines is still one step. */
+function isSubstantial(subject: FlowSubject, part: Part): boolean {
+  const { statements } = part.body;
+  const length = size(subject, part);
+  if (hasControlFlow(statements)) return length + Number(statements.length > 1) >= LONG_ENOUGH;
+  return length >= (statements.length > 2 ? LONG_ENOUGH : PLAINLY_LONG);
 }
 
 /** A short `else` after a long arm. */
@@ -110,7 +122,8 @@ function shortElse(subject: FlowSubject, branch: Branch, main: Arm, otherwise: E
   if (exits && isPatternOnly(subject, main.condition)) return undefined;
   const way = wayOutOf(subject, branch, otherwise);
   if (!way) return undefined;
-  const isEvident = exits || fails(subject, otherwise);
+  const isEvident =
+    exits || (!way.exit && otherwise.body.statements.length === 1 && otherwise.body.tail !== undefined);
   if (isEvident ? outweighsExit(subject, branch, main, otherwise) : outweighs(subject, main, otherwise))
     return { way };
   return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
@@ -123,22 +136,20 @@ function outweighsExit(subject: FlowSubject, branch: Branch, main: Arm, otherwis
   const siblings = branch.parent?.children ?? [];
   const previous = siblings[siblings.indexOf(branch) - 1];
   const continuesGuards = previous?.kind === 'branch' && isGuard(previous);
-  return (
-    (long >= 3 && long > short + 1) ||
-    continuesGuards ||
-    (fails(subject, otherwise) && alwaysExits(main.body))
-  );
+  return (long >= 3 && long > short + 1) || continuesGuards || (long > 1 && fails(subject, otherwise));
 }
 
 /** Whether `short` is so slight beside `main` that giving it an exit of its own pays. */
 function outweighs(subject: FlowSubject, main: Part, short: Part): boolean {
   const { statements } = short.body;
   const long = size(subject, main);
-  return (
-    long > LONG_ENOUGH &&
-    long >= size(subject, short) * 3 &&
+  const isSlight =
     statements.length <= 2 &&
-    !hasControlFlow(statements)
+    !hasControlFlow(statements) &&
+    statements.every(({ kind }) => kind !== 'declaration');
+  const factor = statements.length > 1 ? 6 : 3;
+  return (
+    isSlight && isSubstantial(subject, main) && long > LONG_ENOUGH && long >= size(subject, short) * factor
   );
 }
 

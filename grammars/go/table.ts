@@ -1,0 +1,25 @@
+import { textOf } from '../../src/engine/outline/outline';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { camelCase } from '../../src/engine/text/names';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+const TYPES = { string: 'string', integer: 'int', decimal: 'float64', boolean: 'bool', character: 'rune' };
+
+export const table: FlowSyntax['table'] = (source, subject) => {
+  const { outline } = subject;
+  const name = camelCase(source.words);
+  const types = typesOf(source, TYPES, subject);
+  const width = Math.max(...source.rows.map(({ key }) => key.end - key.start)) + 1;
+  const rows = rowLines(source, subject, (label, value) => `${`${label}:`.padEnd(width)} ${value},`);
+  const header = `if entry, ok := ${name}[${textOf(outline, source.key)}]; ok`;
+  const returns = source.rows[0]?.value.parent?.kind === 'exit';
+  return {
+    name,
+    home: 'module',
+    declaration: [`var ${name} = map[${types.key ?? 'any'}]${types.value ?? 'any'}{`, ...rows, '}'],
+    use: returns
+      ? [...whenPresent({ ...source, otherwise: [] }, header, 'entry'), ...source.otherwise]
+      : whenPresent(source, header, 'entry'),
+    todo: [typeTodo(name, types)],
+  };
+};

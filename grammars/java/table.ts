@@ -1,0 +1,43 @@
+import { textOf } from '../../src/engine/outline/outline';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { upperSnakeCase } from '../../src/engine/text/names';
+import { capitalised } from '../../src/engine/text/prose';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+const TYPES = { string: 'String', integer: 'int', decimal: 'double', boolean: 'boolean', character: 'char' };
+
+function boxed(type = 'Object'): string {
+  if (type === 'int') return 'Integer';
+  return type === 'char' ? 'Character' : type.replace(/^[a-z]+$/, capitalised);
+}
+
+export const table: FlowSyntax['table'] = (source, subject) => {
+  if (source.rows.some(({ value }) => value.syntax === 'null_literal'))
+    return { objection: 'One of the values is `null`, which `Map.ofEntries` does not take.' };
+  const name = upperSnakeCase(source.words);
+  const key = textOf(subject.outline, source.key);
+  const types = typesOf(source, TYPES, subject);
+  // A case names a constant of an enum without its type.
+  const isEnum = source.source.kind === 'switch' && /^(?!String$|Integer$)\p{Lu}/u.test(types.key ?? '');
+  const rows = rowLines(
+    source,
+    subject,
+    (label, value, isLast) =>
+      `Map.entry(${isEnum ? `${types.key}.` : ''}${label}, ${value})${isLast ? ');' : ','}`,
+  );
+  return {
+    name,
+    home: 'type',
+    declaration: [
+      `private static final Map<${boxed(types.key)}, ${boxed(types.value)}> ${name} = Map.ofEntries(`,
+      ...rows,
+    ],
+    use: source.fallback
+      ? [source.statementWith(`${name}.getOrDefault(${key}, ${source.fallback})`)]
+      : whenPresent(source, `if (${name}.containsKey(${key}))`, `${name}.get(${key})`),
+    todo: [
+      typeTodo(name, types),
+      ...(/import java\.util\.(Map|\*);/.test(subject.file.text) ? [] : ['Import `java.util.Map`.']),
+    ],
+  };
+};

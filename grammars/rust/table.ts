@@ -1,0 +1,29 @@
+import { textOf } from '../../src/engine/outline/outline';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { upperSnakeCase } from '../../src/engine/text/names';
+import { code } from '../../src/engine/text/prose';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+const TYPES = { string: '&str', integer: 'i32', decimal: 'f64', boolean: 'bool', character: 'char' };
+
+export const table: FlowSyntax['table'] = (source, subject) => {
+  const key = textOf(subject.outline, source.key);
+  if (source.source.kind === 'switch')
+    return {
+      objection: `The \`match\` on ${code(key)} is a table already, and the compiler checks it for missing cases.`,
+    };
+  const name = upperSnakeCase(source.words);
+  const types = typesOf(source, TYPES, subject);
+  const rows = rowLines(source, subject, (label, value) => `(${label}, ${value}),`);
+  return {
+    name,
+    home: 'module',
+    declaration: [`const ${name}: &[(${types.key ?? '_'}, ${types.value ?? '_'})] = &[`, ...rows, '];'],
+    use: whenPresent(
+      source,
+      `if let Some(&(_, entry)) = ${name}.iter().find(|row| row.0 == ${key})`,
+      'entry',
+    ),
+    todo: [typeTodo(name, types), 'A `match` does as well, if the table need not be read elsewhere.'],
+  };
+};

@@ -1,0 +1,214 @@
+import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { isLocalTo, scopesOf } from '../../outline/scopes';
+import { commentsAbove } from '../../outline/tokens';
+import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import type { Edit } from '../../text/edits';
+import { wordsOf } from '../../text/names';
+import { code } from '../../text/prose';
+import { quoted } from '../flow/conditions';
+import { commentLines, endOf, linesOf, partsOf } from '../flow/passages';
+import { around, differingPlace, dispatchOf, type Dispatch } from '../flow/rows';
+import { lineOf, withFlow } from '../flow/sites';
+import type { FlowSubject, PrintedTable, Table } from '../flow/syntax';
+import { indentUnitOf } from '../layout';
+import { isRefusal, type Refusal, type Rewrite, type Technique } from '../technique';
+
+export const lookupTable: Technique = {
+  id: 'lookup-table',
+  title: 'Use a lookup table',
+  confidence: 'suggest',
+  explanation:
+    'Arms that differ only in a value are data written as control flow: the reader has to check each to learn that none does anything else. A table says so at a glance, and a new entry is one line that cannot bring a new branch with it.',
+  notWhen: 'Making a value has effects or a cost, or the compiler checks the arms for missing cases.',
+  example: {
+    language: 'python',
+    before: `def postage(zone):
+    if zone == "local":
+        return 2
+    elif zone == "national":
+        return 4
+    elif zone == "europe":
+        return 9
+    elif zone == "world":
+        return 15
+    else:
+        return 0
+`,
+    after: `POSTAGE_BY_ZONE = {
+    "local": 2,
+    "national": 4,
+    "europe": 9,
+    "world": 15,
+}
+
+
+def postage(zone):
+    return POSTAGE_BY_ZONE.get(zone, 0)
+`,
+  },
+  runs: 'once',
+  propose,
+};
+
+const FEWEST_ROWS = 4;
+
+function propose(plain: Subject): Rewrite | Refusal | undefined {
+  const subject = plain.metrics.cyclomatic > FEWEST_ROWS ? withFlow(plain) : undefined;
+  if (!subject?.flow.table) return undefined;
+  const outcomes: (Rewrite | Refusal)[] = [];
+  const candidates: Node[] = [];
+  walkOwn(subject.fn, (node) => {
+    const size = node.kind === 'branch' || node.kind === 'switch' ? node.children.length : 0;
+    if (size >= FEWEST_ROWS && node.parent?.kind === 'block') candidates.push(node);
+  });
+  for (const node of candidates.sort((a, b) => b.children.length - a.children.length)) {
+    const outcome = consider(subject, node);
+    if (outcome && !isRefusal(outcome)) return outcome;
+    if (outcome) outcomes.push(outcome);
+  }
+  return outcomes[0];
+}
+
+function consider(subject: FlowSubject, node: Node): Rewrite | Refusal | undefined {
+  const { outline, flow } = subject;
+  const dispatch = dispatchOf(outline, node);
+  if (!dispatch || dispatch.rows.length < FEWEST_ROWS) return undefined;
+  const statements = dispatch.rows.map(({ statement }) => statement);
+  const values = differingPlace(outline, statements);
+  const isWholeStatement =
+    values === statements &&
+    !statements.every((one) => one.parent?.kind === 'block' && one.parent.tail === one);
+  if (isWholeStatement || values.some((value) => isTargetOrCallee(value))) return undefined;
+  const keys = dispatch.rows.flatMap((row) => row.keys);
+  if (keys.some((key) => !isConstant(subject, key))) return undefined;
+
+  const sites = [node];
+  const effect = values.find((value) => someNode(value, hasEffect));
+  if (effect)
+    return {
+      refused: `A table would work out ${quoted(subject, effect)} for every ${quoted(subject, dispatch.key)}, not only for its own.`,
+      sites,
+    };
+  if (!values.every((value) => isConstant(subject, value))) return undefined;
+  const printed = flow.table?.(tableOf(subject, node, dispatch, values), subject);
+  if (!printed || 'objection' in printed) return printed && { refused: printed.objection, sites };
+  return {
+    exact: false,
+    edits: editsFor(subject, node, printed),
+    sites,
+    summary: `The ${values.length} arms on ${quoted(subject, dispatch.key)} (${lineOf(subject, node)}) differ only in a value, so they become the table ${code(printed.name)} and one lookup.`,
+    todo: printed.todo,
+  };
+}
+
+function isTargetOrCallee(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'assignment') return parent.targets.includes(node);
+  return (
+    node.kind === 'block' ||
+    node.kind === 'assignment' ||
+    (parent?.kind === 'call' && !parent.arguments.includes(node)) ||
+    parent?.kind === 'statement'
+  );
+}
+
+function hasEffect({ kind }: Node): boolean {
+  return kind === 'call' || kind === 'assignment' || kind === 'suspend' || kind === 'propagate';
+}
+
+/** It can be worked out once, outside the function. */
+function isConstant({ outline, fn }: FlowSubject, value: Node): boolean {
+  return !someNode(value, (node) => {
+    const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+    const isPattern = node.kind === 'other' && /[|([]|\.\./.test(textOf(outline, node));
+    return (
+      hasEffect(node) ||
+      isPattern ||
+      node.kind === 'self' ||
+      (variable !== undefined && isLocalTo(variable, fn))
+    );
+  });
+}
+
+function tableOf(
+  subject: FlowSubject,
+  source: Node,
+  { key, rows, otherwise }: Dispatch,
+  values: Node[],
+): Table {
+  const { outline } = subject;
+  const [model = source] = values;
+  const statement = rows[0]?.statement ?? source;
+  const [before, after] = around(outline, statement, model);
+  const [only, ...more] = otherwise?.statements ?? [];
+  const last =
+    only && !more.length && !commentLines(outline, otherwise?.span ?? only, '').length
+      ? textOf(outline, only)
+      : '';
+  const fits =
+    last.startsWith(before) &&
+    last.endsWith(after) &&
+    only !== undefined &&
+    !someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
+  return {
+    source,
+    words: nameOf(subject, statement, key),
+    key,
+    rows: rows.flatMap((row, index) =>
+      row.keys.map((label, at) => ({
+        key: label,
+        value: values[index] ?? model,
+        comments: at ? [] : commentLines(outline, row.span, ''),
+      })),
+    ),
+    fallback: last && fits ? last.slice(before.length, last.length - after.length) : undefined,
+    otherwise: otherwise
+      ? linesOf(outline, { ...otherwise.span, statements: otherwise.statements }, '')
+          .join('\n')
+          .split('\n')
+          .filter(Boolean)
+      : [],
+    statementWith: (value) => before + value + after,
+    unit: indentUnitOf(subject.file),
+  };
+}
+
+/** `postage by zone`; a key with no telling name gives `postage table`. */
+function nameOf(subject: FlowSubject, statement: Node, key: Node): string[] {
+  const purpose = purposeOf(subject, statement);
+  const written = key.kind === 'member' || key.kind === 'call' ? key.name : textOf(subject.outline, key);
+  const words = wordsOf(written).filter(
+    (word) => word.length > 2 && word !== 'get' && !purpose.includes(word),
+  );
+  return words.length ? [...purpose, 'by', ...words.slice(-2)] : [...purpose, 'table'];
+}
+
+/** What the values are: the name that they are given, or else that of the function. */
+function purposeOf({ outline, fn }: FlowSubject, statement: Node): string[] {
+  const work = bare(statement);
+  const [target] = work.kind === 'assignment' ? work.targets : [];
+  const name = target?.kind === 'member' ? target.name : target && textOf(outline, target);
+  const words = wordsOf(name ?? fn.name).filter((word) => !/^(get|to|for|of|from|by)$/.test(word));
+  return words.length ? words.slice(0, 3) : ['value'];
+}
+
+function editsFor({ outline }: FlowSubject, node: Node, { declaration, use, home }: PrintedTable): Edit[] {
+  const isHome = ({ parent }: Node): boolean =>
+    home === 'type' ? parent?.kind === 'type' : parent === outline.root.body;
+  const holder = [node, ...ancestors(node)].find(isHome) ?? node;
+  const extent = holder.kind === 'function' ? holder.extent : holder;
+  const { start } = commentsAbove(outline, extent)[0] ?? extent;
+  const at = (offset: number, lines: string[]): string =>
+    lines
+      .map((line, index) =>
+        index && (line || index === lines.length - 1) ? outline.lines.indentAt(offset) + line : line,
+      )
+      .join('\n');
+  const last = node.kind === 'branch' ? partsOf(node).at(-1) : undefined;
+  return [
+    { start, end: start, text: at(start, [...declaration, '', '']) },
+    { start: node.start, end: last ? endOf(outline, last) : node.end, text: at(node.start, use) },
+  ];
+}
