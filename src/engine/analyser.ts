@@ -1,5 +1,6 @@
 import type { FileSurvey, FunctionDetail } from './analysis';
 import type { DesignReview, DesignScope, DraftRequest } from './design/model';
+import { checklistFor } from './errors/checklist/checklist';
 import { explain, type ExplainOptions } from './explain';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
@@ -87,8 +88,10 @@ export class Analyser {
     const subject = await this.subject(id);
     const detail = subject && explain(subject, this.profile, options);
     if (!detail || options.withoutFindings) return detail;
-    const { findingsAbout } = await loadDesign();
-    return { ...detail, findings: findingsAbout(subject, options.notes) };
+    const { findingsAround, undismissed } = await loadDesign();
+    const { own, ofFile } = findingsAround(subject);
+    const checklist = checklistFor(subject, detail, options.notes, [...own, ...ofFile]);
+    return { ...detail, findings: undismissed(own, options.notes), checklist };
   }
 
   /** The design of a function, of its file, or of the whole workspace. */

@@ -30,10 +30,24 @@ import { linesOf, placeOf, siteOf, type Site } from './rule';
 const WORKSPACE_TEXT = 600_000;
 const MOST_MAPS = 12;
 
-/** For a function's report: what the user has not dismissed. */
-export function findingsAbout(subject: Subject, notes?: Notes): Finding[] {
+function findingsAbout(subject: Subject): Finding[] {
   const site = siteOf(subject);
-  return (site ? functionFindings(site) : []).filter(({ key }) => !notes?.dismissed.includes(key));
+  return site ? functionFindings(site) : [];
+}
+
+function findingsNaming(path: string, project: Project): Finding[] {
+  return project
+    .derive(findingsBetweenFiles)
+    .flatMap(({ finding, paths }) => (paths.includes(path) ? finding : []));
+}
+
+/** For a function's report and checklist: its own findings, and those between its file and others. */
+export function findingsAround(subject: Subject): { own: Finding[]; ofFile: Finding[] } {
+  return { own: findingsAbout(subject), ofFile: findingsNaming(subject.outline.path, subject.project) };
+}
+
+export function undismissed(findings: Finding[], notes?: Notes): Finding[] {
+  return findings.filter(({ key }) => !notes?.dismissed.includes(key));
 }
 
 function sitesIn(outline: Outline, project: Project): Site[] {
@@ -94,8 +108,8 @@ export function reviewFunction(subject: Subject): DesignReview {
 
 export function reviewFile(outline: Outline, project: Project): DesignReview {
   const sites = sitesIn(outline, project);
-  const between = project.derive(findingsBetweenFiles).filter(({ paths }) => paths.includes(outline.path));
-  const findings = ranked([...findingsIn(outline, project), ...between.map(({ finding }) => finding)]);
+
+  const findings = ranked([...findingsIn(outline, project), ...findingsNaming(outline.path, project)]);
   return {
     scope: 'file',
     findings,

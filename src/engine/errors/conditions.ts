@@ -54,7 +54,7 @@ function raised(subject: Subject): Condition[] {
   return [...groups].map(([key, members]) => {
     const [{ raise, sign, isSecurity }] = members;
     const sites = members.map((member) => member.raise);
-    const response = raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
+    const { response } = RAISING[raise.how];
     const text = raiseText(raise, sites);
     return {
       id: fingerprint(key),
@@ -69,17 +69,18 @@ function raised(subject: Subject): Condition[] {
   });
 }
 
-const RAISING: Record<Raise['how'], string> = {
-  throw: 'Throws',
-  return: 'Fails with',
-  panic: 'Panics',
-  quit: 'Exits with',
+const RAISING: Record<Raise['how'], { verb: string; response: Response }> = {
+  throw: { verb: 'Throws', response: 'pass' },
+  return: { verb: 'Fails with', response: 'pass' },
+  reply: { verb: 'Replies with', response: 'report' },
+  panic: { verb: 'Panics', response: 'crash' },
+  quit: { verb: 'Exits with', response: 'crash' },
 };
 
 function raiseText({ how, type }: Raise, sites: Raise[]): Prose {
   const [message, ...others] = new Set(sites.flatMap((site) => site.message ?? []));
   const what = how === 'panic' ? [] : [type ? code(type) : 'an error'];
-  const head = [RAISING[how], ...what].join(' ');
+  const head = [RAISING[how].verb, ...what].join(' ');
   const more = others.length ? ` and ${counted(others.length, 'other message')}` : '';
   return message ? `${head}: ${code(message)}${more}` : head;
 }

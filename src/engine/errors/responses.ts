@@ -82,6 +82,7 @@ export function responseOf(site: Catch, outline: Outline): Response {
   if (retryRuleOf(site, outline)) return 'retry';
 
   const raise = body.statements.map((node) => raiseAt(node, outline)).find(Boolean);
+  if (raise?.how === 'reply') return 'report';
   if (raise) return raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
   if (someNode(body, (node) => raiseAt(node, outline) !== undefined, walkFlow)) return 'sort';
   if (isReadAgain(site, outline)) return 'report';

@@ -9,7 +9,8 @@ import type { Check } from './syntax';
 export interface Raise {
   /** The whole statement. */
   node: Node;
-  how: 'throw' | 'return' | 'panic' | 'quit';
+  /** A `reply` is an ordinary result that says it is an error, such as a 404. */
+  how: 'throw' | 'return' | 'reply' | 'panic' | 'quit';
   error?: Node;
   /** As written; empty where a variable holds the error. */
   type: string;
@@ -37,12 +38,29 @@ export function raiseAt(node: Node, outline: Outline): Raise | undefined {
   if (failure) return raiseOf(node, 'return', failure, outline);
   if (node.kind === 'exit' && (node.form === 'throw' || node.form === 'panic'))
     return raiseOf(node, node.form, node.values[0], outline);
+  if (isErrorReply(node, outline))
+    return { ...raiseOf(node, 'reply', node, outline), type: statusOf(node, outline) ?? '' };
   const call = node.parent?.kind === 'block' ? bare(node) : undefined;
   if (call?.kind !== 'call' || !outline.language.errors?.quits.test(calleeOf(call, outline)))
     return undefined;
   const [status] = call.arguments;
   const isSuccess = status ? textOf(outline, status) === '0' : /exit|quit/i.test(call.name);
   return isSuccess ? undefined : raiseOf(node, /panic/i.test(call.name) ? 'panic' : 'quit', call, outline);
+}
+
+const STATUS = /^(?:40[0-59]|41[05]|42[29]|50[0-4])$/;
+const REPLYING = /status|res|reply|json|http|error|abort/i;
+
+function statusOf(node: Node, outline: Outline): string | undefined {
+  return findAll(node, 'literal')
+    .map((literal) => textOf(outline, literal))
+    .find((text) => STATUS.test(text));
+}
+
+/** `return res.status(404).send(…)`, `return {'error': …}, 404`. */
+function isErrorReply(node: Node, outline: Outline): boolean {
+  if (node.kind !== 'exit' || node.form !== 'return' || node.end - node.start > 400) return false;
+  return statusOf(node, outline) !== undefined && REPLYING.test(textOf(outline, node));
 }
 
 /** What is called, as written: `os.Exit`. A long chain gives its last name only. */
@@ -54,7 +72,8 @@ export function calleeOf(call: Node, outline: Outline): string {
 }
 
 function raiseOf(node: Node, how: Raise['how'], error: Node | undefined, outline: Outline): Raise {
-  const message = error && findAll(error, 'literal').find(({ form }) => form === 'string');
+  const strings = error ? findAll(error, 'literal').filter(({ form }) => form === 'string') : [];
+  const message = strings.find((literal) => textOf(outline, literal).includes(' ')) ?? strings[0];
   const block = node.parent;
   const isGuarded = block?.kind === 'block' && block.statements.at(-1) === node;
   return {

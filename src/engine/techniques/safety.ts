@@ -1,4 +1,5 @@
 // The five checks that run last. They annotate or overrule a sketch, and the page shows each result.
+import type { Language } from '../language';
 import { awaitsIn, suppressionsOn, unsafeCodeIn } from '../metrics/markers';
 import { callsIn } from '../outline/calls';
 import { remembered } from '../outline/outline';
@@ -38,13 +39,15 @@ export function confidenceOf(subject: Subject, usual: Confidence): Confidence {
   return suppressionsOf(subject).length ? ONE_LOWER[usual] : usual;
 }
 
+export function validationCommands({ validation }: Language): Prose {
+  return listOf(validation.map((command) => (command.startsWith('your ') ? command : code(command, 80))));
+}
+
 type Result = Omit<SafetyCheck, 'check'>;
 
 export function safetyChecks(subject: Subject, rewrite: Rewrite): SafetyCheck[] {
   const zone = unsafeZone(subject);
-  const commands = subject.language.validation.map((command) =>
-    command.startsWith('your ') ? command : code(command, 80),
-  );
+
   return [
     {
       check: 'unsafe-zone',
@@ -55,7 +58,11 @@ export function safetyChecks(subject: Subject, rewrite: Rewrite): SafetyCheck[] 
     { check: 'lint-suppression', ...suppressionCheck(subject) },
     { check: 'brakes', ...brakesCheck(rewrite) },
     { check: 'async-boundary', ...asyncCheck(subject, rewrite) },
-    { check: 'validation', outcome: 'note', text: `After accepting, run ${listOf(commands)}.` },
+    {
+      check: 'validation',
+      outcome: 'note',
+      text: `After accepting, run ${validationCommands(subject.language)}.`,
+    },
   ];
 }
 

@@ -1,10 +1,13 @@
 // The second group. It is about the code as it stands, and gates nothing.
+import type { FunctionSummary } from '../../analysis';
+import type { Finding } from '../../design/model';
 import type { Subject } from '../../subject';
+import { validationCommands } from '../../techniques/safety';
+import { wordsOf } from '../../text/names';
 import { code, listOf, type Prose } from '../../text/prose';
-import { wordsIn } from '../vocabulary';
-import { failed, measured, notApplicable, yours, type Analysis, type Reading } from './item';
+import { failed, measured, notApplicable, yours, type Reading } from './item';
 
-type Read = (analysis: Analysis, subject: Subject) => Reading;
+type Read = (code: { summary: FunctionSummary; subject: Subject; findings?: Finding[] }) => Reading;
 
 const thresholds: Read = ({ summary: { flags, hotspot } }) => {
   const labels = listOf(flags.map(({ label }) => label));
@@ -12,51 +15,50 @@ const thresholds: Read = ({ summary: { flags, hotspot } }) => {
   return measured(flags.length ? `Only an advisory is left: ${labels}.` : 'No threshold is crossed.');
 };
 
-const names: Read = ({ summary: { name } }, { fn }) => {
+const names: Read = ({ subject: { fn } }) => {
   if (fn.form === 'closure' || !fn.parent) return notApplicable('It has no name of its own.');
-  const joint = /^\S.*? (and|or) \S/.exec(wordsIn(name))?.[1];
+  const joint = wordsOf(fn.name)
+    .slice(1, -1)
+    .find((word) => word === 'and' || word === 'or');
   return joint
-    ? failed(`${code(name)} says “${joint}”.`, 'obvious')
-    : measured(`${code(name)} says neither.`);
+    ? failed(`${code(fn.name)} says “${joint}”.`, 'obvious')
+    : measured(`${code(fn.name)} says neither.`);
 };
 
-/** Fails on a design finding of one kind, and otherwise reads as given. */
+/** Fails on a design finding of one kind. Finding none counts only where the design rules have looked. */
 function unlessFound(findingId: string, otherwise: Read): Read {
-  return (analysis, subject) => {
-    const finding = analysis.findings.find(({ id }) => id === findingId);
-    return finding ? failed(finding.text, 'good-enough') : otherwise(analysis, subject);
+  return (state) => {
+    const { findings, subject, summary } = state;
+    const finding = findings?.find(({ id }) => id === findingId);
+    if (finding) return failed(finding.text, 'good-enough');
+    return findings && subject.language.design && !summary.partlyParsed
+      ? otherwise(state)
+      : yours('Not measured here.');
   };
 }
 
-const validation: Read = (_analysis, { language }) =>
-  yours(
-    `Run ${listOf(language.validation.map((command) => (command.startsWith('your ') ? command : code(command, 80))))}.`,
-  );
+const effects = unlessFound('tangled-effects', () =>
+  measured('No sizeable calculation is tangled with I/O, clocks or randomness.'),
+);
+
+const rollback = unlessFound('no-rollback', () =>
+  notApplicable('No unprotected run of steps on several services was found.'),
+);
+
+const importCycle = unlessFound('import-cycle', ({ subject: { project } }) =>
+  project.sources.size > 1
+    ? measured('No cycle was found through its file.')
+    : yours('Only one file is in view.'),
+);
+
+const validation: Read = ({ subject: { language } }) => yours(`Run ${validationCommands(language)}.`);
 
 export const BEFORE_MERGE: readonly [id: string, text: Prose, read: Read][] = [
   ['thresholds', 'The profile’s thresholds hold', thresholds],
   ['names', 'No name says “and” or “or”', names],
-  [
-    'effects',
-    'Logic is apart from side effects',
-    unlessFound('tangled-effects', () =>
-      measured('No calculation was found tangled with I/O, clocks or randomness.'),
-    ),
-  ],
-  [
-    'rollback',
-    'Multi-service steps can roll back',
-    unlessFound('no-rollback', () => notApplicable('No run of steps on several services was found.')),
-  ],
-  [
-    'import-cycle',
-    'No import cycle',
-    unlessFound('import-cycle', (_analysis, { project }) =>
-      project.sources.size > 1
-        ? measured('Its file is in no cycle within the workspace.')
-        : yours('Only one file is in view.'),
-    ),
-  ],
+  ['effects', 'Logic is apart from side effects', effects],
+  ['rollback', 'Multi-service steps can roll back', rollback],
+  ['import-cycle', 'No import cycle', importCycle],
   ['validation', 'The validation commands were run', validation],
   ['tests', 'Tests pass and cover the new pieces', () => yours('Untangle never runs your code.')],
 ];

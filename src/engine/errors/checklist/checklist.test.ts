@@ -71,6 +71,16 @@ describe('the checklist', () => {
     expect(checklist.beforeMerge.find(({ id }) => id === 'names')?.state).toBe(state);
   });
 
+  it.each([
+    ['from sample import subject', 'failed'],
+    ['import os', 'measured'],
+  ])('looks for a cycle through a file that says %s', async (other, state) => {
+    const { checklist } = await reviewOf('python', 'from other import go\ndef subject():\n  go()', {
+      others: { 'other.py': other },
+    });
+    expect(checklist.beforeMerge.find(({ id }) => id === 'import-cycle')?.state).toBe(state);
+  });
+
   it('is exported with the walk, and with the code only once it is complete', async () => {
     const before = await reviewOf('python', JOINABLE);
     const held = functionSection(before, {}, () => JOINABLE);

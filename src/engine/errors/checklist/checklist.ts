@@ -1,3 +1,4 @@
+import type { Finding } from '../../design/model';
 import { notesOn, type Notes } from '../../notes';
 import type { Subject } from '../../subject';
 import type { Checklist } from '../model';
@@ -6,8 +7,16 @@ import { isDone } from './gate';
 import { itemOf, type Analysis } from './item';
 import { proposedIn, TRANSFORMATION } from './transformation';
 
-/** Without notes there is no user to complete the list, so it holds nothing back. */
-export function checklistFor(subject: Subject, analysis: Analysis, notes: Notes | undefined): Checklist {
+/**
+ * Without notes there is no user to complete the list, so it holds nothing back. Without findings, dismissed
+ * ones included, the items that rest on them are left to the user.
+ */
+export function checklistFor(
+  subject: Subject,
+  analysis: Analysis,
+  notes: Notes | undefined,
+  findings?: Finding[],
+): Checklist {
   const own = notes && notesOn(notes, analysis.path, analysis.summary.key);
   const ticks = { of: own?.ticks ?? {}, now: analysis.fingerprint };
   const proposed = proposedIn(analysis);
@@ -15,7 +24,9 @@ export function checklistFor(subject: Subject, analysis: Analysis, notes: Notes 
   const scope = notes?.gateEverySketch ? 'every-sketch' : 'error-and-interface-sketches';
   return {
     transformation,
-    beforeMerge: BEFORE_MERGE.map(([id, text, read]) => itemOf(id, text, read(analysis, subject), ticks)),
+    beforeMerge: BEFORE_MERGE.map(([id, text, read]) =>
+      itemOf(id, text, read({ summary: analysis.summary, subject, findings }), ticks),
+    ),
     complete: transformation.every(isDone),
     gates: notes ? scope : 'nothing',
   };

@@ -2,7 +2,7 @@ import type { FunctionDetail } from '../../analysis';
 import type { Prose } from '../../text/prose';
 import type { ChecklistItem, ExcuseId } from '../model';
 
-export type Analysis = Omit<FunctionDetail, 'checklist'>;
+export type Analysis = Omit<FunctionDetail, 'checklist' | 'findings'>;
 
 /** What the figures say of an item, before the user's tick is looked at. */
 export interface Reading {

@@ -204,7 +204,7 @@ describe('handlers that match but for the message', () => {
     const sample = python(
       [400, 404, 409].map((status) => [`E${status}`, 'log.info("it failed")', `return reply(${status})`]),
     );
-    expect((await reviewOf('python', sample)).table).toEqual(Array(3).fill('mask PASS'));
+    expect((await reviewOf('python', sample)).table).toEqual(Array(3).fill('expose PASS'));
   });
 });
 

@@ -131,6 +131,16 @@ describe('removing what is absent', () => {
     expect(after()).toBe(`${sample.replace(from, to)}\n`);
   });
 
+  it('takes a 404 for an error, and answers as the function does on success', async () => {
+    const route = (reply: string) =>
+      `function deleteUser(req, res) {\n  if (!has(req.id)) return ${reply};\n  drop(req.id);\n  return res.status(204).end();\n}`;
+    const { after } = await reviewOf('javascript', route('res.status(404).end()'), {
+      key: 'deleteUser',
+      says: [true, true],
+    });
+    expect(after()).toBe(`${route('res.status(204).end()')}\n`);
+  });
+
   it('knows a case that is defined out already', async () => {
     const { errors } = await reviewOf(
       'python',
@@ -160,6 +170,7 @@ describe('the other signs', () => {
 
   it.each([
     guarded('find_user(id)', 'id not in users', 'Missing("not found")', 'return users[id]'),
+    guarded('remove_first()', 'not xs', 'NoSuchElement()', 'return xs.pop(0)'),
     guarded('mean(xs)', 'not xs', 'Empty()', 'return sum(xs) / len(xs)'),
     guarded('withdraw(n)', 'n > balance', 'Bad("exceeds the balance")', 'pay(n)'),
   ])('does not fire on %s', async (sample) => {

@@ -1,13 +1,13 @@
 import { textOf } from '../../outline/outline';
 import { atRange, code, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
-import { nodesOf, originOf } from '../conditions';
-import { contentOf, removed, replaced, type Draft } from '../drafting';
+import { nodesOf } from '../conditions';
+import { removed, type Draft } from '../drafting';
 import type { Requirement } from '../model';
 import { payloadPast } from '../overrulings';
 import { evidenceOf, phraseOf, type Reaction } from '../reactions';
 import type { Sign } from '../signs';
-import { bodyOf } from '../sites';
+
 import {
   everyCaller,
   noSign,
@@ -18,7 +18,7 @@ import {
   type Ruling,
   type Walk,
 } from './level';
-import { inPlaceOf, succeeding, withCallersRelieved } from './silence';
+import { inPlaceOf, succeeding, successOf, withCallersRelieved } from './silence';
 
 type StateSign = Exclude<Sign, { kind: 'cannot-fail' }>;
 
@@ -52,7 +52,7 @@ export const defineOut: Level = (walk) => {
       outcome: 'PASS',
       reason: `It is defined out already: when ${state}, the code carries on (${whereIs(walk)}).`,
     };
-  if (response !== 'pass' && response !== 'report')
+  if ((response !== 'pass' && response !== 'report') || !editsFor(walk, sign))
     return noSign(`The code has a use of its own for knowing that ${state}.`);
   return dataLoss(walk, sign) ?? detectedByCaller(walk) ?? weigh(walk, sign);
 };
@@ -175,20 +175,12 @@ function draftFor(walk: Walk, sign: StateSign): Draft | undefined {
 
 function editsFor(walk: Walk, sign: StateSign): Draft['edits'] | undefined {
   const { subject, syntax, condition } = walk;
-  const { outline, fn } = subject;
+  const { outline } = subject;
   if (sign.kind === 'range')
     return nodesOf(condition).map((node) =>
       inPlaceOf(walk, node, [`${sign.parameter} = ${sign.bound}${syntax.terminator}`]),
     );
   const branch = condition.raises[0]?.guard?.parent;
   if (sign.kind === 'empty' && branch?.children.length === 1) return [removed(outline, branch)];
-  if (condition.response === 'pass') return succeeding(walk);
-  return condition.catches.flatMap((site) => {
-    const body = bodyOf(site);
-    const content = body && contentOf(outline, body);
-    const note = `${outline.language.lineComment} ${originOf(site, outline) ?? fn.name} had nothing to do.`;
-    return content && outline.lines.opensLine(content.start)
-      ? replaced(outline, content, [note, syntax.succeed(fn, outline)])
-      : [];
-  });
+  return succeeding(walk, successOf(subject));
 }

@@ -28,7 +28,7 @@ function ownReason(walk: Walk): Prose | undefined {
   if (isSecurity) return 'Security errors stay as they are, each distinct, for the audit trail.';
   if (response === 'crash') return 'It marks a bug, and a bug should fail fast and loudly.';
   if (response !== 'pass')
-    return `The handler ${RESPONSE_PHRASES[response]} (${whereIs(walk)}), and no simpler level fits.`;
+    return `The code ${RESPONSE_PHRASES[response]} (${whereIs(walk)}), and no simpler level fits.`;
   if (raises.length && marksBug(walk)) return 'It marks a bug, and a bug should fail fast and loudly.';
   const isMisuse = raises.length > 0 && raises.every((raise) => rejectsArgument(raise, walk));
   return isMisuse

@@ -32,7 +32,7 @@ export const mask: Level = (walk) => {
   if (isSecurity) return overruled('security', STAYS_DISTINCT);
   if (response === 'crash') return noSign('The code stops here, so it has found no way to carry on.');
   if (response === 'report' || response === 'sort')
-    return noSign(`The handler ${RESPONSE_PHRASES[response]}.`);
+    return noSign(`The code ${RESPONSE_PHRASES[response]}, so someone is meant to know.`);
   return response === 'pass' ? fromCallers(walk) : inForce(walk);
 };
 

@@ -1,9 +1,13 @@
 // The draft that defining out and masking share: the error is no longer raised, and its handlers go.
-import type { Node } from '../../outline/nodes';
-import { enclosing } from '../../outline/walk';
+import type { Name, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf } from '../../outline/scopes';
+import { enclosing, findAll, walkFlow } from '../../outline/walk';
+import type { Subject } from '../../subject';
 import type { FileEdit } from '../../techniques/model';
 import type { Edit } from '../../text/edits';
 import { code, listOf, type Prose } from '../../text/prose';
+import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';
 import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
 import type { Reaction } from '../reactions';
@@ -36,6 +40,21 @@ export function succeeding(walk: Walk, value?: string): Edit[] | undefined {
   if (!nodes.every((node): node is Node => node !== undefined && enclosing(node, 'function') === fn))
     return undefined;
   return nodes.map((node) => inPlaceOf(walk, node, [syntax.succeed(fn, outline, value)]));
+}
+
+/** What the function's last `return` gives, if that rests on none of its work: `True`, `res.status(204).end()`. */
+export function successOf({ outline, fn }: Subject): string | undefined {
+  const last = findAll(fn.body, 'exit', walkFlow).findLast(
+    (exit) => exit.form === 'return' && !raiseAt(exit, outline) && !enclosing(exit, 'handler'),
+  );
+  const [value, ...more] = last?.values ?? [];
+  if (!value || more.length) return undefined;
+  const isReply = sitesIn(outline, fn).raises.some(({ how }) => how === 'reply');
+  const isOwn = (name: Name): boolean =>
+    contains(fn.body, scopesOf(outline).variableOf(name)?.declaration ?? outline.root);
+  const isPlain =
+    value.kind === 'literal' ? !value.children.length : isReply && !findAll(value, 'name').some(isOwn);
+  return isPlain ? textOf(outline, value) : undefined;
 }
 
 /** Whether a caller's handler is there for this condition and nothing else. */
@@ -73,7 +92,7 @@ export function withCallersRelieved(
     ...(draft.todo ?? []),
     kept.length > 0 &&
       `See whether ${listOf(kept)} still ${kept.length > 1 ? 'need their handlers' : 'needs its handler'}.`,
-    callers.blindSpot && `Look for callers out of view that wait for this error: ${callers.blindSpot}.`,
+    callers.blindSpot && 'Look for callers out of view that wait for this error.',
     `Say in the documentation of ${code(subject.fn.name)} that this case is no error, and update the tests that expect one.`,
   ];
   return {

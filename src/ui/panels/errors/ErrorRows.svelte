@@ -4,6 +4,7 @@
   import { skipId } from '../../../engine/errors/answers';
   import { ERROR_LEVELS, EXCUSES } from '../../../engine/errors/guide';
   import type { ErrorRow, ExcuseId } from '../../../engine/errors/model';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
@@ -52,7 +53,7 @@
       <Prose text={row.condition} />
       <span class="small"><LinesLink path={detail.path} lines={row.lines} /></span>
     </th>
-    <td title="Gate: {ERROR_LEVELS[row.technique].gate}">{ERROR_LEVELS[row.technique].title}</td>
+    <td><GuideLink topic={row.technique}>{ERROR_LEVELS[row.technique].title}</GuideLink></td>
     <td><GateBadge of={row} /></td>
   </tr>
   <tr>

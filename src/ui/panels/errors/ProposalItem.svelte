@@ -2,6 +2,7 @@
   import type { FunctionDetail } from '../../../engine/analysis';
   import { INTERFACE_MOVES } from '../../../engine/errors/guide';
   import type { Proposal } from '../../../engine/errors/model';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Answers from './Answers.svelte';
   import ChangeCard from './ChangeCard.svelte';
@@ -15,7 +16,9 @@
 
 <section class="stack" tabindex="-1">
   <div class="row">
-    <h3 class="grow">{INTERFACE_MOVES[proposal.technique].title}</h3>
+    <h3 class="grow">
+      <GuideLink topic={proposal.technique}>{INTERFACE_MOVES[proposal.technique].title}</GuideLink>
+    </h3>
     <GateBadge of={proposal} />
   </div>
   <p><Prose text="{proposal.observation} {proposal.reasoning}" /></p>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ERROR_LEVELS, OVERRULINGS } from '../../../engine/errors/guide';
   import type { Step } from '../../../engine/errors/model';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Places from './Places.svelte';
@@ -19,7 +20,7 @@
   {#each steps as step (step.level)}
     <li class="stack">
       <p class="row wrap">
-        <strong title="Gate: {ERROR_LEVELS[step.level].gate}">{ERROR_LEVELS[step.level].title}</strong>
+        <strong><GuideLink topic={step.level}>{ERROR_LEVELS[step.level].title}</GuideLink></strong>
         <Badge tone={step.outcome === 'FAIL' && !step.overruledBy ? 'danger' : 'neutral'}>
           {labelOf(step)}
         </Badge>
