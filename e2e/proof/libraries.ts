@@ -132,7 +132,7 @@ function typeErrors(entry: string): string {
   return `${TSC} ${entry} | grep -o '^[^ ]*: error TS[0-9]*' | sed 's/([0-9,]*)//' | sort`;
 }
 
-const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] }, test: { isolate: false } }' > vitest.config.mjs && vitest run src --maxWorkers=1 --reporter=dot`;
+const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] } }' > vitest.config.mjs && vitest run src --maxWorkers=1 --reporter=dot`;
 
 const EVERY_RULE = `node -e "
   const linter = new (require('./lib/api').Linter)();
