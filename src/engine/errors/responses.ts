@@ -4,7 +4,7 @@ import type { Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
-import { ancestors, bare, findAll, someNode, walkFlow } from '../outline/walk';
+import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../outline/walk';
 import type { Span } from '../text/span';
 import { bodyOf, calleeOf, raiseAt, type Catch } from './sites';
 import { logs, retries } from './vocabulary';
@@ -137,11 +137,15 @@ export function shapeOf(site: Catch, outline: Outline): string {
   const body = bodyOf(site);
   if (!body) return `${responseOf(site, outline)} ${site.fallback ? codeOf(outline, site.fallback) : ''}`;
   const messages = new Set(messagesIn(site, outline));
+  const names = findAll(body, 'name', walk).filter(({ text }) => text === site.variable);
+  const errors = new Set(names.map(({ start }) => start));
   const words = body.statements.flatMap((statement) =>
     tokensIn(outline, statement).map((token) => {
-      const text = textOf(outline, token);
-      return messages.has(token) ? '‹message›' : text === site.variable ? '‹error›' : text;
+      if (messages.has(token)) return '‹message›';
+      return errors.has(token.start) ? '‹error›' : textOf(outline, token);
     }),
   );
-  return words.join(' ');
+  // Where indentation makes the blocks, the same tokens can nest in several ways.
+  const nesting = findAll(body, 'block', walk).map(({ statements }) => statements.length);
+  return `${words.join(' ')} ${nesting.join()}`;
 }

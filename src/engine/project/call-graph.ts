@@ -20,6 +20,9 @@ export interface Callers {
   possible: CallSite[];
 }
 
+/** A name like `New` has thousands of calls and hundreds of functions. Past this, its calls stay unresolved. */
+const MOST_COMPARISONS = 50_000;
+
 function push<T>(index: Map<string, T[]>, key: string, value: T): void {
   const values = index.get(key);
   if (values) values.push(value);
@@ -57,11 +60,14 @@ export class CallGraph {
 
   callersOf(id: FunctionId): Callers {
     const callee = this.locate(id)?.fn;
+    const namesakes = (callee && this.declared.get(callee.name)?.length) ?? 0;
+    let comparisons = 0;
     const callers: Callers = { certain: [], possible: [] };
     for (const caller of (callee && this.called.get(callee.name)) ?? []) {
       for (const call of caller.fn.calls.filter(({ name }) => name === callee?.name)) {
         const site = { ...caller, call };
-        const target = this.targetOf(site);
+        const isAffordable = call.target !== undefined || (comparisons += namesakes) <= MOST_COMPARISONS;
+        const target = isAffordable ? this.targetOf(site) : undefined;
         if (!target) callers.possible.push(site);
         else if (target.fn === callee) callers.certain.push(site);
       }

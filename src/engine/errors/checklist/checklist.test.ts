@@ -72,9 +72,9 @@ describe('the checklist', () => {
   });
 
   it.each([
-    ['from sample import subject', 'failed'],
+    ['from sample import subject\ndef go():\n  subject()', 'failed'],
     ['import os', 'measured'],
-  ])('looks for a cycle through a file that says %s', async (other, state) => {
+  ])('looks for a cycle through a file that says %j', async (other, state) => {
     const { checklist } = await reviewOf('python', 'from other import go\ndef subject():\n  go()', {
       others: { 'other.py': other },
     });

@@ -33,6 +33,8 @@ export function joinAlternatives(match: Match): Draft | undefined {
   const dropped = rest.flatMap(({ node }) => spanToDrop(match, node) ?? []);
   if (dropped.length < rest.length) return undefined;
   const doubts = [head.doubt ?? [], areNeighbours(members) ? [] : ORDER].flat();
+  if (!names.length && new Set(members.map((member) => usesOfError(member).length)).size > 1)
+    doubts.push('A name in a message means the error in one handler and something else in another.');
   const caught = someOf(members.flatMap(({ types }) => types));
   const wording = names.length ? ' Each error keeps its own message.' : '';
   return {

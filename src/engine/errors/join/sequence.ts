@@ -2,7 +2,7 @@
 import { alwaysExits } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { commentsIn } from '../../outline/tokens';
+import { codeOf, commentsIn } from '../../outline/tokens';
 import { findAll, walk } from '../../outline/walk';
 import { movedTo, reindented } from '../../techniques/layout';
 import { atLines, counted, type Prose } from '../../text/prose';
@@ -158,7 +158,7 @@ function headOf(
   return head && { edits: [head.edit], doubts: [widens, head.doubt ?? []].flat() };
 }
 
-function doubtsAbout({ outline, members }: Match, attempts: Attempt[]): Prose[] {
+function doubtsAbout({ outline }: Match, attempts: Attempt[]): Prose[] {
   const moved = attempts.flatMap(({ between }) => between.filter((node) => !isBareDeclaration(node)));
   const lines = atLines(moved.map(({ start }) => outline.lines.lineAt(start)));
   const doubts = moved.length
@@ -166,18 +166,19 @@ function doubtsAbout({ outline, members }: Match, attempts: Attempt[]): Prose[] 
         `Behaviour changes: the handler now also covers ${lines}. Check that nothing declared there is needed after the \`try\`.`,
       ]
     : [];
-  const names = attempts.map(({ statement }) => findAll(statement.body, 'name', walk));
-  const clashes = attempts.some(
-    ({ statement }, index) =>
-      statement.body.scoped &&
-      names[index]?.some(
-        ({ access, text }) =>
-          access === 'declare' &&
-          names.some((others, at) => at !== index && others.some((other) => other.text === text)),
-      ),
+  const declares = ({ body }: Try): boolean =>
+    body.scoped && findAll(body, 'name', walk).some(({ access }) => access === 'declare');
+  if (attempts.some(({ statement }) => declares(statement)))
+    doubts.push('The steps now share one scope: check that their locals neither clash nor live too long.');
+  const heads = attempts.map(({ handler }) =>
+    codeOf(outline, { start: handler.start, end: handler.body.start }),
   );
-  if (clashes) doubts.push('The steps now share one scope, and two of them use the same name: rename one.');
-  if (new Set(members.map(({ variable }) => variable)).size > 1)
-    doubts.push('The handlers named the error differently: check that no other code uses those names.');
+  if (new Set(heads).size > 1)
+    doubts.push('The handlers did not all start alike: check that the one that is left suits every step.');
+  const openings = attempts
+    .slice(1)
+    .map(({ statement }) => outline.text[statement.body.statements[0]?.start ?? 0] ?? '');
+  if (openings.some((character) => /[^\p{L}_$]/u.test(character)))
+    doubts.push('Check that no step now reads as the end of the one before it.');
   return doubts;
 }

@@ -57,6 +57,27 @@ describe('identical handlers', () => {
     expect((await sketchOf('python', sample)).exact).toBe(false);
   });
 
+  it('are told from handlers that have the same tokens, nested differently', async () => {
+    const sample = python([
+      ['OSError', 'if p:', '    a()', 'b()'],
+      ['KeyError', 'if p:', '    a()', '    b()'],
+    ]);
+    expect((await sketchOf('python', sample)).after).toBeUndefined();
+  });
+
+  it('share one try exactly only while no step has locals of its own', async () => {
+    const attempt = (...steps: string[]) =>
+      `  try {\n${steps.map((step) => `    ${step};\n`).join('')}  } catch {\n    return 0;\n  }\n`;
+    const around = (body: string) => `function subject() {\n${body}}\n`;
+    expect(await sketchOf('javascript', around(attempt('a()') + attempt('b()')))).toEqual({
+      exact: true,
+      after: around(attempt('a()', 'b()')),
+    });
+    expect((await sketchOf('javascript', around(attempt('const b = a()') + attempt('b()')))).exact).toBe(
+      false,
+    );
+  });
+
   it('keep only the superclass in a multi-catch', async () => {
     const handler = (type: string) => `(${type} e) {\n    throw new RuntimeException(e);\n  }`;
     expect(
