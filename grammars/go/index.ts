@@ -6,6 +6,7 @@ import { goExtraction } from './extraction';
 import { goGrammar } from './grammar';
 import { goNaming } from './naming';
 import { dropResult } from './techniques/drop-result';
+import { extractCleanup } from './techniques/extract-cleanup';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
 
@@ -13,7 +14,7 @@ export const language: Language = {
   id: 'go',
   grammar: goGrammar,
   naming: goNaming,
-  techniques: [dropResult],
+  techniques: [dropResult, extractCleanup],
   extraction: goExtraction,
   design: goDesign,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },

@@ -6,7 +6,7 @@ import type { FunctionNode, Name, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
 import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
 import { tokensIn } from '../outline/tokens';
-import { findAll, walk } from '../outline/walk';
+import { enclosing, findAll, walk } from '../outline/walk';
 import { code, type Prose } from '../text/prose';
 import { contains, type Span } from '../text/span';
 import type { Cut, ExtractionFacet } from './facet';
@@ -86,7 +86,12 @@ function sharedWithClosure({ flow }: Cut, variable: Variable): Prose | undefined
 function isLateWrite(name: Name, variable: Variable, host: FunctionNode): boolean {
   const from = loopCarrying(variable, host)?.start ?? host.start;
   const isEnclosed = closureAround(name, variable, ownerOf(variable) ?? host) !== undefined;
-  return isWrite(name) && (isEnclosed || name.start >= from);
+  // The function around a deferred closure has finished by the time that it runs.
+  const runner = host.parent?.parent;
+  const runsLast =
+    runner?.kind === 'deferred' && runner.form === 'defer' && host.start === runner.action.start;
+  const isOwners = runsLast && enclosing(host, 'function') === ownerOf(variable);
+  return isWrite(name) && (isEnclosed || (name.start >= from && !isOwners));
 }
 
 function changesAfterCapture(flow: RunFlow, variable: Variable, captures: Name[]): boolean {

@@ -41,6 +41,8 @@ export class Extractor {
     readonly subject: Subject,
     readonly facet: ExtractionFacet,
     private readonly choice: SketchChoice,
+    /** Names to try first, where the technique knows what the helper is for. */
+    private readonly preferred: string[][] = [],
   ) {}
 
   /** What extracting the run would come to, under a name that is not yet settled. */
@@ -52,7 +54,7 @@ export class Extractor {
   }
 
   settleName(cut: Cut, ideas = ideasFor(cut)): string | Refusal {
-    const proposed = nameFor(cut, ideas, this.facet, this.proposed);
+    const proposed = nameFor(cut, [...this.preferred, ...ideas], this.facet, this.proposed);
     this.proposed.push(proposed);
     const { names = {} } = this.choice;
     const name = Object.hasOwn(names, proposed) ? (names[proposed] ?? '').trim() : proposed;
