@@ -22,6 +22,9 @@ const RUST_BODY = (step: string) => `
   }
   fn raw() { unsafe { poke() } }`;
 
+const guardIn = async (text: string) =>
+  (await sketches('rust', text)).sketches.find(({ technique }) => technique === 'guard-clause')!;
+
 describe('the safety checks', () => {
   test.each(['unsafe { poke() };', 'raw();'])('%s withholds all but guard clauses', async (step) => {
     const set = await sketches('rust', RUST_BODY(step));
@@ -34,7 +37,7 @@ describe('the safety checks', () => {
   });
 
   test('safe code passes all five, and is told what to run', async () => {
-    const [sketch] = (await sketches('rust', RUST_BODY('safe();'))).sketches;
+    const sketch = await guardIn(RUST_BODY('safe();'));
     expect([sketch.confidence, sketch.safety.map(({ outcome }) => outcome)]).toEqual([
       'auto-apply',
       ['clear', 'clear', 'clear', 'clear', 'note'],
@@ -43,9 +46,9 @@ describe('the safety checks', () => {
   });
 
   test('a suppression is quoted, and lowers confidence one level', async () => {
-    const [sketch] = (
-      await sketches('rust', `  #[allow(clippy::all, reason = "mirrors the manual")]${RUST_BODY('safe();')}`)
-    ).sketches;
+    const sketch = await guardIn(
+      `  #[allow(clippy::all, reason = "mirrors the manual")]${RUST_BODY('safe();')}`,
+    );
     expect([sketch.technique, sketch.confidence]).toEqual(['guard-clause', 'suggest']);
     expect(sketch.warnings.join()).toContain('“mirrors the manual”');
   });
@@ -119,7 +122,7 @@ test('three techniques at the most, best first; more call for a redesign', async
 });
 
 test('a function with a syntax error gets no exact sketch', async () => {
-  const set = await sketches('javascript', TANGLE.replace('store(result)', 'store(result,,)'), true);
+  const set = await sketches('javascript', TANGLE.replace('store(result)', 'store(result = =)'), true);
   expect(set.sketches.length).toBeGreaterThan(0);
   expect(set.sketches.filter(({ exact }) => exact)).toEqual([]);
 });
