@@ -67,7 +67,7 @@ export const binary: Rule = (syntax, text) => {
   const operatorSpan = field(syntax, 'operator') ?? syntax.children[1];
   if (!left || !right || !operatorSpan || more.length) return undefined;
   const written = sliceOf(operatorSpan, text);
-  const operator = LOGICAL.get(written);
+  const operator = LOGICAL.get(written.toLowerCase());
   if (!operator) return build(syntax, { kind: 'binary', operator: written, left, right });
   if (left.kind !== 'logical' || left.operator !== operator) {
     return assemble(syntax, { kind: 'logical', operator, operators: [spanOf(operatorSpan)] }, [left, right]);
@@ -125,11 +125,10 @@ export function call(calleeField: string, form: Call['form'] = 'call'): Rule {
   };
 }
 
-/** `condition ? a : b`, by its fields. */
+/** `condition ? a : b`, by its fields. In `a ?: b` the condition is the first value too. */
 export const ternary: Rule = (syntax) => {
-  const [condition, whenTrue, whenFalse] = ['condition', 'consequence', 'alternative'].map((at) =>
-    part(syntax, at),
-  );
+  const [condition, whenFalse] = [part(syntax, 'condition'), part(syntax, 'alternative')];
+  const whenTrue = part(syntax, 'consequence') ?? part(syntax, 'body') ?? condition;
   const keyword = syntax.children.find(({ type }) => type === '?');
   if (!condition || !whenTrue || !whenFalse || !keyword) return undefined;
   return build(syntax, { kind: 'ternary', keyword: spanOf(keyword), condition, whenTrue, whenFalse });

@@ -157,3 +157,11 @@ export const labelled: Rule = (syntax, text) => {
   if (statement?.kind === 'loop') statement.label = name;
   return assemble(syntax, { kind: 'label', name, statement }, statements);
 };
+
+/** Each arm in a list takes in the comma after it, so that it can be moved or removed whole. */
+export function takeInCommas({ children }: Syntax): void {
+  for (const [index, { node }] of children.entries()) {
+    const next = children[index + 1];
+    if (node?.kind === 'case' && next?.type === ',') node.end = next.end;
+  }
+}

@@ -23,17 +23,23 @@ export type Rule = (syntax: Syntax, text: string) => Node | undefined;
 export interface Grammar {
   /** By syntax type. Named types without a rule become `other` nodes. */
   rules: Record<string, Rule>;
+  /** Rules for keywords that are values, where the grammar gives them no type of their own. */
+  keywords?: Record<string, Rule>;
   /** Types that get no node: their children take their place. */
   transparent: readonly string[];
   comments: readonly string[];
   /** Types that are one token, whatever is inside, and whose lines are never indented anew. */
   strings: readonly string[];
+  /** Types that are one token of a name, though the grammar gives them parts: PHP's `$total`. */
+  words?: readonly string[];
   /** Tried in order when the text does not parse as it is. */
   frames: readonly Frame[];
   /** Where blocks have no braces: what the parser is given for a broken line that opens a block, or does not. */
   standIns?: { header: string; statement: string };
   /** Gives the parser another text of the same length, to hide what it cannot read. */
   prepare?(text: string): string;
+  /** What `prepare` blanks out is code all the same, such as an `#if`: it is kept as `hidden` tokens. */
+  hidesCode?: boolean;
 }
 
 /** All that the engine may ask about a language. */

@@ -8,6 +8,8 @@ import type { FunctionNode } from './nodes';
 /** A piece of code that is no comment. A string is one token, interpolations and all. */
 export interface Token extends Span {
   role: 'syntax' | 'name' | 'literal';
+  /** The parser was not shown it, so no node stands for it. */
+  hidden?: boolean;
 }
 
 /** One file, read. It holds nothing of tree-sitter's, and is never changed once built. */

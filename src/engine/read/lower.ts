@@ -22,18 +22,20 @@ interface TypeInfo {
   type: string;
   named: boolean;
   rule: Rule | undefined;
-  treatment: 'node' | 'transparent' | 'comment' | 'string';
+  treatment: 'node' | 'transparent' | 'comment' | 'string' | 'word';
 }
 
 const typeTables = remembered<WasmLanguage, Map<number, TypeInfo>>(() => new Map());
 
 function describeType(cursor: TreeCursor, grammar: Grammar): TypeInfo {
   const { nodeType: type, nodeIsNamed: named } = cursor;
-  const rule = named && Object.hasOwn(grammar.rules, type) ? grammar.rules[type] : undefined;
-  let treatment: TypeInfo['treatment'] = named ? 'node' : 'transparent';
+  const rules = (named ? grammar.rules : grammar.keywords) ?? {};
+  const rule = Object.hasOwn(rules, type) ? rules[type] : undefined;
+  let treatment: TypeInfo['treatment'] = named || rule ? 'node' : 'transparent';
   if (named && grammar.transparent.includes(type)) treatment = 'transparent';
   if (named && grammar.comments.includes(type)) treatment = 'comment';
   if (named && grammar.strings.includes(type)) treatment = 'string';
+  if (named && grammar.words?.includes(type)) treatment = 'word';
   return { type, named, rule, treatment };
 }
 
@@ -87,7 +89,8 @@ class Pass {
     const root = this.enter();
     let current = root;
     for (;;) {
-      if (current.info.treatment !== 'comment' && cursor.gotoFirstChild()) {
+      const { treatment } = current.info;
+      if (treatment !== 'comment' && treatment !== 'word' && cursor.gotoFirstChild()) {
         if (open.push(current) > MAX_DEPTH) {
           throw new LimitError(`Its syntax nests more than ${MAX_DEPTH.toLocaleString('en')} levels deep.`);
         }

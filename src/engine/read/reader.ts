@@ -7,6 +7,7 @@ import type { SourceFile } from '../source';
 import type { Edit } from '../text/edits';
 import { Lines } from '../text/lines';
 import { assembleFunction, looseBlock } from './build';
+import { withHiddenTokens } from './hidden';
 import { lower } from './lower';
 import { patched } from './patched-text';
 import { readWithRecovery } from './recovery';
@@ -21,10 +22,8 @@ export function createReader(parser: Parser, language: Language): Reader {
     frame: Frame | undefined,
     patches: readonly Edit[],
   ): Outline {
-    const input = patched(
-      grammar.prepare?.(text) ?? text,
-      frame ? framed(patches, frame, text.length) : patches,
-    );
+    const prepared = grammar.prepare?.(text) ?? text;
+    const input = patched(prepared, frame ? framed(patches, frame, text.length) : patches);
     const tree = parser.parse((index) => chunkAt(input.text, index));
     if (!tree) throw new Error('The parser gave no result.');
     try {
@@ -40,7 +39,7 @@ export function createReader(parser: Parser, language: Language): Reader {
         reader,
         root,
         units,
-        tokens,
+        tokens: grammar.hidesCode ? withHiddenTokens(tokens, text, prepared) : tokens,
         comments,
         syntaxErrors,
         frame,

@@ -1,0 +1,18 @@
+import type { Language } from '../../src/engine/language';
+import { cGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'c',
+  grammar: cGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  lineComment: '//',
+  suppression:
+    /\b(?:NOLINT(?:NEXTLINE|BEGIN)?|NOSONAR|cppcheck-suppress|gsl::suppress|lizard forgives)\b(?:\([^)]*\))?(?:\s*(?::|--?)\s*(?<reason>[^*\n]+))?/,
+  isUnsafe: (node) =>
+    node.syntax === 'gnu_asm_expression' ||
+    (node.kind === 'call' && /^(?:_|sig|__builtin_)?(?:set|long)jmp$/.test(node.name)),
+  isTest: (node) => node.kind === 'function' && /^(?:\w*TEST\w*|SCENARIO)\(/.test(node.name),
+  validation: ['make (or cmake --build), with -Wall -Wextra', 'clang-tidy'],
+};

@@ -1,0 +1,12 @@
+import type { Language } from '../../src/engine/language';
+import { language as c } from '../c';
+import { cppGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm', import.meta.url);
+
+export const language: Language = {
+  ...c,
+  id: 'cpp',
+  grammar: cppGrammar,
+  scoping: { ...c.scoping, membersInScope: true, overloads: true },
+};

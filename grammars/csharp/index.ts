@@ -1,0 +1,32 @@
+import type { Language } from '../../src/engine/language';
+import type { Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { tokensIn } from '../../src/engine/outline/tokens';
+import { annotationsOf } from '../../src/engine/outline/units';
+import { csharpGrammar } from './grammar';
+
+export const wasm = new URL(
+  '../../node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
+  import.meta.url,
+);
+
+function isUnsafe(node: Node, outline: Outline): boolean {
+  if (node.kind !== 'function') return node.syntax === 'pointer_type';
+  const heading = tokensIn(outline, { start: node.start, end: node.nameStart });
+  return heading.some((token) => textOf(outline, token) === 'unsafe');
+}
+
+export const language: Language = {
+  id: 'csharp',
+  grammar: csharpGrammar,
+  scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
+  lineComment: '//',
+  suppression:
+    /SuppressMessage\b(?:.*Justification\s*=\s*"(?<reason>[^"]*)")?|#pragma warning disable|ReSharper disable|\bNOSONAR\b/s,
+  isUnsafe,
+  isTest: (node, outline) =>
+    annotationsOf(outline, node).some((text) =>
+      /^\[(?:Fact|Theory|Test(?:Case|Method|Class|Fixture)?)\b/.test(text),
+    ),
+  validation: ['dotnet build', 'dotnet test'],
+};

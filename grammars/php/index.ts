@@ -1,0 +1,15 @@
+import type { Language } from '../../src/engine/language';
+import { phpGrammar } from './grammar';
+
+export const wasm = new URL('../../node_modules/tree-sitter-php/tree-sitter-php_only.wasm', import.meta.url);
+
+export const language: Language = {
+  id: 'php',
+  grammar: phpGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
+  lineComment: '//',
+  suppression:
+    /(?:@SuppressWarnings|@phpstan-ignore|@psalm-suppress|@noinspection|phpcs:(?:ignore|disable)|@codingStandardsIgnore|\bNOSONAR)(?:.* -- (?<reason>[^*\n]+))?/,
+  isTest: (node) => node.kind === 'type' && node.bases.some((base) => base.endsWith('TestCase')),
+  validation: ['php -l', 'phpstan analyse (or psalm)', 'phpunit'],
+};
