@@ -11,10 +11,7 @@ import { declaredType } from '../shared/integers';
 
 /** The names and paths, such as `node` and `this.state`, in some code. */
 function pathsIn(nodes: Node[]): Node[] {
-  const paths: Node[] = [];
-  for (const node of nodes)
-    walk(node, (inner) => (inner.kind === 'name' || inner.kind === 'member') && paths.push(inner));
-  return paths;
+  return nodes.flatMap((node) => [...findAll(node, 'name', walk), ...findAll(node, 'member', walk)]);
 }
 
 /** In the guard, a copy of `return item.name` may find that `item` is `never`. */

@@ -40,7 +40,8 @@ export function reindented(outline: Outline, span: Span, from: string, to: strin
       const start = lineStart;
       lineStart += line.length + 1;
       const isWhole = index > 0 || (/^[ \t]/.test(line) && (start === 0 || outline.text[start - 1] === '\n'));
-      const moves = isWhole && line.startsWith(from) && line.trim() !== '' && !startsInString(outline, start);
+      const isBlank = !line.trim() && !outline.text.charAt(lineStart - 1).trim();
+      const moves = isWhole && line.startsWith(from) && !isBlank && !startsInString(outline, start);
       return moves ? to + line.slice(from.length) : line;
     });
   return moved.join('\n');

@@ -29,7 +29,10 @@ function settingOf(name: Name): Setting | undefined {
   const [value, ...more] = parent.values;
   const wrapper = parent.parent;
   const statement = wrapper?.kind === 'block' ? parent : wrapper;
-  const isSimple = statement === parent || statement?.children.length === 1;
+  const isSimple =
+    statement?.kind === 'declaration'
+      ? statement.bindings.length === 1
+      : statement === parent || statement?.kind === 'statement';
   const block = statement?.parent;
   if (value?.kind !== 'literal' || value.form !== 'boolean' || more.length || !isSimple) return undefined;
   return statement && block?.kind === 'block' ? { statement, block, name, value } : undefined;

@@ -1,0 +1,490 @@
+import { expect, test } from 'vitest';
+import { dedent, rewriteWith } from '../../../../grammars/testing';
+import { testsOf } from '../../../../grammars/testing-flow';
+import { guardClause } from './guard-clause';
+
+const { rewrites, declines } = testsOf(guardClause);
+
+rewrites(
+  'javascript',
+  'a pyramid with an error in each else',
+  `
+    function pay(user) {
+  -   if (user) {
+  -     if (user.card) { // on file
+  -       if (user.total <= limit) {
+  -         return charge(user);
+  -       } else {
+  -         throw new Error('limit');
+  -       }
+  -     } else {
+  -       // Guests have none.
+  -       throw new Error('card');
+  -     }
+  -   } else {
+  -     throw new Error('user');
+  -   }
+  +   if (!user) {
+  +     throw new Error('user');
+  +   }
+  +   if (!user.card) {
+  +     // Guests have none.
+  +     throw new Error('card');
+  +   }
+  +   // on file
+  +   if (!(user.total <= limit)) {
+  +     throw new Error('limit');
+  +   }
+  +   return charge(user);
+    }
+`,
+);
+
+rewrites(
+  'javascript',
+  'the style of the file, and a template left alone',
+  `
+    function show(items) {
+      if (!items) return
+
+      for (const item of items) {
+  -     if (item.shown) {
+  -       open(item)
+  -       print(\`a
+  +     if (!item.shown) continue
+  +
+  +     open(item)
+  +     print(\`a
+            b\`)
+  -       close(item)
+  -     }
+  +     close(item)
+      }
+    }
+`,
+);
+
+rewrites(
+  'javascript',
+  'a short arm before a long else',
+  `
+    load((error, data) => {
+      if (error) {
+        done(error);
+  -   } else {
+  -     const rows = parse(data);
+  -     for (const row of rows) {
+  -       keep(row);
+  -     }
+  -     done(null, rows);
+  -   }
+  +     return;
+  +   }
+  +   const rows = parse(data);
+  +   for (const row of rows) {
+  +     keep(row);
+  +   }
+  +   done(null, rows);
+    });
+`,
+);
+
+rewrites(
+  'typescript',
+  'a function that gives a value on some paths',
+  `
+    function find(text: string): number | undefined {
+  -   if (text.length > 0) {
+  -     a();
+  -     b();
+  -     c();
+  -     return 1;
+  -   }
+  +   if (text.length === 0) {
+  +     return undefined;
+  +   }
+  +   a();
+  +   b();
+  +   c();
+  +   return 1;
+    }
+`,
+);
+
+rewrites(
+  'python',
+  'the last arm of a chain, with the comments under it',
+  `
+    class Till:
+        rate = 1
+
+        def ring(self, item):
+            if item is None:
+                return 0
+  -         elif item.code not in self.seen:
+  -             a()
+  -             b()
+  -             c()
+  -             return 1
+  -             # Done.
+  +         if item.code in self.seen:
+  +             return None
+  +         a()
+  +         b()
+  +         c()
+  +         return 1
+  +         # Done.
+`,
+);
+
+rewrites(
+  'python',
+  '`pass` gives way to the exit',
+  `
+    def run(jobs):
+        for job in jobs:
+            if job.done:
+  -             pass
+  -         else:
+  -             a()
+  -             b()
+  -             c()
+  -             d()
+  -             e()
+  +             continue
+  +         a()
+  +         b()
+  +         c()
+  +         d()
+  +         e()
+`,
+);
+
+rewrites(
+  'go',
+  'initialisers come out only where the main path needs them',
+  `
+    import "strconv"
+
+    func sum(a, b string) (int, error) {
+  -   if x, err := strconv.Atoi(a); err == nil {
+  -     if y, err := strconv.Atoi(b); err == nil {
+  -       if err := check(x, y); err == nil {
+  -         return x + y, nil
+  -       } else {
+  -         return 0, err
+  -       }
+  -     } else {
+  -       return 0, err
+  -     }
+  -   } else {
+  -     return 0, err
+  -   }
+  +   x, err := strconv.Atoi(a)
+  +   if err != nil {
+  +     return 0, err
+  +   }
+  +   y, err := strconv.Atoi(b)
+  +   if err != nil {
+  +     return 0, err
+  +   }
+  +   if err := check(x, y); err != nil {
+  +     return 0, err
+  +   }
+  +   return x + y, nil
+    }
+`,
+);
+
+rewrites(
+  'java',
+  'the exit moves up when the block never ends',
+  `
+    class A {
+      int steps(int n) {
+  -     if (n > 0) {
+  -       while (true) {
+  -         if (--n == 0) return 1;
+  -         step();
+  -       }
+  -     }
+  -     return -1;
+  +     if (n <= 0) return -1;
+  +     while (true) {
+  +       if (--n == 0) return 1;
+  +       step();
+  +     }
+      }
+    }
+`,
+);
+
+rewrites(
+  'rust',
+  'tail values, and a pattern as let-else',
+  `
+    fn area(text: &str, on: bool) -> Option<usize> {
+  -     if on {
+  -         if let Some(rest) = text.strip_prefix('#') {
+  -             let a = rest.len();
+  -             let b = a + 1;
+  -             Some(a * b)
+  -         } else {
+  -             None
+  -         }
+  -     } else {
+  -         Some(0)
+  -     }
+  +     if !on {
+  +         return Some(0);
+  +     }
+  +     let Some(rest) = text.strip_prefix('#') else {
+  +         return None;
+  +     };
+  +     let a = rest.len();
+  +     let b = a + 1;
+  +     Some(a * b)
+    }
+`,
+);
+
+rewrites(
+  'rust',
+  'a final return becomes the tail',
+  `
+    fn twice(n: u32) -> u32 {
+  -     if n > 0 {
+  -         a();
+  -         b();
+  -         let m = n * 2;
+  -         return m;
+  -     }
+  -     1
+  +     if n == 0 {
+  +         return 1;
+  +     }
+  +     a();
+  +     b();
+  +     let m = n * 2;
+  +     m
+    }
+`,
+);
+
+const STEPS = 'a();\nb();\nc();\nd();';
+
+const HOLDERS: Record<string, (condition: string) => string> = {
+  javascript: (test) => `function f(x, y) {\n  if (${test}) {\n${STEPS}\n  }\n}\n`,
+  python: (test) => `def f(x, y, n: int):\n    if ${test}:\n${STEPS.replace(/^/gm, '        ')}\n`,
+  go: (test) => `const top = 9\nfunc f(x float64, n int, s []int) {\n\tif ${test} {\n${STEPS}\n\t}\n}\n`,
+  java: (test) => `class A {\nvoid f(double x, int n, String s) {\n  if (${test}) {\n${STEPS}\n  }\n}\n}\n`,
+  rust: (test) => `fn f(x: f64, n: i32, on: bool, s: &str) {\n  if ${test} {\n${STEPS}\n  }\n}\n`,
+};
+
+test.each([
+  ['javascript', 'x < y', '(!(x < y))'],
+  ['javascript', 'x.length > 0', '(!x.length)'],
+  ['javascript', 'x.indexOf(y) >= 0', '(x.indexOf(y) < 0)'],
+  ['javascript', 'x && y !== 1', '(!x || y === 1)'],
+  ['javascript', 'x < 1 && y < 1', '(!(x < 1 && y < 1))'],
+  ['javascript', '!(x || y) && z', '((x || y) || !z)'],
+  ['javascript', 'x ?? y', '(!(x ?? y))'],
+  ['javascript', 'x = y()', '(!(x = y()))'],
+  ['javascript', 'x instanceof y', '(!(x instanceof y))'],
+  ['python', 'x < y', 'not x < y'],
+  ['python', '0 <= x < y', 'not 0 <= x < y'],
+  ['python', 'len(x) > n', 'len(x) <= n'],
+  ['python', 'x is not None or not y', 'x is None and y'],
+  ['python', 'z := y()', 'not (z := y())'],
+  ['python', 'x if y else n', 'not (x if y else n)'],
+  ['python', '(x)and(y)', 'not (x)or not (y)'],
+  ['go', 'x > 0', '!(x > 0)'],
+  ['go', 'x > top', '!(x > top)'],
+  ['go', 'n < limit', 'n >= limit'],
+  ['go', 'len(s) > 0', 'len(s) == 0'],
+  ['go', '!(p == Point{})', '(p == Point{})'],
+  ['java', 'n < x', '(!(n < x))'],
+  ['java', 'n < s.length()', '(n >= s.length())'],
+  ['java', 'v.length() > 0', '(!(v.length() > 0))'],
+  ['rust', 'x > 0.0', '!(x > 0.0)'],
+  ['rust', '!on', 'on'],
+  ['rust', 's.find(1).is_some()', 's.find(1).is_none()'],
+  ['rust', 'x as i32 >= n', '!(x as i32 >= n)'],
+])('%s: the opposite of `%s` is `%s`', async (language, condition, opposite) => {
+  const { after } = await rewriteWith(guardClause, language, HOLDERS[language]!(condition));
+  expect(/\bif (.*?)(?: \{|:)\n/.exec(after ?? '')?.[1]).toBe(opposite);
+});
+
+test('the summary names the first condition and the lines of the others', async () => {
+  const text = dedent(`
+    def f(a):
+        if a.open:
+            note(a)
+            if a.paid:
+                b()
+                c()
+                d()
+                e()
+  `);
+  const { sketch } = await rewriteWith(guardClause, 'python', text);
+  expect([sketch?.summary, sketch?.sites]).toEqual([
+    'Leave early unless `a.open` (line 2) holds, so that the 6 lines of the main path move out a level. The same goes for line 4.',
+    [
+      [2, 8],
+      [4, 8],
+    ],
+  ]);
+});
+
+const inBlock = (head: string, tail: string, steps = STEPS) => `${head} {\n${steps}\n}\n${tail}\n`;
+
+declines('javascript', 'with work after the if', '', inBlock('function f(x) {\nif (x)', 'log(x);\n}'));
+declines(
+  'javascript',
+  'in a case that falls through',
+  '',
+  inBlock('function f(x) {\nswitch (x) {\ncase 1:\nif (y)', 'case 2:\ne();\n}\n}'),
+);
+declines(
+  'javascript',
+  'in a finally',
+  '',
+  inBlock('function f(x) {\ntry {\ne();\n} finally {\nif (x)', '}\n}'),
+);
+declines('javascript', 'in a static block', '', inBlock('class A {\nstatic {\nif (x)', '}\n}'));
+declines('javascript', 'for an error handler', '', inBlock('function f(err) {\nif (err)', '}'));
+declines(
+  'javascript',
+  'when both arms work',
+  'both sides of `x`',
+  inBlock('function f(x) {\nif (x)', `else {\n${STEPS}\n}\n}`, `${STEPS}\ne();`),
+);
+declines(
+  'javascript',
+  'for one of a row of steps',
+  'row of like steps',
+  inBlock(`function f(x) {\nif (y) {\n${STEPS}\n}\nif (x)`, '}'),
+);
+declines(
+  'javascript',
+  'over a name that the condition reads',
+  '`n` would clash',
+  inBlock('function f() {\nif (n)', '}', `const n = 1;\n${STEPS}`),
+);
+declines(
+  'javascript',
+  'over a parameter',
+  '`n` would clash',
+  inBlock('function f(x, n) {\nif (x)', '}', `let n;\n${STEPS}`),
+);
+declines(
+  'javascript',
+  'over a name in the return',
+  '`n` would clash',
+  inBlock('function f(x) {\nif (x)', 'return n;\n}', `let n;\n${STEPS}`),
+);
+declines(
+  'typescript',
+  'when a copy would lose its narrowing',
+  'narrower type',
+  inBlock('function f(x: string[]) {\nif (x)', 'return x.length;\n}'),
+);
+declines('java', 'in an initialiser', '', inBlock('class A {\nstatic {\nif (x)', '}\n}'));
+declines('java', 'in a compact constructor', '', inBlock('record A(int x) {\nA {\nif (x > 0)', '}\n}'));
+declines(
+  'java',
+  'before a loop on a constant',
+  'unreachable',
+  inBlock(
+    'class A {\nint f(boolean x) {\nfinal boolean on = true;\nif (x)',
+    'return 0;\n}\n}',
+    `while (on) {\n${STEPS}\n}`,
+  ),
+);
+declines(
+  'go',
+  'when `:=` would reuse a variable',
+  '`n` would clash',
+  inBlock('func f(x bool) {\nn := 1\nif x', '}', `n := "s"\n${STEPS}`),
+);
+declines(
+  'go',
+  'when `err` may have another type',
+  '`err` would clash',
+  inBlock('func f() {\nx, err := s.a()\nif x', '}', `y, err := s.b()\n${STEPS}`),
+);
+declines(
+  'go',
+  'when the exit would see the initialiser',
+  '`err` would mean',
+  inBlock('func f(err error) error {\nif err := g(); err == nil', 'return err\n}'),
+);
+declines(
+  'go',
+  'over a named result',
+  '`n` would clash',
+  inBlock('func f(x bool) (n int) {\nif x', 'return\n}', `n := 1\n${STEPS}`),
+);
+declines(
+  'go',
+  'after `for true`',
+  'miss a `return`',
+  inBlock('func f(x bool) int {\nif x', 'return 0\n}', `for true {\n${STEPS}\n}`),
+);
+declines(
+  'rust',
+  'when a value would outlive the block',
+  '`out` could be dropped',
+  inBlock(
+    'fn f(x: bool) -> Vec<u8> {\nlet mut v = make();\nif x',
+    'v\n}',
+    `let out = Writer::new(&mut v);\n${STEPS}`,
+  ),
+);
+declines(
+  'rust',
+  'when a lock would go sooner',
+  'dropped sooner',
+  inBlock('fn f(m: M) {\nif let Some(x) = m.lock().unwrap().pop()', '}'),
+);
+declines(
+  'rust',
+  'on what may be a `&bool`',
+  'no opposite',
+  inBlock('fn f(v: &[bool]) {\nfor on in v {\nif !on', '}\n}'),
+);
+declines('rust', 'under an attribute', 'attribute', inBlock('fn f(x: bool) {\n#[cfg(test)]\nif x', '}'));
+declines('rust', 'inside a labelled block', '', inBlock("fn f(x: bool) {\nloop {\n'a: {\nif x", '}\n}\n}'));
+
+const indented = (depth: number) => STEPS.replace(/^/gm, '    '.repeat(depth));
+
+declines(
+  'python',
+  'before the else of a try',
+  '',
+  `def f(x):\n    try:\n        if x:\n${indented(3)}\n    except E:\n        pass\n    else:\n        e()`,
+);
+declines(
+  'python',
+  'in the else of an inner loop',
+  '',
+  `def f(x):\n    for a in x:\n        for b in a:\n            g()\n        else:\n            if a:\n${indented(4)}\n        e()`,
+);
+declines(
+  'python',
+  'in `except*`',
+  '',
+  `def f(x):\n    try:\n        g()\n    except* E:\n        if x:\n${indented(3)}`,
+);
+declines(
+  'python',
+  'past a `global`',
+  'global',
+  `def f(x):\n    if x:\n        global n\n${indented(2)}\n    else:\n        return n`,
+);
+declines(
+  'python',
+  'away from a directive',
+  'stay on its line',
+  `def f(x):\n    if x:  # pragma: no cover\n${indented(2)}`,
+);
