@@ -1,6 +1,7 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
 import {
   braced,
   COMMON_DESIGN,
@@ -43,7 +44,7 @@ const drafts: DraftPrinter = {
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field) => `${variable}.${field}()`,
   enumeration: (name, variants) =>
-    `enum ${name} { ${variants.map((variant) => variant.replace(/\B(?=[A-Z])/g, '_').toUpperCase()).join(', ')} }`,
+    `enum ${name} { ${variants.map((variant) => upperSnakeCase(wordsOf(variant))).join(', ')} }`,
   hierarchy: ({ name, method, parameters, returnType = 'void', variants }) => {
     const signature = `${returnType} ${method}(${listed(parameters, parameter)})`;
     return spaced([

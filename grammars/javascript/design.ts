@@ -13,9 +13,15 @@ import {
   stepLines,
 } from '../shared/design';
 
+/** Where the result is used, its absence is the handling. */
+function isDiscarded({ parent }: Node): boolean {
+  return (parent?.kind === 'suspend' ? parent.parent : parent)?.kind === 'statement';
+}
+
 /** `.catch(() => {})`. */
 function dropsError(node: Node, outline: Outline): boolean {
-  const handler = node.kind === 'call' && node.name === 'catch' ? node.arguments[0] : undefined;
+  const handler =
+    node.kind === 'call' && node.name === 'catch' && isDiscarded(node) ? node.arguments[0] : undefined;
   return (
     handler?.kind === 'function' && !handler.body.statements.length && !commentsIn(outline, handler).length
   );

@@ -1,6 +1,7 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
+import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
 import { COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 
 /** A package's `__init__` is left out: going through one is how packages are meant to be used. */
@@ -50,7 +51,7 @@ const drafts: DraftPrinter = {
   enumeration: (name, variants) =>
     suite(
       `class ${name}(enum.Enum)`,
-      variants.map((variant) => `${variant.replace(/\B(?=[A-Z])/g, '_').toUpperCase()} = enum.auto()`),
+      variants.map((variant) => `${upperSnakeCase(wordsOf(variant))} = enum.auto()`),
     ).join('\n'),
   hierarchy: (draft) => {
     const signature = method(draft.method, draft.parameters, draft.returnType);

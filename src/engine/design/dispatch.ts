@@ -34,8 +34,8 @@ function isTag(outline: Outline, node: Node): boolean {
 }
 
 function assembled(parts: Omit<Dispatch, 'labels'>): Dispatch[] {
-  const labels = [...new Set(parts.arms.flatMap((arm) => arm.labels))].sort();
-  const own = labels.filter((label) => label && !BUILT_IN.test(label));
+  const labels = [...new Set(parts.arms.flatMap((arm) => arm.labels))].filter(Boolean).sort();
+  const own = labels.filter((label) => !BUILT_IN.test(label));
   return own.length >= FEWEST_LABELS && own.length * 2 > labels.length ? [{ ...parts, labels }] : [];
 }
 

@@ -1,7 +1,7 @@
 // What the workspace-wide design rules need of each file. It is made on every keystroke, in one walk.
 import type { FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
-import { isTestCode, keyOf } from '../outline/units';
+import { annotationsOf, isTestCode, keyOf } from '../outline/units';
 import { unitAround, walk } from '../outline/walk';
 import { changeAt } from './changes';
 import { dispatchesAt } from './dispatch';
@@ -12,6 +12,7 @@ export interface ClassFacts {
   name: string;
   bases: string[];
   line: number;
+  /** 0 for what is really an interface. */
   methods: number;
 }
 
@@ -91,11 +92,15 @@ export function isSetUp(facet: DesignFacet, fn: FunctionNode): boolean {
 }
 
 function classFacts(outline: Outline, { name, bases, members, start }: TypeDeclaration): ClassFacts {
+  const methods = members.filter((member) => member.kind === 'function' && member.form !== 'constructor');
+  const isAbstract = methods.some((method) =>
+    annotationsOf(outline, method).some((text) => text.includes('abstract')),
+  );
   return {
     name,
     bases: bases.map((base) => base.replace(/[<[(].*/s, '').trim()),
     line: outline.lines.lineAt(start),
-    methods: members.filter((member) => member.kind === 'function' && member.form !== 'constructor').length,
+    methods: isAbstract ? 0 : methods.length,
   };
 }
 

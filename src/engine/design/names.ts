@@ -1,23 +1,12 @@
-import { capitalised } from '../text/prose';
+import { camelCase, snakeCase, wordsOf } from '../text/names';
 import type { DraftPrinter } from './facet';
-
-/** `parseHTTPHeader` and `parse_http_header` are both parse, http, header. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}]+\d*/gu) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
-}
 
 export function verbOf(name: string): string {
   return wordsOf(name)[0] ?? '';
 }
 
-export function typeNameFor(words: readonly string[]): string {
-  return words.map(capitalised).join('');
-}
-
-export function variableNameFor({ naming }: DraftPrinter, [first = '', ...rest]: readonly string[]): string {
-  return naming === 'snake' ? [first, ...rest].join('_') : first + typeNameFor(rest);
+export function variableNameFor({ naming }: DraftPrinter, words: readonly string[]): string {
+  return naming === 'snake' ? snakeCase(words) : camelCase(words);
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

@@ -11,6 +11,7 @@ import { freeName, otherCallers, passingIn } from './drafts';
 import { effectsIn, isInputOutput, type EffectSite } from './effects';
 import { purityOf } from './purity';
 import { siteOf, type Site } from './rule';
+import { stateChangesIn } from './state';
 
 export type Tangle =
   /** Its only effect is to read the clock or a random value, which a parameter could bring. */
@@ -33,11 +34,24 @@ function isCalculation(nodes: readonly Node[]): boolean {
         )),
     );
   const computes = (node: Node): boolean =>
-    (node.kind === 'binary' || node.kind === 'assignment') && /^(?:[-*/]=?|\+=)$/.test(node.operator);
+    (node.kind === 'binary' || node.kind === 'assignment') && /^(?:[*/]=?|[-+]=)$/.test(node.operator);
   return decisions >= FEWEST_DECISIONS && nodes.some((node) => someNode(node, computes));
 }
 
-function hiddenInput({ outline, fn }: Site, effects: EffectSite[]): Tangle | undefined {
+/** It gives a result and does nothing else, so the hidden input is all that keeps it from being pure. */
+function onlyAnswers(site: Site): boolean {
+  const { fn } = site;
+  const gives =
+    fn.body.tail ??
+    findAll(fn, 'exit', walkFlow).some(({ form, values }) => form === 'return' && values.length);
+  const acts = findAll(fn, 'call').some(
+    (call) => call.parent?.kind === 'statement' && !/^(?:push|append|add)$/.test(call.name),
+  );
+  return Boolean(gives) && !acts && !stateChangesIn(site).length;
+}
+
+function hiddenInput(site: Site, effects: EffectSite[]): Tangle | undefined {
+  const { outline, fn } = site;
   const [first, ...more] = effects;
   const isInput = ({ kind, path, node }: EffectSite): boolean =>
     (kind === 'clock' || kind === 'random') &&
@@ -45,6 +59,7 @@ function hiddenInput({ outline, fn }: Site, effects: EffectSite[]): Tangle | und
     node.kind === 'call' &&
     !node.arguments.length;
   if (!first || !effects.every(isInput) || !isCalculation([fn.body])) return undefined;
+  if (!onlyAnswers(site)) return undefined;
   // One value cannot stand for two draws, nor for a time that moves on while a loop runs.
   const repeats = findAll(fn, 'loop').some((loop) => effectsIn(outline, loop).length);
   const isOneValue = more.every(
@@ -58,24 +73,12 @@ function sandwich(site: Site, effects: EffectSite[]): Tangle | undefined {
   if (!effects.some(isInputOutput) || !isCalculation([fn.body])) return undefined;
   const runs: Node[][] = [[]];
   for (const statement of fn.body.statements.slice(fn.docstring ? 1 : 0)) {
-    const leaves = someNode(
-      statement,
-      ({ kind }) => kind === 'deferred' || kind === 'propagate' || kind === 'suspend',
-      walkFlow,
-    );
-    const isPure = !leaves && statement.kind !== 'exit' && purityOf(site, statement).purity === 'pure';
+    const leaves = someNode(statement, leavesOrWaits, walkFlow);
+    const isPure = !leaves && purityOf(site, statement).purity === 'pure';
     if (isPure) runs.at(-1)?.push(statement);
     else runs.push([]);
   }
   const [core] = runs
-    .map((run) =>
-      run.slice(
-        Math.max(
-          0,
-          run.findIndex((statement) => !isEarlyExit(statement)),
-        ),
-      ),
-    )
     .filter(isCalculation)
     .map((run) => ({ start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }))
     .sort((a, b) => b.end - b.start - (a.end - a.start));
@@ -84,12 +87,14 @@ function sandwich(site: Site, effects: EffectSite[]): Tangle | undefined {
     : undefined;
 }
 
-function isEarlyExit(statement: Node): boolean {
-  return statement.kind === 'branch' && statement.arms[0].body.statements.at(-1)?.kind === 'exit';
+function leavesOrWaits(node: Node): boolean {
+  if (node.kind === 'exit') return node.form === 'return' || node.form === 'goto';
+  return node.kind === 'deferred' || node.kind === 'propagate' || node.kind === 'suspend';
 }
 
 export function tangleIn(site: Site): Tangle | undefined {
   const effects = effectsIn(site.outline, site.fn).filter(({ kind }) => kind !== 'console');
+  if (site.fn.form === 'constructor') return undefined;
   return site.fn.parent && (hiddenInput(site, effects) ?? sandwich(site, effects));
 }
 

@@ -5,13 +5,14 @@ import { remembered, type Outline } from '../outline/outline';
 import { isLocalTo, scopesOf } from '../outline/scopes';
 import { keyOf, unitWithKey } from '../outline/units';
 import { findAll, isSelf, someNode, walk } from '../outline/walk';
+import { wordsOf } from '../text/names';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { isMutating } from './changes';
 import { calleePath, callMatches, EFFECT_PHRASES, effectsIn } from './effects';
 import { globalsUsedBy } from './globals/accesses';
 import type { Purity } from './model';
-import { verbOf, wordSet } from './names';
+import { wordSet } from './names';
 import { siteOf, type Site } from './rule';
 import { stateChangesIn } from './state';
 import { perRevision } from './workspace';
@@ -45,11 +46,21 @@ const typesDeclaredIn = remembered((outline: Outline): Set<string> => {
   return new Set(plain.flatMap(({ name, variants }) => [name, ...variants]));
 });
 
+/** `get` and `find` belong to collections, and so does a plain getter. `getUser(id)` could do anything. */
+function isHarmless({ name, arguments: values }: Call): boolean {
+  const [verb = '', ...rest] = wordsOf(name);
+  const couldFetch =
+    (verb === 'get' || verb === 'find') &&
+    values.length > 0 &&
+    !/^(?:|index|last|or .*)$/.test(rest.join(' '));
+  return HARMLESS_VERBS.has(verb) && !couldFetch;
+}
+
 function isKnownPure({ outline, fn, facet }: Site, call: Call): boolean {
   if (callMatches(outline, call, facet.pure) || typesDeclaredIn(outline).has(call.name)) return true;
   if (call.receiver) {
     const isModule = call.receiver.kind === 'name' && !isLocal(outline, fn, call.receiver);
-    return !isSelf(call.receiver) && !isModule && (HARMLESS_VERBS.has(verbOf(call.name)) || isMutating(call));
+    return !isSelf(call.receiver) && !isModule && (isHarmless(call) || isMutating(call));
   }
   // The body of a local closure is judged where it stands.
   const binding =

@@ -17,8 +17,9 @@ export interface StateChange {
 export function fieldAt({ outline }: Pick<Site, 'outline'>, node: Node): string | undefined {
   if (node.parent?.kind === 'call' && node.parent.callee === node) return undefined;
   if (node.kind === 'member') return isSelf(node.object) ? node.name : undefined;
-  const scope = node.kind === 'name' ? scopesOf(outline).variableOf(node)?.scope : undefined;
-  return node.kind === 'name' && scope?.kind === 'type' && scope.form !== 'module' ? node.text : undefined;
+  const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+  const isField = variable?.scope.kind === 'type' && variable.scope.form !== 'module';
+  return isField && variable.declaration.parent?.kind === 'binding' ? variable.name : undefined;
 }
 
 function stateChangeAt(site: Site, node: Node): StateChange | undefined {

@@ -1,8 +1,9 @@
 import { textOf } from '../../outline/outline';
 import { keyOf } from '../../outline/units';
+import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
-import { armLines, dispatchesIn, LONG_ARMS } from '../dispatch';
-import { lineOf, named, type FindingRule } from '../rule';
+import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../dispatch';
+import { lineOf, named, type FindingRule, type Site } from '../rule';
 import { placeIn, sameDispatchElsewhere } from '../workspace';
 
 export const closedToExtension: FindingRule = {
@@ -36,15 +37,15 @@ function refundable(pay) {
   inFunction: (site) =>
     dispatchesIn(site.outline, site.fn).flatMap((dispatch) => {
       const { outline, fn, project, facet } = site;
-      if (dispatch.isChecked || dispatch.arms.length < 3) return [];
+      if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
       const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
       const isLong = armLines(outline, dispatch) > LONG_ARMS;
       if (related.length < (isLong ? 1 : 2)) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
       return {
-        about: dispatch.labels.join(),
+        about: `${[id.key, ...related.map(({ key }) => key)].sort()[0]}:${dispatch.labels[0]}`,
         isShared: true,
-        text: `${named([id.key, ...related.map(({ name }) => name)])} each choose among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}. A new one means editing all ${related.length + 1}.`,
+        text: `${named([id.key, ...related.map(({ name }) => name)])} each choose among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}. A new one means editing ${related.length > 1 ? `all ${related.length + 1}` : 'both'}.`,
         lines: [lineOf(outline, dispatch.start)],
         related,
         size: related.length,
@@ -52,3 +53,25 @@ function refundable(pay) {
       };
     }),
 };
+
+const MOST_VARIANTS = 12;
+
+/** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
+function isFixedSet({ outline, project }: Site, { subject, labels }: Dispatch): boolean {
+  const isSyntax =
+    /node|token/i.test(textOf(outline, subject)) ||
+    labels.some((label) => /(?:Node|Expr|Expression|Stmt|Statement)$/.test(label));
+  const isFromLibrary = project.facts
+    .get(outline.path)
+    ?.imports.some(
+      ({ name, source }) =>
+        (name === '*' || labels.includes(name)) &&
+        !source.startsWith('.') &&
+        !project.derive(declaredNames).has(name === '*' ? (labels[0] ?? '') : name),
+    );
+  return isSyntax || labels.length > MOST_VARIANTS || (project.facts.size > 1 && isFromLibrary === true);
+}
+
+function declaredNames({ facts }: Project): Set<string> {
+  return new Set([...facts.values()].flatMap(({ design }) => design?.classes.map(({ name }) => name) ?? []));
+}

@@ -1,3 +1,4 @@
+import { folderOf, moduleNameOf, namesModule } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
 import { groupedBy } from '../names';
@@ -28,7 +29,8 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
       if (!own.methods || levels <= MOST_LEVELS || /(?:Error|Exception|Warning)$/.test(own.name)) return [];
       const path = chain.map(({ name }) => code(name)).join(' → ');
       const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
-      return { about: own.name, text, lines: [[own.line, own.line]], size: levels };
+      // Classes with one parent are one finding.
+      return { about: chain[1]?.name ?? own.name, text, lines: [[own.line, own.line]], size: levels };
     }),
 };
 
@@ -38,12 +40,26 @@ function classesByName(project: Project): Map<string, Filed<'classes'>[]> {
   return groupedBy(everyFact(project, 'classes'), ({ name }) => name);
 }
 
-/** A base in the same file, or the only class of that name, if the file can see it. */
+/** Whether the base, as the child's file writes it, is this class. */
+function isMeant(
+  project: Project,
+  child: Filed<'classes'>,
+  base: string,
+  { path }: Filed<'classes'>,
+): boolean {
+  const [first] = base.split('.');
+  const origin = project.facts.get(child.path)?.imports.find(({ name }) => name === first);
+  const module = moduleNameOf(path, false);
+  if (origin) return origin.name === module || namesModule(origin.source, module);
+  return first === base && folderOf(path) === folderOf(child.path);
+}
+
 function parentOf(project: Project, child: Filed<'classes'>): Filed<'classes'> | undefined {
   const parents = child.bases.flatMap((base) => {
     const namesakes = project.derive(classesByName).get(base.replace(/^.*[.:]/, '')) ?? [];
-    const local = base.includes('.') ? [] : namesakes.filter(({ path }) => path === child.path);
-    const [only, ...more] = local.length ? local : namesakes;
+    const visible = namesakes.filter((candidate) => isMeant(project, child, base, candidate));
+    const local = visible.filter(({ path }) => path === child.path);
+    const [only, ...more] = local.length ? local : visible;
     return only && !more.length && only.name !== child.name ? only : [];
   });
   return parents[0];

@@ -33,10 +33,21 @@ function isWholeType({ outline: { text } }: Site, { start, end }: Span): boolean
   return /(?::|\bas|->)\s*$/.test(text.slice(Math.max(0, start - 5), start)) && text[end] !== '[';
 }
 
+/** Its callers see the typed signatures above it. */
+function followsOverloads({ outline, fn }: Site): boolean {
+  const before = fn.parent?.children.findLast(({ end }) => end <= fn.start);
+  return (
+    before?.kind === 'other' &&
+    tokensIn(outline, before)
+      .slice(0, 4)
+      .some((token) => textOf(outline, token) === fn.name)
+  );
+}
+
 function frequentEscapes(site: Site): Sighting[] {
   const { outline, fn, facet } = site;
   const { escapedType } = facet;
-  if (!escapedType || !fn.parent || fn.typeParameters) return [];
+  if (!escapedType || !fn.parent || fn.typeParameters || followsOverloads(site)) return [];
   const escapes = tokensIn(outline, fn).filter(
     (token) =>
       escapedType.test(textOf(outline, token)) &&

@@ -100,11 +100,12 @@ const CASES: Record<string, Case[]> = {
     ],
   ],
   'god-class': [
+    ['a visitor', 'python', `class A:\n${repeated(50, (n) => `  def visit_x${n}(self): self.a += 1`)}`],
     [
       'fifty methods',
       'go',
       repeated(50, (n) => `func (a *App) Do${n}() { a.x${n % 9}++ }`),
-      '`App` has 50 methods and 9 fields, more than a reader can hold as one idea.',
+      '`App` has 50 working methods and 9 fields, more than a reader can hold as one idea.',
     ],
     ['fifty overloads', 'java', `class A {\n${repeated(50, (n) => `void put(T${n} a) { n++; }`)}\n}`],
     [
@@ -133,6 +134,11 @@ const CASES: Record<string, Case[]> = {
     ['a circle', 'javascript', 'class A extends B { f() {} } class B extends A { f() {} }'],
   ],
   'closed-to-extension': [
+    [
+      'a syntax tree',
+      'javascript',
+      ['a', 'b', 'c'].map(shapeSwitch).join('').replaceAll('s.kind', 'node.type'),
+    ],
     [
       'three switches',
       'javascript',
@@ -182,6 +188,11 @@ const CASES: Record<string, Case[]> = {
   ],
   'escaped-types': [
     [
+      'the body of typed overloads',
+      'typescript',
+      'function f(a: string): void;\nfunction f(a: any, b?: any, c?: any): any {}',
+    ],
+    [
       'frequent any',
       'typescript',
       'function f(a: any, b: any): any { return (a as any).x + b; }',
@@ -197,6 +208,7 @@ const CASES: Record<string, Case[]> = {
     ['a map as a map', 'go', 'func f(m map[string]any, a, b, c string) { g(m[a], m[b], m[c]) }'],
   ],
   'magic-value': [
+    ['a test with a name', 'go', 'func isAdult(years int) bool { return years >= 18 }'],
     [
       'a limit',
       'go',
@@ -206,7 +218,7 @@ const CASES: Record<string, Case[]> = {
     [
       'a repeated string',
       'python',
-      'def f(a):\n  x = a.role == "admin"\n  y = a.boss.role == "admin"\n  return x, y, a.role != "admin"',
+      'def f(a):\n  if a.role == "admin": x()\n  if a.boss.role == "admin": y()\n  return a.role != "admin"',
       '`"admin"` is compared with `a.role` and `a.boss.role` in 3 places, and a typo in one would pass unnoticed.',
     ],
     ['a comment', 'go', 'func f(total int) bool {\n // Free shipping.\n return total > 750\n}'],
@@ -329,6 +341,11 @@ const CASES: Record<string, Case[]> = {
     ],
   ],
   'global-state': [
+    [
+      'a table built on first use',
+      'javascript',
+      'let table; function init() { table = [1]; } function at(i) { if (!table) init(); return table[i]; }',
+    ],
     [
       'a static field',
       'java',

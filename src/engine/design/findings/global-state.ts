@@ -1,5 +1,6 @@
 import { qualifiedName } from '../../outline/units';
 import { code, type Prose } from '../../text/prose';
+import { effectsIn } from '../effects';
 import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../globals/accesses';
 import { linesOf, named, placeOf, type FindingRule } from '../rule';
 
@@ -25,7 +26,11 @@ func total(net float64) float64 {
     [...globalsUsedBy(site)].flatMap(([global, uses]) => {
       const { users } = usersOf(site.project, global);
       // What one function keeps to itself is a cache or a counter, and ties it to no other.
-      if (!global.role && users.length < 2) return [];
+      if (
+        !global.role &&
+        (users.length < 2 || users.every((user) => !user.writes.length || buildsOnce(user)))
+      )
+        return [];
       return {
         about: keyOfGlobal(global),
         isShared: true,
@@ -36,6 +41,12 @@ func total(net float64) float64 {
       };
     }),
 };
+
+/** A table that is computed on first use, from nothing, is a constant in all but form. */
+function buildsOnce({ outline, fn }: User): boolean {
+  const isInitialiser = /^(?:_*(?:init|ensure|lazy)|\(called at once)/i.test(fn.name);
+  return isInitialiser && !fn.owner && !fn.parameters.length && !effectsIn(outline, fn).length;
+}
 
 const KINDS = { configuration: 'global configuration', singleton: 'a client that the whole program shares' };
 

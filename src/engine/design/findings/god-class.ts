@@ -2,7 +2,7 @@ import type { FunctionNode } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
 import { walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { groupedBy } from '../names';
+import { groupedBy, verbOf } from '../names';
 import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 import { fieldAt } from '../state';
 
@@ -39,6 +39,13 @@ interface Group {
 
 const MOST_METHODS = 50;
 
+/** Accessors do no work, and overrides and visits answer to some other type. */
+function works({ name, overrides, form, body }: FunctionNode): boolean {
+  const verb = verbOf(name);
+  const isAccessor = form === 'accessor' || (/^(?:get|set|is|has)$/.test(verb) && body.statements.length < 5);
+  return !overrides && !isAccessor && !name.startsWith('__') && verb !== 'visit' && verb !== 'depart';
+}
+
 function fieldsUsedBy(site: FileSite, fn: FunctionNode): Set<string> {
   const fields = new Set<string>();
   walkOwn(fn, (node) => {
@@ -53,14 +60,12 @@ function tooMany(
   owner: string,
   methods: [FunctionNode, ...FunctionNode[]],
 ): Sighting | undefined {
-  // Overloads are one idea, and overrides are some other type's idea.
-  const own = new Set(
-    methods.filter(({ overrides, form }) => !overrides && form !== 'accessor').map(({ name }) => name),
-  );
-  if (own.size < MOST_METHODS || /Visitor$/.test(owner)) return undefined;
+  // Overloads are one idea.
+  const own = new Set(methods.filter(works).map(({ name }) => name));
+  if (own.size < MOST_METHODS) return undefined;
   const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
   const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
-  const text = `${code(owner)} has ${own.size} methods${state}, more than a reader can hold as one idea.`;
+  const text = `${code(owner)} has ${own.size} working methods${state}, more than a reader can hold as one idea.`;
   return { about: owner, text, lines: [lineOf(site.outline, methods[0].nameStart)], size: own.size / 10 };
 }
 
@@ -84,11 +89,12 @@ function groupsOf(site: FileSite, methods: FunctionNode[]): Group[] {
 
 function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]): Sighting | undefined {
   if (methods.length < 6 || methods.length > 200) return undefined;
-  const works = ({ name, overrides, form }: FunctionNode): boolean =>
-    !overrides && form !== 'accessor' && !/^(?:[gs]et|is|__)/i.test(name);
   const all = groupsOf(site, methods);
   const groups = all.filter(
-    (group) => group.fields.size > 1 && new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
+    (group) =>
+      group.fields.size > 1 &&
+      group.methods.length * 5 >= methods.length &&
+      new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
   );
   const covered = groups.reduce((sum, group) => sum + group.methods.length, 0);
   if (groups.length < 2 || covered < 0.75 * methods.length) return undefined;

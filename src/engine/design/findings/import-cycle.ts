@@ -45,6 +45,7 @@ export const customerOf = (order) => order.customer ?? buyer(order.parent);`,
 type Graph = Map<string, Map<string, number>>;
 
 const LONGEST_CYCLE = 4;
+const GATHERS = 6;
 
 function normalised(path: string): string {
   const parts: string[] = [];
@@ -66,7 +67,9 @@ function placesFor(importer: string, candidate: string): string[] {
 function importGraph({ facts }: Project): Graph {
   const byStem = new Map([...facts.keys()].map((path) => [path.replace(/\.\w+$/, ''), path]));
   const graph: Graph = new Map();
-  for (const [path, { design }] of facts) {
+  for (const [path, { design, functions }] of facts) {
+    // A file that only gathers others sets their order of loading, and cycles through it are by design.
+    if (functions.length < 2 && (design?.loads.length ?? 0) >= GATHERS) continue;
     const edges = (design?.loads ?? []).flatMap(({ candidates, line }): [string, number][] => {
       const [target] = candidates
         .flatMap((candidate) => placesFor(path, candidate))

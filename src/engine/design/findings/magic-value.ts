@@ -1,9 +1,9 @@
-import type { Binary, Literal } from '../../outline/nodes';
+import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
-import { findAll } from '../../outline/walk';
+import { ancestors, findAll } from '../../outline/walk';
 import { code, counted } from '../../text/prose';
-import { groupedBy } from '../names';
+import { groupedBy, verbOf, wordSet } from '../names';
 import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const magicValue: FindingRule = {
@@ -21,26 +21,49 @@ export const magicValue: FindingRule = {
     return (75 - order.total) / 10`,
   },
   weight: 2,
-  inFunction: (site) => [...magicNumbers(site), ...magicStrings(site)],
+  inFunction: (site) => (isNamedTest(site.fn) ? [] : [...magicNumbers(site), ...magicStrings(site)]),
 };
 
 const ORDERING = /^[<>]=?$/;
 const EQUALITY = /^[=!]==?$/;
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
-  12, 23, 24, 28, 29, 30, 31, 59, 60, 61, 90, 99, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366, 400,
-  401, 403, 404, 500, 999, 3600, 9999,
+  12, 23, 24, 28, 29, 30, 31, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366, 400, 401,
+  403, 404, 500, 3600,
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;
 const FEWEST_STRINGS = 3;
+const OPERATIONS = wordSet('binary logical not group');
 
 function isPuzzling(written: string): boolean {
   const value = Number(written.replaceAll('_', ''));
-  if (!/^\d[\d_.]*$/.test(written) || /^0\d/.test(written) || Number.isNaN(value) || WELL_KNOWN.has(value))
+  if (
+    !/^\d[\d_.]*$/.test(written) ||
+    /^0\d|^[9_]+$/.test(written) ||
+    Number.isNaN(value) ||
+    WELL_KNOWN.has(value)
+  )
     return false;
   if (!Number.isInteger(value)) return value !== 0.5;
   return value > 10 && ![Math.log2(value), Math.log2(value + 1), Math.log10(value)].some(Number.isInteger);
+}
+
+/** `isAdult` says what its 18 means. */
+function isNamedTest({ name, body }: FunctionNode): boolean {
+  return body.statements.length === 1 && /^(?:is|has|can|should)$/.test(verbOf(name));
+}
+
+/** A comparison that is given a name, or that guards an error message, is explained by that. */
+function isExplained(literal: Literal): boolean {
+  const user = [...ancestors(literal)].find(({ kind }) => !OPERATIONS.has(kind));
+  if (user?.kind !== 'arm')
+    return comparisonOf(literal) !== undefined && (user?.kind === 'binding' || user?.kind === 'assignment');
+  const [first] = user.body.statements;
+  return (
+    first?.kind === 'exit' &&
+    findAll(first, 'literal').some(({ form, start, end }) => form === 'string' && end - start > 16)
+  );
 }
 
 function hasComment(outline: Outline, { start }: Literal): boolean {
@@ -66,7 +89,7 @@ function isRule(outline: Outline, literal: Literal): boolean {
   return (
     other !== undefined &&
     other.length > 3 &&
-    !/len|size|char|byte|code|version|year|\[|^\d/i.test(other) &&
+    !/len|size|char|byte|code|version|year|width|height|\[|^\d/i.test(other) &&
     ORDERING.test(comparison?.operator ?? '')
   );
 }
@@ -85,7 +108,7 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
       ).length > 2;
     return (
       (isRepeated || uses.some((use) => isRule(outline, use))) &&
-      !uses.some((use) => hasComment(outline, use))
+      !uses.some((use) => hasComment(outline, use) || isExplained(use))
     );
   });
   return magic.map(([value, uses]) => {
@@ -103,12 +126,15 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
 
 function magicStrings({ outline, fn, facet }: Site): Sighting[] {
   const compared = findAll(fn.body, 'literal').filter((literal) => {
-    const comparison = !facet.checksStrings && literal.form === 'string' && comparisonOf(literal);
+    const comparison =
+      !facet.checksStrings && literal.form === 'string' && !isExplained(literal) && comparisonOf(literal);
     // A node's type or a `typeof` is spelt by somebody else.
     return (
       comparison &&
       /^.[A-Za-z][\w-]{2,}.$/.test(textOf(outline, literal)) &&
-      !/type|kind|name|tag|value|os\b|arch|platform/i.test(textOf(outline, comparison.left))
+      !/type|kind|name|tag|value|os\b|arch|platform|scheme|proto|method|option|config/i.test(
+        textOf(outline, comparison.left),
+      )
     );
   });
   return [...groupedBy(compared, (literal) => textOf(outline, literal))]

@@ -1,9 +1,10 @@
 import type { Node } from '../../outline/nodes';
 import { ancestors, findAll } from '../../outline/walk';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { commits, dottedPath, effectsIn } from '../effects';
 import { globalsUsedBy } from '../globals/accesses';
-import { wordSet, wordsOf } from '../names';
+import { wordSet } from '../names';
 import { linesOf, type FindingRule, type Site } from '../rule';
 import { stateChangesIn, type StateChange } from '../state';
 
@@ -59,7 +60,7 @@ const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global
 const ADMISSIONS = wordSet('and or next new unique fresh instance create init args flags');
 /** An argument with such a name is there to be filled or moved along. */
 const COLLECTS =
-  /err|issue|result|out|seen|visited|ctx|context|state|acc|buf|stack|list|dst|dest|memo|report|problem|warning/i;
+  /err|issue|result|out|seen|visited|ctx|context|state|acc|buf|stack|list|dst|dest|memo|report|problem|capture|warning/i;
 
 function isCaching(name: string): boolean {
   return /cache|memo|pool|redis/i.test(name);
@@ -74,6 +75,8 @@ function isLazy({ fn }: Site, { name, node }: StateChange): boolean {
   const isConditional = [...ancestors(node)].some(
     ({ kind }) => kind === 'arm' || kind === 'else' || kind === 'handler' || kind === 'logical',
   );
+  const assignment = assignmentAround(node);
+  if (assignment?.kind === 'assignment' && /^(?:\?\?|\|\|)=$/.test(assignment.operator)) return true;
   return isConditional || (mentions(fn.body) && findAll(fn, 'exit').some(({ end }) => end < node.start));
 }
 
@@ -100,6 +103,6 @@ function isCounted(node: Node): boolean {
   return (
     assignment?.kind === 'assignment' &&
     /^[-+]/.test(assignment.operator) &&
-    !/pos|off|index|idx|cursor|ptr|depth/i.test(dottedPath(node))
+    !/pos|off|index|idx|cursor|ptr|depth|read|used|consumed/i.test(dottedPath(node))
   );
 }

@@ -30,9 +30,9 @@ def price(parcel):
       const uses = scopesOf(outline).variableOf(name)?.references ?? [];
       const reads = uses.flatMap((use) => positionalRead(site, use) ?? []);
       const spellings = new Set(reads.map((read) => textOf(outline, read)));
-      if (spellings.size < 2 || reads.every(isGivenName)) return [];
+      if (spellings.size < 2 || reads.filter((read) => !isGivenName(read)).length < 2) return [];
       const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
-      return { about: name.text, text, lines: linesOf(outline, reads), size: spellings.size };
+      return { about: origin, text, lines: linesOf(outline, reads), size: spellings.size };
     }),
 };
 
@@ -96,5 +96,6 @@ function positionalRead({ outline, facet }: Site, use: Name): Node | undefined {
 }
 
 function isGivenName({ parent }: Node): boolean {
-  return parent?.kind === 'binding' || parent?.kind === 'assignment';
+  const isField = parent?.parent?.parent?.kind === 'collection' && parent.parent.parent.form === 'record';
+  return isField || parent?.kind === 'binding' || parent?.kind === 'assignment';
 }

@@ -1,7 +1,7 @@
 import { callsIn } from '../../outline/calls';
 import type { FunctionNode, Node, TypeDeclaration } from '../../outline/nodes';
-import { commentsAbove } from '../../outline/tokens';
-import { bare, findAll, isSelf, walk } from '../../outline/walk';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { bare, findAll, isSelf, unitAround, walk } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { callsTo } from '../drafts';
 import { lineOf, type FileSite, type FindingRule, type Sighting, type Site } from '../rule';
@@ -42,7 +42,7 @@ function forwarder({ outline, fn }: Site): Sighting[] {
   const call = soleExpression(fn);
   if (call?.kind !== 'call' || fn.overrides || fn.annotations.length || fn.form === 'closure') return [];
   // A public name may be one that others depend on, and a comment may give the reason.
-  if (fn.isPublic || commentsAbove(outline, fn.extent).length) return [];
+  if (fn.isPublic || commentsAbove(outline, fn.extent).length || commentsIn(outline, fn).length) return [];
   const target = callsIn(outline)
     .get(fn)
     ?.find((local) => local.call === call)?.target;
@@ -55,6 +55,11 @@ function forwarder({ outline, fn }: Site): Sighting[] {
     );
   if (!target || target === fn || target.owner !== fn.owner || !passesAllOn) return [];
   if (parameters.some(({ defaultValue }) => defaultValue) || !callsTo(outline, fn).length) return [];
+  // Several names for one function, or the name of an event, say why it is called.
+  const namesakes = callsTo(outline, target).filter(
+    (other) => soleExpression(unitAround(other) ?? fn) === other,
+  );
+  if (namesakes.length > 1 || /^on[A-Z_]|ed$/.test(fn.name)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
   return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
 }

@@ -32,7 +32,7 @@ export const refusedInterface: FindingRule = {
     const names = new Set(refusing.map(({ name }) => name));
     // One empty hook is ordinary.
     if (!throwing && names.size < 3) return [];
-    if (throwing === 1 && fn.name === 'remove') return [];
+    if (throwing === 1 && OPTIONAL.test(fn.name)) return [];
     const bases =
       fn.parent?.kind === 'type' && fn.parent.bases.length ? named(fn.parent.bases, 2) : 'its interface';
     const how = throwing ? `fail${names.size > 1 ? '' : 's'} as unsupported` : 'do nothing';
@@ -49,8 +49,10 @@ export const refusedInterface: FindingRule = {
   },
 };
 
+/** Iterators and streams are allowed to leave these out. */
+const OPTIONAL = /^(?:remove|mark|reset)$/;
 const MEANT_TO_REFUSE =
-  /Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
+  /^No[A-Z]|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
 const UNSUPPORTED = /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented/i;
 
 function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | undefined {

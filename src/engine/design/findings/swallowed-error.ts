@@ -26,7 +26,7 @@ export const swallowedError: FindingRule = {
 };
 
 const TIDIES_UP =
-  /^(?:close|dispose|disconnect|shutdown|cancel|destroy|unlink|remove|sleep|wait|join|quit|kill)/i;
+  /^(?:close|dispose|disconnect|shutdown|cancel|destroy|unlink|remove|sleep|wait|join|quit|kill|print|excepthook)/i;
 const SAYS_SO = /^_|ignore|expected|unused/i;
 
 /** A comment inside it, beside it or just above it. */

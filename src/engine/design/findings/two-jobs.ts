@@ -1,10 +1,11 @@
 import { headingText, sectionsOf, statementsOf } from '../../dataflow/sections';
 import type { Node } from '../../outline/nodes';
-import { isLocalTo, scopesOf } from '../../outline/scopes';
+import { scopesOf } from '../../outline/scopes';
 import { isSelf, walkOwn } from '../../outline/walk';
+import { wordsOf } from '../../text/names';
 import { code, listOf } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { wordSet, wordsOf } from '../names';
+import { wordSet } from '../names';
 import { lineOf, linesOf, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const twoJobs: FindingRule = {
@@ -31,9 +32,9 @@ const VERBS =
   download draw execute export extract fetch filter find format generate get import init insert install load log merge
   normalize notify open parse print process publish read register remove render report resolve run save scan send set
   sort start store transform update upload validate verify write`);
-/** Pairs that name one step: making sure that something exists, or acting atomically. */
+/** Pairs that name one step: making sure that something exists, acting atomically, or reaching what is then used. */
 const ONE_STEP =
-  /^(?:get|find|load|fetch|read|open) or |^(?:get|check|load|read) and (?:set|add|update|clear|delete|remove|get)|^(?:create|insert|add|update) or | and get$/;
+  /^(?:get|find|load|fetch|read|open) or |^(?:get|check|load|read) and (?:set|add|update|clear|delete|remove|get)|^(?:create|insert|add|update) or | and (?:get|report)$|^(?:find|open|extract) and /;
 const SMALLEST_SECTION = 5;
 
 function joinedVerbs({ outline, fn }: Site): Sighting[] {
@@ -48,6 +49,8 @@ function joinedVerbs({ outline, fn }: Site): Sighting[] {
     ONE_STEP.test(`${first} ${joint} ${second}`)
   )
     return [];
+  // In `setFormatAndTransform` the last word is a second object.
+  if (at > 1 && at === words.length - 2 && (first === 'set' || first === 'get')) return [];
   // A function that only calls the two jobs is what a split leaves behind.
   if (statementsOf(fn.body).length < 3) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;
@@ -55,12 +58,12 @@ function joinedVerbs({ outline, fn }: Site): Sighting[] {
 }
 
 /** The locals, parameters and object that some statements touch. */
-function touchedBy({ outline, fn }: Site, statements: Node[]): Set<unknown> {
+function touchedBy({ outline }: Site, statements: Node[]): Set<unknown> {
   const touched = new Set<unknown>();
   const visit = (node: Node): void => {
     const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
     if (isSelf(node) || variable?.scope.kind === 'type') touched.add('self');
-    else if (variable && isLocalTo(variable, fn)) touched.add(variable);
+    else if (variable?.scope.parent) touched.add(variable);
   };
   for (const statement of statements) walkOwn(statement, visit);
   return touched;

@@ -68,6 +68,14 @@ function overwrittenIn(site: Site, block: Block): Sighting[] {
     if (variable.references.some(isSeen) || block.statements.slice(index + 1, again.index).some(mayLeave))
       return [];
     if (value.end - value.start < 12 && PLAIN_DEFAULT.test(textOf(outline, value))) return [];
+    // Calls that are made for their effects often share one variable for their results.
+    if (
+      value.kind === 'call' &&
+      again.value.kind === 'call' &&
+      value.name === again.value.name &&
+      name.text !== 'err'
+    )
+      return [];
     const text = `${code(name.text)} is set from ${code(textOf(outline, value))}, and set again on line ${outline.lines.lineAt(again.name.start)} before anything reads it.`;
     return { about: name.text, text, lines: linesOf(outline, [name, again.name]) };
   });

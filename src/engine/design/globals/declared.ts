@@ -3,8 +3,9 @@ import type { Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { bare, someNode, walkFlow } from '../../outline/walk';
 import { callMatches } from '../effects';
+import { wordsOf } from '../../text/names';
 import type { DesignFacet } from '../facet';
-import { wordSet, wordsOf } from '../names';
+import { wordSet } from '../names';
 
 export interface GlobalFacts {
   name: string;

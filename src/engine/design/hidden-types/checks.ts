@@ -3,6 +3,7 @@ import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
 import type { ConstructorStep } from '../facet';
+import { wordSet } from '../names';
 
 export interface Check {
   branch: Branch;
@@ -11,8 +12,14 @@ export interface Check {
   names: string[];
 }
 
-const MEASURES_EMPTINESS =
-  /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isinstance|isArray)$/i;
+const MEASURES_EMPTINESS = /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isArray)$/i;
+const TESTS_TYPE = /instance|subclass|hasattr|callable|non_?empty/i;
+export const PLAIN_TYPE =
+  /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal|bool|boolean|(?:local)?date(?:time)?|(?:time\.)?(?:time|duration)|instant)$/i;
+/** Names that say nothing of what kind of value it is, and so could name no type. */
+export const VAGUE_NAMES =
+  wordSet(`s str string text value val input in line name key data source src arg raw word token
+  content obj object other item node pos index offset size count len length`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
 
@@ -52,7 +59,8 @@ export function isTrivial(outline: Outline, { condition }: Check): boolean {
       return !/len|size/i.test(textOf(outline, node));
     return node.kind === 'literal' && node.form !== 'null' && !EMPTY_VALUE.test(textOf(outline, node));
   };
-  return !someNode(condition, saysMore, walk);
+  const says = (node: Node): boolean => !(node.kind === 'call' && TESTS_TYPE.test(node.name));
+  return !someNode(condition, saysMore, (root, visit) => walk(root, (node) => says(node) && visit(node)));
 }
 
 /** The check as a constructor's step, with the user's own message where that is a plain string. */

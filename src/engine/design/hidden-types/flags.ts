@@ -2,8 +2,9 @@
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
+import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import { groupedBy, typeNameFor, wordsOf } from '../names';
+import { groupedBy } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { fieldAt } from '../state';
 import type { Candidate } from './type-test';
@@ -12,6 +13,7 @@ import type { Candidate } from './type-test';
 interface Switchover {
   fn: FunctionNode;
   flags: string[];
+  raised: string;
   sites: Node[];
 }
 
@@ -26,9 +28,9 @@ const switchoversIn = remembered((outline: Outline): Switchover[] =>
     });
     return [...groupedBy(settings, ({ node }) => node.parent?.parent).values()].flatMap((together) => {
       const flags = [...new Set(together.map(({ flag }) => flag))];
-      const raisesOne = together.filter(({ isRaised }) => isRaised).length === 1;
-      return raisesOne && flags.length > 1 && flags.length === together.length
-        ? { fn, flags, sites: together.map(({ node }) => node) }
+      const [raised, ...more] = together.flatMap(({ flag, isRaised }) => (isRaised ? flag : []));
+      return raised && !more.length && flags.length > 1 && flags.length === together.length
+        ? { fn, flags, raised, sites: together.map(({ node }) => node) }
         : [];
     });
   }),
@@ -41,12 +43,15 @@ export function relatedFlags({ outline, fn, facet }: Site): Candidate[] {
     own.some((mine) => mine.flags.some((flag) => flags.includes(flag))),
   );
   const functions = [...new Set(linked.map((switchover) => switchover.fn))];
-  if (!fn.owner || functions.length < 2) return [];
+  const takeTurns = linked.some(({ raised }) =>
+    linked.some((other) => other.raised !== raised && other.flags.includes(raised)),
+  );
+  if (!fn.owner || functions.length < 2 || !takeTurns) return [];
 
   const flags = [...new Set(linked.flatMap((switchover) => switchover.flags))];
   const name = `${fn.owner}State`;
   const variants = flags.map((flag) =>
-    typeNameFor(wordsOf(flag).filter((word) => word !== 'is' && word !== 'has')),
+    pascalCase(wordsOf(flag).filter((word) => word !== 'is' && word !== 'has')),
   );
   return [
     {

@@ -3,9 +3,11 @@ import type { Call, FunctionNode, Name, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll } from '../../outline/walk';
+import { pascalCase, wordsOf } from '../../text/names';
 import { code, counted } from '../../text/prose';
-import { groupedBy, typeNameFor, verbOf, wordSet, wordsOf } from '../names';
+import { groupedBy, verbOf, wordSet } from '../names';
 import { named, placeOf, type Site } from '../rule';
+import { VAGUE_NAMES } from './checks';
 import type { Candidate } from './type-test';
 
 /** A string operation on a parameter. */
@@ -16,12 +18,8 @@ interface Handling {
 }
 
 const STRING_OPERATION =
-  /^(?:r?split\w*|cut|partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace\w*)$/i;
+  /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace\w*)$/i;
 const SPLIT = /split|cut|partition/i;
-/** Names that say nothing of what kind of string it is. */
-const ANY_STRING = wordSet(
-  's str string text value val input line name key data source src arg raw word token content',
-);
 /** A function with such a name is where the parsing belongs. */
 const PARSERS = wordSet('parse from new decode read split unmarshal load of try init constructor');
 
@@ -34,6 +32,7 @@ const handlingsIn = remembered((outline: Outline): Handling[] =>
       ? findAll(fn, 'call').filter(({ name }) => STRING_OPERATION.test(name))
       : [];
     return calls.flatMap((call) => {
+      if (SPLIT.test(call.name) && !call.arguments.some(({ kind }) => kind === 'literal')) return [];
       const operand = [call.receiver, call.arguments[0]].find(
         (node) => node?.kind === 'name' && parameters.has(node.text),
       );
@@ -62,7 +61,7 @@ function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[
   );
   if (more.length)
     return {
-      fields: [whole ?? '', ...more].filter((name) => !/^(?:_|ok|found|sep)$/.test(name)),
+      fields: [whole ?? '', ...more].filter((name) => !/^(?:_|ok|found|sep|err)$/.test(name)),
       statements: [statement],
     };
   const picks = findAll(fn, 'index').filter(
@@ -81,13 +80,17 @@ function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[
 function parsedString(site: Site, own: Handling): Candidate[] {
   const { outline, fn, facet } = site;
   const { fields, statements } = piecesOf(own);
-  if (fields.length < 2 || fn.form === 'constructor' || PARSERS.has(verbOf(fn.name))) return [];
+  const areNamed = fields.length > 1 && fields.every((field) => field.length > 1 && field !== own.parameter);
+  if (!areNamed || fn.form === 'constructor' || PARSERS.has(verbOf(fn.name))) return [];
   const alike = handlingsIn(outline).filter(
-    (other) => other.fn !== fn && codeOf(outline, other.call) === codeOf(outline, own.call),
+    (other) =>
+      other.fn !== fn &&
+      !VAGUE_NAMES.has(own.parameter) &&
+      codeOf(outline, other.call) === codeOf(outline, own.call),
   );
   const others = [...new Set(alike.map((other) => other.fn))];
-  const name = typeNameFor(
-    ANY_STRING.has(own.parameter) ? fields.slice(0, 2).flatMap(wordsOf) : wordsOf(own.parameter),
+  const name = pascalCase(
+    VAGUE_NAMES.has(own.parameter) ? fields.slice(0, 2).flatMap(wordsOf) : wordsOf(own.parameter),
   );
   const type = fn.parameters.some((parameter) => parameter.type) ? facet.drafts?.stringType : undefined;
   const again = others.length
@@ -121,9 +124,9 @@ function handledString({ outline, fn, facet }: Site, parameter: string, own: Han
     (repeat) => new Set(repeat.map((handling) => handling.fn.name)).size > 1,
   );
   const functions = [...new Set(repeats.flat().map((handling) => handling.fn))];
-  if (ANY_STRING.has(parameter) || parameter.length < 3 || functions.length < 3 || !functions.includes(fn))
+  if (VAGUE_NAMES.has(parameter) || parameter.length < 3 || functions.length < 3 || !functions.includes(fn))
     return [];
-  const name = typeNameFor(wordsOf(parameter));
+  const name = pascalCase(wordsOf(parameter));
   const fields = [
     { name: parameter, type: fn.parameters.some(({ type }) => type) ? facet.drafts?.stringType : undefined },
   ];

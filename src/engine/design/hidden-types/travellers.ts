@@ -3,13 +3,14 @@ import type { Parameter } from '../../outline/nodes';
 import { keyOf } from '../../outline/units';
 import { bare, findAll } from '../../outline/walk';
 import { folderOf } from '../../project/paths';
+import { pascalCase, wordsOf } from '../../text/names';
 import { code, counted, type Prose } from '../../text/prose';
 import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
-import { groupedBy, typeNameFor, wordSet, wordsOf } from '../names';
+import { groupedBy, wordSet } from '../names';
 import { named, type Site } from '../rule';
 import { bareName, placeIn, signaturesNear, type Filed } from '../workspace';
-import { checksIn, isTrivial, stepFor, type Check } from './checks';
+import { checksIn, isTrivial, PLAIN_TYPE, stepFor, type Check } from './checks';
 import type { Candidate } from './type-test';
 
 export interface ParameterGroup {
@@ -39,32 +40,54 @@ const KNOWN_CONCEPTS = Object.entries({
   TimeOfDay: wordSet('hour minute second'),
   Contact: wordSet('first last email phone'),
 });
-const FILLERS = wordSet('is has new old use no min max num n the to in on of with');
+const FILLERS = wordSet('is has new old use no min max num n the to in on of with and or');
+/** Things that do work or are worked on, which belong in no value. */
+const MACHINERY =
+  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj/i;
 const FEWEST = 3;
+const MOST_SETS = 50;
 /** From this many, a list is long enough to be worth a word even when nothing binds it. */
 const LONG_LIST = 6;
 
-/** The largest set of names, weighed by its spread, that other functions take too. */
+/** The largest set of names, weighed by its spread, that travels through other functions too. */
 function sharedGrouping(site: Site, names: string[]): Grouping | undefined {
   const { outline, fn, project } = site;
+  const ownName = bareName(keyOf(outline, fn));
   const overlaps = signaturesNear(project, outline)
-    .filter(({ key }) => bareName(key) !== bareName(keyOf(outline, fn)))
     .map((other) => ({ other, common: names.filter((name) => other.parameters.includes(name)) }))
-    .filter(({ common }) => common.length >= FEWEST && common.filter((name) => name.length > 2).length >= 2);
-  const groupings = [...groupedBy(overlaps, ({ common }) => common.join()).values()]
-    .slice(0, 50)
-    .map(([{ common }]) => {
-      const sharing = overlaps.filter((overlap) => common.every((name) => overlap.common.includes(name)));
-      const others = [...groupedBy(sharing, ({ other }) => bareName(other.key)).values()].map(
-        ([{ other }]) => other,
-      );
-      return { names: common, others };
-    });
+    .filter(({ other, common }) => common.length >= FEWEST && bareName(other.key) !== ownName);
+  const sets = [...groupedBy(overlaps, ({ common }) => common.join()).values()].slice(0, MOST_SETS);
+  const groupings = sets.map(([{ common }]) => {
+    const sharing = overlaps.filter((overlap) => common.every((name) => overlap.common.includes(name)));
+    const others = [...groupedBy(sharing, ({ other }) => bareName(other.key)).values()].map(
+      ([{ other }]) => other,
+    );
+    return { names: common, others, bond: 'it groups what travels together' };
+  });
   const spread = ({ names, others }: Grouping): number => (names.length - 2) * others.length;
-  const [best] = groupings.sort((a, b) => spread(b) - spread(a));
-  if (!best) return undefined;
-  const isBound = spread(best) >= 2 && (conceptOf(best.names) !== undefined || isHandedOn(site, best));
-  return { ...best, bond: isBound ? 'it groups what travels together' : undefined };
+  return groupings.sort((a, b) => spread(b) - spread(a)).find((grouping) => travels(site, grouping));
+}
+
+/** The fewer the values, the more it takes to show that they are one thing. */
+function travels(site: Site, grouping: Grouping): boolean {
+  const { names, others } = grouping;
+  if (others.length < 2 || names.filter((name) => name.length > 2).length < FEWEST) return false;
+  if (conceptOf(names)?.names.length === names.length) return true;
+  const jobs = jobsAmong([site.fn.name, ...others.map(({ key }) => bareName(key))]);
+  const isData = site.fn.parameters.every((parameter) => {
+    const { name, type } = typedOf(site.outline, parameter);
+    return !names.includes(name) || (type ? PLAIN_TYPE.test(type) : !MACHINERY.test(name));
+  });
+  return (names.length > 4 || (isData && jobs >= 6 - names.length)) && isHandedOn(site, grouping);
+}
+
+/** `decrypt` and `softwareDecrypt` are one job, whose arguments are only passed down. */
+function jobsAmong(functions: string[]): number {
+  const jobs: string[][] = [];
+  for (const words of functions.map(wordsOf)) {
+    if (!jobs.some((job) => job.includes(words[0] ?? '') || words.includes(job[0] ?? ''))) jobs.push(words);
+  }
+  return jobs.length;
 }
 
 /** One of the functions calls another, so the values really pass from hand to hand. */
@@ -82,6 +105,12 @@ function isHandedOn({ fn, project }: Site, { names, others }: Grouping): boolean
   );
 }
 
+/** `zip`, `zipCode` and `first_name` are parts of something; `firstToken` is not. */
+function isPartOf(parts: ReadonlySet<string>, name: string): boolean {
+  const [first = '', second = 'name'] = wordsOf(name);
+  return parts.has(first) && /^(?:name|code|number|address)$/.test(second);
+}
+
 /** The largest set of names that make up a well-known thing, or that start with the same word. */
 function conceptOf(names: string[]): { name: string; names: string[] } | undefined {
   const byPrefix = groupedBy(names, (name) => {
@@ -89,10 +118,10 @@ function conceptOf(names: string[]): { name: string; names: string[] } | undefin
     return second && first.length > 2 && !FILLERS.has(first) ? first : undefined;
   });
   const concepts = [
-    ...[...byPrefix].map(([word, members]) => ({ name: typeNameFor([word, 'details']), names: members })),
+    ...[...byPrefix].map(([word, members]) => ({ name: pascalCase([word, 'details']), names: members })),
     ...KNOWN_CONCEPTS.map(([name, words]) => ({
       name,
-      names: names.filter((own) => words.has(wordsOf(own)[0] ?? '')),
+      names: names.filter((own) => isPartOf(words, own)),
     })),
   ];
   return concepts
@@ -102,11 +131,11 @@ function conceptOf(names: string[]): { name: string; names: string[] } | undefin
 
 function groupingFor(site: Site, names: string[]): Grouping | undefined {
   const shared = sharedGrouping(site, names);
-  if (shared?.bond) return shared;
+  if (shared) return shared;
   if (site.fn.parameters.length < LONG_LIST) return undefined;
   const concept = conceptOf(names);
   if (concept) return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
-  return shared ?? { names, others: [] };
+  return { names, others: [] };
 }
 
 function nameFor({ fn }: Site, { names }: Grouping): string {
@@ -116,7 +145,7 @@ function nameFor({ fn }: Site, { names }: Grouping): string {
   const topic = words
     .slice(words.length > 1 && fn.form !== 'constructor' ? 1 : 0)
     .filter((word) => !FILLERS.has(word));
-  return typeNameFor([...topic.slice(-2), 'details']);
+  return pascalCase([...topic.slice(-2), 'details']);
 }
 
 function signOf({ fn }: Site, { names, others }: Grouping): Prose {
@@ -152,7 +181,8 @@ export function parameterGroupOf(site: Site): ParameterGroup | undefined {
       structure: bond,
       use: bond && others.length > 1 ? `${others.length + 1} signatures get shorter` : undefined,
     },
-    weakness: `They are ${others.length ? 'not handed on' : 'taken nowhere else'} as a set, and their names describe no one thing, so a type would only be a bag of arguments.`,
+    weakness:
+      'No set of them travels through other jobs, and their names describe no one thing, so a type would only be a bag of arguments.',
     code: facet.drafts?.valueType(draft),
     isParameterGroup: true,
   };

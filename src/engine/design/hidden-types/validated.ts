@@ -3,17 +3,15 @@ import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { someNode } from '../../outline/walk';
+import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { typedOf } from '../drafts';
-import { groupedBy, typeNameFor, wordsOf } from '../names';
+import { groupedBy } from '../names';
 import { named, placeOf, type Site } from '../rule';
-import { checksIn, isTrivial, stepFor, type Check } from './checks';
+import { checksIn, isTrivial, PLAIN_TYPE, stepFor, VAGUE_NAMES, type Check } from './checks';
 import type { Candidate } from './type-test';
 
 type Repeat = [Check & { fn: FunctionNode }, ...(Check & { fn: FunctionNode })[]];
-
-const PRIMITIVE =
-  /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal)$/i;
 
 /** A check that reads the value's fields is about a type that exists already. */
 function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, condition }: Check): boolean {
@@ -27,7 +25,14 @@ function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, conditio
       node.parent?.kind !== 'call' &&
       textOf(outline, node.object) === names[0],
   );
-  return names.length === 1 && (names[0]?.length ?? 0) > 2 && !readsField && (!type || PRIMITIVE.test(type));
+  const [name = ''] = names;
+  return (
+    names.length === 1 &&
+    name.length > 2 &&
+    !VAGUE_NAMES.has(name) &&
+    !readsField &&
+    (!type || PLAIN_TYPE.test(type))
+  );
 }
 
 const repeatedChecks = remembered((outline: Outline): Repeat[] => {
@@ -51,7 +56,7 @@ export function validatedValues({ outline, fn, facet }: Site): Candidate[] {
     const worthy = repeats.find((repeat) => isWorthAType(outline, repeat));
     const shown = worthy ?? repeats[0];
     const functions = [...new Set(shown.map((check) => check.fn))];
-    const name = typeNameFor(wordsOf(variable));
+    const name = pascalCase(wordsOf(variable));
     const fields = fn.parameters
       .map((parameter) => typedOf(outline, parameter))
       .filter((field) => field.name === variable);

@@ -2,12 +2,12 @@ import { callsTo, declarationAbove, freeName, otherCallers, removal, typedOf } f
 import type { DraftPrinter } from '../../design/facet';
 import { parameterGroupOf, type ParameterGroup } from '../../design/hidden-types/travellers';
 import { typeTest } from '../../design/hidden-types/type-test';
-import { wordsOf } from '../../design/names';
 import { named, siteOf, type Site } from '../../design/rule';
 import type { Call, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import type { Edit } from '../../text/edits';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { Rewrite, Technique } from '../technique';

@@ -1,7 +1,6 @@
 import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../design/dispatch';
 import { declarationAbove, typedOf } from '../../design/drafts';
 import type { DraftPrinter, HierarchyDraft, Typed } from '../../design/facet';
-import { typeNameFor, wordsOf } from '../../design/names';
 import { named, siteOf, type Site } from '../../design/rule';
 import { bareName, sameDispatchElsewhere } from '../../design/workspace';
 import { alwaysExits } from '../../outline/exits';
@@ -10,6 +9,7 @@ import { textOf, type Outline } from '../../outline/outline';
 import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
 import { applyEdits } from '../../text/edits';
+import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import { indentUnitOf } from '../layout';
@@ -179,7 +179,7 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
       body.tail ?? someNode(body, (node) => node.kind === 'exit' && node.form === 'return', walkFlow),
   );
   const hierarchy: HierarchyDraft = {
-    name: typeNameFor(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
+    name: pascalCase(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
     method: printer.methodName?.(fn.name) ?? fn.name,
     parameters: inputs.map((variable) => typedVariable(site, variable)),
     returnType: gives && fn.returnType ? textOf(outline, fn.returnType) : undefined,
@@ -242,7 +242,7 @@ function variantsOf({ arms }: Dispatch): { name: string; body: Block }[] {
   return arms.flatMap(({ labels, body }, index) => {
     const shared = arms.slice(index).find((arm) => arm.body.statements.length)?.body ?? body;
     return labels.map((label) => ({
-      name: /^\p{Lu}.*\p{Ll}/u.test(label) ? label : typeNameFor(wordsOf(label)),
+      name: /^\p{Lu}.*\p{Ll}/u.test(label) ? label : pascalCase(wordsOf(label)),
       body: shared,
     }));
   });

@@ -1,11 +1,11 @@
 import { changeAt } from '../../design/changes';
 import { freeName, otherCallers, passingIn, removal } from '../../design/drafts';
 import { globalsUsedBy } from '../../design/globals/accesses';
-import { wordsOf } from '../../design/names';
 import { siteOf, type Site } from '../../design/rule';
 import { textOf } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
 import type { Edit } from '../../text/edits';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Technique } from '../technique';
 

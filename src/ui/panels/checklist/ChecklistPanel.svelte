@@ -3,6 +3,7 @@
   import { gatedSketches, remainingIn } from '../../../engine/errors/checklist/gate';
   import { EXCUSES, PRECEDENCE } from '../../../engine/errors/guide';
   import { counted } from '../../../engine/text/prose';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import SketchCard from '../sketches/SketchCard.svelte';
   import Item from './Item.svelte';
@@ -14,11 +15,13 @@
   const gated = $derived(gatedSketches(detail));
 </script>
 
-{#snippet sayings(pairs: [string, string][])}
+{#snippet sayings(pairs: [term: string, text: string, topic?: string][])}
   <dl class="stack small">
-    {#each pairs as [term, text] (term)}
+    {#each pairs as [term, text, topic] (term)}
       <div>
-        <dt>{term}</dt>
+        <dt>
+          {#if topic}<GuideLink {topic}>{term}</GuideLink>{:else}{term}{/if}
+        </dt>
         <dd class="muted">{text}</dd>
       </div>
     {/each}
@@ -27,7 +30,9 @@
 
 <section aria-labelledby="transformation">
   <div class="row">
-    <h3 id="transformation" class="section-title grow">Transformation</h3>
+    <h3 id="transformation" class="section-title grow">
+      <GuideLink topic="checklist">Transformation</GuideLink>
+    </h3>
     <p class="small" class:complete={left === 0} role="status">
       {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
     </p>
@@ -51,7 +56,7 @@
     {@render sayings(Object.values(EXCUSES).map(({ excuse, reply }) => [`“${excuse}”`, reply]))}
   </Disclosure>
   <Disclosure title="Which principle wins">
-    {@render sayings(PRECEDENCE.map(({ title, explanation }) => [title, explanation]))}
+    {@render sayings(PRECEDENCE.map(({ title, explanation, id }) => [title, explanation, id]))}
   </Disclosure>
 </div>
 

@@ -5,6 +5,7 @@
   import { ERROR_LEVELS, EXCUSES } from '../../../engine/errors/guide';
   import type { ErrorRow, ExcuseId } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
@@ -53,7 +54,11 @@
       <Prose text={row.condition} />
       <span class="small"><LinesLink path={detail.path} lines={row.lines} /></span>
     </th>
-    <td><GuideLink topic={row.technique}>{ERROR_LEVELS[row.technique].title}</GuideLink></td>
+    <td>
+      <GuideLink topic={row.technique}>
+        <GuideLink topic={row.technique}>{ERROR_LEVELS[row.technique].title}</GuideLink>
+      </GuideLink>
+    </td>
     <td><GateBadge of={row} /></td>
   </tr>
   <tr>

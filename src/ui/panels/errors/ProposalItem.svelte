@@ -3,6 +3,7 @@
   import { INTERFACE_MOVES } from '../../../engine/errors/guide';
   import type { Proposal } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Answers from './Answers.svelte';
   import ChangeCard from './ChangeCard.svelte';
@@ -17,7 +18,9 @@
 <section class="stack" tabindex="-1">
   <div class="row">
     <h3 class="grow">
-      <GuideLink topic={proposal.technique}>{INTERFACE_MOVES[proposal.technique].title}</GuideLink>
+      <GuideLink topic={proposal.technique}>
+        <GuideLink topic={proposal.technique}>{INTERFACE_MOVES[proposal.technique].title}</GuideLink>
+      </GuideLink>
     </h3>
     <GateBadge of={proposal} />
   </div>

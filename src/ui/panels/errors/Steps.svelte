@@ -3,6 +3,7 @@
   import { ERROR_LEVELS, OVERRULINGS } from '../../../engine/errors/guide';
   import type { Step } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
+  import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Places from './Places.svelte';
@@ -20,7 +21,11 @@
   {#each steps as step (step.level)}
     <li class="stack">
       <p class="row wrap">
-        <strong><GuideLink topic={step.level}>{ERROR_LEVELS[step.level].title}</GuideLink></strong>
+        <strong>
+          <GuideLink topic={step.level}>
+            <GuideLink topic={step.level}>{ERROR_LEVELS[step.level].title}</GuideLink>
+          </GuideLink>
+        </strong>
         <Badge tone={step.outcome === 'FAIL' && !step.overruledBy ? 'danger' : 'neutral'}>
           {labelOf(step)}
         </Badge>
