@@ -1,18 +1,20 @@
 // What each caller does when the function fails.
-import { isValueUsed } from '../outline/exits';
-import { textOf } from '../outline/outline';
-import { ancestors, enclosing } from '../outline/walk';
+import { endedBy, isValueUsed } from '../outline/exits';
+import type { Name } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
+import { scopesOf } from '../outline/scopes';
+import { ancestors, enclosing, findAll } from '../outline/walk';
 import { code, listOf, type Prose } from '../text/prose';
 import { placeOf, type Caller } from './callers';
 import type { Condition } from './conditions';
 import { groupBy } from './group-by';
 import type { Place } from './model';
 import { fallbackOf, RESPONSE_PHRASES, responseOf, shapeOf, type Response } from './responses';
-import { sameType, sitesIn, takes, type Catch } from './sites';
+import { bodyOf, sameType, sitesIn, takes, type Catch } from './sites';
 
 export interface Reaction extends Caller {
-  /** `unknown` when it keeps the result for later. */
-  response: Response | 'unknown';
+  /** `unknown` when it keeps the result for later; `give-up` when it drops the work that it had left. */
+  response: Response | 'unknown' | 'give-up';
   handler?: Catch;
   /** The plain value that it uses in place of the result, as written. */
   fallback?: string;
@@ -34,10 +36,10 @@ export function reactionOf(caller: Caller, condition: Condition): Reaction {
     const response = unhandled(caller, condition);
     return { ...caller, response, manner: response, singlesOut: false };
   }
-  const response = responseOf(handler, outline);
   const value = fallbackOf(handler, outline);
+  const response = callersResponse(handler, outline);
   const fallback = value && textOf(outline, value);
-  const isPlain = ['pass', 'ignore', 'log', 'crash', 'default'].includes(response);
+  const isPlain = ['give-up', 'pass', 'ignore', 'log', 'crash', 'default'].includes(response);
   const manner = isPlain ? [response, fallback].join(' ').trim() : shapeOf(handler, outline);
   return {
     ...caller,
@@ -47,6 +49,16 @@ export function reactionOf(caller: Caller, condition: Condition): Reaction {
     manner,
     singlesOut: handler.types.some((caught) => sameType(caught, type)),
   };
+}
+
+/** Only a caller that carries on, or that uses a value which the callee could give too, does without the error. */
+function callersResponse(handler: Catch, outline: Outline): Reaction['response'] {
+  const response = responseOf(handler, outline);
+  const leaves = bodyOf(handler)?.statements.at(-1)?.kind === 'exit' && !endedBy(handler.node);
+  if (leaves && (response === 'ignore' || response === 'log')) return 'give-up';
+  const value = response === 'default' && fallbackOf(handler, outline);
+  const isLocal = (name: Name): boolean => scopesOf(outline).variableOf(name)?.scope.parent !== undefined;
+  return value && findAll(value, 'name').some(isLocal) ? 'recover' : response;
 }
 
 /** A `try` sees all that its block runs. A check on a result sees only the call that gave it. */
@@ -84,6 +96,7 @@ export function commonResponse(reactions: readonly Reaction[]): Reaction | undef
 
 export function phraseOf({ response, fallback }: Reaction): Prose {
   if (response === 'unknown') return 'keeps the result for later';
+  if (response === 'give-up') return 'gives up';
   return response === 'default' && fallback ? `falls back to ${code(fallback)}` : RESPONSE_PHRASES[response];
 }
 

@@ -19,9 +19,16 @@ export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose
   if (/^main$/i.test(fn.name)) return application(`${code(fn.name)} is an entry point.`);
   if (language.errors?.program?.test(outline.text) || PROGRAM_PATH.test(outline.path))
     return application('Its file is part of a program.');
+  if (isOnlyUsedByItsScript(subject)) return application('Its file is a script, and no other file calls it.');
   if (servesOnlyEntryPoints(subject))
     return application('Every call of it that is in view comes from an entry point.');
   return { inferred: 'library', reason: 'Nothing in view ties it to one program’s entry point.' };
+}
+
+function isOnlyUsedByItsScript({ outline, fn, project, language }: Subject): boolean {
+  if (!language.errors?.script?.test(outline.text)) return false;
+  const { certain } = project.calls.callersOf({ path: outline.path, key: keyOf(outline, fn) });
+  return certain.every(({ path }) => path === outline.path);
 }
 
 function servesOnlyEntryPoints({ outline, fn, project, language }: Subject): boolean {

@@ -22,7 +22,7 @@ export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
   if (enclosing(node, 'function') !== subject.fn) return undefined;
   const earlier = guard && earlierTwin(guard, subject);
   if (earlier) return { kind: 'cannot-fail', earlier };
-  if (how === 'panic' || how === 'quit') return undefined;
+  if (how === 'panic' || how === 'quit' || isProtocolMethod(subject.fn)) return undefined;
   return (
     stateSign(raise, subject) ?? (guard && (emptySign(guard, subject) ?? rangeSign(raise, guard, subject)))
   );
@@ -37,6 +37,11 @@ function stateSign({ node, guard }: Raise, { outline, fn }: Subject): Sign | und
   if (isAbsent && !takesOut && (words.removes(fn.name) || (guard && onlyRemovesAfter(guard))))
     return { kind: 'absent' };
   return words.creates(fn.name) && words.saysPresent(said) ? { kind: 'present' } : undefined;
+}
+
+/** The language itself lays down how `__delitem__` and its kin must fail. */
+function isProtocolMethod({ name }: FunctionNode): boolean {
+  return name.startsWith('__');
 }
 
 function givesValue({ body }: FunctionNode): boolean {
@@ -63,9 +68,9 @@ function onlyRemovesAfter({ parent, condition }: Arm): boolean {
   return call.arguments.some((argument) => argument.kind === 'name' && mentions(condition, argument.text));
 }
 
-export function signOfCatch(site: Catch, { outline }: Subject): Sign | undefined {
+export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undefined {
   const body = bodyOf(site);
-  if (!site.source || !body) return undefined;
+  if (!site.source || !body || isProtocolMethod(fn)) return undefined;
   const steps = site.source.kind === 'block' ? site.source.statements : [site.source];
   const names = steps.length === 1 ? findAll(site.source, 'call').map(({ name }) => name) : [];
   const isRemoval =

@@ -36,7 +36,10 @@ export function knobsOf(study: Study): Proposal[] {
   if (callers.seen.length < FEWEST_CALLS || fn.overrides || isRecursive) return [];
   const knobs = knobsSetBy(callers.seen, subject);
   if (knobs.length < MANY_KNOBS) return [];
-  return knobs.flatMap((knob) => surplusOf(study, knob) ?? []).map((surplus) => proposalFor(study, surplus));
+  return knobs
+    .flatMap((knob) => surplusOf(study, knob) ?? [])
+    .filter((surplus) => surplus.knob.isOption || editsInCallee(study, surplus))
+    .map((surplus) => proposalFor(study, surplus));
 }
 
 function surplusOf({ subject, syntax, callers }: Study, knob: Knob): Surplus | undefined {
@@ -45,7 +48,8 @@ function surplusOf({ subject, syntax, callers }: Study, knob: Knob): Surplus | u
     ({ value }) => value,
   );
   const [{ value, isComputed } = { value: undefined, isComputed: false }] = alike;
-  if (value === undefined) return undefined;
+  // Zero is where ranges start, so callers out of view are likely to pass something else.
+  if (value === undefined || (value === '0' && callers.blindSpot)) return undefined;
   // An optional knob that is left alone troubles no caller, and callers out of view may well turn it.
   if (
     callers.blindSpot &&
@@ -56,7 +60,8 @@ function surplusOf({ subject, syntax, callers }: Study, knob: Knob): Surplus | u
   if (alike.length === callers.seen.length)
     return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
   const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === knob.parameter;
-  const canDefault = syntax.withDefault && isLast && !knob.isOption && !isComputed;
+  const isFlag = /^(?:true|false)$/i.test(value);
+  const canDefault = syntax.withDefault && isLast && !knob.isOption && !isComputed && !isFlag;
   const isUsual = alike.length >= FEWEST_CALLS && alike.length >= USUAL * callers.seen.length;
   return canDefault && isUsual ? { knob, value, alike, remedy: 'default' } : undefined;
 }

@@ -11,7 +11,7 @@ import type { Choice, JoinedHead } from '../syntax';
 import {
   rescuedComments,
   slotEdits,
-  startsOwnLine,
+  hasRoom,
   throughLineEnd,
   usesOfError,
   type Match,
@@ -102,13 +102,7 @@ function picksOf(match: Match, variable: string | undefined): string[] | undefin
   if (!names.length) return [];
   const { choose, isA } = syntax;
   const isRenamed = members.some((member) => member.variable !== variable && usesOfError(member).length);
-  if (
-    !choose ||
-    !variable ||
-    isRenamed ||
-    !startsOwnLine(match, members[0]) ||
-    members[0].node.kind === 'case'
-  )
+  if (!choose || !variable || isRenamed || !hasRoom(match, members[0]) || members[0].node.kind === 'case')
     return undefined;
   const testOf = ({ node, types }: Member): string =>
     node.kind === 'arm'

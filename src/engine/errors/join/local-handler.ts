@@ -19,10 +19,16 @@ function givesResult({ body }: Member): boolean {
   return last?.kind === 'exit' && last.form === 'return' && last.values.length > 0;
 }
 
+/** A closing `throw`, or `return` of a value, can move with the rest. */
+function carriedExit(member: Member): Node | undefined {
+  const last = member.body.statements.at(-1);
+  return givesResult(member) || (last?.kind === 'exit' && last.form === 'throw') ? last : undefined;
+}
+
 /** The statements that can move: all but a closing jump, which must stay where it is. */
 function movable(member: Member): Node[] {
   const { statements } = member.body;
-  return statements.at(-1)?.kind === 'exit' && !givesResult(member) ? statements.slice(0, -1) : statements;
+  return statements.at(-1)?.kind === 'exit' && !carriedExit(member) ? statements.slice(0, -1) : statements;
 }
 
 function spanOfAll(nodes: Node[]): Span {
@@ -45,7 +51,7 @@ function canMove({ outline }: Match, member: Member, anchor: Node): boolean {
   const statements = movable(member);
   const whole = spanOfAll(statements);
   if (commentsIn(outline, whole).length || member.slots.some((slot) => !contains(whole, slot))) return false;
-  const last = givesResult(member) ? statements.at(-1) : undefined;
+  const last = carriedExit(member);
   const isTied = (node: Node): boolean =>
     node !== last && ['exit', 'suspend', 'propagate', 'deferred'].includes(node.kind);
   if (statements.some((node) => someNode(node, isTied))) return false;
@@ -77,9 +83,7 @@ export function shareLocally(match: Match): Draft | undefined {
   if (!printer || !anchor || !outline.lines.opensLine(anchor.start)) return undefined;
   if (!isWorthSharing(match) || !members.every((member) => canMove(match, member, anchor))) return undefined;
 
-  const name = match.fresh(
-    givesResult(first) || first.body.statements.at(-1)?.kind === 'exit' ? 'fail' : 'handle',
-  );
+  const name = match.fresh(first.body.statements.at(-1)?.kind === 'exit' ? 'fail' : 'handle');
   const uses = usesOfError(first).filter(
     (use) => contains(moved, use) && !first.slots.some((slot) => contains(slot, use)),
   );

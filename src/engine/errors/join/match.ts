@@ -88,7 +88,11 @@ export function rescuedComments(
     return lines.length ? [insertedBefore(outline, statement, lines)] : [];
   }
   const whole = enclosing(first.node, 'try') ?? first.home ?? first.node;
-  return comments.length ? [insertedBefore(outline, whole, comments)] : [];
+  const edits = comments.length ? [insertedBefore(outline, whole, comments)] : [];
+  const inline = above.map((line) => `${line.trim()} `).join('');
+  return statement && inline
+    ? [...edits, { start: statement.start, end: statement.start, text: inline }]
+    : edits;
 }
 
 /** The span with the comment that trails its last line, if one does. */
@@ -98,7 +102,8 @@ export function throughLineEnd(outline: Outline, { start, end }: Span): Span {
   return { start, end: trailing?.end ?? end };
 }
 
-export function startsOwnLine({ outline }: Match, { body }: Member): boolean {
+/** Whether statements can be put before a handler's first. */
+export function hasRoom({ outline }: Match, { body }: Member): boolean {
   const [statement] = body.statements;
-  return statement !== undefined && outline.lines.opensLine(statement.start);
+  return statement !== undefined && (body.braced || outline.lines.opensLine(statement.start));
 }

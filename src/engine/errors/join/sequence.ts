@@ -3,21 +3,14 @@ import { alwaysExits } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
-import { findAll, walk } from '../../outline/walk';
-import { movedTo, reindented } from '../../techniques/layout';
+import { findAll, someNode, walk } from '../../outline/walk';
+import { indentUnitOf, movedTo, reindented } from '../../techniques/layout';
+import type { Edit } from '../../text/edits';
 import { atLines, counted, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import { contentAt, contentOf, insertedBefore, type Draft } from '../drafting';
-import type { JoinedHead } from '../syntax';
-import {
-  quotesError,
-  rescuedComments,
-  slotEdits,
-  startsOwnLine,
-  throughLineEnd,
-  type Match,
-  type Member,
-} from './match';
+import { raiseAt, takes, type Raise } from '../sites';
+import { quotesError, rescuedComments, slotEdits, throughLineEnd, type Match, type Member } from './match';
 
 /** More code than this between the steps would come under a handler that was never meant for it. */
 const MOST_LINES_BETWEEN = 4;
@@ -37,9 +30,7 @@ function attemptsOf(match: Match): Attempt[] | undefined {
     const { node: handler, home: statement } = member;
     if (handler.kind !== 'handler' || statement?.kind !== 'try' || statement.parent !== block) return [];
     if (statement.children.length > 2 || !alwaysExits(member.body) || quotesError(member)) return [];
-    const [opening] = statement.body.statements;
-    if (!opening || !outline.lines.opensLine(opening.start) || !outline.lines.opensLine(statement.start))
-      return [];
+    if (!statement.body.statements.length || !outline.lines.opensLine(statement.start)) return [];
     const from = members[index - 1]?.home?.end ?? statement.start;
     const between = block?.children.filter(({ start, end }) => from <= start && end <= statement.start) ?? [];
     return [{ member, statement, handler, between }];
@@ -49,9 +40,37 @@ function attemptsOf(match: Match): Attempt[] | undefined {
     (sum, node) => sum + (isBareDeclaration(node) ? 0 : outline.lines.heightOf(node)),
     0,
   );
-  // Two attempts with code between them are more likely apart on purpose than by habit.
-  const fits = attempts.length === members.length && height <= (members.length > 2 ? MOST_LINES_BETWEEN : 0);
-  return fits && !between.some((node) => findAll(node, 'try').length) ? attempts : undefined;
+  // Two attempts with code between them, or for different errors, are more likely apart on purpose.
+  const isPlainPair = height === 0 && new Set(members.map(({ types }) => types.join())).size === 1;
+  const fits =
+    attempts.length === members.length && (members.length > 2 ? height <= MOST_LINES_BETWEEN : isPlainPair);
+  return fits && !between.some((node) => mustStayOutside(match, node)) ? attempts : undefined;
+}
+
+/** It has a `try` of its own, or throws what the joined handler would swallow. */
+function mustStayOutside({ outline, members }: Match, node: Node): boolean {
+  const isCaught = (raise: Raise | undefined): boolean =>
+    raise?.how === 'throw' &&
+    members.some((member) => takes({ ...member, source: node }, raise.node, raise.type, outline));
+  return someNode(node, (inner) => inner.kind === 'try' || isCaught(raiseAt(inner, outline)));
+}
+
+/** Adds lines to the end of a block, first opening it out if it stands on one line. */
+function extended(
+  { outline }: Match,
+  { body, start }: Try,
+  linesAt: (indent: string) => string,
+): Edit | undefined {
+  const content = contentOf(outline, body);
+  if (!content) return undefined;
+  const { lines } = outline;
+  if (lines.opensLine(content.start))
+    return { start: content.end, end: content.end, text: linesAt(lines.indentAt(content.start)) };
+  if (!body.braced || lines.heightOf(body) > 1) return undefined;
+  const outer = lines.indentAt(start);
+  const inner = outer + indentUnitOf(outline);
+  const text = outline.text.slice(body.start + 1, body.end - 1).trim();
+  return { start: body.start, end: body.end, text: `{\n${inner}${text}${linesAt(inner)}\n${outer}}` };
 }
 
 function isBareDeclaration(node: Node): boolean {
@@ -62,15 +81,16 @@ export function joinSequence(match: Match): Draft | undefined {
   const { outline, members, names, syntax } = match;
   const attempts = attemptsOf(match);
   const [first, last] = [attempts?.[0], attempts?.at(-1)];
-  const opening = first && contentOf(outline, first.statement.body);
-  const head = attempts && headOf(match, attempts);
-  if (!attempts || !first || !last || !opening || !head || !startsOwnLine(match, first.member))
-    return undefined;
+  if (!attempts || !first || !last) return undefined;
+  const head = headOf(match, attempts);
+  const steps = extended(match, first.statement, (indent) =>
+    attempts
+      .slice(1)
+      .map((attempt, index) => stepOf(match, attempt, attempts[index] ?? first, indent))
+      .join(''),
+  );
+  if (!head || !steps) return undefined;
 
-  const inner = outline.lines.indentAt(opening.start);
-  const steps = attempts
-    .slice(1)
-    .map((attempt, index) => stepOf(match, attempt, attempts[index] ?? first, inner));
   const between = attempts.flatMap((attempt) => attempt.between);
   const declared = names.map((name, index) =>
     syntax.declare(name, slotText(match, first.member, index), { reassigned: true }),
@@ -83,7 +103,7 @@ export function joinSequence(match: Match): Draft | undefined {
     exact: !doubts.length && !names.length && !between.length,
     edits: [
       ...(above.length ? [insertedBefore(outline, first.statement, above)] : []),
-      { start: opening.end, end: opening.end, text: steps.join('') },
+      steps,
       ...head.edits,
       ...rescuedComments(
         match,
@@ -145,7 +165,7 @@ function partsDropped({ outline }: Match, { statement }: Attempt): Span[] {
 function headOf(
   { members, syntax, outline }: Match,
   attempts: Attempt[],
-): { edits: JoinedHead['edit'][]; doubts: Prose[] } | undefined {
+): { edits: Edit[]; doubts: Prose[] } | undefined {
   const [first] = members;
   if (members.every(({ types }) => types.join() === first.types.join())) return { edits: [], doubts: [] };
   const head = syntax.joinHeads?.(

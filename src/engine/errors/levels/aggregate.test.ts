@@ -160,6 +160,17 @@ describe('handlers that match but for the message', () => {
     );
   });
 
+  it('never draw a throw of their own into the try', async () => {
+    const step = (name: string) => `  try { ${name}(); } catch (e) { log('Could not ${name}'); throw e; }\n`;
+    const around = (between: string) =>
+      `function subject(id) {\n${step('a')}${between}${step('b')}${step('c')}}`;
+    expect((await sketchOf('javascript', around(''))).after).toContain(
+      "  try {\n    a();\n    message = 'Could not b';\n    b();\n",
+    );
+    const { after } = await sketchOf('javascript', around('  if (!id) throw new Missing();\n'));
+    expect(after).toContain("catch (e) { fail('Could not a', e); }\n  if (!id) throw new Missing();\n");
+  });
+
   it('stay apart when each lets the next step run', async () => {
     const step = (name: string) =>
       `  try {\n    ${name}();\n  } catch (e) {\n    console.error('Could not ${name}', e);\n  }\n`;

@@ -1,6 +1,6 @@
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
-import { findAll } from '../../outline/walk';
+import { someNode } from '../../outline/walk';
 import { atLines, code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { someOf } from '../conditions';
@@ -64,11 +64,13 @@ function keyOfCopy(site: Catch, outline: Outline): string {
   return `${site.types.join()} ${shapeOf(site, outline)}`;
 }
 
-/** A handler that repairs state belongs where that state is. */
+/** A handler that repairs state or sorts errors belongs with the work that it knows about. */
 function onlyReports(site: Catch): boolean {
   const body = bodyOf(site);
   return (
-    body !== undefined && body.statements.length >= FEWEST_STATEMENTS && !findAll(body, 'assignment').length
+    body !== undefined &&
+    body.statements.length >= FEWEST_STATEMENTS &&
+    !someNode(body, ({ kind }) => kind === 'assignment' || kind === 'branch')
   );
 }
 

@@ -31,9 +31,8 @@ describe('crashing', () => {
   it('infers an application from the entry point above a function', async () => {
     const script = 'def subject():\n  sys.exit("no port")\n\nif __name__ == "__main__":\n  subject()';
     expect((await reviewOf('python', script)).errors.role.inferred).toBe('application');
-    expect((await reviewOf('python', `${script}\n\ndef other():\n  subject()`)).errors.role.inferred).toBe(
-      'library',
-    );
+    const others = { 'other.py': 'from sample import subject\ndef other():\n  subject()' };
+    expect((await reviewOf('python', script, { others })).errors.role.inferred).toBe('library');
   });
 
   it('takes neither a clean exit nor an assertion for a crash', async () => {

@@ -6,7 +6,7 @@ import type { Draft } from '../drafting';
 import { commonResponse, evidenceOf } from '../reactions';
 import { isEntryPoint } from '../role';
 import { bodyOf, raiseAt, type Raise } from '../sites';
-import { saysBug } from '../vocabulary';
+import { promisesToStop, saysBug } from '../vocabulary';
 import {
   everyCaller,
   holdsForAllCallers,
@@ -23,6 +23,10 @@ const LEAVES_IT_TO_CALLER = 'A library leaves crashing to its caller.';
 
 export const crash: Level = (walk) => {
   const { role, condition, subject } = walk;
+  if (condition.response === 'crash' && promisesToStop(subject.fn.name))
+    return noSign(
+      `Stopping is what ${code(subject.fn.name)} is called for, so its caller has made that choice.`,
+    );
   if (condition.response === 'crash') return role === 'library' ? inLibrary(walk) : inApplication(walk);
   if (role === 'library') return overruled('library', LEAVES_IT_TO_CALLER);
   if (condition.response !== 'pass') return noSign('The code has a way to carry on.');
@@ -61,7 +65,7 @@ function inLibrary(walk: Walk): Ruling {
     'library',
     `${LEAVES_IT_TO_CALLER} This one is an assertion: only a bug sets it off.`,
   );
-  if (marksBug(walk) || /^must/i.test(walk.subject.fn.name)) return assertion;
+  if (marksBug(walk)) return assertion;
   const isBug = walk.interview.ask(
     'only-a-bug',
     'Can only a bug set this off, and never bad input or a failing system?',

@@ -4,7 +4,7 @@ import type { Prose } from '../../text/prose';
 import { commonResponse, contrastOf, evidenceOf, phraseOf } from '../reactions';
 import { RESPONSE_PHRASES } from '../responses';
 import type { Raise } from '../sites';
-import { saysMisuse } from '../vocabulary';
+import { promisesToStop, saysMisuse } from '../vocabulary';
 import { marksBug } from './crash';
 import { everyCaller, whereIs, type Level, type Ruling, type Walk } from './level';
 import { USEFUL_RESPONSE } from './mask';
@@ -26,6 +26,8 @@ function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
 function ownReason(walk: Walk): Prose | undefined {
   const { response, isSecurity, raises } = walk.condition;
   if (isSecurity) return 'Security errors stay as they are, each distinct, for the audit trail.';
+  if (response === 'crash' && promisesToStop(walk.subject.fn.name))
+    return 'Its name warns callers that it stops the program.';
   if (response === 'crash') return 'It marks a bug, and a bug should fail fast and loudly.';
   if (response !== 'pass')
     return `The code ${RESPONSE_PHRASES[response]} (${whereIs(walk)}), and no simpler level fits.`;

@@ -74,6 +74,18 @@ describe('masking', () => {
     expect((await reviewOf('rust', rust, { key: 'port' })).after()).toContain('return Ok(80);');
   });
 
+  it('does not take callers that drop their work for callers that ignore it', async () => {
+    const caller = (name: string) =>
+      `def ${name}():\n  try:\n    x = _get()\n  except Bad:\n    return\n  use(x)\n`;
+    const { errors } = await reviewOf('python', `def _get():\n  raise Bad()\n${caller('a')}${caller('b')}`, {
+      key: '_get',
+    });
+    expect(errors.rows[0]!.steps[1]).toMatchObject({
+      outcome: 'FAIL',
+      reason: expect.stringContaining('gives up'),
+    });
+  });
+
   it('moves a retry loop down', async () => {
     const retrying = (name: string) => `
       def ${name}():
