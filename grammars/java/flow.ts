@@ -18,8 +18,11 @@ function known(node: Node, subject: Subject): Whole | undefined {
   if (node.kind !== 'call' || !node.receiver) return undefined;
   if (node.name === 'length')
     return TEXT_TYPE.test(declaredType(subject, node.receiver)) ? 'count' : undefined;
-  if (node.name === 'size') return /\b(double|float) size\(/.test(subject.file.text) ? undefined : 'integer';
-  return /^(indexOf|lastIndexOf|compareTo|ordinal|charAt)$/.test(node.name) ? 'integer' : undefined;
+
+  const isFamiliar = /^(size|indexOf|lastIndexOf|compareTo|ordinal|charAt)$/.test(node.name);
+  return isFamiliar && !new RegExp(`(double|float) ${node.name}\\(`, 'i').test(subject.file.text)
+    ? 'integer'
+    : undefined;
 }
 
 /** The compiler takes a loop on a constant to be endless, and rejects any statement after it. */

@@ -60,7 +60,9 @@ function known(node: Node, subject: Subject): Whole | undefined {
       : undefined;
   const isSearch =
     node.kind === 'call' && node.receiver && /^(indexOf|lastIndexOf|findIndex)$/.test(node.name);
-  return isSearch && !isOptional(subject, node) ? 'integer' : undefined;
+  return isSearch && !isOptional(subject, node) && !subject.file.units.some(({ name }) => name === node.name)
+    ? 'integer'
+    : undefined;
 }
 
 /** A `number` may be NaN, so no declared type proves anything. */
@@ -69,11 +71,14 @@ const comparison = oppositeComparison({
   equals: '===',
 });
 
+/** A `length` of the file's own making may be negative. */
+const OWN_LENGTH = /[{,]\s*length\s*[:,}]|\.length\s*[-+]?=\s*[^=0\s]|\bget length\b|^\s*length\s*[:=]/m;
+
 /** `!list.length` also holds where there is no `length` at all, which `list.length === 0` would miss. */
-function emptiness(test: Node, { outline }: Subject): string | undefined {
+function emptiness(test: Node, { outline, file }: Subject): string | undefined {
   if (test.kind !== 'binary' || test.operator !== '>' || textOf(outline, test.right) !== '0')
     return undefined;
-  return test.left.kind === 'member' && test.left.name === 'length'
+  return test.left.kind === 'member' && test.left.name === 'length' && !OWN_LENGTH.test(file.text)
     ? `!${textOf(outline, test.left)}`
     : undefined;
 }

@@ -9,10 +9,10 @@ import type { Span } from '../../text/span';
 import { widthOf } from '../layout';
 import { namesIn } from './clashes';
 import { quoted } from './conditions';
-import { endOfComments, lengthOf, meaningOf } from './passages';
-import { lineOf, type Outcome, type Site } from './sites';
+import { commentLines, endOfComments, endsLine, lengthOf, meaningOf } from './passages';
+import { lineOf, type Outcome } from './sites';
 import type { FlowSubject } from './syntax';
-import { bestCommented } from './twins';
+import { bestCommented, divergenceIn, ownReasons } from './twins';
 
 /** A case with the empty ones stacked on it. Its span runs from the comments above to those below. */
 export interface Entry extends Span {
@@ -61,9 +61,7 @@ export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
 }
 
 function isMergeable({ outline }: FlowSubject, node: Switch, { cases, first, last, end }: Entry): boolean {
-  const { lines } = outline;
-  const hasOwnLines =
-    lines.opensLine(first.start) && !outline.text.slice(end, lines.endOf(lines.lineAt(end))).trim();
+  const hasOwnLines = outline.lines.opensLine(first.start) && endsLine(outline, end);
   const isClosed = node.fallsThrough ? alwaysExits(last.body) : !runsOn(last);
   return hasOwnLines && isClosed && !cases.some(({ isDefault, guard }) => isDefault || guard);
 }
@@ -121,48 +119,65 @@ function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twi
 }
 
 function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
-  const { outline, flow } = subject;
+  const { outline } = subject;
   const [first, ...rest] = run;
   if (!first) return undefined;
   const labels = run.flatMap((entry) => entry.labels);
   const shown = labels.slice(0, 4).map((label) => quoted(subject, label));
   const names = listOf(labels.length > 4 ? [...shown.slice(0, 3), `${labels.length - 3} more`] : shown);
-  const binds = namesIn(labels).some(({ access }) => access !== 'read');
-  if (binds || run.some(({ cases }) => cases.some((one) => flow.cases.canShare?.(one, subject) === false)))
-    return `The cases for ${names} read the same, but what they bind or match may differ in type.`;
-  const objection = flow.objectToJoin?.(
-    node.subject ? [node.subject, ...labels] : labels,
-    first.last.body,
-    subject,
-  );
+  const objection = objectionTo(subject, node, run, names);
   if (objection) return objection;
 
   const bodies = run.map((entry) => ({ start: entry.labels.at(-1)?.end ?? entry.start, end: entry.end }));
   const kept = bestCommented(subject, bodies, names);
   if (typeof kept === 'string') return kept;
-  if (haveOwnRemarks(outline, run))
-    return `The cases for ${names} are the same, but their comments give each a reason of its own.`;
+
   const edit = node.fallsThrough ? stacked(subject, first, run, kept) : listed(subject, first, labels, kept);
   if (!edit) return `The cases for ${names} are the same, but their labels would not fit on a line.`;
   const summary = `The cases for ${names} (from ${lineOf(subject, first.first)}) have the same body, so one copy does for them.`;
-  return siteOf(node, [edit, ...rest.map((entry) => removal(outline, node, entry))], summary);
+  const edits = [
+    ...carriedComments(outline, first, rest),
+    edit,
+    ...rest.map((entry) => removal(outline, node, entry)),
+  ];
+  return { edits, span: { start: first.first.start, end: rest.at(-1)?.end ?? first.end }, summary };
 }
 
-/** A comment on the labels, or beside a one-line case, is about that case alone. */
+function objectionTo(subject: FlowSubject, node: Switch, run: Entry[], names: Prose): Prose | undefined {
+  const { outline, flow } = subject;
+  const labels = run.flatMap((entry) => entry.labels);
+  const binds = namesIn(labels).some(({ access }) => access !== 'read');
+  if (binds || run.flatMap(({ cases }) => cases).some((one) => flow.cases.canShare?.(one, subject) === false))
+    return `The cases for ${names} read the same, but what they bind or match may differ in type.`;
+  const tests = node.subject ? [node.subject, ...labels] : labels;
+  return (
+    flow.objectToJoin?.(tests, run[0]?.last.body, subject) ??
+    divergenceIn(subject, run, names) ??
+    (haveOwnRemarks(outline, run) ? ownReasons(names) : undefined)
+  );
+}
+
+/** A comment among the labels, beside a one-line case, or above each of two, is about that case alone. */
 function haveOwnRemarks(outline: Outline, run: Entry[]): boolean {
-  return run.some((entry, index) => {
+  const above = run.flatMap((entry) => commentsIn(outline, headroomOf(entry)).slice(0, 1));
+  const beside = run.flatMap((entry) => {
     const isOneLine = outline.lines.heightOf({ start: entry.first.start, end: entry.end }) === 1;
     const end = isOneLine ? entry.end : (entry.labels.at(-1)?.end ?? entry.start);
-    return commentsIn(outline, { start: index ? entry.start : entry.first.start, end }).length > 0;
+    return commentsIn(outline, { start: entry.first.start, end });
   });
+  return above.length > 1 || beside.length > 0;
 }
 
-function siteOf(node: Switch, edits: Edit[], summary: Prose): Site {
-  return {
-    edits,
-    span: { start: edits[0]?.start ?? node.start, end: edits.at(-1)?.end ?? node.end },
-    summary,
-  };
+function headroomOf({ start, first }: Entry): Span {
+  return { start, end: first.start };
+}
+
+/** The comment above a case that goes, put above the one that stays. */
+function carriedComments(outline: Outline, { first }: Entry, others: Entry[]): Edit[] {
+  const indent = outline.lines.indentAt(first.start);
+  const lines = others.flatMap((entry) => commentLines(outline, headroomOf(entry), indent));
+  const text = [...lines, indent].join('\n').slice(indent.length);
+  return text ? [{ start: first.start, end: first.start, text }] : [];
 }
 
 function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Span): Edit {

@@ -77,7 +77,12 @@ function resultNamed(name: Name): Name | undefined {
 function neighboursOf({ outline }: FlowSubject, host: Node): Variable[] {
   const { parent } = host;
   const shares = parent?.kind === 'function' || parent?.kind === 'handler' || parent?.kind === 'case';
-  return (shares ? [host, parent] : [host]).flatMap((scope) => scopesOf(outline).declaredIn(scope));
+  // The variable of a type switch is declared anew in each case.
+  const typeSwitch =
+    parent?.parent?.kind === 'switch' && parent.parent.form === 'type' ? [parent.parent] : [];
+  return (shares ? [host, parent, ...typeSwitch] : [host]).flatMap((scope) =>
+    scopesOf(outline).declaredIn(scope),
+  );
 }
 
 /** A name that holds for its whole block also takes over the uses above it. */

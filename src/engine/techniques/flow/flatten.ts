@@ -9,7 +9,7 @@ import { code, type Prose } from '../../text/prose';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated, quoted } from './conditions';
 import { printGuards, type Guard, type Way } from './guards';
-import { endOf, endOfComments, linesOf, partsOf, passageOf, type Part } from './passages';
+import { endOf, endOfComments, endsLine, linesOf, partsOf, passageOf, type Part } from './passages';
 import { guardStyleOf } from './style';
 import type { FlowSubject, Lift } from './syntax';
 
@@ -29,9 +29,7 @@ export function hostOf({ outline, flow }: FlowSubject, branch: Branch): Block | 
   const host = branch.parent;
   if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start)) return undefined;
   const isList = host.braced || flow.block.close !== '}' || !host.parent?.parent || isCaseList(host);
-  const end = endOfComments(outline, branch.end);
-  const rest = outline.text.slice(end, outline.lines.endOf(outline.lines.lineAt(end)));
-  return isList && !rest.trim() ? host : undefined;
+  return isList && endsLine(outline, endOfComments(outline, branch.end)) ? host : undefined;
 }
 
 function isCaseList({ parent }: Block): boolean {

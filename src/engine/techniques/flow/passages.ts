@@ -93,11 +93,15 @@ export function hasControlFlow(statements: readonly Node[]): boolean {
   return statements.some((statement) => someNode(statement, ({ kind }) => NESTING_KINDS.has(kind)));
 }
 
+/** Each copy of a static variable, or of a line number, is a different one. */
+const TIED_TO_PLACE = /(?<!' )\bstatic \w|\b__LINE__\b|\bline ! /;
+
 /** Equal for two blocks that do the same. Tokens alone miss what indentation and line breaks say. */
-export function meaningOf(outline: Outline, { statements }: Block): string {
+export function meaningOf(outline: Outline, { statements, start }: Block): string {
   const shape: number[] = [];
   for (const statement of statements) walk(statement, ({ children }) => shape.push(children.length));
-  return `${statements.map((statement) => codeOf(outline, statement)).join('\n')}\n${shape.join()}`;
+  const code = statements.map((statement) => codeOf(outline, statement)).join('\n');
+  return `${code}\n${shape.join()}\n${TIED_TO_PLACE.test(code) ? start : ''}`;
 }
 
 export function commentTexts(outline: Outline, span: Span): string[] {
@@ -109,4 +113,9 @@ export function keepsComments(outline: Outline, edit: Edit): boolean {
   const comments = commentTexts(outline, edit);
   const text = comments.length ? edit.text.replace(/\s+/g, ' ') : '';
   return comments.every((comment) => text.includes(comment));
+}
+
+/** Whether only white space follows `offset` on its line. */
+export function endsLine({ text, lines }: Outline, offset: number): boolean {
+  return !text.slice(offset, lines.endOf(lines.lineAt(offset))).trim();
 }

@@ -14,9 +14,9 @@ import {
 } from '../flow/conditions';
 import {
   commentLines,
-  commentTexts,
   endOf,
   endOfComments,
+  endsLine,
   keepsComments,
   meaningOf,
   partsOf,
@@ -25,6 +25,7 @@ import {
 } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
 import type { FlowSubject } from '../flow/syntax';
+import { bestCommented, fitsEnd } from '../flow/twins';
 import type { Technique } from '../technique';
 
 export const collapseIfs: Technique = {
@@ -81,14 +82,11 @@ function unnested(subject: FlowSubject, outer: Part, inner: Branch, start: numbe
   const { outline, flow } = subject;
   const last = partsOf(inner).at(-1) ?? inner.arms[0];
   const end = endOfComments(outline, endOf(outline, last));
-  const after = outline.text.slice(
-    endOf(outline, outer),
-    outline.lines.endOf(outline.lines.lineAt(endOf(outline, outer))),
-  );
+
   const [next] = outer.parent ? statementsAfter(outer.parent) : [];
   const losesBrace = outer.body.braced && !last.body.braced;
   if (losesBrace && next && flow.runsOn?.(textOf(outline, inner), textOf(outline, next))) return undefined;
-  if (after.trim() && (losesBrace || end > inner.end)) return undefined;
+  if (!endsLine(outline, endOf(outline, outer)) && (losesBrace || end > inner.end)) return undefined;
   if (inner.end > last.end || flow.objectToBranch?.(inner, subject)) return undefined;
   const indent = outline.lines.indentAt(outer.keyword.start);
   return shifted(outline, { start, end }, indent, inner.start);
@@ -98,12 +96,7 @@ function unnested(subject: FlowSubject, outer: Part, inner: Branch, start: numbe
 function nested(subject: FlowSubject, branch: Branch): Outcome {
   const { outline } = subject;
   const outer = branch.arms.at(-1) ?? branch.arms[0];
-  const arms: [Arm, ...Arm[]] = [outer];
-  const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
-  for (let arm = deeper(outer); arm && !arm.init && arms.length < MOST_OPERANDS; arm = deeper(arm)) {
-    if (arms.length > 1 && typeof joined(subject, [...arms, arm], 'and') === 'string') break;
-    arms.push(arm);
-  }
+  const arms = nestedFrom(subject, outer);
   const inner = arms.at(-1) ?? outer;
   if (inner === outer || inner.parent?.kind !== 'branch') return undefined;
   const condition = joined(subject, arms, 'and');
@@ -134,6 +127,17 @@ function nested(subject: FlowSubject, branch: Branch): Outcome {
   return { edits: [edit], span: edit, summary };
 }
 
+/** The arm and those inside it, for as long as their conditions can be joined; the second in any case. */
+function nestedFrom(subject: FlowSubject, outer: Arm): [Arm, ...Arm[]] {
+  const arms: [Arm, ...Arm[]] = [outer];
+  const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
+  for (let arm = deeper(outer); arm && !arm.init; arm = deeper(arm)) {
+    if (arms.length > 1 && typeof joined(subject, [...arms, arm], 'and') === 'string') break;
+    arms.push(arm);
+  }
+  return arms;
+}
+
 /** How many of the nested arms have a comment between them and the one before. */
 function commentedSteps({ outline }: FlowSubject, arms: Arm[]): number {
   return arms.filter(
@@ -154,33 +158,45 @@ function conditionsOf(subject: FlowSubject, arms: Arm[]): Prose {
 /** `if a { return } if b { return }`. */
 function inARow(subject: FlowSubject, branch: Branch): Outcome {
   const { outline } = subject;
-  const first = loneArm(branch);
-  const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
-  const index = siblings.indexOf(branch);
-  const isAlike = (arm: Arm | undefined): arm is Arm =>
-    arm !== undefined &&
-    first !== undefined &&
-    !arm.init &&
-    meaningOf(outline, arm.body) === meaningOf(outline, first.body);
-  if (!first || first.init || !isAlike(loneArm(siblings[index + 1])) || !alwaysExits(first.body))
-    return undefined;
-  if (isAlike(loneArm(siblings[index - 1]))) return undefined;
-
-  const arms: [Arm, ...Arm[]] = [first];
-  for (let arm = loneArm(siblings[index + 1]); isAlike(arm); arm = loneArm(siblings[index + arms.length]))
-    arms.push(arm);
+  const arms = likeChecksFrom(subject, branch);
+  if (!arms) return undefined;
+  const [first] = arms;
   const last = arms.at(-1) ?? first;
+  const conditions = conditionsOf(subject, arms);
   if (operandCount(arms.map(({ condition }) => condition)) > MOST_OPERANDS)
     return `The ${arms.length} checks from ${quoted(subject, first.condition)} on read better as a list than as one condition.`;
-  const span = { start: first.start, end: endOfComments(outline, endOf(outline, last)) };
-  if (commentTexts(outline, span).length)
-    return `The checks on ${conditionsOf(subject, arms)} are steps with comments of their own.`;
+  const bodies = arms.map((arm) => ({ start: arm.condition.end, end: endOf(outline, arm) }));
+  const kept = bestCommented(subject, bodies, conditions);
+  if (typeof kept === 'string') return kept;
   const condition = joined(subject, arms, 'or');
   if (typeof condition === 'string') return condition;
 
-  const text = followedBy(condition.text, textOf(outline, { start: last.condition.end, end: last.end }));
-  const summary = `The checks on ${conditionsOf(subject, arms)} (from ${lineOf(subject, first)}) leave in the same way, so one \`if\` does for them.`;
-  return { edits: [{ start: condition.start, end: last.end, text }], span, summary };
+  const edit = {
+    start: condition.start,
+    end: endOf(outline, last),
+    text: followedBy(condition.text, textOf(outline, kept)),
+  };
+  if (!keepsComments(outline, edit))
+    return `The checks on ${conditions} are steps with comments of their own.`;
+  const summary = `The checks on ${conditions} (from ${lineOf(subject, first)}) leave in the same way, so one \`if\` does for them.`;
+  return fitsEnd(outline, arms, kept) ? { edits: [edit], span: edit, summary } : undefined;
+}
+
+/** The run of two or more checks with one exit that starts here. */
+function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[]] | undefined {
+  const first = loneArm(branch);
+  const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
+  const index = siblings.indexOf(branch);
+  if (!first || first.init || !loneArm(siblings[index + 1]) || !alwaysExits(first.body)) return undefined;
+  const meaning = meaningOf(outline, first.body);
+  const twinAt = (at: number): Arm | undefined => {
+    const arm = loneArm(siblings[at]);
+    return arm && !arm.init && meaningOf(outline, arm.body) === meaning ? arm : undefined;
+  };
+  if (twinAt(index - 1)) return undefined;
+  const arms: [Arm, ...Arm[]] = [first];
+  for (let arm = twinAt(index + 1); arm; arm = twinAt(index + arms.length)) arms.push(arm);
+  return arms.length > 1 ? arms : undefined;
 }
 
 /** `else { if … }`. */
@@ -189,7 +205,7 @@ function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome 
   const inner = soleBranch(otherwise.body);
   if (!inner || inner.arms[0].inverted) return undefined;
   const [first] = inner.arms;
-  if (branch.arms.some(({ body }) => soleBranch(body) && branch.arms.length === 1))
+  if (branch.arms.length === 1 && soleBranch(branch.arms[0].body))
     return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;
   if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
     return `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`;

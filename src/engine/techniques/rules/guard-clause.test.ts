@@ -421,6 +421,12 @@ declines(
 );
 declines(
   'go',
+  'over the variable of a type switch',
+  '`v` would clash',
+  inBlock('func f(x any) {\nswitch v := x.(type) {\ncase int:\nif v > 0', '}\n}', `v := 1\n${STEPS}`),
+);
+declines(
+  'go',
   'over a named result',
   '`n` would clash',
   inBlock('func f(x bool) (n int) {\nif x', 'return\n}', `n := 1\n${STEPS}`),

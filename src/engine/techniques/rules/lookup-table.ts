@@ -1,7 +1,7 @@
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { isLocalTo, scopesOf } from '../../outline/scopes';
-import { commentsAbove } from '../../outline/tokens';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { Edit } from '../../text/edits';
@@ -142,16 +142,9 @@ function tableOf(
   const [model = source] = values;
   const statement = rows[0]?.statement ?? source;
   const [before, after] = around(outline, statement, model);
-  const [only, ...more] = otherwise?.statements ?? [];
-  const last =
-    only && !more.length && !commentLines(outline, otherwise?.span ?? only, '').length
-      ? textOf(outline, only)
-      : '';
-  const fits =
-    last.startsWith(before) &&
-    last.endsWith(after) &&
-    only !== undefined &&
-    !someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
+  const lastArm = otherwise
+    ? linesOf(outline, { ...otherwise.span, statements: otherwise.statements }, '')
+    : [];
   return {
     source,
     words: nameOf(subject, statement, key),
@@ -163,16 +156,26 @@ function tableOf(
         comments: at ? [] : commentLines(outline, row.span, ''),
       })),
     ),
-    fallback: last && fits ? last.slice(before.length, last.length - after.length) : undefined,
-    otherwise: otherwise
-      ? linesOf(outline, { ...otherwise.span, statements: otherwise.statements }, '')
-          .join('\n')
-          .split('\n')
-          .filter(Boolean)
-      : [],
+    fallback: fallbackOf(subject, otherwise, before, after),
+    otherwise: lastArm.flatMap((text) => text.split('\n')),
     statementWith: (value) => before + value + after,
     unit: indentUnitOf(subject.file),
   };
+}
+
+/** The value of the last arm, when that is one more statement like the others. */
+function fallbackOf(
+  { outline }: FlowSubject,
+  otherwise: Dispatch['otherwise'],
+  before: string,
+  after: string,
+): string | undefined {
+  const [only, ...more] = otherwise?.statements ?? [];
+  if (!otherwise || !only || more.length || commentsIn(outline, otherwise.span).length) return undefined;
+  const text = textOf(outline, only);
+  const hasEffects = someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
+  const fits = text.startsWith(before) && text.endsWith(after) && !hasEffects;
+  return fits ? text.slice(before.length, text.length - after.length) : undefined;
 }
 
 /** `postage by zone`; a key with no telling name gives `postage table`. */

@@ -156,3 +156,27 @@ declines(
   'differ in type',
   'def f(p):\n    match p:\n        case 1, 2:\n            a()\n        case 3:\n            a()',
 );
+
+rewrites(
+  'go',
+  'a comment above the second case moves up',
+  `
+    func f(n int) {
+      switch n {
+  -   case 1:
+  -     a()
+      // Both are small.
+  -   case 2:
+  +   case 1, 2:
+        a()
+      }
+    }
+`,
+);
+
+declines(
+  'rust',
+  'when each has its own static',
+  '',
+  'fn f(n: u8) {\nmatch n {\n1 => {\nstatic N: C = C::new();\nN.add();\n}\n2 => {\nstatic N: C = C::new();\nN.add();\n}\n_ => {}\n}\n}',
+);

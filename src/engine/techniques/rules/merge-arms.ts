@@ -6,7 +6,7 @@ import { followedBy, joinedCondition, objectionToJoining, quoted } from '../flow
 import { endOf, keepsComments, meaningOf } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
 import type { FlowSubject } from '../flow/syntax';
-import { bestCommented } from '../flow/twins';
+import { bestCommented, fitsEnd } from '../flow/twins';
 import type { Technique } from '../technique';
 
 export const mergeArms: Technique = {
@@ -79,14 +79,7 @@ function mergeRun(subject: FlowSubject, arms: [Arm, ...Arm[]]): Outcome {
   if (typeof kept === 'string') return kept;
   const condition = objectionToJoining(subject, arms, first.body) ?? joinedCondition(subject, arms, 'or');
   if (typeof condition === 'string') return condition;
-  // What follows the last arm has to fit the end of the one that is kept.
-  if (arms.some(({ body }) => body.braced !== last.body.braced)) return undefined;
-  if (
-    !last.body.braced &&
-    kept.end !== endOf(outline, last) &&
-    outline.text.slice(endOf(outline, last)).match(/^[ \t]*\S/)
-  )
-    return undefined;
+  if (!fitsEnd(outline, arms, kept)) return undefined;
 
   const edit = {
     start: condition.start,

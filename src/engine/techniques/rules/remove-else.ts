@@ -75,5 +75,5 @@ function areParallel({ outline }: FlowSubject, { arms }: Branch, { body }: Else)
   if (hasControlFlow(body.statements) || (arms.length === 1 && !(form && endsAlike))) return false;
   const longest = Math.max(...arms.map((arm) => lengthOf(outline, arm.body.statements)));
   const length = lengthOf(outline, body.statements);
-  return body.statements.length === 1 || length <= Math.max(2, arms.length > 1 ? longest : 0);
+  return body.statements.length === 1 || length <= (arms.length > 1 ? longest : Math.min(longest, 2));
 }
