@@ -32,7 +32,8 @@ export function classify(subject: Subject): Classification {
   const weighing = weigh(subject);
   const { lines } = subject.outline;
   const cores = weighing.cores.slice(0, MOST_CORES);
-  const faults = faultsOf(weighing);
+  const parts = measuredParts(weighing);
+  const faults = faultsOf(weighing, (excess) => (parts.get(excess) ?? 0) >= CONFIRMED);
   const inherent = cores.map(({ test, text, spans }): Evidence => ({
     test,
     leans: 'essential',
@@ -49,7 +50,10 @@ export function classify(subject: Subject): Classification {
     rationale: rationaleOf(weighing),
     why: driverOf(weighing.reading),
     evidence: weighing.verdict === 'ESSENTIAL' ? [...inherent, ...faults] : [...faults, ...inherent],
-    measuredShare: sumOver(faults, ({ removable }) => (removable?.measured ? removable.share : 0)),
+    measuredShare: Math.min(
+      weighing.accidentalShare,
+      sumOver([...parts], ([{ share }, part]) => share * part),
+    ),
     doubt: weighing.confidence === 'low' ? doubtOf(weighing) : undefined,
     tints: tintsOf(
       lines,
@@ -59,16 +63,14 @@ export function classify(subject: Subject): Classification {
   };
 }
 
-function faultsOf(weighing: Weighing): Evidence[] {
-  const { reading, excesses } = weighing;
-  const measured = confirmedByRewrites(weighing);
+function faultsOf({ reading, excesses }: Weighing, isMeasured: (excess: Weighed) => boolean): Evidence[] {
   const shown = excesses.length > MOST_EXCESSES ? excesses.slice(0, MOST_EXCESSES - 1) : excesses;
   const evidence = shown.map((excess): Evidence => ({
     test: excess.test,
     leans: 'accidental',
     text: excess.text(),
     lines: rangesOf(reading.outline.lines, excess.spans),
-    removable: { share: excess.share, measured: measured.has(excess) },
+    removable: { share: excess.share, measured: isMeasured(excess) },
   }));
   const rest = excesses.slice(shown.length);
   if (!rest[0]) return evidence;
@@ -82,21 +84,21 @@ function faultsOf(weighing: Weighing): Evidence[] {
       lines: rangesOf(reading.outline.lines, heads),
       removable: {
         share: sumOver(rest, ({ share }) => share),
-        measured: rest.every((excess) => measured.has(excess)),
+        measured: rest.every(isMeasured),
       },
     },
   ];
 }
 
-/** The excesses whose points really went when the rewrites were made on a copy. */
-function confirmedByRewrites({ reading, burden, excesses }: Weighing): Set<Weighed> {
-  const mechanical = excesses.filter(({ remedy }) => remedy.effort === 1);
+/** How much of each excess really went when the rewrites were made on a copy, from 0 to 1. */
+function measuredParts({ reading, burden, excesses }: Weighing): Map<Weighed, number> {
+  const mechanical = excesses.filter(({ test, remedy }) => test === 'nesting' || remedy.effort === 1);
   const saved = measureRewrites(reading, burden, new Set(mechanical.map(({ test }) => test)));
-  return new Set(
-    mechanical.filter(({ test, points }) => {
-      const left = saved.get(test) ?? 0;
-      if (left >= CONFIRMED * points) saved.set(test, left - points);
-      return left >= CONFIRMED * points;
-    }),
-  );
+  const parts = new Map<Weighed, number>();
+  for (const excess of mechanical.toSorted((a, b) => a.remedy.effort - b.remedy.effort)) {
+    const left = saved.get(excess.test) ?? 0;
+    saved.set(excess.test, Math.max(0, left - excess.points));
+    parts.set(excess, Math.min(1, left / excess.points));
+  }
+  return parts;
 }

@@ -5,12 +5,14 @@ import type { Excess } from './clue';
 import type { Ledger } from './ledger';
 import { engineAround } from './loops';
 import type { Reading } from './reading';
-import type { Copy, Repeat } from './repeats';
-import { sumOver, wordOf } from './shapes';
-import { nameOf, sample } from './wording';
+import type { Repeat } from './repeats';
+import { gistOf, sumOver, wordOf } from './shapes';
+import { nameOf, sample, spelled, times } from './wording';
 
 /** What the call that stands in for a copy costs. */
-const CALL = 0.4;
+const CALL = 0.2;
+/** From this likeness on, one block was surely made from the other. */
+const CLOSE = 0.9;
 
 /** Undefined for the mirrored halves of an algorithm, which any rewrite would keep. */
 export function joinCopies(
@@ -21,8 +23,8 @@ export function joinCopies(
   const { copies, likeness } = repeat;
   if (isMirror(reading, repeat)) return undefined;
   const points = sumOver(copies.slice(1), (copy) => Math.max(0, ledger.drop(copy, likeness).points - CALL));
-  // Two copies may be chance, and four are a habit. Plain statements that only look alike matter least.
-  const habit = Math.min(1, copies.length / 4);
+  // Two loose copies may be chance, and four are a habit. Plain statements that only look alike matter least.
+  const habit = Math.min(1, Math.max(copies.length, likeness >= CLOSE ? 3 : 0) / 4);
   const isPlain = likeness < 1 && !reading.decisionsIn(copies[0]);
   return { points, weight: likeness * habit * (isPlain ? 0.5 : 1) };
 }
@@ -34,19 +36,27 @@ export function isMirror(reading: Reading, { copies, likeness }: Repeat): boolea
   return copies.every((copy) => reading.mentionsIn(copy).some(({ place }) => engine.state.includes(place)));
 }
 
-export function nameOfCopy(reading: Reading, { run }: Copy): Prose {
-  return run.length === 1 ? nameOf(reading, run[0]) : `the block that starts with ${nameOf(reading, run[0])}`;
+/** "the loop over `rows` is written twice", or for loose copies "… has a near twin". */
+export function repeatClause(reading: Reading, { copies, likeness }: Repeat): Prose {
+  const [{ run }] = copies;
+  const name =
+    run.length === 1 ? nameOf(reading, run[0]) : `the block that opens with ${nameOf(reading, run[0])}`;
+  if (likeness >= CLOSE) return `${name} is written ${times(copies.length)}`;
+  return `${name} has ${copies.length === 2 ? 'a near twin' : `${spelled(copies.length - 1)} near copies`}`;
 }
 
 /** "word for word", or the names and values that some copy lacks. */
 export function differencesOf(reading: Reading, copies: readonly Span[]): Prose {
-  const lists = copies
-    .slice(0, 20)
-    .map((copy) => spansWithin(reading.terms, copy).map((term) => wordOf(reading, term)));
+  const lists = copies.slice(0, 20).map((copy) =>
+    spansWithin(reading.terms, copy)
+      .filter(({ kind }) => WORDY.has(kind))
+      .map((term) => wordOf(reading, term)),
+  );
   const sets = lists.map((words) => new Set(words));
-  const odd = lists
-    .flat()
-    .filter((word) => /[\p{L}\d]/u.test(word) && !sets.every((words) => words.has(word)));
+  const odd = lists.flat().filter((word) => word && !sets.every((words) => words.has(word)));
   if (odd.length) return `differing in ${sample(odd.map((word) => code(word, 28)))}`;
-  return new Set(lists.map(String)).size === 1 ? 'word for word' : 'with the same names in other places';
+  const isSame = new Set(copies.map((copy) => gistOf(reading, copy))).size === 1;
+  return isSame ? 'word for word' : 'with the same names in another arrangement';
 }
+
+const WORDY = new Set(['name', 'member', 'call', 'literal']);

@@ -2,7 +2,7 @@
 // pieces of evidence about the same lines never count them twice.
 import type { Node } from '../outline/nodes';
 import { spansWithin, type Span } from '../text/span';
-import { DECISIONS, type Reading } from './reading';
+import type { Reading } from './reading';
 
 interface Charge extends Span {
   isCognitive: boolean;
@@ -34,7 +34,7 @@ export class Ledger {
     const { fn, increments } = reading.subject;
     // Whether a function is in a recursion cycle depends on other functions, and a verdict must not.
     const decisions = increments.filter(({ cognitive, label }) => cognitive > 0 && label !== 'recursion');
-    const levelPayers = new Set(DECISIONS.flatMap((kind) => reading.all(kind).map(keywordStart)));
+    const levelPayers = new Set(reading.decisions.map(keywordStart));
     this.charges = [
       ...fn.parameters
         .filter(({ isSelf }) => !isSelf)

@@ -1,11 +1,14 @@
 // The levels of nesting that a reviewer would take away, whether or not an exact rewrite can.
-import type { Block, Branch, Node } from '../outline/nodes';
+import type { Block, Branch, Else, Node, Switch } from '../outline/nodes';
 import type { Span } from '../text/span';
 import type { Reading } from './reading';
 import { bodiesOf, forksIn, isBrief, isCheckedStep, largest, leaves, loneArm, ownerOf } from './shapes';
 
+/** An `if`, or a switch so small that it stands for one, as Rust's `match` on an `Option` does. */
+export type Fork = Branch | Switch;
+
 export interface Level {
-  branch: Branch;
+  branch: Fork;
   /**
    * A `guard` can be turned round and leave early; so can a `stair`, once its staircase has a function to
    * leave. A `join` belongs in the condition above it, a `chain` in an else-if, and an `else` follows an exit.
@@ -22,32 +25,49 @@ const SHORTEST_STAIRCASE = 3;
 
 /** In source order. */
 export function needlessLevels(reading: Reading): Level[] {
+  const matches = reading
+    .all('switch')
+    .filter(({ cases, fallsThrough }) => cases.length <= (fallsThrough ? 1 : 2));
+  const forks = [...reading.all('branch'), ...matches].sort((a, b) => a.start - b.start);
   const endings = endingsIn(reading);
-  const stairs = stairsIn(reading);
+  const stairs = stairsAmong(reading, forks);
   const levels = new Map<Node | undefined, Level>();
-  for (const branch of reading.all('branch')) {
+  for (const branch of forks) {
     const main =
       mainBodyOf(reading, branch) ?? (levels.has(branch.parent) ? beforeExit(reading, branch) : undefined);
     const form = endings.has(branch) || othersLeave(branch, main) ? 'guard' : stairs.has(branch) && 'stair';
-    const level =
-      joined(reading, branch) ??
-      chained(branch) ??
-      afterExit(reading, branch) ??
-      (main && form && { branch, form, lifted: main, dropped: branch.otherwise?.keyword });
+    const turned =
+      main && form
+        ? ({ branch, form, lifted: main, dropped: elseOf(branch)?.keyword } satisfies Level)
+        : undefined;
+    const level = simplerLevel(reading, branch) ?? turned;
     if (level) levels.set(level.lifted, level);
   }
   return [...levels.values()];
 }
 
-function othersLeave(branch: Branch, main: Block | undefined): boolean {
-  const others = bodiesOf(branch).filter((body) => body !== main);
-  return others.length > 0 && others.every(leaves);
+export function elseOf(fork: Fork): Else | undefined {
+  return fork.kind === 'branch' ? fork.otherwise : undefined;
 }
 
-/** The top of a pyramid does little, and still trails its failure in an `else`. */
-function beforeExit(reading: Reading, { arms, otherwise }: Branch): Block | undefined {
-  const fails = otherwise && isBrief(reading, otherwise.body) && leaves(otherwise.body);
-  return fails && arms.length === 1 ? arms[0].body : undefined;
+/** A level that goes without any condition being turned round. */
+function simplerLevel(reading: Reading, fork: Fork): Level | undefined {
+  if (fork.kind === 'switch') return undefined;
+  return joined(reading, fork) ?? chained(fork) ?? afterExit(reading, fork);
+}
+
+function othersLeave(fork: Fork, main: Block | undefined): boolean {
+  const others = bodiesOf(fork).filter((body) => body !== main);
+  const coversAll = fork.kind === 'switch' ? others.length > 0 : fork.otherwise !== undefined;
+  return coversAll && others.every(leaves);
+}
+
+/** The top of a pyramid does little, and still trails its failure behind it. */
+function beforeExit(reading: Reading, fork: Fork): Block | undefined {
+  const [first, failure, third] = bodiesOf(fork);
+  const isLast = fork.kind === 'switch' || fork.otherwise !== undefined;
+  const fails = failure && isBrief(reading, failure) && (leaves(failure) || failure.tail !== undefined);
+  return fails && isLast && !third ? first : undefined;
 }
 
 function joined(reading: Reading, branch: Branch): Level | undefined {
@@ -74,9 +94,9 @@ function afterExit(reading: Reading, branch: Branch): Level | undefined {
 }
 
 /** The one body that does the work, when the others are brief or missing. */
-function mainBodyOf(reading: Reading, branch: Branch): Block | undefined {
-  if (branch.arms.length > 2) return undefined;
-  const bodies = bodiesOf(branch);
+function mainBodyOf(reading: Reading, fork: Fork): Block | undefined {
+  if (fork.kind === 'branch' && fork.arms.length > 2) return undefined;
+  const bodies = bodiesOf(fork);
   const main = largest(bodies, (body) => reading.sizeOf(body));
   if (!main || (!forksIn(reading, main) && main.statements.length <= 3)) return undefined;
   const isMinor = (body: Block): boolean =>
@@ -94,19 +114,26 @@ function endingsIn(reading: Reading): Set<Node> {
     if (!last) continue;
     if (isLast) endings.add(last);
     const isExit = last.kind === 'exit' || (isLast && block.tail === last);
-    if (before && isExit && reading.sizeOf(last) <= PLAIN_EXIT) endings.add(before);
+    const isWorthRepeating = isExit && reading.sizeOf(last) <= PLAIN_EXIT;
+    if (before && isWorthRepeating && !isCase(reading, block.statements.at(-3))) endings.add(before);
   }
   return endings;
+}
+
+/** An `if` that handles one case and leaves. The next such `if` is its equal, not a wrapper. */
+function isCase(reading: Reading, statement: Node | undefined): boolean {
+  const arm = loneArm(statement);
+  return arm !== undefined && leaves(arm.body) && forksIn(reading, arm.body) > 0;
 }
 
 /** An exit of so few terms can be written twice. */
 const PLAIN_EXIT = 6;
 
 /** Branches that each hold little else than the next one. */
-function stairsIn(reading: Reading): Set<Branch> {
-  const flights = new Map<Node, Branch[]>();
-  const stairs = new Set<Branch>();
-  for (const branch of reading.all('branch')) {
+function stairsAmong(reading: Reading, forks: Fork[]): Set<Fork> {
+  const flights = new Map<Node, Fork[]>();
+  const stairs = new Set<Fork>();
+  for (const branch of forks) {
     const flight = flights.get(branch) ?? [];
     flight.push(branch);
     if (flight.length >= SHORTEST_STAIRCASE)

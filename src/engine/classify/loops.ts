@@ -1,6 +1,7 @@
 // Loops that are an algorithm's engine: they move their own cursors, and each pass rests on the last.
 import type { Loop } from '../outline/nodes';
 import { remembered } from '../outline/outline';
+import { isSelf } from '../outline/walk';
 import { contains, type Span } from '../text/span';
 import type { Reading } from './reading';
 import { groupedBy } from './shapes';
@@ -38,19 +39,30 @@ function stateOf(reading: Reading, loop: Loop): string[] {
     ...reading.within(loop, 'arm').map(({ condition }) => condition),
     ...reading.within(loop, 'loop').flatMap(({ condition }) => condition ?? []),
     ...reading.within(loop, 'switch').flatMap(({ subject }) => subject ?? []),
-    ...reading.within(loop, 'index'),
+    ...reading.within(loop, 'index').map(({ object, end }) => ({ start: object.end, end })),
   ];
   const tested = new Set(tests.flatMap((test) => reading.mentionsIn(test).map(({ place }) => place)));
+  for (const { text } of loop.names) tested.delete(text);
+  const worked = workedOn(reading, loop);
   const passes = { start: Math.min(loop.condition?.start ?? Infinity, loop.body.start), end: loop.end };
-  const earlier = new Set(
-    reading.mentionsIn({ start: reading.subject.fn.start, end: passes.start }).map(({ place }) => place),
-  );
   return [...groupedBy(reading.mentionsIn(passes), ({ place }) => place)]
     .filter(([place, mentions]) => {
       const changes = mentions.some(({ access, start }) => access !== 'read' && start >= loop.body.start);
-      const isFresh = mentions[0].access === 'write' && !(earlier.has(place) && stepsItself(loop));
-      return tested.has(place) && changes && !isFresh;
+      return tested.has(place) && (changes || worked.has(place)) && mentions[0].access !== 'write';
     })
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([place]) => place);
+}
+
+/** The objects that a loop's header asks about while its body tells them to do something: a queue, a big number. */
+function workedOn(reading: Reading, loop: Loop): Set<string> {
+  const headers = reading
+    .within(loop, 'loop')
+    .flatMap((inner) => (stepsItself(inner) && inner.condition) || []);
+  const asked = new Set(headers.flatMap((header) => reading.mentionsIn(header).map(({ place }) => place)));
+  const told = reading.within(loop.body, 'statement').flatMap(({ expression }) => {
+    const receiver = expression.kind === 'call' ? expression.receiver : undefined;
+    return receiver && !isSelf(receiver) ? (reading.mentionsIn(receiver)[0]?.place ?? []) : [];
+  });
+  return new Set(told.filter((place) => asked.has(place)));
 }

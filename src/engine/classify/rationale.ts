@@ -1,10 +1,10 @@
 // The sentences that sum a verdict up.
-import { code, counted, type Prose } from '../text/prose';
+import { capitalised, counted, type Prose } from '../text/prose';
 import type { Clue } from './clue';
 import type { Classification, EvidenceTest } from './model';
 import { largest } from './shapes';
 import type { Weighing } from './weigh';
-import { nameOf, rangeOf, some } from './wording';
+import { nameOf, rangeOf, some, titleOf } from './wording';
 
 /** The clue that the verdict mostly rests on. */
 export function leadOf({ verdict, excesses, cores }: Weighing): Clue | undefined {
@@ -18,41 +18,39 @@ export function patternOf(weighing: Weighing): string {
 }
 
 export function headlineOf(weighing: Weighing): Prose {
-  const { fn, metrics } = weighing.reading.subject;
+  const { reading } = weighing;
+  const { metrics } = reading.subject;
   const lead = leadOf(weighing);
   if (lead) return lead.clause();
   if (metrics.cyclomatic === 1)
-    return `${code(fn.name)} runs straight through its ${counted(metrics.loc, 'line')}`;
-  return `${code(fn.name)} makes ${some(metrics.cyclomatic - 1, 'decision')}, and little of that would flatten or fold away`;
+    return `${titleOf(reading)} runs straight through its ${counted(metrics.loc, 'line')}`;
+  return `${titleOf(reading)} makes ${some(metrics.cyclomatic - 1, 'decision')}, and little of that would flatten or fold away`;
 }
 
 export function rationaleOf(weighing: Weighing): Prose {
   const { verdict, excesses, cores, reading } = weighing;
-  const name = code(reading.subject.fn.name);
-  if (verdict === 'ESSENTIAL') return essentialRationale(weighing);
-  const faults = excesses.filter(
-    ({ share }, index) => index === 0 || (index === 1 && 3 * share >= (excesses[0]?.share ?? 0)),
-  );
-  const fault = faults.map(({ clause }) => clause()).join('; and ');
-  const core = cores[0]?.clause();
-  if (verdict === 'ACCIDENTAL') return `${name} is harder to read than its job requires: ${fault}.`;
-  return core
-    ? `The core of ${name} has to stay: ${core}. But ${fault}.`
-    : `Most of ${name} is work that has to be done, but ${fault}.`;
+  const [fault] = excesses;
+  if (verdict === 'ESSENTIAL' || !fault) return essentialRationale(weighing);
+  const name = titleOf(reading);
+  if (verdict === 'MIXED' && cores[0])
+    return `The core of ${name} has to stay: ${cores[0].clause()}. But ${fault.clause()}.`;
+  const other = excesses.find(({ pattern, share }) => pattern !== fault.pattern && 3 * share >= fault.share);
+  const opening =
+    verdict === 'MIXED'
+      ? `Part of ${name} can go`
+      : `${capitalised(name)} is harder to read than its job requires`;
+  return `${opening}: ${fault.clause()}.${other ? ` Besides that, ${other.clause()}.` : ''}`;
 }
 
-function essentialRationale(weighing: Weighing): Prose {
-  const {
-    cores: [core, second],
-    excesses: [nit],
-    isSmall,
-    reading,
-  } = weighing;
-  const { fn, metrics } = reading.subject;
-  const name = code(fn.name);
-  const aside = nit && nit.share >= 0.04 ? ` It is a small matter that ${nit.clause()}.` : '';
-  if (core)
-    return `The problem dictates the shape of ${name}: ${core.clause()}${second && !aside ? `; and ${second.clause()}` : ''}.${aside}`;
+/** A smaller share is left to the list of evidence. */
+const WORTH_A_MENTION = 0.05;
+
+function essentialRationale({ cores, excesses, isSmall, reading }: Weighing): Prose {
+  const { metrics } = reading.subject;
+  const name = titleOf(reading);
+  const nit = excesses.find(({ share }) => share >= WORTH_A_MENTION);
+  const aside = nit ? ` One nit: ${nit.clause()}.` : '';
+  if (cores[0]) return `The problem dictates the shape of ${name}: ${cores[0].clause()}.${aside}`;
   const size = `${counted(metrics.loc, 'line')} and ${some(metrics.cyclomatic - 1, 'decision')}`;
   if (isSmall)
     return `With ${size}, ${name} can be taken in at a glance.${aside || ' There is nothing to untangle.'}`;
@@ -66,7 +64,7 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
   },
   duplication: {
     unknown: 'whether that likeness is by design or by chance',
-    question: 'When one of them changes, must the others change with it?',
+    question: 'When one copy changes, must the rest change with it?',
   },
   boilerplate: {
     unknown: 'whether it is written out for speed',
@@ -85,7 +83,7 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
     question: 'Do your colleagues have one word for them?',
   },
   sequence: {
-    unknown: 'whether what they call shares state behind the scenes',
+    unknown: 'what is shared behind the scenes, through fields and calls',
     question: 'Could you give each part a name that says more than its code?',
   },
   domain: {
@@ -95,7 +93,7 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
 };
 
 export function doubtOf({ verdict, excesses: [excess], cores, reading }: Weighing): Classification['doubt'] {
-  if (excess && (verdict !== 'ESSENTIAL' || (cores.length && excess.share >= 0.04))) {
+  if (excess && (verdict !== 'ESSENTIAL' || (cores.length && excess.share >= WORTH_A_MENTION))) {
     const { unknown, question } = DOUBTS[excess.test];
     return {
       unknown: `This is a close call. Syntax shows that ${excess.clause()}, but not ${unknown}.`,
@@ -109,7 +107,7 @@ export function doubtOf({ verdict, excesses: [excess], cores, reading }: Weighin
   );
   const part = main ? `${nameOf(reading, main)} (${rangeOf(reading, main)})` : 'its body';
   return {
-    unknown: `Finding nothing to remove does not prove that ${code(fn.name)} has to be like this: syntax cannot tell which of its steps the problem asks for.`,
+    unknown: `Finding little to remove does not prove that ${titleOf(reading)} has to be like this: syntax cannot tell which of its steps the problem asks for.`,
     question: `Written afresh from the requirements, would it still need ${part}?`,
   };
 }

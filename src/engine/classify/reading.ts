@@ -24,6 +24,8 @@ const NO_TERM = new Set<Kind>([
   'other',
 ]);
 
+const DECISIONS = new Set<Kind>(['branch', 'loop', 'switch', 'handler', 'ternary']);
+
 const LONGEST_PLACE = 80;
 
 export class Reading {
@@ -32,6 +34,8 @@ export class Reading {
   readonly terms: Node[] = [];
   readonly statements: Node[] = [];
   readonly mentions: Mention[] = [];
+  /** The constructs that cost more the deeper they stand. */
+  readonly decisions: Node[] = [];
   private readonly byKind = new Map<Kind, Node[]>();
   private readonly depths = new Map<Node | undefined, number>();
   private readonly targets = new Map<Node, Mention['access']>();
@@ -65,7 +69,7 @@ export class Reading {
 
   /** The branches, loops, switches and handlers that start in the span. */
   decisionsIn(span: Span): number {
-    return DECISIONS.reduce((sum, kind) => sum + countWithin(this.all(kind), span), 0);
+    return countWithin(this.decisions, span);
   }
 
   mentionsIn(span: Span): Mention[] {
@@ -80,6 +84,7 @@ export class Reading {
     const ofKind = this.byKind.get(kind);
     if (ofKind) ofKind.push(node);
     else this.byKind.set(kind, [node]);
+    if (DECISIONS.has(kind)) this.decisions.push(node);
     if (isStatement) this.statements.push(node);
     if (!NO_TERM.has(kind)) this.terms.push(node);
     if (kind === 'assignment') this.noteTargets(node);
@@ -103,11 +108,10 @@ export class Reading {
   }
 }
 
-/** The constructs that cost more the deeper they stand. */
-export const DECISIONS: readonly Kind[] = ['branch', 'loop', 'switch', 'handler', 'ternary'];
-
 export function countWithin(spans: readonly Span[], { start, end }: Span): number {
-  const indexAt = (offset: number): number =>
-    firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
-  return indexAt(end) - indexAt(start);
+  return indexAt(spans, end) - indexAt(spans, start);
+}
+
+function indexAt(spans: readonly Span[], offset: number): number {
+  return firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
 }

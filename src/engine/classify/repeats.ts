@@ -5,8 +5,9 @@ import { spanOfRun, type Run } from '../dataflow/run-flow';
 import type { Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { overlaps, spansWithin, type Span } from '../text/span';
+import { Prints } from './prints';
 import type { Reading } from './reading';
-import { groupedBy, isGuard, isInWideDispatch, wordOf } from './shapes';
+import { groupedBy, isGuard, isInWideDispatch } from './shapes';
 
 export interface Copy extends Span {
   run: Run;
@@ -24,13 +25,12 @@ export interface Repeat {
 const SMALLEST = 10;
 /** Larger statements are compared by their parts. */
 const LARGEST = 1200;
-const LEAST_LIKE_SHAPE = 0.72;
-const LEAST_LIKE_WORDS = 0.5;
 /** Each statement is compared with so many others of about its size, which keeps the search linear. */
 const RIVALS = 16;
 
 /** Two copies of fewer terms are cheaper to read than a helper would be. */
 const LARGE = 18;
+const LEAST_LIKE_PAIR = 0.72;
 /** The arms of a dispatch look alike because they are arms; they are copies only when they are this close. */
 const LEAST_LIKE_ARMS = 0.8;
 
@@ -52,6 +52,7 @@ export const repeatsIn = remembered((reading: Reading): Repeat[] => {
 
 function isWorthJoining(reading: Reading, { copies, size, likeness }: Repeat): boolean {
   if (size < (copies.length === 2 ? LARGE : SMALLEST / 2)) return false;
+  if (copies.length === 2 && likeness < LEAST_LIKE_PAIR) return false;
   const [first] = copies;
   const guards = first.run.filter((statement) => isGuard(reading, statement)).length;
   const decisions = reading.decisionsIn(first);
@@ -117,67 +118,4 @@ function fits(prints: Prints, members: [Copy, ...Copy[]], copy: Copy): boolean {
     !members.slice(0, RIVALS).some((member) => overlaps(member, copy)) &&
     prints.likeness(members[0], copy) > 0
   );
-}
-
-interface Print {
-  /** Each term's kind with the one before it, sorted. */
-  shape: Int32Array;
-  /** Its names, values and operators, sorted. */
-  words: Int32Array;
-}
-
-class Prints {
-  private readonly codes = new Map<string, number>();
-  private readonly terms: (Span & { shape: number; word: number })[];
-  private readonly known = new Map<Copy, Print>();
-
-  constructor(private readonly reading: Reading) {
-    this.terms = reading.terms.map((term) => ({
-      start: term.start,
-      end: term.end,
-      shape: this.codeOf(term.kind === 'literal' ? 'name' : term.kind),
-      word: this.codeOf(wordOf(reading, term)),
-    }));
-  }
-
-  /** Zero unless the two share most of their shape and half of their words. */
-  likeness(a: Copy, b: Copy): number {
-    const [sizeA, sizeB] = [this.reading.sizeOf(a), this.reading.sizeOf(b)];
-    if (2 * Math.min(sizeA, sizeB) < LEAST_LIKE_SHAPE * (sizeA + sizeB)) return 0;
-    const [first, second] = [this.printOf(a), this.printOf(b)];
-    const shape = sharedPart(first.shape, second.shape);
-    const words = sharedPart(first.words, second.words);
-    return shape < LEAST_LIKE_SHAPE || words < LEAST_LIKE_WORDS ? 0 : (shape + words) / 2;
-  }
-
-  private printOf(copy: Copy): Print {
-    const known = this.known.get(copy);
-    if (known) return known;
-    const terms = spansWithin(this.terms, copy);
-    const pairs = terms.map(({ shape }, index) => Math.imul(terms[index - 1]?.shape ?? 0, 65_599) + shape);
-    const words = terms.map(({ word }) => word).filter(Boolean);
-    const print = { shape: Int32Array.from(pairs).sort(), words: Int32Array.from(words).sort() };
-    this.known.set(copy, print);
-    return print;
-  }
-
-  private codeOf(text: string): number {
-    if (!text) return 0;
-    const code = this.codes.get(text) ?? this.codes.size + 1;
-    this.codes.set(text, code);
-    return code;
-  }
-}
-
-/** How much two sorted bags have in common, from 0 to 1. */
-function sharedPart(a: Int32Array, b: Int32Array): number {
-  let shared = 0;
-  let index = 0;
-  for (const item of a) {
-    while ((b[index] ?? Infinity) < item) index++;
-    if (b[index] !== item) continue;
-    shared++;
-    index++;
-  }
-  return a.length + b.length ? (2 * shared) / (a.length + b.length) : 1;
 }

@@ -83,9 +83,12 @@ export function armsOf(node: Node | undefined): (Arm | Else | Case)[] {
 /** Whether the statement stands directly in one arm of a wide dispatch. */
 export function isInWideDispatch(statement: Node): boolean {
   const block = statement.parent?.parent?.kind === 'block' ? statement.parent.parent : statement.parent;
-  const owner = ownerOf(block);
-  if (owner?.kind === 'switch') return owner.cases.length >= WIDE;
-  return owner?.kind === 'branch' && owner.arms.length >= WIDE;
+  return isWideDispatch(ownerOf(block));
+}
+
+export function isWideDispatch(node: Node | undefined): boolean {
+  if (node?.kind === 'switch') return node.cases.length >= WIDE;
+  return node?.kind === 'branch' && node.arms.length >= WIDE;
 }
 
 /** What a term says beyond its kind; empty for most control flow. */

@@ -1,7 +1,7 @@
 // From evidence to a share, a verdict and a confidence. No sentence is made here.
 import { remembered } from '../outline/outline';
 import type { Subject } from '../subject';
-import { merged, type Span } from '../text/span';
+import { contains, merged, type Span } from '../text/span';
 import type { Clue, Excess } from './clue';
 import { boilerplateExcess } from './evidence/boilerplate';
 import { domainCore } from './evidence/domain';
@@ -31,9 +31,9 @@ const CORE_TESTS = [domainCore, errorsCore, sequenceCore];
 const MIXED_FROM = 0.15;
 const ACCIDENTAL_FROM = 0.3;
 /** One kind of fault has to weigh this much before a function is worth writing again. */
-const DECISIVE = 0.23;
-/** Without such a fault, nits and moves add up to no more than this. */
-const MIXED_CEILING = ACCIDENTAL_FROM - 0.01;
+const DECISIVE = 0.25;
+/** Without such a fault, whatever adds up to more than this counts less and less. */
+const DAMPED_FROM = 0.2;
 /** These tests find one fault between them: the shape of the control flow. */
 const STRUCTURAL = new Set<EvidenceTest>(['nesting', 'duplication', 'sequence']);
 /** A change that saves fewer points is not worth a sentence. */
@@ -70,6 +70,7 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const coverOf = (clues: Clue[]): number =>
     sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
   const cores = CORE_TESTS.flatMap((test) => test(reading))
+    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isCopied(spans, excesses))
     .map((clue) => ({ clue, cover: coverOf([clue]) }))
     .filter(({ cover }) => cover >= LEAST_COVER)
     .sort((a, b) => b.cover - a.cover)
@@ -81,6 +82,12 @@ export const weigh = remembered((subject: Subject): Weighing => {
       : confidenceInExcess(accidentalShare, mainFault);
   return { reading, burden: ledger.total, isSmall, excesses, cores, accidentalShare, verdict, confidence };
 });
+
+/** What is held against a function as a copy cannot also be its core. */
+function isCopied(spans: readonly Span[], excesses: readonly Weighed[]): boolean {
+  const copies = excesses.filter(({ test, share }) => test === 'duplication' && share >= MIXED_FROM / 2);
+  return copies.some((excess) => excess.spans.some((copy) => spans.every((span) => contains(copy, span))));
+}
 
 function extentOf(clues: readonly Clue[]): Span[] {
   return merged(clues.flatMap(({ extent, spans }) => extent ?? spans));
@@ -101,10 +108,18 @@ function weighted({ points, weight }: Excess): number {
 function withShares(excesses: readonly Excess[], burden: number, isDecisive: boolean): Weighed[] {
   const pointsOf = (excess: Excess): number =>
     isDecisive && !excess.onlyMoves ? excess.points : weighted(excess);
-  const scale = isDecisive ? burden : Math.max(burden, sumOver(excesses, pointsOf) / MIXED_CEILING);
+  const share = sumOver(excesses, pointsOf) / burden;
+  const scale = isDecisive ? burden : (burden * share) / damped(share);
   return excesses
     .map((excess) => ({ ...excess, share: pointsOf(excess) / scale }))
     .sort((a, b) => b.share - a.share);
+}
+
+/** Rises with the share, and never reaches accidental. */
+function damped(share: number): number {
+  if (share <= DAMPED_FROM) return share;
+  const room = ACCIDENTAL_FROM - DAMPED_FROM;
+  return DAMPED_FROM + room * (1 - room / (room + share - DAMPED_FROM));
 }
 
 function verdictFor(share: number): Verdict {
@@ -120,6 +135,6 @@ function confidenceInEssential(share: number, cover: number): Judgement['confide
 
 function confidenceInExcess(share: number, mainFault: number): Judgement['confidence'] {
   if (share < MIXED_FROM + 0.02 || Math.abs(mainFault - DECISIVE) < 0.02) return 'low';
-  const isClear = mainFault >= DECISIVE ? mainFault >= 1.5 * DECISIVE : share >= 0.25;
+  const isClear = mainFault >= DECISIVE ? mainFault >= 1.5 * DECISIVE : share >= 0.24;
   return isClear ? 'high' : 'medium';
 }

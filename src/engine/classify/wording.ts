@@ -1,5 +1,5 @@
 // How the user's code is named in a sentence.
-import type { Case, Loop, Node } from '../outline/nodes';
+import type { Arm, Block, Case, Loop, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
@@ -30,16 +30,57 @@ export function sample(items: readonly Prose[], most = 3): Prose {
   return listOf([...different.slice(0, most), `${spelled(different.length - most)} more`]);
 }
 
-/** The code without its comments, and without the gaps that line breaks leave. */
-export function quote({ outline }: Reading, { start, end }: Span, limit = 44): Prose {
-  const shown = { start, end: Math.min(end, start + 600) };
+const LONGEST_QUOTE = 52;
+
+/** The user's code for a sentence. What is too long loses its later operands or its arguments first. */
+export function quote(reading: Reading, span: Span | Node): Prose {
+  const whole = plainText(reading, span);
+  const inner = 'kind' in span ? bare(span) : undefined;
+  if (whole.length <= LONGEST_QUOTE || !inner) return code(whole, LONGEST_QUOTE);
+  if (inner.kind === 'logical') {
+    const opening = plainText(reading, { start: inner.start, end: inner.operators[0]?.end ?? inner.end });
+    return code(`${opening} …`, LONGEST_QUOTE + 8);
+  }
+  const call = reading
+    .within(inner, 'call')
+    .find(({ end, arguments: given }) => given.length && end >= inner.end - 1);
+  const opening =
+    call?.arguments[0] && plainText(reading, { start: inner.start, end: call.arguments[0].start });
+  return code(opening?.endsWith('(') ? `${opening}…)` : whole, LONGEST_QUOTE);
+}
+
+/** Without comments, and without the gaps that line breaks leave. */
+function plainText({ outline }: Reading, { start, end }: Span): string {
+  const shown = { start, end: Math.min(end, start + 20 * LONGEST_QUOTE) };
   const cuts = commentsIn(outline, shown).map((at) => ({
     start: at.start - start,
     end: at.end - start,
     text: '',
   }));
-  const text = applyEdits(textOf(outline, shown), cuts);
-  return code(text.replace(/([([])\s*\n\s*|,?\s*\n\s*(?=[)\].])/g, '$1').replace(/;$/, ''), limit);
+  return applyEdits(textOf(outline, shown), cuts)
+    .replace(/([([])\s*\n\s*|,?\s*\n\s*(?=[)\].])/g, '$1')
+    .replace(/\s+/g, ' ')
+    .replace(/[;:]? ?$/, '');
+}
+
+/** A few of the spans, quoted. */
+export function quotes(reading: Reading, spans: readonly Span[], most = 2): Prose {
+  return sample(
+    spans.map((span) => quote(reading, span)),
+    most,
+  );
+}
+
+/** The function's name, unless it has none of its own. */
+export function titleOf({ subject: { fn } }: Reading): Prose {
+  if (fn.name.startsWith('(')) return fn.parent ? 'this function' : 'the top-level code';
+  return code(fn.name);
+}
+
+/** An arm's condition, with the step in front of it where the condition alone says little. */
+export function conditionOf(reading: Reading, { init, condition }: Arm): Prose {
+  const both = init && { start: init.start, end: condition.end };
+  return quote(reading, both && both.end - both.start <= LONGEST_QUOTE ? both : condition);
 }
 
 export function linesOf({ outline }: Reading, spans: readonly Span[]): Prose {
@@ -76,7 +117,7 @@ export function nameOf(reading: Reading, statement: Node): Prose {
     case 'loop':
       return nameOfLoop(reading, node);
     case 'branch':
-      return `the test of ${quote(reading, node.arms[0].condition)}`;
+      return `the ${quote(reading, node.arms[0].keyword)} on ${conditionOf(reading, node.arms[0])}`;
     case 'switch':
       return `the ${quote(reading, node.keyword)}${node.subject ? ` on ${quote(reading, node.subject)}` : ''}`;
     case 'try':
@@ -99,7 +140,7 @@ function nameOfLoop(reading: Reading, loop: Loop): Prose {
   return `the loop around ${firstStepIn(reading, loop.body)}`;
 }
 
-function nameOfBlock(reading: Reading, block: Node): Prose {
+function nameOfBlock(reading: Reading, block: Block): Prose {
   const { parent } = block;
   if (parent?.kind === 'case') return `the ${labelOf(reading, parent)} case`;
   if (parent?.kind === 'arm') return `the branch for ${quote(reading, parent.condition)}`;
@@ -111,23 +152,20 @@ function nameOfBlock(reading: Reading, block: Node): Prose {
 }
 
 export function labelOf(reading: Reading, { labels: [label], isDefault }: Case): Prose {
-  return label && !isDefault ? quote(reading, label, 32) : 'default';
+  return label && !isDefault ? quote(reading, label) : 'default';
 }
 
 function nameOfPlain(reading: Reading, node: Node): Prose {
   if (!reading.within(node, 'block').length) return quote(reading, node);
   if (node.kind === 'call' && node.name) return `the ${code(node.name)} callback`;
-  const [target] =
-    node.kind === 'assignment'
-      ? node.targets
-      : node.kind === 'declaration'
-        ? node.bindings.map((at) => at.target)
-        : [];
-  return target ? `the code for ${quote(reading, target)}` : quote(reading, node, 32);
+  const [binding] = node.kind === 'declaration' ? node.bindings : [];
+  const target = node.kind === 'assignment' ? node.targets[0] : binding?.target;
+  return target ? `the code for ${quote(reading, target)}` : quote(reading, node);
 }
 
-/** The first thing that a block calls, or else its first statement. */
-export function firstStepIn(reading: Reading, block: Node): Prose {
-  const call = reading.within(block, 'call').find(({ name }) => name);
-  return call ? quote(reading, call, 36) : quote(reading, block.children[0] ?? block, 36);
+/** A block's first statement, or the first call in it if that statement is compound. */
+export function firstStepIn(reading: Reading, block: Block): Prose {
+  const [first = block] = block.statements;
+  const call = reading.within(first, 'block').length ? reading.within(first, 'call')[0] : undefined;
+  return quote(reading, call ?? first);
 }

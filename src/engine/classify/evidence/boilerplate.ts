@@ -38,7 +38,8 @@ function frame(reading: Reading, ledger: Ledger, repeat: Repeat): Excess[] {
       test: 'boilerplate',
       pattern: 'repeated set-up',
       spans: copies,
-      ...saving,
+      points: saving.points,
+      weight: repeat.likeness,
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () =>

@@ -56,6 +56,7 @@ function dispatchClue(reading: Reading, node: Switch | Branch): Clue[] {
   const arms = armsOf(node);
   const distinct = new Set(arms.map(({ body }) => gistOf(reading, body))).size;
   if (distinct < FEWEST_ARMS || 4 * distinct < 3 * arms.length) return [];
+  if (node.kind === 'branch' && arms.length === FEWEST_ARMS && !subjectOf(reading, node)) return [];
   const noun = node.kind === 'switch' ? 'case' : 'branch';
   const clause = (): Prose => {
     const subject = subjectOf(reading, node);
@@ -80,8 +81,10 @@ function dispatchClue(reading: Reading, node: Switch | Branch): Clue[] {
 }
 
 function labelsOf(reading: Reading, node: Switch | Branch): Prose[] {
-  if (node.kind === 'branch') return node.arms.map(({ condition }) => quote(reading, condition, 32));
-  return node.cases.filter(({ isDefault }) => !isDefault).map((option) => labelOf(reading, option));
+  if (node.kind === 'branch') return node.arms.map(({ condition }) => quote(reading, condition));
+  return node.cases
+    .filter(({ isDefault, body }) => !isDefault && body.statements.length)
+    .map((option) => labelOf(reading, option));
 }
 
 /** What the arms decide on: the subject, or what most of a ladder's conditions read. */
@@ -132,7 +135,7 @@ function engineClue(reading: Reading, { loop, state }: Engine): Clue {
     spans: [loop],
     clause,
     text: () =>
-      `${capitalised(clause())} (${rangeOf(reading, loop)}). What a pass does depends on that state, so the branches that move it belong together.${mirror()}`,
+      `${capitalised(clause())} (${rangeOf(reading, loop)}). Each pass rests on the last, so the code that moves this state belongs together.${mirror()}`,
   };
 }
 
@@ -162,9 +165,9 @@ function dimensionsClue(reading: Reading, outer: Loop): Clue[] {
     loops.push((last = next));
   }
   if (loops.length < 2) return [];
-  const ranges = (): Prose => listOf(loops.map((loop) => quote(reading, rangeWalked(loop), 32)));
+  const ranges = (): Prose => listOf(loops.map((loop) => quote(reading, rangeWalked(loop))));
   const clause = (): Prose =>
-    `${some(loops.length, 'nested loop')} follow the shape of the data, ${ranges()}`;
+    `${some(loops.length, 'nested loop')} follow the shape of the data, over ${ranges()}`;
   return [
     {
       test: 'domain',
@@ -193,7 +196,7 @@ function rulesClue(reading: Reading): Clue[] {
     ([guard]) => guard,
   );
   if (rules.length < FEWEST_RULES) return [];
-  const conditions = (): Prose[] => rules.map(({ arms }) => quote(reading, arms[0].condition, 36));
+  const conditions = (): Prose[] => rules.map(({ arms }) => quote(reading, arms[0].condition));
   return [
     {
       test: 'domain',

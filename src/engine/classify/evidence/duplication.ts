@@ -2,12 +2,12 @@
 import type { Block, Branch, Node } from '../../outline/nodes';
 import { capitalised, type Prose } from '../../text/prose';
 import type { Excess } from '../clue';
-import { differencesOf, joinCopies, nameOfCopy } from '../copies';
+import { differencesOf, joinCopies, repeatClause } from '../copies';
 import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { repeatsIn, type Repeat } from '../repeats';
 import { gistOf, groupedBy, isBrief, ownerOf, sumOver } from '../shapes';
-import { accounting, cognitiveIn, linesOf, quote, rangeOf, some, times } from '../wording';
+import { accounting, cognitiveIn, linesOf, quote, rangeOf, some } from '../wording';
 import { isFrame } from './boilerplate';
 
 export function duplicationExcess(reading: Reading, ledger: Ledger): Excess[] {
@@ -22,11 +22,10 @@ export function duplicationExcess(reading: Reading, ledger: Ledger): Excess[] {
 }
 
 function copiedBlock(reading: Reading, ledger: Ledger, repeat: Repeat): Excess[] {
-  const { copies, likeness } = repeat;
+  const { copies } = repeat;
   const saving = joinCopies(reading, ledger, repeat);
   if (!saving) return [];
-  const clause = (): Prose =>
-    `${nameOfCopy(reading, copies[0])} is written ${times(copies.length)}${likeness < 1 ? ' with small changes' : ''}`;
+  const clause = (): Prose => repeatClause(reading, repeat);
   return [
     {
       test: 'duplication',
@@ -36,7 +35,7 @@ function copiedBlock(reading: Reading, ledger: Ledger, repeat: Repeat): Excess[]
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () =>
-        `${capitalised(nameOfCopy(reading, copies[0]))} is written ${times(copies.length)} (${linesOf(reading, copies)}), ${differencesOf(reading, copies)}.` +
+        `${capitalised(clause())} (${linesOf(reading, copies)}), ${differencesOf(reading, copies)}.` +
         accounting(reading, 'The copies account for', cognitiveIn(reading, copies)),
     },
   ];

@@ -1,12 +1,14 @@
 // Essential when each failure has its own recovery; accidental when handlers differ in no more than a message.
-import type { Block, Branch, Handler, Node } from '../../outline/nodes';
+import type { Block, Branch, Case, Handler, Node } from '../../outline/nodes';
 import { remembered } from '../../outline/outline';
+import { codeOf } from '../../outline/tokens';
 import { capitalised, type Prose } from '../../text/prose';
 import type { Clue, Excess } from '../clue';
-import type { Ledger } from '../ledger';
+import { sumOf, type Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { gistOf, groupedBy, guardsIn, isCheckedStep, sumOver } from '../shapes';
-import { accounting, cognitiveIn, firstStepIn, linesOf, quote, sample, some } from '../wording';
+import { accounting, cognitiveIn, firstStepIn, linesOf, quote, quotes, sample, some } from '../wording';
+import { isLogGuard } from './boilerplate';
 
 /** A handler, or a guard that tests how the step before it went. */
 interface Failure {
@@ -61,6 +63,44 @@ const responsesIn = remembered((reading: Reading): Failures[] => {
 });
 
 export function errorsExcess(reading: Reading, ledger: Ledger): Excess[] {
+  return [...passedOn(reading, ledger), ...sameResponses(reading, ledger)];
+}
+
+/** Matches with an arm that returns just what it matched, `Err(e) => return Err(e)`, where one sign would do. */
+function passedOn(reading: Reading, ledger: Ledger): Excess[] {
+  if (!reading.subject.language.techniques?.some(({ id }) => id === PASS_ON)) return [];
+  const passes = ({ labels: [label], guard, body: { statements } }: Case): boolean => {
+    const exit = statements.length === 1 ? statements[0] : undefined;
+    const [value] = exit?.kind === 'exit' && exit.form === 'return' ? exit.values : [];
+    return !guard && !!label && !!value && codeOf(reading.outline, value) === codeOf(reading.outline, label);
+  };
+  const matches = reading.all('switch').filter(({ cases }) => cases.length === 2 && cases.some(passes));
+  if (!matches.length) return [];
+  const parts = matches.flatMap(({ keyword, cases }) => [keyword, ...cases.filter(passes)]);
+  const saving = sumOf(parts.map((part) => ledger.drop(part)));
+  const clause = (): Prose =>
+    `${matches.length === 1 ? 'the match on' : 'the matches on'} ${quotes(
+      reading,
+      matches.map((match) => match.subject ?? match),
+    )} only ${matches.length === 1 ? 'passes' : 'pass'} the failure on`;
+  return [
+    {
+      test: 'errors',
+      pattern: 'failures passed on by hand',
+      spans: parts,
+      points: saving.points,
+      weight: Math.min(1, matches.length / 3),
+      remedy: { technique: PASS_ON, effort: 1 },
+      clause,
+      text: () =>
+        `${capitalised(clause())} (${linesOf(reading, matches)}).${accounting(reading, 'Leaving that to `?` would save', saving.cognitive)}`,
+    },
+  ];
+}
+
+const PASS_ON = 'question-mark';
+
+function sameResponses(reading: Reading, ledger: Ledger): Excess[] {
   return responsesIn(reading)
     .filter(isRepeatedResponse)
     .map((same) => {
@@ -68,7 +108,7 @@ export function errorsExcess(reading: Reading, ledger: Ledger): Excess[] {
       const [{ node, body }] = same;
       const isHandler = node.kind === 'handler';
       const clause = (): Prose =>
-        `${some(same.length, isHandler ? 'handler' : 'failure check')} ${same.length === 2 ? 'both' : 'all'} ${
+        `${some(same.length, isHandler ? 'handler' : 'failure check')} ${
           reading.sizeOf(body) ? `answer with ${firstStepIn(reading, body)}` : 'do nothing'
         }`;
       return {
@@ -100,28 +140,30 @@ export function errorsCore(reading: Reading): Clue[] {
 }
 
 function recoveries(reading: Reading): Clue[] {
-  const own = responsesIn(reading)
-    .filter((same) => same.length === 1)
-    .map(([failure]) => failure)
-    .filter(({ body }) =>
-      body.statements.some((statement) => statement.kind !== 'exit' && reading.sizeOf(statement)),
-    );
+  const acts = ({ statements: [first] }: Block): boolean =>
+    first !== undefined && first.kind !== 'exit' && reading.sizeOf(first) > 0 && !isLogGuard(reading, first);
+  const responses = responsesIn(reading).flatMap(([failure, twin]) =>
+    !twin && acts(failure.body) ? failure : [],
+  );
+  // A response counts as another only when it already starts differently.
+  const own = [
+    ...groupedBy(responses, ({ body }) => gistOf(reading, body.statements[0] ?? body)).values(),
+  ].map(([first]) => first);
   if (own.length < 2) return [];
   const nodes = own.map(({ node }) => node);
-  const steps = (): Prose =>
-    sample(
+  const clause = (): Prose =>
+    `${some(own.length, 'failure')} each get their own response: ${sample(
       own.map(({ body }) => firstStepIn(reading, body)),
       2,
-    );
+    )}`;
   return [
     {
       test: 'errors',
       pattern: 'distinct recovery',
       spans: nodes,
-      clause: () =>
-        `${some(own.length, 'failure')} each get their own response, such as ${firstStepIn(reading, own[0]?.body ?? reading.subject.fn.body)}`,
+      clause,
       text: () =>
-        `${capitalised(some(own.length, 'failure'))} (${linesOf(reading, nodes)}) each get their own response, with ${steps()}, so no one handler could stand in for them.`,
+        `${capitalised(clause())} (${linesOf(reading, nodes)}). No one handler could stand in for them.`,
     },
   ];
 }
@@ -133,7 +175,7 @@ function checkedSteps(reading: Reading): Clue[] {
   if (checks.length < FEWEST_CHECKS) return [];
   const steps = (): Prose =>
     sample(
-      checks.map((check) => quote(reading, stepOf(reading, check), 32)),
+      checks.map((check) => quote(reading, stepOf(reading, check))),
       2,
     );
   return [
@@ -146,7 +188,7 @@ function checkedSteps(reading: Reading): Clue[] {
         `${capitalised(some(checks.length, 'step'))} can fail, and each is checked on the spot (${linesOf(reading, checks)}).` +
         accounting(
           reading,
-          'The checks read one at a time, though they account for',
+          'A reader can skim the checks, though they account for',
           cognitiveIn(reading, checks),
         ),
     },

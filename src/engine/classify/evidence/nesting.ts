@@ -1,14 +1,13 @@
 // Accidental when early exits or joined conditions flatten it.
-import type { Node } from '../../outline/nodes';
 import { codeLineCount } from '../../outline/tokens';
-import { capitalised, counted, type Prose } from '../../text/prose';
+import { capitalised, counted, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
-import { needlessLevels, type Level } from '../levels';
+import { elseOf, needlessLevels, type Fork, type Level } from '../levels';
 import type { Reading } from '../reading';
 import { groupedBy } from '../shapes';
-import { accounting, linesOf, quote, sample, some } from '../wording';
+import { accounting, conditionOf, linesOf, quote, sample, some } from '../wording';
 
 type Levels = [Level, ...Level[]];
 
@@ -19,7 +18,7 @@ export function nestingExcess(reading: Reading, ledger: Ledger): Excess[] {
     ...stacks
       .filter((stack) => stack.length > 1)
       .map((stack) => pyramid(reading, stack, flatten(ledger, stack))),
-    ...[...groupedBy(lone, ({ form }) => (form === 'stair' ? 'guard' : form)).values()].map((levels) =>
+    ...[...groupedBy(lone, ({ form }) => form).values()].map((levels) =>
       loneLevels(reading, levels, flatten(ledger, levels)),
     ),
   ];
@@ -64,30 +63,31 @@ function flatten(ledger: Ledger, levels: Levels): Saving {
   return sumOf([...savings, { points: -joins, cognitive: -joins }]);
 }
 
-function conditionOf({ branch }: Level): Node {
-  return branch.arms[0].condition;
+function headOf({ branch, form }: Level): Span {
+  const keyword = form === 'else' || form === 'chain' ? elseOf(branch)?.keyword : undefined;
+  const test = branch.kind === 'branch' ? branch.arms[0].condition : (branch.subject ?? branch.keyword);
+  return keyword ?? { start: branch.start, end: test.end };
 }
 
-function headOf({ branch, form }: Level): Span {
-  const isAboutElse = form === 'else' || form === 'chain';
-  return isAboutElse && branch.otherwise
-    ? branch.otherwise.keyword
-    : { start: branch.start, end: branch.arms[0].condition.end };
+function checkOf(reading: Reading, fork: Fork): Prose {
+  return fork.kind === 'branch'
+    ? conditionOf(reading, fork.arms[0])
+    : quote(reading, fork.subject ?? fork.keyword);
 }
 
 function spansOf(levels: Levels): Span[] {
   return levels.flatMap((level) => [headOf(level), ...(level.dropped ? [level.dropped] : [])]);
 }
 
+function checksOf(reading: Reading, levels: Levels): Prose {
+  return sample(
+    levels.map(({ branch }) => checkOf(reading, branch)),
+    2,
+  );
+}
+
 function pyramid(reading: Reading, levels: Levels, saving: Saving): Excess {
   const [outer] = levels;
-  const checks = (): Prose =>
-    sample(
-      levels.map((level) => quote(reading, conditionOf(level), 36)),
-      2,
-    );
-  const joins = levels.filter(({ form }) => form === 'join').length;
-  const cure = joins === 0 ? 'Early exits' : 'Early exits and joined conditions';
   const needsFunction = levels.some(({ form }) => form === 'stair');
   return {
     test: 'nesting',
@@ -96,23 +96,44 @@ function pyramid(reading: Reading, levels: Levels, saving: Saving): Excess {
     points: saving.points,
     weight: weightOf(heightOf(levels)),
     remedy: {
-      technique: outer.form === 'stair' ? 'extract-function' : 'guard-clause',
+      technique: LONE[outer.form].technique,
       effort: needsFunction ? 2 : 1,
     },
-    clause: () => `the checks on ${checks()} are nested where they could follow one another`,
+    clause: () => `the checks on ${checksOf(reading, levels)} are nested where they could follow one another`,
     text: () =>
-      `${capitalised(some(levels.length, 'check'))} (${linesOf(reading, levels.map(headOf))}) wrap the work, starting with ${quote(reading, conditionOf(outer))}, which a reader carries for ${counted(codeLineCount(reading.outline, outer.lifted), 'line')}.` +
-      accounting(
-        reading,
-        `${cure}${needsFunction ? ', in a function of their own,' : ''} would save`,
-        saving.cognitive,
-      ),
+      pyramidText(reading, levels) + accounting(reading, `${cureOf(levels)} would save`, saving.cognitive),
   };
+}
+
+function pyramidText(reading: Reading, levels: Levels): Prose {
+  const [{ branch, lifted }] = levels;
+  const isAll = reading.sizeOf(branch) >= 0.85 * reading.terms.length;
+  const checks = `${capitalised(some(levels.length, 'check'))} (${linesOf(
+    reading,
+    levels.map(({ branch }) => branch),
+  )})`;
+  const lines = counted(codeLineCount(reading.outline, lifted), 'line');
+  return `${checks} ${isAll ? 'wrap all the work' : 'are nested'}, so a reader carries ${checkOf(reading, branch)} for ${lines}.`;
+}
+
+function cureOf(levels: Levels): Prose {
+  const forms = new Set(levels.map(({ form }) => form));
+  const cures = [
+    ...(forms.has('stair') ? ['a function of their own'] : []),
+    ...(forms.has('stair') || forms.has('guard') || forms.has('else') ? ['early exits'] : []),
+    ...(forms.has('join') ? ['joined conditions'] : []),
+    ...(forms.has('chain') ? ['an else-if'] : []),
+  ];
+  return capitalised(listOf(cures));
 }
 
 const LONE = {
   guard: { technique: 'guard-clause', pattern: 'wrapped body', cure: 'Leaving early' },
-  stair: { technique: 'guard-clause', pattern: 'wrapped body', cure: 'Leaving early' },
+  stair: {
+    technique: 'extract-function',
+    pattern: 'wrapped body',
+    cure: 'Leaving early, from a function of its own,',
+  },
   join: { technique: 'collapse-ifs', pattern: 'split conditions', cure: 'Joining the conditions' },
   chain: { technique: 'remove-else', pattern: 'needless else', cure: 'An else-if' },
   else: { technique: 'remove-else', pattern: 'needless else', cure: 'Dropping the `else`' },
@@ -135,10 +156,7 @@ function loneLevels(reading: Reading, levels: Levels, saving: Saving): Excess {
 }
 
 function loneClause(reading: Reading, levels: Levels): Prose {
-  const tests = sample(
-    levels.map((level) => quote(reading, conditionOf(level))),
-    2,
-  );
+  const tests = checksOf(reading, levels);
   const isOne = levels.length === 1;
   switch (levels[0].form) {
     case 'join':
@@ -149,7 +167,7 @@ function loneClause(reading: Reading, levels: Levels): Prose {
       return `the code after ${tests} sits in an \`else\`, though the branch before it always leaves`;
     default: {
       const lines = levels.reduce((sum, { lifted }) => sum + codeLineCount(reading.outline, lifted), 0);
-      return `the ${isOne ? 'test' : 'tests'} of ${tests} ${isOne ? 'wraps' : 'wrap'} ${counted(lines, 'line')} that could follow an early exit`;
+      return `the ${isOne ? 'check' : 'checks'} on ${tests} ${isOne ? 'wraps' : 'wrap'} ${counted(lines, 'line')} that could follow an early exit`;
     }
   }
 }

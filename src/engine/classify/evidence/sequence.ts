@@ -1,15 +1,16 @@
 // Essential when each step needs the one before; accidental when one body holds jobs that share little.
 import { flowOf, type RunFlow } from '../../dataflow/run-flow';
 import type { Block, Node } from '../../outline/nodes';
-import { atRange, capitalised, code, listOf, type Prose } from '../../text/prose';
-import { overlaps, spansWithin, type Span } from '../../text/span';
+import type { Variable } from '../../outline/scopes';
+import { capitalised, code, type Prose } from '../../text/prose';
+import { overlaps, spansWithin } from '../../text/span';
 import type { Clue, Excess } from '../clue';
 import type { Ledger } from '../ledger';
 import { engineAround } from '../loops';
 import type { Mention, Reading } from '../reading';
 import { runOf } from '../repeats';
-import { forksIn, groupedBy, guardsIn, isInWideDispatch, largest, sumOver } from '../shapes';
-import { accounting, cognitiveIn, nameOf, rangeOf, sample, some, spelled } from '../wording';
+import { forksIn, groupedBy, guardsIn, isInWideDispatch, isWideDispatch, largest, sumOver } from '../shapes';
+import { accounting, cognitiveIn, linesOf, nameOf, rangeOf, sample, some, spelled } from '../wording';
 
 /** A part that could be a function: it has decisions and variables of its own, and hands little back. */
 interface Job {
@@ -19,7 +20,7 @@ interface Job {
 
 /** A larger part is the function itself, not a job in it. */
 const LARGEST_PART = 0.65;
-const MOST_OUTPUTS = 4;
+const MOST_OUTPUTS = 6;
 const MOST_TRIED = 40;
 const LEAST_WORTH = 3;
 const DEEPEST = 10;
@@ -47,7 +48,8 @@ function partsOf(reading: Reading): Node[] {
     (node) =>
       reading.depthOf(node) <= DEEPEST &&
       reading.decisionsIn(node) <= most &&
-      forksIn(reading, node) >= fewestForks(node),
+      forksIn(reading, node) >= fewestForks(node) &&
+      !isWideDispatch(node),
   );
 }
 
@@ -96,10 +98,13 @@ function buriedStep(reading: Reading, ledger: Ledger, { node, flow }: Job): Exce
   };
 }
 
+function namesOf(variables: readonly Variable[]): Prose {
+  return sample(variables.map(({ name }) => code(name)));
+}
+
 function tiesOf({ inputs, outputs }: RunFlow): Prose {
-  const names = (variables: RunFlow['inputs']): Prose => sample(variables.map(({ name }) => code(name)));
-  const needs = inputs.length ? `needs ${names(inputs)}` : 'needs no local variable';
-  return `${needs}, and sets ${outputs.length ? `only ${names(outputs)}` : 'no local variable'} for later`;
+  const reads = inputs.length ? namesOf(inputs) : 'none of the function’s variables';
+  return `reads ${reads}, and hands ${outputs.length ? `back ${namesOf(outputs)}` : 'nothing back'}`;
 }
 
 function separateJobs(reading: Reading, ledger: Ledger, jobs: Job[]): Excess[] {
@@ -108,15 +113,13 @@ function separateJobs(reading: Reading, ledger: Ledger, jobs: Job[]): Excess[] {
   const guards = nodes.flatMap((node) => spansWithin(guardsIn(reading), node));
   const points =
     sumOver(nodes, (node) => ledger.left(node)) - sumOver(guards, (guard) => ledger.left(guard)) - TOLERATED;
-  const [first] = jobs;
-  if (!first || points <= 0) return [];
+  if (points <= 0) return [];
+  const isOne = jobs.length === 1;
   const names = (): Prose =>
     sample(
       nodes.map((node) => nameOf(reading, node)),
       2,
     );
-  const isOne = jobs.length === 1;
-  const handed = (): Prose[] => jobs.flatMap(({ flow }) => flow.outputs.map(({ name }) => code(name)));
   return [
     {
       test: 'sequence',
@@ -128,13 +131,23 @@ function separateJobs(reading: Reading, ledger: Ledger, jobs: Job[]): Excess[] {
       remedy: { technique: isOne ? 'extract-function' : 'storify', effort: 2 },
       clause: () => `${names()} ${isOne ? 'is a job of its own' : 'are separate jobs in one body'}`,
       text: () =>
-        isOne
-          ? `${capitalised(names())} (${rangeOf(reading, first.node)}) is a job of its own: it ${tiesOf(first.flow)}.` +
-            accounting(reading, 'A name for it would take out of sight', cognitiveIn(reading, nodes))
-          : `${capitalised(some(jobs.length, 'job'))} share this body: ${sample(nodes.map((node) => `${nameOf(reading, node)} (${rangeOf(reading, node)})`))}. ` +
-            `They set ${handed().length ? `only ${sample(handed())}` : 'no local variable'} for the code after them, so each could be read alone.`,
+        jobsText(reading, jobs) +
+        accounting(
+          reading,
+          isOne ? 'Behind a name, it would take along' : 'Behind names, they would take along',
+          cognitiveIn(reading, nodes),
+        ),
     },
   ];
+}
+
+function jobsText(reading: Reading, jobs: Job[]): Prose {
+  const names = sample(jobs.map(({ node }) => `${nameOf(reading, node)} (${rangeOf(reading, node)})`));
+  const [only, second] = jobs;
+  if (only && !second) return `${capitalised(names)} is a job of its own: it ${tiesOf(only.flow)}.`;
+  const handed = jobs.flatMap(({ flow }) => flow.outputs);
+  const ties = handed.length ? `hand on ${namesOf(handed)}` : 'set no variable for the code after them';
+  return `${capitalised(some(jobs.length, 'job'))} share this body and ${ties}: ${names}.`;
 }
 
 const SHORTEST_CHAIN = 4;
@@ -148,30 +161,27 @@ interface Link {
 }
 
 export function sequenceCore(reading: Reading): Clue[] {
-  const blocks = reading.all('block').filter(({ statements }) => statements.length >= SHORTEST_CHAIN);
-  const block = largest(blocks, ({ statements }) => statements.length);
+  const main = reading.all('block').filter((block) => 2 * reading.sizeOf(block) > reading.terms.length);
+  const block = largest(main, ({ statements }) => statements.length);
   const chain = block ? longestChain(reading, block) : [];
-  const places = [
-    ...groupedBy(
-      chain.flatMap(({ through }) => through ?? []),
-      ({ place }) => place,
-    ).keys(),
-  ];
+  const places = [...new Set(chain.flatMap(({ through }) => through?.place ?? []))];
   if (chain.length < SHORTEST_CHAIN || places.length < SHORTEST_CHAIN - 1) return [];
-  const spans: Span[] = chain.map(({ statement }) => statement);
+  const steps = chain.map(({ statement }) => statement);
   const path = (): Prose => {
     const names = places.map((place) => code(place));
-    return `from ${names[0]} through ${listOf(names.slice(1, -1).slice(0, 3))} to ${names.at(-1)}`;
+    return `from ${names[0]} through ${sample(names.slice(1, -1))} to ${names.at(-1)}`;
   };
-  const { lines } = reading.outline;
   return [
     {
       test: 'sequence',
       pattern: 'sequential orchestration',
-      spans,
+      // The order of the steps explains nothing of what goes on inside a large one.
+      spans: steps.map((step) =>
+        forksIn(reading, step) > 1 ? { start: step.start, end: step.start + 1 } : step,
+      ),
       clause: () => `its steps build on one another, ${path()}`,
       text: () =>
-        `${capitalised(some(chain.length, 'step'))} (${atRange([lines.lineAt(spans[0]?.start ?? 0), lines.lineAt((spans.at(-1)?.end ?? 1) - 1)])}) each need the one before: the data runs ${path()}, which fixes their order.`,
+        `${capitalised(some(steps.length, 'step'))} (${linesOf(reading, steps)}) each use what the one before produced: the data runs ${path()}, which fixes their order.`,
     },
   ];
 }
@@ -180,7 +190,8 @@ function longestChain(reading: Reading, block: Block): Link[] {
   const setters = new Map<string, Link>();
   const links = block.statements.map((statement) => {
     const mentions = reading.mentionsIn(statement);
-    const reads = mentions.filter(({ place, access }) => access !== 'write' && setters.has(place));
+    const firsts = [...groupedBy(mentions, ({ place }) => place).values()].map(([first]) => first);
+    const reads = firsts.filter(({ place, access }) => access !== 'write' && setters.has(place));
     const through = largest(reads, ({ place }) => setters.get(place)?.length ?? 0);
     const before = through && setters.get(through.place);
     const link = { statement, through, before, length: (before?.length ?? 0) + 1 };

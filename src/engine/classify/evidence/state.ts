@@ -33,7 +33,9 @@ export function stateExcess(reading: Reading, ledger: Ledger): Excess[] {
     const settings = flags.get(key);
     if (settings) return flag(reading, ledger, same, settings);
     const steady = steadyRun(reading, same, places);
-    return steady.length > 1 ? retest(reading, ledger, steady) : [];
+    // A test that turns up in two longer conditions is only an ingredient of both.
+    const isRepeated = steady.length > 2 || steady.filter(({ part }) => part === 1).length > 1;
+    return isRepeated ? retest(reading, ledger, steady) : [];
   });
 }
 
@@ -133,7 +135,7 @@ function retest(reading: Reading, ledger: Ledger, tests: Tests): Excess[] {
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () =>
-        `${capitalised(clause())} (${linesOf(reading, atoms)}), so one decision is spread through the body.` +
+        `${capitalised(clause())} (${linesOf(reading, atoms)}), so one question is answered in several places.` +
         accounting(
           reading,
           'Those tests account for',
