@@ -44,6 +44,12 @@ function isNeverNil(outline: Outline, exit: Exit): boolean {
 
 /** The variable that takes the helper's error, and whether it has to be declared. */
 export function errorVariable(helper: Helper): { name: string; isNew: boolean } {
+  const { name, isNew } = freeErrorVariable(helper);
+  const declares = new RegExp(`^var ${name} |^[\\w, ]*\\b${name} := `);
+  return { name, isNew: isNew && !helper.earlierCalls.some((line) => declares.test(line)) };
+}
+
+function freeErrorVariable(helper: Helper): { name: string; isNew: boolean } {
   const { subject, flow, results } = helper;
   const block = flow.run[0].parent ?? flow.host;
   const moved = [...flow.mentions.keys()].find(

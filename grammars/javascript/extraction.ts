@@ -7,7 +7,7 @@ import {
   mentionsInside,
   mentionsOutside,
 } from '../../src/engine/extraction/variables';
-import type { Node } from '../../src/engine/outline/nodes';
+import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
@@ -17,6 +17,8 @@ import { contains } from '../../src/engine/text/span';
 import {
   anyOf,
   camelCase,
+  firstAssignment,
+  inserting,
   needsClosingReturn,
   outersOf,
   returning,
@@ -24,7 +26,7 @@ import {
   wrapped,
 } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
-import { homeOf, lexicalNodes, type Home } from './home';
+import { homeOf, isStrict, lexicalNodes, type Home } from './home';
 
 const WIDTH = 100;
 
@@ -59,14 +61,11 @@ function untyped({ isAsync }: Helper): Typing {
 
 function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
   const own = lexicalNodes(flow);
-  if (
-    own.some(
-      (node) =>
-        (node.kind === 'name' && node.text === 'arguments') ||
-        textOf(outline, node.syntax === 'meta_property' ? node : { start: 0, end: 0 }) === 'new.target',
-    )
-  )
-    return '`arguments` and `new.target` would mean those of the helper.';
+  const isOfTheCall = (node: Node): boolean =>
+    node.kind === 'name'
+      ? node.text === 'arguments'
+      : node.syntax === 'meta_property' && textOf(outline, node) === 'new.target';
+  if (own.some(isOfTheCall)) return '`arguments` and `new.target` would mean those of the helper.';
   const calls = own.filter((node) => node.kind === 'call');
   if (calls.some(({ callee }) => callee?.kind === 'self')) return '`super()` has to stay in the constructor.';
   const hook = calls.find(
@@ -103,7 +102,9 @@ export function isPassable(node: Node): boolean {
 }
 
 const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
-  const statements = findAll(root, 'statement', walk).slice(0, 40);
+  const statements = (['statement', 'exit'] as const).flatMap((kind): Node[] =>
+    findAll(root, kind, walk).slice(0, 40),
+  );
   return statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
 });
 
@@ -155,7 +156,7 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
   const statements =
     helper.ending === 'returns' ? returning(helper, call) : assigning(helper, call, isRecord, typing);
   const leftBehind = helper.leftBehind.map(
-    (slot) => `${keywordFor([slot], 'let')} ${slot.outer}${typing.annotation(slot)}`,
+    (slot) => `${keywordFor([slot], 'let', flow)} ${slot.outer}${typing.annotation(slot)}`,
   );
   return {
     beside: home.beside,
@@ -163,17 +164,36 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
     gap: 1,
     opening: [
       ...wrapped(head.join(' ') + typing.generics.declared, parameters, tail, room(home.beside.start)),
-      ...locals.map((slot) => `\t${keywordFor([slot], 'let')} ${slot.name}${typing.annotation(slot)}${end}`),
+      ...locals
+        .filter((slot) => !firstAssignment(flow, slot))
+        .map((slot) => `\t${isVar(slot) ? 'var' : 'let'} ${slot.name}${typing.annotation(slot)}${end}`),
     ],
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), '}'],
     skip,
+    edits: locals.flatMap((slot) => {
+      const target = firstAssignment(flow, slot);
+      return target
+        ? [
+            inserting(target.start, isVar(slot) ? 'var ' : 'let '),
+            inserting(target.end, typing.annotation(slot)),
+          ]
+        : [];
+    }),
     call: terminated([...statements, ...leftBehind], end, helper),
     doubts: [...home.doubts, ...doubtsAbout(helper), ...typing.doubts(home)],
   };
 }
 
-function keywordFor(slots: Slot[], otherwise: string): string {
-  return slots.some(({ variable }) => variable?.declaration.reach === 'function') ? 'var' : otherwise;
+const isVar = ({ variable }: Slot): boolean => variable?.declaration.reach === 'function';
+
+/** A `var` stays one, unless a `let` in the place of the run reaches all its uses. */
+function keywordFor(slots: Slot[], otherwise: string, flow: RunFlow): string {
+  const isSeenElsewhere = ({ variable }: Slot): boolean =>
+    flow.run[0].parent !== flow.host.body ||
+    mentionsOutside(flow, variable).some(({ reach }) => reach) ||
+    (variable !== undefined && flow.inputs.includes(variable) && !flow.unset.includes(variable));
+  const mixes = slots.some((slot) => !isVar(slot));
+  return slots.some((slot) => isVar(slot) && (!mixes || isSeenElsewhere(slot))) ? 'var' : otherwise;
 }
 
 function assigning({ flow, results }: Helper, call: string, isRecord: boolean, typing: Typing): string[] {
@@ -181,13 +201,13 @@ function assigning({ flow, results }: Helper, call: string, isRecord: boolean, t
   const fields = results.map(({ name, outer }) => (name === outer ? name : `${name}: ${outer}`));
   const target = isRecord ? `{ ${fields.join(', ')} }` : outersOf(results).join();
   const fresh = results.filter((slot) => isFresh(flow, slot));
-  const isAlike = new Set(fresh.map((slot) => keywordFor([slot], 'let'))).size === 1;
+  const isAlike = fresh.every(isVar) || keywordFor(fresh, 'let', flow) === 'let';
   if (fresh.length === results.length && isAlike) {
     const changes = fresh.some(({ variable }) => isReassigned(variable, mentionsOutside(flow, variable)));
-    return [`${keywordFor(fresh, changes ? 'let' : 'const')} ${target} = ${call}`];
+    return [`${keywordFor(fresh, changes ? 'let' : 'const', flow)} ${target} = ${call}`];
   }
   const declarations = fresh.map(
-    (slot) => `${keywordFor([slot], 'let')} ${slot.outer}${typing.annotation(slot)}`,
+    (slot) => `${keywordFor([slot], 'let', flow)} ${slot.outer}${typing.annotation(slot)}`,
   );
   return [...declarations, isRecord ? `(${target} = ${call})` : `${target} = ${call}`];
 }
@@ -209,39 +229,41 @@ function terminated(statements: string[], end: string, { subject: { outline }, f
   });
 }
 
-function doubtsAbout({ subject: { outline, fn }, flow, ending, isAsync, returnsValue }: Helper): Prose[] {
-  const hoisted = findAll(flow.host.body, 'function', walk).filter(
-    (inner) =>
-      inner.declaredName &&
-      inner.parent !== flow.host.body &&
-      inner.parent?.kind === 'block' &&
-      inner.parent.parent?.kind !== 'function',
-  );
-  const isStrictByItself = [fn, flow.host].some(({ body }) =>
+/** In a script, a function that is declared in a block is seen in the whole function around it. */
+const declaresInBlock = remembered(({ body }: FunctionNode): boolean =>
+  findAll(body, 'function', walk).some(
+    ({ declaredName, parent }) => declaredName && parent?.parent?.kind !== 'function',
+  ),
+);
+
+const readsArguments = remembered(({ body }: FunctionNode): boolean =>
+  findAll(body, 'name').some(({ text }) => text === 'arguments'),
+);
+
+function doubtsAbout({ subject: { outline, fn }, flow, isAsync, returnsValue }: Helper): Prose[] {
+  const { host } = flow;
+  const isStrictByItself = [fn, host].some(({ body }) =>
     /^["']use strict/.test(textOf(outline, body.statements[0] ?? body)),
   );
   const isGuarded = [...ancestors(flow.run[0])].some(
-    (above) => above.kind === 'try' && contains(flow.host, above),
+    (above) => above.kind === 'try' && contains(host, above),
   );
-  const aliasesParameters =
-    findAll(flow.host.body, 'name').some(({ text }) => text === 'arguments') &&
-    flow.outputs.length + flow.definiteWrites.length + flow.conditionalWrites.length > 0 &&
-    [...flow.definiteWrites, ...flow.conditionalWrites].some(
-      (variable) => declarerOf(variable)?.kind === 'parameter',
-    );
-  const isModule = /^(import|export)\b/m.test(outline.text);
+  const written = [...flow.definiteWrites, ...flow.conditionalWrites];
+  const isAliased =
+    readsArguments(host) &&
+    flow.inputs.concat(written).some((variable) => declarerOf(variable)?.kind === 'parameter');
   return [
     ...when(
-      hoisted.length && !isModule,
+      declaresInBlock(host) && !isStrict(outline),
       'A function declared inside a block may be seen outside it: check that it still is.',
     ),
     ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
     ...when(
-      ending === 'returns' && returnsValue && isAsync && isGuarded,
+      returnsValue && isAsync && isGuarded,
       'A promise that is returned here would now be awaited inside the `try`.',
     ),
     ...when(
-      aliasesParameters,
+      isAliased && written.length && !isStrict(outline),
       '`arguments` follows changes to the parameters, and would miss those of the helper.',
     ),
   ];

@@ -50,9 +50,14 @@ function statementAround(fn: FunctionNode): Node {
   return inner;
 }
 
-const isStrict = remembered(
+export const isStrict = remembered(
   ({ text, path }: Outline) =>
     /^(import\b|export\b|\s*["']use strict)/m.test(text) || /\.(m[jt]s|tsx?)$/.test(path),
+);
+
+/** The names of the methods that the file runs on some other object. */
+const methodsBorrowed = remembered(
+  ({ text }: Outline) => new Set(text.match(/(?<=\.)[\w$]+(?=\.(?:call|apply|bind)\((?!this\b))/g)),
 );
 
 /** Whether `this` in the run is the method's own, and not that of a function inside it. */
@@ -89,9 +94,7 @@ export function homeOf({ subject: { outline, fn }, flow }: Helper, isBoundToClas
       outline.frame !== undefined;
     const doubts = when(!isBound && !owner.name, 'Give the class a name, to call the helper through.');
     const through = isBound || !owner.name ? 'this' : owner.name;
-    const isBorrowed =
-      isBound &&
-      new RegExp(`\\.${fn.name.replace(/\W/g, '.')}\\.(call|apply|bind)\\((?!this\\b)`).test(outline.text);
+    const isBorrowed = isBound && methodsBorrowed(outline).has(fn.name);
     return {
       beside,
       through,

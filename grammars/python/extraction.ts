@@ -1,7 +1,7 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isReassigned, mentionsAfter, mentionsInside } from '../../src/engine/extraction/variables';
-import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
+import { isReassigned } from '../../src/engine/extraction/variables';
+import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
@@ -21,17 +21,11 @@ import {
   wrapped,
 } from '../shared/extraction';
 import { declarerOf, typeText } from '../shared/typing';
+import { doubtsAbout } from './extraction-doubts';
 
 const WIDTH = 88;
 const IMPLICIT_CLASS_METHODS = anyOf('__new__ __init_subclass__ __class_getitem__');
-const MANGLED = /(?<![\w'"])__(?!\w*__\b)\w+/;
 const READS_FRAME = /\b(?:locals|vars|dir)\(\)|(?<![\w.])(?:eval|exec)\(|\b(?:_getframe|currentframe)\b/;
-const COUNTS_FRAMES = /\bstacklevel\b|\bwarn\(|\b(?:extract|print|format)_stack\b|\binspect\.stack\b/;
-/** Objects that do something when their last reference goes. */
-const FINALISED = /Temporary\w+\(|\bweakref\b|\bopen\(|\bsocket\(|Popen\(/;
-const CONSUMES_AT_ONCE = anyOf(
-  'sum any all min max sorted list tuple set frozenset dict next join extend update Counter',
-);
 
 /** An annotation is only a hint, so a helper is exact with or without one. */
 function typeOf(variable: Variable, { outline }: Subject): string | undefined {
@@ -65,7 +59,7 @@ interface Home extends Pick<Writing, 'beside' | 'side' | 'gap'> {
 }
 
 function homeOf({ subject: { outline, fn }, flow, receiver }: Helper): Home {
-  const owner = fn.parent?.kind === 'type' ? fn.parent : undefined;
+  const owner = fn.owner ? enclosing(fn, 'type') : undefined;
   const self = fn.parameters.find(({ isSelf }) => isSelf)?.names[0]?.text;
   if (owner && self) {
     const isClassMethod =
@@ -160,119 +154,8 @@ function write(helper: Helper): Writing {
       ...wrapped(first, [...(home.through ? [] : self), ...outersOf(parameters)], '', room(flow.start)),
       ...after,
     ],
-    doubts: [
-      ...frameDoubts(helper, home),
-      ...[...flow.mentions.keys()].flatMap((variable) => variableDoubt(helper, variable) ?? []),
-    ],
+    doubts: doubtsAbout(helper, home.through, home.decorator === '@classmethod' || !home.takesSelf),
   };
-}
-
-function frameDoubts({ subject: { outline, fn }, flow }: Helper, home: Home): Prose[] {
-  const text = textOf(outline, flow);
-  const needsClass = MANGLED.test(text) || /\b__class__\b|\bsuper\(\)/.test(text);
-  const isInClass = home.through !== undefined || home.beside === fn;
-  const lookups = /^__(getattribute|getattr|get|call|del)__$|^_generate_next_value_$/;
-  const self = fn.parameters[0]?.names[0]?.text ?? '';
-  const isOddReceiver =
-    fn.name === '__getattribute__' || (!/^(self|cls)$/.test(self) && !lookups.test(fn.name));
-  const isSelfRebound = findAll(fn.body, 'name').some(
-    (name) => name.text === home.through && name.access !== 'read',
-  );
-  const isUnbound =
-    fn.parent?.kind === 'type' &&
-    fn.parent.name !== '' &&
-    outline.text.includes(`= ${fn.parent.name}.${fn.name}\n`);
-  return [
-    ...when(
-      COUNTS_FRAMES.test(text),
-      'The helper adds a frame to the stack: adjust what counts frames, such as `stacklevel`.',
-    ),
-    ...when(
-      needsClass && !isInClass,
-      'Keep the helper inside the class: it uses `super()` or a name that the class mangles.',
-    ),
-    ...when(
-      home.through && (isOddReceiver || isSelfRebound || isUnbound),
-      `Check that the helper can always be reached through ${code(home.through ?? '')}.`,
-    ),
-    ...when(
-      fn.typeParameters &&
-        [...wordsOfCode(outline, fn.typeParameters)].some(
-          (word) => /^\w/.test(word) && wordsOfCode(outline, flow).has(word),
-        ),
-      'Give the helper the type parameters that it names.',
-    ),
-  ];
-}
-
-function variableDoubt(helper: Helper, variable: Variable): Prose | undefined {
-  const { subject, flow } = helper;
-  const name = code(variable.name);
-  const isConfined = variable.references.every((reference) => contains(flow, reference));
-  const crosses = [...flow.inputs, ...flow.outputs].includes(variable);
-  const isDeleted = variable.references.some(
-    (reference) =>
-      isUnbinding(reference) && (crosses || !isConfined) && (crosses || !isHandlerName(reference)),
-  );
-  if (isDeleted && !isOnlyInItsHandler(flow, variable))
-    return `${name} is deleted on some path, and a copy of it would not be.`;
-  if (isSeenByGenerator(flow, variable))
-    return `A generator expression reads ${name} later, when it may have changed.`;
-  const dies = !flow.outputs.includes(variable) && !helper.isLast;
-  const isFinalised = mentionsInside(flow, variable).some((mention) => holdsResource(mention, subject));
-  return dies && isFinalised
-    ? `${name} would be released when the helper returns, sooner than it is now.`
-    : undefined;
-}
-
-function isHandlerName(name: Name): boolean {
-  return enclosing(name, 'handler')?.variable === name;
-}
-
-function isUnbinding(name: Name): boolean {
-  return (
-    isHandlerName(name) ||
-    [name.parent, name.parent?.parent].some(
-      (above) => above?.syntax === 'delete_statement' && name.access !== 'read',
-    )
-  );
-}
-
-/** A caught error that the run only reads, from inside its handler. */
-function isOnlyInItsHandler(flow: RunFlow, variable: Variable): boolean {
-  const isBoundAround = [...ancestors(flow.run[0])].some(
-    (above) => above.kind === 'handler' && above.variable?.text === variable.name,
-  );
-  return isBoundAround && mentionsInside(flow, variable).every(({ access }) => access === 'read');
-}
-
-/** A generator expression that is kept is a closure. */
-function isSeenByGenerator(flow: RunFlow, variable: Variable): boolean {
-  const lazy = variable.references.filter((name) =>
-    [...ancestors(name)].some((above) => isLazyPart(above, name) && !contains(above, variable.scope)),
-  );
-  const inside = lazy.filter((name) => contains(flow, name));
-  const changesHere = isReassigned(variable, mentionsInside(flow, variable));
-  const isRepeated = enclosing(flow.run[0], 'loop') !== undefined;
-  return (
-    (changesHere && lazy.length > inside.length) ||
-    (inside.length > 0 &&
-      (isReassigned(variable, mentionsAfter(flow, variable)) || (changesHere && isRepeated)))
-  );
-}
-
-function isLazyPart(node: Node, name: Name): boolean {
-  if (node.kind !== 'comprehension' || node.syntax !== 'generator_expression') return false;
-  const isConsumed = node.parent?.kind === 'call' && CONSUMES_AT_ONCE.test(node.parent.name);
-  return !isConsumed && !(node.source && contains(node.source, name));
-}
-
-function holdsResource({ parent, access }: Name, { outline, file }: Subject): boolean {
-  if (access === 'read' || parent?.kind !== 'assignment') return false;
-  const [value] = parent.values;
-  if (value?.kind !== 'call') return false;
-  const hasFinaliser = file.units.some(({ name, owner }) => name === '__del__' && owner === value.name);
-  return hasFinaliser || FINALISED.test(textOf(outline, value)) || file.text.includes('import weakref');
 }
 
 export const pythonExtraction: ExtractionFacet = {

@@ -34,10 +34,11 @@ export function doubtsAbout(helper: Helper, parameters: Slot[], receiver: string
       !(FORMATS.test(macro.name) || OTHER_MACROS.test(macro.name)) ||
       tokensIn(outline, macro).some((token) => HIDDEN.test(textOf(outline, token))),
   );
-  const attributes = [
-    ...flow.nodes,
-    flow.run[0].parent?.children[flow.run[0].parent.children.indexOf(flow.run[0]) - 1],
-  ].filter((node) => node?.syntax === 'attribute_item');
+  const isAttribute = (node: Node | undefined): boolean => node?.syntax === 'attribute_item';
+  const before = flow.run[0].parent?.children.findLast(({ end }) => end <= flow.start);
+  const isConditional = flow.nodes.some(
+    (node) => isAttribute(node) && textOf(outline, node).startsWith('#[cfg'),
+  );
   return [
     ...opaque.map(
       ({ name }) => `Check what ${code(`${name}!`)} does: a macro can return, or change a variable, unseen.`,
@@ -69,7 +70,7 @@ export function doubtsAbout(helper: Helper, parameters: Slot[], receiver: string
       'The function has its own `use` or macro: repeat it in the helper if it is needed there.',
     ),
     ...when(
-      attributes.length,
+      isConditional || isAttribute(before),
       'An attribute stands on a statement here: check that it still covers the same code.',
     ),
     ...when(

@@ -42,7 +42,7 @@ export class RustTyper extends Typer {
   /** Undefined for a constant or function, and for a type that is only partly written. */
   ofValue(variable: Variable): Type {
     const type = variable.declaration.reach === 'onward' ? this.ofVariable(variable) : undefined;
-    return /\b_\b|\{/.test(type ?? '') ? undefined : type;
+    return /(?<!')\b_\b|\{/.test(type ?? '') ? undefined : type;
   }
 
   protected inferVariable(variable: Variable, declarer: Node | undefined): Type {

@@ -1,15 +1,16 @@
 // Pieces of the `extraction` facet that several languages share.
-import { lastOf } from '../../src/engine/dataflow/run-flow';
+import { lastOf, type RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isFresh } from '../../src/engine/extraction/variables';
-import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
+import { isFresh, mentionsInside } from '../../src/engine/extraction/variables';
+import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { capitalised, code, listOf, type Prose } from '../../src/engine/text/prose';
-import type { Span } from '../../src/engine/text/span';
+import type { Edit } from '../../src/engine/text/edits';
+import { contains, type Span } from '../../src/engine/text/span';
 import { declarerOf, typeText } from './typing';
 
 export function pascalCase(words: string[]): string {
@@ -80,6 +81,24 @@ export function needsClosingReturn({ flow, ending, results }: Cut): boolean {
   return flow.completes && lastOf(flow.run).kind !== 'exit' && (ending === 'fails' || results.length > 0);
 }
 
+/** Where a local is first set, if that is a plain assignment of the run's own, which can declare it too. */
+export function firstAssignment(flow: RunFlow, { variable }: Slot): Name | undefined {
+  const [first, second] = mentionsInside(flow, variable);
+  const assignment = first?.parent;
+  if (
+    first?.access !== 'write' ||
+    assignment?.kind !== 'assignment' ||
+    (second && contains(assignment, second))
+  )
+    return undefined;
+  const statement = assignment.parent;
+  return statement?.kind === 'statement' && flow.run.includes(statement) ? first : undefined;
+}
+
+export function inserting(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
 /** The type written on a variable's declaration. */
 export function declaredType(variable: Variable, { outline }: Subject): string | undefined {
   const declarer = declarerOf(variable);
@@ -140,10 +159,17 @@ export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>
     gap: 1,
     opening: [
       ...style.signature(helper, returned),
-      ...locals.map(({ name, type }) => `\t${style.declare(name, type)}${terminator}`),
+      ...locals
+        .filter((slot) => !firstAssignment(flow, slot))
+        .map(({ name, type }) => `\t${style.declare(name, type)}${terminator}`),
     ],
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), end],
     skip,
+    edits: locals.flatMap((slot) => {
+      const target = firstAssignment(flow, slot);
+      const [before = '', after = ''] = style.declare('\0', slot.type).split('\0');
+      return target ? [inserting(target.start, before), inserting(target.end, after)] : [];
+    }),
     call: [...statements, ...leftBehind.map(({ outer, type }) => style.declare(outer, type))].map(
       (statement) => statement + terminator,
     ),

@@ -21,6 +21,11 @@ export function isWrite(name: Name): boolean {
   return writer.kind !== 'binding' || writer.values.length > 0;
 }
 
+/** A `self` or receiver parameter. */
+export function isReceiver({ declaration: { parent } }: Variable): boolean {
+  return parent?.kind === 'parameter' && parent.isSelf;
+}
+
 export function isRead({ access }: Name): boolean {
   return access === 'read' || access === 'update';
 }

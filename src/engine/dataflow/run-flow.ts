@@ -2,10 +2,10 @@ import { targetOf } from '../outline/exits';
 import type { Exit, FunctionNode, Name, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
-import { enclosing, isSelf, unitAround, walk } from '../outline/walk';
+import { enclosing, unitAround, walk } from '../outline/walk';
 import { contains, type Span } from '../text/span';
 import { isNested } from './graph';
-import { isRead, isWrite, livenessOf } from './liveness';
+import { isRead, isReceiver, isWrite, livenessOf } from './liveness';
 
 /** Statements that follow one another in one block. */
 export type Run = readonly [Node, ...Node[]];
@@ -94,7 +94,7 @@ function mentionsIn(outline: Outline, run: Run): Pick<RunFlow, 'mentions' | 'use
     const known = mentions.get(variable);
     if (known) return void known.push(node);
     mentions.set(variable, [node]);
-    usesSelf ||= isSelf(node);
+    usesSelf ||= isReceiver(variable);
   };
   for (const statement of run) walk(statement, visit);
   return { mentions, usesSelf };

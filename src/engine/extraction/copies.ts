@@ -41,7 +41,8 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
   const aligned = cuts.map((cut, copy) => alignedCut(cut, copy, roleNames, parameters));
   const name = aligned[0] ? extractor.settleName(aligned[0], ideasForCopies(aligned)) : unlike;
   if (typeof name !== 'string') return name;
-  const extractions = aligned.map((cut) => written({ ...cut, name }, facet, cuts.length));
+  const extractions: Extraction[] = [];
+  for (const cut of aligned) extractions.push(written({ ...cut, name }, facet, extractions, cuts.length));
   if (new Set(extractions.map(shapeOf)).size > 1) return unlike;
 
   const renames: Edit[] = [

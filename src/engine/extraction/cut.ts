@@ -1,8 +1,9 @@
+import { isReceiver } from '../dataflow/liveness';
 import { flowOf, type Run, type RunFlow } from '../dataflow/run-flow';
 import type { Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import type { Variable } from '../outline/scopes';
-import { findAll, isSelf, walkFlow } from '../outline/walk';
+import { findAll, walkFlow } from '../outline/walk';
 import type { Subject } from '../subject';
 import type { Refusal } from '../techniques/technique';
 import { code, listOf, type Prose } from '../text/prose';
@@ -40,7 +41,7 @@ export function cutOf(subject: Subject, facet: ExtractionFacet, run: Run): Cut |
   const inputs = flow.inputs
     .filter((variable) => !(facet.hasDefaultValues && startsHere(variable)))
     .sort((a, b) => a.declaration.start - b.declaration.start);
-  const receiver = inputs.find(({ declaration }) => isSelf(declaration));
+  const receiver = inputs.find(isReceiver);
   return {
     subject,
     flow,

@@ -44,7 +44,7 @@ function hasNamedResults({ host }: RunFlow): boolean {
 /** Whether the jump goes where running off the end of the run goes. */
 function isSkip(exit: Exit, flow: RunFlow, ended: Node | undefined): boolean {
   const target = targetOf(exit);
-  if (exit.values.length || !target) return false;
+  if (exit.values.length || exit.label || !target) return false;
   if (exit.form === 'continue') return target === ended;
   if (exit.form === 'return') return target === ended && !hasNamedResults(flow);
   if (exit.form !== 'break' || target.kind !== 'switch') return false;

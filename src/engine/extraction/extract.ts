@@ -22,7 +22,15 @@ export interface Extraction {
   brakes: Prose[];
 }
 
-export function written(helper: Helper, facet: ExtractionFacet, callSites = 1): Extraction {
+/** `earlier` are the extractions of the same rewrite that come before this one. */
+export function written(
+  named: Cut & { name: string },
+  facet: ExtractionFacet,
+  earlier: Extraction[],
+  callSites = 1,
+): Extraction {
+  const neighbours = earlier.filter(({ helper }) => helper.flow.run[0].parent === named.flow.run[0].parent);
+  const helper = { ...named, earlierCalls: neighbours.flatMap(({ writing }) => writing.call) };
   const writing = facet.write(helper);
   const doubts = [...new Set([...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
   return { helper, writing, doubts, brakes: brakesOn(helper, callSites) };
@@ -48,9 +56,7 @@ export class Extractor {
   /** What extracting the run would come to, under a name that is not yet settled. */
   weigh(run: Run): Extraction | Refusal {
     const cut = cutOf(this.subject, this.facet, run);
-    return 'refused' in cut
-      ? cut
-      : written({ ...cut, name: nameFor(cut, ideasFor(cut), this.facet, []) }, this.facet);
+    return 'refused' in cut ? cut : written({ ...cut, name: 'unnamed' }, this.facet, []);
   }
 
   settleName(cut: Cut, ideas = ideasFor(cut)): string | Refusal {
@@ -71,7 +77,7 @@ export class Extractor {
     for (const { helper } of extractions) {
       const name = this.settleName(helper);
       if (typeof name !== 'string') return name;
-      named.push(written({ ...helper, name }, this.facet));
+      named.push(written({ ...helper, name }, this.facet, named));
     }
     const helpers = named.map(({ helper }) => helper);
     const todo = [...new Set([...named.flatMap(({ doubts }) => doubts), ...orphans(helpers)])];

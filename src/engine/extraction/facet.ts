@@ -78,6 +78,8 @@ export interface Cut {
 
 export interface Helper extends Cut {
   name: string;
+  /** The lines that the same rewrite puts earlier in the same block, to call other helpers. */
+  earlierCalls: string[];
 }
 
 /** Lines carry no indentation of their own place; each leading tab is one more level. */

@@ -30,6 +30,11 @@ function wholeLines({ lines }: Outline, { start, end }: Span): Span {
   return { start: lines.startOf(lines.lineAt(start)), end: lines.endOf(lines.lineAt(end)) };
 }
 
+function indentOf({ subject, flow: { run } }: Helper): string {
+  const first = run[0].kind === 'label' ? (run[0].statement ?? run[0]) : run[0];
+  return subject.outline.lines.indentAt(first.start);
+}
+
 function laidOut(outline: Outline, lines: readonly string[], indent: string): string[] {
   const unit = indentUnitOf(outline);
   return lines.map((line) => indent + line.replace(/^\t+/, (tabs) => unit.repeat(tabs.length)));
@@ -38,7 +43,7 @@ function laidOut(outline: Outline, lines: readonly string[], indent: string): st
 /** Puts the call in the place of the run and of the comments `leaving` with it. `kept` stand above the call. */
 export function callEdit(helper: Helper, call: readonly string[], leaving: Span[], kept: Span[] = []): Edit {
   const { outline } = helper.subject;
-  const indent = outline.lines.indentAt(helper.flow.start);
+  const indent = indentOf(helper);
   const span = wholeLines(outline, { start: (leaving[0] ?? helper.flow).start, end: helper.flow.end });
   const comments = kept.map((comment) => indent + movedTo(outline, comment, indent));
   return { ...span, text: [...comments, ...laidOut(outline, call, indent)].join('\n') };
@@ -91,7 +96,12 @@ function bodyOf(helper: Helper, writing: Writing, renames: Edit[], indent: strin
   const { subject, flow, skips } = helper;
   const { outline } = subject;
   const span = wholeLines(outline, { start: (headingOf(helper).carried[0] ?? flow).start, end: flow.end });
-  const text = reindented(outline, span, outline.lines.indentAt(flow.start), indent);
+  // A label may stand a level further out than its statement.
+  const unit = indentUnitOf(outline).length;
+  const outdent = flow.run.some(({ start }) => outline.lines.indentAt(start).length < indentOf(helper).length)
+    ? unit
+    : 0;
+  const text = reindented(outline, span, indentOf(helper).slice(outdent), indent.slice(outdent));
 
   // Indenting anew leaves each offset as far from the end of its line as it was.
   const lineEnds = [...`${text}\n`.matchAll(/\n/g)].map(({ index }) => index);

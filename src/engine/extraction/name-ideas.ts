@@ -1,16 +1,20 @@
 // What a helper could be called, as lists of words.
+import { lastOf } from '../dataflow/run-flow';
 import { headingText } from '../dataflow/sections';
 import type { Call, Loop, Node } from '../outline/nodes';
-import { textOf } from '../outline/outline';
+import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove } from '../outline/tokens';
-import { findAll } from '../outline/walk';
-import type { Span } from '../text/span';
+import { bare, findAll } from '../outline/walk';
 import type { Cut } from './facet';
-import { gistOf, wordsOf } from './words';
+import { gistOf, isVerb, wordsOf } from './words';
 
 const VAGUE =
-  /^(.|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|nil|null|none|true|false|some|undefined|is|not|in)$/;
+  /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in)$/;
+const GATHERS = /^(append|push|add|put|insert|extend|push_back|push_str)$/i;
+const VIEWS =
+  /^(items|values|keys|iter|iter_mut|into_iter|entries|entrySet|enumerate|range|len|rev|sorted|reversed)$/;
 
+/** The words of a name that say something. */
 export function nounOf(text: string | undefined): string[] {
   return wordsOf(text ?? '')
     .filter((word) => !VAGUE.test(word))
@@ -21,27 +25,30 @@ function gistAbove({ subject: { outline }, flow }: Cut): ReturnType<typeof gistO
   return gistOf(headingText(outline, commentsAbove(outline, flow)));
 }
 
-/** Best first: from the run's comment, then from what it computes. */
+/** Best first: from the run's comment, then from what it computes, then from where it stands. */
 export function ideasFor(cut: Cut): string[][] {
   const verb = verbFor(cut);
   const gist = gistAbove(cut);
-  const { fn } = cut.subject;
-  const given = cut.results.flatMap(({ name }, at) => (at ? ['and', ...nounOf(name)] : nounOf(name)));
-  const isNamed =
-    cut.results.length < 3 && cut.results.every(({ name }) => nounOf(name).length) && given.length < 5;
+  const given = productOf(cut);
+  const worked = subjectOfWork(cut);
   const taken =
-    cut.parameters.map(({ name, variable }) => nounOf(variable && name)).findLast((noun) => noun.length) ??
-    [];
+    cut.parameters.map(({ name, variable }) => nounOf(variable && name)).find((noun) => noun.length) ?? [];
+  const own = nounOf(cut.subject.fn.name);
   return [
-    gist.isOrder ? gist.words : [verb, ...gist.words],
-    gist.isOrder && gist.words.length === 1 ? [...gist.words, ...(given.length ? given : taken)] : [],
-    ...(cut.results.length && isNamed ? [placeIdea(cut, 'case'), [verb, ...given]] : []),
-    placeIdea(cut, 'case'),
-    placeIdea(cut, 'loop'),
-    [verb, ...subjectOfWork(cut)],
-    placeIdea(cut, 'arm'),
+    gist.isOrder ? gist.words : [given.length ? verb : 'handle', ...gist.words],
+    gist.isOrder && gist.words.length === 1
+      ? [...gist.words, ...([given, worked].find(({ length }) => length) ?? taken)]
+      : [],
+    nameOfCase(cut),
+    cut.results.length === 1 ? [verb, ...given] : [],
+    nameOfPass(cut),
+    [verb, ...given],
+    [cut.results.length ? 'process' : verb, ...worked],
+    nameOfArm(cut),
+    cut.ending === 'returns' ? ['finish', ...own] : [],
+    [verb, ...topicOf(cut)],
     [verb, ...taken],
-    [verb, ...(nounOf(fn.name).length ? nounOf(fn.name) : ['rest'])],
+    ['continue', ...(own.length ? own : ['work'])],
   ];
 }
 
@@ -49,82 +56,136 @@ export function ideasFor(cut: Cut): string[][] {
 export function ideasForCopies(cuts: Cut[]): string[][] {
   const [first = [], ...others] = cuts.map((cut) => {
     const { words, isOrder } = gistAbove(cut);
-    const verb = verbFor(cut);
-    const slots = [...cut.results, ...cut.parameters].map(({ name }) => [verb, ...nounOf(name)]);
-    return [isOrder ? words : [], ...ideasFor(cut), ...slots, [verb, 'part']];
+    const slots = [...cut.results, ...cut.parameters].map(({ name }) => [verbFor(cut), ...nounOf(name)]);
+    const ideas = ideasFor(cut);
+    return [isOrder ? words : [], ...ideas.slice(0, -1), ...slots, ...ideas.slice(-1)];
   });
   const [order = []] = first;
   const shared = order.filter((word) => others.every(([words]) => words?.includes(word)));
   const isCommon = (idea: string[]): boolean =>
     others.every((ideas) => ideas.some((other) => other.join() === idea.join()));
-  return [shared[0] === order[0] ? shared : [], ...first.filter(isCommon), ['run', 'step']];
+  return [shared[0] === order[0] ? shared : [], ...first.filter(isCommon)];
 }
 
-const GATHERS = /^(append|push|add|put|insert|extend|push_back|push_str)$/i;
+/** What it hands back: its one or two results, or the variable that it ends by returning. */
+function productOf({ results, returnsValue, flow }: Cut): string[] {
+  const last = lastOf(flow.run);
+  const value = last.kind === 'exit' ? last.values[0] : last;
+  if (returnsValue) return value?.kind === 'name' ? nounOf(value.text) : [];
+  const nouns = results.map(({ name }) => nounOf(name));
+  const words = nouns.flatMap((noun, at) => (at ? ['and', ...noun] : noun));
+  return nouns.length < 3 && nouns.every(({ length }) => length) && words.length < 5 ? words : [];
+}
 
 function callsIn({ flow }: Cut): Call[] {
   return flow.nodes.filter((node) => node.kind === 'call');
 }
 
 function verbFor(cut: Cut): string {
-  const { flow, results, ending } = cut;
-  const has = (test: (node: Node) => boolean): boolean => flow.nodes.some(test);
-  const gathers = callsIn(cut).some(({ name }) => GATHERS.test(name));
-  if (ending === 'returns') return cut.returnsValue ? 'resolve' : 'finish';
-  if (!results.length) {
-    const onlyChecks = flow.run.every(
-      ({ kind }) => kind === 'branch' || kind === 'loop' || kind === 'switch',
-    );
-    const fails = ending === 'fails' || has((node) => node.kind === 'exit' && node.form === 'throw');
-    if (fails && onlyChecks && !gathers) return 'check';
-    return gathers ? 'add' : 'update';
-  }
-  if (results.some(({ type }) => /^bool/i.test(type ?? ''))) return 'check';
-  if (!has(({ kind }) => kind === 'loop'))
-    return has(({ kind }) => kind === 'branch' || kind === 'switch') ? 'determine' : 'build';
-  if (gathers) return 'collect';
-  return has((node) => node.kind === 'exit' && node.form === 'break') ? 'find' : 'compute';
+  const { flow, results, returnsValue } = cut;
+  const has = (...kinds: Node['kind'][]): boolean => flow.nodes.some(({ kind }) => kinds.includes(kind));
+  if (!results.length && !returnsValue) return verbOfEffect(cut);
+  if (results.length === 1 && /^bool/i.test(results[0]?.type ?? '')) return 'check';
+  if (!has('loop')) return has('branch', 'switch') ? 'determine' : 'build';
+  if (callsIn(cut).some(({ name }) => GATHERS.test(name))) return 'collect';
+  return flow.nodes.some((node) => node.kind === 'exit' && node.form === 'break') ? 'find' : 'compute';
 }
 
-/** What the run fills, changes or walks over. */
-function subjectOfWork(cut: Cut): string[] {
-  const { outline } = cut.subject;
-  const lastPart = (span: Span | undefined): string[] =>
-    nounOf(
-      span &&
-        /(\w+)\W*$/.exec(
-          textOf(outline, span)
-            .replace(/[([].*/s, '')
-            .replace(/\.(items|values|keys|iter\w*|entries|entrySet)$/, ''),
-        )?.[1],
-    );
-  const loop = cut.flow.run.find((node): node is Loop => node.kind === 'loop');
-  const changed = cut.flow.nodes.flatMap((node) =>
+/** For a run that hands nothing back: the verb of the calls that it makes for their effect. */
+function verbOfEffect(cut: Cut): string {
+  const { nodes } = cut.flow;
+  const effects = callsIn(cut).filter(({ parent }) =>
+    ['statement', 'suspend', 'propagate'].includes(parent?.kind ?? ''),
+  );
+  const verbs = effects
+    .map(({ name }) =>
+      GATHERS.test(name) ? 'add' : (wordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
+    )
+    .filter(isVerb);
+  const count = (verb: string): number => verbs.filter((other) => other === verb).length;
+  const [commonest] = [...new Set(verbs)].sort((a, b) => count(b) - count(a));
+  const failures = nodes.filter((node) => node.kind === 'exit' && /^(throw|panic|return)$/.test(node.form));
+  if (changedBy(cut).length > effects.length) return 'update';
+  return failures.length > effects.length + cut.skips.length ? 'check' : (commonest ?? 'process');
+}
+
+function changedBy({ flow }: Cut): Node[] {
+  return flow.nodes.flatMap((node) =>
     node.kind === 'assignment'
       ? node.targets.filter(({ kind }) => kind === 'member' || kind === 'index')
       : [],
   );
-  const filled = callsIn(cut).find(({ name }) => GATHERS.test(name))?.receiver;
-  const order = verbFor(cut) === 'add' ? [loop?.iterable, filled] : [changed[0], loop?.iterable];
-  return order.map(lastPart).find((noun) => noun.length) ?? [];
 }
 
-/** A name from the case, loop or condition that the run is the body of. */
-function placeIdea({ subject: { outline }, flow }: Cut, kind: 'case' | 'loop' | 'arm'): string[] {
-  const block = flow.run[0].parent;
-  const around = block?.parent?.kind === 'block' ? block.parent.parent : block?.parent;
-  if (block?.kind !== 'block' || around?.kind !== kind || block.statements.length > flow.run.length + 1)
-    return [];
-  if (around.kind === 'loop') return ['process', ...nounOf(around.names.at(-1)?.text)];
-  if (around.kind === 'arm') {
-    const named = findAll(around.condition, 'member')[0]?.name ?? findAll(around.condition, 'name')[0]?.text;
-    return around.condition.kind === 'not' ? [] : ['handle', ...nounOf(named)];
+/** The last name in `order.lines[i]` or `lines.iter()` that is more than a way to walk it. */
+function nounIn(outline: Outline, node: Node | undefined): string[] {
+  const text = node ? textOf(outline, node).replace(/\[.*/s, '') : '';
+  return nounOf(text.match(/\w+/g)?.findLast((word) => !VIEWS.test(word) && nounOf(word).length));
+}
+
+/** What the run fills, changes or walks over. */
+function subjectOfWork(cut: Cut): string[] {
+  const loop = cut.flow.run.find((node): node is Loop => node.kind === 'loop');
+  const bound = loop?.condition && bare(loop.condition);
+  const walked =
+    loop?.iterable ??
+    (bound?.kind === 'binary' && /len|size/.test(textOf(cut.subject.outline, bound))
+      ? bound.right
+      : undefined);
+  const filled = callsIn(cut).find(({ name }) => GATHERS.test(name))?.receiver;
+  const [changed] = changedBy(cut);
+  const order = verbFor(cut) === 'update' ? [changed, walked] : [walked, filled, changed];
+  return order.map((node) => nounIn(cut.subject.outline, node)).find(({ length }) => length) ?? [];
+}
+
+/** The variable or field that the run mentions most. */
+function topicOf({ flow }: Cut): string[] {
+  const counts = new Map<string, number>();
+  for (const node of flow.nodes) {
+    const isCallee = node.parent?.kind === 'call' && node.parent.callee === node;
+    const isPart = node.parent?.kind === 'member' && node.kind === 'name';
+    const noun = nounOf(node.kind === 'member' ? node.name : node.kind === 'name' ? node.text : '').join(' ');
+    if (noun && !isCallee && !isPart) counts.set(noun, (counts.get(noun) ?? 0) + 1);
   }
-  const [label] = around.kind === 'case' ? around.labels : [];
-  const written = label
-    ? textOf(outline, label)
-        .replace(/\s*[({].*/s, '')
-        .replace(/.*[.:](?=\w)/s, '')
-    : '';
-  return ['handle', ...(label && written !== '_' ? nounOf(written) : ['other'])];
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(' ') ?? [];
+}
+
+/** The case, loop or arm whose body the run is, give or take a closing jump. */
+function ownerOfBody({ flow: { run } }: Cut): Node | undefined {
+  const block = run[0].parent;
+  if (block?.kind !== 'block' || block.statements.length > run.length + 1) return undefined;
+  return block.parent?.kind === 'block' ? block.parent.parent : block.parent;
+}
+
+function nameOfCase(cut: Cut): string[] {
+  const owner = ownerOfBody(cut);
+  if (owner?.kind !== 'case') return [];
+  const [label] = owner.isDefault ? [] : owner.labels;
+  const written =
+    label &&
+    textOf(cut.subject.outline, label)
+      .replace(/\s*[({].*/s, '')
+      .replace(/.*[.:](?=\w)/s, '');
+  return ['handle', ...(label ? nounOf(written) : ['other'])];
+}
+
+function nameOfPass(cut: Cut): string[] {
+  const owner = ownerOfBody(cut);
+  if (owner?.kind !== 'loop') return [];
+  const item = nounOf(owner.names.at(-1)?.text);
+  const items = nounIn(cut.subject.outline, owner.iterable);
+  const singular = items
+    .join(' ')
+    .replace(/ies$/, 'y')
+    .replace(/([^su])s$/, '$1');
+  return ['process', ...(item.length || singular === items.join(' ') ? item : singular.split(' '))];
+}
+
+function nameOfArm(cut: Cut): string[] {
+  const owner = ownerOfBody(cut);
+  if (owner?.kind !== 'arm' || owner.condition.kind === 'not') return [];
+  const { condition } = owner;
+  const isEquality = condition.kind === 'binary' && /^===?$/.test(condition.operator);
+  const named = findAll(condition, 'member')[0]?.name ?? findAll(condition, 'name')[0]?.text;
+  return ['handle', ...(isEquality ? nounIn(cut.subject.outline, condition.right) : nounOf(named))];
 }

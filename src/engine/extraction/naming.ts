@@ -49,7 +49,7 @@ export function nameFor(
   others: readonly string[],
 ): string {
   const { subject } = cut;
-  const ideas = offered.filter((words) => words.length > 1);
+  const ideas = offered.map((words) => [...new Set(words)]).filter((words) => words.length > 1);
   const [best = []] = ideas;
   const context = [
     ...cut.parameters.map(({ name }) => ['for', ...nounOf(name)]),

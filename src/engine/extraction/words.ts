@@ -42,6 +42,10 @@ const ASIDES = listed(`
 const PARTICLES = listed('for over through to at on in into that');
 const MOST_WORDS = 4;
 
+export function isVerb(word: string): boolean {
+  return VERBS.has(word);
+}
+
 /** `parseHTTPHeader` and `parse_http_header` both give parse, http, header. */
 export function wordsOf(text: string): string[] {
   const words = text.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*/gu) ?? [];
@@ -64,7 +68,7 @@ export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
     )
     .filter((word) => !FILLERS.has(word));
   const [first = '', second = ''] = said;
-  const isOrder = VERBS.has(first) && !/^(is|are|was|has|of|can|must|may)$/.test(second);
+  const isOrder = isVerb(first) && !/^(is|are|was|has|of|can|must|may)$/.test(second);
   const end = said.findIndex((word, at) => ASIDES.has(word) && !(at === 1 && isOrder && PARTICLES.has(word)));
   const words = said.slice(0, end < 0 ? undefined : end);
   if (isOrder) return { words: words.length > MOST_WORDS ? [first, ...words.slice(-2)] : words, isOrder };

@@ -66,10 +66,13 @@ def _check_value(value, limit):
 const MOST_TRIED = 5;
 const FEWEST_LINES_IN_A_PAIR = 6;
 const FEWEST_LINES = 3;
+/** Anything shorter is an idiom, such as passing an error on. */
+const FEWEST_TOKENS = 22;
 
-function isWorthAHelper(outline: Outline, { copies }: CloneGroup): boolean {
+function isWorthAHelper(outline: Outline, { copies, tokens }: CloneGroup): boolean {
   const lines = Math.min(...copies.map((run) => codeLineCount(outline, spanOfRun(run))));
-  return lines >= (copies.length > 2 ? FEWEST_LINES : FEWEST_LINES_IN_A_PAIR);
+  if (lines >= FEWEST_LINES_IN_A_PAIR) return true;
+  return copies.length > 2 && lines >= FEWEST_LINES && tokens >= FEWEST_TOKENS;
 }
 
 function standingOf(outcome: Rewrite | Refusal): number {

@@ -1,0 +1,119 @@
+import { describe, expect, it } from 'vitest';
+import { extractMarked } from '../shared/extraction-testing';
+import { dedent } from '../testing';
+
+describe('an exact extraction', () => {
+  it("declares what the handlers around it catch, and the method's type parameters", async () => {
+    const before = `
+      class Main {
+          static <T> void subject(Writer out, List<T> items) {
+              try {
+                  ⟦for (T item : items) {
+                      out.write(item.toString());
+                  }⟧
+              } catch (IOException | IllegalStateException e) {
+                  log(e);
+              }
+          }
+      }`;
+    const after = `
+      class Main {
+          static <T> void subject(Writer out, List<T> items) {
+              try {
+                  writeItem(out, items);
+              } catch (IOException | IllegalStateException e) {
+                  log(e);
+              }
+          }
+
+          private static <T> void writeItem(Writer out, List<T> items) throws IOException {
+              for (T item : items) {
+                  out.write(item.toString());
+              }
+          }
+      }`;
+    expect(await extractMarked('java', before)).toBe(dedent(after));
+  });
+
+  it('declares nothing where nothing can throw', async () => {
+    const before = `
+      class Main {
+          int subject(int values[], String... names) throws IOException {
+              int total;
+              ⟦total = names.length;
+              for (var value : values) total += Math.abs(value);⟧
+              return total;
+          }
+      }`;
+    const after = `
+      class Main {
+          int subject(int values[], String... names) throws IOException {
+              int total;
+              total = computeTotal(values, names);
+              return total;
+          }
+
+          private int computeTotal(int[] values, String[] names) {
+              int total = names.length;
+              for (var value : values) total += Math.abs(value);
+              return total;
+          }
+      }`;
+    expect(await extractMarked('java', before)).toBe(dedent(after));
+  });
+});
+
+it.each([
+  [
+    'a final field',
+    `
+      class Main {
+          final int size;
+          Main(int rows) {
+              ⟦size = rows * 2;⟧
+          }
+      }`,
+    'draft: A `final` field',
+  ],
+  [
+    'a constant that is a case label',
+    `
+      class Main {
+          void subject(int kind) {
+              final int first = 1;
+              ⟦switch (kind) {
+                  case first: log(kind);
+              }⟧
+          }
+      }`,
+    'draft: `first` is a compile-time constant',
+  ],
+  [
+    'a rethrow that rests on what the block throws',
+    `
+      class Main {
+          void subject(Reader in) throws IOException {
+              try {
+                  ⟦in.read();⟧
+              } catch (Exception e) {
+                  throw e;
+              }
+          }
+      }`,
+    'draft: Narrow the `throws` clause',
+  ],
+  [
+    'two results',
+    `
+      class Main {
+          int subject(int a) {
+              ⟦int low = a - 1;
+              int high = a + 1;⟧
+              return low * high;
+          }
+      }`,
+    'refused: The code after it needs `low` and `high`',
+  ],
+])('makes no promise about %s', async (_, before, outcome) => {
+  expect(await extractMarked('java', before)).toContain(outcome);
+});

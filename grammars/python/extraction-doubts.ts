@@ -1,0 +1,137 @@
+// Where Python ties code to its frame, its class, or the life of a name.
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { Helper } from '../../src/engine/extraction/facet';
+import { isReassigned, mentionsAfter, mentionsInside } from '../../src/engine/extraction/variables';
+import type { Name, Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/scopes';
+import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import { anyOf, when, wordsOfCode } from '../shared/extraction';
+import { functionNamed } from '../shared/typing';
+
+const NEEDS_CLASS = /(?<![\w'"])__(?!\w*__\b)\w+|\b__class__\b|\bsuper\(\)/;
+const COUNTS_FRAMES = /\bstacklevel\b|\bwarn\(|\b(?:extract|print|format)_stack\b|\binspect\.stack\b/;
+/** Objects that do something when their last reference goes. */
+const FINALISED = /Temporary\w+\(|\bweakref\b|\bopen\(|\bsocket\(|Popen\(/;
+const CONSUMES_AT_ONCE = anyOf(
+  'sum any all min max sorted list tuple set frozenset dict join extend update Counter next',
+);
+
+/** `through` is the name that a method is called through; `suitsClass` says that it may as well be a class. */
+export function doubtsAbout(helper: Helper, through: string | undefined, suitsClass: boolean): Prose[] {
+  const { subject, flow } = helper;
+  const { outline, fn } = subject;
+  const text = textOf(outline, flow);
+  const words = wordsOfCode(outline, flow);
+  const generics = fn.typeParameters ? findAll(fn.typeParameters, 'name') : [];
+  const isUnreachable = through && ((through !== 'self' && !suitsClass) || mayLackHelper(subject, through));
+  return [
+    ...when(
+      COUNTS_FRAMES.test(text),
+      'The helper adds a frame to the stack: adjust what counts frames, such as `stacklevel`.',
+    ),
+    ...when(
+      fn.owner && !through && NEEDS_CLASS.test(text),
+      'Keep the helper inside the class: it uses a name that the class mangles.',
+    ),
+    ...when(isUnreachable, `Check that the helper can always be reached through ${code(through ?? '')}.`),
+    ...when(
+      generics.some((name) => words.has(name.text)),
+      'Give the helper the type parameters that it names.',
+    ),
+    ...[...flow.mentions.keys()].flatMap((variable) => variableDoubt(helper, variable) ?? []),
+  ];
+}
+
+/** Each `Class.method` that the file names. Such a method may be run on an object of another class. */
+const methodsTaken = remembered(
+  (outline: Outline) =>
+    new Set(
+      findAll(outline.root, 'member', walk).flatMap(({ object, name, parent }) =>
+        object.kind === 'name' && parent?.kind === 'assignment' ? `${object.text}.${name}` : [],
+      ),
+    ),
+);
+
+function mayLackHelper({ file, fn }: Subject, receiver: string): boolean {
+  return (
+    functionNamed(file, '__getattribute__', fn.owner) !== undefined ||
+    methodsTaken(file).has(`${fn.owner}.${fn.name}`) ||
+    findAll(fn.body, 'name').some(({ text, access }) => text === receiver && access !== 'read')
+  );
+}
+
+const usesWeakReferences = remembered(({ text }: Outline) => /\bimport weakref|\bfrom weakref/.test(text));
+
+function variableDoubt(helper: Helper, variable: Variable): Prose | undefined {
+  const { subject, flow } = helper;
+  const name = code(variable.name);
+  const isConfined = variable.references.every((reference) => contains(flow, reference));
+  const crosses = [...flow.inputs, ...flow.outputs].includes(variable);
+  const isDeleted = variable.references.some(
+    (reference) =>
+      isUnbinding(reference) && (crosses || !isConfined) && (crosses || !isHandlerName(reference)),
+  );
+  if (isDeleted && !isOnlyInItsHandler(flow, variable))
+    return `${name} is deleted on some path, and a copy of it would not be.`;
+  if (isSeenByGenerator(flow, variable))
+    return `A generator expression reads ${name} later, when it may have changed.`;
+  const dies = !flow.outputs.includes(variable) && !helper.isLast;
+  const isFinalised = mentionsInside(flow, variable).some((mention) => holdsResource(mention, subject));
+  return dies && isFinalised
+    ? `${name} would be released when the helper returns, sooner than it is now.`
+    : undefined;
+}
+
+function isHandlerName(name: Name): boolean {
+  return enclosing(name, 'handler')?.variable === name;
+}
+
+function isUnbinding(name: Name): boolean {
+  return (
+    isHandlerName(name) ||
+    [name.parent, name.parent?.parent].some(
+      (above) => above?.syntax === 'delete_statement' && name.access !== 'read',
+    )
+  );
+}
+
+/** A caught error that the run only reads, from inside its handler. */
+function isOnlyInItsHandler(flow: RunFlow, variable: Variable): boolean {
+  const isBoundAround = [...ancestors(flow.run[0])].some(
+    (above) => above.kind === 'handler' && above.variable?.text === variable.name,
+  );
+  return isBoundAround && mentionsInside(flow, variable).every(({ access }) => access === 'read');
+}
+
+/** A generator expression that is kept is a closure. */
+function isSeenByGenerator(flow: RunFlow, variable: Variable): boolean {
+  const lazy = variable.references.filter((name) =>
+    [...ancestors(name)].some((above) => isLazyPart(above, name) && !contains(above, variable.scope)),
+  );
+  const inside = lazy.filter((name) => contains(flow, name));
+  const changesHere = isReassigned(variable, mentionsInside(flow, variable));
+  const isRepeated = enclosing(flow.run[0], 'loop') !== undefined;
+  return (
+    (changesHere && lazy.length > inside.length) ||
+    (inside.length > 0 &&
+      (isReassigned(variable, mentionsAfter(flow, variable)) || (changesHere && isRepeated)))
+  );
+}
+
+function isLazyPart(node: Node, name: Name): boolean {
+  if (node.kind !== 'comprehension' || node.syntax !== 'generator_expression') return false;
+  const isConsumed = node.parent?.kind === 'call' && CONSUMES_AT_ONCE.test(node.parent.name);
+  return !isConsumed && !(node.source && contains(node.source, name));
+}
+
+function holdsResource({ parent, access }: Name, { outline, file }: Subject): boolean {
+  if (access === 'read' || parent?.kind !== 'assignment') return false;
+  const [value] = parent.values;
+  if (value?.kind !== 'call') return false;
+  const hasFinaliser = functionNamed(file, '__del__', value.name) !== undefined;
+  return hasFinaliser || FINALISED.test(textOf(outline, value)) || usesWeakReferences(file);
+}

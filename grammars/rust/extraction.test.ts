@@ -1,0 +1,148 @@
+import { describe, expect, it } from 'vitest';
+import { extractMarked } from '../shared/extraction-testing';
+import { dedent } from '../testing';
+
+describe('an exact extraction', () => {
+  it('borrows what the caller goes on using', async () => {
+    const before = `
+      fn subject(names: Vec<String>) -> Vec<usize> {
+          let mut sizes: Vec<usize> = Vec::new();
+          ⟦for name in &names {
+              sizes.push(name.len());
+          }⟧
+          println!("{}", names.len());
+          sizes
+      }`;
+    const after = `
+      fn subject(names: Vec<String>) -> Vec<usize> {
+          let mut sizes: Vec<usize> = Vec::new();
+          add_names(&names, &mut sizes);
+          println!("{}", names.len());
+          sizes
+      }
+
+      fn add_names(names: &[String], sizes: &mut Vec<usize>) {
+          for name in names {
+              sizes.push(name.len());
+          }
+      }`;
+    expect(await extractMarked('rust', before)).toBe(dedent(after));
+  });
+
+  it('passes `?` on', async () => {
+    const before = `
+      fn subject(text: &str) -> Result<u32, ParseIntError> {
+          ⟦let mut total: u32 = 0;
+          for field in text.split(',') {
+              total += field.parse::<u32>()?;
+          }⟧
+          total += 1;
+          Ok(total)
+      }`;
+    const after = `
+      fn subject(text: &str) -> Result<u32, ParseIntError> {
+          let mut total = compute_total(text)?;
+          total += 1;
+          Ok(total)
+      }
+
+      fn compute_total(text: &str) -> Result<u32, ParseIntError> {
+          let mut total: u32 = 0;
+          for field in text.split(',') {
+              total += field.parse::<u32>()?;
+          }
+          Ok(total)
+      }`;
+    expect(await extractMarked('rust', before)).toBe(dedent(after));
+  });
+
+  it("opens an inherent `impl` beside a trait's", async () => {
+    const before = `
+      struct Till {
+          total: u32,
+      }
+
+      impl fmt::Display for Till {
+          fn subject(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+              ⟦if self.total > 0 {
+                  write!(f, "{}", self.total)?;
+              }⟧
+              Ok(())
+          }
+      }`;
+    const after = `
+      struct Till {
+          total: u32,
+      }
+
+      impl fmt::Display for Till {
+          fn subject(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+              self.write_total(f)?;
+              Ok(())
+          }
+      }
+
+      impl Till {
+          fn write_total(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+              if self.total > 0 {
+                  write!(f, "{}", self.total)?;
+              }
+              Ok(())
+          }
+      }`;
+    expect(await extractMarked('rust', before)).toBe(dedent(after));
+  });
+});
+
+it.each([
+  [
+    'a guard that would be dropped sooner',
+    `
+      fn subject(shared: &Mutex<u32>) {
+          ⟦let guard = shared.lock().unwrap();⟧
+          work();
+      }`,
+    'draft: `guard` would be dropped',
+  ],
+  [
+    'a macro that may return',
+    `
+      fn subject(count: u32) -> Result<(), Error> {
+          ⟦ensure!(count > 0, "empty");⟧
+          Ok(())
+      }`,
+    'draft: Check what `ensure!` does',
+  ],
+  [
+    'a number whose type is inferred elsewhere',
+    `
+      fn subject() {
+          let count = 0;
+          ⟦show(count);⟧
+      }`,
+    'draft: Write the type of `count`',
+  ],
+  [
+    'a result that borrows',
+    `
+      fn subject(a: &str, b: &str) {
+          ⟦let longer: &str = if a.len() > b.len() { a } else { b };⟧
+          show(longer);
+      }`,
+    'draft: `longer` may borrow',
+  ],
+  [
+    'all of `self` while a field is borrowed',
+    `
+      impl Till {
+          fn subject(&mut self) {
+              for line in &self.lines {
+                  ⟦self.total += 1;⟧
+              }
+          }
+      }`,
+    'draft: The helper borrows all of `self`',
+  ],
+])('makes no promise about %s', async (_, before, outcome) => {
+  expect(await extractMarked('rust', before)).toContain(outcome);
+});

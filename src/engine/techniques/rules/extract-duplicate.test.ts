@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { dedent, rewriteWith } from '../../../../grammars/testing';
+import { extractDuplicate } from './extract-duplicate';
+
+const { before, after } = extractDuplicate.example;
+
+it('passes in the variable and the value that differ', async () => {
+  const outcome = await rewriteWith(extractDuplicate, 'python', before);
+  expect(outcome.after).toBe(after);
+  expect(outcome.sketch?.exact).toBe(true);
+});
+
+it('types a constant by what it meets, and keeps each copy’s comments', async () => {
+  const copy = (side: string, limit: string) => `
+      // The ${side} side.
+      var ${side}Total float64
+      for _, size := range ${side}Sizes {
+        if size > ${limit} { // ${side} limit
+          ${side}Total += size
+        }
+      }`;
+  const text = dedent(`
+    func subject(leftSizes, rightSizes []float64) float64 {${copy('left', '2')}${copy('right', '3')}
+      return leftTotal - rightTotal
+    }`);
+  const outcome = await rewriteWith(extractDuplicate, 'go', text);
+  expect(outcome.sketch?.exact).toBe(true);
+  expect(outcome.after).toBe(
+    dedent(`
+      func subject(leftSizes, rightSizes []float64) float64 {
+        // The left side.
+        leftTotal := computeTotal(leftSizes, 2)
+        // The right side.
+        // right limit
+        rightTotal := computeTotal(rightSizes, 3)
+        return leftTotal - rightTotal
+      }
+
+      func computeTotal(sizes []float64, limit float64) float64 {
+        var total float64
+        for _, size := range sizes {
+          if size > limit { // left limit
+            total += size
+          }
+        }
+        return total
+      }`),
+  );
+});
+
+it('refuses to move a call out from under its condition', async () => {
+  const text = before.replace('len(city) > 25', 'width(city) > 25');
+  expect((await rewriteWith(extractDuplicate, 'python', text)).declined).toBe(
+    'The copies differ in `len` and `width`, which cannot safely be worked out first and passed in.',
+  );
+});
+
+it('refuses copies whose variables do not line up', async () => {
+  const text = before.replace('len(city)', 'len(name)');
+  expect((await rewriteWith(extractDuplicate, 'python', text)).declined).toBe(
+    'The copies look alike, but their variables are not used alike around them.',
+  );
+});
+
+it('leaves two short copies', async () => {
+  const text = before.replace(/ {4}if not \w+.isprintable.*\n.*\n.*\n/g, '');
+  expect(await rewriteWith(extractDuplicate, 'python', text)).toEqual({});
+});

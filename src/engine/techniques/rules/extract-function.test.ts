@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { dedent, rewriteWith, subjectFor } from '../../../../grammars/testing';
+import type { Run } from '../../dataflow/run-flow';
+import { Extractor } from '../../extraction/extract';
+import { gistOf } from '../../extraction/words';
+import { findAll } from '../../outline/walk';
+import { applyEdits } from '../../text/edits';
+import { isRefusal } from '../technique';
+import { extractFunction } from './extract-function';
+
+const { before, after } = extractFunction.example;
+
+it('takes the commented section, and ranks the other cuts after it', async () => {
+  const outcome = await rewriteWith(extractFunction, 'python', before);
+  expect(outcome.after).toBe(after);
+  expect(outcome.sketch).toMatchObject({ exact: true, warnings: [] });
+  expect(outcome.sketch?.cuts?.[0]).toEqual([6, 12]);
+});
+
+it('leaves a short function alone', async () => {
+  const text =
+    'def subject(rows):\n    total = 0\n    for row in rows:\n        total += row\n    return total\n';
+  expect(await rewriteWith(extractFunction, 'python', text)).toEqual({});
+});
+
+describe('the user’s choice', () => {
+  it('renames the helper', async () => {
+    const names = { _add_up_paid_hours: 'paid_hours' };
+    const outcome = await rewriteWith(extractFunction, 'python', before, { names });
+    expect(outcome.after).toBe(after.replaceAll('_add_up_paid_hours', 'paid_hours'));
+  });
+
+  it.each([
+    ['2fast', '`2fast` is not a name: use letters, digits and underscores, and start with a letter.'],
+    ['lambda', '`lambda` already has a meaning in this language.'],
+    ['shifts', '`shifts` is already in use.'],
+  ])('refuses the name %s', async (name, reason) => {
+    const outcome = await rewriteWith(extractFunction, 'python', before, {
+      names: { _add_up_paid_hours: name },
+    });
+    expect(outcome.declined).toBe(reason);
+  });
+
+  it.each([
+    [[7, 9], 'The selection (lines 7–9) cuts through a statement. Select whole statements of one block.'],
+    [[4, 5], 'The selection (lines 4–5) holds no code.'],
+    [[1, 3], 'The selection (lines 1–3) reaches outside the body of `payslip`.'],
+  ])('explains why lines %j will not do', async ([first, last], reason) => {
+    expect((await rewriteWith(extractFunction, 'python', before, { lines: [first!, last!] })).declined).toBe(
+      reason,
+    );
+  });
+});
+
+it('shows the arithmetic of each brake', async () => {
+  const text = dedent(`
+    def subject(a, b, c, d):
+        mixed = lib.mix(a, b)
+        mixed = lib.mix(mixed, c, d)
+        return mixed`);
+  const { sketch } = await rewriteWith(extractFunction, 'python', text, { lines: [2, 3] });
+  expect(sketch?.safety.find(({ check }) => check === 'brakes')?.text).toBe(
+    '`_build_mixed` would be shallow: 4 parameters + 1 returned = 5, which is at least 2 lines / 3 = 0.7. ' +
+      '`_build_mixed` would have 1 call site and 4 parameters, more than 3: it stays tied to its caller. ' +
+      '`_build_mixed` would be 2 library calls and no logic, so its name adds nothing.',
+  );
+});
+
+it('keeps clear of a name that the file uses', async () => {
+  const { sketch } = await rewriteWith(extractFunction, 'python', `${before}\n_add_up_paid_hours = 1\n`);
+  expect(sketch?.helpers.map(({ name }) => name)).toEqual(['_compute_paid']);
+});
+
+it.each([
+  ['Step 2: now we need to validate the header fields', 'validate header fields'],
+  ['Look for runs of samples above the limit.', 'look for runs'],
+  ['Shipping costs', 'shipping costs'],
+  ['The header is optional here', ''],
+  ['TODO: remove this', ''],
+  ['total = old(total);', ''],
+])('finds the gist of “%s”', (comment, words) => {
+  expect(gistOf(comment).words.join(' ')).toBe(words);
+});
+
+describe('any run of a generated function', () => {
+  const variable = fc.constantFrom('a', 'b', 'c');
+  const value = fc.oneof(
+    variable,
+    fc.constantFrom('1', '2'),
+    variable.map((name) => `${name} + 1`),
+  );
+  const { block } = fc.letrec<{ block: string; statement: string }>((tie) => ({
+    block: fc.array(tie('statement'), { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n')),
+    statement: fc.oneof(
+      { maxDepth: 3, depthSize: 'small' },
+      fc.tuple(variable, value).map(([name, to]) => `${name} = ${to};`),
+      value.map((shown) => `log.push(${shown});`),
+      variable.map((name) => `later.push(() => ${name});`),
+      variable.map((name) => `if (${name} === 2) throw 0;`),
+      variable.map((name) => `if (${name} === 1) continue;`),
+      variable.map((name) => `if (${name} === 3) return ${name};`),
+      fc.tuple(variable, tie('block')).map(([name, body]) => `if (${name} % 2) {\n${body}\n}`),
+      tie('block').map((body) => `for (let c of [a, 2]) {\n${body}\n}`),
+      fc.tuple(tie('block'), tie('block')).map(([body, rescue]) => `try {\n${body}\n} catch {\n${rescue}\n}`),
+    ),
+  }));
+
+  function behaviourOf(text: string): unknown[] {
+    const subject = new Function(`${text}\nreturn subject;`)();
+    return [0, 1, 2].map((input) => {
+      const log: unknown[] = [];
+      const later: (() => number)[] = [];
+      try {
+        log.push(subject(input, log, later));
+      } catch (error) {
+        log.push(String(error));
+      }
+      return [log, later.map((read) => read())];
+    });
+  }
+
+  it('behaves the same wherever its extraction is exact', async () => {
+    let exact = 0;
+    const holds = async (body: string): Promise<void> => {
+      const text = `function subject(a, log, later) {\nlet b = 0, c = 0;\nfor (let turn = 0; turn < 2; turn++) {\n${body}\n}\nreturn b;\n}\n`;
+      const subject = await subjectFor('javascript', text);
+      for (const { statements } of findAll(subject.fn.body, 'block')) {
+        for (const run of statements.flatMap((_, at) => [
+          statements.slice(at),
+          statements.slice(at, at + 1),
+        ])) {
+          const extractor = new Extractor(subject, subject.language.extraction!, {});
+          const weighed = extractor.weigh(run as unknown as Run);
+          const rewrite = 'refused' in weighed ? weighed : extractor.rewrite([weighed], () => '');
+          if (isRefusal(rewrite) || !rewrite.exact) continue;
+          exact++;
+          expect(behaviourOf(applyEdits(text, rewrite.edits))).toEqual(behaviourOf(text));
+        }
+      }
+    };
+    await fc.assert(fc.asyncProperty(block, holds), { seed: 7, numRuns: 30 });
+    expect(exact).toBeGreaterThan(60);
+  });
+});
