@@ -51,7 +51,7 @@ export function trackParcel(parcel, scan) {
       if (parcel.attempts >= 2) return sendBack(parcel);
       return { ...parcel, attempts: parcel.attempts + 1 };
     case 'LOCKER':
-      return { ...parcel, pin: scan.pin, until: addDays(scan.at, 7) };
+      return { ...parcel, until: addDays(scan.at, 7) };
     case 'DELIVERED':
       if (parcel.insured && !scan.signature) return dispute(parcel);
       return close(parcel, scan.at);

@@ -11,10 +11,18 @@
   }
 
   let { items, align, anchor, onclose }: Props = $props();
+  let menu = $state<HTMLElement>();
 
   /** The button's own click closes the menu; closing here too would open it again. */
   function spareAnchor(event: PointerEvent): void {
     if (event.target instanceof Node && anchor.contains(event.target)) event.preventDefault();
+  }
+
+  /** The menu is mounted after the key that opened it, so it cannot tell that the keyboard is in use. */
+  function focusFirstItem(event: Event): void {
+    event.preventDefault();
+    const first = menu?.querySelector<HTMLElement>('.item:not([data-disabled])') ?? menu;
+    requestAnimationFrame(() => first?.focus({ preventScroll: true }));
   }
 
   function close(): void {
@@ -25,7 +33,7 @@
 
 {#snippet menuItem(item: MenuItem)}
   {@const choice = item.checked === undefined ? {} : { role: 'menuitemradio', 'aria-checked': item.checked }}
-  <DropdownMenu.Item disabled={item.disabled} textValue={item.label} onSelect={item.onselect}>
+  <DropdownMenu.Item disabled={item.disabled} onSelect={item.onselect}>
     {#snippet child({ props })}
       <div {...props} {...choice} class="item row" class:danger={item.danger}>
         {#if item.icon}<item.icon />{/if}
@@ -48,12 +56,13 @@
       sideOffset={4}
       collisionPadding={8}
       preventScroll={false}
+      onOpenAutoFocus={focusFirstItem}
       onInteractOutside={spareAnchor}
       aria-label={anchor.ariaLabel ?? anchor.textContent}
     >
       {#snippet child({ wrapperProps, props })}
         <div {...wrapperProps}>
-          <div {...props} class="menu">
+          <div {...props} class="menu" bind:this={menu}>
             {#each items as entry, index (index)}
               {#if entry === 'separator'}
                 <div role="separator"></div>

@@ -53,6 +53,7 @@ export function createEditor(host: HTMLElement): CodeEditor {
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 38,
     folding: false,
+    renderFinalNewline: 'on',
     minimap: { enabled: false },
     overviewRulerLanes: 0,
     overviewRulerBorder: false,
