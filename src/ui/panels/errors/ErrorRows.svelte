@@ -5,7 +5,6 @@
   import { ERROR_LEVELS, EXCUSES } from '../../../engine/errors/guide';
   import type { ErrorRow, ExcuseId } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
-  import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';

@@ -3,7 +3,6 @@
   import { INTERFACE_MOVES } from '../../../engine/errors/guide';
   import type { Proposal } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
-  import GuideLink from '../../guide/GuideLink.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Answers from './Answers.svelte';
   import ChangeCard from './ChangeCard.svelte';

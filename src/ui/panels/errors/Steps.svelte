@@ -3,7 +3,6 @@
   import { ERROR_LEVELS, OVERRULINGS } from '../../../engine/errors/guide';
   import type { Step } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
-  import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Places from './Places.svelte';
