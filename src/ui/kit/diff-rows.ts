@@ -25,15 +25,15 @@ const TAB = '    ';
  */
 export function diffRows(beforeText: string, afterText: string): DiffRow[] {
   if (beforeText === afterText) return [];
-  const before = numbered(beforeText);
-  const after = numbered(afterText);
+  const before = beforeText.split('\n');
+  const after = afterText.split('\n');
   const { head, tail } = sharedEnds(before, after);
-  const stretches = (lines: Line[]): Line[][] => {
+  const stretches = (lines: string[]): Line[][] => {
     const end = lines.length - tail;
     return [
-      lines.slice(0, head).slice(-CONTEXT_LINES),
-      lines.slice(head, end),
-      lines.slice(end, end + CONTEXT_LINES),
+      numbered(lines, Math.max(0, head - CONTEXT_LINES), head),
+      numbered(lines, head, end),
+      numbered(lines, end, end + CONTEXT_LINES),
     ];
   };
   const news = stretches(after);
@@ -66,16 +66,16 @@ export function sideBySide(rows: readonly DiffRow[]): DiffPair[] {
   return pairs;
 }
 
-function numbered(text: string): Line[] {
-  return text.split('\n').map((line, index) => ({ number: index + 1, text: line }));
+function numbered(lines: string[], from: number, to: number): Line[] {
+  return lines.slice(from, to).map((text, index) => ({ number: from + index + 1, text }));
 }
 
-function sharedEnds(before: Line[], after: Line[]): { head: number; tail: number } {
+function sharedEnds(before: string[], after: string[]): { head: number; tail: number } {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
-  while (head < shorter && before[head]?.text === after[head]?.text) head++;
+  while (head < shorter && before[head] === after[head]) head++;
   let tail = 0;
-  while (head + tail < shorter && before.at(-1 - tail)?.text === after.at(-1 - tail)?.text) tail++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   return { head, tail };
 }
 

@@ -54,9 +54,7 @@
       <span class="small"><LinesLink path={detail.path} lines={row.lines} /></span>
     </th>
     <td>
-      <GuideLink topic={row.technique}>
-        <GuideLink topic={row.technique}>{ERROR_LEVELS[row.technique].title}</GuideLink>
-      </GuideLink>
+      <GuideLink topic={row.technique}>{ERROR_LEVELS[row.technique].title}</GuideLink>
     </td>
     <td><GateBadge of={row} /></td>
   </tr>

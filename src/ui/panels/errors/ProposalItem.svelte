@@ -17,9 +17,7 @@
 <section class="stack" tabindex="-1">
   <div class="row">
     <h3 class="grow">
-      <GuideLink topic={proposal.technique}>
-        <GuideLink topic={proposal.technique}>{INTERFACE_MOVES[proposal.technique].title}</GuideLink>
-      </GuideLink>
+      <GuideLink topic={proposal.technique}>{INTERFACE_MOVES[proposal.technique].title}</GuideLink>
     </h3>
     <GateBadge of={proposal} />
   </div>
