@@ -21,9 +21,7 @@
     <li class="stack">
       <p class="row wrap">
         <strong>
-          <GuideLink topic={step.level}>
-            <GuideLink topic={step.level}>{ERROR_LEVELS[step.level].title}</GuideLink>
-          </GuideLink>
+          <GuideLink topic={step.level}>{ERROR_LEVELS[step.level].title}</GuideLink>
         </strong>
         <Badge tone={step.outcome === 'FAIL' && !step.overruledBy ? 'danger' : 'neutral'}>
           {labelOf(step)}
