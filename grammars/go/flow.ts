@@ -1,5 +1,5 @@
 import { isTrue } from '../../src/engine/outline/exits';
-import type { Binding, Block, Name, Node } from '../../src/engine/outline/nodes';
+import type { Binding, Block, Call, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
@@ -75,11 +75,7 @@ function typeOfLast(subject: Subject, name: Name): string | undefined {
   return isCommaOk && binding.names.length === 2 ? 'bool' : undefined;
 }
 
-function lastResultOf(
-  { file, outline }: Subject,
-  call: Extract<Node, { kind: 'call' }>,
-  name: Name,
-): string | undefined {
+function lastResultOf({ file, outline }: Subject, call: Call, name: Name): string | undefined {
   const { receiver, callee } = call;
   const root = receiver ?? callee;
   if (root?.kind !== 'name' || scopesOf(outline).variableOf(root)?.scope.parent) return undefined;

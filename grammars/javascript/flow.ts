@@ -1,11 +1,11 @@
-import type { Node } from '../../src/engine/outline/nodes';
+import type { Call, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
-import { declarationOf, declaredType, type Whole } from '../shared/integers';
+import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
 import { table } from './table';
 
 const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
@@ -30,10 +30,8 @@ function isSequence(subject: Subject, node: Node): boolean {
       subject.outline.text[declaration.names[0]?.end ?? 0] !== '?'
     );
   const value = declaration?.values[0];
-  const isFixed = scopesOf(subject.outline)
-    .variableOf(node)
-    ?.references.every(({ access }) => access === 'read' || access === 'declare');
-  if (!value || !isFixed) return false;
+  const variable = scopesOf(subject.outline).variableOf(node);
+  if (!value || !variable || !isFixed(variable)) return false;
   if (value.kind === 'collection') return value.form === 'list';
   return (
     value.kind === 'call' &&
@@ -43,7 +41,7 @@ function isSequence(subject: Subject, node: Node): boolean {
   );
 }
 
-function isBuiltInMaker({ outline }: Subject, { name, receiver }: Extract<Node, { kind: 'call' }>): boolean {
+function isBuiltInMaker({ outline }: Subject, { name, receiver }: Call): boolean {
   return (
     receiver !== undefined && (name === 'split' || name === 'trim' || textOf(outline, receiver) === 'Object')
   );

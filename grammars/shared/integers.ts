@@ -99,20 +99,28 @@ export function wholeOf(
 }
 
 function ofVariable(rules: IntegerRules, subject: Subject, name: Name, of: Ask): Whole | undefined {
-  const type = declaredType(subject, name);
-  const declaration = declarationOf(subject, name);
-  const [first] = declaration?.kind === 'binding' ? declaration.values : [];
-  const start = type ? ofType(rules, type) : first && of(first);
   const variable = scopesOf(subject.outline).variableOf(name);
   if (!variable) return undefined;
-  if (
-    variable.references.every((use) => use === variable.declaration || use.access === 'read') &&
-    declaration
-  )
-    return variable.declaration.reach === 'function' ? undefined : start;
-  if (rules.isStatic) return type ? start : start && 'integer';
+  const type = declaredType(subject, name);
+  const start = type ? ofType(rules, type) : ofFirstValue(subject, name, of);
+  if (isFixed(variable) || (rules.isStatic && type)) return start;
+  if (rules.isStatic) return start && 'integer';
   const isAssignedFirst = variable.declaration.access === 'write' && variable.scope.parent !== undefined;
   return (start || isAssignedFirst) && staysWhole(variable, of) ? 'integer' : undefined;
+}
+
+function ofFirstValue(subject: Subject, name: Name, of: Ask): Whole | undefined {
+  const declaration = declarationOf(subject, name);
+  const [first] = declaration?.kind === 'binding' ? declaration.values : [];
+  return first && of(first);
+}
+
+/** It has its first value wherever it can be read. */
+export function isFixed({ declaration, references }: Variable): boolean {
+  return (
+    declaration.reach !== 'function' &&
+    references.every((use) => use === declaration || use.access === 'read')
+  );
 }
 
 /** A hoisted `var` is undefined until its declaration runs. */

@@ -67,20 +67,24 @@ function tracedBack(original: Subject, copy: Subject, spans: Span[]): Span[] {
       .map((line) => line.trim());
   const { lines } = original.outline;
   const [top, bottom] = lines.rangeOf(original.fn.extent);
-  const origins: number[] = [];
-  let line = top;
-  let replaced = line;
-  for (const { added, removed, count } of diffArrays(linesOf(original), linesOf(copy))) {
-    if (!added) replaced = line;
-    for (let index = 0; index < count && !removed; index++) origins.push(added ? replaced : line + index);
-    if (!added) line += count;
-    if (!added && !removed) replaced = line;
-  }
+  const origins = originsOf(linesOf(original), linesOf(copy)).map((index) => top + index);
   const offset = copy.outline.lines.lineAt(copy.fn.extent.start);
   return spans.map((span) => {
     const [first = top, last = bottom] = copy.outline.lines.rangeOf(span).map((at) => origins[at - offset]);
     return { start: lines.startOf(first), end: lines.endOf(Math.max(first, last)) };
   });
+}
+
+/** For each line of `after`, its index in `before`; a new line gets the place after the last that was kept. */
+function originsOf(before: string[], after: string[]): number[] {
+  const origins: number[] = [];
+  let [next, afterKept] = [0, 0];
+  for (const { added, removed, value } of diffArrays(before, after)) {
+    if (!removed) origins.push(...value.map((_, index) => (added ? afterKept : next + index)));
+    if (!added) next += value.length;
+    if (!added && !removed) afterKept = next;
+  }
+  return origins;
 }
 
 function furtherPlaces({ outline }: Subject, sites: Span[]): string {

@@ -82,23 +82,39 @@ function isOneLiner({ outline }: FlowSubject, { last }: Entry): boolean {
 function runsOf(subject: FlowSubject, node: Switch, entries: Entry[], twins: Entry[]): (Entry[] | Prose)[] {
   const [first] = twins;
   if (!first || twins.length < 2) return [];
-  const isTable = isOneLiner(subject, first) && entries.length >= TABLE_ROWS;
-  const runs: Entry[][] = [[first]];
-  const reasons: Prose[] = [];
+  if (isOneLiner(subject, first) && entries.length >= TABLE_ROWS) return longRunsOf(entries, twins);
+  let run = [first];
+  const outcomes: (Entry[] | Prose)[] = [run];
   for (const twin of twins.slice(1)) {
-    const run = runs.at(-1) ?? [];
-    const between = entries
-      .slice(entries.indexOf(run[0] ?? first), entries.indexOf(twin))
-      .filter((entry) => !run.includes(entry));
-    const obstacle = between.length ? obstacleAmong(subject, node, between, twin) : undefined;
-    if (obstacle)
-      reasons.push(
-        `${quoted(subject, twin.labels[0] ?? twin.first)} has the same body as an earlier case, but ${obstacle}.`,
-      );
-    if (obstacle || (isTable && between.length)) runs.push([twin]);
-    else run.push(twin);
+    const passed = entries.slice(entries.indexOf(run[0] ?? first), entries.indexOf(twin));
+    const obstacle = obstacleAmong(
+      subject,
+      node,
+      passed.filter((entry) => !run.includes(entry)),
+      twin,
+    );
+    if (!obstacle) {
+      run.push(twin);
+      continue;
+    }
+    run = [twin];
+    outcomes.push(
+      `${quoted(subject, twin.labels[0] ?? twin.first)} has the same body as an earlier case, but ${obstacle}.`,
+      run,
+    );
   }
-  return [...runs.filter((run) => run.length > (isTable ? 2 : 1)), ...(isTable ? [] : reasons)];
+  return outcomes.filter(({ length }) => length > 1);
+}
+
+/** In a table, only three or more equal rows together are more than chance. */
+function longRunsOf(entries: Entry[], twins: Entry[]): Entry[][] {
+  const isTwin = new Set(twins);
+  const runs: Entry[][] = [[]];
+  for (const entry of entries) {
+    if (isTwin.has(entry)) runs.at(-1)?.push(entry);
+    else runs.push([]);
+  }
+  return runs.filter(({ length }) => length > 2);
 }
 
 /** Why a case cannot move up past others. */

@@ -49,17 +49,21 @@ export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way 
   const allGiveValue = partsOf(branch).every(({ body }) => body.tail ?? alwaysExits(body));
   if (tail && allGiveValue && isReturned(subject, tail)) return { passage, edits: returning(subject, tail) };
 
-  const ended = endedBy(branch);
-  // Where other paths give a value, this one may end in a call that never comes back.
-  const othersGiveValue =
-    ended?.kind === 'function' &&
-    (returnsValue(ended) || partsOf(branch).some(({ body }) => body.tail && isReturned(subject, body.tail)));
-  const exit = othersGiveValue ? undefined : jumpAfter(subject, branch);
+  const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
   if (!exit) return undefined;
   const [only, ...more] = passage.statements;
   if (only && !more.length && flow.isFiller?.(only))
     return { passage, edits: [{ start: only.start, end: only.end, text: exit }] };
   return { passage, edits: tail ? [insertion(tail.end, flow.terminator(outline))] : [], exit };
+}
+
+/** Then a part that gives none may end in a call that never comes back. */
+function othersGiveValue(subject: FlowSubject, branch: Branch): boolean {
+  const ended = endedBy(branch);
+  if (ended?.kind !== 'function') return false;
+  return (
+    returnsValue(ended) || partsOf(branch).some(({ body }) => body.tail && isReturned(subject, body.tail))
+  );
 }
 
 const MOST_TRAILING_LINES = 3;

@@ -90,21 +90,25 @@ function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block):
   if (!isSubstantial(subject, main) || isWordy) return undefined;
   const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
   const way: WayOut = exit ? { way: { exit } } : trailingWay(subject, branch, main);
-  if (!way || length >= PLAINLY_LONG * (way.trailing === 'copied' ? 2 : 1)) return way;
+  const repeatsExit = way?.trailing === 'copied';
+  if (!way || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return way;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
-  const work = before.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
-  const previous = work.at(-1);
-  if (
-    previous?.kind === 'branch' &&
-    previous === before.at(-1) &&
-    lengthOf(subject.outline, [previous]) * 2 > length
-  )
+  if (isLikeStep(subject, before.at(-1), length))
     return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
-  const done = work.reduce((sum, statement) => sum + lengthOf(subject.outline, [statement]), 0);
-  const isAfterthought =
-    done > length * (hasControlFlow(main.body.statements) && way.trailing !== 'copied' ? 4 : 2);
+  const share = hasControlFlow(main.body.statements) && !repeatsExit ? 4 : 2;
+  const isAfterthought = workIn(subject, before) > length * share;
   return isAfterthought ? undefined : way;
+}
+
+function isLikeStep({ outline }: FlowSubject, previous: Node | undefined, length: number): boolean {
+  return previous?.kind === 'branch' && !isGuard(previous) && lengthOf(outline, [previous]) * 2 > length;
+}
+
+/** The lines that are not guards. */
+function workIn({ outline }: FlowSubject, statements: Node[]): number {
+  const work = statements.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
+  return work.reduce((sum, statement) => sum + lengthOf(outline, [statement]), 0);
 }
 
 /** One call that runs over many lines is still one step. */

@@ -1,5 +1,5 @@
 import { alwaysExits, consumerOf, isInTailPosition, isTrue } from '../../outline/exits';
-import type { Branch, Loop, Node } from '../../outline/nodes';
+import type { Block, Branch, Loop, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
@@ -126,12 +126,13 @@ function replacementFor(subject: FlowSubject, flag: Flag): Replacement | undefin
     user.parent.parent === start.block
   )
     return holdsWhenRaised ? actingAtOnce(subject, flag, user.parent) : leavingAtOnce(subject, user.parent);
-  const isReturned =
-    user?.kind === 'exit'
-      ? user.form === 'return' && user.values.length === 1
-      : consumerOf(test)?.kind === 'function';
-  const isOwnBlock = (user?.kind === 'exit' ? user.parent : user) === start.block;
-  return condition === test && isReturned && isOwnBlock ? returning(subject, flag) : undefined;
+  return isReturnedFrom(start.block, test) ? returning(subject, flag) : undefined;
+}
+
+function isReturnedFrom(block: Block, value: Node): boolean {
+  const { parent } = value;
+  if (parent?.kind !== 'exit') return parent === block && consumerOf(value)?.kind === 'function';
+  return parent.form === 'return' && parent.values.length === 1 && parent.parent === block;
 }
 
 /** `return found`. */
