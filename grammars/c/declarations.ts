@@ -47,6 +47,17 @@ export function declareIn(declarator: Syntax | undefined, text: string): Name[] 
   return isQualified ? [] : mark(ofKind(nodesOf([core]), 'name'), 'declare', 'onward');
 }
 
+/** Stretches a type over its `const` and over the stars before the one name that it declares. */
+function wholeType(declaration: Syntax, nameStart: number, text: string): Node | undefined {
+  const type = part(declaration, 'type');
+  if (!type || type.kind === 'type' || fields(declaration, 'declarator').length > 1) return type;
+  const stars = text.slice(type.end, nameStart).trimEnd();
+  if (/^(?:[\s*&]|const\b)*$/.test(stars)) type.end += stars.length;
+  const before = declaration.children[declaration.children.findIndex(({ node }) => node === type) - 1];
+  if (before && child(before, 'const')) type.start = before.start;
+  return type;
+}
+
 export function makeParameters(list: Syntax | undefined, text: string): void {
   const listed =
     list?.children.filter(({ named, type }) => (named || type === '...') && type !== 'ERROR') ?? [];
@@ -54,7 +65,7 @@ export function makeParameters(list: Syntax | undefined, text: string): void {
   for (const parameter of listed) {
     makeParameter(parameter, {
       names: declareIn(parameter.type === 'identifier' ? parameter : field(parameter, 'declarator'), text),
-      type: part(parameter, 'type'),
+      type: wholeType(parameter, layersOf(field(parameter, 'declarator')).at(-1)?.start ?? 0, text),
       defaultValue: part(parameter, 'default_value'),
       isRest: /^variadic|^\.\.\.$/.test(parameter.type),
     });
@@ -70,6 +81,7 @@ interface Heading {
 function headingOf(syntax: Syntax, layers: Syntax[], list: Syntax, text: string): Heading {
   const core = layers.find(({ type }) => type === 'operator_cast') ?? layers.at(-1) ?? syntax;
   const type = field(syntax, 'type');
+  const signature = layers.find(({ type }) => !/^(?:pointer|reference)_declarator$/.test(type)) ?? core;
   // A definition with no type has lent its first letter to one.
   if (type && type.end + 1 === core.start && /\w/.test(text.charAt(type.end))) {
     const isMacro = !/[a-z]/.test(text.slice(type.start + 2, core.end));
@@ -77,7 +89,11 @@ function headingOf(syntax: Syntax, layers: Syntax[], list: Syntax, text: string)
     return { name: name.replace(/\(\s+/, '(').replace(/\s+/g, ' '), nameStart: type.start };
   }
   const written = text.slice(core.start, core.type === 'operator_cast' ? list.start : core.end);
-  return { name: written.trim().replace(/\s+(?=\W)/g, ''), nameStart: core.start, returnType: type?.node };
+  return {
+    name: written.trim().replace(/\s+(?=\W)/g, ''),
+    nameStart: core.start,
+    returnType: wholeType(syntax, signature.start, text),
+  };
 }
 
 function ownerOf(syntax: Syntax, layers: Syntax[], text: string): string | undefined {
@@ -138,36 +154,36 @@ function isPrototype(layers: Syntax[]): boolean {
   return innermost?.type.endsWith('function_declarator') ?? false;
 }
 
+function isMutable(declaration: Syntax, layers: Syntax[]): boolean {
+  const qualifiers = childrenOfType(declaration, 'type_qualifier');
+  const isPointer = layers.some(({ type }) => type === 'pointer_declarator');
+  return !qualifiers.some((word) => child(word, 'constexpr') ?? (!isPointer && child(word, 'const')));
+}
+
+/** A field's value stands beside its declarator, not in it. It is taken out of the declaration's own parts. */
+function takeFieldValue(declarator: Syntax, { children }: Syntax): Node[] {
+  const index = children.indexOf(declarator);
+  const value = children.slice(index + 1, index + 3).find((next) => next.field === 'default_value');
+  const nodes = nodesOf([value]);
+  if (value) Object.assign(value, { node: undefined, children: [] });
+  return nodes;
+}
+
 function makeBinding(declarator: Syntax, declaration: Syntax, text: string): void {
   const layers = layersOf(declarator);
   const isLocal = /^(?:compound|case|labeled)_statement$/.test(declaration.parent?.type ?? '');
   if (isPrototype(layers) && !isLocal) return;
   const names = declareIn(declarator, text);
+  const target = spanOf(layers.at(-1) ?? declarator);
+  const type = wholeType(declaration, target.start, text);
+  const fieldValue = takeFieldValue(declarator, declaration);
   const values = isPrototype(layers)
     ? readAsArguments(field(declarator, 'parameters'), text)
-    : nodesOf([field(declarator, 'value')]);
-  const following = declaration.children.slice(
-    declaration.children.indexOf(declarator) + 1,
-    declaration.children.indexOf(declarator) + 3,
-  );
-  const fieldValue = following.find((next) => next.field === 'default_value');
-  const isPointer = layers.some(({ type }) => type === 'pointer_declarator');
-  const isConstant = childrenOfType(declaration, 'type_qualifier').some(
-    (word) => child(word, 'constexpr') ?? (!isPointer && child(word, 'const')),
-  );
-  const roles = {
-    names,
-    target: spanOf(layers.at(-1) ?? declarator),
-    type: part(declaration, 'type'),
-    values: [...values, ...nodesOf([fieldValue])],
-  };
-  const place = { type: 'declarator', start: declarator.start, end: (fieldValue ?? declarator).end };
-  declarator.node = assemble(
-    place,
-    { kind: 'binding', ...roles, mutable: !isConstant },
-    nodesOf([declarator, fieldValue]),
-  );
-  if (fieldValue) Object.assign(fieldValue, { node: undefined, children: [] });
+    : [...nodesOf([field(declarator, 'value')]), ...fieldValue];
+  const start = Math.max(declarator.start, type?.end ?? 0);
+  const place = { type: 'declarator', start, end: (fieldValue[0] ?? declarator).end };
+  const roles = { names, target, type, values, mutable: isMutable(declaration, layers) };
+  declarator.node = assemble(place, { kind: 'binding', ...roles }, [...nodesOf([declarator]), ...fieldValue]);
 }
 
 const declaration: Rule = (syntax, text) => {

@@ -117,6 +117,7 @@ export const cGrammar: Grammar = {
     ...['init', 'pointer', 'array', 'function', 'parenthesized', 'attributed'].map(
       (kind) => `${kind}_declarator`,
     ),
+    'type_qualifier',
     'parameter_list',
     'argument_list',
     'field_declaration_list',

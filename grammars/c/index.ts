@@ -1,4 +1,8 @@
 import type { Language } from '../../src/engine/language';
+import { cDesign } from './design';
+import { cErrors } from './errors';
+import { cExtraction } from './extraction';
+import { cFlow } from './flow';
 import { cGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
@@ -6,6 +10,10 @@ export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm
 export const language: Language = {
   id: 'c',
   grammar: cGrammar,
+  flow: cFlow,
+  errors: cErrors,
+  design: cDesign,
+  extraction: cExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
   suppression:

@@ -3,6 +3,10 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
+import { csharpDesign } from './design';
+import { csharpErrors } from './errors';
+import { csharpExtraction } from './extraction';
+import { csharpFlow } from './flow';
 import { csharpGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -19,6 +23,10 @@ function isUnsafe(node: Node, outline: Outline): boolean {
 export const language: Language = {
   id: 'csharp',
   grammar: csharpGrammar,
+  flow: csharpFlow,
+  errors: csharpErrors,
+  design: csharpDesign,
+  extraction: csharpExtraction,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',
   suppression:

@@ -3,6 +3,7 @@ import type { Arm, Case, Exit, FunctionNode, Node } from '../../src/engine/outli
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { enclosing, findAll, walkFlow } from '../../src/engine/outline/walk';
+import { sourceOf } from '../shared/errors';
 
 const ERROR_NAME = String.raw`(?<variable>(?:\w*[eE]rr|e)\d*)`;
 const TESTS = [
@@ -32,16 +33,6 @@ function failureIn(node: Node, outline: Outline): Node | undefined {
   if (!node.values.length) return arm?.kind === 'arm' && testedBy(arm, outline) ? node : undefined;
   const last = node.values.at(-1);
   return last?.kind === 'literal' ? undefined : last;
-}
-
-/** The value last given to the variable before `at`. */
-function sourceOf(variable: string, at: Node, outline: Outline): Node | undefined {
-  const name = findAll(at, 'name').find(({ text }) => text === variable);
-  const written = (name && scopesOf(outline).variableOf(name))?.references.findLast(
-    ({ access, start }) => access !== 'read' && start < at.start,
-  );
-  const giver = written?.parent;
-  return giver?.kind === 'binding' || giver?.kind === 'assignment' ? giver.values.at(-1) : undefined;
 }
 
 function testedBy(node: Arm | Case, outline: Outline): Check | undefined {

@@ -1,4 +1,8 @@
 import type { Language } from '../../src/engine/language';
+import { phpDesign } from './design';
+import { phpErrors } from './errors';
+import { phpExtraction } from './extraction';
+import { phpFlow } from './flow';
 import { phpGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-php/tree-sitter-php_only.wasm', import.meta.url);
@@ -6,6 +10,10 @@ export const wasm = new URL('../../node_modules/tree-sitter-php/tree-sitter-php_
 export const language: Language = {
   id: 'php',
   grammar: phpGrammar,
+  flow: phpFlow,
+  errors: phpErrors,
+  design: phpDesign,
+  extraction: phpExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
   suppression:

@@ -28,6 +28,11 @@ export function braced(head: string, lines: readonly string[]): string[] {
   return [`${head} {`, ...indented(lines), '}'];
 }
 
+/** Like `braced`, with the opening brace on a line of its own. */
+export function ownLineBraced(head: string, lines: readonly string[]): string[] {
+  return [head, '{', ...indented(lines), '}'];
+}
+
 /** Groups of lines with a blank line between them. */
 export function spaced(groups: readonly (readonly string[])[]): string[] {
   return groups.filter((group) => group.length).flatMap((group, index) => (index ? ['', ...group] : group));

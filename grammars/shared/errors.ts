@@ -1,13 +1,24 @@
 // Defaults for a C-like language whose errors are exceptions.
 import type { Choice, ErrorSyntax } from '../../src/engine/errors/syntax';
-import type { FunctionNode, Handler } from '../../src/engine/outline/nodes';
+import type { FunctionNode, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
 
 export function returnsValue(fn: FunctionNode): boolean {
   return findAll(fn.body, 'exit', walkFlow).some(
     ({ form, values }) => form === 'return' && values.length > 0,
   );
+}
+
+/** The value last given to the variable before `at`. */
+export function sourceOf(variable: string, at: Node, outline: Outline): Node | undefined {
+  const name = findAll(at, 'name').find(({ text }) => text === variable);
+  const written = (name && scopesOf(outline).variableOf(name))?.references.findLast(
+    ({ access, start }) => access !== 'read' && start < at.start,
+  );
+  const giver = written?.parent;
+  return giver?.kind === 'binding' || giver?.kind === 'assignment' ? giver.values.at(-1) : undefined;
 }
 
 /** Every type that the handlers catch, once, in order. */

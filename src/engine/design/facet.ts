@@ -90,6 +90,8 @@ export interface HierarchyDraft {
 export interface DraftPrinter {
   /** How variables are named: `dateRange` or `date_range`. */
   naming: 'camel' | 'snake';
+  /** What every variable's name starts with: PHP's `$`. */
+  sigil?: string;
   stringType?: string;
   parameter(parameter: Typed): string;
   valueType(draft: TypeDraft): string;

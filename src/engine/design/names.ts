@@ -5,8 +5,8 @@ export function verbOf(name: string): string {
   return wordsOf(name)[0] ?? '';
 }
 
-export function variableNameFor({ naming }: DraftPrinter, words: readonly string[]): string {
-  return naming === 'snake' ? snakeCase(words) : camelCase(words);
+export function variableNameFor({ naming, sigil = '' }: DraftPrinter, words: readonly string[]): string {
+  return sigil + (naming === 'snake' ? snakeCase(words) : camelCase(words));
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

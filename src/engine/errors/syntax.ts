@@ -65,6 +65,8 @@ export interface ErrorSyntax {
 
   /** What ends a statement: `;` or nothing. */
   terminator: string;
+  /** What every variable's name starts with: PHP's `$`. */
+  sigil?: string;
   /** The operator between two conditions of which one must hold. */
   or: string;
   /** What stands between the labels of one case, where a case can have several. */

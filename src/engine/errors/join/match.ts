@@ -43,7 +43,8 @@ export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): 
   if (first.slots.length && rest.length < 2 && first.body.statements.length < 3) return undefined;
 
   const taken = new Set(tokensIn(outline, fn).map((token) => textOf(outline, token)));
-  const fresh = (wanted: string): string => {
+  const fresh = (word: string): string => {
+    const wanted = (syntax.sigil ?? '') + word;
     let name = wanted;
     for (let ordinal = 2; taken.has(name) || taken.has(`${name}s`); ordinal++) name = `${wanted}${ordinal}`;
     return name;

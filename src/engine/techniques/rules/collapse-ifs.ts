@@ -1,7 +1,7 @@
 import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
 import type { Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import {
@@ -199,6 +199,11 @@ function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[
   return arms.length > 1 ? arms : undefined;
 }
 
+function isBeforeElse({ outline, flow }: FlowSubject, branch: Branch): boolean {
+  const [next] = tokensIn(outline, { start: branch.end, end: outline.text.length });
+  return flow.block.close === '}' && next !== undefined && /^else(?:if)?$/i.test(textOf(outline, next));
+}
+
 /** `else { if … }`. */
 function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome {
   const { outline, flow } = subject;
@@ -209,6 +214,8 @@ function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome 
     return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;
   if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
     return `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`;
+  // Without the braces, the inner `if` would take an `else` that belongs to one further out.
+  if (!inner.otherwise && isBeforeElse(subject, branch)) return undefined;
   const rest = unnested(subject, otherwise, inner, first.keyword.end);
   if (rest === undefined) return undefined;
   const edit = { start: otherwise.start, end: endOf(outline, otherwise), text: flow.words.elseIf + rest };

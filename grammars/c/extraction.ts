@@ -1,0 +1,59 @@
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import {
+  anyOf,
+  camelCase,
+  draftExtraction,
+  pascalCase,
+  snakeCase,
+  type DraftStyle,
+} from '../shared/extraction';
+import { objectToMovingHiddenCode } from '../shared/hidden-code';
+import { bodiesOf, macroIn } from './macros';
+import { declared } from './table';
+import { RESERVED } from './words';
+
+function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
+  const jumping = flow.nodes
+    .flatMap((node) => macroIn(node, subject) ?? [])
+    .find(
+      (name) =>
+        /RETURN|GOTO|^ASSERT_/.test(name) ||
+        bodiesOf(name, subject).some((body) => /\b(?:return|goto)\b/.test(body)),
+    );
+  return jumping
+    ? `${code(jumping)} may leave the function, which it could not do from a helper.`
+    : objectToMovingHiddenCode(flow, subject);
+}
+
+export function cStyle(unknownType: string, noParameters: string): DraftStyle {
+  return {
+    reserved: anyOf(
+      `${RESERVED} main read write open close free exit abort time remove index link printf signal`,
+    ),
+    functionName(words, { fn }) {
+      if (/^[A-Z][a-z]/.test(fn.name)) return pascalCase(words);
+      return /^[a-z]+[A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words);
+    },
+    variableName: snakeCase,
+    side: 'before',
+    obstacle,
+    signature({ name, parameters, subject }, returned) {
+      const { fn, outline } = subject;
+      const list =
+        parameters.map((slot) => declared(slot.type ?? unknownType, slot.name)).join(', ') || noParameters;
+      const scope = /(?:\w+(?:<[^()]*>)?::)+$/.exec(outline.text.slice(fn.start, fn.nameStart))?.[0] ?? '';
+      const linkage = !fn.owner || fn.isStatic ? 'static ' : '';
+      const head = `${linkage}${declared(returned ? (returned.type ?? unknownType) : 'void', scope + name)}(${list})`;
+      const template = fn.typeParameters
+        ? [`template ${outline.text.slice(fn.typeParameters.start, fn.typeParameters.end)}`]
+        : [];
+      return [...template, ...(outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`])];
+    },
+    declare: (name, type, value) => declared(type ?? unknownType, name) + (value ? ` = ${value}` : ''),
+  };
+}
+
+export const cExtraction: ExtractionFacet = draftExtraction(cStyle('int', 'void'));

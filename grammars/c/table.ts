@@ -1,0 +1,44 @@
+import { textOf } from '../../src/engine/outline/outline';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { upperSnakeCase } from '../../src/engine/text/names';
+import { indented, rowLines, typesOf, typeTodo } from '../shared/tables';
+
+export const C_TYPES = {
+  string: 'const char *',
+  integer: 'int',
+  decimal: 'double',
+  boolean: 'bool',
+  character: 'char',
+};
+
+/** `char *name`, `int count`. */
+export function declared(type: string, name: string): string {
+  return / [*&]+$/.test(type) ? type + name : `${type} ${name}`;
+}
+
+export const table: FlowSyntax['table'] = (source, subject) => {
+  const name = upperSnakeCase(source.words);
+  const found = source.statementWith(`${name}[row].value`);
+  if (!found.startsWith('return'))
+    return {
+      objection: 'C has no map, and a search that does not return its result reads no better than the cases.',
+    };
+  const types = typesOf(source, C_TYPES, subject);
+  const fields = `${declared(types.key ?? 'int', 'key')}; ${declared(types.value ?? 'int', 'value')};`;
+  return {
+    name,
+    home: 'module',
+    declaration: [
+      `static const struct { ${fields} } ${name}[] = {`,
+      ...rowLines(source, subject, (key, value) => `{${key}, ${value}},`),
+      '};',
+    ],
+    use: [
+      `for (size_t row = 0; row < sizeof ${name} / sizeof ${name}[0]; row++) {`,
+      ...indented(source, [`if (${name}[row].key == ${textOf(subject.outline, source.key)}) ${found}`]),
+      '}',
+      ...source.otherwise,
+    ],
+    todo: [typeTodo(name, types)],
+  };
+};

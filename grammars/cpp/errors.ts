@@ -1,0 +1,14 @@
+import type { ErrorSyntax } from '../../src/engine/errors/syntax';
+import { cErrors, succeedWith } from '../c/errors';
+import { declared } from '../c/table';
+
+/** One `catch` takes one type, so handlers are never joined. */
+export const cppErrors: ErrorSyntax = {
+  ...cErrors,
+  catchAll: /^(?:std::)?exception$/,
+  succeed: succeedWith(() => '{}'),
+  crash: () => ['std::abort();'],
+  declare: (name, value, { reassigned, type } = {}) =>
+    `${declared(type ?? (reassigned ? 'std::string' : 'auto'), name)} = ${value};`,
+  withDefault: (parameter, value) => `${parameter} = ${value}`,
+};

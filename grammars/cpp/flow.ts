@@ -1,0 +1,141 @@
+import { mayComplete } from '../../src/engine/outline/exits';
+import type { Binary, Branch, Call, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { pascalCase } from '../../src/engine/text/names';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { C_INTEGERS, cFlow, hasOneType } from '../c/flow';
+import { objectToBranch, objectToJoin, objectToLift, openMacrosIn } from '../c/objections';
+import { C_TYPES } from '../c/table';
+import { oppositeComparison } from '../shared/flow';
+import { declaredType, wholeOf, type IntegerRules } from '../shared/integers';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+/** Types that have no destructor. */
+const PLAIN_TYPE =
+  /^(?:const )?(?:(?:(?:un)?signed|char|short|int|long|bool|float|double)\b ?)+$|^(?:const )?(?:std::)?(?:u?int\d+|s?size|ptrdiff)_t$|\*(?: ?const)?$/;
+
+const integers: IntegerRules = {
+  ...C_INTEGERS,
+  known(node, subject) {
+    const isSize = node.kind === 'call' && node.receiver && /^(?:size|length)$/.test(node.name);
+    const owner = isSize && node.receiver ? declaredType(subject, node.receiver) : '';
+    const isStandard =
+      /^(?:const )?(?:::)?std::(?:w?string|string_view|vector|array|deque|list|(?:unordered_)?(?:map|set))\b/.test(
+        owner,
+      );
+    return isStandard ? 'count' : C_INTEGERS.known(node, subject);
+  },
+};
+
+const comparison = oppositeComparison({ integers });
+
+/** Before C++20 a class may have `==` and no `!=`. None has only `!=`. */
+function hasBothEqualities({ operator, left, right }: Binary, subject: Subject): boolean {
+  if (/operator\s*!=/.test(subject.file.text)) return [left, right].every((side) => isPlain(side, subject));
+  const isLibrary = (side: Node): boolean =>
+    /^(?:nullptr|NULL)$|(?:\.c?end\(\)|::npos)$/.test(textOf(subject.outline, side));
+  return (
+    operator === '!=' ||
+    [left, right].some(isLibrary) ||
+    [left, right].every((side) => isPlain(side, subject))
+  );
+}
+
+function isPlain(side: Node, subject: Subject): boolean {
+  const node = bare(side);
+  return (
+    node.kind === 'literal' ||
+    PLAIN_TYPE.test(declaredType(subject, node)) ||
+    wholeOf(integers, subject, node) !== undefined
+  );
+}
+
+/** Without types, `a < b || c > (d)` reads as a call to a template. */
+function mayBeComparisons(node: Node): boolean {
+  return node.syntax === 'template_argument_list' && someNode(node, ({ kind }) => kind === 'logical');
+}
+
+function objectToHeaders({ arms }: Branch, { outline, file }: Subject): Prose | undefined {
+  if (
+    arms.some(({ keyword, condition }) =>
+      /\bconstexpr\b/.test(outline.text.slice(keyword.end, condition.start)),
+    )
+  )
+    return 'The arms of an `if constexpr` are compiled only when they are chosen, and code outside them always is.';
+  if (arms.some(({ init, condition }) => init ?? condition.kind === 'patternTest'))
+    return 'What the `if` declares lives just as long as the `if` does.';
+  if (arms.some(({ condition }) => someNode(condition, mayBeComparisons)))
+    return 'The condition reads both as comparisons and as a template.';
+  return /operator\s*(?:!\s*\(|&&|\|\|)/.test(file.text)
+    ? 'This file gives `!`, `&&` or `||` a meaning of its own.'
+    : undefined;
+}
+
+/** A temporary lives to the end of the whole condition, so a lock taken in one test would be held in the next. */
+function heldTemporary(tests: Node[], { outline }: Subject): Prose | undefined {
+  const makesTemporary = (call: Call): boolean =>
+    /lock|guard/i.test(call.name) || call.parent?.kind === 'member' || call.parent?.kind === 'unary';
+  const lastCalling = tests.findLastIndex((test) => someNode(test, ({ kind }) => kind === 'call'));
+  const held = tests
+    .slice(0, Math.max(0, lastCalling))
+    .flatMap((test) => findAll(test, 'call'))
+    .find(makesTemporary);
+  return held && `What ${code(textOf(outline, held))} gives would be destroyed only after the next test.`;
+}
+
+function laterDestructor({ body, following }: Lift, subject: Subject): Prose | undefined {
+  if (!following.length || !mayComplete(body)) return undefined;
+  const bindings = body.statements.flatMap((statement) =>
+    statement.kind === 'declaration' ? statement.bindings : [],
+  );
+  const objects = bindings.filter(({ type }) => !type || !PLAIN_TYPE.test(textOf(subject.outline, type)));
+  const [name] = [
+    ...objects.map(({ target }) => textOf(subject.outline, target)),
+    ...openMacrosIn(body.statements, subject),
+  ];
+  return name && `Outside its block, ${code(name)} may be destroyed later than it is now.`;
+}
+
+const table: FlowSyntax['table'] = (source, subject) => {
+  const name = `k${pascalCase(source.words)}`;
+  const key = textOf(subject.outline, source.key);
+  const types = typesOf(source, C_TYPES, subject);
+  const keyType = (types.key ?? 'int').replace(/^const (.*?) ?&$/, '$1');
+  const rows = rowLines(source, subject, (label, value) => `{${label}, ${value}},`);
+  return {
+    name,
+    home: 'module',
+    declaration: [`static const std::map<${keyType}, ${types.value ?? 'int'}> ${name} = {`, ...rows, '};'],
+    use: whenPresent(source, `if (${name}.count(${key}))`, `${name}.at(${key})`),
+    todo: [typeTodo(name, types), ...(subject.file.text.includes('<map>') ? [] : ['Include `<map>`.'])],
+  };
+};
+
+export const cppFlow: FlowSyntax = {
+  ...cFlow,
+  leave(ended, at, subject) {
+    const isCoroutine = someNode(ended, ({ syntax }) => syntax.startsWith('co_'), walkFlow);
+    return ended.kind === 'function' && isCoroutine ? undefined : cFlow.leave(ended, at, subject);
+  },
+  opposite(test, subject) {
+    if (test.kind !== 'binary' || !hasOneType(test, subject)) return undefined;
+    return /^[!=]=$/.test(test.operator) && !hasBothEqualities(test, subject)
+      ? undefined
+      : comparison(test, subject);
+  },
+  objectToBranch: (branch, subject) => objectToHeaders(branch, subject) ?? objectToBranch(branch, subject),
+  objectToJoin(tests, shared, subject) {
+    const branches = tests.flatMap(({ parent }) => (parent?.parent?.kind === 'branch' ? parent.parent : []));
+    const [header] = branches.flatMap((branch) => objectToHeaders(branch, subject) ?? []);
+    return (
+      header ??
+      (branches.length ? heldTemporary(tests, subject) : undefined) ??
+      objectToJoin(tests, shared, subject)
+    );
+  },
+  objectToLift: (lift, subject) => laterDestructor(lift, subject) ?? objectToLift(lift, subject),
+  table,
+};

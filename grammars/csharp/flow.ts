@@ -1,0 +1,147 @@
+import { mayComplete } from '../../src/engine/outline/exits';
+import type { Name, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { tokensIn } from '../../src/engine/outline/tokens';
+import { enclosing, findAll, nodeAt, someNode, walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { declaredBy } from '../../src/engine/techniques/flow/clashes';
+import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { pascalCase } from '../../src/engine/text/names';
+import { atLines, code, type Prose } from '../../src/engine/text/prose';
+import { contains, type Span } from '../../src/engine/text/span';
+import { returnsValue } from '../shared/errors';
+import { C_LIKE_FLOW, literalConstant, oppositeComparison } from '../shared/flow';
+import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
+import { declaredType, type Whole } from '../shared/integers';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+const COLLECTION = /^I?(?:ReadOnly)?(?:List|Dictionary|Collection|HashSet|Queue|Stack)</;
+
+/** After `?.` a length may be null, which is neither less nor more than a number. */
+function known(node: Node, subject: Subject): Whole | undefined {
+  if (node.kind === 'literal') return node.form === 'character' ? 'integer' : undefined;
+  if (node.syntax !== 'member_access_expression' || node.kind !== 'member') return undefined;
+  const owner = declaredType(subject, node.object);
+  const hasLength = node.name === 'Length' && /^[sS]tring(?:Builder)?$|\]$|Span</.test(owner);
+  return hasLength || (node.name === 'Count' && COLLECTION.test(owner)) ? 'count' : undefined;
+}
+
+const comparison = oppositeComparison({
+  integers: {
+    signed: /^(?:int|long|short|sbyte|char)$/,
+    unsigned: /^(?:uint|ulong|ushort|byte)$/,
+    isStatic: true,
+    known,
+  },
+  overloading: /\boperator\s*[!=]=/,
+});
+
+/** Whether the file uses what came with C# 9, and so can have `not` and `or` in its patterns. */
+function hasPatternWords({ file }: Subject): boolean {
+  return /\bis not (?:null|[A-Z{])|^namespace [\w.]+;|\{ get; init; \}|^\s*(?:public |internal |sealed )+record /m.test(
+    file.text,
+  );
+}
+
+function opposite(test: Node, subject: Subject): string | undefined {
+  if (test.kind !== 'binary' || test.operator !== 'is') return comparison(test, subject);
+  const value = textOf(subject.outline, test.left);
+  const rest = textOf(subject.outline, { start: test.left.end, end: test.end });
+  if (rest === ' is not null') return `${value} is null`;
+  return rest === ' is null' && hasPatternWords(subject) ? `${value} is not null` : undefined;
+}
+
+/** A local's name is taken in the whole of its block, above it and in every block inside, too. */
+function clashOf(names: Name[], from: Span, host: Span, { outline }: Subject): Prose | undefined {
+  const texts = new Set(names.map(({ text }) => text));
+  if (!texts.size) return undefined;
+  const isMember = ({ start }: Span): boolean => /[^.]\.$/.test(outline.text.slice(start - 2, start));
+  const isRival = (token: Span): boolean =>
+    texts.has(textOf(outline, token)) && !contains(from, token) && !isMember(token);
+  // The names inside an interpolated string are nodes, but no tokens.
+  const rival =
+    tokensIn(outline, host).find(isRival) ?? findAll(nodeAt(outline.root, host), 'name', walk).find(isRival);
+  return (
+    rival &&
+    `In the outer block, ${code(textOf(outline, rival))} would clash with the one on ${atLines([outline.lines.lineAt(rival.start)])}.`
+  );
+}
+
+function objectToLift({ branch, body, host, following }: Lift, subject: Subject): Prose | undefined {
+  const { outline } = subject;
+  const disposes = body.statements.some(
+    (statement) =>
+      statement.kind === 'declaration' && /^(?:await\s+)?using\b/.test(textOf(outline, statement)),
+  );
+  if (disposes && following.length && mayComplete(body))
+    return 'Outside its block, the `using` declaration would be disposed of later than it is now.';
+  if (body.statements.some(({ kind }) => kind === 'label'))
+    return 'A label belongs to its block, and may clash outside it.';
+  const own = scopesOf(outline)
+    .declaredIn(body)
+    .map(({ declaration }) => declaration);
+  const scope = host.scoped ? host : (enclosing(host, 'switch') ?? host);
+  const later = branch.arms.slice(1).flatMap(({ condition }) => {
+    const rest = { start: condition.start, end: branch.end };
+    return clashOf(declaredBy(condition), rest, scope, subject) ?? [];
+  });
+  return clashOf(own, body, scope, subject) ?? later[0];
+}
+
+/** What a joined test declares moves out to the block around the first `if`. */
+const objectToJoin: FlowSyntax['objectToJoin'] = (tests, _shared, subject) => {
+  const site = siteOfTests(tests);
+  if (!site || site.kind === 'switch') return site && objectToHiddenCode(site, subject);
+  const host = site.parent?.kind === 'block' && !site.parent.scoped ? enclosing(site, 'switch') : site.parent;
+  return tests.slice(1).flatMap((test) => {
+    const own = { start: test.start, end: Math.max(site.end, test.end) };
+    return clashOf(declaredBy(test), own, host ?? site, subject) ?? [];
+  })[0];
+};
+
+const TYPES = { string: 'string', integer: 'int', decimal: 'double', boolean: 'bool', character: 'char' };
+
+const table: FlowSyntax['table'] = (source, subject) => {
+  const name = pascalCase(source.words);
+  const key = textOf(subject.outline, source.key);
+  const types = typesOf(source, TYPES, subject);
+  const type = `Dictionary<${types.key ?? 'object'}, ${types.value ?? 'object'}>`;
+  const rows = rowLines(source, subject, (label, value) => `[${label}] = ${value},`);
+  const lookUp = `${name}.TryGetValue(${key}, out var found)`;
+  return {
+    name,
+    home: 'type',
+    declaration: [`private static readonly ${type} ${name} = new ${type}`, '{', ...rows, '};'],
+    use: source.fallback
+      ? [source.statementWith(`${lookUp} ? found : ${source.fallback}`)]
+      : whenPresent(source, `if (${lookUp})`, 'found'),
+    todo: [typeTodo(name, types)],
+  };
+};
+
+export const csharpFlow: FlowSyntax = {
+  ...C_LIKE_FLOW,
+  lineWidth: 120,
+  leave(ended) {
+    if (ended.kind === 'loop') return 'continue';
+    if (ended.isGenerator) return 'yield break';
+    return ended.form === 'top-level' || returnsValue(ended) ? undefined : 'return';
+  },
+  opposite,
+  objectToBranch: (branch, subject) =>
+    /\boperator\s*(?:true\b|!\s*\()/.test(subject.file.text)
+      ? 'This file gives `!` or `true` a meaning of its own.'
+      : objectToHiddenCode(branch, subject),
+  objectToJoin,
+  objectToLift,
+  cases: {
+    separator: ' or ',
+    canShare: (node, subject) =>
+      node.syntax === 'switch_section' ||
+      (hasPatternWords(subject) && !someNode(node, ({ syntax }) => syntax === 'declaration_pattern')),
+    // The compiler rejects two labels of one value. A bare name may be a type.
+    constantOf: (label) => literalConstant(label) ?? (/^\w+\.\w+$/.test(label) ? label : undefined),
+  },
+  table,
+};

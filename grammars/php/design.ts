@@ -1,0 +1,90 @@
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import { textOf } from '../../src/engine/outline/outline';
+import {
+  braced,
+  COMMON_DESIGN,
+  isDeclaredStatic,
+  listed,
+  ownLineBraced,
+  paths,
+  semicolonStatement,
+  spaced,
+  stepLines,
+} from '../shared/design';
+
+const property = (name: string): string => name.replace(/^\$/, '');
+
+function parameter({ name, type }: Typed): string {
+  return `${type ? `${type} ` : ''}$${property(name)}`;
+}
+
+const drafts: DraftPrinter = {
+  naming: 'camel',
+  sigil: '$',
+  stringType: 'string',
+  parameter,
+  valueType: ({ name, inputs, steps, fields }) =>
+    ownLineBraced(
+      `final class ${name}`,
+      spaced([
+        fields.map((field) => `public readonly ${parameter({ ...field, type: field.type ?? 'mixed' })};`),
+        ownLineBraced(`public function __construct(${listed(inputs, parameter)})`, [
+          ...stepLines(steps, (condition, message) =>
+            braced(`if (${condition})`, [`throw new \\InvalidArgumentException(${message});`]),
+          ),
+          ...fields.map((field) => `$this->${property(field.name)} = $${property(field.name)};`),
+        ]),
+      ]),
+    ).join('\n'),
+  construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
+  fieldRead: (variable, field) => `${variable}->${property(field)}`,
+  enumeration: (name, variants) =>
+    ownLineBraced(
+      `enum ${name}`,
+      variants.map((variant) => `case ${variant};`),
+    ).join('\n'),
+  hierarchy({ name, method, parameters, returnType, variants }) {
+    const signature = `public function ${method}(${listed(parameters, parameter)})${returnType ? `: ${returnType}` : ''}`;
+    return spaced([
+      ownLineBraced(`interface ${name}`, [`${signature};`]),
+      ...variants.map((variant) =>
+        ownLineBraced(
+          `final class ${variant.name} implements ${name}`,
+          ownLineBraced(signature, variant.body),
+        ),
+      ),
+    ]).join('\n');
+  },
+  self: () => '$this',
+  statement: semicolonStatement,
+};
+
+export const phpDesign: DesignFacet = {
+  ...COMMON_DESIGN,
+  effects: {
+    file: paths(
+      'file(_get_contents|_put_contents|_exists|mtime)? f(open|read|write|gets|close) unlink rename mkdir rmdir copy scandir glob is_(file|dir)',
+    ),
+    network: paths('curl_exec fsockopen header setcookie Http.* wp_remote_*'),
+    database: paths(
+      'mysqli?_(query|connect) pg_(query|connect) DB.* \\$?*(pdo|db|mysqli|connection).(query|exec|prepare)',
+    ),
+    mail: paths('mail wp_mail Mail.* \\$?*[mM]ailer.send'),
+    process: paths('exec shell_exec system passthru proc_open exit die'),
+    console: paths('printf var_dump print_r readline'),
+    clock: paths('time microtime hrtime u?sleep now Carbon.now'),
+    random: paths('(mt_)?rand random_(int|bytes) uniqid shuffle array_rand'),
+    environment: paths('getenv putenv ini_[gs]et session_start'),
+  },
+  pure: paths(`count isset empty strlen str_(contains|starts_with|ends_with|replace|repeat|pad|split) str(r?i?pos|tolower|toupper|tr)
+    substr mb_* [lr]?trim sprintf implode explode in_array array_(map|filter|keys|values|merge|slice|sum|key_exists|unique|column)
+    is_(array|string|int|float|bool|null|numeric|object|callable) ctype_* min max abs round floor ceil json_(en|de)code
+    htmlspecialchars preg_(replace|split|quote) new:*Exception`),
+  clients: paths('mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient|*Mailer)'),
+  typeTest: (node, outline) =>
+    node.kind === 'binary' && node.operator === 'instanceof'
+      ? { value: node.left, type: textOf(outline, node.right) }
+      : undefined,
+  isStaticField: isDeclaredStatic,
+  drafts,
+};

@@ -1,0 +1,37 @@
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { anyOf, camelCase, draftExtraction, outersOf, snakeCase, when } from '../shared/extraction';
+import { objectToMovingHiddenCode } from '../shared/hidden-code';
+
+const SEES_LOCALS = /^(?:compact|extract|get_defined_vars|func_get_args?|func_num_args|eval)$/;
+
+function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
+  const call = flow.nodes.find((node) => node.kind === 'call' && SEES_LOCALS.test(node.name));
+  if (call?.kind === 'call')
+    return `${code(call.name)} works on the variables of the function that calls it.`;
+  return objectToMovingHiddenCode(flow, subject);
+}
+
+export const phpExtraction: ExtractionFacet = draftExtraction({
+  reserved:
+    anyOf(`array break case class clone continue default die do echo else empty exit for foreach function if
+    include isset list match new print require return static switch throw try unset use while count sort \\$this`),
+  functionName: (words, { fn }) =>
+    fn.owner || /[a-z][A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words),
+  variableName: (words) => `$${camelCase(words)}`,
+  obstacle,
+  signature({ name, parameters, subject: { fn, outline } }, returned) {
+    const list = parameters.map((slot) => `${slot.type ?? ''} ${slot.name}`.trimStart()).join(', ');
+    const result = returned ? returned.type : fn.returnType && 'void';
+    const words = [...when(fn.owner !== undefined, 'private'), ...when(fn.isStatic, 'static'), 'function'];
+    const head = `${words.join(' ')} ${name}(${list})${result ? `: ${result}` : ''}`;
+    return outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`];
+  },
+  declare: (name, _type, value) => `${name} = ${value ?? 'null'}`,
+  call({ name, parameters, subject: { fn } }) {
+    const receiver = fn.isStatic ? 'self::' : '$this->';
+    return `${fn.owner === undefined ? '' : receiver}${name}(${outersOf(parameters).join(', ')})`;
+  },
+});

@@ -1,0 +1,128 @@
+import { targetOf } from '../../src/engine/outline/exits';
+import type { Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { upperSnakeCase } from '../../src/engine/text/names';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import { C_LIKE_FLOW, isOperand, oppositeComparison } from '../shared/flow';
+import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
+import type { Whole } from '../shared/integers';
+import { rowLines, whenPresent } from '../shared/tables';
+
+function known(node: Node): Whole | undefined {
+  return node.kind === 'call' && !node.receiver && /^(?:count|sizeof|strlen|mb_strlen)$/.test(node.name)
+    ? 'count'
+    : undefined;
+}
+
+const OPERATORS = new Set<Node['kind']>(['logical', 'not', 'binary', 'unary']);
+
+/** These take all that follows them as their own, even when they stand inside a tighter operator. */
+const GREEDY =
+  /assignment_expression$|^(?:print_intrinsic|arrow_function|(?:yield|throw|(?:include|require)(?:_once)?)_expression)$/;
+
+/** What stands in a test without parentheses of its own. */
+function exposedIn(test: Node): Node[] {
+  const found: Node[] = [];
+  walkFlow(
+    test,
+    (node) => found.push(node) && (OPERATORS.has(node.kind) || node.syntax === 'cast_expression'),
+  );
+  return found;
+}
+
+/** `and`, `or` and `xor` bind more loosely than an assignment does. */
+function isWordOperator(node: Node, { outline }: Subject): boolean {
+  if (node.kind === 'binary') return node.operator.toLowerCase() === 'xor';
+  return node.kind === 'logical' && node.operators.some((span) => /^\w/.test(textOf(outline, span)));
+}
+
+function looseTest(test: Node, { outline }: Subject): Prose {
+  return `Beside another operator, ${code(textOf(outline, test))} would group in another way.`;
+}
+
+function objectToSite(site: Node, subject: Subject): Prose | undefined {
+  const isLost = findAll(subject.fn, 'exit').some((exit) => exit.label !== undefined && !targetOf(exit));
+  return isLost
+    ? 'A numbered `break` or `continue` here leaves a `switch`.'
+    : objectToHiddenCode(site, subject);
+}
+
+function objectToBranch(branch: Branch, subject: Subject): Prose | undefined {
+  if (branch.arms.some(({ body }) => body.syntax === 'colon_block'))
+    return 'This `if` is written with `endif`.';
+  const tangled = findAll(branch, 'logical', walkFlow).find(
+    (test) =>
+      branch.arms.some(({ condition }) => contains(condition, test)) &&
+      exposedIn(test).some(({ syntax }) => GREEDY.test(syntax)),
+  );
+  return tangled ? looseTest(tangled, subject) : objectToSite(branch, subject);
+}
+
+const objectToJoin: FlowSyntax['objectToJoin'] = (tests, shared, subject) => {
+  if (
+    shared &&
+    someNode(shared, ({ syntax }) => syntax === 'function_static_declaration' || syntax === 'anonymous_class')
+  )
+    return 'Each copy declares a `static` variable or a class of its own.';
+  const site = siteOfTests(tests);
+  if (site?.kind === 'switch') return objectToSite(site, subject);
+  const loose = tests.find((test) =>
+    exposedIn(test).some(
+      (node) => isWordOperator(node, subject) || (node !== test && GREEDY.test(node.syntax)),
+    ),
+  );
+  return loose && looseTest(loose, subject);
+};
+
+/** A bare `return` does not compile where a value is promised. */
+function canReturn(fn: FunctionNode, { outline }: Subject): boolean {
+  return (
+    fn.form !== 'top-level' && (!fn.returnType || fn.isGenerator || textOf(outline, fn.returnType) === 'void')
+  );
+}
+
+const table: FlowSyntax['table'] = (source, subject) => {
+  const isMember = subject.fn.owner !== undefined;
+  const name = upperSnakeCase(source.words);
+  const entry = `${isMember ? 'self::' : ''}${name}[${textOf(subject.outline, source.key)}]`;
+  const rows = rowLines(source, subject, (key, value) => `${key} => ${value},`);
+  return {
+    name,
+    home: isMember ? 'type' : 'module',
+    declaration: [`${isMember ? 'private ' : ''}const ${name} = [`, ...rows, '];'],
+    use: source.fallback
+      ? [source.statementWith(`${entry} ?? ${source.fallback}`)]
+      : whenPresent(source, `if (isset(${entry}))`, entry),
+    todo: [
+      'An array takes only integers and strings as keys, and does not compare them as `==` does. Check what the key can be.',
+    ],
+  };
+};
+
+export const phpFlow: FlowSyntax = {
+  ...C_LIKE_FLOW,
+  words: { ...C_LIKE_FLOW.words, elseIf: 'elseif' },
+  lineWidth: 120,
+  leave(ended, at, subject) {
+    if (ended.kind === 'function') return canReturn(ended, subject) ? 'return' : undefined;
+    // In a `switch`, `continue` acts on the switch.
+    const isInSwitch = [...ancestors(at)].some((above) => above.kind === 'switch' && contains(ended, above));
+    return isInSwitch ? undefined : 'continue';
+  },
+  isOperand: (node, operator, subject) =>
+    !isWordOperator(node, subject) && isOperand(node, operator, subject),
+  opposite: oppositeComparison({ integers: { signed: /^int$/, isStatic: false, known }, equals: '===' }),
+  objectToBranch,
+  objectToJoin,
+  objectToLift: ({ body }) =>
+    body.statements.some(({ kind }) => kind === 'function' || kind === 'type')
+      ? 'Outside its `if`, the declaration would be made whatever the condition.'
+      : undefined,
+  // A `switch` compares loosely, so that `true` matches any label: no case moves past another.
+  cases: { separator: ', ', constantOf: () => undefined },
+  table,
+};
