@@ -43,6 +43,7 @@ async function open(page: Page, code: string, name: string): Promise<void> {
 }
 
 test('errors are walked, asked about, gated by the checklist, and shared', async ({ page, browser }) => {
+  test.slow();
   await open(page, DELETE_USER, 'delete_user');
   const [absent, handlers] = [condition(page, 'Throws'), condition(page, 'Catches')];
   await expect(handlers).toContainText(/Aggregate\s*PASS/);

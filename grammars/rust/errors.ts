@@ -1,7 +1,7 @@
 import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
-import type { Block, Call, Node } from '../../src/engine/outline/nodes';
+import type { Arm, Binding, Block, Call, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { bare, enclosing, findAll } from '../../src/engine/outline/walk';
+import { bare, enclosing } from '../../src/engine/outline/walk';
 import type { Span } from '../../src/engine/text/span';
 
 function failureIn(node: Node): Node | undefined {
@@ -41,28 +41,30 @@ function methodCheck({ name, receiver: source, arguments: [argument], parent }: 
   return givesDefault ? { source, does: 'default', fallback: argument, onlyIfFallible: true } : undefined;
 }
 
+function armCheck({ condition, body }: Arm, outline: Outline): Check | undefined {
+  if (condition.kind === 'patternTest') return matched(condition.pattern, condition.value, body, outline);
+  return condition.kind === 'call' && condition.name === 'is_err'
+    ? { source: condition.receiver, does: body }
+    : undefined;
+}
+
+function bindingCheck({ target, values: [source], otherwise }: Binding, outline: Outline): Check | undefined {
+  const pattern = textOf(outline, target);
+  if (otherwise && pattern.startsWith('Ok(')) return { source, does: otherwise.body };
+  return pattern === '_' ? { source, does: 'ignore', onlyIfFallible: true } : undefined;
+}
+
 function checkAt(node: Node, outline: Outline): Check | undefined {
   if (node.kind === 'call') return methodCheck(node);
+  if (node.kind === 'arm') return armCheck(node, outline);
+  if (node.kind === 'binding') return bindingCheck(node, outline);
   if (node.kind === 'case')
     return matched(node.labels[0], enclosing(node, 'switch')?.subject, node.body, outline);
-  if (node.kind === 'propagate') {
-    const result = enclosing(node, 'function')?.returnType;
-    return result && textOf(outline, result).startsWith('Option<')
-      ? undefined
-      : { source: node.operand, does: 'pass' };
-  }
-  if (node.kind === 'arm') {
-    const { condition, body } = node;
-    if (condition.kind === 'patternTest') return matched(condition.pattern, condition.value, body, outline);
-    return condition.kind === 'call' && condition.name === 'is_err'
-      ? { source: condition.receiver, does: body }
-      : undefined;
-  }
-  if (node.kind !== 'binding') return undefined;
-  const [target, source] = [textOf(outline, node.target), node.values[0]];
-  if (node.otherwise && target.startsWith('Ok(')) return { source, does: node.otherwise.body };
-  const isDropped = target === '_' && source && findAll(source, 'call').length;
-  return isDropped ? { source, does: 'ignore', onlyIfFallible: true } : undefined;
+  if (node.kind !== 'propagate') return undefined;
+  const result = enclosing(node, 'function')?.returnType;
+  return result && textOf(outline, result).startsWith('Option<')
+    ? undefined
+    : { source: node.operand, does: 'pass' };
 }
 
 export const errors: ErrorSyntax = {

@@ -19,7 +19,8 @@ export type Sign =
 
 export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
   const { guard, node, how } = raise;
-  if (enclosing(node, 'function') !== subject.fn) return undefined;
+  const isStub = subject.fn.body.statements[0] === node;
+  if (isStub || enclosing(node, 'function') !== subject.fn) return undefined;
   const earlier = guard && earlierTwin(guard, subject);
   if (earlier) return { kind: 'cannot-fail', earlier };
   if (how === 'panic' || how === 'quit' || isProtocolMethod(subject.fn)) return undefined;
@@ -102,7 +103,8 @@ function emptySign(guard: Arm, subject: Subject): Sign | undefined {
   const uses = parameter ? usesOf(parameter, subject).filter((use) => !contains(guard, use)) : [];
   const isLoopedOver = (use: Name): boolean =>
     use.parent?.kind === 'loop'
-      ? use.parent.iterable === use
+      ? use.parent.iterable === use &&
+        !findAll(use.parent, 'exit').some(({ form }) => form === 'return' && givesValue(subject.fn))
       : use.parent?.kind === 'member' && /^(?:forEach|map|iter)$/.test(use.parent.name);
   const divides = findAll(subject.fn.body, 'binary').some(({ operator }) => operator.startsWith('/'));
   return parameter && uses.length && uses.every(isLoopedOver) && !divides

@@ -45,7 +45,7 @@ export const saysMisuse = saying(
 export const removes = startingWith(
   'delete|del|remove|unset|drop|unregister|deregister|unsubscribe|unlink|discard|evict|purge|destroy|erase|rm|rmdir',
 );
-export const promisesToStop = saying('must|exit|die|fatalf?|abort|panic|quit');
+export const promisesToStop = saying('must|\\w+ main|exit|die|fatalf?|abort|panic|quit');
 export const creates = startingWith(
   'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
 );

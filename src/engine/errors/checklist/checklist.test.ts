@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { reviewOf, type Seen } from '../../../../grammars/testing-errors';
+import { DEFAULT_PROFILE } from '../../metrics/profiles';
 import { functionSection } from '../../report/function-section';
+import { jsonOf } from '../../report/json';
 import { isHeldBack, remainingIn } from './gate';
 import { tickIdOf } from './item';
 
@@ -79,6 +81,21 @@ describe('the checklist', () => {
       others: { 'other.py': other },
     });
     expect(checklist.beforeMerge.find(({ id }) => id === 'import-cycle')?.state).toBe(state);
+  });
+
+  it('leaves the edits in JSON, among the sketches and under the level’s name', async () => {
+    const detail = await reviewOf('python', JOINABLE);
+    const file = { path: detail.path, language: 'python', text: JOINABLE };
+    const survey = { ...file, fingerprint: '', lineCount: 7, functions: [detail.summary], syntaxErrors: [] };
+    const files = [{ file, survey, details: new Map([['subject', detail]]) }];
+    const report = JSON.parse(
+      [...jsonOf({ format: 'json', all: true, profile: DEFAULT_PROFILE, skipped: [], files })].join(''),
+    );
+    expect(report.files[0].functions[0]).toMatchObject({
+      sketches: [{ technique: 'aggregate', exact: true }],
+      errors: [{ technique: 'aggregate', gate: 'PASS', handlers: { before: 2, after: 1 } }],
+      checklist: { complete: false },
+    });
   });
 
   it('is exported with the walk, and with the code only once it is complete', async () => {

@@ -42,28 +42,34 @@ export function knobsOf(study: Study): Proposal[] {
     .map((surplus) => proposalFor(study, surplus));
 }
 
-function surplusOf({ subject, syntax, callers }: Study, knob: Knob): Surplus | undefined {
-  const alike = largestGroup(
-    knob.settings.filter(({ value }) => value !== undefined),
-    ({ value }) => value,
-  );
-  const [{ value, isComputed } = { value: undefined, isComputed: false }] = alike;
-  // Zero is where ranges start, so callers out of view are likely to pass something else.
-  if (value === undefined || (value === '0' && callers.blindSpot)) return undefined;
-  // An optional knob that is left alone troubles no caller, and callers out of view may well turn it.
-  if (
-    callers.blindSpot &&
-    (knob.parameter.defaultValue || alike.some(({ argument }) => !argument)) &&
-    !knob.isOption
-  )
-    return undefined;
-  if (alike.length === callers.seen.length)
-    return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
-  const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === knob.parameter;
-  const isFlag = /^(?:true|false)$/i.test(value);
-  const canDefault = syntax.withDefault && isLast && !knob.isOption && !isComputed && !isFlag;
-  const isUsual = alike.length >= FEWEST_CALLS && alike.length >= USUAL * callers.seen.length;
-  return canDefault && isUsual ? { knob, value, alike, remedy: 'default' } : undefined;
+function surplusOf(study: Study, knob: Knob): Surplus | undefined {
+  const { seen, blindSpot } = study.callers;
+  const constants = knob.settings.filter(({ value }) => value !== undefined);
+  const alike = largestGroup(constants, ({ value }) => value);
+  const [first] = alike;
+  if (first?.value === undefined || (blindSpot && mayVaryElsewhere(knob, first.value))) return undefined;
+  const { value, isComputed } = first;
+  if (alike.length === seen.length) return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
+  const isUsual = alike.filter(canBeLeftOut).length >= Math.max(FEWEST_CALLS, USUAL * seen.length);
+  return isUsual && !isComputed && suitsDefault(study, knob, value)
+    ? { knob, value, alike, remedy: 'default' }
+    : undefined;
+}
+
+/** A positional argument holds the place of those after it. */
+function canBeLeftOut({ caller, argument }: Setting): boolean {
+  return argument?.node !== argument?.value || caller.call.arguments.at(-1) === argument?.node;
+}
+
+/** Callers out of view may well turn an optional knob, or have something to pass where these have nothing. */
+function mayVaryElsewhere({ parameter, isOption }: Knob, value: string): boolean {
+  return /^(?:0|nil|null|None|undefined)$/.test(value) || (!isOption && parameter.defaultValue !== undefined);
+}
+
+/** Only the last required parameter can take a default, and a flag reads no better with one. */
+function suitsDefault({ subject, syntax }: Study, { parameter, isOption }: Knob, value: string): boolean {
+  const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === parameter;
+  return syntax.withDefault !== undefined && isLast && !isOption && !/^(?:true|false)$/i.test(value);
 }
 
 function adviceFor({ knob, remedy, value }: Surplus, name: Prose): Prose {
@@ -146,13 +152,10 @@ function draftFor(study: Study, surplus: Surplus): Draft | undefined {
   const { knob, remedy, value, alike } = surplus;
   const { fn } = study.subject;
   const edits = editsInCallee(study, surplus);
-  const inCallers = alike.flatMap(({ caller, argument }) => {
+  const relieved = remedy === 'default' ? alike.filter(canBeLeftOut) : alike;
+  const inCallers = relieved.flatMap(({ caller, argument }) => {
     const items = knob.isOption ? argument?.node.parent?.children : caller.call.arguments;
-    const keepsPlace =
-      remedy === 'default' && argument?.node === argument?.value && items?.at(-1) !== argument?.node;
-    return argument && items && !keepsPlace
-      ? { ...withoutItem(items, argument.node), path: caller.outline.path }
-      : [];
+    return argument && items ? { ...withoutItem(items, argument.node), path: caller.outline.path } : [];
   });
   const titles = { compute: 'Compute the value', default: 'Give it a default', decide: 'Make the decision' };
   return (

@@ -23,7 +23,12 @@ const DOING: Record<Habit['kind'], (text: Prose) => Prose> = {
 export function pullDownsOf(study: Study): Proposal[] {
   const { subject, callers } = study;
   if (callers.seen.length < FEWEST_CALLS || subject.fn.overrides) return [];
-  const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject));
+  // The steps next to a call of a public method are mostly the next things on that caller's list.
+  const isTelling = ({ kind }: Habit): boolean =>
+    kind === 'check' ||
+    kind === 'conversion' ||
+    !(subject.fn.isPublic && callers.blindSpot && subject.fn.owner);
+  const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject)).filter(isTelling);
   return [...groupBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
     .filter(([, shared]) => shared.length === callers.seen.length)
     .map(([key, shared]) => proposalFor(study, fingerprint(key), shared));

@@ -1,5 +1,5 @@
 // Joins a run of `try` statements whose handlers all give up in the same way.
-import { alwaysExits } from '../../outline/exits';
+import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
@@ -23,18 +23,22 @@ interface Attempt {
   between: Node[];
 }
 
+function attemptOf({ outline }: Match, member: Member, previous: Node | undefined): Attempt | undefined {
+  const { node: handler, home: statement } = member;
+  if (handler.kind !== 'handler' || statement?.kind !== 'try' || statement.children.length > 2)
+    return undefined;
+  const isPlain = statement.body.statements.length > 0 && outline.lines.opensLine(statement.start);
+  if (!isPlain || !alwaysExits(member.body) || quotesError(member)) return undefined;
+  if (!previous) return { member, statement, handler, between: [] };
+  const between = statementsAfter(previous).filter(({ end }) => end <= statement.start);
+  return previous.parent === statement.parent ? { member, statement, handler, between } : undefined;
+}
+
 function attemptsOf(match: Match): Attempt[] | undefined {
   const { members, outline } = match;
-  const block = members[0].home?.parent;
-  const attempts = members.flatMap((member, index): Attempt[] => {
-    const { node: handler, home: statement } = member;
-    if (handler.kind !== 'handler' || statement?.kind !== 'try' || statement.parent !== block) return [];
-    if (statement.children.length > 2 || !alwaysExits(member.body) || quotesError(member)) return [];
-    if (!statement.body.statements.length || !outline.lines.opensLine(statement.start)) return [];
-    const from = members[index - 1]?.home?.end ?? statement.start;
-    const between = block?.children.filter(({ start, end }) => from <= start && end <= statement.start) ?? [];
-    return [{ member, statement, handler, between }];
-  });
+  const attempts = members.flatMap(
+    (member, index) => attemptOf(match, member, members[index - 1]?.home) ?? [],
+  );
   const between = attempts.flatMap((attempt) => attempt.between);
   const height = between.reduce(
     (sum, node) => sum + (isBareDeclaration(node) ? 0 : outline.lines.heightOf(node)),

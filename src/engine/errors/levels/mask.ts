@@ -114,11 +114,13 @@ function fromCallers(walk: Walk): Ruling {
   };
 }
 
-/** Two calls that happen to drop a public function's result say little; handlers that were written say more. */
+/** Two calls that happen to drop an error say little about the callers out of view. */
 function isHabit(walk: Walk, { response }: Reaction): boolean {
   const { reactions, callers } = walk;
   if (reactions.length < 2 || !['ignore', 'log', 'default', 'retry'].includes(response)) return false;
-  if (callers.blindSpot && reactions.some(({ handler }) => !handler)) return false;
+  // A handler for every type says nothing about this error.
+  if (reactions.some(({ handler, singlesOut }) => handler?.types.length && !singlesOut)) return false;
+  if (callers.blindSpot && response === 'ignore' && reactions.length < 3) return false;
   return response === 'retry' || succeeding(walk) !== undefined;
 }
 
