@@ -41,7 +41,8 @@ export function printGuards(
     const previous = guards[index - 1];
     const gap = previous && { start: endOf(outline, previous.arm), end: guard.arm.keyword.start };
     const isChained = gap && !areApart && !guard.header;
-    if (gap && isChained) text += linkAfter(subject, text, textOf(outline, gap), indent);
+    if (previous && gap && isChained)
+      text += linkAfter(subject, text, { arm: previous.arm, gap: textOf(outline, gap), indent });
     else if (gap) text += ['', ...commentLines(outline, gap, indent), indent].join('\n');
     const keyword = gap && !isChained ? 'if' : textOf(outline, guard.arm.keyword);
     text += printGuard(subject, guard, { indent, header: headerOf(subject, guard, keyword, hoisted) });
@@ -50,8 +51,13 @@ export function printGuards(
 }
 
 /** What stood between two arms, unless the first has only now been given a brace to put `else` after. */
-function linkAfter({ flow }: FlowSubject, printed: string, gap: string, indent: string): string {
-  return flow.block.close !== '}' || printed.endsWith('}') || gap.includes('\n') ? gap : `\n${indent}`;
+function linkAfter(
+  { flow }: FlowSubject,
+  printed: string,
+  { arm, gap, indent }: { arm: Arm; gap: string; indent: string },
+): string {
+  const isNewlyBraced = flow.block.close === '}' && !arm.body.braced && printed.endsWith(`\n${indent}}`);
+  return isNewlyBraced && !gap.trim() ? ' ' : gap;
 }
 
 function headerOf(subject: FlowSubject, guard: Guard, keyword: string, hoisted: Node | undefined): string {

@@ -71,7 +71,9 @@ export function linesOf(outline: Outline, passage: Passage, indent: string, edit
 
   const end = Math.max(last.end, commentsIn(outline, passage).at(-1)?.end ?? 0);
   // Labels hang out to the left of their statements.
-  const anchor = (statements.find(({ kind }) => kind !== 'label') ?? first).start;
+  const anchor = (
+    statements.find(({ kind, start }) => kind !== 'label' && outline.lines.opensLine(start)) ?? first
+  ).start;
   let text = indent;
   let start = first.start;
   for (const edit of edits) {

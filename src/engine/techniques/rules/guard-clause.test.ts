@@ -90,6 +90,35 @@ rewrites(
 );
 
 rewrites(
+  'javascript',
+  'a nested chain stays one, and an arm gets braces',
+  `
+    function f(all) {
+      for (const n of all) {
+  -     if (n.a) a(n);
+  -     else if (n.b) continue;
+  -     else {
+  -       for (const m of n) {
+  -         b(m);
+  -         c(m);
+  -       }
+  -       d(n);
+  -     }
+  +     if (n.a) {
+  +       a(n);
+  +       continue;
+  +     } else if (n.b) continue;
+  +     for (const m of n) {
+  +       b(m);
+  +       c(m);
+  +     }
+  +     d(n);
+      }
+    }
+`,
+);
+
+rewrites(
   'typescript',
   'a function that gives a value on some paths',
   `
