@@ -35,6 +35,10 @@ const COMMITTING_VERBS =
   wordSet(`save insert create update delete remove send publish charge reserve debit credit
   deduct withdraw deposit transfer book ship schedule upload persist notify enqueue post put write capture
   decrement record provision unlink mkdir rmtree sendmail`);
+const OPENS_ONLY = /connection|socket|statement|query$|reader|readstream|client/i;
+/** These show that the receiver is plain data, whatever it is called. */
+const DATA_METHOD =
+  /^(?:substr\w*|slice|length|len|char_?(?:at|code\w*)|index_?of|to_?string|equals|clone|split|trim|lower|upper|is_\w+)$/i;
 const LONGEST_PATH = 6;
 
 /** `a.b.c`, with `()` after a part that is called. Empty for what is no such path. */
@@ -78,10 +82,12 @@ export function callMatches(outline: Outline, call: Call, pattern: RegExp | unde
 }
 
 /** The collaborator that a call is made on, if its name is that of a service. */
-export function serviceOf({ receiver }: Call): string | undefined {
+export function serviceOf({ receiver, name: method }: Call): string | undefined {
   if (receiver?.kind !== 'name' && receiver?.kind !== 'member') return undefined;
   const name = receiver.kind === 'name' ? receiver.text : receiver.name;
-  return SERVICES.has(wordsOf(name).at(-1) ?? '') && !isSelf(receiver) ? name : undefined;
+  return SERVICES.has(wordsOf(name).at(-1) ?? '') && !isSelf(receiver) && !DATA_METHOD.test(method)
+    ? name
+    : undefined;
 }
 
 function effectOf(outline: Outline, node: Node): EffectSite | undefined {
@@ -116,7 +122,6 @@ export function isInputOutput({ kind }: EffectSite): boolean {
 
 /** It leaves something changed out there, rather than only looking. */
 export function commits(effect: EffectSite): boolean {
-  return (
-    isInputOutput(effect) && effect.node.kind === 'call' && COMMITTING_VERBS.has(verbOf(effect.node.name))
-  );
+  const name = effect.node.kind === 'call' ? effect.node.name : '';
+  return isInputOutput(effect) && COMMITTING_VERBS.has(verbOf(name)) && !OPENS_ONLY.test(name);
 }

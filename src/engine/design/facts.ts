@@ -2,7 +2,7 @@
 import type { FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { annotationsOf, isTestCode, keyOf } from '../outline/units';
-import { unitAround, walk } from '../outline/walk';
+import { enclosing, unitAround, walk } from '../outline/walk';
 import { changeAt } from './changes';
 import { dispatchesAt } from './dispatch';
 import type { DesignFacet } from './facet';
@@ -45,7 +45,7 @@ export function designFactsOf(outline: Outline): DesignFacts | undefined {
   });
   return {
     classes,
-    globals: declaredGlobals(outline, facet),
+    globals: declaredGlobals(outline, facet, tracker.claimed),
     changed: [...tracker.changed],
     signatures: outline.units.flatMap((fn) => signatureOf(outline, fn)),
     dispatches,
@@ -57,6 +57,8 @@ export function designFactsOf(outline: Outline): DesignFacts | undefined {
 class NameTracker {
   readonly changed = new Set<string>();
   readonly used = new Set<string>();
+  /** Names that a function calls global, which makes them so even with no declaration. */
+  readonly claimed: Name[] = [];
   private readonly locals = new Set<string>();
   private readonly outer = new Set<string>();
   private outermost: FunctionNode | undefined;
@@ -73,10 +75,15 @@ class NameTracker {
     this.outer.clear();
   }
 
+  private claim(name: Name): void {
+    this.outer.add(name.text);
+    if (enclosing(name, 'function') === this.outermost) this.claimed.push(name);
+  }
+
   meet(name: Name): void {
     const { text, reach, parent } = name;
     const fn = this.outermost && name.start < this.outermost.end ? this.outermost : undefined;
-    if (reach === 'outer') this.outer.add(text);
+    if (reach === 'outer') this.claim(name);
     else if (fn && reach && !this.outer.has(text)) this.locals.add(text);
     if (fn && this.locals.has(text)) return;
     this.used.add(text);

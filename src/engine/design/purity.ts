@@ -25,8 +25,8 @@ export interface Assessment {
 /** What a stretch of code does by itself, and whom it calls. */
 interface OwnDoings {
   effect?: Prose;
-  unseen?: string;
-  callees: Site[];
+  /** Those that are not known to be pure. */
+  calls: LocalCall[];
 }
 
 /** How the methods of strings, numbers and collections begin, in any language. */
@@ -83,17 +83,22 @@ function isLocal(outline: Outline, fn: FunctionNode, name: Node): boolean {
   );
 }
 
-const foreignFiles = perRevision((): Set<string> => new Set());
+/** Each is read again, so purity is followed only into the first few files that this one calls. */
+const filesInView = perRevision((project, { path }: Outline): Set<string> => {
+  const file = project.facts.get(path);
+  const targets = (file?.functions ?? []).flatMap((fn) =>
+    fn.calls.flatMap((call) => (file && project.calls.targetOf({ path, file, fn, call })?.path) ?? []),
+  );
+  return new Set([...new Set([path, ...targets])].slice(0, MOST_FILES));
+});
 
-function calleeOf(site: Site, { call, target }: LocalCall): Site | undefined {
+function calleeOf(origin: Outline, site: Site, { call, target }: LocalCall): Site | undefined {
   const { outline, project } = site;
   if (target) return { ...site, fn: target };
   const caller = project.calls.locate({ path: outline.path, key: keyOf(outline, site.fn) });
   const facts = caller?.fn.calls.find(({ at, name }) => at === call.start && name === call.name);
   const callee = caller && facts && project.calls.targetOf({ ...caller, call: facts });
-  const read = foreignFiles(project, project);
-  if (!callee || (read.size >= MOST_FILES && !read.has(callee.path))) return undefined;
-  read.add(callee.path);
+  if (!callee || !filesInView(project, origin).has(callee.path)) return undefined;
   const home = project.outlineOf(callee.path);
   const fn = home && unitWithKey(home, callee.fn.key);
   return fn && siteOf({ outline: home, fn, project });
@@ -114,15 +119,12 @@ function effectIn(site: Site, root: Node): Prose | undefined {
 }
 
 const doingsOf = perRevision((_, root: Node, site: Site): OwnDoings => {
-  const doings: OwnDoings = { effect: effectIn(site, root), callees: [] };
-  const calls = doings.effect ? [] : (callsIn(site.outline).get(site.fn) ?? []);
-  for (const local of calls.filter(({ call }) => contains(root, call))) {
-    if (!local.target && isKnownPure(site, local.call)) continue;
-    const callee = calleeOf(site, local);
-    if (callee) doings.callees.push(callee);
-    else doings.unseen ??= calleePath(local.call).replace(/^\./, '') || 'a value';
-  }
-  return doings;
+  const effect = effectIn(site, root);
+  const calls = effect ? [] : (callsIn(site.outline).get(site.fn) ?? []);
+  return {
+    effect,
+    calls: calls.filter(({ call, target }) => contains(root, call) && (target ?? !isKnownPure(site, call))),
+  };
 });
 
 /** Of the whole function, or of one of its statements. */
@@ -130,13 +132,15 @@ export function purityOf(site: Site, root: Node = site.fn): Assessment {
   const reached = new Map([[root, site]]);
   let unknown: Prose | undefined;
   for (const [node, at] of reached) {
-    const { effect, unseen, callees } = doingsOf(site.project, node, at);
+    const { effect, calls } = doingsOf(site.project, node, at);
     const who = node === root ? 'It' : `It reaches ${code(at.fn.name)}, which`;
     if (effect) return { purity: 'effectful', reason: `${who} ${effect}.` };
-    if (unseen) unknown ??= `${who} calls ${code(unseen)}, whose code is not in view.`;
-    if (reached.size > MOST_FUNCTIONS)
-      return { purity: 'unknown', reason: unknown ?? 'It reaches too many functions to follow.' };
-    for (const callee of callees) reached.set(callee.fn, callee);
+    for (const local of calls) {
+      const callee = reached.size < MOST_FUNCTIONS ? calleeOf(site.outline, at, local) : undefined;
+      if (callee) reached.set(callee.fn, callee);
+      else
+        unknown ??= `${who} calls ${code(calleePath(local.call).replace(/^\./, '') || 'a value')}, whose code is not in view.`;
+    }
   }
   if (unknown) return { purity: 'unknown', reason: unknown };
   return { purity: 'pure', reason: 'Its result follows from what it is given, and it changes nothing else.' };

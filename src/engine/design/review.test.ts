@@ -101,8 +101,8 @@ describe('globals', () => {
         { name: 'main', level: 2, writes: 1, calls: [1], isEntry: true },
       ],
       steps: [
-        { text: 'Give `tax` `rate` as a parameter. The access moves up to `total`.', accessesLeft: 4 },
-        { text: 'Give `total` `rate` as a parameter. The access moves up to `main`.', accessesLeft: 2 },
+        { text: 'Pass `rate` to `tax` as a parameter. The access moves up to `total`.', accessesLeft: 4 },
+        { text: 'Pass `rate` to `total` as a parameter. The access moves up to `main`.', accessesLeft: 2 },
       ],
       firstDraft: { key: 'tax', global: 'rate' },
     });

@@ -150,6 +150,12 @@ const CASES: Record<string, Case[]> = {
   ],
   'refused-interface': [
     [
+      'an override in a language that marks none',
+      'python',
+      'class Tape(Store):\n  def seek(self):\n    raise TypeError("not supported")',
+      '`Tape` takes on `Store`, but `seek` fails as unsupported.',
+    ],
+    [
       'an unimplemented method',
       'rust',
       'impl Store for Tape { fn seek(&self) { unimplemented!() } }',
@@ -225,6 +231,7 @@ const CASES: Record<string, Case[]> = {
     ['known units', 'go', 'func f(minutes, count int) bool { return minutes > 59 || count > 255 }'],
   ],
   'useless-assignment': [
+    ['a chained default', 'javascript', 'function f() { let a, b; a = b = null; a = g(); return [a, b]; }'],
     [
       'an unread error',
       'go',
@@ -324,6 +331,11 @@ const CASES: Record<string, Case[]> = {
   ],
   'over-abstraction': [
     [
+      'a function that throws what another makes',
+      'javascript',
+      'function fail(m) { throw make(m); } function make(m) { return new Error(m, 1); } fail(1);',
+    ],
+    [
       'a wrapper',
       'java',
       'class Flag { private final boolean on; Flag(boolean on) { this.on = on; } boolean get() { return on; } }',
@@ -341,6 +353,17 @@ const CASES: Record<string, Case[]> = {
     ],
   ],
   'global-state': [
+    [
+      'a global that only a function declares',
+      'python',
+      'def start(url):\n  global link\n  link = dial(url)\ndef ask():\n  return link.ask()',
+      '`link` is a mutable global, changed by `start`, and read by `ask`. A test of any of them has to set that up first.',
+    ],
+    [
+      'a cache with a reset',
+      'javascript',
+      'let memo; function get() { memo ??= make(); return memo; } function reset() { memo = null; }',
+    ],
     [
       'a table built on first use',
       'javascript',

@@ -25,12 +25,7 @@ func total(net float64) float64 {
   inFunction: (site) =>
     [...globalsUsedBy(site)].flatMap(([global, uses]) => {
       const { users } = usersOf(site.project, global);
-      // What one function keeps to itself is a cache or a counter, and ties it to no other.
-      if (
-        !global.role &&
-        (users.length < 2 || users.every((user) => !user.writes.length || buildsOnce(user)))
-      )
-        return [];
+      if (!global.role && isPrivateMatter(users)) return [];
       return {
         about: keyOfGlobal(global),
         isShared: true,
@@ -41,6 +36,17 @@ func total(net float64) float64 {
       };
     }),
 };
+
+/** What one function keeps to itself, with at most a way to reset it, ties that function to no other. */
+function isPrivateMatter(users: User[]): boolean {
+  const isReset = ({ fn, uses, writes }: User): boolean =>
+    /^_*(?:reset|clear)/i.test(fn.name) && writes.length === uses.length;
+  const [first, ...more] = users.filter((user) => !isReset(user));
+  return (
+    (!more.length && first?.writes.length !== 0) ||
+    users.every((user) => !user.writes.length || buildsOnce(user))
+  );
+}
 
 /** A table that is computed on first use, from nothing, is a constant in all but form. */
 function buildsOnce({ outline, fn }: User): boolean {

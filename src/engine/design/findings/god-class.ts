@@ -1,6 +1,6 @@
 import type { FunctionNode } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
-import { walkOwn } from '../../outline/walk';
+import { enclosing, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { groupedBy, verbOf } from '../names';
 import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
@@ -88,7 +88,11 @@ function groupsOf(site: FileSite, methods: FunctionNode[]): Group[] {
 }
 
 function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]): Sighting | undefined {
-  if (methods.length < 6 || methods.length > 200) return undefined;
+  // In a subclass, what ties the groups together may be inherited.
+  const inherits = methods.some(
+    (fn) => enclosing(fn, 'type')?.form === 'class' && enclosing(fn, 'type')?.bases.length,
+  );
+  if (inherits || methods.length < 6 || methods.length > 200) return undefined;
   const all = groupsOf(site, methods);
   const groups = all.filter(
     (group) =>

@@ -35,7 +35,7 @@ export const quote = (items) => getTotal(items, 2);`,
 function soleExpression({ body }: FunctionNode): Node | undefined {
   const [only, ...more] = body.statements;
   if (!only || more.length) return undefined;
-  return only.kind === 'exit' ? only.values[0] : bare(only);
+  return only.kind === 'exit' && only.form === 'return' ? only.values[0] : bare(only);
 }
 
 function forwarder({ outline, fn }: Site): Sighting[] {
@@ -53,7 +53,8 @@ function forwarder({ outline, fn }: Site): Sighting[] {
     call.arguments.every(
       (value, index) => value.kind === 'name' && value.text === parameters[index]?.names[0]?.text,
     );
-  if (!target || target === fn || target.owner !== fn.owner || !passesAllOn) return [];
+  if (!target || target === fn || target.form === 'constructor' || target.owner !== fn.owner || !passesAllOn)
+    return [];
   if (parameters.some(({ defaultValue }) => defaultValue) || !callsTo(outline, fn).length) return [];
   // Several names for one function, or the name of an event, say why it is called.
   const namesakes = callsTo(outline, target).filter(

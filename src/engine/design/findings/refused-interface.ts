@@ -2,7 +2,8 @@ import { statementsOf } from '../../dataflow/sections';
 import type { FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { bare } from '../../outline/walk';
+import { annotationsOf } from '../../outline/units';
+import { bare, enclosing } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { lineOf, named, type FindingRule } from '../rule';
 
@@ -33,8 +34,7 @@ export const refusedInterface: FindingRule = {
     // One empty hook is ordinary.
     if (!throwing && names.size < 3) return [];
     if (throwing === 1 && OPTIONAL.test(fn.name)) return [];
-    const bases =
-      fn.parent?.kind === 'type' && fn.parent.bases.length ? named(fn.parent.bases, 2) : 'its interface';
+    const bases = named(enclosing(fn, 'type')?.bases ?? [], 2) || 'its interface';
     const how = throwing ? `fail${names.size > 1 ? '' : 's'} as unsupported` : 'do nothing';
     const text = `${code(fn.owner)} takes on ${bases}, but ${named(names)} ${how}${throwing && throwing < refusing.length ? ' or do nothing' : ''}.`;
     return [
@@ -55,9 +55,17 @@ const MEANT_TO_REFUSE =
   /^No[A-Z]|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
 const UNSUPPORTED = /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented/i;
 
+/** It is in a subclass that does not mark its overrides. */
+function mayOverride(fn: FunctionNode): boolean {
+  const { bases = [], members = [] } = enclosing(fn, 'type') ?? {};
+  return bases.length > 0 && !members.some((member) => member.kind === 'function' && member.overrides);
+}
+
 function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | undefined {
   const [only, ...more] = statementsOf(fn.body).map(bare);
-  const inherits = fn.overrides || (fn.parent?.kind === 'type' && fn.parent.bases.length > 0);
+  const inherits = fn.overrides || mayOverride(fn);
+  // What is on its way out has been refused by the interface itself.
+  if (annotationsOf(outline, fn).some((text) => /deprecat/i.test(text))) return undefined;
   if (more.length || fn.form === 'constructor' || (!inherits && !fn.parameters[0]?.isSelf)) return undefined;
   if (only?.kind === 'exit' && only.form !== 'return') {
     const text = textOf(outline, only);

@@ -49,8 +49,8 @@ function joinedVerbs({ outline, fn }: Site): Sighting[] {
     ONE_STEP.test(`${first} ${joint} ${second}`)
   )
     return [];
-  // In `setFormatAndTransform` the last word is a second object.
-  if (at > 1 && at === words.length - 2 && (first === 'set' || first === 'get')) return [];
+  // In `setFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
+  if (at > 1 && (joint === 'or' || first === 'set' || first === 'get')) return [];
   // A function that only calls the two jobs is what a split leaves behind.
   if (statementsOf(fn.body).length < 3) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;

@@ -44,6 +44,14 @@ function setBy(statement: Node): { name: Name; value: Node }[] {
   );
 }
 
+/** Also inside a conversion, as in `int64(-1)`, or at the end of a chain, as in `a = b = null`. */
+function isPlainDefault({ outline }: Site, value: Node): boolean {
+  const written = value.end - value.start < 80 ? textOf(outline, value) : '';
+  return PLAIN_DEFAULT.test(
+    written.replace(/^(?:\w+\s*=\s*)+/, '').replace(/^u?(?:int|float)\d*\((.*)\)$/, '$1'),
+  );
+}
+
 function mayLeave(statement: Node): boolean {
   return someNode(statement, ({ kind }) => kind === 'exit' || kind === 'label', walkFlow);
 }
@@ -67,7 +75,7 @@ function overwrittenIn(site: Site, block: Block): Sighting[] {
       (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&'));
     if (variable.references.some(isSeen) || block.statements.slice(index + 1, again.index).some(mayLeave))
       return [];
-    if (value.end - value.start < 12 && PLAIN_DEFAULT.test(textOf(outline, value))) return [];
+    if (isPlainDefault(site, value)) return [];
     // Calls that are made for their effects often share one variable for their results.
     if (
       value.kind === 'call' &&

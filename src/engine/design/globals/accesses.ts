@@ -105,7 +105,11 @@ export const usersOf = perRevision((project, global: Global): { users: User[]; i
 });
 
 /** The mutable globals, configuration and singletons that a function touches, each with its uses there. */
-export function globalsUsedBy({ outline, fn, project }: Site): Map<Global, Use[]> {
+export function globalsUsedBy({ outline, fn, project }: Site): ReadonlyMap<Global, Use[]> {
+  return usedIn(project, fn, outline);
+}
+
+const usedIn = perRevision((project, fn: FunctionNode, outline: Outline): Map<Global, Use[]> => {
   const varying = project.derive(varyingGlobals);
   const used = new Map<Global, Use[]>();
   if (!varying.size || !fn.parent) return used;
@@ -121,4 +125,4 @@ export function globalsUsedBy({ outline, fn, project }: Site): Map<Global, Use[]
     if (!global.role && !isPartial && !users.some(({ writes }) => writes.length)) used.delete(global);
   }
   return used;
-}
+});

@@ -24,11 +24,11 @@ interface Declared {
 }
 
 const HARMLESS = wordSet('log logger logging lock mutex mu once debug trace tracer warned');
-const HARMLESS_TYPE = /(?:Logger|sync\.(?:\w*Mutex|Once|Pool|WaitGroup))\b/;
+const HARMLESS_TYPE = /(?:Logger|WeakMap|WeakSet|sync\.(?:\w*Mutex|Once|Pool|WaitGroup))\b/;
 const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 
-export function declaredGlobals(outline: Outline, facet: DesignFacet): GlobalFacts[] {
+export function declaredGlobals(outline: Outline, facet: DesignFacet, claimed: Name[]): GlobalFacts[] {
   const found = new Map<string, GlobalFacts>();
   const add = (declared: Declared, owner?: string): void => {
     const id = `${owner}.${declared.name.text}`;
@@ -45,6 +45,7 @@ export function declaredGlobals(outline: Outline, facet: DesignFacet): GlobalFac
     );
     for (const declared of statics.flatMap(declaredBy)) add(declared, statement.name);
   }
+  for (const name of claimed) add({ name, mutable: true });
   return [...found.values()];
 }
 
@@ -62,7 +63,10 @@ function declaredBy(statement: Node): Declared[] {
 
 function couldVary(outline: Outline, { name, type, value, mutable }: Declared): boolean {
   const isConstant = !mutable && value?.kind !== 'call' && value?.kind !== 'collection';
-  const isImport = value?.kind === 'call' && value.name === 'require';
+  // `var util = (module.exports = {})` is the module itself.
+  const isImport =
+    (value?.kind === 'call' && value.name === 'require') ||
+    (value && /^\(?(?:module\.)?exports\b/.test(outline.text.slice(value.start, value.start + 20)));
   const isHarmless =
     wordsOf(name.text).some((word) => HARMLESS.has(word)) ||
     [type, value].some((node) => node && HARMLESS_TYPE.test(outline.text.slice(node.start, node.start + 30)));

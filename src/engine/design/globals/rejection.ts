@@ -75,7 +75,7 @@ function stepText(project: Project, global: Global, { place, replaces, callers }
   const way = owner ? `through the constructor of ${code(owner)}` : 'as a parameter';
   const change = replaces
     ? `Have ${name} return the new ${value}, and set nothing.`
-    : `Give ${name} ${value} ${way}.`;
+    : `Pass ${value} to ${name} ${way}.`;
   const above = callers.length
     ? named(
         callers.map((caller) => caller.place.name),

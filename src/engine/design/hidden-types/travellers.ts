@@ -40,7 +40,9 @@ const KNOWN_CONCEPTS = Object.entries({
   TimeOfDay: wordSet('hour minute second'),
   Contact: wordSet('first last email phone'),
 });
-const FILLERS = wordSet('is has new old use no min max num n the to in on of with and or');
+const FILLERS = wordSet(
+  'is has new old use no min max num n the to in on of with and or current prev next start end allow include should',
+);
 /** Things that do work or are worked on, which belong in no value. */
 const MACHINERY =
   /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj/i;
@@ -71,7 +73,12 @@ function sharedGrouping(site: Site, names: string[]): Grouping | undefined {
 /** The fewer the values, the more it takes to show that they are one thing. */
 function travels(site: Site, grouping: Grouping): boolean {
   const { names, others } = grouping;
-  if (others.length < 2 || names.filter((name) => name.length > 2).length < FEWEST) return false;
+  if (
+    others.length < 2 ||
+    names.filter((name) => name.length > 3).length < 2 ||
+    names.filter((name) => name.length > 2).length < FEWEST
+  )
+    return false;
   if (conceptOf(names)?.names.length === names.length) return true;
   const jobs = jobsAmong([site.fn.name, ...others.map(({ key }) => bareName(key))]);
   const isData = site.fn.parameters.every((parameter) => {

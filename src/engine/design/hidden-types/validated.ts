@@ -46,7 +46,12 @@ const repeatedChecks = remembered((outline: Outline): Repeat[] => {
 /** One comparison in two places is no burden. A rule with parts, or one in three places, is. */
 function isWorthAType(outline: Outline, repeat: Repeat): boolean {
   const [first] = repeat;
-  const hasParts = someNode(first.condition, ({ kind }) => kind === 'logical' || kind === 'call');
+  const hasParts = someNode(
+    first.condition,
+    (node) =>
+      node.kind === 'logical' ||
+      (node.kind === 'call' && textOf(outline, node).includes(first.names[0] ?? '')),
+  );
   return !isTrivial(outline, first) && (hasParts || new Set(repeat.map(({ fn }) => fn.name)).size > 2);
 }
 

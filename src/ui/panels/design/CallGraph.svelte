@@ -9,12 +9,11 @@
   const { spots, global } = $derived(layOut(map.users));
   const height = $derived(global.y + ROW_HEIGHT / 2);
 
-  /** A line that skips rows swings out, so that it is not lost behind the boxes between. */
-  function curve(from: Spot = global, to: Spot = global): string {
+  /** A line that skips rows swings out to the `side`, so that it is not lost behind the boxes between. */
+  function curve(from: Spot = global, to: Spot = global, side = 0): string {
     const middle = (from.y + to.y) / 2;
-    const isLong = Math.abs(to.y - from.y) > ROW_HEIGHT;
-    const swing = isLong ? (from.x < 50 ? -1 : 1) * (34 - Math.abs(from.x - 50) / 2) : 0;
-    return `M${from.x} ${from.y}C${from.x + swing} ${middle} ${to.x + swing} ${middle} ${to.x} ${to.y}`;
+    const [out, back] = Math.abs(to.y - from.y) > ROW_HEIGHT ? [side, side] : [from.x, to.x];
+    return `M${from.x} ${from.y}C${out} ${middle} ${back} ${middle} ${to.x} ${to.y}`;
   }
 
   function roleOf({ reads, writes, isEntry }: GlobalUser): string {
@@ -26,8 +25,12 @@
 <div class="graph" role="group" aria-label="Call graph of {map.name}" style:height="{height}px">
   <svg viewBox="0 0 100 {height}" preserveAspectRatio="none" aria-hidden="true">
     {#each map.users as { calls, reads, writes }, index (index)}
-      {#each calls as callee (callee)}<path d={curve(spots[index], spots[callee])} />{/each}
-      {#if reads + writes > 0}<path class="access" class:write={writes > 0} d={curve(spots[index])} />{/if}
+      {#each calls as callee (callee)}<path d={curve(spots[index], spots[callee], 96)} />{/each}
+      {#if reads + writes > 0}<path
+          class="access"
+          class:write={writes > 0}
+          d={curve(spots[index], global, (spots[index] ?? global).x > 50 ? 106 : -6)}
+        />{/if}
     {/each}
   </svg>
   {#each [...map.users.entries()].reverse() as [index, user] (index)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DesignScope, FunctionPurity, Purity } from '../../../engine/design/model';
-  import { capitalised } from '../../../engine/text/prose';
+  import { capitalised, listOf } from '../../../engine/text/prose';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
@@ -37,7 +37,9 @@
       <i style:left="{RULE_OF_THUMB}%"></i>
     </div>
     <p>
-      By lines, its functions are {shares.map(({ kind, percent }) => `${percent}% ${kind}`).join(', ')}.
+      By lines, its functions are {listOf(
+        shares.flatMap(({ kind, percent }) => (percent || kind === 'pure' ? `${percent}% ${kind}` : [])),
+      )}.
       <span class="muted">The rule of thumb, marked above, is {RULE_OF_THUMB}% pure.</span>
     </p>
     <Disclosure title="Each function" count={purity.length}>

@@ -17,7 +17,7 @@
 
 <CallGraph {map} />
 <p class="muted small">
-  Solid lines are calls, and dashed ones are accesses: {accesses(map.accesses)} now.
+  {accesses(map.accesses)} now, on the dashed lines. Solid lines are calls.
   {#if map.isPartial}The graph goes on beyond what is shown, so the counts are a floor.{/if}
 </p>
 
