@@ -1,14 +1,10 @@
-import { isRead } from '../../src/engine/dataflow/liveness';
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isFresh, mentionsInside, mentionsOutside } from '../../src/engine/extraction/variables';
-import type { Exit, Name } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
-import { findAll, walk, walkFlow } from '../../src/engine/outline/walk';
+import { isFresh } from '../../src/engine/extraction/variables';
+import type { Exit } from '../../src/engine/outline/nodes';
+import { findAll, walkFlow } from '../../src/engine/outline/walk';
 import type { Edit } from '../../src/engine/text/edits';
-import { code, type Prose } from '../../src/engine/text/prose';
-import { contains } from '../../src/engine/text/span';
+import type { Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
   camelCase,
@@ -21,10 +17,11 @@ import {
   vocabularyOf,
   when,
 } from '../shared/extraction';
-import { declarerOf, splitList, typeText } from '../shared/typing';
+import { splitList, typeText } from '../shared/typing';
 import { argumentFor } from './arguments';
+import { doubtsAbout } from './extraction-doubts';
 import { errorVariable, fillersOf, isScopeOf, passesFailure } from './failures';
-import { identityDoubt, passingOf, zeroOf } from './passing';
+import { passingOf, zeroOf } from './passing';
 import { resultTypes, typerOf } from './types';
 
 const UNKNOWN = 'any';
@@ -143,129 +140,43 @@ function withZeros({ start, values }: Exit, zeros: (string | undefined)[]): Edit
 
 /** The lines that call the helper, and the variables that they declare with `var`. */
 function callSite(helper: Helper, call: string): { lines: string[]; declared: Slot[] } {
-  const { subject, flow, results, ending } = helper;
+  const { flow, results, ending, leftBehind } = helper;
   if (ending === 'returns') return { lines: returning(helper, call), declared: [] };
-  const [failure] = failuresOf(helper);
-  const error = failure && (results.length ? errorVariable(helper) : { name: 'err', isNew: true });
-  const passOn =
-    failure && error
-      ? [`\treturn ${[...fillersOf(subject.outline, failure), error.name].join(', ')}`, '}']
-      : [];
-  const leftBehind = helper.leftBehind.filter(({ outer }) => !results.length || outer !== error?.name);
-  const declare = (slots: Slot[]): string[] => slots.map((slot) => declaration(slot.outer, slot));
   if (!results.length) {
-    const lines = error ? [`if err := ${call}; err != nil {`, ...passOn] : [call];
-    return { lines: [...lines, ...declare(leftBehind)], declared: leftBehind };
+    const lines = ending === 'fails' ? passingOn(helper, `err := ${call}; `, 'err') : [call];
+    return { lines: [...lines, ...declarations(leftBehind)], declared: leftBehind };
   }
 
-  const newError = error?.isNew ? [{ name: error.name, outer: error.name, type: 'error' }] : [];
-  const fresh = [...results.filter((slot) => isFresh(flow, slot)), ...newError];
+  const errors = ending === 'fails' ? [errorVariable(helper)] : [];
+  const newErrors = errors
+    .filter(({ isNew }) => isNew)
+    .map(({ name }) => ({ name, outer: name, type: 'error' }));
+  const fresh = [...results.filter((slot) => isFresh(flow, slot)), ...newErrors];
   // `:=` would hide a variable of an outer block rather than set it.
   const isShort =
     fresh.length > 0 &&
     results.every(({ variable }) => variable && isScopeOf(flow.run[0].parent, variable.scope));
-  const declared = isShort ? [] : fresh;
-  const targets = [...outersOf(results), ...(error ? [error.name] : [])].join(', ');
+  const before = isShort ? [] : fresh;
+  const after = leftBehind.filter(({ outer }) => outer !== errors[0]?.name);
+  const targets = [...outersOf(results), ...errors.map(({ name }) => name)];
   const lines = [
-    ...declare(declared),
-    `${targets} ${isShort ? ':=' : '='} ${call}`,
-    ...(error ? [`if ${error.name} != nil {`, ...passOn] : []),
-    ...declare(leftBehind),
+    ...declarations(before),
+    `${targets.join(', ')} ${isShort ? ':=' : '='} ${call}`,
+    ...errors.flatMap(({ name }) => passingOn(helper, '', name)),
+    ...declarations(after),
   ];
-  return { lines, declared: [...declared, ...leftBehind] };
+  return { lines, declared: [...before, ...after] };
 }
 
-function doubtsAbout(helper: Helper, declared: Slot[]): Prose[] {
-  const { subject, flow, results, locals, leftBehind } = helper;
-  const { outline } = subject;
-  const variables = [...flow.mentions.keys()];
-  const typeWords = new Set([...locals, ...declared].flatMap(({ type }) => type?.split(/\W+/) ?? []));
-  const hiding = findAll(subject.fn, 'name', walk).find(({ text, reach }) => reach && typeWords.has(text));
-  const isResult = (variable: Variable): boolean =>
-    flow.host.returnType !== undefined && contains(flow.host.returnType, variable.declaration);
-  const setsResult = variables.some(
-    (variable) =>
-      isResult(variable) && mentionsInside(flow, variable).some(({ access }) => access !== 'read'),
-  );
-  const defers = findAll(flow.host.body, 'deferred', walkFlow).some(({ form }) => form === 'defer');
-  const sharedTurns = flow.captured.filter(
-    (variable) => declarerOf(variable)?.kind === 'loop' && !contains(flow, variable.declaration),
-  );
-  return [
-    ...[...results, ...locals, ...leftBehind].flatMap((slot) => identityDoubt(slot, helper) ?? []),
-    ...variables
-      .filter((variable) => becomesUnused(variable, helper))
-      .map(({ name }) => `${code(name)} would be set and never read on one side, which Go does not allow.`),
-    ...variables
-      .filter((variable) => mayChangeType(variable, helper))
-      .map(
-        ({ name }) => `${code(name)} would be declared anew by a \`:=\`: check that its type stays the same.`,
-      ),
-    ...sharedTurns.map(
-      ({ name }) =>
-        `A closure captures the loop variable ${code(name)}, which all turns share before Go 1.22.`,
-    ),
-    ...when(
-      setsResult && defers,
-      'A named result is set here, and after a panic a deferred call would find its old value.',
-    ),
-    ...when(
-      hiding,
-      `The variable ${code(hiding?.text ?? '')} hides a type or package that a new declaration names.`,
-    ),
-    ...when(
-      /\bruntime\.(Caller|Callers|KeepAlive|SetFinalizer)\b|\.Helper\(\)/.test(
-        textOf(outline, subject.fn.body),
-      ),
-      'The function depends on its place in the call stack: check the helper does the same.',
-    ),
-    ...variables
-      .filter((variable) => mayBeField(variable, helper))
-      .map(
-        ({ name }) =>
-          `${code(name)} before a colon may be a field or a variable: check what the helper needs.`,
-      ),
-  ];
+function declarations(slots: Slot[]): string[] {
+  return slots.map((slot) => declaration(slot.outer, slot));
 }
 
-/** In `T{a: 1}` only the type tells whether `a` is a variable. In `T{a: a}` it makes no difference. */
-function mayBeField({ references }: Variable, { flow }: Helper): boolean {
-  if (references.every((name) => contains(flow, name))) return false;
-  const isKey = (name: Name): boolean =>
-    name.parent?.syntax === 'keyed_element' && name.parent.children[0] === name;
-  return references.filter(isKey).some((key) => {
-    const pair = key.parent ?? key;
-    const isMap = pair.parent?.parent?.children[0]?.syntax === 'map_type';
-    return !isMap && !references.some((other) => other !== key && contains(pair, other));
-  });
-}
-
-function becomesUnused(variable: Variable, { flow, results, leftBehind }: Helper): boolean {
-  const reads = (names: Name[]): boolean => names.some((name) => isRead(name) && name.access !== 'update');
-  const outside = mentionsOutside(flow, variable);
-  if (!outside.length) return false;
-  const isInput = flow.inputs.includes(variable);
-  const isReturned = results.some((slot) => slot.variable === variable);
-  const isSignature = !contains(flow.host.body, variable.declaration);
-  const isDeclaredByCaller =
-    isReturned ||
-    !contains(flow, variable.declaration) ||
-    leftBehind.some((slot) => slot.variable === variable) ||
-    outside.some(({ reach }) => reach);
-  const isIdleInHelper = !isInput && !isReturned && !reads(mentionsInside(flow, variable));
-  return isIdleInHelper || (isDeclaredByCaller && !isInput && !isSignature && !reads(outside));
-}
-
-/** `a, x := …` only assigned to `x` while its declaration stood before it in the same function. */
-function mayChangeType(variable: Variable, { subject, flow }: Helper): boolean {
-  const isBorn = contains(flow, variable.declaration);
-  const [first] = isBorn ? mentionsOutside(flow, variable) : mentionsInside(flow, variable);
-  const isAnew = first?.reach !== undefined && !(isBorn ? flow.outputs : flow.inputs).includes(variable);
-  return (
-    isAnew &&
-    !/^(err|ok)$/.test(variable.name) &&
-    !/^(int|string|bool)$/.test(typerOf(subject).ofVariable(variable) ?? '')
-  );
+function passingOn(helper: Helper, initialiser: string, error: string): string[] {
+  const fillers = failuresOf(helper)
+    .slice(0, 1)
+    .flatMap((exit) => fillersOf(helper.subject.outline, exit));
+  return [`if ${initialiser}${error} != nil {`, `\treturn ${[...fillers, error].join(', ')}`, '}'];
 }
 
 export const goExtraction: ExtractionFacet = {

@@ -5,7 +5,7 @@ import { isFresh, mentionsAfter } from '../../src/engine/extraction/variables';
 import { wordsOf } from '../../src/engine/extraction/words';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
+import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { contains } from '../../src/engine/text/span';
@@ -50,50 +50,48 @@ export function errorVariable(helper: Helper): { name: string; isNew: boolean } 
 }
 
 function freeErrorVariable(helper: Helper): { name: string; isNew: boolean } {
-  const { subject, flow, results } = helper;
+  const { subject, flow } = helper;
   const block = flow.run[0].parent ?? flow.host;
   const moved = [...flow.mentions.keys()].find(
     ({ name, scope }) => name === 'err' && isScopeOf(block, scope),
   );
   const existing = moved ?? scopesOf(subject.outline).lookUp('err', flow.run[0]);
-  const later = findAll(block, 'name', walk).filter(({ text, start }) => text === 'err' && start > flow.end);
-  const laterVariables = later.flatMap((name) => scopesOf(subject.outline).variableOf(name) ?? []);
-  const isOwnLater = laterVariables.every(({ scope }) => scope !== block && scope.start > flow.end);
-  const isBesideNew = results.some((slot) => isFresh(flow, slot));
-
   if (existing && isScopeOf(block, existing.scope)) {
-    const isError = typerOf(subject).ofVariable(existing) === 'error' || (moved && !later.length);
-    const [next] = mentionsAfter(flow, existing);
-    const isSpent = !next || next.access !== 'read';
-    const isMoved = contains(flow, existing.declaration);
-    const isOverwritten = moved !== undefined && isSpent && !flow.inputs.includes(existing);
-    if ((isError ?? isMoved) && (isMoved || (isOverwritten && isBesideNew)))
-      return { name: 'err', isNew: isMoved };
-  } else if (
-    isOwnLater &&
+    if (moved && canTakeError(moved, helper))
+      return { name: 'err', isNew: contains(flow, moved.declaration) };
+  } else if (canHide(existing, block, helper)) return { name: 'err', isNew: true };
+
+  const ideas = [`${wordsOf(helper.name).at(-1)}Err`, `${helper.name}Err`];
+  return {
+    name: ideas.find((idea) => !subject.outline.text.includes(idea)) ?? `${helper.name}Failure`,
+    isNew: true,
+  };
+}
+
+/** The block's own `err`, which the run sets, will do when nothing needs what it held. */
+function canTakeError(variable: Variable, { subject, flow, results }: Helper): boolean {
+  const isError = typerOf(subject).ofVariable(variable) === 'error';
+  if (contains(flow, variable.declaration)) return isError || !mentionsAfter(flow, variable).length;
+  return isError && !flow.inputs.includes(variable) && results.some((slot) => isFresh(flow, slot));
+}
+
+/** A new `err` must come between no later code and the `err` that it means. */
+function canHide(outer: Variable | undefined, block: Node, { subject, flow }: Helper): boolean {
+  const scopes = scopesOf(subject.outline);
+  const later = findAll(block, 'name', walk).filter(({ text, start }) => text === 'err' && start > flow.end);
+  const isUndisturbed = later.every((name) => (scopes.variableOf(name)?.scope.start ?? 0) > flow.end);
+  return (
+    isUndisturbed &&
     !flow.inputs.some(({ name }) => name === 'err') &&
-    !isNamedResult(existing?.declaration, flow)
-  ) {
-    return { name: 'err', isNew: true };
-  }
-  const words = wordsOf(helper.name);
-  const name = [`${words.at(-1)}Err`, `${helper.name}Err`].find(
-    (idea) => !subject.outline.text.includes(idea),
+    !isNamedResult(outer?.declaration, flow)
   );
-  return { name: name ?? `${helper.name}Failure`, isNew: true };
 }
 
 function isNamedResult(declaration: Node | undefined, { host }: RunFlow): boolean {
   return declaration !== undefined && host.returnType !== undefined && contains(host.returnType, declaration);
 }
 
-/** A function's body shares the function's scope, and a case's body that of the case. */
+/** A function's body shares the function's scope. */
 export function isScopeOf(block: Node | undefined, scope: Node): boolean {
-  return (
-    scope === block ||
-    (scope === block?.parent &&
-      (scope.kind === 'function' || scope.kind === 'case') &&
-      scope.body === block &&
-      (scope.kind === 'function' || !block.braced))
-  );
+  return scope === block || (scope.kind === 'function' && scope.body === block);
 }

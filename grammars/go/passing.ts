@@ -1,7 +1,7 @@
 // Go copies what it passes and returns. This decides where a copy will do, and where an address must go.
 import type { Cut, Slot } from '../../src/engine/extraction/facet';
 import { isReassigned, mentionsInside, outlivesRun } from '../../src/engine/extraction/variables';
-import type { Name, Node } from '../../src/engine/outline/nodes';
+import type { Member, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import type { Subject } from '../../src/engine/subject';
 import type { Edit } from '../../src/engine/text/edits';
@@ -42,23 +42,37 @@ type Use = 'read' | 'changed' | 'addressed';
 
 /** What a mention does to the variable's own memory, through fields and array elements too. */
 function useOf(name: Name, subject: Subject): Use {
-  const typer = typerOf(subject);
   let place: Node = name;
-  for (let above = name.parent; above; place = above, above = above.parent) {
-    if (above.kind === 'unary') return above.operator === '&' ? 'addressed' : 'read';
-    if (above.kind === 'assignment')
-      return place !== name && above.targets.includes(place) ? 'changed' : 'read';
-    if (above.kind === 'group') continue;
-    if ((above.kind !== 'member' && above.kind !== 'index') || above.object !== place) return 'read';
-    const type = typer.of(place);
-    const isMethod =
-      above.kind === 'member' && (isCallee(above) || functionInPackage(subject, above.name, type ?? '?'));
-    if (isMethod && above.kind === 'member')
-      return !type?.startsWith('*') && isPointerMethod(type, above.name, subject) ? 'addressed' : 'read';
-    if (isReference(type, subject)) return 'read';
-    if (above.syntax === 'slice_expression') return 'addressed';
-  }
-  return 'read';
+  while (place.parent && isPartOf(place.parent, place, subject)) place = place.parent;
+  const { parent } = place;
+  const type = typerOf(subject).of(place);
+  if (parent?.kind === 'assignment')
+    return place !== name && parent.targets.includes(place) ? 'changed' : 'read';
+  const isAddressed =
+    (parent?.kind === 'unary' && parent.operator === '&') ||
+    (parent?.kind === 'index' && parent.object === place && !isReference(type, subject)) ||
+    (parent?.kind === 'member' &&
+      isMethod(parent, subject) &&
+      !type?.startsWith('*') &&
+      isPointerMethod(type, parent.name, subject));
+  return isAddressed ? 'addressed' : 'read';
+}
+
+/** Whether `outer` is a field or element that lies in the memory of `inner`. */
+function isPartOf(outer: Node, inner: Node, subject: Subject): boolean {
+  if (outer.kind === 'group') return true;
+  const isPart =
+    outer.kind === 'member'
+      ? !isMethod(outer, subject)
+      : outer.syntax === 'index_expression' && outer.children[0] === inner;
+  return isPart && !isReference(typerOf(subject).of(inner), subject);
+}
+
+function isMethod(member: Member, subject: Subject): boolean {
+  return (
+    isCallee(member) ||
+    functionInPackage(subject, member.name, typerOf(subject).of(member.object) ?? '?') !== undefined
+  );
 }
 
 function isCallee(node: Node): boolean {

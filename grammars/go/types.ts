@@ -146,29 +146,32 @@ export class GoTyper extends Typer {
   }
 
   private resultsOf(call: Call): Type[] {
-    const { subject } = this;
     const { receiver, name, callee } = call;
     const local = this.variableOf(callee);
     if (local?.scope.parent)
       return resultTypes(/^func\([^()]*\) (.+)/.exec(this.ofVariable(local) ?? '')?.[1]);
-    const isPackage =
-      receiver?.kind === 'name' &&
-      !this.variableOf(receiver) &&
-      sourceOfImport(subject.file, receiver.text) !== undefined;
-    const owner = isPackage ? this.text(receiver) : this.of(receiver)?.replace(/^\*/, '');
-    if (receiver && !owner) return [];
+    if (!receiver) return this.declaredResults(name) ?? this.knownResults(name) ?? [this.ofBuiltIn(call)];
 
-    const found = isPackage ? undefined : functionInPackage(subject, name, owner);
-    if (found) {
-      const written = found.node.typeParameters ? undefined : typeText(found.outline, found.node.returnType);
-      return resultTypes(written).map((type) => nameableIn(subject.file, found.outline, type));
-    }
-    const known =
-      isPackage && sourceOfImport(subject.file, owner ?? '')?.includes('.')
-        ? undefined
-        : RESULTS.get(owner ? `${owner}.${name}` : name);
-    if (known) return known.split(',').map((type) => nameableIn(subject.file, undefined, type));
-    return receiver ? [] : [this.ofBuiltIn(call)];
+    const source = this.variableOf(receiver)
+      ? undefined
+      : sourceOfImport(this.subject.file, this.text(receiver));
+    // A path with a dot in it is no package of the standard library.
+    if (source !== undefined) return source.includes('.') ? [] : (this.knownResults(this.text(callee)) ?? []);
+    const owner = this.of(receiver)?.replace(/^\*/, '') ?? '?';
+    return this.declaredResults(name, owner) ?? this.knownResults(`${owner}.${name}`) ?? [];
+  }
+
+  private declaredResults(name: string, owner?: string): Type[] | undefined {
+    const found = functionInPackage(this.subject, name, owner);
+    if (!found) return undefined;
+    const written = found.node.typeParameters ? undefined : typeText(found.outline, found.node.returnType);
+    return resultTypes(written).map((type) => nameableIn(this.subject.file, found.outline, type));
+  }
+
+  private knownResults(callee: string): Type[] | undefined {
+    return RESULTS.get(callee)
+      ?.split(',')
+      .map((type) => nameableIn(this.subject.file, undefined, type));
   }
 
   private ofBuiltIn({ name, arguments: [first] }: Call): Type {

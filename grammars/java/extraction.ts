@@ -17,7 +17,7 @@ import {
   vocabularyOf,
   when,
 } from '../shared/extraction';
-import { declarerOf, fieldNamed, functionNamed, partsOfType, typeText } from '../shared/typing';
+import { declarerOf, fieldNamed, functionNamed, partsOfType, typeNamed, typeText } from '../shared/typing';
 import { COLLECTION, typerOf } from './types';
 
 const WIDTH = 100;
@@ -25,7 +25,8 @@ const UNKNOWN = 'Object';
 
 const UNCHECKED = anyOf(`
   (Runtime|IllegalArgument|IllegalState|NullPointer|NumberFormat|Arithmetic|ClassCast|Security|DateTime|UncheckedIO)Exception
-  (UnsupportedOperation|NoSuchElement|ConcurrentModification|(Array|String)?IndexOutOfBounds)Exception \\w*Error`);
+  (UnsupportedOperation|NoSuchElement|ConcurrentModification|(Array|String)?IndexOutOfBounds)Exception
+  (Assertion|Internal|OutOfMemory|StackOverflow|Linkage)?Error`);
 
 /** Classes whose everyday methods declare no checked exception. */
 const NEVER_THROWS = anyOf(
@@ -85,7 +86,10 @@ function mayThrowChecked({ subject, flow }: Helper): boolean {
 function isHarmless(call: Call, subject: Subject): boolean {
   const { outline, file, fn } = subject;
   if (call.form === 'new')
-    return [UNCHECKED, COLLECTION, NEVER_THROWS].some((known) => known.test(call.name));
+    return (
+      [UNCHECKED, COLLECTION, NEVER_THROWS].some((known) => known.test(call.name)) &&
+      !typeNamed(file, call.name)
+    );
   if (!call.receiver) {
     const target = functionNamed(file, call.name, fn.owner);
     const hasBases = enclosing(fn, 'type')?.bases.length !== 0;
@@ -93,7 +97,8 @@ function isHarmless(call: Call, subject: Subject): boolean {
   }
   if (call.name === 'append' && call.receiver.kind === 'call' && call.receiver.name === 'append') return true;
   const type = partsOfType(typerOf(subject).of(call.receiver)).base || textOf(outline, call.receiver);
-  const isKnown = COLLECTION.test(type) || NEVER_THROWS.test(type) || type === 'String';
+  const isKnown =
+    (COLLECTION.test(type) || NEVER_THROWS.test(type) || type === 'String') && !typeNamed(file, type);
   return isKnown && !/^(getBytes|wait|clone)$/.test(call.name);
 }
 
@@ -215,17 +220,11 @@ function isRethrown({ subject, flow, parameters }: Helper, thrown: string[]): bo
 
 function setsFinalField({ subject: { outline, fn }, flow }: Helper): boolean {
   if (fn.form !== 'constructor' && fn.parameterList) return false;
-  const owner = enclosing(fn, 'type');
-  return flow.nodes.some((node) => {
-    const [target] = node.kind === 'assignment' ? node.targets : [];
-    if (
-      target?.kind === 'name' &&
-      scopesOf(outline).variableOf(target)?.scope.kind !== 'type' &&
-      scopesOf(outline).variableOf(target)
-    )
-      return false;
-    const name = target?.kind === 'member' ? target.name : target?.kind === 'name' && target.text;
-    return Boolean(name) && fieldNamed(outline, owner, name || '')?.mutable !== true;
+  const locals = new Set<Node>([...flow.mentions.values()].flat());
+  const targets = flow.nodes.flatMap((node) => (node.kind === 'assignment' ? node.targets : []));
+  return targets.some((target) => {
+    const name = target.kind === 'member' ? target.name : textOf(outline, target);
+    return !locals.has(target) && fieldNamed(outline, enclosing(fn, 'type'), name)?.mutable === false;
   });
 }
 

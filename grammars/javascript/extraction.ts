@@ -7,26 +7,26 @@ import {
   mentionsInside,
   mentionsOutside,
 } from '../../src/engine/extraction/variables';
-import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
+import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { contains } from '../../src/engine/text/span';
 import {
   anyOf,
   camelCase,
-  firstAssignment,
-  inserting,
+  namesOf,
   needsClosingReturn,
   outersOf,
+  ownDeclarations,
   returning,
   when,
   wrapped,
 } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
-import { homeOf, isStrict, lexicalNodes, type Home } from './home';
+import { doubtsAbout } from './extraction-doubts';
+import { homeOf, lexicalNodes, type Home } from './home';
 
 const WIDTH = 100;
 
@@ -125,63 +125,63 @@ function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
 }
 
 export function javascriptWriting(helper: Helper, typing: Typing): Writing {
-  const { subject, flow, name, results, locals } = helper;
-  const { outline } = subject;
+  const { subject, flow, results } = helper;
   const home = homeOf(helper, typing.needsClass);
-  const end = usesSemicolons(outline) ? ';' : '';
-  const { isAsync } = typing;
-  const isRecord = results.length > 1 || (isAsync && results.some((slot) => mayBePromise(slot, flow)));
-  const value = isRecord ? `{ ${results.map((slot) => slot.name).join(', ')} }` : results[0]?.name;
+  const end = usesSemicolons(subject.outline) ? ';' : '';
+  const isRecord = results.length > 1 || (typing.isAsync && results.some((slot) => mayBePromise(slot, flow)));
+  const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : results[0]?.name;
   const skip = `return${value ? ` ${value}` : ''}${end}`;
-
-  const head = home.through
-    ? [
-        ...when(typing.modifier, typing.modifier),
-        ...when(home.isStatic, 'static'),
-        ...when(isAsync, 'async'),
-        name,
-      ]
-    : [...when(isAsync, 'async'), 'function', name];
-  const parameters = [
-    ...(home.passesThis ? typing.thisParameter : []),
-    ...helper.parameters.map((slot) => slot.name + typing.annotation(slot)),
-  ];
-  const tail = `${typing.returnAnnotation(isRecord ? 'record' : 'value', isAsync)} {`;
-  const room = (start: number): number => WIDTH - outline.lines.indentAt(start).length;
-
-  const callee = home.passesThis
-    ? `${name}.call`
-    : `${home.through ? `${home.through}.` : ''}${name}${typing.generics.passed}`;
-  const call = `${isAsync ? 'await ' : ''}${callee}(${[...when(home.passesThis, 'this'), ...outersOf(helper.parameters)].join(', ')})`;
+  const call = callOf(helper, home, typing);
   const statements =
     helper.ending === 'returns' ? returning(helper, call) : assigning(helper, call, isRecord, typing);
   const leftBehind = helper.leftBehind.map(
     (slot) => `${keywordFor([slot], 'let', flow)} ${slot.outer}${typing.annotation(slot)}`,
   );
+  const own = ownDeclarations(helper, (slot) => [isVar(slot) ? 'var ' : 'let ', typing.annotation(slot)]);
   return {
     beside: home.beside,
     side: 'after',
     gap: 1,
     opening: [
-      ...wrapped(head.join(' ') + typing.generics.declared, parameters, tail, room(home.beside.start)),
-      ...locals
-        .filter((slot) => !firstAssignment(flow, slot))
-        .map((slot) => `\t${isVar(slot) ? 'var' : 'let'} ${slot.name}${typing.annotation(slot)}${end}`),
+      ...signatureOf(helper, home, typing, isRecord ? 'record' : 'value'),
+      ...own.lines.map((line) => `\t${line}${end}`),
     ],
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), '}'],
     skip,
-    edits: locals.flatMap((slot) => {
-      const target = firstAssignment(flow, slot);
-      return target
-        ? [
-            inserting(target.start, isVar(slot) ? 'var ' : 'let '),
-            inserting(target.end, typing.annotation(slot)),
-          ]
-        : [];
-    }),
+    edits: own.edits,
     call: terminated([...statements, ...leftBehind], end, helper),
-    doubts: [...home.doubts, ...doubtsAbout(helper), ...typing.doubts(home)],
+    doubts: [...home.doubts, ...doubtsAbout({ ...helper, isAsync: typing.isAsync }), ...typing.doubts(home)],
   };
+}
+
+function signatureOf(
+  { subject, name, parameters }: Helper,
+  home: Home,
+  typing: Typing,
+  shape: 'value' | 'record',
+): string[] {
+  const head = [
+    ...when(home.through && typing.modifier, typing.modifier),
+    ...when(home.isStatic, 'static'),
+    ...when(typing.isAsync, 'async'),
+    ...when(!home.through, 'function'),
+    name + typing.generics.declared,
+  ];
+  const declared = [
+    ...when(home.passesThis, ...typing.thisParameter),
+    ...parameters.map((slot) => slot.name + typing.annotation(slot)),
+  ];
+  const room = WIDTH - subject.outline.lines.indentAt(home.beside.start).length;
+  return wrapped(head.join(' '), declared, `${typing.returnAnnotation(shape, typing.isAsync)} {`, room);
+}
+
+function callOf(
+  { name, parameters }: Helper,
+  { through, passesThis }: Home,
+  { generics, isAsync }: Typing,
+): string {
+  const callee = [...when(through, through ?? ''), name].join('.') + (passesThis ? '.call' : generics.passed);
+  return `${isAsync ? 'await ' : ''}${callee}(${[...when(passesThis, 'this'), ...outersOf(parameters)].join(', ')})`;
 }
 
 const isVar = ({ variable }: Slot): boolean => variable?.declaration.reach === 'function';
@@ -227,46 +227,6 @@ function terminated(statements: string[], end: string, { subject: { outline }, f
     const guard = statement.startsWith('(') && (at ? !end : !isClosed && !followsBlock) ? ';' : '';
     return guard + statement + (continues && at === statements.length - 1 ? ';' : end);
   });
-}
-
-/** In a script, a function that is declared in a block is seen in the whole function around it. */
-const declaresInBlock = remembered(({ body }: FunctionNode): boolean =>
-  findAll(body, 'function', walk).some(
-    ({ declaredName, parent }) => declaredName && parent?.parent?.kind !== 'function',
-  ),
-);
-
-const readsArguments = remembered(({ body }: FunctionNode): boolean =>
-  findAll(body, 'name').some(({ text }) => text === 'arguments'),
-);
-
-function doubtsAbout({ subject: { outline, fn }, flow, isAsync, returnsValue }: Helper): Prose[] {
-  const { host } = flow;
-  const isStrictByItself = [fn, host].some(({ body }) =>
-    /^["']use strict/.test(textOf(outline, body.statements[0] ?? body)),
-  );
-  const isGuarded = [...ancestors(flow.run[0])].some(
-    (above) => above.kind === 'try' && contains(host, above),
-  );
-  const written = [...flow.definiteWrites, ...flow.conditionalWrites];
-  const isAliased =
-    readsArguments(host) &&
-    flow.inputs.concat(written).some((variable) => declarerOf(variable)?.kind === 'parameter');
-  return [
-    ...when(
-      declaresInBlock(host) && !isStrict(outline),
-      'A function declared inside a block may be seen outside it: check that it still is.',
-    ),
-    ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
-    ...when(
-      returnsValue && isAsync && isGuarded,
-      'A promise that is returned here would now be awaited inside the `try`.',
-    ),
-    ...when(
-      isAliased && written.length && !isStrict(outline),
-      '`arguments` follows changes to the parameters, and would miss those of the helper.',
-    ),
-  ];
 }
 
 export const javascriptExtraction: ExtractionFacet = {

@@ -3,7 +3,7 @@ import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Helper } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import { ancestors, someNode, walk } from '../../src/engine/outline/walk';
 import type { Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
@@ -67,49 +67,70 @@ function sharesThis({ host }: RunFlow, fn: FunctionNode): boolean {
   return between.every((node) => node.kind !== 'function' || isArrow(node));
 }
 
-export function homeOf({ subject: { outline, fn }, flow }: Helper, isBoundToClass: boolean): Home {
+export function homeOf(helper: Helper, isBoundToClass: boolean): Home {
+  const { outline, fn } = helper.subject;
+  const { flow } = helper;
   const selves = lexicalNodes(flow).filter(({ kind }) => kind === 'self');
-  const usesSuper = selves.some((self) => textOf(outline, self) === 'super');
-  const usesPrivate = flow.run.some((statement) =>
-    findAll(statement, 'other', walk).some(({ syntax }) => syntax === 'private_property_identifier'),
-  );
-  const membership = membershipOf(fn);
-  // The code of a class is strict even in a script, where a write that fails would otherwise be silent.
-  const isStricter =
-    !isStrict(outline) &&
-    flow.nodes.some(
-      (node) =>
-        (node.kind === 'assignment' &&
-          node.targets.some(({ kind }) => kind === 'member' || kind === 'index')) ||
-        (node.kind === 'unary' && node.operator === 'delete'),
-    );
-  const needsClass = usesPrivate || usesSuper || isBoundToClass;
-
-  if (membership && sharesThis(flow, fn) && (selves.length || needsClass || isStricter || outline.frame)) {
-    const { owner, member } = membership;
-    const beside = { start: member.start, end: member.end + (outline.text[member.end] === ';' ? 1 : 0) };
-    const isBound =
-      selves.length > 0 ||
-      (isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(textOf(outline, fn))) ||
-      outline.frame !== undefined;
-    const doubts = when(!isBound && !owner.name, 'Give the class a name, to call the helper through.');
-    const through = isBound || !owner.name ? 'this' : owner.name;
-    const isBorrowed = isBound && methodsBorrowed(outline).has(fn.name);
-    return {
-      beside,
-      through,
-      isStatic: fn.isStatic || !isBound,
-      passesThis: false,
-      doubts: [
-        ...doubts,
-        ...when(isBorrowed, 'The method is called on other objects too, which would lack the helper.'),
-      ],
-    };
+  const needsClass =
+    isBoundToClass || usesPrivateName(flow) || selves.some((self) => textOf(outline, self) === 'super');
+  const usesThis = selves.length > 0;
+  const membership = sharesThis(flow, fn) ? membershipOf(fn) : undefined;
+  // In a pasted method there is no outside of the class to put a function in.
+  const isPasted = outline.frame !== undefined;
+  if (membership && (usesThis || needsClass || isPasted || reliesOnStrictness(helper))) {
+    const hasThis = isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(textOf(outline, fn));
+    return usesThis || hasThis || isPasted
+      ? instanceMethod(helper, membership)
+      : staticMethod(outline, membership);
   }
+  const doubts = when(
+    needsClass,
+    'Make the helper a method: it uses `super`, or what only its class can see.',
+  );
+  return { beside: statementAround(fn), isStatic: false, passesThis: usesThis, doubts };
+}
+
+function usesPrivateName({ run }: RunFlow): boolean {
+  return run.some((statement) =>
+    someNode(statement, ({ syntax }) => syntax === 'private_property_identifier', walk),
+  );
+}
+
+/** The code of a class is strict even in a script, where a write that fails would otherwise be silent. */
+function reliesOnStrictness({ subject, flow }: Helper): boolean {
+  const mayFail = (node: Node): boolean =>
+    node.kind === 'assignment'
+      ? node.targets.some(({ kind }) => kind === 'member' || kind === 'index')
+      : node.kind === 'unary' && node.operator === 'delete';
+  return !isStrict(subject.outline) && flow.nodes.some(mayFail);
+}
+
+function withSemicolon({ text }: Outline, { start, end }: Span): Span {
+  return { start, end: text[end] === ';' ? end + 1 : end };
+}
+
+/** In a static method, `this` is the class. */
+function instanceMethod({ subject: { outline, fn } }: Helper, { member }: Membership): Home {
+  const doubts = when(
+    methodsBorrowed(outline).has(fn.name),
+    'The method is called on other objects too, which would lack the helper.',
+  );
   return {
-    beside: statementAround(fn),
-    isStatic: false,
-    passesThis: selves.length > 0,
-    doubts: when(needsClass, 'Make the helper a method: it uses `super`, or what only its class can see.'),
+    beside: withSemicolon(outline, member),
+    through: 'this',
+    isStatic: fn.isStatic,
+    passesThis: false,
+    doubts,
+  };
+}
+
+function staticMethod(outline: Outline, { owner, member }: Membership): Home {
+  const doubts = when(!owner.name, 'Give the class a name, to call the helper through.');
+  return {
+    beside: withSemicolon(outline, member),
+    through: owner.name || 'this',
+    isStatic: true,
+    passesThis: false,
+    doubts,
   };
 }

@@ -95,8 +95,13 @@ function isDroppedSooner(variable: Variable, { subject, flow, results }: Helper)
     contains(flow, variable.declaration) && declarer?.kind === 'binding' && declarer.parent?.parent === block;
   const endsBlock = block?.kind === 'block' && block.statements.at(-1) === lastOf(flow.run);
   if (!isOwn || endsBlock || results.some((slot) => slot.variable === variable)) return false;
-  const isComputed = declarer.values.some((value) => someNode(value, mayOwn));
-  return isComputed && !dropsQuietly(typerOf(subject).ofVariable(variable), subject);
+  const [value] = declarer.values;
+  const type = typerOf(subject).ofVariable(variable);
+  // `let a = &make();` keeps what it borrows alive.
+  const keepsTemporary = value?.kind === 'unary' && ['call', 'collection'].includes(value.operand.kind);
+  return (
+    (!value || someNode(value, mayOwn)) && !dropsQuietly(keepsTemporary ? referent(type) : type, subject)
+  );
 }
 
 /** Arithmetic on numbers of unknown width owns nothing. */

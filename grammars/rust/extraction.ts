@@ -22,10 +22,10 @@ import {
 import { partsOfType, splitList, typeNamed, typeText, type Type } from '../shared/typing';
 import { doubtsAbout } from './doubts';
 import { homeOf } from './home';
-import { FORMATS, NUMBER, SCALAR } from './library';
+import { FORMATS, SCALAR } from './library';
 import { macroAround } from './ownership';
 import { needsMut, passingOf } from './passing';
-import { referent, typerOf } from './types';
+import { ANY_NUMBER, referent, typerOf } from './types';
 
 const WIDTH = 100;
 const UNKNOWN = '_';
@@ -73,32 +73,22 @@ function obstacle({ run }: RunFlow): Prose | undefined {
 
 function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
   const typer = typerOf(subject);
-  const { parent } = node;
-  const macro = macroAround(node);
-  const isFormat =
-    macro &&
-    macro.arguments.find((argument) => argument.kind === 'literal' && argument.form === 'string') === node;
-  if (
-    isFormat ||
-    (macro && !FORMATS.test(macro.name)) ||
-    parent?.kind === 'case' ||
-    /pattern|_type$|array_expression/.test(parent?.syntax ?? '')
-  )
-    return undefined;
-  if (parent?.kind === 'member' && parent.object !== node) return undefined;
   const own = typer.of(node);
-  if (own === "&'static str") return { type: own };
-  const other =
-    parent?.kind === 'binary'
-      ? parent.children.find((operand) => operand !== node)
-      : parent?.kind === 'assignment'
-        ? parent.targets[0]
-        : undefined;
-  const type =
-    own === '{number}' && !/<<|>>/.test(parent && 'operator' in parent ? parent.operator : '')
-      ? referent(typer.of(other))
-      : own;
-  return type && (own === '{number}' ? NUMBER : SCALAR).test(type) ? { type } : undefined;
+  const type = own === ANY_NUMBER ? referent(typer.demandedOf(node)) : own;
+  return type && (SCALAR.test(type) || type === "&'static str") && !mustBeWrittenOut(node)
+    ? { type }
+    : undefined;
+}
+
+/** A format string, a pattern, an array's length, a tuple's field. */
+function mustBeWrittenOut(node: Node): boolean {
+  const macro = macroAround(node);
+  if (!macro)
+    return /pattern|_type$|array_expression|field_expression|match_arm/.test(node.parent?.syntax ?? '');
+  const format = macro.arguments.find(
+    (argument) => argument.kind === 'literal' && argument.form === 'string',
+  );
+  return format === node || !FORMATS.test(macro.name);
 }
 
 const tuple = (items: string[]): string => (items.length === 1 ? items.join() : `(${items.join(', ')})`);

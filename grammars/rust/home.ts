@@ -1,6 +1,6 @@
 // Where a Rust helper goes: beside a function, in an inherent `impl`, or in a new one after a trait's.
 import type { Helper, Writing } from '../../src/engine/extraction/facet';
-import type { Node } from '../../src/engine/outline/nodes';
+import type { Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { findAll, walk } from '../../src/engine/outline/walk';
@@ -8,7 +8,7 @@ import type { Prose } from '../../src/engine/text/prose';
 import { when } from '../shared/extraction';
 import { typeNamed, typeText } from '../shared/typing';
 import { needOf } from './ownership';
-import { isBorrowedElsewhere } from './passing';
+import { isBorrowedElsewhere } from './borrows';
 
 export interface Home extends Pick<Writing, 'beside' | 'wrapper'> {
   /** What stands before the name in a call. */
@@ -53,61 +53,55 @@ function receiverOf(helper: Helper): Pick<Home, 'receiver' | 'doubts'> {
 }
 
 export function homeOf(helper: Helper, vocabulary: Set<string>): Home {
-  const { outline, file, fn } = helper.subject;
+  const { fn } = helper.subject;
   const attributes = conditionsOn(fn, helper);
   const block = fn.parent;
-  if (block?.kind !== 'type' || block.form === 'module')
-    return { beside: fn.extent, through: '', receiver: [], attributes, doubts: [] };
+  const free = { beside: fn.extent, through: '', receiver: [], attributes, doubts: [] };
+  if (block?.kind !== 'type' || block.form === 'module') return free;
 
   const { receiver, doubts } = receiverOf(helper);
-  const method = { through: receiver.length ? 'self.' : 'Self::', receiver, attributes };
-  if (block.form === 'extension' && !block.bases.length) return { ...method, beside: fn.extent, doubts };
+  const method = { ...free, through: receiver.length ? 'self.' : 'Self::', receiver, doubts };
   if (block.form !== 'extension')
-    return {
-      ...method,
-      beside: fn.extent,
-      doubts: ['A new method would become part of the trait: make it a function.'],
-    };
+    return { ...method, doubts: ['A new method would become part of the trait: make it a function.'] };
+  if (!block.bases.length) return method;
 
+  const inherent = inherentImpl(block, helper);
+  if (!receiver.length && ![...inherent.parameters, 'Self'].some((name) => vocabulary.has(name)))
+    return { ...free, beside: block, attributes: [...conditionsOn(block, helper), ...attributes] };
+  const caution = when(
+    !inherent.isSound,
+    'A trait’s `impl` cannot hold a helper: check the new `impl` block.',
+  );
+  return { ...method, beside: block, wrapper: [inherent.header, '}'], doubts: [...doubts, ...caution] };
+}
+
+/** The `impl` without the trait. Only the crate's own types can have one, and it knows no associated types. */
+function inherentImpl(
+  block: TypeDeclaration,
+  helper: Helper,
+): { header: string; parameters: string[]; isSound: boolean } {
+  const { outline, file, fn } = helper.subject;
   const generics =
     typeText(
       outline,
       block.children.find(({ syntax }) => syntax === 'type_parameters'),
     ) ?? '';
   const parameters = [...generics.matchAll(/[<,] ?(?:const )?'?(\w+)/g)].map(([, name = '']) => name);
-  const conditions = conditionsOn(block, helper);
-  if (!receiver.length && ![...parameters, 'Self'].some((name) => vocabulary.has(name)))
-    return { beside: block, through: '', receiver, attributes: [...conditions, ...attributes], doubts };
-
-  const header = outline.text
-    .slice(block.start, block.members[0]?.start)
-    .replace(/\s*\{.*/s, '')
+  const written = outline.text
+    .slice(block.start, outline.text.indexOf('{', block.start))
     .replace(/\s+/g, ' ');
-  const target = header.replace(/^.*? for (?!<)/, '');
-  const isOwn =
-    typeNamed(file, block.name) !== undefined &&
-    typeNamed(file, block.name)?.form !== 'alias' &&
-    target.startsWith(block.name);
-  const isBound = parameters.every((name) =>
-    new RegExp(`\\b${name}\\b`).test(target.replace(/ where .*/, '')),
-  );
+  const target = written.replace(/^.*? for (?!<)/, '').trim();
+
+  const form = typeNamed(file, block.name)?.form;
+  const isOwn = (form === 'struct' || form === 'enum') && target.startsWith(block.name);
+  const named = target.replace(/ where .*/, '').split(/\W+/);
   const usesAssociated =
-    /\bSelf::[A-Z][a-z]/.test(textOf(outline, helper.flow) + (typeText(outline, fn.returnType) ?? '')) &&
-    typeNamed(file, block.name)?.form !== 'enum';
-  return {
-    ...method,
-    beside: block,
-    wrapper: [`impl${generics} ${target} {`, '}'],
-    doubts: [
-      ...doubts,
-      ...when(
-        !isOwn ||
-          !isBound ||
-          usesAssociated ||
-          conditions.length ||
-          /\bSelf::/.test(typeText(outline, fn.returnType) ?? ''),
-        'A trait’s `impl` cannot hold a helper: check the new `impl` block.',
-      ),
-    ],
-  };
+    /\bSelf::/.test(typeText(outline, fn.returnType) ?? '') ||
+    (form !== 'enum' && /\bSelf::[A-Z][a-z]/.test(textOf(outline, helper.flow)));
+  const isSound =
+    isOwn &&
+    parameters.every((name) => named.includes(name)) &&
+    !usesAssociated &&
+    !conditionsOn(block, helper).length;
+  return { header: `impl${generics} ${target} {`, parameters, isSound };
 }

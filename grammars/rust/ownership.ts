@@ -4,7 +4,15 @@ import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { enclosing, findAll } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
-import { extensionsOf, functionNamed, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
+import {
+  COMPARISON,
+  extensionsOf,
+  functionNamed,
+  partsOfType,
+  splitList,
+  typeNamed,
+  type Type,
+} from '../shared/typing';
 import { CONTAINER, FORMATS, INERT, READS, SCALAR } from './library';
 import { referent, typerOf } from './types';
 
@@ -81,21 +89,26 @@ export function macroAround(node: Node): Call | undefined {
 export function needOf(mention: Node, subject: Subject): Need {
   const macro = macroAround(mention);
   if (macro) return needInMacro(mention, macro, subject);
-  const typer = typerOf(subject);
   let place = mention;
   while (isProjection(place.parent, place) && !isCallee(place.parent)) place = place.parent;
   const { parent } = place;
-  if (parent?.kind === 'member' && parent.object === place)
-    return needOfMethod(parent.name, typer.of(place), place !== mention && isElement(place), subject);
+  if (parent?.kind === 'member')
+    return needOfMethod(parent.name, typerOf(subject).of(place), isElement(place), subject);
   if (parent?.kind === 'assignment' && parent.targets.includes(place)) return 'mutable';
   if (parent?.kind === 'unary' && parent.operator.startsWith('&'))
     return parent.operator === '&' ? 'shared' : 'mutable';
-  const isCompared = parent?.kind === 'binary' && /^([<>]=?|[=!]=)$/.test(parent.operator);
+  return place !== mention && isOnlyLookedAt(place, subject) ? 'shared' : 'owned';
+}
+
+/** Whether a field or element is compared or copied, rather than moved or bound by reference. */
+function isOnlyLookedAt(place: Node, subject: Subject): boolean {
+  const { parent } = place;
+  if (parent?.kind === 'binary' && COMPARISON.test(parent.operator)) return true;
+  const isCopied = isCopy(typerOf(subject).of(place), subject);
   const isMatched = parent?.kind === 'switch' || parent?.kind === 'patternTest' || parent?.kind === 'binding';
-  if (isMatched && /\bref mut\b/.test(textOf(subject.outline, parent))) return 'owned';
-  if (place !== mention && (isCompared || isElement(place)))
-    return isCompared || isCopy(typer.of(place), subject) || !isMatched ? 'shared' : 'owned';
-  return place !== mention && isCopy(typer.of(place), subject) ? 'shared' : 'owned';
+  return isMatched
+    ? isCopied && !/\bref mut\b/.test(textOf(subject.outline, parent))
+    : isCopied || isElement(place);
 }
 
 function isProjection(node: Node | undefined, inner: Node): node is Node {

@@ -17,7 +17,7 @@ import {
 import { CONTAINER, KEEPS_NUMBER, NUMBER, RESULTS, SCALAR, TEXT_ITEMS, TEXT_RESULTS } from './library';
 
 /** A number without a suffix takes the type of what it meets. */
-const ANY_NUMBER = '{number}';
+export const ANY_NUMBER = '{number}';
 
 /** What a reference, or a reference to one, points at. */
 export function referent(type: Type): Type {
@@ -98,7 +98,8 @@ export class RustTyper extends Typer {
     return undefined;
   }
 
-  private demandedOf(node: Node): Type {
+  /** The type that the place where a number stands asks for. */
+  demandedOf(node: Node): Type {
     const { parent } = node;
     if (parent?.kind === 'assignment' && !/<<|>>/.test(parent.operator))
       return this.of(parent.targets[0] === node ? parent.values[0] : parent.targets[0]);
@@ -115,18 +116,21 @@ export class RustTyper extends Typer {
   private itemOf(node: Node | undefined): Type {
     if (node?.kind === 'group') return this.itemOf(node.inner);
     if (node?.syntax === 'range_expression') return this.numeric(node.children);
-    if (node?.kind === 'call' && node.receiver && node.callee?.syntax === 'field_expression') {
-      const { name, receiver } = node;
-      if (/^(rev|skip|take|step_by|filter)$/.test(name)) return this.itemOf(receiver);
-      if (name === 'enumerate') return this.itemOf(receiver)?.replace(/.+/, '(usize, $&)');
-      if (name === 'copied' || name === 'cloned') return /^&(.+)/.exec(this.itemOf(receiver) ?? '')?.[1];
-      if (isText(this.of(receiver))) return TEXT_ITEMS.get(name);
-      if (name === 'iter' || name === 'iter_mut')
-        return borrowed(elementOf(this.of(receiver)), name === 'iter' ? '&' : '&mut ');
-    }
+    const adapted =
+      node?.kind === 'call' && node.callee?.syntax === 'field_expression'
+        ? this.itemOfMethod(node)
+        : undefined;
     const type = this.of(node);
-    const how = /^&('\w+ )?(mut )?/.exec(type ?? '')?.[0] ?? '';
-    return borrowed(elementOf(type), how);
+    return adapted ?? borrowed(elementOf(type), /^&('\w+ )?(mut )?/.exec(type ?? '')?.[0] ?? '');
+  }
+
+  private itemOfMethod({ name, receiver }: Call): Type {
+    if (/^(rev|skip|take|step_by|filter)$/.test(name)) return this.itemOf(receiver);
+    if (name === 'enumerate') return this.itemOf(receiver)?.replace(/.+/, '(usize, $&)');
+    if (name === 'copied' || name === 'cloned') return /^&(.+)/.exec(this.itemOf(receiver) ?? '')?.[1];
+    if (name === 'iter' || name === 'iter_mut')
+      return borrowed(elementOf(this.of(receiver)), name === 'iter' ? '&' : '&mut ');
+    return isText(this.of(receiver)) ? TEXT_ITEMS.get(name) : undefined;
   }
 
   /** The type that the operands of arithmetic share. All must be numbers: other types define it as they like. */
@@ -215,27 +219,38 @@ export class RustTyper extends Typer {
   private ofCall(call: Call): Type {
     const { receiver, name, callee } = call;
     if (call.form === 'macro') return name === 'format' ? 'String' : this.ofVecMacro(call);
-    const isMethod = callee?.syntax === 'field_expression';
-    const path = isMethod ? '' : this.text(receiver);
-    const type = isMethod ? referent(this.of(receiver)) : path.replace('::<', '<');
-    if (receiver && !type) return undefined;
-    const owner = type === 'Self' ? this.subject.fn.owner : partsOfType(type).base;
-    const isLocal = this.variableOf(callee)?.declaration.reach === 'onward';
-    const target =
-      isLocal || (receiver && !owner) ? undefined : functionNamed(this.subject.file, name, owner);
-    if (target && !target.isAsync) {
-      const returned = typeText(this.subject.file, target.returnType);
-      return returned === 'Self'
-        ? this.plainType(owner ?? '')
-        : this.outsideItsHome(returned, target, target.parent);
-    }
-    if (!isMethod)
-      return (type === 'String' || type?.endsWith('>')) &&
-        CONTAINER.test(owner ?? '') &&
-        /^(new|with_capacity|from)$/.test(name)
-        ? type
-        : undefined;
-    return this.ofMethod(call, type ?? '');
+    if (!receiver)
+      return this.variableOf(callee)?.declaration.reach === 'onward' ? undefined : this.ofDeclared(name, '');
+    if (callee?.syntax !== 'field_expression')
+      return this.ofAssociated(this.text(receiver).replace('::<', '<'), name);
+    const type = referent(this.of(receiver));
+    if (!type) return this.ofIteration(call);
+    return this.ofDeclared(name, partsOfType(type).base || '?') ?? this.ofMethod(call, type);
+  }
+
+  private ofDeclared(name: string, owner: string): Type {
+    const { file } = this.subject;
+    const target = functionNamed(file, name, owner);
+    if (!target || target.isAsync) return undefined;
+    const returned = typeText(file, target.returnType);
+    return returned === 'Self' ? this.plainType(owner) : this.outsideItsHome(returned, target, target.parent);
+  }
+
+  private ofAssociated(type: string, name: string): Type {
+    const owner = (type === 'Self' ? this.subject.fn.owner : partsOfType(type).base) || '?';
+    const isWhole = CONTAINER.test(owner) && (type === 'String' || type.endsWith('>'));
+    return (
+      this.ofDeclared(name, owner) ?? (isWhole && /^(new|with_capacity|from)$/.test(name) ? type : undefined)
+    );
+  }
+
+  /** `….iter().count()` and `….iter().sum::<u32>()`. */
+  private ofIteration(call: Call): Type {
+    const [, summed, counted] =
+      /\.(?:iter|chars|bytes|lines)\(\).*\.(?:(?:sum|product)::<(\w+)>|(count))\(\)$/s.exec(
+        this.text(call),
+      ) ?? [];
+    return counted ? 'usize' : summed;
   }
 
   private ofVecMacro({ name, arguments: [first], start, end }: Call): Type {

@@ -82,7 +82,7 @@ export function needsClosingReturn({ flow, ending, results }: Cut): boolean {
 }
 
 /** Where a local is first set, if that is a plain assignment of the run's own, which can declare it too. */
-export function firstAssignment(flow: RunFlow, { variable }: Slot): Name | undefined {
+function firstAssignment(flow: RunFlow, { variable }: Slot): Name | undefined {
   const [first, second] = mentionsInside(flow, variable);
   const assignment = first?.parent;
   if (
@@ -95,8 +95,24 @@ export function firstAssignment(flow: RunFlow, { variable }: Slot): Name | undef
   return statement?.kind === 'statement' && flow.run.includes(statement) ? first : undefined;
 }
 
-export function inserting(offset: number, text: string): Edit {
-  return { start: offset, end: offset, text };
+/** How a helper declares its locals: where they are first set, or else on lines of their own at its top. */
+export function ownDeclarations(
+  { flow, locals }: Cut,
+  around: (slot: Slot) => [before: string, after: string],
+): { lines: string[]; edits: Edit[] } {
+  const lines: string[] = [];
+  const edits: Edit[] = [];
+  for (const slot of locals) {
+    const [before, after] = around(slot);
+    const target = firstAssignment(flow, slot);
+    if (!target) lines.push(before + slot.name + after);
+    else
+      edits.push(
+        { start: target.start, end: target.start, text: before },
+        { start: target.end, end: target.end, text: after },
+      );
+  }
+  return { lines, edits };
 }
 
 /** The type written on a variable's declaration. */
@@ -143,7 +159,7 @@ export function draftExtraction(style: DraftStyle): ExtractionFacet {
 
 /** A helper with at most one result, in a language that spells it as `style` says. */
 export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>): Omit<Writing, 'doubts'> {
-  const { subject, flow, results, locals, leftBehind } = helper;
+  const { subject, flow, results, leftBehind } = helper;
   const { terminator = ';', end = '}', side = 'after' } = style;
   const [result] = results;
   const returned = helper.returnsValue ? { type: typeText(subject.outline, flow.host.returnType) } : result;
@@ -153,23 +169,18 @@ export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>
     isFresh(flow, slot) ? style.declare(slot.outer, slot.type, call) : `${slot.outer} = ${call}`;
   const statements =
     helper.ending === 'returns' ? returning(helper, call) : [result ? assignment(result) : call];
+  const own = ownDeclarations(helper, ({ type }) => {
+    const [before = '', after = ''] = style.declare('\0', type).split('\0');
+    return [before, after];
+  });
   return {
     beside: subject.fn.extent,
     side,
     gap: 1,
-    opening: [
-      ...style.signature(helper, returned),
-      ...locals
-        .filter((slot) => !firstAssignment(flow, slot))
-        .map(({ name, type }) => `\t${style.declare(name, type)}${terminator}`),
-    ],
+    opening: [...style.signature(helper, returned), ...own.lines.map((line) => `\t${line}${terminator}`)],
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), end],
     skip,
-    edits: locals.flatMap((slot) => {
-      const target = firstAssignment(flow, slot);
-      const [before = '', after = ''] = style.declare('\0', slot.type).split('\0');
-      return target ? [inserting(target.start, before), inserting(target.end, after)] : [];
-    }),
+    edits: own.edits,
     call: [...statements, ...leftBehind.map(({ outer, type }) => style.declare(outer, type))].map(
       (statement) => statement + terminator,
     ),

@@ -1,6 +1,6 @@
 import type { ExtractionFacet, Helper, Slot } from '../../src/engine/extraction/facet';
 import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/extraction/variables';
-import type { Node } from '../../src/engine/outline/nodes';
+import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
@@ -14,25 +14,41 @@ import { elementOf, PRIMITIVE, typerOf } from './types';
 
 /** A literal may stand where only a few values are allowed, so it is passed only where any of its kind is. */
 function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
+  const type = typerOf(subject).of(node);
+  return type && PRIMITIVE.test(type) && isPassable(node) && takesAny(type, node, subject)
+    ? { type }
+    : undefined;
+}
+
+function takesAny(type: string, node: Node, subject: Subject): boolean {
   const typer = typerOf(subject);
-  const type = typer.of(node);
-  if (!type || !isPassable(node) || !PRIMITIVE.test(type)) return undefined;
   const { parent } = node;
-  if (parent?.kind === 'binary') {
-    const other = parent.left === node ? parent.right : parent.left;
-    return !/^[=!]=|^in$/.test(parent.operator) || typer.of(other) === type ? { type } : undefined;
+  switch (parent?.kind) {
+    case 'binary':
+      return (
+        !/^[=!]=|^in$/.test(parent.operator) || parent.children.every((operand) => typer.of(operand) === type)
+      );
+    case 'assignment':
+      return typer.of(parent.targets[0]) === type;
+    case 'binding':
+      return parent.mutable && !parent.type;
+    case 'call':
+      return expectedBy(parent, node, subject) === type;
+    default:
+      return false;
   }
-  if (parent?.kind === 'assignment') return typer.of(parent.targets[0]) === type ? { type } : undefined;
-  if (parent?.kind === 'binding') return parent.mutable && !parent.type ? { type } : undefined;
-  if (parent?.kind !== 'call') return parent?.kind === 'literal' ? { type } : undefined;
-  const callee = parent.callee ? textOf(subject.outline, parent.callee) : '';
-  const isLibrary =
-    /^(console|Math)\.|^\w*Error$/.test(callee) ||
-    typer.of(parent.receiver) === 'string' ||
-    elementOf(typer.of(parent.receiver)) === type;
-  const target = parent.receiver ? undefined : functionNamed(subject.file, parent.name);
-  const expected = typeText(subject.file, target?.parameters[parent.arguments.indexOf(node)]?.type);
-  return isLibrary || expected === type ? { type } : undefined;
+}
+
+function expectedBy(call: Call, argument: Node, subject: Subject): Type {
+  const typer = typerOf(subject);
+  const receiver = typer.of(call.receiver);
+  const isLibrary = /^(console|Math)\.|^\w*Error$/.test(textOf(subject.outline, call.callee ?? call));
+  if (isLibrary || receiver === 'string') return typer.of(argument);
+  if (call.receiver) return elementOf(receiver);
+  return typeText(
+    subject.file,
+    functionNamed(subject.file, call.name)?.parameters[call.arguments.indexOf(argument)]?.type,
+  );
 }
 
 function typeParametersOf(node: Node | undefined): string[] {
@@ -43,7 +59,8 @@ function typeParametersOf(node: Node | undefined): string[] {
 /** What the caller returns, as far as a helper can promise the same. */
 function declaredReturn({ subject, flow }: Helper): Type {
   const type = typeText(subject.outline, flow.host.returnType);
-  return /^(asserts\b|[\w$]+ is\b)/.test(type ?? '') ? 'boolean' : type;
+  if (type?.startsWith('asserts ')) return undefined;
+  return /^[\w$]+ is\b/.test(type ?? '') ? 'boolean' : type;
 }
 
 function typingOf(helper: Helper): Typing {
@@ -107,67 +124,71 @@ function isInferred(slot: Slot, { flow, results }: Helper): boolean {
   return isSettled && !declarer.type && !isReassigned(slot.variable, mentionsOutside(flow, slot.variable));
 }
 
+const MAY_BE_UNSET = /\b(undefined|any|unknown)\b/;
+
 function doubtsAbout(helper: Helper, home: Home, vocabulary: Set<string>): Prose[] {
-  const { subject, flow, parameters, results, locals, leftBehind, returnsValue } = helper;
-  const { outline, fn } = subject;
-  const { host } = flow;
-  const untyped = results.filter((slot) => !slot.type);
-  const callsItself = flow.run.some((statement) =>
+  const { subject, flow, parameters, results, locals, leftBehind } = helper;
+  const { fn } = subject;
+  // A function whose return type is inferred cannot take part in recursion.
+  const recurses = flow.run.some((statement) =>
     findAll(statement, 'call', walk).some(({ name }) => name === fn.name),
   );
-  const written = callsItself ? results : results.filter((slot) => !isInferred(slot, helper));
-  const unset = flow.unset.filter(
-    (variable) => !/\b(undefined|any|unknown)\b/.test(typerOf(subject).ofVariable(variable) ?? ''),
+  const written = results.filter((slot) => recurses || !isInferred(slot, helper));
+  const between = [flow.host, ...ancestors(flow.host)].filter(
+    (node) => node !== fn && node !== membershipOf(fn)?.owner && node.start >= home.beside.start,
   );
-  const innerGenerics = [host, ...ancestors(host)]
-    .filter((node) => node !== fn && node.start >= home.beside.start && node !== membershipOf(fn)?.owner)
-    .flatMap(typeParametersOf);
-  const setsField =
-    fn.form === 'constructor' &&
-    flow.nodes.some(
-      (node) =>
-        node.kind === 'assignment' &&
-        node.targets.some((target) => target.kind === 'member' && target.object.kind === 'self'),
-    );
-  const isContextual = host.syntax !== 'function_declaration' && host.parent?.kind !== 'type';
-  const isReturnUnknown =
-    returnsValue &&
-    (host.isGenerator || (!host.returnType && (isContextual || callsItself || !helper.isLast)));
-  const isHalfSet =
-    untyped.length === 0 &&
-    results.some(
-      ({ variable, type }) =>
-        variable &&
-        flow.conditionalWrites.includes(variable) &&
-        !flow.inputs.includes(variable) &&
-        !/\b(undefined|any|unknown)\b/.test(type ?? ''),
-    );
   return [
     ...typesToFillIn([...parameters, ...written, ...locals, ...leftBehind]),
     ...narrowedAcross(helper).map(
       (path) =>
         `The type of ${code(path)} may be narrowed on one side of the call, and would not be on the other.`,
     ),
-    ...unset.map(({ name }) => `Give ${code(name)} a value before it is passed.`),
-    ...when(isHalfSet, 'A result may have no value yet when it is returned: widen its type.'),
+    ...usedBeforeSet(helper).map(({ name }) => `Give ${code(name)} a value before it is passed or returned.`),
     ...when(
       crossingSlots(helper).some(({ type }) => /\b(typeof|unique)\b/.test(type ?? '')),
       'A type refers to a variable: check that the helper can see it.',
     ),
     ...when(
-      innerGenerics.some((name) => vocabulary.has(name)),
+      between.flatMap(typeParametersOf).some((name) => vocabulary.has(name)),
       'Give the helper the type parameters that it names.',
     ),
     ...when(
-      setsField,
+      setsFieldInConstructor(helper),
       'Only the constructor itself counts as setting a field that is `readonly` or has no initial value.',
     ),
-    ...when(isReturnUnknown, 'Write the type that the helper returns.'),
     ...when(
-      /^asserts\b/.test(typeText(outline, host.returnType) ?? '') && returnsValue,
-      'An assertion function returns nothing.',
+      helper.returnsValue && !isReturnKnown(helper, recurses),
+      'Write the type that the helper returns.',
     ),
   ];
+}
+
+function usedBeforeSet({ flow, parameters, results }: Helper): Slot[] {
+  const isUnset = ({ variable }: Slot): boolean => flow.unset.some((unset) => unset === variable);
+  const isHalfSet = ({ variable }: Slot): boolean =>
+    flow.conditionalWrites.some((written) => written === variable) &&
+    !parameters.some((slot) => slot.variable === variable);
+  return [...parameters.filter(isUnset), ...results.filter(isHalfSet)].filter(
+    ({ type }) => !MAY_BE_UNSET.test(type ?? ''),
+  );
+}
+
+function setsFieldInConstructor({ subject, flow }: Helper): boolean {
+  const targets = flow.nodes.flatMap((node) => (node.kind === 'assignment' ? node.targets : []));
+  return (
+    subject.fn.form === 'constructor' &&
+    targets.some((target) => target.kind === 'member' && target.object.kind === 'self')
+  );
+}
+
+/** Where none is written, the helper's is inferred as the function's was, unless that came from its context. */
+function isReturnKnown(helper: Helper, recurses: boolean): boolean {
+  const { host } = helper.flow;
+  if (host.isGenerator) return false;
+  if (host.returnType) return declaredReturn(helper) !== undefined;
+  return (
+    (host.syntax === 'function_declaration' || host.parent?.kind === 'type') && helper.isLast && !recurses
+  );
 }
 
 export const typescriptExtraction: ExtractionFacet = {

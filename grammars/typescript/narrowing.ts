@@ -1,12 +1,13 @@
 // The type checker learns from tests and assignments, and forgets it all at the edge of a function.
 import type { Cut } from '../../src/engine/extraction/facet';
-import { alwaysExits } from '../../src/engine/outline/exits';
-import type { Node } from '../../src/engine/outline/nodes';
+import { completionOf } from '../../src/engine/outline/exits';
+import type { Call, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { contains, type Span } from '../../src/engine/text/span';
+import { present } from '../shared/declarations';
 import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
 import { elementOf, isUnion, PRIMITIVE, typerOf } from './types';
 
@@ -43,113 +44,101 @@ function isPlain(type: Type, { file }: Subject): boolean {
 
 /** The references that a condition can narrow. */
 function testedIn(condition: Node, subject: Subject, seen = new Set<Node>()): Node[] {
-  const typer = typerOf(subject);
   const tested: Node[] = [];
-  const isOpen = (node: Node): boolean => node.kind !== 'self' && !isPlain(typer.of(node), subject);
   walk(condition, (node) => {
     if (node.kind === 'function' || seen.has(node)) return false;
     seen.add(node);
-    if (node.kind === 'binary' && /^(instanceof|in)$/.test(node.operator))
-      tested.push(node.operator === 'in' ? node.right : node.left);
-    if (node.kind === 'binary') return /^([=!]==?|in)$/.test(node.operator);
-    if (node.kind === 'call') {
-      const guarded = [
-        ...node.arguments,
-        ...(node.receiver && /^(is|every)|\?\./.test(node.name + textOf(subject.outline, node.callee ?? node))
-          ? [node.receiver]
-          : []),
-      ];
-      const isLibrary =
-        node.receiver && isPlain(typer.of(node.receiver), subject) && !/^(is|every)/.test(node.name);
-      if (!isLibrary)
-        tested.push(...guarded.filter((argument) => !/^(number|boolean)$/.test(typer.of(argument) ?? '')));
-      return false;
-    }
-    if (!pathOf(node, subject)) return true;
-    // Testing `shape.kind` narrows `shape`, and so does testing a constant that holds such a test.
-    const chain = [node, ...findAll(node, 'member').map(({ object }) => object)];
-    const isOptional = textOf(subject.outline, node).includes('?.');
     tested.push(
-      ...(isOptional ? chain : chain.slice(0, 2)).filter(isOpen),
+      ...testedBy(node, subject),
       ...aliasedBy(node, subject).flatMap((value) => testedIn(value, subject, seen)),
     );
-    if (node.parent?.kind === 'binary' && typer.of(node) === 'string' && node.kind === 'name')
-      tested.push(node);
-    return false;
+    return node.kind === 'binary'
+      ? /^([=!]==?|in)$/.test(node.operator)
+      : node.kind !== 'call' && !pathOf(node, subject);
   });
   return tested;
 }
 
+function testedBy(node: Node, subject: Subject): Node[] {
+  const typer = typerOf(subject);
+  if (node.kind === 'call') return guardedBy(node, subject);
+  if (node.kind === 'binary') return { instanceof: [node.left], in: [node.right] }[node.operator] ?? [];
+  if (!pathOf(node, subject)) return [];
+  if (node.kind === 'name' && node.parent?.kind === 'binary' && typer.of(node) === 'string') return [node];
+  // Testing `shape.kind` narrows `shape` too, and `a?.b.c` narrows every link.
+  const chain = [node, ...findAll(node, 'member').map(({ object }) => object)];
+  const reached = textOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
+  return reached.filter((link) => link.kind !== 'self' && !isPlain(typer.of(link), subject));
+}
+
+/** Any function may be a type guard for its arguments, and a method for its object. */
+function guardedBy(call: Call, subject: Subject): Node[] {
+  const typer = typerOf(subject);
+  const { receiver } = call;
+  const soundsLikeGuard = /^(is|every)/.test(call.name);
+  if (receiver && !soundsLikeGuard && isPlain(typer.of(receiver), subject)) return [];
+  const isOptional = textOf(subject.outline, call.callee ?? call).includes('?.');
+  const guarded =
+    receiver && (soundsLikeGuard || isOptional) ? [receiver, ...call.arguments] : call.arguments;
+  return guarded.filter((argument) => !/^(number|boolean)$/.test(typer.of(argument) ?? ''));
+}
+
+/** Testing a constant that holds a test is that test. */
 function aliasedBy(node: Node, { outline }: Subject): Node[] {
   const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
   const declarer = variable?.scope.parent && declarerOf(variable);
   return declarer?.kind === 'binding' && !declarer.mutable && !declarer.type ? declarer.values : [];
 }
 
-function conditionsOf(node: Node): Node[] {
+function conditionsOf(node: Node, { outline }: Subject): Node[] {
   if (node.kind === 'branch') return node.arms.map(({ condition }) => condition);
+  if (node.kind === 'loop') return present(node.condition);
   if (node.kind === 'switch')
-    return [
-      node.subject ?? [],
-      ...node.cases.flatMap(({ labels }) => (node.subject?.kind === 'literal' ? labels : [])),
-    ].flat();
-  if (node.kind === 'loop') return node.condition ? [node.condition] : [];
-  return node.kind === 'statement' &&
-    node.expression.kind === 'call' &&
-    /assert|invariant|ensure/i.test(
-      node.expression.callee
-        ? node.expression.name +
-            (node.expression.receiver?.kind === 'name' ? node.expression.receiver.text : '')
-        : '',
-    )
-    ? node.expression.arguments
+    return node.subject?.kind === 'literal'
+      ? node.cases.flatMap(({ labels }) => labels)
+      : present(node.subject);
+  const call = node.kind === 'statement' ? node.expression : undefined;
+  return call?.kind === 'call' && /assert|invariant|ensure/i.test(textOf(outline, call.callee ?? call))
+    ? call.arguments
     : [];
+}
+
+/** What an assignment, or a declaration with a type, gives a value whose type may be narrower. */
+function assignedBy(node: Node): Node[] {
+  if (node.kind === 'assignment')
+    return /^[-+*/]/.test(node.operator) ? [] : node.targets.filter(({ kind }) => kind !== 'index');
+  return node.kind === 'binding' && node.type && node.values.some((value) => !isEmpty(value))
+    ? node.names
+    : [];
+}
+
+/** What a branch has found out holds after it only if an arm leaves, or sets something. */
+function teachesLaterCode(node: Node): boolean {
+  return (
+    node.kind !== 'branch' ||
+    someNode(
+      node,
+      (inner) =>
+        inner.kind === 'assignment' ||
+        (inner.kind !== 'block' &&
+          inner.parent?.kind === 'block' &&
+          inner.kind !== 'branch' &&
+          completionOf(inner) !== 'may'),
+    )
+  );
 }
 
 const narrowingsIn = remembered((subject: Subject): Narrowing[] => {
   const { fn } = subject;
   const typer = typerOf(subject);
-  const found: Narrowing[] = [];
-  const note = (nodes: Node[], at: Node, reach: Span): void => {
-    for (const node of nodes) {
-      const path = pathOf(node, subject);
-      if (path) found.push({ path, at, reach });
-    }
-  };
   const outermost = [fn, ...ancestors(fn)].findLast((node) => node.kind === 'function' && node.parent) ?? fn;
-  walk(outermost, (node) => {
-    const conditions = conditionsOf(node);
-    if (conditions.length) {
-      const lasts =
-        node.kind !== 'branch' ||
-        someNode(
-          node,
-          (inner) =>
-            inner.kind === 'assignment' ||
-            alwaysExits(inner.kind === 'exit' ? inner : { ...node, otherwise: undefined }),
-        );
-      note(
-        conditions.flatMap((condition) => testedIn(condition, subject)),
-        node,
-        lasts ? outermost : node,
-      );
-    }
-    const assigned =
-      node.kind === 'assignment'
-        ? node.targets
-        : node.kind === 'binding' && node.type && node.values.length && !isEmpty(node.values[0])
-          ? node.names
-          : [];
-    note(
-      assigned.filter(
-        (target) =>
-          target.kind !== 'index' &&
-          !(node.kind === 'assignment' && /^[-+*/]/.test(node.operator)) &&
-          !isPlain(typer.of(target), subject),
-      ),
-      node,
-      outermost,
-    );
+  const found: Narrowing[] = [];
+  walk(outermost, (at) => {
+    const tested = conditionsOf(at, subject).flatMap((condition) => testedIn(condition, subject));
+    const assigned = assignedBy(at).filter((target) => !isPlain(typer.of(target), subject));
+    const paths = [...tested, ...assigned].flatMap((node) => pathOf(node, subject) ?? []);
+    const reach = paths.length && teachesLaterCode(at) ? outermost : at;
+    found.push(...paths.map((path) => ({ path, at, reach })));
   });
   return found;
 });

@@ -1,4 +1,4 @@
-import type { Binding, Call, Member, Node } from '../../src/engine/outline/nodes';
+import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
@@ -45,26 +45,25 @@ export function elementOf(type: Type): Type {
 }
 
 export class TypeScriptTyper extends Typer {
-  protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
-    const { declaration } = variable;
-    if (declarer?.kind === 'loop')
-      return declaration.parent === declarer
-        ? this.ofLoopVariable(declarer.iterable, declaration)
-        : undefined;
+  protected inferVariable({ declaration, name }: Variable, declarer: Node | undefined): Type {
+    const pattern = declaration.parent;
+    if (declarer?.kind === 'loop' && pattern === declarer)
+      return this.ofLoopVariable(declarer.iterable, declaration);
     if (declarer?.kind !== 'binding' && declarer?.kind !== 'parameter') return undefined;
-    if (declaration.parent !== declarer && declaration.parent?.syntax !== 'rest_pattern') {
-      const isShorthand =
-        declaration.parent?.syntax === 'object_pattern' && declaration.parent.parent === declarer;
-      const whole =
-        this.written(declarer.type) ??
-        (declarer.kind === 'binding' ? this.of(declarer.values[0]) : undefined);
-      return isShorthand ? this.ofProperty(whole, variable.name) : undefined;
-    }
-    if (declaration.parent?.parent !== declarer && declaration.parent !== declarer) return undefined;
-    if (declarer.kind === 'binding')
-      return declarer.type ? this.written(declarer.type) : this.ofInitialised(declarer);
-    const type = this.written(declarer.type) ?? (declarer.type ? undefined : this.of(declarer.defaultValue));
-    return declarer.syntax === 'optional_parameter' ? orUndefined(type) : type;
+    const whole = declarer.kind === 'binding' ? this.ofBinding(declarer) : this.ofParameter(declarer);
+    if (pattern === declarer) return whole;
+    if (pattern?.parent !== declarer) return undefined;
+    if (pattern.syntax === 'rest_pattern') return whole;
+    return pattern.syntax === 'object_pattern' ? this.ofProperty(whole, name) : undefined;
+  }
+
+  private ofBinding(binding: Binding): Type {
+    return binding.type ? this.written(binding.type) : this.ofInitialised(binding);
+  }
+
+  private ofParameter({ type, defaultValue, syntax }: Parameter): Type {
+    const written = type ? this.written(type) : this.of(defaultValue);
+    return syntax === 'optional_parameter' ? orUndefined(written) : written;
   }
 
   /** A constant keeps the narrow type of its literal, which a wider one cannot stand in for. */
@@ -161,30 +160,38 @@ export class TypeScriptTyper extends Typer {
   }
 
   private ofCall(call: Call): Type {
-    const { file } = this.subject;
     const { receiver, name, callee } = call;
-    if (call.form === 'new') {
-      const typeArguments = call.children.find(({ syntax }) => syntax === 'type_arguments');
-      const isPlain =
-        name === 'Date' ||
-        typeNamed(file, name)?.children.every(({ syntax }) => syntax !== 'type_parameters');
-      return !receiver && (typeArguments ?? isPlain) ? name + this.text(typeArguments) : undefined;
-    }
+    if (call.form === 'new') return this.ofNew(call);
     if (this.text(callee).includes('?.')) return undefined;
-    if (this.text(receiver) === 'Math') return 'number';
-    const type = receiver && (this.of(receiver) ?? (this.variableOf(receiver) ? '?' : this.text(receiver)));
-    const target = functionNamed(file, name, type);
-    const isOwn =
-      receiver ?? (this.variableOf(callee)?.scope.parent === undefined && this.variableOf(callee));
-    if (target && isOwn) {
-      const isOverloaded = target.parent?.children.some(
-        (sibling) => sibling.syntax.endsWith('_signature') && textOf(file, sibling).includes(`${name}(`),
-      );
-      const returned = target.typeParameters || isOverloaded ? undefined : typeText(file, target.returnType);
-      return /\b(is|this|asserts)\b/.test(returned ?? '') ? undefined : returned;
+    if (!receiver) {
+      const variable = this.variableOf(callee);
+      if (!variable) return METHODS.get(`.${name}`);
+      return variable.scope.parent ? undefined : this.ofDeclared(name, '');
     }
-    if (!receiver && this.variableOf(callee)) return undefined;
-    return METHODS.get(`${type?.endsWith('[]') && !isUnion(type) ? 'array' : (type ?? '')}.${name}`);
+    if (this.text(receiver) === 'Math') return 'number';
+    const type = this.of(receiver) ?? (this.variableOf(receiver) ? '?' : this.text(receiver));
+    return (
+      this.ofDeclared(name, type) ??
+      METHODS.get(`${type.endsWith('[]') && !isUnion(type) ? 'array' : type}.${name}`)
+    );
+  }
+
+  private ofNew({ receiver, name, children }: Call): Type {
+    const typeArguments = children.find(({ syntax }) => syntax === 'type_arguments');
+    const isPlain =
+      name === 'Date' ||
+      typeNamed(this.subject.file, name)?.children.every(({ syntax }) => syntax !== 'type_parameters');
+    return !receiver && (typeArguments ?? isPlain) ? name + this.text(typeArguments) : undefined;
+  }
+
+  private ofDeclared(name: string, owner: string): Type {
+    const { file } = this.subject;
+    const target = functionNamed(file, name, owner);
+    const isOverloaded = target?.parent?.children.some(
+      (sibling) => sibling.kind === 'other' && textOf(file, sibling).includes(`${name}(`),
+    );
+    const returned = target?.typeParameters || isOverloaded ? undefined : typeText(file, target?.returnType);
+    return /\b(is|this|asserts)\b/.test(returned ?? '') ? undefined : returned;
   }
 }
 

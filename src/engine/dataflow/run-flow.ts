@@ -5,7 +5,7 @@ import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
 import { enclosing, unitAround, walk } from '../outline/walk';
 import { contains, type Span } from '../text/span';
 import { isNested } from './graph';
-import { isRead, isReceiver, isWrite, livenessOf } from './liveness';
+import { isReceiver, isWrite, livenessOf, type Liveness } from './liveness';
 
 /** Statements that follow one another in one block. */
 export type Run = readonly [Node, ...Node[]];
@@ -105,57 +105,64 @@ type Crossing = Pick<
   'inputs' | 'outputs' | 'definiteWrites' | 'conditionalWrites' | 'unset' | 'seenOnFailure' | 'completes'
 >;
 
+/** The variables, as bits, that are read before they are written, needed afterwards, or both unwritten and needed. */
+function trace(
+  liveness: Liveness,
+  run: Run,
+): Record<'exposed' | 'needed' | 'passedThrough', bigint> & { unwrittenAtEnd?: bigint } {
+  const { graph, reads, writes } = liveness;
+  const first = graph.enter(run[0]);
+  const last = graph.lastPointIn(lastOf(run));
+  const end = graph.leave(lastOf(run));
+  const rescue = graph.rescueOf(run[0]);
+  const found: ReturnType<typeof trace> = { exposed: 0n, needed: 0n, passedThrough: 0n };
+  liveness.unwritten(first, last, -1n).forEach((before, offset) => {
+    const point = first + offset;
+    const after = before & ~(writes[point] ?? 0n);
+    const waysOut = graph.next[point]?.filter(
+      (next) => (next < first || next > last) && (next !== rescue || point === end),
+    );
+    const needed = (waysOut ?? []).reduce((bits, next) => bits | liveness.live(next), 0n);
+    found.exposed |= before & (reads[point] ?? 0n);
+    found.needed |= needed;
+    found.passedThrough |= needed & after;
+    if (point === end) found.unwrittenAtEnd = after;
+  });
+  return found;
+}
+
 function valuesCrossing(
   outline: Outline,
   { run, host, mentions }: Pick<RunFlow, 'run' | 'host' | 'mentions'>,
 ): Crossing {
   const liveness = livenessOf(outline, host);
-  const { graph } = liveness;
   const span = spanOfRun(run);
-  const first = graph.enter(run[0]);
-  const last = graph.lastPointIn(lastOf(run));
-  const end = graph.leave(lastOf(run));
-  const rescue = graph.rescueOf(run[0]);
-  const unwritten = liveness.unwritten(first, last, -1n);
+  const rescue = liveness.graph.rescueOf(run[0]);
+  const { exposed, needed, passedThrough, unwrittenAtEnd } = trace(liveness, run);
 
-  let exposed = 0n;
-  let liveAfter = 0n;
-  let passedThrough = 0n;
-  unwritten.forEach((state, offset) => {
-    const point = first + offset;
-    exposed |= state & (liveness.reads[point] ?? 0n);
-    for (const next of graph.next[point] ?? []) {
-      if ((next >= first && next <= last) || (next === rescue && point !== end)) continue;
-      liveAfter |= liveness.live(next);
-      passedThrough |= liveness.live(next) & state & ~(liveness.writes[point] ?? 0n);
-    }
-  });
-
-  const among = (variables: Variable[], bits: bigint): Variable[] =>
-    variables.filter((variable) => liveness.bitOf(variable) & bits);
+  const isIn =
+    (bits: bigint) =>
+    (variable: Variable): boolean =>
+      (liveness.bitOf(variable) & bits) !== 0n;
+  // Nothing is known here of how the function around a closure uses its variables.
+  const isOuter = (variable: Variable): boolean => !liveness.bitOf(variable);
+  const isBornHere = ({ declaration }: Variable): boolean =>
+    contains(span, declaration) && declaration.reach !== 'function';
   const shared = [...mentions.keys()].filter(
     ({ scope }) => !contains(span, scope) || scope === run[0].parent,
   );
-  const isBornHere = ({ declaration }: Variable): boolean =>
-    contains(span, declaration) && declaration.reach !== 'function';
   const written = shared.filter((variable) => isBornHere(variable) || mentions.get(variable)?.some(isWrite));
-  const isOuter = (variable: Variable): boolean => !liveness.bitOf(variable);
-  const outputs = written.filter((variable) => isOuter(variable) || liveness.bitOf(variable) & liveAfter);
-  const inputs = shared.filter((variable) => {
-    if (isOuter(variable)) return true;
-    const bits = (written.includes(variable) ? passedThrough : 0n) | exposed;
-    const isUsed = written.includes(variable) || mentions.get(variable)?.some(isRead);
-    return !isBornHere(variable) && isUsed && liveness.bitOf(variable) & bits;
-  });
-  const atEnd = unwritten[end - first];
-  const definiteWrites = among(written, ~((atEnd ?? 0n) & ~(liveness.writes[end] ?? 0n)));
+  const needsEarlierValue = (variable: Variable): boolean =>
+    !isBornHere(variable) && isIn(written.includes(variable) ? exposed | passedThrough : exposed)(variable);
+  const inputs = shared.filter((variable) => isOuter(variable) || needsEarlierValue(variable));
+  const definiteWrites = written.filter(isIn(~(unwrittenAtEnd ?? 0n)));
   return {
     inputs,
-    outputs,
+    outputs: written.filter((variable) => isOuter(variable) || isIn(needed)(variable)),
     definiteWrites,
     conditionalWrites: written.filter((variable) => !definiteWrites.includes(variable)),
-    unset: among(inputs, liveness.unset(first)),
-    seenOnFailure: rescue === undefined ? [] : among(written, liveness.live(rescue)),
-    completes: atEnd !== undefined,
+    unset: inputs.filter(isIn(liveness.unset(liveness.graph.enter(run[0])))),
+    seenOnFailure: rescue === undefined ? [] : written.filter(isIn(liveness.live(rescue))),
+    completes: unwrittenAtEnd !== undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { CloneGroup } from '../dataflow/clones';
 import { spanOfRun } from '../dataflow/run-flow';
 import { textOf } from '../outline/outline';
 import { codeLineCount, commentsIn, tokensIn } from '../outline/tokens';
+import { findAll, walk } from '../outline/walk';
 import type { Refusal, Rewrite } from '../techniques/technique';
 import type { Edit } from '../text/edits';
 import { atLines, code, counted, listOf } from '../text/prose';
@@ -28,12 +29,13 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
     cuts.push(cut);
   }
   const roles = rolesIn(cuts);
-  if (!roles) return unlike;
+  const [model] = cuts;
+  if (!roles || !model) return unlike;
   const passed = argumentsIn(group, cuts, roles, facet);
   if ('refused' in passed) return passed;
 
-  const names = new Vocabulary(cuts, facet);
-  const roleNames = new Map(roles.map((role) => [role, names.forRole(role, cuts)]));
+  const names = new Vocabulary(model, facet);
+  const roleNames = new Map(roles.map((role) => [role, names.forRole(role, model)]));
   const parameters = passed.map((argument) => ({
     ...argument,
     name: names.fresh(wordsForArgument(argument, subject.outline)),
@@ -63,27 +65,24 @@ class Vocabulary {
   private readonly used: Set<string>;
 
   constructor(
-    [cut]: Cut[],
+    { subject, flow }: Cut,
     private readonly facet: ExtractionFacet,
   ) {
-    const text = cut ? textOf(cut.subject.outline, cut.flow) : '';
-    const outside = cut
-      ? tokensIn(cut.subject.outline, cut.flow)
-          .filter(({ role }) => role !== 'literal')
-          .map((token) => textOf(cut.subject.outline, token))
-      : [];
-    const interpolated = [...(cut?.flow.mentions.keys() ?? [])].map(({ name }) => name);
-    this.used = new Set([...outside, ...interpolated, ...(text.match(/(?<=\{)\w+/g) ?? [])]);
+    const { outline } = subject;
+    const words = tokensIn(outline, flow).map((token) => textOf(outline, token));
+    // Names inside a string's interpolation are no tokens of their own.
+    const names = flow.run.flatMap((statement) => findAll(statement, 'name', walk)).map(({ text }) => text);
+    this.used = new Set([...words, ...names]);
   }
 
   /** A variable that is the helper's own affair keeps the first copy's name. */
-  forRole({ variables }: Role, [cut]: Cut[]): string {
+  forRole({ variables }: Role, cut: Cut): string {
     const names = variables.map(({ name }) => name);
     const [first = ''] = names;
     if (names.every((name) => name === first)) return first;
     const common = commonWords(names);
-    const isOutput = cut?.results.some(({ variable }) => variable === variables[0]);
-    const isInput = cut?.parameters.some(({ variable }) => variable === variables[0]);
+    const isOutput = cut.results.some(({ variable }) => variable === variables[0]);
+    const isInput = cut.parameters.some(({ variable }) => variable === variables[0]);
     if (common.length) return this.fresh(common);
     if (!isInput && !isOutput) return first;
     const isPlural = names.every((name) => /[^s]s$/.test(name));

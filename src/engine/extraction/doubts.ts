@@ -148,12 +148,8 @@ function outOfReach({ subject, flow, parameters, results, locals }: Cut, beside:
   return [...new Set([...names, ...types.map(({ name }) => name)])];
 }
 
+/** A `with` counts as unsure only because it may swallow an error, which no compiler asks about. */
 function mayNotComeBack({ flow, ending, skips, isLast }: Cut): boolean {
   if (ending === 'returns' || skips.length || (isLast && !flow.host.returnType)) return false;
-  return flow.run.some((statement) => completionOf(statement) !== 'may' && hidesEnd(statement));
-}
-
-/** A switch whose cases all jump elsewhere inside the run is no mystery; a call that never returns is. */
-function hidesEnd(statement: Node): boolean {
-  return statement.kind !== 'region' || statement.form !== 'with';
+  return flow.run.some((statement) => statement.kind !== 'region' && completionOf(statement) !== 'may');
 }

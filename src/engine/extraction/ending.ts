@@ -18,23 +18,28 @@ export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow
 
   const ended = endedBy(last);
   const isLast = ended === host;
-  const givesValue = consumer !== undefined && (host.returnType !== undefined || host.form === 'closure');
   const skips = exits.filter((exit) => isSkip(exit, flow, ended));
   const others = exits.filter((exit) => !skips.includes(exit));
-  const propagates = flow.nodes.filter(({ kind }) => kind === 'propagate');
+  const waysOut = [...others, ...flow.nodes.filter(({ kind }) => kind === 'propagate')];
+  const comesBack = completes || skips.length > 0;
   const falling = { returnsValue: false, isLast, skips };
 
-  if (!others.length && !propagates.length && !givesValue) {
-    if (completes || skips.length) return { ending: 'falls', ...falling };
-    return { refused: 'It never reaches its end, and a call would hide that from the reader.' };
-  }
-  if (exits.every(({ form }) => form === 'return') && (isLast || !completes)) {
-    const returnsValue = givesValue || exits.some(({ values }) => values.length) || hasNamedResults(flow);
-    return { ending: 'returns', returnsValue, isLast, skips: [] };
-  }
-  if ((completes || skips.length) && facet.passesFailure?.(others, flow, subject))
-    return { ending: 'fails', ...falling };
-  return mixedExits(subject, [...others, ...propagates]);
+  if (!waysOut.length && !givesValue(flow)) return comesBack ? { ending: 'falls', ...falling } : NEVER_ENDS;
+  if (exits.every(({ form }) => form === 'return') && (isLast || !completes))
+    return { ending: 'returns', returnsValue: returnsValue(flow), isLast, skips: [] };
+  if (comesBack && facet.passesFailure?.(others, flow, subject)) return { ending: 'fails', ...falling };
+  return mixedExits(subject, waysOut);
+}
+
+const NEVER_ENDS = { refused: 'It never reaches its end, and a call would hide that from the reader.' };
+
+/** Its last statement is the function's value, with no `return`. */
+function givesValue({ host, run }: RunFlow): boolean {
+  return consumerOf(lastOf(run)) === host && (host.returnType !== undefined || host.form === 'closure');
+}
+
+function returnsValue(flow: RunFlow): boolean {
+  return givesValue(flow) || flow.exits.some(({ values }) => values.length) || hasNamedResults(flow);
 }
 
 function hasNamedResults({ host }: RunFlow): boolean {

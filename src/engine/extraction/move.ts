@@ -21,8 +21,18 @@ export function headingOf({ subject: { outline }, flow }: Helper): { title: Span
   const [next] = statementsAfter(lastOf(flow.run));
   const gap = next ? outline.text.slice(flow.end, next.start) : '';
   const endsSection = !next || /\n\s*\n/.test(gap) || commentsAbove(outline, next).length > 0;
+  if (endsSection && isExplanation(outline, prose)) return { title: [], carried: above };
   const isTitle = endsSection && headingText(outline, prose) !== '';
   return { title: isTitle ? prose : [], carried: above.slice(prose.length) };
+}
+
+const LONGEST_TITLE = 4;
+
+/** A long or laid-out comment explains the statements, and reads best right above them. */
+function isExplanation(outline: Outline, heading: Span[]): boolean {
+  return (
+    heading.length > LONGEST_TITLE || heading.some((comment) => /^\S+(\t|  )/.test(textOf(outline, comment)))
+  );
 }
 
 /** From the start of the first line to the end of the last, a comment there included. */

@@ -1,6 +1,6 @@
 // What differs between copies of a run, and what the helper that replaces them calls it.
 import type { CloneGroup } from '../dataflow/clones';
-import type { Name, Node } from '../outline/nodes';
+import type { Literal, Name, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { scopesOf, type Variable } from '../outline/scopes';
 import { enclosing, findAll, nodeAt, walk } from '../outline/walk';
@@ -138,20 +138,28 @@ export function commonWords(names: string[]): string[] {
 
 /** A name for an argument, from where it stands. */
 export function wordsForArgument({ places: [place], values }: Argument, outline: Outline): string[] {
-  const parent = place?.parent;
-  const shared = place?.kind === 'name' ? commonWords(values) : [];
-  if (shared.length || !place || !parent) return shared;
-  const key = /(\w+)\s*[:=]\s*$/.exec(
-    outline.text.slice(Math.max(parent.start, place.start - 40), place.start),
-  )?.[1];
-  if (key && parent.kind !== 'assignment' && parent.kind !== 'binding') return wordsOf(key);
-  if (parent.kind === 'index') return ['key'];
-  if (parent.kind === 'binary' && /^[<>]=?$/.test(parent.operator)) return ['limit'];
-  if (parent.kind === 'binary' && /^[=!]=/.test(parent.operator)) return ['expected'];
-  if (place.kind !== 'literal') return ['setting'];
-  if (place.form === 'string')
-    return [enclosing(place, 'exit') || values.some((value) => /\w \w/.test(value)) ? 'message' : 'label'];
-  if (place.form === 'number')
-    return [parent.kind === 'binary' && /[*/]/.test(parent.operator) ? 'factor' : 'amount'];
-  return [place.form === 'boolean' ? 'enabled' : 'symbol'];
+  if (place?.kind !== 'literal') return commonWords(values);
+  const byPlace = wordsForPlace(place, outline);
+  if (byPlace) return byPlace;
+  if (place.form !== 'string') return [WORD_FOR_FORM[place.form] ?? 'symbol'];
+  return [enclosing(place, 'exit') || values.some((value) => /\w \w/.test(value)) ? 'message' : 'label'];
+}
+
+const WORD_FOR_FORM: Partial<Record<Literal['form'], string>> = { number: 'amount', boolean: 'enabled' };
+
+const WORD_FOR_OPERATOR: [RegExp, string][] = [
+  [/^[<>]=?$/, 'limit'],
+  [/^[=!]=/, 'expected'],
+  [/^[*/]+$/, 'factor'],
+];
+
+function wordsForPlace({ parent, start }: Node, { text }: Outline): string[] | undefined {
+  if (parent?.kind === 'index') return ['key'];
+  if (parent?.kind === 'binary')
+    return WORD_FOR_OPERATOR.find(([pattern]) => pattern.test(parent.operator))
+      ?.slice(1)
+      .map(String);
+  const key =
+    parent?.kind === 'other' ? /(\w+)\s*[:=]\s*$/.exec(text.slice(parent.start, start))?.[1] : undefined;
+  return key ? wordsOf(key) : undefined;
 }

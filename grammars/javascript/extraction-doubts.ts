@@ -1,0 +1,71 @@
+// Where hoisting, strictness and the event loop could tell a helper from the code that it was.
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { Helper } from '../../src/engine/extraction/facet';
+import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
+import { remembered, textOf } from '../../src/engine/outline/outline';
+import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import type { Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
+import { when } from '../shared/extraction';
+import { declarerOf } from '../shared/typing';
+import { isStrict } from './home';
+
+/** In a script, a function that is declared in a block is seen in the whole function around it. */
+const declaresInBlock = remembered(({ body }: FunctionNode): boolean =>
+  findAll(body, 'function', walk).some(
+    ({ declaredName, parent }) => declaredName && parent?.parent?.kind !== 'function',
+  ),
+);
+
+const readsArguments = remembered(({ body }: FunctionNode): boolean =>
+  findAll(body, 'name').some(({ text }) => text === 'arguments'),
+);
+
+/** Whether some path that is not just an empty loop gets through the run without awaiting. */
+function mayNotAwait({ nodes, start }: RunFlow): boolean {
+  const isConditional = (node: Node): boolean =>
+    [...ancestors(node)].some(
+      (above) => above.start >= start && /^(branch|switch|ternary|logical|handler)$/.test(above.kind),
+    );
+  return nodes.filter(({ kind }) => kind === 'suspend').every(isConditional);
+}
+
+export function doubtsAbout({
+  subject: { outline, fn },
+  flow,
+  isAsync,
+  isLast,
+  returnsValue,
+}: Helper): Prose[] {
+  const { host } = flow;
+  const isStrictByItself = [fn, host].some(({ body }) =>
+    /^["']use strict/.test(textOf(outline, body.statements[0] ?? body)),
+  );
+  const isGuarded = [...ancestors(flow.run[0])].some(
+    (above) => above.kind === 'try' && contains(host, above),
+  );
+  const written = [...flow.definiteWrites, ...flow.conditionalWrites];
+  const isAliased =
+    readsArguments(host) &&
+    flow.inputs.concat(written).some((variable) => declarerOf(variable)?.kind === 'parameter');
+  const awaitsNow = flow.nodes.some(({ kind }) => kind === 'suspend');
+  return [
+    ...when(
+      awaitsNow && !isLast && mayNotAwait(flow),
+      'The call is always awaited, so other tasks get a turn even where this code did not await.',
+    ),
+    ...when(
+      declaresInBlock(host) && !isStrict(outline),
+      'A function declared inside a block may be seen outside it: check that it still is.',
+    ),
+    ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
+    ...when(
+      returnsValue && isAsync && isGuarded,
+      'A promise that is returned here would now be awaited inside the `try`.',
+    ),
+    ...when(
+      isAliased && written.length && !isStrict(outline),
+      '`arguments` follows changes to the parameters, and would miss those of the helper.',
+    ),
+  ];
+}
