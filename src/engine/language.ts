@@ -7,6 +7,7 @@ import type { Syntax } from './read/syntax';
 import type { FlowSyntax } from './techniques/flow/syntax';
 import type { NamingFacet } from './techniques/naming';
 import type { Technique } from './techniques/technique';
+import type { Edit } from './text/edits';
 
 /** Text put around a fragment so that it parses. Positions stay those of the fragment. */
 export interface Frame {
@@ -36,6 +37,8 @@ export interface Grammar {
   frames: readonly Frame[];
   /** Where blocks have no braces: what the parser is given for a broken line that opens a block, or does not. */
   standIns?: { header: string; statement: string };
+  /** Where a word closes a block: insertions that supply the closers which a broken text lacks. */
+  missingClosers?(outline: Outline): Edit[];
   /** Gives the parser another text of the same length, to hide what it cannot read. */
   prepare?(text: string): string;
   /** What `prepare` blanks out is code all the same, such as an `#if`: it is kept as `hidden` tokens. */

@@ -201,7 +201,16 @@ export function isInTailPosition(node: Node): boolean {
   return endedBy(node)?.kind === 'function';
 }
 
-const PASSES_VALUE_ON = new Set<Node['kind']>(['arm', 'else', 'branch', 'case', 'region', 'label']);
+const PASSES_VALUE_ON = new Set<Node['kind']>([
+  'arm',
+  'else',
+  'branch',
+  'case',
+  'try',
+  'handler',
+  'region',
+  'label',
+]);
 
 /**
  * What takes the value of a statement or expression: the function whose tail it is, or the binding, call or
@@ -220,7 +229,7 @@ export function consumerOf(node: Node): Node | undefined {
 function discards(outer: Node, inner: Node): boolean {
   if (outer.kind === 'statement') return true;
   if (outer.kind === 'loop') return inner !== outer.condition && inner !== outer.iterable;
-  return outer.kind === 'branch' && !outer.otherwise;
+  return outer.kind === 'branch' && !outer.otherwise && !outer.alwaysHasValue;
 }
 
 function passesOn(outer: Node, inner: Node): boolean {

@@ -112,11 +112,13 @@ export interface Branch extends NodeBase {
   kind: 'branch';
   arms: [Arm, ...Arm[]];
   otherwise?: Else;
+  /** It passes on the value of its arm even without an `else`, as in Ruby. */
+  alwaysHasValue?: boolean;
 }
 
 export interface Arm extends NodeBase {
   kind: 'arm';
-  /** `if`, `else if` or `elif`; the arm starts with it. */
+  /** `if`, `else if` or `elif`; the arm starts with it, unless its body stands first: `go if ready`. */
   keyword: Span;
   /** Go's `if x := f(); …`. Its names reach the later arms too. */
   init?: Node;

@@ -32,7 +32,7 @@ export function readWithRecovery(parse: Parse, grammar: Grammar): Outline {
     outline: parse(frame, patches),
     patches,
   });
-  const brackets = bracketPatches(best.outline);
+  const brackets = [...bracketPatches(first), ...(grammar.missingClosers?.(first) ?? [])];
   const balanced = brackets.length ? attempt(undefined, brackets) : undefined;
   if (balanced && (!spill(balanced.outline) || damage(balanced.outline) <= damage(best.outline)))
     best = balanced;

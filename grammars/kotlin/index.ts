@@ -1,0 +1,19 @@
+import type { Language } from '../../src/engine/language';
+import { kotlinGrammar } from './grammar';
+
+export const wasm = new URL(
+  '../../node_modules/@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
+  import.meta.url,
+);
+
+export const language: Language = {
+  id: 'kotlin',
+  grammar: kotlinGrammar,
+  scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
+  lineComment: '//',
+  suppression: /@(?:file:)?Suppress(?:Warnings|Lint)?\b|\bktlint-disable\b|\bnoinspection\b|\bNOSONAR\b/,
+  isTest: (node, { text }) =>
+    node.kind === 'function' &&
+    node.annotations.some(({ start, end }) => /^@(?:Parameterized)?Test\b/.test(text.slice(start, end))),
+  validation: ['gradle check'],
+};

@@ -1,0 +1,193 @@
+import type { Grammar, Rule } from '../../src/engine/language';
+import type { Exit } from '../../src/engine/outline/nodes';
+import { assemble, build } from '../../src/engine/read/build';
+import { child, childrenOfType, field, nodesOf, part, parts, sliceOf } from '../../src/engine/read/syntax';
+import { present } from '../shared/declarations';
+import { armOf, branchOf, elseOf, keywordOf, ofKind } from '../shared/statements';
+import { openBlock, placeOf } from '../shared/values';
+import { bind, blocksIn, conditionOf, statementsIn, traitsOf } from './blocks';
+import { declarationRules } from './declarations';
+import { expressionRules, STRINGS } from './expressions';
+
+const ifStatement: Rule = (syntax, text) => {
+  const condition = conditionOf(syntax, 'onward');
+  const [body, otherwise] = blocksIn(syntax, text, { valued: true });
+  if (!condition || !body) return undefined;
+  const first = armOf(keywordOf(syntax), { condition, body });
+  const [keyword, rest] = [child(syntax, 'else'), syntax.children.at(-1)?.node];
+  if (!keyword || rest?.kind !== 'branch')
+    return branchOf(syntax, [first], keyword && otherwise && elseOf(keyword, otherwise));
+  rest.arms[0].start = rest.arms[0].keyword.start = keyword.start;
+  return branchOf(syntax, [first, ...rest.arms], rest.otherwise);
+};
+
+const guardStatement: Rule = (syntax, text) => {
+  const condition = conditionOf(syntax, 'flow');
+  const [body] = blocksIn(syntax, text);
+  if (!condition || !body) return undefined;
+  return branchOf(syntax, [armOf(keywordOf(syntax), { condition, body, inverted: true })], undefined);
+};
+
+const whileLoop: Rule = (syntax, text) => {
+  const condition = conditionOf(syntax, 'onward');
+  const [body] = blocksIn(syntax, text);
+  if (!condition || !body) return undefined;
+  const roles = { keyword: keywordOf(syntax), condition, names: [], body };
+  return syntax.type === 'while_statement'
+    ? assemble(syntax, { kind: 'loop', form: 'while', ...roles }, [condition, body])
+    : assemble(syntax, { kind: 'loop', form: 'do', ...roles }, [body, condition]);
+};
+
+const forLoop: Rule = (syntax, text) => {
+  const [body] = blocksIn(syntax, text);
+  const item = field(syntax, 'item');
+  if (!body || !item) return undefined;
+  const names = bind([item], 'block', { implied: !child(item, 'case') });
+  const waiting = child(syntax, 'await');
+  const head = [waiting && build(waiting, { kind: 'suspend', form: 'await' }), item.node];
+  const iterable = part(syntax, 'collection');
+  // The variables are visible in the `where` clause, but not in what is iterated.
+  const filter = child(syntax, 'where_clause')?.node;
+  if (!filter) for (const name of names) name.reach = 'onward';
+  const roles = { keyword: keywordOf(syntax), names, iterable, body };
+  return assemble(syntax, { kind: 'loop', form: 'each', ...roles }, present(...head, iterable, filter, body));
+};
+
+const switchEntry: Rule = (syntax, text) => {
+  const { children } = syntax;
+  const colon = child(syntax, ':');
+  if (!colon) return undefined;
+  const patterns = childrenOfType(syntax, 'switch_pattern');
+  for (const pattern of patterns) bind(pattern.children, 'onward');
+  const labels = nodesOf(patterns);
+  const guards = nodesOf(children.filter((_, index) => children[index - 1]?.type === 'where_keyword'));
+  const statements = statementsIn(children.slice(children.indexOf(colon) + 1), text);
+  const body = openBlock(statements, colon.end, traitsOf(statements, true));
+  const isDefault = labels.every((label) => sliceOf(label, text) === '_');
+  const head = [...labels, ...guards].sort((a, b) => a.start - b.start);
+  return assemble(
+    placeOf(syntax.type, syntax, body),
+    { kind: 'case', labels, guard: guards[0], isDefault, body },
+    [...head, body],
+  );
+};
+
+const switchStatement: Rule = (syntax) =>
+  build(syntax, {
+    kind: 'switch',
+    form: 'pattern',
+    keyword: keywordOf(syntax),
+    subject: part(syntax, 'expr'),
+    cases: ofKind(parts(syntax), 'case'),
+    fallsThrough: false,
+    takesBreak: true,
+    exhaustive: true,
+  });
+
+/** A `do` with no `catch` is only a scope. */
+const doStatement: Rule = (syntax, text) => {
+  const [body] = blocksIn(syntax, text);
+  const handlers = ofKind(nodesOf(childrenOfType(syntax, 'catch_block')), 'handler');
+  if (!body || !handlers.length) return body && Object.assign(body, { start: syntax.start });
+  return assemble(syntax, { kind: 'try', keyword: keywordOf(syntax), body, handlers }, [body, ...handlers]);
+};
+
+const catchBlock: Rule = (syntax, text) => {
+  const [body] = blocksIn(syntax, text);
+  const [keyword] = syntax.children;
+  if (!body || !keyword) return undefined;
+  const pattern = field(syntax, 'error');
+  const [variable] = bind(present(pattern), 'onward');
+  const isCast = child(pattern, 'as', 'is') !== undefined;
+  const takesAll = !pattern || /^((let|var)\s+\w+|_)$/.test(sliceOf(pattern, text));
+  const types = takesAll ? [] : present(isCast ? parts(pattern).at(-1) : pattern.node);
+  const roles = { keyword: { start: keyword.start, end: keyword.end }, types, variable, body };
+  return assemble(syntax, { kind: 'handler', ...roles }, [
+    ...nodesOf([pattern, child(syntax, 'where_clause')]),
+    body,
+  ]);
+};
+
+const TRANSFERS: Exit['form'][] = ['return', 'throw', 'break', 'continue'];
+
+const transfer: Rule = (syntax, text) => {
+  const [keyword, ...rest] = syntax.children;
+  const form = TRANSFERS.find((word) => word === sliceOf(keyword, text));
+  if (!form) return undefined;
+  const isJump = form === 'break' || form === 'continue';
+  const values = isJump ? [] : nodesOf(rest);
+  const label = isJump ? sliceOf(rest[0], text) || undefined : undefined;
+  return assemble(syntax, { kind: 'exit', form, values, label }, values);
+};
+
+/** `nil` is a bare token to the grammar, so no rule runs for it. */
+function withNil(rule: Rule): Rule {
+  return (syntax, text) => {
+    for (const inner of syntax.children) {
+      for (const token of inner.type === 'statements' ? inner.children : [inner])
+        if (token.type === 'nil') token.node = build(token, { kind: 'literal', form: 'null' });
+    }
+    return rule(syntax, text);
+  };
+}
+
+const rules: Record<string, Rule> = {
+  ...declarationRules,
+  ...expressionRules,
+  if_statement: ifStatement,
+  guard_statement: guardStatement,
+  while_statement: whileLoop,
+  repeat_while_statement: whileLoop,
+  for_statement: forLoop,
+  switch_statement: switchStatement,
+  switch_entry: switchEntry,
+  pattern: (syntax) => (syntax.children.length === 1 ? syntax.children[0]?.node : undefined),
+  do_statement: doStatement,
+  catch_block: catchBlock,
+  control_transfer_statement: transfer,
+};
+
+const PLAIN_TEXT = String.raw`//.*|/\*[^]*?\*/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"`;
+const RAW_STRING = String.raw`(?<hashes>#+)"(?:""[^]*?""|.*?)"\k<hashes>`;
+const MACRO = String.raw`(?<macro>#(?!(?:if|else|elseif|endif|(?:un)?available|selector|keyPath|error|warning|sourceLocation|\w+Literal)\b))(?=\w+\s*[({])`;
+const UNREADABLE = new RegExp(
+  `${PLAIN_TEXT}|${RAW_STRING}|${MACRO}|(?<=\\bthrows|\\bnonisolated)(?<argument>\\([\\w. ]+\\))`,
+  'g',
+);
+
+/** Hides raw strings, macros, typed `throws` and `nonisolated(unsafe)`, which the grammar cannot read. */
+function prepare(text: string): string {
+  return text.replace(UNREADABLE, (found: string, hashes?: string, macro?: string, argument?: string) => {
+    if (macro) return '_';
+    if (argument) return ' '.repeat(found.length);
+    if (!hashes) return found;
+    const quote = found.includes('\n') ? '"""' : '"';
+    return quote + found.slice(quote.length, -quote.length).replace(/[^\n]/g, '_') + quote;
+  });
+}
+
+export const swiftGrammar: Grammar = {
+  rules: Object.fromEntries(Object.entries(rules).map(([type, rule]) => [type, withNil(rule)])),
+  transparent: [
+    'statements',
+    'class_body',
+    'enum_class_body',
+    'protocol_body',
+    'directive',
+    'value_arguments',
+    'constructor_suffix',
+    'directly_assignable_expression',
+    'switch_pattern',
+    'value_binding_pattern',
+    'parameter_modifiers',
+    'parameter_modifier',
+    'interpolated_expression',
+    'line_str_text',
+    'multi_line_str_text',
+    'str_escaped_char',
+  ],
+  comments: ['comment', 'multiline_comment', 'shebang_line'],
+  strings: [...STRINGS, 'regex_literal'],
+  frames: [{ before: 'class Fragment {\n', after: '\n}' }],
+  prepare,
+};
