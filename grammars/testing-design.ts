@@ -1,4 +1,5 @@
 // Helpers for the design tests.
+import { describe, expect, it } from 'vitest';
 import { LANGUAGES } from './index';
 import { loadReader } from './load';
 import { dedent } from './testing';
@@ -22,4 +23,21 @@ export async function workspaceOf(
 export async function findingsIn(language: string, text: string): Promise<Finding[]> {
   const { analyser, path } = await workspaceOf(language, text);
   return (await analyser.design({ path, key: '' }, 'workspace'))?.findings ?? [];
+}
+
+export const repeated = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n');
+
+/** What it shows, its language, its code, and the sentence expected; none for a lookalike. */
+type Case = [name: string, language: string, code: string, text?: string];
+
+export function describeFindings(casesById: Record<string, Case[]>): void {
+  describe.each(Object.entries(casesById))('%s', (id, cases) => {
+    for (const [name, language, code, text] of cases) {
+      it(`${text ? 'finds' : 'passes over'} ${name}`, async () => {
+        const found = (await findingsIn(language, code)).filter((finding) => finding.id === id);
+        expect(found.map((finding) => finding.text)).toEqual(text ? [text] : []);
+      });
+    }
+  });
 }

@@ -1,5 +1,6 @@
 // Whether a use of a variable changes it, or what it holds.
-import type { Call, Node } from '../outline/nodes';
+import type { Call, Name, Node } from '../outline/nodes';
+import { findAll } from '../outline/walk';
 import { verbOf, wordSet } from './names';
 
 /** On an immutable value these give a new one, so they count only where the result is thrown away. */
@@ -45,4 +46,11 @@ function alters(user: Node, chain: Node, start: Node): boolean {
   if (user.kind !== 'call') return false;
   if (!user.receiver) return user.name === 'delete' && user.arguments[0] === chain;
   return (user.receiver === chain || (user.callee === chain && chain !== start)) && isMutating(user);
+}
+
+/** The variables that a binding or an assignment gives a value. */
+export function namesSetBy(node: Node | undefined): Name[] {
+  if (node?.kind === 'binding') return node.names;
+  const targets = node?.kind === 'assignment' ? node.targets : [];
+  return targets.flatMap((target) => findAll(target, 'name')).filter(({ access }) => access !== 'read');
 }

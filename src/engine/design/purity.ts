@@ -15,7 +15,7 @@ import type { Purity } from './model';
 import { wordSet } from './names';
 import { siteOf, type Site } from './rule';
 import { stateChangesIn } from './state';
-import { perRevision } from './workspace';
+import { perRevision } from './indexes';
 
 export interface Assessment {
   purity: Purity;
@@ -127,6 +127,10 @@ const doingsOf = perRevision((_, root: Node, site: Site): OwnDoings => {
   };
 });
 
+function unseen(call: Call): Prose {
+  return `calls ${code(calleePath(call).replace(/^\./, '') || 'a value')}, whose code is not in view`;
+}
+
 /** Of the whole function, or of one of its statements. */
 export function purityOf(site: Site, root: Node = site.fn): Assessment {
   const reached = new Map([[root, site]]);
@@ -138,8 +142,7 @@ export function purityOf(site: Site, root: Node = site.fn): Assessment {
     for (const local of calls) {
       const callee = reached.size < MOST_FUNCTIONS ? calleeOf(site.outline, at, local) : undefined;
       if (callee) reached.set(callee.fn, callee);
-      else
-        unknown ??= `${who} calls ${code(calleePath(local.call).replace(/^\./, '') || 'a value')}, whose code is not in view.`;
+      else unknown ??= `${who} ${unseen(local.call)}.`;
     }
   }
   if (unknown) return { purity: 'unknown', reason: unknown };

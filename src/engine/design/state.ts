@@ -1,7 +1,7 @@
 // The state that a function changes beyond its own locals.
-import type { Node } from '../outline/nodes';
+import type { Name, Node } from '../outline/nodes';
 import { scopesOf } from '../outline/scopes';
-import { ancestors, isSelf, walkOwn } from '../outline/walk';
+import { enclosing, isSelf, walkOwn } from '../outline/walk';
 import { contains } from '../text/span';
 import { changeAt } from './changes';
 import type { Site } from './rule';
@@ -28,14 +28,21 @@ function stateChangeAt(site: Site, node: Node): StateChange | undefined {
   const field = fieldAt(site, node);
   if (field) return site.fn.form === 'constructor' ? undefined : { of: 'field', name: field, node };
   if (node.kind !== 'name' || isSelf(node)) return undefined;
-  const variable = scopesOf(site.outline).variableOf(node);
-  if (!variable) return change === 'replaces' ? { of: 'outer', name: node.text, node } : undefined;
-  if (!contains(site.fn, variable.declaration)) {
-    const isModule = [...ancestors(variable.declaration)].some(({ kind }) => kind === 'import');
-    return isModule ? undefined : { of: 'outer', name: node.text, node };
-  }
-  const isArgument = site.fn.parameters.some(({ names }) => names.includes(variable.declaration));
-  return isArgument && change === 'alters' ? { of: 'argument', name: node.text, node } : undefined;
+  const of = homeOf(site, node, change);
+  return of && { of, name: node.text, node };
+}
+
+/** Undefined for a local, and for a module, whose functions are only named like changes. */
+function homeOf(
+  { outline, fn }: Site,
+  name: Name,
+  change: 'replaces' | 'alters',
+): StateChange['of'] | undefined {
+  const declaration = scopesOf(outline).variableOf(name)?.declaration;
+  if (!declaration) return change === 'replaces' ? 'outer' : undefined;
+  if (!contains(fn, declaration)) return enclosing(declaration, 'import') ? undefined : 'outer';
+  const isArgument = fn.parameters.some(({ names }) => names.includes(declaration));
+  return isArgument && change === 'alters' ? 'argument' : undefined;
 }
 
 export function stateChangesIn(site: Site, root: Node = site.fn): StateChange[] {

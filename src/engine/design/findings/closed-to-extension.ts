@@ -4,7 +4,7 @@ import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
 import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../dispatch';
 import { lineOf, named, type FindingRule, type Site } from '../rule';
-import { placeIn, sameDispatchElsewhere } from '../workspace';
+import { placeIn, sameDispatchElsewhere } from '../indexes';
 
 export const closedToExtension: FindingRule = {
   id: 'closed-to-extension',

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
 import { groupedBy } from '../names';
 import type { FindingRule } from '../rule';
-import { everyFact, type Filed } from '../workspace';
+import { everyFact, type Filed } from '../indexes';
 
 export const deepInheritance: FindingRule = {
   id: 'deep-inheritance',

@@ -4,6 +4,7 @@ import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import { bare, findAll, walkFlow } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
+import { namesSetBy } from '../changes';
 import { callsTo } from '../drafts';
 import { linesOf, named, type FindingRule, type Site } from '../rule';
 
@@ -25,10 +26,9 @@ def price(parcel):
   },
   weight: 3,
   inFunction: (site) =>
-    tuplesIn(site).flatMap(({ name, origin }) => {
+    [...resultsIn(site), ...parametersIn(site)].flatMap(({ name, origin }) => {
       const { outline, fn } = site;
-      const uses = scopesOf(outline).variableOf(name)?.references ?? [];
-      const reads = uses.flatMap((use) => positionalRead(site, use) ?? []);
+      const reads = readsOf(site, name);
       const spellings = new Set(reads.map((read) => textOf(outline, read)));
       if (spellings.size < 2 || reads.filter((read) => !isGivenName(read)).length < 2) return [];
       const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
@@ -54,36 +54,38 @@ function returnsTuple(site: Site, fn: FunctionNode): boolean {
   return hasTupleType(site, fn.returnType) || results.some(isTuple);
 }
 
-/** The variables that hold a tuple from another function. */
-function tuplesIn(site: Site): { name: Name; origin: Prose }[] {
-  const { outline, fn } = site;
-  const results = (callsIn(outline).get(fn) ?? []).flatMap(({ call, target }) => {
-    const holder = call.parent?.kind === 'suspend' ? call.parent.parent : call.parent;
-    const names =
-      holder?.kind === 'binding' ? holder.names : holder?.kind === 'assignment' ? holder.targets : [];
-    const [name, ...more] = names;
-    const isHeld = name?.kind === 'name' && !more.length && target && returnsTuple(site, target);
+/** A variable that holds a tuple from another function. */
+interface Holder {
+  name: Name;
+  origin: Prose;
+}
+
+function resultsIn(site: Site): Holder[] {
+  return (callsIn(site.outline).get(site.fn) ?? []).flatMap(({ call, target }) => {
+    const [name, ...more] = namesSetBy(call.parent?.kind === 'suspend' ? call.parent.parent : call.parent);
+    const isHeld = name && !more.length && target && returnsTuple(site, target);
     return isHeld ? { name, origin: `the tuple that ${code(target.name)} returns` } : [];
   });
-  const parameters = fn.parameters
+}
+
+function parametersIn(site: Site): Holder[] {
+  const { outline, fn } = site;
+  const isPassedOne = (index: number): boolean =>
+    callsTo(outline, fn).some(
+      ({ arguments: values }) => values[index]?.kind === 'collection' && values[index].form === 'tuple',
+    );
+  return fn.parameters
     .filter(({ isSelf }) => !isSelf)
     .flatMap(({ names: [name], type, isRest }, index) => {
-      if (
-        !name ||
-        isRest ||
-        !scopesOf(outline)
-          .variableOf(name)
-          ?.references.some((use) => positionalRead(site, use))
-      )
-        return [];
-      const isGiven = type
-        ? hasTupleType(site, type)
-        : callsTo(outline, fn).some(
-            ({ arguments: values }) => values[index]?.kind === 'collection' && values[index].form === 'tuple',
-          );
-      return isGiven ? { name, origin: 'a tuple that it is given' } : [];
+      if (!name || isRest || !readsOf(site, name).length) return [];
+      const isTupleGiven = type ? hasTupleType(site, type) : isPassedOne(index);
+      return isTupleGiven ? { name, origin: 'a tuple that it is given' } : [];
     });
-  return [...results, ...parameters];
+}
+
+function readsOf(site: Site, name: Name): Node[] {
+  const uses = scopesOf(site.outline).variableOf(name)?.references ?? [];
+  return uses.flatMap((use) => positionalRead(site, use) ?? []);
 }
 
 function positionalRead({ outline, facet }: Site, use: Name): Node | undefined {

@@ -1,7 +1,8 @@
 import { callsIn } from '../../outline/calls';
-import type { FunctionNode, Node, TypeDeclaration } from '../../outline/nodes';
+import type { Call, FunctionNode, Node, TypeDeclaration } from '../../outline/nodes';
+import type { Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { bare, findAll, isSelf, unitAround, walk } from '../../outline/walk';
+import { bare, findAll, unitAround, walk } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { callsTo } from '../drafts';
 import { lineOf, type FileSite, type FindingRule, type Sighting, type Site } from '../rule';
@@ -38,50 +39,58 @@ function soleExpression({ body }: FunctionNode): Node | undefined {
   return only.kind === 'exit' && only.form === 'return' ? only.values[0] : bare(only);
 }
 
+/** Others may depend on its name, or a comment or the name of an event says why it is there. */
+function hasReason(outline: Outline, fn: FunctionNode): boolean {
+  const isCommented = commentsAbove(outline, fn.extent).length > 0 || commentsIn(outline, fn).length > 0;
+  return (
+    fn.isPublic || fn.overrides || fn.annotations.length > 0 || isCommented || /^on[A-Z_]|ed$/.test(fn.name)
+  );
+}
+
+function passesAllOn(fn: FunctionNode, call: Call): boolean {
+  const names = fn.parameters.flatMap(({ isSelf, names, defaultValue }) =>
+    isSelf ? [] : defaultValue ? '' : (names[0]?.text ?? ''),
+  );
+  const values = call.arguments.map((value) => (value.kind === 'name' ? value.text : '?'));
+  return names.length > 0 && names.join() === values.join();
+}
+
 function forwarder({ outline, fn }: Site): Sighting[] {
   const call = soleExpression(fn);
-  if (call?.kind !== 'call' || fn.overrides || fn.annotations.length || fn.form === 'closure') return [];
-  // A public name may be one that others depend on, and a comment may give the reason.
-  if (fn.isPublic || commentsAbove(outline, fn.extent).length || commentsIn(outline, fn).length) return [];
+  if (call?.kind !== 'call' || !passesAllOn(fn, call) || hasReason(outline, fn)) return [];
   const target = callsIn(outline)
     .get(fn)
     ?.find((local) => local.call === call)?.target;
-  const parameters = fn.parameters.filter((parameter) => !parameter.isSelf);
-  const passesAllOn =
-    parameters.length > 0 &&
-    parameters.length === call.arguments.length &&
-    call.arguments.every(
-      (value, index) => value.kind === 'name' && value.text === parameters[index]?.names[0]?.text,
-    );
-  if (!target || target === fn || target.form === 'constructor' || target.owner !== fn.owner || !passesAllOn)
-    return [];
-  if (parameters.some(({ defaultValue }) => defaultValue) || !callsTo(outline, fn).length) return [];
-  // Several names for one function, or the name of an event, say why it is called.
+  if (!target || target === fn || target.form !== fn.form || target.owner !== fn.owner) return [];
+  // Several names for one function each say why it is called.
   const namesakes = callsTo(outline, target).filter(
     (other) => soleExpression(unitAround(other) ?? fn) === other,
   );
-  if (namesakes.length > 1 || /^on[A-Z_]|ed$/.test(fn.name)) return [];
+  if (namesakes.length > 1 || !callsTo(outline, fn).length) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
   return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
 }
 
+/** The one method of a plain class whose constructor only stores its one argument. */
+function soleMethodOf({ form, bases, annotations, members }: TypeDeclaration): FunctionNode | undefined {
+  const functions = members.filter((member) => member.kind === 'function');
+  const constructor = functions.find((fn) => fn.form === 'constructor');
+  const isPlain = form === 'class' && !bases.length && !annotations.length && functions.length === 2;
+  if (!isPlain || !constructor || members.filter(({ kind }) => kind === 'declaration').length > 1)
+    return undefined;
+  const takesOne = constructor.parameters.filter((parameter) => !parameter.isSelf).length === 1;
+  return takesOne && soleExpression(constructor)?.kind === 'assignment'
+    ? functions.find((fn) => fn !== constructor)
+    : undefined;
+}
+
 function wrapper(site: FileSite, type: TypeDeclaration): Sighting[] {
-  const functions = type.members.filter((member) => member.kind === 'function');
-  const [method, ...more] = functions.filter(({ form }) => form !== 'constructor');
-  const constructor = functions.find(({ form }) => form === 'constructor');
-  if (type.form !== 'class' || type.bases.length || type.annotations.length || !method || more.length)
-    return [];
-  const stores =
-    constructor?.parameters.filter((parameter) => !parameter.isSelf).length === 1 &&
-    soleExpression(constructor);
-  const value = soleExpression(method);
-  if (!stores || stores.kind !== 'assignment' || !value || isSelf(value) || /^__|^\[/.test(method.name))
-    return [];
-  const field = fieldAt(
-    site,
-    value.kind === 'call' && value.name === method.name ? (value.receiver ?? value) : value,
-  );
-  if (!field || type.members.filter(({ kind }) => kind === 'declaration').length > 1) return [];
+  const method = soleMethodOf(type);
+  const value = method && soleExpression(method);
+  if (!method || !value || /^__|^\[/.test(method.name)) return [];
+  const delegate = value.kind === 'call' && value.name === method.name ? value.receiver : undefined;
+  const field = fieldAt(site, delegate ?? value);
+  if (!field) return [];
   const text = `${code(type.name)} wraps ${code(field)} and has one method, ${code(method.name)}, which adds nothing to it.`;
   return [{ about: type.name, text, lines: [lineOf(site.outline, type.start)] }];
 }

@@ -1,5 +1,5 @@
 import { statementsOf } from '../../dataflow/sections';
-import type { FunctionNode } from '../../outline/nodes';
+import type { Exit, FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { annotationsOf } from '../../outline/units';
@@ -35,8 +35,7 @@ export const refusedInterface: FindingRule = {
     if (!throwing && names.size < 3) return [];
     if (throwing === 1 && OPTIONAL.test(fn.name)) return [];
     const bases = named(enclosing(fn, 'type')?.bases ?? [], 2) || 'its interface';
-    const how = throwing ? `fail${names.size > 1 ? '' : 's'} as unsupported` : 'do nothing';
-    const text = `${code(fn.owner)} takes on ${bases}, but ${named(names)} ${how}${throwing && throwing < refusing.length ? ' or do nothing' : ''}.`;
+    const text = `${code(fn.owner)} takes on ${bases}, but ${named(names)} ${failings(names.size, throwing, refusing.length)}.`;
     return [
       {
         about: `${outline.path}:${fn.owner}`,
@@ -61,20 +60,27 @@ function mayOverride(fn: FunctionNode): boolean {
   return bases.length > 0 && !members.some((member) => member.kind === 'function' && member.overrides);
 }
 
+function throwsUnsupported(outline: Outline, fn: FunctionNode, exit: Exit): boolean {
+  // "Not implemented" in a base class only marks a method as abstract. A Go method names no interface.
+  const isPromised = fn.overrides || mayOverride(fn) || exit.form === 'panic';
+  return exit.form !== 'return' && isPromised && UNSUPPORTED.test(textOf(outline, exit));
+}
+
+function isSilentlyEmpty(outline: Outline, fn: FunctionNode): boolean {
+  const comments = [...commentsIn(outline, fn), ...commentsAbove(outline, fn.extent)];
+  return fn.overrides && !fn.docstring && !comments.length && enclosing(fn, 'type')?.form !== 'interface';
+}
+
 function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | undefined {
   const [only, ...more] = statementsOf(fn.body).map(bare);
-  const inherits = fn.overrides || mayOverride(fn);
   // What is on its way out has been refused by the interface itself.
-  if (annotationsOf(outline, fn).some((text) => /deprecat/i.test(text))) return undefined;
-  if (more.length || fn.form === 'constructor' || (!inherits && !fn.parameters[0]?.isSelf)) return undefined;
-  if (only?.kind === 'exit' && only.form !== 'return') {
-    const text = textOf(outline, only);
-    // "Not implemented" in a base class only marks a method as abstract.
-    return UNSUPPORTED.test(text) && (inherits || only.form === 'panic') ? 'throws' : undefined;
-  }
-  const isExplained =
-    commentsIn(outline, fn).length > 0 || commentsAbove(outline, fn.extent).length > 0 || fn.docstring;
-  return fn.overrides && !only && !isExplained && fn.parent?.kind === 'type' && fn.parent.form !== 'interface'
-    ? 'empty'
-    : undefined;
+  const isDeprecated = annotationsOf(outline, fn).some((text) => /deprecat/i.test(text));
+  if (more.length || fn.form === 'constructor' || isDeprecated) return undefined;
+  if (!only) return isSilentlyEmpty(outline, fn) ? 'empty' : undefined;
+  return only.kind === 'exit' && throwsUnsupported(outline, fn, only) ? 'throws' : undefined;
+}
+
+function failings(names: number, throwing: number, all: number): string {
+  if (!throwing) return 'do nothing';
+  return `${names > 1 ? 'fail' : 'fails'} as unsupported${throwing < all ? ' or do nothing' : ''}`;
 }

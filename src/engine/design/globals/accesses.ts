@@ -11,7 +11,7 @@ import { changeAt } from '../changes';
 import { isSetUp } from '../facts';
 import { groupedBy } from '../names';
 import type { Site } from '../rule';
-import { everyFact, perRevision, type Filed } from '../workspace';
+import { everyFact, perRevision, type Filed } from '../indexes';
 
 export type Global = Filed<'globals'>;
 export type Use = Name | Member;

@@ -5,7 +5,7 @@ import { code, type Prose } from '../../text/prose';
 import { changeAt } from '../changes';
 import type { GlobalMap, Place, RejectionStep } from '../model';
 import { named, placeOf } from '../rule';
-import { bareName, placeIn } from '../workspace';
+import { bareName, placeIn } from '../indexes';
 import { keyOfGlobal, usersOf, type Global } from './accesses';
 
 interface Vertex {

@@ -1,10 +1,11 @@
 // Strings that are parsed into fields, and one kind of string that is handled again and again.
-import type { Call, FunctionNode, Name, Node } from '../../outline/nodes';
+import type { Call, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll } from '../../outline/walk';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code, counted } from '../../text/prose';
+import { namesSetBy } from '../changes';
 import { groupedBy, verbOf, wordSet } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { VAGUE_NAMES } from './checks';
@@ -40,11 +41,6 @@ const handlingsIn = remembered((outline: Outline): Handling[] =>
     });
   }),
 );
-
-function namesSetBy(node: Node | undefined): Name[] {
-  if (node?.kind === 'binding') return node.names;
-  return node?.kind === 'assignment' ? node.targets.flatMap((target) => findAll(target, 'name')) : [];
-}
 
 function statementAround(node: Node): Node {
   let statement = node;

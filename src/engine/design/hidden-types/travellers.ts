@@ -9,7 +9,7 @@ import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
 import { groupedBy, wordSet } from '../names';
 import { named, type Site } from '../rule';
-import { bareName, placeIn, signaturesNear, type Filed } from '../workspace';
+import { bareName, placeIn, signaturesNear, type Filed } from '../indexes';
 import { checksIn, isTrivial, PLAIN_TYPE, stepFor, type Check } from './checks';
 import type { Candidate } from './type-test';
 

@@ -2,7 +2,7 @@ import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../design/d
 import { declarationAbove, typedOf } from '../../design/drafts';
 import type { DraftPrinter, HierarchyDraft, Typed } from '../../design/facet';
 import { named, siteOf, type Site } from '../../design/rule';
-import { bareName, sameDispatchElsewhere } from '../../design/workspace';
+import { bareName, sameDispatchElsewhere } from '../../design/indexes';
 import { alwaysExits } from '../../outline/exits';
 import type { Block, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
@@ -10,7 +10,7 @@ import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
 import { applyEdits } from '../../text/edits';
 import { pascalCase, wordsOf } from '../../text/names';
-import { code } from '../../text/prose';
+import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 import { indentUnitOf } from '../layout';
 import type { Rewrite, Technique } from '../technique';
@@ -192,9 +192,6 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
   const call = `${holder}.${hierarchy.method}(${inputs.map(({ name }) => name).join(', ')})`;
   const fallback = gives ? fallbackAfter(dispatch) : undefined;
   const isStatement = dispatch.first.parent?.kind === 'block';
-  const written = inputs.filter(({ references }) =>
-    references.some((use) => use.access !== 'read' && contains(dispatch, use)),
-  );
   return {
     exact: false,
     edits: [
@@ -210,12 +207,7 @@ function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: st
     gain: { of: 'repetition', points: others.length },
     todo: [
       `Where these types exist already, move each method into its own; else give them their fields, and build them where ${code(holder)} is made.`,
-      ...(written.length
-        ? [`The arms assign to ${named(written.map(({ name }) => name))}: return that from the method.`]
-        : []),
-      ...(fallback || hasDefault(dispatch)
-        ? ['The default arm is left out. Give it to a type, or make sure that it cannot occur.']
-        : []),
+      ...lostInMoving(dispatch, inputs),
       `Do the same with the switch in ${named(others)}.`,
     ],
   };
@@ -252,4 +244,16 @@ function hasDefault({ first }: Dispatch): boolean {
   return first.kind === 'switch'
     ? first.cases.some(({ isDefault }) => isDefault)
     : first.kind === 'branch' && first.otherwise !== undefined;
+}
+
+function lostInMoving(dispatch: Dispatch, inputs: Variable[]): Prose[] {
+  const written = inputs
+    .filter(({ references }) => references.some((use) => use.access !== 'read' && contains(dispatch, use)))
+    .map(({ name }) => name);
+  return [
+    ...(written.length ? [`The arms assign to ${named(written)}: return that from the method.`] : []),
+    ...(fallbackAfter(dispatch) || hasDefault(dispatch)
+      ? ['The default arm is left out. Give it to a type, or make sure that it cannot occur.']
+      : []),
+  ];
 }
