@@ -109,7 +109,7 @@ export function isSilent(site: Catch, outline: Outline): boolean {
   const whole = site.home?.kind === 'try' ? site.home : site.node;
   const start = commentsAbove(outline, whole)[0]?.start ?? whole.start;
   const reach = { start, end: lines.endOf(lines.lineAt(site.node.end)) };
-  return !commentsIn(outline, reach).length && !/^(?:_|ignored?|expected|unused)$/.test(site.variable ?? '');
+  return !commentsIn(outline, reach).length && !/^(?:_|ignore|expected|unused)/.test(site.variable ?? '');
 }
 
 /** The strings in a handler that read as sentences. A key, a code or a path is part of what it does. */

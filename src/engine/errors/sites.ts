@@ -45,7 +45,9 @@ export function raiseAt(node: Node, outline: Outline): Raise | undefined {
     return undefined;
   const [status] = call.arguments;
   const isSuccess = status ? textOf(outline, status) === '0' : /exit|quit/i.test(call.name);
-  return isSuccess ? undefined : raiseOf(node, /panic/i.test(call.name) ? 'panic' : 'quit', call, outline);
+  return isSuccess
+    ? undefined
+    : raiseOf(node, /panic|abort/i.test(call.name) ? 'panic' : 'quit', call, outline);
 }
 
 const STATUS = /^(?:40[0-59]|41[05]|42[29]|50[0-4])$/;

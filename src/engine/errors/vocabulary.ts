@@ -32,7 +32,9 @@ export const saysPresent = saying(
 export const saysOutOfRange = saying(
   'range|bounds?|too (?:large|big|long|small|high|low|many)|exceeds?|beyond|past',
 );
-export const saysStorageFailed = saying('(?:io|os|sql|database|storage) (?:error|exception)');
+export const saysStorageFailed = startingWith(
+  '(?:java (?:io|sql) )?(?:io|os|sql|database|storage) (?:error|exception)',
+);
 export const saysBug = saying(
   'unreachable|impossible|(?:should|can|could|must) ?(?:not|never) (?:happen|occur|get here|be reached|reach)|' +
     'cant happen|bug|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|todo',
@@ -45,7 +47,7 @@ export const saysMisuse = saying(
 export const removes = startingWith(
   'delete|del|remove|unset|drop|unregister|deregister|unsubscribe|unlink|discard|evict|purge|destroy|erase|rm|rmdir',
 );
-export const promisesToStop = saying('must|\\w+ main|exit|die|fatalf?|abort|panic|quit');
+export const promisesToStop = saying('must|\\w+ main|exit|die|fatalf?|abort|panic|quit|check err');
 export const creates = startingWith(
   'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
 );
@@ -56,6 +58,7 @@ export const isExtentName = saying(
   'limit|page size|per page|volume|opacity|brightness|zoom|percent|progress',
 );
 
+export const tidiesUp = startingWith('close|dispose|disconnect|shutdown|cancel');
 export const logs = saying(
   'log|logs|logger|logging|console|warn|warning|warnings|debug|trace|e?print(?:f|ln)?|stderr|system err|slog|puts',
 );

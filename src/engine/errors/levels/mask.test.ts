@@ -66,7 +66,9 @@ describe('masking', () => {
   it('reads dropped errors in Go and Rust, but not one that is returned later', async () => {
     const go = (use: string) =>
       `func warm() error {\n\treturn errors.New("cold")\n}\nfunc a() { _ = warm() }\nfunc b() error {\n${use}\n}`;
-    expect((await reviewOf('go', go('warm()\nreturn nil'), { key: 'warm' })).table).toEqual(['mask PASS']);
+    expect((await reviewOf('go', go('_ = warm()\nreturn nil'), { key: 'warm' })).table).toEqual([
+      'mask PASS',
+    ]);
     const later = go('err := warm()\nif err != nil {\n}\nreturn err');
     expect((await reviewOf('go', later, { key: 'warm' })).table).toEqual(['expose PASS']);
     const rust =
@@ -122,6 +124,7 @@ describe('masking', () => {
     ['db.save(x)', '', 'mask FAIL'],
     ['db.save(x)', '/* best effort */', 'mask PASS'],
     ['warm(x)', '', 'mask OPEN'],
+    ['x.close()', '', 'mask PASS'],
     ['return parse(x)', 'return null;', 'mask PASS'],
   ])('judges a handler around %s that holds "%s"', async (step, handling, row) => {
     expect(

@@ -1,4 +1,5 @@
 import { textOf } from '../../outline/outline';
+import { findAll } from '../../outline/walk';
 import { atLines, code, type Prose } from '../../text/prose';
 import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
@@ -6,7 +7,7 @@ import { writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
 import { fallbackOf, isLogging, isSilent, RESPONSE_PHRASES } from '../responses';
 import { bodyOf, type Catch } from '../sites';
-import { saysStorageFailed } from '../vocabulary';
+import { saysStorageFailed, tidiesUp } from '../vocabulary';
 import { copiesOf, differentRetries } from './aggregate';
 import { retryDraft } from './retry';
 import {
@@ -44,15 +45,17 @@ function inForce(walk: Walk): Ruling {
   const silent = catches.filter((site) => isSilent(site, outline));
   const takesAll = ({ types }: Catch): boolean =>
     !types.length || types.some((type) => syntax.catchAll.test(type));
-  const write = writeBehind(
-    silent.filter((site) => takesAll(site) || site.types.some(saysStorageFailed)),
-    subject,
+  const linesOf = (sites: Catch[]): Prose =>
+    atLines(sites.map(({ node }) => outline.lines.lineAt(node.start)));
+  const losing = silent.filter(
+    (site) => (takesAll(site) || site.types.some(saysStorageFailed)) && writeBehind([site], subject),
   );
-  if (write) {
-    const reason = `If ${write} fails, the empty handler (${whereIs(walk)}) loses the data without a trace. Report it, or pass it on.`;
+  if (losing.length) {
+    const reason = `If ${writeBehind(losing, subject)} fails, the empty handler (${linesOf(losing)}) loses the data without a trace. Report it, or pass it on.`;
     return { ...overruled('data-loss', reason), isInForce: true };
   }
-  const isBlind = silent.some(takesAll);
+  const blind = silent.filter((site) => takesAll(site) && !onlyTidiesUp(site));
+  const isBlind = blind.length > 0;
   if (!isBlind && ((condition.isRepeated && planToJoin(walk)) || copiesOf(walk).length))
     return noSign('It is dealt with here already, but once in each handler.');
 
@@ -60,8 +63,7 @@ function inForce(walk: Walk): Ruling {
   const does = fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response];
   if (!isBlind) return maskedAlready(walk, does);
 
-  const lines = atLines(silent.filter(takesAll).map(({ node }) => outline.lines.lineAt(node.start)));
-  const swallows = `An empty handler (${lines}) takes every error and does not say why.`;
+  const swallows = `An empty handler (${linesOf(blind)}) takes every error and does not say why.`;
   const matters = interview.ask(...USEFUL_RESPONSE);
   if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
   return matters
@@ -71,6 +73,11 @@ function inForce(walk: Walk): Ruling {
         reason: `${swallows} You say that a caller could respond, so pass it on.`,
       }
     : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+}
+
+function onlyTidiesUp({ source }: Catch): boolean {
+  const calls = source ? findAll(source, 'call') : [];
+  return calls.length > 0 && calls.every(({ name }) => tidiesUp(name));
 }
 
 function maskedAlready(walk: Walk, does: Prose): Ruling {
@@ -118,8 +125,9 @@ function fromCallers(walk: Walk): Ruling {
 function isHabit(walk: Walk, { response }: Reaction): boolean {
   const { reactions, callers } = walk;
   if (reactions.length < 2 || !['ignore', 'log', 'default', 'retry'].includes(response)) return false;
-  // A handler for every type says nothing about this error.
-  if (reactions.some(({ handler, singlesOut }) => handler?.types.length && !singlesOut)) return false;
+  // A result that is just dropped may be an oversight, and a handler for every type says nothing of this error.
+  if (reactions.some(({ handler, singlesOut }) => !handler || (handler.types.length && !singlesOut)))
+    return false;
   if (callers.blindSpot && response === 'ignore' && reactions.length < 3) return false;
   return response === 'retry' || succeeding(walk) !== undefined;
 }
