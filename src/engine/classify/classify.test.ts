@@ -89,12 +89,21 @@ it('is brief about a three-line function', async () => {
 });
 
 it('admits that finding nothing proves little, and asks', async () => {
-  const text = `function subject(a) {\n${lines(9, (index) => `if (a.has${index}) a.${'x.'.repeat(index)}set${index}(${index});`)}\n}`;
+  const text = `function subject(page, user) {
+    if (user.locale) translate(page, user.locale);
+    if (page.width > 80 && !page.isFixed) page.wrap();
+    if (isHoliday(today())) banner.show('closed');
+    if (user.age < 13 || user.isGuest) hide(page.comments, page.adverts);
+    if (!page.title) warn(new Untitled(page.path));
+    if (quota.left() === 0) throttle();
+    if (user.theme !== 'light' && supports('dark') && page.hasStyles) swap(page.styles[0]);
+  }`;
   expect(await explained('javascript', text)).toMatchObject({
     verdict: 'ESSENTIAL',
     confidence: 'low',
     doubt: {
-      question: 'Written afresh from the requirements, would it still need the `if` on `a.has8` (line 10)?',
+      question:
+        "Written afresh from the requirements, would it still need the `if` on `user.theme !== 'light' && …` (line 8)?",
     },
   });
 });

@@ -29,7 +29,7 @@ export function joinCopies(
   return { points, weight: likeness * habit * (isPlain ? 0.5 : 1) };
 }
 
-/** Inside one engine, each copy moves different state. */
+/** Inside one engine, the copies differ and each works on its state. */
 export function isMirror(reading: Reading, { copies, likeness }: Repeat): boolean {
   const engine = engineAround(reading, copies);
   if (!engine || likeness === 1) return false;
@@ -56,7 +56,7 @@ export function differencesOf(reading: Reading, copies: readonly Span[]): Prose 
   const odd = lists.flat().filter((word) => word && !sets.every((words) => words.has(word)));
   if (odd.length) return `differing in ${sample(odd.map((word) => code(word, 28)))}`;
   const isSame = new Set(copies.map((copy) => gistOf(reading, copy))).size === 1;
-  return isSame ? 'word for word' : 'with the same names in another arrangement';
+  return isSame ? 'word for word' : 'with only small changes';
 }
 
 const WORDY = new Set(['name', 'member', 'call', 'literal']);

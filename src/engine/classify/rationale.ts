@@ -45,12 +45,16 @@ export function rationaleOf(weighing: Weighing): Prose {
 /** A smaller share is left to the list of evidence. */
 const WORTH_A_MENTION = 0.05;
 
-function essentialRationale({ cores, excesses, isSmall, reading }: Weighing): Prose {
+function essentialRationale({ cores, excesses, isSmall, confidence, reading }: Weighing): Prose {
   const { metrics } = reading.subject;
   const name = titleOf(reading);
   const nit = excesses.find(({ share }) => share >= WORTH_A_MENTION);
   const aside = nit ? ` One nit: ${nit.clause()}.` : '';
-  if (cores[0]) return `The problem dictates the shape of ${name}: ${cores[0].clause()}.${aside}`;
+  const opening =
+    confidence === 'low'
+      ? `Too little of ${name} would go to justify a rewrite, and`
+      : `The problem dictates the shape of ${name}:`;
+  if (cores[0]) return `${opening} ${cores[0].clause()}.${aside}`;
   const size = `${counted(metrics.loc, 'line')} and ${some(metrics.cyclomatic - 1, 'decision')}`;
   if (isSmall)
     return `With ${size}, ${name} can be taken in at a glance.${aside || ' There is nothing to untangle.'}`;

@@ -2,7 +2,7 @@
 // tokens, so that layout and language leave them alone.
 import type { Kind, Node, NodeOf } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { bare, walkOwn } from '../outline/walk';
+import { bare, walk } from '../outline/walk';
 import type { Subject } from '../subject';
 import { firstIndexWhere, spansWithin, type Span } from '../text/span';
 
@@ -43,10 +43,10 @@ export class Reading {
   constructor(readonly subject: Subject) {
     const { outline, fn } = subject;
     this.outline = outline;
-    walkOwn(fn.body, (node) => {
+    walk(fn.body, (node) => {
       if (node.start === fn.docstring?.start && node !== fn.body) return false;
       this.note(node);
-      return true;
+      return node.kind !== 'function' || !node.isUnit;
     });
   }
 

@@ -2,6 +2,7 @@
 import { completionOf } from '../outline/exits';
 import type { Arm, Block, Branch, Case, Else, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
+import { codeOf } from '../outline/tokens';
 import { bare } from '../outline/walk';
 import { spansWithin, type Span } from '../text/span';
 import { countWithin, type Reading } from './reading';
@@ -97,6 +98,7 @@ export function wordOf({ outline }: Reading, term: Node): string {
   if (term.kind === 'member' || term.kind === 'call') return term.name;
   if (term.kind === 'literal') return textOf(outline, term);
   if (term.kind === 'exit') return term.form;
+  if (term.kind === 'function') return term.isUnit ? codeOf(outline, term) : '';
   return 'operator' in term ? term.operator : '';
 }
 

@@ -36,12 +36,14 @@ const DECISIVE = 0.25;
 const DAMPED_FROM = 0.2;
 /** These tests find one fault between them: the shape of the control flow. */
 const STRUCTURAL = new Set<EvidenceTest>(['nesting', 'duplication', 'sequence']);
+/** The others find clutter around a sound shape, and it takes more of that to decide. */
+const CLUTTER = 0.75;
 /** A change that saves fewer points is not worth a sentence. */
 const LEAST_POINTS = 1;
 /** A function with no more burden is taken in at a glance. */
 const SMALL = 12;
 /** An essential shape that explains less is not what the function is about. */
-const LEAST_COVER = 0.12;
+const LEAST_COVER = 0.2;
 
 export type Weighed = Excess & { share: number };
 
@@ -70,7 +72,7 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const coverOf = (clues: Clue[]): number =>
     sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
   const cores = CORE_TESTS.flatMap((test) => test(reading))
-    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isCopied(spans, excesses))
+    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isHeldAgainst(spans, excesses))
     .map((clue) => ({ clue, cover: coverOf([clue]) }))
     .filter(({ cover }) => cover >= LEAST_COVER)
     .sort((a, b) => b.cover - a.cover)
@@ -79,14 +81,14 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const confidence =
     verdict === 'ESSENTIAL'
       ? confidenceInEssential(accidentalShare, isSmall ? 1 : coverOf(cores))
-      : confidenceInExcess(accidentalShare, mainFault);
+      : confidenceInExcess(excesses, mainFault);
   return { reading, burden: ledger.total, isSmall, excesses, cores, accidentalShare, verdict, confidence };
 });
 
-/** What is held against a function as a copy cannot also be its core. */
-function isCopied(spans: readonly Span[], excesses: readonly Weighed[]): boolean {
-  const copies = excesses.filter(({ test, share }) => test === 'duplication' && share >= MIXED_FROM / 2);
-  return copies.some((excess) => excess.spans.some((copy) => spans.every((span) => contains(copy, span))));
+/** What is held against a function as a copy or a side job cannot also be its core. */
+function isHeldAgainst(spans: readonly Span[], excesses: readonly Weighed[]): boolean {
+  const parts = excesses.filter(({ test, share }) => test !== 'nesting' && share >= MIXED_FROM / 2);
+  return parts.some((excess) => excess.spans.some((part) => spans.every((span) => contains(part, span))));
 }
 
 function extentOf(clues: readonly Clue[]): Span[] {
@@ -96,8 +98,9 @@ function extentOf(clues: readonly Clue[]): Span[] {
 /** The weighted share of the heaviest kind of fault. Moving code is none. */
 function mainFaultOf(excesses: readonly Excess[], burden: number): number {
   const faults = excesses.filter(({ onlyMoves }) => !onlyMoves);
-  const kinds = groupedBy(faults, ({ test }) => (STRUCTURAL.has(test) ? 'structure' : test));
-  return Math.max(0, ...[...kinds.values()].map((kind) => sumOver(kind, weighted))) / burden;
+  const kinds = [...groupedBy(faults, ({ test }) => (STRUCTURAL.has(test) ? 'structure' : test))];
+  const weights = kinds.map(([kind, all]) => sumOver(all, weighted) * (kind === 'structure' ? 1 : CLUTTER));
+  return Math.max(0, ...weights) / burden;
 }
 
 function weighted({ points, weight }: Excess): number {
@@ -133,8 +136,12 @@ function confidenceInEssential(share: number, cover: number): Judgement['confide
   return cover >= 0.6 && share < MIXED_FROM / 2 ? 'high' : 'medium';
 }
 
-function confidenceInExcess(share: number, mainFault: number): Judgement['confidence'] {
-  if (share < MIXED_FROM + 0.02 || Math.abs(mainFault - DECISIVE) < 0.02) return 'low';
-  const isClear = mainFault >= DECISIVE ? mainFault >= 1.5 * DECISIVE : share >= 0.24;
+/** Whether a part deserves a name of its own is a matter of taste, so moving code never gives certainty. */
+function confidenceInExcess(excesses: readonly Weighed[], mainFault: number): Judgement['confidence'] {
+  const total = sumOver(excesses, ({ share }) => share);
+  if (total < MIXED_FROM + 0.02 || Math.abs(mainFault - DECISIVE) < 0.02) return 'low';
+  const removed = sumOver(excesses, ({ share, onlyMoves }) => (onlyMoves ? 0 : share));
+  const isClear =
+    total >= ACCIDENTAL_FROM ? mainFault >= 1.4 * DECISIVE : total >= 0.22 && removed >= total / 2;
   return isClear ? 'high' : 'medium';
 }

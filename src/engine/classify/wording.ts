@@ -8,7 +8,9 @@ import { atLines, atRange, code, counted, listOf, type Prose } from '../text/pro
 import { spansWithin, type Span } from '../text/span';
 import type { Reading } from './reading';
 
-const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+const NUMBERS =
+  `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+  seventeen eighteen nineteen twenty`.split(/\s+/);
 
 export function spelled(count: number): string {
   return NUMBERS[count] ?? count.toLocaleString('en');
@@ -117,7 +119,7 @@ export function nameOf(reading: Reading, statement: Node): Prose {
     case 'loop':
       return nameOfLoop(reading, node);
     case 'branch':
-      return `the ${quote(reading, node.arms[0].keyword)} on ${conditionOf(reading, node.arms[0])}`;
+      return `the ${quote(reading, node.arms[0].keyword)}${node.arms.length > 2 ? ' chain that starts' : ''} on ${conditionOf(reading, node.arms[0])}`;
     case 'switch':
       return `the ${quote(reading, node.keyword)}${node.subject ? ` on ${quote(reading, node.subject)}` : ''}`;
     case 'try':
@@ -137,7 +139,7 @@ function nameOfLoop(reading: Reading, loop: Loop): Prose {
   if (loop.iterable) return `the loop over ${quote(reading, loop.iterable)}`;
   if (loop.condition && bare(loop.condition).kind !== 'literal')
     return `the loop on ${quote(reading, loop.condition)}`;
-  return `the loop around ${firstStepIn(reading, loop.body)}`;
+  return `the loop that opens with ${firstStepIn(reading, loop.body)}`;
 }
 
 function nameOfBlock(reading: Reading, block: Block): Prose {
@@ -156,16 +158,21 @@ export function labelOf(reading: Reading, { labels: [label], isDefault }: Case):
 }
 
 function nameOfPlain(reading: Reading, node: Node): Prose {
-  if (!reading.within(node, 'block').length) return quote(reading, node);
-  if (node.kind === 'call' && node.name) return `the ${code(node.name)} callback`;
+  if (!isCompound(reading, node)) return quote(reading, node);
+  const call = node.kind === 'exit' ? node.values[0] : node;
+  if (call?.kind === 'call') return call.name ? `the ${code(call.name)} callback` : 'the closure';
   const [binding] = node.kind === 'declaration' ? node.bindings : [];
   const target = node.kind === 'assignment' ? node.targets[0] : binding?.target;
   return target ? `the code for ${quote(reading, target)}` : quote(reading, node);
 }
 
-/** A block's first statement, or the first call in it if that statement is compound. */
+function isCompound(reading: Reading, node: Node): boolean {
+  return reading.within(node, 'block').some(({ start }) => start > node.start);
+}
+
+/** A block's first statement, up to where that opens a block of its own. */
 export function firstStepIn(reading: Reading, block: Block): Prose {
   const [first = block] = block.statements;
-  const call = reading.within(first, 'block').length ? reading.within(first, 'call')[0] : undefined;
-  return quote(reading, call ?? first);
+  const inner = reading.within(first, 'block').find(({ start }) => start > first.start);
+  return quote(reading, inner ? { start: first.start, end: inner.start } : first);
 }

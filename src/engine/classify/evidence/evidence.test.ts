@@ -143,7 +143,7 @@ describe('sequence', () => {
   it('sees separate jobs, and none in parts that move the same cursor', async () => {
     const found = sentencesOf('sequence', 'accidental');
     expect(await found('python', phases('    ', 'shop.open()', 'shop.today', 'shop.count()'))).toEqual([
-      'Two jobs share this body and set no variable for the code after them: the loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13). Behind names, they would take along all 14 cognitive points.',
+      'Two jobs share this body and assign no variable that later code reads: the loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13). Behind names, they would take along all 14 cognitive points.',
     ]);
     expect(await found('python', phases('        ', 'while at < shop.end:', 'at', 'at += 1'))).toEqual([]);
   });

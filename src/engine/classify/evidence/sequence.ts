@@ -18,8 +18,9 @@ interface Job {
   flow: RunFlow;
 }
 
-/** A larger part is the function itself, not a job in it. */
+/** A part with more of the decisions, or of the burden, is the function itself and not a job in it. */
 const LARGEST_PART = 0.65;
+const HEAVIEST_PART = 0.7;
 const MOST_OUTPUTS = 6;
 const MOST_TRIED = 40;
 const LEAST_WORTH = 3;
@@ -36,7 +37,8 @@ export function sequenceExcess(reading: Reading, ledger: Ledger): Excess[] {
   );
   const buried = jobsAmong(reading, deep, (node) => ledger.depthAt(node) * reading.decisionsIn(node));
   const steps = buried.map((job) => buriedStep(reading, ledger, job));
-  const jobs = jobsAmong(reading, parts, (node) => ledger.left(node));
+  const most = HEAVIEST_PART * ledger.left(reading.subject.fn.body);
+  const jobs = jobsAmong(reading, parts, (node) => (ledger.left(node) <= most ? ledger.left(node) : 0));
   return [...steps, ...separateJobs(reading, ledger, jobs)];
 }
 
@@ -146,7 +148,7 @@ function jobsText(reading: Reading, jobs: Job[]): Prose {
   const [only, second] = jobs;
   if (only && !second) return `${capitalised(names)} is a job of its own: it ${tiesOf(only.flow)}.`;
   const handed = jobs.flatMap(({ flow }) => flow.outputs);
-  const ties = handed.length ? `hand on ${namesOf(handed)}` : 'set no variable for the code after them';
+  const ties = handed.length ? `hand on ${namesOf(handed)}` : 'assign no variable that later code reads';
   return `${capitalised(some(jobs.length, 'job'))} share this body and ${ties}: ${names}.`;
 }
 
