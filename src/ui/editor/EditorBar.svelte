@@ -17,7 +17,7 @@
 </script>
 
 <div class="bar row">
-  <span class="path grow truncate" title={workspace.path}><bdi>{workspace.path}</bdi></span>
+  <span class="path grow truncate keep-end" title={workspace.path}><bdi>{workspace.path}</bdi></span>
   {#if errors[0]}
     {@const first = errors[0]}
     <Button
@@ -52,11 +52,8 @@
     padding: 0 var(--space-2) 0 var(--space-4);
     border-bottom: 1px solid var(--border);
   }
-  /* A long path loses its start, not its file name. */
   .path {
-    direction: rtl;
     font-weight: 500;
-    text-align: left;
   }
   .bar :global(.button.errors) {
     color: var(--warning);

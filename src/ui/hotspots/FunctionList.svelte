@@ -4,6 +4,7 @@
   import type { RankedFunction } from '../../engine/metrics/rank';
   import VirtualList from '../kit/VirtualList.svelte';
   import { analysis, editor, workspace } from '../state';
+  import FunctionName from './FunctionName.svelte';
   import HotspotRow from './HotspotRow.svelte';
 
   let { label, rows, rowHeight }: { label: string; rows: RankedFunction[]; rowHeight: number } = $props();
@@ -53,7 +54,7 @@
         <HotspotRow {ranked} rank={index + 1} showPath={workspace.files.length > 1} />
       {:else}
         <span class="row">
-          <span class="grow truncate">{summary.qualifiedName}</span>
+          <span class="grow"><FunctionName {summary} /></span>
           <span class="muted small figures">
             {summary.partlyParsed
               ? 'partly parsed'

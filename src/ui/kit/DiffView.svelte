@@ -1,11 +1,14 @@
 <!-- Two texts, compared: side by side where there is room, else in one column. -->
 <script lang="ts">
+  import type { Edit } from '../../engine/text/edits';
   import { diffRows, sideBySide, type DiffRow } from './diff-rows';
   import { keyboardScrollable } from './focus';
 
   interface Props {
     before: string;
     after: string;
+    /** The edits that turn one into the other, if they are known. */
+    edits?: readonly Edit[];
     label?: string;
     /** A CSS length, beyond which it scrolls. */
     maxHeight?: string;
@@ -15,11 +18,11 @@
   const ROWS_AT_A_TIME = 150;
   const SIGNS: Record<string, string> = { removed: '−', added: '+', shifted: '·' };
 
-  let { before, after, label = 'Before and after', maxHeight }: Props = $props();
+  let { before, after, edits, label = 'Before and after', maxHeight }: Props = $props();
   let width = $state(0);
   const split = $derived(width >= TWO_COLUMNS_FROM);
   let limit = $state(ROWS_AT_A_TIME);
-  const rows = $derived(diffRows(before, after));
+  const rows = $derived(diffRows(before, after, edits));
   const shown = $derived(split ? sideBySide(rows.slice(0, limit)) : rows.slice(0, limit).map((row) => [row]));
 </script>
 

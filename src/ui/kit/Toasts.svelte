@@ -42,4 +42,10 @@
     overflow-wrap: anywhere;
     pointer-events: auto;
   }
+  /* Clear of the tabs at the foot of a narrow screen. */
+  @media (max-width: 860px) {
+    section {
+      bottom: calc(var(--bar) + 36px);
+    }
+  }
 </style>

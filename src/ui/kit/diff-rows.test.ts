@@ -22,6 +22,17 @@ test('distant changes are parted by a gap, and lose their shared margin', () => 
   );
 });
 
+test('with the edits known, extracted code shows as gone from its place and added in the new one', () => {
+  const edits = [
+    { start: 2, end: 7, text: 'call' },
+    { start: 9, end: 9, text: '\nhelper\nx\ny\nz' },
+  ];
+  const rows = diffRows('f\nx\ny\nz\ng', 'f\ncall\ng\nhelper\nx\ny\nz', edits);
+  expect(rows.map(({ kind }) => kind).join(' ')).toBe(
+    'same removed removed removed added same added added added added',
+  );
+});
+
 test('equal texts have no rows', () => {
   expect(diffRows('a\nb', 'a\nb')).toEqual([]);
 });

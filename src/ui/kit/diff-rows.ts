@@ -1,4 +1,6 @@
 import { diffArrays, type ArrayChange } from 'diff';
+import { inOrder, shiftOffset, type Edit } from '../../engine/text/edits';
+import { Lines } from '../../engine/text/lines';
 
 interface Line {
   number: number;
@@ -22,24 +24,40 @@ const TAB = '    ';
 /**
  * The changed lines with a little context, less the margin that they all share. Indentation is not compared,
  * or a flattened pyramid would be a wall of red and green that hides what really changed.
+ * The `edits` that made the change, where known, keep code that moved from being paired with its old place.
  */
-export function diffRows(beforeText: string, afterText: string): DiffRow[] {
+export function diffRows(beforeText: string, afterText: string, edits: readonly Edit[] = []): DiffRow[] {
   if (beforeText === afterText) return [];
   const before = beforeText.split('\n');
   const after = afterText.split('\n');
   const { head, tail } = sharedEnds(before, after);
-  const stretches = (lines: string[]): Line[][] => {
+  const stretches = (lines: string[], seams: number[]): Line[][] => {
     const end = lines.length - tail;
-    return [
-      numbered(lines, Math.max(0, head - CONTEXT_LINES), head),
-      numbered(lines, head, end),
-      numbered(lines, end, end + CONTEXT_LINES),
+    const cuts = [
+      head,
+      ...seams.map((seam) => Math.min(Math.max(seam, head), end)),
+      end,
+      end + CONTEXT_LINES,
     ];
+    return cuts.map((cut, index) =>
+      numbered(lines, cuts[index - 1] ?? Math.max(0, head - CONTEXT_LINES), cut),
+    );
   };
-  const news = stretches(after);
-  return withoutMargin(
-    withGaps(stretches(before).flatMap((olds, index) => compared(olds, news[index] ?? []))),
+  const ends = inOrder(edits).map(({ end }) => end);
+  const olds = stretches(before, linesAt(beforeText, ends));
+  const news = stretches(
+    after,
+    linesAt(
+      afterText,
+      ends.map((end) => shiftOffset(end, edits)),
+    ),
   );
+  return withoutMargin(withGaps(olds.flatMap((lines, index) => compared(lines, news[index] ?? []))));
+}
+
+function linesAt(text: string, offsets: number[]): number[] {
+  const lines = new Lines(text);
+  return offsets.map((offset) => lines.lineAt(offset));
 }
 
 function compared(before: Line[], after: Line[]): DiffRow[] {

@@ -13,7 +13,7 @@ const sketch = {
 const from = (files: Record<string, string>) => (path: string) => files[path];
 
 test('edits every file that the sketch reaches', () => {
-  expect(sketchedTexts(sketch, from(FILES))).toEqual([
+  expect(sketchedTexts(sketch, from(FILES))).toMatchObject([
     { path: 'b.go', before: 'func f() (int, error)', after: 'func f() int' },
     { path: 'a.go', before: 'x, _ := f()', after: 'x := f()' },
   ]);

@@ -1,12 +1,13 @@
 import { ownValue } from '../../engine/notes';
 import type { Sketch } from '../../engine/techniques/model';
-import { applyEdits } from '../../engine/text/edits';
+import { applyEdits, type Edit } from '../../engine/text/edits';
 import { fingerprint } from '../../engine/text/fingerprint';
 
 export interface TextChange {
   path: string;
   before: string;
   after: string;
+  edits?: Edit[];
 }
 
 /** Each file that the sketch edits, before and after; or nothing, if any file is not the one it was made for. */
@@ -19,7 +20,7 @@ export function sketchedTexts(
     const before = textAt(path);
     if (before === undefined || fingerprint(before) !== ownValue(madeFor, path)) return undefined;
     const own = edits.filter((edit) => edit.path === path);
-    if (own.length > 0) files.push({ path, before, after: applyEdits(before, own) });
+    if (own.length > 0) files.push({ path, before, after: applyEdits(before, own), edits: own });
   }
   return files;
 }

@@ -10,44 +10,73 @@
     afterWithHelpers = after,
   }: Record<'before' | 'after', Metrics> & { afterWithHelpers?: Metrics } = $props();
 
-  const differing = (a: Metrics, b: Metrics) => METRIC_NAMES.filter((metric) => a[metric] !== b[metric]);
-  const helpersCount = $derived(differing(after, afterWithHelpers).length > 0);
+  const changed = $derived(
+    METRIC_NAMES.filter(
+      (metric) => before[metric] !== after[metric] || before[metric] !== afterWithHelpers[metric],
+    ),
+  );
+  const hasHelpers = $derived(changed.some((metric) => after[metric] !== afterWithHelpers[metric]));
 </script>
 
-{#snippet changes(to: Metrics, scope: string)}
-  <p class="row wrap small figures">
-    {#if scope}<span class="scope muted">{scope}</span>{/if}
-    {#each differing(before, to) as metric (metric)}
+{#snippet figure(metrics: Metrics, metric: keyof Metrics)}
+  <strong data-tone={metrics[metric] < before[metric] ? 'good' : 'neutral'}>{metrics[metric]}</strong>
+{/snippet}
+
+{#if hasHelpers}
+  <table class="small figures" aria-label="Change in figures">
+    <thead>
+      <tr>
+        <td></td>
+        {#each changed as metric (metric)}<th scope="col">{METRIC_LABELS[metric]}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each Object.entries( { Before: before, After: after, 'With helpers': afterWithHelpers } ) as [name, metrics] (name)}
+        <tr>
+          <th scope="row">{name}</th>
+          {#each changed as metric (metric)}<td>{@render figure(metrics, metric)}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+{:else}
+  <p class="row wrap small figures" role="group" aria-label="Change in figures">
+    {#each changed as metric (metric)}
       <span class="change">
         <span class="muted">{METRIC_LABELS[metric]} {before[metric]} →</span>
-        <strong data-tone={to[metric] < before[metric] ? 'good' : 'neutral'}>{to[metric]}</strong>
+        {@render figure(after, metric)}
       </span>
     {:else}
       <span class="muted">The figures stay the same.</span>
     {/each}
   </p>
-{/snippet}
-
-<div class="stack" role="group" aria-label="Change in figures">
-  {@render changes(after, helpersCount ? 'Alone' : '')}
-  {#if helpersCount}{@render changes(afterWithHelpers, 'With helpers')}{/if}
-</div>
+{/if}
 
 <style>
-  div {
-    --gap: var(--space-1);
-  }
   p {
     --gap: 0 var(--space-3);
   }
-  .scope {
-    color: var(--text);
-    font-weight: 500;
+  table {
+    align-self: start;
+    border-collapse: collapse;
+    overflow-wrap: normal;
+  }
+  th,
+  td {
+    padding: 0 0 0 10px;
+    color: var(--text-muted);
+    font-weight: 400;
+    text-align: right;
+  }
+  [scope='row'] {
+    padding: 0;
+    text-align: left;
   }
   .change {
     white-space: nowrap;
   }
   strong {
     color: var(--tone);
+    font-weight: 600;
   }
 </style>

@@ -6,7 +6,7 @@
   let { files, maxHeight }: { files: TextChange[]; maxHeight?: string } = $props();
 </script>
 
-{#each files as { path, before, after } (path)}
+{#each files as { path, before, after, edits } (path)}
   {#if files.length > 1 || path !== workspace.path}<p class="section-title">{path}</p>{/if}
-  <DiffView {before} {after} {maxHeight} />
+  <DiffView {before} {after} {edits} {maxHeight} />
 {/each}

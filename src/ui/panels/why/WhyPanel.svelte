@@ -14,6 +14,11 @@
 
   let { detail }: { detail: FunctionDetail } = $props();
   const { classification, summary, sketches, path } = $derived(detail);
+  const sides = $derived(
+    classification.verdict === 'ESSENTIAL'
+      ? (['essential', 'accidental'] as const)
+      : (['accidental', 'essential'] as const),
+  );
 </script>
 
 <VerdictSection {detail} />
@@ -40,8 +45,7 @@
   </section>
 {/if}
 
-<EvidenceList {path} evidence={classification.evidence} leans="accidental" />
-<EvidenceList {path} evidence={classification.evidence} leans="essential" />
+{#each sides as leans (leans)}<EvidenceList {path} evidence={classification.evidence} {leans} />{/each}
 <Figures {detail} />
 <Observations {detail} />
 
