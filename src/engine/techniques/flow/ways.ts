@@ -91,9 +91,10 @@ export function trailingWay(
   return { way: { exit: isTail ? `return ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
 }
 
-/** A declaration in a guard would lose its reach, and anything nested is not short. */
+/** In a guard a declaration would lose its reach, and `fallthrough` its place. Anything nested is not short. */
 function isFlat(statement: Node): boolean {
-  const isPlain = statement.kind !== 'declaration' && statement.kind !== 'label';
+  const mustEndCase = statement.kind === 'exit' && statement.form === 'fallthrough';
+  const isPlain = statement.kind !== 'declaration' && statement.kind !== 'label' && !mustEndCase;
   return isPlain && !someNode(statement, ({ kind }) => kind === 'block' || kind === 'function');
 }
 

@@ -456,6 +456,12 @@ declines(
 );
 declines(
   'go',
+  'before `fallthrough`',
+  '',
+  inBlock('func f(n int) {\nswitch n {\ncase 1:\nif on', 'fallthrough\ndefault:\n}\n}'),
+);
+declines(
+  'go',
   'over a named result',
   '`n` would clash',
   inBlock('func f(x bool) (n int) {\nif x', 'return\n}', `n := 1\n${STEPS}`),
