@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn } from '../corpus/files';
+import { C_LIKE_LIBRARIES } from './c-like';
 import { debian, npm } from './packages';
 
 export interface Staged {
@@ -215,4 +216,5 @@ export const LIBRARIES: Library[] = [
     sources: ['lib'],
     check: `set -o pipefail; ${EVERY_RULE}`,
   }),
+  ...C_LIKE_LIBRARIES,
 ];

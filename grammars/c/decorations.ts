@@ -22,6 +22,7 @@ export function startsStatement({ previous }: Word): boolean {
 /** Whether the declaration or block is still whole without this macro and its arguments. */
 export function isDecoration(macro: Word, isInCode: boolean): boolean {
   if (ATTRIBUTE.test(macro.text)) return true;
+  if (!looksLikeMacro(macro)) return !isInCode && isSurplusWord(macro);
   const after = withArguments(macro).next;
   return (
     extendsString(macro) ||
@@ -31,6 +32,13 @@ export function isDecoration(macro: Word, isInCode: boolean): boolean {
     followsName(macro, after) ||
     (!isInCode && followsParameters(macro, after))
   );
+}
+
+/** `lib_inline static int f()`, `int lib_call f()`: a macro in lower case, where no type or name can stand. */
+function isSurplusWord(word: Word): boolean {
+  const { previous, next } = word;
+  if (startsStatement(word)) return isPrimitive(next) || is(next, 'static', 'inline', 'extern', 'struct');
+  return isPrimitive(previous) && isName(next) && !looksLikeMacro(next) && is(next?.next, '(');
 }
 
 /** `"took " UNIT(ms)`: the string is one without it. */
@@ -44,7 +52,14 @@ function leadsType(macro: Word, after: Word | undefined): boolean {
   const hasArguments = after !== macro.next;
   if (isName(previous) || isPrimitive(previous) || is(previous, '*', '&', '::', '~')) return false;
   if (isTag(previous) && !hasArguments) return isName(after) && is(after?.next, '{', ':', '<', 'final');
-  if (isPrimitive(after) || isTag(after)) return true;
+  const afterMacro =
+    after && looksLikeMacro(after) && is(after.next, '(') ? withArguments(after).next : after;
+  if (
+    isPrimitive(after) ||
+    isTag(after) ||
+    (!hasArguments && isPrimitive(afterMacro) && !afterMacro?.opensLine)
+  )
+    return true;
   if (isQualifier(after) && !is(after, 'const', 'volatile', 'override', 'final'))
     return !/restrict/.test(after?.text ?? '');
   if (looksLikeMacro(after) && PLAINLY_NO_TYPE.test(after?.text ?? '') && !PLAINLY_NO_TYPE.test(macro.text))

@@ -89,7 +89,7 @@ export const cFlow: FlowSyntax = {
   },
   opposite: (test, subject) => (hasOneType(test, subject) ? comparison(test, subject) : undefined),
   objectToBranch,
-  objectToJoin,
+  objectToJoin: (tests, _shared, subject) => objectToJoin(tests, subject),
   objectToLift,
   // The compiler rejects two labels of one value.
   cases: { separator: ', ', constantOf: (label) => label },

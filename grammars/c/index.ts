@@ -4,6 +4,7 @@ import { cErrors } from './errors';
 import { cExtraction } from './extraction';
 import { cFlow } from './flow';
 import { cGrammar } from './grammar';
+import { cConstants } from './naming';
 
 export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
 
@@ -11,6 +12,7 @@ export const language: Language = {
   id: 'c',
   grammar: cGrammar,
   flow: cFlow,
+  naming: { constants: cConstants },
   errors: cErrors,
   design: cDesign,
   extraction: cExtraction,
@@ -18,8 +20,9 @@ export const language: Language = {
   lineComment: '//',
   suppression:
     /\b(?:NOLINT(?:NEXTLINE|BEGIN)?|NOSONAR|cppcheck-suppress|gsl::suppress|lizard forgives)\b(?:\([^)]*\))?(?:\s*(?::|--?)\s*(?<reason>[^*\n]+))?/,
-  isUnsafe: (node) =>
+  isUnsafe: (node, { text }) =>
     node.syntax === 'gnu_asm_expression' ||
+    (node.syntax === 'expression_statement' && text.startsWith('__asm', node.start)) ||
     (node.kind === 'call' && /^(?:_|sig|__builtin_)?(?:set|long)jmp$/.test(node.name)),
   isTest: (node) => node.kind === 'function' && /^(?:\w*TEST\w*|SCENARIO)\(/.test(node.name),
   validation: ['make (or cmake --build), with -Wall -Wextra', 'clang-tidy'],

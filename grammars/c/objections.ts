@@ -1,9 +1,8 @@
 // Where moving C or C++ about could change what it does.
 import { alwaysExits, mayComplete } from '../../src/engine/outline/exits';
-import type { Block, Branch, Node } from '../../src/engine/outline/nodes';
+import type { Branch, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
-import { codeOf } from '../../src/engine/outline/tokens';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { Lift } from '../../src/engine/techniques/flow/syntax';
@@ -88,9 +87,7 @@ export function objectToBranch(branch: Branch, subject: Subject): Prose | undefi
   );
 }
 
-export function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject): Prose | undefined {
-  if (shared && / static /.test(` ${codeOf(subject.outline, shared)}`))
-    return 'Each copy has a `static` variable of its own.';
+export function objectToJoin(tests: Node[], subject: Subject): Prose | undefined {
   const site = siteOfTests(tests);
   if (site?.kind === 'switch') return objectToSite(site, subject);
   return tests.flatMap((test) => looseOperand(test, subject) ?? [])[0];

@@ -1,6 +1,7 @@
 // Gives the parser C or C++ without what only the preprocessor or one compiler understands.
 import { directivesIn, Disguise, hideDirectives } from '../shared/preprocessor';
 import { isDecoration, startsStatement } from './decorations';
+import { drop, hideExtension } from './extensions';
 import {
   afterAngles,
   chainOf,
@@ -19,12 +20,14 @@ import {
 const LEXEMES =
   /\/\/(?:\\\n|.)*|\/\*[^]*?\*\/|R"([^\s()\\]{0,16})\([^]*?\)\1"|"(?:\\[^]|[^"\\\n])*"|\b\d(?:'?\w)*|'(?:\\.|[^'\\\n])+'/g;
 
+const NEVER_IN_C = /^(?:if 0|ifdef __cplusplus|if (?:defined ?\(?)?__cplusplus\)?)$/;
+
 const LOOP_MACRO = /for_?each|^for_|_for$|^for[A-Z]|^forall/i;
 
 export function prepare(text: string, dialect: 'c' | 'cpp'): string {
   const disguise = new Disguise(text);
   const directives = directivesIn(disguise, LEXEMES);
-  hideDirectives(disguise, directives);
+  hideDirectives(disguise, directives, dialect === 'c' ? NEVER_IN_C : undefined);
   const code = disguise.codeIn({ start: 0, end: text.length });
   new MacroPass(disguise, dialect).run(chainOf(code));
 
@@ -50,8 +53,7 @@ class MacroPass {
       if (word.text === '{') this.braces.push(!opensMembers(statement.next, word));
       if (word.text === '}') this.braces.pop();
       if (is(word, ';', '{', '}')) statement = word;
-      if (isName(word)) this.readName(word);
-      else this.readExtension(word);
+      if (!hideExtension(this.disguise, word) && isName(word)) this.readName(word);
     }
   }
 
@@ -59,24 +61,16 @@ class MacroPass {
     return this.braces.at(-1) ?? false;
   }
 
-  /** Hides the words, and takes them out of the chain so that their neighbours meet. */
-  private drop(first: Word, last: Word = first): void {
-    this.disguise.hide({ start: first.start, end: last.end });
-    if (first.previous) first.previous.next = last.next;
-    if (last.next) last.next.previous = first.previous;
-    first.next = last.next;
-  }
-
   private readName(name: Word): void {
     const close = withArguments(name);
     const isCalled = close !== name;
     const opensBlock = isCalled && is(close.next, '{');
     if (isCalled && isLoopHead(name, close, this.isInCode)) this.showAsLoop(name, close);
-    else if (opensBlock && this.isInCode && startsBlockStatement(name)) this.drop(name, close);
-    else if (looksLikeMacro(name) && isDecoration(name, this.isInCode)) this.drop(name, close);
+    else if (opensBlock && this.isInCode && startsBlockStatement(name)) drop(this.disguise, name, close);
+    else if (isDecoration(name, this.isInCode)) drop(this.disguise, name, close);
     else if (isCalled && this.isInCode) this.hideTypeArguments(name, close);
     else if (isCalled && this.isUntypedDefinition(name, close)) this.showAsFunction(name, close);
-    else if (isCalled && isGenerator(name, close)) this.drop(name, close.next);
+    else if (isCalled && isGenerator(name, close)) drop(this.disguise, name, close.next);
   }
 
   private showAsLoop(name: Word, close: Word): void {
@@ -118,25 +112,6 @@ class MacroPass {
     if (!isType || !is(end, ',', ')')) return;
     const kept = words.findLast(isName) ?? words.find(isWord);
     for (const word of words) this.disguise.hide(word, word === kept ? '_'.repeat(word.text.length) : '');
-  }
-
-  /** Case ranges, the addresses of labels, and the newer C++ that the grammar lacks. */
-  private readExtension(word: Word): void {
-    const { previous, next } = word;
-    if (!next) return;
-    if (word.text === '...' && is(previous?.previous, 'case') && is(next.next, ':')) this.drop(word, next);
-    else if (word.text === '&&' && is(previous, '=', ',', '{') && isName(next)) this.drop(word);
-    else if (word.text === 'throw' && is(previous, '(', ',', '?') && !is(next, ')')) this.drop(word);
-    else if (word.text === 'goto' && next.text === '*') this.hideComputedTarget(next);
-    else if (word.text === 'consteval' && is(previous, 'if')) this.disguise.hide(word, '(_)');
-    else if (word.text === '{' && is(previous, '=') && is(next, '}') && is(next.next, ',', ')'))
-      this.disguise.hide({ start: word.start, end: next.end }, '0');
-  }
-
-  private hideComputedTarget(star: Word): void {
-    let last = star;
-    while (last.next && !is(last.next, ';')) last = last.next;
-    this.disguise.hide({ start: star.start, end: last.end }, star.start === star.previous?.end ? ' _' : '_');
   }
 }
 

@@ -127,13 +127,11 @@ export const cppFlow: FlowSyntax = {
       : comparison(test, subject);
   },
   objectToBranch: (branch, subject) => objectToHeaders(branch, subject) ?? objectToBranch(branch, subject),
-  objectToJoin(tests, shared, subject) {
+  objectToJoin(tests, _shared, subject) {
     const branches = tests.flatMap(({ parent }) => (parent?.parent?.kind === 'branch' ? parent.parent : []));
     const [header] = branches.flatMap((branch) => objectToHeaders(branch, subject) ?? []);
     return (
-      header ??
-      (branches.length ? heldTemporary(tests, subject) : undefined) ??
-      objectToJoin(tests, shared, subject)
+      header ?? (branches.length ? heldTemporary(tests, subject) : undefined) ?? objectToJoin(tests, subject)
     );
   },
   objectToLift: (lift, subject) => laterDestructor(lift, subject) ?? objectToLift(lift, subject),

@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { language as c } from '../c';
+import { cConstants } from '../c/naming';
 import { cppDesign } from './design';
 import { cppErrors } from './errors';
 import { cppExtraction } from './extraction';
@@ -13,6 +14,8 @@ export const language: Language = {
   id: 'cpp',
   grammar: cppGrammar,
   flow: cppFlow,
+  // An enumerator would pick other overloads than an `int` does.
+  naming: { constants: { ...cConstants, declare: (name, value) => `const int ${name} = ${value};` } },
   errors: cppErrors,
   design: cppDesign,
   extraction: cppExtraction,

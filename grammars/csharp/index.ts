@@ -8,6 +8,7 @@ import { csharpErrors } from './errors';
 import { csharpExtraction } from './extraction';
 import { csharpFlow } from './flow';
 import { csharpGrammar } from './grammar';
+import { csharpNaming } from './naming';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
@@ -24,6 +25,7 @@ export const language: Language = {
   id: 'csharp',
   grammar: csharpGrammar,
   flow: csharpFlow,
+  naming: csharpNaming,
   errors: csharpErrors,
   design: csharpDesign,
   extraction: csharpExtraction,

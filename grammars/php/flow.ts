@@ -63,11 +63,8 @@ function objectToBranch(branch: Branch, subject: Subject): Prose | undefined {
 }
 
 const objectToJoin: FlowSyntax['objectToJoin'] = (tests, shared, subject) => {
-  if (
-    shared &&
-    someNode(shared, ({ syntax }) => syntax === 'function_static_declaration' || syntax === 'anonymous_class')
-  )
-    return 'Each copy declares a `static` variable or a class of its own.';
+  if (shared && someNode(shared, ({ syntax }) => syntax === 'anonymous_class'))
+    return 'Each copy declares a class of its own.';
   const site = siteOfTests(tests);
   if (site?.kind === 'switch') return objectToSite(site, subject);
   const loose = tests.find((test) =>

@@ -31,6 +31,11 @@ export class Disguise {
     }
   }
 
+  /** Shows the parser a character in place of white space. */
+  supply(offset: number, character: string): void {
+    if (/\s/.test(this.text.charAt(offset))) this.shown[offset] = character;
+  }
+
   codeIn({ start, end }: Span): string {
     return this.skeleton.slice(start, end).join('');
   }
@@ -72,22 +77,29 @@ export function directivesIn(disguise: Disguise, lexemes: RegExp): Directive[] {
   );
 }
 
-/** Hides the directives, and each branch of an `#if` that cannot be read after the one before it. */
-export function hideDirectives(disguise: Disguise, directives: Directive[]): void {
+/**
+ * Hides the directives, each branch of an `#if` that cannot be read after the one before it, and each whose
+ * directive is matched by `never`.
+ */
+export function hideDirectives(
+  disguise: Disguise,
+  directives: Directive[],
+  never = /^if (?:0|false)$/,
+): void {
   const open: Directive[][] = [];
   for (const directive of directives) {
     disguise.hide(directive);
     if (directive.name.startsWith('if')) open.push([directive]);
     else if (directive.name.startsWith('el')) open.at(-1)?.push(directive);
-    else if (directive.name === 'endif') hideRivals(disguise, [...(open.pop() ?? []), directive]);
+    else if (directive.name === 'endif') hideRivals(disguise, [...(open.pop() ?? []), directive], never);
   }
 }
 
-function hideRivals(disguise: Disguise, chain: Directive[]): void {
+function hideRivals(disguise: Disguise, chain: Directive[], never: RegExp): void {
   const live: Span[] = [];
   for (const [index, next] of chain.slice(1).entries()) {
-    const { end: start, rest } = chain[index] ?? next;
-    if (/^(?:0|false)$/.test(rest)) disguise.hide({ start, end: next.start });
+    const { end: start, name, rest } = chain[index] ?? next;
+    if (never.test(`${name} ${rest}`)) disguise.hide({ start, end: next.start });
     else live.push({ start, end: next.start });
   }
   const [first, ...rivals] = live;

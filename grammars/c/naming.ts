@@ -1,0 +1,29 @@
+import type { Literal } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { tokensIn } from '../../src/engine/outline/tokens';
+import { ancestors, enclosing } from '../../src/engine/outline/walk';
+import type { ConstantSyntax } from '../../src/engine/techniques/naming';
+import { pascalCase } from '../../src/engine/text/names';
+
+/** A plain `int` beside an operator. A call may be a macro, which can paste or quote its argument. */
+function isPlainOperand(literal: Literal, outline: Outline): boolean {
+  const fn = enclosing(literal, 'function');
+  if (!fn?.isUnit || tokensIn(outline, fn.body).some(({ hidden }) => hidden)) return false;
+  const isWrapped = [...ancestors(literal)].some(
+    ({ kind, start }) => start > fn.body.start && (kind === 'call' || kind === 'type'),
+  );
+  return (
+    /^(?:\d{1,9}|0x[\da-f]{1,7})$/i.test(textOf(outline, literal)) &&
+    literal.parent?.kind === 'binary' &&
+    !isWrapped
+  );
+}
+
+export const cConstants: ConstantSyntax = {
+  home: 'function',
+  // A header may well define `SIZE_LIMIT`, and a macro would replace the new name.
+  spell: (words) => `k${pascalCase(words)}`,
+  canReplace: isPlainOperand,
+  // Unlike a `const int`, this is a constant expression, as the literal was.
+  declare: (name, value) => `enum { ${name} = ${value} };`,
+};
