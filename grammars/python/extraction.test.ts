@@ -13,11 +13,11 @@ describe('an exact extraction', () => {
     const after = `
       def subject(level):
           verdict = "normal"
-          verdict = _determine_verdict(level, verdict)
+          verdict = _adjust_verdict(level, verdict)
           return verdict
 
 
-      def _determine_verdict(level, verdict):
+      def _adjust_verdict(level, verdict):
           if level > 3:
               verdict = "high"  # rare
           return verdict`;

@@ -123,6 +123,17 @@ it.each([
     'draft: Write the type of `count`',
   ],
   [
+    'a value that is still lent out',
+    `
+      fn subject() {
+          let mut count: u32 = 0;
+          let alias = &mut count;
+          ⟦*alias += 1;
+          show(count);⟧
+      }`,
+    'draft: Check how `count` is passed',
+  ],
+  [
     'a result that borrows',
     `
       fn subject(a: &str, b: &str) {

@@ -61,6 +61,7 @@ export function passingOf(slot: Slot, cut: Cut): Passing {
     ...passing,
     doubt: why && `Check how ${code(slot.name)} is passed: ${why}.`,
   });
+  if (isLentMutably(variable, cut)) return because(asItIs, BORROWED);
   const isSet = isReassigned(variable, inside);
   if (isCopy(type, subject))
     return because(asItIs, asItIs.isMutable ? whyNotCopied(slot, variable, cut) : undefined);
@@ -81,6 +82,15 @@ export function passingOf(slot: Slot, cut: Cut): Passing {
 }
 
 const BORROWED = 'another variable may borrow from it';
+
+/** Then even reading it for the call would clash with the borrow. */
+function isLentMutably(variable: Variable, cut: Cut): boolean {
+  const { text } = cut.subject.outline;
+  const lends = ({ start, end }: Name): boolean =>
+    /&mut $/.test(text.slice(Math.max(0, start - 5), start)) ||
+    /^[\w.]*\.(\w+_mut|entry|drain)\(/.test(text.slice(end, end + 60));
+  return mentionsOutside(cut.flow, variable).some(lends) && isBorrowedElsewhere(variable, cut);
+}
 
 function whyNotCopied(slot: Slot, variable: Variable, cut: Cut): string | undefined {
   const { subject, flow } = cut;

@@ -25,12 +25,12 @@ describe('an exact extraction', () => {
       function subject(lines: readonly Line[], rate = 2): number {
         let total = 0;
         for (const line of lines) {
-          total = buildTotal(rate, total, line);
+          total = adjustTotal(rate, total, line);
         }
         return total;
       }
 
-      function buildTotal(rate: number, total: number, line: Line): number {
+      function adjustTotal(rate: number, total: number, line: Line): number {
         const amount = line.price * rate;
         total += amount;
         return total;

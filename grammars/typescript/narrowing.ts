@@ -6,7 +6,7 @@ import { remembered, textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
-import { contains, type Span } from '../../src/engine/text/span';
+import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
 import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
 import { elementOf, isUnion, PRIMITIVE, typerOf } from './types';
@@ -166,33 +166,27 @@ const referencesIn = remembered((subject: Subject): Map<string, Node[]> => {
 
 /** What is narrowed on one side of the cut and used on the other. */
 export function narrowedAcross({ subject, flow, parameters, results }: Cut): string[] {
-  const references = referencesIn(subject);
-  const crossing = narrowingsIn(subject).filter(({ path, at, reach }) => {
-    const uses = (references.get(path) ?? []).filter(
-      (use) => contains(reach, use) && !isIndifferent(use, subject),
-    );
-    if (contains(flow, at)) return uses.some(({ start }) => start >= flow.end) && !isOwn(path);
-    return at.start < flow.start && uses.some((use) => contains(flow, use) && !isOwn(path));
-  });
-  return [...new Set(crossing.map(({ path }) => path))];
+  // A variable that lives inside the run only shares its name with one outside.
+  const own = new Set([...flow.mentions.keys()].map(({ name }) => name));
+  for (const { outer } of [...parameters, ...results]) own.delete(outer);
 
-  /** A variable that lives inside the run only shares its name with one outside. */
-  function isOwn(path: string): boolean {
-    const root = path.replace(/[.[].*/, '');
-    const isDeclared = [...flow.mentions.keys()].some(({ name }) => name === root);
-    return isDeclared && ![...parameters, ...results].some(({ outer }) => outer === root);
+  const crossing = new Set<string>();
+  for (const { path, at, reach } of narrowingsIn(subject)) {
+    if (at.start >= flow.end || crossing.has(path) || own.has(path.replace(/[.[].*/, ''))) continue;
+    const otherSide = contains(flow, at) ? { start: flow.end, end: reach.end } : flow;
+    const uses = contains(reach, otherSide)
+      ? spansWithin(referencesIn(subject).get(path) ?? [], otherSide)
+      : [];
+    if (uses.some((use) => !isIndifferent(use, subject))) crossing.add(path);
   }
+  return [...crossing];
 }
 
 /** A use that takes any string as well as a narrower one. */
 function isIndifferent(use: Node, subject: Subject): boolean {
-  const isText = typerOf(subject).of(use) === 'string';
-  return (
-    isText &&
-    (['literal', 'binary', 'member'].includes(use.parent?.kind ?? '') ||
-      (use.parent?.kind === 'call' &&
-        use.parent.receiver !== undefined &&
-        isPlain(typerOf(subject).of(use.parent.receiver), subject) &&
-        !typeNamed(subject.file, typerOf(subject).of(use.parent.receiver) ?? '')))
-  );
+  const typer = typerOf(subject);
+  const { parent } = use;
+  if (typer.of(use) !== 'string') return false;
+  if (parent?.kind !== 'call') return ['literal', 'binary', 'member'].includes(parent?.kind ?? '');
+  return /^string(\[\])?$/.test(typer.of(parent.receiver) ?? '');
 }

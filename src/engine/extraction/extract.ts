@@ -1,10 +1,10 @@
+import { isRead } from '../dataflow/liveness';
 import type { Run } from '../dataflow/run-flow';
 import type { Subject } from '../subject';
 import type { SketchChoice } from '../techniques/model';
 import type { Refusal, Rewrite } from '../techniques/technique';
 import { atRange, code, listOf, type Prose } from '../text/prose';
-import { contains } from '../text/span';
-import { isRead } from '../dataflow/liveness';
+import { contains, type Span } from '../text/span';
 import { brakesOn } from './brakes';
 import { cutOf } from './cut';
 import { doubtsAbout } from './doubts';
@@ -111,8 +111,7 @@ function joined(insertions: Rewrite['edits']): Rewrite['edits'] {
 /** Variables that the caller would still declare, though all their readers have moved out. */
 export function orphans(cuts: readonly Cut[]): Prose[] {
   if (cuts.length < 2) return [];
-  const isMoved = (span: { start: number; end: number }): boolean =>
-    cuts.some(({ flow }) => contains(flow, span));
+  const isMoved = (span: Span): boolean => cuts.some(({ flow }) => contains(flow, span));
   const passed = new Set(cuts.flatMap(({ flow }) => flow.inputs));
   const declared = cuts.flatMap(({ flow, leftBehind }) => [
     ...leftBehind.flatMap(({ variable }) => variable ?? []),
@@ -128,15 +127,12 @@ export function orphans(cuts: readonly Cut[]): Prose[] {
     .map(({ name }) => `Remove the declaration of ${code(name)} if nothing reads it any more.`);
 }
 
-/** "Lines 4–9 become `f`, which takes `a` and returns `b`." */
 export function describe({ subject, flow, name, parameters, results, ending, returnsValue }: Helper): Prose {
   const names = (slots: Slot[]): string => listOf(slots.map((slot) => code(slot.name)));
   const returned = ending === 'returns' && returnsValue ? 'the result' : names(results);
-  const traits = [
-    parameters.length ? `takes ${names(parameters)}` : 'needs no arguments',
-    ...(returned ? [`returns ${returned}`] : []),
-    ...(ending === 'fails' ? ['passes failures on'] : []),
-  ];
+  const takes = parameters.length ? `takes ${names(parameters)}` : 'needs no arguments';
+  const gives = returned ? `, and returns ${returned}` : '';
+  const fails = ending === 'fails' ? ' The caller passes its failures on.' : '';
   const lines = atRange(subject.outline.lines.rangeOf(flow));
-  return `The work on ${lines} becomes ${code(name)}, which ${traits.join(traits.length > 2 ? '; ' : ' and ')}.`;
+  return `The work on ${lines} becomes ${code(name)}, which ${takes}${gives}.${fails}`;
 }

@@ -1,9 +1,9 @@
 // What a helper could be called, as lists of words.
 import { lastOf } from '../dataflow/run-flow';
-import { headingText } from '../dataflow/sections';
+import { headingText, isCompound } from '../dataflow/sections';
 import type { Call, Loop, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { commentsAbove } from '../outline/tokens';
+import { commentsAbove, commentsIn } from '../outline/tokens';
 import { bare, findAll } from '../outline/walk';
 import type { Cut } from './facet';
 import { gistOf, isVerb, wordsOf } from './words';
@@ -40,6 +40,7 @@ export function ideasFor(cut: Cut): string[][] {
       ? [...gist.words, ...([given, worked].find(({ length }) => length) ?? taken)]
       : [],
     nameOfCase(cut),
+    orderInside(cut),
     cut.results.length === 1 ? [verb, ...given] : [],
     nameOfPass(cut),
     [verb, ...given],
@@ -67,6 +68,15 @@ export function ideasForCopies(cuts: Cut[]): string[][] {
   return [shared[0] === order[0] ? shared : [], ...first.filter(isCommon)];
 }
 
+/** The comment that opens the body of the run's one loop or branch, when it is the only one there. */
+function orderInside({ subject: { outline }, flow }: Cut): string[] {
+  const [first, ...more] = flow.run.filter(isCompound);
+  const opening = first && !more.length ? findAll(first, 'block')[0]?.statements[0] : undefined;
+  const heading = opening ? commentsAbove(outline, opening) : [];
+  const { words, isOrder } = gistOf(headingText(outline, heading));
+  return isOrder && commentsIn(outline, flow).length === heading.length ? words : [];
+}
+
 /** What it hands back: its one or two results, or the variable that it ends by returning. */
 function productOf({ results, returnsValue, flow }: Cut): string[] {
   const last = lastOf(flow.run);
@@ -86,6 +96,9 @@ function verbFor(cut: Cut): string {
   const has = (...kinds: Node['kind'][]): boolean => flow.nodes.some(({ kind }) => kinds.includes(kind));
   if (!results.length && !returnsValue) return verbOfEffect(cut);
   if (results.length === 1 && /^bool/i.test(results[0]?.type ?? '')) return 'check';
+  const isAdjusted =
+    results.length > 0 && results.every(({ variable }) => flow.inputs.some((input) => input === variable));
+  if (isAdjusted && !has('loop')) return 'adjust';
   if (!has('loop')) return has('branch', 'switch') ? 'determine' : 'build';
   if (callsIn(cut).some(({ name }) => GATHERS.test(name))) return 'collect';
   return flow.nodes.some((node) => node.kind === 'exit' && node.form === 'break') ? 'find' : 'compute';

@@ -1,9 +1,9 @@
+import { spanOfRun } from '../../dataflow/run-flow';
 import { candidatesIn } from '../../extraction/candidates';
 import { describe, Extractor, isSound, type Extraction } from '../../extraction/extract';
 import { runOnLines } from '../../extraction/selection';
 import { atRange } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { spanOfRun } from '../../dataflow/run-flow';
 import type { Refusal, Technique } from '../technique';
 
 export const extractFunction: Technique = {

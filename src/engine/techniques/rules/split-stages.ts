@@ -9,7 +9,7 @@ import type { Technique } from '../technique';
 
 const FEWEST_LINES = 200;
 
-/** Alike enough to fold into a line or two of the guide, and long enough to need splitting. */
+// The example has to be over 200 lines long, so its stages are generated.
 const stage = (name: string, from: string): string[] => [
   `# ${name[0]?.toUpperCase()}${name.slice(1)} the rows.`,
   `${name}d = start(${from})`,
@@ -76,7 +76,7 @@ ${helperFor('parse', 'text', STAGES[0])}${helperFor('score', 'parsed', STAGES[1]
 };
 
 const FEWEST_STAGES = 3;
-const MOST_STAGES = 8;
+const USUAL_STAGES = 6;
 const MOST_INPUTS = 6;
 const FEWEST_LINES_IN_STAGE = 20;
 
@@ -87,17 +87,12 @@ function recovers(statement: Node): boolean {
 /** Sections, joined until each is long enough for a stage. A comment is the best place to start one. */
 function stagesOf(subject: Subject): Run[] {
   const scales = new Scales(subject);
-  const least = Math.max(FEWEST_LINES_IN_STAGE, subject.metrics.loc / MOST_STAGES);
+  const share = subject.metrics.loc / USUAL_STAGES;
   const stages: [Node, ...Node[]][] = [];
-  for (const { run, heading, openedBy } of sectionsOf(subject.outline, subject.fn.body)) {
+  for (const { run, heading } of sectionsOf(subject.outline, subject.fn.body)) {
     const open = stages.at(-1);
-    const enough = heading.length ? FEWEST_LINES_IN_STAGE : least;
-    if (
-      open &&
-      (scales.lines(spanOfRun(open)) < enough ||
-        (openedBy === 'data-flow' && !run.some(({ kind }) => kind === 'loop')))
-    )
-      open.push(...run);
+    const enough = Math.max(FEWEST_LINES_IN_STAGE, heading.length ? share / 2 : share);
+    if (open && scales.lines(spanOfRun(open)) < enough) open.push(...run);
     else stages.push([...run]);
   }
   return stages
