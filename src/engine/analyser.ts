@@ -2,6 +2,7 @@ import type { FileSurvey, FunctionDetail } from './analysis';
 import type { DesignReview, DesignScope, DraftRequest } from './design/model';
 import { checklistFor } from './errors/checklist/checklist';
 import { explain, type ExplainOptions } from './explain';
+import { afterKeystroke, focusOn, type Focus } from './keystroke';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
 import type { Outline, Reader } from './outline/outline';
@@ -27,12 +28,18 @@ export class Analyser {
   private project = new Project();
   private profile = DEFAULT_PROFILE;
   private readonly surveyed = new Map<string, FileSurvey>();
+  /** The function that is being typed in. The project takes in that file's new text when next asked about. */
+  private lastUpdated: FileSurvey | undefined;
+  private typing: { file: SourceFile; focus: Focus } | undefined;
 
   constructor(private readonly load: (languageId: string) => Promise<Reader>) {}
 
   /** Surveys made before keep the old profile's flags until their files are updated. */
   setProfile(profile: Profile): void {
+    if (JSON.stringify(profile) === JSON.stringify(this.profile)) return;
     this.profile = profile;
+    this.catchUp();
+    this.typing = this.lastUpdated = undefined;
   }
 
   /** Surveys a file without taking it into the workspace. */
@@ -42,23 +49,34 @@ export class Analyser {
 
   /** Takes in a file that another analyser has inspected. */
   adopt(file: SourceFile, { survey, facts }: Inspection, outline?: Outline): void {
+    if (this.typing?.file.path === file.path) this.typing = undefined;
     this.project.set(file, facts, outline);
     this.surveyed.set(file.path, survey);
   }
 
   async update(file: SourceFile): Promise<FileSurvey> {
-    const { inspection, outline } = this.inspectWith(await this.readerFor(file.language), file);
+    const reader = await this.readerFor(file.language);
+    const focus = this.focusAfter(file);
+    if (focus) {
+      this.typing = { file, focus };
+      this.surveyed.set(file.path, focus.survey);
+      return (this.lastUpdated = focus.survey);
+    }
+    if (this.typing?.file.path !== file.path) this.catchUp();
+    const { inspection, outline } = this.inspectWith(reader, file);
     this.adopt(file, inspection, outline);
-    return inspection.survey;
+    return (this.lastUpdated = inspection.survey);
   }
 
   remove(path: string): void {
+    if (this.typing?.file.path === path) this.typing = undefined;
     this.project.remove(path);
     this.surveyed.delete(path);
   }
 
   clear(): void {
     this.project = new Project();
+    this.typing = undefined;
     this.surveyed.clear();
   }
 
@@ -68,6 +86,7 @@ export class Analyser {
 
   /** The paths of files that match on an enum which another file declares. */
   unsettled(): string[] {
+    this.catchUp();
     const { project } = this;
     return [...project.sources.keys()].filter((path) =>
       project.facts.get(path)?.foreignVariants.some((variant) => project.enumsWith(variant).length),
@@ -97,6 +116,7 @@ export class Analyser {
   /** The design of a function, of its file, or of the whole workspace. */
   async design(id: FunctionId, scope: DesignScope): Promise<DesignReview | undefined> {
     const design = await loadDesign();
+    this.catchUp();
     if (scope === 'function') {
       const subject = await this.subject(id);
       return subject && design.reviewFunction(subject);
@@ -161,6 +181,28 @@ export class Analyser {
     return reader;
   }
 
+  /** The short way, open when the file was the last one updated and has changed within one function. */
+  private focusAfter(file: SourceFile): Focus | undefined {
+    const survey = this.surveyed.get(file.path);
+    if (!survey || survey !== this.lastUpdated || survey.language !== file.language) return undefined;
+    const follow = (focus: Focus | undefined): Focus | undefined =>
+      focus && focus.text !== file.text
+        ? afterKeystroke(focus, file.text, this.profile, this.project)
+        : undefined;
+    if (this.typing) return follow(this.typing.focus);
+    const outline = this.project.outlineAtHand(file.path);
+    return follow(outline && focusOn(outline, survey, file.text));
+  }
+
+  /** Reads in whole the file that was typed in, and renews its facts. */
+  private catchUp(): void {
+    if (!this.typing) return;
+    const { file, focus } = this.typing;
+    const outline = focus.file.reader.read(file);
+    const facts = factsOf(outline, this.project.facts.get(file.path)?.foreignVariants ?? []);
+    this.adopt(file, { survey: focus.survey, facts }, outline);
+  }
+
   private inspectWith(reader: Reader, file: SourceFile): { inspection: Inspection; outline?: Outline } {
     try {
       const outline = reader.read(file);
@@ -172,6 +214,7 @@ export class Analyser {
   }
 
   private async outline(path: string): Promise<Outline | undefined> {
+    this.catchUp();
     const source = this.project.sources.get(path);
     if (!source || this.surveyed.get(path)?.failure) return undefined;
     await this.readerFor(source.language);

@@ -36,8 +36,7 @@ export function inspectOutline(
       project,
       ...measure(outline, fn, { enums }),
     };
-    const summary = summarise(subject, profile);
-    return summary.hotspot ? { ...summary, judgement: judge(subject) } : summary;
+    return summariseAndJudge(subject, profile);
   });
   const survey = {
     ...emptySurvey(source),
@@ -62,6 +61,11 @@ export function failedInspection(source: SourceFile, failure: string): Inspectio
 
 function emptySurvey({ path, language, text }: SourceFile): FileSurvey {
   return { path, language, fingerprint: fingerprint(text), lineCount: 0, functions: [], syntaxErrors: [] };
+}
+
+export function summariseAndJudge(subject: Subject, profile: Profile): FunctionSummary {
+  const summary = summarise(subject, profile);
+  return summary.hotspot ? { ...summary, judgement: judge(subject) } : summary;
 }
 
 export function summarise({ outline, fn, metrics }: Subject, profile: Profile): FunctionSummary {

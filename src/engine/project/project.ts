@@ -36,6 +36,11 @@ export class Project {
     this.derived.clear();
   }
 
+  /** The file's outline, if it is at hand without reading. */
+  outlineAtHand(path: string): Outline | undefined {
+    return this.outlines.get(path);
+  }
+
   /** Reads the file again if need be. Undefined when it is unknown or its grammar has not been loaded. */
   outlineOf(path: string): Outline | undefined {
     const source = this.sources.get(path);

@@ -1,10 +1,11 @@
 // Tries edits on a copy. Only the function and what the edits touch is parsed again, so a trial costs what
 // the function costs, however long its file is.
-import { enumsIn } from '../metrics/enums';
+import { enumsIn, type EnumLookup } from '../metrics/enums';
 import { measure, type MeasureContext } from '../metrics/measure';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { ancestors } from '../outline/walk';
+import type { Project } from '../project/project';
 import type { Subject } from '../subject';
 import { applyEdits, editBetween, inOrder, shiftOffset, type Edit } from '../text/edits';
 import type { Span } from '../text/span';
@@ -66,12 +67,7 @@ function attempt(subject: Subject, edits: readonly Edit[], cuts: Edit[]): Trial 
   const revised = fn.parent ? found : copy.root;
   if (!revised) return undefined;
 
-  const context: MeasureContext = {
-    enums: (variant) => {
-      const own = enumsIn(subject.file).filter(({ variants }) => variants.includes(variant));
-      return own.length ? own : subject.project.enumsWith(variant);
-    },
-  };
+  const context: MeasureContext = { enums: enumsSeenFrom(subject.file, subject.project) };
   const recursive = subject.increments[0]?.label === 'recursion';
   const identity = ({ owner, name }: FunctionNode): string => `${owner} ${name}`;
   const known = new Set(outline.units.filter(isKept).map(identity));
@@ -87,7 +83,15 @@ function attempt(subject: Subject, edits: readonly Edit[], cuts: Edit[]): Trial 
   };
 }
 
-function siblingsIn(container: Node): Node[] {
+/** An excerpt has lost its file's enums, which come before the workspace's. */
+export function enumsSeenFrom(file: Outline, project: Project): EnumLookup {
+  return (variant) => {
+    const own = enumsIn(file).filter(({ variants }) => variants.includes(variant));
+    return own.length ? own : project.enumsWith(variant);
+  };
+}
+
+export function siblingsIn(container: Node): Node[] {
   if (container.kind === 'block') return container.statements;
   // Where a type's body is a block, that block has had its members cut already.
   return container.kind === 'type' ? container.members.filter(({ parent }) => parent?.kind !== 'block') : [];
