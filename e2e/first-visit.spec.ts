@@ -76,11 +76,13 @@ test('the first result needs 400 KB and no Monaco, which then keeps what was typ
   context.on('request', (request) => fetched.add(new URL(request.url()).pathname));
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(/MonacoEditor-.*\.js/, (route) => released.then(() => route.continue()));
+  // Monaco and the design rules are held back, so the result cannot rest on them.
+  const later = /\/(MonacoEditor|review)-[^/]*$/;
+  await context.route(later, (route) => released.then(() => route.continue()));
 
   await visit(page);
   await expect(panel(page).getByRole('region', { name: 'Verdict' })).toBeVisible();
-  expect(gzipped([...fetched].filter((path) => !path.includes('Monaco')))).toBeLessThan(400_000);
+  expect(gzipped([...fetched].filter((path) => !later.test(path)))).toBeLessThan(400_000);
 
   await codeField(page).focus();
   await page.keyboard.press('ControlOrMeta+Home');

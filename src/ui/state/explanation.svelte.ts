@@ -59,7 +59,6 @@ class Explanation {
     this.#working = true;
     const text = analysis.textOf(request.id.path);
     const withoutFindings = this.#isFirst;
-    this.#isFirst = false;
     const outcome = await analysis.engine.explain(request.id, { notes: request.notes, withoutFindings }).then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
@@ -68,8 +67,10 @@ class Explanation {
     if (request !== this.#wanted) return this.refresh();
     this.detail = outcome.detail ?? (outcome.fault ? undefined : this.detail);
     this.fault = outcome.fault;
-    if (outcome.detail) this.#text = text;
-    if (outcome.detail && withoutFindings) this.refresh();
+    if (!outcome.detail) return;
+    this.#text = text;
+    this.#isFirst = false;
+    if (withoutFindings) this.refresh();
   }
 }
 
