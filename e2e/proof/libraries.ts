@@ -144,7 +144,20 @@ const EVERY_RULE = `node -e "
     console.log(JSON.stringify(linter.verify(text, { rules })));
   }" | sha256sum`;
 
+/** Compiles every file in one process, which is all that `ruby -c` does. */
+const rubyLibrary: Library = {
+  language: 'ruby',
+  name: 'standard library',
+  by: 'syntax check',
+  stage(folder) {
+    cpSync(debian('usr/lib/ruby/3.1.0', 'libruby3.1'), folder, { recursive: true });
+    const check = `ruby -W0 -e 'Dir["**/*.rb"].each { |file| RubyVM::InstructionSequence.compile_file(file) }'`;
+    return { files: filesIn(folder, /\.rb$/), check };
+  },
+};
+
 export const LIBRARIES: Library[] = [
+  rubyLibrary,
   ...words(`
     argparse configparser difflib optparse plistlib textwrap calendar csv fractions gettext ipaddress json statistics
     tarfile zipfile email tomllib shlex pprint pickletools _pydecimal:decimal _strptime:strptime base64 quopri netrc getopt

@@ -9,6 +9,7 @@ import { armOf, branchOf, elseOf, exit, keywordOf, ofKind } from '../shared/stat
 import { closedBlock, openBlock, placeOf } from '../shared/values';
 import { bindingOf, declarationRules, declareIn, variablesOf } from './declarations';
 import { expressionRules } from './expressions';
+import { prepare } from './prepare';
 
 const GIVES_VALUE = new Set(['if_expression', 'when_entry', 'try_expression', 'catch_block']);
 
@@ -119,8 +120,6 @@ const returnExpression: Rule = (syntax) => {
   return assemble(syntax, { kind: 'exit', form: 'return', values }, values);
 };
 
-const ONE_LINE_TYPE = /^(?=.*\b(?:class|object|interface)\b).* \}.*$/gm;
-
 export const kotlinGrammar: Grammar = {
   rules: {
     ...declarationRules,
@@ -160,7 +159,5 @@ export const kotlinGrammar: Grammar = {
     { before: '', after: '\n' },
     { before: 'class Fragment {\n', after: '\n}' },
   ],
-  // The grammar wants a line break after the last member of a class, even of one that stands on one line.
-  prepare: (text) =>
-    text.replace(ONE_LINE_TYPE, (line) => (/\/[/*]/.test(line) ? line : line.replaceAll(' }', '\n}'))),
+  prepare,
 };

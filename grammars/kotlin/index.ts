@@ -1,4 +1,8 @@
 import type { Language } from '../../src/engine/language';
+import { kotlinDesign } from './design';
+import { errors } from './errors';
+import { kotlinExtraction } from './extraction';
+import { kotlinFlow } from './flow';
 import { kotlinGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -15,5 +19,9 @@ export const language: Language = {
   isTest: (node, { text }) =>
     node.kind === 'function' &&
     node.annotations.some(({ start, end }) => /^@(?:Parameterized)?Test\b/.test(text.slice(start, end))),
+  errors,
+  design: kotlinDesign,
+  extraction: kotlinExtraction,
+  flow: kotlinFlow,
   validation: ['gradle check'],
 };

@@ -194,5 +194,6 @@ export const controlRules: Record<string, Rule> = {
   ensure: (syntax) => Object.assign(bodyAfter(syntax, keywordOf(syntax), UNVALUED), { syntax: 'ensure' }),
   return: exit('return'),
   break: exit('break'),
-  ...each(['next', 'redo', 'retry'], exit('continue')),
+  ...each(['next', 'redo'], exit('continue')),
+  retry: exit('retry'),
 };

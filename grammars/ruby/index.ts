@@ -1,4 +1,8 @@
 import type { Language } from '../../src/engine/language';
+import { rubyDesign } from './design';
+import { errors } from './errors';
+import { rubyExtraction } from './extraction';
+import { rubyFlow } from './flow';
 import { rubyGrammar } from './grammar';
 
 export const wasm = new URL('../../node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm', import.meta.url);
@@ -10,5 +14,9 @@ export const language: Language = {
   lineComment: '#',
   suppression:
     /#\s*(?:(?:rubocop|standard)\s*:\s*(?:disable|todo)\s+[\w/]+(?:,\s*[\w/]+)*|:reek:\w+|NOSONAR)(?:\s*--\s*(?<reason>.+))?/,
+  errors,
+  design: rubyDesign,
+  extraction: rubyExtraction,
+  flow: rubyFlow,
   validation: ['ruby -wc', 'rubocop', 'your tests'],
 };

@@ -54,3 +54,11 @@ export function listed(items: readonly Typed[], print: (item: Typed) => string):
 export function semicolonStatement(expression: string, use: 'return' | 'discard'): string {
   return use === 'return' ? `return ${expression};` : `${expression};`;
 }
+
+/** For `typeTest`, where the test is a binary operator. */
+export function operatorTypeTest(operator: string): DesignFacet['typeTest'] {
+  return (node, { text }) =>
+    node.kind === 'binary' && node.operator === operator
+      ? { value: node.left, type: text.slice(node.right.start, node.right.end) }
+      : undefined;
+}

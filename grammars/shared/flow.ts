@@ -24,6 +24,20 @@ export const isOperand: FlowSyntax['isOperand'] = (node, operator) => {
   return (operator === 'not' ? PRIMARY : ABOVE_LOGIC).has(node.kind);
 };
 
+/** An expression, its last operand, and so on down: whatever could swallow an operator put after it. */
+export function rightEdgeOf(expression: Node): Node[] {
+  const edge: Node[] = [];
+  for (let node: Node | undefined = expression; node;) {
+    edge.push(node);
+    node = /^(logical|binary|not|unary)$/.test(node.kind) ? node.children.at(-1) : undefined;
+  }
+  return edge;
+}
+
+/** For `wrap`, where a line goes on only if it ends in an operator. */
+export const wrapAfterOperator: FlowSyntax['wrap'] = (operands, operator, { indent, unit }) =>
+  operands.join(` ${operator}\n${indent}${unit}${unit}`);
+
 /** The comparison with another operator, and its layout kept. Undefined when a comment is in the way. */
 export function withOperator({ outline }: Subject, test: Binary, operator: string): string | undefined {
   const gap = { start: test.left.end, end: test.right.start };

@@ -1,4 +1,8 @@
 import type { Language } from '../../src/engine/language';
+import { swiftDesign } from './design';
+import { errors } from './errors';
+import { swiftExtraction } from './extraction';
+import { swiftFlow } from './flow';
 import { swiftGrammar } from './grammar';
 
 export const wasm = new URL(
@@ -14,5 +18,9 @@ export const language: Language = {
   suppression:
     /\b(?:swiftlint:disable(?::\w+)?(?: +\w+)*|swift-format-ignore|NOSONAR)(?: +- +(?<reason>.+))?/,
   isUnsafe: (node) => node.kind === 'call' && /^(?:with)?[uU]nsafe\p{Lu}/u.test(node.name),
+  errors,
+  design: swiftDesign,
+  extraction: swiftExtraction,
+  flow: swiftFlow,
   validation: ['swift build', 'swiftlint', 'swift test'],
 };

@@ -38,6 +38,8 @@ export function raiseAt(node: Node, outline: Outline): Raise | undefined {
   if (failure) return raiseOf(node, 'return', failure, outline);
   if (node.kind === 'exit' && (node.form === 'throw' || node.form === 'panic'))
     return raiseOf(node, node.form, node.values[0], outline);
+  if (node.kind === 'call' && outline.language.errors?.throws?.test(calleeOf(node, outline)))
+    return raiseOf(node, 'throw', node, outline);
   if (isErrorReply(node, outline))
     return { ...raiseOf(node, 'reply', node, outline), type: statusOf(node, outline) ?? '' };
   const call = node.parent?.kind === 'block' ? bare(node) : undefined;

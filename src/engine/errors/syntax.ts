@@ -53,6 +53,8 @@ export interface SharedHandling {
 export interface ErrorSyntax {
   /** Matches the callee, as written, of a call that ends the process: `sys.exit`, `log.Fatalf`. */
   quits: RegExp;
+  /** Matches the callee of a library call that is the language's way to throw: Kotlin's `require`. */
+  throws?: RegExp;
   /** Matches a caught type that takes in every error: `Exception`, `Throwable`. */
   catchAll: RegExp;
   /** Matches the text of a file that can only be a program: `package main`. */

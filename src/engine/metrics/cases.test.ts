@@ -6,9 +6,7 @@ import { decode } from '../../workspace/intake/decode';
 import { Analyser } from '../analyser';
 import cases from './cases/expected.json';
 
-const CORE = /\.(rs|go|tsx?|js|py|java|c|cpp|cs|php)$/;
-
-test.each(cases.filter(({ file }) => CORE.test(file)))('$file', async ({ file, expect: expected }) => {
+test.each(cases)('$file', async ({ file, expect: expected }) => {
   const { text } = decode(readFileSync(new URL(`cases/${file}`, import.meta.url)));
   const survey = await new Analyser(loadReader).update({ path: file, language: languageOfPath(file)!, text });
   const found = survey.functions.map(({ name, line, metrics }) => ({ name, line, ...metrics }));

@@ -225,8 +225,11 @@ export interface Region extends NodeBase {
 
 export interface Exit extends NodeBase {
   kind: 'exit';
-  /** `give` leaves a switch expression with a value: Java's `yield`. A `panic` has its call as its value. */
-  form: 'return' | 'throw' | 'panic' | 'break' | 'continue' | 'goto' | 'fallthrough' | 'give';
+  /**
+   * `give` leaves a switch expression with a value: Java's `yield`. A `panic` has its call as its value.
+   * A `retry` runs the body of its `try` again.
+   */
+  form: 'return' | 'throw' | 'panic' | 'break' | 'continue' | 'goto' | 'fallthrough' | 'give' | 'retry';
   values: Node[];
   label?: string;
 }

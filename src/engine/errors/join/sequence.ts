@@ -27,8 +27,16 @@ function attemptOf({ outline }: Match, member: Member, previous: Node | undefine
   const { node: handler, home: statement } = member;
   if (handler.kind !== 'handler' || statement?.kind !== 'try' || statement.children.length > 2)
     return undefined;
-  const isPlain = statement.body.statements.length > 0 && outline.lines.opensLine(statement.start);
-  if (!isPlain || !alwaysExits(member.body) || quotesError(member)) return undefined;
+  const opensLine = statement.keyword.start === statement.start && outline.lines.opensLine(statement.start);
+  const retries = findAll(member.body, 'exit').some(({ form }) => form === 'retry');
+  if (
+    !statement.body.statements.length ||
+    !opensLine ||
+    retries ||
+    !alwaysExits(member.body) ||
+    quotesError(member)
+  )
+    return undefined;
   if (!previous) return { member, statement, handler, between: [] };
   const between = statementsAfter(previous).filter(({ end }) => end <= statement.start);
   return previous.parent === statement.parent ? { member, statement, handler, between } : undefined;
@@ -191,7 +199,12 @@ function doubtsAbout({ outline }: Match, attempts: Attempt[]): Prose[] {
       ]
     : [];
   const declares = ({ body }: Try): boolean =>
-    body.scoped && findAll(body, 'name', walk).some(({ access }) => access === 'declare');
+    body.scoped &&
+    someNode(
+      body,
+      (node) => node.kind === 'deferred' || (node.kind === 'name' && node.access === 'declare'),
+      walk,
+    );
   if (attempts.some(({ statement }) => declares(statement)))
     doubts.push('The steps now share one scope: check that their locals neither clash nor live too long.');
   const heads = attempts.map(({ handler }) =>

@@ -206,7 +206,10 @@ function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Spa
 
 function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], body: Span): Edit | undefined {
   const { start } = labels[0] ?? first;
-  const list = labels.map((label) => textOf(outline, label)).join(flow.cases.separator);
+  const { parent } = first.first;
+  const separator =
+    (parent?.kind === 'switch' && flow.cases.separators?.[parent.form]) || flow.cases.separator;
+  const list = labels.map((label) => textOf(outline, label)).join(separator);
   const text = list + textOf(outline, body);
   const line =
     outline.text.slice(outline.lines.startOf(outline.lines.lineAt(start)), start) +

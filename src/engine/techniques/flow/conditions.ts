@@ -156,7 +156,12 @@ export function joinedCondition(
   const fits = (text: string): boolean =>
     (before + text + after).split('\n').every((line) => widthOf(line) <= flow.lineWidth);
   const layout = { indent: lines.indentAt(condition.start), unit: indentUnitOf(subject.file) };
-  const text = [operands.join(` ${word} `), flow.wrap(operands, word, layout)].find(fits);
+  const separator = operator === 'and' ? flow.clauseSeparator : undefined;
+  const clauses = conditions.map((clause) => textOf(outline, clause));
+  const layouts = separator
+    ? [' ', `\n${before.replace(/\S/g, ' ')}`].map((gap) => clauses.join(separator + gap))
+    : [operands.join(` ${word} `), flow.wrap(operands, word, layout)];
+  const text = layouts.find(fits);
   return text === undefined ? tooLong : { start: condition.start, end: condition.end, text };
 }
 

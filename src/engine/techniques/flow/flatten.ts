@@ -9,7 +9,16 @@ import { code, type Prose } from '../../text/prose';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated, quoted } from './conditions';
 import { printGuards, type Guard, type Way } from './guards';
-import { endOf, endOfComments, endsLine, linesOf, partsOf, passageOf, type Part } from './passages';
+import {
+  endOf,
+  endOfComments,
+  endsLine,
+  isModifier,
+  linesOf,
+  partsOf,
+  passageOf,
+  type Part,
+} from './passages';
 import { guardStyleOf } from './style';
 import type { FlowSubject, Lift } from './syntax';
 
@@ -27,7 +36,8 @@ export interface Flattening {
 /** The block around a branch, if it can take more statements and the branch has its lines to itself. */
 export function hostOf({ outline, flow }: FlowSubject, branch: Branch): Block | undefined {
   const host = branch.parent;
-  if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start)) return undefined;
+  if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start) || isModifier(branch.arms[0]))
+    return undefined;
   const isList = host.braced || flow.block.close !== '}' || !host.parent?.parent || isCaseList(host);
   return isList && endsLine(outline, endOfComments(outline, branch.end)) ? host : undefined;
 }
@@ -69,7 +79,7 @@ function boundByConditions({ branch, main }: Flattening): Name[] {
 }
 
 function isBoundByTest({ condition }: Arm): boolean {
-  return bare(condition).kind === 'patternTest';
+  return someNode(condition, ({ kind }) => kind === 'patternTest');
 }
 
 const DIRECTIVE = /\b(type:|pragma:|pyright:|fmt:|ts-ignore|ts-expect-error|(istanbul|c8|v8) ignore)/;
@@ -94,6 +104,8 @@ function guardsOf(subject: FlowSubject, { branch, main, ways, wayOut }: Flatteni
     return way ? [{ arm, way }] : [];
   });
   if (main.kind === 'else' || !wayOut) return kept;
+  const header = subject.flow.unless?.(main, subject);
+  if (header) return [...kept, { arm: main, way: wayOut, header }];
   const test = bare(main.condition);
   const cannot = `${quoted(subject, main.condition)} has no opposite that is sure to compile.`;
   if (isPatternOnly(subject, test)) {
@@ -154,7 +166,7 @@ function endingOf({ outline, flow }: FlowSubject, lift: Lift): Edit[] {
   const { branch, body, host } = lift;
   const last = body.statements.at(-1);
   const terminator = flow.terminator(outline);
-  if (!last || !flow.returnsTail) return [];
+  if (!last || !flow.returnsTail || !terminator) return [];
   const value = finalValue(lift, last);
   if (value)
     return [

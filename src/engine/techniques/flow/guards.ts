@@ -5,8 +5,8 @@ import { commentsIn } from '../../outline/tokens';
 import type { Edit } from '../../text/edits';
 import { indentUnitOf, widthOf } from '../layout';
 import { headerEnd } from './conditions';
-import { commentLines, endOf, linesOf, type Passage } from './passages';
-import { guardStyleOf } from './style';
+import { commentLines, endOf, linesOf, passageOf, type Passage } from './passages';
+import { closesWithWord, guardStyleOf } from './style';
 import type { FlowSubject } from './syntax';
 
 /** The body of a guard: some of the user's code, changed by `edits`, then perhaps a new exit. */
@@ -35,7 +35,8 @@ export function printGuards(
   const indent = outline.lines.indentAt(guards[0]?.arm.start ?? 0);
   // A nested `if` costs more than an `else if`, and the later arms of a chain may use an earlier one's names.
   const areApart =
-    host === fn.body && guards.every(({ arm }, index) => !arm.init || index === guards.length - 1);
+    (host === fn.body || closesWithWord(flow)) &&
+    guards.every(({ arm }, index) => !arm.init || index === guards.length - 1);
   let text = hoisted ? `${textOf(outline, hoisted)}${flow.terminator(outline)}\n${indent}` : '';
   for (const [index, guard] of guards.entries()) {
     const previous = guards[index - 1];
@@ -73,15 +74,17 @@ function printGuard(subject: FlowSubject, guard: Guard, place: { indent: string;
   const { arm, way } = guard;
   const { indent, header } = place;
   const isUntouched = !way.exit && !way.edits && guard.condition === undefined && guard.header === undefined;
-  if (isUntouched)
+  if (isUntouched && !closesWithWord(flow))
     return header + textOf(outline, { start: headerEnd(subject, arm), end: endOf(outline, arm) });
 
   const inner = innerIndent(subject, arm, indent);
+  const passage = isUntouched ? passageOf(outline, arm) : way.passage;
   const lines = [
-    ...(way.passage ? linesOf(outline, way.passage, inner, way.edits) : []),
+    ...(passage ? linesOf(outline, passage, inner, way.edits) : []),
     ...(way.exit ? [inner + way.exit] : []),
   ];
-  const bare = withoutBraces(subject, guard, { ...place, lines });
+  const shorten = flow.oneLineGuard ? onOneLine : withoutBraces;
+  const bare = shorten(subject, { ...guard, way: { ...way, passage } }, { ...place, lines });
   if (bare) return bare;
   const { open, close } = bracesOf(subject, arm, indent);
   const end = guard.header ? flow.terminator(outline) : '';
@@ -103,6 +106,19 @@ function bracesOf(subject: FlowSubject, arm: Arm, indent: string): { open: strin
     return { open: flow.block.open, close: indent + flow.block.close };
   const braceIndent = outline.lines.opensLine(body.start) ? outline.lines.indentAt(body.start) : indent;
   return { open: textOf(outline, gap), close: braceIndent + flow.block.close };
+}
+
+function onOneLine(
+  subject: FlowSubject,
+  { way: { passage }, arm }: Guard,
+  { header, indent, lines }: { header: string; indent: string; lines: string[] },
+): string | undefined {
+  const { outline, flow } = subject;
+  const exit = lines.join('\n').trim();
+  const isLone = !passage || (passage.statements.length === 1 && !commentsIn(outline, passage).length);
+  if (!isLone || (header + exit).includes('\n')) return undefined;
+  const line = flow.oneLineGuard?.({ arm, header, exit }, subject);
+  return line && widthOf(indent + line) <= flow.lineWidth ? line : undefined;
 }
 
 /** A lone exit goes without braces in a file that writes it so. */

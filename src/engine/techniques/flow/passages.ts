@@ -18,6 +18,11 @@ export function partsOf({ arms, otherwise }: Branch): Part[] {
   return otherwise ? [...arms, otherwise] : [...arms];
 }
 
+/** `go if ready`: the body stands before the test. */
+export function isModifier({ body, keyword }: Part): boolean {
+  return body.start < keyword.start;
+}
+
 /** The end of the comments that follow `offset`: on its line, then on lines indented beyond `outer`. */
 export function endOfComments({ comments, lines, text }: Outline, offset: number, outer?: string): number {
   let end = offset;
@@ -33,6 +38,7 @@ export function endOfComments({ comments, lines, text }: Outline, offset: number
 /** Where a part ends: at its brace, or after the comments under its last statement. */
 export function endOf(outline: Outline, part: Part): number {
   const { body } = part;
+  if (isModifier(part)) return endOfComments(outline, part.end);
   return body.braced
     ? body.end
     : endOfComments(outline, body.end, outline.lines.indentAt(part.keyword.start));
@@ -100,8 +106,9 @@ const TIED_TO_PLACE = /(?<!' )\bstatic \w|\b__LINE__\b|\bline ! /;
 
 /** Equal for two blocks that do the same. Tokens alone miss what indentation and line breaks say. */
 export function meaningOf(outline: Outline, { statements, start }: Block): string {
-  const shape: number[] = [];
-  for (const statement of statements) walk(statement, ({ children }) => shape.push(children.length));
+  const shape: string[] = [];
+  for (const statement of statements)
+    walk(statement, ({ kind, children }) => shape.push(kind + children.length));
   const code = statements.map((statement) => codeOf(outline, statement)).join('\n');
   return `${code}\n${shape.join()}\n${TIED_TO_PLACE.test(code) ? start : ''}`;
 }

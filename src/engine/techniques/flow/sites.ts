@@ -55,7 +55,7 @@ export function exactStep(
 
 function vetted(subject: FlowSubject, node: Node, outcome: Outcome): Outcome {
   if (typeof outcome !== 'object' || node.kind !== 'branch') return outcome;
-  if (node.arms.some(({ inverted }) => inverted)) return undefined;
+
   return subject.flow.objectToBranch?.(node, subject) ?? outcome;
 }
 

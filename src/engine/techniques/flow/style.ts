@@ -3,12 +3,18 @@ import type { Branch } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { statementsAfter } from '../../outline/exits';
 import { findAll, walk } from '../../outline/walk';
+import type { FlowSyntax } from './syntax';
 
 export interface GuardStyle {
   /** Where a lone exit stands: in a block, or bare on the line of its `if` or on the next. */
   exit: 'block' | 'same-line' | 'next-line';
   /** Whether a blank line follows a guard. Undefined when the file has no guard to go by. */
   spaced: boolean | undefined;
+}
+
+/** One word closes the whole `if`, so no arm has an ending of its own. */
+export function closesWithWord({ block }: FlowSyntax): boolean {
+  return /\w/.test(block.close);
 }
 
 export function isGuard({ arms, otherwise }: Branch): boolean {

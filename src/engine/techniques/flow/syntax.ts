@@ -1,5 +1,16 @@
 // What the control-flow techniques ask of a language. grammars/shared/flow.ts has the answers for a C-like one.
-import type { Block, Branch, Case, FunctionNode, Loop, Name, Node, PatternTest } from '../../outline/nodes';
+import type {
+  Arm,
+  Switch,
+  Block,
+  Branch,
+  Case,
+  FunctionNode,
+  Loop,
+  Name,
+  Node,
+  PatternTest,
+} from '../../outline/nodes';
 import type { Outline } from '../../outline/outline';
 import type { Subject } from '../../subject';
 import type { Prose } from '../../text/prose';
@@ -24,6 +35,12 @@ export interface FlowSyntax {
   leave(ended: FunctionNode | Loop, at: Node, subject: Subject): string | undefined;
   /** Whether the function gives back the `tail` of its body. Absent where no block has a tail. */
   returnsTail?(fn: FunctionNode): boolean;
+  /** The keyword that gives this tail back at once, or undefined if none can stand before it. Absent: `return`. */
+  returnWord?(tail: Node, fn: FunctionNode, subject: Subject): string | undefined;
+  /** The header of a guard that runs just when the arm does not: `unless x`. Undefined to negate the test instead. */
+  unless?(arm: Arm, subject: Subject): string | undefined;
+  /** A guard with nothing but an exit, as one line: `return unless x`. Undefined where it needs a block. */
+  oneLineGuard?(guard: { arm: Arm; header: string; exit: string }, subject: Subject): string | undefined;
   /** Whether a statement only fills a block that would be empty: Python's `pass`. */
   isFiller?(statement: Node): boolean;
 
@@ -38,6 +55,8 @@ export interface FlowSyntax {
    * right after that.
    */
   wrap(operands: string[], operator: string, layout: { indent: string; unit: string }): string;
+  /** Where an `if` takes a list of conditions that must all hold: what stands between them. */
+  clauseSeparator?: string;
   /**
    * Present where a pattern test can be neither negated nor joined, as with Rust's `if let`. Gives the header
    * of a guard that binds the pattern (`let Some(x) = y else`), or the reason that there can be none.
@@ -58,6 +77,8 @@ export interface FlowSyntax {
   cases: {
     /** What joins the labels of a case that does not fall through: `, ` or ` | `. */
     separator: string;
+    /** Where that depends on the form of the switch. */
+    separators?: Partial<Record<Switch['form'], string>>;
     /** Whether the labels of this case can stand beside others. Bindings and guards are checked already. */
     canShare?(node: Case, subject: Subject): boolean;
     /** For a label that matches one value only, a key that is equal just when the values are. */

@@ -35,8 +35,16 @@ function insertion(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }
 
-function returning({ flow, outline }: FlowSubject, tail: Node): Edit[] {
-  return [insertion(tail.start, 'return '), insertion(tail.end, flow.terminator(outline))];
+/** The keyword that gives back a tail which its function returns. */
+function returnWordFor(subject: FlowSubject, tail: Node): string | undefined {
+  const { flow } = subject;
+  const fn = consumerOf(tail);
+  if (fn?.kind !== 'function' || !isReturned(subject, tail)) return undefined;
+  return flow.returnWord ? flow.returnWord(tail, fn, subject) : 'return';
+}
+
+function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Edit[] {
+  return [insertion(tail.start, `${word} `), insertion(tail.end, flow.terminator(outline))];
 }
 
 /** A part that exits already, or one that ends its function or loop and is given an exit. */
@@ -47,7 +55,8 @@ export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way 
   if (completion !== 'may') return completion === 'never' ? { passage } : undefined;
   const { tail } = part.body;
   const allGiveValue = partsOf(branch).every(({ body }) => body.tail ?? alwaysExits(body));
-  if (tail && allGiveValue && isReturned(subject, tail)) return { passage, edits: returning(subject, tail) };
+  const word = tail && allGiveValue ? returnWordFor(subject, tail) : undefined;
+  if (tail && word) return { passage, edits: returning(subject, tail, word) };
 
   const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
   if (!exit) return undefined;
@@ -78,17 +87,17 @@ export function trailingWay(
   const statements = statementsAfter(branch);
   const last = statements.at(-1);
   if (!last || statements.length > 2 || lengthOf(outline, statements) > MOST_TRAILING_LINES) return undefined;
-  const isTail = last.kind !== 'exit';
-  if ((isTail && !isReturned(subject, last)) || !statements.every(isFlat)) return undefined;
+  const word = returnWordFor(subject, last);
+  if ((last.kind !== 'exit' && !word) || !statements.every(isFlat)) return undefined;
 
   const completion = completionOf(main.body);
   if (completion === 'never') {
     const passage = { statements, start: endOf(outline, main), end: endOfComments(outline, last.end) };
-    return { way: { passage, edits: isTail ? returning(subject, last) : [] }, trailing: 'moved' };
+    return { way: { passage, edits: word ? returning(subject, last, word) : [] }, trailing: 'moved' };
   }
   if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
   const text = textOf(outline, last);
-  return { way: { exit: isTail ? `return ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
+  return { way: { exit: word ? `${word} ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
 }
 
 /** In a guard a declaration would lose its reach, and `fallthrough` its place. Anything nested is not short. */

@@ -17,6 +17,7 @@ import {
   endOf,
   endOfComments,
   endsLine,
+  isModifier,
   keepsComments,
   meaningOf,
   partsOf,
@@ -24,6 +25,7 @@ import {
   type Part,
 } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
+import { closesWithWord } from '../flow/style';
 import type { FlowSubject } from '../flow/syntax';
 import { bestCommented, fitsEnd } from '../flow/twins';
 import type { Technique } from '../technique';
@@ -72,9 +74,13 @@ function soleBranch({ statements }: Block): Branch | undefined {
 }
 
 function loneArm(node: Node | undefined): Arm | undefined {
-  const isLone =
-    node?.kind === 'branch' && !node.otherwise && node.arms.length === 1 && !node.arms[0].inverted;
+  const isLone = node?.kind === 'branch' && !node.otherwise && node.arms.length === 1;
   return isLone ? node.arms[0] : undefined;
+}
+
+/** An `if`, and not an `unless` or a modifier. */
+function isPlain(arm: Arm): boolean {
+  return !arm.inverted && !isModifier(arm);
 }
 
 /** The text of `inner` from `start` on, where it takes the place of the part around it. */
@@ -87,7 +93,8 @@ function unnested(subject: FlowSubject, outer: Part, inner: Branch, start: numbe
   const losesBrace = outer.body.braced && !last.body.braced;
   if (losesBrace && next && flow.runsOn?.(textOf(outline, inner), textOf(outline, next))) return undefined;
   if (!endsLine(outline, endOf(outline, outer)) && (losesBrace || end > inner.end)) return undefined;
-  if (inner.end > last.end || flow.objectToBranch?.(inner, subject)) return undefined;
+  if ((inner.end > last.end && !closesWithWord(flow)) || flow.objectToBranch?.(inner, subject))
+    return undefined;
   const indent = outline.lines.indentAt(outer.keyword.start);
   return shifted(outline, { start, end }, indent, inner.start);
 }
@@ -99,7 +106,7 @@ function nested(subject: FlowSubject, branch: Branch): Outcome {
   const arms = nestedFrom(subject, outer);
   const inner = arms.at(-1) ?? outer;
   if (inner === outer || inner.parent?.kind !== 'branch') return undefined;
-  const condition = joined(subject, arms, 'and');
+  const condition = allOf(subject, arms);
   if (typeof condition === 'string') return condition;
 
   const between = commentLines(
@@ -131,8 +138,8 @@ function nested(subject: FlowSubject, branch: Branch): Outcome {
 function nestedFrom(subject: FlowSubject, outer: Arm): [Arm, ...Arm[]] {
   const arms: [Arm, ...Arm[]] = [outer];
   const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
-  for (let arm = deeper(outer); arm && !arm.init; arm = deeper(arm)) {
-    if (arms.length > 1 && typeof joined(subject, [...arms, arm], 'and') === 'string') break;
+  for (let arm = deeper(outer); arm && !arm.init && [outer, arm].every(isPlain); arm = deeper(arm)) {
+    if (arms.length > 1 && typeof allOf(subject, [...arms, arm]) === 'string') break;
     arms.push(arm);
   }
   return arms;
@@ -146,9 +153,8 @@ function commentedSteps({ outline }: FlowSubject, arms: Arm[]): number {
   ).length;
 }
 
-function joined(subject: FlowSubject, arms: [Arm, ...Arm[]], operator: 'and' | 'or'): Edit | Prose {
-  const shared = operator === 'or' ? arms[0].body : undefined;
-  return objectionToJoining(subject, arms, shared) ?? joinedCondition(subject, arms, operator);
+function allOf(subject: FlowSubject, arms: [Arm, ...Arm[]]): Edit | Prose {
+  return objectionToJoining(subject, arms, undefined) ?? joinedCondition(subject, arms, 'and');
 }
 
 function conditionsOf(subject: FlowSubject, arms: Arm[]): Prose {
@@ -168,7 +174,9 @@ function inARow(subject: FlowSubject, branch: Branch): Outcome {
   const bodies = arms.map((arm) => ({ start: arm.condition.end, end: endOf(outline, arm) }));
   const kept = bestCommented(subject, bodies, conditions);
   if (typeof kept === 'string') return kept;
-  const condition = joined(subject, arms, 'or');
+  const condition =
+    objectionToJoining(subject, arms, first.body) ??
+    joinedCondition(subject, arms, first.inverted ? 'and' : 'or');
   if (typeof condition === 'string') return condition;
 
   const edit = {
@@ -191,7 +199,8 @@ function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[
   const meaning = meaningOf(outline, first.body);
   const twinAt = (at: number): Arm | undefined => {
     const arm = loneArm(siblings[at]);
-    return arm && !arm.init && meaningOf(outline, arm.body) === meaning ? arm : undefined;
+    const isSpeltAlike = arm && arm.inverted === first.inverted && isModifier(arm) === isModifier(first);
+    return isSpeltAlike && !arm.init && meaningOf(outline, arm.body) === meaning ? arm : undefined;
   };
   if (twinAt(index - 1)) return undefined;
   const arms: [Arm, ...Arm[]] = [first];
@@ -208,7 +217,7 @@ function isBeforeElse({ outline, flow }: FlowSubject, branch: Branch): boolean {
 function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome {
   const { outline, flow } = subject;
   const inner = soleBranch(otherwise.body);
-  if (!inner || inner.arms[0].inverted) return undefined;
+  if (!inner || ![branch.arms[0], inner.arms[0]].every(isPlain)) return undefined;
   const [first] = inner.arms;
   if (branch.arms.length === 1 && soleBranch(branch.arms[0].body))
     return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;

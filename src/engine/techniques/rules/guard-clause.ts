@@ -71,7 +71,8 @@ function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening 
   if (!earlier.every((arm) => alwaysExits(arm.body) && size(subject, arm) * 2 <= size(subject, last)))
     return undefined;
   const test = bare(last.condition);
-  if (test.kind === 'literal' || handlesFailure(subject, last)) return undefined;
+  const isGuardAlready = last.inverted && !otherwise && alwaysExits(last.body);
+  if (test.kind === 'literal' || isGuardAlready || handlesFailure(subject, last)) return undefined;
   const way = otherwise ? shortElse(subject, branch, last, otherwise) : wrapping(subject, branch, last, host);
   if (typeof way !== 'object') return way;
   return { branch, main: last, ways: earlier.map(() => ({})), wayOut: way.way, trailing: way.trailing };
@@ -194,5 +195,5 @@ function summaryOf(subject: FlowSubject, { branch, main }: Flattening): Prose {
   const lines = `${counted(size(subject, main), 'line')} of the main path`;
   if (main.kind === 'else')
     return `Leave as soon as ${quoted(subject, branch.arms[0].condition)} (${lineOf(subject, branch)}) is dealt with. The \`else\` goes, and the ${lines} move out a level.`;
-  return `Leave early unless ${quoted(subject, main.condition)} (${lineOf(subject, main)}) holds, so that the ${lines} ${size(subject, main) === 1 ? 'moves' : 'move'} out a level.`;
+  return `Leave early ${main.inverted ? 'if' : 'unless'} ${quoted(subject, main.condition)} (${lineOf(subject, main)}) holds, so that the ${lines} ${size(subject, main) === 1 ? 'moves' : 'move'} out a level.`;
 }

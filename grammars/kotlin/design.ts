@@ -1,0 +1,72 @@
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import { enclosing } from '../../src/engine/outline/walk';
+import { braced, COMMON_DESIGN, listed, operatorTypeTest, paths, spaced, stepLines } from '../shared/design';
+import { javaDesign } from '../java/design';
+
+function parameter({ name, type = 'Any' }: Typed): string {
+  return `${name}: ${type}`;
+}
+
+const drafts: DraftPrinter = {
+  naming: 'camel',
+  stringType: 'String',
+  parameter,
+  valueType({ name, inputs, steps, fields }) {
+    const isField = (item: Typed): boolean => fields.some((field) => field.name === item.name);
+    const derived = fields.filter((field) => !inputs.some((input) => input.name === field.name));
+    const head = `class ${name}(${listed(inputs, (input) => `${isField(input) ? 'val ' : ''}${parameter(input)}`)})`;
+    const checks = [
+      ...stepLines(steps, (condition, message) => [
+        `if (${condition}) throw IllegalArgumentException(${message})`,
+      ]),
+      ...derived.map((field) => `this.${field.name} = ${field.name}`),
+    ];
+    if (!checks.length) return `data ${head}`;
+    return braced(
+      head,
+      spaced([derived.map((field) => `val ${parameter(field)}`), braced('init', checks)]),
+    ).join('\n');
+  },
+  construction: ({ name }, values) => `${name}(${values.join(', ')})`,
+  fieldRead: (variable, field) => `${variable}.${field}`,
+  enumeration: (name, variants) =>
+    `enum class ${name} { ${variants.map((variant) => variant.replace(/\B(?=[A-Z])/g, '_').toUpperCase()).join(', ')} }`,
+  hierarchy({ name, method, parameters, returnType, variants }) {
+    const signature = `fun ${method}(${listed(parameters, parameter)})${returnType ? `: ${returnType}` : ''}`;
+    return spaced([
+      braced(`sealed interface ${name}`, [signature]),
+      ...variants.map((variant) =>
+        braced(`class ${variant.name} : ${name}`, braced(`override ${signature}`, variant.body)),
+      ),
+    ]).join('\n');
+  },
+  self: () => 'this',
+  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
+};
+
+const WHOLE_FILE = '*.(read|write|append)(Text|Bytes) *.readLines';
+
+/** Kotlin calls Java's library as well as its own. */
+export const kotlinDesign: DesignFacet = {
+  ...COMMON_DESIGN,
+  effects: {
+    ...javaDesign.effects,
+    file: paths(`${WHOLE_FILE} Files.* new:File(InputStream|OutputStream|Reader|Writer)`),
+    process: paths('exitProcess System.exit new:ProcessBuilder'),
+    console: paths('println print readln readLine System.(out|err|in).* *.printStackTrace'),
+    random: paths('Random.next* Math.random UUID.randomUUID'),
+  },
+  pure: paths(`(mutable)?(list|List|set|Set|map|Map)Of* empty(List|Set|Map) arrayOf minOf maxOf abs require* check*
+    error build(String|List) Math.* new:(Pair|Triple|Regex|StringBuilder|*Exception)`),
+  clients: javaDesign.clients,
+  blocking: [
+    [paths('Thread.sleep'), '`delay(…)`'],
+    [paths('runBlocking'), '`coroutineScope { … }`'],
+  ],
+  looseMap: /^(?:Mutable|Hash)?Map<String,\s*(?:Any\??|\*)>$/,
+  typeTest: operatorTypeTest('is'),
+  expectedErrors: javaDesign.expectedErrors,
+  isStaticField: (field) =>
+    /^(companion_object|object_declaration)$/.test(enclosing(field, 'type')?.syntax ?? ''),
+  drafts,
+};

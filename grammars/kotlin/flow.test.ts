@@ -1,0 +1,114 @@
+import { describe } from 'vitest';
+import { collapseIfs } from '../../src/engine/techniques/rules/collapse-ifs';
+import { guardClause } from '../../src/engine/techniques/rules/guard-clause';
+import { mergeArms } from '../../src/engine/techniques/rules/merge-arms';
+import { removeElse } from '../../src/engine/techniques/rules/remove-else';
+import { testsOf } from '../testing-flow';
+
+describe(guardClause.id, () => {
+  const { rewrites, declines } = testsOf(guardClause);
+
+  rewrites(
+    'kotlin',
+    'a labelled return, and a test that keeps its smart cast',
+    `
+      fun subject(items: List<Any>) {
+          items.forEach { item ->
+    -         if (item is Order && !item.paid.isEmpty()) {
+    -             val parcel = pack(item)
+    -             weigh(parcel)
+    -             label(parcel)
+    -             dispatch(parcel)
+    -         }
+    +         if (item !is Order || item.paid.isEmpty()) return@forEach
+    +         val parcel = pack(item)
+    +         weigh(parcel)
+    +         label(parcel)
+    +         dispatch(parcel)
+          }
+      }`,
+  );
+
+  declines(
+    'kotlin',
+    'in a lambda whose last statement is its value',
+    '',
+    `
+    fun subject(order: Order?) = order.let {
+        if (it != null) {
+            val parcel = pack(it)
+            weigh(parcel)
+            label(parcel)
+            dispatch(parcel)
+        }
+    }`,
+  );
+});
+
+describe(removeElse.id, () => {
+  const { declines } = testsOf(removeElse);
+
+  declines(
+    'kotlin',
+    'when a string template would see the lifted name',
+    '`name` would clash',
+    `
+    fun subject(order: Order?) {
+        if (order == null) {
+            return
+        } else {
+            val name = order.name
+            weigh(name)
+            label(name)
+        }
+        println("Sent to $name")
+    }`,
+  );
+});
+
+describe(collapseIfs.id, () => {
+  const { rewrites } = testsOf(collapseIfs);
+
+  rewrites(
+    'kotlin',
+    'an elvis gets parentheses',
+    `
+      fun subject(a: Boolean?, b: Box) {
+    -     if (a ?: false) {
+    -         if (!b.isOpen()) {
+    -             go()
+    -         }
+    +     if ((a ?: false) && !b.isOpen()) {
+    +         go()
+          }
+      }`,
+  );
+});
+
+describe(mergeArms.id, () => {
+  const { rewrites, declines } = testsOf(mergeArms);
+
+  rewrites(
+    'kotlin',
+    'a `when` with no subject',
+    `
+      fun subject(a: Int, b: Int) = when {
+    -     a > 9 -> high()
+    -     b > 9 -> high()
+    +     a > 9 || b > 9 -> high()
+          else -> low()
+      }`,
+  );
+
+  declines(
+    'kotlin',
+    'arms that rest on a smart cast',
+    'smart cast of `shape`',
+    `
+    fun subject(shape: Shape) = when (shape) {
+        is Circle -> shape.width
+        is Square -> shape.width
+        else -> 0
+    }`,
+  );
+});

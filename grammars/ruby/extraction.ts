@@ -1,0 +1,51 @@
+import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { ExtractionFacet, Slot } from '../../src/engine/extraction/facet';
+import type { Subject } from '../../src/engine/subject';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { anyOf, draftExtraction, namesOf, outersOf, snakeCase } from '../shared/extraction';
+import { objectToReturnFromClosure } from '../shared/closures';
+
+const TIED_TO_METHOD = /^(?:yield|super|block_given\?|binding|eval|local_variables)$/;
+
+function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
+  const call = flow.nodes.find((node) => node.kind === 'call' && TIED_TO_METHOD.test(node.name));
+  if (call?.kind === 'call') return `${code(call.name)} belongs to the method that it stands in.`;
+  return objectToReturnFromClosure(flow, subject);
+}
+
+function withList(name: string, slots: readonly Slot[], words: typeof namesOf): string {
+  return slots.length ? `${name}(${words(slots).join(', ')})` : name;
+}
+
+const plain = draftExtraction({
+  reserved:
+    anyOf(`alias and begin break case class def do else elsif end ensure false for if in module next nil not
+    or redo rescue retry return self super then true undef unless until when while yield clone display dup format
+    freeze hash initialize inspect load loop method open print puts raise require select send sleep system test`),
+  functionName: snakeCase,
+  variableName: snakeCase,
+  obstacle,
+  signature: ({ name, parameters, subject: { fn } }) => [
+    `def ${withList(fn.syntax === 'singleton_method' ? `self.${name}` : name, parameters, namesOf)}`,
+  ],
+  declare: (name, _type, value) => `${name} = ${value}`,
+  call: ({ name, parameters }) => withList(name, parameters, outersOf),
+  terminator: '',
+  end: 'end',
+});
+
+export const rubyExtraction: ExtractionFacet = {
+  ...plain,
+  write(helper) {
+    // A variable needs no declaration, and a method's last expression needs no `return`.
+    const writing = plain.write({ ...helper, locals: [], leftBehind: [] });
+    const withoutReturn = (line: string): string => line.replace(/^(\t?)return /, '$1');
+    return {
+      ...writing,
+      closing: writing.closing.map(withoutReturn),
+      call:
+        helper.isLast && helper.flow.host.form !== 'closure' ? writing.call.map(withoutReturn) : writing.call,
+      doubts: ['Check that no subclass or module has a method of this name, and make the helper private.'],
+    };
+  },
+};

@@ -1,0 +1,180 @@
+import { statementsAfter } from '../../src/engine/outline/exits';
+import type { Arm, Branch, Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { bare, findAll, someNode, walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
+import { namesIn } from '../../src/engine/techniques/flow/clashes';
+import { partsOf } from '../../src/engine/techniques/flow/passages';
+import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { code, type Prose } from '../../src/engine/text/prose';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { literalConstant, opposites, rightEdgeOf, withOperator, wrapAfterOperator } from '../shared/flow';
+import { INLINE } from './control';
+import { capturesIn } from './locals';
+import { table } from './table';
+
+/** `puts x`: its arguments run on to the end of the statement. */
+function isCommand(node: Node, { text }: Outline): boolean {
+  const [first] = node.kind === 'call' ? node.arguments : [];
+  if (!first || (first.kind === 'function' && first.syntax !== 'lambda')) return false;
+  return !/\(\s*$/.test(text.slice(node.start, first.start));
+}
+
+function hasWordOperator(node: Node, outline: Outline): boolean {
+  if (node.kind === 'logical') return node.operators.some((operator) => /\w/.test(textOf(outline, operator)));
+  return (
+    (node.kind === 'not' || node.kind === 'unary') && /^(not\b|defined\?(?!\())/.test(textOf(outline, node))
+  );
+}
+
+const TIGHT = /^(name|self|literal|member|index|collection|group|call|not|unary|binary|logical)$/;
+
+/** It binds at least as tightly as `&&` and `||` do, all the way to its end. */
+function isTight(node: Node, outline: Outline): boolean {
+  return rightEdgeOf(node).every(
+    (end) => TIGHT.test(end.kind) && !isCommand(end, outline) && !hasWordOperator(end, outline),
+  );
+}
+
+const isOperand: FlowSyntax['isOperand'] = (node, operator, { outline }) =>
+  node.kind !== 'logical' && (operator !== 'not' || node.kind !== 'binary') && isTight(node, outline);
+
+/** `!` and `!=` are methods, which a class can give another meaning. */
+function keepsNegation({ file }: Subject): boolean {
+  return !/\bdef (self\.)?!/.test(file.text);
+}
+
+const EQUALITIES = opposites(['==', '!=']);
+
+function opposite(test: Node, subject: Subject): string | undefined {
+  const operator =
+    test.kind === 'binary' && keepsNegation(subject) ? EQUALITIES.get(test.operator) : undefined;
+  return test.kind === 'binary' && operator ? withOperator(subject, test, operator) : undefined;
+}
+
+function isNegative(test: Node): boolean {
+  return test.kind === 'not' || (test.kind === 'binary' && test.operator === '!=');
+}
+
+/** `unless` reads well only before a test with no negation in it. */
+function unless({ condition, inverted }: Arm, subject: Subject): string | undefined {
+  const written = textOf(subject.outline, condition);
+  if (inverted) return `if ${written}`;
+  const test = bare(condition);
+  const operands = (test.kind === 'logical' ? test.children : [test]).map(bare);
+  const flipsCleanly = (operand: Node): boolean =>
+    operand.kind === 'not' || opposite(operand, subject) !== undefined || isOperand(operand, 'not', subject);
+  const isRegrouped =
+    test.kind === 'logical' &&
+    !operands.every((operand) =>
+      isTight(operand.kind === 'not' ? operand.operand : operand, subject.outline),
+    );
+  const flips =
+    keepsNegation(subject) && operands.some(isNegative) && operands.every(flipsCleanly) && !isRegrouped;
+  return flips ? undefined : `unless ${written}`;
+}
+
+/** The variables that come into being where these nodes are parsed. */
+function introducedBy(nodes: Node[], outline: Outline): string[] {
+  const scopes = scopesOf(outline);
+  const assigned = namesIn(nodes).filter(
+    (name) => name.reach === 'function' && scopes.variableOf(name)?.declaration === name,
+  );
+  return [...assigned.map(({ text }) => text), ...nodes.flatMap((node) => capturesIn(textOf(outline, node)))];
+}
+
+function mentionedIn(text: string, words: string[]): string | undefined {
+  const found = new Set(text.match(/(?<![.\p{L}\w@$])[\p{L}\w]+/gu));
+  return words.find((word) => found.has(word) || text.includes(`..${word}`));
+}
+
+/** A word is a variable only after the parser has passed its assignment, so code that changes places may change it. */
+function objectToLift({ branch, body, host, trailing }: Lift, { outline }: Subject): Prose | undefined {
+  if (host.syntax === INLINE) return 'Only one expression can stand there.';
+  const otherwise = branch.otherwise?.body === body ? undefined : branch.otherwise;
+  const movedUp = trailing ? statementsAfter(branch) : (otherwise?.body.statements ?? []);
+  const textIn = (nodes: Node[]): string => nodes.map((node) => textOf(outline, node)).join('\n');
+  const word =
+    mentionedIn(textIn(movedUp), introducedBy([body], outline)) ??
+    mentionedIn(textIn([body]), introducedBy(movedUp, outline));
+  return (
+    word && `${code(word)} is a variable only below its first assignment, and the lines would change places.`
+  );
+}
+
+function countOf(syntax: string, node: Node): number {
+  return findAll(node, 'literal', walk).filter((literal) => literal.syntax === syntax).length;
+}
+
+const HEREDOC: Prose = 'The text of a heredoc has to stay under the line that opens it.';
+
+function objectToBranch(branch: Branch, { outline, file }: Subject): Prose | undefined {
+  const pieces = [
+    ...branch.arms.map(({ condition }) => condition),
+    ...partsOf(branch).map(({ body }) => body),
+  ];
+  if (pieces.some((piece) => countOf('heredoc_beginning', piece) !== countOf('heredoc_body', piece)))
+    return HEREDOC;
+  if (/^=begin/m.test(textOf(outline, branch))) return 'A `=begin` comment has to stay at the margin.';
+  const redefined = /\bdef (?:self\.)?(raise|fail)\b(?![?!=])/.exec(file.text)?.[1];
+  return redefined && `This file has a ${code(redefined)} of its own, which may return.`;
+}
+
+function objectToJoin(tests: Node[], shared: Node | undefined, subject: Subject): Prose | undefined {
+  const { outline } = subject;
+  if ([...tests, shared].some((node) => node && countOf('heredoc_beginning', node))) return HEREDOC;
+  const isLabel = ({ parent }: Node): boolean => parent?.kind === 'case' || parent?.kind === 'switch';
+  const fitsRun = (operand: Node): boolean => isOperand(operand, 'and', subject);
+  const odd = tests
+    .filter((test) => !isLabel(test))
+    .find((condition) => {
+      const test = bare(condition);
+      if (test.syntax === 'range' || test.syntax === 'regex') return true;
+      return test.kind === 'logical' && !isTight(test, outline) && !test.children.every(fitsRun);
+    });
+  return odd && `Beside \`&&\` or \`||\`, ${code(textOf(outline, odd))} would be read differently.`;
+}
+
+/** Constants and plain values. A pattern such as `a, b` or `id:` cannot be one of several without brackets. */
+const SHARED_PATTERN = /^(?:(?::?\w+(?:::\w+)*|"[^"]*"|'[^']*')(?: \| |$))+$/;
+
+export const rubyFlow: FlowSyntax = {
+  block: { open: '', close: 'end' },
+  parenthesised: false,
+  words: { and: '&&', or: '||', not: '!', elseIf: 'elsif' },
+  lineWidth: 100,
+  terminator: () => '',
+  leave(ended, at) {
+    if (ended.kind === 'loop') return 'next';
+    // Only an `if` with no `else` is sure to give the `nil` that a bare exit gives.
+    if (ended.form === 'top-level' || (at.kind === 'branch' && at.otherwise)) return undefined;
+    return ended.form === 'closure' ? 'next' : 'return';
+  },
+  returnsTail: ({ form }) => form !== 'top-level',
+  returnWord(tail, fn, { outline }) {
+    const isValue = tail.kind === 'call' || isTight(tail.kind === 'ternary' ? tail.whenFalse : tail, outline);
+    if (!isValue || someNode(tail, ({ syntax }) => syntax === 'do_block')) return undefined;
+    return fn.form === 'closure' ? 'next' : 'return';
+  },
+  unless,
+  oneLineGuard({ arm, header, exit }, { outline }) {
+    const isReadFirst = mentionedIn(exit, introducedBy([arm.condition], outline)) !== undefined;
+    const isPlainExit = /^(return|next|break|raise|fail|retry|redo)\b(?!.* = )/.test(exit);
+    return isPlainExit && !isReadFirst ? `${exit} ${header}` : undefined;
+  },
+  isOperand,
+  opposite,
+  standsAlone: (_operand, subject) => keepsNegation(subject),
+  wrap: wrapAfterOperator,
+  objectToLift,
+  objectToJoin,
+  objectToBranch,
+  cases: {
+    separator: ', ',
+    separators: { pattern: ' | ' },
+    canShare: ({ syntax, labels }, { outline }) =>
+      syntax === 'when' || labels.every((label) => SHARED_PATTERN.test(textOf(outline, label))),
+    constantOf: (label) => literalConstant(label) ?? /^(:\w+[?!]?|nil|true|false)$/.exec(label)?.[0],
+  },
+  table,
+};

@@ -1,0 +1,32 @@
+import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { Node } from '../../src/engine/outline/nodes';
+import { exceptions } from '../shared/errors';
+
+/** `try!` crashes; `try?` drops the error, or gives way to the value after `??`. */
+function checkAt(node: Node): Check | undefined {
+  if (node.kind !== 'unary' || !node.operator.startsWith('try')) return undefined;
+  const { operand: source } = node;
+  if (node.operator === 'try!') return { source, does: 'crash' };
+  const user = node.parent?.kind === 'group' ? node.parent.parent : node.parent;
+  if (user?.kind === 'statement') return { source, does: 'ignore' };
+  const hasFallback = user?.kind === 'logical' && user.operator === 'coalesce';
+  return { source, does: 'default', fallback: hasFallback ? user.children.at(-1) : undefined };
+}
+
+export const errors: ErrorSyntax = exceptions({
+  quits: /^(?:exit|abort)$/,
+  program: /^@main\b/m,
+  catchAll: /^(?:any )?(?:NS)?Error$/,
+  failureIn: (node) =>
+    node.kind === 'call' && node.name === 'failure' && node.callee?.kind === 'typeName'
+      ? node.arguments[0]
+      : undefined,
+  checkAt,
+  nothing: 'nil',
+  terminator: '',
+  labelSeparator: ', ',
+  crash: (error) => [`fatalError("\\(${error})")`],
+  declare: (name, value, { reassigned } = {}) => `${reassigned ? 'var' : 'let'} ${name} = ${value}`,
+  withDefault: (parameter, value) => `${parameter} = ${value}`,
+  isA: (variable, type) => `${variable} is ${type}`,
+});

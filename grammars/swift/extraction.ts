@@ -1,0 +1,44 @@
+import type { ExtractionFacet, Helper } from '../../src/engine/extraction/facet';
+import { enclosing } from '../../src/engine/outline/walk';
+import { anyOf, draftExtraction, when } from '../shared/extraction';
+
+const UNKNOWN = 'Any';
+
+function mayThrow({ flow }: Helper): boolean {
+  return flow.nodes.some(
+    (node) => node.kind === 'propagate' || (node.kind === 'exit' && node.form === 'throw'),
+  );
+}
+
+export const swiftExtraction: ExtractionFacet = draftExtraction({
+  reserved:
+    anyOf(`as break case catch class continue default defer deinit do else enum extension false for func guard
+    if import in init inout internal is let nil operator private protocol public repeat return self static struct
+    subscript super switch throw throws true try var where while description hash print`),
+  signature(helper, returned) {
+    const { fn, outline } = helper.subject;
+    const isLocal = !fn.owner && enclosing(fn, 'function')?.parent !== undefined;
+    const isMutating = /\bmutating\b/.test(outline.text.slice(fn.start, fn.nameStart));
+    const list = helper.parameters.map(({ name, type }) => `${name}: ${type ?? UNKNOWN}`).join(', ');
+    const words = [
+      ...when(!isLocal, 'private'),
+      ...when(fn.isStatic, 'static'),
+      ...when(isMutating, 'mutating'),
+      `func ${helper.name}(${list})`,
+      ...when(helper.isAsync, 'async'),
+      ...when(mayThrow(helper), 'throws'),
+      ...when(returned, `-> ${returned?.type ?? UNKNOWN}`),
+    ];
+    return [`${words.join(' ')} {`];
+  },
+  declare: (name, type, value) => (value ? `var ${name} = ${value}` : `var ${name}: ${type ?? UNKNOWN}`),
+  call(helper) {
+    const list = helper.parameters.map(({ name, outer }) => `${name}: ${outer}`).join(', ');
+    return [
+      ...when(mayThrow(helper), 'try'),
+      ...when(helper.isAsync, 'await'),
+      `${helper.name}(${list})`,
+    ].join(' ');
+  },
+  terminator: '',
+});

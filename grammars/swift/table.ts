@@ -1,0 +1,31 @@
+import { textOf } from '../../src/engine/outline/outline';
+import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { camelCase } from '../shared/extraction';
+import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
+
+const TYPES = {
+  string: 'String',
+  integer: 'Int',
+  decimal: 'Double',
+  boolean: 'Bool',
+  character: 'Character',
+};
+
+export const table: FlowSyntax['table'] = (source, subject) => {
+  const name = camelCase(source.words);
+  const lookUp = `${name}[${textOf(subject.outline, source.key)}]`;
+  const types = typesOf(source, TYPES, subject);
+  return {
+    name,
+    home: 'module',
+    declaration: [
+      `private let ${name}: [${types.key ?? 'AnyHashable'}: ${types.value ?? 'Any'}] = [`,
+      ...rowLines(source, subject, (label, value) => `${label}: ${value},`),
+      ']',
+    ],
+    use: source.fallback
+      ? [source.statementWith(`${lookUp} ?? ${source.fallback}`)]
+      : whenPresent(source, `if let value = ${lookUp}`, 'value'),
+    todo: [typeTodo(name, types), 'The compiler no longer checks that every case is covered.'],
+  };
+};
