@@ -18,12 +18,12 @@ test.each([
         }
     }`,
     [
-      'init 1/0/0/1/0',
-      'constructor 1/0/1/1/0',
-      'total 1/1/0/2/2',
-      'total 1/0/1/1/0',
-      'twice 3/0/2/1/0',
-      'once 1/0/0/1/0',
+      'init@2 1 0 0 1 0',
+      'constructor@3 1 0 1 1 0',
+      'total@5 1 1 0 2 2',
+      'total@6 1 0 1 1 0',
+      'twice@8 3 0 2 1 0',
+      'once@9 1 0 0 1 0',
     ],
   ],
   [
@@ -35,7 +35,7 @@ test.each([
         }
         rows.forEach { if (it.isEmpty()) return@forEach }
     }`,
-    ['scan 6/3/1/5/9'],
+    ['scan@1 6 3 1 5 9'],
   ],
   [
     'elvis, when and catch',
@@ -50,19 +50,19 @@ test.each([
             }
         } catch (e: Exception) { 0 } finally { done() }
     }`,
-    ['size 10/2/1/5/2'],
+    ['size@1 10 2 1 5 2'],
   ],
   [
     'a type on one line',
     `
     val hook = object : Hook { override fun run(a: Int) = a > 0 && !done() }`,
-    ['run 1/0/1/2/1'],
+    ['run@1 1 0 1 2 1'],
   ],
   [
     'a fragment',
     `
     if (a) go() else if (b) stop() else wait()`,
-    ['(top level) 1/1/0/3/3'],
+    ['(top level)@1 1 1 0 3 3'],
   ],
   [
     'a missing last brace',
@@ -71,7 +71,7 @@ test.each([
         if (bell != null) {
             bell.ring()
         }`,
-    ['ring 4/1/1/2/1?'],
+    ['ring@1 4 1 1 2 1 partly'],
   ],
 ])('%s', async (_, text, expected) => {
   expect(await figuresOf('kotlin', text)).toEqual(expected);

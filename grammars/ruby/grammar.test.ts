@@ -16,7 +16,13 @@ test.each([
         def [](key) key end
       end
     end`,
-    ['initialize 1/0/5/1/0', 'open 1/0/0/1/0', 'total= 3/1/1/2/1', 'empty? 1/0/1/2/1', '[] 1/0/1/1/0'],
+    [
+      'initialize@2 1 0 5 1 0',
+      'open@3 1 0 0 1 0',
+      'total=@4 3 1 1 2 1',
+      'empty?@7 1 0 1 2 1',
+      '[]@9 1 0 1 1 0',
+    ],
   ],
   [
     'blocks belong to their method',
@@ -27,7 +33,7 @@ test.each([
         yield loan while loan.late?
       end
     end`,
-    ['each_late 6/2/1/4/5'],
+    ['each_late@1 6 2 1 4 5'],
   ],
   [
     'case, patterns and guards',
@@ -44,7 +50,7 @@ test.each([
       in _ then 1
       end
     end`,
-    ['price 12/1/1/6/2'],
+    ['price@1 12 1 1 6 2'],
   ],
   [
     'rescue on a method, and as a modifier',
@@ -56,7 +62,7 @@ test.each([
     ensure
       close
     end`,
-    ['load 7/2/1/4/4'],
+    ['load@1 7 2 1 4 4'],
   ],
   [
     'recursion without parentheses, but not through a local',
@@ -68,7 +74,7 @@ test.each([
       size = 1
       size
     end`,
-    ['drain 3/1/0/2/2', 'size 4/0/0/1/0'],
+    ['drain@1 3 1 0 2 2', 'size@4 4 0 0 1 0'],
   ],
   [
     'code inside a heredoc, and comments that look like code',
@@ -82,7 +88,7 @@ test.each([
 
       TEXT
     end`,
-    ['greet 6/1/1/3/2'],
+    ['greet@1 6 1 1 3 2'],
   ],
   [
     'a block with no method around it',
@@ -90,14 +96,14 @@ test.each([
     get "/stock" do |shop|
       halt 404 unless shop
     end`,
-    ['get("/stock") callback 3/1/1/2/1'],
+    ['get("/stock") callback@1 3 1 1 2 1'],
   ],
   [
     'loose statements',
     `
     total = 0
     for coin in coins do total += coin end`,
-    ['(top level) 2/1/0/2/1'],
+    ['(top level)@1 2 1 0 2 1'],
   ],
   [
     'a missing last end',
@@ -106,7 +112,7 @@ test.each([
       if bell
         bell.ring
       end`,
-    ['ring 4/1/1/2/1?'],
+    ['ring@1 4 1 1 2 1 partly'],
   ],
   [
     'a missing end costs only its own method',
@@ -119,7 +125,7 @@ test.each([
     def second(a)
       go if a
     end`,
-    ['first 4/1/1/2/1?', 'second 3/1/1/2/1'],
+    ['first@1 4 1 1 2 1 partly', 'second@6 3 1 1 2 1'],
   ],
 ])('%s', async (_, text, expected) => {
   expect(await figuresOf('ruby', text)).toEqual(expected);

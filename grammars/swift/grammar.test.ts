@@ -18,13 +18,13 @@ test.each([
     }
     protocol Drawer { func open(key: Int) }`,
     [
-      'isEmpty 1/0/0/2/1',
-      'total 1/0/0/1/0',
-      'total 1/0/1/1/0',
-      'closed 1/1/0/2/1',
-      'init 1/0/2/1/0',
-      'subscript 1/0/1/2/1',
-      '== 1/0/2/1/0',
+      'isEmpty@2 1 0 0 2 1',
+      'total@4 1 0 0 1 0',
+      'total@5 1 0 1 1 0',
+      'closed@7 1 1 0 2 1',
+      'init@8 1 0 2 1 0',
+      'subscript@9 1 0 1 2 1',
+      '==@10 1 0 2 1 0',
     ],
   ],
   [
@@ -38,13 +38,13 @@ test.each([
         }
         rows.forEach { row in if row.isEmpty { skip() } }
     }`,
-    ['scan 8/2/1/5/7'],
+    ['scan@1 8 2 1 5 7'],
   ],
   [
     'runs of operators follow the language, not the grammar',
     `
     func fits(a: Int, b: Int) -> Bool { a == 1 && b < 2 && !c.d() || e ?? f > 0 }`,
-    ['fits 1/0/2/5/2'],
+    ['fits@1 1 0 2 5 2'],
   ],
   [
     'switch and catch',
@@ -58,7 +58,7 @@ test.each([
             }
         } catch Failure.flat { return 0 } catch { return -1 }
     }`,
-    ['size 9/2/1/6/3'],
+    ['size@1 9 2 1 6 3'],
   ],
   [
     'raw strings, macros and typed throws',
@@ -66,13 +66,13 @@ test.each([
     func check() throws(Failure) {
         #expect(find(#"a "{" b"#) == "#")
     }`,
-    ['check 3/0/0/1/0'],
+    ['check@1 3 0 0 1 0'],
   ],
   [
     'a fragment',
     `
     if let a { go(a) } else if b { stop() }`,
-    ['(top level) 1/1/0/3/2'],
+    ['(top level)@1 1 1 0 3 2'],
   ],
   [
     'a missing last brace',
@@ -81,7 +81,7 @@ test.each([
         if let bell {
             bell.ring()
         }`,
-    ['ring 4/1/1/2/1?'],
+    ['ring@1 4 1 1 2 1 partly'],
   ],
 ])('%s', async (_, text, expected) => {
   expect(await figuresOf('swift', text)).toEqual(expected);
