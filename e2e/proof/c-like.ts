@@ -24,7 +24,7 @@ function library(language: string, name: string, { by, source, files, driver, ch
     return {
       files: chosen,
       check: `set -o pipefail; export ORIGINAL=${source()}; ${check}`,
-      comparesOutput: by === 'same output',
+      comparesOutput: by !== 'tests',
     };
   };
   return { language, name, by, stage };
@@ -111,7 +111,9 @@ export const C_LIKE_LIBRARIES: Library[] = [
     by: 'syntax check',
     source: () => join(npm('edge-js@24.0.2'), 'src'),
     files: /\.cs$/,
-    check: "mcs --parse -langversion:7.2 $(find . -name '*.cs')",
+    // Mono's parser rejects a few lines as published, so the errors must stay the same, their places aside.
+    check:
+      "for file in $(find . -name '*.cs' | sort); do mcs --parse -unsafe $file 2>&1; done | sed 's/([0-9,]*)//'; which mcs",
   }),
   php('php-twig', 'Twig'),
   php('php-parser', 'PhpParser', REPRINT_PHP),

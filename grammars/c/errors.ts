@@ -48,7 +48,8 @@ function failureIn(node: Node, outline: Outline): Node | undefined {
   const [value] = node.kind === 'exit' && node.form === 'return' ? node.values : [];
   if (!value) return undefined;
   const written = textOf(outline, value);
-  if (ERROR_CODE.test(written) && value.kind !== 'literal') return value;
+  if (ERROR_CODE.test(written) && value.kind !== 'literal')
+    return value.kind === 'unary' ? value.operand : value;
   const arm = node.parent?.parent;
   if (arm?.kind !== 'arm') return undefined;
   if (written === '-1') return SEARCHES.test(enclosing(node, 'function')?.name ?? '') ? undefined : value;

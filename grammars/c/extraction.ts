@@ -5,6 +5,7 @@ import { code, type Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
   camelCase,
+  declaredType,
   draftExtraction,
   pascalCase,
   snakeCase,
@@ -28,7 +29,23 @@ function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
     : objectToMovingHiddenCode(flow, subject);
 }
 
-export function cStyle(unknownType: string, noParameters: string): DraftStyle {
+/** An array is passed as a pointer, and in `int *a, *b` each name has a star of its own. */
+const typeOf: ExtractionFacet['typeOf'] = (variable, subject) => {
+  const type = declaredType(variable, subject);
+  const { text } = subject.outline;
+  const { start, end } = variable.declaration;
+  const isPointer = text[end] === '[' || (text[start - 1] === '*' && !type?.endsWith('*'));
+  return type && isPointer ? declared(type, '*') : type;
+};
+
+export interface Dialect {
+  unknownType: string;
+  noParameters: string;
+  /** The type of the parameter through which a variable of this type is passed. */
+  passed(type: string): string;
+}
+
+export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftStyle {
   return {
     reserved: anyOf(
       `${RESERVED} main read write open close free exit abort time remove index link printf signal`,
@@ -39,11 +56,13 @@ export function cStyle(unknownType: string, noParameters: string): DraftStyle {
     },
     variableName: snakeCase,
     side: 'before',
+    typeOf,
     obstacle,
     signature({ name, parameters, subject }, returned) {
       const { fn, outline } = subject;
       const list =
-        parameters.map((slot) => declared(slot.type ?? unknownType, slot.name)).join(', ') || noParameters;
+        parameters.map((slot) => declared(passed(slot.type ?? unknownType), slot.name)).join(', ') ||
+        noParameters;
       const scope = /(?:\w+(?:<[^()]*>)?::)+$/.exec(outline.text.slice(fn.start, fn.nameStart))?.[0] ?? '';
       const linkage = !fn.owner || fn.isStatic ? 'static ' : '';
       const head = `${linkage}${declared(returned ? (returned.type ?? unknownType) : 'void', scope + name)}(${list})`;
@@ -56,4 +75,6 @@ export function cStyle(unknownType: string, noParameters: string): DraftStyle {
   };
 }
 
-export const cExtraction: ExtractionFacet = draftExtraction(cStyle('int', 'void'));
+export const cExtraction: ExtractionFacet = draftExtraction(
+  cStyle({ unknownType: 'int', noParameters: 'void', passed: (type) => type }),
+);

@@ -75,6 +75,23 @@ const exceptClause: Rule = (syntax) => {
 const structuredTry: Rule = (syntax) =>
   statement.tryOf(syntax, { finalizer: ofKind(parts(child(syntax, 'seh_finally_clause')), 'block')[0] });
 
+/** A struct is a value, so to set a field, or to hand out an address, may change the variable. */
+function markChanged(target: Syntax | undefined): void {
+  let root = target;
+  while (root?.type === 'field_expression' && child(root, '.')) root = field(root, 'argument');
+  if (root?.node?.kind === 'name') expression.mark([root.node], 'update');
+}
+
+const assignment: Rule = (syntax, text) => {
+  markChanged(field(syntax, 'left'));
+  return expression.assignment()(syntax, text);
+};
+
+const pointer: Rule = (syntax, text) => {
+  if (child(syntax, '&')) markChanged(field(syntax, 'argument'));
+  return expression.prefix(syntax, text);
+};
+
 export const cGrammar: Grammar = {
   rules: {
     ...declarationRules,
@@ -105,12 +122,13 @@ export const cGrammar: Grammar = {
     initializer_list: expression.collection('list'),
     parenthesized_expression: expression.group,
     binary_expression: expression.binary,
-    ...each(['unary_expression', 'pointer_expression'], expression.prefix),
+    unary_expression: expression.prefix,
+    pointer_expression: pointer,
     conditional_expression: expression.ternary,
     field_expression: expression.member('argument', 'field'),
     subscript_expression: expression.index,
     call_expression: expression.call('function'),
-    assignment_expression: expression.assignment(),
+    assignment_expression: assignment,
     update_expression: expression.increment,
   },
   transparent: [

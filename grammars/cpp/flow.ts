@@ -14,7 +14,7 @@ import { declaredType, wholeOf, type IntegerRules } from '../shared/integers';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 /** Types that have no destructor. */
-const PLAIN_TYPE =
+export const PLAIN_TYPE =
   /^(?:const )?(?:(?:(?:un)?signed|char|short|int|long|bool|float|double)\b ?)+$|^(?:const )?(?:std::)?(?:u?int\d+|s?size|ptrdiff)_t$|\*(?: ?const)?$/;
 
 const integers: IntegerRules = {

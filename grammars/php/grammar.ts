@@ -50,9 +50,15 @@ const methodCall: Rule = (syntax, text) => {
   return build(syntax, { kind: 'call', form: 'call', ...called, arguments: argumentsOf(syntax) });
 };
 
+/** These take their array by reference. */
+const CHANGES_FIRST = /^(?:array_(?:push|pop|shift|unshift|splice|walk)|u?[ak]?r?sort|shuffle)$/;
+
 /** `die` and `exit` are part of the language, and never come back. */
 const functionCall: Rule = (syntax) => {
   const call = expression.callOf(syntax, 'call', part(syntax, 'function'), argumentsOf(syntax));
+  if (CHANGES_FIRST.test(call.name)) markChanged(call.arguments[0]);
+  const [matches] = /^preg_match(?:_all)?$/.test(call.name) ? call.arguments.slice(2) : [];
+  if (matches?.kind === 'name') expression.mark([matches], 'write', 'function');
   return /^(?:die|exit)$/i.test(call.name)
     ? assemble(syntax, { kind: 'exit', form: 'panic', values: [call] }, [call])
     : call;
@@ -66,6 +72,22 @@ const array: Rule = (syntax, text) => {
 };
 
 const soleValue: Rule = (syntax) => (syntax.children.length === 1 ? syntax.children[0]?.node : undefined);
+
+const SUPERGLOBAL = /^\$(?:_[A-Z]+|GLOBALS)$/;
+
+/** An array is a value, so to set one of its elements is to change the variable. */
+function markChanged(target: Node | undefined): void {
+  let root = target;
+  while (root?.kind === 'index') root = root.object;
+  if (root?.kind === 'name')
+    expression.mark([root], 'update', SUPERGLOBAL.test(root.text) ? undefined : 'function');
+}
+
+const assignment: Rule = (syntax, text) => {
+  const target = part(syntax, 'left');
+  if (target?.kind === 'index') markChanged(target);
+  return expression.assignment('function')(syntax, text);
+};
 
 const STRINGS = ['string', 'encapsed_string', 'heredoc', 'nowdoc', 'shell_command_expression'];
 
@@ -102,7 +124,7 @@ export const phpGrammar: Grammar = {
     object_creation_expression: creation,
     ...each(
       ['assignment_expression', 'reference_assignment_expression', 'augmented_assignment_expression'],
-      expression.assignment('function'),
+      assignment,
     ),
     update_expression: expression.increment,
     yield_expression: expression.suspend('yield'),

@@ -1,6 +1,7 @@
 import type { Block, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { isLocalTo, scopesOf } from '../../outline/scopes';
+import { tokensIn } from '../../outline/tokens';
 import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -75,7 +76,9 @@ function overwrittenIn(site: Site, block: Block): Sighting[] {
       (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&'));
     if (variable.references.some(isSeen) || block.statements.slice(index + 1, again.index).some(mayLeave))
       return [];
-    if (isPlainDefault(site, value)) return [];
+    // The two may be in different branches of an `#if`.
+    const between = tokensIn(outline, { start: statement.end, end: again.statement.start });
+    if (isPlainDefault(site, value) || between.some(({ hidden }) => hidden)) return [];
     // Calls that are made for their effects often share one variable for their results.
     if (
       value.kind === 'call' &&
