@@ -140,8 +140,17 @@ function stairsAmong(reading: Reading, forks: Fork[]): Set<Fork> {
       for (const stair of flight.slice(-SHORTEST_STAIRCASE)) stairs.add(stair);
     const main = mainBodyOf(reading, branch);
     const next = main?.statements.findLast((statement) => reading.decisionsIn(statement));
-    const holdsMost = main && next && 2 * reading.decisionsIn(next) >= reading.decisionsIn(main);
-    if (holdsMost) flights.set(next, flight);
+    if (main && next && isBulkOf(reading, next, main)) flights.set(next, flight);
   }
   return stairs;
+}
+
+/** With less of its block's code, a test is one step among several. */
+const LEAST_BULK = 0.4;
+
+function isBulkOf(reading: Reading, statement: Node, block: Block): boolean {
+  return (
+    2 * reading.decisionsIn(statement) >= reading.decisionsIn(block) &&
+    reading.sizeOf(statement) >= LEAST_BULK * reading.sizeOf(block)
+  );
 }
