@@ -80,6 +80,29 @@ it.each([
     'draft: The type of `job',
   ],
   [
+    'a narrowed field that is read by destructuring',
+    `
+      class Player {
+        media: Media | null = null;
+        subject() {
+          if (!this.media) return;
+          ⟦const { media } = this;
+          media.play();⟧
+        }
+      }`,
+    'draft: The type of `this.media` may be narrowed',
+  ],
+  [
+    'a copy of a narrowed parameter',
+    `
+      function subject(name: string | undefined) {
+        if (!name) return;
+        const title = name;
+        ⟦log(title.length);⟧
+      }`,
+    'draft: The type of `title` may be narrowed',
+  ],
+  [
     'a type that only the checker knows',
     `
       function subject() {

@@ -1,7 +1,7 @@
 // The type checker learns from tests and assignments, and forgets it all at the edge of a function.
 import type { Cut } from '../../src/engine/extraction/facet';
 import { completionOf } from '../../src/engine/outline/exits';
-import type { Call, Node } from '../../src/engine/outline/nodes';
+import type { Call, Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
@@ -128,6 +128,17 @@ function teachesLaterCode(node: Node): boolean {
   );
 }
 
+/** `const a = b.c` and `const { c } = b` read `b.c`, and take on whatever is known of it. */
+function copiesMadeBy(node: Node, subject: Subject): { name: Name; source: string }[] {
+  const [value] = node.kind === 'binding' && !node.type ? node.values : [];
+  const path = value && pathOf(value, subject);
+  if (node.kind !== 'binding' || !path) return [];
+  return node.names.map((name) => {
+    const key = name.parent?.syntax === 'pair_pattern' ? name.parent.children[0] : undefined;
+    return { name, source: name.parent === node ? path : `${path}.${textOf(subject.outline, key ?? name)}` };
+  });
+}
+
 const narrowingsIn = remembered((subject: Subject): Narrowing[] => {
   const { fn } = subject;
   const typer = typerOf(subject);
@@ -136,7 +147,12 @@ const narrowingsIn = remembered((subject: Subject): Narrowing[] => {
   walk(outermost, (at) => {
     const tested = conditionsOf(at, subject).flatMap((condition) => testedIn(condition, subject));
     const assigned = assignedBy(at).filter((target) => !isPlain(typer.of(target), subject));
-    const paths = [...tested, ...assigned].flatMap((node) => pathOf(node, subject) ?? []);
+    const copies = copiesMadeBy(at, subject).filter(({ source }) =>
+      found.some(({ path }) => `${source}.`.startsWith(`${path}.`)),
+    );
+    const paths = [...tested, ...assigned, ...copies.map(({ name }) => name)].flatMap(
+      (node) => pathOf(node, subject) ?? [],
+    );
     const reach = paths.length && teachesLaterCode(at) ? outermost : at;
     found.push(...paths.map((path) => ({ path, at, reach })));
   });
@@ -150,16 +166,18 @@ function isEmpty(value: Node | undefined): boolean {
 
 const referencesIn = remembered((subject: Subject): Map<string, Node[]> => {
   const byPath = new Map<string, Node[]>();
-  walk(subject.fn.body, (node) => {
-    const path = pathOf(node, subject);
-    const isTarget =
-      node.parent?.kind === 'assignment' &&
-      node.parent.operator === '=' &&
-      node.parent.targets.includes(node);
-    if (!path || isTarget || (node.kind === 'name' && node.access === 'declare')) return;
+  const note = (path: string, node: Node): void => {
     const known = byPath.get(path) ?? [];
     byPath.set(path, known);
     known.push(node);
+  };
+  walk(subject.fn.body, (node) => {
+    for (const { name, source } of copiesMadeBy(node, subject)) note(source, name);
+    const path = pathOf(node, subject);
+    const { parent } = node;
+    const isTarget =
+      parent?.kind === 'assignment' && parent.operator === '=' && parent.targets.includes(node);
+    if (path && !isTarget && !(node.kind === 'name' && node.access === 'declare')) note(path, node);
   });
   return byPath;
 });

@@ -104,12 +104,20 @@ export class TypeScriptTyper extends Typer {
       case 'suspend':
         return /^Promise<(.+)>$/.exec(this.of(node.children[0]) ?? '')?.[1];
       case 'self':
-        return enclosing(node, 'function') === this.subject.fn && !this.subject.fn.isStatic
-          ? this.subject.fn.owner
-          : undefined;
+        return this.ofThis(node);
       default:
         return node.syntax === 'as_expression' ? this.written(node.children[1]) : undefined;
     }
+  }
+
+  private ofThis(node: Node): Type {
+    const { fn, file } = this.subject;
+    const isOwn = enclosing(node, 'function') === fn && !fn.isStatic && this.text(node) === 'this';
+    return isOwn && this.isPlainClass(typeNamed(file, fn.owner ?? '')) ? fn.owner : undefined;
+  }
+
+  private isPlainClass(declared: Node | undefined): boolean {
+    return declared?.children.every(({ syntax }) => syntax !== 'type_parameters') ?? false;
   }
 
   private alike(nodes: Node[]): Type {
@@ -178,9 +186,7 @@ export class TypeScriptTyper extends Typer {
 
   private ofNew({ receiver, name, children }: Call): Type {
     const typeArguments = children.find(({ syntax }) => syntax === 'type_arguments');
-    const isPlain =
-      name === 'Date' ||
-      typeNamed(this.subject.file, name)?.children.every(({ syntax }) => syntax !== 'type_parameters');
+    const isPlain = name === 'Date' || this.isPlainClass(typeNamed(this.subject.file, name));
     return !receiver && (typeArguments ?? isPlain) ? name + this.text(typeArguments) : undefined;
   }
 

@@ -65,7 +65,7 @@ export class Scales {
 export function candidatesIn(subject: Subject): Candidate[] {
   const { body } = subject.fn;
   const statements = statementsOf(body);
-  if (!isRun(statements)) return [];
+  if (!isRun(statements) || subject.metrics.loc < FEWEST_LINES + FEWEST_LINES_LEFT) return [];
   const scales = new Scales(subject);
   const whole = spanOfRun(statements);
   const total = scales.weights(whole).inPlace;

@@ -31,7 +31,8 @@ const LONGEST_TITLE = 4;
 /** A long or laid-out comment explains the statements, and reads best right above them. */
 function isExplanation(outline: Outline, heading: Span[]): boolean {
   return (
-    heading.length > LONGEST_TITLE || heading.some((comment) => /^\S+(\t|  )/.test(textOf(outline, comment)))
+    heading.length > LONGEST_TITLE ||
+    heading.some((comment) => /^\S+(\t| {2})/.test(textOf(outline, comment)))
   );
 }
 
