@@ -55,7 +55,7 @@ export function parameter({ name, type }: Typed): string {
 
 export const javascriptDrafts: DraftPrinter = {
   naming: 'camel',
-  parameter,
+  parameter: ({ name }) => name,
   valueType: ({ name, inputs, steps, fields }) =>
     braced(
       `class ${name}`,

@@ -25,6 +25,7 @@ export const typescriptDesign: DesignFacet = {
   drafts: {
     ...javascriptDrafts,
     stringType: 'string',
+    parameter,
     enumeration: (name, variants) =>
       `type ${name} = ${variants.map((variant) => `'${variant}'`).join(' | ')};`,
     hierarchy,

@@ -6,13 +6,16 @@ import { verbOf, wordSet } from './names';
 /** On an immutable value these give a new one, so they count only where the result is thrown away. */
 const MUTATING_VERBS = wordSet(`push append add set put insert remove delete clear update extend sort reverse
   unshift splice discard store reset increment decrement register truncate retain`);
-const ALWAYS_MUTATING = /^(?:pop|popleft|shift|setdefault|fetch_\w+|borrow_mut|lock|\w+AndGet|getAnd\w+)$/;
+const ALWAYS_MUTATING = /^(?:pop|popleft|shift|setdefault|fetch_\w+|borrow_mut|\w+AndGet|getAnd\w+)$/;
 const TIMERS = /^(?:set|clear)(?:Timeout|Interval|Immediate)$/;
 const WRITES_THROUGH_POINTER = /Unmarshal|Decode|Var$|Scan|^(?:Add|Store|Swap|CompareAndSwap)/;
 
 export function isMutating(call: Call): boolean {
   const isDiscarded = call.parent?.kind === 'statement' && !TIMERS.test(call.name);
-  return ALWAYS_MUTATING.test(call.name) || (isDiscarded && MUTATING_VERBS.has(verbOf(call.name)));
+  const unlocksValue = call.name === 'lock' && !call.arguments.length;
+  return (
+    unlocksValue || ALWAYS_MUTATING.test(call.name) || (isDiscarded && MUTATING_VERBS.has(verbOf(call.name)))
+  );
 }
 
 /** The longest `a.b[c].d` that starts with the node. */

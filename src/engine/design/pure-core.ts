@@ -59,7 +59,9 @@ function hiddenInput(site: Site, effects: EffectSite[]): Tangle | undefined {
     node.kind === 'call' &&
     !node.arguments.length;
   if (!first || !effects.every(isInput) || !isCalculation([fn.body])) return undefined;
-  if (!onlyAnswers(site)) return undefined;
+  // A time that is only handed on, to be printed or stored, decides nothing here.
+  const isHandedOn = first.node.parent?.kind === 'call' && first.node.parent.arguments.includes(first.node);
+  if (isHandedOn || !onlyAnswers(site)) return undefined;
   // One value cannot stand for two draws, nor for a time that moves on while a loop runs.
   const repeats = findAll(fn, 'loop').some((loop) => effectsIn(outline, loop).length);
   const isOneValue = more.every(

@@ -165,6 +165,16 @@ describeFindings({
   ],
   'swallowed-error': [
     [
+      'a result that is tested',
+      'go',
+      'func f() {\n b, _ := os.ReadFile("a")\n if len(b) == 0 {\n  return\n }\n}',
+    ],
+    [
+      'a retry',
+      'java',
+      'class A { void f() { while (!bound) { try { bind(); } catch (BindException e) {} } } }',
+    ],
+    [
       'pass',
       'python',
       'def f(a):\n  try:\n    send(a)\n  except Exception:\n    pass',

@@ -1,7 +1,10 @@
+import { textOf, type Outline } from '../../outline/outline';
 import { qualifiedName } from '../../outline/units';
+import { ancestors, enclosing } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
-import { effectsIn } from '../effects';
-import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../globals/accesses';
+import { callsTo } from '../drafts';
+import { calleePath, effectsIn, isInputOutput } from '../effects';
+import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type Use, type User } from '../globals/accesses';
 import { linesOf, named, placeOf, type FindingRule } from '../rule';
 
 export const globalState: FindingRule = {
@@ -48,10 +51,30 @@ function isPrivateMatter(users: User[]): boolean {
   );
 }
 
-/** A table that is computed on first use, from nothing, is a constant in all but form. */
-function buildsOnce({ outline, fn }: User): boolean {
-  const isInitialiser = /^(?:_*(?:init|ensure|lazy)|\(called at once)/i.test(fn.name);
-  return isInitialiser && !fn.owner && !fn.parameters.length && !effectsIn(outline, fn).length;
+/** `once.Do(…)`, or `if (table === null)`. */
+function runsOnce(outline: Outline, write: Use): boolean {
+  const name = textOf(outline, write);
+  const unset = [
+    `!${name}`,
+    `not ${name}`,
+    ...['== null', '=== null', '== nil', 'is None'].map((test) => `${name} ${test}`),
+  ];
+  return [...ancestors(write)].some((node) =>
+    node.kind === 'arm'
+      ? unset.includes(textOf(outline, node.condition))
+      : node.kind === 'call' && /once/i.test(calleePath(node)),
+  );
+}
+
+/** A table that is filled while the file loads, or on first use, is a constant in all but form. */
+function buildsOnce({ outline, fn, writes }: User): boolean {
+  const calls = callsTo(outline, fn);
+  const isLoading =
+    !fn.isPublic && calls.length > 0 && calls.every((call) => enclosing(call, 'function') === outline.root);
+  const isInitialiser =
+    /^(?:_*(?:init|ensure|lazy)|\(called at once)/i.test(qualifiedName(fn)) && !fn.parameters.length;
+  const isOnce = isLoading || isInitialiser || writes.every((write) => runsOnce(outline, write));
+  return isOnce && fn.name !== 'main' && !effectsIn(outline, fn).some(isInputOutput);
 }
 
 const KINDS = { configuration: 'global configuration', singleton: 'a client that the whole program shares' };

@@ -1,4 +1,4 @@
-import { folderOf } from '../../project/paths';
+import { folderOf, moduleNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
@@ -56,23 +56,25 @@ function normalised(path: string): string {
   return parts.join('/');
 }
 
-function placesFor(importer: string, candidate: string): string[] {
+/** A folder that is a package is no root: inside one, a bare `subprocess` is not the file next door. */
+function placesFor(importer: string, candidate: string, packages: Set<string>): string[] {
   if (candidate.startsWith('.')) return [normalised(folderOf(importer) + candidate)];
   const folders = importer.split('/').slice(0, -1);
-  return [0, ...folders.map((_, index) => index + 1)].map((depth) =>
-    [...folders.slice(0, depth), candidate].join('/'),
-  );
+  const roots = folders.map((_, index) => `${folders.slice(0, index + 1).join('/')}/`);
+  return ['', ...roots.filter((root) => !packages.has(root))].map((root) => root + candidate);
 }
 
 function importGraph({ facts }: Project): Graph {
   const byStem = new Map([...facts.keys()].map((path) => [path.replace(/\.\w+$/, ''), path]));
+  const standingForFolders = [...byStem].filter(([stem, path]) => !stem.endsWith(moduleNameOf(path, false)));
+  const packages = new Set(standingForFolders.map(([stem]) => folderOf(stem)));
   const graph: Graph = new Map();
   for (const [path, { design, functions }] of facts) {
     // A file that only gathers others sets their order of loading, and cycles through it are by design.
     if (functions.length < 2 && (design?.loads.length ?? 0) >= GATHERS) continue;
     const edges = (design?.loads ?? []).flatMap(({ candidates, line }): [string, number][] => {
       const [target] = candidates
-        .flatMap((candidate) => placesFor(path, candidate))
+        .flatMap((candidate) => placesFor(path, candidate, packages))
         .flatMap((stem) => byStem.get(stem) ?? []);
       return target && target !== path ? [[target, line]] : [];
     });

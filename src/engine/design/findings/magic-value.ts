@@ -29,8 +29,8 @@ const SCALING_OR_TESTING = /^(?:[*/<>]|[<>]=|[=!]==?)$/;
 const EQUALITY = /^[=!]==?$/;
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
-  12, 23, 24, 26, 28, 29, 30, 31, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366, 400,
-  401, 403, 404, 500, 3600,
+  12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366,
+  400, 401, 403, 404, 500, 3600,
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;

@@ -75,7 +75,7 @@ function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | und
   const [only, ...more] = statementsOf(fn.body).map(bare);
   // What is on its way out has been refused by the interface itself.
   const isDeprecated = annotationsOf(outline, fn).some((text) => /deprecat/i.test(text));
-  if (more.length || fn.form === 'constructor' || isDeprecated) return undefined;
+  if (more.length || fn.form === 'constructor' || isDeprecated || UNSUPPORTED.test(fn.name)) return undefined;
   if (!only) return isSilentlyEmpty(outline, fn) ? 'empty' : undefined;
   return only.kind === 'exit' && throwsUnsupported(outline, fn, only) ? 'throws' : undefined;
 }

@@ -110,6 +110,11 @@ describeFindings({
   ],
   'import-cycle': [
     [
+      'a library named like a neighbour',
+      'python',
+      '# file: p/__init__.py\n# file: p/a.py\nimport queue\nqueue.f()\n# file: p/queue.py\nfrom . import a\na.g()',
+    ],
+    [
       'three files',
       'python',
       '# file: p/a.py\nfrom . import b\nb.f()\n# file: p/b.py\nfrom p.c import g\ng()\n# file: p/c.py\nfrom .a import h\nh()',
@@ -159,6 +164,16 @@ describeFindings({
     ],
   ],
   'global-state': [
+    [
+      'a table filled while the file loads',
+      'python',
+      'KINDS = []\ndef _add(k):\n  KINDS.append(k)\ndef first():\n  return KINDS[0]\n_add(1)',
+    ],
+    [
+      'a value set once',
+      'go',
+      'var dir string\nfunc a() { once.Do(func() { dir = find() }) }\nfunc b() string { return dir }',
+    ],
     [
       'a global that only a function declares',
       'python',

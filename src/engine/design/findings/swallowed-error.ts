@@ -1,8 +1,9 @@
-import type { Handler, Node } from '../../outline/nodes';
+import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, findAll, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
+import { namesSetBy } from '../changes';
 import { linesOf, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const swallowedError: FindingRule = {
@@ -26,7 +27,7 @@ export const swallowedError: FindingRule = {
 };
 
 const TIDIES_UP =
-  /^(?:close|dispose|disconnect|shutdown|cancel|destroy|unlink|remove|sleep|wait|join|quit|kill|print|excepthook)/i;
+  /^(?:close|dispose|disconnect|shutdown|cancel|destroy|unlink|remove|sleep|wait|join|quit|kill|print|flush|excepthook)/i;
 const SAYS_SO = /^_|ignore|expected|unused/i;
 
 /** A comment inside it, beside it or just above it. */
@@ -38,6 +39,14 @@ function isExplained({ outline }: Site, node: Node): boolean {
       end: outline.lines.endOf(last),
     }).length > 0
   );
+}
+
+/** One named failure, inside a loop that goes on until it is told to stop. */
+function triesAgain({ outline }: Site, { parent, handlers }: Try): boolean {
+  const loop = parent?.parent;
+  const isNarrow = ({ types: [type] }: Handler): boolean =>
+    type !== undefined && !/^(?:Base)?Exception$/.test(textOf(outline, type));
+  return loop?.kind === 'loop' && loop.form === 'while' && handlers.every(isNarrow);
 }
 
 function swallows(site: Site, handler: Handler): boolean {
@@ -60,7 +69,7 @@ function swallows(site: Site, handler: Handler): boolean {
   const onlyTidies = findAll(attempt.body, 'call').some(({ name }) => TIDIES_UP.test(name));
   // After an attempt that returns, what follows is the fallback.
   const fallsBack = attempt.otherwise ?? findAll(attempt.body, 'exit').some(({ form }) => form === 'return');
-  return !isExpected && !onlyTidies && !fallsBack;
+  return !isExpected && !onlyTidies && !fallsBack && !triesAgain(site, attempt);
 }
 
 function emptyHandlers(site: Site): Sighting[] {
@@ -68,7 +77,8 @@ function emptyHandlers(site: Site): Sighting[] {
   return findAll(fn, 'handler')
     .filter((handler) => swallows(site, handler))
     .map((handler) => {
-      const [first] = handler.parent?.kind === 'try' ? handler.parent.body.statements : [];
+      const tried = handler.parent?.kind === 'try' ? handler.parent.body.statements : [];
+      const first = tried.find((statement) => findAll(statement, 'call').length) ?? tried[0];
       const [type] = handler.types;
       const what = type ? code(textOf(outline, type)) : 'every error';
       const from = first ? ` from ${code(textOf(outline, first))}` : '';
@@ -80,12 +90,29 @@ function emptyHandlers(site: Site): Sighting[] {
     });
 }
 
+/** The next statement tests the value, and so handles the failure by other means. */
+function isResultTested(node: Node): boolean {
+  const statement = node.parent;
+  const next = statement?.parent?.children.find(({ start }) => start >= statement.end);
+  const results = namesSetBy(node).map(({ text }) => text);
+  return (
+    next?.kind === 'branch' &&
+    findAll(next.arms[0].condition, 'name').some(({ text }) => results.includes(text))
+  );
+}
+
 function droppedErrors(site: Site): Sighting[] {
   const { outline, fn, facet } = site;
   const dropped: Node[] = [];
   walkOwn(
     fn,
-    (node) => void (facet.dropsError?.(node, outline) && !isExplained(site, node) && dropped.push(node)),
+    (node) =>
+      void (
+        facet.dropsError?.(node, outline) &&
+        !isExplained(site, node) &&
+        !isResultTested(node) &&
+        dropped.push(node)
+      ),
   );
   return dropped.map((node) => {
     const quoted = code(textOf(outline, node), 60);

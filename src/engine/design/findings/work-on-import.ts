@@ -1,6 +1,6 @@
 import type { Node } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
-import { walkFlow } from '../../outline/walk';
+import { findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../effects';
 import { linesOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
@@ -22,7 +22,7 @@ def convert(amount, currency):
   weight: 5,
   inFunction: (site) =>
     site.fn.name === site.facet.importHook && !site.fn.owner
-      ? work(site, site.fn.body.statements, code(site.fn.name))
+      ? work(site, beforeAnyReturn(site.fn.body.statements), code(site.fn.name))
       : [],
   inFile(site) {
     const { outline, facet } = site;
@@ -44,6 +44,14 @@ function isScript({ outline }: FileSite): boolean {
       target && call.parent?.parent === outline.root.body && call.parent.kind === 'statement',
   );
   return !offers || startsItself || outline.text.startsWith('#!') || SCRIPT.test(outline.path);
+}
+
+/** What follows an early return runs only when it was asked for. */
+function beforeAnyReturn(statements: Node[]): Node[] {
+  const index = statements.findIndex((statement) =>
+    findAll(statement, 'exit', walkFlow).some(({ form }) => form === 'return'),
+  );
+  return index < 0 ? statements : statements.slice(0, index + 1);
 }
 
 function work({ outline }: FileSite, statements: Node[], who: string): Sighting[] {

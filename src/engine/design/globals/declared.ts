@@ -23,7 +23,9 @@ interface Declared {
   mutable: boolean;
 }
 
-const HARMLESS = wordSet('log logger logging lock mutex mu once debug trace tracer warned');
+const HARMLESS = wordSet(
+  'log logfp logfile logger loggers logging unsafe lock mutex mu once debug trace tracer warned',
+);
 const HARMLESS_TYPE = /(?:Logger|WeakMap|WeakSet|sync\.(?:\w*Mutex|Once|Pool|WaitGroup))\b/;
 const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;

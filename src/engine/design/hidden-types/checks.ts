@@ -31,6 +31,11 @@ function rejects(outline: Outline, branch: Branch): boolean {
   return only.form === 'throw' || only.form === 'panic' || /\b[eE]rr|Error/.test(textOf(outline, only));
 }
 
+/** A bare call with no arguments can only be asking the object or the world. */
+function asksTheObject(node: Node): boolean {
+  return isSelf(node) || (node.kind === 'call' && !node.receiver && !node.arguments.length);
+}
+
 const checksByFunction = remembered((outline: Outline) =>
   remembered((fn: FunctionNode): Check[] => {
     const parameters = new Set(fn.parameters.flatMap(({ names }) => names.map(({ text }) => text)));
@@ -41,7 +46,7 @@ const checksByFunction = remembered((outline: Outline) =>
       const used = [...new Set(findAll(condition, 'name').map(({ text }) => text))];
       const names = used.filter((name) => parameters.has(name));
       const needsMore =
-        used.some((name) => locals.has(name) && !parameters.has(name)) || someNode(condition, isSelf);
+        used.some((name) => locals.has(name) && !parameters.has(name)) || someNode(condition, asksTheObject);
       return names.length && !needsMore ? { branch, condition, names } : [];
     });
   }),

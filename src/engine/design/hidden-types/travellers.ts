@@ -48,6 +48,10 @@ const MACHINERY =
   /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj/i;
 const FEWEST = 3;
 const MOST_SETS = 50;
+const MOST_SHARERS = 10;
+const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z])/;
+/** A buffer with an offset and a length is how I/O is spelt where there are no slices. */
+const OFFSET = /^(?:off|ofs)$|(?:Off|Ofs|Offset)$/;
 /** From this many, a list is long enough to be worth a word even when nothing binds it. */
 const LONG_LIST = 6;
 
@@ -79,13 +83,17 @@ function travels(site: Site, grouping: Grouping): boolean {
     names.filter((name) => name.length > 2).length < FEWEST
   )
     return false;
+  // A signature that so many share is a convention.
+  if (others.length > MOST_SHARERS || names.some((name) => OFFSET.test(name))) return false;
   if (conceptOf(names)?.names.length === names.length) return true;
   const jobs = jobsAmong([site.fn.name, ...others.map(({ key }) => bareName(key))]);
   const isData = site.fn.parameters.every((parameter) => {
     const { name, type } = typedOf(site.outline, parameter);
     return !names.includes(name) || (type ? PLAIN_TYPE.test(type) : !MACHINERY.test(name));
   });
-  return (names.length > 4 || (isData && jobs >= 6 - names.length)) && isHandedOn(site, grouping);
+  return (
+    ((names.length > 4 && jobs > 1) || (isData && jobs >= 6 - names.length)) && isHandedOn(site, grouping)
+  );
 }
 
 /** `decrypt` and `softwareDecrypt` are one job, whose arguments are only passed down. */
@@ -118,6 +126,10 @@ function isPartOf(parts: ReadonlySet<string>, name: string): boolean {
   return parts.has(first) && /^(?:name|code|number|address)$/.test(second);
 }
 
+function endsInPart(name: string): boolean {
+  return KNOWN_CONCEPTS.some(([, parts]) => parts.has(wordsOf(name).at(-1) ?? ''));
+}
+
 /** The largest set of names that make up a well-known thing, or that start with the same word. */
 function conceptOf(names: string[]): { name: string; names: string[] } | undefined {
   const byPrefix = groupedBy(names, (name) => {
@@ -125,7 +137,9 @@ function conceptOf(names: string[]): { name: string; names: string[] } | undefin
     return second && first.length > 2 && !FILLERS.has(first) ? first : undefined;
   });
   const concepts = [
-    ...[...byPrefix].map(([word, members]) => ({ name: pascalCase([word, 'details']), names: members })),
+    ...[...byPrefix]
+      .filter(([, members]) => members.length > FEWEST || members.every(endsInPart))
+      .map(([word, members]) => ({ name: pascalCase([word, 'details']), names: members })),
     ...KNOWN_CONCEPTS.map(([name, words]) => ({
       name,
       names: names.filter((own) => isPartOf(words, own)),
@@ -137,7 +151,16 @@ function conceptOf(names: string[]): { name: string; names: string[] } | undefin
 }
 
 function groupingFor(site: Site, names: string[]): Grouping | undefined {
-  const shared = sharedGrouping(site, names);
+  // What builds a value has to take its parts.
+  if (BUILDS.test(site.fn.name) && conceptOf(names)) return undefined;
+  // Options with defaults are named at each call and mostly left out, so they do not travel.
+  const optional = site.fn.parameters.flatMap(({ names: [name], defaultValue }) =>
+    defaultValue && name ? name.text : [],
+  );
+  const shared = sharedGrouping(
+    site,
+    names.filter((name) => !optional.includes(name)),
+  );
   if (shared) return shared;
   if (site.fn.parameters.length < LONG_LIST) return undefined;
   const concept = conceptOf(names);
@@ -179,7 +202,11 @@ export function parameterGroupOf(site: Site): ParameterGroup | undefined {
   const draft = { name, inputs: fields, fields, steps: checks.map((check) => stepFor(outline, check)) };
   const candidate: Candidate = {
     name,
-    about: `${folderOf(outline.path)}${grouping.names.toSorted().join()}`,
+    // Sets that differ only in a short name or two are one finding.
+    about: `${folderOf(outline.path)}${grouping.names
+      .toSorted((a, b) => b.length - a.length || a.localeCompare(b, 'en'))
+      .slice(0, 2)
+      .join()}`,
     sign: signOf(site, grouping),
     sites: fn.parameterList ? [fn.parameterList] : parameters,
     related: others.flatMap((other) => placeIn(project, other)),

@@ -40,6 +40,11 @@ describe('parameter-object', () => {
     );
   });
 
+  it('writes no type in JavaScript', async () => {
+    const text = await after('javascript', 'function connect(host, port, user, a, b, c) {\n  dial(host);\n}');
+    expect(text).toContain('function connect(endpoint, a, b, c) {\n  dial(endpoint.host);');
+  });
+
   it('gives borrowed Rust fields a lifetime', async () => {
     const text = await after(
       'rust',
