@@ -7,7 +7,7 @@ import { sourceOf } from '../shared/errors';
 import { declared } from './table';
 
 const ERROR_CODE =
-  /^-E[A-Z]+$|^E(?:INVAL|NOMEM|NOENT|IO|PERM|ACCES|BUSY|RANGE|EXIST)$|(?:^|_)(?:ERR|ERROR|FAIL|FAILED|FAILURE)(?:_|$)|^ERR_PTR\(/;
+  /^-E[A-Z\d]+$|^E(?:INVAL|NOMEM|NOENT|IO|PERM|ACCES|BUSY|RANGE|EXIST)$|(?:^|_)(?:ERR|ERROR|FAIL|FAILED|FAILURE)(?:_|$)|^ERR_PTR\(/;
 const STATUS = /^(?:rc|rv|ret|res|retval|status|err|error)$/;
 const ACQUIRES = /alloc$|dup$|open|^mmap$|(?:^|_)(?:new|create)(?:_|$)/;
 

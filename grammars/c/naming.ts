@@ -9,6 +9,8 @@ import { pascalCase } from '../../src/engine/text/names';
 function isPlainOperand(literal: Literal, outline: Outline): boolean {
   const fn = enclosing(literal, 'function');
   if (!fn?.isUnit || tokensIn(outline, fn.body).some(({ hidden }) => hidden)) return false;
+  // In C++11, a `constexpr` function can declare nothing.
+  if (/\bconstexpr\b/.test(outline.text.slice(fn.start, fn.nameStart))) return false;
   const isWrapped = [...ancestors(literal)].some(
     ({ kind, start }) => start > fn.body.start && (kind === 'call' || kind === 'type'),
   );

@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Parameter, TypeDeclaration } from '../../src/engine/outline/nodes';
-import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { someNode, walkFlow } from '../../src/engine/outline/walk';
 import { assemble, assembleFunction, build } from '../../src/engine/read/build';
 import {
   child,
@@ -71,7 +71,7 @@ function functionFrom(
     returnType: part(syntax, 'returns') ?? part(syntax, 'type'),
     annotations: childrenOfType(syntax, 'attribute_list').map(spanOf),
     isAsync: hasModifier(member, text, 'async'),
-    isGenerator: findAll(body, 'suspend', walkFlow).some(({ form }) => form === 'yield'),
+    isGenerator: someNode(body, (node) => node.syntax === 'yield_statement', walkFlow),
     isStatic: hasModifier(member, text, 'static'),
     isPublic: hasModifier(member, text, 'public', 'protected'),
     overrides: isExplicit || hasModifier(member, text, 'override'),

@@ -90,10 +90,10 @@ function usesOf(parameter: string, { outline, fn }: Subject): Name[] {
 }
 
 const IS_EMPTY = [
-  /^(?:! |not )(?:len \( )?(\w+)(?: \)| \. length)$/,
-  /^not (\w+)$/,
-  /^(?:len|count) \( (\w+) \) (?:===? 0|< 1)$/,
-  /^(\w+) \. (?:(?:length|size|len|Count|Length|count)(?: \( \))? (?:===? 0|< 1)|(?:isEmpty|is_empty)(?: \( \))?)$/,
+  /^(?:! |not )(?:len \( )?([\w$]+)(?: \)| \. length)$/,
+  /^not ([\w$]+)$/,
+  /^(?:len|count) \( ([\w$]+) \) (?:===? 0|< 1)$/,
+  /^([\w$]+) \. (?:(?:length|size|len|Count|Length|count)(?: \( \))? (?:===? 0|< 1)|(?:isEmpty|is_empty)(?: \( \))?)$/,
 ];
 
 /** An empty input is turned away, though all that follows is a loop over it, which would simply not run. */
