@@ -18,5 +18,6 @@ export const kotlinExtraction: ExtractionFacet = draftExtraction({
     return [`${words.join(' ')} ${name}(${list})${returned ? `: ${returned.type ?? UNKNOWN}` : ''} {`];
   },
   declare: (name, type, value) => (value ? `var ${name} = ${value}` : `var ${name}: ${type ?? UNKNOWN}`),
+  declareConstant: (name, value) => `val ${name} = ${value}`,
   terminator: '',
 });

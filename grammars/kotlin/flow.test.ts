@@ -67,7 +67,23 @@ describe(removeElse.id, () => {
 });
 
 describe(collapseIfs.id, () => {
-  const { rewrites } = testsOf(collapseIfs);
+  const { rewrites, declines } = testsOf(collapseIfs);
+
+  declines(
+    'kotlin',
+    'an `else` whose `if` is followed by a call',
+    'last arm alone',
+    `
+    fun subject(a: Int) = if (a > 0) {
+        up()
+    } else {
+        if (a < 0) {
+            down()
+        } else {
+            stay()
+        }
+    }.trim()`,
+  );
 
   rewrites(
     'kotlin',

@@ -98,6 +98,10 @@ export const kotlinFlow: FlowSyntax = {
   standsAlone: (_operand, { file }) => !/\boperator fun (?:[\w<>?]+\.)?not\(/.test(file.text),
   wrap: wrapAfterOperator,
   objectToJoin,
+  objectToBranch: ({ parent }) =>
+    /^(member|index|binary|logical|unary)$/.test(parent?.kind ?? '')
+      ? 'What follows the `if` would apply to its last arm alone.'
+      : undefined,
   // A brace on a new line is the trailing lambda of a call before it.
   runsOn: (_previous, next) => next.startsWith('{'),
   cases: {

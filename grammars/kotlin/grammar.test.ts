@@ -53,6 +53,15 @@ test.each([
     ['size@1 10 2 1 5 2'],
   ],
   [
+    'soft keywords as names, and a guard',
+    `
+    fun run(open: Any) = when (open) {
+        is Door if open.stuck -> suspend { open() }
+        else -> null
+    }`,
+    ['run@1 4 2 1 3 1'],
+  ],
+  [
     'a type on one line',
     `
     val hook = object : Hook { override fun run(a: Int) = a > 0 && !done() }`,

@@ -54,15 +54,17 @@ function loop(form: Loop['form']): Rule {
   };
 }
 
-const whenEntry: Rule = (syntax) => {
+const whenEntry: Rule = (syntax, text) => {
   const arrow = child(syntax, '->');
   if (!arrow) return undefined;
   const labels = nodesOf(fields(syntax, 'condition'));
+  const hasGuard = syntax.children.some(({ type, start }) => type === ',' && text[start] !== ',');
+  const guard = hasGuard ? labels.pop() : undefined;
   const body = bodyAfter(syntax, arrow);
   return assemble(
     placeOf(syntax.type, syntax, body),
-    { kind: 'case', labels, isDefault: !labels.length, body },
-    [...labels, body],
+    { kind: 'case', labels, guard, isDefault: !labels.length, body },
+    present(...labels, guard, body),
   );
 };
 

@@ -1,5 +1,6 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Slot } from '../../src/engine/extraction/facet';
+import type { Node } from '../../src/engine/outline/nodes';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { anyOf, draftExtraction, namesOf, outersOf, snakeCase } from '../shared/extraction';
@@ -7,9 +8,16 @@ import { objectToReturnFromClosure } from '../shared/closures';
 
 const TIED_TO_METHOD = /^(?:yield|super|block_given\?|binding|eval|local_variables)$/;
 
+function isCapture(node: Node): boolean {
+  return node.kind === 'name' && /^\$[1-9~&`']/.test(node.text);
+}
+
 function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
   const call = flow.nodes.find((node) => node.kind === 'call' && TIED_TO_METHOD.test(node.name));
   if (call?.kind === 'call') return `${code(call.name)} belongs to the method that it stands in.`;
+  const capture = flow.nodes.find((node) => node.syntax === 'regex' || isCapture(node));
+  if (capture?.kind === 'name')
+    return `${code(capture.text)} holds what was last matched in this method, which a helper cannot see.`;
   return objectToReturnFromClosure(flow, subject);
 }
 

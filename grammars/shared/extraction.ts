@@ -130,6 +130,8 @@ export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
   /** A declaration without its terminator: `int total = value`, `val total = value`. */
   declare(name: string, type: string | undefined, value?: string): string;
+  /** Takes the place of `declare` for a result that is never set again. */
+  declareConstant?(name: string, value: string): string;
   /** `name(a, b)` unless given: add `this->`, `await`, argument labels. */
   call?(helper: Helper): string;
   /** `;` unless given. */
@@ -165,8 +167,12 @@ export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>
   const returned = helper.returnsValue ? { type: typeText(subject.outline, flow.host.returnType) } : result;
   const skip = result ? `return ${result.name}${terminator}` : `return${terminator}`;
   const call = style.call?.(helper) ?? `${helper.name}(${outersOf(helper.parameters).join(', ')})`;
+  const declaration = ({ outer, type, variable }: Slot): string => {
+    const changes = variable?.references.some(({ access, start }) => access !== 'read' && start >= flow.end);
+    return (!changes && style.declareConstant?.(outer, call)) || style.declare(outer, type, call);
+  };
   const assignment = (slot: Slot): string =>
-    isFresh(flow, slot) ? style.declare(slot.outer, slot.type, call) : `${slot.outer} = ${call}`;
+    isFresh(flow, slot) ? declaration(slot) : `${slot.outer} = ${call}`;
   const statements =
     helper.ending === 'returns' ? returning(helper, call) : [result ? assignment(result) : call];
   const own = ownDeclarations(helper, ({ type }) => {

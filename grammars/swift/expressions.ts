@@ -49,13 +49,26 @@ const prefix: ReadOperator = (syntax, text) => {
   };
 };
 
+function awaited(place: Place, operand: Node): Node {
+  return assemble(place, { kind: 'suspend', form: 'await' }, [operand]);
+}
+
+/** An `await` after `try` was hidden from the parser. */
 const attempt: ReadOperator = (syntax, text) => {
-  const operator = sliceOf(syntax.children[0], text).replace(/\s/g, '');
-  if (operator !== 'try') return chain.unary('prefix', operator);
+  const keyword = syntax.children[0] ?? syntax;
+  const operator = sliceOf(keyword, text).replace(/\s/g, '');
+  const start = keyword.end + 1;
   return {
     fix: 'prefix',
     precedence: chain.PREFIX,
-    make: (place, operand) => assemble(place, { kind: 'propagate', operand }, [operand]),
+    make(place, tried) {
+      const operand = /^await\b/.test(text.slice(start, start + 'await '.length))
+        ? awaited({ type: 'await_expression', start, end: tried.end }, tried)
+        : tried;
+      return operator === 'try'
+        ? assemble(place, { kind: 'propagate', operand }, [operand])
+        : assemble(place, { kind: 'unary', operator, operand }, [operand]);
+    },
   };
 };
 
@@ -111,7 +124,7 @@ const operatorRules = chain.chainRules(
     await_expression: () => ({
       fix: 'prefix',
       precedence: chain.PREFIX,
-      make: (place, operand) => assemble(place, { kind: 'suspend', form: 'await' }, [operand]),
+      make: awaited,
     }),
     postfix_expression: (syntax, text) => chain.unary('suffix', sliceOf(syntax.children.at(-1), text)),
     navigation_expression: (syntax, text) =>

@@ -40,5 +40,6 @@ export const swiftExtraction: ExtractionFacet = draftExtraction({
       `${helper.name}(${list})`,
     ].join(' ');
   },
+  declareConstant: (name, value) => `let ${name} = ${value}`,
   terminator: '',
 });

@@ -61,10 +61,21 @@ test.each([
     ['size@1 9 2 1 6 3'],
   ],
   [
+    'a late `where`, and a binding that awaits',
+    `
+    func f(a: Int) async {
+        switch a {
+        case 1, 2 where a > b: if let c = try? await d() { e(c) }
+        default: break
+        }
+    }`,
+    ['f@1 6 2 1 4 3'],
+  ],
+  [
     'raw strings, macros and typed throws',
     `
     func check() throws(Failure) {
-        #expect(find(#"a "{" b"#) == "#")
+        #expect(find(#"a "{" b"#) == "#", (), )
     }`,
     ['check@1 3 0 0 1 0'],
   ],

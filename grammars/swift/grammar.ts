@@ -1,13 +1,23 @@
 import type { Grammar, Rule } from '../../src/engine/language';
 import type { Exit } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
-import { child, childrenOfType, field, nodesOf, part, parts, sliceOf } from '../../src/engine/read/syntax';
+import {
+  child,
+  childrenOfType,
+  field,
+  nodesOf,
+  part,
+  parts,
+  sliceOf,
+  type Syntax,
+} from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
 import { armOf, branchOf, elseOf, keywordOf, ofKind } from '../shared/statements';
 import { openBlock, placeOf } from '../shared/values';
 import { bind, blocksIn, conditionOf, statementsIn, traitsOf } from './blocks';
 import { declarationRules } from './declarations';
 import { expressionRules, STRINGS } from './expressions';
+import { prepare } from './prepare';
 
 const ifStatement: Rule = (syntax, text) => {
   const condition = conditionOf(syntax, 'onward');
@@ -53,14 +63,21 @@ const forLoop: Rule = (syntax, text) => {
   return assemble(syntax, { kind: 'loop', form: 'each', ...roles }, present(...head, iterable, filter, body));
 };
 
+function wordAt(token: Syntax | undefined, text: string): string {
+  return token && !token.children.length ? text.slice(token.start, token.start + 'where '.length) : '';
+}
+
 const switchEntry: Rule = (syntax, text) => {
   const { children } = syntax;
   const colon = child(syntax, ':');
   if (!colon) return undefined;
-  const patterns = childrenOfType(syntax, 'switch_pattern');
+  const conditions = children.filter((_, index) => /^where\b/.test(wordAt(children[index - 1], text)));
+  const patterns = childrenOfType(syntax, 'switch_pattern').filter(
+    (pattern) => !conditions.includes(pattern),
+  );
   for (const pattern of patterns) bind(pattern.children, 'onward');
   const labels = nodesOf(patterns);
-  const guards = nodesOf(children.filter((_, index) => children[index - 1]?.type === 'where_keyword'));
+  const guards = nodesOf(conditions);
   const statements = statementsIn(children.slice(children.indexOf(colon) + 1), text);
   const body = openBlock(statements, colon.end, traitsOf(statements, true));
   const isDefault = labels.every((label) => sliceOf(label, text) === '_');
@@ -146,25 +163,6 @@ const rules: Record<string, Rule> = {
   catch_block: catchBlock,
   control_transfer_statement: transfer,
 };
-
-const PLAIN_TEXT = String.raw`//.*|/\*[^]*?\*/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"`;
-const RAW_STRING = String.raw`(?<hashes>#+)"(?:""[^]*?""|.*?)"\k<hashes>`;
-const MACRO = String.raw`(?<macro>#(?!(?:if|else|elseif|endif|(?:un)?available|selector|keyPath|error|warning|sourceLocation|\w+Literal)\b))(?=\w+\s*[({])`;
-const UNREADABLE = new RegExp(
-  `${PLAIN_TEXT}|${RAW_STRING}|${MACRO}|(?<=\\bthrows|\\bnonisolated)(?<argument>\\([\\w. ]+\\))`,
-  'g',
-);
-
-/** Hides raw strings, macros, typed `throws` and `nonisolated(unsafe)`, which the grammar cannot read. */
-function prepare(text: string): string {
-  return text.replace(UNREADABLE, (found: string, hashes?: string, macro?: string, argument?: string) => {
-    if (macro) return '_';
-    if (argument) return ' '.repeat(found.length);
-    if (!hashes) return found;
-    const quote = found.includes('\n') ? '"""' : '"';
-    return quote + found.slice(quote.length, -quote.length).replace(/[^\n]/g, '_') + quote;
-  });
-}
 
 export const swiftGrammar: Grammar = {
   rules: Object.fromEntries(Object.entries(rules).map(([type, rule]) => [type, withNil(rule)])),
