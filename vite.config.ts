@@ -1,6 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { rmSync } from 'node:fs';
 import { builtinModules } from 'node:module';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { notePackages, writeLicences } from './scripts/licences.ts';
 
 /** No other origin is allowed, so code cannot leave the browser. Monaco needs inline styles. */
 const SECURITY_POLICY = [
@@ -21,12 +24,29 @@ const securityPolicy: Plugin = {
   ],
 };
 
+/** The page registers the service worker itself, once it has shown a result. */
+const serviceWorker = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'offline',
+  filename: 'sw.ts',
+  injectRegister: false,
+  manifest: false,
+  injectManifest: { globPatterns: ['**/*'], maximumFileSizeToCacheInBytes: 2 ** 25, rollupFormat: 'iife' },
+});
+
+/** Without a screen there is no browser to open. */
+const hasScreen = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
+
 const page: ViteUserConfig = {
   root: 'src/ui',
   publicDir: '../../public',
   base: './',
-  plugins: [svelte({ configFile: false }), securityPolicy],
-  worker: { format: 'es' },
+  plugins: [svelte({ configFile: false }), securityPolicy, notePackages(), writeLicences(), serviceWorker],
+  worker: { format: 'es', plugins: () => [notePackages()] },
+  server: { open: hasScreen },
+  preview: { open: false },
+  // A package that is first met in a worker would make the development server reload the page.
+  optimizeDeps: { entries: ['index.html', '../**/*.worker.ts'] },
   build: {
     outDir: '../../dist/page',
     emptyOutDir: true,
@@ -44,10 +64,17 @@ const page: ViteUserConfig = {
   },
 };
 
+/** The command shares `dist` with the page, so Vite cannot be left to empty it. */
+const clearCommand: Plugin = {
+  name: 'clear-command',
+  renderStart: () => rmSync('dist/cli', { recursive: true, force: true }),
+};
+
 /** The command is bundled whole, and reads the very wasm files that the page is served with. */
 const command: ViteUserConfig = {
   base: './',
   publicDir: false,
+  plugins: [clearCommand],
   build: {
     outDir: 'dist',
     emptyOutDir: false,

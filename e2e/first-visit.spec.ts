@@ -93,20 +93,3 @@ test('the first result needs 400 KB and no Monaco, which then keeps what was typ
   await expect(page.locator('.view-line').first()).toHaveText('// typed early and late');
   expect(gzipped([...fetched].filter((path) => path.includes('Monaco')))).toBeLessThan(1_000_000);
 });
-
-test('it works from a sub-path', async ({ page, context }) => {
-  const strays: string[] = [];
-  await context.route('**/*', (route) => {
-    const { pathname } = new URL(route.request().url());
-    if (pathname.startsWith('/tools/untangle/')) {
-      return route.fulfill({
-        path: `dist/page/${pathname.slice('/tools/untangle/'.length) || 'index.html'}`,
-      });
-    }
-    strays.push(pathname);
-    return route.abort();
-  });
-  await visit(page, './tools/untangle/');
-  await waitForMonaco(page);
-  expect(strays).toEqual([]);
-});

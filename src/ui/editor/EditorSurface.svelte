@@ -1,7 +1,7 @@
 <!-- The text area first, and Monaco once the first result is showing. -->
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { analysis, explanation, layout } from '../state';
+  import { explanation, layout } from '../state';
   import type { Handover } from './look';
   import PlainEditor from './PlainEditor.svelte';
   import './tints.css';
@@ -12,8 +12,6 @@
   let plain = $state<PlainEditor>();
   let monaco = $state.raw<{ Editor: Component<{ handover?: Handover }>; handover?: Handover }>();
 
-  const hasResult = $derived(explanation.detail !== undefined || analysis.survey?.functions.length === 0);
-
   async function loadMonaco(): Promise<void> {
     // Should it fail to arrive, the text area serves on.
     const loaded = await import('./monaco/MonacoEditor.svelte').catch(() => undefined);
@@ -22,7 +20,7 @@
 
   $effect(() => {
     if (monaco || layout.isPhone) return;
-    const timer = setTimeout(loadMonaco, hasResult ? DELAY.afterResult : DELAY.withoutResult);
+    const timer = setTimeout(loadMonaco, explanation.hasResult ? DELAY.afterResult : DELAY.withoutResult);
     return () => clearTimeout(timer);
   });
 </script>

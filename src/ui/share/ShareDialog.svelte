@@ -11,6 +11,7 @@
   import Dialog from '../kit/Dialog.svelte';
   import { notices, workspace } from '../state';
   import { exportWorkspace } from '../workspaces/export';
+  import EmbedCode from './EmbedCode.svelte';
   import { narrowerOffers, workspaceOffer, type Offer } from './offers';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -86,6 +87,7 @@
   {#if hasLeftOut}
     <p class="muted small">Files left out of the scan are not in the link. They are in the workspace file.</p>
   {/if}
+  {#if url}<EmbedCode link={url} />{/if}
   {#snippet footer()}
     <Button icon={Download} onclick={() => exportWorkspace(workspace.current)}>
       Download workspace file

@@ -2,9 +2,9 @@
   import { interceptPaste } from '../editor/input';
   import DropZone from '../intake/DropZone.svelte';
   import Boundary from '../kit/Boundary.svelte';
-  import Toasts from '../kit/Toasts.svelte';
-  import { analysis, dialogs, explanation } from '../state';
+  import { analysis, explanation } from '../state';
   import Header from './Header.svelte';
+  import Overlays from './Overlays.svelte';
   import Panes from './Panes.svelte';
   import { runShortcut } from './shortcuts';
   import StatusBar from './StatusBar.svelte';
@@ -21,11 +21,8 @@
   <Boundary><StatusBar /></Boundary>
 </div>
 
-{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
-  <Boundary><dialog.content {...dialog.props} /></Boundary>
-{/each}
 <DropZone />
-<Toasts />
+<Overlays />
 
 <style>
   .app {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
+  import ExamplesMenu from '../examples/ExamplesMenu.svelte';
   import ExportMenu from '../export/ExportMenu.svelte';
   import GuideButton from '../guide/GuideButton.svelte';
   import OpenMenu from '../intake/OpenMenu.svelte';
@@ -23,6 +24,7 @@
     {#if !layout.isNarrow}<Pickers />{/if}
   </div>
   <nav class="row" aria-label="Actions">
+    <ExamplesMenu />
     <OpenMenu />
     <ShareButton />
     <ExportMenu />

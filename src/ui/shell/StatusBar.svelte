@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../engine/text/prose';
   import ScanProgress from '../files/ScanProgress.svelte';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
   import { analysis, layout } from '../state';
   import SaveStatus from '../workspaces/SaveStatus.svelte';
   import TaskStatus from './TaskStatus.svelte';
@@ -15,7 +16,9 @@
   <ScanProgress />
   <span class="grow"></span>
   <SaveStatus />
+  <OfflineStatus />
   {#if !layout.isTouch}<button onclick={showShortcuts}>Keyboard shortcuts</button>{/if}
+  {#if import.meta.env.PROD}<a class="row" href="./licences.txt" target="_blank">Licences</a>{/if}
 </footer>
 
 <style>
@@ -28,10 +31,14 @@
     background: var(--surface-sunken);
     white-space: nowrap;
   }
-  button {
+  button,
+  a {
+    flex: none;
     align-self: stretch;
+    color: inherit;
+    text-decoration: none;
   }
-  button:hover {
+  :is(button, a):hover {
     color: var(--text);
   }
 </style>

@@ -38,6 +38,9 @@ class Explanation {
       this.detail.summary.key === this.#key,
   );
 
+  /** Whether there is something to read. Large downloads wait for it. */
+  readonly hasResult = $derived(this.detail !== undefined || analysis.survey?.functions.length === 0);
+
   /** Starts following the selection. Call it once, from the root component. */
   follow(): void {
     $effect(() => {

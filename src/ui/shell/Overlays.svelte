@@ -1,0 +1,11 @@
+<!-- What floats over the page: the open dialog and the notices. -->
+<script lang="ts">
+  import Boundary from '../kit/Boundary.svelte';
+  import Toasts from '../kit/Toasts.svelte';
+  import { dialogs } from '../state';
+</script>
+
+{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
+  <Boundary><dialog.content {...dialog.props} /></Boundary>
+{/each}
+<Toasts />
