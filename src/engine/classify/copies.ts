@@ -1,4 +1,5 @@
 // What joining the copies of a repeat saves, and how they are spoken of.
+import { codeOf } from '../outline/tokens';
 import { code, type Prose } from '../text/prose';
 import { spansWithin, type Span } from '../text/span';
 import type { Excess } from './clue';
@@ -6,7 +7,7 @@ import type { Ledger } from './ledger';
 import { engineAround } from './loops';
 import type { Reading } from './reading';
 import type { Repeat } from './repeats';
-import { gistOf, sumOver, wordOf } from './shapes';
+import { sumOver, wordOf } from './shapes';
 import { nameOf, sample, spelled, times } from './wording';
 
 /** What the call that stands in for a copy costs. */
@@ -55,7 +56,7 @@ export function differencesOf(reading: Reading, copies: readonly Span[]): Prose 
   const sets = lists.map((words) => new Set(words));
   const odd = lists.flat().filter((word) => word && !sets.every((words) => words.has(word)));
   if (odd.length) return `differing in ${sample(odd.map((word) => code(word, 28)))}`;
-  const isSame = new Set(copies.map((copy) => gistOf(reading, copy))).size === 1;
+  const isSame = new Set(copies.map((copy) => codeOf(reading.outline, copy))).size === 1;
   return isSame ? 'word for word' : 'with only small changes';
 }
 

@@ -3,7 +3,7 @@ import type { Loop } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { isSelf } from '../outline/walk';
 import { contains, type Span } from '../text/span';
-import type { Reading } from './reading';
+import type { Mention, Reading } from './reading';
 import { groupedBy } from './shapes';
 
 export interface Engine {
@@ -60,9 +60,14 @@ function workedOn(reading: Reading, loop: Loop): Set<string> {
     .within(loop, 'loop')
     .flatMap((inner) => (stepsItself(inner) && inner.condition) || []);
   const asked = new Set(headers.flatMap((header) => reading.mentionsIn(header).map(({ place }) => place)));
-  const told = reading.within(loop.body, 'statement').flatMap(({ expression }) => {
+  return new Set(toldIn(reading, loop.body).flatMap(({ place }) => (asked.has(place) ? place : [])));
+}
+
+/** The objects whose methods are called for their effect, as `queue` is in `queue.pop();`. */
+export function toldIn(reading: Reading, span: Span): Mention[] {
+  return reading.within(span, 'statement').flatMap(({ expression }) => {
     const receiver = expression.kind === 'call' ? expression.receiver : undefined;
-    return receiver && !isSelf(receiver) ? (reading.mentionsIn(receiver)[0]?.place ?? []) : [];
+    if (!receiver || isSelf(receiver)) return [];
+    return reading.mentionsIn(receiver).find(({ end }) => end <= receiver.end) ?? [];
   });
-  return new Set(told.filter((place) => asked.has(place)));
 }

@@ -7,7 +7,7 @@ import type { Weighing } from './weigh';
 import { nameOf, rangeOf, some, titleOf } from './wording';
 
 /** The clue that the verdict mostly rests on. */
-export function leadOf({ verdict, excesses, cores }: Weighing): Clue | undefined {
+function leadOf({ verdict, excesses, cores }: Weighing): Clue | undefined {
   return verdict === 'ESSENTIAL' ? cores[0] : excesses[0];
 }
 

@@ -1,5 +1,6 @@
 // Accidental when one shape is written three times or more, or a large one twice.
 import type { Block, Branch, Node } from '../../outline/nodes';
+import { codeOf } from '../../outline/tokens';
 import { capitalised, type Prose } from '../../text/prose';
 import type { Excess } from '../clue';
 import { differencesOf, joinCopies, repeatClause } from '../copies';
@@ -54,9 +55,9 @@ function sameOutcomes(reading: Reading): Bodies[] {
     const doesWork = body.statements.some(
       (statement) => statement.kind !== 'exit' && reading.sizeOf(statement),
     );
-    return doesWork && isBrief(reading, body)
-      ? { body, owner, key: `${nest.start} ${gistOf(reading, body)}` }
-      : [];
+    if (!doesWork || !isBrief(reading, body)) return [];
+    const words = body.statements.map((statement) => codeOf(reading.outline, statement));
+    return { body, owner, key: [nest.start, ...words].join(' ') };
   });
   return [...groupedBy(outcomes, ({ key }) => key).values()]
     .filter(

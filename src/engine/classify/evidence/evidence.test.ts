@@ -302,4 +302,11 @@ describe('state', () => {
     ]);
     expect(await found('javascript', steps('mode = next();'))).toEqual([]);
   });
+
+  it('lets a question be asked again of an object that has moved on', async () => {
+    const steps = (between: string) =>
+      `function subject(stream) {\n${['count++', 'throw new Short(1, 2)', 'sink.out = [head, tail]'].map((step) => `if (stream.atEnd()) ${step}; ${between}`).join('\n')}\n}`;
+    expect(await found('javascript', steps(''))).toHaveLength(1);
+    expect(await found('javascript', steps('stream.advance();'))).toEqual([]);
+  });
 });

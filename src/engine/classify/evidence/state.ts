@@ -7,7 +7,7 @@ import { capitalised, code, type Prose } from '../../text/prose';
 import { firstIndexWhere, spansWithin, type Span } from '../../text/span';
 import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
-import { engineAround } from '../loops';
+import { engineAround, toldIn } from '../loops';
 import type { Mention, Reading } from '../reading';
 import { atomsOf, groupedBy, isCheckedStep } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, times } from '../wording';
@@ -29,10 +29,13 @@ export function stateExcess(reading: Reading, ledger: Ledger): Excess[] {
     ({ place }) => place,
   );
   const flags = flagsIn(reading, places);
+  const told = groupedBy(toldIn(reading, reading.subject.fn.body), ({ place }) => place);
   return [...tests].flatMap(([key, same]) => {
     const settings = flags.get(key);
     if (settings) return flag(reading, ledger, same, settings);
-    const steady = steadyRun(reading, same, places);
+    // What a call answers may change whenever its object is told to do something.
+    const asks = reading.within(same[0].atom, 'call').length > 0;
+    const steady = steadyRun(reading, same, asks ? [places, told] : [places]);
     // A test that turns up in two longer conditions is only an ingredient of both.
     const isRepeated = steady.length > 2 || steady.filter(({ part }) => part === 1).length > 1;
     return isRepeated ? retest(reading, ledger, steady) : [];
@@ -80,8 +83,10 @@ function flagsIn(reading: Reading, writes: Map<string, Mention[]>): Map<string, 
 }
 
 /** The longest run of the tests in which nothing that they read is given a new value. */
-function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]>): Tests {
-  const changes = reading.mentionsIn(tests[0].atom).map(({ place }) => writes.get(place) ?? []);
+function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]>[]): Tests {
+  const changes = reading
+    .mentionsIn(tests[0].atom)
+    .flatMap(({ place }) => writes.map((byPlace) => byPlace.get(place) ?? []));
   const versionAt = ({ atom }: Test): number =>
     changes.reduce(
       (sum, all) => sum + firstIndexWhere(all.length, (index) => (all[index]?.start ?? 0) >= atom.end),
