@@ -36,9 +36,8 @@ const POOL_THRESHOLD = 150_000;
 const RESULT_INTERVAL = 400;
 const LONGEST_RETRY_DELAY = 30_000;
 
-function defaults(): ClientOptions {
+function defaults(): Omit<ClientOptions, 'spawn'> {
   return {
-    spawn: () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
     limits: { work: 30_000, load: 120_000, answer: 4_000 },
     onLateResults: () => undefined,
     poolSize: Math.min(4, Math.max(2, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1)),
@@ -67,7 +66,7 @@ export class EngineClient {
   #retryTimer: ReturnType<typeof setTimeout> | undefined;
   #retries = 0;
 
-  constructor(options: Partial<ClientOptions> = {}) {
+  constructor(options: Partial<ClientOptions> & Pick<ClientOptions, 'spawn'>) {
     this.#options = { ...defaults(), ...options };
     this.#primary = new Primary(this.#options);
   }

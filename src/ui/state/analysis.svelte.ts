@@ -4,6 +4,7 @@ import type { Verdict } from '../../engine/classify/model';
 import { rankFunctions, withoutTests } from '../../engine/metrics/rank';
 import { ownValue } from '../../engine/notes';
 import { EngineClient, type ScanProgress } from '../../worker/client';
+import { spawnInBrowser } from '../../worker/spawn';
 import { Feeder } from './feeder';
 import { RenameTracker, withRenames } from './renames';
 import { historiesOf, withoutPaths, withSurveys, type Surveys } from './surveys';
@@ -14,7 +15,10 @@ const TYPING_PAUSE = 120;
 
 /** What the engine has found in the workspace. */
 class Analysis {
-  readonly engine = new EngineClient({ onLateResults: (surveys) => this.#take(surveys) });
+  readonly engine = new EngineClient({
+    spawn: spawnInBrowser,
+    onLateResults: (surveys) => this.#take(surveys),
+  });
 
   /** By path. */
   surveys = $state.raw<Surveys>(withSurveys([], []));
