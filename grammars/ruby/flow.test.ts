@@ -164,6 +164,18 @@ describe(collapseIfs.id, () => {
 
   declines(
     'ruby',
+    'modifiers of which one has a remark',
+    'better as a list',
+    `
+    def subject(a, b)
+      return if a # not ours
+      return if b
+      go
+    end`,
+  );
+
+  declines(
+    'ruby',
     'an assignment joined by `and`',
     'would be read differently',
     `

@@ -4,7 +4,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
-import { partsOf } from '../../src/engine/techniques/flow/passages';
+import { endOf, isModifier, partsOf } from '../../src/engine/techniques/flow/passages';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { scopesOf } from '../../src/engine/outline/scopes';
@@ -120,9 +120,26 @@ function objectToBranch(branch: Branch, { outline, file }: Subject): Prose | und
   return redefined && `This file has a ${code(redefined)} of its own, which may return.`;
 }
 
+const LINE_WIDTH = 100;
+
+/** Joined, modifiers would run over a line, bury an assignment, or share a remark that is about one of them. */
+function readBetterApart(tests: Node[], outline: Outline): boolean {
+  const { lines } = outline;
+  const arms = tests.flatMap(({ parent }) => (parent?.kind === 'arm' && isModifier(parent) ? parent : []));
+  const [first] = arms;
+  if (!first) return false;
+  const lead = first.condition.start - lines.startOf(lines.lineAt(first.condition.start));
+  const width = tests.reduce((sum, { start, end }) => sum + end - start + ' && ()'.length, lead);
+  const isMarked = (arm: Arm): boolean =>
+    endOf(outline, arm) > arm.end || someNode(arm.condition, ({ kind }) => kind === 'assignment');
+  return width > LINE_WIDTH || arms.some(isMarked);
+}
+
 function objectToJoin(tests: Node[], shared: Node | undefined, subject: Subject): Prose | undefined {
   const { outline } = subject;
   if ([...tests, shared].some((node) => node && countOf('heredoc_beginning', node))) return HEREDOC;
+  if (readBetterApart(tests, outline))
+    return 'These one-line checks read better as a list than as one condition.';
   const isLabel = ({ parent }: Node): boolean => parent?.kind === 'case' || parent?.kind === 'switch';
   const fitsRun = (operand: Node): boolean => isOperand(operand, 'and', subject);
   const odd = tests
@@ -142,7 +159,7 @@ export const rubyFlow: FlowSyntax = {
   block: { open: '', close: 'end' },
   parenthesised: false,
   words: { and: '&&', or: '||', not: '!', elseIf: 'elsif' },
-  lineWidth: 100,
+  lineWidth: LINE_WIDTH,
   terminator: () => '',
   leave(ended, at) {
     if (ended.kind === 'loop') return 'next';
