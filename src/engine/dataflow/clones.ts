@@ -23,6 +23,8 @@ export interface CloneGroup {
 /** Anything shorter is alike by chance. */
 const FEWEST_TOKENS = 12;
 const MOST_STATEMENTS = 40;
+/** In a function of thousands of statements, only shorter runs are tried. */
+const MOST_RUNS = 60_000;
 /** Copies in which more of the names and literals differ share a syntax, not a meaning. */
 const MOST_DIFFERING_SHARE = 0.5;
 
@@ -64,8 +66,9 @@ function search(outline: Outline, fn: FunctionNode): CloneGroup[] {
 /** Lengthens all runs by one statement at a time, keeping those that still have a twin. */
 function repeatsAmong(starts: Start[], shapes: Shapes): Run[][] {
   const found: Run[][] = [];
+  const longest = Math.min(MOST_STATEMENTS, Math.ceil(MOST_RUNS / starts.length));
   let classes = [starts];
-  for (let length = 1; length <= MOST_STATEMENTS && classes.length; length++) {
+  for (let length = 1; length <= longest && classes.length; length++) {
     classes = classes.flatMap((members) => splitByShape(members, length, shapes));
     for (const members of classes) {
       const runs = members.map(({ siblings, index }) => siblings.slice(index, index + length));

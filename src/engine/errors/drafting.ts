@@ -5,6 +5,7 @@ import { commentsIn } from '../outline/tokens';
 import type { Subject } from '../subject';
 import { reindented } from '../techniques/layout';
 import type { FileEdit } from '../techniques/model';
+import { beyondReach } from '../techniques/reach';
 import { unsafeZone } from '../techniques/safety';
 import { sketchOf } from '../techniques/sketch';
 import type { Rewrite } from '../techniques/technique';
@@ -35,7 +36,7 @@ export function changeOf(
   const clashes = inCallers.some((a) =>
     inCallers.some((b) => a !== b && a.path === b.path && overlaps(a, b)),
   );
-  const trial = clashes || unsafeZone(subject) ? undefined : tryEdits(subject, edits);
+  const trial = clashes || unsafeZone(subject) || beyondReach(subject) ? undefined : tryEdits(subject, edits);
   if (!trial) return undefined;
   const rewrite = { ...draft, exact, edits, elsewhere: inCallers.filter((edit) => !isHere(edit)) };
   const technique = { id, title, confidence: exact ? 'suggest' : 'flag-for-review' } as const;

@@ -15,9 +15,17 @@ import { callEdit, headingOf, helperEdit } from './move';
 import { ideasForCopies } from './name-ideas';
 import { argumentsIn, commonWords, rolesIn, wordsForArgument, type Argument, type Role } from './variation';
 
+/** Each copy is checked against the whole function. */
+const MOST_COPIES = 100;
+
 export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite | Refusal {
   const { subject, facet } = extractor;
   const sites = group.copies.map(spanOfRun);
+  if (sites.length > MOST_COPIES)
+    return {
+      refused: `${counted(sites.length, 'copy', 'copies')} call for a loop over a table, not for a helper.`,
+      sites,
+    };
   const unlike = {
     refused: 'The copies look alike, but their variables are not used alike around them.',
     sites,

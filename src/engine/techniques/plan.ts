@@ -9,6 +9,7 @@ import { subjectOf, type Subject } from '../subject';
 import { PLAN_TECHNIQUES, techniquesFor } from './catalogue';
 import type { Complaint, Declined, Plan, PlanStep, Sketch } from './model';
 import { planReport } from './plan-report';
+import { beyondReach, mostSteps } from './reach';
 import { applied, unattendedSketch } from './rewrite-file';
 import { consider } from './sketch';
 import type { Technique } from './technique';
@@ -74,7 +75,9 @@ export function planFor(subject: Subject, profile: Profile, complaint: Complaint
   const [result = subject] = subjects;
   const flagged = subjects.find((part) => isHotspot(flagsOn(part, profile)));
 
-  const tried = [...new Set([...remedies, ...(flagged ? usual : [])])];
+  const candidates = [...new Set([...remedies, ...(flagged ? usual : [])])];
+  // Every technique would give the same reason.
+  const tried = beyondReach(flagged ?? result) ? candidates.slice(0, 1) : candidates;
   const outcomes = tried.flatMap((technique) => consider(flagged ?? result, technique) ?? []);
   const proposed = outcomes.flatMap((outcome) =>
     'sketch' in outcome && !outcome.braked && !outcome.sketch.exact ? outcome.sketch : [],
@@ -117,7 +120,8 @@ function pursue(subject: Subject, profile: Profile, remedies: Technique[]): Prog
     if (sketch) progress = advance(progress, sketch, project);
   }
   const usual = techniquesNamed(subject, USUAL_ORDER);
-  while (progress.steps.length < MOST_STEPS) {
+  const most = Math.min(MOST_STEPS, mostSteps(subject));
+  while (progress.steps.length < most) {
     const sketch = nextSketch(subjectsOf(progress, project), usual, profile);
     if (!sketch) break;
     progress = advance(progress, sketch, project);

@@ -1,10 +1,12 @@
 import type { Outline } from '../outline/outline';
-import { keyOf, unitWithKey } from '../outline/units';
+import { keyOf } from '../outline/units';
 import type { Project } from '../project/project';
 import { subjectOf, type Subject } from '../subject';
-import { applyEdits } from '../text/edits';
+import { applyEdits, type Edit } from '../text/edits';
+import { Batch } from './batch';
 import { techniquesFor } from './catalogue';
 import type { Sketch } from './model';
+import { mostSteps } from './reach';
 import { consider } from './sketch';
 import type { Technique } from './technique';
 
@@ -18,9 +20,9 @@ export function unattendedSketch(subject: Subject, technique: Technique): Sketch
   return outcome.sketch.edits.every(({ path }) => path === subject.outline.path) ? outcome.sketch : undefined;
 }
 
-/** The outline after a sketch. Two sketches that are safe alone may clash, so each is made on a fresh one. */
-export function applied(outline: Outline, sketch: Sketch): Outline {
-  return outline.reader.read({ path: outline.path, text: applyEdits(outline.text, sketch.edits) });
+/** The outline after a sketch or a batch. Two sketches that are safe alone may clash, so the next is made on this. */
+export function applied(outline: Outline, { edits }: { edits: Edit[] }): Outline {
+  return outline.reader.read({ path: outline.path, text: applyEdits(outline.text, edits) });
 }
 
 /** Applies every exact sketch in every function, new helpers included, until none is left. */
@@ -29,24 +31,28 @@ export function rewriteEverything(
   project: Project,
   onApply?: (sketch: Sketch) => void,
 ): Outline {
-  let outline = start;
-  const done = new Set<string>();
-  for (let key = nextKey(outline, done); key !== undefined; key = nextKey(outline, done)) {
-    done.add(key);
-    for (let count = 0; count < MOST_REWRITES_PER_FUNCTION; count++) {
-      const fn = unitWithKey(outline, key);
-      const sketch = fn && firstSketch(subjectOf(outline, fn, project));
-      if (!sketch) break;
-      onApply?.(sketch);
-      outline = applied(outline, sketch);
-    }
+  const stepsLeft = new Map<string, number>();
+  for (let outline = start; ;) {
+    const batch = nextBatch(outline, project, stepsLeft);
+    if (!batch.sketches.length) return outline;
+    for (const sketch of batch.sketches) onApply?.(sketch);
+    outline = applied(outline, batch);
   }
-  return outline;
 }
 
-function nextKey(outline: Outline, done: Set<string>): string | undefined {
-  const fn = outline.units.find((unit) => !done.has(keyOf(outline, unit)));
-  return fn && keyOf(outline, fn);
+/** The next sketch of each unfinished function, up to the first that has to wait for a fresh outline. */
+function nextBatch(outline: Outline, project: Project, stepsLeft: Map<string, number>): Batch {
+  const batch = new Batch();
+  for (const fn of outline.units) {
+    const key = keyOf(outline, fn);
+    if (stepsLeft.get(key) === 0) continue;
+    const subject = subjectOf(outline, fn, project);
+    const sketch = firstSketch(subject);
+    if (sketch && !batch.admit(subject, sketch)) break;
+    const left = stepsLeft.get(key) ?? Math.min(MOST_REWRITES_PER_FUNCTION, mostSteps(subject));
+    stepsLeft.set(key, sketch ? left - 1 : 0);
+  }
+  return batch;
 }
 
 function firstSketch(subject: Subject): Sketch | undefined {

@@ -4,6 +4,7 @@ import type { Subject } from '../subject';
 import { atLines } from '../text/prose';
 import type { Span } from '../text/span';
 import type { SketchChoice } from './model';
+import { beyondReach, mostSteps } from './reach';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from './technique';
 import { editTowards, tryEdits, type Trial } from './trial';
 
@@ -16,15 +17,14 @@ export interface Tried {
   steps: number;
 }
 
-/** Far more than any readable function needs; it ends a technique that would go round in circles. */
-const MOST_STEPS = 60;
-
 /** Runs a technique over all its sites on a copy. A rewrite that does not parse is dropped. */
 export function runTechnique(
   subject: Subject,
   technique: Technique,
   choice: SketchChoice = {},
 ): Tried | Refusal | undefined {
+  const refused = beyondReach(subject);
+  if (refused) return { refused };
   const rewrite = technique.propose(subject, choice);
   if (!rewrite || isRefusal(rewrite)) return rewrite;
   const trial = tryEdits(subject, rewrite.edits);
@@ -38,7 +38,8 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
   const rewrites = [first.rewrite];
   const sites = [...first.rewrite.sites];
   let { trial } = first;
-  while (rewrites.length < MOST_STEPS) {
+  const most = mostSteps(subject);
+  while (rewrites.length < most) {
     const next = technique.propose(trial, choice);
     // A draft step would turn what is exact so far into a draft.
     if (!next || isRefusal(next) || (first.rewrite.exact && !next.exact)) break;

@@ -7,6 +7,7 @@ import { fingerprint } from '../text/fingerprint';
 import { counted, listOf } from '../text/prose';
 import { techniquesFor } from './catalogue';
 import type { Declined, Sketch, SketchChoice, SketchSet } from './model';
+import { beyondReach } from './reach';
 import { runTechnique, type Tried } from './run';
 import { confidenceOf, safetyChecks, unsafeZone } from './safety';
 import type { Refusal, Technique } from './technique';
@@ -25,6 +26,9 @@ export interface Offer {
 
 /** Tries every technique on the function. `every` lifts the cap of three. */
 export function sketchesFor(subject: Subject, every: boolean): SketchSet {
+  const redesignNotice = beyondReach(subject);
+  if (redesignNotice)
+    return { sketches: [], declined: [], redesignNotice, manualReview: unsafeZone(subject) };
   const outcomes = techniquesFor(subject.language).flatMap((technique) => consider(subject, technique) ?? []);
   const offers = outcomes.filter((outcome) => 'sketch' in outcome).sort((a, b) => b.gain - a.gain);
   const sketches = offers.map(({ sketch }) => sketch);
