@@ -1,6 +1,7 @@
+import { contentsOf } from '../outline/contents';
 import type { Switch } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
-import { enclosing, findAll, walk } from '../outline/walk';
+import { enclosing } from '../outline/walk';
 
 export interface EnumFacts {
   name: string;
@@ -13,8 +14,8 @@ export type EnumLookup = (variant: string) => readonly EnumFacts[];
 const SMALL_ENUM = 6;
 
 export const enumsIn = remembered((outline: Outline): EnumFacts[] =>
-  findAll(outline.root, 'type', walk)
-    .filter(({ form }) => form === 'enum')
+  contentsOf(outline)
+    .types.filter(({ form }) => form === 'enum')
     .map(({ name, variants }) => ({ name, variants })),
 );
 

@@ -1,8 +1,8 @@
 import type { FunctionNode } from '../outline/nodes';
-import { textOf, type Outline } from '../outline/outline';
+import { remembered, textOf, type Outline } from '../outline/outline';
 import { codeLineCount, tokensIn } from '../outline/tokens';
 import { isDeclarationOnly } from '../outline/units';
-import { walk } from '../outline/walk';
+import { unitAround, walk } from '../outline/walk';
 import type { Span } from '../text/span';
 import { hasMatchDiscount, type EnumLookup } from './enums';
 import { incrementsOf } from './increments';
@@ -45,9 +45,13 @@ export function measure(outline: Outline, fn: FunctionNode, context: MeasureCont
   return { metrics, increments };
 }
 
+/** The units that have units inside them. */
+const hostsOf = remembered(({ units }: Outline) => new Set(units.map(unitAround)));
+
 /** The parts of a function's text that are not its own code, in source order. */
 export function leftOut(outline: Outline, fn: FunctionNode): Span[] {
   const spans: Span[] = fn.docstring ? [fn.docstring] : [];
+  if (fn.parent && !hostsOf(outline).has(fn)) return spans;
   walk(fn.body, (node) => {
     if (node.parent === fn.body && !fn.parent && node.kind !== 'function' && isDeclarationOnly(node))
       return !spans.push(node);

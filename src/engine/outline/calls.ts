@@ -1,7 +1,8 @@
 import { contains } from '../text/span';
+import { contentsOf } from './contents';
 import type { Call, FunctionNode, Node } from './nodes';
 import { remembered, textOf, type Outline } from './outline';
-import { enclosing, findAll, isSelf } from './walk';
+import { enclosing, isSelf } from './walk';
 
 export interface LocalCall {
   call: Call;
@@ -17,11 +18,10 @@ export const callsIn = remembered((outline: Outline): Map<FunctionNode, LocalCal
     if (namesakes) namesakes.push(fn);
     else byName.set(fn.name, [fn]);
   }
-  const callers = outline.root.isUnit ? outline.units : [outline.root, ...outline.units];
   return new Map(
-    callers.map((fn) => [
+    [...contentsOf(outline).calls].map(([fn, calls]) => [
       fn,
-      findAll(fn, 'call').map((call) => ({ call, target: targetOf(outline, call, byName.get(call.name)) })),
+      calls.map((call) => ({ call, target: targetOf(outline, call, byName.get(call.name)) })),
     ]),
   );
 });

@@ -4,8 +4,23 @@ import type { FunctionNode, Kind, Node, NodeOf } from './nodes';
 
 /** Visits `root` and all below it in source order. Returning false skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {
+  walkPast(root, visit, 'nothing');
+}
+
+function walkPast(
+  root: Node,
+  visit: (node: Node) => unknown,
+  skipped: 'nothing' | 'units' | 'functions',
+): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
+    if (
+      skipped !== 'nothing' &&
+      node !== root &&
+      node.kind === 'function' &&
+      (node.isUnit || skipped === 'functions')
+    )
+      continue;
     if (visit(node) === false) continue;
     const { children } = node;
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as Node);
@@ -14,12 +29,12 @@ export function walk(root: Node, visit: (node: Node) => unknown): void {
 
 /** Like `walk`, but stays out of nested units. It does go into closures. */
 export function walkOwn(root: Node, visit: (node: Node) => unknown): void {
-  walk(root, (node) => (node === root || node.kind !== 'function' || !node.isUnit) && visit(node));
+  walkPast(root, visit, 'units');
 }
 
 /** Like `walk`, but stays out of every nested function: the code that runs as part of `root` itself. */
 export function walkFlow(root: Node, visit: (node: Node) => unknown): void {
-  walk(root, (node) => (node === root || node.kind !== 'function') && visit(node));
+  walkPast(root, visit, 'functions');
 }
 
 /** The nodes of one kind at or below `root`; pass another walker to go into fewer or more functions. */

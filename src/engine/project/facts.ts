@@ -1,10 +1,11 @@
 import { designFactsOf, type DesignFacts } from '../design/facts';
 import { enumsIn, type EnumFacts } from '../metrics/enums';
 import { callsIn, type LocalCall } from '../outline/calls';
+import { contentsOf } from '../outline/contents';
 import type { FunctionNode, Import } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
-import { findAll, isSelf, walk } from '../outline/walk';
+import { isSelf, walk } from '../outline/walk';
 
 /**
  * What other files need to know of a file. It is kept for every file of a workspace, while outlines are
@@ -49,7 +50,7 @@ export const OTHER = '?';
 export function factsOf(outline: Outline, foreignVariants: Iterable<string>): FileFacts {
   return {
     functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
-    imports: findAll(outline.root, 'import', walk).flatMap(({ imported }) => imported),
+    imports: contentsOf(outline).imports.flatMap(({ imported }) => imported),
     names: topLevelNames(outline),
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],

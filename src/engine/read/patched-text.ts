@@ -6,8 +6,11 @@ export interface PatchedText {
   originalOffset(index: number): number;
 }
 
+const unmoved = (index: number): number => index;
+
 /** What a patch adds beyond the length of what it replaces has no width in the original. */
 export function patched(text: string, patches: readonly Edit[]): PatchedText {
+  if (!patches.length) return { text, originalOffset: unmoved };
   const ordered = inOrder(patches);
   return {
     text: applyEdits(text, ordered),

@@ -32,16 +32,15 @@ export function childrenOfType(syntax: Syntax | undefined, ...types: string[]): 
 
 /** The outline nodes of a syntax node's children. */
 export function parts(syntax: Syntax | undefined): Node[] {
-  const found: Node[] = [];
-  if (syntax) gather(syntax.children, found);
-  return found;
+  return syntax?.children.length ? nodesOf(syntax.children) : [];
 }
 
 /** The outline nodes of these syntax nodes; a transparent one gives its children's. */
 export function nodesOf(list: readonly (Syntax | undefined)[]): Node[] {
   const found: Node[] = [];
   gather(list, found);
-  return found;
+  // A list that was pushed to has room for 17, which would make up a third of an outline.
+  return found.slice();
 }
 
 function gather(list: readonly (Syntax | undefined)[], found: Node[]): void {
