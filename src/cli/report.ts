@@ -1,18 +1,22 @@
-import type { FileSurvey } from '../engine/analysis';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { withoutTests } from '../engine/metrics/rank';
+import { OUTLINED_TEXT_BUDGET } from '../engine/project/project';
 import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
 import type { SkippedFile } from '../engine/source';
-import type { EngineClient } from '../worker/client';
 import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { describeCleanUp } from '../workspace/intake/paste';
 import { CommandError, type ReportCommand } from './arguments';
+import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { startEngine } from './threads';
+import { MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
+/** Enough that every thread has one of its own among them. */
+const FILES_AT_ONCE = 4 * MOST_THREADS;
 
 function nothingRead(skipped: readonly SkippedFile[]): CommandError {
   const lines = skipped.slice(0, CAUSES_SHOWN).map(({ path, reason }) => `  ${path}: ${reason}`);
@@ -26,13 +30,13 @@ function nothingRead(skipped: readonly SkippedFile[]): CommandError {
 }
 
 async function survey(
-  engine: EngineClient,
+  crew: Crew,
   { files }: Input,
-  { profile, everything }: ReportCommand,
+  { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
-  const surveys = new Map<string, FileSurvey>();
-  await engine.setProfile(profile);
-  await engine.scan(files, { onResults: (lot) => lot.forEach((result) => surveys.set(result.path, result)) });
+  // Markdown explains so few hotspots that reading their files again costs less than keeping all.
+  const fits = files.reduce((sum, { text }) => sum + text.length, 0) <= OUTLINED_TEXT_BUDGET;
+  const surveys = await crew.survey(files, MOST_THREADS, fits && format !== 'md' ? 'kept' : 'dropped');
   return files.flatMap((file) => {
     const found = surveys.get(file.path);
     return found ? [{ file, survey: file.picked || everything ? found : withoutTests(found) }] : [];
@@ -46,7 +50,9 @@ function warningsOf({ missed }: Input, surveyed: readonly SurveyedFile[], { file
     ...surveyed.flatMap(({ survey: { path, failure } }) =>
       failure ? `${path} was skipped. ${failure}` : [],
     ),
-    ...files.flatMap(({ file, problem }) => (problem ? `${file.path} was only measured. ${problem}` : [])),
+    ...files.flatMap(({ file, problem }) =>
+      problem ? `${file.path} was not fully analysed. ${problem}` : [],
+    ),
     ...files.flatMap(({ file: { path, cleanUp } }) =>
       cleanUp
         ? `${path} looks pasted. ${describeCleanUp(cleanUp.removed)} The file itself is unchanged.`
@@ -56,13 +62,14 @@ function warningsOf({ missed }: Input, surveyed: readonly SurveyedFile[], { file
 }
 
 export async function report(command: ReportCommand): Promise<void> {
+  const crew = startCrew(dirname(fileURLToPath(import.meta.url)), command);
   const input = await readInput(command);
   if (input.files.length === 0) throw nothingRead(input.skipped);
-  const engine = startEngine(command.timeout);
-  const files = await survey(engine, input, command);
+  const files = await survey(crew, input, command);
   const { format, all, profile } = command;
-  const data = await collectReport(engine, { format, all, profile, files, skipped: input.skipped });
-  engine.dispose();
+  const request = { format, all, profile, files, skipped: input.skipped };
+  const data = await collectReport(crew, request, { filesAtOnce: FILES_AT_ONCE });
+  crew.dismiss();
   if (data.files.length === 0) throw nothingRead(data.skipped);
   for (const warning of warningsOf(input, files, data)) await warn(warning);
   for (const piece of renderReport(data)) await print(piece);

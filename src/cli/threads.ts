@@ -1,18 +1,22 @@
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { EngineClient } from '../worker/client';
 import type { WorkerLike } from '../worker/thread';
+import type { ReportCommand } from './arguments';
+import { Crew } from './crew';
 
-const MOST_THREADS = 4;
+export const MOST_THREADS = Math.min(4, availableParallelism());
+const NURSERY_MEGABYTES = 32;
 const STACK_MEGABYTES = 64;
 
 /** A Node worker that behaves as a browser's does. */
-function spawn(): WorkerLike {
-  const script = join(dirname(fileURLToPath(import.meta.url)), 'engine.js');
+function spawn(script: string): WorkerLike {
   // Its standard output is kept apart, so that nothing a grammar prints gets into the report.
-  const worker = new Worker(script, { stdout: true, resourceLimits: { stackSizeMb: STACK_MEGABYTES } });
+  const worker = new Worker(script, {
+    stdout: true,
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 3 * NURSERY_MEGABYTES },
+  });
   const events = new EventTarget();
   worker.on('message', (data: unknown) => events.dispatchEvent(new MessageEvent('message', { data })));
   worker.on('error', () => events.dispatchEvent(new Event('error')));
@@ -25,13 +29,15 @@ function spawn(): WorkerLike {
   };
 }
 
-/** The page's own client, so that a crash or a hang costs one file here as it does there. */
-export function startEngine(secondsPerFile: number): EngineClient {
-  const work = secondsPerFile * 1000;
+/** `folder` holds the built command. */
+export function startCrew(
+  folder: string,
+  { timeout, profile }: Pick<ReportCommand, 'timeout' | 'profile'>,
+): Crew {
+  // Most outlines then die before the collector has to copy them.
+  setFlagsFromString(`--min-semi-space-size=${NURSERY_MEGABYTES}`);
+  const work = timeout * 1000;
   const patience = Math.max(work, 60_000);
-  return new EngineClient({
-    spawn,
-    limits: { work, load: patience, answer: patience },
-    poolSize: Math.min(MOST_THREADS, availableParallelism()),
-  });
+  const limits = { work, load: patience, answer: patience };
+  return new Crew({ spawn: () => spawn(join(folder, 'engine.js')), limits }, profile);
 }

@@ -21,6 +21,9 @@ import { consider } from './techniques/sketch';
 
 export type { Inspection };
 
+/** Whether the outline of an inspected file with a hotspot is kept, for when the file is adopted and explained. */
+export type Outlines = 'kept' | 'dropped';
+
 const loadDesign = (): Promise<typeof import('./design/review')> => import('./design/review');
 
 /** The engine's front door: holds one workspace's files and answers questions about them. */
@@ -43,8 +46,11 @@ export class Analyser {
   }
 
   /** Surveys a file without taking it into the workspace. */
-  async inspect(file: SourceFile): Promise<Inspection> {
-    return this.inspectWith(await this.readerFor(file.language), file).inspection;
+  async inspect(file: SourceFile, outlines: Outlines = 'dropped'): Promise<Inspection> {
+    const { inspection, outline } = this.inspectWith(await this.readerFor(file.language), file);
+    if (outline && outlines === 'kept' && inspection.survey.functions.some(({ hotspot }) => hotspot))
+      this.project.keep(outline);
+    return inspection;
   }
 
   /** Takes in a file that another analyser has inspected. */

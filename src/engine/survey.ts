@@ -65,7 +65,13 @@ function emptySurvey({ path, language, text }: SourceFile): FileSurvey {
 
 export function summariseAndJudge(subject: Subject, profile: Profile): FunctionSummary {
   const summary = summarise(subject, profile);
-  return summary.hotspot ? { ...summary, judgement: judge(subject) } : summary;
+  if (!summary.hotspot) return summary;
+  try {
+    return { ...summary, judgement: judge(subject) };
+  } catch {
+    // The figures stand without a verdict. Explaining the function meets the same fault, and reports it.
+    return summary;
+  }
 }
 
 export function summarise({ outline, fn, metrics }: Subject, profile: Profile): FunctionSummary {

@@ -28,7 +28,7 @@ export interface ClientOptions extends ThreadOptions {
 }
 
 type Report = (entry: Entry, survey: FileSurvey) => void;
-type Answer<M extends keyof Analyser> = Awaited<ReturnType<Analyser[M]>>;
+export type Answer<M extends keyof Analyser> = Awaited<ReturnType<Analyser[M]>>;
 type Query<M extends keyof Analyser> = (...args: Parameters<Analyser[M]>) => Promise<Answer<M>>;
 
 /** Under this many characters, starting a pool costs more than it saves. */

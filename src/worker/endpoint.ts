@@ -1,4 +1,4 @@
-import { Analyser, type Inspection } from '../engine/analyser';
+import { Analyser, type Inspection, type Outlines } from '../engine/analyser';
 import type { FileSurvey } from '../engine/analysis';
 import type { SourceFile } from '../engine/source';
 
@@ -34,8 +34,8 @@ export class Endpoint {
     return Reflect.apply(this.analyser[method], this.analyser, args);
   }
 
-  async inspect(file: SourceFile): Promise<PackedInspection> {
-    const inspection = await this.analyser.inspect(file);
+  async inspect(file: SourceFile, outlines?: Outlines): Promise<PackedInspection> {
+    const inspection = await this.analyser.inspect(file, outlines);
     return { survey: inspection.survey, packed: JSON.stringify(inspection) };
   }
 

@@ -21,13 +21,14 @@ const FILES_PER_MESSAGE = 50;
 /** The worker that holds the workspace. It takes one job at a time, and is replaced and fed again if it dies. */
 export class Primary {
   readonly entries = new Map<string, Entry>();
-  profile: Profile = DEFAULT_PROFILE;
+  profile: Profile;
   readonly #options: ThreadOptions;
   #thread: Thread | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(options: ThreadOptions) {
+  constructor(options: ThreadOptions, profile = DEFAULT_PROFILE) {
     this.#options = options;
+    this.profile = profile;
   }
 
   isCurrent(entry: Entry): boolean {
@@ -54,6 +55,15 @@ export class Primary {
   adopt(entries: Entry[]): Promise<void> {
     for (const entry of entries) entry.held = true;
     return this.tell(({ remote }) => remote.adopt(this.#packedFiles(entries)));
+  }
+
+  /** Enters and adopts files that were inspected elsewhere. */
+  async take(inspected: readonly Entry[]): Promise<void> {
+    for (let start = 0; start < inspected.length; start += FILES_PER_MESSAGE) {
+      const lot = inspected.slice(start, start + FILES_PER_MESSAGE).map((entry) => ({ ...entry }));
+      for (const entry of lot) this.entries.set(entry.file.path, entry);
+      await this.adopt(lot);
+    }
   }
 
   stop(): void {

@@ -5,7 +5,7 @@ import { CallGraph } from './call-graph';
 import type { FileFacts } from './facts';
 
 /** Outlines take some fifty times their text's size, so only this much text is kept outlined. */
-const OUTLINED_TEXT_BUDGET = 4_000_000;
+export const OUTLINED_TEXT_BUDGET = 4_000_000;
 
 /** What the engine knows of a workspace beyond the file at hand. */
 export class Project {
@@ -22,7 +22,9 @@ export class Project {
   }
 
   set(source: SourceFile, facts: FileFacts, outline?: Outline): void {
-    this.forgetOutline(source.path);
+    const known = this.outlines.get(source.path);
+    if (known?.text !== source.text || known.reader !== this.readers.get(source.language))
+      this.forgetOutline(source.path);
     this.sources.set(source.path, source);
     this.facts.set(source.path, facts);
     this.derived.clear();
@@ -63,7 +65,8 @@ export class Project {
     return this.derive(enumsByVariant).get(variant) ?? [];
   }
 
-  private keep(outline: Outline): void {
+  /** An outline may be kept ahead of its file, which then need not be read again. */
+  keep(outline: Outline): void {
     this.forgetOutline(outline.path);
     for (const path of this.outlines.keys()) {
       if (this.outlinedText + outline.text.length <= OUTLINED_TEXT_BUDGET) break;

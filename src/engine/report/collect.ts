@@ -16,6 +16,8 @@ export interface ReportEngine {
 export interface CollectOptions {
   onProgress?: (done: number, total: number) => void;
   signal?: AbortSignal;
+  /** For an engine that has several threads. */
+  filesAtOnce?: number;
 }
 
 function hasNotes(notes: Notes | undefined, path: string, { key }: FunctionSummary): boolean {
@@ -44,20 +46,21 @@ async function examine(
 ): Promise<FileResult> {
   const { path } = surveyed.file;
   const result: FileResult = { ...surveyed, details: new Map() };
-  try {
-    if (format === 'patch')
-      return keys.length > 0 ? { ...result, rewritten: await engine.rewrite(path, { all }) } : result;
-    for (const key of keys) {
-      const detail = await engine.explain({ path, key }, { notes, everySketch: all });
-      if (detail) result.details.set(key, detail);
-    }
+  const noteProblem = (error: unknown): undefined => {
+    result.problem ??= error instanceof Error ? error.message : String(error);
+  };
+  if (format === 'patch') {
+    if (keys.length > 0) result.rewritten = await engine.rewrite(path, { all }).catch(noteProblem);
     return result;
-  } catch (error) {
-    return { ...result, problem: error instanceof Error ? error.message : String(error) };
   }
+  for (const key of keys) {
+    const detail = await engine.explain({ path, key }, { notes, everySketch: all }).catch(noteProblem);
+    if (detail) result.details.set(key, detail);
+  }
+  return result;
 }
 
-/** Runs the deep pass that a report needs. A failure costs only the file that it happens in. */
+/** Runs the deep pass that a report needs. A failure costs only the function, or a patch's file, that it happens in. */
 export async function collectReport(
   engine: ReportEngine,
   asked: ReportRequest,
@@ -75,10 +78,15 @@ export async function collectReport(
   for (const { path, summary } of featured(request)) keys.get(path)?.push(summary.key);
 
   const files: FileResult[] = [];
-  for (const surveyed of request.files) {
-    options.signal?.throwIfAborted();
-    files.push(await examine(engine, request, surveyed, keys.get(surveyed.file.path) ?? []));
-    options.onProgress?.(files.length, request.files.length);
-  }
+  const todo = request.files.entries();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for (const [index, surveyed] of todo) {
+      options.signal?.throwIfAborted();
+      files[index] = await examine(engine, request, surveyed, keys.get(surveyed.file.path) ?? []);
+      options.onProgress?.(++done, request.files.length);
+    }
+  };
+  await Promise.all(Array.from({ length: options.filesAtOnce ?? 1 }, work));
   return { ...request, files };
 }

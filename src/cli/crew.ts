@@ -1,0 +1,100 @@
+import type { Outlines } from '../engine/analyser';
+import type { FileSurvey } from '../engine/analysis';
+import type { Profile } from '../engine/metrics/model';
+import type { ReportEngine } from '../engine/report/collect';
+import type { SourceFile } from '../engine/source';
+import type { Answer } from '../worker/client';
+import { failedSurvey, faultOf } from '../worker/fault';
+import { Primary, type Entry } from '../worker/primary';
+import type { ThreadOptions } from '../worker/thread';
+
+/** A further thread has to warm up, which this much text repays. */
+const TEXT_PER_THREAD = 300_000;
+
+/**
+ * The threads of one report. They share the files out, learn what the others found, and then each explains
+ * the files that it read. A crash or a hang costs one file, as it does in the page.
+ */
+export class Crew implements ReportEngine {
+  readonly #options: ThreadOptions;
+  readonly #first: Primary;
+  readonly #members: Primary[];
+  readonly #readers = new Map<string, Primary>();
+  readonly #surveys = new Map<string, FileSurvey>();
+
+  /** The first thread starts at once, while the files are still being read. */
+  constructor(options: ThreadOptions, profile: Profile) {
+    this.#options = options;
+    this.#first = new Primary(options, profile);
+    this.#members = [this.#first];
+    void this.#first.tell(({ remote }) => remote.prepare());
+  }
+
+  async survey(
+    files: readonly SourceFile[],
+    mostThreads: number,
+    outlines: Outlines,
+  ): Promise<ReadonlyMap<string, FileSurvey>> {
+    const entries = files.map(({ path, language, text }): Entry => ({ file: { path, language, text } }));
+    const size = files.reduce((sum, { text }) => sum + text.length, 0);
+    while (this.#members.length < Math.min(mostThreads, size / TEXT_PER_THREAD))
+      this.#members.push(new Primary(this.#options, this.#first.profile));
+
+    // The longest go first, so that the threads end together.
+    const todo = entries.toSorted((a, b) => a.file.text.length - b.file.text.length);
+    await Promise.all(this.#members.map((member) => this.#inspect(member, todo, outlines)));
+    const inspected = entries.filter(({ packed }) => packed);
+    await Promise.all(this.#members.map((member) => member.take(inspected)));
+    await this.#settle();
+    return this.#surveys;
+  }
+
+  explain: ReportEngine['explain'] = (id, options) =>
+    this.#ask(this.#readerOf(id.path), id.path, 'explain', [id, options]);
+
+  /** All on one thread, which keeps each file's new names clear of the others'. */
+  rewrite: ReportEngine['rewrite'] = (path, options) =>
+    this.#ask(this.#first, path, 'rewrite', [path, options]);
+
+  dismiss(): void {
+    for (const member of this.#members) member.stop();
+  }
+
+  async #inspect(member: Primary, todo: Entry[], outlines: Outlines): Promise<void> {
+    for (let entry = todo.pop(); entry; entry = todo.pop()) {
+      const { file } = entry;
+      const { survey, packed } = await member
+        .run(file.language, (thread) => thread.watch(thread.remote.inspect(file, outlines)))
+        .catch((error: unknown) => ({ survey: failedSurvey(file, faultOf(error)), packed: undefined }));
+      entry.packed = packed;
+      this.#surveys.set(file.path, survey);
+      this.#readers.set(file.path, member);
+    }
+  }
+
+  /** Surveys again the files that depend on others. Should that fail, their own surveys still stand. */
+  async #settle(): Promise<void> {
+    const paths = await this.#ask(this.#first, '', 'unsettled', []).catch((): string[] => []);
+    const again = paths.map(async (path) => {
+      const file = this.#first.entries.get(path)?.file;
+      this.#surveys.set(path, await this.#ask(this.#readerOf(path), path, 'update', [file]));
+    });
+    await Promise.allSettled(again);
+  }
+
+  #readerOf(path: string): Primary {
+    return this.#readers.get(path) ?? this.#first;
+  }
+
+  #ask<M extends 'explain' | 'rewrite' | 'unsettled' | 'update'>(
+    member: Primary,
+    path: string,
+    method: M,
+    args: unknown[],
+  ): Promise<Answer<M>> {
+    const language = member.entries.get(path)?.file.language;
+    return member.run(language, (thread) => thread.watch(thread.remote.call(method, args))) as Promise<
+      Answer<M>
+    >;
+  }
+}
