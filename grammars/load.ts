@@ -55,7 +55,7 @@ function startRuntime(): Promise<void> {
 }
 
 /** Grammars are fetched side by side, but must be linked into the runtime one after another. */
-function parserFor(wasm: URL): Promise<Parser> {
+export function parserFor(wasm: URL): Promise<Parser> {
   const known = parsers.get(wasm.href);
   if (known) return known;
   const parser = Promise.all([readWasm(wasm), startRuntime(), lastLoad]).then(async ([bytes]) => {
