@@ -74,10 +74,10 @@ test.each([
   [
     'raw strings, macros and typed throws',
     `
-    func check() throws(Failure) {
+    func check(@Steps @Sendable _ steps: () -> Plan) throws(Failure) {
         #expect(find(#"a "{" b"#) == "#", (), )
     }`,
-    ['check@1 3 0 0 1 0'],
+    ['check@1 3 0 1 1 0'],
   ],
   [
     'a fragment',

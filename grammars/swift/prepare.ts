@@ -4,7 +4,7 @@ const RAW_STRING = /(?<hashes>#+)"(?:""[^]*?""|.*?)"\k<hashes>/;
 const MACRO =
   /(?<macro>#)(?!(?:if|elseif|(?:un)?available|selector|keyPath|error|warning|sourceLocation|\w+Literal)\b)(?=\w+ *[({])/;
 const NEWER_WORDS =
-  /(?<word>(?<=\bthrows|\bnonisolated)\([\w. ]+\)|(?<=[:>] )sending(?= [\w[(])|,(?=\s*\))|~(?=Copyable|Escapable)|\bpackage(?= (?:\w+ )*(?:func|var|let|init|class|struct|enum)\b))/;
+  /(?<word>(?<=\bthrows|\bnonisolated)\([\w. ]+\)|(?<=[:>] )sending(?= [\w[(])|,(?=\s*\))|@(?<=[(,]\s*@)[\w<>]+(?= @)|~(?=Copyable|Escapable)|\bpackage(?= (?:\w+ )*(?:func|var|let|init|class|struct|enum)\b))/;
 /** With it, the grammar takes the body of `if let a = try? await b() { … }` for a trailing closure. */
 const AWAIT = /(?<wait>(?<=\btry[?!]? )await\b)/;
 const EMPTY_TUPLE = /(?<empty>(?<=\(|[=:,] |\breturn )\(\)(?=[),\n]))/;
