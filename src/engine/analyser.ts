@@ -2,6 +2,7 @@ import type { FileSurvey, FunctionDetail } from './analysis';
 import type { DesignReview, DesignScope, DraftRequest } from './design/model';
 import { checklistFor } from './errors/checklist/checklist';
 import { explain, type ExplainOptions } from './explain';
+import type { Attempt, GoalCheck } from './goals/model';
 import { afterKeystroke, focusOn, type Focus } from './keystroke';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
@@ -179,6 +180,23 @@ export class Analyser {
       facts.reservedNames = [...added.names, ...added.functions.map(({ name }) => name)];
     }
     return rewritten.text;
+  }
+
+  /** Explains a function in files that are not the workspace's, such as a lesson's starting code. */
+  async explainApart(
+    files: SourceFile[],
+    id: FunctionId,
+    profile: Profile,
+  ): Promise<FunctionDetail | undefined> {
+    const apart = new Analyser(this.load);
+    apart.setProfile(profile);
+    for (const file of files) await apart.update(file);
+    return apart.explain(id, { withoutFindings: true });
+  }
+
+  async checkGoal(attempt: Attempt): Promise<GoalCheck> {
+    const { checkGoal } = await import('./goals/check');
+    return checkGoal(await this.load(attempt.start.language), attempt);
   }
 
   private async readerFor(languageId: string): Promise<Reader> {

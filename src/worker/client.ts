@@ -57,6 +57,8 @@ export class EngineClient {
   readonly design = this.#query('design');
   readonly designDraft = this.#query('designDraft');
   readonly plan = this.#query('plan');
+  readonly explainApart = this.#query('explainApart');
+  readonly checkGoal = this.#query('checkGoal');
   readonly rewrite = this.#query('rewrite');
 
   readonly #options: ClientOptions;

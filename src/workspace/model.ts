@@ -3,6 +3,7 @@ import type { FileHistory } from '../engine/metrics/rank';
 import type { Notes } from '../engine/notes';
 import type { SkippedFile, SourceFile } from '../engine/source';
 import type { FileFormat, Newline } from '../engine/text/encoding';
+import type { Course } from '../lessons/model';
 
 export type { FileFormat, Newline, SkippedFile };
 
@@ -45,4 +46,6 @@ export interface Workspace {
   layout?: { left: number; right: number };
   /** An example that has not been edited: a paste replaces it. */
   untouchedExample?: boolean;
+  /** Lessons that are being taken, written or reviewed. */
+  course?: Course;
 }

@@ -10,6 +10,7 @@ export async function startEmbed(withoutLink: Workspace): Promise<void> {
   if (theme === 'light' || theme === 'dark') document.documentElement.dataset.theme = theme;
   addEventListener('hashchange', () => location.reload());
   const shown = location.hash ? await linkedWorkspace() : withoutLink;
-  if (shown) workspace.open(shown);
+  // There is no lesson pane here, so a verdict that a lesson kept back could never be revealed.
+  if (shown) workspace.open({ ...shown, course: undefined });
   mount(Embed, { target: document.body, props: { isReadable: shown !== undefined } });
 }

@@ -1,6 +1,7 @@
 import { tick } from 'svelte';
 import type { SkippedFile } from '../../engine/source';
 import { code, counted } from '../../engine/text/prose';
+import { LESSON_FILE_SUFFIX } from '../../lessons/lesson-file';
 import { entriesOf, type Dropped } from '../../workspace/intake/browser';
 import type { Entry } from '../../workspace/intake/entries';
 import type { Usage } from '../../workspace/intake/limits';
@@ -29,6 +30,7 @@ function nameOf(entry: Entry): string {
 
 /** An untouched example or an empty editor is not worth keeping. */
 function isBlank(): boolean {
+  if (workspace.course) return false;
   return (
     workspace.current.untouchedExample === true ||
     workspace.files.every(({ text, untitled }) => untitled && text === '')
@@ -174,17 +176,25 @@ async function openFolder(name: string, entries: readonly Entry[], controls: Tas
 }
 
 /** A browser that saves a file twice numbers it, as in `shop.untangle (1).json`. */
-function isWorkspaceFile({ name }: Entry): boolean {
-  return name.replace(/ ?\(\d+\)/, '').endsWith(WORKSPACE_FILE_SUFFIX);
+function hasSuffix({ name }: Pick<Entry, 'name'>, suffix: string): boolean {
+  return name.replace(/ ?\(\d+\)/, '').endsWith(suffix);
+}
+
+function isOwnFile(entry: Entry): boolean {
+  return hasSuffix(entry, WORKSPACE_FILE_SUFFIX) || hasSuffix(entry, LESSON_FILE_SUFFIX);
+}
+
+async function openOwnFile(file: File): Promise<void> {
+  if (hasSuffix(file, WORKSPACE_FILE_SUFFIX)) await importFile(file);
+  else await (await import('../lessons/open')).openLessonFile(file);
 }
 
 export async function open(items: readonly Dropped[], controls: TaskControls): Promise<void> {
   const entries = entriesOf(items);
   const [only] = entries;
-  const saved =
-    entries.length === 1 && only?.kind === 'file' && isWorkspaceFile(only) && (await only.blob?.());
+  const saved = entries.length === 1 && only?.kind === 'file' && isOwnFile(only) && (await only.blob?.());
   const folder = entries.find(isContainer);
-  if (saved instanceof File) await importFile(saved);
+  if (saved instanceof File) await openOwnFile(saved);
   else if (folder) await openFolder(nameOf(folder), entries, controls);
   else await openFiles(entries, controls);
 }

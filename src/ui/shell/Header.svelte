@@ -6,6 +6,7 @@
   import GuideButton from '../guide/GuideButton.svelte';
   import OpenMenu from '../intake/OpenMenu.svelte';
   import Button from '../kit/Button.svelte';
+  import LessonsButton from '../lessons/LessonsButton.svelte';
   import ShareButton from '../share/ShareButton.svelte';
   import { layout, preferences } from '../state';
   import WorkspaceMenu from '../workspaces/WorkspaceMenu.svelte';
@@ -25,6 +26,7 @@
   </div>
   <nav class="row" aria-label="Actions">
     <ExamplesMenu />
+    <LessonsButton />
     <OpenMenu />
     <ShareButton />
     <ExportMenu />

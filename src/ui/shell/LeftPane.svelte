@@ -6,10 +6,19 @@
 
   const loadTree = () => import('../files/FileTree.svelte');
   const hasTree = $derived(workspace.files.length > 1 || workspace.current.skipped.length > 0);
+  const loadLesson = () => import('../lessons/LessonPane.svelte');
 </script>
 
-<HealthButton />
-{#if hasTree}
-  {#key workspace.id}<Lazy load={loadTree} props={{}} />{/key}
+{#snippet functions()}
+  <HealthButton />
+  {#if hasTree}
+    {#key workspace.id}<Lazy load={loadTree} props={{}} />{/key}
+  {/if}
+  <FunctionLists />
+{/snippet}
+
+{#if workspace.course}
+  {#key workspace.id}<Lazy load={loadLesson} props={{ functions }} />{/key}
+{:else}
+  {@render functions()}
 {/if}
-<FunctionLists />

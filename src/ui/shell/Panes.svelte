@@ -7,17 +7,21 @@
   import type { Pane } from '../state/layout.svelte';
   import CentrePane from './CentrePane.svelte';
   import LeftPane from './LeftPane.svelte';
-  import { fitPanes, type Widths } from './pane-widths';
+  import { fitPanes, lessonWidths, type Widths } from './pane-widths';
   import RightPane from './RightPane.svelte';
   import Splitter from './Splitter.svelte';
 
   /** The widths during a drag. They are saved when it ends. */
   let dragged = $state.raw<Widths>();
   const total = $derived(innerWidth.current ?? 0);
-  const widths = $derived(fitPanes(dragged ?? workspace.current.layout, total));
+  const widths = $derived(
+    fitPanes(dragged ?? workspace.current.layout ?? (workspace.course && lessonWidths(total)), total),
+  );
 
   const tabs = $derived<{ id: Pane; label: string; count?: number }[]>([
-    { id: 'functions', label: 'Functions', count: analysis.hotspots.length },
+    workspace.course
+      ? { id: 'functions', label: 'Lesson' }
+      : { id: 'functions', label: 'Functions', count: analysis.hotspots.length },
     { id: 'code', label: 'Code' },
     { id: 'analysis', label: 'Analysis' },
   ]);

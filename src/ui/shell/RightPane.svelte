@@ -3,14 +3,20 @@
   import Lazy from '../kit/Lazy.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import { PANELS } from '../panels';
-  import { explanation, workspace } from '../state';
+  import { explanation, predictions, workspace } from '../state';
   import FunctionHeading from './FunctionHeading.svelte';
   import NothingToExplain from './NothingToExplain.svelte';
 
   const detail = $derived(explanation.detail);
   const panel = $derived(PANELS.find(({ id }) => id === workspace.selection.panel) ?? PANELS[0]);
+  const isSealed = $derived(detail && predictions.awaits({ path: detail.path, key: detail.summary.key }));
+  const loadSealed = () => import('../lessons/SealedPanel.svelte');
   const tabs = $derived(
-    PANELS.map(({ id, label, count }) => ({ id, label, count: detail && count?.(detail) })),
+    PANELS.map(({ id, label, count }) => ({
+      id,
+      label,
+      count: detail && !isSealed ? count?.(detail) : undefined,
+    })),
   );
 
   // The panel's code is fetched while the engine works, not after it.
@@ -36,7 +42,11 @@
   >
     {#if detail}
       <FunctionHeading {detail} />
-      <Lazy load={panel.load} props={{ detail }} />
+      {#if isSealed}
+        <Lazy load={loadSealed} props={{ detail }} />
+      {:else}
+        <Lazy load={panel.load} props={{ detail }} />
+      {/if}
     {:else if explanation.fault}
       <Fault
         title="This function could not be explained"

@@ -4,7 +4,11 @@ import type { Pane } from '../state/layout.svelte';
 
 /** What takes the focus in each pane: the first of these that is there. */
 const TARGETS: Record<Pane, string[]> = {
-  functions: ['section [aria-current=true]', 'li > [tabindex="0"]'],
+  functions: [
+    '[data-lesson]:not([hidden]) h3[tabindex]',
+    'section [aria-current=true]',
+    'li > [tabindex="0"]',
+  ],
   code: ['[aria-label=Code]', 'button'],
   analysis: ['[role=tab][aria-selected=true]'],
 };

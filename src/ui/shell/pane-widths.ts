@@ -18,3 +18,8 @@ export function fitPanes(wanted: Widths | undefined, total: number): Widths {
   const fittedLeft = clamp(left, LEAST.left, total - LEAST.centre - LEAST.right);
   return { left: fittedLeft, right: clamp(right, LEAST.right, total - LEAST.centre - fittedLeft) };
 }
+
+/** A lesson needs more room than a list of functions. */
+export function lessonWidths(total: number): Widths {
+  return { left: clamp(total * 0.27, 300, 480), right: clamp(total * 0.28, 360, 560) };
+}

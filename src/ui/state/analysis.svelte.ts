@@ -6,6 +6,7 @@ import { ownValue } from '../../engine/notes';
 import { EngineClient, type ScanProgress } from '../../worker/client';
 import { spawnInBrowser } from '../../worker/spawn';
 import { Feeder } from './feeder';
+import { predictions } from './predictions.svelte';
 import { RenameTracker, withRenames } from './renames';
 import { historiesOf, withoutPaths, withSurveys, type Surveys } from './surveys';
 import { workspace } from './workspace.svelte';
@@ -20,8 +21,9 @@ class Analysis {
     onLateResults: (surveys) => this.#take(surveys),
   });
 
-  /** By path. */
-  surveys = $state.raw<Surveys>(withSurveys([], []));
+  #found = $state.raw<Surveys>(withSurveys([], []));
+  /** By path, less the verdicts that a lesson keeps back. */
+  readonly surveys = $derived(predictions.sealSurveys(this.#found));
   /** Set while many files are being analysed. */
   progress = $state.raw<ScanProgress>();
 
@@ -47,7 +49,7 @@ class Analysis {
 
   readonly #feeder = new Feeder(this.engine, {
     onSurveys: (surveys) => this.#take(surveys),
-    onRemoved: (paths) => (this.surveys = withoutPaths(this.surveys, paths)),
+    onRemoved: (paths) => (this.#found = withoutPaths(this.#found, paths)),
     onProgress: (progress) => (this.progress = progress),
   });
   #renames = { file: '', tracker: new RenameTracker() };
@@ -95,7 +97,7 @@ class Analysis {
   }
 
   #take(surveys: FileSurvey[]): void {
-    this.surveys = withSurveys(this.surveys, surveys);
+    this.#found = withSurveys(this.#found, surveys);
   }
 
   /** A file that is opened does not wait for a scan to reach it. */

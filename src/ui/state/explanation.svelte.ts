@@ -4,6 +4,7 @@ import type { Notes } from '../../engine/notes';
 import type { FunctionId } from '../../engine/source';
 import { Lines } from '../../engine/text/lines';
 import { analysis } from './analysis.svelte';
+import { predictions } from './predictions.svelte';
 import { workspace } from './workspace.svelte';
 
 interface Request {
@@ -15,7 +16,8 @@ interface Request {
 
 /** The deep analysis of the selected function. The last one stays in view until the next arrives. */
 class Explanation {
-  detail = $state.raw<FunctionDetail>();
+  #found = $state.raw<FunctionDetail>();
+  readonly detail = $derived(this.#found && predictions.sealDetail(this.#found));
   /** Why there is no detail, if the engine failed. */
   fault = $state.raw<unknown>();
 
@@ -53,7 +55,7 @@ class Explanation {
 
   refresh(): void {
     this.fault = undefined;
-    if (!this.#wanted) this.detail = undefined;
+    if (!this.#wanted) this.#found = undefined;
     else if (!this.#working) void this.#explain(this.#wanted);
   }
 
@@ -68,7 +70,7 @@ class Explanation {
     );
     this.#working = false;
     if (request !== this.#wanted) return this.refresh();
-    this.detail = outcome.detail ?? (outcome.fault ? undefined : this.detail);
+    this.#found = outcome.detail ?? (outcome.fault ? undefined : this.#found);
     this.fault = outcome.fault;
     if (!outcome.detail) return;
     this.#text = text;

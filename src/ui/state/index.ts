@@ -5,6 +5,7 @@ export { editor } from './editor.svelte';
 export { explanation } from './explanation.svelte';
 export { layout } from './layout.svelte';
 export { notices } from './notices.svelte';
+export { predictions } from './predictions.svelte';
 export { preferences } from './preferences.svelte';
 export { tasks } from './tasks.svelte';
 export { workspace } from './workspace.svelte';

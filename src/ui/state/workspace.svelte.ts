@@ -14,6 +14,7 @@ class WorkspaceState {
   readonly profile = $derived(this.current.profile);
   readonly notes = $derived(this.current.notes);
   readonly selection = $derived(this.current.selection);
+  readonly course = $derived(this.current.course);
   readonly history = $derived(this.current.history);
 
   /** The file in the editor. */

@@ -17,6 +17,7 @@ export function oneFile(workspace: Workspace, file: WorkspaceFile): Contents {
   const contents = withFiles(workspace, [file]);
   return {
     ...contents,
+    course: undefined,
     selection: { ...contents.selection, path: file.path, view: 'code', healthScope: undefined },
   };
 }

@@ -1,100 +1,35 @@
 // The shape of a workspace in a stored record, a link and a workspace file. To add an optional field to
 // the model, add its line here: the compiler insists. Any other change needs a migration in `format.ts`.
 import * as v from 'valibot';
-import type { Profile, Thresholds } from '../../engine/metrics/model';
 import type { FileHistory } from '../../engine/metrics/rank';
-import type { FunctionNotes, Notes } from '../../engine/notes';
-import type { FileFormat, Selection, SkippedFile, Workspace, WorkspaceFile } from '../model';
+import { courseSchema } from '../../lessons/schema';
+import type { Selection, SkippedFile, Workspace } from '../model';
+import {
+  amount,
+  dictionary,
+  files,
+  notes,
+  optionalFlag,
+  optionalText,
+  panel,
+  profile,
+  shape,
+} from './shapes';
 
 /** A workspace less its id, which belongs to one browser. */
 export type Contents = Omit<Workspace, 'id'>;
 
-export type Schema<T> = v.GenericSchema<unknown, T>;
-
-/** An object with a schema for every field of `T`. Fields that a later release added are kept as they are. */
-export function shape<T>(fields: { [K in keyof Required<T>]: Schema<T[K]> }): Schema<T> {
-  return v.looseObject(fields as v.ObjectEntries) as Schema<unknown> as Schema<T>;
-}
-
-/** Valibot's own `record` drops keys such as `constructor`, which are fair names for a file or function. */
-export function dictionary<T>(value: Schema<T>): Schema<Record<string, T>> {
-  return v.pipe(
-    v.custom<object>((input) => typeof input === 'object' && input !== null && !Array.isArray(input)),
-    v.transform((input) => new Map(Object.entries(input))),
-    v.map(v.string(), value),
-    v.transform((entries) => Object.fromEntries(entries)),
-  );
-}
-
-const amount = v.pipe(v.number(), v.finite());
-const optionalAmount = v.optional(amount);
-const optionalText = v.optional(v.string());
-const optionalFlag = v.optional(v.boolean());
-
-const format = shape<FileFormat>({
-  encoding: v.picklist(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']),
-  bom: v.boolean(),
-  newline: v.picklist(['\n', '\r\n', '\r']),
-  otherNewlines: v.optional(v.array(amount)),
-});
-
-const file = shape<WorkspaceFile>({
-  path: v.pipe(v.string(), v.nonEmpty()),
-  language: v.string(),
-  text: v.string(),
-  format: v.optional(format),
-  languageChosen: optionalFlag,
-  untitled: optionalFlag,
-  excluded: v.optional(v.picklist(['test', 'generated', 'minified', 'vendored', 'git-ignored'])),
-});
-
-const thresholds = shape<Thresholds>({
-  advisory: optionalAmount,
-  moderate: optionalAmount,
-  high: optionalAmount,
-  critical: optionalAmount,
-});
-
-const profile = shape<Profile>({
-  name: v.string(),
-  thresholds: shape<Profile['thresholds']>({
-    loc: thresholds,
-    nesting: thresholds,
-    params: thresholds,
-    cyclomatic: thresholds,
-    cognitive: thresholds,
-  }),
-  maintainabilityFloor: optionalAmount,
-});
-
 const selection = shape<Selection>({
   path: optionalText,
   functionKey: optionalText,
-  panel: v.fallback(v.picklist(['why', 'sketches', 'errors', 'design', 'checklist']), 'why'),
+  panel,
   view: v.fallback(v.picklist(['code', 'health']), 'code'),
   healthScope: optionalText,
 });
 
-const functionNotes = shape<FunctionNotes>({
-  override: v.optional(v.picklist(['ESSENTIAL', 'MIXED', 'ACCIDENTAL'])),
-  note: optionalText,
-  answers: v.optional(dictionary(v.boolean())),
-  ticks: v.optional(dictionary(v.string())),
-});
-
-const notes = shape<Notes>({
-  functions: dictionary(dictionary(functionNotes)),
-  dismissed: v.array(v.string()),
-  codeRole: v.optional(v.picklist(['library', 'application'])),
-  gateEverySketch: optionalFlag,
-});
-
 export const contentsSchema = shape<Contents>({
   name: v.string(),
-  files: v.pipe(
-    v.array(file),
-    v.check((files) => new Set(files.map(({ path }) => path)).size === files.length),
-  ),
+  files,
   skipped: v.array(shape<SkippedFile>({ path: v.string(), reason: v.string() })),
   profile,
   selection,
@@ -102,4 +37,5 @@ export const contentsSchema = shape<Contents>({
   history: v.optional(dictionary(shape<FileHistory>({ commits: amount, authors: amount, recent: amount }))),
   layout: v.optional(shape<NonNullable<Workspace['layout']>>({ left: amount, right: amount })),
   untouchedExample: optionalFlag,
+  course: v.optional(courseSchema),
 });

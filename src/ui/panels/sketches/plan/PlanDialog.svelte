@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Lock from '@lucide/svelte/icons/lock';
   import { untrack } from 'svelte';
   import type { Plan } from '../../../../engine/techniques/model';
   import { counted } from '../../../../engine/text/prose';
@@ -9,12 +10,13 @@
   import Fault from '../../../kit/Fault.svelte';
   import { analysis, changes, workspace } from '../../../state';
   import type { PlanTarget } from '../open';
+  import { planUnlessHeldBack } from './gate';
   import PlanView from './PlanView.svelte';
 
   let { targets, onclose }: { targets: PlanTarget[]; onclose: () => void } = $props();
 
   let turn = $state(0);
-  let outcome = $state.raw<{ plan?: Plan; text: string; error?: unknown }>();
+  let outcome = $state.raw<{ plan?: Plan; text: string; error?: unknown; heldBack?: string }>();
   /** The place on the timeline: a step's index, or one past the last step for the report. */
   let place = $state(0);
 
@@ -31,8 +33,8 @@
     workspace.select({ path: id.path, functionKey: id.key });
     analysis.catchUp();
     const text = analysis.textOf(id.path);
-    const answer = await analysis.engine.plan(id, complaint).then(
-      (made) => ({ text, plan: made }),
+    const answer = await planUnlessHeldBack(id, complaint).then(
+      (made) => ({ text, ...made }),
       (error: unknown) => ({ text, error }),
     );
     if (wanted === target) outcome = answer;
@@ -61,6 +63,8 @@
       <div role="status"><EmptyState title="Trying techniques on a copy…" /></div>
     {:else if plan}
       <PlanView {plan} original={outcome.text} bind:place />
+    {:else if outcome.heldBack}
+      <EmptyState icon={Lock} title="The lesson holds the plan back" text={outcome.heldBack} />
     {:else if outcome.error}
       <Fault title="No plan could be made" error={outcome.error} onretry={() => makePlan(target)} />
     {:else}

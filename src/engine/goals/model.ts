@@ -1,0 +1,38 @@
+import type { Metrics, Profile } from '../metrics/model';
+import type { SourceFile } from '../source';
+import type { Prose } from '../text/prose';
+
+/** One thing to reach. It holds for the function and for each helper that was written or changed for it. */
+export type Target =
+  | { kind: 'figure'; metric: keyof Metrics; most: number }
+  | { kind: 'no-hotspot' }
+  /** A name, keyword or number, such as `catch`. With `inFile` it is counted in the whole file. */
+  | { kind: 'mentions'; word: string; most: number; inFile?: boolean };
+
+export interface Goal {
+  targets: Target[];
+  /** Calls, fields, numbers and words of messages that a good answer may do without. */
+  mayDrop?: string[];
+}
+
+export interface Attempt {
+  goal: Goal;
+  /** The file as it was handed out. */
+  start: SourceFile;
+  /** Its text now. */
+  text: string;
+  key: string;
+  profile: Profile;
+}
+
+export interface Requirement {
+  text: Prose;
+  holds: boolean;
+  /** How things stand, where it does not hold. */
+  status?: Prose;
+}
+
+export interface GoalCheck {
+  met: boolean;
+  requirements: Requirement[];
+}

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { FormatError } from '../workspace/storage/format';
+import type { Lesson, Syllabus } from './model';
+import { syllabusSchema } from './schema';
+
+export const LESSON_FILE_SUFFIX = '.untangle-lesson.json';
+
+const MARK = 'untangle-lesson';
+/** Files of every version open for ever: see docs/storage.md before raising it. */
+const VERSION = 1;
+const MAX_MEGABYTES = 20;
+
+const envelope = v.looseObject({
+  format: v.literal(MARK),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+});
+
+export function writeLessonFile({ title, lessons }: Syllabus): string {
+  return `${JSON.stringify({ format: MARK, version: VERSION, title, lessons }, null, 1)}\n`;
+}
+
+/** Throws a `FormatError` that says what is wrong with the file. */
+export async function readLessonFile(file: Pick<File, 'name' | 'size' | 'text'>): Promise<Syllabus> {
+  const subject = `“${file.name}”`;
+  if (file.size > MAX_MEGABYTES * 2 ** 20) {
+    throw new FormatError(
+      'too-large',
+      `${subject} is over the limit of ${MAX_MEGABYTES} MB for a lesson file.`,
+    );
+  }
+  const data = openEnvelope(await file.text(), subject);
+  if (data.version > VERSION) {
+    throw new FormatError(
+      'newer',
+      `${subject} was made by a newer version of Untangle (format ${data.version}). Update Untangle to open it.`,
+    );
+  }
+  const result = v.safeParse(syllabusSchema, data, { abortEarly: true });
+  if (!result.success) {
+    const field = v.getDotPath(result.issues[0])?.slice(0, 80);
+    throw new FormatError('damaged', `${subject} is damaged: “${field}” is missing or not valid.`);
+  }
+  const { title, lessons } = result.output;
+  return {
+    title,
+    lessons: lessons.map((lesson) => (typeof lesson === 'string' ? lesson : withPlainNewlines(lesson))),
+  };
+}
+
+function openEnvelope(text: string, subject: string): v.InferOutput<typeof envelope> {
+  try {
+    return v.parse(envelope, JSON.parse(text));
+  } catch {
+    const fault = text.includes(`"${MARK}"`) ? 'is cut short or damaged' : 'is not an Untangle lesson file';
+    throw new FormatError('damaged', `${subject} ${fault}.`);
+  }
+}
+
+/** A file may have been put together by a script, and the engine counts on `\n`. */
+function withPlainNewlines(lesson: Lesson): Lesson {
+  const plain = (text: string): string => text.replace(/\r\n?/g, '\n');
+  return {
+    ...lesson,
+    files: lesson.files.map((file) => ({ ...file, text: plain(file.text) })),
+    steps: lesson.steps.map((step) => (step.solution ? { ...step, solution: plain(step.solution) } : step)),
+  };
+}

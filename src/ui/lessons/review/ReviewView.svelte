@@ -1,0 +1,38 @@
+<!-- The teacher's view of the answers that came back, one lesson at a time. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { counted } from '../../../engine/text/prose';
+  import Button from '../../kit/Button.svelte';
+  import { dialogs } from '../../state';
+  import { classroom } from '../classroom.svelte';
+  import PaneFrame from '../PaneFrame.svelte';
+  import StepAnswers from './StepAnswers.svelte';
+
+  const { course, lessons, lesson } = $derived(classroom);
+  const submissions = $derived(course.submissions ?? []);
+</script>
+
+<PaneFrame>
+  <label class="stack">
+    <span class="section-title">{course.title}</span>
+    <select
+      class="field"
+      aria-label="Lesson"
+      value={classroom.lessonIndex}
+      onchange={(event) => classroom.showLesson(event.currentTarget.selectedIndex)}
+    >
+      {#each lessons as { id, title }, index (id)}<option value={index}>{index + 1}. {title}</option>{/each}
+    </select>
+  </label>
+  {#each lesson.steps.filter(({ kind }) => kind !== 'tell') as step (step.id)}
+    <StepAnswers {lesson} {step} {submissions} />
+  {:else}
+    <p class="muted">This lesson asks no questions.</p>
+  {/each}
+  {#snippet footer()}
+    <span class="muted">{counted(submissions.length, 'learner')}</span>
+    <Button icon={Plus} onclick={() => dialogs.open(() => import('./CollectDialog.svelte'), {})}>
+      Add answers
+    </Button>
+  {/snippet}
+</PaneFrame>
