@@ -3,21 +3,21 @@ import { written } from './write';
 const CORE = `if event.kind == "deposit":
     account.balance += event.amount
 elif event.kind == "withdrawal":
-    account.withdraw(event.amount, event.channel)
+    account.withdraw(event.amount, event.via)
 elif event.kind == "interest":
-    account.balance *= 1 + rates.daily(event.date)
+    account.balance *= 1 + rate_on(event.date)
 elif event.kind == "hold":
-    account.holds[event.reference] = event.amount
+    account.holds[event.ref] = event.amount
 elif event.kind == "release":
-    del account.holds[event.reference]
+    del account.holds[event.ref]
 elif event.kind == "fee":
     fee = tariff.price(event.code, account.plan)
     account.charge(fee)
 elif event.kind == "reversal":
-    original = account.history.find(event.reference)
+    original = account.history.find(event.ref)
     original.undo(account)
 elif event.kind == "limit":
-    account.overdraft = min(event.amount, account.ceiling)
+    account.overdraft = capped(event.amount)
 elif event.kind == "freeze":
     account.frozen_by = event.officer
     notify(account.owner, event.reason)
@@ -32,14 +32,11 @@ account.last_seen = event.number
 
 const START = `def apply_event(account, event):
     if account.is_open:
-        if event.is_confirmed:
-            if event.number > account.last_seen:
-${CORE.replace(/^(?=.)/gm, ' '.repeat(16))}`;
+        if event.number > account.last_seen:
+${CORE.replace(/^(?=.)/gm, ' '.repeat(12))}`;
 
 const SOLUTION = `def apply_event(account, event):
     if not account.is_open:
-        return
-    if not event.is_confirmed:
         return
     if event.number <= account.last_seen:
         return
@@ -63,7 +60,7 @@ export const mixed = written({
         'Go through its decisions one at a time. Which would be there in any version, in much this form? Which could be put another way?',
       ],
       after: [
-        'The kinds of event are the bank’s, and each has its own effect: that part stays. The three checks at the top are needed too, but they need not wrap everything else.',
+        'The kinds of event are the bank’s, and each has its own effect: that part stays. The two checks at the top are needed too, but they need not wrap everything else.',
         'The editor now tints the two parts differently.',
       ],
     },
@@ -73,8 +70,8 @@ export const mixed = written({
       text: ['Bring the chain of events out to the left margin, and change nothing inside it.'],
       goal: { targets: [{ kind: 'figure', metric: 'nesting', most: 1 }] },
       hints: [
-        'What does the function do for a closed account, an unconfirmed event, or one that it has seen before?',
-        'Return early in each case. Then select the rest and take out three levels of indentation.',
+        'What does the function do for a closed account, or for an event that it has seen before?',
+        'Return early in both cases. Then select the rest and take out two levels of indentation.',
       ],
       solution: SOLUTION,
       after: [
