@@ -6,6 +6,15 @@ import { walk } from '../outline/walk';
 
 export type Point = number;
 
+/** Stands for the edges of every point that has none yet. */
+export const NO_POINTS: Point[] = [];
+
+/** Most points get one edge, and a list that is pushed to takes room for 17. */
+export function addEdge(edges: Point[][], from: Point, to: Point): void {
+  if (edges[from] === NO_POINTS) edges[from] = [to];
+  else edges[from]?.push(to);
+}
+
 /** Its code runs at another time than where it stands. */
 export function isNested(node: Node, host: FunctionNode): boolean {
   return node !== host && (node.kind === 'function' || node.kind === 'type');
@@ -27,7 +36,7 @@ export class FlowGraph {
   ) {
     walk(host.body, (node) => {
       this.indices.set(node, this.nodes.push(node) - 1);
-      this.next.push([], []);
+      this.next.push(NO_POINTS, NO_POINTS);
       return !isNested(node, host);
     });
     for (const node of this.nodes) this.wire(node);
@@ -54,7 +63,7 @@ export class FlowGraph {
   }
 
   private link(from: Point | undefined, to: Point | undefined): void {
-    if (from !== undefined && to !== undefined) this.next[from]?.push(to);
+    if (from !== undefined && to !== undefined) addEdge(this.next, from, to);
   }
 
   /** Runs the nodes one after another, and gives the point after them. */

@@ -5,7 +5,7 @@ import { remembered, type Outline } from '../outline/outline';
 import { scopesOf, type Variable } from '../outline/scopes';
 import { ancestors, enclosing, findAll, walk } from '../outline/walk';
 import { contains } from '../text/span';
-import { FlowGraph, isNested, type Point } from './graph';
+import { addEdge, FlowGraph, isNested, NO_POINTS, type Point } from './graph';
 
 /** The function whose variable it is; undefined for a field. */
 export function ownerOf({ scope }: Variable): FunctionNode | undefined {
@@ -101,17 +101,16 @@ export class Liveness {
    * been written on the way to it. A point that cannot be reached has no entry.
    */
   unwritten(first: Point, last: Point, initial: bigint): bigint[] {
-    const states = [initial];
-    const pending = new Set([first]);
+    const states = new Array<bigint>(Math.max(1, last - first + 1));
+    states[0] = initial;
+    const pending = [first];
     for (const point of pending) {
-      pending.delete(point);
-      const after =
-        ((states[point - first] ?? 0n) & ~(this.writes[point] ?? 0n)) | (this.resets[point] ?? 0n);
+      const after = union(less(states[point - first], this.writes[point]), this.resets[point]);
       for (const next of this.graph.next[point] ?? []) {
         const known = states[next - first];
         if (next < first || next > last || (known !== undefined && (known | after) === known)) continue;
-        states[next - first] = (known ?? 0n) | after;
-        pending.add(next);
+        states[next - first] = union(known, after);
+        pending.push(next);
       }
     }
     return states;
@@ -156,15 +155,15 @@ export class Liveness {
 
   private solveLiveness(): bigint[] {
     const { next } = this.graph;
-    const before = next.map((): Point[] => []);
-    next.forEach((targets, point) => targets.forEach((target) => before[target]?.push(point)));
+    const before = next.map(() => NO_POINTS);
+    next.forEach((targets, point) => targets.forEach((target) => addEdge(before, target, point)));
     const live = [...this.reads];
     // Last in, first out: the reads furthest down are spread first, and carry the earlier ones with them.
-    const pending = live.flatMap((bits, point) => (bits ? point : []));
+    const pending = [...live.keys()].filter((point) => live[point]);
     for (let point = pending.pop(); point !== undefined; point = pending.pop()) {
       for (const earlier of before[point] ?? []) {
-        const killed = (this.writes[earlier] ?? 0n) | (this.resets[earlier] ?? 0n);
-        const grown = (live[earlier] ?? 0n) | ((live[point] ?? 0n) & ~killed);
+        const killed = union(this.writes[earlier], this.resets[earlier]);
+        const grown = union(live[earlier], less(live[point], killed));
         if (grown === live[earlier]) continue;
         live[earlier] = grown;
         pending.push(earlier);
@@ -172,6 +171,16 @@ export class Liveness {
     }
     return live;
   }
+}
+
+// Most points read and write nothing, and every operation on a bigint allocates another.
+
+function union(some = 0n, others = 0n): bigint {
+  return some && others ? some | others : some || others;
+}
+
+export function less(some = 0n, others = 0n): bigint {
+  return others ? some & ~others : some;
 }
 
 function add(sets: bigint[], point: Point, bits: bigint): void {

@@ -5,7 +5,7 @@ import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
 import { enclosing, unitAround, walk } from '../outline/walk';
 import { contains, type Span } from '../text/span';
 import { isNested } from './graph';
-import { isReceiver, isWrite, livenessOf, type Liveness } from './liveness';
+import { isReceiver, isWrite, less, livenessOf, type Liveness } from './liveness';
 
 /** Statements that follow one another in one block. */
 export type Run = readonly [Node, ...Node[]];
@@ -118,14 +118,14 @@ function trace(
   const found: ReturnType<typeof trace> = { exposed: 0n, needed: 0n, passedThrough: 0n };
   liveness.unwritten(first, last, -1n).forEach((before, offset) => {
     const point = first + offset;
-    const after = before & ~(writes[point] ?? 0n);
-    const waysOut = graph.next[point]?.filter(
-      (next) => (next < first || next > last) && (next !== rescue || point === end),
-    );
-    const needed = (waysOut ?? []).reduce((bits, next) => bits | liveness.live(next), 0n);
-    found.exposed |= before & (reads[point] ?? 0n);
-    found.needed |= needed;
-    found.passedThrough |= needed & after;
+    const after = less(before, writes[point]);
+    if (reads[point]) found.exposed |= before & reads[point];
+    for (const next of graph.next[point] ?? []) {
+      const isWayOut = (next < first || next > last) && (next !== rescue || point === end);
+      if (!isWayOut) continue;
+      found.needed |= liveness.live(next);
+      found.passedThrough |= liveness.live(next) & after;
+    }
     if (point === end) found.unwrittenAtEnd = after;
   });
   return found;

@@ -21,6 +21,8 @@ export interface Lowered {
 interface TypeInfo {
   type: string;
   named: boolean;
+  /** For a keyword or punctuation, its length; else -1. */
+  tokenLength: number;
   rule: Rule | undefined;
   treatment: 'node' | 'transparent' | 'comment' | 'string' | 'word';
 }
@@ -36,7 +38,7 @@ function describeType(cursor: TreeCursor, grammar: Grammar): TypeInfo {
   if (named && grammar.comments.includes(type)) treatment = 'comment';
   if (named && grammar.strings.includes(type)) treatment = 'string';
   if (named && grammar.words?.includes(type)) treatment = 'word';
-  return { type, named, rule, treatment };
+  return { type, named, rule, treatment, tokenLength: named || type.includes(' ') ? -1 : type.length };
 }
 
 /** A syntax node that the cursor is still inside. */
@@ -89,8 +91,7 @@ class Pass {
     const root = this.enter();
     let current = root;
     for (;;) {
-      const { treatment } = current.info;
-      if (treatment !== 'comment' && treatment !== 'word' && cursor.gotoFirstChild()) {
+      if (mayHaveChildren(current) && cursor.gotoFirstChild()) {
         if (open.push(current) > MAX_DEPTH) {
           throw new LimitError(`Its syntax nests more than ${MAX_DEPTH.toLocaleString('en')} levels deep.`);
         }
@@ -161,6 +162,12 @@ class Pass {
     while (span.start < span.end && text.charCodeAt(span.start) <= 32) span.start++;
     return span.start < span.end && !text.startsWith('\\\n', span.start);
   }
+}
+
+/** Nearly half of all nodes are keywords and punctuation, and each question to the cursor crosses into wasm. */
+function mayHaveChildren({ syntax, info }: Open): boolean {
+  const { treatment, tokenLength } = info;
+  return treatment !== 'comment' && treatment !== 'word' && syntax.end - syntax.start !== tokenLength;
 }
 
 function roleOf(syntax: Syntax, info: TypeInfo): Token['role'] {

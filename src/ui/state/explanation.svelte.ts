@@ -14,6 +14,10 @@ interface Request {
   basis: unknown;
 }
 
+/** In milliseconds. */
+const SLOW = 100;
+const LONGEST_WAIT = 600;
+
 /** The deep analysis of the selected function. The last one stays in view until the next arrives. */
 class Explanation {
   #found = $state.raw<FunctionDetail>();
@@ -30,6 +34,8 @@ class Explanation {
   readonly #basis = $derived(analysis.progress ? analysis.survey : analysis.surveys);
   #wanted: Request | undefined;
   #working = false;
+  /** How long the last explanation took, in milliseconds. */
+  #took = 0;
   /** The page's first result does not wait for the design rules to be fetched. */
   #isFirst = true;
 
@@ -49,8 +55,19 @@ class Explanation {
       const { path, notes } = workspace;
       const key = this.#key;
       this.#wanted = path && key ? { id: { path, key }, notes, basis: this.#basis } : undefined;
-      untrack(() => this.refresh());
+      const wait = untrack(() => this.#waitAfterEdit(path, key));
+      if (!wait) return untrack(() => this.refresh());
+      // If the typing has gone on, its next survey asks again.
+      const timer = setTimeout(() => analysis.isFresh && this.refresh(), wait);
+      return () => clearTimeout(timer);
     });
+  }
+
+  /** The engine cannot be interrupted, so a slow explanation waits for a real pause rather than hold up the figures. */
+  #waitAfterEdit(path: string | undefined, key: string | undefined): number {
+    const { detail } = this;
+    const isEdited = detail && detail.path === path && detail.summary.key === key && !this.isFresh;
+    return isEdited && this.#took > SLOW ? Math.min(this.#took, LONGEST_WAIT) : 0;
   }
 
   refresh(): void {
@@ -64,11 +81,13 @@ class Explanation {
     this.#working = true;
     const text = analysis.textOf(request.id.path);
     const withoutFindings = this.#isFirst;
+    const start = performance.now();
     const outcome = await analysis.engine.explain(request.id, { notes: request.notes, withoutFindings }).then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
     );
     this.#working = false;
+    this.#took = performance.now() - start;
     if (request !== this.#wanted) return this.refresh();
     this.#found = outcome.detail ?? (outcome.fault ? undefined : this.#found);
     this.fault = outcome.fault;
