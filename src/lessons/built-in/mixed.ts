@@ -61,7 +61,7 @@ export const mixed = written({
       ],
       after: [
         'The kinds of event are the bank’s, and each has its own effect: that part stays. The two checks at the top are needed too, but they need not wrap everything else.',
-        'The editor now tints the two parts differently.',
+        'The code is now tinted to show which part is which.',
       ],
     },
     {

@@ -81,4 +81,21 @@
       display: none;
     }
   }
+
+  /* The workspace's name needs the room more than the logo does. */
+  @media (max-width: 480px) {
+    header,
+    nav {
+      --gap: 0;
+    }
+    header {
+      padding-inline: var(--space-1);
+    }
+    h1 img {
+      display: none;
+    }
+    header nav :global(button:has(> svg)) {
+      width: 36px;
+    }
+  }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import type { FunctionId } from '../../../engine/source';
   import { atRange } from '../../../engine/text/prose';
   import Button from '../../kit/Button.svelte';
@@ -19,10 +20,11 @@
     return step.focus && !inFile.some(isFocus) ? [step.focus, ...inFile] : inFile;
   });
 
-  function focusOn(focus: FunctionId | undefined): void {
-    classroom.editStep({ focus });
-    if (focus) workspace.select({ path: focus.path, functionKey: focus.key });
-  }
+  const focus = $derived(step.focus);
+  $effect(() => {
+    const shown = focus;
+    if (shown) untrack(() => workspace.select({ path: shown.path, functionKey: shown.key }));
+  });
 </script>
 
 <TextField label="Step title" value={step.title} onchange={(title) => classroom.editStep({ title })} />
@@ -37,7 +39,7 @@
     <select
       class="field"
       value={functions.findIndex(isFocus)}
-      onchange={(event) => focusOn(functions[event.currentTarget.selectedIndex - 1])}
+      onchange={(event) => classroom.editStep({ focus: functions[event.currentTarget.selectedIndex - 1] })}
     >
       <option value={-1}>None</option>
       {#each functions as { key }, index (index)}<option value={index}>{key}</option>{/each}

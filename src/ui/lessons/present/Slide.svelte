@@ -23,6 +23,10 @@
       ? [detail.summary.line, detail.summary.endLine]
       : [1, lines.length],
   );
+  /** The step's lines, or else the heading of its function. */
+  const lit: LineRange | undefined = $derived(
+    detail && !revealed ? (step.lines ?? [detail.summary.line, detail.summary.line]) : undefined,
+  );
   const widest = $derived(
     lines
       .slice(range[0] - 1, range[1])
@@ -47,7 +51,7 @@
       <Listing
         {text}
         {range}
-        lit={detail && step.lines}
+        {lit}
         tints={revealed && step.kind === 'predict' ? detail?.classification.tints : undefined}
       />
     </div>
