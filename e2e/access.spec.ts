@@ -87,6 +87,11 @@ test('the panels and dialogs meet WCAG AA in both themes', async ({ page }) => {
   await button(page, 'Profile: balanced').click();
   await page.getByRole('menuitem', { name: 'Edit thresholds…' }).click();
   await page.getByLabel('Cyclomatic, moderate').fill('20');
+  await button(page.getByRole('dialog'), 'Cyclomatic').click();
+  const guide = page.getByRole('dialog', { name: 'Guide' });
+  await expect(guide.getByRole('article', { name: 'Cyclomatic' })).toBeVisible();
+  await button(guide, 'Close').click();
+  await expect(page.getByLabel('Cyclomatic, moderate')).toHaveValue('20');
   await expectAccessible(page);
   await button(page, 'Use custom').click();
   await expect(hotspots(page).getByRole('listitem')).toHaveText([/dispatchOrder/]);

@@ -10,6 +10,8 @@ import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } fro
 const FAILS_IN_PRACTICE = paths(`os.(Open|OpenFile|Create|ReadFile) (io|ioutil).(ReadAll|ReadFile) sql.Open
   http.(Get|Post|NewRequest) db.(Query|Exec|Begin)`);
 
+const LOSES_DATA = paths('(json|xml|yaml).Unmarshal (os|ioutil).WriteFile');
+
 function canFail(call: Call, outline: Outline): boolean {
   if (call.callee && FAILS_IN_PRACTICE.test(textOf(outline, call.callee))) return true;
   const caller = unitAround(call);
@@ -21,7 +23,7 @@ function canFail(call: Call, outline: Outline): boolean {
   return result !== undefined && /\berror\)?$/.test(textOf(outline, result));
 }
 
-/** `value, _ := mayFail()`, and `if err != nil {}`. */
+/** `value, _ := mayFail()`, `_ = os.WriteFile(…)`, and `if err != nil {}`. */
 function dropsError(node: Node, outline: Outline): boolean {
   if (node.kind === 'arm') {
     const isEmpty = !node.body.statements.length && !commentsIn(outline, node.body).length;
@@ -29,7 +31,9 @@ function dropsError(node: Node, outline: Outline): boolean {
   }
   const [call, ...more] = node.kind === 'binding' || node.kind === 'assignment' ? node.values : [];
   if (call?.kind !== 'call' || more.length) return false;
-  return /\w, _ :?= $/.test(outline.text.slice(node.start, call.start)) && canFail(call, outline);
+  const targets = outline.text.slice(node.start, call.start);
+  if (targets === '_ = ') return LOSES_DATA.test(textOf(outline, call.callee ?? call));
+  return /\w, _ :?= $/.test(targets) && canFail(call, outline);
 }
 
 function parameter({ name, type = 'any' }: Typed): string {

@@ -4,6 +4,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
 import {
   braced,
+  CLIENT_CLASSES,
   COMMON_DESIGN,
   isDeclaredStatic,
   listed,
@@ -83,7 +84,7 @@ export const javaDesign: DesignFacet = {
     new:(StringBuilder|String|ArrayList|HashMap|HashSet|BigDecimal|Date|*Exception)`),
   clients: paths(`DriverManager.getConnection HttpClient.new(HttpClient|Builder) HttpClients.create*
     MongoClients.create new:(OkHttpClient|RestTemplate|Jedis|JedisPool|JavaMailSenderImpl|HikariDataSource)
-    new:*(Database|Smtp|SMTP|Mail|Email|Db|Sql|Api)(Client|Connection) new:*Mailer new:(MySQL|MySql|Postgres)*`),
+    new:${CLIENT_CLASSES} new:(MySQL|MySql|Postgres)*`),
   looseMap: /^(?:Hash)?Map<String,\s*(?:Object|\?)>$/,
   typeTest,
   expectedErrors:

@@ -5,6 +5,7 @@ import { commentsIn } from '../../src/engine/outline/tokens';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
 import {
   braced,
+  CLIENT_CLASSES,
   COMMON_DESIGN,
   listed,
   paths,
@@ -103,7 +104,7 @@ export const javascriptDesign: DesignFacet = {
   clients: paths(`new:(pg.)?Pool new:pg.Client new:MongoClient new:PrismaClient new:Sequelize new:(IO)?Redis
     new:S3Client new:DynamoDBClient new:Stripe new:(sqlite3.)?Database new:WebSocket axios.create
     mysql.createConnection mysql.createPool redis.createClient nodemailer.createTransport
-    new:*(Database|Mailer|Smtp|SMTP|Http|Api|Mail|Email|Db|DB|Sql|SQL)(Client|Connection) new:*Mailer`),
+    new:*HttpClient new:${CLIENT_CLASSES}`),
   blocking: [
     [paths('(fs.)?(readFile|writeFile|appendFile|readdir|copyFile)Sync'), 'its twin in `fs/promises`'],
     [paths('(child_process.)?(exec|execFile|spawn)Sync'), 'the promisified `execFile`'],

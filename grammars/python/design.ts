@@ -2,7 +2,7 @@ import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/f
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
-import { COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { CLIENT_CLASSES, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 
 /** A package's `__init__` is left out: going through one is how packages are meant to be used. */
 function modulesLoadedBy(statement: Node): string[][] {
@@ -95,7 +95,7 @@ export const pythonDesign: DesignFacet = {
     pow hex format math.* re.* itertools.* json.(loads|dumps) Decimal timedelta Counter defaultdict *Error`),
   clients: paths(`${CONNECT} smtplib.SMTP(_SSL)? requests.Session httpx.(Async)?Client boto3.(client|resource)
     (redis.)?(Strict)?Redis (pymongo.)?MongoClient (sqlalchemy.)?create_engine ftplib.FTP
-    *(Database|Smtp|SMTP|Mail|Email|Db|DB|Sql|SQL|Api)(Client|Connection) *Mailer`),
+    ${CLIENT_CLASSES}`),
   blocking: [
     [paths('time.sleep'), '`await asyncio.sleep(…)`'],
     [paths(HTTP), 'an async client such as `httpx.AsyncClient`'],

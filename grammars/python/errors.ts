@@ -34,7 +34,10 @@ function joinHeads(
   outline: Outline,
 ): JoinedHead | undefined {
   const [first] = handlers;
-  if (!first || handlers.some((handler) => /^except\s*\*/.test(textOf(outline, handler)))) return undefined;
+  // `except ():` names no type either, and catches nothing.
+  const isOdd = (handler: Handler): boolean =>
+    (handler.types.length ? /^except\s*\*/ : /^except\s*[^\s:]/).test(textOf(outline, handler));
+  if (!first || handlers.some(isOdd)) return undefined;
   const colon = outline.text.indexOf(':', first.children.at(-2)?.end ?? first.keyword.end);
   const head = { start: first.start, end: colon };
   if (handlers.some(({ types }) => !types.length))

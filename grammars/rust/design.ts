@@ -4,8 +4,11 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { braced, COMMON_DESIGN, listed, paths, spaced, stepLines } from '../shared/design';
 
-/** `Err(_) => {}` with no word on why. */
+const WRITES = /^let _ = (?:std::)?fs::(?:write|copy|rename)\(/;
+
+/** `let _ = fs::write(…)`, and `Err(_) => {}` with no word on why. */
 function dropsError(node: Node, outline: Outline): boolean {
+  if (node.kind === 'declaration') return WRITES.test(textOf(outline, node));
   if (node.kind !== 'case' || node.guard || node.body.end - node.body.start > 20) return false;
   const isEmpty = /^(?:\{\s*\}|\(\))$/.test(textOf(outline, node.body)) && !commentsIn(outline, node).length;
   return isEmpty && node.labels.some((label) => /^Err\(_\w*\)$/.test(textOf(outline, label)));
@@ -88,6 +91,7 @@ export const rustDesign: DesignFacet = {
     [paths(FILES), 'the runtime’s `fs` module, or `spawn_blocking`'],
     [paths('reqwest.blocking.get'), 'the async `reqwest` client'],
   ],
+  neverBlocking: paths('(tokio|async_std|smol).*'),
   looseMap: /^&?(?:mut )?(?:Hash|BTree)Map<(?:String|&str),\s*(?:(?:serde_json::)?Value|Box<dyn Any>)>$/,
   tupleType: /^&?\([^()]+,/,
   tupleMember: /^\d+$/,

@@ -6,8 +6,13 @@ import type { Outline } from '../../src/engine/outline/outline';
 export const COMMON_DESIGN: DesignFacet = {
   effects: {},
   tupleType: /^(?:\w+\.|\w+::)*(?:pair|tuple\d?|triple)\s*[<[]/i,
-  tupleMember: /^(?:get)?(?:first|second|third|left|right|middle|item\d)$/i,
+  tupleMember: /^(?:get)?(?:first|second|third|left|right|middle|key|value|item\d)$/i,
 };
+
+/** What programs call the clients that they write themselves, for `paths`. */
+export const CLIENT_CLASSES =
+  '(*(Database|Smtp|SMTP|Mail|Email|Db|DB|Sql|SQL|Api)(Client|Connection)|*Mailer|(Smtp|SMTP|Mail|Email)*(Service|Sender)|' +
+  '(My|Postgre|Sqlite|SQLite|Mongo|Oracle|Sql|SQL)*(Database|Repository|DB)|Database|*PaymentGateway)';
 
 /** A pattern for whole dotted paths, from a list with spaces between. `*` is any text; `new:T` builds a `T`. */
 export function paths(patterns: string): RegExp {

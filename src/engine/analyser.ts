@@ -1,5 +1,6 @@
 import type { FileSurvey, FunctionDetail } from './analysis';
-import type { DesignReview, DesignScope, DraftRequest } from './design/model';
+import type { DesignReview, DesignScope, DraftRequest, Finding } from './design/model';
+import { filesToRead } from './design/ranking';
 import { checklistFor } from './errors/checklist/checklist';
 import { explain, type ExplainOptions } from './explain';
 import type { Attempt, GoalCheck } from './goals/model';
@@ -128,12 +129,26 @@ export class Analyser {
       const subject = await this.subject(id);
       return subject && design.reviewFunction(subject);
     }
-    const paths = scope === 'file' ? [id.path] : design.filesToRead(this.project, this.surveys(), id.path);
+    const textOf = (path: string): string | undefined => this.project.sources.get(path)?.text;
+    const paths = scope === 'file' ? [id.path] : filesToRead(this.surveys(), textOf, id.path);
     const outlines = (await Promise.all(paths.map((path) => this.outline(path)))).filter(
       (outline) => outline !== undefined,
     );
     if (scope === 'workspace') return design.reviewWorkspace(outlines, this.project);
     return outlines[0] && design.reviewFile(outlines[0], this.project);
+  }
+
+  /** For a report: what the rules see in one file. */
+  async findingsIn(path: string): Promise<Finding[]> {
+    const [outline, design] = await Promise.all([this.outline(path), loadDesign()]);
+    return outline ? design.findingsIn(outline, this.project) : [];
+  }
+
+  /** For a report: what they see in the imports and folders of all files. */
+  async findingsBetweenFiles(): Promise<Finding[]> {
+    const design = await loadDesign();
+    this.catchUp();
+    return design.findingsBetween(this.project);
   }
 
   /** The draft that a design finding offers. Undefined when the code no longer calls for it. */

@@ -55,6 +55,8 @@ export class EngineClient {
   readonly explain = this.#query('explain');
   readonly sketch = this.#query('sketch');
   readonly design = this.#query('design');
+  readonly findingsIn = this.#query('findingsIn');
+  readonly findingsBetweenFiles = this.#query('findingsBetweenFiles');
   readonly designDraft = this.#query('designDraft');
   readonly plan = this.#query('plan');
   readonly explainApart = this.#query('explainApart');

@@ -31,6 +31,8 @@ export const EFFECT_PHRASES: Record<EffectKind, string> = {
 const INPUT_OUTPUT = wordSet('file network database mail process service');
 const SERVICES = wordSet(`service svc client repo repository gateway api db database dao mailer smtp producer
   publisher broker bus notifier payment payments billing inventory shipping warehouse stripe redis s3 ledger`);
+/** Their members are tables and resources: `db.users.insert`. */
+const HOLDS_RESOURCES = wordSet('db prisma stripe');
 const COMMITTING_VERBS =
   wordSet(`save insert create update delete remove send publish charge reserve debit credit
   deduct withdraw deposit transfer book ship schedule upload persist notify enqueue post put write capture
@@ -83,11 +85,16 @@ export function callMatches(outline: Outline, call: Call, pattern: RegExp | unde
 
 /** The collaborator that a call is made on, if its name is that of a service. */
 export function serviceOf({ receiver, name: method }: Call): string | undefined {
-  if (receiver?.kind !== 'name' && receiver?.kind !== 'member') return undefined;
-  const name = receiver.kind === 'name' ? receiver.text : receiver.name;
-  return SERVICES.has(wordsOf(name).at(-1) ?? '') && !isSelf(receiver) && !DATA_METHOD.test(method)
-    ? name
-    : undefined;
+  const name = lastNameOf(receiver);
+  if (!receiver || !name || isSelf(receiver) || DATA_METHOD.test(method)) return undefined;
+  if (SERVICES.has(wordsOf(name).at(-1) ?? '')) return name;
+  const holder = receiver.kind === 'member' ? lastNameOf(receiver.object) : undefined;
+  return holder && HOLDS_RESOURCES.has(holder) ? holder : undefined;
+}
+
+export function lastNameOf(node: Node | undefined): string | undefined {
+  if (node?.kind === 'name') return node.text;
+  return node?.kind === 'member' ? node.name : undefined;
 }
 
 function effectOf(outline: Outline, node: Node): EffectSite | undefined {

@@ -19,6 +19,8 @@ export interface DesignFacet {
   clients?: RegExp;
   /** Calls that block the thread, each with what async code uses in its place. */
   blocking?: readonly (readonly [call: RegExp, instead: string])[];
+  /** Calls that are spelt like those, but come from an async runtime. */
+  neverBlocking?: RegExp;
   /** Nested callbacks could be written with `await`. */
   hasAwait?: boolean;
 

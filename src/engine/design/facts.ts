@@ -22,7 +22,7 @@ export interface DesignFacts {
   /** Names that some function changes without declaring them: `total`, or `Settings.debug`. */
   changed: string[];
   /** The parameter names of functions that have three or more, and are free to choose them. */
-  signatures: { key: string; parameters: string[] }[];
+  signatures: { key: string; parameters: string[]; optional: string[] }[];
   dispatches: { key: string; labels: string[] }[];
   /** See `DesignFacet.modulesLoadedBy`. */
   loads: { candidates: string[]; line: number }[];
@@ -121,9 +121,11 @@ function dispatchFacts(outline: Outline, node: Node): DesignFacts['dispatches'] 
 function signatureOf(outline: Outline, fn: FunctionNode): DesignFacts['signatures'] {
   if (fn.parameters.length < 3 || fn.overrides || fn.form === 'closure') return [];
   const parameters = fn.parameters.flatMap(({ names, isSelf }) => (isSelf || names.length > 1 ? [] : names));
+  const optional = fn.parameters.flatMap(({ names, defaultValue }) => (defaultValue ? names : []));
+  const texts = (names: Name[]): string[] => names.map(({ text }) => text);
   return parameters.length < 3
     ? []
-    : [{ key: keyOf(outline, fn), parameters: parameters.map(({ text }) => text) }];
+    : [{ key: keyOf(outline, fn), parameters: texts(parameters), optional: texts(optional) }];
 }
 
 /** An import whose names are never used as values brings in only types, and loads nothing. */

@@ -5,7 +5,7 @@ import { isPartlyParsed, isTestCode, keyOf } from '../outline/units';
 import type { Project } from '../project/project';
 import { FINDINGS } from './catalogue';
 import type { Finding } from './model';
-import { groupedBy } from './names';
+import { ranked } from './ranking';
 import type { FileSite, FindingRule, Sighting, Site } from './rule';
 
 const SHORT_AND_CLEAR = { loc: 20, cyclomatic: 5 };
@@ -17,16 +17,6 @@ function findingOf(rule: FindingRule, path: string, home: string, sighting: Sigh
   const weight = rule.weight + size / (size + 5);
   const key = isShared ? `${id}:${about}` : `${id}:${home}:${about}`;
   return { id, title, key, path, text, lines, remedy, notWhen, weight, related, code, draft };
-}
-
-/** One finding for each key, with all its lines in its first file; what matters most comes first. */
-export function ranked(findings: Finding[]): Finding[] {
-  const merged = [...groupedBy(findings, ({ key }) => key).values()].map((same) => {
-    const [first] = same;
-    const lines = same.flatMap((other) => (other.path === first.path ? other.lines : []));
-    return { ...first, lines: [...groupedBy(lines, ([line]) => line).values()].map(([range]) => range) };
-  });
-  return merged.sort((a, b) => b.weight - a.weight);
 }
 
 export function isShortAndClear({ outline, fn, project }: Site): boolean {

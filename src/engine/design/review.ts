@@ -1,5 +1,4 @@
 // The design analysis as the analyser offers it. It is loaded on first use, after the first result.
-import type { FileSurvey } from '../analysis';
 import type { Notes } from '../notes';
 import type { Outline } from '../outline/outline';
 import { codeLineCount } from '../outline/tokens';
@@ -8,14 +7,8 @@ import type { Subject } from '../subject';
 import { PLAN_TECHNIQUES, TECHNIQUES } from '../techniques/catalogue';
 import type { Declined, Sketch } from '../techniques/model';
 import { consider } from '../techniques/sketch';
-import {
-  fileFindings,
-  findingsBetweenFiles,
-  functionFindings,
-  isReviewed,
-  isShortAndClear,
-  ranked,
-} from './find';
+import { fileFindings, findingsBetweenFiles, functionFindings, isReviewed, isShortAndClear } from './find';
+import { ranked } from './ranking';
 import { globalsUsedBy, keyOfGlobal } from './globals/accesses';
 import { mapOf } from './globals/rejection';
 import { candidatesFor } from './hidden-types/candidates';
@@ -26,13 +19,15 @@ import { pureCore } from './pure-core';
 import { purityOf } from './purity';
 import { linesOf, placeOf, siteOf, type Site } from './rule';
 
-/** How much of a workspace is read line by line: about a second's work. */
-const WORKSPACE_TEXT = 600_000;
 const MOST_MAPS = 12;
 
 function findingsAbout(subject: Subject): Finding[] {
   const site = siteOf(subject);
   return site ? functionFindings(site) : [];
+}
+
+export function findingsBetween(project: Project): Finding[] {
+  return project.derive(findingsBetweenFiles).map(({ finding }) => finding);
 }
 
 function findingsNaming(path: string, project: Project): Finding[] {
@@ -56,7 +51,7 @@ function sitesIn(outline: Outline, project: Project): Site[] {
     .filter((site) => isReviewed(site, site.fn));
 }
 
-function findingsIn(outline: Outline, project: Project): Finding[] {
+export function findingsIn(outline: Outline, project: Project): Finding[] {
   const site = siteOf({ outline, fn: outline.root, project });
   return site ? fileFindings(site) : [];
 }
@@ -120,28 +115,13 @@ export function reviewFile(outline: Outline, project: Project): DesignReview {
   };
 }
 
-/** The open file, then those with the most hotspots, as far as the budget goes. */
-export function filesToRead(project: Project, surveys: FileSurvey[], open: string): string[] {
-  const heat = ({ path, functions }: FileSurvey): number =>
-    path === open
-      ? Number.MAX_SAFE_INTEGER
-      : functions.filter(({ hotspot, isTest }) => hotspot && !isTest).length;
-  const hottest = surveys
-    .map((survey) => ({ path: survey.path, heat: heat(survey) }))
-    .sort((a, b) => b.heat - a.heat);
-  let room = WORKSPACE_TEXT;
-  return hottest.flatMap(({ path }) => {
-    const size = project.sources.get(path)?.text.length ?? Infinity;
-    if (size > room && path !== open) return [];
-    room -= size;
-    return path;
-  });
-}
-
 export function reviewWorkspace(outlines: Outline[], project: Project): DesignReview {
   const sites = outlines.flatMap((outline) => sitesIn(outline, project));
-  const between = project.derive(findingsBetweenFiles).map(({ finding }) => finding);
-  const findings = ranked([...outlines.flatMap((outline) => findingsIn(outline, project)), ...between]);
+
+  const findings = ranked([
+    ...outlines.flatMap((outline) => findingsIn(outline, project)),
+    ...findingsBetween(project),
+  ]);
   return {
     scope: 'workspace',
     findings,

@@ -1,6 +1,6 @@
 // The signs that an error need not be one.
 import { alwaysExits, statementsAfter } from '../outline/exits';
-import type { Arm, FunctionNode, Name, Node } from '../outline/nodes';
+import type { Arm, FunctionNode, Member, Name, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf } from '../outline/tokens';
@@ -11,10 +11,18 @@ import { mentions } from './responses';
 import { bodyOf, type Catch, type Raise } from './sites';
 import * as words from './vocabulary';
 
+/** One test that a parameter has passed a bound. */
+export interface Clamp {
+  test: Node;
+  parameter: string;
+  side: 'over' | 'under';
+  bound: string;
+}
+
 export type Sign =
   | { kind: 'absent' | 'present' }
   | { kind: 'empty'; parameter: string }
-  | { kind: 'range'; parameter: string; bound: string }
+  | { kind: 'range'; clamps: [Clamp, ...Clamp[]] }
   | { kind: 'cannot-fail'; earlier: Arm };
 
 export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
@@ -35,7 +43,15 @@ function stateSign({ node, guard }: Raise, { outline, fn }: Subject): Sign | und
     words.saysAbsent(said) || (guard !== undefined && words.saysUnknown(said) && looksUp(guard.condition));
   // With nothing to name what goes, as in `removeFirst()`, the caller is after the item itself.
   const takesOut = fn.parameters.every(({ isSelf }) => isSelf) && givesValue(fn);
-  if (isAbsent && !takesOut && (words.removes(fn.name) || (guard && onlyRemovesAfter(guard))))
+  const hasLenientTwin = outline.units.some(
+    (other) => other !== fn && other.owner === fn.owner && other.name === 'discard',
+  );
+  if (
+    isAbsent &&
+    !takesOut &&
+    !hasLenientTwin &&
+    (words.removes(fn.name) || (guard && onlyRemovesAfter(guard)))
+  )
     return { kind: 'absent' };
   return words.creates(fn.name) && words.saysPresent(said) ? { kind: 'present' } : undefined;
 }
@@ -96,6 +112,14 @@ const IS_EMPTY = [
   /^([\w$]+) \. (?:(?:length|size|len|Count|Length|count)(?: \( \))? (?:===? 0|< 1)|(?:isEmpty|is_empty)(?: \( \))?)$/,
 ];
 
+/** `reduce` does only when it is given a value to start from. */
+function copesWithNone({ name, parent }: Member): boolean {
+  return (
+    /^(?:forEach|map|iter)$/.test(name) ||
+    (name === 'reduce' && parent?.kind === 'call' && parent.arguments.length > 1)
+  );
+}
+
 /** An empty input is turned away, though all that follows is a loop over it, which would simply not run. */
 function emptySign(guard: Arm, subject: Subject): Sign | undefined {
   const test = codeOf(subject.outline, guard.condition);
@@ -105,7 +129,7 @@ function emptySign(guard: Arm, subject: Subject): Sign | undefined {
     use.parent?.kind === 'loop'
       ? use.parent.iterable === use &&
         !findAll(use.parent, 'exit').some(({ form }) => form === 'return' && givesValue(subject.fn))
-      : use.parent?.kind === 'member' && /^(?:forEach|map|iter)$/.test(use.parent.name);
+      : use.parent?.kind === 'member' && copesWithNone(use.parent);
   const divides = findAll(subject.fn.body, 'binary').some(({ operator }) => operator.startsWith('/'));
   return parameter && uses.length && uses.every(isLoopedOver) && !divides
     ? { kind: 'empty', parameter }
@@ -115,15 +139,33 @@ function emptySign(guard: Arm, subject: Subject): Sign | undefined {
 /** A request for more than there is, where a smaller answer would still be an answer. */
 function rangeSign({ node }: Raise, guard: Arm, subject: Subject): Sign | undefined {
   const { outline, fn } = subject;
-  const test = bare(guard.condition);
-  if (test.kind !== 'binary' || test.operator !== '>' || test.left.kind !== 'name') return undefined;
-  const parameter = test.left.text;
-  const couldClamp = words.selectsRange(fn.name) || words.isExtentName(parameter);
-  const isParameter = (name: Node): boolean => name.kind === 'name' && usesOf(name.text, subject).length > 0;
-  if (!couldClamp || !isParameter(test.left) || isParameter(test.right)) return undefined;
-  return words.saysOutOfRange(textOf(outline, node))
-    ? { kind: 'range', parameter, bound: textOf(outline, test.right) }
+  const condition = bare(guard.condition);
+  const isEither =
+    condition.kind === 'logical' &&
+    condition.operator === 'or' &&
+    guard.parent?.children.length === 1 &&
+    guard.body.statements.length === 1;
+  const tests = isEither ? condition.children : [condition];
+  const clamps = tests.flatMap((test) => clampOf(bare(test), subject) ?? []);
+  const excess = clamps.find(({ side, bound }) => side === 'over' && !usesOf(bound, subject).length);
+  if (!excess || clamps.length < tests.length || !words.saysOutOfRange(textOf(outline, node)))
+    return undefined;
+  const couldClamp = words.selectsRange(fn.name) || words.isExtentName(excess.parameter);
+  return couldClamp
+    ? { kind: 'range', clamps: [excess, ...clamps.filter((clamp) => clamp !== excess)] }
     : undefined;
+}
+
+function clampOf(test: Node, subject: Subject): Clamp | undefined {
+  if (test.kind !== 'binary' || !/^[<>]$/.test(test.operator) || test.left.kind !== 'name') return undefined;
+  const parameter = test.left.text;
+  if (!usesOf(parameter, subject).length) return undefined;
+  return {
+    test,
+    parameter,
+    side: test.operator === '>' ? 'over' : 'under',
+    bound: textOf(subject.outline, test.right),
+  };
 }
 
 const PLAIN_TEST = new Set<Node['kind']>(['name', 'literal', 'binary', 'not', 'logical', 'group']);

@@ -1,4 +1,6 @@
 import type { FunctionDetail, FunctionSummary } from '../analysis';
+import type { Finding } from '../design/model';
+import { filesToRead, ranked as rankedFindings } from '../design/ranking';
 import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
 import { notesOn, type Notes } from '../notes';
 import { byPath, type FunctionId } from '../source';
@@ -11,6 +13,8 @@ export interface ReportEngine {
     options: { notes?: Notes; everySketch?: boolean },
   ): Promise<FunctionDetail | undefined>;
   rewrite(path: string, options: { all: boolean }): Promise<string>;
+  findingsIn(path: string): Promise<Finding[]>;
+  findingsBetweenFiles(): Promise<Finding[]>;
 }
 
 export interface CollectOptions {
@@ -38,16 +42,47 @@ export function featured({ format, all, files, notes, histories }: ReportRequest
   );
 }
 
+/** As in the page's review of a workspace, unless all is asked for. */
+function reviewedPaths({ all, files }: ReportRequest): Set<string> {
+  const texts = new Map(files.map(({ file }) => [file.path, file.text]));
+  if (all || files.length === 1) return new Set(texts.keys());
+  return new Set(
+    filesToRead(
+      files.map(({ survey }) => survey),
+      (path) => texts.get(path),
+    ),
+  );
+}
+
+function toReport(findings: Finding[], notes: Notes | undefined): Finding[] {
+  return rankedFindings(findings).filter(({ key }) => !notes?.dismissed.includes(key));
+}
+
+function problemOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+async function examineWorkspace(
+  engine: ReportEngine,
+  { format, notes }: ReportRequest,
+): Promise<Pick<ReportData, 'findings' | 'problem'>> {
+  try {
+    return { findings: format === 'patch' ? [] : toReport(await engine.findingsBetweenFiles(), notes) };
+  } catch (error) {
+    return { findings: [], problem: problemOf(error) };
+  }
+}
+
 async function examine(
   engine: ReportEngine,
   { format, all, notes }: ReportRequest,
   surveyed: SurveyedFile,
-  keys: readonly string[],
+  { keys, isReviewed }: { keys: readonly string[]; isReviewed: boolean },
 ): Promise<FileResult> {
   const { path } = surveyed.file;
   const result: FileResult = { ...surveyed, details: new Map() };
   const noteProblem = (error: unknown): undefined => {
-    result.problem ??= error instanceof Error ? error.message : String(error);
+    result.problem ??= problemOf(error);
   };
   if (format === 'patch') {
     if (keys.length > 0) result.rewritten = await engine.rewrite(path, { all }).catch(noteProblem);
@@ -57,7 +92,8 @@ async function examine(
     const detail = await engine.explain({ path, key }, { notes, everySketch: all }).catch(noteProblem);
     if (detail) result.details.set(key, detail);
   }
-  return result;
+  const findings = isReviewed ? await engine.findingsIn(path).catch(noteProblem) : undefined;
+  return { ...result, findings: findings && toReport(findings, notes) };
 }
 
 /** Runs the deep pass that a report needs. A failure costs only the function, or a patch's file, that it happens in. */
@@ -77,16 +113,21 @@ export async function collectReport(
   const keys = new Map(request.files.map(({ file }): [string, string[]] => [file.path, []]));
   for (const { path, summary } of featured(request)) keys.get(path)?.push(summary.key);
 
+  const reviewed = reviewedPaths(request);
   const files: FileResult[] = [];
   const todo = request.files.entries();
   let done = 0;
   const work = async (): Promise<void> => {
     for (const [index, surveyed] of todo) {
       options.signal?.throwIfAborted();
-      files[index] = await examine(engine, request, surveyed, keys.get(surveyed.file.path) ?? []);
+      const { path } = surveyed.file;
+      files[index] = await examine(engine, request, surveyed, {
+        keys: keys.get(path) ?? [],
+        isReviewed: reviewed.has(path),
+      });
       options.onProgress?.(++done, request.files.length);
     }
   };
   await Promise.all(Array.from({ length: options.filesAtOnce ?? 1 }, work));
-  return { ...request, files };
+  return { ...request, files, ...(await examineWorkspace(engine, request)) };
 }

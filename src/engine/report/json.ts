@@ -1,4 +1,5 @@
 import type { FunctionDetail, FunctionSummary } from '../analysis';
+import type { Finding } from '../design/model';
 import { notesOn } from '../notes';
 import type { FileEdit, Sketch } from '../techniques/model';
 import type { FileResult, ReportData } from './model';
@@ -61,6 +62,10 @@ function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
   };
 }
 
+function findingJson({ id, path, text, lines, remedy }: Finding): object {
+  return { id, path, text, lines, remedy };
+}
+
 function detailJson(detail: FunctionDetail, mapEdits: EditMapper): object {
   const { verdict, confidence, accidentalShare, pattern, rationale, why, doubt, evidence } =
     detail.classification;
@@ -87,7 +92,7 @@ function detailJson(detail: FunctionDetail, mapEdits: EditMapper): object {
     proposals: proposals.map((proposal) => ({ ...proposal, sketch: undefined })),
     codeRole: role,
     callersInView: callers,
-    findings: detail.findings.map(({ id, path, text, lines }) => ({ id, path, text, lines })),
+    findings: detail.findings.map(findingJson),
     checklist: detail.checklist,
   };
 }
@@ -117,7 +122,7 @@ function summaryJson({
 }
 
 function fileJson(
-  { file, survey, details, problem }: FileResult,
+  { file, survey, details, findings, problem }: FileResult,
   { notes, histories }: ReportData,
   mapEdits: EditMapper,
 ): object {
@@ -138,6 +143,7 @@ function fileJson(
     cleaned: cleanUp?.removed,
     history: histories?.get(path),
     problem,
+    findings: findings?.map(findingJson),
     functions,
   };
 }
@@ -149,5 +155,6 @@ export function* jsonOf(data: ReportData): Generator<string> {
   for (const [index, file] of data.files.entries()) {
     yield `${index > 0 ? ',' : ''}\n${JSON.stringify(fileJson(file, data, mapEdits))}`;
   }
-  yield `\n],"skipped":${JSON.stringify(data.skipped)}}\n`;
+  const { skipped, findings, problem } = data;
+  yield `\n],${JSON.stringify({ skipped, findings: findings.map(findingJson), problem }).slice(1)}\n`;
 }

@@ -95,10 +95,32 @@ test('a failure costs only its own file', async () => {
     explain: (id, options) =>
       id.path === 'many.js' ? Promise.reject(new Error('It broke.')) : analyser.explain(id, options),
     rewrite: (path, options) => analyser.rewrite(path, options),
+    findingsIn: (path) => analyser.findingsIn(path),
+    findingsBetweenFiles: () => analyser.findingsBetweenFiles(),
   };
   const [broken, sound] = JSON.parse(
     await report({ format: 'json', files: Object.values(files).reverse() }, engine),
   ).files;
   expect(broken).toMatchObject({ problem: 'It broke.', functions: { length: 17 } });
   expect(sound.functions[0].rationale).toContain('`');
+});
+
+test('findings about files, and between them, are exported unless dismissed', async () => {
+  const engine = new Analyser(loadReader);
+  const surveyed: SurveyedFile[] = [];
+  for (const [path, text] of [
+    ['a.py', 'import b\nWORDS = open("words")\ndef f():\n  return b.g()\n'],
+    ['b.py', 'import a\ndef g():\n  return a.f()\n'],
+  ] as const) {
+    const file = { path, language: 'python', text };
+    surveyed.push({ file, survey: await engine.update(file) });
+  }
+  expect(JSON.parse(await report({ format: 'json', files: surveyed }, engine))).toMatchObject({
+    files: [{ findings: [{ id: 'work-on-import', lines: [[2, 2]] }] }, { findings: [] }],
+    findings: [{ id: 'import-cycle', text: '`a.py` and `b.py` import each other.' }],
+  });
+  const notes = { ...emptyNotes(), dismissed: ['import-cycle:a.py,b.py'] };
+  expect((await report({ files: surveyed, notes }, engine)).match(/^- \*\*.*?\. /gm)).toEqual([
+    '- **Work on import** at `a.py:2`. ',
+  ]);
 });

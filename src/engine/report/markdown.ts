@@ -3,6 +3,7 @@ import { emptyNotes, notesOn, type FunctionNotes } from '../notes';
 import type { SkippedFile } from '../source';
 import { capitalised, counted, listOf } from '../text/prose';
 import { featured } from './collect';
+import { designSection } from './design-section';
 import { functionSection } from './function-section';
 import { COST_OF_COMPLEXITY, healthOf, percent, type Health } from './health';
 import { blocks, bullets, inlineCode, plain, prose, table, titled } from './markup';
@@ -146,6 +147,7 @@ export function* markdownOf(data: ReportData): Generator<string> {
     problem ? [{ path, reason: problem }] : [],
   );
   yield `\n\n${blocks(
+    designSection(data),
     healthSection(data, health),
     leaveAloneSection(data, health),
     titled('## Measured but not explained', skippedTable(data, problems)),

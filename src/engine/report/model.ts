@@ -1,4 +1,5 @@
 import type { FileSurvey, FunctionDetail } from '../analysis';
+import type { Finding } from '../design/model';
 import type { Profile } from '../metrics/model';
 import type { FileHistory } from '../metrics/rank';
 import type { Notes } from '../notes';
@@ -35,6 +36,8 @@ export interface ReportRequest {
 export interface FileResult extends SurveyedFile {
   /** By function key. */
   details: Map<string, FunctionDetail>;
+  /** Those of all its functions, its classes and its top level. Absent if it was not read for them. */
+  findings?: Finding[];
   /** For a patch: the text after its rewrites. */
   rewritten?: string;
   /** Why the deep pass over this file is incomplete. */
@@ -44,4 +47,8 @@ export interface FileResult extends SurveyedFile {
 /** All that a report is written from. It is plain data that crosses a worker boundary. */
 export interface ReportData extends Omit<ReportRequest, 'files'> {
   files: FileResult[];
+  /** Those between files. */
+  findings: Finding[];
+  /** Why they are missing. */
+  problem?: string;
 }

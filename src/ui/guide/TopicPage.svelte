@@ -2,6 +2,7 @@
   import CodeBlock from '../kit/CodeBlock.svelte';
   import { keyboardScrollable } from '../kit/focus';
   import Prose from '../kit/Prose.svelte';
+  import { folded } from './fold';
   import type { Topic } from './topic';
 
   let { topic }: { topic: Topic } = $props();
@@ -26,7 +27,7 @@
     {#each Object.entries(samples) as [label, code] (label)}
       <div class="stack">
         <h4 class="section-title">{label}</h4>
-        <CodeBlock {code} {label} />
+        <CodeBlock code={folded(code)} {label} />
       </div>
     {/each}
   </div>

@@ -1,8 +1,17 @@
+<script module lang="ts">
+  import type { ProfileDraft } from './profile-draft';
+
+  /** By opening of the dialog, so that edits outlast a visit to the Guide. */
+  const unfinished = new WeakMap<() => void, ProfileDraft>();
+</script>
+
 <script lang="ts">
   import Info from '@lucide/svelte/icons/info';
+  import { untrack } from 'svelte';
   import type { Profile } from '../../engine/metrics/model';
   import { METRIC_NAMES, PROFILES, SEVERITIES } from '../../engine/metrics/profiles';
   import { capitalised } from '../../engine/text/prose';
+  import GuideLink from '../guide/GuideLink.svelte';
   import Button from '../kit/Button.svelte';
   import Callout from '../kit/Callout.svelte';
   import Dialog from '../kit/Dialog.svelte';
@@ -12,7 +21,8 @@
   import { draftOf, problemWith, profileFrom } from './profile-draft';
 
   let { onclose }: { onclose: () => void } = $props();
-  let draft = $state(draftOf(workspace.profile));
+  let draft = $state(untrack(() => unfinished.get(onclose)) ?? draftOf(workspace.profile));
+  $effect(() => void unfinished.set(onclose, draft));
 
   const profile: Profile = $derived(profileFrom(draft));
   const problem = $derived(problemWith(profile));
@@ -46,7 +56,7 @@
     <tbody>
       {#each METRIC_NAMES as metric (metric)}
         <tr>
-          <th scope="row">{METRIC_LABELS[metric]}</th>
+          <th scope="row"><GuideLink topic={metric}>{METRIC_LABELS[metric]}</GuideLink></th>
           {#each SEVERITIES as severity (severity)}
             <td>
               <input

@@ -21,7 +21,10 @@ export const blockingCall: FindingRule = {
   weight: 7,
   inFunction({ outline, fn, facet }) {
     const calls = findAll(fn, 'call').filter(
-      (call) => enclosing(call, 'function')?.isAsync && !isAwaited(call),
+      (call) =>
+        enclosing(call, 'function')?.isAsync &&
+        !isAwaited(call) &&
+        !callMatches(outline, call, facet.neverBlocking),
     );
     return (facet.blocking ?? []).flatMap(([pattern, instead]) => {
       const blocking = calls.filter((call) => callMatches(outline, call, pattern));

@@ -1,5 +1,5 @@
 import type { Call, FunctionNode } from '../../outline/nodes';
-import { ancestors, findAll } from '../../outline/walk';
+import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { lineOf, type FindingRule } from '../rule';
 
@@ -62,6 +62,18 @@ function stepsAround(inner: FunctionNode, unit: FunctionNode): Step[] {
     const call = callback.parent;
     if (callback.kind !== 'function' || call?.kind !== 'call' || NO_STEP.test(call.name)) return [];
     const takesError = /^e(?:rr(?:or)?)?\d?$|Err(?:or)?$/.test(callback.parameters[0]?.names[0]?.text ?? '');
-    return { callback, call, isSure: takesError || CONTINUES.test(call.name) };
+    return { callback, call, isSure: takesError || CONTINUES.test(call.name) || followsOn(call) };
   });
+}
+
+/** It is all that the callback around it does, and it is given that callback's result. */
+function followsOn(call: Call): boolean {
+  const outer = enclosing(call, 'function');
+  if (outer?.parent?.kind !== 'call' || call.parent?.kind !== 'statement' || outer.body.statements.length > 1)
+    return false;
+  const results = outer.parameters.flatMap(({ names }) => names.map(({ text }) => text));
+  return (
+    !/each|walk|visit|traverse/i.test(call.name) &&
+    call.arguments.some((value) => value.kind === 'name' && results.includes(value.text))
+  );
 }

@@ -40,7 +40,7 @@ function refundable(pay) {
       if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
       const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
       const isLong = armLines(outline, dispatch) > LONG_ARMS;
-      if (related.length < (isLong ? 1 : 2)) return [];
+      if (!related.length) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
       return {
         about: `${[id.key, ...related.map(({ key }) => key)].sort()[0]}:${dispatch.labels[0]}`,

@@ -71,11 +71,23 @@ function keyAt(use: Name): Node | undefined {
   return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
 }
 
+/** `record.key`, unless it is a method of the map. */
+function memberAt({ parent }: Name): Node | undefined {
+  const isCalled = parent?.parent?.kind === 'call' && parent.parent.callee === parent;
+  return parent?.kind === 'member' && !isCalled ? parent : undefined;
+}
+
 function mapsAsRecords({ outline, fn, facet }: Site): Sighting[] {
   return [...fn.parameters, ...findAll(fn.body, 'binding')].flatMap(({ names: [name], type }) => {
     if (!name || !type || !facet.looseMap?.test(textOf(outline, type))) return [];
-    const keys = (scopesOf(outline).variableOf(name)?.references ?? []).flatMap((use) => keyAt(use) ?? []);
-    const distinct = new Set(keys.map((key) => textOf(outline, key).slice(1, -1)));
+    const isUnchecked = tokensIn(outline, type).some((token) =>
+      facet.escapedType?.test(textOf(outline, token)),
+    );
+    const uses = scopesOf(outline).variableOf(name)?.references ?? [];
+    const keys = uses.flatMap((use) => keyAt(use) ?? (isUnchecked ? memberAt(use) : undefined) ?? []);
+    const distinct = new Set(
+      keys.map((key) => (key.kind === 'member' ? key.name : textOf(outline, key).slice(1, -1))),
+    );
     if (distinct.size < FEWEST_KEYS) return [];
     const text = `${code(name.text)} is a ${code(textOf(outline, type))}, but is used as a record with the fields ${named(distinct)}.`;
     return { about: name.text, text, lines: linesOf(outline, keys), size: distinct.size };

@@ -1,10 +1,7 @@
-import { textOf, type Outline } from '../../outline/outline';
 import { qualifiedName } from '../../outline/units';
-import { ancestors, enclosing } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
-import { callsTo } from '../drafts';
-import { calleePath, effectsIn, isInputOutput } from '../effects';
-import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type Use, type User } from '../globals/accesses';
+import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../globals/accesses';
+import { isDeliberate } from '../globals/deliberate';
 import { linesOf, named, placeOf, type FindingRule } from '../rule';
 
 export const globalState: FindingRule = {
@@ -28,7 +25,7 @@ func total(net float64) float64 {
   inFunction: (site) =>
     [...globalsUsedBy(site)].flatMap(([global, uses]) => {
       const { users } = usersOf(site.project, global);
-      if (!global.role && isPrivateMatter(users)) return [];
+      if (!global.role && isDeliberate(global, users)) return [];
       return {
         about: keyOfGlobal(global),
         isShared: true,
@@ -39,43 +36,6 @@ func total(net float64) float64 {
       };
     }),
 };
-
-/** What one function keeps to itself, with at most a way to reset it, ties that function to no other. */
-function isPrivateMatter(users: User[]): boolean {
-  const isReset = ({ fn, uses, writes }: User): boolean =>
-    /^_*(?:reset|clear)/i.test(fn.name) && writes.length === uses.length;
-  const [first, ...more] = users.filter((user) => !isReset(user));
-  return (
-    (!more.length && first?.writes.length !== 0) ||
-    users.every((user) => !user.writes.length || buildsOnce(user))
-  );
-}
-
-/** `once.Do(…)`, or `if (table === null)`. */
-function runsOnce(outline: Outline, write: Use): boolean {
-  const name = textOf(outline, write);
-  const unset = [
-    `!${name}`,
-    `not ${name}`,
-    ...['== null', '=== null', '== nil', 'is None'].map((test) => `${name} ${test}`),
-  ];
-  return [...ancestors(write)].some((node) =>
-    node.kind === 'arm'
-      ? unset.includes(textOf(outline, node.condition))
-      : node.kind === 'call' && /once/i.test(calleePath(node)),
-  );
-}
-
-/** A table that is filled while the file loads, or on first use, is a constant in all but form. */
-function buildsOnce({ outline, fn, writes }: User): boolean {
-  const calls = callsTo(outline, fn);
-  const isLoading =
-    !fn.isPublic && calls.length > 0 && calls.every((call) => enclosing(call, 'function') === outline.root);
-  const isInitialiser =
-    /^(?:_*(?:init|ensure|lazy)|\(called at once)/i.test(qualifiedName(fn)) && !fn.parameters.length;
-  const isOnce = isLoading || isInitialiser || writes.every((write) => runsOnce(outline, write));
-  return isOnce && fn.name !== 'main' && !effectsIn(outline, fn).some(isInputOutput);
-}
 
 const KINDS = { configuration: 'global configuration', singleton: 'a client that the whole program shares' };
 

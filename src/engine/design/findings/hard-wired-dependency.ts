@@ -24,7 +24,8 @@ export const hardWiredDependency: FindingRule = {
     const { fn } = site;
     const isFactory =
       verbOf(fn.name) === 'new' && findAll(fn, 'collection').some(({ form }) => form === 'record');
-    if (fn.form !== 'constructor' && !isFactory) return [];
+    const isAtWork = fn.form === 'method' && !fn.isStatic && !PROVIDES.test(fn.name);
+    if (fn.form !== 'constructor' && !isFactory && !isAtWork) return [];
     return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn);
   },
   inFile: (site) =>
@@ -36,7 +37,9 @@ export const hardWiredDependency: FindingRule = {
 };
 
 const WRAPS_CLIENT =
-  /(?:Client|Connection|Pool|Factory|Transport|Adapter|Driver|Config\w*|Module|Database|D[Bb])$/;
+  /(?:Client|Connection|Pool|Factory|Transport|Adapter|Driver|Config\w*|Module|Database|D[Bb])$|S[Mm][Tt][Pp]|F[Tt][Pp]|Socket/;
+/** A method whose whole job is to make the client is the seam that a test overrides. */
+const PROVIDES = /^_*(?:create|new|make|build|get|provide|open)|connect|client/i;
 
 /** `client ?? new Client()` is only a default. */
 function isFallback(call: Call, root: Node): boolean {

@@ -95,9 +95,22 @@ function isRule(outline: Outline, literal: Literal): boolean {
   );
 }
 
+/** `status == 7`: a number that stands for one of several named things. */
+function isCode(outline: Outline, literal: Literal): boolean {
+  const comparison = comparisonOf(literal);
+  if (
+    !comparison ||
+    !EQUALITY.test(comparison.operator) ||
+    !/^(?:[2-9]|[1-9]\d)$/.test(textOf(outline, literal))
+  )
+    return false;
+  return /(?:status|role|kind|type)(?:\(\))?$/i.test(textOf(outline, comparison.left));
+}
+
 function magicNumbers({ outline, fn }: Site): Sighting[] {
   const numbers = findAll(fn.body, 'literal').filter(
-    (literal) => literal.form === 'number' && isPuzzling(textOf(outline, literal)),
+    (literal) =>
+      literal.form === 'number' && (isPuzzling(textOf(outline, literal)) || isCode(outline, literal)),
   );
   const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
   if (byValue.length > MOST_NUMBERS) return [];
@@ -108,7 +121,7 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
         uses.filter(({ parent }) => parent?.kind === 'binary' && SCALING_OR_TESTING.test(parent.operator)),
       ).length > 2;
     return (
-      (isRepeated || uses.some((use) => isRule(outline, use))) &&
+      (isRepeated || uses.some((use) => isRule(outline, use) || isCode(outline, use))) &&
       !uses.some((use) => hasComment(outline, use) || isExplained(use))
     );
   });

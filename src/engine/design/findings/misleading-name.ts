@@ -1,4 +1,5 @@
 import type { Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
 import { ancestors, findAll } from '../../outline/walk';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
@@ -83,10 +84,42 @@ function isLazy({ fn }: Site, { name, node }: StateChange): boolean {
 function surprises(site: Site, verb: string, change: StateChange): boolean {
   if (isCaching(change.name) || COLLECTS.test(change.name)) return false;
   if (change.of === 'argument') return verb !== 'parse' && verb !== 'get' && isAssigned(change.node);
-  if (isLazy(site, change)) return false;
-  if (change.of === 'outer') return [...globalsUsedBy(site).keys()].some(({ name }) => name === change.name);
-  // A parser moves along its input, and an object keeps what it has checked.
-  return verb !== 'parse' && verb !== 'validate' && isCounted(change.node);
+  if (change.of === 'field') return surprisesInField(site, verb, change);
+  return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some(({ name }) => name === change.name);
+}
+
+function surprisesInField(site: Site, verb: string, change: StateChange): boolean {
+  // A parser moves along its input.
+  if (verb === 'parse') return false;
+  if (verb === 'validate') return !isLazy(site, change) && keepsArgument(site, change.node);
+  if (verb === 'get')
+    return !isLazy(site, change) && (isCounted(change.node) || isEmptied(site, change.node));
+  return isCounted(change.node);
+}
+
+/** An object may note that it has been checked. Taking in the value that it was asked about is another job. */
+function keepsArgument({ fn }: Site, node: Node): boolean {
+  const assignment = assignmentAround(node);
+  const parameters = fn.parameters.flatMap(({ names, isSelf }) =>
+    isSelf ? [] : names.map(({ text }) => text),
+  );
+  const values = assignment?.kind === 'assignment' ? assignment.values : [];
+  return values.some((value) => findAll(value, 'name').some(({ text }) => parameters.includes(text)));
+}
+
+/** It is read and then cleared, so a second call gives another answer. */
+function isEmptied({ outline, fn }: Site, node: Node): boolean {
+  const assignment = assignmentAround(node);
+  const [value] =
+    assignment?.kind === 'assignment' && assignment.targets.includes(node) ? assignment.values : [];
+  const isEmpty =
+    value?.kind === 'literal'
+      ? value.form === 'null'
+      : value?.kind === 'collection' && !value.children.length;
+  const mentions = [...findAll(fn.body, 'name'), ...findAll(fn.body, 'member')].filter(
+    (use) => textOf(outline, use) === textOf(outline, node),
+  );
+  return isEmpty && mentions.length > 1 && mentions.every(({ start }) => start <= node.start);
 }
 
 function assignmentAround(node: Node): Node | undefined {

@@ -1,10 +1,10 @@
-import type { Node } from '../../outline/nodes';
+import type { FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { ancestors, findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
-import { commits, effectsIn, serviceOf } from '../effects';
-import { groupedBy } from '../names';
+import { calleePath, commits, effectsIn, lastNameOf, serviceOf, type EffectSite } from '../effects';
+import { groupedBy, verbOf } from '../names';
 import { linesOf, named, type FindingRule } from '../rule';
 
 export const noRollback: FindingRule = {
@@ -26,13 +26,16 @@ export const noRollback: FindingRule = {
   },
   weight: 8,
   inFunction({ outline, fn }) {
-    const effects = effectsIn(outline, fn, walkFlow).filter(
-      (effect) => commits(effect) && !isAlternative(effect.node),
-    );
-    const byService = groupedBy(
-      effects,
-      ({ node, kind }) => (node.kind === 'call' && serviceOf(node)) || kind,
-    );
+    const known = effectsIn(outline, fn, walkFlow).filter((effect) => commits(effect) || enrols(effect));
+    // On their own, a store and a queue may be in memory.
+    const effects = [...known, ...(known.length ? likelyCommits(fn) : [])]
+      .filter(({ node }) => !isAlternative(node))
+      .sort((a, b) => a.node.start - b.node.start);
+    const byService = groupedBy(effects, ({ node, kind }) => {
+      const service =
+        node.kind === 'call' && (serviceOf(node) ?? (kind === 'service' && lastNameOf(node.receiver)));
+      return service || kind;
+    });
     const steps = [...byService.values()].map(([first]) => first);
     const last = steps.at(-1);
     if (steps.length < 3 || !last || UNDOES.test(textOf(outline, fn))) return [];
@@ -66,4 +69,20 @@ function isAlternative(node: Node): boolean {
         (above.arms.length > 1 || above.otherwise) &&
         !contains(above.arms[0].condition, node)),
   );
+}
+
+function enrols({ node, kind }: EffectSite): boolean {
+  return (
+    kind === 'service' &&
+    node.kind === 'call' &&
+    /^(?:add|subscribe|register|grant)$/.test(verbOf(node.name)) &&
+    !/listener|handler|header/i.test(node.name)
+  );
+}
+
+function likelyCommits(fn: FunctionNode): EffectSite[] {
+  return findAll(fn, 'call', walkFlow)
+    .filter(({ name }) => /^(?:save|publish|upload|send|persist)$/.test(verbOf(name)))
+    .filter(({ receiver }) => /(?:store|storage|queue|email|mail|sms|crm)$/i.test(lastNameOf(receiver) ?? ''))
+    .map((node) => ({ node, kind: 'service', path: calleePath(node) }));
 }

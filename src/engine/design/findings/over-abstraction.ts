@@ -3,6 +3,7 @@ import type { Call, FunctionNode, Node, TypeDeclaration } from '../../outline/no
 import type { Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { bare, findAll, unitAround, walk } from '../../outline/walk';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { callsTo } from '../drafts';
 import { lineOf, type FileSite, type FindingRule, type Sighting, type Site } from '../rule';
@@ -39,11 +40,15 @@ function soleExpression({ body }: FunctionNode): Node | undefined {
   return only.kind === 'exit' && only.form === 'return' ? only.values[0] : bare(only);
 }
 
-/** Others may depend on its name, or a comment or the name of an event says why it is there. */
+/** A comment or the name of an event says why it is there. */
 function hasReason(outline: Outline, fn: FunctionNode): boolean {
   const isCommented = commentsAbove(outline, fn.extent).length > 0 || commentsIn(outline, fn).length > 0;
   return (
-    fn.isPublic || fn.overrides || fn.annotations.length > 0 || isCommented || /^on[A-Z_]|ed$/.test(fn.name)
+    fn.docstring !== undefined ||
+    fn.overrides ||
+    fn.annotations.length > 0 ||
+    isCommented ||
+    /^on[A-Z_]|ed$/.test(fn.name)
   );
 }
 
@@ -55,6 +60,11 @@ function passesAllOn(fn: FunctionNode, call: Call): boolean {
   return names.length > 0 && names.join() === values.join();
 }
 
+/** Any other public name hides a private one, is owed to an interface, or says something of its own. */
+function isSecondName(fn: FunctionNode, target: FunctionNode): boolean {
+  return target.isPublic && !fn.owner && wordsOf(fn.name).at(-1) === wordsOf(target.name).at(-1);
+}
+
 function forwarder({ outline, fn }: Site): Sighting[] {
   const call = soleExpression(fn);
   if (call?.kind !== 'call' || !passesAllOn(fn, call) || hasReason(outline, fn)) return [];
@@ -62,11 +72,12 @@ function forwarder({ outline, fn }: Site): Sighting[] {
     .get(fn)
     ?.find((local) => local.call === call)?.target;
   if (!target || target === fn || target.form !== fn.form || target.owner !== fn.owner) return [];
+  if (fn.isPublic && !isSecondName(fn, target)) return [];
   // Several names for one function each say why it is called.
   const namesakes = callsTo(outline, target).filter(
     (other) => soleExpression(unitAround(other) ?? fn) === other,
   );
-  if (namesakes.length > 1 || !callsTo(outline, fn).length) return [];
+  if (namesakes.length > 1 || (fn.owner && !callsTo(outline, fn).length)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
   return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
 }
@@ -79,9 +90,10 @@ function soleMethodOf({ form, bases, annotations, members }: TypeDeclaration): F
   if (!isPlain || !constructor || members.filter(({ kind }) => kind === 'declaration').length > 1)
     return undefined;
   const takesOne = constructor.parameters.filter((parameter) => !parameter.isSelf).length === 1;
-  return takesOne && soleExpression(constructor)?.kind === 'assignment'
-    ? functions.find((fn) => fn !== constructor)
-    : undefined;
+  // A constructor with no statements stores it by the parameter's own declaration.
+  const onlyStores =
+    !constructor.body.statements.length || soleExpression(constructor)?.kind === 'assignment';
+  return takesOne && onlyStores ? functions.find((fn) => fn !== constructor) : undefined;
 }
 
 function wrapper(site: FileSite, type: TypeDeclaration): Sighting[] {

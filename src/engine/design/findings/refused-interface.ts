@@ -54,6 +54,10 @@ const MEANT_TO_REFUSE =
   /^No[A-Z]|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
 const UNSUPPORTED = /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented/i;
 
+const NOT_IMPLEMENTED = /not[ _]?implemented/i;
+/** What editors write when they fill in an interface. */
+const LEFT_AS_STUB = /Method not implemented/;
+
 /** It is in a subclass that does not mark its overrides. */
 function mayOverride(fn: FunctionNode): boolean {
   const { bases = [], members = [] } = enclosing(fn, 'type') ?? {};
@@ -63,7 +67,23 @@ function mayOverride(fn: FunctionNode): boolean {
 function throwsUnsupported(outline: Outline, fn: FunctionNode, exit: Exit): boolean {
   // "Not implemented" in a base class only marks a method as abstract. A Go method names no interface.
   const isPromised = fn.overrides || mayOverride(fn) || exit.form === 'panic';
-  return exit.form !== 'return' && isPromised && UNSUPPORTED.test(textOf(outline, exit));
+  const said = textOf(outline, exit);
+  const refuses =
+    UNSUPPORTED.test(said) ||
+    LEFT_AS_STUB.test(said) ||
+    (NOT_IMPLEMENTED.test(said) && replacesWork(outline, fn));
+  return exit.form !== 'return' && isPromised && refuses;
+}
+
+/** A base class in the same file has a method of this name that works. */
+function replacesWork(outline: Outline, fn: FunctionNode): boolean {
+  const bases = enclosing(fn, 'type')?.bases ?? [];
+  return outline.units.some(
+    (other) =>
+      other.name === fn.name &&
+      bases.includes(other.owner ?? '') &&
+      !NOT_IMPLEMENTED.test(textOf(outline, other.body)),
+  );
 }
 
 function isSilentlyEmpty(outline: Outline, fn: FunctionNode): boolean {

@@ -42,7 +42,7 @@ export const scatteredFeature: FindingRule = {
 };
 
 const LAYERS = wordSet(`controller service model repository route router view handler dto dao entity schema
-  serializer validator mapper resolver usecase store reducer action repo`);
+  serializer validator mapper resolver usecase store reducer action repo domain persistence`);
 const NO_FEATURE = wordSet('index init mod base main common util helper type');
 const FEWEST_LAYERS = 3;
 

@@ -52,7 +52,12 @@ function joinedVerbs({ outline, fn }: Site): Sighting[] {
   // In `setFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
   if (at > 1 && (joint === 'or' || first === 'set' || first === 'get')) return [];
   // A function that only calls the two jobs is what a split leaves behind.
-  if (statementsOf(fn.body).length < 3) return [];
+  const steps = statementsOf(fn.body);
+  if (
+    steps.length < 2 ||
+    (steps.length < 3 && !steps.some(({ kind }) => kind === 'branch' || kind === 'loop'))
+  )
+    return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;
   return [{ about: 'name', text, lines: [lineOf(outline, fn.nameStart)] }];
 }

@@ -79,6 +79,13 @@ const usesByName = remembered((outline: Outline): Map<string, Use[]> => {
   return groupedBy(uses, spelling);
 });
 
+/** `options.setOption(socket, …)` may change only what it is given. The verbs of collections stand alone. */
+function isWrite(use: Use): boolean {
+  const call = use.parent?.kind === 'member' ? use.parent.parent : use.parent;
+  const isOwnMethod = call?.kind === 'call' && call.receiver === use && /^[sS]et[A-Z_]/.test(call.name);
+  return changeAt(use) !== undefined && !(isOwnMethod && call.arguments.length > 1);
+}
+
 function usersIn(project: Project, outline: Outline, global: Global): User[] {
   const facet = outline.language.design;
   const uses = (usesByName(outline).get(global.name) ?? []).filter((use) =>
@@ -86,7 +93,7 @@ function usersIn(project: Project, outline: Outline, global: Global): User[] {
   );
   return [...groupedBy(uses, unitAround)]
     .filter(([fn]) => facet && !isSetUp(facet, fn) && !isTestCode(outline, fn))
-    .map(([fn, own]) => ({ outline, fn, uses: own, writes: own.filter(changeAt) }));
+    .map(([fn, own]) => ({ outline, fn, uses: own, writes: own.filter(isWrite) }));
 }
 
 /** The functions that touch a global, and whether there were files left unread. */

@@ -26,7 +26,8 @@ interface Declared {
 const HARMLESS = wordSet(
   'log logfp logfile logger loggers logging unsafe lock mutex mu once debug trace tracer warned',
 );
-const HARMLESS_TYPE = /(?:Logger|WeakMap|WeakSet|sync\.(?:\w*Mutex|Once|Pool|WaitGroup))\b/;
+const HARMLESS_TYPE =
+  /(?:Logger|Weak[A-Z]\w+|VarHandle|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
 const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 

@@ -49,6 +49,7 @@ const MACHINERY =
 const FEWEST = 3;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;
+const CONSTRUCTS = /^(?:constructor|__init__)$/;
 const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z])/;
 /** A buffer with an offset and a length is how I/O is spelt where there are no slices. */
 const OFFSET = /^(?:off|ofs)$|(?:Off|Ofs|Offset)$/;
@@ -86,7 +87,11 @@ function travels(site: Site, grouping: Grouping): boolean {
   // A signature that so many share is a convention.
   if (others.length > MOST_SHARERS || names.some((name) => OFFSET.test(name))) return false;
   if (conceptOf(names)?.names.length === names.length) return true;
-  const jobs = jobsAmong([site.fn.name, ...others.map(({ key }) => bareName(key))]);
+  // Options that one function takes by name are only handed down to its helpers.
+  if (others.some(({ optional }) => names.some((name) => optional.includes(name)))) return false;
+  const jobs = jobsAmong(
+    [site.fn.name, ...others.map(({ key }) => bareName(key))].filter((name) => !CONSTRUCTS.test(name)),
+  );
   const isData = site.fn.parameters.every((parameter) => {
     const { name, type } = typedOf(site.outline, parameter);
     return !names.includes(name) || (type ? PLAIN_TYPE.test(type) : !MACHINERY.test(name));

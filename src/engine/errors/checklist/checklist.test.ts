@@ -89,7 +89,9 @@ describe('the checklist', () => {
     const survey = { ...file, fingerprint: '', lineCount: 7, functions: [detail.summary], syntaxErrors: [] };
     const files = [{ file, survey, details: new Map([['subject', detail]]) }];
     const report = JSON.parse(
-      [...jsonOf({ format: 'json', all: true, profile: DEFAULT_PROFILE, skipped: [], files })].join(''),
+      [
+        ...jsonOf({ format: 'json', all: true, profile: DEFAULT_PROFILE, skipped: [], files, findings: [] }),
+      ].join(''),
     );
     expect(report.files[0].functions[0]).toMatchObject({
       sketches: [{ technique: 'aggregate', exact: true }],

@@ -202,7 +202,10 @@ function doubtsAbout({ outline }: Match, attempts: Attempt[]): Prose[] {
     body.scoped &&
     someNode(
       body,
-      (node) => node.kind === 'deferred' || (node.kind === 'name' && node.access === 'declare'),
+      (node) =>
+        node.kind === 'deferred' ||
+        node.kind === 'type' ||
+        (node.kind === 'name' && node.access === 'declare'),
       walk,
     );
   if (attempts.some(({ statement }) => declares(statement)))

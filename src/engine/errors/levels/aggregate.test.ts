@@ -251,3 +251,19 @@ it('asks for a shared place when many functions end in the same handler', async 
   });
   expect((await reviewOf('python', routes.slice(0, 2).join(''))).table).toEqual(['expose PASS']);
 });
+
+describe('handlers that only look joinable', () => {
+  it('do not take an empty tuple for a bare except', async () => {
+    const sample = python([
+      ['KeyError', 'a()'],
+      ['()', 'a()'],
+    ]);
+    expect((await sketchOf('python', sample)).exact).toBeUndefined();
+  });
+
+  it('do not join exactly when a step declares a class', async () => {
+    const attempt = (step: string) => `  try {\n    ${step}\n  } catch {\n    return 1;\n  }\n`;
+    const sample = `function subject() {\n${attempt('use(Job);')}${attempt('class Job {}')}}`;
+    expect((await sketchOf('typescript', sample)).exact).toBe(false);
+  });
+});

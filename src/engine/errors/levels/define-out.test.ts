@@ -163,6 +163,10 @@ describe('the other signs', () => {
       'def notify(users):\n  for u',
     ],
     [guarded('take(n)', 'n > len(rows)', 'Bad("out of range")', 'return rows[:n]'), '    n = len(rows)\n'],
+    [
+      guarded('slice(a, b)', 'a < 0 or b > len(rows)', 'Bad("out of range")', 'return rows[a:b]'),
+      '  if a < 0:\n    a = 0\n  if b > len(rows):\n    b = len(rows)\n',
+    ],
   ])('fires on %s', async (sample, drafted) => {
     expect((await first(sample)).table).toEqual(['define-out OPEN']);
     expect((await first(sample, [true, true])).after()).toContain(drafted);
@@ -171,6 +175,8 @@ describe('the other signs', () => {
   it.each([
     guarded('find_user(id)', 'id not in users', 'Missing("not found")', 'return users[id]'),
     guarded('remove_first()', 'not xs', 'NoSuchElement()', 'return xs.pop(0)'),
+    guarded('slice(a, b)', 'a is None or b > len(rows)', 'Bad("out of range")', 'return rows[a:b]'),
+    `${guarded('remove(x)', 'x not in xs', 'KeyError(x)', 'discard(x)')}\ndef discard(x):\n  xs.drop(x)`,
     guarded('mean(xs)', 'not xs', 'Empty()', 'return sum(xs) / len(xs)'),
     guarded('withdraw(n)', 'n > balance', 'Bad("exceeds the balance")', 'pay(n)'),
   ])('does not fire on %s', async (sample) => {

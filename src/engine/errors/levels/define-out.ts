@@ -1,12 +1,12 @@
 import { textOf } from '../../outline/outline';
 import { atRange, code, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
-import { nodesOf } from '../conditions';
-import { removed, type Draft } from '../drafting';
+import { someOf } from '../conditions';
+import { removed, replaced, type Draft } from '../drafting';
 import type { Requirement } from '../model';
 import { payloadPast } from '../overrulings';
 import { evidenceOf, phraseOf, type Reaction } from '../reactions';
-import type { Sign } from '../signs';
+import type { Clamp, Sign } from '../signs';
 
 import {
   everyCaller,
@@ -28,7 +28,9 @@ function wording(sign: StateSign): { state: Prose; meaning: Prose } {
     return { state: `${code(sign.parameter)} is empty`, meaning: 'do the work for each item there is' };
   if (sign.kind === 'range')
     return {
-      state: `${code(sign.parameter)} is over ${code(sign.bound)}`,
+      state: sign.clamps
+        .map(({ parameter, side, bound }) => `${code(parameter)} is ${side} ${code(bound)}`)
+        .join(' or '),
       meaning: 'give as much as there is',
     };
   return sign.kind === 'absent'
@@ -167,20 +169,38 @@ function draftFor(walk: Walk, sign: StateSign): Draft | undefined {
   const edits = editsFor(walk, sign);
   const { state, meaning } = wording(sign);
   const name = code(walk.subject.fn.name);
-  const outcome = sign.kind === 'range' ? `uses ${code(sign.bound)}` : 'succeeds';
+  const outcome =
+    sign.kind === 'range'
+      ? `uses ${sign.clamps.length > 1 ? 'that bound' : code(sign.clamps[0].bound)}`
+      : 'succeeds';
   const summary = `Behaviour changes: when ${state}, ${name} ${outcome} where it used to fail. It now means “${meaning}”.`;
-  const todo = sign.kind === 'range' ? [`Check that ${code(sign.parameter)} may be assigned to.`] : [];
+  const todo =
+    sign.kind === 'range'
+      ? [`Check that ${someOf(sign.clamps.map(({ parameter }) => parameter))} may be assigned to.`]
+      : [];
   return edits && withCallersRelieved(walk, { title: 'Define the error out', summary, edits, todo });
 }
 
+/** The guard once for each of its tests, with an assignment where it raised. */
+function clamping(walk: Walk, clamps: Clamp[]): Draft['edits'] | undefined {
+  const { outline } = walk.subject;
+  const [raise, ...more] = walk.condition.raises;
+  const guard = raise?.guard;
+  if (!raise || !guard || more.length) return undefined;
+  const inOrder = clamps.toSorted((a, b) => a.test.start - b.test.start);
+  const guards = inOrder.map(({ test, parameter, bound }) => {
+    const assignment = inPlaceOf(walk, raise.node, [`${parameter} = ${bound}${walk.syntax.terminator}`]);
+    const head = textOf(outline, { start: guard.start, end: guard.condition.start }) + textOf(outline, test);
+    const middle = textOf(outline, { start: guard.condition.end, end: assignment.start });
+    return head + middle + assignment.text + textOf(outline, { start: assignment.end, end: guard.end });
+  });
+  return [replaced(outline, guard, guards)];
+}
+
 function editsFor(walk: Walk, sign: StateSign): Draft['edits'] | undefined {
-  const { subject, syntax, condition } = walk;
-  const { outline } = subject;
-  if (sign.kind === 'range')
-    return nodesOf(condition).map((node) =>
-      inPlaceOf(walk, node, [`${sign.parameter} = ${sign.bound}${syntax.terminator}`]),
-    );
+  const { subject, condition } = walk;
+  if (sign.kind === 'range') return clamping(walk, sign.clamps);
   const branch = condition.raises[0]?.guard?.parent;
-  if (sign.kind === 'empty' && branch?.children.length === 1) return [removed(outline, branch)];
+  if (sign.kind === 'empty' && branch?.children.length === 1) return [removed(subject.outline, branch)];
   return succeeding(walk, successOf(subject));
 }

@@ -132,3 +132,8 @@ describe('masking', () => {
     ).toEqual([row]);
   });
 });
+
+it('sees no loss of data when the report of another failure cannot be sent', async () => {
+  const sample = 'function subject() { try { run(); } catch (e) { try { peer.send(e); } catch (f) {} } }';
+  expect((await reviewOf('javascript', sample)).table).not.toContain('mask FAIL');
+});

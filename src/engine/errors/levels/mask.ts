@@ -1,5 +1,5 @@
 import { textOf } from '../../outline/outline';
-import { findAll } from '../../outline/walk';
+import { enclosing, findAll } from '../../outline/walk';
 import { atLines, code, type Prose } from '../../text/prose';
 import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
@@ -48,7 +48,10 @@ function inForce(walk: Walk): Ruling {
   const linesOf = (sites: Catch[]): Prose =>
     atLines(sites.map(({ node }) => outline.lines.lineAt(node.start)));
   const losing = silent.filter(
-    (site) => (takesAll(site) || site.types.some(saysStorageFailed)) && writeBehind([site], subject),
+    (site) =>
+      (takesAll(site) || site.types.some(saysStorageFailed)) &&
+      !isLastResort(site) &&
+      writeBehind([site], subject),
   );
   if (losing.length) {
     const reason = `If ${writeBehind(losing, subject)} fails, the empty handler (${linesOf(losing)}) loses the data without a trace. Report it, or pass it on.`;
@@ -73,6 +76,11 @@ function inForce(walk: Walk): Ruling {
         reason: `${swallows} You say that a caller could respond, so pass it on.`,
       }
     : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+}
+
+/** Inside another handler, what is written is the report of a failure, and not the data. */
+function isLastResort({ home }: Catch): boolean {
+  return home !== undefined && enclosing(home, 'handler') !== undefined;
 }
 
 function onlyTidiesUp({ source }: Catch): boolean {
