@@ -56,6 +56,12 @@ export class Crew implements ReportEngine {
   rewrite: ReportEngine['rewrite'] = (path, options) =>
     this.#ask(this.#first, path, 'rewrite', [path, options]);
 
+  findingsIn: ReportEngine['findingsIn'] = (path) =>
+    this.#ask(this.#readerOf(path), path, 'findingsIn', [path]);
+
+  findingsBetweenFiles: ReportEngine['findingsBetweenFiles'] = () =>
+    this.#ask(this.#first, '', 'findingsBetweenFiles', []);
+
   dismiss(): void {
     for (const member of this.#members) member.stop();
   }
@@ -86,7 +92,7 @@ export class Crew implements ReportEngine {
     return this.#readers.get(path) ?? this.#first;
   }
 
-  #ask<M extends 'explain' | 'rewrite' | 'unsettled' | 'update'>(
+  #ask<M extends keyof ReportEngine | 'unsettled' | 'update'>(
     member: Primary,
     path: string,
     method: M,

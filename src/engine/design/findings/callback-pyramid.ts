@@ -52,7 +52,7 @@ interface Step {
 
 /** These call their function at once, or over and over. */
 const NO_STEP =
-  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find\w*|sort|replace\w*|describe|it|test|on|once|addEventListener|subscribe|use\w*|Promise|setInterval|)$/;
+  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find\w*|sort|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|Promise|setInterval|)$/;
 const CONTINUES =
   /^(?:then|setTimeout|setImmediate|nextTick)$|^(?:get|load|fetch|read|write|save|send|query|connect|open)/;
 

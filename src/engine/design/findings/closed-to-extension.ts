@@ -40,7 +40,7 @@ function refundable(pay) {
       if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
       const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
       const isLong = armLines(outline, dispatch) > LONG_ARMS;
-      if (!related.length) return [];
+      if (related.length < (dispatch.labels.length > MOST_IN_A_PAIR ? 2 : 1)) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
       return {
         about: `${[id.key, ...related.map(({ key }) => key)].sort()[0]}:${dispatch.labels[0]}`,
@@ -55,6 +55,8 @@ function refundable(pay) {
 };
 
 const MOST_VARIANTS = 12;
+/** Two switches over a longer list are more likely two tables for one standard. */
+const MOST_IN_A_PAIR = 6;
 
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
 function isFixedSet({ outline, project }: Site, { subject, labels }: Dispatch): boolean {

@@ -28,6 +28,8 @@ export const swallowedError: FindingRule = {
 
 const TIDIES_UP =
   /^(?:close|dispose|disconnect|shutdown|cancel|destroy|unlink|remove|sleep|wait|join|quit|kill|print|flush|excepthook)/i;
+/** These fail to say that a file is not there. */
+const PROBES = /^(?:l?stat|access)(?:Sync)?$/;
 const SAYS_SO = /^_|ignore|expected|unused/i;
 
 /** A comment inside it, beside it or just above it. */
@@ -66,7 +68,9 @@ function swallows(site: Site, handler: Handler): boolean {
   const isExpected =
     handler.types.length > 0 &&
     handler.types.every((type) => facet.expectedErrors?.test(textOf(outline, type)));
-  const onlyTidies = findAll(attempt.body, 'call').some(({ name }) => TIDIES_UP.test(name));
+  const onlyTidies = findAll(attempt.body, 'call').some(
+    ({ name }) => TIDIES_UP.test(name) || PROBES.test(name),
+  );
   // After an attempt that returns, what follows is the fallback.
   const fallsBack = attempt.otherwise ?? findAll(attempt.body, 'exit').some(({ form }) => form === 'return');
   return !isExpected && !onlyTidies && !fallsBack && !triesAgain(site, attempt);

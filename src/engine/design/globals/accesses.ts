@@ -7,6 +7,7 @@ import { unitAround, walk, walkOwn } from '../../outline/walk';
 import type { FileFacts } from '../../project/facts';
 import { folderOf, moduleNameOf, namesModule } from '../../project/paths';
 import type { Project } from '../../project/project';
+import { wordsOf } from '../../text/names';
 import { changeAt } from '../changes';
 import { isSetUp } from '../facts';
 import { groupedBy } from '../names';
@@ -82,8 +83,12 @@ const usesByName = remembered((outline: Outline): Map<string, Use[]> => {
 /** `options.setOption(socket, …)` may change only what it is given. The verbs of collections stand alone. */
 function isWrite(use: Use): boolean {
   const call = use.parent?.kind === 'member' ? use.parent.parent : use.parent;
-  const isOwnMethod = call?.kind === 'call' && call.receiver === use && /^[sS]et[A-Z_]/.test(call.name);
-  return changeAt(use) !== undefined && !(isOwnMethod && call.arguments.length > 1);
+  const isHelper =
+    call?.kind === 'call' &&
+    call.receiver === use &&
+    call.arguments.length > (/^[sS]et[A-Z_]/.test(call.name) ? 1 : 2) &&
+    wordsOf(call.name).length > 1;
+  return changeAt(use) !== undefined && !isHelper;
 }
 
 function usersIn(project: Project, outline: Outline, global: Global): User[] {

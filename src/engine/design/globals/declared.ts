@@ -1,6 +1,7 @@
 // The variables that a file declares for the whole program.
 import type { Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
+import { commentsAbove } from '../../outline/tokens';
 import { bare, someNode, walkFlow } from '../../outline/walk';
 import { callMatches } from '../effects';
 import { wordsOf } from '../../text/names';
@@ -14,6 +15,8 @@ export interface GlobalFacts {
   type?: string;
   /** What makes it a dependency even if nothing is seen to change it. */
   role?: 'configuration' | 'singleton';
+  /** A comment of several lines stands above it, so it is no accident. */
+  isExplained?: boolean;
 }
 
 interface Declared {
@@ -27,7 +30,7 @@ const HARMLESS = wordSet(
   'log logfp logfile logger loggers logging unsafe lock mutex mu once debug trace tracer warned',
 );
 const HARMLESS_TYPE =
-  /(?:Logger|Weak[A-Z]\w+|VarHandle|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
+  /(?:Logger|Weak[A-Z]\w+|Atomic(?:Long|Integer|Boolean|Reference)|VarHandle|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
 const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 
@@ -73,7 +76,9 @@ function couldVary(outline: Outline, { name, type, value, mutable }: Declared): 
   const isHarmless =
     wordsOf(name.text).some((word) => HARMLESS.has(word)) ||
     [type, value].some((node) => node && HARMLESS_TYPE.test(outline.text.slice(node.start, node.start + 30)));
-  return !isConstant && !isImport && !isHarmless && value?.kind !== 'function';
+  // Compilers give a class a second name, such as `Editor_1`.
+  const isGenerated = /^[A-Z][a-z]\w*_\d$/.test(name.text);
+  return !isConstant && !isImport && !isGenerated && !isHarmless && value?.kind !== 'function';
 }
 
 function factsFor(outline: Outline, facet: DesignFacet, declared: Declared, owner?: string): GlobalFacts {
@@ -83,7 +88,19 @@ function factsFor(outline: Outline, facet: DesignFacet, declared: Declared, owne
     owner,
     type: type && textOf(outline, type),
     role: roleOf(outline, facet, declared),
+    isExplained: isExplained(outline, name) || undefined,
   };
+}
+
+function isExplained(outline: Outline, name: Name): boolean {
+  const { lines } = outline;
+  const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
+  return (
+    commentsAbove(outline, { start, end: name.end }).reduce(
+      (sum, comment) => sum + lines.heightOf(comment),
+      0,
+    ) > 1
+  );
 }
 
 function roleOf(outline: Outline, facet: DesignFacet, { name, value }: Declared): GlobalFacts['role'] {

@@ -1,7 +1,7 @@
 // Globals that tie no functions together, or that are global because that is their job.
 import type { Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { qualifiedName } from '../../outline/units';
+import { commentsAbove } from '../../outline/tokens';
 import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { wordsOf } from '../../text/names';
 import { changeAt } from '../changes';
@@ -11,17 +11,20 @@ import { isSetUp } from '../facts';
 import type { Global, Use, User } from './accesses';
 
 const SHARED_BY_NAME =
-  /^(?:cache[sd]?|memo|pool|registry|registered|hooks?|listeners|handlers|callbacks|context)$/;
+  /^(?:cache[sd]?|memo|pool|registry|registered|hooks?|listeners|handlers|callbacks|context|version|generation)$/;
 const REGISTERS =
-  /^_*(?:(?:un|de)?register|on[A-Z_]|at_?exit|(?:add|remove)\w*(?:func|hook|handler|listener|provider|type))/i;
+  /register(?![a-z]*_?(?:user|customer|account))|^_*(?:on_|at_?exit|(?:add|remove)\w*(?:func|hook|handler|listener|provider|type))/i;
 const RESETS = /^_*(?:reset|clear)/i;
 
-export function isDeliberate({ name }: Global, users: User[]): boolean {
+export function isDeliberate({ name, isExplained }: Global, users: User[]): boolean {
   const writers = users.filter((user) => user.writes.length && !isReset(user));
   return (
+    isExplained === true ||
     wordsOf(name).some((word) => SHARED_BY_NAME.test(word)) ||
     isPrivateMatter(users) ||
     users.every(onlyOverwrites) ||
+    users.every(takesNextId) ||
+    users.some(isDocumentedSetter) ||
     isLatch(writers) ||
     isSetting(users) ||
     writers.some(({ fn }) => REGISTERS.test(fn.name)) ||
@@ -62,21 +65,36 @@ function isLatch(writers: User[]): boolean {
   return new Set(values).size === 1 && values[0] !== false;
 }
 
-/** Nothing touches it but a setter and a getter, so it is their callers that depend on it. */
-function isSetting(users: User[]): boolean {
-  return users.every(
-    ({ fn, uses }) =>
-      /^_*[gs]et/i.test(fn.name) &&
-      uses.every((use) => use.parent?.kind === 'exit' || changeAt(use) === 'replaces'),
+/** `id = ++last`. */
+function takesNextId({ uses }: User): boolean {
+  return uses.every(
+    ({ parent }) =>
+      parent?.kind === 'assignment' && parent.operator === '++' && parent.parent?.kind !== 'statement',
   );
 }
 
-/** Whoever took a lock for it meant it to be shared. */
+/** A library offers it as a setting. */
+function isDocumentedSetter({ outline, fn, writes }: User): boolean {
+  const isDocumented = fn.docstring !== undefined || commentsAbove(outline, fn.extent).length > 0;
+  return writes.length > 0 && fn.isPublic && isDocumented && /^(?:re)?set/i.test(fn.name);
+}
+
+/** It is only stored, and handed out by getters, so it is their callers that depend on it. */
+function isSetting(users: User[]): boolean {
+  return (
+    users.every(({ fn, writes }) => (writes.length ? writes.every(valueOf) : /^_*get/i.test(fn.name))) &&
+    users.some(({ writes }) => !writes.length)
+  );
+}
+
+/** Whoever took a lock for it, or changes it atomically, meant it to be shared. */
 function isUnderLock(outline: Outline, write: Use): boolean {
   const fn = enclosing(write, 'function');
   const isHeld = (node: Node): boolean =>
-    node.kind === 'region' &&
-    (node.form === 'lock' || /lock/i.test(outline.text.slice(node.start, node.body.start)));
+    node.kind === 'call'
+      ? calleePath(node).startsWith('atomic.')
+      : node.kind === 'region' &&
+        (node.form === 'lock' || /lock/i.test(outline.text.slice(node.start, node.body.start)));
   const takesLock =
     fn &&
     findAll(fn, 'call').some(
@@ -123,7 +141,6 @@ function buildsOnce(user: User): boolean {
   };
   const isLoading = !fn.isPublic && calls.length > 0 && calls.every(isSetUpCall);
   const isInitialiser =
-    /^(?:_*(?:init|ensure|lazy)|\(called at once)/i.test(fn.owner ? fn.name : qualifiedName(fn)) &&
-    !fn.parameters.length;
+    /init(?!iat)|^_*(?:ensure|lazy)|^\(called at once/i.test(fn.name) && !fn.parameters.length;
   return (isLoading || isInitialiser) && fn.name !== 'main' && !effectsIn(outline, fn).some(isInputOutput);
 }

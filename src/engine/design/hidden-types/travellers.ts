@@ -34,7 +34,7 @@ const AMBIENT = wordSet(
 const KNOWN_CONCEPTS = Object.entries({
   Address: wordSet('street city state zip zipcode postcode postal country'),
   Endpoint: wordSet('scheme host hostname port user username password'),
-  Rectangle: wordSet('x y w h width height left top right bottom'),
+  Rectangle: wordSet('x y width height left top right bottom'),
   Colour: wordSet('red green blue alpha'),
   CalendarDate: wordSet('year month day'),
   TimeOfDay: wordSet('hour minute second'),
@@ -45,7 +45,7 @@ const FILLERS = wordSet(
 );
 /** Things that do work or are worked on, which belong in no value. */
 const MACHINERY =
-  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj/i;
+  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj|tools|config|ldr|loader/i;
 const FEWEST = 3;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;
@@ -105,9 +105,15 @@ function travels(site: Site, grouping: Grouping): boolean {
 function jobsAmong(functions: string[]): number {
   const jobs: string[][] = [];
   for (const words of functions.map(wordsOf)) {
-    if (!jobs.some((job) => job.includes(words[0] ?? '') || words.includes(job[0] ?? ''))) jobs.push(words);
+    if (!jobs.some((job) => isSameJob(job, words))) jobs.push(words);
   }
   return jobs.length;
+}
+
+function isSameJob(a: string[], b: string[]): boolean {
+  const [[first = ''], [second = '']] = [a, b];
+  const startAlike = first.slice(0, 6) === second.slice(0, 6);
+  return startAlike || a.includes(second) || b.includes(first) || a.slice(-2).join() === b.slice(-2).join();
 }
 
 /** One of the functions calls another, so the values really pass from hand to hand. */
@@ -169,7 +175,9 @@ function groupingFor(site: Site, names: string[]): Grouping | undefined {
   if (shared) return shared;
   if (site.fn.parameters.length < LONG_LIST) return undefined;
   const concept = conceptOf(names);
-  if (concept) return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
+  // Drawing calls take `x` and `y` loose everywhere.
+  if (concept && !concept.names.includes('x'))
+    return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
   return { names, others: [] };
 }
 
