@@ -34,6 +34,10 @@ test('from a sub-path, one visit is enough to reload and analyse with the server
   await button(panel(page), 'Apply').first().click();
   await expect(hotspots(page)).not.toContainText('dispatchOrder');
 
+  await button(page, 'Lessons').click();
+  await page.getByRole('dialog').getByRole('listitem').getByRole('button').first().click();
+  await expect(page.getByRole('region', { name: 'Lesson', exact: true })).toBeVisible();
+
   await button(page, 'Make available offline').click();
   await expect(notices(page)).toContainText('Not everything is available offline');
   await host.start();
