@@ -40,5 +40,8 @@ export function languageEntry(id: string | undefined): LanguageEntry | undefined
   return LANGUAGES.find((entry) => entry.id === id);
 }
 
-/** Opens the message for a language without a loader. Unlike a failed download, that is not worth another try. */
+/**
+ * Opens the message for an unknown language id, which a stored or shared workspace may hold.
+ * Unlike a failed download, that is not worth another try.
+ */
 export const NO_GRAMMAR = 'Untangle has no grammar for';

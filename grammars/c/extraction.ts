@@ -1,16 +1,9 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
 import type { Subject } from '../../src/engine/subject';
+import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import {
-  anyOf,
-  camelCase,
-  declaredType,
-  draftExtraction,
-  pascalCase,
-  snakeCase,
-  type DraftStyle,
-} from '../shared/extraction';
+import { anyOf, declaredType, draftExtraction, type DraftStyle } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { bodiesOf, macroIn } from './macros';
 import { declared } from './table';

@@ -1,4 +1,5 @@
 // What can be known of a macro: from its `#define` where the file has one, and else from its name.
+import { appendTo } from '../../src/engine/collections';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import type { Subject } from '../../src/engine/subject';
@@ -18,7 +19,7 @@ const definitionsIn = remembered(({ text }: Outline): Map<string, Definition[]> 
         gap ? ' ' : '"',
       )
       .trim();
-    byName.set(name, [...(byName.get(name) ?? []), { parameters: list.match(/\w+/g) ?? [], body }]);
+    appendTo(byName, name, { parameters: list.match(/\w+/g) ?? [], body });
   }
   return byName;
 });

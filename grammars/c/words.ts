@@ -1,4 +1,5 @@
 // The words and punctuation of C or C++ in a chain, for reading around macros before there is a parse.
+import { wordSet } from '../../src/engine/text/names';
 import type { Span } from '../../src/engine/text/span';
 
 export interface Word extends Span {
@@ -18,12 +19,11 @@ const QUALIFIERS = `const volatile restrict __restrict __restrict__ static exter
 const TAGS = 'struct class union enum namespace';
 const PRIMITIVES = 'void char short int long float double signed unsigned bool auto';
 
-const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 const [keywords, qualifiers, tags, primitives] = [
-  setOf(KEYWORDS),
-  setOf(QUALIFIERS),
-  setOf(TAGS),
-  setOf(PRIMITIVES),
+  wordSet(KEYWORDS),
+  wordSet(QUALIFIERS),
+  wordSet(TAGS),
+  wordSet(PRIMITIVES),
 ];
 
 export const RESERVED = [KEYWORDS, QUALIFIERS, TAGS, PRIMITIVES].join(' ');

@@ -1,6 +1,7 @@
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
 import { textOf } from '../../src/engine/outline/outline';
-import { anyOf, declaredType, draftExtraction, outersOf, pascalCase, when } from '../shared/extraction';
+import { pascalCase } from '../../src/engine/text/names';
+import { anyOf, declaredType, draftExtraction, outersOf, when } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { declarerOf } from '../shared/typing';
 

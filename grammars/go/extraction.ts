@@ -4,10 +4,10 @@ import { isFresh } from '../../src/engine/extraction/variables';
 import type { Exit } from '../../src/engine/outline/nodes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
 import type { Edit } from '../../src/engine/text/edits';
+import { camelCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
-  camelCase,
   declarationAround,
   namesOf,
   needsClosingReturn,

@@ -1,4 +1,5 @@
 // Looks names up in a file and the other files of its package.
+import { appendTo } from '../../src/engine/collections';
 import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
@@ -19,7 +20,7 @@ function declarers({ facts }: Project): Map<string, string[]> {
     const methods = functions.flatMap(({ owner, name }) => (owner ? `${owner}.${name}` : []));
     for (const name of folderIsPackage ? [...names, ...methods] : []) {
       const key = `${folderOf(path)}/${name}`;
-      index.set(key, [...(index.get(key) ?? []), path]);
+      appendTo(index, key, path);
     }
   }
   return index;

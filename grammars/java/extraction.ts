@@ -5,11 +5,11 @@ import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, someNode } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
+import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {
   anyOf,
-  camelCase,
   crossingSlots,
   declarationAround,
   plainWriting,

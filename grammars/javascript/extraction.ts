@@ -8,14 +8,14 @@ import {
   mentionsOutside,
 } from '../../src/engine/extraction/variables';
 import type { Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { remembered, textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
+import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
-  camelCase,
   namesOf,
   needsClosingReturn,
   outersOf,
@@ -27,6 +27,7 @@ import {
 import { declarerOf } from '../shared/typing';
 import { doubtsAbout } from './extraction-doubts';
 import { homeOf, lexicalNodes, type Home } from './home';
+import { usesSemicolons } from './semicolons';
 
 const WIDTH = 100;
 
@@ -100,13 +101,6 @@ export function isPassable(node: Node): boolean {
     return false;
   return ![...ancestors(node)].some(({ syntax }) => syntax.endsWith('_type'));
 }
-
-const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
-  const statements = (['statement', 'exit'] as const).flatMap((kind): Node[] =>
-    findAll(root, kind, walk).slice(0, 40),
-  );
-  return statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
-});
 
 /** An async function would wait for a promise that it returns by itself. */
 function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {

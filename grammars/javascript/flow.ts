@@ -1,21 +1,12 @@
 import type { Call, Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
-import { walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
 import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
+import { usesSemicolons } from './semicolons';
 import { table } from './table';
-
-const usesSemicolons = remembered(({ root, text }: Outline): boolean => {
-  let balance = 0;
-  walk(root, ({ kind, end, parent }) => {
-    const isSimple = kind === 'statement' || kind === 'exit' || kind === 'declaration';
-    if (isSimple && parent?.kind === 'block') balance += text[end - 1] === ';' ? 1 : -1;
-  });
-  return balance >= 0;
-});
 
 const SEQUENCE_TYPE = /^(string|(readonly )?[\w.<>]+\[\]|(Readonly)?Array<[^|]*>)$/;
 const MAKES_SEQUENCE = /^(split|trim|keys|values|entries)$/;

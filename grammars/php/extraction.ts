@@ -1,8 +1,9 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
 import type { Subject } from '../../src/engine/subject';
+import { camelCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { anyOf, camelCase, draftExtraction, outersOf, snakeCase, when } from '../shared/extraction';
+import { anyOf, draftExtraction, outersOf, when } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 
 const SEES_LOCALS = /^(?:compact|extract|get_defined_vars|func_get_args?|func_num_args|eval)$/;

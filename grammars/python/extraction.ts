@@ -7,6 +7,7 @@ import type { Variable } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
+import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {
@@ -15,7 +16,6 @@ import {
   needsClosingReturn,
   outersOf,
   returning,
-  snakeCase,
   when,
   wordsOfCode,
   wrapped,

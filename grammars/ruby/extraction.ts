@@ -2,8 +2,9 @@ import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Slot } from '../../src/engine/extraction/facet';
 import type { Node } from '../../src/engine/outline/nodes';
 import type { Subject } from '../../src/engine/subject';
+import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { anyOf, draftExtraction, namesOf, outersOf, snakeCase } from '../shared/extraction';
+import { anyOf, draftExtraction, namesOf, outersOf } from '../shared/extraction';
 import { objectToReturnFromClosure } from '../shared/closures';
 
 const TIED_TO_METHOD = /^(?:yield|super|block_given\?|binding|eval|local_variables)$/;

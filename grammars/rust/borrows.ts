@@ -1,4 +1,5 @@
 // Whether a borrow may be alive across a run. A helper that borrows the same value again would clash with it.
+import { appendTo } from '../../src/engine/collections';
 import type { Cut } from '../../src/engine/extraction/facet';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
@@ -19,7 +20,7 @@ const holdersIn = remembered((subject: Subject): Map<Source, Node[]> => {
     const variable = node.kind === 'name' && node.access === 'read' ? scopes.variableOf(node) : undefined;
     const source = node.kind === 'self' ? 'self' : variable;
     const holder = source && holderOf(node, subject);
-    if (source && holder) found.set(source, [...(found.get(source) ?? []), holder]);
+    if (source && holder) appendTo(found, source, holder);
   });
   return found;
 });

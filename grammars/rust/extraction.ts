@@ -7,13 +7,13 @@ import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import type { Subject } from '../../src/engine/subject';
 import type { Edit } from '../../src/engine/text/edits';
+import { snakeCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
   namesOf,
   needsClosingReturn,
   outersOf,
-  snakeCase,
   typesToFillIn,
   vocabularyOf,
   when,

@@ -8,22 +8,11 @@ import type { Variable } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
-import { capitalised, code, listOf, type Prose } from '../../src/engine/text/prose';
+import { camelCase } from '../../src/engine/text/names';
+import { code, listOf, type Prose } from '../../src/engine/text/prose';
 import type { Edit } from '../../src/engine/text/edits';
 import { contains, type Span } from '../../src/engine/text/span';
 import { declarerOf, typeText } from './typing';
-
-export function pascalCase(words: string[]): string {
-  return words.map(capitalised).join('');
-}
-
-export function camelCase([first = '', ...rest]: string[]): string {
-  return first + pascalCase(rest);
-}
-
-export function snakeCase(words: string[]): string {
-  return words.join('_');
-}
 
 /** Matches any of the words, which are parted by white space, as a whole. */
 export function anyOf(words: string): RegExp {

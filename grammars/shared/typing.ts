@@ -1,4 +1,5 @@
 // Reading types off the source. A type is its text as it would be written; undefined means not certain.
+import { groupedBy } from '../../src/engine/collections';
 import { writerOf } from '../../src/engine/dataflow/liveness';
 import type { Binding, FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
@@ -44,12 +45,9 @@ export function partsOfType(type: Type): { base: string; arguments: string[] } {
   return { base, arguments: splitList(list) };
 }
 
-const typesByName = remembered((outline: Outline) => {
-  const byName = new Map<string, TypeDeclaration[]>();
-  for (const type of findAll(outline.root, 'type', walk))
-    byName.set(type.name, [...(byName.get(type.name) ?? []), type]);
-  return byName;
-});
+const typesByName = remembered(({ root }: Outline) =>
+  groupedBy(findAll(root, 'type', walk), ({ name }) => name),
+);
 
 /** The file's declaration of a type, unless it has several. */
 export function typeNamed(outline: Outline, name: string): TypeDeclaration | undefined {
@@ -71,14 +69,9 @@ export function fieldNamed(
     .find(({ target }) => textOf(outline, target).split(/,\s*/).includes(name));
 }
 
-const functionsByName = remembered((outline: Outline) => {
-  const byName = new Map<string, FunctionNode[]>();
-  for (const fn of outline.units) {
-    const key = `${fn.owner ?? ''}.${fn.name}`;
-    byName.set(key, [...(byName.get(key) ?? []), fn]);
-  }
-  return byName;
-});
+const functionsByName = remembered(({ units }: Outline) =>
+  groupedBy(units, ({ owner, name }) => `${owner ?? ''}.${name}`),
+);
 
 /** The file's one function of that name and owner. */
 export function functionNamed(outline: Outline, name: string, owner = ''): FunctionNode | undefined {

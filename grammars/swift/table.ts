@@ -1,6 +1,6 @@
 import { textOf } from '../../src/engine/outline/outline';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
-import { camelCase } from '../shared/extraction';
+import { camelCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 const TYPES = {

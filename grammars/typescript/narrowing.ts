@@ -1,4 +1,5 @@
 // The type checker learns from tests and assignments, and forgets it all at the edge of a function.
+import { appendTo } from '../../src/engine/collections';
 import type { Cut } from '../../src/engine/extraction/facet';
 import { completionOf } from '../../src/engine/outline/exits';
 import type { Call, Name, Node } from '../../src/engine/outline/nodes';
@@ -166,18 +167,14 @@ function isEmpty(value: Node | undefined): boolean {
 
 const referencesIn = remembered((subject: Subject): Map<string, Node[]> => {
   const byPath = new Map<string, Node[]>();
-  const note = (path: string, node: Node): void => {
-    const known = byPath.get(path) ?? [];
-    byPath.set(path, known);
-    known.push(node);
-  };
   walk(subject.fn.body, (node) => {
-    for (const { name, source } of copiesMadeBy(node, subject)) note(source, name);
+    for (const { name, source } of copiesMadeBy(node, subject)) appendTo(byPath, source, name);
     const path = pathOf(node, subject);
     const { parent } = node;
     const isTarget =
       parent?.kind === 'assignment' && parent.operator === '=' && parent.targets.includes(node);
-    if (path && !isTarget && !(node.kind === 'name' && node.access === 'declare')) note(path, node);
+    if (path && !isTarget && !(node.kind === 'name' && node.access === 'declare'))
+      appendTo(byPath, path, node);
   });
   return byPath;
 });

@@ -2,7 +2,7 @@ import type { Outlines } from '../engine/analyser';
 import type { FileSurvey } from '../engine/analysis';
 import type { Profile } from '../engine/metrics/model';
 import type { ReportEngine } from '../engine/report/collect';
-import type { SourceFile } from '../engine/source';
+import { totalLength, type SourceFile } from '../engine/source';
 import type { Answer } from '../worker/client';
 import { failedSurvey, faultOf } from '../worker/fault';
 import { Primary, type Entry } from '../worker/primary';
@@ -36,7 +36,7 @@ export class Crew implements ReportEngine {
     outlines: Outlines,
   ): Promise<ReadonlyMap<string, FileSurvey>> {
     const entries = files.map(({ path, language, text }): Entry => ({ file: { path, language, text } }));
-    const size = files.reduce((sum, { text }) => sum + text.length, 0);
+    const size = totalLength(files);
     while (this.#members.length < Math.min(mostThreads, size / TEXT_PER_THREAD))
       this.#members.push(new Primary(this.#options, this.#first.profile));
 

@@ -5,7 +5,7 @@ import { OUTLINED_TEXT_BUDGET } from '../engine/project/project';
 import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
-import type { SkippedFile } from '../engine/source';
+import { totalLength, type SkippedFile } from '../engine/source';
 import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { describeCleanUp } from '../workspace/intake/paste';
 import { CommandError, type ReportCommand } from './arguments';
@@ -35,7 +35,7 @@ async function survey(
   { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
   // Markdown explains so few hotspots that reading their files again costs less than keeping all.
-  const fits = files.reduce((sum, { text }) => sum + text.length, 0) <= OUTLINED_TEXT_BUDGET;
+  const fits = totalLength(files) <= OUTLINED_TEXT_BUDGET;
   const surveys = await crew.survey(files, MOST_THREADS, fits && format !== 'md' ? 'kept' : 'dropped');
   return files.flatMap((file) => {
     const found = surveys.get(file.path);

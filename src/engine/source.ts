@@ -1,3 +1,5 @@
+import { sumOver } from './collections';
+
 /**
  * A file as the engine sees it. Every line of `text` ends in `\n` alone: intake keeps the real encoding
  * and line endings aside, and exports put them back.
@@ -24,4 +26,9 @@ export interface SkippedFile {
 /** The same order in every locale. */
 export function byPath(a: { path: string }, b: { path: string }): number {
   return Number(a.path > b.path) - Number(a.path < b.path);
+}
+
+/** How much text the files hold, in UTF-16 units. */
+export function totalLength(files: readonly { text: string }[]): number {
+  return sumOver(files, ({ text }) => text.length);
 }

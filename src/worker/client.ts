@@ -1,7 +1,7 @@
 import type { Analyser } from '../engine/analyser';
 import type { FileSurvey } from '../engine/analysis';
 import type { Profile } from '../engine/metrics/model';
-import type { SourceFile } from '../engine/source';
+import { totalLength, type SourceFile } from '../engine/source';
 import { Batcher } from './batcher';
 import { EngineFault, failedSurvey, faultOf } from './fault';
 import { Pool } from './pool';
@@ -100,7 +100,7 @@ export class EngineClient {
   /** Surveys many files, in the order given. It resolves when they are done, or when `signal` aborts. */
   scan(files: readonly SourceFile[], options: ScanOptions): Promise<void> {
     const entries = files.map((file) => this.#enter(file));
-    const isSmall = files.reduce((sum, { text }) => sum + text.length, 0) < POOL_THRESHOLD;
+    const isSmall = totalLength(files) < POOL_THRESHOLD;
     return this.#stream(entries.length, options, (report) =>
       isSmall
         ? this.#surveyInTurn(entries, report, options.signal)

@@ -1,9 +1,9 @@
+import { sumOver } from '../collections';
 import type { Subject } from '../subject';
 import { driverOf } from './driver';
 import type { Classification, Evidence, Judgement } from './model';
 import { doubtOf, headlineOf, patternOf, rationaleOf } from './rationale';
 import { measureRewrites } from './rewrites';
-import { sumOver } from './shapes';
 import { rangesOf, tintsOf } from './tints';
 import { weigh, type Weighed, type Weighing } from './weigh';
 import { linesOf, some } from './wording';

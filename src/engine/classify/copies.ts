@@ -1,4 +1,5 @@
 // What joining the copies of a repeat saves, and how they are spoken of.
+import { sumOver } from '../collections';
 import { codeOf } from '../outline/tokens';
 import { code, type Prose } from '../text/prose';
 import { spansWithin, type Span } from '../text/span';
@@ -7,7 +8,7 @@ import type { Ledger } from './ledger';
 import { engineAround } from './loops';
 import type { Reading } from './reading';
 import type { Repeat } from './repeats';
-import { sumOver, wordOf } from './shapes';
+import { wordOf } from './shapes';
 import { nameOf, sample, spelled, times } from './wording';
 
 /** What the call that stands in for a copy costs. */

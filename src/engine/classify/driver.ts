@@ -1,10 +1,11 @@
 // Why a function is hard to read, whether or not that could be helped: where its points come from.
+import { groupedBy, largest, sumOver } from '../collections';
 import type { Increment } from '../metrics/model';
 import type { Node } from '../outline/nodes';
 import { ancestors } from '../outline/walk';
 import { capitalised, code, counted, listOf, type Prose } from '../text/prose';
 import type { Reading } from './reading';
-import { atomsOf, groupedBy, largest, sumOver } from './shapes';
+import { atomsOf } from './shapes';
 import {
   cognitiveIn,
   conditionOf,

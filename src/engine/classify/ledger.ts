@@ -1,5 +1,6 @@
 // A function's burden, charged to the places that cause it. Evidence takes points off the ledger, so two
 // pieces of evidence about the same lines never count them twice.
+import { sumOver } from '../collections';
 import type { Node } from '../outline/nodes';
 import { spansWithin, type Span } from '../text/span';
 import type { Reading } from './reading';
@@ -62,7 +63,7 @@ export class Ledger {
 
   /** The points that are still charged to a span. */
   left(span: Span): number {
-    return spansWithin(this.charges, span).reduce((sum, charge) => sum + costOf(charge), 0);
+    return sumOver(spansWithin(this.charges, span), costOf);
   }
 
   /** The code goes, or the given part of its cost does. */
@@ -113,7 +114,7 @@ function costOf({ flat, perLevel, depth }: Charge): number {
 
 export function sumOf(savings: readonly Saving[]): Saving {
   return {
-    points: savings.reduce((sum, { points }) => sum + points, 0),
-    cognitive: savings.reduce((sum, { cognitive }) => sum + cognitive, 0),
+    points: sumOver(savings, ({ points }) => points),
+    cognitive: sumOver(savings, ({ cognitive }) => cognitive),
   };
 }

@@ -1,10 +1,10 @@
 // Loops that are an algorithm's engine: they move their own cursors, and each pass rests on the last.
+import { groupedBy } from '../collections';
 import type { Loop } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { isSelf } from '../outline/walk';
 import { contains, type Span } from '../text/span';
 import type { Mention, Reading } from './reading';
-import { groupedBy } from './shapes';
 
 export interface Engine {
   loop: Loop;

@@ -1,8 +1,8 @@
 // The sentences that sum a verdict up.
+import { largest } from '../collections';
 import { capitalised, counted, type Prose } from '../text/prose';
 import type { Clue } from './clue';
 import type { Classification, EvidenceTest } from './model';
-import { largest } from './shapes';
 import type { Weighing } from './weigh';
 import { nameOf, rangeOf, some, titleOf } from './wording';
 

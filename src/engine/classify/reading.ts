@@ -1,5 +1,6 @@
 // One pass over a function that every evidence test shares. Sizes are counted in terms, not in lines or
 // tokens, so that layout and language leave them alone.
+import { appendTo } from '../collections';
 import type { Kind, Node, NodeOf } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, walk } from '../outline/walk';
@@ -81,9 +82,7 @@ export class Reading {
     const isStatement = parent?.kind === 'block' && node !== this.subject.fn.body;
     const opensLevel = kind === 'block' && node !== this.subject.fn.body && !isStatement;
     this.depths.set(node, (this.depths.get(parent) ?? 0) + Number(opensLevel));
-    const ofKind = this.byKind.get(kind);
-    if (ofKind) ofKind.push(node);
-    else this.byKind.set(kind, [node]);
+    appendTo(this.byKind, kind, node);
     if (DECISIONS.has(kind)) this.decisions.push(node);
     if (isStatement) this.statements.push(node);
     if (!NO_TERM.has(kind)) this.terms.push(node);

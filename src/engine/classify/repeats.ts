@@ -1,5 +1,6 @@
 // Code that is written more than once: runs that are the same up to names and literals, and statements that
 // are only nearly so, which no exact rewrite could join but a reviewer would.
+import { groupedBy, sumOver } from '../collections';
 import { clonesIn } from '../dataflow/clones';
 import { spanOfRun, type Run } from '../dataflow/run-flow';
 import type { Node } from '../outline/nodes';
@@ -7,7 +8,7 @@ import { remembered } from '../outline/outline';
 import { overlaps, spansWithin, type Span } from '../text/span';
 import { Prints } from './prints';
 import type { Reading } from './reading';
-import { groupedBy, isGuard, isInWideDispatch } from './shapes';
+import { isGuard, isInWideDispatch } from './shapes';
 
 export interface Copy extends Span {
   run: Run;
@@ -82,7 +83,7 @@ function copyOf(run: Run): Copy {
 function repeatOf(reading: Reading, prints: Prints, found: Copy[]): Repeat[] {
   const [first, ...others] = found.sort((a, b) => a.start - b.start);
   if (!first || !others.length) return [];
-  const likeness = others.reduce((sum, copy) => sum + prints.likeness(first, copy), 0) / others.length;
+  const likeness = sumOver(others, (copy) => prints.likeness(first, copy)) / others.length;
   const size = found.reduce((least, copy) => Math.min(least, reading.sizeOf(copy)), Infinity);
   return likeness ? [{ copies: [first, ...others], size, likeness }] : [];
 }

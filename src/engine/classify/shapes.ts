@@ -107,28 +107,3 @@ export function gistOf(reading: Reading, span: Span, ignores?: (term: Node) => b
   const terms = spansWithin(reading.terms, span);
   return terms.map((term) => (ignores?.(term) ? term.kind : wordOf(reading, term) || term.kind)).join(' ');
 }
-
-export function sumOver<T>(items: readonly T[], valueOf: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0);
-}
-
-export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
-export function largest<T>(items: readonly T[], sizeOf: (item: T) => number): T | undefined {
-  let best: T | undefined;
-  let most = -Infinity;
-  for (const item of items) {
-    const size = sizeOf(item);
-    if (size > most) [best, most] = [item, size];
-  }
-  return best;
-}

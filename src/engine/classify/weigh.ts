@@ -1,4 +1,5 @@
 // From evidence to a share, a verdict and a confidence. No sentence is made here.
+import { groupedBy, sumOver } from '../collections';
 import { remembered } from '../outline/outline';
 import type { Subject } from '../subject';
 import { contains, merged, type Span } from '../text/span';
@@ -14,7 +15,6 @@ import { stateExcess } from './evidence/state';
 import { Ledger } from './ledger';
 import type { EvidenceTest, Judgement, Verdict } from './model';
 import { Reading } from './reading';
-import { groupedBy, sumOver } from './shapes';
 
 /** Each test sees the ledger as those before it left it, so what is surest comes first. */
 const EXCESS_TESTS = [

@@ -1,4 +1,5 @@
 // How the user's code is named in a sentence.
+import { sumOver } from '../collections';
 import type { Arm, Block, Case, Loop, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
@@ -96,7 +97,7 @@ export function rangeOf({ outline }: Reading, span: Span): Prose {
 /** The cognitive points that are charged inside the spans, which must not overlap. */
 export function cognitiveIn({ subject }: Reading, spans: readonly Span[]): number {
   const inside = spans.flatMap((span) => spansWithin(subject.increments, span));
-  return inside.reduce((sum, { cognitive }) => sum + cognitive, 0);
+  return sumOver(inside, ({ cognitive }) => cognitive);
 }
 
 /** "9 of the 14 cognitive points". */

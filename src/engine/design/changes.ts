@@ -1,7 +1,8 @@
 // Whether a use of a variable changes it, or what it holds.
 import type { Call, Name, Node } from '../outline/nodes';
 import { findAll } from '../outline/walk';
-import { verbOf, wordSet } from './names';
+import { wordSet } from '../text/names';
+import { verbOf } from './names';
 
 /** On an immutable value these give a new one, so they count only where the result is thrown away. */
 const MUTATING_VERBS = wordSet(`push append add set put insert remove delete clear update extend sort reverse

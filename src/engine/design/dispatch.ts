@@ -1,4 +1,5 @@
 // Choices made on what type or kind a value is, whether written as a switch or as a run of ifs.
+import { sumOver } from '../collections';
 import type { Arm, Block, FunctionNode, Node, Switch } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, walkOwn } from '../outline/walk';
@@ -117,5 +118,5 @@ export function dispatchesIn(outline: Outline, fn: FunctionNode): Dispatch[] {
 }
 
 export function armLines(outline: Outline, { arms }: Dispatch): number {
-  return arms.reduce((sum, { body }) => sum + (body.statements.length ? outline.lines.heightOf(body) : 0), 0);
+  return sumOver(arms, ({ body }) => (body.statements.length ? outline.lines.heightOf(body) : 0));
 }

@@ -2,9 +2,9 @@
 import type { Call, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { findAll, isSelf, walk, walkOwn } from '../outline/walk';
-import { wordsOf } from '../text/names';
+import { wordSet, wordsOf } from '../text/names';
 import type { Effect } from './facet';
-import { verbOf, wordSet } from './names';
+import { verbOf } from './names';
 
 /** A `service` is a collaborator whose name says that it talks to something outside: `orderRepo`, `mailer`. */
 export type EffectKind = Effect | 'service';

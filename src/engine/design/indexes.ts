@@ -1,4 +1,5 @@
 // Indexes over the design facts of every file.
+import { groupedBy } from '../collections';
 import type { Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
 import { folderOf } from '../project/paths';
@@ -6,7 +7,6 @@ import type { Project } from '../project/project';
 import type { Dispatch } from './dispatch';
 import type { DesignFacts } from './facts';
 import type { Place } from './model';
-import { groupedBy } from './names';
 import type { Site } from './rule';
 
 type Listed = Exclude<keyof DesignFacts, 'changed'>;

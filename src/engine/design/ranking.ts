@@ -1,7 +1,7 @@
 // Which findings come first, and which files are read for them. Reports use this without loading the rules.
 import type { FileSurvey } from '../analysis';
+import { groupedBy } from '../collections';
 import type { Finding } from './model';
-import { groupedBy } from './names';
 
 /** How much of a workspace is read line by line: about a second's work. */
 const WORKSPACE_TEXT = 600_000;

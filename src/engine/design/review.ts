@@ -1,4 +1,5 @@
 // The design analysis as the analyser offers it. It is loaded on first use, after the first result.
+import { groupedBy } from '../collections';
 import type { Notes } from '../notes';
 import type { Outline } from '../outline/outline';
 import { codeLineCount } from '../outline/tokens';
@@ -14,7 +15,6 @@ import { mapOf } from './globals/rejection';
 import { candidatesFor } from './hidden-types/candidates';
 import { typeTest } from './hidden-types/type-test';
 import type { DesignReview, DraftRequest, Finding, FunctionPurity, GlobalMap, RejectedType } from './model';
-import { groupedBy } from './names';
 import { pureCore } from './pure-core';
 import { purityOf } from './purity';
 import { linesOf, placeOf, siteOf, type Site } from './rule';

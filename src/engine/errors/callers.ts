@@ -1,4 +1,5 @@
 // The function's callers in the workspace, read again in full, within a budget.
+import { groupedBy } from '../collections';
 import type { Call, FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { isTestCode, keyOf, qualifiedName, unitWithKey } from '../outline/units';
@@ -7,7 +8,6 @@ import type { CallSite } from '../project/call-graph';
 import type { Subject } from '../subject';
 import { code, counted, type Prose } from '../text/prose';
 import type { Span } from '../text/span';
-import { groupBy } from './group-by';
 import type { CodeRole, Place } from './model';
 
 const MOST_CALLS = 40;
@@ -53,7 +53,7 @@ export function callersOf(subject: Subject, role: CodeRole): CallersInView {
 
 function readCallers(sites: CallSite[], { outline: own, project }: Subject): Caller[] {
   let budget = READING_BUDGET;
-  return [...groupBy(sites, ({ path }) => path)].flatMap(([path, inFile]) => {
+  return [...groupedBy(sites, ({ path }) => path)].flatMap(([path, inFile]) => {
     const size = path === own.path ? 0 : (project.sources.get(path)?.text.length ?? Infinity);
     if (size > budget) return [];
     budget -= size;

@@ -1,11 +1,11 @@
 // Groups a function's error sites into the conditions that the hierarchy walks.
+import { groupedBy } from '../collections';
 import type { Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { fingerprint } from '../text/fingerprint';
 import { code, counted, listOf, type Prose } from '../text/prose';
-import { groupBy } from './group-by';
 import { isSecurityCatch, isSecurityRaise } from './overrulings';
 import { isSilent, responseOf, retryRuleOf, shapeOf, type Response } from './responses';
 import { signOfCatch, signOfRaise, type Sign } from './signs';
@@ -48,7 +48,7 @@ function raised(subject: Subject): Condition[] {
       sign: signOfRaise(raise, subject),
       isSecurity: isSecurityRaise(raise, subject),
     }));
-  const groups = groupBy(described, ({ raise, sign, isSecurity }) =>
+  const groups = groupedBy(described, ({ raise, sign, isSecurity }) =>
     ['raises', raise.how, raise.type, sign?.kind, (isSecurity || sign) && raise.message].join(' '),
   );
   return [...groups].map(([key, members]) => {
@@ -108,9 +108,9 @@ function caught(subject: Subject): Condition[] {
           : '';
       return { site, sign, isSecurity, shape, response: responseOf(site, outline) };
     });
-  const alike = groupBy(described, ({ shape }) => shape);
+  const alike = groupedBy(described, ({ shape }) => shape);
   const repeats = (shape: string): boolean => shape !== '' && (alike.get(shape)?.length ?? 0) > 1;
-  const groups = groupBy(described, ({ site, sign, isSecurity, shape, response }) => {
+  const groups = groupedBy(described, ({ site, sign, isSecurity, shape, response }) => {
     if (repeats(shape)) return `repeats ${shape}`;
     const isRoutine = (response === 'pass' || response === 'crash') && !isSecurity;
     const own = isRoutine ? [] : [site.types, isSilent(site, outline), shapeOf(site, outline)];

@@ -1,4 +1,5 @@
 // What each caller does when the function fails.
+import { groupedBy } from '../collections';
 import { endedBy, isValueUsed } from '../outline/exits';
 import type { Name } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
@@ -7,7 +8,6 @@ import { ancestors, enclosing, findAll } from '../outline/walk';
 import { code, listOf, type Prose } from '../text/prose';
 import { placeOf, type Caller } from './callers';
 import type { Condition } from './conditions';
-import { groupBy } from './group-by';
 import type { Place } from './model';
 import { fallbackOf, RESPONSE_PHRASES, responseOf, shapeOf, type Response } from './responses';
 import { bodyOf, sameType, sitesIn, takes, type Catch } from './sites';
@@ -102,7 +102,7 @@ export function phraseOf({ response, fallback }: Reaction): Prose {
 
 /** "`a` ignores it and `b` tries again": one caller for each of the first few manners. */
 export function contrastOf(reactions: readonly Reaction[]): Prose {
-  const samples = [...groupBy(reactions, ({ manner }) => manner).values()].slice(0, 3);
+  const samples = [...groupedBy(reactions, ({ manner }) => manner).values()].slice(0, 3);
   const phrases = samples.map(([first]) => phraseOf(first));
   const said = (phrase: Prose, index: number): Prose =>
     phrases.indexOf(phrase) < index ? 'does something else again' : phrase;

@@ -1,8 +1,7 @@
 // Turns a comment or an identifier into the words of a name.
+import { wordSet } from '../text/names';
 
-const listed = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
-
-const VERBS = listed(`
+const VERBS = wordSet(`
   accept accumulate acquire add adjust advance aggregate align allocate analyse analyze announce append apply
   assemble assign attach audit average award balance bill bind book break build bump cache calculate call
   cancel cap capture charge check choose clamp classify clean clear clip clone close collapse collect combine
@@ -25,21 +24,21 @@ const VERBS = listed(`
 `);
 
 /** They open a comment without saying what the code does. */
-const PREAMBLE = listed(`
+const PREAMBLE = wordSet(`
   step stage phase pass part first second third next then now finally lastly also so ok okay here we i you
   need needs have must should will can want to let lets s just simply otherwise and
 `);
 
-const FILLERS = listed('the a an its their our this these those any some all it them s');
+const FILLERS = wordSet('the a an its their our this these those any some all it them s');
 
 /** They start a part of a sentence that a name can do without. */
-const ASIDES = listed(`
+const ASIDES = wordSet(`
   if when while unless until since because so that which who where whether as but or and then is are was were
   with without using by from into onto to in on at of for between above below beyond before after over under
   through within against per via than not we
 `);
 
-const PARTICLES = listed('for over through to at on in into that');
+const PARTICLES = wordSet('for over through to at on in into that');
 const MOST_WORDS = 4;
 
 export function isVerb(word: string): boolean {

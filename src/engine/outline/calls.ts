@@ -1,3 +1,4 @@
+import { groupedBy } from '../collections';
 import { contains } from '../text/span';
 import { contentsOf } from './contents';
 import type { Call, FunctionNode, Node } from './nodes';
@@ -12,12 +13,7 @@ export interface LocalCall {
 
 /** The calls that each unit makes, and the root's. Ambiguity leaves a call without a target. */
 export const callsIn = remembered((outline: Outline): Map<FunctionNode, LocalCall[]> => {
-  const byName = new Map<string, FunctionNode[]>();
-  for (const fn of outline.units) {
-    const namesakes = byName.get(fn.name);
-    if (namesakes) namesakes.push(fn);
-    else byName.set(fn.name, [fn]);
-  }
+  const byName = groupedBy(outline.units, ({ name }) => name);
   return new Map(
     [...contentsOf(outline).calls].map(([fn, calls]) => [
       fn,

@@ -1,3 +1,4 @@
+import { appendTo } from '../collections';
 import type { FunctionId } from '../source';
 import { OTHER, SELF, type CallFacts, type FileFacts, type FunctionFacts } from './facts';
 import { folderOf, moduleNameOf, namesModule } from './paths';
@@ -23,12 +24,6 @@ export interface Callers {
 /** A name like `New` has thousands of calls and hundreds of functions. Past this, its calls stay unresolved. */
 const MOST_COMPARISONS = 50_000;
 
-function push<T>(index: Map<string, T[]>, key: string, value: T): void {
-  const values = index.get(key);
-  if (values) values.push(value);
-  else index.set(key, [value]);
-}
-
 /** Resolves calls by name and import within a workspace. Ambiguity means unknown. */
 export class CallGraph {
   private readonly declared = new Map<string, Located[]>();
@@ -38,8 +33,8 @@ export class CallGraph {
     for (const [path, file] of files) {
       for (const fn of file.functions) {
         const located = { path, file, fn };
-        push(this.declared, fn.name, located);
-        for (const name of new Set(fn.calls.map((call) => call.name))) push(this.called, name, located);
+        appendTo(this.declared, fn.name, located);
+        for (const name of new Set(fn.calls.map((call) => call.name))) appendTo(this.called, name, located);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { appendTo } from '../collections';
 import type { EnumFacts } from '../metrics/enums';
 import type { Outline, Reader } from '../outline/outline';
 import type { SourceFile } from '../source';
@@ -89,7 +90,7 @@ function callGraphOf(project: Project): CallGraph {
 function enumsByVariant(project: Project): Map<string, EnumFacts[]> {
   const index = new Map<string, EnumFacts[]>();
   for (const declared of [...project.facts.values()].flatMap(({ enums }) => enums)) {
-    for (const variant of declared.variants) index.set(variant, [...(index.get(variant) ?? []), declared]);
+    for (const variant of declared.variants) appendTo(index, variant, declared);
   }
   return index;
 }

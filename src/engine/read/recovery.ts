@@ -1,4 +1,5 @@
 // Finds the frame that a fragment needs, and keeps a syntax error from costing more than its own function.
+import { sumOver } from '../collections';
 import type { Frame, Grammar } from '../language';
 import type { Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
@@ -86,7 +87,7 @@ function withPatchesAsErrors({ outline, patches }: Reading): Outline {
 }
 
 function sizeOf(errors: Span[]): number {
-  return errors.reduce((sum, { start, end }) => sum + 1 + end - start, 0);
+  return sumOver(errors, ({ start, end }) => 1 + end - start);
 }
 
 function damage(outline: Outline): number {

@@ -1,4 +1,5 @@
 import { diffLines } from 'diff';
+import { sumOver } from '../collections';
 import { candidatesFor } from '../design/hidden-types/candidates';
 import { typeTest } from '../design/hidden-types/type-test';
 import { siteOf } from '../design/rule';
@@ -34,7 +35,7 @@ export function planReport(
     conclusion: conclusionOf(outcome),
     callers: callersOf(original),
     types,
-    linesChanged: changes.reduce((sum, { count }) => sum + count, 0),
+    linesChanged: sumOver(changes, ({ count }) => count),
     stopCriteria: [
       { text: `The ${code(profile.name)} profile is met`, holds: !flagged },
       { text: 'Under 50 lines', holds: result.metrics.loc < 50 },

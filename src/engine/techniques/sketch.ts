@@ -1,3 +1,4 @@
+import { sumOver } from '../collections';
 import type { Metrics } from '../metrics/model';
 import { fingerprintOf } from '../outline/outline';
 import { isPartlyParsed } from '../outline/units';
@@ -67,7 +68,7 @@ function declined({ outline }: Subject, { id, title }: Technique, { refused, sit
 }
 
 export function combined(parts: readonly Metrics[]): Metrics {
-  const sum = (metric: keyof Metrics): number => parts.reduce((total, part) => total + part[metric], 0);
+  const sum = (metric: keyof Metrics): number => sumOver(parts, (part) => part[metric]);
   const most = (metric: keyof Metrics): number => Math.max(...parts.map((part) => part[metric]));
   return {
     loc: sum('loc'),
@@ -81,7 +82,7 @@ export function combined(parts: readonly Metrics[]): Metrics {
 /** How many lines stand at how many levels: a guard clause lowers this even where no metric moves. */
 function indentation({ outline, fn }: Subject): number {
   const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
-  return blocks.reduce((sum, block) => sum + outline.lines.heightOf(block), 0);
+  return sumOver(blocks, (block) => outline.lines.heightOf(block));
 }
 
 function burden({ loc, nesting, params, cyclomatic, cognitive }: Metrics): number {

@@ -22,3 +22,8 @@ export function snakeCase(words: readonly string[]): string {
 export function upperSnakeCase(words: readonly string[]): string {
   return snakeCase(words).toUpperCase();
 }
+
+/** The words of a list that is written with white space between them. */
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}

@@ -1,4 +1,5 @@
 import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
+import { sumOver } from '../../engine/collections';
 import type { FileHistory } from '../../engine/metrics/rank';
 
 /** One file. `x` and `y` run from 0 to 1. */
@@ -45,7 +46,7 @@ export function plotOf(surveys: readonly FileSurvey[], histories: ReadonlyMap<st
     const history = histories.get(path);
     if (!history || functions.length === 0) return [];
     const hardest = functions.reduce((a, b) => (b.metrics.cognitive > a.metrics.cognitive ? b : a));
-    const cognitive = functions.reduce((sum, { metrics }) => sum + metrics.cognitive, 0);
+    const cognitive = sumOver(functions, ({ metrics }) => metrics.cognitive);
     return [{ path, history, cognitive, hardest }];
   });
   const across = axis(files.map(({ history }) => history.commits));

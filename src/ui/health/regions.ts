@@ -1,5 +1,6 @@
 import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
 import type { Verdict } from '../../engine/classify/model';
+import { groupedBy } from '../../engine/collections';
 
 /** A folder, a file, a function, or several of a file's functions that are no hotspots. */
 export interface Region {
@@ -46,14 +47,9 @@ export function commonFolder(surveys: readonly FileSurvey[]): string {
 }
 
 function byEntry(surveys: readonly FileSurvey[], folder: string): FileSurvey[][] {
-  const groups = new Map<string, FileSurvey[]>();
-  for (const survey of surveys) {
-    const entry = survey.path.slice(0, survey.path.indexOf('/', folder.length) + 1) || survey.path;
-    const group = groups.get(entry) ?? [];
-    groups.set(entry, group);
-    group.push(survey);
-  }
-  return [...groups.values()];
+  const entryOf = ({ path }: FileSurvey): string =>
+    path.slice(0, path.indexOf('/', folder.length) + 1) || path;
+  return [...groupedBy(surveys, entryOf).values()];
 }
 
 function functionRegion(path: string, summary: FunctionSummary): Region {

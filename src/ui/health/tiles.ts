@@ -1,4 +1,5 @@
 import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
+import { sumOver } from '../../engine/collections';
 import { counted } from '../../engine/text/prose';
 import type { Region } from './regions';
 
@@ -68,7 +69,7 @@ function partsOf(region: Region, box: Box): Region[] {
     ...first,
     kind: 'rest',
     name: counted(calm.length, 'other function'),
-    lines: calm.reduce((sum, { lines }) => sum + lines, 0),
+    lines: sumOver(calm, ({ lines }) => lines),
   };
   return [...parts.filter(({ verdict }) => verdict), rest];
 }

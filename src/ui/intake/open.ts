@@ -1,5 +1,5 @@
 import { tick } from 'svelte';
-import type { SkippedFile } from '../../engine/source';
+import { totalLength, type SkippedFile } from '../../engine/source';
 import { code, counted } from '../../engine/text/prose';
 import { LESSON_FILE_SUFFIX } from '../../lessons/lesson-file';
 import { entriesOf, type Dropped } from '../../workspace/intake/browser';
@@ -47,7 +47,7 @@ function choicesOf(entries: readonly Entry[]): Choice[] {
 }
 
 function usageOf(files: readonly WorkspaceFile[]): Usage {
-  return { files: files.length, bytes: files.reduce((sum, { text }) => sum + text.length, 0) };
+  return { files: files.length, bytes: totalLength(files) };
 }
 
 function causes(skipped: readonly SkippedFile[]): string {

@@ -1,4 +1,5 @@
 import type { FileSurvey } from '../../engine/analysis';
+import { sumOver } from '../../engine/collections';
 import type { SourceFile } from '../../engine/source';
 import type { EngineClient, ScanProgress } from '../../worker/client';
 import type { Workspace } from '../../workspace/model';
@@ -87,7 +88,7 @@ export class Feeder {
 
   #reportProgress(): void {
     const scans = [...this.#scans.values()];
-    const sum = (part: keyof ScanProgress): number => scans.reduce((total, scan) => total + scan[part], 0);
+    const sum = (part: keyof ScanProgress): number => sumOver(scans, (scan) => scan[part]);
     this.listener.onProgress(scans.length > 0 ? { done: sum('done'), total: sum('total') } : undefined);
   }
 }

@@ -1,4 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync, type UnzipFile } from 'fflate';
+import { sumOver } from '../../engine/collections';
 import { Unreadable } from './decode';
 import { bytesContent, treeOf, type Entry, type FileContent, type FileEntry } from './entries';
 import { exclusionOfFolder } from './exclusions';
@@ -67,7 +68,7 @@ async function inflate(bytes: Uint8Array, signal?: AbortSignal): Promise<Map<str
     [...sizes].filter(([path, size]) => isWanted(path) && size <= LIMITS.fileBytes).map(([path]) => path),
   );
   const usage = { files: [...wanted].filter(isOwnSource).length, bytes: 0 };
-  refuseBeyondLimits({ ...usage, bytes: [...wanted].reduce((sum, path) => sum + (sizes.get(path) ?? 0), 0) });
+  refuseBeyondLimits({ ...usage, bytes: sumOver([...wanted], (path) => sizes.get(path) ?? 0) });
 
   const stream = new Unzip((file) => {
     if (!wanted.has(file.name)) return;

@@ -1,5 +1,6 @@
 // A link is `#v1.` and then base64url of deflated JSON. Deflate is in its zlib wrapping, whose checksum
 // tells an altered link from a sound one.
+import { totalLength } from '../../engine/source';
 import type { Workspace } from '../model';
 import {
   asNewWorkspace,
@@ -31,7 +32,7 @@ export function isLink(hash: string): boolean {
 /** Gives the part from `#` on. Throws a `FormatError` if the link would be too large to open. */
 export async function writeLink(contents: Contents): Promise<string> {
   const tooLarge = new FormatError('too-large', 'This is too much code for a link.');
-  if (contents.files.reduce((sum, { text }) => sum + text.length, 0) > MAX_BYTES) throw tooLarge;
+  if (totalLength(contents.files) > MAX_BYTES) throw tooLarge;
   refuseIfOversized(contents, SUBJECT);
   const json = new Blob([JSON.stringify(contents)]);
   if (json.size > MAX_BYTES) throw tooLarge;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { totalLength } from '../../engine/source';
 import { FILE_TOO_LARGE, limitPassed, LIMITS } from '../intake/limits';
 import type { Workspace } from '../model';
 import { contentsSchema, type Contents } from './schema';
@@ -49,7 +50,7 @@ export function readContents(version: unknown, data: unknown, subject: string): 
 export function refuseIfOversized({ files }: Contents, subject: string): void {
   const limit = limitPassed({
     files: files.length,
-    bytes: files.reduce((sum, { text }) => sum + text.length, 0),
+    bytes: totalLength(files),
   });
   if (limit) throw new FormatError('too-large', `${subject} is over the limit of ${limit} for a workspace.`);
   const huge = files.find(({ text }) => text.length > LIMITS.fileBytes);

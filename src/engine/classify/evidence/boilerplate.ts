@@ -1,4 +1,5 @@
 // Accidental when the same set-up or wrap-up surrounds each step.
+import { sumOver } from '../../collections';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare } from '../../outline/walk';
@@ -8,7 +9,7 @@ import { joinCopies } from '../copies';
 import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { repeatsIn, type Copy, type Repeat } from '../repeats';
-import { gistOf, isBrief, loneArm, sumOver } from '../shapes';
+import { gistOf, isBrief, loneArm } from '../shapes';
 import { accounting, cognitiveIn, linesOf, nameOf, quote, sample, some } from '../wording';
 
 const FEWEST = 3;

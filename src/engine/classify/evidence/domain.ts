@@ -1,5 +1,6 @@
 // Essential when a fresh implementation would look alike: a dispatch whose arms really differ, a scanner or
 // state machine, loops that mirror the data, one check for each rule.
+import { groupedBy, largest } from '../../collections';
 import type { Branch, Loop, Node, Switch } from '../../outline/nodes';
 import { bare, enclosing } from '../../outline/walk';
 import { capitalised, code, listOf, type Prose } from '../../text/prose';
@@ -9,7 +10,7 @@ import { isMirror } from '../copies';
 import { enginesIn, stepsItself, type Engine } from '../loops';
 import type { Reading } from '../reading';
 import { repeatsIn } from '../repeats';
-import { armsOf, atomsOf, gistOf, groupedBy, guardsIn, largest } from '../shapes';
+import { armsOf, atomsOf, gistOf, guardsIn } from '../shapes';
 import {
   accounting,
   cognitiveIn,

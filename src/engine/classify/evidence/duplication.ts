@@ -1,4 +1,5 @@
 // Accidental when one shape is written three times or more, or a large one twice.
+import { groupedBy, sumOver } from '../../collections';
 import type { Block, Branch, Node } from '../../outline/nodes';
 import { codeOf } from '../../outline/tokens';
 import { capitalised, type Prose } from '../../text/prose';
@@ -7,7 +8,7 @@ import { differencesOf, joinCopies, repeatClause } from '../copies';
 import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { repeatsIn, type Repeat } from '../repeats';
-import { gistOf, groupedBy, isBrief, ownerOf, sumOver } from '../shapes';
+import { gistOf, isBrief, ownerOf } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, rangeOf, some } from '../wording';
 import { isFrame } from './boilerplate';
 

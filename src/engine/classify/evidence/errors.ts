@@ -1,4 +1,5 @@
 // Essential when each failure has its own recovery; accidental when handlers differ in no more than a message.
+import { groupedBy, sumOver } from '../../collections';
 import type { Block, Branch, Case, Handler, Node } from '../../outline/nodes';
 import { remembered } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -6,7 +7,7 @@ import { capitalised, type Prose } from '../../text/prose';
 import type { Clue, Excess } from '../clue';
 import { sumOf, type Ledger } from '../ledger';
 import type { Reading } from '../reading';
-import { gistOf, groupedBy, guardsIn, isCheckedStep, sumOver } from '../shapes';
+import { gistOf, guardsIn, isCheckedStep } from '../shapes';
 import { accounting, cognitiveIn, firstStepIn, linesOf, quote, quotes, sample, some } from '../wording';
 import { isLogGuard } from './boilerplate';
 

@@ -1,4 +1,5 @@
 // Accidental when early exits or joined conditions flatten it.
+import { groupedBy, sumOver } from '../../collections';
 import { codeLineCount } from '../../outline/tokens';
 import { capitalised, counted, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
@@ -6,7 +7,6 @@ import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
 import { elseOf, needlessLevels, type Fork, type Level } from '../levels';
 import type { Reading } from '../reading';
-import { groupedBy } from '../shapes';
 import { accounting, conditionOf, linesOf, quote, sample, some } from '../wording';
 
 type Levels = [Level, ...Level[]];
@@ -166,7 +166,7 @@ function loneClause(reading: Reading, levels: Levels): Prose {
     case 'else':
       return `the code after ${tests} sits in an \`else\`, though the branch before it always leaves`;
     default: {
-      const lines = levels.reduce((sum, { lifted }) => sum + codeLineCount(reading.outline, lifted), 0);
+      const lines = sumOver(levels, ({ lifted }) => codeLineCount(reading.outline, lifted));
       return `the ${isOne ? 'check' : 'checks'} on ${tests} ${isOne ? 'wraps' : 'wrap'} ${counted(lines, 'line')} that could follow an early exit`;
     }
   }

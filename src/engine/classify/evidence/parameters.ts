@@ -1,10 +1,10 @@
 // Accidental when some parameters always travel together.
+import { groupedBy, sumOver } from '../../collections';
 import { bare } from '../../outline/walk';
 import { capitalised, code, listOf, type Prose } from '../../text/prose';
 import type { Excess } from '../clue';
 import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
-import { groupedBy, sumOver } from '../shapes';
 import { linesOf, some, spelled } from '../wording';
 
 const FEWEST_PARAMETERS = 5;

@@ -1,4 +1,5 @@
 // Essential when each step needs the one before; accidental when one body holds jobs that share little.
+import { groupedBy, largest, sumOver } from '../../collections';
 import { flowOf, type RunFlow } from '../../dataflow/run-flow';
 import type { Block, Node } from '../../outline/nodes';
 import type { Variable } from '../../outline/scopes';
@@ -9,7 +10,7 @@ import type { Ledger } from '../ledger';
 import { engineAround } from '../loops';
 import type { Mention, Reading } from '../reading';
 import { runOf } from '../repeats';
-import { forksIn, groupedBy, guardsIn, isInWideDispatch, isWideDispatch, largest, sumOver } from '../shapes';
+import { forksIn, guardsIn, isInWideDispatch, isWideDispatch } from '../shapes';
 import { accounting, cognitiveIn, linesOf, nameOf, rangeOf, sample, some, spelled } from '../wording';
 
 /** A part that could be a function: it has decisions and variables of its own, and hands little back. */

@@ -1,4 +1,5 @@
 // Accidental when flags track the code's own progress, or one condition is tested again and again.
+import { groupedBy } from '../../collections';
 import type { Node, NodeOf } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -9,7 +10,7 @@ import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
 import { engineAround, toldIn } from '../loops';
 import type { Mention, Reading } from '../reading';
-import { atomsOf, groupedBy, isCheckedStep } from '../shapes';
+import { atomsOf, isCheckedStep } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, times } from '../wording';
 
 /** One simple test in the condition of an arm, ternary or loop. */

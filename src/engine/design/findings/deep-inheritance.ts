@@ -1,7 +1,7 @@
+import { groupedBy } from '../../collections';
 import { folderOf, moduleNameOf, namesModule } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { code } from '../../text/prose';
-import { groupedBy } from '../names';
 import type { FindingRule } from '../rule';
 import { everyFact, type Filed } from '../indexes';
 

@@ -1,8 +1,9 @@
+import { groupedBy, sumOver } from '../../collections';
 import type { FunctionNode } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
 import { enclosing, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { groupedBy, verbOf } from '../names';
+import { verbOf } from '../names';
 import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 import { fieldAt } from '../state';
 
@@ -100,7 +101,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
       group.methods.length * 5 >= methods.length &&
       new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
   );
-  const covered = groups.reduce((sum, group) => sum + group.methods.length, 0);
+  const covered = sumOver(groups, (group) => group.methods.length);
   if (groups.length < 2 || covered < 0.75 * methods.length) return undefined;
   const described = groups.slice(0, 3).map(
     ({ methods: own, fields }) =>

@@ -1,9 +1,11 @@
+import { groupedBy } from '../../collections';
 import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, findAll } from '../../outline/walk';
+import { wordSet } from '../../text/names';
 import { code, counted } from '../../text/prose';
-import { groupedBy, verbOf, wordSet } from '../names';
+import { verbOf } from '../names';
 import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const magicValue: FindingRule = {

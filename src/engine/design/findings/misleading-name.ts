@@ -1,11 +1,10 @@
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { ancestors, findAll } from '../../outline/walk';
-import { wordsOf } from '../../text/names';
+import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { commits, dottedPath, effectsIn } from '../effects';
 import { globalsUsedBy } from '../globals/accesses';
-import { wordSet } from '../names';
 import { linesOf, type FindingRule, type Site } from '../rule';
 import { stateChangesIn, type StateChange } from '../state';
 

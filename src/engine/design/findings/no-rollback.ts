@@ -1,10 +1,11 @@
+import { groupedBy } from '../../collections';
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { ancestors, findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import { calleePath, commits, effectsIn, lastNameOf, serviceOf, type EffectSite } from '../effects';
-import { groupedBy, verbOf } from '../names';
+import { verbOf } from '../names';
 import { linesOf, named, type FindingRule } from '../rule';
 
 export const noRollback: FindingRule = {

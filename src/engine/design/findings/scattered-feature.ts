@@ -1,6 +1,6 @@
-import { wordsOf } from '../../text/names';
+import { groupedBy } from '../../collections';
+import { wordSet, wordsOf } from '../../text/names';
 import { counted, type Prose } from '../../text/prose';
-import { groupedBy, wordSet } from '../names';
 import { named, type FindingRule } from '../rule';
 
 export const scatteredFeature: FindingRule = {

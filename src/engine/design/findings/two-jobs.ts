@@ -2,10 +2,9 @@ import { headingText, sectionsOf, statementsOf } from '../../dataflow/sections';
 import type { Node } from '../../outline/nodes';
 import { scopesOf } from '../../outline/scopes';
 import { isSelf, walkOwn } from '../../outline/walk';
-import { wordsOf } from '../../text/names';
+import { wordSet, wordsOf } from '../../text/names';
 import { code, listOf } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { wordSet } from '../names';
 import { lineOf, linesOf, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const twoJobs: FindingRule = {

@@ -1,4 +1,5 @@
 // Which globals can vary, and where each is read and written.
+import { appendTo, groupedBy } from '../../collections';
 import type { FunctionNode, Member, Name } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
@@ -10,7 +11,6 @@ import type { Project } from '../../project/project';
 import { wordsOf } from '../../text/names';
 import { changeAt } from '../changes';
 import { isSetUp } from '../facts';
-import { groupedBy } from '../names';
 import type { Site } from '../rule';
 import { everyFact, perRevision, type Filed } from '../indexes';
 
@@ -130,7 +130,7 @@ const usedIn = perRevision((project, fn: FunctionNode, outline: Outline): Map<Gl
     const global = varying
       .get(spelling(use))
       ?.find((candidate) => refersTo(project, outline, use, candidate));
-    if (global) used.set(global, [...(used.get(global) ?? []), use]);
+    if (global) appendTo(used, global, use);
   });
   for (const global of used.keys()) {
     const { users, isPartial } = usersOf(project, global);

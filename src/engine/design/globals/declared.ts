@@ -4,9 +4,8 @@ import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { bare, someNode, walkFlow } from '../../outline/walk';
 import { callMatches } from '../effects';
-import { wordsOf } from '../../text/names';
+import { wordSet, wordsOf } from '../../text/names';
 import type { DesignFacet } from '../facet';
-import { wordSet } from '../names';
 
 export interface GlobalFacts {
   name: string;

@@ -1,4 +1,5 @@
 // Dependency rejection: hand a global to its deepest user, and push the access up until only entry points hold it.
+import { sumOver } from '../../collections';
 import { TOP_LEVEL } from '../../outline/units';
 import type { Project } from '../../project/project';
 import { code, type Prose } from '../../text/prose';
@@ -91,7 +92,7 @@ function stepsFor(project: Project, global: Global, vertices: Vertex[]): Rejecti
     if (isEntry(vertex)) return [];
     held.delete(vertex);
     for (const caller of vertex.callers) if (held.has(caller)) held.set(caller, (held.get(caller) ?? 0) + 1);
-    const accessesLeft = [...held.values()].reduce((sum, count) => sum + count, 0);
+    const accessesLeft = sumOver([...held.values()], (count) => count);
     return { user, text: stepText(project, global, vertex), accessesLeft };
   });
 }
@@ -103,7 +104,7 @@ export function mapOf(project: Project, global: Global): GlobalMap {
   return {
     key: `global-state:${keyOfGlobal(global)}`,
     name: global.name,
-    accesses: vertices.reduce((sum, { reads, writes }) => sum + reads + writes, 0),
+    accesses: sumOver(vertices, ({ reads, writes }) => reads + writes),
     users: vertices.map((vertex) => ({
       ...vertex.place,
       reads: vertex.reads,

@@ -1,4 +1,4 @@
-import { groupedBy } from '../names';
+import { groupedBy } from '../../collections';
 import type { Site } from '../rule';
 import { relatedFlags } from './flags';
 import { structuredStrings } from './strings';

@@ -2,8 +2,8 @@
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
+import { wordSet } from '../../text/names';
 import type { ConstructorStep } from '../facet';
-import { wordSet } from '../names';
 
 export interface Check {
   branch: Branch;

@@ -1,10 +1,10 @@
 // Boolean fields that are set together, and so spell out one state.
+import { groupedBy } from '../../collections';
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import { groupedBy } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { fieldAt } from '../state';
 import type { Candidate } from './type-test';

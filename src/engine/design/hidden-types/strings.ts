@@ -1,12 +1,13 @@
 // Strings that are parsed into fields, and one kind of string that is handled again and again.
+import { groupedBy } from '../../collections';
 import type { Call, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll } from '../../outline/walk';
-import { pascalCase, wordsOf } from '../../text/names';
+import { pascalCase, wordSet, wordsOf } from '../../text/names';
 import { code, counted } from '../../text/prose';
 import { namesSetBy } from '../changes';
-import { groupedBy, verbOf, wordSet } from '../names';
+import { verbOf } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { VAGUE_NAMES } from './checks';
 import type { Candidate } from './type-test';

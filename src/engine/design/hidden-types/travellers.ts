@@ -1,13 +1,13 @@
 // Values that travel together.
+import { groupedBy } from '../../collections';
 import type { Parameter } from '../../outline/nodes';
 import { keyOf } from '../../outline/units';
 import { bare, findAll } from '../../outline/walk';
 import { folderOf } from '../../project/paths';
-import { pascalCase, wordsOf } from '../../text/names';
+import { pascalCase, wordSet, wordsOf } from '../../text/names';
 import { code, counted, type Prose } from '../../text/prose';
 import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
-import { groupedBy, wordSet } from '../names';
 import { named, type Site } from '../rule';
 import { bareName, placeIn, signaturesNear, type Filed } from '../indexes';
 import { checksIn, isTrivial, PLAIN_TYPE, stepFor, type Check } from './checks';

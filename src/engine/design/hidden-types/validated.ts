@@ -1,4 +1,5 @@
 // One validation in several places.
+import { groupedBy } from '../../collections';
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -6,7 +7,6 @@ import { someNode } from '../../outline/walk';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { typedOf } from '../drafts';
-import { groupedBy } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { checksIn, isTrivial, PLAIN_TYPE, stepFor, VAGUE_NAMES, type Check } from './checks';
 import type { Candidate } from './type-test';

@@ -1,4 +1,5 @@
 // The eight items, each read from the error table and from the sketches on offer.
+import { sumOver } from '../../collections';
 import type { Metrics } from '../../metrics/model';
 import type { Sketch } from '../../techniques/model';
 import { counted, listOf, type Prose } from '../../text/prose';
@@ -23,15 +24,15 @@ export function proposedIn({ errors, sketches }: Analysis): Proposed {
   const changes: Gated[] = [...rows, ...proposals];
   const gated = allSketches({ errors, sketches }).filter(changesErrorsOrInterface);
   const total = (what: 'handlers' | 'raises'): Tally => ({
-    before: changes.reduce((sum, change) => sum + (change[what]?.before ?? 0), 0),
-    after: changes.reduce((sum, change) => sum + (change[what]?.after ?? 0), 0),
+    before: sumOver(changes, (change) => change[what]?.before ?? 0),
+    after: sumOver(changes, (change) => change[what]?.after ?? 0),
   });
   return {
     rows,
     sketches: gated.length ? gated : sketches.slice(0, 1),
     handlers: total('handlers'),
     raises: total('raises'),
-    callersRelieved: changes.reduce((sum, change) => sum + (change.callersRelieved ?? 0), 0),
+    callersRelieved: sumOver(changes, (change) => change.callersRelieved ?? 0),
     touchesInterface: gated.some(({ technique }) => technique !== 'aggregate'),
   };
 }

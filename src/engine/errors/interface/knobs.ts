@@ -1,4 +1,5 @@
 // Parameters and options that callers need not be asked about.
+import { largestGroup } from '../../collections';
 import { callsIn } from '../../outline/calls';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
@@ -9,7 +10,6 @@ import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { changeOf, type Draft } from '../drafting';
-import { largestGroup } from '../group-by';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal } from '../model';
 import { knobsSetBy, type Knob, type Setting } from './settings';

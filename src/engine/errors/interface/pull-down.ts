@@ -1,11 +1,11 @@
 // Work that every caller repeats around the call, and whether it belongs inside.
+import { groupedBy } from '../../collections';
 import { findAll, walkFlow } from '../../outline/walk';
 import type { Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { changeOf, insertedBefore, type Draft } from '../drafting';
-import { groupBy } from '../group-by';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal, Requirement } from '../model';
 import { habitsOf, type Habit } from './habits';
@@ -29,7 +29,7 @@ export function pullDownsOf(study: Study): Proposal[] {
     kind === 'conversion' ||
     !(subject.fn.isPublic && callers.blindSpot && subject.fn.owner);
   const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject)).filter(isTelling);
-  return [...groupBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
+  return [...groupedBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
     .filter(([, shared]) => shared.length === callers.seen.length)
     .map(([key, shared]) => proposalFor(study, fingerprint(key), shared));
 }

@@ -1,11 +1,11 @@
 // A function's knobs, and what each call sets them to.
+import { groupedBy } from '../../collections';
 import type { Node, Parameter } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { Caller } from '../callers';
-import { groupBy } from '../group-by';
 import { argumentsOf, labelled, parametersOf, type Argument } from './study';
 
 export interface Setting {
@@ -77,7 +77,7 @@ function optionsOf(parameter: Parameter, settings: Setting[]): Knob[] {
       return field ? { caller, field } : [];
     });
   });
-  return [...groupBy(fields, ({ field }) => field.label)].map(([name, uses]) => ({
+  return [...groupedBy(fields, ({ field }) => field.label)].map(([name, uses]) => ({
     name,
     parameter,
     isOption: true,

@@ -1,3 +1,4 @@
+import { groupedBy } from '../../collections';
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { someNode } from '../../outline/walk';
@@ -5,7 +6,6 @@ import { atLines, code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { someOf } from '../conditions';
 import { contentOf, withoutHandler, type Draft } from '../drafting';
-import { groupBy } from '../group-by';
 import { planToJoin } from '../join/plan';
 import { rivalInRetries } from '../overrulings';
 import { contrastOf, commonResponse, evidenceOf } from '../reactions';
@@ -82,7 +82,7 @@ const outermostHandlers = remembered((outline: Outline): Map<string, Copy[]> => 
       .filter(onlyReports)
       .map((site) => ({ fn, site })),
   );
-  return groupBy(copies, ({ site }) => keyOfCopy(site, outline));
+  return groupedBy(copies, ({ site }) => keyOfCopy(site, outline));
 });
 
 /** The handler with its copies in other functions, if there are enough of them to matter. */

@@ -1,4 +1,5 @@
 // Merges the cases of a switch that have one body: by stacking their labels, or by listing them.
+import { groupedBy } from '../../collections';
 import { alwaysExits } from '../../outline/exits';
 import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
@@ -44,11 +45,8 @@ export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
   if (node.form === 'select') return undefined;
   const { outline } = subject;
   const entries = entriesOf(outline, node);
-  const alike = new Map<string, Entry[]>();
-  for (const entry of entries.filter((candidate) => isMergeable(subject, node, candidate))) {
-    const meaning = meaningOf(outline, entry.last.body);
-    alike.set(meaning, [...(alike.get(meaning) ?? []), entry]);
-  }
+  const mergeable = entries.filter((entry) => isMergeable(subject, node, entry));
+  const alike = groupedBy(mergeable, ({ last }) => meaningOf(outline, last.body));
   let refusal: Outcome;
   for (const twins of alike.values()) {
     for (const run of runsOf(subject, node, entries, twins)) {

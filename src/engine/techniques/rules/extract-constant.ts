@@ -1,3 +1,4 @@
+import { appendTo } from '../../collections';
 import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
@@ -59,8 +60,7 @@ function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Lit
       node.form === 'number'
         ? !PLAIN_NUMBER.test(written)
         : node.form === 'string' && KEY_STRING.test(written);
-    if (isUnexplained && isOperand(node) && syntax.canReplace(node, outline))
-      groups.set(written, [...(groups.get(written) ?? []), node]);
+    if (isUnexplained && isOperand(node) && syntax.canReplace(node, outline)) appendTo(groups, written, node);
     return false;
   });
   return [...groups.values()].filter((uses) => uses.length >= LEAST_USES).sort((a, b) => b.length - a.length);

@@ -1,3 +1,4 @@
+import { sumOver } from '../../collections';
 import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
@@ -109,7 +110,7 @@ function isLikeStep({ outline }: FlowSubject, previous: Node | undefined, length
 /** The lines that are not guards. */
 function workIn({ outline }: FlowSubject, statements: Node[]): number {
   const work = statements.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
-  return work.reduce((sum, statement) => sum + lengthOf(outline, [statement]), 0);
+  return sumOver(work, (statement) => lengthOf(outline, [statement]));
 }
 
 /** One call that runs over many lines is still one step. */

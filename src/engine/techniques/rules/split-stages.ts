@@ -4,14 +4,14 @@ import { Scales, withoutLastJump } from '../../extraction/candidates';
 import { Extractor, type Extraction } from '../../extraction/extract';
 import type { Node } from '../../outline/nodes';
 import type { Subject } from '../../subject';
-import { code, counted, listOf } from '../../text/prose';
+import { capitalised, code, counted, listOf } from '../../text/prose';
 import type { Technique } from '../technique';
 
 const FEWEST_LINES = 200;
 
 // The example has to be over 200 lines long, so its stages are generated.
 const stage = (name: string, from: string): string[] => [
-  `# ${name[0]?.toUpperCase()}${name.slice(1)} the rows.`,
+  `# ${capitalised(name)} the rows.`,
   `${name}d = start(${from})`,
   ...Array.from({ length: 67 }, (_, step) => `${name}d = ${name}_${step + 1}(${name}d)`),
 ];

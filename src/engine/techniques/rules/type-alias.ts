@@ -1,3 +1,4 @@
+import { appendTo } from '../../collections';
 import type { Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
@@ -59,7 +60,8 @@ const repeatedTypes = remembered((outline: Outline): Node[][] => {
     if (!outline.language.naming?.aliases?.isCandidate(node, outline) || commentsIn(outline, node).length)
       return true;
     const key = `${moduleItemAround(node)?.parent?.start} ${codeOf(outline, node)}`;
-    return groups.set(key, [...(groups.get(key) ?? []), node]);
+    appendTo(groups, key, node);
+    return true;
   });
   const length = ([first]: Node[]): number => (first ? first.end - first.start : 0);
   return [...groups.values()]

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sumOver } from '../../../engine/collections';
   import type { DesignScope, FunctionPurity, Purity } from '../../../engine/design/model';
   import { capitalised, listOf } from '../../../engine/text/prose';
   import GuideLink from '../../guide/GuideLink.svelte';
@@ -13,7 +14,7 @@
   const TONES: Record<Purity, Tone> = { pure: 'good', unknown: 'neutral', effectful: 'warning' };
   const RULE_OF_THUMB = 80;
 
-  const linesOf = (functions: FunctionPurity[]): number => functions.reduce((sum, { loc }) => sum + loc, 0);
+  const linesOf = (functions: FunctionPurity[]): number => sumOver(functions, ({ loc }) => loc);
   const shares = $derived(
     (Object.keys(TONES) as Purity[]).map((kind) => {
       const lines = linesOf(purity.filter((fn) => fn.purity === kind));

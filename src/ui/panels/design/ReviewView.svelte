@@ -1,8 +1,8 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
+  import { groupedBy } from '../../../engine/collections';
   import type { DesignReview } from '../../../engine/design/model';
-  import { groupedBy } from '../../../engine/design/names';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
