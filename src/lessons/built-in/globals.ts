@@ -3,7 +3,7 @@ import { written } from './write';
 const HEAD = `tariff = {"per_km": 1.2, "minimum": 4.0, "surge": 1.0}
 
 
-def on_demand_changed(level):
+def adjust_for_demand(level):
     tariff["surge"] = surge_for(level)
 `;
 
@@ -56,7 +56,7 @@ export const globals = written({
       title: 'What is fare(10)?',
       panel: 'design',
       text: [
-        'You cannot say. It depends on who last called `on_demand_changed`, which may be another test, or another thread halfway through your quote.',
+        'You cannot say. It depends on who last called `adjust_for_demand`, which may be another test, or another thread halfway through your quote.',
         '`fare` has an input that its signature does not admit to. The Design panel finds the global, and plans how to be rid of it from the bottom up.',
       ],
     },
