@@ -18,6 +18,11 @@ if (unknown) {
 console.log('| Row | Work | Measured | Target | Met |\n| --- | --- | --- | --- | --- |');
 for (const [name, row] of ROWS) {
   if (asked.length && !asked.includes(name)) continue;
-  for (const { work, measured, target, met } of await row())
+  const figures = await row().catch((error: unknown) => {
+    console.error(`The row "${name}" could not be measured.`, error);
+    process.exitCode = 1;
+    return [];
+  });
+  for (const { work, measured, target, met } of figures)
     console.log(`| \`${name}\` | ${work} | ${measured} | ${target} | ${met ? 'yes' : 'no'} |`);
 }

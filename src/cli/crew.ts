@@ -9,7 +9,7 @@ import { Primary, type Entry } from '../worker/primary';
 import type { ThreadOptions } from '../worker/thread';
 
 /** A further thread has to warm up, which this much text repays. */
-const TEXT_PER_THREAD = 300_000;
+const TEXT_PER_THREAD = 500_000;
 
 /**
  * The threads of one report. They share the files out, learn what the others found, and then each explains

@@ -12,7 +12,7 @@ import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { MOST_THREADS, startCrew } from './threads';
+import { expectShortRun, MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
 /** Enough that every thread has one of its own among them. */
@@ -34,9 +34,10 @@ async function survey(
   { files }: Input,
   { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
+  const isSmall = totalLength(files) <= OUTLINED_TEXT_BUDGET;
+  if (isSmall) expectShortRun();
   // Markdown explains so few hotspots that reading their files again costs less than keeping all.
-  const fits = totalLength(files) <= OUTLINED_TEXT_BUDGET;
-  const surveys = await crew.survey(files, MOST_THREADS, fits && format !== 'md' ? 'kept' : 'dropped');
+  const surveys = await crew.survey(files, MOST_THREADS, isSmall && format !== 'md' ? 'kept' : 'dropped');
   return files.flatMap((file) => {
     const found = surveys.get(file.path);
     return found ? [{ file, survey: file.picked || everything ? found : withoutTests(found) }] : [];

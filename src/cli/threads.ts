@@ -29,6 +29,11 @@ function spawn(script: string): WorkerLike {
   };
 }
 
+/** On a small input, V8's inlining takes longer to compile than it saves. */
+export function expectShortRun(): void {
+  setFlagsFromString('--no-turbo-inlining');
+}
+
 /** `folder` holds the built command. */
 export function startCrew(
   folder: string,
