@@ -21,7 +21,7 @@ const outer = (...folders) => ({
 const noPlatform = { regex: '^(node:|svelte)', message: 'This layer runs anywhere: no Node, no Svelte.' };
 
 export default ts.config(
-  { ignores: ['dist', 'test-results', 'playwright-report', '**/cases/', '**/frozen/', '**/samples/'] },
+  { ignores: ['dist', 'test-results', 'playwright-report', '**/cases/', '**/frozen/', '**/testdata/'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

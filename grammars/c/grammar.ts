@@ -1,13 +1,13 @@
 import type { Grammar, Rule } from '../../src/engine/language';
 import type { Case, Node } from '../../src/engine/outline/nodes';
 import { walkFlow } from '../../src/engine/outline/walk';
-import { assemble, build } from '../../src/engine/read/build';
+import { assemble } from '../../src/engine/read/build';
 import { child, field, part, parts, type Syntax } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, keywordOf, loopOf, ofKind } from '../shared/statements';
+import { handlerOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 
@@ -65,12 +65,7 @@ const whileStatement: Rule = (syntax, text) => {
   return loopOf(syntax, { form: 'each', keyword, iterable: condition });
 };
 
-const exceptClause: Rule = (syntax) => {
-  const body = field(syntax, 'body');
-  return (
-    body && build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types: [], body: blockOf(body) })
-  );
-};
+const exceptClause: Rule = (syntax) => handlerOf(syntax, { types: [] });
 
 const structuredTry: Rule = (syntax) =>
   statement.tryOf(syntax, { finalizer: ofKind(parts(child(syntax, 'seh_finally_clause')), 'block')[0] });

@@ -8,7 +8,7 @@ import { prepare } from '../c/prepare';
 import { present, typeOf } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, keywordOf, loopOf, ofKind } from '../shared/statements';
+import { blockOf, handlerOf, loopOf, ofKind } from '../shared/statements';
 
 const lambda: Rule = (syntax, text) => {
   const body = field(syntax, 'body');
@@ -40,14 +40,10 @@ const template: Rule = (syntax) => {
 };
 
 const handler: Rule = (syntax, text) => {
-  const body = field(syntax, 'body');
   const parameter = child(field(syntax, 'parameters'), 'parameter_declaration');
   const [variable] = declareIn(field(parameter, 'declarator'), text);
   const types = present(part(parameter, 'type'));
-  return (
-    body &&
-    build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types, variable, body: blockOf(body) })
-  );
+  return handlerOf(syntax, { types, variable });
 };
 
 const rangeLoop: Rule = (syntax, text) =>

@@ -17,7 +17,7 @@ import { declarationOf, makeParameter, present, typeOf } from '../shared/declara
 import { declare, each, name as nameRule } from '../shared/expressions';
 import { ofKind, valueBlockOf } from '../shared/statements';
 
-export function hasModifier(syntax: Syntax | undefined, text: string, ...keywords: string[]): boolean {
+function hasModifier(syntax: Syntax | undefined, text: string, ...keywords: string[]): boolean {
   return childrenOfType(syntax, 'modifier').some((modifier) => keywords.includes(sliceOf(modifier, text)));
 }
 

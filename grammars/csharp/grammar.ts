@@ -18,7 +18,7 @@ import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
+import { blockOf, handlerOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 
@@ -60,14 +60,10 @@ const anySwitch: Rule = (syntax) => {
 };
 
 const handler: Rule = (syntax) => {
-  const body = field(syntax, 'body');
   const caught = child(syntax, 'catch_declaration');
   const [variable] = declare(field(caught, 'name'), 'onward');
   const types = present(part(caught, 'type'));
-  return (
-    body &&
-    build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types, variable, body: blockOf(body) })
-  );
+  return handlerOf(syntax, { types, variable });
 };
 
 function region(form: Region['form']): Rule {

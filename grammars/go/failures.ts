@@ -2,7 +2,7 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Helper } from '../../src/engine/extraction/facet';
 import { isFresh, mentionsAfter } from '../../src/engine/extraction/variables';
-import { wordsOf } from '../../src/engine/extraction/words';
+import { casedWordsOf } from '../../src/engine/extraction/words';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
@@ -61,7 +61,7 @@ function freeErrorVariable(helper: Helper): { name: string; isNew: boolean } {
       return { name: 'err', isNew: contains(flow, moved.declaration) };
   } else if (canHide(existing, block, helper)) return { name: 'err', isNew: true };
 
-  const ideas = [`${wordsOf(helper.name).at(-1)}Err`, `${helper.name}Err`];
+  const ideas = [`${casedWordsOf(helper.name).at(-1)}Err`, `${helper.name}Err`];
   return {
     name: ideas.find((idea) => !subject.outline.text.includes(idea)) ?? `${helper.name}Failure`,
     isNew: true,

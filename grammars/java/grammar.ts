@@ -16,7 +16,7 @@ import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { declare, each } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
+import { blockOf, handlerOf, keywordOf, loopOf, region, unparenthesised } from '../shared/statements';
 import { declarationRules, initializerOf, makeAnonymousClass } from './declarations';
 
 const MEMBER_LISTS = new Set(['class_body', 'enum_body_declarations']);
@@ -73,19 +73,10 @@ const anySwitch: Rule = (syntax) => {
 };
 
 const handler: Rule = (syntax) => {
-  const body = field(syntax, 'body');
   const parameter = child(syntax, 'catch_formal_parameter');
   const [variable] = declare(field(parameter, 'name'), 'onward');
   const types = parts(child(parameter, 'catch_type'));
-  return (
-    body &&
-    build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types, variable, body: blockOf(body) })
-  );
-};
-
-const synchronized: Rule = (syntax) => {
-  const [body] = ofKind(parts(syntax), 'block');
-  return body && build(syntax, { kind: 'region', form: 'lock', body });
+  return handlerOf(syntax, { types, variable });
 };
 
 const invocation: Rule = (syntax, text) => {
@@ -170,7 +161,7 @@ export const javaGrammar: Grammar = {
       statement.tryOf(syntax, { resources: part(syntax, 'resources') }),
     ),
     catch_clause: handler,
-    synchronized_statement: synchronized,
+    synchronized_statement: region('lock'),
     return_statement: statement.exit('return'),
     throw_statement: statement.exit('throw'),
     yield_statement: statement.exit('give'),

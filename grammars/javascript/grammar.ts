@@ -8,7 +8,7 @@ import { declarationOf, present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
+import { blockOf, handlerOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
 import { bindFunction, functionRules, widenTo } from './functions';
 
 function reachOf(declaration: Syntax | undefined): Reach {
@@ -89,12 +89,8 @@ const switchStatement: Rule = (syntax) => {
 };
 
 const handler: Rule = (syntax) => {
-  const body = field(syntax, 'body');
   const [variable] = declare(field(syntax, 'parameter'), 'block');
-  return (
-    body &&
-    build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types: [], variable, body: blockOf(body) })
-  );
+  return handlerOf(syntax, { types: [], variable });
 };
 
 const withStatement: Rule = (syntax) => {

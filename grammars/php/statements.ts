@@ -20,6 +20,7 @@ import {
   blockOf,
   branchOf,
   elseOf,
+  handlerOf,
   keywordOf,
   ofKind,
   unparenthesised,
@@ -122,13 +123,9 @@ const matchArm: Rule = (syntax) => {
 };
 
 const handler: Rule = (syntax) => {
-  const body = field(syntax, 'body');
   const [variable] = mark(namesIn(field(syntax, 'name')), 'declare', 'onward');
   const types = parts(field(syntax, 'type'));
-  return (
-    body &&
-    build(syntax, { kind: 'handler', keyword: keywordOf(syntax), types, variable, body: blockOf(body) })
-  );
+  return handlerOf(syntax, { types, variable });
 };
 
 const exitStatement: Rule = (syntax) => {

@@ -19,7 +19,7 @@ export function inlineBlock(node: Node, traits = VALUED): Block {
 }
 
 /** The text of a heredoc comes after the statement that opens it, and goes with that statement. */
-export function withHeredocs(nodes: Node[]): Node[] {
+function withHeredocs(nodes: Node[]): Node[] {
   const statements: Node[] = [];
   for (const node of nodes) {
     const opener = node.syntax === 'heredoc_body' ? statements.at(-1) : undefined;

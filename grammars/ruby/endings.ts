@@ -1,6 +1,6 @@
 // A missing `end` makes the parser misread all that follows it. Indentation shows where it went missing.
 import type { Outline } from '../../src/engine/outline/outline';
-import type { Edit } from '../../src/engine/text/edits';
+import { insertAt, type Edit } from '../../src/engine/text/edits';
 
 const OPENS =
   /(?:^(?:\w+ )?(?:def|class|module)|(?:^|= )(?:if|unless|while|until|case|begin|for))\b|\bdo(?: ?\|.*\|)?$/;
@@ -29,8 +29,7 @@ export function missingEnds(outline: Outline): Edit[] {
   const open: number[] = [];
   let [surplus, previousEnd] = [0, 0];
   const closeFrom = (indent: number): void => {
-    for (; (open.at(-1) ?? -1) >= indent; open.pop())
-      patches.push({ start: previousEnd, end: previousEnd, text: '\nend' });
+    for (; (open.at(-1) ?? -1) >= indent; open.pop()) patches.push(insertAt(previousEnd, '\nend'));
   };
   for (const { indent, start, end } of codeLines(outline)) {
     const code = outline.text.slice(start, end);

@@ -6,7 +6,7 @@ import { isValueUsed } from '../../src/engine/outline/exits';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import type { Subject } from '../../src/engine/subject';
-import type { Edit } from '../../src/engine/text/edits';
+import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { snakeCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import {
@@ -183,7 +183,7 @@ function write(helper: Helper): Writing {
 function closingSemicolon(helper: Helper): Edit[] {
   const last = lastOf(helper.flow.run);
   const isOpen = last.parent?.kind === 'block' && last.parent.tail === last && !isCompound(last);
-  return isOpen && needsClosingReturn(helper) ? [{ start: last.end, end: last.end, text: ';' }] : [];
+  return isOpen && needsClosingReturn(helper) ? [insertAt(last.end, ';')] : [];
 }
 
 function callSite(helper: Helper, call: string): string[] {

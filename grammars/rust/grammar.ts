@@ -15,7 +15,7 @@ import { spanOf } from '../../src/engine/text/span';
 import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
+import { keywordOf, loopOf, ofKind, region, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { declarePattern, variantsOf } from './patterns';
 
@@ -73,11 +73,6 @@ const letCondition: Rule = (syntax) => {
     value &&
     build(syntax, { kind: 'patternTest', names: declarePattern(pattern), pattern: spanOf(pattern), value })
   );
-};
-
-const unsafeBlock: Rule = (syntax) => {
-  const [body] = ofKind(parts(syntax), 'block');
-  return body && build(syntax, { kind: 'region', form: 'unsafe', body });
 };
 
 const PANICS = new Set(['panic', 'unreachable', 'todo', 'unimplemented']);
@@ -162,7 +157,7 @@ export const rustGrammar: Grammar = {
     ),
     match_expression: match,
     match_arm: matchArm,
-    unsafe_block: unsafeBlock,
+    unsafe_block: region('unsafe'),
     return_expression: statement.exit('return'),
     break_expression: statement.jump('break', 'label'),
     continue_expression: statement.jump('continue', 'label'),

@@ -10,7 +10,7 @@ import type { Name } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import type { Subject } from '../../src/engine/subject';
-import type { Edit } from '../../src/engine/text/edits';
+import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { functionNamed, partsOfType, type Type } from '../shared/typing';
 import { isBorrowedElsewhere } from './borrows';
@@ -26,7 +26,7 @@ export interface Passing {
   doubt?: Prose;
 }
 
-export function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
+function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
   const start = variable?.declaration.start ?? 0;
   return /\bmut\s+$/.test(outline.text.slice(Math.max(0, start - 12), start));
 }
@@ -160,9 +160,5 @@ function throughReference(name: Name, isMutable: boolean, { file }: Subject): Ed
     !target.typeParameters &&
     !/\bimpl\b/.test(textOf(file, target.parameterList ?? target));
   const isPlain = !isMutable || isReborrowed;
-  return [
-    isPlain
-      ? { start: borrow.start, end: name.start, text: '' }
-      : { start: name.start, end: name.start, text: '*' },
-  ];
+  return [isPlain ? { start: borrow.start, end: name.start, text: '' } : insertAt(name.start, '*')];
 }

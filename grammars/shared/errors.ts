@@ -1,14 +1,13 @@
 // Defaults for a C-like language whose errors are exceptions.
 import type { Choice, ErrorSyntax } from '../../src/engine/errors/syntax';
+import { isReturnOfValue } from '../../src/engine/outline/exits';
 import type { FunctionNode, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
 
 export function returnsValue(fn: FunctionNode): boolean {
-  return findAll(fn.body, 'exit', walkFlow).some(
-    ({ form, values }) => form === 'return' && values.length > 0,
-  );
+  return findAll(fn.body, 'exit', walkFlow).some(isReturnOfValue);
 }
 
 /** The value last given to the variable before `at`. */

@@ -10,7 +10,7 @@ import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { camelCase } from '../../src/engine/text/names';
 import { code, listOf, type Prose } from '../../src/engine/text/prose';
-import type { Edit } from '../../src/engine/text/edits';
+import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { contains, type Span } from '../../src/engine/text/span';
 import { declarerOf, typeText } from './typing';
 
@@ -95,11 +95,7 @@ export function ownDeclarations(
     const [before, after] = around(slot);
     const target = firstAssignment(flow, slot);
     if (!target) lines.push(before + slot.name + after);
-    else
-      edits.push(
-        { start: target.start, end: target.start, text: before },
-        { start: target.end, end: target.end, text: after },
-      );
+    else edits.push(insertAt(target.start, before), insertAt(target.end, after));
   }
   return { lines, edits };
 }

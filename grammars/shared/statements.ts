@@ -1,6 +1,18 @@
 // Rules and makers for control flow that most grammars spell alike.
 import type { Rule } from '../../src/engine/language';
-import type { Arm, Block, Branch, Case, Else, Exit, Loop, Node, Try } from '../../src/engine/outline/nodes';
+import type {
+  Arm,
+  Block,
+  Branch,
+  Case,
+  Else,
+  Exit,
+  Handler,
+  Loop,
+  Node,
+  Region,
+  Try,
+} from '../../src/engine/outline/nodes';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
 import { child, field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
@@ -133,6 +145,22 @@ export function tryOf(syntax: Syntax, roles: Partial<Try> = {}): Try | undefined
     finalizer,
     ...roles,
   });
+}
+
+/** A `catch` clause whose block is its `body` field. */
+export function handlerOf(syntax: Syntax, caught: Pick<Handler, 'types' | 'variable'>): Handler | undefined {
+  const body = field(syntax, 'body');
+  return (
+    body && build(syntax, { kind: 'handler', keyword: keywordOf(syntax), ...caught, body: blockOf(body) })
+  );
+}
+
+/** A keyword and the block that it holds something for. */
+export function region(form: Region['form']): Rule {
+  return (syntax) => {
+    const [body] = ofKind(parts(syntax), 'block');
+    return body && build(syntax, { kind: 'region', form, body });
+  };
 }
 
 /** `return`, `throw`: what follows the keyword is the value. */

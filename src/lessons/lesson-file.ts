@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { FormatError } from '../workspace/storage/format';
+import { openEnvelope, type OpenedFile } from '../workspace/storage/marked-file';
 import type { Lesson, Syllabus } from './model';
 import { syllabusSchema } from './schema';
 
@@ -10,25 +11,24 @@ const MARK = 'untangle-lesson';
 const VERSION = 1;
 const MAX_MEGABYTES = 20;
 
-const envelope = v.looseObject({
-  format: v.literal(MARK),
-  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
-});
+const LESSON_FILE = {
+  noun: 'lesson file',
+  maxMegabytes: MAX_MEGABYTES,
+  envelope: v.looseObject({
+    format: v.literal(MARK),
+    version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  }),
+  isMarked: (text: string): boolean => text.includes(`"${MARK}"`),
+};
 
 export function writeLessonFile({ title, lessons }: Syllabus): string {
   return `${JSON.stringify({ format: MARK, version: VERSION, title, lessons }, null, 1)}\n`;
 }
 
 /** Throws a `FormatError` that says what is wrong with the file. */
-export async function readLessonFile(file: Pick<File, 'name' | 'size' | 'text'>): Promise<Syllabus> {
+export async function readLessonFile(file: OpenedFile): Promise<Syllabus> {
   const subject = `“${file.name}”`;
-  if (file.size > MAX_MEGABYTES * 2 ** 20) {
-    throw new FormatError(
-      'too-large',
-      `${subject} is over the limit of ${MAX_MEGABYTES} MB for a lesson file.`,
-    );
-  }
-  const data = openEnvelope(await file.text(), subject);
+  const data = await openEnvelope(file, LESSON_FILE, subject);
   if (data.version > VERSION) {
     throw new FormatError(
       'newer',
@@ -45,15 +45,6 @@ export async function readLessonFile(file: Pick<File, 'name' | 'size' | 'text'>)
     title,
     lessons: lessons.map((lesson) => (typeof lesson === 'string' ? lesson : withPlainNewlines(lesson))),
   };
-}
-
-function openEnvelope(text: string, subject: string): v.InferOutput<typeof envelope> {
-  try {
-    return v.parse(envelope, JSON.parse(text));
-  } catch {
-    const fault = text.includes(`"${MARK}"`) ? 'is cut short or damaged' : 'is not an Untangle lesson file';
-    throw new FormatError('damaged', `${subject} ${fault}.`);
-  }
 }
 
 /** A file may have been put together by a script, and the engine counts on `\n`. */

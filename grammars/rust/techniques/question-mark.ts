@@ -8,7 +8,7 @@ import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../.
 import type { Subject } from '../../../src/engine/subject';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
-import type { Edit } from '../../../src/engine/text/edits';
+import { insertAt, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
@@ -180,7 +180,7 @@ function withComments({ outline }: Subject, { node, value }: FailureTest, text: 
   if (!statement || !outline.lines.opensLine(statement.start)) return undefined;
   const indent = outline.lines.indentAt(statement.start);
   const moved = lost.map((comment) => `${movedTo(outline, comment, indent)}\n${indent}`).join('');
-  return [{ start: statement.start, end: statement.start, text: moved }, edit];
+  return [insertAt(statement.start, moved), edit];
 }
 
 /** Calls whose error type is whatever the code around them needs, which `?` would leave open. */

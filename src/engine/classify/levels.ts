@@ -1,9 +1,10 @@
 // The levels of nesting that a reviewer would take away, whether or not an exact rewrite can.
 import { largest } from '../collections';
+import { loneArm } from '../outline/branches';
 import type { Block, Branch, Else, Node, Switch } from '../outline/nodes';
 import type { Span } from '../text/span';
 import type { Reading } from './reading';
-import { bodiesOf, forksIn, isBrief, isCheckedStep, leaves, loneArm, ownerOf } from './shapes';
+import { bodiesOf, forksIn, isBrief, isCheckedStep, leaves, ownerOf } from './shapes';
 
 /** An `if`, or a switch so small that it stands for one, as Rust's `match` on an `Option` does. */
 export type Fork = Branch | Switch;

@@ -1,4 +1,5 @@
 // Small questions about a statement that several evidence tests ask.
+import { loneArm } from '../outline/branches';
 import { completionOf } from '../outline/exits';
 import type { Arm, Block, Branch, Case, Else, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
@@ -9,11 +10,6 @@ import { countWithin, type Reading } from './reading';
 
 export function bodiesOf(node: Node): Block[] {
   return armsOf(node).map(({ body }) => body);
-}
-
-/** The arm of an `if` that has no other. */
-export function loneArm(node: Node | undefined): Arm | undefined {
-  return node?.kind === 'branch' && node.arms.length === 1 && !node.otherwise ? node.arms[0] : undefined;
 }
 
 /** It returns, throws or jumps, or ends in a call such as `Fatalf` that a reader takes for an exit. */

@@ -6,7 +6,7 @@ import { commentsAbove } from '../outline/tokens';
 import { keyOf } from '../outline/units';
 import { ancestors, findAll } from '../outline/walk';
 import { indentUnitOf } from '../techniques/layout';
-import type { Edit } from '../text/edits';
+import { insertAt, type Edit } from '../text/edits';
 import { code, counted, type Prose } from '../text/prose';
 import { contains, type Span } from '../text/span';
 import type { DraftPrinter, Typed } from './facet';
@@ -105,7 +105,7 @@ export function passingIn(
 function insertion(list: Span, items: readonly Node[], index: number, added: string[]): Edit {
   const [before, after] = [items[index - 1], items[index]];
   const text = added.join(', ');
-  if (before) return { start: before.end, end: before.end, text: `, ${text}` };
+  if (before) return insertAt(before.end, `, ${text}`);
   const at = after?.start ?? list.end - 1;
-  return { start: at, end: at, text: after ? `${text}, ` : text };
+  return insertAt(at, after ? `${text}, ` : text);
 }

@@ -1,4 +1,5 @@
 // Finds the calculation inside a function that also has effects, and drafts it as a pure function.
+import { isReturnOfValue } from '../outline/exits';
 import type { Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { codeOf } from '../outline/tokens';
@@ -41,9 +42,7 @@ function isCalculation(nodes: readonly Node[]): boolean {
 /** It gives a result and does nothing else, so the hidden input is all that keeps it from being pure. */
 function onlyAnswers(site: Site): boolean {
   const { fn } = site;
-  const gives =
-    fn.body.tail ??
-    findAll(fn, 'exit', walkFlow).some(({ form, values }) => form === 'return' && values.length);
+  const gives = fn.body.tail ?? findAll(fn, 'exit', walkFlow).some(isReturnOfValue);
   const acts = findAll(fn, 'call').some(
     (call) => call.parent?.kind === 'statement' && !/^(?:push|append|add)$/.test(call.name),
   );

@@ -140,7 +140,7 @@ export function someOf(names: readonly string[]): Prose {
 }
 
 /** The call that a catch is most likely there for: the one that starts its chain, or its block's first. */
-export function originOf({ source }: Catch, outline: Outline): string | undefined {
+function originOf({ source }: Catch, outline: Outline): string | undefined {
   if (!source || source.kind === 'switch' || source.kind === 'branch') return undefined;
   const origin = findAll(source, 'call').find(
     ({ receiver }) => !receiver || !findAll(receiver, 'call').length,

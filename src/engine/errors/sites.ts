@@ -132,7 +132,7 @@ function sortingArms(
   });
 }
 
-export function catchesAt(node: Node, outline: Outline): Catch[] {
+function catchesAt(node: Node, outline: Outline): Catch[] {
   if (node.kind === 'handler') return catchesOf(node, outline);
   const check = outline.language.errors?.checkAt?.(node, outline);
   return check ? [{ ...check, node, home: node.parent, types: check.types ?? [] }] : [];

@@ -1,4 +1,5 @@
 // What a helper could be called, as lists of words.
+import { largest } from '../collections';
 import { lastOf } from '../dataflow/run-flow';
 import { headingText, isCompound } from '../dataflow/sections';
 import type { Call, Loop, Node } from '../outline/nodes';
@@ -6,7 +7,7 @@ import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
 import { bare, findAll } from '../outline/walk';
 import type { Cut } from './facet';
-import { gistOf, isVerb, wordsOf } from './words';
+import { casedWordsOf, gistOf, isVerb } from './words';
 
 const VAGUE =
   /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in)$/;
@@ -16,7 +17,7 @@ const VIEWS =
 
 /** The words of a name that say something. */
 export function nounOf(text: string | undefined): string[] {
-  return wordsOf(text ?? '')
+  return casedWordsOf(text ?? '')
     .filter((word) => !VAGUE.test(word))
     .slice(-3);
 }
@@ -112,7 +113,7 @@ function verbOfEffect(cut: Cut): string {
   );
   const verbs = effects
     .map(({ name }) =>
-      GATHERS.test(name) ? 'add' : (wordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
+      GATHERS.test(name) ? 'add' : (casedWordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
     )
     .filter(isVerb);
   const count = (verb: string): number => verbs.filter((other) => other === verb).length;
@@ -160,7 +161,7 @@ function topicOf({ flow }: Cut): string[] {
     const noun = nounOf(node.kind === 'member' ? node.name : node.kind === 'name' ? node.text : '').join(' ');
     if (noun && !isCallee && !isPart) counts.set(noun, (counts.get(noun) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(' ') ?? [];
+  return largest([...counts], ([, count]) => count)?.[0].split(' ') ?? [];
 }
 
 /** The case, loop or arm whose body the run is, give or take a closing jump. */

@@ -21,7 +21,7 @@ export function isFresh(flow: RunFlow, { variable }: Slot): boolean {
 }
 
 /** Whether the name changes a variable that has had a value, or may have in an earlier turn of a loop. */
-export function reassigns(name: Name, variable: Variable): boolean {
+function reassigns(name: Name, variable: Variable): boolean {
   return isWrite(name) && (name !== variable.declaration || name.reach === 'function');
 }
 

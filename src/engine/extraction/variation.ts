@@ -8,7 +8,7 @@ import type { Refusal } from '../techniques/technique';
 import { code, listOf } from '../text/prose';
 import { contains, type Span } from '../text/span';
 import type { Cut, ExtractionFacet } from './facet';
-import { wordsOf } from './words';
+import { casedWordsOf } from './words';
 
 /** One variable in each copy, playing the same part. */
 export interface Role {
@@ -132,7 +132,7 @@ function isFixed(node: Node, outline: Outline): boolean {
 
 /** What the names have in common, as `width` is to `leftWidth` and `rightWidth`. */
 export function commonWords(names: string[]): string[] {
-  const [first = [], ...others] = names.map(wordsOf);
+  const [first = [], ...others] = names.map(casedWordsOf);
   return first.filter((word) => others.every((words) => words.includes(word)));
 }
 
@@ -161,5 +161,5 @@ function wordsForPlace({ parent, start }: Node, { text }: Outline): string[] | u
       .map(String);
   const key =
     parent?.kind === 'other' ? /(\w+)\s*[:=]\s*$/.exec(text.slice(parent.start, start))?.[1] : undefined;
-  return key ? wordsOf(key) : undefined;
+  return key ? casedWordsOf(key) : undefined;
 }

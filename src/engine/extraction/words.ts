@@ -45,8 +45,8 @@ export function isVerb(word: string): boolean {
   return VERBS.has(word);
 }
 
-/** `parseHTTPHeader` and `parse_http_header` both give parse, http, header. */
-export function wordsOf(text: string): string[] {
+/** Like `wordsOf`, without the scripts that have no case: their words cannot be told apart in a name. */
+export function casedWordsOf(text: string): string[] {
   const words = text.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*/gu) ?? [];
   return words.map((word) => word.toLowerCase());
 }
@@ -57,7 +57,7 @@ export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
     comment
       .replace(/^\W*(?:(?:step|stage|phase|pass|part) )?\w?\d*[.):,]\s/i, '')
       .split(/[.,;:(]\s|\s[-–—(]/)[0] ?? '';
-  const all = /[=;{}]|^(TODO|FIXME|XXX|NOTE|HACK)/.test(clause) ? [] : wordsOf(clause);
+  const all = /[=;{}]|^(TODO|FIXME|XXX|NOTE|HACK)/.test(clause) ? [] : casedWordsOf(clause);
   const said = all
     .slice(
       Math.max(

@@ -1,4 +1,5 @@
 // What code is made of, whatever its shape. A refactoring moves these pieces about; a deletion loses some.
+import { isReturnOfValue } from '../outline/exits';
 import type { FunctionNode, Literal, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
@@ -112,9 +113,7 @@ export function ignoredParameters(
 }
 
 export function givesResult(fn: FunctionNode): boolean {
-  const returnsValue = (node: Node): boolean =>
-    node.kind === 'exit' && node.form === 'return' && node.values.length > 0;
-  return fn.body.tail !== undefined || someNode(fn, returnsValue, walkFlow);
+  return fn.body.tail !== undefined || someNode(fn, isReturnOfValue, walkFlow);
 }
 
 /** Statements after an unconditional exit are as good as deleted. */

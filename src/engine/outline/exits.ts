@@ -115,7 +115,7 @@ function isBrokenOutOf(node: Node): boolean {
 }
 
 /** The `break`s, `continue`s and the like inside a loop, switch or label that act on it. */
-export function jumpsTo(target: Node): Exit[] {
+function jumpsTo(target: Node): Exit[] {
   return findAll(target, 'exit', walkFlow).filter((exit) => targetOf(exit) === target);
 }
 
@@ -240,4 +240,8 @@ function passesOn(outer: Node, inner: Node): boolean {
 
 export function isValueUsed(node: Node): boolean {
   return consumerOf(node) !== undefined;
+}
+
+export function isReturnOfValue(node: Node | undefined): boolean {
+  return node?.kind === 'exit' && node.form === 'return' && node.values.length > 0;
 }

@@ -1,6 +1,9 @@
 // The outline: a language-neutral tree. A node's `children` hold all that is inside it, in source order;
 // its other fields point at some of them by role. Spans start and end on code, never on a comment.
 import type { Span } from '../text/span';
+import type { Expression, Name } from './expressions';
+
+export type * from './expressions';
 
 export interface NodeBase extends Span {
   /** The grammar's name for the node. Only code under grammars/ may act on it. */
@@ -253,135 +256,6 @@ export interface Statement extends NodeBase {
   expression: Node;
 }
 
-// Expressions
-
-export interface Assignment extends NodeBase {
-  kind: 'assignment';
-  /** `=`, `+=`, `++`, `:=` (Python's). */
-  operator: string;
-  targets: Node[];
-  type?: Node;
-  values: Node[];
-}
-
-export interface Call extends NodeBase {
-  kind: 'call';
-  /** A macro's arguments are loose tokens: it may do anything, even return. */
-  form: 'call' | 'new' | 'macro';
-  /** The last part of what is called: `push` in `a.b.push()`. Empty when that is no name. */
-  name: string;
-  /** What stands before the name: `a.b`, or `Vec` in `Vec::new()`. */
-  receiver?: Node;
-  callee?: Node;
-  arguments: Node[];
-}
-
-export interface Member extends NodeBase {
-  kind: 'member';
-  object: Node;
-  name: string;
-}
-
-export interface Index extends NodeBase {
-  kind: 'index';
-  object: Node;
-}
-
-/**
- * Where a declared name can be seen: `onward` from the end of what declares it, in its whole `block`, in
- * its whole `function`, or onward in the block around its statement (`flow`, as for Java's pattern
- * variables). `outer` declares nothing and keeps the function from doing so: Python's `global`.
- */
-export type Reach = 'onward' | 'block' | 'function' | 'flow' | 'outer';
-
-/** A use of a variable, function or constant by its bare name. See `scopes.ts` for what it refers to. */
-export interface Name extends NodeBase {
-  kind: 'name';
-  text: string;
-  /** `update` both reads and writes. */
-  access: 'read' | 'write' | 'update' | 'declare';
-  /** Set where it declares, which in Python a `write` does too. */
-  reach: Reach | undefined;
-}
-
-export interface TypeName extends NodeBase {
-  kind: 'typeName';
-  text: string;
-}
-
-/** `this`, `super`, Rust's `self`. A Python `self` and a Go receiver are names of an `isSelf` parameter. */
-export interface Self extends NodeBase {
-  kind: 'self';
-}
-
-/** A string's children are its interpolations. */
-export interface Literal extends NodeBase {
-  kind: 'literal';
-  form: 'string' | 'number' | 'boolean' | 'null' | 'character' | 'regex';
-}
-
-export interface Collection extends NodeBase {
-  kind: 'collection';
-  form: 'list' | 'tuple' | 'record';
-}
-
-/** A run of one operator: `a && b && c`. */
-export interface Logical extends NodeBase {
-  kind: 'logical';
-  operator: 'and' | 'or' | 'coalesce';
-  /** The operands are its children. */
-  operators: Span[];
-}
-
-export interface Not extends NodeBase {
-  kind: 'not';
-  operand: Node;
-}
-
-/** Arithmetic or one comparison. A chain such as `a < b < c` is an `other`. */
-export interface Binary extends NodeBase {
-  kind: 'binary';
-  operator: string;
-  left: Node;
-  right: Node;
-}
-
-export interface Unary extends NodeBase {
-  kind: 'unary';
-  /** `-`, `*`, `&`, `&mut`, `typeof`, `delete`, `<-`. */
-  operator: string;
-  operand: Node;
-}
-
-/** Parentheses. */
-export interface Group extends NodeBase {
-  kind: 'group';
-  inner: Node;
-}
-
-/** A test that binds names when it holds: `if let`, `x instanceof Point p`. */
-export interface PatternTest extends NodeBase {
-  kind: 'patternTest';
-  names: Name[];
-  pattern: Span;
-  value: Node;
-}
-
-export interface Suspend extends NodeBase {
-  kind: 'suspend';
-  form: 'await' | 'yield';
-}
-
-/** Rust's `?`: it may leave the function, and may not. */
-export interface Propagate extends NodeBase {
-  kind: 'propagate';
-  operand: Node;
-}
-
-export interface Other extends NodeBase {
-  kind: 'other';
-}
-
 export type Node =
   | FunctionNode
   | Parameter
@@ -405,24 +279,7 @@ export type Node =
   | Label
   | Deferred
   | Statement
-  | Assignment
-  | Call
-  | Member
-  | Index
-  | Name
-  | TypeName
-  | Self
-  | Literal
-  | Collection
-  | Logical
-  | Not
-  | Binary
-  | Unary
-  | Group
-  | PatternTest
-  | Suspend
-  | Propagate
-  | Other;
+  | Expression;
 
 export type Kind = Node['kind'];
 export type NodeOf<K extends Kind> = Extract<Node, { kind: K }>;

@@ -67,7 +67,7 @@ export function qualifiedName(fn: FunctionNode): string {
 }
 
 /** Each unit's key; see `FunctionId`. */
-export const keysOf = remembered((outline: Outline): Map<FunctionNode, string> => {
+const keysOf = remembered((outline: Outline): Map<FunctionNode, string> => {
   const seen = new Map<string, number>();
   const keyed = outline.units.map((fn): [FunctionNode, string] => {
     const name = qualifiedName(fn);

@@ -6,7 +6,7 @@ import type { Span } from '../text/span';
 import { build } from './build';
 import { parts, type Syntax } from './syntax';
 
-export const MAX_DEPTH = 5000;
+const MAX_DEPTH = 5000;
 
 /** The file is beyond what the engine takes on. The parser itself is still sound. */
 export class LimitError extends Error {}

@@ -4,7 +4,7 @@ import type { Node } from '../outline/nodes';
 import type { Outline, Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
 import type { SourceFile } from '../source';
-import type { Edit } from '../text/edits';
+import { insertAt, type Edit } from '../text/edits';
 import { Lines } from '../text/lines';
 import { assembleFunction, looseBlock } from './build';
 import { withHiddenTokens } from './hidden';
@@ -66,7 +66,7 @@ function chunkAt(text: string, index: number): string {
 }
 
 function framed(patches: readonly Edit[], { before, after }: Frame, length: number): Edit[] {
-  return [{ start: 0, end: 0, text: before }, ...patches, { start: length, end: length, text: after }];
+  return [insertAt(0, before), ...patches, insertAt(length, after)];
 }
 
 function topLevel(statements: Node[], text: string): Outline['root'] {

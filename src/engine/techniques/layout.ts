@@ -1,4 +1,5 @@
 // How a file is laid out, and moving code sideways within that layout.
+import { largest } from '../collections';
 import { remembered, textOf, type Outline } from '../outline/outline';
 import { walk } from '../outline/walk';
 import { firstIndexWhere, type Span } from '../text/span';
@@ -18,7 +19,7 @@ export const indentUnitOf = remembered(({ root, lines }: Outline): string => {
     if (step) votes.set(step, (votes.get(step) ?? 0) + 1);
     return ++seen < SAMPLE;
   });
-  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '    ';
+  return largest([...votes], ([, count]) => count)?.[0] ?? '    ';
 });
 
 /** Whether a line starts inside a string, so that its white space is part of the value. */

@@ -12,7 +12,7 @@ it.each([
   ['python', 'py'],
   ['java', 'java'],
 ])('takes a %s function nested six deep under the balanced profile', async (language, extension) => {
-  const text = readFileSync(new URL(`samples/invoice.${extension}`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`testdata/invoice.${extension}`, import.meta.url), 'utf8');
   const subject = await subjectFor(language, text, 'invoice');
   expect(subject.metrics.nesting).toBeGreaterThanOrEqual(6);
   expect(subject.metrics.loc).toBeGreaterThan(50);

@@ -47,7 +47,7 @@ const REMEDIES: Partial<Record<Complaint, string[]>> = {
 const MOST_STEPS = 24;
 
 /** A plan under way: the copy as it stands, and the functions that it has been cut into. */
-export interface Progress {
+interface Progress {
   outline: Outline;
   /** The function first, then its helpers. */
   keys: string[];

@@ -67,7 +67,7 @@ function declined({ outline }: Subject, { id, title }: Technique, { refused, sit
   return { technique: id, title, reason: refused, lines: sites?.map((site) => outline.lines.rangeOf(site)) };
 }
 
-export function combined(parts: readonly Metrics[]): Metrics {
+function combined(parts: readonly Metrics[]): Metrics {
   const sum = (metric: keyof Metrics): number => sumOver(parts, (part) => part[metric]);
   const most = (metric: keyof Metrics): number => Math.max(...parts.map((part) => part[metric]));
   return {

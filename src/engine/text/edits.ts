@@ -5,6 +5,10 @@ export interface Edit extends Span {
   text: string;
 }
 
+export function insertAt(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
 export function inOrder<T extends Span>(edits: readonly T[]): T[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }

@@ -15,7 +15,7 @@ import { classroom } from './classroom.svelte';
 /** The workspace that keeps one's progress through the built-in lessons. */
 const SELF_STUDY = 'lessons';
 
-export const ALL_BUILT_IN: Syllabus = { title: 'Built-in lessons', lessons: BUILT_IN.map(({ id }) => id) };
+const ALL_BUILT_IN: Syllabus = { title: 'Built-in lessons', lessons: BUILT_IN.map(({ id }) => id) };
 
 export function isSelfStudy(): boolean {
   return saving.openId === SELF_STUDY;

@@ -5,7 +5,7 @@ import { analysis } from './analysis.svelte';
 import { layout } from './layout.svelte';
 import { workspace } from './workspace.svelte';
 
-export interface Highlight {
+interface Highlight {
   path: string;
   lines: readonly LineRange[];
 }

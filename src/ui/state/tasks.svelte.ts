@@ -1,4 +1,4 @@
-export interface Task {
+interface Task {
   /** "Reading files". */
   label: string;
   progress?: { done: number; total: number };

@@ -5,7 +5,7 @@ import { MOST_COMMITS, type Commit } from './tally';
 export const LOG_COMMAND = `git --no-pager log -n ${MOST_COMMITS} --name-only --no-renames --relative --format=medium --date=iso-strict`;
 
 /** Its message says what is wrong with the pasted text. */
-export class LogError extends Error {}
+class LogError extends Error {}
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r' };
 

@@ -1,5 +1,6 @@
 // Accidental when the same set-up or wrap-up surrounds each step.
 import { sumOver } from '../../collections';
+import { loneArm } from '../../outline/branches';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare } from '../../outline/walk';
@@ -9,7 +10,7 @@ import { joinCopies } from '../copies';
 import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { repeatsIn, type Copy, type Repeat } from '../repeats';
-import { gistOf, isBrief, loneArm } from '../shapes';
+import { gistOf, isBrief } from '../shapes';
 import { accounting, cognitiveIn, linesOf, nameOf, quote, sample, some } from '../wording';
 
 const FEWEST = 3;

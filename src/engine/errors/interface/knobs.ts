@@ -5,7 +5,7 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import type { Subject } from '../../subject';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
@@ -136,7 +136,7 @@ function optionEdits(subject: Subject, { parameter, name }: Knob, value: string)
   const own = parameter.names.find(({ text }) => text === name);
   if (own && parameter.names.length > 1) {
     const isBare = /^\s*[,}]/.test(subject.outline.text.slice(own.end, parameter.end));
-    return isBare ? [{ start: own.end, end: own.end, text: ` = ${value}` }] : undefined;
+    return isBare ? [insertAt(own.end, ` = ${value}`)] : undefined;
   }
   const [whole] = parameter.names;
   const reads = ((whole && scopesOf(subject.outline).variableOf(whole)?.references) ?? []).flatMap(

@@ -1,4 +1,5 @@
 // Where matching checks cannot be one construct, their handling is declared once, inside the function.
+import { isReturnOfValue } from '../../outline/exits';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
@@ -15,8 +16,7 @@ const FEWEST_CHECKS = 3;
 const FEWEST_STATEMENTS = 2;
 
 function givesResult({ body }: Member): boolean {
-  const last = body.statements.at(-1);
-  return last?.kind === 'exit' && last.form === 'return' && last.values.length > 0;
+  return isReturnOfValue(body.statements.at(-1));
 }
 
 /** A closing `throw`, or `return` of a value, can move with the rest. */

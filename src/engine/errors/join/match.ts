@@ -3,7 +3,7 @@ import type { Block, FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn, tokensIn } from '../../outline/tokens';
 import { enclosing, findAll, walk } from '../../outline/walk';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import { contains, type Span } from '../../text/span';
 import { insertedBefore } from '../drafting';
 import type { Walk } from '../levels/level';
@@ -91,9 +91,7 @@ export function rescuedComments(
   const whole = enclosing(first.node, 'try') ?? first.home ?? first.node;
   const edits = comments.length ? [insertedBefore(outline, whole, comments)] : [];
   const inline = above.map((line) => `${line.trim()} `).join('');
-  return statement && inline
-    ? [...edits, { start: statement.start, end: statement.start, text: inline }]
-    : edits;
+  return statement && inline ? [...edits, insertAt(statement.start, inline)] : edits;
 }
 
 /** The span with the comment that trails its last line, if one does. */

@@ -5,7 +5,7 @@ import { textOf } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { findAll, someNode, walk } from '../../outline/walk';
 import { indentUnitOf, movedTo, reindented } from '../../techniques/layout';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import { atLines, counted, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import { contentAt, contentOf, insertedBefore, type Draft } from '../drafting';
@@ -76,8 +76,7 @@ function extended(
   const content = contentOf(outline, body);
   if (!content) return undefined;
   const { lines } = outline;
-  if (lines.opensLine(content.start))
-    return { start: content.end, end: content.end, text: linesAt(lines.indentAt(content.start)) };
+  if (lines.opensLine(content.start)) return insertAt(content.end, linesAt(lines.indentAt(content.start)));
   if (!body.braced || lines.heightOf(body) > 1) return undefined;
   const outer = lines.indentAt(start);
   const inner = outer + indentUnitOf(outline);

@@ -4,7 +4,7 @@ import { alwaysExits } from '../../outline/exits';
 import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { widthOf } from '../layout';
@@ -191,7 +191,7 @@ function carriedComments(outline: Outline, { first }: Entry, others: Entry[]): E
   const indent = outline.lines.indentAt(first.start);
   const lines = others.flatMap((entry) => commentLines(outline, headroomOf(entry), indent));
   const text = [...lines, indent].join('\n').slice(indent.length);
-  return text ? [{ start: first.start, end: first.start, text }] : [];
+  return text ? [insertAt(first.start, text)] : [];
 }
 
 function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Span): Edit {

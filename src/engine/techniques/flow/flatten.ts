@@ -4,7 +4,7 @@ import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated, quoted } from './conditions';
@@ -176,7 +176,7 @@ function endingOf({ outline, flow }: FlowSubject, lift: Lift): Edit[] {
   if (outline.text[last.end - 1] === terminator) return [];
   const wasStatement = outline.text[branch.end - 1] === terminator;
   const needsNone = host.tail === branch || (BLOCK_LIKE.has(last.kind) && !wasStatement);
-  return needsNone ? [] : [{ start: last.end, end: last.end, text: terminator }];
+  return needsNone ? [] : [insertAt(last.end, terminator)];
 }
 
 /** The value of a `return` that now ends a function written with a tail, if it borrows nothing on its way. */

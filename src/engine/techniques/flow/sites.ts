@@ -60,10 +60,7 @@ function vetted(subject: FlowSubject, node: Node, outcome: Outcome): Outcome {
 }
 
 /** The reason for the largest place speaks for all. */
-export function refusalOf(
-  { outline }: Subject,
-  refusals: { node: Node; reason: Prose }[],
-): Refusal | undefined {
+function refusalOf({ outline }: Subject, refusals: { node: Node; reason: Prose }[]): Refusal | undefined {
   const [largest] = refusals.toSorted((a, b) => b.node.end - b.node.start - (a.node.end - a.node.start));
   if (!largest) return undefined;
   const line = atLines([outline.lines.lineAt(largest.node.start)]);

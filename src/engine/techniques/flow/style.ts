@@ -1,4 +1,5 @@
 // How the file writes the guards that it has already.
+import { loneArm } from '../../outline/branches';
 import type { Branch } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { statementsAfter } from '../../outline/exits';
@@ -17,8 +18,8 @@ export function closesWithWord({ block }: FlowSyntax): boolean {
   return /\w/.test(block.close);
 }
 
-export function isGuard({ arms, otherwise }: Branch): boolean {
-  return !otherwise && arms.length === 1 && arms[0].body.statements.at(-1)?.kind === 'exit';
+export function isGuard(branch: Branch): boolean {
+  return loneArm(branch)?.body.statements.at(-1)?.kind === 'exit';
 }
 
 export const guardStyleOf = remembered(({ root, lines, text }: Outline): GuardStyle => {

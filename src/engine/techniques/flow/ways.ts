@@ -10,7 +10,7 @@ import {
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
-import type { Edit } from '../../text/edits';
+import { insertAt, type Edit } from '../../text/edits';
 import type { Way } from './guards';
 import { endOf, endOfComments, lengthOf, partsOf, passageOf, type Part } from './passages';
 import type { FlowSubject, Lift } from './syntax';
@@ -31,10 +31,6 @@ function isReturned({ flow }: FlowSubject, node: Node): boolean {
   return consumer?.kind === 'function' && flow.returnsTail?.(consumer) === true;
 }
 
-function insertion(at: number, text: string): Edit {
-  return { start: at, end: at, text };
-}
-
 /** The keyword that gives back a tail which its function returns. */
 function returnWordFor(subject: FlowSubject, tail: Node): string | undefined {
   const { flow } = subject;
@@ -44,7 +40,7 @@ function returnWordFor(subject: FlowSubject, tail: Node): string | undefined {
 }
 
 function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Edit[] {
-  return [insertion(tail.start, `${word} `), insertion(tail.end, flow.terminator(outline))];
+  return [insertAt(tail.start, `${word} `), insertAt(tail.end, flow.terminator(outline))];
 }
 
 /** A part that exits already, or one that ends its function or loop and is given an exit. */
@@ -63,7 +59,7 @@ export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way 
   const [only, ...more] = passage.statements;
   if (only && !more.length && flow.isFiller?.(only))
     return { passage, edits: [{ start: only.start, end: only.end, text: exit }] };
-  return { passage, edits: tail ? [insertion(tail.end, flow.terminator(outline))] : [], exit };
+  return { passage, edits: tail ? [insertAt(tail.end, flow.terminator(outline))] : [], exit };
 }
 
 /** Then a part that gives none may end in a call that never comes back. */

@@ -1,3 +1,4 @@
+import { loneArm } from '../../outline/branches';
 import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
@@ -71,11 +72,6 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
 function soleBranch({ statements }: Block): Branch | undefined {
   const [only, ...more] = statements;
   return only?.kind === 'branch' && !more.length ? only : undefined;
-}
-
-function loneArm(node: Node | undefined): Arm | undefined {
-  const isLone = node?.kind === 'branch' && !node.otherwise && node.arms.length === 1;
-  return isLone ? node.arms[0] : undefined;
 }
 
 /** An `if`, and not an `unless` or a modifier. */
