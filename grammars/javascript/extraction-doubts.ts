@@ -48,6 +48,10 @@ export function doubtsAbout({
   const isAliased =
     readsArguments(host) &&
     flow.inputs.concat(written).some((variable) => declarerOf(variable)?.kind === 'parameter');
+  const constant = written.find((variable) => {
+    const declarer = declarerOf(variable);
+    return declarer?.kind === 'binding' && !declarer.mutable && !contains(flow, declarer);
+  });
   const awaitsNow = flow.nodes.some(({ kind }) => kind === 'suspend');
   return [
     ...when(
@@ -58,6 +62,7 @@ export function doubtsAbout({
       declaresInBlock(host) && !isStrict(outline),
       'A function declared inside a block may be seen outside it: check that it still is.',
     ),
+    ...when(constant, 'A `const` is assigned to, which throws here and would not in the helper.'),
     ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
     ...when(
       returnsValue && isAsync && isGuarded,

@@ -21,7 +21,7 @@ const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
 
 const comparison = oppositeComparison({
   integers: {
-    signed: /^int$/,
+    // Nothing enforces an annotation, so an `int` may be NaN.
     isStatic: false,
     known: (node) => (node.kind === 'call' && node.name === 'len' && !node.receiver ? 'count' : undefined),
   },

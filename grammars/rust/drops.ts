@@ -18,6 +18,20 @@ export const GUARD_CALL = /\.(try_)?(lock|borrow|borrow_mut|read|write)\(\)/;
 /** In a file with destructors of its own, a familiar name or an operator may make such a value too. */
 export const hasDestructors = remembered(({ text }: Outline): boolean => /\bDrop\s+for\b/.test(text));
 
+/** Whatever may have a destructor that can be felt, or one that holds on to a borrow. */
+const FELT_DROP =
+  /\b(Drop|Rc|Arc|Mutex|RwLock|RefCell|dyn|unsafe|extern|drain|splice|extract_if|peek_mut|into_(iter|keys|values)|mod \w+;)|->[^{]*\bimpl\b|\binclude!|\bstd::(?!collections|fmt|cmp|num|str|ops|iter|convert)/;
+const FIRST_OF_PATH = /(?<![\w:.])(\p{Ll}\w*)::(?!<)/gu;
+const STANDARD_ROOT = /^(std|fmt|cmp|iter|str|char|[iuf](\d+|size))$/;
+
+/** A whole program, made of plain data only: nothing in it can tell when a value is dropped. */
+export const dropsAreUnseen = remembered(
+  ({ text, units }: Outline): boolean =>
+    units.some(({ name, owner }) => name === 'main' && !owner) &&
+    !FELT_DROP.test(text) &&
+    [...text.matchAll(FIRST_OF_PATH)].every(([, root = '']) => STANDARD_ROOT.test(root)),
+);
+
 function isOwnFunction({ file }: Subject, { name }: Call): boolean {
   return hasDestructors(file) && file.units.some((fn) => fn.name === name);
 }
@@ -115,10 +129,19 @@ export function temporariesIn(subject: Subject, expression: Node): Node[] {
     const isMacro = node.kind === 'call' && node.form === 'macro';
     if (isMacro && (hasDestructors(subject.file) ? /\w\(/ : GUARD_CALL).test(textOf(subject.outline, node)))
       found.push(node);
-    found.push(...borrowedBy(subject, node).filter((value) => !isView(subject, value)));
+    if (!isKey(subject, node))
+      found.push(...borrowedBy(subject, node).filter((value) => !isView(subject, value)));
     return true;
   });
   return found;
+}
+
+/** The `&name.to_lowercase()` of a look-up, whose result borrows from the collection alone. */
+function isKey(subject: Subject, node: Node): boolean {
+  const call = node.parent;
+  if (node.kind !== 'unary' || call?.kind !== 'call' || !/^(get|get_mut|remove)$/.test(call.name))
+    return false;
+  return !subject.file.units.some(({ name }) => name === call.name) && isHarmless(subject, node.operand);
 }
 
 function borrowedBy({ outline }: Subject, node: Node): Node[] {

@@ -8,6 +8,7 @@ import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, isOperand, literalConstant, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
 import { objectToLift, patternGuard } from './lifting';
+import { payloadsOf } from './payloads';
 import { table } from './table';
 
 function known(node: Node, { file }: Subject): Whole | undefined {
@@ -54,6 +55,14 @@ function hasAttribute(statement: Node): boolean {
   return siblings[siblings.indexOf(statement) - 1]?.syntax === 'attribute_item';
 }
 
+function bindAlike(labels: Node[], { outline, file }: Subject): boolean {
+  const [first, ...others] = labels.map((label) => {
+    const payloads = payloadsOf(file, textOf(outline, label));
+    return payloads && [...payloads].join();
+  });
+  return first !== undefined && others.every((other) => other === first);
+}
+
 export const rustFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   parenthesised: false,
@@ -80,6 +89,7 @@ export const rustFlow: FlowSyntax = {
       : undefined,
   cases: {
     separator: ' | ',
+    bindAlike,
     canShare: ({ start, labels }, { outline }) => labels[0]?.start === start && outline.text[start] !== '|',
     constantOf: (label) =>
       literalConstant(label) ??

@@ -9,7 +9,16 @@ import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { GUARD_CALL, hasDestructors, heldBy, isHarmless, isPlace, isView, temporariesIn } from './drops';
+import {
+  dropsAreUnseen,
+  GUARD_CALL,
+  hasDestructors,
+  heldBy,
+  isHarmless,
+  isPlace,
+  isView,
+  temporariesIn,
+} from './drops';
 
 export function objectToLift(lift: Lift, subject: Subject): Prose | undefined {
   const { body, following, trailing } = lift;
@@ -33,7 +42,8 @@ export const patternGuard: FlowSyntax['patternGuard'] = (test, subject) => {
   const { outline } = subject;
   const pattern = textOf(outline, test.pattern);
   const value = textOf(outline, test.value);
-  const leavesPart = /\b(_|ref)\b|\.\./.test(pattern) || !test.names.length;
+  const isPartial = /\b_\b|\.\./.test(pattern) || !test.names.length;
+  const leavesPart = /\bref\b/.test(pattern) || (isPartial && !dropsAreUnseen(subject.file));
   const [kept = leavesPart && !isView(subject, test.value) ? test.value : undefined] = temporariesIn(
     subject,
     test.value,
@@ -84,7 +94,8 @@ function heldByLift({ branch, body }: Lift, subject: Subject): Node | undefined 
   const bound = test?.kind === 'patternTest' && !isBorrowed(test.value, subject) ? test.names[0] : undefined;
   const isOwnMacro = (node: Node): boolean =>
     node.kind === 'call' && node.form === 'macro' && !STANDARD_MACRO.test(node.name);
-  return heldBy(subject, body.statements) ?? bound ?? body.statements.map(bare).find(isOwnMacro);
+  const held = dropsAreUnseen(subject.file) ? undefined : (heldBy(subject, body.statements) ?? bound);
+  return held ?? body.statements.map(bare).find(isOwnMacro);
 }
 
 /** A pattern moves out of a bare place, and only borrows from a reference or a view. */
@@ -123,6 +134,7 @@ function keptForElse({ branch, body }: Lift, subject: Subject): Node | undefined
   const isAtStake = (arm: Arm): boolean =>
     arm.body !== body || (branch.otherwise !== undefined && hasDestructors(subject.file));
   const holdsNothing = ({ pattern, names, value }: PatternTest): boolean =>
+    dropsAreUnseen(subject.file) ||
     isView(subject, value) ||
     isHarmless(subject, value) ||
     (names.length === 1 && /^Some\((mut )?\w+\)$/.test(textOf(subject.outline, pattern)));

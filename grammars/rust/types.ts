@@ -14,7 +14,17 @@ import {
   typeText,
   type Type,
 } from '../shared/typing';
-import { CONTAINER, KEEPS_NUMBER, NUMBER, RESULTS, SCALAR, TEXT_ITEMS, TEXT_RESULTS } from './library';
+import {
+  CONTAINER,
+  FORMATS,
+  KEEPS_NUMBER,
+  NUMBER,
+  RESULTS,
+  SCALAR,
+  TEXT_ITEMS,
+  TEXT_RESULTS,
+} from './library';
+import { payloadsOf } from './payloads';
 
 /** A number without a suffix takes the type of what it meets. */
 export const ANY_NUMBER = '{number}';
@@ -47,7 +57,31 @@ export class RustTyper extends Typer {
 
   protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
     const type = this.bound(variable, declarer);
-    return type === ANY_NUMBER ? this.fromUse(variable) : type;
+    if (declarer?.kind !== 'binding') return type === ANY_NUMBER ? this.fromUse(variable) : type;
+    if (type === ANY_NUMBER) return this.fromUse(variable) ?? this.byDefault(variable, declarer);
+    return type ?? this.fromFirstPush(variable, declarer);
+  }
+
+  /** A number that only meets literals and is printed has nothing to fix its type. */
+  private byDefault({ references, declaration }: Variable, { values: [value] }: Binding): Type {
+    const isFree = (name: Node): boolean => {
+      const holder = name.parent?.kind === 'literal' ? name.parent.parent : name.parent;
+      if (holder?.kind === 'call')
+        return holder.form === 'macro' && FORMATS.test(holder.name) && isPrintedAlone(this.text(holder));
+      const isClosed =
+        holder?.kind === 'assignment' || (holder?.kind === 'binary' && COMPARISON.test(holder.operator));
+      return isClosed && holder.children.every((side) => side === name || /^[\d_.]+$/.test(this.text(side)));
+    };
+    if (!references.every((name) => name === declaration || isFree(name))) return undefined;
+    return /^-?\d+$/.test(this.text(value)) ? 'i32' : undefined;
+  }
+
+  /** An empty vector takes the type of the first thing that is done to it. */
+  private fromFirstPush({ references: [, first] }: Variable, { type, values: [value] }: Binding): Type {
+    const call = first?.parent?.kind === 'member' ? first.parent.parent : undefined;
+    const isEmpty = !type && /^(Vec::new\(\)|vec!\[\])$/.test(this.text(value));
+    const element = isEmpty && call?.kind === 'call' && call.name === 'push' && this.of(call.arguments[0]);
+    return element && !/[&{]/.test(element) ? `Vec<${element}>` : undefined;
   }
 
   private bound(variable: Variable, declarer: Node | undefined): Type {
@@ -76,6 +110,8 @@ export class RustTyper extends Typer {
     if (pattern.startsWith('&'))
       return /^&[^'m]/.test(type) ? this.inPattern(pattern.slice(1), type.slice(1), name) : undefined;
     const [, how = '', target = type] = /^(&(?:mut )?)([^&'].*)/.exec(type) ?? [];
+    const payload = /^[&']/.test(target) ? undefined : payloadsOf(this.subject.file, pattern)?.get(name);
+    if (payload) return borrowed(payload, how);
     const [, wrapper, inner] = /^(Some|Ok|)\((.*)\)$/s.exec(pattern) ?? [];
     if (inner === undefined || (how && /\b(ref|mut)\b|&/.test(inner))) return undefined;
     const parts = splitList(inner);
@@ -283,6 +319,11 @@ export class RustTyper extends Typer {
         : undefined;
     return (isText(type) ? TEXT_RESULTS.get(name) : undefined) ?? RESULTS.get(name);
   }
+}
+
+/** Each argument after the format string is a bare name, and none of them sets a width. */
+function isPrintedAlone(macro: string): boolean {
+  return /^\w+!\(\s*"[^"$*]*"(\s*,\s*\w+)*,?\s*\)$/.test(macro);
 }
 
 function literalType(form: string, text: string): Type {

@@ -10,7 +10,7 @@ export type Whole = 'count' | 'integer';
 
 export interface IntegerRules {
   /** Match a declared type as written. */
-  signed: RegExp;
+  signed?: RegExp;
   unsigned?: RegExp;
   /** A variable keeps the type of its first value. */
   isStatic: boolean;
@@ -59,7 +59,7 @@ function typeInFile({ file, fn, outline }: Subject, node: Node): string {
 
 function ofType({ signed, unsigned }: IntegerRules, type: string): Whole | undefined {
   if (unsigned?.test(type)) return 'count';
-  return signed.test(type) ? 'integer' : undefined;
+  return signed?.test(type) ? 'integer' : undefined;
 }
 
 function keepsIntegers({ isStatic }: IntegerRules, operator: string): boolean {

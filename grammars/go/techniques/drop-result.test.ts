@@ -26,12 +26,17 @@ test('assigns where no name is new any more', async () => {
   expect(after).toContain('n := 0\n\tn = subject()\n\tlog.Print(n)');
 });
 
-test.each([
-  [
-    'the check holds the last use of an import',
+test('deletes an import that only the check used', async () => {
+  const { after } = await run(
+    VALUE,
     'n, err := subject()\n\tif err != nil {\n\t\tlog.Fatal(err)\n\t}\n\tprint(n)',
-    'main',
-  ],
+  );
+  expect(after).toBe(
+    'package main\n\nfunc subject() int {\n\treturn 1\n}\n\nfunc main() {\n\tn := subject()\n\tprint(n)\n}\n',
+  );
+});
+
+test.each([
   [
     'the error is used again',
     'n, err := subject()\n\tif err != nil {\n\t\treturn\n\t}\n\tlog.Print(n, err)',

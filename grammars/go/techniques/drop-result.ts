@@ -8,7 +8,7 @@ import type { Technique } from '../../../src/engine/techniques/technique';
 import type { Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
-import { adaptCall, wholeLines } from './unchecked-call';
+import { adaptCalls, wholeLines } from './unchecked-call';
 
 export const dropResult: Technique = {
   ...dropResultGuide,
@@ -60,9 +60,10 @@ func main() {
       ...returns.map((exit) => returnEdit(subject, exit)),
     ];
     if (own.some((edit) => commentsIn(outline, edit).length)) return undefined;
-    const uses = findAll(outline.root, 'name', walk)
-      .filter((name) => name.text === fn.name && name !== fn.declaredName)
-      .map((name) => ({ at: name, edits: adaptCall(subject, name, results.length) }));
+    const names = findAll(outline.root, 'name', walk).filter(
+      (name) => name.text === fn.name && name !== fn.declaredName,
+    );
+    const uses = adaptCalls(subject, names, results.length);
     return dropResultRewrite(subject, own, uses, unseenCallers(subject));
   },
 };

@@ -3,11 +3,13 @@ import { statementsAfter } from '../../../src/engine/outline/exits';
 import type { Branch, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
-import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
-import { enclosing, findAll, someNode, walk } from '../../../src/engine/outline/walk';
+import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
+import { findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
+import { endsLine } from '../../../src/engine/techniques/flow/passages';
 import type { Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
+import type { Use } from '../../shared/drop-result';
 
 /** Deletes a statement with the line break and any blank lines before it. */
 export function wholeLines({ text }: Outline, { start, end }: Span): Edit {
@@ -16,14 +18,42 @@ export function wholeLines({ text }: Outline, { start, end }: Span): Edit {
   return { start: from, end, text: '' };
 }
 
-/** Undefined when the use is not one of the plain forms, or the error it gave is still needed. */
-export function adaptCall(subject: Subject, name: Name, resultCount: number): Edit[] | undefined {
+/** A call's error, and the `if` that checks it. */
+interface Checked {
+  error: Name;
+  check: Branch;
+}
+
+interface Adaptation {
+  edits: Edit[];
+  checked?: Checked;
+}
+
+/** The calls are weighed together: they may share one `err`, or hold the last uses of an import between them. */
+export function adaptCalls(subject: Subject, names: Name[], resultCount: number): Use[] {
+  const adaptations = names.map((name) => adaptCall(subject, name, resultCount));
+  const checked = adaptations.flatMap((adaptation) => adaptation?.checked ?? []);
+  const gone = checked.flatMap(({ error, check }) => [error, check]);
+  const checks = checked.map(({ check }) => check);
+  const isSpent = checked.every((one) => isErrorSpent(subject, one, gone));
+  const isNested = names.some((name) => checks.some(({ arms }) => contains(arms[0].body, name)));
+  const removals = isSpent && !isNested ? idleImports(subject, checks) : undefined;
+  return names.map((at, index) => {
+    const adaptation = adaptations[index];
+    if (!adaptation?.checked) return { at, edits: adaptation?.edits };
+    const isFirst = adaptation.checked === checked[0];
+    return { at, edits: removals && [...adaptation.edits, ...(isFirst ? removals : [])] };
+  });
+}
+
+/** Undefined when the use is not one of the plain forms. */
+function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptation | undefined {
   const { outline, fn } = subject;
   const call = name.parent;
   if (call?.kind !== 'call' || call.callee !== name) return undefined;
   if (scopesOf(outline).variableOf(name)?.declaration !== fn.declaredName) return undefined;
   const taker = call.parent;
-  if (taker?.kind === 'statement' || taker?.kind === 'deferred') return [];
+  if (taker?.kind === 'statement' || taker?.kind === 'deferred') return { edits: [] };
   if ((taker?.kind !== 'binding' && taker?.kind !== 'assignment') || taker.syntax.endsWith('_spec'))
     return undefined;
   const targets = taker.children.filter((child) => child !== call);
@@ -33,13 +63,14 @@ export function adaptCall(subject: Subject, name: Name, resultCount: number): Ed
   const statement = taker.kind === 'binding' ? (taker.parent ?? taker) : taker;
   const left = leftSide(outline, targets.slice(0, -1));
   const adapted = { start: statement.start, end: call.start, text: left };
-  if (textOf(outline, error) === '_') return [adapted];
+  if (textOf(outline, error) === '_') return { edits: [adapted] };
 
-  const check =
-    error.kind === 'name' && error.access === 'declare' ? checkOf(outline, statement, error) : undefined;
-  if (!check || error.kind !== 'name' || !canGo(subject, check, error)) return undefined;
-  if (!contains(check, statement)) return [adapted, wholeLines(outline, check)];
-  return left ? undefined : [{ start: check.start, end: check.end, text: textOf(outline, call) }];
+  const check = error.kind === 'name' ? checkOf(outline, statement, error) : undefined;
+  if (!check || error.kind !== 'name') return undefined;
+  const checked = { error, check };
+  if (!contains(check, statement)) return { edits: [adapted, wholeLines(outline, check)], checked };
+  const edits = [{ start: check.start, end: check.end, text: textOf(outline, call) }];
+  return left ? undefined : { edits, checked };
 }
 
 /** `a, b := `, or with `=` when no name is new, or nothing when every value is thrown away. */
@@ -63,46 +94,61 @@ function checkOf(outline: Outline, statement: Node, error: Name): Branch | undef
     : undefined;
 }
 
-/** Go rejects unused variables, imports and labels, so the check may hold the last use of none. */
-function canGo({ outline, fn }: Subject, check: Branch, error: Name): boolean {
+/** Each later mention of the error goes with its own check, or declares it again. */
+function isErrorSpent({ outline }: Subject, { error, check }: Checked, gone: Span[]): boolean {
+  const variable = scopesOf(outline).variableOf(error);
+  const isGone = (name: Name): boolean => gone.some((span) => contains(span, name));
+  const isJump = (node: Node): boolean => node.kind === 'exit' && node.label !== undefined;
+  const whole = { start: Math.min(error.end, check.start), end: check.end };
+  if (!variable?.scope.parent || commentsIn(outline, whole).length || someNode(check, isJump)) return false;
+  const next = variable.references.find((name) => !isGone(name));
+  if (!next) return true;
+  const isRedeclared = next.access === 'declare' && next.parent?.syntax === 'short_var_declaration';
+  return isRedeclared && next.start > error.start;
+}
+
+/** Packages that do nothing by being imported. */
+const QUIET_PACKAGE = /^(fmt|log|os|errors)$/;
+
+/** Go rejects unused variables and imports. The imports to delete; undefined if anything else is left idle. */
+function idleImports({ outline }: Subject, checks: Branch[]): Edit[] | undefined {
   const scopes = scopesOf(outline);
-  const gone = { start: Math.min(error.end, check.start), end: check.end };
-  if (
-    commentsIn(outline, gone).length ||
-    someNode(check, (node) => node.kind === 'exit' && node.label !== undefined)
-  )
-    return false;
-
-  const variable = scopes.variableOf(error);
-  const next = variable?.references.find(({ start }) => start >= check.end);
-  const isRedeclared = next?.access === 'declare' && next.parent?.kind === 'binding';
-  if (variable?.declaration !== error || (next && !isRedeclared)) return false;
-
-  // Other callers' checks may go too, so a use inside any `if err != nil` after this function does not count.
-  const mayGo = (name: Name): boolean => {
-    const branch = enclosing(name, 'branch');
-    const before = branch?.parent?.children[branch.parent.children.indexOf(branch) - 1];
-    const calls = (node: Node | undefined): boolean =>
-      node !== undefined && findAll(node, 'call').some((call) => call.name === fn.name);
-    return contains(check, name) || calls(before) || calls(branch?.arms[0].init);
-  };
-  const survivors = findAll(outline.root, 'name', walk).filter(
-    (name) => name.access === 'read' && !mayGo(name),
-  );
-  const imported = new Set(
-    findAll(outline.root, 'import').flatMap((node) => node.imported.map(({ name }) => name)),
-  );
-  const { body } = check.arms[0];
-  if (someNode(body, ({ syntax }) => syntax === 'qualified_type', walk)) return false;
-  return findAll(body, 'name', walk).every((name) => {
-    const used = scopes.variableOf(name);
-    const mustBeUsed = used
-      ? used !== variable && used.scope.parent && !contains(check, used.declaration)
-      : imported.has(name.text);
+  const isGone = (node: Node): boolean => checks.some((check) => contains(check, node));
+  const bodies = checks.map(({ arms }) => arms[0].body);
+  if (bodies.some((body) => someNode(body, ({ syntax }) => syntax === 'qualified_type', walk)))
+    return undefined;
+  const lost = bodies.flatMap((body) => findAll(body, 'name', walk));
+  const isLeftIdle = (name: Name): boolean => {
+    const { scope, declaration, references = [] } = scopes.variableOf(name) ?? {};
+    if (!scope?.parent || !declaration || declaration.parent?.kind === 'parameter') return false;
+    const isError = checks.some(({ arms }) => references.some((use) => contains(arms[0].condition, use)));
     return (
-      !mustBeUsed ||
-      used?.declaration.parent?.kind === 'parameter' ||
-      survivors.some((other) => other.text === name.text && scopes.variableOf(other) === used)
+      !isError && !isGone(declaration) && !references.some((use) => use.access === 'read' && !isGone(use))
     );
-  });
+  };
+  if (lost.some(isLeftIdle)) return undefined;
+
+  const imports = findAll(outline.root, 'import');
+  const isStillNamed = (name: string): boolean =>
+    outline.tokens.some(
+      (token, at) =>
+        textOf(outline, token) === name &&
+        outline.text[outline.tokens[at + 1]?.start ?? 0] === '.' &&
+        !checks.some((check) => contains(check, token)) &&
+        !scopes.lookUp(name, nodeAt(outline.root, token))?.scope.parent,
+    );
+  const edits = imports.flatMap((node) =>
+    node.imported
+      .filter(({ name }) => lost.some(({ text }) => text === name) && !isStillNamed(name))
+      .map(({ name }) => importRemoval(outline, node, name)),
+  );
+  return edits.every((edit) => edit !== undefined) ? edits : undefined;
+}
+
+function importRemoval(outline: Outline, node: Node, name: string): Edit | undefined {
+  const path = tokensIn(outline, node).find((token) => textOf(outline, token) === `"${name}"`);
+  if (!path || !QUIET_PACKAGE.test(name) || !endsLine(outline, path.end)) return undefined;
+  if (commentsIn(outline, node).length || commentsAbove(outline, node).length) return undefined;
+  if (outline.lines.opensLine(path.start)) return wholeLines(outline, path);
+  return path.end === node.end ? wholeLines(outline, node) : undefined;
 }

@@ -8,6 +8,7 @@ import type { Technique } from '../../../src/engine/techniques/technique';
 import type { Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';
+import { successArmAlone } from './success-arm';
 
 export const dropResult: Technique = {
   ...dropResultGuide,
@@ -41,6 +42,7 @@ fn show(name: &str) -> Result<(), Error> {
     if (refusal) return refusal;
 
     const valueType = fn.returnType.children.at(-1)?.children.find(({ syntax }) => syntax !== 'lifetime');
+    if (/\btype Result\b(?!<T\b)/.test(subject.file.text)) return undefined;
     const written = valueType ? textOf(outline, valueType) : '()';
     const signature =
       written === '()'
@@ -52,7 +54,7 @@ fn show(name: &str) -> Result<(), Error> {
       (fn.typeParameters && fn.returnType.children.at(-1)?.children.length !== 1)
     )
       return undefined;
-    return dropResultRewrite(subject, own, usesOf(subject), unseenCallers(subject));
+    return dropResultRewrite(subject, own, usesOf(subject, written), unseenCallers(subject));
   },
 };
 
@@ -104,7 +106,7 @@ function unwrapped(outline: Outline, call: Call): Edit[] {
 }
 
 /** Found among the tokens, so that calls inside macros are seen too. */
-function usesOf(subject: Subject): Use[] {
+function usesOf(subject: Subject, valueType: string): Use[] {
   const { outline, fn } = subject;
   const { tokens } = outline;
   const at = (index: number): string => (tokens[index] ? textOf(outline, tokens[index]) : '');
@@ -113,13 +115,13 @@ function usesOf(subject: Subject): Use[] {
     const path = `${at(index - 2)}${at(index - 1)}`;
     const isOurs = fn.owner ? path === 'self.' || path === 'Self::' : !/(\.|::)$/.test(path);
     const holder = at(index + 1) === '(' ? nodeAt(outline.root, tokens[index + 1] ?? token) : undefined;
-    const after =
-      holder && isOurs
-        ? /^(\s*\.await)?(\?|\s*\.unwrap\(\)|\s*\.expect\("[^"\\]*"\))/.exec(
-            outline.text.slice(holder.end, holder.end + 200),
-          )
-        : null;
-    if (!holder || !after) return [{ at: token }];
+    const after = holder
+      ? /^(\s*\.await)?(\?|\s*\.unwrap\(\)|\s*\.expect\("[^"\\]*"\))/.exec(
+          outline.text.slice(holder.end, holder.end + 200),
+        )
+      : null;
+    if (!holder || !isOurs) return [{ at: token }];
+    if (!after) return [{ at: token, edits: successArmAlone(subject, holder, valueType) }];
     return [
       {
         at: token,

@@ -1,16 +1,15 @@
-import { callsIn } from '../../../src/engine/outline/calls';
 import { isInTailPosition, isValueUsed } from '../../../src/engine/outline/exits';
-import type { Block, Branch, Node, Switch } from '../../../src/engine/outline/nodes';
-import { textOf } from '../../../src/engine/outline/outline';
-import { scopesOf } from '../../../src/engine/outline/scopes';
+import type { Binding, Block, Branch, Node, Switch } from '../../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
-import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import { ancestors, bare, findAll, someNode, walkFlow } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
 import { insertAt, type Edit } from '../../../src/engine/text/edits';
-import { code, type Prose } from '../../../src/engine/text/prose';
+import { code } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
+import { typeDoubt } from './question-mark-doubts';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
 
 export const questionMark: Technique = {
@@ -153,7 +152,14 @@ function replacement({ outline }: Subject, { node, value, success }: FailureTest
   if (doesNothing)
     return isStatement && (node.parent?.kind !== 'block' || node.parent.braced) ? `${tried};` : undefined;
   if (!isPlainName(success.inner)) return undefined;
-  if (gives === success.inner) return isStatement && (hasSemicolon || !isValueUsed(node)) ? undefined : tried;
+  const isDiscarded = isStatement && (hasSemicolon || !isValueUsed(node));
+  if (gives === success.inner) return isDiscarded ? undefined : tried;
+  if (
+    gives === `* ${success.inner}` &&
+    node.parent?.kind === 'binding' &&
+    !bindsByReference(outline, node.parent)
+  )
+    return `*${tried}`;
 
   // With a `let`, the temporaries of the tested value would be dropped before the arm instead of after it.
   const hasTemporaries =
@@ -165,6 +171,11 @@ function replacement({ outline }: Subject, { node, value, success }: FailureTest
     return undefined;
   const rest = { start: statements[0].start, end: statements.at(-1)?.end ?? statements[0].end };
   return `let ${success.inner} = ${tried};\n${indent}${movedTo(outline, rest, indent)}`;
+}
+
+/** A `ref` pattern would borrow the place itself, where it borrowed a copy. */
+function bindsByReference(outline: Outline, { target }: Binding): boolean {
+  return target !== undefined && /\bref\b/.test(textOf(outline, target));
 }
 
 /** Comments that the replacement leaves behind move to above the statement. */
@@ -181,52 +192,4 @@ function withComments({ outline }: Subject, { node, value }: FailureTest, text: 
   const indent = outline.lines.indentAt(statement.start);
   const moved = lost.map((comment) => `${movedTo(outline, comment, indent)}\n${indent}`).join('');
   return [insertAt(statement.start, moved), edit];
-}
-
-/** Calls whose error type is whatever the code around them needs, which `?` would leave open. */
-const INFERRED =
-  /\b(into|from|collect|sum|product|try_fold|try_for_each|default|custom|deserialize|Ok|Err)\b(?! :: <)/;
-
-/** Why `?` might not compile, or convert differently, as far as the text shows. */
-function typeDoubt(subject: Subject, value: Node): Prose | undefined {
-  const { outline, fn } = subject;
-  const source = sourceOf(subject, value);
-  const quoted = code(textOf(outline, value));
-  if (!source) return `Check that ${quoted} is owned here and not used again: \`?\` consumes it.`;
-  if (
-    INFERRED.test(codeOf(outline, source)) ||
-    scopesOf(outline).lookUp(bareCallName(source), source)?.declaration.parent?.kind === 'binding'
-  ) {
-    return `The error type of ${quoted} may be inferred from the \`return\`; if so, it now needs an annotation.`;
-  }
-  const callee = callsIn(outline)
-    .get(fn)
-    ?.find(({ call }) => call === source)?.target;
-  const calleeType = callee?.returnType ? textOf(outline, callee.returnType) : '';
-  const ownType = fn.returnType ? textOf(outline, fn.returnType) : '';
-  const mayCoerce = /\bdyn\b/.test(ownType) && !calleeType.endsWith(ownType.slice(ownType.lastIndexOf(',')));
-  if (mayCoerce || calleeType.startsWith('&'))
-    return `Check that \`From\` converts the failure of ${quoted} as the \`return\` did.`;
-  return undefined;
-}
-
-function bareCallName(node: Node): string {
-  return node.kind === 'call' && !node.receiver ? node.name : '';
-}
-
-/** The call that makes the value: itself, or what a variable that is used nowhere else was set to. */
-function sourceOf(subject: Subject, value: Node): Node | undefined {
-  if (
-    value.kind === 'suspend' ||
-    value.kind === 'propagate' ||
-    (value.kind === 'call' && value.form !== 'macro')
-  )
-    return value;
-  const variable = value.kind === 'name' ? scopesOf(subject.outline).variableOf(value) : undefined;
-  const binding = variable?.declaration.parent;
-  if (variable?.references.length !== 2 || binding?.kind !== 'binding' || !binding.values[0])
-    return undefined;
-  return enclosing(binding, 'loop') === enclosing(value, 'loop')
-    ? sourceOf(subject, binding.values[0])
-    : undefined;
 }

@@ -50,7 +50,8 @@ export function ideasFor(cut: Cut): string[][] {
     cut.ending === 'returns' ? ['finish', ...own] : [],
     [verb, ...topicOf(cut)],
     [verb, ...taken],
-    ['continue', ...(own.length ? own : ['work'])],
+    ['handle', ...firstCallOf(cut)],
+    [...(own.length ? own : ['next']), 'step'],
   ];
 }
 
@@ -92,6 +93,12 @@ function callsIn({ flow }: Cut): Call[] {
   return flow.nodes.filter((node) => node.kind === 'call');
 }
 
+/** The first function that the run calls by a name that says something. */
+function firstCallOf(cut: Cut): string[] {
+  const plain = callsIn(cut).filter(({ receiver, form }) => !receiver && form !== 'macro');
+  return plain.map(({ name }) => nounOf(name)).find(({ length }) => length) ?? [];
+}
+
 function verbFor(cut: Cut): string {
   const { flow, results, returnsValue } = cut;
   const has = (...kinds: Node['kind'][]): boolean => flow.nodes.some(({ kind }) => kinds.includes(kind));
@@ -131,6 +138,14 @@ function changedBy({ flow }: Cut): Node[] {
   );
 }
 
+/** The one field or element that the run sets, or the object of which it sets several fields. */
+function wholeChangedBy(cut: Cut): Node | undefined {
+  const [first, ...others] = changedBy(cut);
+  if (first?.kind !== 'member') return first;
+  const isOneOfSeveral = others.some((other) => other.kind === 'member' && other.name !== first.name);
+  return isOneOfSeveral ? first.object : first;
+}
+
 /** The last name in `order.lines[i]` or `lines.iter()` that is more than a way to walk it. */
 function nounIn(outline: Outline, node: Node | undefined): string[] {
   const text = node ? textOf(outline, node).replace(/\[.*/s, '') : '';
@@ -147,7 +162,7 @@ function subjectOfWork(cut: Cut): string[] {
       ? bound.right
       : undefined);
   const filled = callsIn(cut).find(({ name }) => GATHERS.test(name))?.receiver;
-  const [changed] = changedBy(cut);
+  const changed = wholeChangedBy(cut);
   const order = verbFor(cut) === 'update' ? [changed, walked] : [walked, filled, changed];
   return order.map((node) => nounIn(cut.subject.outline, node)).find(({ length }) => length) ?? [];
 }

@@ -160,7 +160,8 @@ function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
 function objectionTo(subject: FlowSubject, node: Switch, run: Entry[], names: Prose): Prose | undefined {
   const { outline, flow } = subject;
   const labels = run.flatMap((entry) => entry.labels);
-  const binds = namesIn(labels).some(({ access }) => access !== 'read');
+  const binds =
+    namesIn(labels).some(({ access }) => access !== 'read') && !flow.cases.bindAlike?.(labels, subject);
   if (binds || run.flatMap(({ cases }) => cases).some((one) => flow.cases.canShare?.(one, subject) === false))
     return `The cases for ${names} read the same, but what they bind or match may differ in type.`;
   const tests = node.subject ? [node.subject, ...labels] : labels;

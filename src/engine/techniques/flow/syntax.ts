@@ -81,6 +81,8 @@ export interface FlowSyntax {
     separators?: Partial<Record<Switch['form'], string>>;
     /** Whether the labels of this case can stand beside others. Bindings and guards are checked already. */
     canShare?(node: Case, subject: Subject): boolean;
+    /** Whether these labels are known to bind the same names with the same types. */
+    bindAlike?(labels: Node[], subject: Subject): boolean;
     /** For a label that matches one value only, a key that is equal just when the values are. */
     constantOf(label: string): string | undefined;
   };

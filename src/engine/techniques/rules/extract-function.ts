@@ -84,7 +84,7 @@ function rankedCuts(extractor: Extractor): { best: Extraction[]; refusal: Refusa
   let refusal: Refusal | undefined;
   for (const { run, worth } of candidatesIn(extractor.subject).slice(0, MOST_WEIGHED)) {
     if (scored.filter(({ score }) => score >= worth * SOUND_BONUS).length >= MOST_CUTS) break;
-    const extraction = extractor.weigh(run);
+    const extraction = unlessTooWide(extractor.weigh(run));
     if (!('refused' in extraction)) scored.push({ extraction, score: worth * fitness(extraction) });
     else
       refusal ??= {
@@ -98,6 +98,21 @@ function rankedCuts(extractor: Extractor): { best: Extraction[]; refusal: Refusa
     if (isNew && best.length < MOST_CUTS) best.push(extraction);
   }
   return { best, refusal };
+}
+
+/** From this many parameters a helper is itself flagged, and from the second figure it is a hotspot. */
+const MANY_PARAMETERS = 6;
+const TOO_MANY_PARAMETERS = 8;
+
+/** The user may still select such a cut, but it is not proposed. */
+function unlessTooWide(outcome: Extraction | Refusal): Extraction | Refusal {
+  if ('refused' in outcome) return outcome;
+  const { parameters, flow } = outcome.helper;
+  if (parameters.length < (outcome.brakes.length > 1 ? MANY_PARAMETERS : TOO_MANY_PARAMETERS)) return outcome;
+  return {
+    refused: `It would take ${parameters.length} parameters, so a call would be no easier to read than the code.`,
+    sites: [flow],
+  };
 }
 
 function fitness(extraction: Extraction): number {

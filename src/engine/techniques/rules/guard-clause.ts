@@ -113,12 +113,22 @@ function workIn({ outline }: FlowSubject, statements: Node[]): number {
   return sumOver(work, (statement) => lengthOf(outline, [statement]));
 }
 
+/** The `if` is all that its function or loop does. */
+function isWholeBody({ parent: branch }: Part): boolean {
+  const block = branch?.parent;
+  const owner = block?.parent?.kind;
+  return (
+    block?.kind === 'block' && block.statements.length === 1 && (owner === 'function' || owner === 'loop')
+  );
+}
+
 /** One call that runs over many lines is still one step. */
 function isSubstantial(subject: FlowSubject, part: Part): boolean {
   const { statements } = part.body;
   const length = size(subject, part);
   if (hasControlFlow(statements)) return length + Number(statements.length > 1) >= LONG_ENOUGH;
-  return length >= (statements.length > 2 ? LONG_ENOUGH : PLAINLY_LONG);
+  if (statements.length <= 2) return length >= PLAINLY_LONG;
+  return length >= LONG_ENOUGH || isWholeBody(part);
 }
 
 /** A short `else` after a long arm. */
@@ -172,7 +182,7 @@ function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flatt
   return ways.length === branch.arms.length ? { branch, main, ways } : undefined;
 }
 
-const FAILURE = /^(return\s+)?Err\(|^return\b.*\b(err|Errorf|errors\.New)\b/s;
+const FAILURE = /^(return\s+)?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;
 
 function fails({ outline }: FlowSubject, { body }: Part): boolean {
   const last = body.statements.at(-1);

@@ -1,5 +1,6 @@
 import { alwaysExits } from '../../outline/exits';
-import type { Branch, Else, Node } from '../../outline/nodes';
+import type { Block, Branch, Else, Node } from '../../outline/nodes';
+import { bare } from '../../outline/walk';
 import { counted, listOf } from '../../text/prose';
 import { quoted } from '../flow/conditions';
 import { flatten, hostOf } from '../flow/flatten';
@@ -75,5 +76,12 @@ function areParallel({ outline }: FlowSubject, { arms }: Branch, { body }: Else)
   if (hasControlFlow(body.statements) || (arms.length === 1 && !(form && endsAlike))) return false;
   const longest = Math.max(...arms.map((arm) => lengthOf(outline, arm.body.statements)));
   const length = lengthOf(outline, body.statements);
-  return body.statements.length === 1 || length <= (arms.length > 1 ? longest : Math.min(longest, 2));
+  const isShort = length <= (arms.length > 1 ? longest : Math.min(longest, 2));
+  return body.statements.length === 1 || (isShort && arms.some((arm) => opensAlike(arm.body, body)));
+}
+
+/** An arm that only reports and leaves is no parallel to an `else` that sets to work. */
+function opensAlike(...blocks: [Block, Block]): boolean {
+  const [one, other] = blocks.map(({ statements: [first] }) => first && bare(first).kind);
+  return one === other;
 }

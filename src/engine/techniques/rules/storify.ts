@@ -3,7 +3,7 @@ import { isCompound, sectionsOf } from '../../dataflow/sections';
 import { chapters, withoutLastJump } from '../../extraction/candidates';
 import { Extractor } from '../../extraction/extract';
 import { bestOf } from '../../extraction/several';
-import { codeLineCount } from '../../outline/tokens';
+import { codeLineCount, commentsAbove } from '../../outline/tokens';
 import type { Subject } from '../../subject';
 import { code, counted, listOf } from '../../text/prose';
 import type { Technique } from '../technique';
@@ -90,6 +90,8 @@ function collectLateIds(orders) {
 };
 
 const FEWEST_LINES = 5;
+/** A comment shows that the author already thought of it as a step. */
+const FEWEST_LINES_UNDER_A_COMMENT = 4;
 const LONG_SECTION = 10;
 
 /** The sections that spell out how a step is done. */
@@ -97,7 +99,8 @@ function detailedSections({ outline, fn }: Subject): Run[] {
   const sections = sectionsOf(outline, fn.body);
   const isDetailed = (run: Run): boolean => {
     const lines = codeLineCount(outline, spanOfRun(run));
-    return lines >= (run.some(isCompound) ? FEWEST_LINES : LONG_SECTION);
+    if (!run.some(isCompound)) return lines >= LONG_SECTION;
+    return lines >= (commentsAbove(outline, run[0]).length ? FEWEST_LINES_UNDER_A_COMMENT : FEWEST_LINES);
   };
   const detailed = (runs: readonly Run[]): Run[] =>
     runs.map(withoutLastJump).flatMap((run) => (isRun(run) && isDetailed(run) ? [run] : []));

@@ -12,7 +12,7 @@ import type { AliasSyntax } from '../naming';
 import { insertAbove, isFreeName, moduleItemAround } from '../new-names';
 import type { Refusal, Rewrite, Technique } from '../technique';
 
-const LEAST_LENGTH = 30;
+const LEAST_LENGTH = 26;
 const LEAST_USES = 3;
 
 export const typeAlias: Technique = {

@@ -1,0 +1,76 @@
+// Where `?` asks more of a value's type than the `match` did.
+import type { Node } from '../../../src/engine/outline/nodes';
+import { textOf } from '../../../src/engine/outline/outline';
+import { scopesOf } from '../../../src/engine/outline/scopes';
+import { codeOf } from '../../../src/engine/outline/tokens';
+import { bare, enclosing } from '../../../src/engine/outline/walk';
+import type { Subject } from '../../../src/engine/subject';
+import { code, type Prose } from '../../../src/engine/text/prose';
+
+/** Calls whose error type is whatever the code around them needs, which `?` would leave open. */
+const INFERRED =
+  /\b(into|from|collect|sum|product|try_fold|try_for_each|default|custom|deserialize|Ok|Err)\b(?! :: <)/;
+
+/** Methods whose `Some` or `Ok` is, or may be, a reference into their receiver. */
+const LENDS = /^(first|last|get|peek|next|nth|find|max|min|as|front|back)(_\w+)?$/;
+
+/** Why `?` might not compile, or convert differently, as far as the text shows. */
+export function typeDoubt(subject: Subject, value: Node): Prose | undefined {
+  const { outline, fn } = subject;
+  const source = sourceOf(subject, value);
+  const quoted = code(textOf(outline, value));
+  const types = source ? writtenTypesOf(subject, source) : [];
+  if (!source || types.some((type) => type.startsWith('&')) || mayUnwrapReference(subject, source))
+    return `Check that ${quoted} is owned here and not used again: \`?\` consumes it.`;
+  if (source.kind !== 'parameter' && isInferred(subject, source))
+    return `The error type of ${quoted} may be inferred from the \`return\`; if so, it now needs an annotation.`;
+
+  const ownType = fn.returnType ? textOf(outline, fn.returnType) : '';
+  const ownError = ownType.slice(ownType.lastIndexOf(','));
+  const mayCoerce = /\bdyn\b/.test(ownType) || /^,.*[&[]/s.test(ownError);
+  const isSame = types.length > 0 && types.every((type) => type.endsWith(ownError));
+  return mayCoerce && !isSame && !ownType.startsWith('Option')
+    ? `Check that \`From\` converts the failure of ${quoted} as the \`return\` did.`
+    : undefined;
+}
+
+function isInferred({ outline }: Subject, source: Node): boolean {
+  const name = source.kind === 'call' && !source.receiver ? source.name : '';
+  const isClosure = scopesOf(outline).lookUp(name, source)?.declaration.parent?.kind === 'binding';
+  return isClosure || INFERRED.test(codeOf(outline, source));
+}
+
+/** Of a parameter, or of every function in the file that a call may mean. */
+function writtenTypesOf({ outline, file }: Subject, source: Node): string[] {
+  if (source.kind === 'parameter') return source.type ? [textOf(outline, source.type)] : [];
+  const namesakes = file.units.filter(({ name }) => source.kind === 'call' && name === source.name);
+  return namesakes.flatMap(({ returnType }) => (returnType ? textOf(file, returnType) : []));
+}
+
+/** A pattern looks through the reference that `items.first()?` gives, and `?` does not. */
+function mayUnwrapReference(subject: Subject, source: Node): boolean {
+  const isUnwrapping = source.kind === 'call' && /^(unwrap\w*|expect)$/.test(source.name);
+  const wrapped = source.kind === 'propagate' ? source.operand : isUnwrapping && source.receiver;
+  if (!wrapped) return false;
+  const inner = bare(wrapped);
+  if (inner.kind !== 'call') return inner.kind !== 'suspend';
+  const types = writtenTypesOf(subject, inner);
+  if (types.length) return types.some((type) => /^[\w:]+<&/.test(type));
+  return inner.receiver !== undefined && (LENDS.test(inner.name) || /^ok(_or\w*)?$/.test(inner.name));
+}
+
+/** What makes the value: a call, or the call or parameter behind a variable that is used nowhere else. */
+function sourceOf(subject: Subject, value: Node): Node | undefined {
+  if (
+    value.kind === 'suspend' ||
+    value.kind === 'propagate' ||
+    (value.kind === 'call' && value.form !== 'macro')
+  )
+    return value;
+  const variable = value.kind === 'name' ? scopesOf(subject.outline).variableOf(value) : undefined;
+  const holder = variable?.declaration.parent;
+  if (variable?.references.length !== 2 || !holder) return undefined;
+  if (enclosing(holder, 'loop') !== enclosing(value, 'loop')) return undefined;
+  if (holder.kind === 'parameter') return holder;
+  return holder.kind === 'binding' && holder.values[0] ? sourceOf(subject, holder.values[0]) : undefined;
+}
