@@ -48,13 +48,12 @@ export function writeBehind(catches: Catch[], { outline }: Subject): Prose | und
 
 /** A parameter that would be thrown away if the function returned at this test: the test sees only a key. */
 export function payloadPast(test: Node, { fn }: Subject): string | undefined {
-  const uses = findAll(fn.body, 'name');
-  const tested = uses
-    .filter((use) => contains(test, use) && use.parent?.kind !== 'member')
-    .map(({ text }) => text);
-  const stored = uses
-    .filter((use) => use.start >= test.end && use.parent?.kind !== 'member')
-    .map(({ text }) => text);
+  // `item.key()` uses only a part of `item`.
+  const uses = findAll(fn.body, 'name').filter(
+    (use) => use.parent?.kind !== 'member' && !(use.parent?.kind === 'call' && use.parent.receiver === use),
+  );
+  const tested = uses.filter((use) => contains(test, use)).map(({ text }) => text);
+  const stored = uses.filter((use) => use.start >= test.end).map(({ text }) => text);
   return fn.parameters
     .flatMap(({ isSelf, names }) => (isSelf ? [] : names.map(({ text }) => text)))
     .find(

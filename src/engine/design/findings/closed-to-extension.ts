@@ -38,7 +38,9 @@ function refundable(pay) {
     dispatchesIn(site.outline, site.fn).flatMap((dispatch) => {
       const { outline, fn, project, facet } = site;
       if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
-      const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
+      const related = sameDispatchElsewhere(site, dispatch)
+        .filter(({ key }) => key !== keyOf(outline, fn))
+        .flatMap((other) => placeIn(project, other));
       const isLong = armLines(outline, dispatch) > LONG_ARMS;
       if (related.length < (dispatch.labels.length > MOST_IN_A_PAIR ? 2 : 1)) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
@@ -59,21 +61,30 @@ const MOST_VARIANTS = 12;
 const MOST_IN_A_PAIR = 6;
 
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
-function isFixedSet({ outline, project }: Site, { subject, labels }: Dispatch): boolean {
+function isFixedSet(site: Site, dispatch: Dispatch): boolean {
+  const { subject, labels } = dispatch;
   const isSyntax =
-    /node|token/i.test(textOf(outline, subject)) ||
+    /node|token|^typ$/i.test(textOf(site.outline, subject)) ||
     labels.some((label) => /(?:Node|Expr|Expression|Stmt|Statement)$/.test(label));
-  const isFromLibrary = project.facts
-    .get(outline.path)
-    ?.imports.some(
-      ({ name, source }) =>
-        (name === '*' || labels.includes(name)) &&
-        !source.startsWith('.') &&
-        !project.derive(declaredNames).has(name === '*' ? (labels[0] ?? '') : name),
-    );
-  return isSyntax || labels.length > MOST_VARIANTS || (project.facts.size > 1 && isFromLibrary === true);
+  return isSyntax || labels.length > MOST_VARIANTS || isFromLibrary(site, dispatch);
+}
+
+function isFromLibrary({ outline, project }: Site, dispatch: Dispatch): boolean {
+  const { labels } = dispatch;
+  const [first = ''] = labels;
+  const written = textOf(outline, dispatch);
+  const isForeign = ({ name, source }: { name: string; source: string }): boolean => {
+    const label = name === '*' || written.includes(`${name}.${first}`) ? first : name;
+    return labels.includes(label) && !source.startsWith('.') && !project.derive(declaredNames).has(label);
+  };
+  return project.facts.size > 1 && project.facts.get(outline.path)?.imports.some(isForeign) === true;
 }
 
 function declaredNames({ facts }: Project): Set<string> {
-  return new Set([...facts.values()].flatMap(({ design }) => design?.classes.map(({ name }) => name) ?? []));
+  return new Set(
+    [...facts.values()].flatMap(({ names, design }) => [
+      ...names,
+      ...(design?.classes.map(({ name }) => name) ?? []),
+    ]),
+  );
 }

@@ -56,6 +56,16 @@ function fieldsUsedBy(site: FileSite, fn: FunctionNode): Set<string> {
   return fields;
 }
 
+/** A namespace of static helpers, or a subclass with one verb for each case that its base lists. */
+function isCatalogue(methods: [FunctionNode, ...FunctionNode[]]): boolean {
+  const byVerb = [...groupedBy(methods, ({ name }) => verbOf(name)).values()];
+  const hasOneVerb = byVerb.some(({ length }) => length > 0.75 * methods.length);
+  return (
+    methods.every(({ isStatic }) => isStatic) ||
+    (hasOneVerb && Boolean(enclosing(methods[0], 'type')?.bases.length))
+  );
+}
+
 function tooMany(
   site: FileSite,
   owner: string,
@@ -63,7 +73,7 @@ function tooMany(
 ): Sighting | undefined {
   // Overloads are one idea.
   const own = new Set(methods.filter(works).map(({ name }) => name));
-  if (own.size < MOST_METHODS) return undefined;
+  if (own.size < MOST_METHODS || isCatalogue(methods)) return undefined;
   const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
   const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
   const text = `${code(owner)} has ${own.size} working methods${state}, more than a reader can hold as one idea.`;

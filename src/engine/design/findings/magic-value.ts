@@ -36,6 +36,9 @@ const WELL_KNOWN = new Set([
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;
+/** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
+const BUSINESS_TERM =
+  /(?:role|status|state|tier|plan|level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
 const FEWEST_STRINGS = 3;
 const OPERATIONS = wordSet('binary logical not group');
 
@@ -144,13 +147,11 @@ function magicStrings({ outline, fn, facet }: Site): Sighting[] {
   const compared = findAll(fn.body, 'literal').filter((literal) => {
     const comparison =
       !facet.checksStrings && literal.form === 'string' && !isExplained(literal) && comparisonOf(literal);
-    // A node's type or a `typeof` is spelt by somebody else.
+
     return (
       comparison &&
       /^.[A-Za-z][\w-]{2,}.$/.test(textOf(outline, literal)) &&
-      !/type|kind|name|tag|value|os\b|arch|platform|scheme|proto|method|option|config/i.test(
-        textOf(outline, comparison.left),
-      )
+      BUSINESS_TERM.test(textOf(outline, comparison.left))
     );
   });
   return [...groupedBy(compared, (literal) => textOf(outline, literal))]

@@ -1,6 +1,6 @@
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { ancestors, findAll } from '../../outline/walk';
+import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { commits, dottedPath, effectsIn } from '../effects';
@@ -73,7 +73,8 @@ function isLazy({ fn }: Site, { name, node }: StateChange): boolean {
       (use) => use !== node && use.start < node.start && dottedPath(use).endsWith(name),
     );
   const isConditional = [...ancestors(node)].some(
-    ({ kind }) => kind === 'arm' || kind === 'else' || kind === 'handler' || kind === 'logical',
+    ({ kind }) =>
+      kind === 'arm' || kind === 'else' || kind === 'handler' || kind === 'logical' || kind === 'ternary',
   );
   const assignment = assignmentAround(node);
   if (assignment?.kind === 'assignment' && /^(?:\?\?|\|\|)=$/.test(assignment.operator)) return true;
@@ -118,7 +119,12 @@ function isEmptied({ outline, fn }: Site, node: Node): boolean {
   const mentions = [...findAll(fn.body, 'name'), ...findAll(fn.body, 'member')].filter(
     (use) => textOf(outline, use) === textOf(outline, node),
   );
-  return isEmpty && mentions.length > 1 && mentions.every(({ start }) => start <= node.start);
+  return (
+    isEmpty &&
+    enclosing(node, 'function') === fn &&
+    mentions.length > 1 &&
+    mentions.every(({ start }) => start <= node.start)
+  );
 }
 
 function assignmentAround(node: Node): Node | undefined {
@@ -129,12 +135,13 @@ function isAssigned(node: Node): boolean {
   return assignmentAround(node)?.kind === 'assignment';
 }
 
-/** Setting a field may be remembering the answer. Counting it up or down never is. */
+/** Setting a field may be remembering the answer. Counting it up or down never is, unless that makes an id. */
 function isCounted(node: Node): boolean {
   const assignment = assignmentAround(node);
   return (
     assignment?.kind === 'assignment' &&
     /^[-+]/.test(assignment.operator) &&
+    assignment.parent?.kind === 'statement' &&
     !/pos|off|index|idx|cursor|ptr|depth|read|used|consumed/i.test(dottedPath(node))
   );
 }

@@ -1,5 +1,5 @@
 // The forms in which books and tutorials show each fault, and the lookalikes that real code is full of.
-import { describeFindings } from '../../../../grammars/testing-design';
+import { describeFindings, repeated } from '../../../../grammars/testing-design';
 
 const globalIn = (name: string, writer: string): string =>
   `let ${name};\n${writer}\nfunction use(x) { return x + ${name}; }`;
@@ -32,6 +32,16 @@ describeFindings({
       'a source of ids',
       'javascript',
       'let last = 0; function a() { return ++last; } function b() { return ++last; }',
+    ],
+    [
+      'a table behind an interface',
+      'go',
+      'var ids map[int]T\nfunc keep(t T) { ids[t.id] = t }\nfunc Find(n int) T { return ids[n] }',
+    ],
+    [
+      'a private initialiser',
+      'go',
+      'var trap *Sym\nfunc archInit(c *Link) { trap = c.find() }\nfunc emit() { use(trap) }',
     ],
     ['a latch', 'javascript', globalIn('slow', 'function probe() { slow = true; }')],
     ['a lazy value', 'javascript', globalIn('rate', 'function load() { if (rate) return; rate = ask(); }')],
@@ -163,7 +173,32 @@ describeFindings({
       '`o` is a `Record<string, any>`, but is used as a record with the fields `net`, `count` and `off`.',
     ],
   ],
+  'closed-to-extension': [
+    [
+      'two switches',
+      'go',
+      ['Area', 'Edge']
+        .map(
+          (name) =>
+            `func ${name}(s Shape) {\n switch s.(type) {\n case Disc: a()\n case Box: b()\n case Line: c()\n }\n}`,
+        )
+        .join('\n'),
+      '`Area` and `Edge` each choose among `Box`, `Disc` and `Line` by testing `s`. A new one means editing both.',
+    ],
+  ],
+  'god-class': [
+    [
+      'static helpers',
+      'java',
+      `class Bytes {\n${repeated(50, (n) => `static int read${n}() { return ${n}; }`)}\n}`,
+    ],
+  ],
   'magic-value': [
+    [
+      'a word that explains itself',
+      'python',
+      'def f(way):\n  if way == "next": a()\n  if way == "next": b()\n  return way == "next"',
+    ],
     [
       'a status code',
       'python',

@@ -14,7 +14,7 @@ export interface GlobalFacts {
   type?: string;
   /** What makes it a dependency even if nothing is seen to change it. */
   role?: 'configuration' | 'singleton';
-  /** A comment of several lines stands above it, so it is no accident. */
+  /** It is `volatile`, or a comment of several lines stands above it, so it is no accident. */
   isExplained?: boolean;
 }
 
@@ -29,7 +29,7 @@ const HARMLESS = wordSet(
   'log logfp logfile logger loggers logging unsafe lock mutex mu once debug trace tracer warned',
 );
 const HARMLESS_TYPE =
-  /(?:Logger|Weak[A-Z]\w+|Atomic(?:Long|Integer|Boolean|Reference)|VarHandle|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
+  /(?:Logger|Weak[A-Z]\w+|Atomic(?:Long|Integer|Boolean|Reference)|VarHandle|Concurrent\w+|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
 const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 
@@ -94,6 +94,7 @@ function factsFor(outline: Outline, facet: DesignFacet, declared: Declared, owne
 function isExplained(outline: Outline, name: Name): boolean {
   const { lines } = outline;
   const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
+  if (/\bvolatile\b/.test(outline.text.slice(start, name.start))) return true;
   return (
     commentsAbove(outline, { start, end: name.end }).reduce(
       (sum, comment) => sum + lines.heightOf(comment),

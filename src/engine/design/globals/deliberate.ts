@@ -11,9 +11,10 @@ import { isSetUp } from '../facts';
 import type { Global, Use, User } from './accesses';
 
 const SHARED_BY_NAME =
-  /^(?:cache[sd]?|memo|pool|registry|registered|hooks?|listeners|handlers|callbacks|context|version|generation)$/;
+  /^(?:cache[sd]?|memo|pool|registry|registered|hooks?|listeners|handlers|callbacks|context|version|generation|handles|queues?)\d*$/;
 const REGISTERS =
   /register(?![a-z]*_?(?:user|customer|account))|^_*(?:on_|at_?exit|(?:add|remove)\w*(?:func|hook|handler|listener|provider|type))/i;
+const INITIALISES = /init(?!iat)|setup$|^_*(?:ensure|lazy)|^\(called at once/i;
 const RESETS = /^_*(?:reset|clear)/i;
 
 export function isDeliberate({ name, isExplained }: Global, users: User[]): boolean {
@@ -25,8 +26,9 @@ export function isDeliberate({ name, isExplained }: Global, users: User[]): bool
     users.every(onlyOverwrites) ||
     users.every(takesNextId) ||
     users.some(isDocumentedSetter) ||
+    isHiddenTable(writers) ||
     isLatch(writers) ||
-    isSetting(users) ||
+    isSetting(name, users) ||
     writers.some(({ fn }) => REGISTERS.test(fn.name)) ||
     writers.some(({ outline, writes }) => writes.some((write) => isUnderLock(outline, write))) ||
     (writers.length > 0 && writers.every(buildsOnce))
@@ -73,6 +75,15 @@ function takesNextId({ uses }: User): boolean {
   );
 }
 
+/** A module fills it in private, behind an interface that does not speak of it. */
+function isHiddenTable(writers: User[]): boolean {
+  const fillsIn = ({ outline, fn, writes }: User): boolean =>
+    !fn.isPublic &&
+    outline.units.some(({ isPublic }) => isPublic) &&
+    writes.every((write) => changeAt(write) === 'alters');
+  return writers.length > 0 && writers.every(fillsIn);
+}
+
 /** A library offers it as a setting. */
 function isDocumentedSetter({ outline, fn, writes }: User): boolean {
   const isDocumented = fn.docstring !== undefined || commentsAbove(outline, fn.extent).length > 0;
@@ -80,9 +91,11 @@ function isDocumentedSetter({ outline, fn, writes }: User): boolean {
 }
 
 /** It is only stored, and handed out by getters, so it is their callers that depend on it. */
-function isSetting(users: User[]): boolean {
+function isSetting(name: string, users: User[]): boolean {
+  const isGetter = (getter: string): boolean =>
+    /^_*get/i.test(getter) || (getter.length > 3 && name.toLowerCase().includes(getter.toLowerCase()));
   return (
-    users.every(({ fn, writes }) => (writes.length ? writes.every(valueOf) : /^_*get/i.test(fn.name))) &&
+    users.every(({ fn, writes }) => (writes.length ? writes.every(valueOf) : isGetter(fn.name))) &&
     users.some(({ writes }) => !writes.length)
   );
 }
@@ -140,7 +153,6 @@ function buildsOnce(user: User): boolean {
     );
   };
   const isLoading = !fn.isPublic && calls.length > 0 && calls.every(isSetUpCall);
-  const isInitialiser =
-    /init(?!iat)|^_*(?:ensure|lazy)|^\(called at once/i.test(fn.name) && !fn.parameters.length;
+  const isInitialiser = INITIALISES.test(fn.name) && (!fn.parameters.length || !fn.isPublic);
   return (isLoading || isInitialiser) && fn.name !== 'main' && !effectsIn(outline, fn).some(isInputOutput);
 }

@@ -19,7 +19,7 @@ export const PLAIN_TYPE =
 /** Names that say nothing of what kind of value it is, and so could name no type. */
 export const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
-  content obj object other item node pos index offset size count len length`);
+  content obj object other item node pos start end index offset size count len length`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
 

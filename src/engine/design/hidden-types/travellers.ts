@@ -45,7 +45,7 @@ const FILLERS = wordSet(
 );
 /** Things that do work or are worked on, which belong in no value. */
 const MACHINERY =
-  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj|tools|config|ldr|loader/i;
+  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj|tools|config|ldr|loader|model|converter|service/i;
 const FEWEST = 3;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;

@@ -208,3 +208,10 @@ describe('the other signs', () => {
     expect((await first(twice('n -= 1'))).table).toEqual(['expose OPEN']);
   });
 });
+
+it('keeps the error when only the name of the new value is known to be there', async () => {
+  const sample =
+    'void add(Rule rule) {\n  if (rules.containsKey(rule.name())) throw new Clash("already exists");\n  rules.put(rule.name(), rule);\n}';
+  const { errors } = await reviewOf('java', sample, { key: 'add' });
+  expect(errors.rows[0]!.steps[0]).toMatchObject({ outcome: 'FAIL', overruledBy: 'data-loss' });
+});
