@@ -41,7 +41,7 @@ function python(entry: string): Library {
     symlinkSync(join(source, 'test'), join(folder, 'test'));
     const isOurs = `import ${name}, os; assert ${name}.__file__.startswith(os.getcwd())`;
     const suites = suite.split(',').map((part) => `test.test_${part}`);
-    return { files, check: `python3 -B -c '${isOurs}' && python3 -B -m unittest ${suites.join(' ')}` };
+    return { files, check: `python3 -BS -c '${isOurs}' && python3 -BS -m unittest ${suites.join(' ')}` };
   };
   return { language: 'python', name, by: 'tests', stage };
 }

@@ -32,12 +32,16 @@ export function rewriteEverything(
   onApply?: (sketch: Sketch) => void,
 ): Outline {
   const stepsLeft = new Map<string, number>();
-  for (let outline = start; ;) {
+  let outline = start;
+  // Each helper gets steps of its own, so only a bound on the whole file makes sure of an end.
+  for (let left = MOST_REWRITES_PER_FUNCTION * start.units.length; left > 0;) {
     const batch = nextBatch(outline, project, stepsLeft);
-    if (!batch.sketches.length) return outline;
+    if (!batch.sketches.length) break;
     for (const sketch of batch.sketches) onApply?.(sketch);
+    left -= batch.sketches.length;
     outline = applied(outline, batch);
   }
+  return outline;
 }
 
 /** The next sketch of each unfinished function, up to the first that has to wait for a fresh outline. */

@@ -121,6 +121,16 @@ test('three techniques at the most, best first; more call for a redesign', async
   expect(capped.redesignNotice).toContain('needs a redesign');
 });
 
+test('no helper is the function over again', async () => {
+  const steps = [1, 2, 3, 4, 5].map(
+    (step) => `  if (a > ${step}) {\n    total = mix${step}(total, a);\n  }\n`,
+  );
+  const text = `function subject(a, total) {\n  // Mix it all.\n${steps.join('')}  return total;\n}\n`;
+  const { metrics } = await subjectFor('javascript', text);
+  const helpers = (await sketches('javascript', text, true)).sketches.flatMap((sketch) => sketch.helpers);
+  expect(helpers.filter((helper) => helper.metrics.cognitive >= metrics.cognitive)).toEqual([]);
+});
+
 test('a function with a syntax error gets no exact sketch', async () => {
   const set = await sketches('javascript', TANGLE.replace('store(result)', 'store(result = =)'), true);
   expect(set.sketches.length).toBeGreaterThan(0);

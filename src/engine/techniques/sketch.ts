@@ -89,8 +89,14 @@ function burden({ loc, nesting, params, cyclomatic, cognitive }: Metrics): numbe
   return cognitive + nesting + cyclomatic / 4 + loc / 8 + params / 2;
 }
 
+/** Such a helper is the function over again under another name, and could be extracted for ever. */
+function isNoSimpler(helper: Metrics, original: Metrics): boolean {
+  return helper.cognitive >= original.cognitive && helper.loc >= original.loc - 2;
+}
+
 /** Removing counts in full. Moving into a helper counts a third, and less again when it trips a brake. */
 function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
+  if (trial.helpers.some(({ metrics }) => isNoSimpler(metrics, subject.metrics))) return 0;
   const before = burden(subject.metrics);
   const removed = before - burden(combined([trial, ...trial.helpers].map(({ metrics }) => metrics)));
   const relieved = before - burden(trial.metrics);
