@@ -24,4 +24,6 @@ export interface LanguageEntry {
   testFile?: RegExp;
   /** Matches the name of a file that a tool wrote. */
   generatedFile?: RegExp;
+  /** Its grammar has a function so large that V8 takes a very long time to optimise it. */
+  slowToOptimise?: boolean;
 }

@@ -1,8 +1,39 @@
 // npm run bench [-- ROW...]: see docs/performance.md.
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
 import { download, folder, typing } from './browser';
 import { memory, report, workers } from './command';
-import { edits, keystroke, metrics, scaling } from './engine';
-import type { Row } from './row';
+import { ROOT, type Row } from './row';
+
+const OUTPUT = join(ROOT, 'test-results/bench');
+
+// Bundled as the command is: tsx names each closure as it is made, which slows the engine and not the parser.
+await build({
+  configFile: false,
+  root: ROOT,
+  base: './',
+  publicDir: false,
+  logLevel: 'error',
+  build: {
+    outDir: OUTPUT,
+    target: 'node20',
+    minify: false,
+    modulePreload: false,
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: join(import.meta.dirname, 'engine.ts'),
+      platform: 'node',
+      external: [/^node:/, ...builtinModules],
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
+const bundle = pathToFileURL(join(OUTPUT, 'engine.js')).href;
+const { edits, keystroke, metrics, scaling } = (await import(bundle)) as typeof import('./engine');
 
 const ROWS = new Map<string, Row>(
   Object.entries({ metrics, report, workers, keystroke, typing, download, folder, scaling, edits, memory }),

@@ -20,7 +20,8 @@ export const PACKAGES = {
   eslint: () => join(npm('eslint@9.39.5'), 'lib'),
   hls: () => join(npm('hls.js@1.5.17'), 'src'),
   go: () => debian('usr/share/go-1.19/src', 'golang-1.19-src'),
-  python: () => debian('usr/lib/python3.11', 'libpython3.11-stdlib'),
+  python: () =>
+    debian('usr/lib/python3.11', 'libpython3.11-minimal', 'libpython3.11-stdlib', 'libpython3.11-testsuite'),
 };
 
 export function sourcesIn(folder: string, pattern: RegExp, language: string): SourceFile[] {

@@ -13,6 +13,7 @@ import {
 
 export const swift: LanguageEntry = {
   id: 'swift',
+  slowToOptimise: true,
   name: 'Swift',
   extensions: ['swift'],
   interpreters: /^swift$/,

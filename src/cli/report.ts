@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { languageEntry } from '../../grammars';
 import { withoutTests } from '../engine/metrics/rank';
 import { OUTLINED_TEXT_BUDGET } from '../engine/project/project';
 import { collectReport } from '../engine/report/collect';
@@ -12,7 +13,7 @@ import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { expectShortRun, MOST_THREADS, startCrew } from './threads';
+import { expectShortRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
 /** Enough that every thread has one of its own among them. */
@@ -36,6 +37,7 @@ async function survey(
 ): Promise<SurveyedFile[]> {
   const isSmall = totalLength(files) <= OUTLINED_TEXT_BUDGET;
   if (isSmall) expectShortRun();
+  if (files.some(({ language }) => languageEntry(language)?.slowToOptimise)) keepGrammarsUnoptimised();
   // Markdown explains so few hotspots that reading their files again costs less than keeping all.
   const surveys = await crew.survey(files, MOST_THREADS, isSmall && format !== 'md' ? 'kept' : 'dropped');
   return files.flatMap((file) => {

@@ -34,6 +34,12 @@ export function expectShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
 }
 
+/** Node does not exit while V8 is optimising a function. Call it before any grammar is loaded. */
+export function keepGrammarsUnoptimised(): void {
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
+}
+
 /** `folder` holds the built command. */
 export function startCrew(
   folder: string,
