@@ -18,6 +18,10 @@ describe('question-mark', () => {
       '*xs.first()?',
       matching('(xs: &[u8]) -> Option<u8>', 'xs.first()', 'Some(v) => *v, None => return None'),
     ],
+    [
+      'read()?',
+      matching('() -> Result<u8, Box<dyn Error>>', 'read()', 'Ok(v) => v, Err(e) => return Err(e.into())'),
+    ],
     ['found?', matching('(found: Option<u8>) -> Option<u8>', 'found', OPTION)],
   ])('writes %s', async (written, text) => {
     const { after, sketch } = await rewriteWith(questionMark, 'rust', text);

@@ -28,6 +28,11 @@ describe('callers that are adapted together', () => {
       '\t"expvar"\n',
       `${checked('a, err :=', 'expvar.Get("a")')}\tprint(a)\n`,
     ],
+    [
+      'a closure clears a later error',
+      '\t"log"\n',
+      `${checked('a, err :=')}\tf := func() {\n${checked('a, err =')}\t}\n\tb, err := other()\n\tf()\n\tlog.Print(a, b, err)\n`,
+    ],
     ['the value is read only in the check', '\t"log"\n', checked('a, err :=', 'log.Fatal(a)')],
   ])('is a draft when %s', async (_, imports, body) => {
     expect((await rewriteWith(dropResult, 'go', program(imports, body))).sketch?.exact).toBe(false);

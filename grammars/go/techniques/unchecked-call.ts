@@ -4,7 +4,7 @@ import type { Branch, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
-import { findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
+import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import { endsLine } from '../../../src/engine/techniques/flow/passages';
 import type { Edit } from '../../../src/engine/text/edits';
@@ -104,7 +104,9 @@ function isErrorSpent({ outline }: Subject, { error, check }: Checked, gone: Spa
   const next = variable.references.find((name) => !isGone(name));
   if (!next) return true;
   const isRedeclared = next.access === 'declare' && next.parent?.syntax === 'short_var_declaration';
-  return isRedeclared && next.start > error.start;
+  // A closure may run, and clear the error, after the code below it.
+  const isInPlace = enclosing(error, 'function') === enclosing(variable.declaration, 'function');
+  return isRedeclared && isInPlace && next.start > error.start;
 }
 
 /** Packages that do nothing by being imported. */

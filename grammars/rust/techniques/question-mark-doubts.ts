@@ -14,8 +14,11 @@ const INFERRED =
 /** Methods whose `Some` or `Ok` is, or may be, a reference into their receiver. */
 const LENDS = /^(first|last|get|peek|next|nth|find|max|min|as|front|back)(_\w+)?$/;
 
-/** Why `?` might not compile, or convert differently, as far as the text shows. */
-export function typeDoubt(subject: Subject, value: Node): Prose | undefined {
+/**
+ * Why `?` might not compile, or convert differently, as far as the text shows. `mayBeCoerced` says that the
+ * arm returns its error as it is.
+ */
+export function typeDoubt(subject: Subject, value: Node, mayBeCoerced: boolean): Prose | undefined {
   const { outline, fn } = subject;
   const source = sourceOf(subject, value);
   const quoted = code(textOf(outline, value));
@@ -29,7 +32,7 @@ export function typeDoubt(subject: Subject, value: Node): Prose | undefined {
   const ownError = ownType.slice(ownType.lastIndexOf(','));
   const mayCoerce = /\bdyn\b/.test(ownType) || /^,.*[&[]/s.test(ownError);
   const isSame = types.length > 0 && types.every((type) => type.endsWith(ownError));
-  return mayCoerce && !isSame && !ownType.startsWith('Option')
+  return mayCoerce && !isSame && mayBeCoerced
     ? `Check that \`From\` converts the failure of ${quoted} as the \`return\` did.`
     : undefined;
 }

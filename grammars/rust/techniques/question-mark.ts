@@ -91,7 +91,7 @@ function propagate(subject: Subject, test: FailureTest): Rewrite | Refusal | und
   const edits = text === undefined ? undefined : withComments(subject, test, text);
   if (!edits || !allowsQuestionMark(subject)) return undefined;
 
-  const doubt = typeDoubt(subject, bare(value));
+  const doubt = typeDoubt(subject, bare(value), returned === `Err ( ${failure.inner} )`);
   const summary = `Line ${line} only hands the failure of ${code(textOf(outline, value))} back to the caller, which \`?\` does by itself.`;
   return { exact: !doubt, edits, sites: [node], summary, todo: doubt ? [doubt] : [] };
 }
