@@ -1,16 +1,16 @@
 // The rows that run the built page in Chromium.
-import { chromium, expect as expectWithin, type Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { findBrowser } from '../../scripts/browser.js';
 import { HOST, serve } from '../../src/cli/serve';
-import { codeField, hotspots, panel, waitForMonaco } from '../page';
+import { codeField, hotspots, panel } from '../page';
 import { amount, longFile, PACKAGES, ROOT, timed, type Figure, type Row } from './row';
 
 const FOLDER = join(ROOT, 'dist/page');
-const expect = expectWithin.configure({ timeout: 120_000 });
+const PATIENCE = 120_000;
 
 function inBrowser(measure: (page: Page) => Promise<Figure[]>): Row {
   return async () => {
@@ -18,7 +18,9 @@ function inBrowser(measure: (page: Page) => Promise<Figure[]>): Row {
     const browser = await chromium.launch({ executablePath: findBrowser() });
     try {
       const baseURL = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-      return await measure(await browser.newPage({ baseURL, serviceWorkers: 'block' }));
+      const page = await browser.newPage({ baseURL, serviceWorkers: 'block' });
+      page.setDefaultTimeout(PATIENCE);
+      return await measure(page);
     } finally {
       await browser.close();
       server.close();
@@ -28,8 +30,10 @@ function inBrowser(measure: (page: Page) => Promise<Figure[]>): Row {
 
 async function open(page: Page): Promise<void> {
   await page.goto('./');
-  await expect(panel(page).getByRole('region', { name: 'Verdict' })).toBeVisible();
+  await panel(page).getByRole('region', { name: 'Verdict' }).waitFor();
 }
+
+const monacoIn = (page: Page): Promise<void> => page.locator('.monaco-editor .view-line').first().waitFor();
 
 function kilobytesOf(paths: string[]): number {
   const sizes = paths.map(
@@ -49,7 +53,7 @@ export const download = inBrowser(async (page) => {
   await open(page);
   const first = [...fetched].filter((path) => !later.test(path));
   release();
-  await waitForMonaco(page);
+  await monacoIn(page);
   const monaco = [...fetched].filter((path) => path.includes('Monaco'));
   return [
     amount('Download before the first result, gzipped', kilobytesOf(first), 400, 'KB'),
@@ -63,14 +67,14 @@ new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => 
 
 export const typing = inBrowser(async (page) => {
   await open(page);
-  await waitForMonaco(page);
+  await monacoIn(page);
   const { path, text } = longFile();
   await page
     .getByLabel('Open files')
     .setInputFiles({ name: path, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await hotspots(page).getByRole('button', { name: '__pow__' }).first().click();
-  await expect(panel(page).getByRole('heading', { level: 2 })).toContainText('__pow__');
-  await page.locator('.view-line', { hasText: 'def __pow__' }).click();
+  await panel(page).getByRole('heading', { level: 2, name: '__pow__' }).waitFor();
+  await page.locator('.view-line', { hasText: /def\s__pow__/ }).click();
   await codeField(page).press('End');
   await page.waitForTimeout(3000);
   await page.evaluate(WATCH_TASKS);
@@ -98,7 +102,7 @@ export const typing = inBrowser(async (page) => {
 export const folder = inBrowser(async (page) => {
   const drag = { x: 600, y: 300, data: { items: [], files: [PACKAGES.go()], dragOperationsMask: 1 } };
   await open(page);
-  await waitForMonaco(page);
+  await monacoIn(page);
   const session = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver'] as const)
     await session.send('Input.dispatchDragEvent', { type, ...drag });
@@ -106,8 +110,6 @@ export const folder = inBrowser(async (page) => {
     await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
     await page.waitForFunction(
       `document.querySelector('[aria-label=Hotspots]')?.textContent.includes('.go')`,
-      undefined,
-      { timeout: 120_000 },
     );
   });
   return [amount('First hotspots after dropping all of Go’s source', time / 1000, 2, 's')];
