@@ -12,6 +12,7 @@ import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
 import { declarerOf, type Type } from '../shared/typing';
+import { dropsAreUnseen } from './drops';
 import { FORMATS, OTHER_MACROS } from './library';
 import { dropsQuietly, isCopy, isSelfContained } from './ownership';
 import { referent, typerOf } from './types';
@@ -94,7 +95,13 @@ function isDroppedSooner(variable: Variable, { subject, flow, results }: Helper)
   const isOwn =
     contains(flow, variable.declaration) && declarer?.kind === 'binding' && declarer.parent?.parent === block;
   const endsBlock = block?.kind === 'block' && block.statements.at(-1) === lastOf(flow.run);
-  if (!isOwn || endsBlock || results.some((slot) => slot.variable === variable)) return false;
+  if (
+    !isOwn ||
+    endsBlock ||
+    dropsAreUnseen(subject.file) ||
+    results.some((slot) => slot.variable === variable)
+  )
+    return false;
   const [value] = declarer.values;
   const type = typerOf(subject).ofVariable(variable);
   // `let a = &make();` keeps what it borrows alive.

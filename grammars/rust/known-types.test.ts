@@ -22,6 +22,11 @@ describe('question-mark', () => {
       'read()?',
       matching('() -> Result<u8, Box<dyn Error>>', 'read()', 'Ok(v) => v, Err(e) => return Err(e.into())'),
     ],
+    ['*xs.last()?', matching('(xs: &[u8]) -> Option<u8>', 'xs.last()', 'Some(&v) => v, None => return None')],
+    [
+      'm.get(&String::from(k))?',
+      matching('(m: &M, k: &str) -> Option<u8>', 'm.get(&String::from(k))', OPTION),
+    ],
     ['found?', matching('(found: Option<u8>) -> Option<u8>', 'found', OPTION)],
   ])('writes %s', async (written, text) => {
     const { after, sketch } = await rewriteWith(questionMark, 'rust', text);
@@ -30,6 +35,10 @@ describe('question-mark', () => {
   });
 
   it.each([
+    [
+      'a guard that stays in its variable',
+      'fn subject() -> Result<(), E> {\n    let held = acquire();\n    if let Err(e) = held {\n        return Err(e);\n    }\n    work()\n}\n',
+    ],
     ['a borrowed parameter', matching('(found: &Option<u8>) -> Option<u8>', 'found', OPTION)],
     ['a borrowed element', matching('(xs: &[Option<u8>]) -> Option<u8>', 'xs.first()?', OPTION)],
     ['an unwrapped element', matching('(xs: &[Option<u8>]) -> Option<u8>', 'xs.get(1).unwrap()', OPTION)],
@@ -64,6 +73,13 @@ describe('drop-result', () => {
       'fn subject() -> u8 {\n    1\n}\nfn main() {\n    let v = subject();\n    println!("{v}");\n}\n',
     );
     expect(sketch?.exact).toBe(true);
+  });
+
+  it('unwraps an `if let` that can no longer fail', async () => {
+    const text = `fn subject() -> Result<u8, String> {\n    Ok(1)\n}\nfn main() {\n    if let Ok(v) = subject() {\n        show(v);\n    }\n}\n`;
+    expect((await rewriteWith(dropResult, 'rust', text)).after).toBe(
+      'fn subject() -> u8 {\n    1\n}\nfn main() {\n    let v = subject();\n    show(v);\n}\n',
+    );
   });
 
   it('leaves an alias that hides the type of the value', async () => {

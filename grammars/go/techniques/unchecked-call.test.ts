@@ -17,6 +17,14 @@ describe('callers that are adapted together', () => {
     );
   });
 
+  it('keeps what the call in the header of a check reads', async () => {
+    const text = (result: string, body: string, call: string): string =>
+      `package main\n\nfunc subject(n int)${result} {\n\tprint(n)${body}\n}\n\nfunc main() {\n\tn := 1\n\t${call}\n}\n`;
+    const before = text(' error', '\n\treturn nil', 'if err := subject(n); err != nil {\n\t\tprint(n)\n\t}');
+    const { after, sketch } = await rewriteWith(dropResult, 'go', before);
+    expect([after, sketch?.exact]).toEqual([text('', '', 'subject(n)'), true]);
+  });
+
   it.each([
     [
       'the call clears an earlier error',

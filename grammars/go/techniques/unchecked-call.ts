@@ -33,7 +33,7 @@ interface Adaptation {
 export function adaptCalls(subject: Subject, names: Name[], resultCount: number): Use[] {
   const adaptations = names.map((name) => adaptCall(subject, name, resultCount));
   const checked = adaptations.flatMap((adaptation) => adaptation?.checked ?? []);
-  const gone = checked.flatMap(({ error, check }) => [error, check]);
+  const gone = checked.flatMap(({ error, check: { arms } }) => [error, arms[0].condition, arms[0].body]);
   const checks = checked.map(({ check }) => check);
   const isSpent = checked.every((one) => isErrorSpent(subject, one, gone));
   const isNested = names.some((name) => checks.some(({ arms }) => contains(arms[0].body, name)));
@@ -100,7 +100,8 @@ function isErrorSpent({ outline }: Subject, { error, check }: Checked, gone: Spa
   const isGone = (name: Name): boolean => gone.some((span) => contains(span, name));
   const isJump = (node: Node): boolean => node.kind === 'exit' && node.label !== undefined;
   const whole = { start: Math.min(error.end, check.start), end: check.end };
-  if (!variable?.scope.parent || commentsIn(outline, whole).length || someNode(check, isJump)) return false;
+  if (!variable?.scope.parent || commentsIn(outline, whole).length || someNode(check.arms[0], isJump))
+    return false;
   const next = variable.references.find((name) => !isGone(name));
   if (!next) return true;
   const isRedeclared = next.access === 'declare' && next.parent?.syntax === 'short_var_declaration';
@@ -115,8 +116,8 @@ const QUIET_PACKAGE = /^(fmt|log|os|errors)$/;
 /** Go rejects unused variables and imports. The imports to delete; undefined if anything else is left idle. */
 function idleImports({ outline }: Subject, checks: Branch[]): Edit[] | undefined {
   const scopes = scopesOf(outline);
-  const isGone = (node: Node): boolean => checks.some((check) => contains(check, node));
   const bodies = checks.map(({ arms }) => arms[0].body);
+  const isGone = (span: Span): boolean => bodies.some((body) => contains(body, span));
   if (bodies.some((body) => someNode(body, ({ syntax }) => syntax === 'qualified_type', walk)))
     return undefined;
   const lost = bodies.flatMap((body) => findAll(body, 'name', walk));
@@ -136,7 +137,7 @@ function idleImports({ outline }: Subject, checks: Branch[]): Edit[] | undefined
       (token, at) =>
         textOf(outline, token) === name &&
         outline.text[outline.tokens[at + 1]?.start ?? 0] === '.' &&
-        !checks.some((check) => contains(check, token)) &&
+        !isGone(token) &&
         !scopes.lookUp(name, nodeAt(outline.root, token))?.scope.parent,
     );
   const edits = imports.flatMap((node) =>

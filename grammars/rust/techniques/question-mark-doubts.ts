@@ -37,10 +37,13 @@ export function typeDoubt(subject: Subject, value: Node, mayBeCoerced: boolean):
     : undefined;
 }
 
-function isInferred({ outline }: Subject, source: Node): boolean {
+function isInferred({ outline, fn }: Subject, source: Node): boolean {
   const name = source.kind === 'call' && !source.receiver ? source.name : '';
   const isClosure = scopesOf(outline).lookUp(name, source)?.declaration.parent?.kind === 'binding';
-  return isClosure || INFERRED.test(codeOf(outline, source));
+  // An `Option` has no error type for its arguments to leave open.
+  const givesOption = fn.returnType !== undefined && textOf(outline, fn.returnType).startsWith('Option');
+  const isLookUp = givesOption && source.kind === 'call' && /^get(_mut)?$/.test(source.name);
+  return isClosure || (!isLookUp && INFERRED.test(codeOf(outline, source)));
 }
 
 /** Of a parameter, or of every function in the file that a call may mean. */

@@ -7,8 +7,9 @@ import type { Subject } from '../../../src/engine/subject';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
 import { insertAt, type Edit } from '../../../src/engine/text/edits';
-import { code } from '../../../src/engine/text/prose';
+import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
+import { dropsAreUnseen } from '../drops';
 import { typeDoubt } from './question-mark-doubts';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
 
@@ -91,9 +92,18 @@ function propagate(subject: Subject, test: FailureTest): Rewrite | Refusal | und
   const edits = text === undefined ? undefined : withComments(subject, test, text);
   if (!edits || !allowsQuestionMark(subject)) return undefined;
 
-  const doubt = typeDoubt(subject, bare(value), returned === `Err ( ${failure.inner} )`);
+  const doubt =
+    typeDoubt(subject, bare(value), returned === `Err ( ${failure.inner} )`) ?? dropDoubt(subject, test);
   const summary = `Line ${line} only hands the failure of ${code(textOf(outline, value))} back to the caller, which \`?\` does by itself.`;
   return { exact: !doubt, edits, sites: [node], summary, todo: doubt ? [doubt] : [] };
+}
+
+/** A variable keeps a success that no pattern binds to the end of its block, and `?` would drop it at once. */
+function dropDoubt({ outline, file }: Subject, { value, success }: FailureTest): Prose | undefined {
+  const isLeftInPlace = bare(value).kind === 'name' && (!success || success.inner === '_');
+  return isLeftInPlace && !dropsAreUnseen(file)
+    ? `Check that what ${code(textOf(outline, value))} holds may be dropped sooner.`
+    : undefined;
 }
 
 /** What the failure arm ends by giving to the function's caller. */
@@ -151,15 +161,17 @@ function replacement({ outline }: Subject, { node, value, success }: FailureTest
     !success || (/^(_|\( \))$/.test(success.inner) && (!success.body.statements.length || gives === '( )'));
   if (doesNothing)
     return isStatement && (node.parent?.kind !== 'block' || node.parent.braced) ? `${tried};` : undefined;
-  if (!isPlainName(success.inner)) return undefined;
   const isDiscarded = isStatement && (hasSemicolon || !isValueUsed(node));
-  if (gives === success.inner) return isDiscarded ? undefined : tried;
+  if (gives === success.inner && isPlainName(gives)) return isDiscarded ? undefined : tried;
+  const isCopied = gives === `* ${success.inner}` || success.inner === `& ${gives}`;
   if (
-    gives === `* ${success.inner}` &&
+    isCopied &&
+    isPlainName(success.inner.replace(/^& /, '')) &&
     node.parent?.kind === 'binding' &&
     !bindsByReference(outline, node.parent)
   )
     return `*${tried}`;
+  if (!isPlainName(success.inner)) return undefined;
 
   // With a `let`, the temporaries of the tested value would be dropped before the arm instead of after it.
   const hasTemporaries =

@@ -1,6 +1,6 @@
-// Adapts a `match` on a call that no longer returns a `Result`.
-import type { Block, Node, Switch } from '../../../src/engine/outline/nodes';
-import { textOf } from '../../../src/engine/outline/outline';
+// Adapts a `match` or an `if let` on a call that no longer returns a `Result`.
+import type { Block, Node } from '../../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf } from '../../../src/engine/outline/tokens';
 import { findAll, someNode, walk } from '../../../src/engine/outline/walk';
@@ -9,26 +9,49 @@ import { keepsComments } from '../../../src/engine/techniques/flow/passages';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Edit } from '../../../src/engine/text/edits';
 import { dropsAreUnseen } from '../drops';
-import { armPattern, isPlainName, onlyStatement } from './variant-arms';
+import { armPattern, isPlainName, onlyStatement, variantPattern } from './variant-arms';
+
+interface Test {
+  match: Node;
+  call: Node;
+  /** The pattern inside `Ok(…)`. */
+  name: string;
+  body: Block;
+  failure?: Block;
+}
+
+function testOf(outline: Outline, call: Node): Test | undefined {
+  const { parent } = call;
+  if (parent?.kind === 'switch' && parent.cases.length === 2) {
+    const patterns = parent.cases.map((arm) => armPattern(outline, arm));
+    const at = patterns.findIndex((pattern) => pattern?.variant === 'Ok');
+    const [name, body] = [patterns[at]?.inner, parent.cases[at]?.body];
+    return name && body
+      ? { match: parent, call, name, body, failure: parent.cases[1 - at]?.body }
+      : undefined;
+  }
+  const match = parent?.parent?.parent;
+  if (parent?.kind !== 'patternTest' || match?.kind !== 'branch' || match.arms.length > 1) return undefined;
+  const pattern = variantPattern(outline, parent.pattern);
+  return pattern?.variant === 'Ok' && match.arms[0].condition === parent
+    ? { match, call, name: pattern.inner, body: match.arms[0].body, failure: match.otherwise?.body }
+    : undefined;
+}
 
 /** `inCall` is the call or its list of arguments. Undefined when a person has to do it. */
 export function successArmAlone(subject: Subject, inCall: Node, valueType: string): Edit[] | undefined {
   const { outline, fn } = subject;
   const call = inCall.kind === 'call' ? inCall : inCall.parent;
-  const match = call?.parent;
-  if (call?.kind !== 'call' || call.name !== fn.name || match?.kind !== 'switch') return undefined;
-  const patterns = match.cases.map((arm) => armPattern(outline, arm));
-  const at = patterns.findIndex((pattern) => pattern?.variant === 'Ok');
-  const [name, body] = [patterns[at]?.inner, match.cases[at]?.body];
-  const failure = match.cases[1 - at]?.body;
-  if (patterns.length !== 2 || !name || !body || !failure) return undefined;
+  const test = call?.kind === 'call' && call.name === fn.name ? testOf(outline, call) : undefined;
+  if (!test) return undefined;
+  const { match, name, body, failure } = test;
   const callsAgain = findAll(match, 'name', walk).filter(({ text }) => text === fn.name).length > 1;
-  if (callsAgain || mayFixType(subject, failure)) return undefined;
+  if (callsAgain || (failure && mayFixType(subject, failure))) return undefined;
 
   const only = onlyStatement(body);
   const isUnwrapping = only && codeOf(outline, only) === name && match.parent?.kind === 'binding';
   const isOwned = !/[&']/.test(valueType) && dropsAreUnseen(subject.file);
-  const text = isUnwrapping ? textOf(outline, call) : isOwned && inlined(subject, match, name, body);
+  const text = isUnwrapping ? textOf(outline, test.call) : isOwned && inlined(subject, test);
   const edit = text && { start: match.start, end: match.end, text };
   return edit && keepsComments(outline, edit) ? [edit] : undefined;
 }
@@ -43,11 +66,11 @@ function mayFixType({ outline }: Subject, { statements }: Block): boolean {
 }
 
 /** The statements of the arm in the place of a match that is a statement itself. */
-function inlined({ outline }: Subject, match: Switch, name: string, body: Block): string | undefined {
-  const { parent: host, subject: call } = match;
+function inlined({ outline }: Subject, { match, call, name, body }: Test): string | undefined {
+  const { parent: host } = match;
   const [first, last] = [body.statements[0], body.statements.at(-1)];
   if (host?.kind !== 'block' || !host.braced || !outline.lines.opensLine(match.start)) return undefined;
-  if (!call || !first || !last || !(isPlainName(name) || name === '( )')) return undefined;
+  if (!first || !last || !(isPlainName(name) || name === '( )')) return undefined;
   const isLast = host.statements.at(-1) === match;
   const hides = (node: Node): boolean =>
     node.kind === 'name' && node.access === 'declare' && !!scopesOf(outline).lookUp(node.text, call);
