@@ -59,6 +59,8 @@ const page: ViteUserConfig = {
   test: {
     root: '.',
     include: ['{src,grammars}/**/*.test.ts'],
+    // Loading the engine and its grammars afresh for each file would take most of the run.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -133,7 +133,15 @@ function typeErrors(entry: string): string {
   return `${TSC} ${entry} | grep -o '^[^ ]*: error TS[0-9]*' | sed 's/([0-9,]*)//' | sort`;
 }
 
-const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] } }' > vitest.config.mjs && vitest run src --maxWorkers=1 --reporter=dot`;
+/**
+ * Test files that change zod's global state get a module graph each; the others share one. The test of
+ * regular expressions for slow matching takes minutes and runs none of zod's logic.
+ */
+const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] } }' > vitest.config.mjs &&
+  run() { vitest run --maxWorkers=1 --pool=threads --reporter=dot -t '^(?!.*redos)' "$@"; } &&
+  global='config\\(|[tT]ype\\.prototype|setErrorMap|ocale' &&
+  run $(grep -rlE "$global" src --include='*.test.ts') &&
+  for part in v3 v4/classic v4/mini; do run --no-isolate $(grep -rLE "$global" src/$part --include='*.test.ts') || exit 1; done`;
 
 const EVERY_RULE = `node -e "
   const linter = new (require('./lib/api').Linter)();
