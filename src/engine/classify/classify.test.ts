@@ -37,7 +37,7 @@ describe('a short pyramid', () => {
     });
     expect(result.evidence).toMatchObject([
       {
-        text: 'Three checks (lines 2, 3 and 4) wrap all the work, so a reader carries `order` for 12 lines. Early exits would save 6 of the 9 cognitive points.',
+        text: 'Three checks (lines 2, 3 and 4) wrap all the work, so a reader carries `order` for 10 lines. Early exits would save 6 of the 9 cognitive points.',
         removable: { share: result.accidentalShare, measured: true },
       },
     ]);

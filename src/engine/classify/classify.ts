@@ -3,9 +3,9 @@ import type { Subject } from '../subject';
 import { driverOf } from './driver';
 import type { Classification, Evidence, Judgement } from './model';
 import { doubtOf, headlineOf, patternOf, rationaleOf } from './rationale';
-import { measureRewrites } from './rewrites';
+import type { Weighed } from './shares';
 import { rangesOf, tintsOf } from './tints';
-import { weigh, type Weighed, type Weighing } from './weigh';
+import { weigh, type Weighing } from './weigh';
 import { linesOf, some } from './wording';
 
 const MOST_CORES = 3;
@@ -32,8 +32,7 @@ export function classify(subject: Subject): Classification {
   const weighing = weigh(subject);
   const { lines } = subject.outline;
   const cores = weighing.cores.slice(0, MOST_CORES);
-  const parts = measuredParts(weighing);
-  const faults = faultsOf(weighing, (excess) => (parts.get(excess) ?? 0) >= CONFIRMED);
+  const faults = faultsOf(weighing);
   const inherent = cores.map(({ test, text, spans }): Evidence => ({
     test,
     leans: 'essential',
@@ -50,10 +49,7 @@ export function classify(subject: Subject): Classification {
     rationale: rationaleOf(weighing),
     why: driverOf(weighing.reading),
     evidence: weighing.verdict === 'ESSENTIAL' ? [...inherent, ...faults] : [...faults, ...inherent],
-    measuredShare: Math.min(
-      weighing.accidentalShare,
-      sumOver([...parts], ([{ share }, part]) => share * part),
-    ),
+    measuredShare: sumOver(weighing.excesses, (excess) => excess.share * measuredPartOf(excess)),
     doubt: weighing.confidence === 'low' ? doubtOf(weighing) : undefined,
     tints: tintsOf(
       lines,
@@ -63,7 +59,7 @@ export function classify(subject: Subject): Classification {
   };
 }
 
-function faultsOf({ reading, excesses }: Weighing, isMeasured: (excess: Weighed) => boolean): Evidence[] {
+function faultsOf({ reading, excesses }: Weighing): Evidence[] {
   const shown = excesses.length > MOST_EXCESSES ? excesses.slice(0, MOST_EXCESSES - 1) : excesses;
   const evidence = shown.map((excess): Evidence => ({
     test: excess.test,
@@ -90,15 +86,10 @@ function faultsOf({ reading, excesses }: Weighing, isMeasured: (excess: Weighed)
   ];
 }
 
-/** How much of each excess really went when the rewrites were made on a copy, from 0 to 1. */
-function measuredParts({ reading, burden, excesses }: Weighing): Map<Weighed, number> {
-  const mechanical = excesses.filter(({ test, remedy }) => test === 'nesting' || remedy.effort === 1);
-  const saved = measureRewrites(reading, burden, new Set(mechanical.map(({ test }) => test)));
-  const parts = new Map<Weighed, number>();
-  for (const excess of mechanical.toSorted((a, b) => a.remedy.effort - b.remedy.effort)) {
-    const left = saved.get(excess.test) ?? 0;
-    saved.set(excess.test, Math.max(0, left - excess.points));
-    parts.set(excess, Math.min(1, left / excess.points));
-  }
-  return parts;
+function measuredPartOf({ measured = 0, points }: Weighed): number {
+  return measured / points;
+}
+
+function isMeasured(excess: Weighed): boolean {
+  return measuredPartOf(excess) >= CONFIRMED;
 }

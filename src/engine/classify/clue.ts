@@ -19,7 +19,9 @@ export interface Clue {
 export interface Excess extends Clue {
   /** What the change would take off the ledger. */
   points: number;
-  /** How much of that a reviewer would hold against the code, from 0 to 1. */
+  /** How many of those went when the rewrites were made on a copy. */
+  measured?: number;
+  /** How much of the points a reviewer would hold against the code, from 0 to 1. */
   weight: number;
   /** The change only moves code, which is never enough to call a function accidental. */
   onlyMoves?: boolean;

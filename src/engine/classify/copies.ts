@@ -1,7 +1,7 @@
 // What joining the copies of a repeat saves, and how they are spoken of.
 import { sumOver } from '../collections';
 import { codeOf } from '../outline/tokens';
-import { code, type Prose } from '../text/prose';
+import { code, listOf, type Prose } from '../text/prose';
 import { spansWithin, type Span } from '../text/span';
 import type { Excess } from './clue';
 import type { Ledger } from './ledger';
@@ -9,7 +9,7 @@ import { engineAround } from './loops';
 import type { Reading } from './reading';
 import type { Repeat } from './repeats';
 import { wordOf } from './shapes';
-import { nameOf, sample, spelled, times } from './wording';
+import { nameOf, spelled, stepOf, times } from './wording';
 
 /** What the call that stands in for a copy costs. */
 const CALL = 0.2;
@@ -42,7 +42,7 @@ export function isMirror(reading: Reading, { copies, likeness }: Repeat): boolea
 export function repeatClause(reading: Reading, { copies, likeness }: Repeat): Prose {
   const [{ run }] = copies;
   const name =
-    run.length === 1 ? nameOf(reading, run[0]) : `the block that opens with ${nameOf(reading, run[0])}`;
+    run.length === 1 ? nameOf(reading, run[0]) : `the block that opens with ${stepOf(reading, run[0])}`;
   if (likeness >= CLOSE) return `${name} is written ${times(copies.length)}`;
   return `${name} has ${copies.length === 2 ? 'a near twin' : `${spelled(copies.length - 1)} near copies`}`;
 }
@@ -56,9 +56,13 @@ export function differencesOf(reading: Reading, copies: readonly Span[]): Prose 
   );
   const sets = lists.map((words) => new Set(words));
   const odd = lists.flat().filter((word) => word && !sets.every((words) => words.has(word)));
-  if (odd.length) return `differing in ${sample(odd.map((word) => code(word, 28)))}`;
+  const words = [...new Set(odd)].map((word) => code(word, 28));
+  if (words.length > MOST_NAMED)
+    return `differing in ${spelled(words.length)} names and values, such as ${listOf(words.slice(0, 2))}`;
+  if (words.length) return `differing in ${listOf(words)}`;
   const isSame = new Set(copies.map((copy) => codeOf(reading.outline, copy))).size === 1;
   return isSame ? 'word for word' : 'with only small changes';
 }
 
+const MOST_NAMED = 4;
 const WORDY = new Set(['name', 'member', 'call', 'literal']);

@@ -1,9 +1,10 @@
 // Why a function is hard to read, whether or not that could be helped: where its points come from.
 import { groupedBy, largest, sumOver } from '../collections';
 import type { Increment } from '../metrics/model';
-import type { Node } from '../outline/nodes';
-import { ancestors } from '../outline/walk';
+import type { Block, Node } from '../outline/nodes';
+import { ancestors, enclosing } from '../outline/walk';
 import { capitalised, code, counted, listOf, type Prose } from '../text/prose';
+import { stepsItself } from './loops';
 import type { Reading } from './reading';
 import { atomsOf } from './shapes';
 import {
@@ -48,16 +49,32 @@ function straightLine(reading: Reading): Prose {
   return `${capitalised(titleOf(reading))} never branches, ${length}. ${content}`;
 }
 
+/** More things to hold in mind than this are not all named. */
+const MOST_HELD = 5;
+
 function depth(reading: Reading, points: number): Prose {
-  const deepest = largest(reading.statements, (statement) => reading.depthOf(statement));
-  const around = deepest ? [...ancestors(deepest)].reverse() : [];
+  const deepest = deepestBlock(reading);
+  const around = [...ancestors(deepest)].reverse();
   const held = around.filter((node) => node.start >= reading.subject.fn.body.start && opensLevel(node));
-  const [outer, inner] = held.length > 5 ? [held.slice(0, 3), held.slice(-1)] : [held, []];
-  const names = (nodes: Node[]): Prose[] => nodes.map((node) => holdOf(reading, node));
-  const between = inner.length ? [`${spelled(held.length - 4)} more`] : [];
-  const list = listOf([...names(outer), ...between, ...names(inner)]);
-  const line = reading.outline.lines.lineAt(deepest?.start ?? 0);
+  const names = (nodes: Node[]): Prose => listOf(nodes.map((node) => holdOf(reading, node)));
+  const list =
+    held.length > MOST_HELD
+      ? `first ${names(held.slice(0, 3))}, then ${spelled(held.length - 3)} more, down to ${names(held.slice(-1))}`
+      : names(held);
+  const line = reading.outline.lines.lineAt((deepest.statements[0] ?? deepest).start);
   return `Depth drives it: ${ofThePoints(reading, points)} are charged only for standing inside something else. To follow line ${line}, a reader holds ${some(held.length, 'thing')} in mind: ${list}.`;
+}
+
+/** By what a reader has to hold, to which a `try` or a `with` adds nothing. */
+function deepestBlock(reading: Reading): Block {
+  const { body } = reading.subject.fn;
+  const levels = new Map<Node | undefined, number>();
+  const blocks = reading.all('block').filter((block) => block !== body && block.statements.length);
+  for (const block of blocks) {
+    const opens = block.parent !== undefined && opensLevel(block.parent);
+    levels.set(block, (levels.get(enclosing(block, 'block')) ?? 0) + Number(opens));
+  }
+  return largest(blocks, (block) => levels.get(block) ?? 0) ?? body;
 }
 
 function opensLevel(node: Node): boolean {
@@ -84,27 +101,33 @@ function logic(reading: Reading, points: number): Prose {
   return `Compound conditions drive it, with ${ofThePoints(reading, points)}.${example}`;
 }
 
+/** So many decisions are few enough to name all that they test. */
+const FEW_DECISIONS = 5;
+
 function breadth(reading: Reading): Prose {
   const { metrics } = reading.subject;
-  const conditions = [...reading.all('arm'), ...reading.all('ternary'), ...reading.all('loop')].map(
-    ({ condition }) => condition,
-  );
-  const tested = [...conditions, ...reading.all('switch').map(({ subject }) => subject)].flatMap(
-    (test) => test ?? [],
-  );
-  const topics = [
-    ...groupedBy(
-      tested.flatMap((test) => topicOf(reading, test)),
-      (topic) => topic,
-    ).values(),
+  const count = metrics.cyclomatic - 1;
+  const makes = `${titleOf(reading)} makes ${some(count, 'decision')} in ${counted(metrics.loc, 'line')}`;
+  const topics = topicsIn(reading);
+  if (count <= FEW_DECISIONS) {
+    const names = topics.map(([topic]) => code(topic));
+    return `${capitalised(makes)}${names.length ? `, on ${listOf(names)}` : ''}.`;
+  }
+  const common = topics.filter(({ length }) => length > 1 && 2 * length > (topics[0]?.length ?? 0));
+  const names = common.slice(0, 3).map(([topic]) => code(topic));
+  const about = names.length ? `, most often on ${listOf(names)}` : '';
+  return `The number of paths drives it, more than their depth: ${makes}${about}.`;
+}
+
+/** What the decisions test, once for each of them, the commonest first. A loop's counter is no topic. */
+function topicsIn(reading: Reading): [string, ...string[]][] {
+  const loops = reading.all('loop').filter(stepsItself);
+  const tests = [
+    ...[...reading.all('arm'), ...reading.all('ternary'), ...loops].map(({ condition }) => condition),
+    ...reading.all('switch').flatMap(({ subject, cases }) => cases.map(() => subject)),
   ];
-  const names = topics.sort((a, b) => b.length - a.length).map(([topic]) => code(topic));
-  const decisions = `${some(metrics.cyclomatic - 1, 'decision')} in ${counted(metrics.loc, 'line')}`;
-  const about = names.length
-    ? `, on ${listOf(names.length > 3 ? [...names.slice(0, 3), 'more'] : names)}`
-    : '';
-  if (metrics.cyclomatic <= 6) return `${capitalised(titleOf(reading))} makes ${decisions}${about}.`;
-  return `The number of paths drives it, more than their depth: ${titleOf(reading)} makes ${decisions}${about}.`;
+  const topics = tests.flatMap((test) => (test ? topicOf(reading, test) : []));
+  return [...groupedBy(topics, (topic) => topic).values()].sort((a, b) => b.length - a.length);
 }
 
 /** The first variable or field that a condition reads, leaving out what it calls. */

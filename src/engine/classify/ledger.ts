@@ -29,6 +29,8 @@ const OVERHEAD = 5;
 
 export class Ledger {
   readonly total: number;
+  /** The part of the total that plain code pays for its depth, which no metric shows. */
+  readonly indentation: number;
   private readonly charges: Charge[];
 
   constructor(reading: Reading) {
@@ -59,6 +61,9 @@ export class Ledger {
       })),
     ].sort((a, b) => a.start - b.start);
     this.total = this.charges.reduce((sum, charge) => sum + costOf(charge), OVERHEAD);
+    this.indentation = sumOver(this.charges, ({ isCognitive, perLevel, depth }) =>
+      isCognitive ? 0 : perLevel * depth,
+    );
   }
 
   /** The points that are still charged to a span. */
@@ -72,6 +77,13 @@ export class Ledger {
       charge.flat *= 1 - part;
       charge.perLevel *= 1 - part;
     });
+  }
+
+  /** A keyword that has gone leaves an operator in its place, which costs a cognitive point. */
+  addOperator(keyword: Span): Saving {
+    const charge = spansWithin(this.charges, keyword).find(({ isCognitive }) => isCognitive);
+    if (charge) charge.flat += 1;
+    return { points: -1, cognitive: -1 };
   }
 
   /** The code stays, and stands so many levels less deep. */

@@ -2,8 +2,9 @@
 import { largest } from '../collections';
 import { loneArm } from '../outline/branches';
 import type { Block, Branch, Else, Node, Switch } from '../outline/nodes';
+import { remembered } from '../outline/outline';
 import type { Span } from '../text/span';
-import type { Reading } from './reading';
+import { countWithin, type Reading } from './reading';
 import { bodiesOf, forksIn, isBrief, isCheckedStep, leaves, ownerOf } from './shapes';
 
 /** An `if`, or a switch so small that it stands for one, as Rust's `match` on an `Option` does. */
@@ -46,6 +47,11 @@ export function needlessLevels(reading: Reading): Level[] {
     if (level) levels.set(level.lifted, level);
   }
   return [...levels.values()];
+}
+
+/** One needless level is a nit, and three are a pyramid. */
+export function weightOfLevels(height: number): number {
+  return Math.min(1, 0.1 + 0.3 * height);
 }
 
 export function elseOf(fork: Fork): Else | undefined {
@@ -152,7 +158,16 @@ const LEAST_BULK = 0.4;
 
 function isBulkOf(reading: Reading, statement: Node, block: Block): boolean {
   return (
-    2 * reading.decisionsIn(statement) >= reading.decisionsIn(block) &&
+    2 * questionsIn(reading, statement) >= questionsIn(reading, block) &&
     reading.sizeOf(statement) >= LEAST_BULK * reading.sizeOf(block)
   );
+}
+
+const joinsIn = remembered((reading: Reading): Branch[] =>
+  reading.all('branch').filter((branch) => joined(reading, branch)),
+);
+
+/** The decisions as they will be once split conditions are joined, so that joining them uncovers nothing. */
+function questionsIn(reading: Reading, node: Node): number {
+  return reading.decisionsIn(node) - countWithin(joinsIn(reading), { start: node.start + 1, end: node.end });
 }

@@ -37,7 +37,7 @@ export function rationaleOf(weighing: Weighing): Prose {
   const other = excesses.find(({ pattern, share }) => pattern !== fault.pattern && 3 * share >= fault.share);
   const opening =
     verdict === 'MIXED'
-      ? `Part of ${name} can go`
+      ? `Part of ${name} ${fault.test === 'sequence' ? 'could move out' : 'can go'}`
       : `${capitalised(name)} is harder to read than its job requires`;
   return `${opening}: ${fault.clause()}.${other ? ` Besides that, ${other.clause()}.` : ''}`;
 }
@@ -52,13 +52,13 @@ function essentialRationale({ cores, excesses, isSmall, confidence, reading }: W
   const aside = nit ? ` One nit: ${nit.clause()}.` : '';
   const opening =
     confidence === 'low'
-      ? `Too little of ${name} would go to justify a rewrite, and`
+      ? `${capitalised(name)} is probably best left alone:`
       : `The problem dictates the shape of ${name}:`;
   if (cores[0]) return `${opening} ${cores[0].clause()}.${aside}`;
   const size = `${counted(metrics.loc, 'line')} and ${some(metrics.cyclomatic - 1, 'decision')}`;
   if (isSmall)
     return `With ${size}, ${name} can be taken in at a glance.${aside || ' There is nothing to untangle.'}`;
-  return `Little in the ${size} of ${name} would flatten or fold away, though no known shape explains them either.${aside}`;
+  return `Little in the ${size} of ${name} would flatten or fold away, though no one pattern, such as a dispatch or a scanner, accounts for them.${aside}`;
 }
 
 const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
@@ -87,8 +87,8 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
     question: 'Do your colleagues have one word for them?',
   },
   sequence: {
-    unknown: 'what is shared behind the scenes, through fields and calls',
-    question: 'Could you give each part a name that says more than its code?',
+    unknown: 'what else ties that code to the rest, through fields and calls',
+    question: 'Could you give such a part a name that says more than its code?',
   },
   domain: {
     unknown: 'whether the problem really has all of these cases',
@@ -100,7 +100,7 @@ export function doubtOf({ verdict, excesses: [excess], cores, reading }: Weighin
   if (excess && (verdict !== 'ESSENTIAL' || (cores.length && excess.share >= WORTH_A_MENTION))) {
     const { unknown, question } = DOUBTS[excess.test];
     return {
-      unknown: `This is a close call. Syntax shows that ${excess.clause()}, but not ${unknown}.`,
+      unknown: `This is a close call. As it is written, ${excess.clause()}, but syntax cannot tell ${unknown}.`,
       question,
     };
   }

@@ -1,43 +1,76 @@
 // Makes the exact rewrites that remove complexity, one after another on a copy, and sees what goes.
 import type { Subject } from '../subject';
 import { techniquesFor } from '../techniques/catalogue';
-import { runTechnique } from '../techniques/run';
+import { runTechnique, tracedBack } from '../techniques/run';
+import type { Prose } from '../text/prose';
+import { merged, type Span } from '../text/span';
 import { Ledger } from './ledger';
 import type { EvidenceTest } from './model';
 import { Reading } from './reading';
 
+interface Remover {
+  technique: string;
+  test: EvidenceTest;
+  pattern: string;
+  /** What is said of the statement that it rewrites. */
+  fault: Prose;
+}
+
 /** In the order in which they are made. Extraction is not among them, because it only moves code. */
-const REMOVERS: Record<string, EvidenceTest> = {
-  'question-mark': 'errors',
-  'let-else': 'nesting',
-  'guard-clause': 'nesting',
-  'remove-else': 'nesting',
-  'collapse-ifs': 'nesting',
-  'merge-arms': 'duplication',
-};
+const REMOVERS: Remover[] = [
+  {
+    technique: 'question-mark',
+    test: 'errors',
+    pattern: 'failures passed on by hand',
+    fault: 'only passes a failure on',
+  },
+  { technique: 'let-else', test: 'nesting', pattern: 'wrapped body', fault: 'could be a `let … else`' },
+  { technique: 'guard-clause', test: 'nesting', pattern: 'wrapped body', fault: 'could be an early exit' },
+  { technique: 'remove-else', test: 'nesting', pattern: 'needless else', fault: 'needs no `else`' },
+  {
+    technique: 'collapse-ifs',
+    test: 'nesting',
+    pattern: 'split conditions',
+    fault: 'could be joined with the test that follows it',
+  },
+  { technique: 'merge-arms', test: 'duplication', pattern: 'arms that agree', fault: 'has arms that agree' },
+];
+
+/** What one technique took off the copy. */
+export interface Removal extends Remover {
+  /** In the function as it is written. */
+  sites: Span[];
+  points: number;
+  cognitive: number;
+  /** The points that went as cognitive points or as code, and not only as indentation. */
+  outright: number;
+}
 
 /** Each step parses the function again, which a larger one makes too slow. */
 const MOST_TERMS = 2500;
 
-/** The points of burden that the rewrites for these tests take away. */
-export function measureRewrites(
-  reading: Reading,
-  burden: number,
-  tests: ReadonlySet<EvidenceTest>,
-): Map<EvidenceTest, number> {
-  const saved = new Map<EvidenceTest, number>();
-  if (reading.terms.length > MOST_TERMS) return saved;
-  const techniques = techniquesFor(reading.subject.language);
-  let copy: Subject = reading.subject;
-  let left = burden;
-  for (const [id, test] of Object.entries(REMOVERS)) {
-    const technique = techniques.find((candidate) => candidate.id === id);
-    const outcome = technique && tests.has(test) ? runTechnique(copy, technique) : undefined;
+/** Nothing is parsed unless a technique has a rewrite to propose. */
+export function removalsIn({ subject, terms }: Reading, ledger: Ledger): Removal[] {
+  if (terms.length > MOST_TERMS) return [];
+  const techniques = techniquesFor(subject.language);
+  const removals: Removal[] = [];
+  let [copy, before]: [Subject, Ledger] = [subject, ledger];
+  for (const remover of REMOVERS) {
+    const technique = techniques.find(({ id }) => id === remover.technique);
+    const outcome = technique && runTechnique(copy, technique);
     if (!outcome || 'refused' in outcome || !outcome.rewrite.exact) continue;
-    const after = new Ledger(new Reading(outcome.trial)).total;
-    if (after >= left) continue;
-    saved.set(test, (saved.get(test) ?? 0) + left - after);
-    [copy, left] = [outcome.trial, after];
+    const { rewrite, trial } = outcome;
+    const after = new Ledger(new Reading(trial));
+    const points = before.total - after.total;
+    if (points <= 0) continue;
+    removals.push({
+      ...remover,
+      sites: merged(copy === subject ? rewrite.sites : tracedBack(subject, copy, rewrite.sites)),
+      points,
+      cognitive: copy.metrics.cognitive - trial.metrics.cognitive,
+      outright: points - (before.indentation - after.indentation),
+    });
+    [copy, before] = [trial, after];
   }
-  return saved;
+  return removals;
 }

@@ -1,9 +1,9 @@
 // From evidence to a share, a verdict and a confidence. No sentence is made here.
-import { groupedBy, sumOver } from '../collections';
+import { sumOver } from '../collections';
 import { remembered } from '../outline/outline';
 import type { Subject } from '../subject';
 import { contains, merged, type Span } from '../text/span';
-import type { Clue, Excess } from './clue';
+import type { Clue } from './clue';
 import { boilerplateExcess } from './evidence/boilerplate';
 import { domainCore } from './evidence/domain';
 import { duplicationExcess } from './evidence/duplication';
@@ -13,39 +13,23 @@ import { parametersExcess } from './evidence/parameters';
 import { sequenceCore, sequenceExcess } from './evidence/sequence';
 import { stateExcess } from './evidence/state';
 import { Ledger } from './ledger';
-import type { EvidenceTest, Judgement, Verdict } from './model';
+import { withMeasurements } from './measured';
+import type { Judgement, Verdict } from './model';
 import { Reading } from './reading';
+import { removalsIn } from './rewrites';
+import { ACCIDENTAL_FROM, DECISIVE, mainFaultOf, MIXED_FROM, withShares, type Weighed } from './shares';
 
 /** Each test sees the ledger as those before it left it, so what is surest comes first. */
-const EXCESS_TESTS = [
-  nestingExcess,
-  errorsExcess,
-  boilerplateExcess,
-  duplicationExcess,
-  stateExcess,
-  parametersExcess,
-  sequenceExcess,
-];
+const TESTS_WITH_REWRITES = [nestingExcess, errorsExcess, boilerplateExcess, duplicationExcess];
+const LATER_TESTS = [stateExcess, parametersExcess, sequenceExcess];
 const CORE_TESTS = [domainCore, errorsCore, sequenceCore];
 
-const MIXED_FROM = 0.15;
-const ACCIDENTAL_FROM = 0.3;
-/** One kind of fault has to weigh this much before a function is worth writing again. */
-const DECISIVE = 0.25;
-/** Without such a fault, whatever adds up to more than this counts less and less. */
-const DAMPED_FROM = 0.2;
-/** These tests find one fault between them: the shape of the control flow. */
-const STRUCTURAL = new Set<EvidenceTest>(['nesting', 'duplication', 'sequence']);
-/** The others find clutter around a sound shape, and it takes more of that to decide. */
-const CLUTTER = 0.75;
-/** A change that saves fewer points is not worth a sentence. */
+/** A change that saves fewer points is not worth a sentence, unless a sketch makes it. */
 const LEAST_POINTS = 1;
 /** A function with no more burden is taken in at a glance. */
 const SMALL = 12;
 /** An essential shape that explains less is not what the function is about. */
 const LEAST_COVER = 0.2;
-
-export type Weighed = Excess & { share: number };
 
 export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'accidentalShare'> {
   reading: Reading;
@@ -60,11 +44,15 @@ export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'ac
 export const weigh = remembered((subject: Subject): Weighing => {
   const reading = new Reading(subject);
   const ledger = new Ledger(reading);
-  const found = EXCESS_TESTS.flatMap((test) => test(reading, ledger)).filter(
-    ({ points }) => points >= LEAST_POINTS,
-  );
+  const removals = removalsIn(reading, ledger);
+  const estimates = TESTS_WITH_REWRITES.flatMap((test) => test(reading, ledger));
+  const found = [
+    ...withMeasurements(reading, ledger, estimates, removals),
+    ...LATER_TESTS.flatMap((test) => test(reading, ledger)),
+  ].filter(({ points, measured }) => points >= LEAST_POINTS || measured);
   const mainFault = mainFaultOf(found, ledger.total);
-  const excesses = withShares(found, ledger.total, mainFault >= DECISIVE);
+  const floor = (sumOver(removals, ({ outright }) => outright) - LEAST_POINTS) / ledger.total;
+  const excesses = withShares(found, ledger.total, floor);
   const accidentalShare = sumOver(excesses, ({ share }) => share);
   const verdict = verdictFor(accidentalShare);
 
@@ -93,36 +81,6 @@ function isHeldAgainst(spans: readonly Span[], excesses: readonly Weighed[]): bo
 
 function extentOf(clues: readonly Clue[]): Span[] {
   return merged(clues.flatMap(({ extent, spans }) => extent ?? spans));
-}
-
-/** The weighted share of the heaviest kind of fault. Moving code is none. */
-function mainFaultOf(excesses: readonly Excess[], burden: number): number {
-  const faults = excesses.filter(({ onlyMoves }) => !onlyMoves);
-  const kinds = [...groupedBy(faults, ({ test }) => (STRUCTURAL.has(test) ? 'structure' : test))];
-  const weights = kinds.map(([kind, all]) => sumOver(all, weighted) * (kind === 'structure' ? 1 : CLUTTER));
-  return Math.max(0, ...weights) / burden;
-}
-
-function weighted({ points, weight }: Excess): number {
-  return points * weight;
-}
-
-/** A function that is worth writing again loses its nits on the way, so there they count in full. */
-function withShares(excesses: readonly Excess[], burden: number, isDecisive: boolean): Weighed[] {
-  const pointsOf = (excess: Excess): number =>
-    isDecisive && !excess.onlyMoves ? excess.points : weighted(excess);
-  const share = sumOver(excesses, pointsOf) / burden;
-  const scale = isDecisive ? burden : (burden * share) / damped(share);
-  return excesses
-    .map((excess) => ({ ...excess, share: pointsOf(excess) / scale }))
-    .sort((a, b) => b.share - a.share);
-}
-
-/** Rises with the share, and never reaches accidental. */
-function damped(share: number): number {
-  if (share <= DAMPED_FROM) return share;
-  const room = ACCIDENTAL_FROM - DAMPED_FROM;
-  return DAMPED_FROM + room * (1 - room / (room + share - DAMPED_FROM));
 }
 
 function verdictFor(share: number): Verdict {

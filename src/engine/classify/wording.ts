@@ -1,6 +1,6 @@
 // How the user's code is named in a sentence.
 import { sumOver } from '../collections';
-import type { Arm, Block, Case, Loop, Node } from '../outline/nodes';
+import type { Arm, Block, Case, Loop, Node, NodeOf } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
@@ -41,7 +41,7 @@ export function quote(reading: Reading, span: Span | Node): Prose {
   const inner = 'kind' in span ? bare(span) : undefined;
   if (whole.length <= LONGEST_QUOTE || !inner) return code(whole, LONGEST_QUOTE);
   if (inner.kind === 'logical') {
-    const opening = plainText(reading, { start: inner.start, end: inner.operators[0]?.end ?? inner.end });
+    const opening = plainText(reading, { start: inner.start, end: firstOperatorEnd(reading, inner) });
     return code(`${opening} …`, LONGEST_QUOTE + 8);
   }
   const call = reading
@@ -50,6 +50,12 @@ export function quote(reading: Reading, span: Span | Node): Prose {
   const opening =
     call?.arguments[0] && plainText(reading, { start: inner.start, end: call.arguments[0].start });
   return code(opening?.endsWith('(') ? `${opening}…)` : whole, LONGEST_QUOTE);
+}
+
+/** Where the first `&&` or `||` as it is written ends, leaving out those inside brackets. */
+function firstOperatorEnd(reading: Reading, logical: NodeOf<'logical'>): number {
+  const leftmost = reading.within(logical, 'logical').findLast(({ start }) => start === logical.start);
+  return (leftmost ?? logical).operators[0]?.end ?? logical.end;
 }
 
 /** Without comments, and without the gaps that line breaks leave. */
@@ -77,7 +83,7 @@ export function quotes(reading: Reading, spans: readonly Span[], most = 2): Pros
 /** The function's name, unless it has none of its own. */
 export function titleOf({ subject: { fn } }: Reading): Prose {
   if (fn.name.startsWith('(')) return fn.parent ? 'this function' : 'the top-level code';
-  return code(fn.name);
+  return fn.form === 'constructor' && fn.owner ? `the ${code(fn.owner)} constructor` : code(fn.name);
 }
 
 /** An arm's condition, with the step in front of it where the condition alone says little. */
@@ -136,6 +142,11 @@ export function nameOf(reading: Reading, statement: Node): Prose {
   }
 }
 
+/** A statement that something opens or closes with: a plain one is quoted, however long. */
+export function stepOf(reading: Reading, statement: Node): Prose {
+  return isCompound(reading, statement) ? nameOf(reading, statement) : quote(reading, statement);
+}
+
 function nameOfLoop(reading: Reading, loop: Loop): Prose {
   if (loop.iterable) return `the loop over ${quote(reading, loop.iterable)}`;
   if (loop.condition && bare(loop.condition).kind !== 'literal')
@@ -145,6 +156,8 @@ function nameOfLoop(reading: Reading, loop: Loop): Prose {
 
 function nameOfBlock(reading: Reading, block: Block): Prose {
   const { parent } = block;
+  if (parent?.kind === 'block' && parent.parent?.kind === 'case' && parent.statements[0] === block)
+    return nameOfBlock(reading, parent);
   if (parent?.kind === 'case') return `the ${labelOf(reading, parent)} case`;
   if (parent?.kind === 'arm') return `the branch for ${quote(reading, parent.condition)}`;
   if (parent?.kind === 'loop') return `the body of ${nameOfLoop(reading, parent)}`;
@@ -159,9 +172,11 @@ export function labelOf(reading: Reading, { labels: [label], isDefault }: Case):
 }
 
 function nameOfPlain(reading: Reading, node: Node): Prose {
-  if (!isCompound(reading, node)) return quote(reading, node);
+  const hasBlocks = isCompound(reading, node);
+  if (!hasBlocks && plainText(reading, node).length <= LONGEST_QUOTE) return quote(reading, node);
   const call = node.kind === 'exit' ? node.values[0] : node;
-  if (call?.kind === 'call') return call.name ? `the ${code(call.name)} callback` : 'the closure';
+  if (call?.kind === 'call' && hasBlocks)
+    return call.name ? `the ${code(call.name)} callback` : 'the closure';
   const [binding] = node.kind === 'declaration' ? node.bindings : [];
   const target = node.kind === 'assignment' ? node.targets[0] : binding?.target;
   return target ? `the code for ${quote(reading, target)}` : quote(reading, node);

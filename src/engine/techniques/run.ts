@@ -61,7 +61,7 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
 }
 
 /** Where spans of a trial copy were in the original, found by the lines that have only moved sideways. */
-function tracedBack(original: Subject, copy: Subject, spans: Span[]): Span[] {
+export function tracedBack(original: Subject, copy: Subject, spans: Span[]): Span[] {
   const linesOf = ({ outline, fn }: Subject): string[] =>
     textOf(outline, fn.extent)
       .split('\n')

@@ -1,3 +1,4 @@
+import { objectionToResult } from '../classify/objection';
 import { sumOver } from '../collections';
 import type { Metrics } from '../metrics/model';
 import { fingerprintOf } from '../outline/outline';
@@ -23,14 +24,18 @@ export interface Offer {
   sketch: Sketch;
   gain: number;
   braked: boolean;
+  /** The function as it comes out. */
+  result: Subject;
 }
 
-/** Tries every technique on the function. `every` lifts the cap of three. */
+/** Tries every technique on the function. `every` lifts the cap of three, and keeps what raises the share. */
 export function sketchesFor(subject: Subject, every: boolean): SketchSet {
   const redesignNotice = beyondReach(subject);
   if (redesignNotice)
     return { sketches: [], declined: [], redesignNotice, manualReview: unsafeZone(subject) };
-  const outcomes = techniquesFor(subject.language).flatMap((technique) => consider(subject, technique) ?? []);
+  const outcomes = techniquesFor(subject.language)
+    .flatMap((technique) => consider(subject, technique) ?? [])
+    .map((outcome) => ('sketch' in outcome && !every ? unlessWorse(subject, outcome) : outcome));
   const offers = outcomes.filter((outcome) => 'sketch' in outcome).sort((a, b) => b.gain - a.gain);
   const sketches = offers.map(({ sketch }) => sketch);
   const left = sketches.slice(MOST_TECHNIQUES).map(({ title }) => title.toLowerCase());
@@ -42,6 +47,13 @@ export function sketchesFor(subject: Subject, every: boolean): SketchSet {
       : undefined,
     manualReview: unsafeZone(subject),
   };
+}
+
+/** A sketch that takes away sound code and leaves the fault is no answer to the verdict. */
+function unlessWorse(subject: Subject, offer: Offer): Offer | Declined {
+  const reason = objectionToResult(subject, offer.result);
+  const { technique, title, sites } = offer.sketch;
+  return reason ? { technique, title, reason, lines: sites } : offer;
 }
 
 /** One technique, from proposal to checked sketch. Undefined when it has nothing to say here. */
@@ -60,7 +72,7 @@ export function consider(
   const zone = unsafeZone(subject);
   if (zone && technique.id !== SAFE_ANYWHERE)
     return declined(subject, technique, { refused: `Withheld: ${zone}`, sites });
-  return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length) };
+  return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length), result: outcome.trial };
 }
 
 function declined({ outline }: Subject, { id, title }: Technique, { refused, sites }: Refusal): Declined {

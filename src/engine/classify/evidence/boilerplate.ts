@@ -11,7 +11,7 @@ import type { Ledger } from '../ledger';
 import type { Reading } from '../reading';
 import { repeatsIn, type Copy, type Repeat } from '../repeats';
 import { gistOf, isBrief } from '../shapes';
-import { accounting, cognitiveIn, linesOf, nameOf, quote, sample, some } from '../wording';
+import { accounting, cognitiveIn, linesOf, quote, sample, some, stepOf } from '../wording';
 
 const FEWEST = 3;
 
@@ -34,7 +34,7 @@ function frame(reading: Reading, ledger: Ledger, repeat: Repeat): Excess[] {
   if (!saving) return [];
   const { run } = copies[0];
   const clause = (): Prose =>
-    `${some(copies.length, 'step')} each open with ${nameOf(reading, run[0])} and close with ${nameOf(reading, run.at(-1) ?? run[0])}`;
+    `${some(copies.length, 'step')} each open with ${stepOf(reading, run[0])} and close with ${stepOf(reading, run.at(-1) ?? run[0])}`;
   return [
     {
       test: 'boilerplate',

@@ -62,9 +62,8 @@ function dispatchClue(reading: Reading, node: Switch | Branch): Clue[] {
   const clause = (): Prose => {
     const subject = subjectOf(reading, node);
     const count = some(arms.length, noun, node.kind === 'switch' ? 'cases' : 'branches');
-    const topic = subject
-      ? `${count} on ${subject}`
-      : `${count} that start with ${labelsOf(reading, node)[0]}`;
+    const labels = labelsOf(reading, node);
+    const topic = subject ? `${count} on ${subject}` : `${count}, from ${labels[0]} on,`;
     return distinct === arms.length
       ? `the ${topic} each do something different`
       : `the ${topic} do ${spelled(distinct)} different things`;
@@ -76,9 +75,17 @@ function dispatchClue(reading: Reading, node: Switch | Branch): Clue[] {
       spans: [node],
       clause,
       text: () =>
-        `${capitalised(clause())} (${rangeOf(reading, node)}). Any version has to tell ${sample(labelsOf(reading, node))} apart, and a reader needs only one ${noun} at a time.`,
+        `${capitalised(clause())} (${rangeOf(reading, node)}). Any version has to tell ${choicesOf(reading, node)} apart, and a reader needs only one ${noun} at a time.`,
     },
   ];
+}
+
+/** Labels that had to be cut short would only clutter the sentence. */
+function choicesOf(reading: Reading, node: Switch | Branch): Prose {
+  const labels = labelsOf(reading, node);
+  const rest = labels.length < FEWEST_ARMS ? ['anything else'] : [];
+  const list = sample([...labels, ...rest]);
+  return list.includes('…') ? 'them' : list;
 }
 
 function labelsOf(reading: Reading, node: Switch | Branch): Prose[] {
@@ -115,13 +122,8 @@ function engineClue(reading: Reading, { loop, state }: Engine): Clue {
     reading.within(loop, 'literal').filter((literal) => isCharacter(literal) && isCompared(literal)).length >
     1;
   const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
-  const role = {
-    'state machine': 'is a state machine',
-    scanner: 'is a scanner',
-    'stateful loop': 'works step by step',
-  }[pattern];
-  const clause = (): Prose =>
-    `${nameOf(reading, loop)} ${role}, carrying ${names()} from one pass to the next`;
+  const role = pattern === 'stateful loop' ? 'carries' : `is a ${pattern}, carrying`;
+  const clause = (): Prose => `${nameOf(reading, loop)} ${role} ${names()} from one pass to the next`;
   const mirror = (): Prose => {
     const found = repeatsIn(reading).find(
       (repeat) => contains(loop, repeat.copies[0]) && isMirror(reading, repeat),
@@ -190,9 +192,19 @@ function rangeWalked(loop: Loop): Node {
 
 const FEWEST_RULES = 3;
 
-function rulesClue(reading: Reading): Clue[] {
+/** The guards of one function or closure. A `break` ends a search, and states no rule. */
+function ruleGuardsIn(reading: Reading): Branch[] {
   const checks = new Set<Node>(checksIn(reading));
-  const guards = guardsIn(reading).filter((guard) => !checks.has(guard));
+  const guards = guardsIn(reading).filter((guard) => {
+    const exit = guard.arms[0].body.statements.at(-1);
+    return !checks.has(guard) && !(exit?.kind === 'exit' && exit.form === 'break');
+  });
+  const byFunction = groupedBy(guards, (guard) => enclosing(guard, 'function'));
+  return largest([...byFunction.values()], ({ length }) => length) ?? [];
+}
+
+function rulesClue(reading: Reading): Clue[] {
+  const guards = ruleGuardsIn(reading);
   const rules = [...groupedBy(guards, ({ arms }) => gistOf(reading, arms[0].condition)).values()].map(
     ([guard]) => guard,
   );

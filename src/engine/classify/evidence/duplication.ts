@@ -69,6 +69,8 @@ function sameOutcomes(reading: Reading): Bodies[] {
 
 function sameOutcome(reading: Reading, ledger: Ledger, bodies: Bodies): Excess {
   const [first, ...others] = bodies;
+  const areAbreast = others.every((body) => ownerOf(body)?.parent === ownerOf(first)?.parent);
+  const cure = areAbreast ? 'one condition could do for them all' : 'a change to it has to be made in each';
   const clause = (): Prose =>
     `${some(bodies.length, 'branch', 'branches')} do the same thing, ${quote(reading, first.statements[0] ?? first)}`;
   return {
@@ -83,7 +85,7 @@ function sameOutcome(reading: Reading, ledger: Ledger, bodies: Bodies): Excess {
       `${capitalised(clause())} (${linesOf(
         reading,
         bodies.map((body) => body.statements[0] ?? body),
-      )}), so one condition would do for them all.`,
+      )}), so ${cure}.`,
   };
 }
 

@@ -116,7 +116,7 @@ describe('sequence', () => {
   it('sees steps that need one another, and not steps that only follow one another', async () => {
     const found = sentencesOf('sequence', 'essential');
     expect(await found('javascript', steps('path', 'text', 'tree', 'plan'))).toEqual([
-      'Four steps (lines 2, 3, 4 and 5) each use what the one before produced: the data runs from `text` through `tree` to `plan`, which fixes their order.',
+      'Four steps (lines 2, 3, 4 and 5) build on one another: the data runs from `text` through `tree` to `plan`, which fixes their order.',
     ]);
     expect(await found('javascript', steps('path', 'path', 'path', 'path'))).toEqual([]);
   });
@@ -143,7 +143,7 @@ describe('sequence', () => {
   it('sees separate jobs, and none in parts that move the same cursor', async () => {
     const found = sentencesOf('sequence', 'accidental');
     expect(await found('python', phases('    ', 'shop.open()', 'shop.today', 'shop.count()'))).toEqual([
-      'Two jobs share this body and assign no variable that later code reads: the loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13). Behind names, they would take along all 14 cognitive points.',
+      'Two jobs share this body and assign no variable that later code reads: the loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13). Functions of their own would take over all 14 cognitive points.',
     ]);
     expect(await found('python', phases('        ', 'while at < shop.end:', 'at', 'at += 1'))).toEqual([]);
   });
@@ -175,7 +175,7 @@ describe('duplication', () => {
     const ladder = (arms: string[]) =>
       `function subject(day) {\n${arms.map((arm, index) => `if (day === ${index}) { ${arm}; }`).join(' else\n')}\n}`;
     expect(await found('javascript', ladder(['rest(day)', 'rest(day)']))).toEqual([
-      'Two branches do the same thing, `rest(day)` (lines 2 and 3), so one condition would do for them all.',
+      'Two branches do the same thing, `rest(day)` (lines 2 and 3), so one condition could do for them all.',
     ]);
     expect(await found('javascript', ladder(['open(9)', 'open(8)', 'open(7)', 'open(11)']))).toEqual([
       'Four arms of the ladder that starts with `day === 0` differ only in their values (lines 2–5), which makes them rows of a table. They account for all 4 cognitive points.',

@@ -1,13 +1,14 @@
 // Accidental when early exits or joined conditions flatten it.
 import { groupedBy, sumOver } from '../../collections';
+import type { Arm, Block } from '../../outline/nodes';
 import { codeLineCount } from '../../outline/tokens';
 import { capitalised, counted, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
-import { elseOf, needlessLevels, type Fork, type Level } from '../levels';
+import { elseOf, needlessLevels, weightOfLevels, type Level } from '../levels';
 import type { Reading } from '../reading';
-import { accounting, conditionOf, linesOf, quote, sample, some } from '../wording';
+import { accounting, conditionOf, linesOf, nameOf, quote, sample, some } from '../wording';
 
 type Levels = [Level, ...Level[]];
 
@@ -46,21 +47,14 @@ function heightOf(levels: Levels): number {
   return height;
 }
 
-/** One needless level is a nit, and three are a pyramid. */
-function weightOf(height: number): number {
-  return Math.min(1, 0.1 + 0.3 * height);
-}
-
 function flatten(ledger: Ledger, levels: Levels): Saving {
   const savings = levels.flatMap(({ lifted, dropped }) => [
     ledger.lift(lifted),
     ...(dropped ? [ledger.drop(dropped)] : []),
   ]);
   // Each joined condition gains an `&&`, and a run of those costs one point.
-  const joins = levels.filter(
-    ({ form }, index) => form === 'join' && levels[index - 1]?.form !== 'join',
-  ).length;
-  return sumOf([...savings, { points: -joins, cognitive: -joins }]);
+  const joins = levels.filter(({ form }, index) => form === 'join' && levels[index - 1]?.form !== 'join');
+  return sumOf([...savings, ...joins.map(({ branch, dropped }) => ledger.addOperator(dropped ?? branch))]);
 }
 
 function headOf({ branch, form }: Level): Span {
@@ -69,10 +63,30 @@ function headOf({ branch, form }: Level): Span {
   return keyword ?? { start: branch.start, end: test.end };
 }
 
-function checkOf(reading: Reading, fork: Fork): Prose {
-  return fork.kind === 'branch'
-    ? conditionOf(reading, fork.arms[0])
-    : quote(reading, fork.subject ?? fork.keyword);
+/** The arm whose test the level stands under, or for an else-if, the one that would join the chain. */
+function armOf({ branch, form, lifted }: Level): Arm | undefined {
+  if (branch.kind !== 'branch') return undefined;
+  const [inner] = lifted.statements;
+  if (form === 'chain' && inner?.kind === 'branch') return inner.arms[0];
+  return branch.arms.find(({ body }) => body === lifted) ?? branch.arms.at(-1);
+}
+
+function checkOf(reading: Reading, level: Level): Prose {
+  const { branch } = level;
+  const arm = armOf(level);
+  if (arm) return conditionOf(reading, arm);
+  return quote(reading, branch.kind === 'switch' ? (branch.subject ?? branch.keyword) : branch);
+}
+
+/** What a reader keeps in mind inside the level. */
+function carriedIn(reading: Reading, level: Level): Prose {
+  return level.lifted.parent?.kind === 'else' ? nameOf(reading, level.lifted) : checkOf(reading, level);
+}
+
+/** Without the lines that hold only its braces. */
+function lengthOf({ outline }: Reading, { statements }: Block): number {
+  const [first, last] = [statements[0], statements.at(-1)];
+  return first && last ? codeLineCount(outline, { start: first.start, end: last.end }) : 0;
 }
 
 function spansOf(levels: Levels): Span[] {
@@ -81,7 +95,7 @@ function spansOf(levels: Levels): Span[] {
 
 function checksOf(reading: Reading, levels: Levels): Prose {
   return sample(
-    levels.map(({ branch }) => checkOf(reading, branch)),
+    levels.map((level) => checkOf(reading, level)),
     2,
   );
 }
@@ -94,7 +108,7 @@ function pyramid(reading: Reading, levels: Levels, saving: Saving): Excess {
     pattern: 'guard pyramid',
     spans: spansOf(levels),
     points: saving.points,
-    weight: weightOf(heightOf(levels)),
+    weight: weightOfLevels(heightOf(levels)),
     remedy: {
       technique: LONE[outer.form].technique,
       effort: needsFunction ? 2 : 1,
@@ -110,10 +124,10 @@ function pyramidText(reading: Reading, levels: Levels): Prose {
   const isAll = reading.sizeOf(branch) >= 0.85 * reading.terms.length;
   const checks = `${capitalised(some(levels.length, 'check'))} (${linesOf(
     reading,
-    levels.map(({ branch }) => branch),
+    levels.map((level) => armOf(level) ?? level.branch),
   )})`;
-  const lines = counted(codeLineCount(reading.outline, lifted), 'line');
-  return `${checks} ${isAll ? 'wrap all the work' : 'are nested'}, so a reader carries ${checkOf(reading, branch)} for ${lines}.`;
+  const lines = counted(lengthOf(reading, lifted), 'line');
+  return `${checks} ${isAll ? 'wrap all the work' : 'are nested'}, so a reader carries ${carriedIn(reading, levels[0])} for ${lines}.`;
 }
 
 function cureOf(levels: Levels): Prose {
@@ -147,7 +161,7 @@ function loneLevels(reading: Reading, levels: Levels, saving: Saving): Excess {
     pattern,
     spans: spansOf(levels),
     points: saving.points,
-    weight: weightOf(1),
+    weight: weightOfLevels(1),
     remedy: { technique, effort: 1 },
     clause,
     text: () =>
@@ -162,11 +176,11 @@ function loneClause(reading: Reading, levels: Levels): Prose {
     case 'join':
       return `${tests} ${isOne ? 'is' : 'are each'} tested in an \`if\` that stands alone inside another`;
     case 'chain':
-      return `the \`else\` of ${tests} holds nothing but another \`if\``;
+      return `${tests} ${isOne ? 'is' : 'are each'} tested in an \`if\` that stands alone inside an \`else\``;
     case 'else':
       return `the code after ${tests} sits in an \`else\`, though the branch before it always leaves`;
     default: {
-      const lines = sumOver(levels, ({ lifted }) => codeLineCount(reading.outline, lifted));
+      const lines = sumOver(levels, ({ lifted }) => lengthOf(reading, lifted));
       return `the ${isOne ? 'check' : 'checks'} on ${tests} ${isOne ? 'wraps' : 'wrap'} ${counted(lines, 'line')} that could follow an early exit`;
     }
   }

@@ -137,7 +137,7 @@ function separateJobs(reading: Reading, ledger: Ledger, jobs: Job[]): Excess[] {
         jobsText(reading, jobs) +
         accounting(
           reading,
-          isOne ? 'Behind a name, it would take along' : 'Behind names, they would take along',
+          isOne ? 'A function of its own would take over' : 'Functions of their own would take over',
           cognitiveIn(reading, nodes),
         ),
     },
@@ -184,7 +184,7 @@ export function sequenceCore(reading: Reading): Clue[] {
       ),
       clause: () => `its steps build on one another, ${path()}`,
       text: () =>
-        `${capitalised(some(steps.length, 'step'))} (${linesOf(reading, steps)}) each use what the one before produced: the data runs ${path()}, which fixes their order.`,
+        `${capitalised(some(steps.length, 'step'))} (${linesOf(reading, steps)}) build on one another: the data runs ${path()}, which fixes their order.`,
     },
   ];
 }

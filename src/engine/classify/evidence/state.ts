@@ -3,7 +3,7 @@ import { groupedBy } from '../../collections';
 import type { Node, NodeOf } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
-import { bare } from '../../outline/walk';
+import { bare, enclosing } from '../../outline/walk';
 import { capitalised, code, type Prose } from '../../text/prose';
 import { firstIndexWhere, spansWithin, type Span } from '../../text/span';
 import type { Excess } from '../clue';
@@ -93,7 +93,9 @@ function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]
       (sum, all) => sum + firstIndexWhere(all.length, (index) => (all[index]?.start ?? 0) >= atom.end),
       0,
     );
-  const runs = [...groupedBy(tests, versionAt).values()];
+  // A test that is made again under a lock allows for what another thread did.
+  const stageOf = (test: Test): string => `${versionAt(test)} ${enclosing(test.atom, 'region')?.start}`;
+  const runs = [...groupedBy(tests, stageOf).values()];
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 

@@ -1,0 +1,47 @@
+// The model-labelled hotspots of cases/verdicts.jsonl, and their code.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadReader } from '../../grammars/load';
+import type { Verdict } from '../../src/engine/classify/model';
+import { Project } from '../../src/engine/project/project';
+import { subjectOf, type Subject } from '../../src/engine/subject';
+import { languageOfPath } from '../../src/workspace/intake';
+
+export interface Label {
+  set: string;
+  corpus: string;
+  file: string;
+  name: string;
+  line: number;
+  verdict: Verdict;
+  why: string;
+}
+
+/** Those of one set, or all. */
+export function labelsIn(wanted: string | undefined): Label[] {
+  return readFileSync(new URL('cases/verdicts.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Label)
+    .filter(({ set }) => set === (wanted ?? set));
+}
+
+export function placeOf({ corpus, file, line, name }: Label): string {
+  return `${corpus}/${file}:${line} ${name}`;
+}
+
+/** Undefined when the corpus lacks the function. Another release may have moved it, so the nearest counts. */
+export async function subjectAt(
+  folder: string,
+  { corpus, file, name, line }: Label,
+): Promise<Subject | undefined> {
+  const path = join(folder, corpus, file);
+  const language = languageOfPath(file);
+  if (!language || !existsSync(path)) return undefined;
+  const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  const outline = (await loadReader(language)).read({ path: file, text });
+  const distance = (offset: number): number => Math.abs(outline.lines.lineAt(offset) - line);
+  const namesakes = outline.units.filter((unit) => unit.name === name);
+  const [fn] = namesakes.sort((a, b) => distance(a.nameStart) - distance(b.nameStart));
+  return fn && subjectOf(outline, fn, new Project());
+}
