@@ -4,7 +4,19 @@ import { loadReader, loadLanguage, parserFor } from '../../grammars/load';
 import { Analyser } from '../../src/engine/analyser';
 import { measure } from '../../src/engine/metrics/measure';
 import type { SourceFile } from '../../src/engine/source';
-import { amount, longFile, median, PACKAGES, race, ratio, sourcesIn, timed, type Row } from './row';
+import {
+  amount,
+  longFile,
+  longGoFile,
+  median,
+  PACKAGES,
+  race,
+  ratio,
+  sourcesIn,
+  timed,
+  type Figure,
+  type Row,
+} from './row';
 
 async function againstParse(language: string, files: SourceFile[]): Promise<[number, number]> {
   const reader = await loadReader(language);
@@ -36,13 +48,13 @@ export const metrics: Row = async () => {
 
 /** The file after each character of a number is typed, in the first statement after `offset` that allows it. */
 function typing(file: SourceFile, offset: number, count: number): SourceFile[] {
-  const line = /^ {8}\w+ = \w+$/gm;
+  const line = /^( {8}\w+ =|\t\w+ :=) [\w.]+$/gm;
   line.lastIndex = offset;
   line.exec(file.text);
   const [before, after] = [file.text.slice(0, line.lastIndex), file.text.slice(line.lastIndex)];
   return Array.from({ length: count }, (_, index) => ({
     ...file,
-    text: `${before} or ${'1'.repeat(index + 1)}${after}`,
+    text: `${before} + ${'1'.repeat(index + 1)}${after}`,
   }));
 }
 
@@ -50,8 +62,7 @@ function placesIn({ text }: SourceFile, count: number): number[] {
   return Array.from({ length: count }, (_, index) => Math.floor((0.8 * text.length * index) / count));
 }
 
-export const keystroke: Row = async () => {
-  const file = longFile();
+async function keystrokeIn(file: SourceFile): Promise<Figure> {
   const [typed, fresh]: [number[], number[]] = [[], []];
   let isIdentical = true;
   for (const offset of placesIn(file, 6)) {
@@ -64,10 +75,12 @@ export const keystroke: Row = async () => {
       isIdentical &&= isDeepStrictEqual(surveys[0], surveys[1]);
     }
   }
-  const work = `A keystroke against a fresh analysis, with ${isIdentical ? 'identical' : 'DIFFERENT'} results`;
+  const work = `A keystroke in ${file.path} against a fresh analysis, with ${isIdentical ? 'identical' : 'DIFFERENT'} results`;
   const figure = ratio(work, [median(typed), median(fresh)], 'at most', 0.2);
-  return [{ ...figure, met: figure.met && isIdentical }];
-};
+  return { ...figure, met: figure.met && isIdentical };
+}
+
+export const keystroke: Row = async () => [await keystrokeIn(longGoFile()), await keystrokeIn(longFile())];
 
 async function analyse(files: SourceFile[]): Promise<void> {
   const analyser = new Analyser(loadReader);
@@ -117,13 +130,13 @@ function megabytesHeld(): number {
 }
 
 export const edits: Row = async () => {
-  const file = longFile();
+  const file = longGoFile();
   const analyser = new Analyser(loadReader);
   // Each move to another place reads the file whole and explains a function, as the page would.
   const edit = async (places: number): Promise<number> => {
     for (const offset of placesIn(file, places)) {
       for (const next of typing(file, offset, 100)) await analyser.update(next);
-      await analyser.explain({ path: file.path, key: 'Decimal.__pow__' });
+      await analyser.explain({ path: file.path, key: 'http2serverConn.serve' });
     }
     return megabytesHeld();
   };

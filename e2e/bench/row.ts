@@ -28,7 +28,13 @@ export function sourcesIn(folder: string, pattern: RegExp, language: string): So
   return filesIn(folder, pattern).map((path) => ({ path, language, text: readFileSync(path, 'utf8') }));
 }
 
-/** Three modules of Python's library end to end: some 10,000 lines. */
+/** Go's HTTP/2 code: one real file of some 10,000 lines. */
+export function longGoFile(): SourceFile {
+  const text = readFileSync(join(PACKAGES.go(), 'net/http/h2_bundle.go'), 'utf8');
+  return { path: 'h2_bundle.go', language: 'go', text };
+}
+
+/** Three modules of Python's library end to end: as long, and the worst case, as its top level is a hotspot. */
 export function longFile(): SourceFile {
   const texts = ['_pydecimal.py', 'inspect.py', 'csv.py'].map((name) =>
     readFileSync(join(PACKAGES.python(), name), 'utf8'),
