@@ -1,3 +1,4 @@
+import { sole } from '../../src/engine/collections';
 import type { Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
 
@@ -35,7 +36,7 @@ const SUPERCLASS = new Map(
 
 function superclassOf(type: string, outline: Outline): string | undefined {
   const declared = findAll(outline.root, 'type', walk).filter(({ name }) => name === type);
-  if (declared.length) return declared.length === 1 ? declared[0]?.bases[0] : undefined;
+  if (declared.length) return sole(declared)?.bases[0];
   const imports = findAll(outline.root, 'import', walk).flatMap(({ imported }) => imported);
   const isForeign = imports.some(({ name, source }) => name === type && !source.startsWith('java.'));
   return isForeign ? undefined : SUPERCLASS.get(type);

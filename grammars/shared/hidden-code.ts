@@ -7,9 +7,8 @@ import type { Subject } from '../../src/engine/subject';
 import { atLines, code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 
-function lineOf({ lines, text }: Outline, token: Token): string {
-  const line = lines.lineAt(token.start);
-  return text.slice(lines.startOf(line), lines.endOf(line)).trim();
+function lineOf({ lines }: Outline, token: Token): string {
+  return lines.textOf(lines.lineAt(token.start)).trim();
 }
 
 /** A directive between two statements, neither of which is on the way to the site. */

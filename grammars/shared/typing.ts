@@ -1,5 +1,5 @@
 // Reading types off the source. A type is its text as it would be written; undefined means not certain.
-import { groupedBy } from '../../src/engine/collections';
+import { groupedBy, sole } from '../../src/engine/collections';
 import { writerOf } from '../../src/engine/dataflow/liveness';
 import type { Binding, FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
@@ -52,7 +52,7 @@ const typesByName = remembered(({ root }: Outline) =>
 /** The file's declaration of a type, unless it has several. */
 export function typeNamed(outline: Outline, name: string): TypeDeclaration | undefined {
   const found = (typesByName(outline).get(name) ?? []).filter(({ form }) => form !== 'extension');
-  return name && found.length === 1 ? found[0] : undefined;
+  return name ? sole(found) : undefined;
 }
 
 export function extensionsOf(outline: Outline, name: string): TypeDeclaration[] {
@@ -76,7 +76,7 @@ const functionsByName = remembered(({ units }: Outline) =>
 /** The file's one function of that name and owner. */
 export function functionNamed(outline: Outline, name: string, owner = ''): FunctionNode | undefined {
   const found = functionsByName(outline).get(`${owner}.${name}`) ?? [];
-  return found.length === 1 ? found[0] : undefined;
+  return sole(found);
 }
 
 /** Keeps a long chain of expressions within the stack. */

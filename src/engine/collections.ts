@@ -15,6 +15,11 @@ export function largest<T>(items: readonly T[], sizeOf: (item: T) => number): T 
   return best;
 }
 
+/** The one item of a list that has exactly one. */
+export function sole<T>(items: readonly T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
 /** Adds a value to the list that `index` keeps under `key`. */
 export function appendTo<K, T>(index: Map<K, T[]>, key: K, value: T): void {
   const values = index.get(key);

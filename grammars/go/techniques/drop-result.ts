@@ -5,10 +5,10 @@ import { findAll, walk, walkFlow } from '../../../src/engine/outline/walk';
 import { folderOf } from '../../../src/engine/project/paths';
 import type { Subject } from '../../../src/engine/subject';
 import type { Technique } from '../../../src/engine/techniques/technique';
-import type { Edit } from '../../../src/engine/text/edits';
+import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
-import { adaptCalls, wholeLines } from './unchecked-call';
+import { adaptCalls } from './unchecked-call';
 
 export const dropResult: Technique = {
   ...dropResultGuide,
@@ -88,7 +88,7 @@ function returnEdit({ outline, fn }: Subject, exit: Exit): Edit {
   const lastKept = exit.values.at(-2);
   if (lastKept) return { start: lastKept.end, end: exit.end, text: '' };
   const endsFunction = fn.body.statements.at(-1) === exit;
-  return endsFunction ? wholeLines(outline, exit) : { start: exit.start, end: exit.end, text: 'return' };
+  return endsFunction ? removeWithGap(outline.text, exit) : { start: exit.start, end: exit.end, text: 'return' };
 }
 
 /** Only a whole program in one file shows every caller: a package has other files, and tests. */

@@ -7,16 +7,10 @@ import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import { endsLine } from '../../../src/engine/techniques/flow/passages';
-import type { Edit } from '../../../src/engine/text/edits';
+import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
 import type { Use } from '../../shared/drop-result';
 
-/** Deletes a statement with the line break and any blank lines before it. */
-export function wholeLines({ text }: Outline, { start, end }: Span): Edit {
-  let from = start;
-  while (/\s/.test(text.charAt(from - 1))) from--;
-  return { start: from, end, text: '' };
-}
 
 /** A call's error, and the `if` that checks it. */
 interface Checked {
@@ -68,7 +62,7 @@ function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptatio
   const check = error.kind === 'name' ? checkOf(outline, statement, error) : undefined;
   if (!check || error.kind !== 'name') return undefined;
   const checked = { error, check };
-  if (!contains(check, statement)) return { edits: [adapted, wholeLines(outline, check)], checked };
+  if (!contains(check, statement)) return { edits: [adapted, removeWithGap(outline.text, check)], checked };
   const edits = [{ start: check.start, end: check.end, text: textOf(outline, call) }];
   return left ? undefined : { edits, checked };
 }
@@ -152,6 +146,6 @@ function importRemoval(outline: Outline, node: Node, name: string): Edit | undef
   const path = tokensIn(outline, node).find((token) => textOf(outline, token) === `"${name}"`);
   if (!path || !QUIET_PACKAGE.test(name) || !endsLine(outline, path.end)) return undefined;
   if (commentsIn(outline, node).length || commentsAbove(outline, node).length) return undefined;
-  if (outline.lines.opensLine(path.start)) return wholeLines(outline, path);
-  return path.end === node.end ? wholeLines(outline, node) : undefined;
+  if (outline.lines.opensLine(path.start)) return removeWithGap(outline.text, path);
+  return path.end === node.end ? removeWithGap(outline.text, node) : undefined;
 }

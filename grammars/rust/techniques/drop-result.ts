@@ -5,7 +5,7 @@ import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import type { Technique } from '../../../src/engine/techniques/technique';
-import type { Edit } from '../../../src/engine/text/edits';
+import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';
 import { successArmAlone } from './success-arm';
@@ -92,7 +92,7 @@ function unwrapped(outline: Outline, call: Call): Edit[] {
   const isDroppable =
     parent?.kind === 'exit' || (parent?.kind === 'block' && parent.braced && parent.statements.length > 1);
   if (codeOf(outline, value) === '( )' && isDroppable) {
-    return [{ start: outline.text.slice(0, call.start).trimEnd().length, end: call.end, text: '' }];
+    return [removeWithGap(outline.text, call)];
   }
   // At the start of a statement, `if a { b } else { c } + 1` would end at its brace.
   const opensWithBlock =

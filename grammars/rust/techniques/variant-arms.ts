@@ -1,3 +1,4 @@
+import { sole } from '../../../src/engine/collections';
 import type { Block, Case, Node } from '../../../src/engine/outline/nodes';
 import type { Outline } from '../../../src/engine/outline/outline';
 import { codeOf } from '../../../src/engine/outline/tokens';
@@ -21,7 +22,7 @@ export function armPattern(outline: Outline, arm: Case): VariantPattern | undefi
 }
 
 export function onlyStatement({ statements }: Block): Node | undefined {
-  return statements.length === 1 ? statements[0] : undefined;
+  return sole(statements);
 }
 
 export function isPlainName(pattern: string): boolean {

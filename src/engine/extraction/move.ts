@@ -95,7 +95,7 @@ function placeAfter(outline: Outline, beside: Span): number {
   const rest = text.slice(beside.end, lines.endOf(line)).trim();
   if (rest && !rest.startsWith(lineComment)) return beside.end;
   for (let next = line + 1; next <= lines.count; next++) {
-    const content = text.slice(lines.startOf(next), lines.endOf(next)).trim();
+    const content = lines.textOf(next).trim();
     if (!content) continue;
     if (!content.startsWith(lineComment) || lines.indentAt(lines.startOf(next)).length <= margin) break;
     line = next;

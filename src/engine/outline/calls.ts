@@ -1,4 +1,4 @@
-import { groupedBy } from '../collections';
+import { groupedBy, sole } from '../collections';
 import { contains } from '../text/span';
 import { contentsOf } from './contents';
 import type { Call, FunctionNode, Node } from './nodes';
@@ -27,7 +27,7 @@ function targetOf(outline: Outline, call: Call, named: FunctionNode[] | undefine
   const { overloads } = outline.language.scoping;
   const fitting = overloads ? named.filter((fn) => takes(fn, call.arguments.length)) : named;
   const reached = call.receiver ? methodsFor(outline, call, fitting) : visibleFrom(outline, call, fitting);
-  return reached.length === 1 ? reached[0] : undefined;
+  return sole(reached);
 }
 
 function takes(fn: FunctionNode, count: number): boolean {

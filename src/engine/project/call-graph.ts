@@ -1,4 +1,4 @@
-import { appendTo } from '../collections';
+import { appendTo, sole } from '../collections';
 import type { FunctionId } from '../source';
 import { OTHER, SELF, type CallFacts, type FileFacts, type FunctionFacts } from './facts';
 import { folderOf, moduleNameOf, namesModule } from './paths';
@@ -50,7 +50,7 @@ export class CallGraph {
     if (site.call.target)
       return namesakes.find(({ path, fn }) => path === site.path && fn.key === site.call.target);
     const reached = namesakes.filter((candidate) => reaches(site, candidate));
-    return reached.length === 1 ? reached[0] : undefined;
+    return sole(reached);
   }
 
   callersOf(id: FunctionId): Callers {

@@ -2,6 +2,10 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
 const FOLDER_MODULES = new Set(['index', 'mod', '__init__', 'lib']);
 
 /** The name that other files import a file by: its stem, or its folder's name for `index.ts` and its kin. */

@@ -35,6 +35,15 @@ export class Lines {
     return (this.starts[line] ?? this.text.length + 1) - 1;
   }
 
+  textOf(line: number): string {
+    return this.text.slice(this.startOf(line), this.endOf(line));
+  }
+
+  /** What stands before `offset` on its line. */
+  textBefore(offset: number): string {
+    return this.text.slice(this.startOf(this.lineAt(offset)), offset);
+  }
+
   /** The white space that opens the line on which `offset` stands. */
   indentAt(offset: number): string {
     const start = this.startOf(this.lineAt(offset));

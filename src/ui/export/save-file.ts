@@ -1,5 +1,5 @@
+import { baseName } from '../../engine/project/paths';
 import { encodeFile, PLAIN_FORMAT, UnwritableCharacter } from '../../engine/text/encoding';
-import { baseName } from '../../workspace/intake/language';
 import type { WorkspaceFile } from '../../workspace/model';
 import { download } from '../kit/download';
 import { notices } from '../state';

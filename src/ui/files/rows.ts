@@ -1,3 +1,4 @@
+import { baseName, folderOf } from '../../engine/project/paths';
 import type { Exclusion, SkippedFile, WorkspaceFile } from '../../workspace/model';
 
 interface Place {
@@ -44,7 +45,7 @@ export function folderTree(paths: readonly string[]): Folder {
   const root: Folder = { path: '', folders: [], files: [] };
   const known = new Map([['', root]]);
   const folderHolding = (entry: string): Folder => {
-    const path = entry.slice(0, entry.slice(0, -1).lastIndexOf('/') + 1);
+    const path = folderOf(entry.slice(0, -1));
     const folder = known.get(path) ?? { path, folders: [], files: [] };
     if (!known.has(path)) folderHolding(path).folders.push(folder);
     known.set(path, folder);
@@ -94,7 +95,7 @@ export function asideRows(
   };
   const placed = (id: string, path: string): Place => ({
     id,
-    name: path.slice(path.lastIndexOf('/') + 1),
+    name: baseName(path),
     depth: 1,
   });
   const leftOut = (Object.keys(EXCLUSIONS) as Exclusion[]).flatMap((exclusion) => {

@@ -1,6 +1,7 @@
 import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
 import type { Verdict } from '../../engine/classify/model';
 import { groupedBy } from '../../engine/collections';
+import { folderOf } from '../../engine/project/paths';
 
 /** A folder, a file, a function, or several of a file's functions that are no hotspots. */
 export interface Region {
@@ -38,7 +39,6 @@ export function regionOf(surveys: readonly FileSurvey[], parent = ''): Region {
 }
 
 export function commonFolder(surveys: readonly FileSurvey[]): string {
-  const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
   let folder = folderOf(surveys[0]?.path ?? '');
   for (const { path } of surveys) {
     while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));

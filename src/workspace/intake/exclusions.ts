@@ -1,7 +1,8 @@
 import ignore from 'ignore';
 import { languageEntry } from '../../../grammars';
+import { baseName } from '../../engine/project/paths';
 import type { Exclusion } from '../model';
-import { baseName, languageOfPath } from './language';
+import { languageOfPath } from './language';
 
 const FOLDERS: readonly [RegExp, Exclusion][] = [
   [

@@ -1,4 +1,5 @@
 import { LANGUAGES, languageEntry, type LanguageEntry } from '../../../grammars';
+import { baseName } from '../../engine/project/paths';
 import { withoutLiterals } from './literals';
 
 // Detection runs on the main thread, so it reads a bounded sample.
@@ -6,10 +7,6 @@ const SAMPLE = { text: 60_000, lines: 400, lineLength: 200 };
 const LEAST_SCORE = 3.5;
 const SENTENCE = /(?:\b[\p{L}']+[,.]? ){6}\p{L}/u;
 const CODE_PUNCTUATION = /[;{}]$|[=[\]_]|\w\(/;
-
-export function baseName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
 
 /** In lower case and without the dot; empty when there is none. */
 export function extensionOf(path: string): string {

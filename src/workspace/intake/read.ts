@@ -1,7 +1,8 @@
+import { baseName } from '../../engine/project/paths';
 import type { SkippedFile, WorkspaceFile } from '../model';
 import { decode, Unreadable } from './decode';
 import { EXCLUSION_REASONS, exclusionOfText } from './exclusions';
-import { baseName, detectLanguage, extensionOf, languageOfFile, languageOfPath } from './language';
+import { detectLanguage, extensionOf, languageOfFile, languageOfPath } from './language';
 import { FILE_TOO_LARGE, LIMITS, limitPassed, Refusal, refuseBeyondLimits, type Usage } from './limits';
 import type { Candidate } from './listing';
 import type { CleanedPaste } from './paste';

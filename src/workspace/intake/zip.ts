@@ -1,9 +1,10 @@
 import { Unzip, UnzipInflate, unzipSync, type UnzipFile } from 'fflate';
 import { sumOver } from '../../engine/collections';
+import { baseName } from '../../engine/project/paths';
 import { Unreadable } from './decode';
 import { bytesContent, treeOf, type Entry, type FileContent, type FileEntry } from './entries';
 import { exclusionOfFolder } from './exclusions';
-import { baseName, extensionOf, languageOfPath } from './language';
+import { extensionOf, languageOfPath } from './language';
 import { LIMITS, Refusal, refuseBeyondLimits, type Usage } from './limits';
 
 /** Deflate packs about a thousand to one at best, so no step inflates more than some 16 MB unseen. */

@@ -1,5 +1,5 @@
 // Essential when each failure has its own recovery; accidental when handlers differ in no more than a message.
-import { groupedBy, sumOver } from '../../collections';
+import { groupedBy, sole, sumOver } from '../../collections';
 import type { Block, Branch, Case, Handler, Node } from '../../outline/nodes';
 import { remembered } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -71,7 +71,7 @@ export function errorsExcess(reading: Reading, ledger: Ledger): Excess[] {
 function passedOn(reading: Reading, ledger: Ledger): Excess[] {
   if (!reading.subject.language.techniques?.some(({ id }) => id === PASS_ON)) return [];
   const passes = ({ labels: [label], guard, body: { statements } }: Case): boolean => {
-    const exit = statements.length === 1 ? statements[0] : undefined;
+    const exit = sole(statements);
     const [value] = exit?.kind === 'exit' && exit.form === 'return' ? exit.values : [];
     return !guard && !!label && !!value && codeOf(reading.outline, value) === codeOf(reading.outline, label);
   };

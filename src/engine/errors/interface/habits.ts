@@ -1,4 +1,5 @@
 // What one caller does around its call, restated in the callee's own parameter names.
+import { sole } from '../../collections';
 import { alwaysExits } from '../../outline/exits';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
@@ -103,7 +104,7 @@ function neighbours(caller: Caller, subject: Subject): Habit[] {
 function conversions(caller: Caller, subject: Subject): Habit[] {
   const { outline } = caller;
   return [...(argumentsOf(caller, subject) ?? [])].flatMap(([{ names }, { value }]) => {
-    const parameter = names.length === 1 ? names[0]?.text : undefined;
+    const parameter = sole(names)?.text;
     const input = inputOf(value);
     if (!parameter || !input) return [];
     const text = restated(caller, value, new Map([[codeOf(outline, input), parameter]]));

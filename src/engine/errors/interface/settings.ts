@@ -1,5 +1,5 @@
 // A function's knobs, and what each call sets them to.
-import { groupedBy } from '../../collections';
+import { groupedBy, sole } from '../../collections';
 import type { Node, Parameter } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -100,7 +100,7 @@ export function knobsSetBy(callers: Caller[], subject: Subject): Knob[] {
   return parametersOf(subject).flatMap((parameter) => {
     const settings = calls.map(({ caller, passed }) => settingOf(caller, parameter, passed, subject));
     const options = optionsOf(parameter, settings);
-    const name = parameter.names.length === 1 ? parameter.names[0]?.text : undefined;
+    const name = sole(parameter.names)?.text;
     return options.length || !name || parameter.isRest
       ? options
       : { name, parameter, isOption: false, settings };

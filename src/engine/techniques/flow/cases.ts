@@ -210,9 +210,7 @@ function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], bo
     (parent?.kind === 'switch' && flow.cases.separators?.[parent.form]) || flow.cases.separator;
   const list = labels.map((label) => textOf(outline, label)).join(separator);
   const text = list + textOf(outline, body);
-  const line =
-    outline.text.slice(outline.lines.startOf(outline.lines.lineAt(start)), start) +
-    text.split('\n', 1).join('');
+  const line = outline.lines.textBefore(start) + text.split('\n', 1).join('');
   return list.includes('\n') || widthOf(line) > flow.lineWidth
     ? undefined
     : { start, end: first.end, text: text + commaFor(outline, first, body) };

@@ -151,7 +151,7 @@ export function joinedCondition(
   });
   const [{ condition }] = arms;
   const word = flow.words[operator];
-  const before = outline.text.slice(lines.startOf(lines.lineAt(condition.start)), condition.start);
+  const before = lines.textBefore(condition.start);
   const after = (flow.parenthesised ? ')' : '') + flow.block.open;
   const fits = (text: string): boolean =>
     (before + text + after).split('\n').every((line) => widthOf(line) <= flow.lineWidth);

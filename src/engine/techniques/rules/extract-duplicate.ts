@@ -75,6 +75,8 @@ function isWorthAHelper(outline: Outline, { copies, tokens }: CloneGroup): boole
   return copies.length > 2 && lines >= FEWEST_LINES && tokens >= FEWEST_TOKENS;
 }
 
+/** Higher is better: being exact counts for more than having no brakes, and any rewrite beats a refusal. */
 function standingOf(outcome: Rewrite | Refusal): number {
-  return isRefusal(outcome) ? 0 : 1 + (outcome.exact ? 2 : 0) + (outcome.brakes?.length ? 0 : 1);
+  if (isRefusal(outcome)) return 0;
+  return 1 + (outcome.exact ? 2 : 0) + (outcome.brakes?.length ? 0 : 1);
 }

@@ -203,8 +203,12 @@ function handlesFailure(subject: FlowSubject, arm: Arm): boolean {
 }
 
 function summaryOf(subject: FlowSubject, { branch, main }: Flattening): Prose {
-  const lines = `${counted(size(subject, main), 'line')} of the main path`;
+  const length = size(subject, main);
+  const lines = `${counted(length, 'line')} of the main path`;
+  const testOf = ({ condition }: Arm, at: Node): Prose =>
+    `${quoted(subject, condition)} (${lineOf(subject, at)})`;
   if (main.kind === 'else')
-    return `Leave as soon as ${quoted(subject, branch.arms[0].condition)} (${lineOf(subject, branch)}) is dealt with. The \`else\` goes, and the ${lines} move out a level.`;
-  return `Leave early ${main.inverted ? 'if' : 'unless'} ${quoted(subject, main.condition)} (${lineOf(subject, main)}) holds, so that the ${lines} ${size(subject, main) === 1 ? 'moves' : 'move'} out a level.`;
+    return `Leave as soon as ${testOf(branch.arms[0], branch)} is dealt with. The \`else\` goes, and the ${lines} move out a level.`;
+  const when = `${main.inverted ? 'if' : 'unless'} ${testOf(main, main)} holds`;
+  return `Leave early ${when}, so that the ${lines} ${length === 1 ? 'moves' : 'move'} out a level.`;
 }

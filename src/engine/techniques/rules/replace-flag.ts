@@ -4,7 +4,7 @@ import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
 import type { Subject } from '../../subject';
-import type { Edit } from '../../text/edits';
+import { removeWithGap, type Edit } from '../../text/edits';
 import { atLines, code, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { flagsIn, jumpFrom, workSkippedBy, type Flag, type Setting } from '../flow/flags';
@@ -108,9 +108,7 @@ function removal({ outline }: FlowSubject, { start, end }: Span): Edit {
   const isLast =
     !outline.lines.opensLine(start) ||
     outline.lines.indentAt(end + gap.length) !== outline.lines.indentAt(start);
-  return isLast
-    ? { start: outline.text.slice(0, start).trimEnd().length, end, text: '' }
-    : { start, end: end + gap.length, text: '' };
+  return isLast ? removeWithGap(outline.text, { start, end }) : { start, end: end + gap.length, text: '' };
 }
 
 function replacementFor(subject: FlowSubject, flag: Flag): Replacement | undefined {

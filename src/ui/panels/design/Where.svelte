@@ -1,5 +1,6 @@
 <!-- A link to lines, which names their file when that is not the open one. -->
 <script lang="ts">
+  import { baseName } from '../../../engine/project/paths';
   import type { LineRange } from '../../../engine/text/span';
   import LinesLink from '../../kit/LinesLink.svelte';
   import { workspace } from '../../state';
@@ -8,6 +9,6 @@
 </script>
 
 <span class="small">
-  {#if path !== workspace.path}<span class="muted" title={path}>{path.split('/').at(-1)},</span>{/if}
+  {#if path !== workspace.path}<span class="muted" title={path}>{baseName(path)},</span>{/if}
   <LinesLink {path} {lines} />
 </span>
