@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { loadReader } from '../../grammars/load';
+import { mutated, mutations, straysIn } from '../../grammars/testing-mutations';
 import { languageOfPath } from '../workspace/intake';
 import { Analyser } from './analyser';
 import { DEFAULT_PROFILE } from './metrics/profiles';
 import { collectReport } from './report/collect';
-import { straysIn, mutated, mutations } from './testing-mutations';
 
 const times = (count: number, piece: (index: number) => string, between = '') =>
   Array.from({ length: count }, (_, index) => piece(index)).join(between);

@@ -88,7 +88,9 @@ function returnEdit({ outline, fn }: Subject, exit: Exit): Edit {
   const lastKept = exit.values.at(-2);
   if (lastKept) return { start: lastKept.end, end: exit.end, text: '' };
   const endsFunction = fn.body.statements.at(-1) === exit;
-  return endsFunction ? removeWithGap(outline.text, exit) : { start: exit.start, end: exit.end, text: 'return' };
+  return endsFunction
+    ? removeWithGap(outline.text, exit)
+    : { start: exit.start, end: exit.end, text: 'return' };
 }
 
 /** Only a whole program in one file shows every caller: a package has other files, and tests. */

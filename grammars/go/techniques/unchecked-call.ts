@@ -11,7 +11,6 @@ import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
 import type { Use } from '../../shared/drop-result';
 
-
 /** A call's error, and the `if` that checks it. */
 interface Checked {
   error: Name;

@@ -129,4 +129,22 @@ export interface Other extends NodeBase {
   kind: 'other';
 }
 
-export type Expression = Assignment | Call | Member | Index | Name | TypeName | Self | Literal | Collection | Logical | Not | Binary | Unary | Group | PatternTest | Suspend | Propagate | Other;
+export type Expression =
+  | Assignment
+  | Call
+  | Member
+  | Index
+  | Name
+  | TypeName
+  | Self
+  | Literal
+  | Collection
+  | Logical
+  | Not
+  | Binary
+  | Unary
+  | Group
+  | PatternTest
+  | Suspend
+  | Propagate
+  | Other;

@@ -33,12 +33,16 @@ function describeType(cursor: TreeCursor, grammar: Grammar): TypeInfo {
   const { nodeType: type, nodeIsNamed: named } = cursor;
   const rules = (named ? grammar.rules : grammar.keywords) ?? {};
   const rule = Object.hasOwn(rules, type) ? rules[type] : undefined;
-  let treatment: TypeInfo['treatment'] = named || rule ? 'node' : 'transparent';
-  if (named && grammar.transparent.includes(type)) treatment = 'transparent';
-  if (named && grammar.comments.includes(type)) treatment = 'comment';
-  if (named && grammar.strings.includes(type)) treatment = 'string';
-  if (named && grammar.words?.includes(type)) treatment = 'word';
+  const unnamedTreatment = rule ? 'node' : 'transparent';
+  const treatment = named ? treatmentOfNamed(type, grammar) : unnamedTreatment;
   return { type, named, rule, treatment, tokenLength: named || type.includes(' ') ? -1 : type.length };
+}
+
+function treatmentOfNamed(type: string, grammar: Grammar): TypeInfo['treatment'] {
+  if (grammar.words?.includes(type)) return 'word';
+  if (grammar.strings.includes(type)) return 'string';
+  if (grammar.comments.includes(type)) return 'comment';
+  return grammar.transparent.includes(type) ? 'transparent' : 'node';
 }
 
 /** A syntax node that the cursor is still inside. */
