@@ -139,7 +139,7 @@ function typeErrors(entry: string): string {
  */
 const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] } }' > vitest.config.mjs &&
   run() { vitest run --maxWorkers=1 --pool=threads --reporter=dot -t '^(?!.*redos)' "$@"; } &&
-  global='config\\(|[tT]ype\\.prototype|setErrorMap|ocale' &&
+  global='config\\(|[tT]ype\\.prototype|setErrorMap|ocale|meta\\(|globalRegistry' &&
   run $(grep -rlE "$global" src --include='*.test.ts') &&
   for part in v3 v4/classic v4/mini; do run --no-isolate $(grep -rLE "$global" src/$part --include='*.test.ts') || exit 1; done`;
 
