@@ -108,7 +108,7 @@ function isNoSimpler(helper: Metrics, original: Metrics): boolean {
 
 /** Removing counts in full. Moving into a helper counts a third, and less again when it trips a brake. */
 function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
-  if (trial.helpers.some(({ metrics }) => isNoSimpler(metrics, subject.metrics))) return 0;
+  if (rewrite.moved && trial.helpers.some(({ metrics }) => isNoSimpler(metrics, subject.metrics))) return 0;
   const before = burden(subject.metrics);
   const removed = before - burden(combined([trial, ...trial.helpers].map(({ metrics }) => metrics)));
   const relieved = before - burden(trial.metrics);
