@@ -72,6 +72,14 @@ test('reviews a design, drafts a change, keeps a dismissal, and explains it all 
   const graph = panel(page).getByRole('group', { name: 'Call graph of CONFIG' });
   await expect(graph.getByRole('button')).toHaveText(['main', 'checkout', 'total', 'tax']);
   await panel(page).getByText('Draft of the first step').click();
+  await expect(panel(page)).toContainText('The code shows once the checklist is complete');
+  await tab(page, 'Checklist').click();
+  await expect(panel(page).getByRole('checkbox', { name: 'Callers do less' })).toBeVisible();
+  for (const box of await panel(page).getByRole('checkbox', { disabled: false }).all()) await box.check();
+  await tab(page, 'Design').click();
+  await button(panel(page), 'File').click();
+  await panel(page).getByText('Map and plan').click();
+  await panel(page).getByText('Draft of the first step').click();
   await expect(button(panel(page), 'Apply')).toBeEnabled();
   await expectAccessible(page);
   await button(panel(page), 'Apply').click();
