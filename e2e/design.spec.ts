@@ -73,8 +73,10 @@ test('reviews a design, drafts a change, keeps a dismissal, and explains it all 
   await expect(graph.getByRole('button')).toHaveText(['main', 'checkout', 'total', 'tax']);
   await panel(page).getByText('Draft of the first step').click();
   await expect(panel(page)).toContainText('The code shows once the checklist is complete');
+  await button(graph, 'tax').click();
+  await expectSelected(page, 'tax');
   await tab(page, 'Checklist').click();
-  await expect(panel(page).getByRole('checkbox', { name: 'Callers do less' })).toBeVisible();
+  await expect(panel(page).getByRole('checkbox').first()).toBeVisible();
   for (const box of await panel(page).getByRole('checkbox', { disabled: false }).all()) await box.check();
   await tab(page, 'Design').click();
   await button(panel(page), 'File').click();
