@@ -97,8 +97,13 @@ test.describe(() => {
 
     await other.close();
     host.stop();
-    await button(page, 'Reload to update').click();
-    await expect(script).toHaveAttribute('src', /next\//);
+    // The service worker may count the closed tab for a moment longer, and refuse once more.
+    await expect(async () => {
+      await button(page, 'Reload to update')
+        .click({ timeout: 2_000 })
+        .catch(() => undefined);
+      await expect(script).toHaveAttribute('src', /next\//, { timeout: 5_000 });
+    }).toPass({ timeout: 40_000 });
     await expectSelected(page, 'Store.Deliver');
   });
 });
