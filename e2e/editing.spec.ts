@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { NESTED } from './nested';
 import {
   button,
@@ -97,6 +98,33 @@ test('linter output starts a plan, which one undo takes back', async ({ page }) 
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(codeField(page)).toHaveValue(NESTED);
+});
+
+for (const name of ['js', 'ts', 'py', 'go', 'rs', 'java'].map((extension) => `invoice.${extension}`)) {
+  test(`a plan clears the deep function of ${name}, and one undo restores it`, async ({ page }) => {
+    const buffer = readFileSync(new URL(`../src/engine/techniques/testdata/${name}`, import.meta.url));
+    await withoutMonaco(page);
+    await visit(page);
+    await page.getByLabel('Open files').setInputFiles({ name, mimeType: 'text/plain', buffer });
+    await expect(panel(page).getByRole('heading', { level: 2 })).toContainText('invoice');
+    await tab(page, 'Sketches').click();
+    await button(page, 'Plan a refactoring').click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Apply (all|the plan)/ })
+      .click();
+    await expect(hotspots(page).getByRole('listitem')).toHaveCount(0);
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(codeField(page)).toHaveValue(buffer.toString());
+  });
+}
+
+test('a file opens on its top function', async ({ page }) => {
+  await visit(page);
+  await waitForMonaco(page);
+  const buffer = Buffer.from('# A long preamble.\n'.repeat(200) + NESTED);
+  await page.getByLabel('Open files').setInputFiles({ name: 'loans.py', mimeType: 'text/plain', buffer });
+  await expect(page.locator('.view-line', { hasText: 'renew_loan' })).toBeInViewport();
 });
 
 test('an overruled verdict and its note follow the function as it moves and is renamed', async ({ page }) => {

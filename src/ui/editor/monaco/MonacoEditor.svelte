@@ -57,6 +57,18 @@
     untrack(() => reveal(view, wanted.lines));
   });
 
+  // A file opens on its selected function, unless the user has found a place in it first.
+  const introduced = new WeakSet<monaco.ITextModel>();
+  $effect(() => {
+    const { detail, isFresh } = explanation;
+    if (!model || !isFresh || !detail || detail.path !== workspace.path || introduced.has(model)) return;
+    introduced.add(model);
+    const { line, endLine } = detail.summary;
+    const isUntouched = view.getScrollTop() === 0 && view.getPosition()?.lineNumber === 1;
+    if (isUntouched && line > (view.getVisibleRanges()[0]?.endLineNumber ?? line))
+      untrack(() => reveal(view, [line, endLine]));
+  });
+
   $effect(() => {
     if (model && analysis.isFresh) markSyntaxErrors(model, analysis.survey?.syntaxErrors ?? []);
   });
