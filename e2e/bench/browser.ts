@@ -108,8 +108,8 @@ export const folder = inBrowser(async (page) => {
     await session.send('Input.dispatchDragEvent', { type, ...drag });
   const time = await timed(async () => {
     await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
-    await page.waitForFunction(
-      `document.querySelector('[aria-label=Hotspots]')?.textContent.includes('.go')`,
+    await page.waitForFunction(() =>
+      document.querySelector('[aria-label=Hotspots]')?.textContent.includes('.go'),
     );
   });
   return [amount('First hotspots after dropping all of Go’s source', time / 1000, 2, 's')];
