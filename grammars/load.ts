@@ -1,6 +1,7 @@
 import { Language as WasmLanguage, Parser } from 'web-tree-sitter';
 import type { Language } from '../src/engine/language';
 import type { Reader } from '../src/engine/outline/outline';
+import type { ParserMemory } from '../src/engine/read/flat-tree';
 import { createReader } from '../src/engine/read/reader';
 import { NO_GRAMMAR } from './index';
 
@@ -41,15 +42,18 @@ let readWasm = async (url: URL): Promise<Uint8Array> => {
 if (RUNTIME.protocol === 'file:')
   readWasm = (url) => process.getBuiltinModule('node:fs/promises').readFile(url);
 
-let runtime: Promise<void> | undefined;
+let runtime: Promise<ParserMemory> | undefined;
 let lastLoad: Promise<unknown> = Promise.resolve();
 const parsers = new Map<string, Promise<Parser>>();
 const readers = new Map<string, Reader>();
 
-function startRuntime(): Promise<void> {
-  runtime ??= readWasm(RUNTIME).then((wasmBinary) =>
-    Parser.init({ wasmBinary, locateFile: () => RUNTIME.href }),
-  );
+/** Starts the runtime, once. It takes its options as its module, and puts its views of memory on them. */
+export function parserMemory(): Promise<ParserMemory> {
+  runtime ??= readWasm(RUNTIME).then(async (wasmBinary) => {
+    const module = { wasmBinary, locateFile: () => RUNTIME.href };
+    await Parser.init(module);
+    return module as typeof module & ParserMemory;
+  });
   runtime.catch(() => (runtime = undefined));
   return runtime;
 }
@@ -58,7 +62,7 @@ function startRuntime(): Promise<void> {
 export function parserFor(wasm: URL): Promise<Parser> {
   const known = parsers.get(wasm.href);
   if (known) return known;
-  const parser = Promise.all([readWasm(wasm), startRuntime(), lastLoad]).then(async ([bytes]) => {
+  const parser = Promise.all([readWasm(wasm), parserMemory(), lastLoad]).then(async ([bytes]) => {
     const grammar = await WasmLanguage.load(bytes);
     return new Parser().setLanguage(grammar);
   });
@@ -79,7 +83,7 @@ export async function loadReader(id: string): Promise<Reader> {
   const known = readers.get(id);
   if (known) return known;
   const { wasm, language } = await loadLanguage(id);
-  const reader = createReader(await parserFor(wasm), language);
+  const reader = createReader(await parserFor(wasm), await parserMemory(), language);
   if (!readers.has(id)) readers.set(id, reader);
   return readers.get(id) ?? reader;
 }

@@ -39,8 +39,12 @@ function anyFunction(
   traits: Pick<FunctionNode, 'form'> & Partial<FunctionNode>,
 ): FunctionNode | undefined {
   makeParameters(syntax);
-  const flags = { isAsync: Boolean(child(syntax, 'async')), isGenerator: Boolean(child(syntax, '*')) };
-  return functionOf(syntax, text, { ...flags, returnType: part(syntax, 'return_type'), ...traits });
+  return functionOf(syntax, text, {
+    isAsync: Boolean(child(syntax, 'async')),
+    isGenerator: Boolean(child(syntax, '*')),
+    returnType: part(syntax, 'return_type'),
+    ...traits,
+  });
 }
 
 const declaration: Rule = (syntax, text) =>

@@ -34,13 +34,14 @@ export function functionOf(
   const list = field(syntax, 'parameters');
   const children = parts(syntax);
   const usual = {
+    body,
     name: sliceOf(name, text),
     nameStart: name?.start ?? syntax.start,
     parameters: ofKind(children, 'parameter'),
     parameterList: list && spanOf(list),
     typeParameters: part(syntax, 'type_parameters'),
   };
-  return assembleFunction(syntax, { ...usual, body, ...traits }, children);
+  return assembleFunction(syntax, Object.assign(usual, traits), children);
 }
 
 /** Makes `syntax` a parameter, whatever its own rule made of it. */

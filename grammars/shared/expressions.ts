@@ -10,12 +10,22 @@ import type {
   Reach,
   Suspend,
 } from '../../src/engine/outline/nodes';
-import { assemble, build } from '../../src/engine/read/build';
+import { adopting, assemble, build } from '../../src/engine/read/build';
 import { field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 
 export const name: Rule = (syntax, text) =>
-  build(syntax, { kind: 'name', text: sliceOf(syntax, text), access: 'read', reach: undefined });
+  adopting({
+    kind: 'name',
+    start: syntax.start,
+    end: syntax.end,
+    syntax: syntax.type,
+    parent: undefined,
+    children: parts(syntax),
+    text: text.slice(syntax.start, syntax.end),
+    access: 'read',
+    reach: undefined,
+  });
 
 /** For grammars that spell members and labels like variables: parent type → the field that is no variable. */
 export function nameExcept(plain: Record<string, string>): Rule {
@@ -94,7 +104,10 @@ export const prefix: Rule = (syntax, text) => {
 export function member(objectField: string, nameField: string): Rule {
   return (syntax, text) => {
     const object = part(syntax, objectField);
-    return object && build(syntax, { kind: 'member', object, name: sliceOf(field(syntax, nameField), text) });
+    if (!object) return undefined;
+    const { start, end, type } = syntax;
+    const [name, children] = [sliceOf(field(syntax, nameField), text), parts(syntax)];
+    return adopting({ kind: 'member', start, end, syntax: type, parent: undefined, children, object, name });
   };
 }
 
@@ -104,14 +117,18 @@ export const index: Rule = (syntax) => {
 };
 
 export function callOf(syntax: Syntax, form: Call['form'], callee: Node | undefined, args: Node[]): Call {
-  const called = { name: '', receiver: undefined as Node | undefined };
-  if (callee?.kind === 'member') Object.assign(called, { name: callee.name, receiver: callee.object });
-  if (callee?.kind === 'name' || callee?.kind === 'typeName') called.name = callee.text;
-  return build(syntax, {
+  const isMember = callee?.kind === 'member';
+  const bareName = callee?.kind === 'name' || callee?.kind === 'typeName' ? callee.text : '';
+  return adopting({
     kind: 'call',
+    start: syntax.start,
+    end: syntax.end,
+    syntax: syntax.type,
+    parent: undefined,
+    children: parts(syntax),
     form,
-    name: called.name,
-    receiver: called.receiver,
+    name: isMember ? callee.name : bareName,
+    receiver: isMember ? callee.object : undefined,
     callee,
     arguments: args,
   });

@@ -1,4 +1,3 @@
-import { contentsOf } from '../outline/contents';
 import type { Switch } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { enclosing } from '../outline/walk';
@@ -14,8 +13,8 @@ export type EnumLookup = (variant: string) => readonly EnumFacts[];
 const SMALL_ENUM = 6;
 
 export const enumsIn = remembered((outline: Outline): EnumFacts[] =>
-  contentsOf(outline)
-    .types.filter(({ form }) => form === 'enum')
+  outline.contents.types
+    .filter(({ form }) => form === 'enum')
     .map(({ name, variants }) => ({ name, variants })),
 );
 

@@ -15,6 +15,7 @@ type Cost = Partial<Pick<Increment, 'cyclomatic' | 'cognitive' | 'depthPenalty' 
 
 const ARM: Cost = { cyclomatic: 1 };
 const FLAT: Cost = { cognitive: 1 };
+const FLAT_ARM: Cost = { cyclomatic: 1, cognitive: 1 };
 
 /** Every construct in a function that costs something, in source order. Nested units are left out. */
 export function incrementsOf(
@@ -24,16 +25,8 @@ export function incrementsOf(
 ): Increment[] {
   const found: Increment[] = [];
   const add = (span: Span, cost: Cost, label = textOf(outline, span).replace(/\s+/g, ' ')): void => {
-    found.push({
-      start: span.start,
-      end: span.end,
-      label,
-      cyclomatic: 0,
-      cognitive: 0,
-      depthPenalty: 0,
-      level: 0,
-      ...cost,
-    });
+    const { cyclomatic = 0, cognitive = 0, depthPenalty = 0, level = 0 } = cost;
+    found.push({ start: span.start, end: span.end, label, cyclomatic, cognitive, depthPenalty, level });
   };
 
   const pending: Position[] = fn.children.map((node) => ({ node, depth: 0, level: 0 }));
@@ -83,20 +76,24 @@ function addsDepth(node: Node, child: Node): boolean {
 
 type Add = (span: Span, cost: Cost, label?: string) => void;
 
+function armOf({ cognitive, depthPenalty, level }: Cost): Cost {
+  return { cyclomatic: 1, cognitive, depthPenalty, level };
+}
+
 /** `nested` is the cost of a construct that pays for its depth. */
 function charge(node: Node, nested: Cost, level: number, add: Add): void {
   switch (node.kind) {
     case 'branch':
-      return node.arms.forEach((arm, index) => add(arm.keyword, { ...ARM, ...(index ? FLAT : nested) }));
+      return node.arms.forEach((arm, index) => add(arm.keyword, index ? FLAT_ARM : armOf(nested)));
     case 'else':
       return node.parent?.kind === 'binding'
-        ? add(node.keyword, { ...ARM, ...FLAT }, 'let-else')
+        ? add(node.keyword, FLAT_ARM, 'let-else')
         : add(node.keyword, FLAT);
     case 'loop':
     case 'handler':
-      return add(node.keyword, { ...ARM, ...nested });
+      return add(node.keyword, armOf(nested));
     case 'ternary':
-      return add(node.keyword, { ...ARM, ...nested }, 'conditional expression');
+      return add(node.keyword, armOf(nested), 'conditional expression');
     case 'switch':
       add(node.keyword, nested);
       for (const { isDefault, labels, guard, start, end } of node.cases) {
@@ -136,7 +133,7 @@ function chargeOperators(node: Logical, add: Add): void {
   }
   let previous: Logical['operator'] | undefined;
   for (const { span, operator } of operators.sort((a, b) => a.span.start - b.span.start)) {
-    add(span, operator === previous || operator === 'coalesce' ? ARM : { ...ARM, ...FLAT });
+    add(span, operator === previous || operator === 'coalesce' ? ARM : FLAT_ARM);
     previous = operator;
   }
 }

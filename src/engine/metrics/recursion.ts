@@ -8,7 +8,8 @@ export const recursiveUnits = remembered((outline: Outline): Set<FunctionNode> =
   const callees = new Map<FunctionNode, FunctionNode[]>();
   const callers = new Map<FunctionNode, FunctionNode[]>(outline.units.map((fn) => [fn, []]));
   for (const fn of outline.units) {
-    const targets = new Set((calls.get(fn) ?? []).flatMap(({ target }) => target ?? []));
+    const targets = new Set<FunctionNode>();
+    for (const { target } of calls.get(fn) ?? []) if (target) targets.add(target);
     callees.set(fn, [...targets]);
     for (const target of targets) callers.get(target)?.push(fn);
   }

@@ -1,6 +1,5 @@
 import { groupedBy, sole } from '../collections';
 import { contains } from '../text/span';
-import { contentsOf } from './contents';
 import type { Call, FunctionNode, Node } from './nodes';
 import { remembered, textOf, type Outline } from './outline';
 import { enclosing, isSelf } from './walk';
@@ -15,7 +14,7 @@ export interface LocalCall {
 export const callsIn = remembered((outline: Outline): Map<FunctionNode, LocalCall[]> => {
   const byName = groupedBy(outline.units, ({ name }) => name);
   return new Map(
-    [...contentsOf(outline).calls].map(([fn, calls]) => [
+    [...outline.contents.calls].map(([fn, calls]) => [
       fn,
       calls.map((call) => ({ call, target: targetOf(outline, call, byName.get(call.name)) })),
     ]),

@@ -3,13 +3,21 @@ import type { SourceFile } from '../source';
 import { fingerprint } from '../text/fingerprint';
 import type { Lines } from '../text/lines';
 import type { Span } from '../text/span';
-import type { FunctionNode } from './nodes';
+import type { Call, FunctionNode, Import, TypeDeclaration } from './nodes';
 
 /** A piece of code that is no comment. A string is one token, interpolations and all. */
 export interface Token extends Span {
   role: 'syntax' | 'name' | 'literal';
   /** The parser was not shown it, so no node stands for it. */
   hidden?: boolean;
+}
+
+/** What the survey of every file looks for, each in source order. */
+export interface Contents {
+  imports: Import[];
+  types: TypeDeclaration[];
+  /** For the root and each unit, its own calls. */
+  calls: Map<FunctionNode, Call[]>;
 }
 
 /** One file, read. It holds nothing of tree-sitter's, and is never changed once built. */
@@ -22,6 +30,7 @@ export interface Outline {
   root: FunctionNode;
   /** The functions that are measured by themselves, in source order. */
   units: FunctionNode[];
+  contents: Contents;
   tokens: Token[];
   comments: Span[];
   syntaxErrors: Span[];

@@ -51,9 +51,10 @@ export function codeLineCount(outline: Outline, span: Span, without: readonly Sp
   let skipped = 0;
   for (const token of tokensIn(outline, span)) {
     if (token.end <= lineEnd) continue;
-    while ((without[skipped]?.end ?? Infinity) <= token.start) skipped++;
-    if ((without[skipped]?.start ?? Infinity) <= token.start) continue;
-    const [first, last] = lines.rangeOf(token);
+    while (skipped < without.length && (without[skipped] as Span).end <= token.start) skipped++;
+    if (skipped < without.length && (without[skipped] as Span).start <= token.start) continue;
+    const first = lines.lineAt(token.start);
+    const last = lines.lineAt(token.end - 1);
     const from = Math.max(first, line + 1);
     count += last - from + 1;
     if (token.role !== 'literal' && last > first) count -= blankLinesIn(textOf(outline, token));

@@ -1,30 +1,62 @@
 import { overlaps, type Span } from '../text/span';
 import type { Call, FunctionNode, Node } from './nodes';
-import { remembered, textOf, type Outline } from './outline';
+import { remembered, textOf, type Contents, type Outline } from './outline';
 import { ancestors, enclosing, someNode, walk, walkFlow } from './walk';
 
 export const TOP_LEVEL = '(top level)';
 
 const CONTROL_FLOW = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try']);
 
-/** Settles which functions are units, and names those that have no name of their own. */
-export function settleUnits(root: FunctionNode, text: string): FunctionNode[] {
-  const units: FunctionNode[] = [];
-  walk(root, (node) => {
-    if (node.kind !== 'function' || node === root) return;
-    if (!node.isUnit && enclosing(node, 'function') === root) {
-      node.isUnit = true;
-      node.name = nameAfterPlace(node, text);
-    }
-    if (node.isUnit) units.push(node);
-  });
+/**
+ * Settles which functions are units, and names those that have no name of their own. The same walk finds the
+ * file's contents, since a walk costs about a tenth of a parse.
+ */
+export function settleUnits(root: FunctionNode, text: string): Pick<Outline, 'units' | 'contents'> {
+  const contents: Contents = { imports: [], types: [], calls: new Map() };
+  const found = [root];
+  for (const fn of found) {
+    const calls: Call[] = [];
+    contents.calls.set(fn, calls);
+    walk(fn, (node) => {
+      const { kind } = node;
+      if (kind === 'call') calls.push(node);
+      else if (kind === 'type') contents.types.push(node);
+      else if (kind === 'import') contents.imports.push(node);
+      else if (kind === 'function' && node !== fn && settle(node, root, text)) return !found.push(node);
+      return true;
+    });
+  }
+  contents.imports.sort(byStart);
+  contents.types.sort(byStart);
+  const inner = found.slice(1).sort(byStart);
+  const units = settleTopLevel(root)
+    ? [root, ...inner].sort((a, b) => a.extent.start - b.extent.start)
+    : inner;
+  const callers = root.isUnit ? units : [root, ...units];
+  contents.calls = new Map(callers.map((fn) => [fn, contents.calls.get(fn) ?? []]));
+  return { units, contents };
+}
+
+const byStart = (a: Span, b: Span): number => a.start - b.start;
+
+/** Whether a function is a unit. One that stands in no other always is. */
+function settle(fn: FunctionNode, root: FunctionNode, text: string): boolean {
+  if (!fn.isUnit && enclosing(fn, 'function') === root) {
+    fn.isUnit = true;
+    fn.name = nameAfterPlace(fn, text);
+  }
+  return fn.isUnit;
+}
+
+/** Whether the loose statements are a unit. */
+function settleTopLevel(root: FunctionNode): boolean {
   root.isUnit = someNode(root, (node) => CONTROL_FLOW.has(node.kind), walkFlow);
-  if (!root.isUnit) return units;
+  if (!root.isUnit) return false;
 
   const loose = root.body.statements.filter((statement) => !isDeclarationOnly(statement));
   root.nameStart = loose[0]?.start ?? root.start;
   root.extent = root.counted = { start: root.nameStart, end: loose.at(-1)?.end ?? root.end };
-  return [root, ...units].sort((a, b) => a.extent.start - b.extent.start);
+  return true;
 }
 
 /** An import, a function, or a type with no control flow of its own. */

@@ -1,7 +1,6 @@
 import { designFactsOf, type DesignFacts } from '../design/facts';
 import { enumsIn, type EnumFacts } from '../metrics/enums';
 import { callsIn, type LocalCall } from '../outline/calls';
-import { contentsOf } from '../outline/contents';
 import type { FunctionNode, Import } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
@@ -50,7 +49,7 @@ export const OTHER = '?';
 export function factsOf(outline: Outline, foreignVariants: Iterable<string>): FileFacts {
   return {
     functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
-    imports: contentsOf(outline).imports.flatMap(({ imported }) => imported),
+    imports: outline.contents.imports.flatMap(({ imported }) => imported),
     names: topLevelNames(outline),
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],

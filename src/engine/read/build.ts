@@ -1,5 +1,5 @@
 // Makers of outline nodes, for the rules under grammars/.
-import type { Block, FunctionNode, Node, NodeBase } from '../outline/nodes';
+import type { Block, FunctionNode, Node, NodeBase, Other } from '../outline/nodes';
 import type { Span } from '../text/span';
 import { parts, type Syntax } from './syntax';
 
@@ -21,13 +21,28 @@ export function assemble<S extends Shape>(place: Place, shape: S, children: Node
   node.syntax = place.type;
   node.parent = undefined;
   node.children = children;
-  for (const inner of children) inner.parent = node;
+  return adopting(node);
+}
+
+/**
+ * Makes a node the parent of its children. The commonest kinds are written out whole and passed here: V8
+ * takes several times as long over an object that gets its fields one by one.
+ */
+export function adopting<N extends Node>(node: N): N {
+  const { children } = node;
+  for (let index = 0; index < children.length; index++) (children[index] as Node).parent = node;
   return node;
 }
 
 /** Makes a node whose children are those of the syntax. */
 export function build<S extends Shape>(syntax: Syntax, shape: S): Built<S> {
   return assemble(syntax, shape, parts(syntax));
+}
+
+/** The node of a syntax type that has no role. */
+export function plainNode(syntax: Syntax): Other {
+  const { start, end, type } = syntax;
+  return adopting({ kind: 'other', start, end, syntax: type, parent: undefined, children: parts(syntax) });
 }
 
 /** A block with no braces of its own, around `statements`; an empty one stands at `emptyAt`. */
@@ -47,21 +62,35 @@ export function looseBlock(
 export type FunctionTraits = Pick<FunctionNode, 'form' | 'body'> & Partial<ShapeOf<FunctionNode>>;
 
 export function assembleFunction(place: Place, traits: FunctionTraits, children: Node[]): FunctionNode {
-  const shape: ShapeOf<FunctionNode> = {
+  const { start, end, type } = place;
+  const { form, body } = traits;
+  const fn: FunctionNode = {
     kind: 'function',
+    start,
+    end,
+    syntax: type,
+    parent: undefined,
+    children,
+    form,
+    body,
     name: '',
-    nameStart: place.start,
-    isUnit: traits.form !== 'closure',
+    nameStart: start,
+    isUnit: form !== 'closure',
+    declaredName: undefined,
+    owner: undefined,
     parameters: [],
-    extent: { start: place.start, end: place.end },
-    counted: { start: traits.body.start, end: traits.body.end },
+    parameterList: undefined,
+    typeParameters: undefined,
+    returnType: undefined,
+    extent: { start, end },
+    counted: { start: body.start, end: body.end },
+    docstring: undefined,
     annotations: [],
     isAsync: false,
     isGenerator: false,
     isStatic: false,
     isPublic: false,
     overrides: false,
-    ...traits,
   };
-  return assemble(place, shape, children);
+  return adopting(Object.assign(fn, traits));
 }

@@ -1,12 +1,16 @@
-import type { Language as WasmLanguage, Tree, TreeCursor } from 'web-tree-sitter';
+import type { Language as WasmLanguage } from 'web-tree-sitter';
 import type { Grammar, Rule } from '../language';
-import type { Node } from '../outline/nodes';
+import type { FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Token } from '../outline/outline';
 import type { Span } from '../text/span';
-import { build } from './build';
+import { plainNode } from './build';
+import { NODE } from './flat-tree';
 import { parts, type Syntax } from './syntax';
 
 const MAX_DEPTH = 5000;
+const LINE_BREAK = 10;
+const SPACE = 32;
+const BACKSLASH = 92;
 
 /** The file is beyond what the engine takes on. The parser itself is still sound. */
 export class LimitError extends Error {}
@@ -29,8 +33,8 @@ interface TypeInfo {
 
 const typeTables = remembered<WasmLanguage, Map<number, TypeInfo>>(() => new Map());
 
-function describeType(cursor: TreeCursor, grammar: Grammar): TypeInfo {
-  const { nodeType: type, nodeIsNamed: named } = cursor;
+function describeType(id: number, language: WasmLanguage, grammar: Grammar): TypeInfo {
+  const [type, named] = [language.types[id] || 'ERROR', language.nodeTypeIsNamed(id)];
   const rules = (named ? grammar.rules : grammar.keywords) ?? {};
   const rule = Object.hasOwn(rules, type) ? rules[type] : undefined;
   const unnamedTreatment = rule ? 'node' : 'transparent';
@@ -45,31 +49,27 @@ function treatmentOfNamed(type: string, grammar: Grammar): TypeInfo['treatment']
   return grammar.transparent.includes(type) ? 'transparent' : 'node';
 }
 
-/** A syntax node that the cursor is still inside. */
-interface Open {
-  syntax: Syntax;
+/** A syntax node that the pass is still inside. */
+interface Open extends Syntax {
+  parent: Open | undefined;
   info: TypeInfo;
   firstToken: number;
-  /** Where the parser ended the last child, before any trimming. */
+  /** Where the parser ended the last child, before any trimming; -1 for a leaf. */
   lastChildEnd: number;
 }
 
 /**
- * Builds the outline's nodes in one cursor pass, children before parents and without recursion. `inText`
- * turns the parser's offsets into those of `text`.
+ * Builds the outline's nodes in one pass over a flat tree, children before parents and without recursion.
+ * `inText` turns the parser's offsets into those of `text`.
  */
 export function lower(
-  tree: Tree,
+  nodes: Int32Array,
+  language: WasmLanguage,
   grammar: Grammar,
   text: string,
   inText: (index: number) => number,
 ): Lowered {
-  const cursor = tree.walk();
-  try {
-    return new Pass(cursor, tree.language, grammar, text, inText).run();
-  } finally {
-    cursor.delete();
-  }
+  return new Pass(nodes, language, grammar, text, inText).run();
 }
 
 const NO_CHILDREN: Syntax[] = [];
@@ -77,11 +77,10 @@ const NO_CHILDREN: Syntax[] = [];
 class Pass {
   private readonly tokens: Token[] = [];
   private readonly comments: Span[] = [];
-  private readonly open: Open[] = [];
   private readonly types: Map<number, TypeInfo>;
 
   constructor(
-    private readonly cursor: TreeCursor,
+    private readonly nodes: Int32Array,
     private readonly language: WasmLanguage,
     private readonly grammar: Grammar,
     private readonly text: string,
@@ -91,90 +90,97 @@ class Pass {
   }
 
   run(): Lowered {
-    const { cursor, open } = this;
-    const root = this.enter();
+    const { nodes } = this;
+    const root = this.enter(0, undefined);
     let current = root;
-    for (;;) {
-      if (mayHaveChildren(current) && cursor.gotoFirstChild()) {
-        if (open.push(current) > MAX_DEPTH) {
-          throw new LimitError(`Its syntax nests more than ${MAX_DEPTH.toLocaleString('en')} levels deep.`);
-        }
-        current.syntax.children = [];
-        current = this.enter();
-        continue;
-      }
-      while (current !== root) {
-        this.leave(current);
-        if (cursor.gotoNextSibling()) break;
-        cursor.gotoParent();
-        current = open.pop() ?? root;
-      }
-      if (current === root)
-        return { statements: parts(root.syntax), tokens: this.tokens, comments: this.comments };
-      current = this.enter();
+    let depth = 0;
+    for (let at = NODE.size; at < nodes.length; at += NODE.size) {
+      const next = nodes[at + NODE.depth] as number;
+      if (next > depth && isOneToken(current)) continue;
+      if (next > MAX_DEPTH)
+        throw new LimitError(`Its syntax nests more than ${MAX_DEPTH.toLocaleString('en')} levels deep.`);
+      for (; depth >= next; depth--) current = this.leave(current);
+      current = this.enter(at, current);
+      depth = next;
     }
+    while (current !== root) current = this.leave(current);
+    return { statements: parts(root), tokens: this.tokens, comments: this.comments };
   }
 
-  private enter(): Open {
-    const { cursor } = this;
-    const id = cursor.nodeTypeId;
+  private enter(at: number, parent: Open | undefined): Open {
+    const { nodes } = this;
+    const id = nodes[at + NODE.type] as number;
     let info = this.types.get(id);
-    if (!info) this.types.set(id, (info = describeType(cursor, this.grammar)));
-    const syntax: Syntax = {
+    if (!info) this.types.set(id, (info = describeType(id, this.language, this.grammar)));
+    return {
       type: info.type,
       named: info.named,
-      field: this.language.fields[cursor.currentFieldId] ?? undefined,
-      start: this.inText(cursor.startIndex),
-      end: this.inText(cursor.endIndex),
-      parent: this.open.at(-1)?.syntax,
+      field: this.language.fields[nodes[at + NODE.field] as number] ?? undefined,
+      start: this.inText(nodes[at + NODE.start] as number),
+      end: this.inText(nodes[at + NODE.end] as number),
+      parent,
       children: NO_CHILDREN,
       node: undefined,
+      info,
+      firstToken: this.tokens.length,
+      lastChildEnd: -1,
     };
-    return { syntax, info, firstToken: this.tokens.length, lastChildEnd: -1 };
   }
 
-  private leave(current: Open): void {
-    const { syntax, info } = current;
-    const parent = this.open.at(-1);
-    if (parent) parent.lastChildEnd = syntax.end;
-    if (info.treatment === 'comment') {
+  /** Returns the parent. */
+  private leave(syntax: Open): Open {
+    const parent = syntax.parent as Open;
+    parent.lastChildEnd = syntax.end;
+    if (syntax.info.treatment === 'comment') {
       if (this.trim(syntax)) this.comments.push({ start: syntax.start, end: syntax.end });
-      return;
+    } else if (this.settleSpan(syntax)) {
+      this.applyRule(syntax);
+      if (parent.children === NO_CHILDREN) parent.children = [syntax];
+      else parent.children.push(syntax);
     }
-    const isLeaf = syntax.children === NO_CHILDREN;
-    // Some grammars make a token of a line break.
-    if (isLeaf && info.treatment !== 'string' && syntax.start < syntax.end && !this.trim(syntax)) return;
-    const endsLoosely = current.lastChildEnd === syntax.end || this.text[syntax.end - 1] === '\n';
-    if (!isLeaf && info.treatment !== 'string' && endsLoosely) {
-      syntax.end = syntax.children.at(-1)?.end ?? syntax.start;
-    }
+    return parent;
+  }
 
-    if (info.treatment !== 'transparent') {
-      syntax.node = info.rule?.(syntax, this.text) ?? build(syntax, { kind: 'other' });
-    }
-    if (info.treatment === 'string') this.tokens.length = current.firstToken;
-    if ((isLeaf || info.treatment === 'string') && syntax.start < syntax.end) {
-      this.tokens.push({ start: syntax.start, end: syntax.end, role: roleOf(syntax, info) });
-    }
-    parent?.syntax.children.push(syntax);
+  /** Makes the span start and end on code. False for a token that some grammars make of a line break. */
+  private settleSpan(syntax: Open): boolean {
+    if (syntax.info.treatment === 'string') return true;
+    if (syntax.lastChildEnd < 0) return syntax.start >= syntax.end || this.trim(syntax);
+    if (syntax.lastChildEnd === syntax.end || this.text.charCodeAt(syntax.end - 1) === LINE_BREAK)
+      syntax.end = syntax.children[syntax.children.length - 1]?.end ?? syntax.start;
+    return true;
+  }
+
+  private applyRule(syntax: Open): void {
+    const { treatment, rule } = syntax.info;
+    if (treatment !== 'transparent') syntax.node = rule?.(syntax, this.text) ?? plainNode(syntax);
+    if (syntax.node?.kind === 'function') releaseBody(syntax, syntax.node);
+    if (treatment === 'string') this.tokens.length = syntax.firstToken;
+    if ((syntax.lastChildEnd < 0 || treatment === 'string') && syntax.start < syntax.end)
+      this.tokens.push({ start: syntax.start, end: syntax.end, role: roleOf(syntax) });
   }
 
   /** Takes white space off both ends, and says whether more than a line continuation is left. */
   private trim(span: Span): boolean {
     const { text } = this;
-    while (span.start < span.end && text.charCodeAt(span.end - 1) <= 32) span.end--;
-    while (span.start < span.end && text.charCodeAt(span.start) <= 32) span.start++;
-    return span.start < span.end && !text.startsWith('\\\n', span.start);
+    while (span.start < span.end && text.charCodeAt(span.end - 1) <= SPACE) span.end--;
+    while (span.start < span.end && text.charCodeAt(span.start) <= SPACE) span.start++;
+    const isContinuation =
+      text.charCodeAt(span.start) === BACKSLASH && text.charCodeAt(span.start + 1) === LINE_BREAK;
+    return span.start < span.end && !isContinuation;
   }
 }
 
-/** Nearly half of all nodes are keywords and punctuation, and each question to the cursor crosses into wasm. */
-function mayHaveChildren({ syntax, info }: Open): boolean {
-  const { treatment, tokenLength } = info;
-  return treatment !== 'comment' && treatment !== 'word' && syntax.end - syntax.start !== tokenLength;
+/** No rule looks into a finished body, and a long file's syntax would outlive several collections. */
+function releaseBody({ children }: Syntax, { body }: FunctionNode): void {
+  for (const inner of children) if (inner.node === body) inner.children = NO_CHILDREN;
 }
 
-function roleOf(syntax: Syntax, info: TypeInfo): Token['role'] {
-  if (info.treatment === 'string' || syntax.node?.kind === 'literal') return 'literal';
-  return info.named ? 'name' : 'syntax';
+/** Whatever parts the grammar gives it. */
+function isOneToken({ info: { treatment, tokenLength }, start, end }: Open): boolean {
+  return treatment === 'comment' || treatment === 'word' || end - start === tokenLength;
+}
+
+function roleOf({ info, named, node }: Open): Token['role'] {
+  if (info.treatment === 'string' || node?.kind === 'literal') return 'literal';
+  return named ? 'name' : 'syntax';
 }

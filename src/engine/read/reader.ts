@@ -7,6 +7,7 @@ import type { SourceFile } from '../source';
 import { insertAt, type Edit } from '../text/edits';
 import { Lines } from '../text/lines';
 import { assembleFunction, looseBlock } from './build';
+import { flatTree, type ParserMemory } from './flat-tree';
 import { withHiddenTokens } from './hidden';
 import { lower } from './lower';
 import { patched } from './patched-text';
@@ -14,7 +15,7 @@ import { readWithRecovery } from './recovery';
 import { syntaxErrorsIn } from './syntax-errors';
 
 /** `parser` is already set to the language's grammar. */
-export function createReader(parser: Parser, language: Language): Reader {
+export function createReader(parser: Parser, memory: ParserMemory, language: Language): Reader {
   const { grammar } = language;
 
   function parse(
@@ -27,10 +28,17 @@ export function createReader(parser: Parser, language: Language): Reader {
     const tree = parser.parse((index) => chunkAt(input.text, index));
     if (!tree) throw new Error('The parser gave no result.');
     try {
-      const { statements, tokens, comments } = lower(tree, grammar, text, input.originalOffset);
+      const nodes = flatTree(tree, memory);
+      const { statements, tokens, comments } = lower(
+        nodes,
+        tree.language,
+        grammar,
+        text,
+        input.originalOffset,
+      );
       const root = topLevel(statements, text);
       const syntaxErrors = syntaxErrorsIn(tree, input.originalOffset);
-      const units = settleUnits(root, text);
+      const { units, contents } = settleUnits(root, text);
       return {
         path,
         text,
@@ -39,6 +47,7 @@ export function createReader(parser: Parser, language: Language): Reader {
         reader,
         root,
         units,
+        contents,
         tokens: grammar.hidesCode ? withHiddenTokens(tokens, text, prepared) : tokens,
         comments,
         syntaxErrors,

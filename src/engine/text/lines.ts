@@ -3,6 +3,7 @@ import { firstIndexWhere, type LineRange, type Span } from './span';
 /** Converts between offsets and lines, counted from 1, in a text whose lines end in `\n`. */
 export class Lines {
   private readonly starts: number[] = [0];
+  private lastFound = 1;
 
   constructor(private readonly text: string) {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
@@ -13,7 +14,12 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    return firstIndexWhere(this.starts.length, (index) => (this.starts[index] ?? 0) > offset);
+    // Most callers go through the text in order.
+    for (let line = this.lastFound; line <= this.lastFound + 1 && line < this.starts.length; line++)
+      if (this.startOf(line) <= offset && offset < this.startOf(line + 1)) return (this.lastFound = line);
+    const line = firstIndexWhere(this.starts.length, (index) => (this.starts[index] ?? 0) > offset);
+    this.lastFound = Math.max(1, line);
+    return line;
   }
 
   rangeOf(span: Span): LineRange {

@@ -33,9 +33,19 @@ export function firstIndexWhere(count: number, reached: (index: number) => boole
 
 /** Those of the sorted, disjoint `spans` that start inside `range`. */
 export function spansWithin<T extends Span>(spans: readonly T[], range: Span): T[] {
-  const indexAt = (offset: number): number =>
-    firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
-  return spans.slice(indexAt(range.start), indexAt(range.end));
+  return spans.slice(firstStartingFrom(spans, range.start), firstStartingFrom(spans, range.end));
+}
+
+/** The index of the first of the sorted `spans` that starts at or after `offset`. Too hot for a callback. */
+export function firstStartingFrom(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle] as Span).start >= offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** The text that the spans cover, as sorted, disjoint spans. */
