@@ -6,10 +6,22 @@ import { totalLength, type SourceFile } from '../engine/source';
 import type { Answer } from '../worker/client';
 import { failedSurvey, faultOf } from '../worker/fault';
 import { Primary, type Entry } from '../worker/primary';
-import type { ThreadOptions } from '../worker/thread';
+import type { Thread, ThreadOptions } from '../worker/thread';
 
 /** A further thread has to warm up, which this much text repays. */
 const TEXT_PER_THREAD = 500_000;
+
+/** Files are sent several at a time, so that a thread seldom waits for the next. */
+const TEXT_PER_BATCH = 100_000;
+
+/** The last files of `todo` that are in one language. */
+function nextBatch(todo: Entry[]): Entry[] {
+  const batch = todo.splice(-1);
+  const isAlike = (entry: Entry | undefined): boolean => entry?.file.language === batch[0]?.file.language;
+  while (todo.length && isAlike(todo.at(-1)) && totalLength(batch.map(({ file }) => file)) < TEXT_PER_BATCH)
+    batch.push(...todo.splice(-1));
+  return batch;
+}
 
 /**
  * The threads of one report. They share the files out, learn what the others found, and then each explains
@@ -67,14 +79,28 @@ export class Crew implements ReportEngine {
   }
 
   async #inspect(member: Primary, todo: Entry[], outlines: Outlines): Promise<void> {
-    for (let entry = todo.pop(); entry; entry = todo.pop()) {
-      const { file } = entry;
-      const { survey, packed } = await member
-        .run(file.language, (thread) => thread.watch(thread.remote.inspect(file, outlines)))
-        .catch((error: unknown) => ({ survey: failedSurvey(file, faultOf(error)), packed: undefined }));
+    for (let batch = nextBatch(todo); batch[0]; batch = nextBatch(todo)) {
+      await member
+        .run(batch[0].file.language, (thread) => this.#inspectBatch(member, thread, batch, outlines))
+        .catch((error: unknown) => {
+          // A thread answers in order, so the first file left is the one that it failed on.
+          const [failed, ...untried] = batch;
+          if (failed) this.#surveys.set(failed.file.path, failedSurvey(failed.file, faultOf(error)));
+          todo.push(...untried);
+        });
+    }
+  }
+
+  /** Takes each file off the batch as its answer comes. */
+  async #inspectBatch(member: Primary, thread: Thread, batch: Entry[], outlines: Outlines): Promise<void> {
+    const calls = batch.map((entry) => ({ entry, call: thread.remote.inspect(entry.file, outlines) }));
+    for (const { call } of calls) call.catch(() => undefined);
+    for (const { entry, call } of calls) {
+      const { survey, packed } = await thread.watch(call);
       entry.packed = packed;
-      this.#surveys.set(file.path, survey);
-      this.#readers.set(file.path, member);
+      this.#surveys.set(entry.file.path, survey);
+      this.#readers.set(entry.file.path, member);
+      batch.shift();
     }
   }
 

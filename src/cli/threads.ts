@@ -29,9 +29,10 @@ function spawn(script: string): WorkerLike {
   };
 }
 
-/** On a small input, V8's inlining takes longer to compile than it saves. */
+/** On a small input, most of V8's optimising takes longer than it saves. */
 export function expectShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--interrupt-budget=300000');
 }
 
 /** Node does not exit while V8 is optimising a function. Call it before any grammar is loaded. */

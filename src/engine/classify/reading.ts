@@ -5,7 +5,7 @@ import type { Kind, Node, NodeOf } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, walk } from '../outline/walk';
 import type { Subject } from '../subject';
-import { firstIndexWhere, spansWithin, type Span } from '../text/span';
+import { firstStartingFrom, spansWithin, type Span } from '../text/span';
 
 /** A use of a variable or field, known by how it is written: `i`, `state.position`. */
 export interface Mention extends Span {
@@ -108,9 +108,5 @@ export class Reading {
 }
 
 export function countWithin(spans: readonly Span[], { start, end }: Span): number {
-  return indexAt(spans, end) - indexAt(spans, start);
-}
-
-function indexAt(spans: readonly Span[], offset: number): number {
-  return firstIndexWhere(spans.length, (index) => (spans[index]?.start ?? 0) >= offset);
+  return firstStartingFrom(spans, end) - firstStartingFrom(spans, start);
 }

@@ -5,7 +5,7 @@ import { textOf } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
 import { applyEdits } from '../text/edits';
-import { atLines, atRange, code, counted, listOf, type Prose } from '../text/prose';
+import { atLines, atRange, code, counted, figure, listOf, type Prose } from '../text/prose';
 import { spansWithin, type Span } from '../text/span';
 import type { Reading } from './reading';
 
@@ -14,7 +14,7 @@ const NUMBERS =
   seventeen eighteen nineteen twenty`.split(/\s+/);
 
 export function spelled(count: number): string {
-  return NUMBERS[count] ?? count.toLocaleString('en');
+  return NUMBERS[count] ?? figure(count);
 }
 
 /** "one check", "three checks". */
@@ -110,7 +110,7 @@ export function cognitiveIn({ subject }: Reading, spans: readonly Span[]): numbe
 export function ofThePoints({ subject }: Reading, points: number): Prose {
   const { cognitive } = subject.metrics;
   const part = Math.round(points);
-  if (part < cognitive) return `${part.toLocaleString('en')} of the ${counted(cognitive, 'cognitive point')}`;
+  if (part < cognitive) return `${figure(part)} of the ${counted(cognitive, 'cognitive point')}`;
   return cognitive === 1 ? 'the one cognitive point' : `all ${counted(cognitive, 'cognitive point')}`;
 }
 

@@ -2,6 +2,7 @@ import type { Language as WasmLanguage } from 'web-tree-sitter';
 import type { Grammar, Rule } from '../language';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Token } from '../outline/outline';
+import { figure } from '../text/prose';
 import type { Span } from '../text/span';
 import { plainNode } from './build';
 import { NODE } from './flat-tree';
@@ -98,7 +99,7 @@ class Pass {
       const next = nodes[at + NODE.depth] as number;
       if (next > depth && isOneToken(current)) continue;
       if (next > MAX_DEPTH)
-        throw new LimitError(`Its syntax nests more than ${MAX_DEPTH.toLocaleString('en')} levels deep.`);
+        throw new LimitError(`Its syntax nests more than ${figure(MAX_DEPTH)} levels deep.`);
       for (; depth >= next; depth--) current = this.leave(current);
       current = this.enter(at, current);
       depth = next;

@@ -7,12 +7,12 @@ import { METRIC_NAMES } from '../metrics/profiles';
 import type { FunctionNotes } from '../notes';
 import type { Sketch } from '../techniques/model';
 import { applyEdits } from '../text/edits';
+import { hunksBetween } from '../text/hunks';
 import { atRange, listOf } from '../text/prose';
 import type { LineRange } from '../text/span';
 import { checklistBlocks, errorBlocks, heldBackText } from './errors-section';
 import { percent } from './health';
 import { blocks, bullets, fenced, inlineCode, plain, prose, quote, table, titled } from './markup';
-import { hunksBetween } from './patch';
 
 /** Gives the analysed text of a file. */
 export type TextOf = (path: string) => string | undefined;

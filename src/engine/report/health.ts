@@ -2,7 +2,7 @@ import type { FileSurvey } from '../analysis';
 import type { Judgement, Verdict } from '../classify/model';
 import type { Profile, Thresholds } from '../metrics/model';
 import { churn, rankFunctions, type FileHistory, type RankedFunction } from '../metrics/rank';
-import { counted, type Prose } from '../text/prose';
+import { counted, figure, type Prose } from '../text/prose';
 
 export interface OverThreshold {
   /** The lowest value that the profile flags. */
@@ -79,9 +79,8 @@ function overviewOf(health: Omit<Health, 'overview'>): Prose[] {
   } = health;
   if (functions === 0) return ['No functions were found.'];
   const part = ({ count, share }: OverThreshold): string =>
-    `${count.toLocaleString('en')} of ${counted(functions, 'function')} (${percent(share)})`;
-  const ofHotspots = (count: number): string =>
-    `${count.toLocaleString('en')} of ${counted(hotspots.length, 'hotspot')}`;
+    `${figure(count)} of ${counted(functions, 'function')} (${percent(share)})`;
+  const ofHotspots = (count: number): string => `${figure(count)} of ${counted(hotspots.length, 'hotspot')}`;
   return [
     overLength && `Length of ${overLength.threshold} lines or more: ${part(overLength)}; 10 to 20% is usual.`,
     overNesting && `Nesting of ${overNesting.threshold} or more: ${part(overNesting)}.`,

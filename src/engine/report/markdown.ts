@@ -1,7 +1,7 @@
 import { DISPLAY_CAPS, type RankedFunction } from '../metrics/rank';
 import { emptyNotes, notesOn, type FunctionNotes } from '../notes';
 import type { SkippedFile } from '../source';
-import { capitalised, counted, listOf } from '../text/prose';
+import { capitalised, counted, figure, listOf } from '../text/prose';
 import { featured } from './collect';
 import { designSection } from './design-section';
 import { functionSection } from './function-section';
@@ -24,10 +24,7 @@ function capped<T>(items: readonly T[], cap: number, { all }: ReportData): reado
 }
 
 function restOf(shown: readonly unknown[], whole: readonly unknown[]): string | false {
-  return (
-    shown.length < whole.length &&
-    `These are the first ${shown.length} of ${whole.length.toLocaleString('en')}.`
-  );
+  return shown.length < whole.length && `These are the first ${shown.length} of ${figure(whole.length)}.`;
 }
 
 function hotspotTable(data: ReportData, { hotspots }: Health): string {

@@ -1,21 +1,7 @@
-import { structuredPatch } from 'diff';
 import { encode, fromUnits, toBytes } from '../text/encoding';
+import { hunksBetween } from '../text/hunks';
 import type { FileResult } from './model';
 import { OnDisk } from './on-disk';
-
-const CONTEXT_LINES = 3;
-
-/** The `@@` hunks of a unified diff, each line with its `\n`. */
-export function hunksBetween(before: string, after: string): string {
-  const range = (start: number, length: number): string => `${length === 0 ? start - 1 : start},${length}`;
-  return structuredPatch('', '', before, after, '', '', { context: CONTEXT_LINES })
-    .hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-      ...lines,
-    ])
-    .map((line) => `${line}\n`)
-    .join('');
-}
 
 /** As git writes it, one character for each byte: quoted if need be, and ended by a tab if it has a space. */
 function fileName(path: string): string {

@@ -4,7 +4,7 @@ import { remembered } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { leftOut } from '../metrics/measure';
 import type { Subject } from '../subject';
-import { code, type Prose } from '../text/prose';
+import { code, figure, type Prose } from '../text/prose';
 
 const MOST_LEVELS = 40;
 /** Some 3,000 lines. */
@@ -13,8 +13,6 @@ const MOST_TOKENS = 25_000;
 const MOST_STEPS = 60;
 /** How many tokens the steps of one sketch or plan may read between them. */
 const STEP_BUDGET = 150_000;
-
-const figure = (count: number): string => count.toLocaleString('en');
 
 /** Why no technique is tried on the function, if none is. */
 export const beyondReach = remembered(({ outline, fn, metrics }: Subject): Prose | undefined => {

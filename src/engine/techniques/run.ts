@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { textOf } from '../outline/outline';
+import { remembered, textOf } from '../outline/outline';
 import type { Subject } from '../subject';
 import { atLines } from '../text/prose';
 import type { Span } from '../text/span';
@@ -23,6 +23,15 @@ export function runTechnique(
   technique: Technique,
   choice: SketchChoice = {},
 ): Tried | Refusal | undefined {
+  return Object.keys(choice).length ? run(subject, technique, choice) : usualRuns(subject)(technique);
+}
+
+/** A verdict tries some of the techniques that the sketches do. */
+const usualRuns = remembered((subject: Subject) =>
+  remembered((technique: Technique) => run(subject, technique, {})),
+);
+
+function run(subject: Subject, technique: Technique, choice: SketchChoice): Tried | Refusal | undefined {
   const refused = beyondReach(subject);
   if (refused) return { refused };
   const rewrite = technique.propose(subject, choice);

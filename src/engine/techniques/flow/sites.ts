@@ -1,5 +1,6 @@
 // One step of a control-flow technique: every place that can be rewritten without touching another.
-import type { Node } from '../../outline/nodes';
+import type { FunctionNode, Node } from '../../outline/nodes';
+import { remembered } from '../../outline/outline';
 import { walkOwn } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { Edit } from '../../text/edits';
@@ -23,6 +24,13 @@ export function withFlow(subject: Subject): FlowSubject | undefined {
   return flow && { ...subject, flow };
 }
 
+/** Several techniques go through the same function. */
+const forksIn = remembered((fn: FunctionNode): Node[] => {
+  const forks: Node[] = [];
+  walkOwn(fn, (node) => (node.kind !== 'branch' && node.kind !== 'switch') || forks.push(node));
+  return forks;
+});
+
 /** Asks `consider` about each node, outermost first. Two places in one block could clash, so one waits. */
 export function exactStep(
   plain: Subject,
@@ -33,16 +41,15 @@ export function exactStep(
   const sites: Site[] = [];
   const refusals: { node: Node; reason: Prose }[] = [];
   const taken = new Set<Node | undefined>();
-  walkOwn(subject.fn, (node) => {
-    if (node.kind !== 'branch' && node.kind !== 'switch') return;
-    if (taken.has(node.parent) || sites.some(({ span }) => overlaps(span, node))) return;
+  for (const node of forksIn(subject.fn)) {
+    if (taken.has(node.parent) || sites.some(({ span }) => overlaps(span, node))) continue;
     const outcome = vetted(subject, node, consider(subject, node));
     if (typeof outcome === 'string') refusals.push({ node, reason: outcome });
     else if (outcome) {
       sites.push(outcome);
       taken.add(node.parent);
     }
-  });
+  }
   const [first] = sites;
   if (!first) return refusalOf(subject, refusals);
   return {
