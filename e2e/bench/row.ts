@@ -34,7 +34,7 @@ export function longGoFile(): SourceFile {
   return { path: 'h2_bundle.go', language: 'go', text };
 }
 
-/** Three modules of Python's library end to end: as long, and the worst case, as its top level is a hotspot. */
+/** Three modules of Python's library end to end: as long, with a top level that is a hotspot. */
 export function longFile(): SourceFile {
   const texts = ['_pydecimal.py', 'inspect.py', 'csv.py'].map((name) =>
     readFileSync(join(PACKAGES.python(), name), 'utf8'),

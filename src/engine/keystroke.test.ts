@@ -47,6 +47,32 @@ test('the survey after any run of keystrokes is that of a fresh read', async () 
   );
 });
 
+test.each([
+  [
+    'python',
+    'def scale(a):\n    return a§\n\nfor a in b:\n    if a:\n        if a.c:\n            print(scale(a))\n',
+  ],
+  [
+    'javascript',
+    'const scale = (a) => {\n  return a§;\n};\nfor (a of b) {\n  if (a) {\n    if (a.c) log(scale(a));\n  }\n}\n',
+  ],
+])(
+  'a top level in %s that is a hotspot keeps its verdict while a function is typed in',
+  async (language, text) => {
+    const file = (typed: string) => ({ path: 'a', language, text: text.replace('§', `${typed} + 1`) });
+    const fresh = await analyser().update(file(' * b'));
+    expect(fresh.functions.filter(({ judgement }) => judgement).map(({ name }) => name)).toEqual([
+      '(top level)',
+    ]);
+    const typedIn = analyser();
+    await typedIn.update(file(''));
+    const read = vi.spyOn(await loadReader(language), 'read');
+    expect(await typedIn.update(file(' * b'))).toEqual(fresh);
+    expect(read).not.toHaveBeenCalled();
+    read.mockRestore();
+  },
+);
+
 test('typing in a function reads only an excerpt, and what is asked next sees the new text', async () => {
   const text = (step: string) =>
     `def first(a):\n    return a\n\ndef second(a):\n    b = a${step}\n    return b\n\ndef third():\n    second(1)\n`;

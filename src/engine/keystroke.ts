@@ -1,6 +1,7 @@
 // Surveys a file again after an edit inside one function, by reading an excerpt around that function. It
 // gives up whenever the edit could bear on anything else, so its survey is always that of a fresh read.
 import type { FileSurvey, FunctionSummary } from './analysis';
+import { topLevelOf } from './classify/top-level';
 import { enumsIn } from './metrics/enums';
 import { measure } from './metrics/measure';
 import type { Profile } from './metrics/model';
@@ -34,11 +35,14 @@ const LONGEST_KEPT = 1000;
 export function focusOn(file: Outline, survey: FileSurvey, text: string): Focus | undefined {
   if (file.syntaxErrors.length) return undefined;
   const edit = editBetween(file.text, text);
-  const around = file.units.filter((unit) => !unit.parent || isInside(unit, edit));
+  const isSeenByTopLevel = (): boolean => !topLevelOf(file)?.blanked.some((span) => contains(span, edit));
+  const isHotspot = (unit: FunctionNode): boolean =>
+    survey.functions[file.units.indexOf(unit)]?.hotspot === true;
+  if (isHotspot(file.root) && isSeenByTopLevel()) return undefined;
+  const around = file.units.filter((unit) => unit.parent && isInside(unit, edit));
   // A hotspot's verdict may rest on the functions inside it.
-  const original =
-    around.find((unit) => survey.functions[file.units.indexOf(unit)]?.hotspot) ?? around.at(-1);
-  if (!original?.parent) return undefined;
+  const original = around.find(isHotspot) ?? around.at(-1);
+  if (!original) return undefined;
 
   const isLeftOut = (node: Node): boolean =>
     !contains(node, original) &&

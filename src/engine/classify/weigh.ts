@@ -18,6 +18,7 @@ import type { Judgement, Verdict } from './model';
 import { Reading } from './reading';
 import { removalsIn } from './rewrites';
 import { ACCIDENTAL_FROM, DECISIVE, mainFaultOf, MIXED_FROM, withShares, type Weighed } from './shares';
+import { byItself } from './top-level';
 
 /** Each test sees the ledger as those before it left it, so what is surest comes first. */
 const TESTS_WITH_REWRITES = [nestingExcess, errorsExcess, boilerplateExcess, duplicationExcess];
@@ -42,7 +43,7 @@ export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'ac
 }
 
 export const weigh = remembered((subject: Subject): Weighing => {
-  const reading = new Reading(subject);
+  const reading = new Reading(byItself(subject));
   const ledger = new Ledger(reading);
   const removals = removalsIn(reading, ledger);
   const estimates = TESTS_WITH_REWRITES.flatMap((test) => test(reading, ledger));
@@ -56,7 +57,7 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const accidentalShare = sumOver(excesses, ({ share }) => share);
   const verdict = verdictFor(accidentalShare);
 
-  const remaining = ledger.left(subject.fn.body) || 1;
+  const remaining = ledger.left(reading.subject.fn.body) || 1;
   const coverOf = (clues: Clue[]): number =>
     sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
   const cores = CORE_TESTS.flatMap((test) => test(reading))
