@@ -24,6 +24,18 @@ const securityPolicy: Plugin = {
   ],
 };
 
+/**
+ * web-tree-sitter calls `eval` for grammars that embed JavaScript, which none does. A direct call keeps the
+ * minifier from shortening any name in the worker.
+ */
+const indirectEval: Plugin = {
+  name: 'indirect-eval',
+  transform: {
+    filter: { id: /web-tree-sitter\/tree-sitter\.js$/ },
+    handler: (code) => ({ code: code.replaceAll('= eval(', '= globalThis.eval('), map: null }),
+  },
+};
+
 /** The page registers the service worker itself, once it has shown a result. */
 const serviceWorker = VitePWA({
   strategies: 'injectManifest',
@@ -41,8 +53,15 @@ const page: ViteUserConfig = {
   root: 'src/ui',
   publicDir: '../../public',
   base: './',
-  plugins: [svelte({ configFile: false }), securityPolicy, notePackages(), writeLicences(), serviceWorker],
-  worker: { format: 'es', plugins: () => [notePackages()] },
+  plugins: [
+    svelte({ configFile: false }),
+    securityPolicy,
+    indirectEval,
+    notePackages(),
+    writeLicences(),
+    serviceWorker,
+  ],
+  worker: { format: 'es', plugins: () => [indirectEval, notePackages()] },
   server: { open: hasScreen },
   preview: { open: false },
   // A package that is first met in a worker would make the development server reload the page.
@@ -76,7 +95,7 @@ const clearCommand: Plugin = {
 const command: ViteUserConfig = {
   base: './',
   publicDir: false,
-  plugins: [clearCommand],
+  plugins: [clearCommand, indirectEval],
   build: {
     outDir: 'dist',
     emptyOutDir: false,
