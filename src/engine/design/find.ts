@@ -47,15 +47,15 @@ export function functionFindings(site: Site): Finding[] {
 }
 
 /** A pattern that runs through several short functions is the file's concern, though none of theirs. */
-export function fileFindings(site: FileSite): Finding[] {
+export function fileFindings(site: FileSite, rules = FINDINGS): Finding[] {
   const { path, units } = site.outline;
-  const patterns = new Set(FINDINGS.filter(({ isPattern }) => isPattern).map(({ id }) => id));
+  const patterns = new Set(rules.filter(({ isPattern }) => isPattern).map(({ id }) => id));
   const ofFunctions = units.flatMap((fn) =>
-    seenFrom({ ...site, fn }, FINDINGS).filter(
+    seenFrom({ ...site, fn }, rules).filter(
       ({ id, related }) => !patterns.has(id) || related?.length || !isShortAndClear({ ...site, fn }),
     ),
   );
-  const ofFile = FINDINGS.flatMap((rule) =>
+  const ofFile = rules.flatMap((rule) =>
     (rule.inFile?.(site) ?? []).map((seen) => findingOf(rule, path, path, seen)),
   );
   return [...ofFunctions, ...ofFile];
