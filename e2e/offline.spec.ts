@@ -12,9 +12,9 @@ async function waitUntilKept(page: Page): Promise<void> {
     .toBe('activated');
 }
 
-async function openExample(page: Page, title: string): Promise<void> {
+async function openExample(page: Page, name: string): Promise<void> {
   await button(page, 'Examples').click();
-  await page.getByRole('menuitem', { name: title }).click();
+  await page.getByRole('menuitem', { name }).click();
 }
 
 test('from a sub-path, one visit is enough to reload and analyse with the server stopped', async ({
@@ -47,7 +47,7 @@ test('from a sub-path, one visit is enough to reload and analyse with the server
 
   await page.reload();
   await expect(status(page)).toContainText('Available offline');
-  await openExample(page, 'Central heating');
+  await openExample(page, 'Rust');
   await expect(hotspots(page).getByRole('listitem')).toHaveText([
     /load_schedule\s+Accidental/,
     /next_state\s+Essential/,
@@ -78,8 +78,8 @@ test.describe(() => {
     test.slow();
     await visit(page, host.address);
     await waitUntilKept(page);
-    await openExample(page, 'Mail server');
-    await expectSelected(page, 'Store.Deliver');
+    await openExample(page, 'A plan in three steps');
+    await expectSelected(page, 'Deliver');
     const script = page.locator('script[type=module]');
 
     host.deployNewVersion();

@@ -44,7 +44,8 @@ function expectedBy(call: Call, at: number, byDefault: string, subject: Subject)
   if (/^(fmt|log)\.\w+f$/.test(callee))
     return at > (callee === 'fmt.Fprintf' ? 1 : 0) ? byDefault : undefined;
   if (/^(fmt|log)\.\w*[Pp]rint(ln)?$|^errors\.New$/.test(callee)) return byDefault;
-  if (byDefault === 'string' && /^strings\.|\.WriteString$/.test(callee)) return byDefault;
+  if (byDefault === 'string' && /^strings\.|\.WriteString$|^os\.(Getenv|LookupEnv)$/.test(callee))
+    return byDefault;
   const typer = typerOf(subject);
   if (callee === 'append') return keyAndElement(typer.underlying(typer.of(call.arguments[0])))[1];
   const owner = call.receiver && (typer.of(call.receiver)?.replace(/^\*/, '') ?? '?');

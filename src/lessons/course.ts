@@ -104,8 +104,9 @@ export function handedIn(contents: CourseContents): CourseContents {
     return [lesson.id, { step, answers, edited: edited?.filter(isLessons) }];
   });
   const submissions = [{ learner: course.learner.trim(), work: Object.fromEntries(work) }];
-  const review = startCourse(course, 'reviewer');
-  return { ...review, name: `Answers: ${course.title}`, course: { ...review.course, submissions } };
+  const begun = work.findIndex(([, { answers }]) => Object.keys(answers).length > 0);
+  const review = { ...startCourse(course, 'reviewer').course, open: Math.max(0, begun), submissions };
+  return { name: `Answers: ${course.title}`, ...unpacked(review) };
 }
 
 /** A later link from a learner takes the place of their earlier one. */

@@ -30,6 +30,7 @@ const goal = shape<Goal>({
     ]),
   ),
   mayDrop: texts,
+  changesBehaviour: optionalFlag,
 });
 
 const step = shape<Step>({

@@ -54,6 +54,14 @@ test.each([
   expect(await faults(text)).toEqual([fault]);
 });
 
+test('a guard that is turned round meets it only if the goal lets behaviour change', async () => {
+  const turned = fn(FLAT.replace('!order.paid', 'order.paid'));
+  expect(await faults(turned)).toEqual([
+    expect.stringContaining('`order.paid` on line 2 is the wrong way round'),
+  ]);
+  expect(await faults(turned, { ...SHALLOW, changesBehaviour: true })).toEqual([]);
+});
+
 test('a lost closing brace does not meet it', async () => {
   expect(await faults(fn(FLAT).slice(0, -2))).toHaveLength(1);
 });

@@ -8,7 +8,8 @@ import { subjectOf } from '../subject';
 import { summarise } from '../survey';
 import { atLines, code, listOf } from '../text/prose';
 import { contains } from '../text/span';
-import type { Attempt, GoalCheck, Requirement, Target } from './model';
+import { changedDecision } from './decisions';
+import type { Attempt, Goal, GoalCheck, Requirement, Target } from './model';
 import { givesResult, hasDeadCode, ignoredParameters, lostBetween, reachOf, wordsIn } from './substance';
 import { describeTarget, timesOf } from './wording';
 
@@ -24,7 +25,7 @@ interface Comparison {
 
 const LOSSES_NAMED = 4;
 
-/** It compares what the code is made of, and runs nothing: a met goal is no proof of equal behaviour. */
+/** It compares what the code is made of and when it acts, and runs nothing: a met goal is no proof of equal behaviour. */
 export function checkGoal(reader: Reader, { goal, start: file, text, key, profile }: Attempt): GoalCheck {
   const comparison = compare(reader.read(file), reader.read({ path: file.path, text }), key);
   if ('holds' in comparison) {
@@ -39,9 +40,20 @@ export function checkGoal(reader: Reader, { goal, start: file, text, key, profil
     ...goal.targets.map((target) =>
       requirement(describeTarget(target), shortfall(target, comparison, summaries)),
     ),
-    requirement('The logic is all still there', loss(comparison, goal)),
+    ...safeguards(comparison, goal),
   ];
   return { met: requirements.every(({ holds }) => holds), requirements };
+}
+
+/** Decisions are compared once nothing is missing: a lost test would otherwise be reported twice. */
+function safeguards(comparison: Comparison, goal: Goal): Requirement[] {
+  const { start, before, now, after } = comparison;
+  const whole = requirement('The logic is all still there', loss(comparison, goal));
+  const text = 'It does each thing in the same cases';
+  if (goal.changesBehaviour) return [whole];
+  if (!whole.holds) return [whole, { text, holds: false }];
+  const change = changedDecision({ outline: start, fn: before }, { outline: now, fn: after });
+  return [whole, requirement(text, change)];
 }
 
 function requirement(text: string, fault: string | undefined): Requirement {
@@ -87,7 +99,7 @@ function shortfall(
   return over && `${code(over.name)} is at ${over.metrics[target.metric]}.`;
 }
 
-function loss(comparison: Comparison, { targets, mayDrop = [] }: Attempt['goal']): string | undefined {
+function loss(comparison: Comparison, { targets, mayDrop = [] }: Goal): string | undefined {
   const { start, before, now, after, reached, written } = comparison;
   const mentions = targets.filter((target) => target.kind === 'mentions');
   const spared = [...mayDrop, ...mentions.filter(({ most }) => most === 0).map(({ word }) => word)];

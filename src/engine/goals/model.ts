@@ -13,6 +13,8 @@ export interface Goal {
   targets: Target[];
   /** Calls, fields, numbers and words of messages that a good answer may do without. */
   mayDrop?: string[];
+  /** A good answer may do things in other cases than the starting code does. */
+  changesBehaviour?: boolean;
 }
 
 export interface Attempt {

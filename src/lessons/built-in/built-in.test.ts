@@ -4,6 +4,7 @@ import { loadReader } from '../../../grammars/load';
 import { Analyser } from '../../engine/analyser';
 import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
 import { unitWithKey } from '../../engine/outline/units';
+import { applyEdits } from '../../engine/text/edits';
 import { lessonOf } from '../course';
 import { attemptAt, proofread } from '../proofread';
 import { codeBefore } from '../slides';
@@ -62,7 +63,7 @@ describe.each(BUILT_IN)('$id', (lesson) => {
     expect((await check(solution)).met).toBe(true);
     expect((await check(codeBefore(lesson, step))).met).toBe(false);
     expect((await check(`${solution}\n)(`)).met).toBe(false);
-    expect((await check(emptied)).requirements.at(-1)).toMatchObject({
+    expect((await check(emptied)).requirements.at(-2)).toMatchObject({
       text: 'The logic is all still there',
       holds: false,
     });
@@ -104,6 +105,14 @@ describe('what the lessons say of the engine', () => {
     expect((await study('leave-alone')).techniques).toEqual([]);
     const { essential, accidental } = (await study('mixed')).classification.tints;
     expect([essential.length, accidental.length]).not.toContain(0);
+  });
+
+  test('the copies get one helper, which meets the goal', async () => {
+    const lesson = lessonOf('duplication');
+    const [sketch] = (await study('duplication')).sketches;
+    expect(sketch).toMatchObject({ technique: 'extract-duplicate', exact: true });
+    const text = applyEdits(lesson.files[0]!.text, sketch!.edits);
+    expect((await analyser.checkGoal(attemptAt(lesson, lesson.steps[1]!, text)!)).met).toBe(true);
   });
 
   test('the tempting cut is shallow', async () => {

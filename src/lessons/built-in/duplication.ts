@@ -9,57 +9,52 @@ import (
 )
 
 func Load() (Config, error) {
-	cfg := Defaults()
 `;
 
 const SETTINGS = [
-  ['PORT', 'Port'],
-  ['WORKERS', 'Workers'],
-  ['QUEUE_SIZE', 'QueueSize'],
-  ['MAX_RETRIES', 'MaxRetries'],
+  ['PORT', 'port', 8080],
+  ['WORKERS', 'workers', 4],
+  ['QUEUE_SIZE', 'queueSize', 100],
+  ['MAX_RETRIES', 'maxRetries', 3],
 ];
 
+const TAIL = `	return Config{port, workers, queueSize, maxRetries}, nil
+}
+`;
+
 const copies = SETTINGS.map(
-  ([name, field]) => `	if raw := os.Getenv("${name}"); raw != "" {
+  ([name, variable, fallback]) => `	${variable} := ${fallback}
+	if raw := os.Getenv("${name}"); raw != "" {
 		n, err := strconv.Atoi(raw)
 		if err != nil || n < 1 {
-			return cfg, fmt.Errorf("${name} must be positive, not %q", raw)
+			return Config{}, fmt.Errorf("%s must be positive, not %q", "${name}", raw)
 		}
-		cfg.${field} = n
+		${variable} = n
 	}
 `,
 );
 
-const START = `${HEAD}${copies.join('')}	return cfg, nil
-}
-`;
+const START = HEAD + copies.join('') + TAIL;
 
-const SOLUTION = `${HEAD}	settings := []struct {
-		name  string
-		value *int
-	}{
-${SETTINGS.map(([name, field]) => `\t\t{"${name}", &cfg.${field}},`).join('\n')}
+const calls = SETTINGS.map(
+  ([name, variable, fallback]) => `	${variable}, err := readPositive("${name}", ${fallback})
+	if err != nil {
+		return Config{}, err
 	}
-	for _, setting := range settings {
-		if err := readPositive(setting.name, setting.value); err != nil {
-			return cfg, err
-		}
-	}
-	return cfg, nil
-}
+`,
+);
 
-// readPositive leaves value as it is when the variable is not set.
-func readPositive(name string, value *int) error {
+const SOLUTION = `${HEAD}${calls.join('')}${TAIL}
+func readPositive(name string, fallback int) (int, error) {
 	raw := os.Getenv(name)
 	if raw == "" {
-		return nil
+		return fallback, nil
 	}
 	n, err := strconv.Atoi(raw)
 	if err != nil || n < 1 {
-		return fmt.Errorf("%s must be positive, not %q", name, raw)
+		return 0, fmt.Errorf("%s must be positive, not %q", name, raw)
 	}
-	*value = n
-	return nil
+	return n, nil
 }
 `;
 
@@ -96,9 +91,9 @@ export const duplication = written({
         ],
       },
       hints: [
-        'Two things vary: the name of the variable, and the field that receives its value.',
-        'A field can be passed as a pointer: `func readPositive(name string, value *int) error`.',
-        'Call it once for each setting, or loop over a table of names and pointers.',
+        'Two things vary: the name of the setting, and its value when it is not set.',
+        'Try `func readPositive(name string, fallback int) (int, error)`.',
+        'Call it once for each setting. Then compare yours with the one under Sketches.',
       ],
       solution: SOLUTION,
       after: [

@@ -141,7 +141,7 @@ export const kata = written({
       ],
       solution: TABLE,
       after: [
-        'Did an unknown kind stay off the bill, or does it now cost `NaN`? Goals look at the shape of the code and do not run it. In real work, this is the step for which you want tests.',
+        'Did an unknown kind stay off the bill, or does it now cost `NaN`? Goals compare the tests that both versions make, and do not run the code. In real work, this is the step for which you want tests.',
       ],
     },
     {

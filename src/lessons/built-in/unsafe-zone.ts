@@ -90,6 +90,7 @@ export const unsafeZone = written({
     {
       kind: 'edit',
       title: 'Flatten it, and move nothing',
+      panel: 'why',
       text: ['Turn the checks into guards. Leave the write, its comment and the update of `len` together.'],
       goal: { targets: [{ kind: 'figure', metric: 'nesting', most: 1 }] },
       hints: [

@@ -1,6 +1,9 @@
 import type { SourceFile } from '../../engine/source';
+import type { PanelId } from '../../workspace/model';
 
 export interface Example {
   title: string;
   file: SourceFile;
+  /** Without it, the example opens on why its worst function is complex. */
+  opensOn?: { functionKey: string; panel: PanelId };
 }

@@ -8,19 +8,19 @@
   import { exampleWorkspace } from '../state/new-workspace';
   import { saving } from '../workspaces/saving.svelte';
 
-  async function open({ title, load }: ExampleEntry): Promise<void> {
+  async function open({ shows, load }: ExampleEntry): Promise<void> {
     try {
       saving.open(exampleWorkspace(await load()));
     } catch (error) {
-      notices.fail(`The example “${title}” could not be fetched. ${causeOf(error)}`);
+      notices.fail(`The example “${shows}” could not be fetched. ${causeOf(error)}`);
     }
   }
 
   const items = [
     { heading: 'Each opens as a new workspace' },
     ...EXAMPLES.map((example) => ({
-      label: languageName(example.language),
-      hint: example.title,
+      label: example.shows,
+      hint: languageName(example.language),
       onselect: () => void open(example),
     })),
   ];

@@ -22,6 +22,8 @@ export function newWorkspace(name = UNTITLED, files = [untitledFile()]): Workspa
   };
 }
 
-export function exampleWorkspace({ title, file }: Example): Workspace {
-  return { ...newWorkspace(title, [{ ...file, untitled: true }]), untouchedExample: true };
+export function exampleWorkspace({ title, file, opensOn }: Example): Workspace {
+  const blank = newWorkspace(title, [{ ...file, untitled: true }]);
+  const selection = { ...blank.selection, ...(opensOn && { path: file.path, ...opensOn }) };
+  return { ...blank, selection, untouchedExample: true };
 }

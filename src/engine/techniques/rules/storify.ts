@@ -1,3 +1,4 @@
+import { clonesIn } from '../../dataflow/clones';
 import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
 import { isCompound, sectionsOf } from '../../dataflow/sections';
 import { chapters, withoutLastJump } from '../../extraction/candidates';
@@ -6,6 +7,7 @@ import { bestOf } from '../../extraction/several';
 import { codeLineCount, commentsAbove } from '../../outline/tokens';
 import type { Subject } from '../../subject';
 import { code, counted, listOf } from '../../text/prose';
+import { contains } from '../../text/span';
 import type { Technique } from '../technique';
 
 export const storify: Technique = {
@@ -77,7 +79,8 @@ function collectLateIds(orders) {
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
-    const runs = facet && subject.fn.parent ? detailedSections(subject) : [];
+    const runs =
+      facet && subject.fn.parent ? detailedSections(subject).filter((run) => !isCopy(subject, run)) : [];
     if (!facet || runs.length < 2) return undefined;
     const extractor = new Extractor(subject, facet, choice);
     const chosen = bestOf(extractor, runs, 'sections');
@@ -93,6 +96,12 @@ const FEWEST_LINES = 5;
 /** A comment shows that the author already thought of it as a step. */
 const FEWEST_LINES_UNDER_A_COMMENT = 4;
 const LONG_SECTION = 10;
+
+/** Three or more copies call for one helper between them, not for one each. */
+function isCopy({ outline, fn }: Subject, run: Run): boolean {
+  const isWhole = (copy: Run): boolean => contains(spanOfRun(copy), spanOfRun(run));
+  return clonesIn(outline, fn).some(({ copies }) => copies.length > 2 && copies.some(isWhole));
+}
 
 /** The sections that spell out how a step is done. */
 function detailedSections({ outline, fn }: Subject): Run[] {

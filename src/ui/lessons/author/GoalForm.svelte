@@ -86,9 +86,22 @@
       />
     </div>
   {/each}
-  <TextField label="May be dropped" placeholder="push length" value={mayDrop} onchange={spare} />
+  <TextField
+    label="May be dropped"
+    placeholder="Words, such as: push length"
+    value={mayDrop}
+    onchange={spare}
+  />
+  <p class="muted small">Every other call, field and literal must survive.</p>
+  <label class="row">
+    <input
+      type="checkbox"
+      checked={goal.changesBehaviour}
+      onchange={(event) => edit({ changesBehaviour: event.currentTarget.checked || undefined })}
+    />
+    Its conditions may change
+  </label>
   <p class="muted small">
-    Every other call, field and literal must survive.
     {classroom.step.solution ? 'A solution is kept.' : 'To offer a solution, meet the goal in Preview.'}
   </p>
 </div>

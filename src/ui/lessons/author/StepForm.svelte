@@ -28,7 +28,13 @@
 </script>
 
 <TextField label="Step title" value={step.title} onchange={(title) => classroom.editStep({ title })} />
-<TextField label="Text" rows={3} value={step.text} onchange={(text) => classroom.editStep({ text })} />
+<TextField
+  label="Text"
+  placeholder="What the learner reads first"
+  rows={3}
+  value={step.text}
+  onchange={(text) => classroom.editStep({ text })}
+/>
 <p class="help muted small">
   Lists, <code>**bold**</code> and <code>`code`</code> work. <code>{'{{nesting}}'}</code>,
   <code>{'{{loc}}'}</code> and the like become the function’s figures.

@@ -2,6 +2,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { counted } from '../../../engine/text/prose';
+  import type { Lesson } from '../../../lessons/model';
+  import { stepsDone, workOn } from '../../../lessons/progress';
   import Button from '../../kit/Button.svelte';
   import { dialogs } from '../../state';
   import { classroom } from '../classroom.svelte';
@@ -10,6 +12,8 @@
 
   const { course, lessons, lesson } = $derived(classroom);
   const submissions = $derived(course.submissions ?? []);
+  const begun = (taken: Lesson) =>
+    submissions.filter((one) => stepsDone(workOn(one, taken), taken) > 0).length;
 </script>
 
 <PaneFrame>
@@ -21,7 +25,8 @@
       value={classroom.lessonIndex}
       onchange={(event) => classroom.showLesson(event.currentTarget.selectedIndex)}
     >
-      {#each lessons as { id, title }, index (id)}<option value={index}>{index + 1}. {title}</option>{/each}
+      {#each lessons as each, index (each.id)}
+        <option value={index}>{index + 1}. {each.title} · {begun(each)} began</option>{/each}
     </select>
   </label>
   {#each lesson.steps.filter(({ kind }) => kind !== 'tell') as step (step.id)}

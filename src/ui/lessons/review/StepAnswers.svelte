@@ -78,7 +78,7 @@
           {:else if answer.done}
             <Badge tone="good">Met</Badge>
           {:else}
-            <Badge>{step.kind === 'edit' ? 'Not met' : 'No answer'}</Badge>
+            <Badge>{step.kind === 'edit' && work.edited?.length ? 'Not met' : 'No answer'}</Badge>
           {/if}
         </div>
         <p class="muted small">{remarksOn(answer)}</p>
