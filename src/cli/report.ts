@@ -1,8 +1,7 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { languageEntry } from '../../grammars';
-import { withoutTests } from '../engine/metrics/rank';
-import { OUTLINED_TEXT_BUDGET } from '../engine/project/project';
+import { DISPLAY_CAPS, withoutTests } from '../engine/metrics/rank';
 import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
@@ -13,9 +12,11 @@ import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { expectShortRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
+import { expectLongRun, expectShortRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
+/** In characters. */
+const SMALL_INPUT = 4_000_000;
 /** Enough that every thread has one of its own among them. */
 const FILES_AT_ONCE = 4 * MOST_THREADS;
 
@@ -35,11 +36,13 @@ async function survey(
   { files }: Input,
   { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
-  const isSmall = totalLength(files) <= OUTLINED_TEXT_BUDGET;
+  const isSmall = totalLength(files) <= SMALL_INPUT;
   if (isSmall) expectShortRun();
+  else expectLongRun();
   if (files.some(({ language }) => languageEntry(language)?.slowToOptimise)) keepGrammarsUnoptimised();
-  // Markdown explains so few hotspots that reading their files again costs less than keeping all.
-  const surveys = await crew.survey(files, MOST_THREADS, isSmall && format !== 'md' ? 'kept' : 'dropped');
+  // Markdown explains so few of many files that reading those again costs less than keeping all.
+  const explainsMost = format !== 'md' || files.length <= DISPLAY_CAPS.folder;
+  const surveys = await crew.survey(files, MOST_THREADS, isSmall && explainsMost ? 'kept' : 'dropped');
   return files.flatMap((file) => {
     const found = surveys.get(file.path);
     return found ? [{ file, survey: file.picked || everything ? found : withoutTests(found) }] : [];

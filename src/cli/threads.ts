@@ -35,6 +35,11 @@ export function expectShortRun(): void {
   setFlagsFromString('--interrupt-budget=300000');
 }
 
+/** Left alone, V8 lets a heap grow to four times what it holds between collections. */
+export function expectLongRun(): void {
+  setFlagsFromString('--heap-growing-percent=40');
+}
+
 /** Node does not exit while V8 is optimising a function. Call it before any grammar is loaded. */
 export function keepGrammarsUnoptimised(): void {
   setFlagsFromString('--no-wasm-dynamic-tiering');

@@ -5,8 +5,8 @@ import type { SourceFile } from '../source';
 import { CallGraph } from './call-graph';
 import type { FileFacts } from './facts';
 
-/** Outlines take some fifty times their text's size, so only this much text is kept outlined. */
-export const OUTLINED_TEXT_BUDGET = 4_000_000;
+/** An outline and what is worked out from it take a hundred times its text's size, so only this much is kept. */
+const OUTLINED_TEXT_BUDGET = 1_000_000;
 
 /** What the engine knows of a workspace beyond the file at hand. */
 export class Project {
