@@ -60,9 +60,8 @@ export function sameDispatchElsewhere(
 export function perRevision<K extends object, A extends unknown[], V>(
   compute: (project: Project, key: K, ...more: A) => V,
 ): (project: Project, key: K, ...more: A) => V {
-  const fresh = (): WeakMap<K, V> => new WeakMap();
   return (project, key, ...more) => {
-    const known = project.derive(fresh);
+    const known = project.memoOf<K, V>(compute);
     if (!known.has(key)) known.set(key, compute(project, key, ...more));
     return known.get(key) as V;
   };

@@ -16,7 +16,10 @@ export class Project {
   /** Least recently used first. */
   private readonly outlines = new Map<string, Outline>();
   private outlinedText = 0;
-  private derived = new Map<unknown, unknown>();
+  /** One that is let go while still in use must not get a twin, as nodes are compared by identity. */
+  private readonly letGo = new Map<string, WeakRef<Outline>>();
+  private readonly derived = new Map<unknown, unknown>();
+  private readonly memos = new Map<unknown, WeakMap<object, unknown>>();
 
   addReader(languageId: string, reader: Reader): void {
     this.readers.set(languageId, reader);
@@ -28,7 +31,7 @@ export class Project {
       this.forgetOutline(source.path);
     this.sources.set(source.path, source);
     this.facts.set(source.path, facts);
-    this.derived.clear();
+    this.forgetDerived();
     if (outline) this.keep(outline);
   }
 
@@ -36,7 +39,7 @@ export class Project {
     this.forgetOutline(path);
     this.sources.delete(path);
     this.facts.delete(path);
-    this.derived.clear();
+    this.forgetDerived();
   }
 
   /** The file's outline, if it is at hand without reading. */
@@ -47,7 +50,8 @@ export class Project {
   /** Reads the file again if need be. Undefined when it is unknown or its grammar has not been loaded. */
   outlineOf(path: string): Outline | undefined {
     const source = this.sources.get(path);
-    const outline = this.outlines.get(path) ?? (source && this.readers.get(source.language)?.read(source));
+    const known = this.outlines.get(path) ?? this.letGo.get(path)?.deref();
+    const outline = known ?? (source && this.readers.get(source.language)?.read(source));
     if (outline) this.keep(outline);
     return outline;
   }
@@ -56,6 +60,12 @@ export class Project {
   derive<T>(compute: (project: Project) => T): T {
     if (!this.derived.has(compute)) this.derived.set(compute, compute(this));
     return this.derived.get(compute) as T;
+  }
+
+  /** A place for results that may hold outlines. It is emptied when a file changes or an outline is let go. */
+  memoOf<K extends object, V>(owner: unknown): WeakMap<K, V> {
+    if (!this.memos.has(owner)) this.memos.set(owner, new WeakMap());
+    return this.memos.get(owner) as WeakMap<K, V>;
   }
 
   get calls(): CallGraph {
@@ -69,17 +79,25 @@ export class Project {
   /** An outline may be kept ahead of its file, which then need not be read again. */
   keep(outline: Outline): void {
     this.forgetOutline(outline.path);
-    for (const path of this.outlines.keys()) {
+    for (const [path, oldest] of this.outlines) {
       if (this.outlinedText + outline.text.length <= OUTLINED_TEXT_BUDGET) break;
       this.forgetOutline(path);
+      this.letGo.set(path, new WeakRef(oldest));
+      this.memos.clear();
     }
     this.outlines.set(outline.path, outline);
     this.outlinedText += outline.text.length;
   }
 
+  private forgetDerived(): void {
+    this.derived.clear();
+    this.memos.clear();
+  }
+
   private forgetOutline(path: string): void {
     this.outlinedText -= this.outlines.get(path)?.text.length ?? 0;
     this.outlines.delete(path);
+    this.letGo.delete(path);
   }
 }
 
