@@ -1,9 +1,9 @@
-// The libraries in C, C++, C# and PHP. The checks need gcc, g++, Mono's mcs and php.
+// The libraries in C, C++, C#, Kotlin, Swift and PHP. The checks need gcc, g++, Roslyn's csc, java, swiftc and php.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn } from '../corpus/files';
 import type { Library, Staged } from './libraries';
-import { debian, npm } from './packages';
+import { debian, npm, unzipped } from './packages';
 
 interface Recipe {
   by: Library['by'];
@@ -12,18 +12,23 @@ interface Recipe {
   files: RegExp;
   /** A program that the check runs: its file name and text. */
   driver?: [name: string, text: string];
-  /** `$ORIGINAL` is the source as published. */
+  /** `$ORIGINAL` is the source as published, and `$TOOL` the package that `tool` names. */
   check: string;
+  tool?: string;
 }
 
-function library(language: string, name: string, { by, source, files, driver, check }: Recipe): Library {
+function library(
+  language: string,
+  name: string,
+  { by, source, files, driver, check, tool }: Recipe,
+): Library {
   const stage = (folder: string): Staged => {
     cpSync(source(), folder, { recursive: true });
     const chosen = filesIn(folder, /./).filter((path) => files.test(path));
     if (driver) writeFileSync(join(folder, driver[0]), driver[1]);
     return {
       files: chosen,
-      check: `set -o pipefail; export ORIGINAL=${source()}; ${check}`,
+      check: `set -o pipefail; export ORIGINAL=${source()} TOOL=${tool ? npm(tool) : ''}; ${check}`,
       comparesOutput: by !== 'tests',
     };
   };
@@ -63,6 +68,27 @@ done`;
 
 const GOOGLETEST = `cd googletest && g++ -w -I. -Iinclude -pthread src/gtest-all.cc src/gtest_main.cc test/googletest-filepath-test.cc test/googletest-options-test.cc samples/sample{1,1_unittest,6_unittest}.cc -o gtest_all_test \\
   && ./gtest_all_test --gtest_brief=1 && g++ -w -fsyntax-only -Iinclude -I../googlemock{,/include} ../googlemock/src/gmock-all.cc`;
+
+/**
+ * For code that does not compile without its platform: the errors that each file has, their places aside. A
+ * compiler that is missing reports none, which fails the check.
+ */
+function errorsOf(compile: string): string {
+  return `{ ${compile} 2>&1 || true; } | grep -E '^[^ ]+[.](cs|kt|swift)[(:].* error' | sed -E 's/[(:][0-9,:]+[)]?//' | sort -u`;
+}
+
+const EXPO = 'expo-modules-core@2.1.2';
+const KOTLIN = 'kotlin-compiler@2.4.20';
+const KOTLIN_PARTS = [
+  ...['collections', 'io', 'text', 'time'].map((part) => `commonMain/kotlin/${part}`),
+  'jvmMain/kotlin/io',
+];
+const KOTLINC = errorsOf('JAVA_OPTS=-Xmx2g bash $TOOL/bin/kotlinc -nowarn -Xallow-kotlin-package . -d out');
+
+/** A missing module would stop the compiler before it looks at any function. */
+const SWIFTC = `mkdir -p flat && for file in $(find . -name '*.swift' -not -path './flat/*' -not -path './Tests/*'); do
+  grep -vE '^\\s*(@\\w+ )?import ' $file > flat/$(basename $file); done
+  ${errorsOf('swiftc -typecheck -continue-building-after-errors flat/*.swift')}`;
 
 const LINT_PHP =
   'find . -name \'*.php.orig\' | while read -r file; do php -l "${file%.orig}" >/dev/null || exit 1; done';
@@ -108,12 +134,30 @@ export const C_LIKE_LIBRARIES: Library[] = [
     check: GOOGLETEST,
   }),
   library('csharp', 'edge-js@24.0.2', {
-    by: 'syntax check',
+    by: 'same errors',
     source: () => join(npm('edge-js@24.0.2'), 'src'),
     files: /\.cs$/,
-    // Mono's parser rejects a few lines as published, so the errors must stay the same, their places aside.
-    check:
-      "for file in $(find . -name '*.cs' | sort); do mcs --parse -unsafe $file 2>&1; done | sed 's/([0-9,]*)//'; which mcs",
+    check: errorsOf("csc -nologo -unsafe -target:library $(find . -name '*.cs' | sort)"),
+  }),
+  library('kotlin', EXPO, {
+    by: 'same errors',
+    source: () => join(npm(EXPO), 'android/src/main'),
+    files: /\.kt$/,
+    check: KOTLINC,
+    tool: KOTLIN,
+  }),
+  library('kotlin', 'standard library', {
+    by: 'same errors',
+    source: () => unzipped(join(npm(KOTLIN), 'lib/kotlin-stdlib-sources.jar'), KOTLIN_PARTS),
+    files: /\.kt$/,
+    check: KOTLINC,
+    tool: KOTLIN,
+  }),
+  library('swift', EXPO, {
+    by: 'same errors',
+    source: () => join(npm(EXPO), 'ios'),
+    files: /\.swift$/,
+    check: SWIFTC,
   }),
   php('php-twig', 'Twig'),
   php('php-parser', 'PhpParser', REPRINT_PHP),

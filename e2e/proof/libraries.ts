@@ -18,7 +18,7 @@ export interface Library {
   language: string;
   name: string;
   /** What vouches for the rewrites. */
-  by: 'tests' | 'compiler' | 'same output' | 'syntax check';
+  by: 'tests' | 'compiler' | 'same output' | 'same errors' | 'syntax check';
   /** Copies the library into an empty folder. */
   stage(folder: string): Staged;
 }
@@ -138,7 +138,7 @@ function typeErrors(entry: string): string {
  * regular expressions for slow matching takes minutes and runs none of zod's logic.
  */
 const ZOD_SUITE = `echo 'export default { resolve: { alias: [{ find: /^zod(.*)$/, replacement: process.cwd() + "/src$1/index.ts" }] } }' > vitest.config.mjs &&
-  run() { vitest run --maxWorkers=1 --pool=threads --reporter=dot -t '^(?!.*redos)' "$@"; } &&
+  run() { vitest run --maxWorkers=1 --pool=threads --testTimeout=120000 --reporter=dot -t '^(?!.*redos)' "$@"; } &&
   global='config\\(|[tT]ype\\.prototype|setErrorMap|ocale|meta\\(|globalRegistry' &&
   run $(grep -rlE "$global" src --include='*.test.ts') &&
   for part in v3 v4/classic v4/mini; do run --no-isolate $(grep -rLE "$global" src/$part --include='*.test.ts') || exit 1; done`;

@@ -2,7 +2,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'untangle-proof');
 
@@ -35,4 +35,12 @@ export function npm(spec: string, ...testTools: string[]): string {
     'ln -s "../node_modules" package/node_modules',
   ];
   return join(cached([spec, ...testTools].join('+'), command.join(' && ')), 'package');
+}
+
+/** Some folders of a zip file. */
+export function unzipped(archive: string, folders: string[]): string {
+  return cached(
+    basename(archive),
+    `unzip -q ${archive} ${folders.map((folder) => `'${folder}/*'`).join(' ')}`,
+  );
 }

@@ -10,7 +10,7 @@ function isPlainOperand(literal: Literal, outline: Outline): boolean {
   const fn = enclosing(literal, 'function');
   if (!fn?.isUnit || tokensIn(outline, fn.body).some(({ hidden }) => hidden)) return false;
   // In C++11, a `constexpr` function can declare nothing.
-  if (/\bconstexpr\b/.test(outline.text.slice(fn.start, fn.nameStart))) return false;
+  if (/\bconste(?:xpr|val)\b/.test(outline.text.slice(fn.start, fn.nameStart))) return false;
   const isWrapped = [...ancestors(literal)].some(
     ({ kind, start }) => start > fn.body.start && (kind === 'call' || kind === 'type'),
   );

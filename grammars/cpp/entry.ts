@@ -27,5 +27,9 @@ export const cpp: LanguageEntry = {
     // A reference, and a method called on a value, which C has only through pointers to functions.
     [/\w& \w+[,)]|[\w)]\.(?:[A-Z]|[a-z]+_)\w*\(/g, 1],
     [SCOPE_OPERATOR, 2],
+    // A test of GoogleTest, Catch2, doctest or Boost.Test.
+    [/^(?:(?:TYPED_)?TEST(?:_[FP])?\(\w+,\s*\w+\)|(?:TEST_CASE|SCENARIO)\(""|BOOST_\w+_TEST_CASE\()/gm, 4],
+    // A call of a template, a method called through a pointer, and a member named in the manner of `count_`.
+    [/\w<[A-Z]\w*>\(|->[A-Z][a-z]\w*\(|\b[a-z]\w*[a-z]_(?:->|\.)/g, 1],
   ],
 };

@@ -183,3 +183,20 @@ collapse.declines(
   }
   `,
 );
+
+collapse.declines(
+  'cpp',
+  'where a temporary has a destructor in sight',
+  'destroyed only after',
+  `
+  struct Depth { ~Depth() { level--; } };
+  Depth enter() { return Depth(); }
+  void subject() {
+    if (enter()) {
+      if (level == 0) {
+        run();
+      }
+    }
+  }
+  `,
+);

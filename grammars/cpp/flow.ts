@@ -1,6 +1,6 @@
 import { mayComplete } from '../../src/engine/outline/exits';
 import type { Binary, Branch, Call, Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -86,6 +86,29 @@ function heldTemporary(tests: Node[], { outline }: Subject): Prose | undefined {
   return held && `What ${code(textOf(outline, held))} gives would be destroyed only after the next test.`;
 }
 
+/** The types that the file gives a destructor, and its functions that take or give one. */
+const destructibleIn = remembered((file: Outline): Set<string> => {
+  const types = new Set(file.text.match(/(?<=~)\w+(?=\s*\(\s*(?:void)?\))/g));
+  const isDestructible = (node: Node | undefined): boolean =>
+    node !== undefined &&
+    textOf(file, node)
+      .split(/\W+/)
+      .some((word) => types.has(word));
+  const users = file.units.filter(({ returnType, parameters }) =>
+    [returnType, ...parameters].some(isDestructible),
+  );
+  return new Set([...types, ...users.map(({ name }) => name)]);
+});
+
+/** Where a destructor is in sight, even a test that calls nothing may notice that it has not run yet. */
+function knownTemporary(tests: Node[], { outline, file }: Subject): Prose | undefined {
+  const called = tests
+    .slice(0, -1)
+    .flatMap((test) => textOf(outline, test).match(/\w+(?=(?:<.*>)?\s*[({])/g) ?? []);
+  const maker = called.find((name) => destructibleIn(file).has(name));
+  return maker && `A temporary of ${code(maker)} would be destroyed only after the next test.`;
+}
+
 function laterDestructor({ body, following }: Lift, subject: Subject): Prose | undefined {
   if (!following.length || !mayComplete(body)) return undefined;
   const bindings = body.statements.flatMap((statement) =>
@@ -130,9 +153,10 @@ export const cppFlow: FlowSyntax = {
   objectToJoin(tests, _shared, subject) {
     const branches = tests.flatMap(({ parent }) => (parent?.parent?.kind === 'branch' ? parent.parent : []));
     const [header] = branches.flatMap((branch) => objectToHeaders(branch, subject) ?? []);
-    return (
-      header ?? (branches.length ? heldTemporary(tests, subject) : undefined) ?? objectToJoin(tests, subject)
-    );
+    const held = branches.length
+      ? (heldTemporary(tests, subject) ?? knownTemporary(tests, subject))
+      : undefined;
+    return header ?? held ?? objectToJoin(tests, subject);
   },
   objectToLift: (lift, subject) => laterDestructor(lift, subject) ?? objectToLift(lift, subject),
   table,

@@ -192,3 +192,22 @@ constant.rewrites(
     }
   `,
 );
+
+merge.declines(
+  'csharp',
+  'past a nested type',
+  'may match the same value',
+  `
+  class Shape { class Circle {} class Polygon {} class Square : Polygon {} }
+  class Sides {
+    int subject(object shape) {
+      switch (shape) {
+        case Shape.Circle: return 1;
+        case Shape.Square: return 2;
+        case Shape.Polygon: return 1;
+      }
+      return 0;
+    }
+  }
+  `,
+);

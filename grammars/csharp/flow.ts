@@ -100,6 +100,13 @@ const objectToJoin: FlowSyntax['objectToJoin'] = (tests, _shared, subject) => {
   })[0];
 };
 
+/** The compiler rejects two labels of one value. A bare name may be a type, and so may a nested one. */
+function constantOf(label: string, { file }: Subject): string | undefined {
+  const member = /^\w+\.(\w+)$/.exec(label)?.[1];
+  if (member === undefined) return literalConstant(label);
+  return findAll(file.root, 'type', walk).some(({ name }) => name === member) ? undefined : label;
+}
+
 const TYPES = { string: 'string', integer: 'int', decimal: 'double', boolean: 'bool', character: 'char' };
 
 const table: FlowSyntax['table'] = (source, subject) => {
@@ -140,8 +147,7 @@ export const csharpFlow: FlowSyntax = {
     canShare: (node, subject) =>
       node.syntax === 'switch_section' ||
       (hasPatternWords(subject) && !someNode(node, ({ syntax }) => syntax === 'declaration_pattern')),
-    // The compiler rejects two labels of one value. A bare name may be a type.
-    constantOf: (label) => literalConstant(label) ?? (/^\w+\.\w+$/.test(label) ? label : undefined),
+    constantOf,
   },
   table,
 };

@@ -128,3 +128,69 @@ describe(mergeArms.id, () => {
     }`,
   );
 });
+
+describe('what a careless rewrite would break', () => {
+  testsOf(removeElse).declines(
+    'kotlin',
+    'a variable that the test of a do loop would see',
+    'test of the loop',
+    `
+    fun subject(done: Boolean) {
+        do {
+            if (full()) {
+                break
+            } else {
+                val done = step()
+                log(done)
+                rest()
+            }
+        } while (!done)
+    }`,
+  );
+
+  testsOf(collapseIfs).declines(
+    'kotlin',
+    'smart casts that come through variables',
+    'smart cast of `pet`',
+    `
+    fun subject(pet: Pet): String {
+        val isCat = pet is Cat
+        val isDog = pet is Dog
+        if (isCat) return pet.name
+        if (isDog) return pet.name
+        return ""
+    }`,
+  );
+
+  testsOf(collapseIfs).declines(
+    'kotlin',
+    'a chain that would lose its else, and so its value',
+    '',
+    `
+    fun subject(all: List<Int>) = all.map {
+        if (it > 1) {
+            4
+        } else {
+            if (it > 0) log(it)
+        }
+    }`,
+  );
+
+  testsOf(guardClause).rewrites(
+    'kotlin',
+    'a length of the file’s own may be NaN',
+    `
+      class Ray(val x: Double) { val length = x * x }
+      fun subject(ray: Ray) {
+    -     if (ray.length > 0) {
+    -         aim()
+    -         fire()
+    -         rest()
+    -     }
+    +     if (!(ray.length > 0)) return
+    +     aim()
+    +     fire()
+    +     rest()
+      }`,
+  );
+});

@@ -1,9 +1,11 @@
-import type { Block, FunctionNode, Node } from '../../src/engine/outline/nodes';
+import { consumerOf } from '../../src/engine/outline/exits';
+import type { Block, Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
+import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
   C_LIKE_FLOW,
@@ -15,6 +17,7 @@ import {
   withOperator,
   wrapAfterOperator,
 } from '../shared/flow';
+import { declarationOf } from '../shared/integers';
 import { table } from './table';
 
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */
@@ -39,13 +42,16 @@ const leave: FlowSyntax['leave'] = (ended, _at, subject) => {
 
 const WORD_OPERATORS = opposites(['is', '!is'], ['in', '!in']);
 
+/** A `size` or `length` of the file's own, which is not declared to be a whole number. */
+const OWN_MEASURE = /\b(?:size|length): (?!Int\b|Long\b)|\bva[lr] (?:\S+\.)?(?:size|length)\b(?!:)/;
+
 const comparison = oppositeComparison({
   integers: {
     signed: /^(Int|Long|Short|Byte)$/,
     isStatic: true,
     known(node, { file }) {
       const isCount = node.kind === 'member' && /^(size|length|lastIndex)$/.test(node.name);
-      return isCount && !/\b(size|length): (?!Int\b|Long\b)/.test(file.text) ? 'integer' : undefined;
+      return isCount && !OWN_MEASURE.test(file.text) ? 'integer' : undefined;
     },
   },
 });
@@ -57,14 +63,30 @@ function isOpenEnded(node: Node): boolean {
 
 const NARROWS = /\b(?:is|as|null|is\w*Null\w*)\b|!!|\?[.:]/;
 
+/** The tests, and the values of the variables in them: `val isCat = pet is Cat` casts as its test would. */
+function withDefinitions(tests: Node[], subject: Subject): Node[] {
+  const found = new Set(tests);
+  for (const node of found) {
+    const flags = namesIn([node]).filter(({ parent }) =>
+      /^(arm|case|logical|not|group|binding)$/.test(parent?.kind ?? ''),
+    );
+    for (const declaration of flags.map((name) => declarationOf(subject, name)))
+      if (declaration?.kind === 'binding' && declaration.values[0]) found.add(declaration.values[0]);
+  }
+  return [...found];
+}
+
 /** A smart cast holds behind its own test, and not behind that test or another. */
-function objectToJoin(tests: Node[], shared: Block | undefined, { outline }: Subject): Prose | undefined {
+function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject): Prose | undefined {
+  const { outline } = subject;
   const open = tests.find((test) => isOpenEnded(bare(test)));
   if (open) return `${code(textOf(outline, open))} would take in whatever is put after it.`;
-  const written = tests.map((test) => textOf(outline, test)).join('\n');
-  const subject = tests[0]?.parent?.parent;
+  const written = withDefinitions(tests, subject)
+    .map((test) => textOf(outline, test))
+    .join('\n');
+  const site = tests[0]?.parent?.parent;
   if (!shared || !NARROWS.test(written)) return undefined;
-  const bound = subject?.kind === 'switch' && subject.init ? [subject.init] : [];
+  const bound = site?.kind === 'switch' && site.init ? [site.init] : [];
   const words = new Set([
     ...(written.match(/[\p{L}\w]+/gu) ?? []),
     ...namesIn(bound).map(({ text }) => text),
@@ -77,6 +99,28 @@ function objectToJoin(tests: Node[], shared: Block | undefined, { outline }: Sub
   return (
     narrowed && `Each copy may rely on a smart cast of ${code(narrowed)}, which a joined test would not make.`
   );
+}
+
+/** As an `else if`, it would leave the whole chain without an `else`, and so without a value. */
+function endsValuedChain({ otherwise, parent: block }: Branch, subject: Subject): boolean {
+  const holder = block?.children.length === 1 && !otherwise ? block.parent : undefined;
+  const consumer = holder?.kind === 'else' && holder.parent ? consumerOf(holder.parent) : undefined;
+  return consumer !== undefined && !(consumer.kind === 'function' && leaveLambda(consumer, subject));
+}
+
+function objectToBranch(branch: Branch, subject: Subject): Prose | undefined {
+  if (/^(member|index|binary|logical|unary)$/.test(branch.parent?.kind ?? ''))
+    return 'What follows the `if` would apply to its last arm alone.';
+  return endsValuedChain(branch, subject) ? 'The `if` around this one gives a value.' : undefined;
+}
+
+/** The test of a `do` loop sees the variables of its body. */
+function objectToLift({ body, host: { parent: loop } }: Lift, { outline }: Subject): Prose | undefined {
+  const tested =
+    loop?.kind === 'loop' && loop.form === 'do' && loop.condition ? namesIn([loop.condition]) : [];
+  const own = scopesOf(outline).declaredIn(body);
+  const name = tested.find(({ text }) => own.some((variable) => variable.name === text));
+  return name && `The test of the loop would read the block’s own ${code(name.text)}.`;
 }
 
 export const kotlinFlow: FlowSyntax = {
@@ -98,10 +142,8 @@ export const kotlinFlow: FlowSyntax = {
   standsAlone: (_operand, { file }) => !/\boperator fun (?:[\w<>?]+\.)?not\(/.test(file.text),
   wrap: wrapAfterOperator,
   objectToJoin,
-  objectToBranch: ({ parent }) =>
-    /^(member|index|binary|logical|unary)$/.test(parent?.kind ?? '')
-      ? 'What follows the `if` would apply to its last arm alone.'
-      : undefined,
+  objectToBranch,
+  objectToLift,
   // A brace on a new line is the trailing lambda of a call before it.
   runsOn: (_previous, next) => next.startsWith('{'),
   cases: {

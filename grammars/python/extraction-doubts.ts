@@ -1,7 +1,12 @@
 // Where Python ties code to its frame, its class, or the life of a name.
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Helper } from '../../src/engine/extraction/facet';
-import { isReassigned, mentionsAfter, mentionsInside } from '../../src/engine/extraction/variables';
+import {
+  isReassigned,
+  mentionsAfter,
+  mentionsInside,
+  mentionsOutside,
+} from '../../src/engine/extraction/variables';
 import type { Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
@@ -79,6 +84,9 @@ function variableDoubt(helper: Helper, variable: Variable): Prose | undefined {
     return `${name} is deleted on some path, and a copy of it would not be.`;
   if (isSeenByGenerator(flow, variable))
     return `A generator expression reads ${name} later, when it may have changed.`;
+  const changesHere = isReassigned(variable, mentionsInside(flow, variable));
+  if (changesHere && mentionsOutside(flow, variable).some((mention) => holdsResource(mention, subject)))
+    return `What ${name} held would be released only when the helper returns, later than it is now.`;
   const dies = !flow.outputs.includes(variable) && !helper.isLast;
   const isFinalised = mentionsInside(flow, variable).some((mention) => holdsResource(mention, subject));
   return dies && isFinalised
@@ -128,10 +136,23 @@ function isLazyPart(node: Node, name: Name): boolean {
   return !isConsumed && !(node.source && contains(node.source, name));
 }
 
+/** The classes that have or inherit a `__del__`, and the functions that name one of them, and so may give one. */
+const finalisedIn = remembered((file: Outline): Set<string> => {
+  const found = new Set(file.units.flatMap(({ name, owner }) => (name === '__del__' && owner) || []));
+  const types = found.size ? findAll(file.root, 'type', walk) : [];
+  for (const known of found) {
+    const heirs = types.filter(({ bases }) => bases.includes(known));
+    const makers = file.units.filter((fn) => findAll(fn, 'call').some(({ name }) => name === known));
+    for (const { name } of [...heirs, ...makers]) found.add(name);
+  }
+  return found;
+});
+
 function holdsResource({ parent, access }: Name, { outline, file }: Subject): boolean {
   if (access === 'read' || parent?.kind !== 'assignment') return false;
   const [value] = parent.values;
   if (value?.kind !== 'call') return false;
-  const hasFinaliser = functionNamed(file, '__del__', value.name) !== undefined;
-  return hasFinaliser || FINALISED.test(textOf(outline, value)) || usesWeakReferences(file);
+  return (
+    finalisedIn(file).has(value.name) || FINALISED.test(textOf(outline, value)) || usesWeakReferences(file)
+  );
 }

@@ -168,3 +168,15 @@ it.each([
 ])('makes no promise about %s', async (_, before, outcome) => {
   expect(await extractMarked('python', before)).toContain(outcome);
 });
+
+describe('an object with a finaliser', () => {
+  const withBody = (body: string): string =>
+    `class Door:\n    def __del__(self): shut()\nclass Gate(Door): pass\ndef make(): return Gate()\ndef subject():\n    ${body}\n    rest()\n`;
+
+  it.each([
+    ['⟦door = make()\n    walk(door)⟧', 'sooner than it is now'],
+    ['door = Door()\n    ⟦door = None\n    wave()⟧', 'later than it is now'],
+  ])('makes a draft of %j', async (body, reason) => {
+    expect(await extractMarked('python', withBody(body))).toContain(reason);
+  });
+});

@@ -256,3 +256,33 @@ describe(mergeArms.id, () => {
     end`,
   );
 });
+
+describe('a case does not move past', () => {
+  testsOf(mergeArms).declines(
+    'ruby',
+    'an interpolated string',
+    'may match the same value',
+    `
+    def subject(key, other)
+      case key
+      when "a" then rest
+      when "#{other}" then work
+      when "b" then rest
+      end
+    end`,
+  );
+
+  testsOf(mergeArms).declines(
+    'ruby',
+    'a computed number',
+    'may match the same value',
+    `
+    def subject(key, other)
+      case key
+      when 0 then rest
+      when 1 | 2 then work
+      when 3 then rest
+      end
+    end`,
+  );
+});

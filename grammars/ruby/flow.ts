@@ -191,7 +191,10 @@ export const rubyFlow: FlowSyntax = {
     separators: { pattern: ' | ' },
     canShare: ({ syntax, labels }, { outline }) =>
       syntax === 'when' || labels.every((label) => SHARED_PATTERN.test(textOf(outline, label))),
-    constantOf: (label) => literalConstant(label) ?? /^(:\w+[?!]?|nil|true|false)$/.exec(label)?.[0],
+    constantOf: (label) =>
+      /#[{@$]/.test(label)
+        ? undefined
+        : (literalConstant(label) ?? /^(:\w+[?!]?|nil|true|false)$/.exec(label)?.[0]),
   },
   table,
 };

@@ -162,3 +162,10 @@ function borrowedBy({ outline }: Subject, node: Node): Node[] {
       return [];
   }
 }
+
+/** The values that a `match` or an `if let` tests. */
+export function scrutineesOf(node: Node): Node[] {
+  if (node.kind === 'switch') return node.subject ? [node.subject] : [];
+  const tests = node.kind === 'branch' ? node.arms.map(({ condition }) => condition) : [];
+  return tests.flatMap((test) => (test.kind === 'patternTest' ? test.value : []));
+}

@@ -7,7 +7,7 @@ import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, isOperand, literalConstant, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
-import { objectToLift, patternGuard } from './lifting';
+import { hasAttribute, objectToLift, patternGuard } from './lifting';
 import { payloadsOf } from './payloads';
 import { table } from './table';
 
@@ -48,11 +48,6 @@ function standsAlone(operand: Node, subject: Subject): boolean {
     !/^(name|unary|branch|switch|block)$/.test(value.kind) &&
     standsAlone(bare(value), subject)
   );
-}
-
-function hasAttribute(statement: Node): boolean {
-  const siblings = statement.parent?.children ?? [];
-  return siblings[siblings.indexOf(statement) - 1]?.syntax === 'attribute_item';
 }
 
 function bindAlike(labels: Node[], { outline, file }: Subject): boolean {

@@ -17,6 +17,7 @@ import {
   isHarmless,
   isPlace,
   isView,
+  scrutineesOf,
   temporariesIn,
 } from './drops';
 
@@ -28,8 +29,8 @@ export function objectToLift(lift: Lift, subject: Subject): Prose | undefined {
   const temporary = outlivingTemporary(lift, subject);
   if (temporary)
     return `The value of ${code(textOf(subject.outline, temporary))} would be dropped on the other side of the variables above it.`;
-  const kept = keptForElse(lift, subject);
-  if (kept) return droppedSooner(kept, subject);
+  const early = objectToEarlyDrop(lift, subject);
+  if (early) return early;
   if (
     body.statements.some(({ syntax }) => syntax === 'macro_definition' || syntax === 'inner_attribute_item')
   )
@@ -123,14 +124,11 @@ function outlivingTemporary({ branch, body, host, trailing }: Lift, subject: Sub
   );
 }
 
-function scrutineesOf(node: Node): Node[] {
-  if (node.kind === 'switch') return node.subject ? [node.subject] : [];
-  const tests = node.kind === 'branch' ? node.arms.map(({ condition }) => condition) : [];
-  return tests.flatMap((test) => (test.kind === 'patternTest' ? test.value : []));
-}
-
 /** A value that does not match lives on through the `else`, unless it is a `None`. */
-function keptForElse({ branch, body }: Lift, subject: Subject): Node | undefined {
+export function objectToEarlyDrop(
+  { branch, body }: Pick<Lift, 'branch' | 'body'>,
+  subject: Subject,
+): Prose | undefined {
   const isAtStake = (arm: Arm): boolean =>
     arm.body !== body || (branch.otherwise !== undefined && hasDestructors(subject.file));
   const holdsNothing = ({ pattern, names, value }: PatternTest): boolean =>
@@ -138,11 +136,14 @@ function keptForElse({ branch, body }: Lift, subject: Subject): Node | undefined
     isView(subject, value) ||
     isHarmless(subject, value) ||
     (names.length === 1 && /^Some\((mut )?\w+\)$/.test(textOf(subject.outline, pattern)));
-  return branch.arms
+  const [kept] = branch.arms
     .filter(isAtStake)
     .flatMap(({ condition }) => findAll(condition, 'patternTest'))
-    .flatMap((test) => [
-      ...temporariesIn(subject, test.value),
-      ...(holdsNothing(test) ? [] : [test.value]),
-    ])[0];
+    .flatMap((test) => [...temporariesIn(subject, test.value), ...(holdsNothing(test) ? [] : [test.value])]);
+  return kept && droppedSooner(kept, subject);
+}
+
+export function hasAttribute(statement: Node): boolean {
+  const siblings = statement.parent?.children ?? [];
+  return siblings[siblings.indexOf(statement) - 1]?.syntax === 'attribute_item';
 }

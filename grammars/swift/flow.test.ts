@@ -164,3 +164,43 @@ describe(mergeArms.id, () => {
     }`,
   );
 });
+
+describe('what a careless rewrite would break', () => {
+  testsOf(removeElse).declines(
+    'swift',
+    'an object with a deinitialiser',
+    'deinitialised later',
+    `
+    class Door { deinit { shut() } }
+    func subject(busy: Bool) {
+        if busy {
+            return
+        } else {
+            let door = Door()
+            walk(door)
+            wave()
+        }
+        rest()
+    }`,
+  );
+
+  testsOf(mergeArms).declines(
+    'swift',
+    'a case that the one before may fall into',
+    'falls into it',
+    `
+    func subject(day: Int) {
+        switch day {
+        case 1:
+            rest()
+        case 2:
+            if tired { fallthrough }
+            work()
+        case 3:
+            rest()
+        default:
+            work()
+        }
+    }`,
+  );
+});

@@ -40,15 +40,26 @@ const leave: FlowSyntax['leave'] = (ended, at, { outline }) => {
   return ended.form === 'top-level' || isGetter || givesValue(ended, outline) ? undefined : 'return';
 };
 
-function objectToLift(lift: Lift, { outline }: Subject): Prose | undefined {
+/** What happens when the block ends, and would wait for the end of the block around it. */
+function endsWithBlock(body: Block, { outline, file }: Subject): Prose | undefined {
+  if (body.statements.some(({ kind }) => kind === 'deferred'))
+    return 'Its `defer` would run later, at the end of the outer block.';
+  if (alwaysExits(body)) return undefined;
+  if (/\basync let\b/.test(textOf(outline, body))) return 'Its `async let` would be awaited later.';
+  const [held] = /\bdeinit\b/.test(file.text) ? declaredBy(body.parent) : [];
+  return held && `Outside its block, ${code(held.text)} may be deinitialised later than it is now.`;
+}
+
+function objectToLift(lift: Lift, subject: Subject): Prose | undefined {
+  const { outline } = subject;
   const { branch, body, host, trailing } = lift;
   if (branch.arms[0].inverted) return 'It is a guard already.';
   if (isValueUsed(branch) && !alwaysExits(body))
     return 'The `if` may be an expression, whose arms give its value without a `return`.';
   if (!host.parent?.parent) return 'At the top of a file, its variables would become globals.';
-  const defers = body.statements.some(({ kind }) => kind === 'deferred');
-  if (defers && statementsAfter(branch).length && trailing !== 'moved')
-    return 'Its `defer` would run later, at the end of the outer block.';
+  const late =
+    statementsAfter(branch).length && trailing !== 'moved' ? endsWithBlock(body, subject) : undefined;
+  if (late) return late;
   const name = hiddenBy(lift, outline);
   return name && `The block’s own ${code(name.text)} would hide the one that is used outside it.`;
 }

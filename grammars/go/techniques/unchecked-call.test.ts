@@ -46,3 +46,36 @@ describe('callers that are adapted together', () => {
     expect((await rewriteWith(dropResult, 'go', program(imports, body))).sketch?.exact).toBe(false);
   });
 });
+
+describe('a check with statements for success', () => {
+  const mainAfter = async (body: string): Promise<string | undefined> => {
+    const { after, sketch } = await rewriteWith(dropResult, 'go', program('', body));
+    return sketch?.exact ? after?.slice(after.indexOf('main() {\n') + 9, -2) : undefined;
+  };
+
+  it.each([
+    [
+      '\tif a, err := subject(); err != nil {\n\t\treturn\n\t} else {\n\t\t// Show it.\n\t\tprint(a)\n\t}\n',
+      '\ta := subject()\n\t// Show it.\n\tprint(a)\n',
+    ],
+    ['\ta, err := subject()\n\tif err == nil {\n\t\tprint(a)\n\t}\n', '\ta := subject()\n\tprint(a)\n'],
+    [
+      '\tif a, err := subject(); err == nil {\n\t\tprint(a)\n\t}\n\tprint(a)\n',
+      '\t{\n\t\ta := subject()\n\t\tprint(a)\n\t}\n\tprint(a)\n',
+    ],
+    [
+      '\t_ = func() (int, error) { return subject() }\n',
+      '\t_ = func() (int, error) { return subject(), nil }\n',
+    ],
+  ])('adapts %j', async (before, after) => {
+    expect(await mainAfter(before)).toBe(after);
+  });
+
+  it.each([
+    '\tif a, err := subject(); err == nil {\n\t\tprint(a, err)\n\t}\n',
+    '\tif a, err := subject(); err == nil {\n\t\ta := a + 1\n\t\tprint(a)\n\t}\n',
+    `${checked('a, err :=', 'return')}\tb, err := typed()\n\tprint(a, b, err == nil)\n}\n\nfunc typed() (int, *fault) {\n\treturn 1, nil\n`,
+  ])('leaves %j to a person', async (before) => {
+    expect(await mainAfter(before)).toBeUndefined();
+  });
+});

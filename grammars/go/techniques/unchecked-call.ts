@@ -1,20 +1,33 @@
 // Adapts a call to a function that no longer returns an error.
+import { sole } from '../../../src/engine/collections';
 import { statementsAfter } from '../../../src/engine/outline/exits';
-import type { Branch, Name, Node } from '../../../src/engine/outline/nodes';
+import type { Branch, Exit, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
-import { endsLine } from '../../../src/engine/techniques/flow/passages';
-import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
+import { declaredBy } from '../../../src/engine/techniques/flow/clashes';
+import {
+  endsLine,
+  linesOf,
+  partsOf,
+  passageOf,
+  type Part,
+} from '../../../src/engine/techniques/flow/passages';
+import { indentUnitOf } from '../../../src/engine/techniques/layout';
+import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
+import { present } from '../../shared/declarations';
 import type { Use } from '../../shared/drop-result';
 
 /** A call's error, and the `if` that checks it. */
 interface Checked {
   error: Name;
   check: Branch;
+  /** The parts of it that run when the call fails, and when it does not. */
+  failure?: Part;
+  success?: Part;
 }
 
 interface Adaptation {
@@ -26,11 +39,14 @@ interface Adaptation {
 export function adaptCalls(subject: Subject, names: Name[], resultCount: number): Use[] {
   const adaptations = names.map((name) => adaptCall(subject, name, resultCount));
   const checked = adaptations.flatMap((adaptation) => adaptation?.checked ?? []);
-  const gone = checked.flatMap(({ error, check: { arms } }) => [error, arms[0].condition, arms[0].body]);
-  const checks = checked.map(({ check }) => check);
+  const gone = checked.flatMap(({ error, check, failure }) =>
+    present(error, check.arms[0].condition, failure?.body),
+  );
   const isSpent = checked.every((one) => isErrorSpent(subject, one, gone));
-  const isNested = names.some((name) => checks.some(({ arms }) => contains(arms[0].body, name)));
-  const removals = isSpent && !isNested ? idleImports(subject, checks) : undefined;
+  const isNested = names.some((name) =>
+    checked.some(({ check }) => partsOf(check).some(({ body }) => contains(body, name))),
+  );
+  const removals = isSpent && !isNested ? idleImports(subject, checked) : undefined;
   return names.map((at, index) => {
     const adaptation = adaptations[index];
     if (!adaptation?.checked) return { at, edits: adaptation?.edits };
@@ -47,6 +63,7 @@ function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptatio
   if (scopesOf(outline).variableOf(name)?.declaration !== fn.declaredName) return undefined;
   const taker = call.parent;
   if (taker?.kind === 'statement' || taker?.kind === 'deferred') return { edits: [] };
+  if (taker?.kind === 'exit') return passedOn(outline, taker, resultCount);
   if ((taker?.kind !== 'binding' && taker?.kind !== 'assignment') || taker.syntax.endsWith('_spec'))
     return undefined;
   const targets = taker.children.filter((child) => child !== call);
@@ -58,12 +75,56 @@ function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptatio
   const adapted = { start: statement.start, end: call.start, text: left };
   if (textOf(outline, error) === '_') return { edits: [adapted] };
 
-  const check = error.kind === 'name' ? checkOf(outline, statement, error) : undefined;
-  if (!check || error.kind !== 'name') return undefined;
-  const checked = { error, check };
-  if (!contains(check, statement)) return { edits: [adapted, removeWithGap(outline.text, check)], checked };
-  const edits = [{ start: check.start, end: check.end, text: textOf(outline, call) }];
-  return left ? undefined : { edits, checked };
+  const checked = error.kind === 'name' ? checkOf(outline, statement, error) : undefined;
+  if (!checked) return undefined;
+  const isInitialiser = contains(checked.check, statement);
+  const opening = isInitialiser
+    ? { text: left + textOf(outline, call), declared: declaredBy(statement).filter((one) => one !== error) }
+    : undefined;
+  const edit = withoutCheck(outline, checked, opening);
+  return edit && { edits: isInitialiser ? [edit] : [adapted, edit], checked };
+}
+
+/** `return f()` gives the `nil` itself now. */
+function passedOn(outline: Outline, exit: Exit, resultCount: number): Adaptation | undefined {
+  const call = exit.form === 'return' ? sole(exit.values) : undefined;
+  if (!call || resultCount > 2) return undefined;
+  if (resultCount === 2) return { edits: [insertAt(call.end, ', nil')] };
+  if (!outline.lines.opensLine(exit.start) || commentsIn(outline, exit).length) return undefined;
+  const closing = insertAt(call.end, `\n${outline.lines.indentAt(exit.start)}return nil`);
+  return { edits: [{ start: exit.start, end: call.start, text: '' }, closing] };
+}
+
+/** What stays of a check: the call in its header, if any, and the statements for success. */
+function withoutCheck(
+  outline: Outline,
+  { check, success }: Checked,
+  opening: { text: string; declared: Name[] } | undefined,
+): Edit | undefined {
+  if (!success && !opening) return removeWithGap(outline.text, check);
+  const own = success
+    ? scopesOf(outline)
+        .declaredIn(success.body)
+        .map(({ name }) => name)
+    : [];
+  const given = opening?.declared.map(({ text }) => text) ?? [];
+  if (given.some((name) => own.includes(name)) || !outline.lines.opensLine(check.start)) return undefined;
+
+  // Braces keep its names from meeting their namesakes, and a `goto` from jumping over them.
+  const names = [...given, ...own];
+  const needsBraces =
+    names.length > 0 &&
+    tokensIn(outline, enclosing(check, 'function') ?? check).some(
+      (token) => !contains(check, token) && [...names, 'goto'].includes(textOf(outline, token)),
+    );
+  const margin = outline.lines.indentAt(check.start);
+  const indent = needsBraces ? margin + indentUnitOf(outline) : margin;
+  const lines = [
+    ...(opening ? [indent + opening.text] : []),
+    ...(success ? linesOf(outline, passageOf(outline, success), indent) : []),
+  ];
+  const text = (needsBraces ? ['{', ...lines, `${margin}}`] : lines).join('\n').trimStart();
+  return { start: check.start, end: check.end, text };
 }
 
 /** `a, b := `, or with `=` when no name is new, or nothing when every value is thrown away. */
@@ -75,41 +136,57 @@ function leftSide(outline: Outline, targets: Node[]): string {
   return `${written.join(', ')} ${targets.some(isNew) ? ':=' : '='} `;
 }
 
-/** The `if err != nil` that follows the statement, or that it is the initialiser of. */
-function checkOf(outline: Outline, statement: Node, error: Name): Branch | undefined {
+/** The test of `err` against `nil` that follows the statement, or that it is the initialiser of. */
+function checkOf(outline: Outline, statement: Node, error: Name): Checked | undefined {
   const isInitialiser = statement.parent?.kind === 'arm';
   const check = isInitialiser ? statement.parent?.parent : statementsAfter(statement)[0];
-  if (check?.kind !== 'branch' || check.arms.length > 1 || check.otherwise || check.parent?.kind !== 'block')
-    return undefined;
-  const [{ init, condition }] = check.arms;
-  return Boolean(init) === isInitialiser && codeOf(outline, condition) === `${error.text} != nil`
-    ? check
-    : undefined;
+  if (check?.kind !== 'branch' || check.arms.length > 1 || check.parent?.kind !== 'block') return undefined;
+  const {
+    arms: [arm],
+    otherwise,
+  } = check;
+  if (Boolean(arm.init) !== isInitialiser) return undefined;
+  const test = codeOf(outline, arm.condition);
+  if (test === `${error.text} != nil`) return { error, check, failure: arm, success: otherwise };
+  return test === `${error.text} == nil` ? { error, check, failure: otherwise, success: arm } : undefined;
 }
 
 /** Each later mention of the error goes with its own check, or declares it again. */
-function isErrorSpent({ outline }: Subject, { error, check }: Checked, gone: Span[]): boolean {
+function isErrorSpent(subject: Subject, { error, check, failure, success }: Checked, gone: Span[]): boolean {
+  const { outline } = subject;
   const variable = scopesOf(outline).variableOf(error);
   const isGone = (name: Name): boolean => gone.some((span) => contains(span, name));
   const isJump = (node: Node): boolean => node.kind === 'exit' && node.label !== undefined;
   const whole = { start: Math.min(error.end, check.start), end: check.end };
-  if (!variable?.scope.parent || commentsIn(outline, whole).length || someNode(check.arms[0], isJump))
-    return false;
+  const losesComment = commentsIn(outline, whole).some(
+    (comment) => !success || !contains(success.body, comment),
+  );
+  if (!variable?.scope.parent || losesComment || (failure && someNode(failure, isJump))) return false;
   const next = variable.references.find((name) => !isGone(name));
   if (!next) return true;
   const isRedeclared = next.access === 'declare' && next.parent?.syntax === 'short_var_declaration';
   // A closure may run, and clear the error, after the code below it.
   const isInPlace = enclosing(error, 'function') === enclosing(variable.declaration, 'function');
-  return isRedeclared && isInPlace && next.start > error.start;
+  return isRedeclared && isInPlace && next.start > error.start && !mayNarrow(subject, next);
+}
+
+/** Declared anew, the variable would take the type of its value, and a nil pointer is not a nil `error`. */
+function mayNarrow({ file }: Subject, { parent }: Name): boolean {
+  const value = parent?.kind === 'binding' ? parent.values.at(-1) : undefined;
+  if (value?.kind !== 'call') return true;
+  return file.units.some(
+    ({ name, returnType }) =>
+      name === value.name && returnType && !/\berror\)?$/.test(textOf(file, returnType)),
+  );
 }
 
 /** Packages that do nothing by being imported. */
 const QUIET_PACKAGE = /^(fmt|log|os|errors)$/;
 
 /** Go rejects unused variables and imports. The imports to delete; undefined if anything else is left idle. */
-function idleImports({ outline }: Subject, checks: Branch[]): Edit[] | undefined {
+function idleImports({ outline }: Subject, checked: Checked[]): Edit[] | undefined {
   const scopes = scopesOf(outline);
-  const bodies = checks.map(({ arms }) => arms[0].body);
+  const bodies = checked.flatMap(({ failure }) => failure?.body ?? []);
   const isGone = (span: Span): boolean => bodies.some((body) => contains(body, span));
   if (bodies.some((body) => someNode(body, ({ syntax }) => syntax === 'qualified_type', walk)))
     return undefined;
@@ -117,7 +194,7 @@ function idleImports({ outline }: Subject, checks: Branch[]): Edit[] | undefined
   const isLeftIdle = (name: Name): boolean => {
     const { scope, declaration, references = [] } = scopes.variableOf(name) ?? {};
     if (!scope?.parent || !declaration || declaration.parent?.kind === 'parameter') return false;
-    const isError = checks.some(({ arms }) => references.some((use) => contains(arms[0].condition, use)));
+    const isError = checked.some(({ error }) => references.includes(error));
     return (
       !isError && !isGone(declaration) && !references.some((use) => use.access === 'read' && !isGone(use))
     );

@@ -39,3 +39,19 @@ test.each([
 ])('is a draft with %s', async (rest) => {
   expect((await run(`fn subject(n: u8) -> Result<u8, E> { Ok(n) }${rest}`)).sketch?.exact).toBe(false);
 });
+
+test.each([
+  'if let Ok(true) = subject(1) {\n        println!("yes");\n    }',
+  'let n = match subject(1) {\n        Ok(0) => 0,\n        _ => return,\n    };',
+])('is a draft where a success may not match: %s', async (use) => {
+  const { sketch } = await run(`fn subject(n: T) -> Result<T, E> { Ok(n) }\nfn main() {\n    ${use}\n}\n`);
+  expect(sketch?.exact).toBe(false);
+});
+
+test('a match that borrows does not become the tail', async () => {
+  const test = 'if let Some(n) = *cell.borrow() {\n        show(n);\n    }';
+  const { after } = await run(
+    `fn subject(n: u8) -> Result<(), E> {\n    let cell = make(n);\n    ${test}\n    Ok(())\n}${CALLER}`,
+  );
+  expect(after).toContain(`${test};\n}`);
+});

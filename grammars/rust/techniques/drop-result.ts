@@ -5,9 +5,10 @@ import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import type { Technique } from '../../../src/engine/techniques/technique';
-import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
+import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';
+import { isPlace, scrutineesOf } from '../drops';
 import { successArmAlone } from './success-arm';
 
 export const dropResult: Technique = {
@@ -86,13 +87,20 @@ function successesOf({ outline, fn }: Subject): Call[] | undefined {
   return successes;
 }
 
+/** A `match` or `if let` that became the tail would keep its temporaries after the variables that they borrow. */
+function closingBefore({ text }: Outline, { parent }: Call): Edit[] {
+  const previous = parent?.kind === 'block' ? parent.statements.at(-2) : undefined;
+  const mayBorrow = previous && scrutineesOf(previous).some((value) => !isPlace(value));
+  return mayBorrow && text[previous.end - 1] !== ';' ? [insertAt(previous.end, ';')] : [];
+}
+
 function unwrapped(outline: Outline, call: Call): Edit[] {
   const [value = call] = call.arguments;
   const { parent } = call;
   const isDroppable =
     parent?.kind === 'exit' || (parent?.kind === 'block' && parent.braced && parent.statements.length > 1);
   if (codeOf(outline, value) === '( )' && isDroppable) {
-    return [removeWithGap(outline.text, call)];
+    return [...closingBefore(outline, call), removeWithGap(outline.text, call)];
   }
   // At the start of a statement, `if a { b } else { c } + 1` would end at its brace.
   const opensWithBlock =

@@ -29,3 +29,32 @@ test('declines an else that does work', async () => {
 test('leaves a short main path, and an else that does not leave', async () => {
   expect([await run('b.first()', 'break;', 5), await run('b.first()', 'skip();')]).toEqual([{}, {}]);
 });
+
+const inLoop = (statement: string) =>
+  `fn f(a: &A, v: u8) {\n    for b in a {\n        ${statement}\n        show(n, v);\n    }\n}\n`;
+
+test.each([
+  [
+    'let n = if let Some(v) = b.first() { v } else { continue };',
+    'let Some(n) = b.first() else { continue };',
+  ],
+  [
+    'let n: usize = if let Some(w) = b.first() {\n            // Count it.\n            let k = w.len();\n            k + 1\n        } else {\n            break;\n        };',
+    'let Some(w) = b.first() else {\n            break;\n        };\n        // Count it.\n        let k = w.len();\n        let n: usize = k + 1;',
+  ],
+])('takes the value out of %s', async (before, after) => {
+  expect((await rewriteWith(letElse, 'rust', inLoop(before))).after).toBe(inLoop(after));
+});
+
+test.each([
+  ['Some(v) = b.first() { v + 1 }', 'would clash'],
+  ['Some(w) = b.first() { let file = open(w); file.size() }', 'could be dropped after'],
+  ['Some(w) = b.lock().pop() { w }', 'dropped sooner'],
+])('leaves the value in if let %s', async (test, reason) => {
+  const { declined } = await rewriteWith(
+    letElse,
+    'rust',
+    inLoop(`let n = if let ${test} else { continue };`),
+  );
+  expect(declined).toContain(reason);
+});

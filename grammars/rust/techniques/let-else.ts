@@ -7,6 +7,7 @@ import { exactStep, lineOf, type Outcome } from '../../../src/engine/techniques/
 import type { FlowSubject } from '../../../src/engine/techniques/flow/syntax';
 import { wayOutOf } from '../../../src/engine/techniques/flow/ways';
 import type { Technique } from '../../../src/engine/techniques/technique';
+import { boundValue } from './let-else-value';
 
 export const letElse: Technique = {
   id: 'let-else',
@@ -56,11 +57,16 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
   const { otherwise } = branch;
   const [main] = branch.arms;
   if (main.condition.kind !== 'patternTest' || !otherwise || !alwaysExits(otherwise.body)) return undefined;
+  const { statements } = otherwise.body;
+  const doesWork = statements.length > LONGEST_WAY_OUT || hasControlFlow(statements);
+  if (branch.parent?.kind === 'binding')
+    return doesWork
+      ? undefined
+      : boundValue(subject, { binding: branch.parent, branch, test: main.condition, otherwise });
   const length = lengthOf(outline, main.body.statements);
   const host = hostOf(subject, branch);
   if (length <= LONGEST_READABLE_PATH || !host) return undefined;
-  const { statements } = otherwise.body;
-  if (statements.length > LONGEST_WAY_OUT || hasControlFlow(statements)) {
+  if (doesWork) {
     return `The \`else\` of ${quoted(subject, main.condition)} does work of its own, so it is more than a way out.`;
   }
 

@@ -64,3 +64,15 @@ test('leaves a guard alive through the arm', async () => {
     await run('match a.lock().read() {\n        Ok(n) => Ok(busy(n)),\n        Err(e) => Err(e),\n    }'),
   ).toEqual({});
 });
+
+test('leaves an arm whose temporary would outlive what it borrows', async () => {
+  expect(
+    await run('match a.cell() {\n        Ok(c) => Ok(c.borrow().len()),\n        Err(e) => Err(e),\n    }'),
+  ).toEqual({});
+});
+
+test('leaves an enum that only looks like a Result', async () => {
+  const body = 'let n = match a.read() { Ok(n) => n, Err(e) => return Err(e) };\n    Ok(n)';
+  const text = `enum ReadResult { Ok(u8), Err(E) }\nuse ReadResult::*;\n${inFunction(body, 'ReadResult')}`;
+  expect(await rewriteWith(questionMark, 'rust', text)).toEqual({});
+});

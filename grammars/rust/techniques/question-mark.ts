@@ -1,15 +1,22 @@
 import { isInTailPosition, isValueUsed } from '../../../src/engine/outline/exits';
-import type { Binding, Block, Branch, Node, Switch } from '../../../src/engine/outline/nodes';
+import type {
+  Binding,
+  Block,
+  Branch,
+  Node,
+  Switch,
+  TypeDeclaration,
+} from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
-import { ancestors, bare, findAll, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
 import { insertAt, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
-import { dropsAreUnseen } from '../drops';
+import { dropsAreUnseen, isHarmless, isView, scrutineesOf, temporariesIn } from '../drops';
 import { typeDoubt } from './question-mark-doubts';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
 
@@ -131,7 +138,11 @@ function passesOn(
   );
 }
 
-function allowsQuestionMark({ outline, fn }: Subject): boolean {
+function allowsQuestionMark({ outline, file, fn }: Subject): boolean {
+  const isLookalike = ({ name, variants }: TypeDeclaration): boolean =>
+    variants.some((variant) => /^(Ok|Some)$/.test(variant)) &&
+    new RegExp(`\\b${name}::[*{]|\\benum (Result|Option)\\b`).test(file.text);
+  if (findAll(file.root, 'type', walk).some(isLookalike)) return false;
   const isConst = /\bconst\b/.test(textOf(outline, { start: fn.start, end: fn.nameStart }));
   return (
     !isConst && fn.returnType !== undefined && /^[\w:]*(Result|Option)\b/.test(textOf(outline, fn.returnType))
@@ -148,7 +159,8 @@ const POSTFIX_READY = new Set<Node['kind']>([
   'suspend',
 ]);
 
-function replacement({ outline }: Subject, { node, value, success }: FailureTest): string | undefined {
+function replacement(subject: Subject, { node, value, success }: FailureTest): string | undefined {
+  const { outline } = subject;
   const indent = outline.lines.indentAt(node.start);
   const written = movedTo(outline, value, indent);
   const tried = POSTFIX_READY.has(value.kind) ? `${written}?` : `(${written})?`;
@@ -179,10 +191,26 @@ function replacement({ outline }: Subject, { node, value, success }: FailureTest
     someNode(value, ({ kind }) => kind === 'function' || kind === 'collection');
   const endsBlock = node.parent?.kind === 'block' && node.parent.braced && node.parent.tail === node;
   const { statements } = success.body;
-  if (!endsBlock || hasTemporaries || !statements[0] || !outline.lines.opensLine(node.start))
+  if (
+    !endsBlock ||
+    hasTemporaries ||
+    mayOutliveVariables(subject, success.body) ||
+    !statements[0] ||
+    !outline.lines.opensLine(node.start)
+  )
     return undefined;
   const rest = { start: statements[0].start, end: statements.at(-1)?.end ?? statements[0].end };
   return `let ${success.inner} = ${tried};\n${indent}${movedTo(outline, rest, indent)}`;
+}
+
+/** The temporaries of an arm end with it; those of a block's tail outlive the variables of the block. */
+function mayOutliveVariables(subject: Subject, { tail }: Block): boolean {
+  if (!tail || dropsAreUnseen(subject.file)) return false;
+  const made = [
+    ...temporariesIn(subject, tail),
+    ...scrutineesOf(tail).filter((value) => !isView(subject, value)),
+  ];
+  return made.some((value) => !isHarmless(subject, value));
 }
 
 /** A `ref` pattern would borrow the place itself, where it borrowed a copy. */

@@ -43,7 +43,8 @@ export function successArmAlone(subject: Subject, inCall: Node, valueType: strin
   const { outline, fn } = subject;
   const call = inCall.kind === 'call' ? inCall : inCall.parent;
   const test = call?.kind === 'call' && call.name === fn.name ? testOf(outline, call) : undefined;
-  if (!test) return undefined;
+  // Any other pattern may fail to match a success too.
+  if (!test || !(isPlainName(test.name) || test.name === '( )')) return undefined;
   const { match, name, body, failure } = test;
   const callsAgain = findAll(match, 'name', walk).filter(({ text }) => text === fn.name).length > 1;
   if (callsAgain || (failure && mayFixType(subject, failure))) return undefined;
@@ -70,7 +71,7 @@ function inlined({ outline }: Subject, { match, call, name, body }: Test): strin
   const { parent: host } = match;
   const [first, last] = [body.statements[0], body.statements.at(-1)];
   if (host?.kind !== 'block' || !host.braced || !outline.lines.opensLine(match.start)) return undefined;
-  if (!first || !last || !(isPlainName(name) || name === '( )')) return undefined;
+  if (!first || !last) return undefined;
   const isLast = host.statements.at(-1) === match;
   const hides = (node: Node): boolean =>
     node.kind === 'name' && node.access === 'declare' && !!scopesOf(outline).lookUp(node.text, call);

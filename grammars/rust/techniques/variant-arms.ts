@@ -26,5 +26,5 @@ export function onlyStatement({ statements }: Block): Node | undefined {
 }
 
 export function isPlainName(pattern: string): boolean {
-  return /^[\p{Ll}_][\p{L}\d_]*$/u.test(pattern) && pattern !== '_';
+  return /^[\p{Ll}_][\p{L}\d_]*$/u.test(pattern) && !/^(_|true|false)$/.test(pattern);
 }

@@ -20,6 +20,8 @@ test.each([
   ['java', 'public int area(int w) {\n    return w * w;\n}'],
   ['c', 'int area(int w) {\n    return w * w;\n}'],
   ['cpp', 'int sum(const std::vector<int>& all) {\n    return all[0];\n}'],
+  ['cpp', 'TEST(Area, IsSquare) {\n  EXPECT_EQ(4, Area(2));\n}'],
+  ['cpp', 'void Close() {\n  file_->Flush();\n}'],
   ['csharp', 'public int Area(int w)\n{\n    return w * w;\n}'],
   ['kotlin', 'fun area(w: Int): Int {\n    return w * w\n}'],
   ['swift', 'func area(of w: Int) -> Int {\n    return w * w\n}'],

@@ -1,9 +1,10 @@
 // Merges the cases of a switch that have one body: by stacking their labels, or by listing them.
 import { groupedBy } from '../../collections';
-import { alwaysExits } from '../../outline/exits';
+import { alwaysExits, targetOf } from '../../outline/exits';
 import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
+import { findAll, walkFlow } from '../../outline/walk';
 import { insertAt, type Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
@@ -64,9 +65,10 @@ function isMergeable({ outline }: FlowSubject, node: Switch, { cases, first, las
   return hasOwnLines && isClosed && !cases.some(({ isDefault, guard }) => isDefault || guard);
 }
 
-function runsOn({ body }: Case): boolean {
-  const last = body.statements.at(-1);
-  return last?.kind === 'exit' && last.form === 'fallthrough';
+function runsOn({ body, parent }: Case): boolean {
+  return findAll(body, 'exit', walkFlow).some(
+    (exit) => exit.form === 'fallthrough' && targetOf(exit) === parent,
+  );
 }
 
 function isOneLiner({ outline }: FlowSubject, { last }: Entry): boolean {
@@ -121,8 +123,11 @@ function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twi
   const previous = between.at(-1)?.last;
   if (previous && (node.fallsThrough ? !alwaysExits(previous.body) : runsOn(previous)))
     return 'the case before it falls into it';
+  // In an expression, as opposed to a pattern, `1 | 2` is one number.
+  const alternativesIn = (label: Node): string[] =>
+    label.kind === 'binary' ? [textOf(outline, label)] : textOf(outline, label).split(' | ');
   const constantsOf = ({ labels }: Entry): (string | undefined)[] =>
-    labels.flatMap((label) => textOf(outline, label).split(' | ')).map((text) => flow.cases.constantOf(text));
+    labels.flatMap(alternativesIn).map((text) => flow.cases.constantOf(text, subject));
   const own = constantsOf(twin);
   const mayOverlap = (entry: Entry): boolean =>
     constantsOf(entry).some(

@@ -4,6 +4,7 @@ import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import type { Edit } from '../../text/edits';
 import { indentUnitOf, widthOf } from '../layout';
+import { declaredBy } from './clashes';
 import { headerEnd } from './conditions';
 import { commentLines, endOf, linesOf, passageOf, type Passage } from './passages';
 import { closesWithWord, guardStyleOf } from './style';
@@ -35,7 +36,7 @@ export function printGuards(
   const indent = outline.lines.indentAt(guards[0]?.arm.start ?? 0);
   // A nested `if` costs more than an `else if`, and the later arms of a chain may use an earlier one's names.
   const areApart =
-    (host === fn.body || closesWithWord(flow)) &&
+    (host === fn.body || closesWithWord(flow) || guards.slice(1).some(bindsOnward)) &&
     guards.every(({ arm }, index) => !arm.init || index === guards.length - 1);
   let text = hoisted ? `${textOf(outline, hoisted)}${flow.terminator(outline)}\n${indent}` : '';
   for (const [index, guard] of guards.entries()) {
@@ -49,6 +50,11 @@ export function printGuards(
     text += printGuard(subject, guard, { indent, header: headerOf(subject, guard, keyword, hoisted) });
   }
   return text;
+}
+
+/** What a test binds reaches the code below only from an `if` of its own, and not from an `else if`. */
+function bindsOnward({ arm }: Guard): boolean {
+  return declaredBy(arm.condition).some(({ reach }) => reach === 'flow');
 }
 
 /** What stood between two arms, unless the first has only now been given a brace to put `else` after. */

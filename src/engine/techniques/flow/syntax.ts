@@ -84,7 +84,7 @@ export interface FlowSyntax {
     /** Whether these labels are known to bind the same names with the same types. */
     bindAlike?(labels: Node[], subject: Subject): boolean;
     /** For a label that matches one value only, a key that is equal just when the values are. */
-    constantOf(label: string): string | undefined;
+    constantOf(label: string, subject: Subject): string | undefined;
   };
   /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
   table?(table: Table, subject: Subject): PrintedTable | { objection: Prose };

@@ -35,6 +35,7 @@ test.each([
 test.each([
   ['0 and 1', 'g(age > 1, age <= 1, age - 1)'],
   ['two uses', 'g(age > 65, age <= 65)'],
+  ['a copy that touches a keyword', 'g(age == "old", age != "old", "old"in age)'],
   ['a table', 'g([65, 65, 65])'],
   ['copies that play different parts', 'g(age > 65, size * 65, top - 65)'],
   ['typeof tests', "g(typeof age === 'string', typeof age === 'string', typeof age !== 'string')"],

@@ -60,7 +60,10 @@ function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Lit
       node.form === 'number'
         ? !PLAIN_NUMBER.test(written)
         : node.form === 'string' && KEY_STRING.test(written);
-    if (isUnexplained && isOperand(node) && syntax.canReplace(node, outline)) appendTo(groups, written, node);
+    // As in `return"open"`, where a name would run into the keyword.
+    const touchesWord = /\w/.test(outline.text.charAt(node.start - 1) + outline.text.charAt(node.end));
+    if (isUnexplained && !touchesWord && isOperand(node) && syntax.canReplace(node, outline))
+      appendTo(groups, written, node);
     return false;
   });
   return [...groups.values()].filter((uses) => uses.length >= LEAST_USES).sort((a, b) => b.length - a.length);

@@ -207,3 +207,28 @@ declines(
   '`cell.borrow()`',
   `fn f(x: bool) -> u8 {\nlet cell = make();\nif x {\nreturn 0;\n} else {\n${STEPS}\n*cell.borrow()\n}\n}`,
 );
+
+rewrites(
+  'java',
+  'what a later arm binds needs an if of its own',
+  `
+    void subject(List<Object> items) {
+      for (Object item : items) {
+        if (item == null) {
+          continue;
+  -     } else if (!(item instanceof String text)) {
+  +     }
+  +     if (!(item instanceof String text)) {
+          break;
+  -     } else {
+  -       trim(text);
+  -       show(text);
+  -       save(text);
+        }
+  +     trim(text);
+  +     show(text);
+  +     save(text);
+      }
+    }
+  `,
+);
