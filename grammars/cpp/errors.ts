@@ -2,7 +2,7 @@ import type { ErrorSyntax } from '../../src/engine/errors/syntax';
 import { cErrors, succeedWith } from '../c/errors';
 import { declared } from '../c/table';
 
-/** One `catch` takes one type, so handlers are never joined. */
+/** One `catch` takes one type, so matching handlers share a lambda. */
 export const cppErrors: ErrorSyntax = {
   ...cErrors,
   catchAll: /^(?:std::)?exception$/,
@@ -11,4 +11,10 @@ export const cppErrors: ErrorSyntax = {
   declare: (name, value, { reassigned, type } = {}) =>
     `${declared(type ?? (reassigned ? 'std::string' : 'auto'), name)} = ${value};`,
   withDefault: (parameter, value) => `${parameter} = ${value}`,
+  localHandler: {
+    declare({ name, messages, variable, body }) {
+      const parameters = [...messages, variable ?? []].flat().map((parameter) => `const auto& ${parameter}`);
+      return [`auto ${name} = [&](${parameters.join(', ')}) {`, ...body, '};'];
+    },
+  },
 };

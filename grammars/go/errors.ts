@@ -1,7 +1,7 @@
+import { isLocal } from '../../src/engine/errors/raises';
 import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
 import type { Arm, Case, Exit, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { enclosing, findAll, walkFlow } from '../../src/engine/outline/walk';
 import { sourceOf } from '../shared/errors';
 
@@ -55,8 +55,9 @@ function handedOn(node: Exit, outline: Outline): Check | undefined {
     return isMade && error.arguments.length ? undefined : { source: error, does: 'pass' };
   }
   if (error?.kind === 'member' && /^err(?:or)?$/i.test(error.name)) return { does: 'pass' };
-  const isLocal = error?.kind === 'name' && scopesOf(outline).variableOf(error)?.scope.parent;
-  return isLocal ? { source: sourceOf(error.text, error, outline), does: 'pass' } : undefined;
+  return error?.kind === 'name' && isLocal(error, outline)
+    ? { source: sourceOf(error.text, error, outline), does: 'pass' }
+    : undefined;
 }
 
 function checkAt(node: Node, outline: Outline): Check | undefined {

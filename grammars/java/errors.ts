@@ -61,6 +61,14 @@ function emptiest(type: string): string {
 
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:System\.exit|Runtime\.getRuntime\(\)\.(?:exit|halt))$/,
+  optional: {
+    orFail: /^orElseThrow$/,
+    how: 'throw',
+    orLeave: (value, leave, binding) =>
+      binding
+        ? [`${binding.head} = ${value}.orElse(null);`, `if (${binding.name} == null) ${leave}`]
+        : [`if (${value}.isEmpty()) ${leave}`],
+  },
   succeed(fn, outline, value) {
     const type = fn.returnType ? textOf(outline, fn.returnType) : 'void';
     return type === 'void' ? 'return;' : `return ${value ?? emptiest(type)};`;

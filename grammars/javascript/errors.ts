@@ -35,6 +35,7 @@ function errorsWith(types: { message: string; error: string }): ErrorSyntax {
     quits: /^(?:process\.(?:exit|abort)|Deno\.exit)$/,
     script: /^#!|\brequire\.main\s*===|\bimport\.meta\.main\b|\bprocess\.argv\b|\.listen\(/,
     nothing: 'undefined',
+    labelSeparator: ': case ',
     failureIn,
     checkAt,
     crash: (error) => [`console.error(${error});`, 'process.exit(1);'],

@@ -1,7 +1,8 @@
-import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
-import type { Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
-import { exceptions } from '../shared/errors';
+import type { Check, ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
+import type { Handler, Node } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { code } from '../../src/engine/text/prose';
+import { caughtTypes, exceptions } from '../shared/errors';
 
 /** What is done with a `Result`: `runCatching { … }.getOrElse { … }`. */
 function checkAt(node: Node): Check | undefined {
@@ -17,6 +18,30 @@ function checkAt(node: Node): Check | undefined {
   return /^getOr(Null|Default)$/.test(name) ? { source, does: 'default', fallback: argument } : undefined;
 }
 
+/** One `catch` takes one type, so the joined one takes all, and throws again what is none of its own. */
+function joinHeads(
+  handlers: Handler[],
+  variable: string | undefined,
+  outline: Outline,
+): JoinedHead | undefined {
+  const [first] = handlers;
+  const [statement] = first?.body.statements ?? [];
+  const last = first?.parent?.kind === 'try' ? first.parent.handlers.at(-1) : undefined;
+  if (!first?.variable || !statement || handlers.at(-1) !== last) return undefined;
+  const name = [variable, first.variable.text].find((text) => text && text !== '_') ?? 'error';
+  const tests = caughtTypes(handlers, outline).map((type) => `${name} !is ${type}`);
+  const gap = outline.lines.opensLine(statement.start) ? `\n${outline.lines.indentAt(statement.start)}` : ' ';
+  const guard = `if (${tests.join(' && ')}) throw ${name}${gap === ' ' ? ';' : ''}`;
+  return {
+    edit: {
+      start: first.variable.start,
+      end: first.body.start + 1,
+      text: `${name}: Throwable) {${gap}${guard}`,
+    },
+    doubt: `${code(name)} is now a \`Throwable\`: check that each use of it still compiles.`,
+  };
+}
+
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:exitProcess|System\.exit)$/,
   throws: /^(?:error|require|requireNotNull|check|checkNotNull)$/,
@@ -26,6 +51,7 @@ export const errors: ErrorSyntax = exceptions({
       ? node.arguments[0]
       : undefined,
   checkAt,
+  joinHeads,
   terminator: '',
   labelSeparator: ', ',
   crash: (error) => [`System.err.println(${error})`, 'exitProcess(1)'],

@@ -1,4 +1,4 @@
-import type { Choice, ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
+import type { Check, Choice, ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
 import type { Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
@@ -43,8 +43,7 @@ function joinHeads(
   if (handlers.some(({ types }) => !types.length))
     return variable ? undefined : { edit: { ...head, text: 'except' } };
 
-  const types = caughtTypes(handlers, outline);
-  const caught = types.length > 1 ? `(${types.join(', ')})` : types.join('');
+  const caught = typeOrTuple(caughtTypes(handlers, outline));
   const unsure = handlers.flatMap((handler) => handler.types).find((type) => !isSurelyClass(type, outline));
   // `except … as e` unbinds `e` afterwards, so a handler that gains or loses the name changes what follows.
   const rebinds = handlers.some((handler) => handler.variable?.text !== variable);
@@ -68,6 +67,14 @@ function namesOutside(handlers: Handler[], outline: Outline): boolean {
 const typeOrTuple = (types: string[]): string =>
   types.length > 1 ? `(${types.join(', ')})` : types.join('');
 
+/** `with suppress(KeyError):` is a handler that does nothing. */
+function checkAt(node: Node, outline: Outline): Check | undefined {
+  if (node.kind !== 'region') return undefined;
+  const heads = node.children.flatMap((child) => (child === node.body ? [] : findAll(child, 'call')));
+  const types = heads.find(({ name }) => name === 'suppress')?.arguments.map((type) => textOf(outline, type));
+  return types && { source: node.body, types, does: 'ignore' };
+}
+
 function choose(name: string, choices: Choice[], context: { variable: string; unit: string }): string[] {
   const { variable, unit } = context;
   if (choices.length > 2 && choices.every(({ types }) => types.length)) {
@@ -85,8 +92,9 @@ function choose(name: string, choices: Choice[], context: { variable: string; un
 }
 
 export const errors: ErrorSyntax = exceptions({
-  quits: /^(?:sys\.exit|os\.abort|exit|quit)$/,
-  script: /^if __name__ == ['"]__main__['"]/m,
+  quits: /^(?:sys\.exit|os\.abort|exit|quit|SystemExit)$/,
+  script: /^if __name__ == ['"]__main__['"]|^#!|\bsys\.argv\b|\.parse_args\(/m,
+  checkAt,
   nothing: 'None',
   terminator: '',
   or: 'or',

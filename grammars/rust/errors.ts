@@ -4,6 +4,8 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, enclosing } from '../../src/engine/outline/walk';
 import type { Span } from '../../src/engine/text/span';
 
+const OR_FAIL = /^ok_or(?:_else)?$/;
+
 function failureIn(node: Node): Node | undefined {
   const isReturn = node.kind === 'exit' && node.form === 'return';
   const isTail = node.parent?.kind === 'block' && node.parent.tail === node;
@@ -22,8 +24,8 @@ function matched(
 ): Check | undefined {
   const inner = pattern && /^Err\((.*)\)$/s.exec(textOf(outline, pattern))?.[1];
   if (inner === undefined) return undefined;
-  const variable = /^(?:ref )?(?:mut )?([a-z_]\w*)$/.exec(inner)?.[1];
-  const type = variable ? undefined : /^[A-Z\w:]+/.exec(inner)?.[0];
+  const variable = /^(?:[\w:]+\()?(?:ref )?(?:mut )?([a-z_]\w*)\)?$/.exec(inner)?.[1];
+  const type = /^(?:\w+::)*[A-Z][\w:]*/.exec(inner)?.[0];
   return { source, does, variable: variable === '_' ? undefined : variable, types: type ? [type] : [] };
 }
 
@@ -60,7 +62,8 @@ function checkAt(node: Node, outline: Outline): Check | undefined {
   if (node.kind === 'binding') return bindingCheck(node, outline);
   if (node.kind === 'case')
     return matched(node.labels[0], enclosing(node, 'switch')?.subject, node.body, outline);
-  if (node.kind !== 'propagate') return undefined;
+  if (node.kind !== 'propagate' || (node.operand.kind === 'call' && OR_FAIL.test(node.operand.name)))
+    return undefined;
   const result = enclosing(node, 'function')?.returnType;
   return result && textOf(outline, result).startsWith('Option<')
     ? undefined
@@ -71,6 +74,15 @@ export const errors: ErrorSyntax = {
   quits: /^(?:std::)?process::(?:exit|abort)$/,
   catchAll: /^_$/,
   program: /^(?:pub )?(?:async )?fn main\(/m,
+  optional: {
+    orFail: OR_FAIL,
+    how: 'return',
+    orLeave: (value, leave, binding) => [
+      binding
+        ? `let Some(${binding.head.replace(/^let /, '')}) = ${value} else { ${leave} };`
+        : `if ${value}.is_none() { ${leave} }`,
+    ],
+  },
   failureIn,
   checkAt,
   terminator: ';',
@@ -96,5 +108,6 @@ export const errors: ErrorSyntax = {
     },
     parameter: (name) => `$${name}`,
     callee: (name) => `${name}!`,
+    isMacro: true,
   },
 };

@@ -1,5 +1,6 @@
 import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
 import type { Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
 import { exceptions } from '../shared/errors';
 
 /** `try!` crashes; `try?` drops the error, or gives way to the value after `??`. */
@@ -18,7 +19,10 @@ export const errors: ErrorSyntax = exceptions({
   program: /^@main\b/m,
   catchAll: /^(?:any )?(?:NS)?Error$/,
   failureIn: (node) =>
-    node.kind === 'call' && node.name === 'failure' && node.callee?.kind === 'typeName'
+    node.kind === 'call' &&
+    node.name === 'failure' &&
+    node.callee?.kind === 'typeName' &&
+    node.parent?.kind !== 'call'
       ? node.arguments[0]
       : undefined,
   checkAt,
@@ -28,5 +32,14 @@ export const errors: ErrorSyntax = exceptions({
   crash: (error) => [`fatalError("\\(${error})")`],
   declare: (name, value, { reassigned } = {}) => `${reassigned ? 'var' : 'let'} ${name} = ${value}`,
   withDefault: (parameter, value) => `${parameter} = ${value}`,
-  isA: (variable, type) => `${variable} is ${type}`,
+  localHandler: {
+    declare({ name, messages, variable, body, returnsFor }, outline) {
+      const parameters = [
+        ...messages.map((message) => `_ ${message}: String`),
+        variable ? `_ ${variable}: Error` : [],
+      ];
+      const result = returnsFor?.returnType ? ` -> ${textOf(outline, returnsFor.returnType)}` : '';
+      return [`func ${name}(${parameters.flat().join(', ')})${result} {`, ...body, '}'];
+    },
+  },
 });

@@ -23,6 +23,8 @@ export interface Caller {
 export interface CallersInView {
   /** Tests and the function's calls to itself aside. */
   seen: Caller[];
+  /** How many more calls in the workspace do or may reach it. */
+  unread: number;
   /** Why there may be others, if there may. */
   blindSpot?: Prose;
 }
@@ -36,19 +38,21 @@ export function callersOf(subject: Subject, role: CodeRole): CallersInView {
   const { outline, fn, project } = subject;
   const key = keyOf(outline, fn);
   const { certain, possible } = project.calls.callersOf({ path: outline.path, key });
-  const others = certain.filter((site) => site.path !== outline.path || site.fn.key !== key);
+  const isOutside = (site: CallSite): boolean => site.path !== outline.path || site.fn.key !== key;
+  const [others, doubtful] = [certain.filter(isOutside), possible.filter(isOutside)];
   const read = readCallers(others.slice(0, MOST_CALLS), subject);
   const seen = read.filter((caller) => !isTestCode(caller.outline, caller.fn));
   const blindSpots: [boolean, Prose][] = [
     [!seen.length, 'nothing in the workspace is known to call it'],
     [fn.isPublic && role === 'library', 'it is public, so code outside the workspace can call it'],
     [fn.overrides, 'it can be called through the interface that it implements'],
-    [possible.length > 0, `${counted(possible.length, 'other call')} of that name may reach it`],
+    [doubtful.length > 0, `${counted(doubtful.length, 'other call')} of that name may reach it`],
     [read.length < others.length, `${counted(others.length - read.length, 'more call')} went unread`],
     [fn.annotations.length > 0 && fn.isPublic, 'a framework may call it'],
-    [namedAsValue(outline).has(fn.name), 'it is also passed around as a value'],
+    [isUsedAsValue(subject), 'it is also passed around as a value'],
   ];
-  return { seen, blindSpot: blindSpots.find(([applies]) => applies)?.[1] };
+  const unread = doubtful.length + others.length - read.length;
+  return { seen, unread, blindSpot: blindSpots.find(([applies]) => applies)?.[1] };
 }
 
 function readCallers(sites: CallSite[], { outline: own, project }: Subject): Caller[] {
@@ -70,12 +74,17 @@ function callerAt(outline: Outline, site: CallSite): Caller | undefined {
   return call && { outline, fn, call };
 }
 
-/** The names that a file reads without calling them. */
+function isUsedAsValue({ outline, fn }: Subject): boolean {
+  const names = namedAsValue(outline);
+  return names.has(fn.name) || (fn.form !== 'function' && names.has(`.${fn.name}`));
+}
+
+/** The names that a file reads without calling them. A member's has its dot. */
 const namedAsValue = remembered((outline: Outline): Set<string> => {
   const names = new Set<string>();
   walk(outline.root, (node) => {
     if (node.parent?.kind === 'call' && node.parent.callee === node) return;
-    if (node.kind === 'member') names.add(node.name);
+    if (node.kind === 'member') names.add(`.${node.name}`);
     if (node.kind === 'name' && node.access === 'read') names.add(node.text);
   });
   return names;

@@ -6,10 +6,11 @@ import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { fingerprint } from '../text/fingerprint';
 import { code, counted, listOf, type Prose } from '../text/prose';
-import { isSecurityCatch, isSecurityRaise } from './overrulings';
+import { isSecurityCatch, isSecurityRaise, saveBehind } from './overrulings';
+import { calleeOf, type Raise } from './raises';
 import { isSilent, responseOf, retryRuleOf, shapeOf, type Response } from './responses';
 import { signOfCatch, signOfRaise, type Sign } from './signs';
-import { bodyOf, calleeOf, sitesIn, takes, type Catch, type Raise } from './sites';
+import { bodyOf, sitesIn, takes, type Catch } from './sites';
 
 export interface Condition {
   id: string;
@@ -99,7 +100,7 @@ function isHandler(site: Catch, outline: Outline): boolean {
 function caught(subject: Subject): Condition[] {
   const { outline, fn } = subject;
   const described = sitesIn(outline, fn)
-    .catches.filter(({ onlyIfFallible }) => !onlyIfFallible)
+    .catches.filter((site) => !site.onlyIfFallible || (site.does === 'ignore' && saveBehind([site], subject)))
     .map((site) => {
       const [sign, isSecurity] = [signOfCatch(site, subject), isSecurityCatch(site, subject)];
       const shape =

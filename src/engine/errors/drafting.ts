@@ -81,7 +81,7 @@ export function contentAt(outline: Outline, block: Block, indent: string): strin
 }
 
 /** Puts a block's statements in the place of the construct around it. */
-function unwrapped(outline: Outline, construct: Node, block: Block): Edit {
+export function unwrapped(outline: Outline, construct: Node, block: Block): Edit {
   const end = Math.max(construct.end, contentOf(outline, block)?.end ?? 0);
   return {
     start: construct.start,

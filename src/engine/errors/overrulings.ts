@@ -1,13 +1,21 @@
 // What the overruling cases rest on. The fourth, a library, is in role.ts.
-import type { Node } from '../outline/nodes';
+import type { Arm, Call } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { retryRuleOf, shapeOf } from './responses';
-import { bodyOf, calleeOf, sitesIn, type Catch, type Raise } from './sites';
-import { concernsSecurity, guardsAccess, writesData } from './vocabulary';
+import { calleeOf, type Raise } from './raises';
+import { bodyOf, sitesIn, type Catch } from './sites';
+import {
+  concernsSecurity,
+  guardsAccess,
+  handlesSecurity,
+  isDisposable,
+  keepsData,
+  writesData,
+} from './vocabulary';
 
 function contextOf({ outline, fn }: Subject): string {
   return `${outline.path} ${fn.owner ?? ''} ${fn.name}`;
@@ -22,9 +30,14 @@ export function isSecurityCatch(site: Catch, subject: Subject): boolean {
   const { outline, fn } = subject;
   const body = bodyOf(site);
   if (!body) return false;
-  const calls = site.source ? findAll(site.source, 'call').map((call) => calleeOf(call, outline)) : [];
+  const calls = callsBehind([site]).map((call) => calleeOf(call, outline));
   const said = [...site.types, textOf(outline, body)].join(' ');
-  return concernsSecurity(said, contextOf(subject)) || [fn.name, ...calls].some(guardsAccess);
+  const beside = sitesIn(outline, fn).catches.flatMap((other) =>
+    other !== site && other.home === site.home ? other.types : [],
+  );
+  return (
+    handlesSecurity(said, beside.join(' '), contextOf(subject)) || [fn.name, ...calls].some(guardsAccess)
+  );
 }
 
 /** A catch beside this one, or like it, that tries again on other terms or not at all. */
@@ -37,17 +50,30 @@ export function rivalInRetries(site: Catch, { outline, fn }: Subject): Catch | u
   });
 }
 
+function callsBehind(catches: Catch[]): Call[] {
+  return catches.flatMap(({ source }) => (source ? findAll(source, 'call') : []));
+}
+
 /** The call that stores or sends data in the code that the catches watch over. */
 export function writeBehind(catches: Catch[], { outline }: Subject): Prose | undefined {
-  const calls = catches.flatMap(({ source }) => (source ? findAll(source, 'call') : []));
-  const write = calls.find(
+  const write = callsBehind(catches).find(
     (call) => writesData(call.name) && !/std(?:err|out)/i.test(calleeOf(call, outline)),
   );
   return write && code(calleeOf(write, outline));
 }
 
+/** The same, but only a write that is meant to last, and that the code does not call dispensable. */
+export function saveBehind(catches: Catch[], { outline, fn }: Subject): Prose | undefined {
+  const save = callsBehind(catches)
+    .map((call) => calleeOf(call, outline))
+    .find((callee) => keepsData(callee) || (keepsData(fn.name) && /\b(?:write|dump)$/.test(callee)));
+  const handling = catches.map(({ node }) => textOf(outline, node));
+  return save && !isDisposable([fn.name, save, ...handling].join(' ')) ? code(save) : undefined;
+}
+
 /** A parameter that would be thrown away if the function returned at this test: the test sees only a key. */
-export function payloadPast(test: Node, { fn }: Subject): string | undefined {
+export function payloadPast({ init, condition }: Arm, { fn }: Subject): string | undefined {
+  const test = { start: (init ?? condition).start, end: condition.end };
   // `item.key()` uses only a part of `item`.
   const uses = findAll(fn.body, 'name').filter(
     (use) => use.parent?.kind !== 'member' && !(use.parent?.kind === 'call' && use.parent.receiver === use),

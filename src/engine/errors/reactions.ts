@@ -1,14 +1,14 @@
 // What each caller does when the function fails.
 import { groupedBy } from '../collections';
-import { endedBy, isValueUsed } from '../outline/exits';
-import type { Name } from '../outline/nodes';
-import { textOf, type Outline } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
+import { consumerOf, endedBy, isValueUsed } from '../outline/exits';
+import type { Node } from '../outline/nodes';
+import { textOf } from '../outline/outline';
 import { ancestors, enclosing, findAll } from '../outline/walk';
 import { code, listOf, type Prose } from '../text/prose';
 import { placeOf, type Caller } from './callers';
 import type { Condition } from './conditions';
 import type { Place } from './model';
+import { isLocal } from './raises';
 import { fallbackOf, RESPONSE_PHRASES, responseOf, shapeOf, type Response } from './responses';
 import { bodyOf, sameType, sitesIn, takes, type Catch } from './sites';
 
@@ -37,7 +37,7 @@ export function reactionOf(caller: Caller, condition: Condition): Reaction {
     return { ...caller, response, manner: response, singlesOut: false };
   }
   const value = fallbackOf(handler, outline);
-  const response = callersResponse(handler, outline);
+  const response = callersResponse(handler, caller);
   const fallback = value && textOf(outline, value);
   const isPlain = ['give-up', 'pass', 'ignore', 'log', 'crash', 'default'].includes(response);
   const manner = isPlain ? [response, fallback].join(' ').trim() : shapeOf(handler, outline);
@@ -52,13 +52,24 @@ export function reactionOf(caller: Caller, condition: Condition): Reaction {
 }
 
 /** Only a caller that carries on, or that uses a value which the callee could give too, does without the error. */
-function callersResponse(handler: Catch, outline: Outline): Reaction['response'] {
+function callersResponse(handler: Catch, caller: Caller): Reaction['response'] {
+  const { outline } = caller;
   const response = responseOf(handler, outline);
   const leaves = bodyOf(handler)?.statements.at(-1)?.kind === 'exit' && !endedBy(handler.node);
   if (leaves && (response === 'ignore' || response === 'log')) return 'give-up';
   const value = response === 'default' && fallbackOf(handler, outline);
-  const isLocal = (name: Name): boolean => scopesOf(outline).variableOf(name)?.scope.parent !== undefined;
-  return value && findAll(value, 'name').some(isLocal) ? 'recover' : response;
+  if (!value) return response;
+  if (findAll(value, 'name').some((name) => isLocal(name, outline))) return 'recover';
+  return value.parent?.kind === 'exit' && !returnsResult(caller) ? 'give-up' : 'default';
+}
+
+/** The caller returns what the call gave, so a value that its handler returns stands in for that. */
+function returnsResult({ fn, call }: Caller): boolean {
+  const user = consumerOf(call.parent?.kind === 'suspend' ? call.parent : call);
+  const held = user?.kind === 'binding' ? user.names[0] : user?.kind === 'assignment' && user.targets[0];
+  if (!held || held.kind !== 'name') return user?.kind === 'exit' || user?.kind === 'function';
+  const isHeld = (value: Node): boolean => value.kind === 'name' && value.text === held.text;
+  return findAll(fn.body, 'exit').some(({ values }) => values.some(isHeld));
 }
 
 /** A `try` sees all that its block runs. A check on a result sees only the call that gave it. */

@@ -1,13 +1,14 @@
 // What a handler does about its error, and when two handlers do the same.
 import { alwaysExits } from '../outline/exits';
-import type { Node } from '../outline/nodes';
+import type { Block, Exit, Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
-import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../outline/walk';
-import type { Span } from '../text/span';
-import { bodyOf, calleeOf, raiseAt, type Catch } from './sites';
-import { logs, retries } from './vocabulary';
+import { bare, enclosing, findAll, isSelf, someNode, unitAround, walk, walkFlow } from '../outline/walk';
+import { firstIndexWhere, type Span } from '../text/span';
+import { calleeOf, raiseAt } from './raises';
+import { bodyOf, mentions, type Catch } from './sites';
+import { handsOver, logs, retries } from './vocabulary';
 
 /** `sort` deals with some errors and raises the rest; `report` hands the error to other code. */
 export type Response =
@@ -25,10 +26,6 @@ export const RESPONSE_PHRASES: Record<Response, string> = {
   report: 'reports it',
   recover: 'recovers in its own way',
 };
-
-export function mentions(root: Node, name: string | undefined): boolean {
-  return someNode(root, (node) => node.kind === 'name' && node.text === name);
-}
 
 export function isLogging(statement: Node, outline: Outline): boolean {
   const call = bare(statement);
@@ -71,9 +68,16 @@ function asksForAnotherGo(statement: Node, outline: Outline): boolean {
     tokensIn(outline, span)
       .flatMap((token) => (token.role === 'name' ? textOf(outline, token) : []))
       .join(' ');
-  if (statement.kind !== 'exit' || statement.form !== 'continue') return retries(names(statement));
-  const loop = [...ancestors(statement)].find((node) => node.kind === 'loop');
+  if (statement.kind !== 'exit' || statement.form !== 'continue')
+    return retries(names(statement)) || someNode(statement, callsItself);
+  const loop = enclosing(statement, 'loop');
   return loop !== undefined && retries(names({ start: loop.start, end: loop.body.start }));
+}
+
+function callsItself(node: Node): boolean {
+  return (
+    node.kind === 'call' && node.name === unitAround(node)?.name && (!node.receiver || isSelf(node.receiver))
+  );
 }
 
 export function responseOf(site: Catch, outline: Outline): Response {
@@ -85,31 +89,47 @@ export function responseOf(site: Catch, outline: Outline): Response {
   if (raise?.how === 'reply') return 'report';
   if (raise) return raise.how === 'panic' || raise.how === 'quit' ? 'crash' : 'pass';
   if (someNode(body, (node) => raiseAt(node, outline) !== undefined, walkFlow)) return 'sort';
-  if (isReadAgain(site, outline)) return 'report';
+  if (isReadAgain(site, outline) || endsWithJump(body, 'goto')) return 'report';
   const work = workOf(site, outline);
   if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
   if (fallbackOf(site, outline)) return 'default';
-  return work.some((node) => mentions(node, variable)) ? 'report' : 'recover';
+  const tells = (node: Node): boolean => mentions(node, variable) || handsOver(calleeOf(bare(node), outline));
+  return work.some(tells) ? 'report' : 'recover';
+}
+
+function endsWithJump({ statements }: Block, form: Exit['form']): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'exit' && last.form === form;
 }
 
 /** Whether the error is looked at again after a check that lets control through, as in a later `return err`. */
 function isReadAgain(site: Catch, outline: Outline): boolean {
   const { node, variable } = site;
   const body = bodyOf(site);
-  if (!body || !variable || node.kind === 'handler' || alwaysExits(body)) return false;
-  const held = scopesOf(outline).lookUp(variable, body);
-  return held?.references.find(({ start }) => start >= node.end)?.access === 'read';
+  if (!body || !variable || node.kind === 'handler') return false;
+  const later = scopesOf(outline)
+    .lookUp(variable, body)
+    ?.references.filter(({ start }) => start >= node.end);
+  // A `break` may pass over the next write.
+  if (endsWithJump(body, 'break')) return Boolean(later?.some(({ access }) => access === 'read'));
+  return !alwaysExits(body) && later?.[0]?.access === 'read';
 }
 
 /** An empty handler with no word on why. */
 export function isSilent(site: Catch, outline: Outline): boolean {
   const statements = bodyOf(site)?.statements;
   if (!statements?.every((node) => node.kind === 'other' && isInert(node))) return false;
-  const { lines } = outline;
   const whole = site.home?.kind === 'try' ? site.home : site.node;
   const start = commentsAbove(outline, whole)[0]?.start ?? whole.start;
-  const reach = { start, end: lines.endOf(lines.lineAt(site.node.end)) };
-  return !commentsIn(outline, reach).length && !/^(?:_|ignore|expected|unused)/.test(site.variable ?? '');
+  const { lines, tokens } = outline;
+  // An empty handler that has no braces ends before its comment.
+  const next =
+    tokens[firstIndexWhere(tokens.length, (index) => (tokens[index]?.start ?? 0) >= site.node.end)];
+  const isOpen = !statements.length && !bodyOf(site)?.braced;
+  const end = Math.max(lines.endOf(lines.lineAt(site.node.end)), isOpen ? (next?.start ?? 0) : 0);
+  return (
+    !commentsIn(outline, { start, end }).length && !/^(?:_|ignore|expected|unused)/.test(site.variable ?? '')
+  );
 }
 
 /** The strings in a handler that read as sentences. A key, a code or a path is part of what it does. */

@@ -2,11 +2,10 @@
 import { notesOn, type FunctionNotes, type Notes } from '../notes';
 import { isTestCode, keyOf } from '../outline/units';
 import type { Subject } from '../subject';
-import { excuseFor } from './answers';
 import { callersOf, describeCallers } from './callers';
 import { conditionsOf, nodesOf } from './conditions';
 import { changeOf } from './drafting';
-import { EXCUSES } from './guide';
+import { excuseFor, EXCUSES } from './excuses';
 import { knobsOf } from './interface/knobs';
 import { pullDownsOf } from './interface/pull-down';
 import { Interview } from './interview';

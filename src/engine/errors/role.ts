@@ -5,7 +5,8 @@ import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import type { CodeRole } from './model';
 
-const PROGRAM_PATH = /(?:^|\/)(?:bin|cmd|scripts?)\/|(?:^|\/)(?:__main__|main|cli)\.\w+$/;
+const PROGRAM_PATH =
+  /(?:^|\/)(?:bin|exe|cmd|cli|commands|scripts?|tools|examples?|testing)\/|(?:^|\/)(?:__main__|main|cli)\.\w+$/;
 /** How many functions are looked at on the way up to an entry point. */
 const MOST_CLIMBED = 30;
 

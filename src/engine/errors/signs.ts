@@ -1,14 +1,15 @@
 // The signs that an error need not be one.
-import { alwaysExits, statementsAfter } from '../outline/exits';
+import { isReturnOfValue, statementsAfter } from '../outline/exits';
 import type { Arm, FunctionNode, Member, Name, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf } from '../outline/tokens';
-import { bare, enclosing, findAll, someNode } from '../outline/walk';
+import { bare, enclosing, findAll, someNode, walkFlow } from '../outline/walk';
 import type { Subject } from '../subject';
 import { contains } from '../text/span';
-import { mentions } from './responses';
-import { bodyOf, type Catch, type Raise } from './sites';
+import { earlierTwin } from './dead-check';
+import { isLocal, type Raise } from './raises';
+import { bodyOf, mentions, type Catch } from './sites';
 import * as words from './vocabulary';
 
 /** One test that a parameter has passed a bound. */
@@ -37,23 +38,60 @@ export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
   );
 }
 
-function stateSign({ node, guard }: Raise, { outline, fn }: Subject): Sign | undefined {
+function stateSign(raise: Raise, subject: Subject): Sign | undefined {
+  if (isAbsence(raise, subject)) return { kind: 'absent' };
+  return isPresence(raise, subject) ? { kind: 'present' } : undefined;
+}
+
+function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
+  const { outline, fn } = subject;
   const said = textOf(outline, node);
-  const isAbsent =
-    words.saysAbsent(said) || (guard !== undefined && words.saysUnknown(said) && looksUp(guard.condition));
-  // With nothing to name what goes, as in `removeFirst()`, the caller is after the item itself.
-  const takesOut = fn.parameters.every(({ isSelf }) => isSelf) && givesValue(fn);
+  if (!words.saysAbsent(said) && !(guard && words.saysUnknown(said) && looksUp(guard))) return false;
   const hasLenientTwin = outline.units.some(
     (other) => other !== fn && other.owner === fn.owner && other.name === 'discard',
   );
-  if (
-    isAbsent &&
-    !takesOut &&
-    !hasLenientTwin &&
-    (words.removes(fn.name) || (guard && onlyRemovesAfter(guard)))
-  )
-    return { kind: 'absent' };
-  return words.creates(fn.name) && words.saysPresent(said) ? { kind: 'present' } : undefined;
+  if (hasLenientTwin || handsItemOver(subject) || (guard && rejectsNull(guard, subject))) return false;
+  return words.removes(fn.name) || (guard !== undefined && onlyRemovesAfter(guard));
+}
+
+function isPresence({ node, guard }: Raise, { outline, fn }: Subject): boolean {
+  const said = textOf(outline, node);
+  const isThere = words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUp(guard));
+  return Boolean(isThere) && words.creates(fn.name) && !triesNames(node);
+}
+
+/** The caller is after the item itself: nothing names it, as in `removeFirst()`, or the result's type demands it. */
+function handsItemOver({ outline, fn }: Subject): boolean {
+  if (fn.parameters.every(({ isSelf }) => isSelf)) return givesValue(fn);
+  const isItem = (value: Node): boolean => {
+    const item = value.kind === 'call' && value.name === 'Ok' ? value.arguments[0] : value;
+    return (
+      item?.kind === 'name' && isLocal(item, outline) && !/^(?:\w*err|rc|ret|res\w*|status)$/i.test(item.text)
+    );
+  };
+  const results = findAll(fn.body, 'exit', walkFlow).flatMap(({ form, values }) =>
+    form === 'return' ? values : [],
+  );
+  const tails = findAll(fn.body, 'block', walkFlow).flatMap(({ tail }) => tail ?? []);
+  return fn.returnType !== undefined && [...results, ...tails].some(isItem);
+}
+
+/** `if node is None`, of a parameter: the caller's mistake, and no look-up that failed. */
+function rejectsNull({ condition }: Arm, subject: Subject): boolean {
+  const test = bare(condition);
+  return (
+    test.kind === 'binary' &&
+    test.right.kind === 'literal' &&
+    test.right.form === 'null' &&
+    test.left.kind === 'name' &&
+    usesOf(test.left.text, subject)[0] === test.left
+  );
+}
+
+/** A loop that ends with its first success, as for a temporary file: a name that is taken only means another go. */
+function triesNames(node: Node): boolean {
+  const loop = enclosing(node, 'loop');
+  return loop !== undefined && loop.iterable?.kind !== 'name' && findAll(loop, 'exit').some(isReturnOfValue);
 }
 
 /** The language itself lays down how `__delitem__` and its kin must fail. */
@@ -67,9 +105,9 @@ function givesValue({ body }: FunctionNode): boolean {
   );
 }
 
-function looksUp(condition: Node): boolean {
+function looksUp({ init, condition }: Arm): boolean {
   return someNode(
-    condition,
+    init ?? condition,
     (node) =>
       node.kind === 'call' ||
       node.kind === 'index' ||
@@ -95,7 +133,8 @@ export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undef
     (steps.length === 1 && /^del(?:ete)? /.test(textOf(outline, steps[0] ?? body)));
   const caught = site.types.join(' ');
   if (isRemoval && words.saysAbsent(caught)) return { kind: 'absent' };
-  return names.some(words.creates) && words.saysPresent(caught) ? { kind: 'present' } : undefined;
+  const isThere = names.some(words.creates) && words.saysPresent(caught) && !triesNames(site.node);
+  return isThere ? { kind: 'present' } : undefined;
 }
 
 function usesOf(parameter: string, { outline, fn }: Subject): Name[] {
@@ -166,53 +205,4 @@ function clampOf(test: Node, subject: Subject): Clamp | undefined {
     side: test.operator === '>' ? 'over' : 'under',
     bound: textOf(subject.outline, test.right),
   };
-}
-
-const PLAIN_TEST = new Set<Node['kind']>(['name', 'literal', 'binary', 'not', 'logical', 'group']);
-
-/** An earlier guard in the same block that has left on the same test of the same, unchanged locals. */
-function earlierTwin(guard: Arm, { outline }: Subject): Arm | undefined {
-  const branch = guard.parent;
-  if (
-    branch?.kind !== 'branch' ||
-    branch.children.length > 1 ||
-    guard.init ||
-    branch.parent?.kind !== 'block'
-  )
-    return undefined;
-  if (!isComparisonOfValues(guard.condition)) return undefined;
-  const test = codeOf(outline, guard.condition);
-  const twin = branch.parent.statements
-    .flatMap((node) => (node.kind === 'branch' && node.end <= branch.start ? node.arms[0] : []))
-    .findLast(
-      (arm) =>
-        !arm.init &&
-        arm.inverted === guard.inverted &&
-        codeOf(outline, arm.condition) === test &&
-        alwaysExits(arm.body),
-    );
-  if (!twin) return undefined;
-  const scopes = scopesOf(outline);
-  const fn = enclosing(guard, 'function');
-  const isSteady = (name: Name): boolean => {
-    const variable = scopes.variableOf(name);
-    if (!variable || !fn || !contains(fn, variable.scope) || variable.declaration.start > twin.start)
-      return false;
-    return variable.references.every(
-      (use) =>
-        use.parent?.kind !== 'unary' &&
-        (use.access === 'read' || (use.end <= twin.start && enclosing(use, 'function') === fn)),
-    );
-  };
-  return findAll(guard.condition, 'name').every(isSteady) ? twin : undefined;
-}
-
-/** A comparison with a literal. A bare name would not do: a list can be emptied without being assigned. */
-function isComparisonOfValues(condition: Node): boolean {
-  const test = bare(condition);
-  return (
-    test.kind === 'binary' &&
-    test.right.kind === 'literal' &&
-    !someNode(test, ({ kind }) => !PLAIN_TEST.has(kind))
-  );
 }

@@ -1,24 +1,11 @@
 // Where a function raises errors and where it deals with them, in one shape for every language.
-import type { Arm, Block, FunctionNode, Handler, Node } from '../outline/nodes';
+import { alwaysExits } from '../outline/exits';
+import type { Arm, Block, Case, FunctionNode, Handler, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
-import { bare, findAll, someNode, walk, walkOwn } from '../outline/walk';
+import { bare, someNode, walk, walkOwn } from '../outline/walk';
 import { contains } from '../text/span';
+import { raiseAt, type Raise } from './raises';
 import type { Check } from './syntax';
-
-export interface Raise {
-  /** The whole statement. */
-  node: Node;
-  /** A `reply` is an ordinary result that says it is an error, such as a 404. */
-  how: 'throw' | 'return' | 'reply' | 'panic' | 'quit';
-  error?: Node;
-  /** As written; empty where a variable holds the error. */
-  type: string;
-  /** Its first string, as written. */
-  message?: string;
-  /** The `if` whose body it ends. */
-  guard?: Arm;
-}
 
 export interface Catch extends Check {
   node: Node;
@@ -33,102 +20,41 @@ export interface Sites {
   catches: Catch[];
 }
 
-export function raiseAt(node: Node, outline: Outline): Raise | undefined {
-  const failure = outline.language.errors?.failureIn?.(node, outline);
-  if (failure) return raiseOf(node, 'return', failure, outline);
-  if (node.kind === 'exit' && (node.form === 'throw' || node.form === 'panic'))
-    return raiseOf(node, node.form, node.values[0], outline);
-  if (node.kind === 'call' && outline.language.errors?.throws?.test(calleeOf(node, outline)))
-    return raiseOf(node, 'throw', node, outline);
-  if (isErrorReply(node, outline))
-    return { ...raiseOf(node, 'reply', node, outline), type: statusOf(node, outline) ?? '' };
-  const call = node.parent?.kind === 'block' ? bare(node) : undefined;
-  if (call?.kind !== 'call' || !outline.language.errors?.quits.test(calleeOf(call, outline)))
-    return undefined;
-  const [status] = call.arguments;
-  const isSuccess = status ? textOf(outline, status) === '0' : /exit|quit/i.test(call.name);
-  return isSuccess
-    ? undefined
-    : raiseOf(node, /panic|abort/i.test(call.name) ? 'panic' : 'quit', call, outline);
-}
-
-const STATUS = /^(?:40[0-59]|41[05]|42[29]|50[0-4])$/;
-const REPLYING = /status|res|reply|json|http|error|abort/i;
-
-function statusOf(node: Node, outline: Outline): string | undefined {
-  return findAll(node, 'literal')
-    .map((literal) => textOf(outline, literal))
-    .find((text) => STATUS.test(text));
-}
-
-/** `return res.status(404).send(…)`, `return {'error': …}, 404`. */
-function isErrorReply(node: Node, outline: Outline): boolean {
-  if (node.kind !== 'exit' || node.form !== 'return' || node.end - node.start > 400) return false;
-  return statusOf(node, outline) !== undefined && REPLYING.test(textOf(outline, node));
-}
-
-/** What is called, as written: `os.Exit`. A long chain gives its last name only. */
-export function calleeOf(call: Node, outline: Outline): string {
-  if (call.kind !== 'call') return '';
-  const { receiver, callee, name } = call;
-  if (!receiver || receiver.end - receiver.start > 40) return name;
-  return callee ? textOf(outline, callee) : `${textOf(outline, receiver)}.${name}`;
-}
-
-function raiseOf(node: Node, how: Raise['how'], error: Node | undefined, outline: Outline): Raise {
-  const strings = error ? findAll(error, 'literal').filter(({ form }) => form === 'string') : [];
-  const message = strings.find((literal) => textOf(outline, literal).includes(' ')) ?? strings[0];
-  const block = node.parent;
-  const isGuarded = block?.kind === 'block' && block.statements.at(-1) === node;
-  return {
-    node,
-    how,
-    error,
-    type: error && error !== node ? typeOf(bare(error), outline) : '',
-    message: message && textOf(outline, message),
-    guard: isGuarded && block.parent?.kind === 'arm' ? block.parent : undefined,
-  };
-}
-
-function typeOf(error: Node, outline: Outline): string {
-  if (error.kind === 'call') return calleeOf(error, outline);
-  if (error.kind === 'name' && scopesOf(outline).variableOf(error)?.scope.parent) return '';
-  const text = textOf(outline, error);
-  return /^&?([\w.:]+)/.exec(text)?.[1] ?? (error.kind === 'collection' ? text : '');
-}
-
 function catchesOf(handler: Handler, outline: Outline): Catch[] {
   const home = handler.parent;
   const variable = handler.variable?.text;
   const source = home?.kind === 'try' ? home.body : undefined;
   const types = handler.types.map((type) => textOf(outline, type));
-  const arms = types.length ? [] : sortingArms(handler.body, variable, outline);
+  const arms = types.length ? [] : handler.body.statements.flatMap((node) => sortingArms(node, variable));
   return arms.length > 1
     ? arms.map(({ arm, type }) => ({
         node: arm,
         home: handler,
         source,
         variable,
-        types: [type],
+        types: [textOf(outline, type)],
         does: arm.body,
       }))
     : [{ node: handler, home, source, variable, types, does: handler.body }];
 }
 
-/** A handler that takes everything and then sorts by `e instanceof A` or `e.code === 'B'` is several handlers. */
-function sortingArms(
-  body: Block,
-  variable: string | undefined,
-  outline: Outline,
-): { arm: Arm; type: string }[] {
-  const arms = body.statements.flatMap((statement) => (statement.kind === 'branch' ? statement.arms : []));
-  return arms.flatMap((arm) => {
+export function mentions(root: Node, name: string | undefined): boolean {
+  return someNode(root, (node) => node.kind === 'name' && node.text === name);
+}
+
+/** A handler that takes everything and then sorts by `e instanceof A` or by `e.code` is several handlers. */
+function sortingArms(statement: Node, variable: string | undefined): { arm: Arm | Case; type: Node }[] {
+  if (statement.kind === 'switch' && statement.subject && mentions(statement.subject, variable))
+    return statement.cases.flatMap((arm) =>
+      alwaysExits(arm.body) ? arm.labels.slice(0, 1).map((type) => ({ arm, type })) : [],
+    );
+  return (statement.kind === 'branch' ? statement.arms : []).flatMap((arm) => {
     const test = bare(arm.condition);
     const isSorting =
       test.kind === 'binary' &&
       /^(?:instanceof|is|===?)$/.test(test.operator) &&
-      someNode(test.left, (node) => node.kind === 'name' && node.text === variable);
-    return isSorting ? [{ arm, type: textOf(outline, test.right) }] : [];
+      mentions(test.left, variable);
+    return isSorting ? [{ arm, type: test.right }] : [];
   });
 }
 
@@ -169,12 +95,11 @@ function findSites(outline: Outline, fn: FunctionNode): Sites {
 /** Whether a catch takes in an error of this type from `at`. An unknown type may be any. */
 export function takes(site: Catch, at: Node, type: string, outline: Outline): boolean {
   if (!site.source || !contains(site.source, at)) return false;
-  const { errors } = outline.language;
-  return (
-    !site.types.length ||
-    !type ||
-    site.types.some((caught) => sameType(caught, type) || errors?.catchAll.test(caught))
-  );
+  return !type || takesAll(site, outline) || site.types.some((caught) => sameType(caught, type));
+}
+
+export function takesAll({ types }: Catch, { language }: Outline): boolean {
+  return !types.length || types.some((type) => language.errors?.catchAll.test(type));
 }
 
 export function sameType(a: string, b: string): boolean {

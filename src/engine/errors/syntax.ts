@@ -55,6 +55,13 @@ export interface ErrorSyntax {
   quits: RegExp;
   /** Matches the callee of a library call that is the language's way to throw: Kotlin's `require`. */
   throws?: RegExp;
+  /** The methods that turn an empty optional into an error: `orElseThrow`, `ok_or`. */
+  optional?: {
+    orFail: RegExp;
+    how: 'throw' | 'return';
+    /** Lines that run `leave` if `value` is empty. `head` is the statement up to its `=`, and declares `name`. */
+    orLeave(value: string, leave: string, binding?: { head: string; name: string }): string[];
+  };
   /** Matches a caught type that takes in every error: `Exception`, `Throwable`. */
   catchAll: RegExp;
   /** Matches the text of a file that can only be a program: `package main`. */
@@ -92,5 +99,7 @@ export interface ErrorSyntax {
     /** How its body names a parameter, and how a call names it. Both are the bare name by default. */
     parameter?(name: string): string;
     callee?(name: string): string;
+    /** It is expanded where it is called, so a `return` in it leaves the function. */
+    isMacro?: boolean;
   };
 }

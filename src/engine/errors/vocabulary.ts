@@ -17,7 +17,7 @@ function saying(alternatives: string): (text: string) => boolean {
 }
 
 function startingWith(verbs: string): (name: string) => boolean {
-  const pattern = new RegExp(`^(?:(?:do|try|handle|on) )?(?:${verbs})\\b`);
+  const pattern = new RegExp(`^(?:(?:do|try|handle|on|app|router|server|api) )?(?:${verbs})\\b`);
   return (name) => pattern.test(wordsIn(name));
 }
 
@@ -27,8 +27,10 @@ export const saysAbsent = saying(
 );
 export const saysUnknown = saying('unknown|missing|no [a-z]+ (?:with|named|for|found)');
 export const saysPresent = saying(
-  'already (?:exists?|registered|added|present|subscribed|created|in(?! use| progress)|a member)|file exists|eexist|is exist|err exist',
+  'already (?:exists?|registered|added|present|subscribed|created|in(?! use| progress)|a member)|file exists|eexist|is exist|' +
+    'err exist|err (?!no)\\w+ exists|exists (?:error|exception)',
 );
+export const saysDuplicate = saying('duplicate|exists');
 export const saysOutOfRange = saying(
   'range|bounds?|too (?:large|big|long|small|high|low|many)|exceeds?|beyond|past',
 );
@@ -44,10 +46,14 @@ export const saysMisuse = saying(
     'invalid argument|null pointer|index out of',
 );
 
-export const removes = startingWith(
+const startsWithRemoving = startingWith(
   'delete|del|remove|unset|drop|unregister|deregister|unsubscribe|unlink|discard|evict|purge|destroy|erase|rm|rmdir',
 );
-export const promisesToStop = saying('must|\\w+ main|exit|die|fatalf?|abort|panic|quit|check err');
+/** `deleteUser`, or `table_remove`. */
+export function removes(name: string): boolean {
+  return startsWithRemoving(name) || /^\w+ (?:delete|remove|unregister)$/.test(wordsIn(name));
+}
+export const promisesToStop = saying('must|\\w+ main|exit|die|fatal\\w*|abort|panic|quit|check err');
 export const creates = startingWith(
   'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
 );
@@ -65,7 +71,21 @@ export const logs = saying(
 export const writesData = startingWith(
   'write|save|store|persist|commit|flush|fsync|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
 );
-export const retries = saying('retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep');
+/** The writes that are meant to last, unlike one to a socket or a buffer. It is asked of the whole callee. */
+export const keepsData = saying(
+  '(?:save|persist|commit|upsert|write file)(?: \\w+)?$|fs write|(?:db|database|repo|repository|dao) (?:\\w+ )?(?:insert|put|store)',
+);
+export const isDisposable = saying(
+  'best effort|optional|(?:non|not) ?(?:critical|fatal)|cache|metrics?|stats|telemetry|analytics|history|debug',
+);
+export const handsOver = saying(
+  'err|error|errorf|fail|failed|failure|report|reject|abort|raise|throw|rethrow|panic',
+);
+export const retries = saying(
+  'retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep|delay',
+);
+export const needsLock = saying('locked|no ?lock|unsafe');
+export const movesStream = saying('write|read|print\\w*|emit|append|put');
 
 const isSecurityError = saying(
   'auth|authn|authz|authenticat\\w+|unauthenticated|authori[sz]\\w+|unauthori[sz]ed|forbidden|permissions?|denied|' +
@@ -74,6 +94,9 @@ const isSecurityError = saying(
     '(?:invalid|bad) signature|signature (?:mismatch|verification|exception|error)|certificate',
 );
 const isBadToken = saying('(?:invalid|bad|missing|malformed) token');
+const endsAccess = saying('locked|disabled|suspended|expired|revoked|token|signature|account|session');
+const isAboutFiles = saying('file|directory|dir|enoent|eisdir|os error');
+const FILE_MODE = /\b(?:permissions?|denied)\b/g;
 const readsSyntax = saying('pars\\w*|lex\\w*|scan\\w*|tokeni[sz]\\w*|syntax');
 export const guardsAccess = saying(
   'auth|authenticate|authori[sz]e|log ?in|sign ?in|(?:verify|validate|check|decode) (?:token|password|credentials?|signature|permissions?|access|jwt)|jwt',
@@ -82,4 +105,14 @@ export const guardsAccess = saying(
 /** `context` names where the text stands: to a parser, an invalid token is no matter of security. */
 export function concernsSecurity(text: string, context: string): boolean {
   return isSecurityError(text) || (isBadToken(text) && !readsSyntax(context));
+}
+
+/**
+ * The same for a handler, in the light of the types that are caught `beside` it. Beside a missing file, "permission
+ * denied" is the file's mode. Beside wrong credentials, "locked" is the account.
+ */
+export function handlesSecurity(text: string, beside: string, context: string): boolean {
+  const meant = (words: string): string =>
+    isAboutFiles(beside) ? wordsIn(words).replace(FILE_MODE, '') : words;
+  return concernsSecurity(meant(text), context) || (isSecurityError(meant(beside)) && endsAccess(text));
 }

@@ -1,6 +1,7 @@
 // The error table, the proposals for the interface and the checklist, as Markdown.
 import { remainingIn } from '../errors/checklist/gate';
-import { ERROR_LEVELS, EXCUSES, INTERFACE_MOVES } from '../errors/guide';
+import { EXCUSES } from '../errors/excuses';
+import { ERROR_LEVELS, INTERFACE_MOVES } from '../errors/guide';
 import type {
   Checklist,
   ChecklistItem,

@@ -10,13 +10,14 @@ import type { Subject } from '../../subject';
 import { applyEdits, type Edit } from '../../text/edits';
 import { contains } from '../../text/span';
 import type { Caller } from '../callers';
-import { removed } from '../drafting';
-import { raiseAt } from '../sites';
-import { logs } from '../vocabulary';
+import { removed, unwrapped } from '../drafting';
+import { raiseAt } from '../raises';
+import { logs, movesStream } from '../vocabulary';
 import { argumentsOf } from './study';
 
 export interface Habit {
-  kind: 'preparation' | 'check' | 'clean-up' | 'conversion';
+  /** A `condition` is the test of an `if` that holds nothing but the call. */
+  kind: 'preparation' | 'check' | 'condition' | 'clean-up' | 'conversion';
   caller: Caller;
   node: Node;
   /** As it would read in the callee, without the caller's indentation. */
@@ -64,7 +65,7 @@ function restated({ outline, fn }: Caller, root: Node, names: Map<string, string
 }
 
 function kindBefore({ outline }: Caller, node: Node): Habit['kind'] | undefined {
-  if (node.kind !== 'branch') return isStep(node) ? 'preparation' : undefined;
+  if (node.kind !== 'branch') return isStep(node) || tidiesInPlace(node) ? 'preparation' : undefined;
   const [{ body }] = node.arms;
   const last = body.statements.at(-1);
   return node.children.length === 1 && alwaysExits(body) && last && raiseAt(last, outline)
@@ -72,14 +73,33 @@ function kindBefore({ outline }: Caller, node: Node): Habit['kind'] | undefined 
     : undefined;
 }
 
-/** A call made for its effect, other than logging. */
+/** A call made for its effect. Logging is none, nor is the next thing that is written to a stream or read from it. */
 function isStep(node: Node): boolean {
   const call = node.kind === 'statement' ? bare(node) : undefined;
   return (
     call !== undefined &&
     call.kind !== 'assignment' &&
-    someNode(call, (inner) => inner.kind === 'call' && !logs(inner.name))
+    someNode(call, (inner) => inner.kind === 'call' && !logs(inner.name) && !movesStream(inner.name))
   );
+}
+
+/** `email = email.lower()`. */
+function tidiesInPlace(node: Node): boolean {
+  const step = bare(node);
+  const [value] = step.kind === 'assignment' ? step.values : [];
+  const [target] = step.kind === 'assignment' ? step.targets : [];
+  const input = value && inputOf(value);
+  return target?.kind === 'name' && input?.kind === 'name' && input.text === target.text;
+}
+
+function conditionAround(caller: Caller, statement: Node, names: Map<string, string>): Habit[] {
+  const arm = statement.parent?.parent;
+  const branch = arm?.parent;
+  if (arm?.kind !== 'arm' || branch?.children.length !== 1 || arm.body.statements.length > 1) return [];
+  const text =
+    statement.kind === 'statement' && !arm.init && !arm.inverted && restated(caller, arm.condition, names);
+  const removal = unwrapped(caller.outline, branch, arm.body);
+  return text ? [{ kind: 'condition', caller, node: arm.condition, text, removal }] : [];
 }
 
 function neighbours(caller: Caller, subject: Subject): Habit[] {
@@ -93,11 +113,12 @@ function neighbours(caller: Caller, subject: Subject): Habit[] {
     [before, before && kindBefore(caller, before)],
     [after, after && isStep(after) ? 'clean-up' : undefined],
   ];
-  return found.flatMap(([node, kind]) => {
+  const steps = found.flatMap(([node, kind]) => {
     const callsAgain = node && findAll(node, 'call').some(({ name }) => name === call.name);
     const text = node && kind && !callsAgain && restated(caller, node, names);
     return text ? { kind, caller, node, text, removal: removed(outline, node) } : [];
   });
+  return [...conditionAround(caller, statement, names), ...steps];
 }
 
 /** `find(email.trim())` and `find(normalise(email))`: a call with one plain input, made on the way in. */

@@ -4,6 +4,8 @@ import { callsIn } from '../../outline/calls';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
+import { commentsAbove } from '../../outline/tokens';
+import { folderOf } from '../../project/paths';
 import type { Subject } from '../../subject';
 import { insertAt, type Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
@@ -33,13 +35,34 @@ export function knobsOf(study: Study): Proposal[] {
   const isRecursive = callsIn(outline)
     .get(fn)
     ?.some(({ target }) => target === fn);
-  if (callers.seen.length < FEWEST_CALLS || fn.overrides || isRecursive) return [];
+  if (callers.seen.length < FEWEST_CALLS || callers.unread || fn.overrides || isRecursive) return [];
   const knobs = knobsSetBy(callers.seen, subject);
   if (knobs.length < MANY_KNOBS) return [];
   return knobs
+    .filter((knob) => !isPacked(knob, subject) && !isPublished(knob, study))
     .flatMap((knob) => surplusOf(study, knob) ?? [])
     .filter((surplus) => surplus.knob.isOption || editsInCallee(study, surplus))
     .map((surplus) => proposalFor(study, surplus));
+}
+
+/** It is shifted or masked into a result: a field of the data, and no choice about the work. */
+function isPacked({ parameter }: Knob, { outline }: Subject): boolean {
+  const [name] = parameter.names;
+  const uses = (name && scopesOf(outline).variableOf(name)?.references) ?? [];
+  return uses.some(({ parent }) => parent?.kind === 'binary' && /^(?:<<|>>>?)$/.test(parent.operator));
+}
+
+/** A public function offers it on purpose: no call here has ever set it, or it is documented for other packages. */
+function isPublished({ name, settings }: Knob, { subject: { outline, fn }, callers }: Study): boolean {
+  if (!fn.isPublic) return false;
+  if (settings.every(({ argument }) => !argument)) return true;
+  const manual = [fn.docstring ?? [], commentsAbove(outline, fn.extent)]
+    .flat()
+    .map((span) => textOf(outline, span));
+  const isUsedAbroad = callers.seen.some(
+    (caller) => folderOf(caller.outline.path) !== folderOf(outline.path),
+  );
+  return callers.blindSpot !== undefined && isUsedAbroad && manual.join(' ').split(/\W+/).includes(name);
 }
 
 function surplusOf(study: Study, knob: Knob): Surplus | undefined {

@@ -1,13 +1,16 @@
 // Work that every caller repeats around the call, and whether it belongs inside.
 import { groupedBy } from '../../collections';
 import { findAll, walkFlow } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import { indentUnitOf, movedTo } from '../../techniques/layout';
 import type { Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
-import { changeOf, insertedBefore, type Draft } from '../drafting';
+import { changeOf, contentOf, insertedBefore, replaced, type Draft } from '../drafting';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal, Requirement } from '../model';
+import { needsLock } from '../vocabulary';
 import { habitsOf, type Habit } from './habits';
 import { atTop, FEWEST_CALLS, type Study } from './study';
 
@@ -16,17 +19,18 @@ type Shared = [Habit, ...Habit[]];
 const DOING: Record<Habit['kind'], (text: Prose) => Prose> = {
   preparation: (text) => `first run ${text}`,
   check: (text) => `first check ${text}`,
+  condition: (text) => `run only if ${text}`,
   'clean-up': (text) => `then run ${text}`,
   conversion: (text) => `pass ${text}`,
 };
 
 export function pullDownsOf(study: Study): Proposal[] {
   const { subject, callers } = study;
-  if (callers.seen.length < FEWEST_CALLS || subject.fn.overrides) return [];
+  // A name such as `flushLocked` says that the work was left to callers on purpose.
+  if (callers.seen.length < FEWEST_CALLS || subject.fn.overrides || needsLock(subject.fn.name)) return [];
   // The steps next to a call of a public method are mostly the next things on that caller's list.
   const isTelling = ({ kind }: Habit): boolean =>
-    kind === 'check' ||
-    kind === 'conversion' ||
+    (kind !== 'preparation' && kind !== 'clean-up') ||
     !(subject.fn.isPublic && callers.blindSpot && subject.fn.owner);
   const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject)).filter(isTelling);
   return [...groupedBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
@@ -81,8 +85,24 @@ function reasoningFor(name: Prose, isOwnJob: boolean | undefined, isUniversal: b
     : `If it belongs in ${name}, no caller has to remember it.`;
 }
 
-function moveIn({ subject, syntax }: Study, { kind, text, parameter }: Habit): Edit | undefined {
+/** The function's statements under the caller's own `if`, with its test restated. */
+function underCondition({ outline, fn }: Subject, { caller, node, text }: Habit): Edit | undefined {
+  const [arm, body] = [node.parent, contentOf(outline, fn.body)];
+  const first = fn.body.statements.find(({ start }) => start >= (fn.docstring?.end ?? 0));
+  if (arm?.kind !== 'arm' || !body || !first || !outline.lines.opensLine(first.start)) return undefined;
+  const source = caller.outline.text;
+  const closer = /^\s*\)?:?/.exec(source.slice(node.end, arm.body.start))?.[0].trim();
+  const head = `${source.slice(arm.start, node.start)}${text}${closer}${fn.body.braced ? ' {' : ''}`;
+  const [work, unit] = [{ start: first.start, end: body.end }, indentUnitOf(outline)];
+  const ending = fn.body.braced ? '}' : source.slice(arm.body.end, arm.parent?.end).trim();
+  const moved = unit + movedTo(outline, work, outline.lines.indentAt(work.start) + unit);
+  return replaced(outline, work, [head, moved, ending].filter(Boolean));
+}
+
+function moveIn({ subject, syntax }: Study, habit: Habit): Edit | undefined {
   const { outline, fn } = subject;
+  const { kind, text, parameter } = habit;
+  if (kind === 'condition') return underCondition(subject, habit);
   const lines = (kind === 'conversion' ? `${parameter} = ${text}${syntax.terminator}` : text).split('\n');
   if (kind !== 'clean-up') return atTop(subject, lines);
   const last = fn.body.statements.at(-1);
@@ -113,7 +133,7 @@ function draftFor(study: Study, shared: Shared): Draft | undefined {
   return (
     edit && {
       title: 'Pull it down',
-      summary: `Behaviour changes: ${code(fn.name)} does ${code(habit.text, 70)} itself, and ${counted(shared.length, 'call')} no longer do.`,
+      summary: `Behaviour changes: ${code(fn.name)} takes care of ${code(habit.text, 70)} itself, and ${counted(shared.length, 'call')} no longer do.`,
       edits: [edit],
       inCallers: shared.map(({ caller, removal }) => ({ ...removal, path: caller.outline.path })),
       sites: [{ start: fn.nameStart, end: fn.body.start }],

@@ -1,7 +1,7 @@
 // A function's knobs, and what each call sets them to.
 import { groupedBy, sole } from '../../collections';
 import type { Node, Parameter } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
+import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare } from '../../outline/walk';
 import type { Subject } from '../../subject';
@@ -25,9 +25,15 @@ export interface Knob {
   settings: Setting[];
 }
 
-function isConstant(node: Node): boolean {
-  const inner = node.kind === 'unary' && node.operator === '-' ? node.operand : node;
-  return inner.kind === 'literal' && !inner.children.length;
+const CONSTANT_NAME = /^(?:\w+\.)?[A-Z][A-Z_\d]+$|^\w+\.(?:Millisecond|Second|Minute|Hour)$/;
+
+/** `3`, `-1`, `UTF_8`, `5 * time.Second`. */
+function isConstant(node: Node, outline: Outline): boolean {
+  const factors = node.kind === 'binary' && node.operator === '*' ? [node.left, node.right] : [node];
+  return factors.every((factor) => {
+    const inner = factor.kind === 'unary' && factor.operator === '-' ? factor.operand : factor;
+    return inner.kind === 'literal' ? !inner.children.length : CONSTANT_NAME.test(textOf(outline, inner));
+  });
 }
 
 /** `len(items)` or `items.length`, where `items` is passed too: the same, said of that parameter. */
@@ -58,12 +64,17 @@ function settingOf(
     const { defaultValue } = parameter;
     return {
       caller,
-      value: defaultValue && isConstant(defaultValue) ? textOf(subject.outline, defaultValue) : undefined,
+      value:
+        defaultValue && isConstant(defaultValue, subject.outline)
+          ? textOf(subject.outline, defaultValue)
+          : undefined,
       isComputed: false,
     };
   }
   const computed = derived(caller, argument.value, passed);
-  const value = isConstant(argument.value) ? textOf(caller.outline, argument.value) : computed;
+  const value = isConstant(argument.value, caller.outline)
+    ? textOf(caller.outline, argument.value)
+    : computed;
   return { caller, argument, value, isComputed: computed !== undefined };
 }
 
@@ -84,7 +95,7 @@ function optionsOf(parameter: Parameter, settings: Setting[]): Knob[] {
     settings: uses.map(({ caller, field }) => ({
       caller,
       argument: field,
-      value: isConstant(field.value) ? textOf(caller.outline, field.value) : undefined,
+      value: isConstant(field.value, caller.outline) ? textOf(caller.outline, field.value) : undefined,
       isComputed: false,
     })),
   }));

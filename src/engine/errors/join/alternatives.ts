@@ -109,10 +109,11 @@ function picksOf(match: Match, variable: string | undefined): string[] | undefin
       ? textOf(outline, node.condition)
       : types.map((type) => isA?.(variable, type)).join(` ${syntax.or} `);
   return names.flatMap((name, index) => {
-    const choices = members.map((member): Choice => {
-      const slot = member.slots[index];
-      return { test: testOf(member), value: slot ? textOf(outline, slot) : '', types: member.types };
-    });
+    const choices = members.map((member): Choice => ({
+      test: testOf(member),
+      value: member.slots[index]?.value ?? '',
+      types: member.types,
+    }));
     return choose(name, choices, { variable, unit: indentUnitOf(outline) });
   });
 }

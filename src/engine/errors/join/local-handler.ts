@@ -67,10 +67,12 @@ function canMove({ outline }: Match, member: Member, anchor: Node): boolean {
     });
 }
 
-/** A clean-up and a return, three times over, read better where they are. */
+/** A clean-up and a return, three or four times over, read better where they are. */
 function isWorthSharing({ members, names }: Match): boolean {
   const { length } = movable(members[0]);
-  const isSlight = !names.length && length === FEWEST_STATEMENTS && members.length === FEWEST_CHECKS;
+  const areSteps = members.some(({ home }) => home !== members[0].home || home?.kind !== 'try');
+  const isSlight =
+    areSteps && !names.length && length === FEWEST_STATEMENTS && members.length <= FEWEST_CHECKS + 1;
   return members.length >= FEWEST_CHECKS && length >= FEWEST_STATEMENTS && !isSlight;
 }
 
@@ -92,12 +94,13 @@ export function shareLocally(match: Match): Draft | undefined {
   const body = bodyLines(match, moved, uses);
   const declaration = printer.declare({ name, messages: names, variable, returnsFor, body }, outline);
   const calls = members.map((member): Edit => {
-    const passed = [
-      ...member.slots.map((slot) => textOf(outline, slot)),
-      ...(variable ? [member.variable] : []),
-    ];
-    const call = `${printer.callee?.(name) ?? name}(${passed.join(', ')})${syntax.terminator}`;
-    return { ...spanOfAll(movable(member)), text: givesResult(member) ? `return ${call}` : call };
+    const passed = [...member.slots.map(({ value }) => value), ...(variable ? [member.variable] : [])];
+    const isValue = member.body.tail !== undefined;
+    const call = `${printer.callee?.(name) ?? name}(${passed.join(', ')})${isValue ? '' : syntax.terminator}`;
+    return {
+      ...spanOfAll(movable(member)),
+      text: givesResult(member) && !printer.isMacro ? `return ${call}` : call,
+    };
   });
   return {
     title: 'Share the handling',

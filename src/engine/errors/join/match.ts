@@ -2,7 +2,7 @@
 import type { Block, FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn, tokensIn } from '../../outline/tokens';
-import { enclosing, findAll, walk } from '../../outline/walk';
+import { enclosing, findAll, nodeAt, walk } from '../../outline/walk';
 import { insertAt, type Edit } from '../../text/edits';
 import { contains, type Span } from '../../text/span';
 import { insertedBefore } from '../drafting';
@@ -11,10 +11,18 @@ import { messagesIn } from '../responses';
 import { bodyOf, type Catch } from '../sites';
 import type { ErrorSyntax } from '../syntax';
 
+/** A message, or the words that open it where the rest quotes the error. */
+export interface Slot extends Span {
+  /** As a string of its own. */
+  value: string;
+  /** What opens an interpolation, if the slot is part of a string. */
+  opener?: string;
+}
+
 export interface Member extends Catch {
   body: Block;
   /** The messages in which the handlers differ, as they stand in this one. */
-  slots: Span[];
+  slots: Slot[];
 }
 
 export interface Match {
@@ -32,15 +40,21 @@ const SLOT_NAMES = ['message', 'detail'];
 
 export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): Match | undefined {
   const messages = condition.catches.map((site) => messagesIn(site, outline));
-  const differs = (_: Span, index: number): boolean =>
-    new Set(messages.map((own) => own[index] && textOf(outline, own[index]))).size > 1;
+  const columns = (messages[0] ?? [])
+    .map((_, index) => messages.flatMap((own) => own[index] ?? []))
+    .filter((column) => new Set(column.map((message) => textOf(outline, message))).size > 1)
+    .map((column) => slotsOf(column, outline));
   const [first, ...rest] = condition.catches.flatMap((site, index) => {
     const body = bodyOf(site);
-    return body ? { ...site, body, slots: messages[index]?.filter(differs) ?? [] } : [];
+    return body ? { ...site, body, slots: columns.flatMap((column) => column[index] ?? []) } : [];
   });
   if (!first || !rest.length || first.slots.length > SLOT_NAMES.length) return undefined;
   // Picking a message costs a few lines, which two short handlers do not earn back.
   if (first.slots.length && rest.length < 2 && first.body.statements.length < 3) return undefined;
+
+  // Handlers on either side of an `#if` are not in the same program.
+  const reach = { start: (first.home ?? first.node).start, end: rest.at(-1)?.node.end ?? 0 };
+  if (tokensIn(outline, reach).some(({ hidden }) => hidden)) return undefined;
 
   const taken = new Set(tokensIn(outline, fn).map((token) => textOf(outline, token)));
   const fresh = (word: string): string => {
@@ -59,6 +73,23 @@ export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): 
   };
 }
 
+/** `f"Could not read: {e}"`: a prefix, a quote, plain words, and the rest from the first interpolation on. */
+const INTERPOLATED = /^([f$]?)(["'`])([^"'`{}$#\\]+?)([:,\s]*([$#]?\{).*)$/s;
+
+function slotsOf(messages: Span[], outline: Outline): Slot[] {
+  const narrowed = messages.flatMap((message) => {
+    const [, prefix = '', quote, words, rest, opener] = INTERPOLATED.exec(textOf(outline, message)) ?? [];
+    const start = message.start + prefix.length + 1;
+    const isInterpolated = nodeAt(outline.root, message).children.length > 0;
+    return words && isInterpolated
+      ? { start, end: start + words.length, value: quote + words + quote, opener, rest }
+      : [];
+  });
+  return narrowed.length === messages.length && new Set(narrowed.map(({ rest }) => rest)).size === 1
+    ? narrowed
+    : messages.map(({ start, end }) => ({ start, end, value: textOf(outline, { start, end }) }));
+}
+
 export function usesOfError({ body, variable }: Member): Span[] {
   return findAll(body, 'name', walk).filter(({ text }) => text === variable);
 }
@@ -70,7 +101,10 @@ export function quotesError(member: Member): boolean {
 
 /** Edits that put the new names in the place of a handler's own messages. */
 export function slotEdits({ slots }: Member, names: string[]): Edit[] {
-  return slots.map(({ start, end }, index) => ({ start, end, text: names[index] ?? '' }));
+  return slots.map(({ start, end, opener }, index) => {
+    const name = names[index] ?? '';
+    return { start, end, text: opener ? `${opener}${name}}` : name };
+  });
 }
 
 /** Keeps the comments of code that goes, above the first statement of the handler that stays. */

@@ -9,7 +9,8 @@ import { insertAt, type Edit } from '../../text/edits';
 import { atLines, counted, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import { contentAt, contentOf, insertedBefore, type Draft } from '../drafting';
-import { raiseAt, takes, type Raise } from '../sites';
+import { raiseAt, type Raise } from '../raises';
+import { takes } from '../sites';
 import { quotesError, rescuedComments, slotEdits, throughLineEnd, type Match, type Member } from './match';
 
 /** More code than this between the steps would come under a handler that was never meant for it. */
@@ -52,10 +53,15 @@ function attemptsOf(match: Match): Attempt[] | undefined {
     (sum, node) => sum + (isBareDeclaration(node) ? 0 : outline.lines.heightOf(node)),
     0,
   );
-  // Two attempts with code between them, or for different errors, are more likely apart on purpose.
-  const isPlainPair = height === 0 && new Set(members.map(({ types }) => types.join())).size === 1;
-  const fits =
-    attempts.length === members.length && (members.length > 2 ? height <= MOST_LINES_BETWEEN : isPlainPair);
+  const catchAlike = new Set(members.map(({ types }) => types.join())).size === 1;
+  // Two attempts with code between them, or for different errors, are more likely apart on purpose. So are
+  // those that each only put a narrow error into words of their own.
+  const isWorthIt =
+    members.length > 2
+      ? height <= MOST_LINES_BETWEEN &&
+        (catchAlike || !match.names.length || members[0].body.statements.length > 1)
+      : height === 0 && catchAlike;
+  const fits = attempts.length === members.length && isWorthIt;
   return fits && !between.some((node) => mustStayOutside(match, node)) ? attempts : undefined;
 }
 
@@ -104,7 +110,7 @@ export function joinSequence(match: Match): Draft | undefined {
 
   const between = attempts.flatMap((attempt) => attempt.between);
   const declared = names.map((name, index) =>
-    syntax.declare(name, slotText(match, first.member, index), { reassigned: true }),
+    syntax.declare(name, first.member.slots[index]?.value ?? '', { reassigned: true }),
   );
   const above = [...between.filter(isBareDeclaration).map((node) => textOf(outline, node)), ...declared];
   const doubts = [...head.doubts, ...doubtsAbout(match, attempts)];
@@ -135,11 +141,6 @@ export function joinSequence(match: Match): Draft | undefined {
   };
 }
 
-function slotText({ outline }: Match, { slots }: Member, index: number): string {
-  const slot = slots[index];
-  return slot ? textOf(outline, slot) : '';
-}
-
 /** A later attempt as lines of the joined body, after the code and comments that led up to it. */
 function stepOf(
   match: Match,
@@ -159,7 +160,7 @@ function stepOf(
     ...lead.map((span) =>
       outline.lines.opensLine(span.start) ? movedTo(outline, span, inner) : reindented(outline, span, '', ''),
     ),
-    ...names.map((name, index) => `${name} = ${slotText(match, member, index)}${syntax.terminator}`),
+    ...names.map((name, index) => `${name} = ${member.slots[index]?.value}${syntax.terminator}`),
     contentAt(outline, statement.body, inner),
   ];
   return lines.map((line) => `\n${inner}${line}`).join('');

@@ -8,8 +8,9 @@ import { someOf } from '../conditions';
 import { contentOf, withoutHandler, type Draft } from '../drafting';
 import { planToJoin } from '../join/plan';
 import { rivalInRetries } from '../overrulings';
+import { raiseAt } from '../raises';
 import { contrastOf, commonResponse, evidenceOf } from '../reactions';
-import { retryRuleOf, shapeOf } from '../responses';
+import { isLogging, retryRuleOf, shapeOf } from '../responses';
 import { bodyOf, sitesIn, type Catch } from '../sites';
 import { noSign, overruled, STAYS_DISTINCT, whereIs, type Level, type Ruling, type Walk } from './level';
 
@@ -26,12 +27,7 @@ export const aggregate: Level = (walk) => {
     const sameness = draft.exact ? 'exactly the same' : 'the same work';
     const reason = `${counted(catches.length, 'handler')} (${whereIs(walk)}) do ${sameness}, so callers already meet these errors alike.`;
     const evidence = catches.map(({ node }) => placeOf(subject.outline, node));
-    return {
-      outcome: 'PASS',
-      reason,
-      evidence,
-      draft,
-    };
+    return { outcome: 'PASS', reason, evidence, draft };
   }
   const found = differentRetries(walk) ?? acrossFunctions(walk);
   if (found) return found;
@@ -65,13 +61,15 @@ function keyOfCopy(site: Catch, outline: Outline): string {
 }
 
 /** A handler that repairs state or sorts errors belongs with the work that it knows about. */
-function onlyReports(site: Catch): boolean {
+function onlyReports(site: Catch, outline: Outline): boolean {
   const body = bodyOf(site);
-  return (
-    body !== undefined &&
-    body.statements.length >= FEWEST_STATEMENTS &&
-    !someNode(body, ({ kind }) => kind === 'assignment' || kind === 'branch')
-  );
+  if (!body || someNode(body, ({ kind }) => kind === 'assignment' || kind === 'branch')) return false;
+  const { statements } = body;
+  if (statements.some((node) => raiseAt(node, outline)?.how === 'reply')) return true;
+  // One call and a plain `return` have been gathered in that call already.
+  const steps = statements.filter((node) => someNode(node, ({ kind }) => kind === 'call'));
+  const counting = statements.some((node) => isLogging(node, outline)) ? statements : steps;
+  return counting.length >= FEWEST_STATEMENTS;
 }
 
 /** The handlers of a file that wrap a whole function's work, by what they catch and do. */
@@ -79,7 +77,7 @@ const outermostHandlers = remembered((outline: Outline): Map<string, Copy[]> => 
   const copies = outline.units.flatMap((fn) =>
     sitesIn(outline, fn)
       .catches.filter((site) => site.node.kind === 'handler' && fn.body.statements.at(-1) === site.home)
-      .filter(onlyReports)
+      .filter((site) => onlyReports(site, outline))
       .map((site) => ({ fn, site })),
   );
   return groupedBy(copies, ({ site }) => keyOfCopy(site, outline));

@@ -1,11 +1,13 @@
+import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { enclosing } from '../../outline/walk';
+import { ancestors, enclosing } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { nodesOf } from '../conditions';
 import type { Draft } from '../drafting';
+import { raiseAt, type Raise } from '../raises';
 import { commonResponse, evidenceOf } from '../reactions';
 import { isEntryPoint } from '../role';
-import { bodyOf, raiseAt, type Raise } from '../sites';
+import { bodyOf } from '../sites';
 import { promisesToStop, saysBug } from '../vocabulary';
 import {
   everyCaller,
@@ -23,9 +25,9 @@ const LEAVES_IT_TO_CALLER = 'A library leaves crashing to its caller.';
 
 export const crash: Level = (walk) => {
   const { role, condition, subject } = walk;
-  if (condition.response === 'crash' && promisesToStop(subject.fn.name))
+  if (stopsOnRequest(walk))
     return noSign(
-      `Stopping is what ${code(subject.fn.name)} is called for, so its caller has made that choice.`,
+      `Whoever calls ${code(subject.fn.name)} has asked for it to stop, and so has made that choice.`,
     );
   if (condition.response === 'crash') return role === 'library' ? inLibrary(walk) : inApplication(walk);
   if (role === 'library') return overruled('library', LEAVES_IT_TO_CALLER);
@@ -33,13 +35,23 @@ export const crash: Level = (walk) => {
   if (isEntryPoint(subject))
     return {
       outcome: 'PASS',
-      reason: `Nothing stands above ${code(subject.fn.name)}, so the error already ends the program with a report.`,
+      reason: `No caller stands above this code, so the error already ends the program with a report.`,
     };
   return (
     allCallersCrash(walk) ??
     noSign('It is no entry point, and its callers do not all stop the program on it.')
   );
 };
+
+/** The function's name says so, as in `mustLoad`, or the option that it stops under does: `ExitOnError`. */
+export function stopsOnRequest({ subject: { outline, fn }, condition }: Walk): boolean {
+  const asks = (node: Node): boolean => {
+    const option = node.kind === 'case' ? node.labels[0] : node.kind === 'arm' && node.condition;
+    return option ? /(?:exit|panic|abort|die)_?on_?(?:err|fail)/i.test(textOf(outline, option)) : false;
+  };
+  const isOptedInto = (node: Node): boolean => [...ancestors(node)].some(asks);
+  return condition.response === 'crash' && (promisesToStop(fn.name) || nodesOf(condition).every(isOptedInto));
+}
 
 /** The statements that stop the program. `unwrap` and its kin have none. */
 function stopsOf({ subject, condition }: Walk): Raise[] {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { dedent } from '../../../../grammars/testing';
 import { reviewOf } from '../../../../grammars/testing-errors';
-import { skipId } from '../answers';
+import { skipId } from '../excuses';
 
 const UNSET = `
   def _remove(name):

@@ -7,7 +7,6 @@ import type { Requirement } from '../model';
 import { payloadPast } from '../overrulings';
 import { evidenceOf, phraseOf, type Reaction } from '../reactions';
 import type { Clamp, Sign } from '../signs';
-
 import {
   everyCaller,
   noSign,
@@ -77,8 +76,8 @@ function deadCheck(walk: Walk, { earlier }: Extract<Sign, { kind: 'cannot-fail' 
 }
 
 function dataLoss({ subject, condition }: Walk, sign: StateSign): Ruling | undefined {
-  const test = condition.raises[0]?.guard?.condition;
-  const payload = sign.kind === 'present' && test && payloadPast(test, subject);
+  const guard = condition.raises[0]?.guard;
+  const payload = sign.kind === 'present' && guard && payloadPast(guard, subject);
   return payload
     ? overruled(
         'data-loss',

@@ -3,9 +3,9 @@ import { findAll } from '../../outline/walk';
 import type { Prose } from '../../text/prose';
 import { commonResponse, contrastOf, evidenceOf, phraseOf } from '../reactions';
 import { RESPONSE_PHRASES } from '../responses';
-import type { Raise } from '../sites';
-import { promisesToStop, saysMisuse } from '../vocabulary';
-import { marksBug } from './crash';
+import type { Raise } from '../raises';
+import { saysMisuse } from '../vocabulary';
+import { marksBug, stopsOnRequest } from './crash';
 import { everyCaller, whereIs, type Level, type Ruling, type Walk } from './level';
 import { USEFUL_RESPONSE } from './mask';
 
@@ -26,12 +26,12 @@ function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
 function ownReason(walk: Walk): Prose | undefined {
   const { response, isSecurity, raises } = walk.condition;
   if (isSecurity) return 'Security errors stay as they are, each distinct, for the audit trail.';
-  if (response === 'crash' && promisesToStop(walk.subject.fn.name))
-    return 'Its name warns callers that it stops the program.';
+  if (stopsOnRequest(walk)) return 'It stops the program only for callers that ask for that.';
   if (response === 'crash') return 'It marks a bug, and a bug should fail fast and loudly.';
   if (response !== 'pass')
     return `The code ${RESPONSE_PHRASES[response]} (${whereIs(walk)}), and no simpler level fits.`;
-  if (raises.length && marksBug(walk)) return 'It marks a bug, and a bug should fail fast and loudly.';
+  if (raises.length && marksBug(walk))
+    return 'It marks a case that the code does not provide for, which should fail fast and loudly.';
   const isMisuse = raises.length > 0 && raises.every((raise) => rejectsArgument(raise, walk));
   return isMisuse
     ? 'It turns away a bad argument. That is the caller’s mistake, and should fail fast.'

@@ -1,3 +1,4 @@
+import type { Node } from '../../outline/nodes';
 import type { Subject } from '../../subject';
 import { atLines, type Prose } from '../../text/prose';
 import type { CallersInView } from '../callers';
@@ -43,8 +44,9 @@ export const STAYS_DISTINCT =
   'It is a security error, and an audit must be able to tell it from every other.';
 
 /** "lines 4 and 9". */
-export function whereIs({ subject, condition }: Walk): Prose {
-  return atLines(nodesOf(condition).map(({ start }) => subject.outline.lines.lineAt(start)));
+export function whereIs({ subject, condition }: Walk, sites?: { node: Node }[]): Prose {
+  const nodes = sites?.map(({ node }) => node) ?? nodesOf(condition);
+  return atLines(nodes.map(({ start }) => subject.outline.lines.lineAt(start)));
 }
 
 /** "Its one caller in view", "Each of its 3 callers". */

@@ -1,13 +1,14 @@
+import { isReturnOfValue, statementsAfter } from '../../outline/exits';
 import { textOf } from '../../outline/outline';
-import { enclosing, findAll } from '../../outline/walk';
-import { atLines, code, type Prose } from '../../text/prose';
+import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
+import { code, type Prose } from '../../text/prose';
 import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
-import { writeBehind } from '../overrulings';
+import { saveBehind, writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
 import { fallbackOf, isLogging, isSilent, RESPONSE_PHRASES } from '../responses';
-import { bodyOf, type Catch } from '../sites';
-import { saysStorageFailed, tidiesUp } from '../vocabulary';
+import { bodyOf, takesAll, type Catch } from '../sites';
+import { saysStorageFailed, tidiesUp, writesData } from '../vocabulary';
 import { copiesOf, differentRetries } from './aggregate';
 import { retryDraft } from './retry';
 import {
@@ -21,7 +22,7 @@ import {
   type Ruling,
   type Walk,
 } from './level';
-import { storesData, succeeding, withCallersRelieved } from './silence';
+import { succeeding, withCallersRelieved } from './silence';
 
 export const USEFUL_RESPONSE = [
   'useful-response',
@@ -39,35 +40,52 @@ export const mask: Level = (walk) => {
 
 /** The function deals with it already. What is left to ask is whether that hides too much. */
 function inForce(walk: Walk): Ruling {
-  const { subject, syntax, condition, interview } = walk;
+  const { subject, condition } = walk;
   const { outline } = subject;
   const { catches, response } = condition;
-  const silent = catches.filter((site) => isSilent(site, outline));
-  const takesAll = ({ types }: Catch): boolean =>
-    !types.length || types.some((type) => syntax.catchAll.test(type));
-  const linesOf = (sites: Catch[]): Prose =>
-    atLines(sites.map(({ node }) => outline.lines.lineAt(node.start)));
-  const losing = silent.filter(
-    (site) =>
-      (takesAll(site) || site.types.some(saysStorageFailed)) &&
-      !isLastResort(site) &&
-      writeBehind([site], subject),
+  const broad = catches.filter((site) => takesAll(site, outline) || site.types.some(saysStorageFailed));
+  const loss = lostWrite(
+    walk,
+    broad.filter((site) => !isLastResort(site)),
   );
-  if (losing.length) {
-    const reason = `If ${writeBehind(losing, subject)} fails, the empty handler (${linesOf(losing)}) loses the data without a trace. Report it, or pass it on.`;
-    return { ...overruled('data-loss', reason), isInForce: true };
-  }
-  const blind = silent.filter((site) => takesAll(site) && !onlyTidiesUp(site));
-  const isBlind = blind.length > 0;
-  if (!isBlind && ((condition.isRepeated && planToJoin(walk)) || copiesOf(walk).length))
-    return noSign('It is dealt with here already, but once in each handler.');
-
+  if (loss) return loss;
+  const blind = catches.filter(
+    (site) => isSilent(site, outline) && takesAll(site, outline) && !speaksForItself(site),
+  );
+  if (blind.length) return swallowed(walk, blind);
+  if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
   const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
-  const does = fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response];
-  if (!isBlind) return maskedAlready(walk, does);
+  return maskedAlready(
+    walk,
+    fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response],
+  );
+}
 
-  const swallows = `An empty handler (${linesOf(blind)}) takes every error and does not say why.`;
-  const matters = interview.ask(...USEFUL_RESPONSE);
+function canJoin(walk: Walk): boolean {
+  return (walk.condition.isRepeated && planToJoin(walk) !== undefined) || copiesOf(walk).length > 0;
+}
+
+/** A write whose failure leaves no trace is a fault. One that is logged or remarked on may be meant. */
+function lostWrite(walk: Walk, sites: Catch[]): Ruling | undefined {
+  const { subject, condition, interview } = walk;
+  const fault = (reason: Prose): Ruling => ({ ...overruled('data-loss', reason), isInForce: true });
+  const silent = sites.filter((site) => site.onlyIfFallible || isSilent(site, subject.outline));
+  const write = writeBehind(silent, subject);
+  if (write)
+    return fault(
+      `If ${write} fails, its error is dropped (${whereIs(walk, silent)}) and the data is lost without a trace. Report it, or pass it on.`,
+    );
+  const save = ['ignore', 'log'].includes(condition.response) && !canJoin(walk) && saveBehind(sites, subject);
+  if (!save) return undefined;
+  const sign = `If ${save} fails, the code carries on (${whereIs(walk, sites)}), and its caller believes that the data was kept.`;
+  const mayBeLost = interview.ask('may-be-lost', 'Is it acceptable to lose this data?');
+  if (mayBeLost === undefined) return { ...overruled('data-loss', sign), outcome: 'OPEN' };
+  return mayBeLost ? undefined : fault(`${sign} You say that it must not be lost, so pass the error on.`);
+}
+
+function swallowed(walk: Walk, sites: Catch[]): Ruling {
+  const swallows = `An empty handler (${whereIs(walk, sites)}) takes every error and does not say why.`;
+  const matters = walk.interview.ask(...USEFUL_RESPONSE);
   if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
   return matters
     ? {
@@ -83,13 +101,20 @@ function isLastResort({ home }: Catch): boolean {
   return home !== undefined && enclosing(home, 'handler') !== undefined;
 }
 
-function onlyTidiesUp({ source }: Catch): boolean {
+/** The code only tidies up, or is a first attempt with another way below it. */
+function speaksForItself({ source, home }: Catch): boolean {
   const calls = source ? findAll(source, 'call') : [];
-  return calls.length > 0 && calls.every(({ name }) => tidiesUp(name));
+  if (calls.length && calls.every(({ name }) => tidiesUp(name))) return true;
+  if (home?.kind !== 'try') return false;
+  const hasOtherWay = [home, ...ancestors(home)].some(
+    (node) =>
+      node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
+  );
+  return home.otherwise !== undefined || (hasOtherWay && findAll(home.body, 'exit').some(isReturnOfValue));
 }
 
 function maskedAlready(walk: Walk, does: Prose): Ruling {
-  const reason = `It is masked already: the code ${does} (${whereIs(walk)}), so no caller hears of it.`;
+  const reason = `It is masked already: the code ${does} (${whereIs(walk)}), so no caller has an error to handle.`;
   const apart = differentRetries(walk);
   return { ...apart, outcome: 'PASS', reason: apart ? `${reason} ${apart.reason}` : reason };
 }
@@ -133,16 +158,21 @@ function fromCallers(walk: Walk): Ruling {
 function isHabit(walk: Walk, { response }: Reaction): boolean {
   const { reactions, callers } = walk;
   if (reactions.length < 2 || !['ignore', 'log', 'default', 'retry'].includes(response)) return false;
-  // A result that is just dropped may be an oversight, and a handler for every type says nothing of this error.
-  if (reactions.some(({ handler, singlesOut }) => !handler || (handler.types.length && !singlesOut)))
-    return false;
+  if (!reactions.every(expectsIt)) return false;
   if (callers.blindSpot && response === 'ignore' && reactions.length < 3) return false;
   return response === 'retry' || succeeding(walk) !== undefined;
 }
 
+/** A result that is just dropped may be an oversight, and a handler for every type and much code says nothing of this error. */
+function expectsIt({ handler, singlesOut }: Reaction): boolean {
+  if (!handler) return false;
+  return singlesOut || !handler.types.length || handler.source?.children.length === 1;
+}
+
 function dataLoss(walk: Walk): Ruling | undefined {
   const write =
-    writeBehind(walk.condition.catches, walk.subject) ?? (storesData(walk) && code(walk.subject.fn.name));
+    writeBehind(walk.condition.catches, walk.subject) ??
+    (writesData(walk.subject.fn.name) && code(walk.subject.fn.name));
   return write
     ? overruled(
         'data-loss',

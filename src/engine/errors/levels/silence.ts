@@ -1,8 +1,8 @@
 // The draft that defining out and masking share: the error is no longer raised, and its handlers go.
-import type { Name, Node } from '../../outline/nodes';
+import type { Call, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
-import { enclosing, findAll, walkFlow } from '../../outline/walk';
+import { ancestors, bare, enclosing, findAll, walkFlow } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { FileEdit } from '../../techniques/model';
 import type { Edit } from '../../text/edits';
@@ -11,8 +11,8 @@ import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';
 import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
 import type { Reaction } from '../reactions';
-import { bodyOf, raiseAt, sitesIn } from '../sites';
-import { writesData } from '../vocabulary';
+import { closingReturn, raiseAt } from '../raises';
+import { bodyOf, sitesIn } from '../sites';
 import type { Walk } from './level';
 
 /** Puts statements in the place of a raise. One that was the value of a match arm keeps to an expression. */
@@ -39,21 +39,54 @@ export function succeeding(walk: Walk, value?: string): Edit[] | undefined {
   const nodes = [...raises, ...responses];
   if (!nodes.every((node): node is Node => node !== undefined && enclosing(node, 'function') === fn))
     return undefined;
-  return nodes.map((node) => inPlaceOf(walk, node, [syntax.succeed(fn, outline, value)]));
+  const edits = nodes.flatMap((node) => leaving(walk, node, syntax.succeed(fn, outline, value)) ?? []);
+  return edits.length === nodes.length ? edits : undefined;
+}
+
+function leaving(walk: Walk, raise: Node, leave: string): Edit | undefined {
+  const { subject, syntax } = walk;
+  if (raise.kind === 'call' && syntax.optional?.orFail.test(raise.name))
+    return leavingIfEmpty(walk, raise, leave);
+  const closing = closingReturn(raise);
+  if (!closing) return inPlaceOf(walk, raise, [leave]);
+  // The reply was a statement of its own, and so is the one that the function ends with.
+  const last = subject.fn.body.statements.at(-1);
+  const reply =
+    last && bare(last).kind === 'call' && !usesOwnWork(last, subject) ? [textOf(subject.outline, last)] : [];
+  return replaced(subject.outline, { start: raise.start, end: closing.end }, [...reply, leave]);
+}
+
+/** Only where the optional is all that its statement is about. */
+function leavingIfEmpty({ subject: { outline }, syntax }: Walk, call: Call, leave: string): Edit | undefined {
+  const value = call.parent?.kind === 'propagate' ? call.parent : call;
+  const statement = [...ancestors(call)].find(({ parent }) => parent?.kind === 'block');
+  const name = value.parent?.kind === 'binding' ? value.parent.names[0]?.text : undefined;
+  if (!statement || !call.receiver || (!name && bare(statement) !== value)) return undefined;
+  const head = textOf(outline, { start: statement.start, end: value.start }).replace(/\s*=\s*$/, '');
+  const lines = syntax.optional?.orLeave(
+    textOf(outline, call.receiver),
+    leave,
+    name ? { head, name } : undefined,
+  );
+  return lines && replaced(outline, statement, lines);
+}
+
+function usesOwnWork(node: Node, { outline, fn }: Subject): boolean {
+  const isOwn = (name: Name): boolean =>
+    contains(fn.body, scopesOf(outline).variableOf(name)?.declaration ?? outline.root);
+  return findAll(node, 'name').some(isOwn);
 }
 
 /** What the function's last `return` gives, if that rests on none of its work: `True`, `res.status(204).end()`. */
-export function successOf({ outline, fn }: Subject): string | undefined {
+export function successOf(subject: Subject): string | undefined {
+  const { outline, fn } = subject;
   const last = findAll(fn.body, 'exit', walkFlow).findLast(
     (exit) => exit.form === 'return' && !raiseAt(exit, outline) && !enclosing(exit, 'handler'),
   );
   const [value, ...more] = last?.values ?? [];
   if (!value || more.length) return undefined;
   const isReply = sitesIn(outline, fn).raises.some(({ how }) => how === 'reply');
-  const isOwn = (name: Name): boolean =>
-    contains(fn.body, scopesOf(outline).variableOf(name)?.declaration ?? outline.root);
-  const isPlain =
-    value.kind === 'literal' ? !value.children.length : isReply && !findAll(value, 'name').some(isOwn);
+  const isPlain = value.kind === 'literal' ? !value.children.length : isReply && !usesOwnWork(value, subject);
   return isPlain ? textOf(outline, value) : undefined;
 }
 
@@ -104,9 +137,4 @@ export function withCallersRelieved(
     raises: { before: nodesOf(condition).length, after: 0 },
     callersRelieved: handling.length,
   };
-}
-
-/** The function's own job is to store or send something. */
-export function storesData({ subject }: Walk): boolean {
-  return writesData(subject.fn.name);
 }

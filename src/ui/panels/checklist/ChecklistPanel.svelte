@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { FunctionDetail } from '../../../engine/analysis';
   import { gatedSketches, remainingIn } from '../../../engine/errors/checklist/gate';
-  import { EXCUSES, PRECEDENCE } from '../../../engine/errors/guide';
+  import { EXCUSES } from '../../../engine/errors/excuses';
+  import { PRECEDENCE } from '../../../engine/errors/guide';
   import { counted } from '../../../engine/text/prose';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';

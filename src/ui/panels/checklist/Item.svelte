@@ -4,7 +4,7 @@
   import CircleMinus from '@lucide/svelte/icons/circle-minus';
   import CircleX from '@lucide/svelte/icons/circle-x';
   import type { FunctionDetail } from '../../../engine/analysis';
-  import { EXCUSES } from '../../../engine/errors/guide';
+  import { EXCUSES } from '../../../engine/errors/excuses';
   import type { ChecklistItem } from '../../../engine/errors/model';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';

@@ -1,8 +1,8 @@
 <!-- One condition: its line in the table, and below it the reasoning and whatever comes next. -->
 <script lang="ts">
   import type { FunctionDetail } from '../../../engine/analysis';
-  import { skipId } from '../../../engine/errors/answers';
-  import { ERROR_LEVELS, EXCUSES } from '../../../engine/errors/guide';
+  import { EXCUSES, skipId } from '../../../engine/errors/excuses';
+  import { ERROR_LEVELS } from '../../../engine/errors/guide';
   import type { ErrorRow, ExcuseId } from '../../../engine/errors/model';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';

@@ -1,7 +1,7 @@
 <!-- The one question that keeps a gate open. -->
 <script lang="ts">
   import type { FunctionDetail } from '../../../engine/analysis';
-  import { EXCUSES } from '../../../engine/errors/guide';
+  import { EXCUSES } from '../../../engine/errors/excuses';
   import type { ExcuseId, Question } from '../../../engine/errors/model';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
