@@ -1,25 +1,36 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
 import { callsIn } from '../../src/engine/outline/calls';
-import type { Call, Node } from '../../src/engine/outline/nodes';
+import type { Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { unitAround } from '../../src/engine/outline/walk';
 import { capitalised } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
 import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 
 const FAILS_IN_PRACTICE = paths(`os.(Open|OpenFile|Create|ReadFile) (io|ioutil).(ReadAll|ReadFile) sql.Open
-  http.(Get|Post|NewRequest) db.(Query|Exec|Begin)`);
+  http.(Get|Post) db.(Query|Exec|Begin)`);
 
 const LOSES_DATA = paths('(json|xml|yaml).Unmarshal (os|ioutil).WriteFile');
+
+const REACHES_OUT = /^(?:load|read|fetch|find|get|save|open|query|send|connect)/i;
+
+/** Text that comes from outside, with nothing before it that could have checked it. */
+function isInput(outline: Outline, fn: FunctionNode, call: Call): boolean {
+  const isFirst = contains(fn.body.statements[0] ?? fn.body, call) && call.arguments[0]?.kind === 'name';
+  return isFirst || /FormValue|Query|Param/.test(textOf(outline, call));
+}
 
 function canFail(call: Call, outline: Outline): boolean {
   if (call.callee && FAILS_IN_PRACTICE.test(textOf(outline, call.callee))) return true;
   const caller = unitAround(call);
+  if (call.name === 'Atoi') return caller !== undefined && isInput(outline, caller, call);
   const result =
-    caller &&
-    callsIn(outline)
-      .get(caller)
-      ?.find((local) => local.call === call)?.target?.returnType;
+    caller && REACHES_OUT.test(call.name)
+      ? callsIn(outline)
+          .get(caller)
+          ?.find((local) => local.call === call)?.target?.returnType
+      : undefined;
   return result !== undefined && /\berror\)?$/.test(textOf(outline, result));
 }
 
@@ -99,8 +110,9 @@ export const goDesign: DesignFacet = {
   pure: paths(`len cap make new append min max panic string byte rune u?int\\d* float\\d+ uintptr strings.*
     strconv.* bytes.* math.* bits.* unicode.* utf8.* errors.* slices.* maps.* sort.* path.* fmt.(Sprint*|Errorf)`),
   clients: paths(`(sql|sqlx|gorm).(Open|Connect) (redis|smtp|grpc).(NewClient|Dial) mongo.Connect pgx*.Connect
-    pgxpool.New s3.New*`),
+    pgxpool.New s3.New* *New(SMTP|Smtp|Mail|Email|DB|SQL|Postgres|MySQL|Redis)(Client|Connection)`),
   looseMap: /^map\[string\](?:any|interface\{\})$/,
+  copiedType: /^[\w.]+$/,
   dropsError,
   importHook: 'init',
   drafts,

@@ -8,6 +8,7 @@ import {
   CLIENT_CLASSES,
   COMMON_DESIGN,
   listed,
+  operatorTypeTest,
   paths,
   semicolonStatement,
   spaced,
@@ -111,10 +112,7 @@ export const javascriptDesign: DesignFacet = {
     [paths('(crypto.|bcrypt.|zlib.)(pbkdf2|scrypt|hash|compare|gzip|gunzip)Sync'), 'the form without `Sync`'],
   ],
   hasAwait: true,
-  typeTest: (node, outline) =>
-    node.kind === 'binary' && node.operator === 'instanceof'
-      ? { value: node.left, type: textOf(outline, node.right) }
-      : undefined,
+  typeTest: operatorTypeTest('instanceof'),
   dropsError,
   runsOnImport: true,
   modulesLoadedBy,

@@ -1,10 +1,10 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
-import { textOf } from '../../src/engine/outline/outline';
 import {
   braced,
   COMMON_DESIGN,
   isDeclaredStatic,
   listed,
+  operatorTypeTest,
   ownLineBraced,
   paths,
   semicolonStatement,
@@ -81,10 +81,7 @@ export const phpDesign: DesignFacet = {
     is_(array|string|int|float|bool|null|numeric|object|callable) ctype_* min max abs round floor ceil json_(en|de)code
     htmlspecialchars preg_(replace|split|quote) new:*Exception`),
   clients: paths('mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient|*Mailer)'),
-  typeTest: (node, outline) =>
-    node.kind === 'binary' && node.operator === 'instanceof'
-      ? { value: node.left, type: textOf(outline, node.right) }
-      : undefined,
+  typeTest: operatorTypeTest('instanceof'),
   isStaticField: isDeclaredStatic,
   drafts,
 };

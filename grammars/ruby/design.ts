@@ -50,7 +50,7 @@ const drafts: DraftPrinter = {
 export const rubyDesign: DesignFacet = {
   ...COMMON_DESIGN,
   effects: {
-    file: paths(`(File|IO).(open|read*|write|binread|binwrite|foreach|delete|unlink|rename|stat|exist\\?) FileUtils.*
+    file: paths(`(File|IO).(open|read*|write|binread|binwrite|foreach|delete|unlink|rename|stat|exist\\?) FileUtils.(cp|mv|rm|mkdir|ln|touch|chmod)*
       Dir.(glob|mkdir|chdir|entries|children) new:File new:Tempfile`),
     network: paths('Net.HTTP.* (HTTParty|Faraday|RestClient).* URI.open new:TCPSocket'),
     database: paths('(PG|Sequel).connect *.(save|update|create|destroy)! *.find_by'),

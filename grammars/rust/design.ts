@@ -4,7 +4,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { braced, COMMON_DESIGN, listed, paths, spaced, stepLines } from '../shared/design';
 
-const WRITES = /^let _ = (?:std::)?fs::(?:write|copy|rename)\(/;
+const WRITES = /^let _ = (?:(?:std::)?fs::(?:write|copy|rename)|file\.write_all|[\w.]*save\w*)\(/;
 
 /** `let _ = fs::write(…)`, and `Err(_) => {}` with no word on why. */
 function dropsError(node: Node, outline: Outline): boolean {
@@ -85,7 +85,7 @@ export const rustDesign: DesignFacet = {
   pure: paths(`Some Ok Err (format|vec|matches|panic|unreachable|(debug_)?assert(_eq|_ne)?)! (std.)?cmp.*
     (String|Vec|Box|HashMap|HashSet|BTreeMap|BTreeSet|Default|char|str|[uif]\\d+|usize).*`),
   clients: paths(`reqwest.(blocking.)?Client.(new|builder) *(Pg|MySql|Sqlite)Pool.connect* redis.Client.open
-    *Connection.(open|establish) *SmtpTransport.*`),
+    *Connection.(open|establish) *SmtpTransport.* *Database.(connect|new)`),
   blocking: [
     [paths('(std.)?thread.sleep'), 'the runtime’s `sleep(…).await`'],
     [paths(FILES), 'the runtime’s `fs` module, or `spawn_blocking`'],

@@ -11,8 +11,8 @@ export const COMMON_DESIGN: DesignFacet = {
 
 /** What programs call the clients that they write themselves, for `paths`. */
 export const CLIENT_CLASSES =
-  '(*(Database|Smtp|SMTP|Mail|Email|Db|DB|Sql|SQL|Api)(Client|Connection)|*Mailer|(Smtp|SMTP|Mail|Email)*(Service|Sender)|' +
-  '(My|Postgre|Sqlite|SQLite|Mongo|Oracle|Sql|SQL)*(Database|Repository|DB)|Database|*PaymentGateway)';
+  '(*(Database|Smtp|SMTP|Mail|Email|Db|DB|Sql|SQL|Api)(Client|Connection)|*Mailer|(Smtp|SMTP)*(Service|Sender)|(Mail|Email)(Service|Sender)|' +
+  '(My|Postgre|Sqlite|SQLite|Mongo|Oracle|Sql|SQL|Jdbc)*(Database|Repository|DB)|Database|*PaymentGateway)';
 
 /** A pattern for whole dotted paths, from a list with spaces between. `*` is any text; `new:T` builds a `T`. */
 export function paths(patterns: string): RegExp {

@@ -21,7 +21,7 @@ export interface Dispatch extends Span {
 export const LONG_ARMS = 20;
 
 const FEWEST_LABELS = 3;
-const TAG = /(?:^|[._])(?:type|kind|variant)(?:\(\))?$|(?:Type|Kind)(?:\(\))?$/;
+const TAG = /(?:^|[._'"])(?:type|kind|variant)(?:\(\)|['"]\])?$|(?:Type|Kind)(?:\(\))?$/;
 const BUILT_IN =
   /^(?:u?int\d*|integer|long|short|byte|bytes|float\d*|double|number|bigint|bool|boolean|str|string|char|character|list|dict|set|tuple|map|array|object|function|symbol|undefined|nil|null|none|some|ok|err|error|date|any)$/i;
 
@@ -59,14 +59,22 @@ function ofSwitch(outline: Outline, node: Switch): Dispatch[] {
     first: node,
     subject,
     arms,
-    isChecked: node.exhaustive,
+    isChecked: node.exhaustive && !node.cases.some(({ labels }) => labels[0]?.kind === 'literal'),
   });
+}
+
+/** What `a == b` or `a.equals(b)` compares. */
+function sidesOf(test: Node): Node[] {
+  if (test.kind === 'binary') return /^(?:===?|is)$/.test(test.operator) ? [test.left, test.right] : [];
+  return test.kind === 'call' && test.name === 'equals' && test.receiver
+    ? [test.receiver, ...test.arguments]
+    : [];
 }
 
 function testIn(outline: Outline, { condition }: Arm): { value: Node; type: string } | undefined {
   const test = bare(condition);
-  if (test.kind === 'binary' && /^(?:===?|is)$/.test(test.operator))
-    return isTag(outline, test.left) ? { value: test.left, type: textOf(outline, test.right) } : undefined;
+  const [value, type] = sidesOf(test).sort((a, b) => Number(isTag(outline, b)) - Number(isTag(outline, a)));
+  if (value && type) return isTag(outline, value) ? { value, type: textOf(outline, type) } : undefined;
   return outline.language.design?.typeTest?.(test, outline);
 }
 

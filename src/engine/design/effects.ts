@@ -1,8 +1,9 @@
 // Which calls reach outside the program, as far as their names tell.
 import type { Call, Node } from '../outline/nodes';
-import { remembered, type Outline } from '../outline/outline';
-import { findAll, isSelf, walk, walkOwn } from '../outline/walk';
+import type { Outline } from '../outline/outline';
+import { isSelf, walkOwn } from '../outline/walk';
 import { wordSet, wordsOf } from '../text/names';
+import { dottedPath, lastNameOf, spellingsOf } from './call-paths';
 import type { Effect } from './facet';
 import { verbOf } from './names';
 
@@ -37,51 +38,10 @@ const COMMITTING_VERBS =
   wordSet(`save insert create update delete remove send publish charge reserve debit credit
   deduct withdraw deposit transfer book ship schedule upload persist notify enqueue post put write capture
   decrement record provision unlink mkdir rmtree sendmail`);
-const OPENS_ONLY = /connection|socket|statement|query$|reader|readstream|client/i;
+const OPENS_ONLY = /connection|transaction|socket|statement|query|reader|readstream|client/i;
 /** These show that the receiver is plain data, whatever it is called. */
 const DATA_METHOD =
   /^(?:substr\w*|slice|length|len|char_?(?:at|code\w*)|index_?of|to_?string|equals|clone|split|trim|lower|upper|is_\w+)$/i;
-const LONGEST_PATH = 6;
-
-/** `a.b.c`, with `()` after a part that is called. Empty for what is no such path. */
-export function dottedPath(node: Node | undefined, room = LONGEST_PATH): string {
-  if (!node || !room) return '';
-  if (node.kind === 'name' || node.kind === 'typeName') return node.text;
-  if (node.kind === 'self') return 'self';
-  if (node.kind === 'member') return `${dottedPath(node.object, room - 1)}.${node.name}`;
-  return node.kind === 'call' ? `${calleePath(node, room - 1)}()` : '';
-}
-
-export function calleePath({ receiver, name }: Call, room = LONGEST_PATH): string {
-  return receiver ? `${dottedPath(receiver, room)}.${name}` : name;
-}
-
-const modulesByName = remembered((outline: Outline): Map<string, string> => {
-  const imported = findAll(outline.root, 'import', walk).flatMap((node) => node.imported);
-  return new Map(
-    imported.map(({ name, source }) => [name, source.replace(/^node:/, '').replace(/::|\//g, '.')]),
-  );
-});
-
-/** The path as written, and as it reads with the module that its first name comes from. */
-function spellingsOf(outline: Outline, call: Call): string[] {
-  const written = calleePath(call);
-  const [first = ''] = written.split(/[.(]/, 1);
-  const module = modulesByName(outline).get(first);
-  if (call.form === 'macro') return [`${written}!`];
-  if (call.form === 'new') return [`new ${written}`];
-  if (!module) return [written];
-  // An import's source ends in the name itself in some languages, and stops before it in others.
-  return [
-    written,
-    `${module}.${written}`,
-    ...(module.endsWith(first) ? [module + written.slice(first.length)] : []),
-  ];
-}
-
-export function callMatches(outline: Outline, call: Call, pattern: RegExp | undefined): boolean {
-  return pattern !== undefined && spellingsOf(outline, call).some((path) => pattern.test(path));
-}
 
 /** The collaborator that a call is made on, if its name is that of a service. */
 export function serviceOf({ receiver, name: method }: Call): string | undefined {
@@ -90,11 +50,6 @@ export function serviceOf({ receiver, name: method }: Call): string | undefined 
   if (SERVICES.has(wordsOf(name).at(-1) ?? '')) return name;
   const holder = receiver.kind === 'member' ? lastNameOf(receiver.object) : undefined;
   return holder && HOLDS_RESOURCES.has(holder) ? holder : undefined;
-}
-
-export function lastNameOf(node: Node | undefined): string | undefined {
-  if (node?.kind === 'name') return node.text;
-  return node?.kind === 'member' ? node.name : undefined;
 }
 
 function effectOf(outline: Outline, node: Node): EffectSite | undefined {

@@ -28,6 +28,8 @@ export interface DesignFacet {
   escapedType?: RegExp;
   /** A written type that is a map of anything: `map[string]any`. */
   looseMap?: RegExp;
+  /** A written type that is passed by value, so that a function changes only its own copy. */
+  copiedType?: RegExp;
   /** A written type that is a pair or tuple. */
   tupleType?: RegExp;
   /** Members and methods that read a tuple by position, beyond `t[0]`: `0`, `first`, `Item1`. */

@@ -1,7 +1,7 @@
 // What the workspace-wide design rules need of each file. It is made on every keystroke, in one walk.
 import type { FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
-import { annotationsOf, isTestCode, keyOf } from '../outline/units';
+import { isTestCode, keyOf } from '../outline/units';
 import { enclosing, unitAround, walk } from '../outline/walk';
 import { changeAt } from './changes';
 import { dispatchesAt } from './dispatch';
@@ -12,7 +12,7 @@ export interface ClassFacts {
   name: string;
   bases: string[];
   line: number;
-  /** 0 for what is really an interface. */
+  /** Those with behaviour, so 0 for what is really an interface. */
   methods: number;
 }
 
@@ -99,16 +99,20 @@ export function isSetUp(facet: DesignFacet, fn: FunctionNode): boolean {
 }
 
 function classFacts(outline: Outline, { name, bases, members, start }: TypeDeclaration): ClassFacts {
-  const methods = members.filter((member) => member.kind === 'function' && member.form !== 'constructor');
-  const isAbstract = methods.some((method) =>
-    annotationsOf(outline, method).some((text) => text.includes('abstract')),
-  );
+  const methods = members.filter((member) => member.kind === 'function');
   return {
     name,
     bases: bases.map((base) => base.replace(/[<[(].*/s, '').trim()),
     line: outline.lines.lineAt(start),
-    methods: isAbstract ? 0 : methods.length,
+    methods: methods.filter(hasBehaviour).length,
   };
+}
+
+/** Not so a constructor that only hands on, nor a method that only documents or throws. */
+function hasBehaviour({ form, docstring, body }: FunctionNode): boolean {
+  const [first, second] = body.statements.slice(docstring ? 1 : 0);
+  if (second || form === 'constructor') return second !== undefined;
+  return first ? first.kind !== 'exit' || first.form !== 'throw' : !docstring;
 }
 
 function dispatchFacts(outline: Outline, node: Node): DesignFacts['dispatches'] {

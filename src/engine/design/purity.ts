@@ -4,17 +4,18 @@ import type { Call, FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { isLocalTo, scopesOf } from '../outline/scopes';
 import { keyOf, unitWithKey } from '../outline/units';
-import { findAll, isSelf, someNode, walk } from '../outline/walk';
+import { isSelf, someNode } from '../outline/walk';
 import { wordSet, wordsOf } from '../text/names';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
+import { calleePath, callMatches } from './call-paths';
 import { isMutating } from './changes';
-import { calleePath, callMatches, EFFECT_PHRASES, effectsIn } from './effects';
+import { EFFECT_PHRASES, effectsIn } from './effects';
 import { globalsUsedBy } from './globals/accesses';
+import { perRevision } from './indexes';
 import type { Purity } from './model';
 import { siteOf, type Site } from './rule';
 import { stateChangesIn } from './state';
-import { perRevision } from './indexes';
 
 export interface Assessment {
   purity: Purity;
@@ -39,7 +40,7 @@ const MOST_FUNCTIONS = 80;
 const MOST_FILES = 16;
 
 const typesDeclaredIn = remembered((outline: Outline): Set<string> => {
-  const plain = findAll(outline.root, 'type', walk).filter(
+  const plain = outline.contents.types.filter(
     ({ members }) => !members.some((member) => member.kind === 'function' && member.form === 'constructor'),
   );
   return new Set(plain.flatMap(({ name, variants }) => [name, ...variants]));

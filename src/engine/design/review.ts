@@ -103,7 +103,6 @@ export function reviewFunction(subject: Subject): DesignReview {
 
 export function reviewFile(outline: Outline, project: Project): DesignReview {
   const sites = sitesIn(outline, project);
-
   const findings = ranked([...findingsIn(outline, project), ...findingsNaming(outline.path, project)]);
   return {
     scope: 'file',
@@ -117,7 +116,6 @@ export function reviewFile(outline: Outline, project: Project): DesignReview {
 
 export function reviewWorkspace(outlines: Outline[], project: Project): DesignReview {
   const sites = outlines.flatMap((outline) => sitesIn(outline, project));
-
   const findings = ranked([
     ...outlines.flatMap((outline) => findingsIn(outline, project)),
     ...findingsBetween(project),

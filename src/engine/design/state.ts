@@ -1,8 +1,10 @@
 // The state that a function changes beyond its own locals.
-import type { Name, Node } from '../outline/nodes';
+import type { Assignment, Name, Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
-import { enclosing, isSelf, walkOwn } from '../outline/walk';
+import { ancestors, enclosing, isSelf, walkOwn } from '../outline/walk';
 import { contains } from '../text/span';
+import { dottedPath } from './call-paths';
 import { changeAt } from './changes';
 import type { Site } from './rule';
 
@@ -52,4 +54,21 @@ export function stateChangesIn(site: Site, root: Node = site.fn): StateChange[] 
     if (change) changes.push(change);
   });
   return changes;
+}
+
+/** The assignment that a name, or a chain of members from it, stands in. */
+export function assignmentAround(node: Node): Assignment | undefined {
+  const user = [...ancestors(node)].find(({ kind }) => kind !== 'member' && kind !== 'index');
+  return user?.kind === 'assignment' ? user : undefined;
+}
+
+/** `a ??= b`, or `a = a || b`. */
+export function fillsIfUnset(target: Node): boolean {
+  const { operator = '', values: [value] = [] } = assignmentAround(target) ?? {};
+  const keepsOld = value?.kind === 'logical' && dottedPath(value.children[0]) === dottedPath(target);
+  return keepsOld || /^(?:\?\?|\|\|)=$/.test(operator);
+}
+
+export function usesOf(outline: Outline, name: Name): Name[] {
+  return scopesOf(outline).variableOf(name)?.references ?? [];
 }

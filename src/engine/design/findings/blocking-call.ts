@@ -2,7 +2,8 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { enclosing, findAll } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { callMatches } from '../effects';
+import { callMatches } from '../call-paths';
+import { isScript } from '../intent';
 import { linesOf, named, type FindingRule } from '../rule';
 
 export const blockingCall: FindingRule = {
@@ -20,6 +21,7 @@ export const blockingCall: FindingRule = {
   },
   weight: 7,
   inFunction({ outline, fn, facet }) {
+    if (isScript(outline)) return [];
     const calls = findAll(fn, 'call').filter(
       (call) =>
         enclosing(call, 'function')?.isAsync &&
@@ -28,7 +30,9 @@ export const blockingCall: FindingRule = {
     );
     return (facet.blocking ?? []).flatMap(([pattern, instead]) => {
       const blocking = calls.filter((call) => callMatches(outline, call, pattern));
-      const names = blocking.map((call) => (call.callee ? textOf(outline, call.callee) : call.name));
+      const names = blocking.map((call) =>
+        call.callee ? textOf(outline, call.callee).replace(/\s/g, '') : call.name,
+      );
       if (!blocking.length) return [];
       const text = `${code(fn.name)} is async, but waits on ${named(names)} without letting other tasks run.`;
       return {

@@ -50,9 +50,9 @@ interface Step {
   isSure: boolean;
 }
 
-/** These call their function at once, or over and over. */
+/** These call their function at once, or over and over, or only keep it. */
 const NO_STEP =
-  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find\w*|sort|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|Promise|setInterval|)$/;
+  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find(?:Index|Last)?|sort|fold|push|getOr[A-Z]\w*|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|setInterval|)$/;
 const CONTINUES =
   /^(?:then|setTimeout|setImmediate|nextTick)$|^(?:get|load|fetch|read|write|save|send|query|connect|open)/;
 
@@ -60,8 +60,9 @@ function stepsAround(inner: FunctionNode, unit: FunctionNode): Step[] {
   const around = [inner, ...ancestors(inner)].filter(({ start }) => start >= unit.start);
   return around.reverse().flatMap((callback) => {
     const call = callback.parent;
-    if (callback.kind !== 'function' || call?.kind !== 'call' || NO_STEP.test(call.name)) return [];
+    if (callback.kind !== 'function' || call?.kind !== 'call' || call.form === 'new') return [];
     const takesError = /^e(?:rr(?:or)?)?\d?$|Err(?:or)?$/.test(callback.parameters[0]?.names[0]?.text ?? '');
+    if (NO_STEP.test(call.name) && !(takesError && call.name === 'find')) return [];
     return { callback, call, isSure: takesError || CONTINUES.test(call.name) || followsOn(call) };
   });
 }

@@ -1,10 +1,12 @@
 import { textOf } from '../../outline/outline';
 import { keyOf } from '../../outline/units';
 import type { Project } from '../../project/project';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../dispatch';
+import { bareName, placeIn, sameDispatchElsewhere } from '../indexes';
+import type { Place } from '../model';
 import { lineOf, named, type FindingRule, type Site } from '../rule';
-import { placeIn, sameDispatchElsewhere } from '../indexes';
 
 export const closedToExtension: FindingRule = {
   id: 'closed-to-extension',
@@ -38,11 +40,9 @@ function refundable(pay) {
     dispatchesIn(site.outline, site.fn).flatMap((dispatch) => {
       const { outline, fn, project, facet } = site;
       if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
-      const related = sameDispatchElsewhere(site, dispatch)
-        .filter(({ key }) => key !== keyOf(outline, fn))
-        .flatMap((other) => placeIn(project, other));
+      const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
       const isLong = armLines(outline, dispatch) > LONG_ARMS;
-      if (related.length < (dispatch.labels.length > MOST_IN_A_PAIR ? 2 : 1)) return [];
+      if (!isRepeated(site, dispatch, related)) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
       return {
         about: `${[id.key, ...related.map(({ key }) => key)].sort()[0]}:${dispatch.labels[0]}`,
@@ -59,6 +59,14 @@ function refundable(pay) {
 const MOST_VARIANTS = 12;
 /** Two switches over a longer list are more likely two tables for one standard. */
 const MOST_IN_A_PAIR = 6;
+
+/** Namesakes and twins, such as `intSum` and `longSum`, are one operation. Two operations tell only side by side. */
+function isRepeated({ outline, fn }: Site, { labels }: Dispatch, related: Place[]): boolean {
+  const names = [fn.name, ...related.map(({ key }) => bareName(key))];
+  const operations = new Set(names.map(wordsOf).map((words) => words.slice(words.length > 2 ? 1 : 0).join()));
+  const isClosePair = labels.length <= MOST_IN_A_PAIR && related.every(({ path }) => path === outline.path);
+  return operations.size > (isClosePair ? 1 : 2);
+}
 
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
 function isFixedSet(site: Site, dispatch: Dispatch): boolean {

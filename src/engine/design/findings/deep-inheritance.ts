@@ -24,13 +24,14 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
   inFile: ({ outline, project }) =>
     (project.facts.get(outline.path)?.design?.classes ?? []).flatMap((own) => {
       const chain = chainOf(project, { ...own, path: outline.path });
-      // A level with no methods adds nothing to follow.
-      const levels = chain.filter(({ methods }) => methods).length;
+      // A level with no methods adds nothing to follow, and a mixin is composition already.
+      const levels = chain.filter(({ methods, name }) => methods && !/mixin/i.test(name)).length;
       if (!own.methods || levels <= MOST_LEVELS || /(?:Error|Exception|Warning)$/.test(own.name)) return [];
       const path = chain.map(({ name }) => code(name)).join(' → ');
       const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
       // Classes with one parent are one finding.
-      return { about: chain[1]?.name ?? own.name, text, lines: [[own.line, own.line]], size: levels };
+      const { path: home, name } = chain[1] ?? { ...own, path: outline.path };
+      return { about: `${home}:${name}`, isShared: true, text, lines: [[own.line, own.line]], size: levels };
     }),
 };
 

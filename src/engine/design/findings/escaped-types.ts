@@ -1,11 +1,12 @@
 import type { Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { tokensIn } from '../../outline/tokens';
 import { findAll, nodeAt, unitAround } from '../../outline/walk';
 import { code } from '../../text/prose';
 import type { Span } from '../../text/span';
+import { callOn } from '../call-paths';
 import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
+import { usesOf } from '../state';
 
 export const escapedTypes: FindingRule = {
   id: 'escaped-types',
@@ -44,6 +45,23 @@ function followsOverloads({ outline, fn }: Site): boolean {
   );
 }
 
+/** It reads fields of something unchecked, or its signature says nothing. Else it may really take any value. */
+function hidesShape({ outline, fn, facet }: Site): boolean {
+  const isEscape = (type: Node | undefined): boolean =>
+    type !== undefined && facet.escapedType?.test(textOf(outline, type).replace(/^:\s*/, '')) === true;
+  const signature = [
+    ...fn.parameters.filter(({ isSelf }) => !isSelf).map(({ type }) => type),
+    fn.returnType ?? [],
+  ].flat();
+  const unchecked = [...findAll(fn, 'parameter'), ...findAll(fn, 'binding')].filter(({ type }) =>
+    isEscape(type),
+  );
+  const uses = unchecked.flatMap(({ names }) => names.flatMap((name) => usesOf(outline, name)));
+  return (
+    (signature.length > 2 && signature.every(isEscape)) || uses.some((use) => memberAt(use) ?? keyAt(use))
+  );
+}
+
 function frequentEscapes(site: Site): Sighting[] {
   const { outline, fn, facet } = site;
   const { escapedType } = facet;
@@ -55,19 +73,17 @@ function frequentEscapes(site: Site): Sighting[] {
       unitAround(nodeAt(fn, token)) === fn,
   );
   const [first] = escapes;
-  if (!first || escapes.length < FREQUENT) return [];
+  if (!first || escapes.length < FREQUENT || !hidesShape(site)) return [];
   const text = `${code(fn.name)} falls back on ${code(textOf(outline, first))} ${escapes.length} times, so little of it is checked.`;
   return [{ about: '', text, lines: linesOf(outline, escapes), size: escapes.length }];
 }
 
 /** The literal key in `record["key"]` or `record.get("key")`. */
 function keyAt(use: Name): Node | undefined {
-  const access = use.parent?.kind === 'member' ? use.parent.parent : use.parent;
-  const isLookUp =
-    access?.kind === 'call' && access.receiver === use && /^(?:get|getOrDefault)$/.test(access.name);
-  const key = isLookUp
-    ? access.arguments[0]
-    : access?.kind === 'index' && access.object === use && access.children[1];
+  const { parent } = use;
+  const call = callOn(use);
+  const indexed = parent?.kind === 'index' && parent.object === use ? parent.children[1] : undefined;
+  const key = call && /^(?:get|getOrDefault)$/.test(call.name) ? call.arguments[0] : indexed;
   return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
 }
 
@@ -83,7 +99,7 @@ function mapsAsRecords({ outline, fn, facet }: Site): Sighting[] {
     const isUnchecked = tokensIn(outline, type).some((token) =>
       facet.escapedType?.test(textOf(outline, token)),
     );
-    const uses = scopesOf(outline).variableOf(name)?.references ?? [];
+    const uses = usesOf(outline, name);
     const keys = uses.flatMap((use) => keyAt(use) ?? (isUnchecked ? memberAt(use) : undefined) ?? []);
     const distinct = new Set(
       keys.map((key) => (key.kind === 'member' ? key.name : textOf(outline, key).slice(1, -1))),

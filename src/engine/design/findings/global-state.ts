@@ -25,7 +25,7 @@ func total(net float64) float64 {
   inFunction: (site) =>
     [...globalsUsedBy(site)].flatMap(([global, uses]) => {
       const { users } = usersOf(site.project, global);
-      if (!global.role && isDeliberate(global, users)) return [];
+      if (!global.role && isDeliberate(site.project, global, users)) return [];
       return {
         about: keyOfGlobal(global),
         isShared: true,

@@ -1,8 +1,9 @@
 import { groupedBy, sumOver } from '../../collections';
-import type { FunctionNode } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
+import type { FunctionNode } from '../../outline/nodes';
 import { enclosing, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
+import { soleExpression } from '../bodies';
 import { verbOf } from '../names';
 import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 import { fieldAt } from '../state';
@@ -40,11 +41,25 @@ interface Group {
 
 const MOST_METHODS = 50;
 
+/** With this many, the methods of one verb are a table of cases: `load_int`, `load_float`. */
+const TABLE = 20;
+const MOST_INTERFACES = 3;
+
 /** Accessors do no work, and overrides and visits answer to some other type. */
-function works({ name, overrides, form, body }: FunctionNode): boolean {
+function works(fn: FunctionNode): boolean {
+  const { name, overrides, form, body } = fn;
   const verb = verbOf(name);
   const isAccessor = form === 'accessor' || (/^(?:get|set|is|has)$/.test(verb) && body.statements.length < 5);
-  return !overrides && !isAccessor && !name.startsWith('__') && verb !== 'visit' && verb !== 'depart';
+  const only = soleExpression(fn)?.kind;
+  const handsOut = only === 'name' || only === 'member';
+  return (
+    !overrides &&
+    !isAccessor &&
+    !handsOut &&
+    !/^(?:__|\(|operator\W)/.test(name) &&
+    verb !== 'visit' &&
+    verb !== 'depart'
+  );
 }
 
 function fieldsUsedBy(site: FileSite, fn: FunctionNode): Set<string> {
@@ -56,14 +71,21 @@ function fieldsUsedBy(site: FileSite, fn: FunctionNode): Set<string> {
   return fields;
 }
 
-/** A namespace of static helpers, or a subclass with one verb for each case that its base lists. */
+/** A namespace of helpers, a value with its operations, or a type whose interfaces list its methods. */
 function isCatalogue(methods: [FunctionNode, ...FunctionNode[]]): boolean {
-  const byVerb = [...groupedBy(methods, ({ name }) => verbOf(name)).values()];
-  const hasOneVerb = byVerb.some(({ length }) => length > 0.75 * methods.length);
+  const type = enclosing(methods[0], 'type');
   return (
-    methods.every(({ isStatic }) => isStatic) ||
-    (hasOneVerb && Boolean(enclosing(methods[0], 'type')?.bases.length))
+    methods.filter(({ isStatic }) => isStatic).length * 2 > methods.length ||
+    methods.some(({ name }) => /^(?:__(?:mul|sub)__|operator ?\*=|multiply)$/.test(name)) ||
+    type?.form === 'module' ||
+    (type?.bases.length ?? 0) > MOST_INTERFACES
   );
+}
+
+/** Overloads are one idea, and so is a table of cases. */
+function ideasAmong(names: Set<string>): number {
+  const byVerb = groupedBy(names, (name) => (/\d$/.test(name) ? name : verbOf(name)));
+  return sumOver([...byVerb.values()], ({ length }) => (length < TABLE ? length : 1));
 }
 
 function tooMany(
@@ -71,9 +93,8 @@ function tooMany(
   owner: string,
   methods: [FunctionNode, ...FunctionNode[]],
 ): Sighting | undefined {
-  // Overloads are one idea.
   const own = new Set(methods.filter(works).map(({ name }) => name));
-  if (own.size < MOST_METHODS || isCatalogue(methods)) return undefined;
+  if (ideasAmong(own) < MOST_METHODS || /Parser[A-Z]?$/.test(owner) || isCatalogue(methods)) return undefined;
   const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
   const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
   const text = `${code(owner)} has ${own.size} working methods${state}, more than a reader can hold as one idea.`;
@@ -100,17 +121,21 @@ function groupsOf(site: FileSite, methods: FunctionNode[]): Group[] {
 
 function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]): Sighting | undefined {
   // In a subclass, what ties the groups together may be inherited.
-  const inherits = methods.some(
-    (fn) => enclosing(fn, 'type')?.form === 'class' && enclosing(fn, 'type')?.bases.length,
-  );
+  const inherits = methods.some((fn) => {
+    const type = enclosing(fn, 'type');
+    return type?.form === 'module' || (type?.form === 'class' && type.bases.length);
+  });
   if (inherits || methods.length < 6 || methods.length > 200) return undefined;
-  const all = groupsOf(site, methods);
-  const groups = all.filter(
+  const large = groupsOf(
+    site,
+    methods.filter(({ isStatic }) => !isStatic),
+  ).filter(
     (group) =>
-      group.fields.size > 1 &&
       group.methods.length * 5 >= methods.length &&
       new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
   );
+  // Two groups around a field each may be two views of one thing.
+  const groups = large.filter(({ fields }) => fields.size > (large.length > 2 ? 0 : 1));
   const covered = sumOver(groups, (group) => group.methods.length);
   if (groups.length < 2 || covered < 0.75 * methods.length) return undefined;
   const described = groups.slice(0, 3).map(

@@ -1,8 +1,10 @@
 import type { Call, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { ancestors, findAll, walk, walkFlow } from '../../outline/walk';
+import { ancestors, findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { callMatches } from '../effects';
+import { contains } from '../../text/span';
+import { callMatches } from '../call-paths';
+import { namesSetBy } from '../changes';
 import { verbOf } from '../names';
 import { linesOf, type FileSite, type FindingRule, type Sighting } from '../rule';
 
@@ -29,7 +31,7 @@ export const hardWiredDependency: FindingRule = {
     return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn);
   },
   inFile: (site) =>
-    findAll(site.outline.root, 'type', walk).flatMap(({ name, members, form }) =>
+    site.outline.contents.types.flatMap(({ name, members, form }) =>
       members.flatMap((member) =>
         member.kind === 'declaration' && form === 'class' ? clientsBuilt(site, name, member) : [],
       ),
@@ -37,9 +39,9 @@ export const hardWiredDependency: FindingRule = {
 };
 
 const WRAPS_CLIENT =
-  /(?:Client|Connection|Pool|Factory|Transport|Adapter|Driver|Config\w*|Module|Database|D[Bb])$|S[Mm][Tt][Pp]|F[Tt][Pp]|Socket/;
+  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
 /** A method whose whole job is to make the client is the seam that a test overrides. */
-const PROVIDES = /^_*(?:create|new|make|build|get|provide|open)|connect|client/i;
+const PROVIDES = /^_*(?:create|new|make|build|get|provide|open|setup|configure|boot)|connect|client/i;
 
 /** `client ?? new Client()` is only a default. */
 function isFallback(call: Call, root: Node): boolean {
@@ -53,10 +55,21 @@ function isFallback(call: Call, root: Node): boolean {
   );
 }
 
+/** It goes to another constructor, so this is the place where the program is wired together. */
+function isInjected(call: Call, root: Node): boolean {
+  const names = namesSetBy(call.parent).map(({ text }) => text);
+  return findAll(root, 'call').some(
+    (other) =>
+      other !== call &&
+      other.form === 'new' &&
+      (contains(other, call) || findAll(other, 'name').some(({ text }) => names.includes(text))),
+  );
+}
+
 function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Sighting[] {
   if (!owner || WRAPS_CLIENT.test(owner)) return [];
   const calls = findAll(root, 'call', walkFlow).filter(
-    (call) => callMatches(outline, call, facet.clients) && !isFallback(call, root),
+    (call) => callMatches(outline, call, facet.clients) && !isFallback(call, root) && !isInjected(call, root),
   );
   return calls.map((call) => ({
     about: `${owner}.${call.name}`,

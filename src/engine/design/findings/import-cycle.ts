@@ -26,6 +26,7 @@ export const customerOf = (order) => order.customer ?? buyer(order.parent);`,
     const cycles = [...graph.keys()].flatMap((path) => shortestCycle(graph, path) ?? []);
     const covered = new Set<string>();
     return cycles
+      .filter(({ paths }) => !paths.every((path) => RELATED_ENTITY.test(path)))
       .sort((a, b) => a.paths.length - b.paths.length)
       .flatMap(({ paths, line }) => {
         // A tangle has many cycles through the same files; the shortest ones say it all.
@@ -46,6 +47,8 @@ type Graph = Map<string, Map<string, number>>;
 
 const LONGEST_CYCLE = 4;
 const GATHERS = 6;
+/** A mapper asks the two ends of a relation to name each other, and resolves them late. */
+const RELATED_ENTITY = /\bentit(?:y|ies)\b/;
 
 function normalised(path: string): string {
   const parts: string[] = [];

@@ -1,10 +1,10 @@
 import { groupedBy } from '../../collections';
 import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsIn } from '../../outline/tokens';
 import { ancestors, findAll } from '../../outline/walk';
 import { wordSet } from '../../text/names';
 import { code, counted } from '../../text/prose';
+import { hasCommentNear } from '../intent';
 import { verbOf } from '../names';
 import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
 
@@ -23,7 +23,10 @@ export const magicValue: FindingRule = {
     return (75 - order.total) / 10`,
   },
   weight: 2,
-  inFunction: (site) => (isNamedTest(site.fn) ? [] : [...magicNumbers(site), ...magicStrings(site)]),
+  inFunction: (site) =>
+    isNamedTest(site.fn) || /hash|digest/i.test(site.fn.name)
+      ? []
+      : [...magicNumbers(site), ...magicStrings(site)],
 };
 
 const ORDERING = /^[<>]=?$/;
@@ -32,13 +35,18 @@ const EQUALITY = /^[=!]==?$/;
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
   12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366,
-  400, 401, 403, 404, 500, 3600,
+  400, 401, 403, 404, 500, 1440, 3600, 60_000, 86_400, 3_600_000, 86_400_000,
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;
 /** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
 const BUSINESS_TERM =
   /(?:role|status|state|tier|plan|level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
+/** Against these, even a round number is somebody's decision. */
+const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
+/** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */
+const TECHNICAL =
+  /len|size|char|byte|bit|code|stat|version|year|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
 const FEWEST_STRINGS = 3;
 const OPERATIONS = wordSet('binary logical not group');
 
@@ -72,32 +80,34 @@ function isExplained(literal: Literal): boolean {
   );
 }
 
-function hasComment(outline: Outline, { start }: Literal): boolean {
-  const { lines } = outline;
-  const line = lines.lineAt(start);
-  return (
-    commentsIn(outline, { start: lines.startOf(Math.max(1, line - 3)), end: lines.endOf(line + 1) }).length >
-    0
-  );
-}
-
 function comparisonOf({ parent }: Literal): Binary | undefined {
   return parent?.kind === 'binary' && (ORDERING.test(parent.operator) || EQUALITY.test(parent.operator))
     ? parent
     : undefined;
 }
 
-/** `len(parts) == 14` describes a format, and `ch > 57` a character. */
-function isRule(outline: Outline, literal: Literal): boolean {
+/** What a limit is set on. */
+function limited(outline: Outline, literal: Literal): string {
   const comparison = comparisonOf(literal);
-  const other =
-    comparison && textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
-  return (
-    other !== undefined &&
-    other.length > 3 &&
-    !/len|size|char|byte|code|version|year|width|height|\[|^\d/i.test(other) &&
-    ORDERING.test(comparison?.operator ?? '')
-  );
+  if (!comparison || !ORDERING.test(comparison.operator)) return '';
+  return textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
+}
+
+function isRule(outline: Outline, literal: Literal): boolean {
+  const other = limited(outline, literal);
+  return (/[a-z]{4}/i.test(other) || other === 'age') && !TECHNICAL.test(other);
+}
+
+function isCandidate(outline: Outline, literal: Literal): boolean {
+  const written = textOf(outline, literal);
+  const isRoundSum = /^[1-9]\d\d/.test(written) && BUSINESS_AMOUNT.test(limited(outline, literal));
+  return literal.form === 'number' && (isPuzzling(written) || isRoundSum || isCode(outline, literal));
+}
+
+/** It scales or tests a quantity, rather than repeating a string or mixing a hash. */
+function actsOnQuantity(outline: Outline, { parent }: Literal): boolean {
+  if (parent?.kind !== 'binary' || !SCALING_OR_TESTING.test(parent.operator)) return false;
+  return parent.children.some((side) => side.kind !== 'literal' && !TECHNICAL.test(textOf(outline, side)));
 }
 
 /** `status == 7`: a number that stands for one of several named things. */
@@ -113,21 +123,18 @@ function isCode(outline: Outline, literal: Literal): boolean {
 }
 
 function magicNumbers({ outline, fn }: Site): Sighting[] {
-  const numbers = findAll(fn.body, 'literal').filter(
-    (literal) =>
-      literal.form === 'number' && (isPuzzling(textOf(outline, literal)) || isCode(outline, literal)),
-  );
+  const numbers = findAll(fn.body, 'literal').filter((literal) => isCandidate(outline, literal));
   const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
   if (byValue.length > MOST_NUMBERS) return [];
   const magic = byValue.filter(([, uses]) => {
     const isRepeated =
       linesOf(
         outline,
-        uses.filter(({ parent }) => parent?.kind === 'binary' && SCALING_OR_TESTING.test(parent.operator)),
+        uses.filter((use) => actsOnQuantity(outline, use)),
       ).length > 2;
     return (
       (isRepeated || uses.some((use) => isRule(outline, use) || isCode(outline, use))) &&
-      !uses.some((use) => hasComment(outline, use) || isExplained(use))
+      !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use))
     );
   });
   return magic.map(([value, uses]) => {

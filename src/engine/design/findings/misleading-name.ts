@@ -1,12 +1,16 @@
-import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
+import { isValueUsed } from '../../outline/exits';
+import type { Assignment, Node } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import { commits, dottedPath, effectsIn } from '../effects';
+import { soleExpression } from '../bodies';
+import { callOn, dottedPath } from '../call-paths';
+import { commits, effectsIn, type EffectSite } from '../effects';
 import { globalsUsedBy } from '../globals/accesses';
+import { parameterNames } from '../names';
 import { linesOf, type FindingRule, type Site } from '../rule';
-import { stateChangesIn, type StateChange } from '../state';
+import { assignmentAround, fillsIfUnset, stateChangesIn, type StateChange } from '../state';
 
 export const misleadingName: FindingRule = {
   id: 'misleading-name',
@@ -27,7 +31,7 @@ export const misleadingName: FindingRule = {
     const { outline, fn } = site;
     const [verb = '', ...rest] = wordsOf(fn.name);
     if (!PROMISES.has(verb) || fn.overrides || rest.some((word) => ADMISSIONS.has(word))) return [];
-    const stored = effectsIn(outline, fn).filter((effect) => commits(effect) && !isCaching(effect.path));
+    const stored = effectsIn(outline, fn).filter((effect) => stores(outline, effect));
     const changes = stateChangesIn(site).filter((change) => surprises(site, verb, change));
     const [first] = changes;
     const deed = stored[0]
@@ -57,91 +61,116 @@ const PROMISES = new Map([
 ]);
 const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global' };
 /** Words with which a name owns up to a change. */
-const ADMISSIONS = wordSet('and or next new unique fresh instance create init args flags');
-/** An argument with such a name is there to be filled or moved along. */
-const COLLECTS =
-  /err|issue|result|out|seen|visited|ctx|context|state|acc|buf|stack|list|dst|dest|memo|report|problem|capture|warning/i;
+const ADMISSIONS = wordSet('and or next new unique fresh instance create init args flags token tmp temp');
+/** What has such a name is there to be filled or moved along, or remembers an answer. */
+const WORKING_SPACE =
+  /^(?:err(?:or)?|issue|result|out(?:put)?|seen|visited|ctx|context|state|acc|buf(?:fer)?|stack|list|dst|dest|memo|report|problem|capture|warning|cached?|pool|valid|validated|check(?:ed)?)s?$/;
+const POSITION = /pos|off|index|idx|cursor|ptr|depth|read|use[ds]|consumed|serial|seq|counter|next|id$/i;
 
-function isCaching(name: string): boolean {
-  return /cache|memo|pool|redis/i.test(name);
-}
-
-/** A value that is filled in only when a test of it finds it missing. */
-function isLazy({ fn }: Site, { name, node }: StateChange): boolean {
-  const mentions = (root: Node): boolean =>
-    [...findAll(root, 'name'), ...findAll(root, 'member')].some(
-      (use) => use !== node && use.start < node.start && dottedPath(use).endsWith(name),
-    );
-  const isConditional = [...ancestors(node)].some(
-    ({ kind }) =>
-      kind === 'arm' || kind === 'else' || kind === 'handler' || kind === 'logical' || kind === 'ternary',
-  );
-  const assignment = assignmentAround(node);
-  if (assignment?.kind === 'assignment' && /^(?:\?\?|\|\|)=$/.test(assignment.operator)) return true;
-  return isConditional || (mentions(fn.body) && findAll(fn, 'exit').some(({ end }) => end < node.start));
+/** A POST may only ask, and files are also made and removed along the way to an answer. */
+function stores(outline: Outline, effect: EffectSite): boolean {
+  const { node, kind, path } = effect;
+  const isIncidental = kind === 'file' ? !/write/i.test(path) : kind === 'process' || /\.post$/i.test(path);
+  const isCaching = /cache|memo|pool|redis|te?mp/i.test(textOf(outline, node));
+  return commits(effect) && !isIncidental && !isCaching && !enclosing(node, 'handler');
 }
 
 function surprises(site: Site, verb: string, change: StateChange): boolean {
-  if (isCaching(change.name) || COLLECTS.test(change.name)) return false;
-  if (change.of === 'argument') return verb !== 'parse' && verb !== 'get' && isAssigned(change.node);
-  if (change.of === 'field') return surprisesInField(site, verb, change);
-  return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some(({ name }) => name === change.name);
+  const { node, name, of } = change;
+  const written =
+    of === 'argument' && node.parent && !callOn(node) ? textOf(site.outline, node.parent) : name;
+  if (wordsOf(written).some((word) => WORKING_SPACE.test(word))) return false;
+  if (of === 'argument') return surprisesInArgument(site, verb, node);
+  if (of === 'field') return surprisesInField(site, verb, change);
+  return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some((global) => global.name === name);
+}
+
+function surprisesInArgument(site: Site, verb: string, node: Node): boolean {
+  const { outline, fn, facet } = site;
+  const type = fn.parameters.find(({ names }) => names[0]?.text === dottedPath(node))?.type;
+  if (verb === 'parse' || (type && facet.copiedType?.test(textOf(outline, type)))) return false;
+  const assignment = assignmentAround(node);
+  // A getter may fill in what it is given, but not rework what is there.
+  if (verb === 'get')
+    return node.parent?.kind === 'member' && !isConditional(node) && reworks(outline, assignment);
+  return assignment !== undefined || /^set[A-Z_]/.test(callOn(node)?.name ?? '');
 }
 
 function surprisesInField(site: Site, verb: string, change: StateChange): boolean {
+  const { node } = change;
   // A parser moves along its input.
   if (verb === 'parse') return false;
-  if (verb === 'validate') return !isLazy(site, change) && keepsArgument(site, change.node);
-  if (verb === 'get')
-    return !isLazy(site, change) && (isCounted(change.node) || isEmptied(site, change.node));
-  return isCounted(change.node);
+  if (verb === 'validate') return !isLazy(site, change) && keepsArgument(site, node);
+  if (verb !== 'get') return isCounted(node);
+  return !isLazy(site, change) && (isCounted(node) || isEmptied(site, node) || isTakenFrom(site, node));
+}
+
+function isConditional(node: Node): boolean {
+  return [...ancestors(node)].some(({ kind }) => /^(?:arm|else|handler|logical|ternary|case)$/.test(kind));
+}
+
+function mentionsOf(outline: Outline, node: Node, root: Node): Node[] {
+  const written = textOf(outline, node);
+  return [...findAll(root, 'name'), ...findAll(root, 'member')].filter(
+    (use) => use !== node && textOf(outline, use) === written,
+  );
+}
+
+/** A value that is filled in only when a test of it finds it missing. */
+function isLazy({ outline, fn }: Site, { node }: StateChange): boolean {
+  const followsTest =
+    mentionsOf(outline, node, fn.body).some(({ start }) => start < node.start) &&
+    findAll(fn, 'exit').some(({ end }) => end < node.start);
+  return fillsIfUnset(node) || isConditional(node) || followsTest;
+}
+
+/** `order.total *= 0.9`, or the same written out. */
+function reworks(outline: Outline, assignment: Assignment | undefined): boolean {
+  const [target] = assignment?.targets ?? [];
+  if (!assignment || !target || POSITION.test(dottedPath(target))) return false;
+  const [value] = assignment.values;
+  return (
+    /^[-*/]=$/.test(assignment.operator) ||
+    (value?.kind === 'binary' && mentionsOf(outline, target, value).length > 0)
+  );
 }
 
 /** An object may note that it has been checked. Taking in the value that it was asked about is another job. */
 function keepsArgument({ fn }: Site, node: Node): boolean {
-  const assignment = assignmentAround(node);
-  const parameters = fn.parameters.flatMap(({ names, isSelf }) =>
-    isSelf ? [] : names.map(({ text }) => text),
-  );
-  const values = assignment?.kind === 'assignment' ? assignment.values : [];
-  return values.some((value) => findAll(value, 'name').some(({ text }) => parameters.includes(text)));
+  const used = (assignmentAround(node)?.values ?? []).flatMap((value) => findAll(value, 'name'));
+  return used.some(({ text }) => parameterNames(fn).includes(text));
 }
 
 /** It is read and then cleared, so a second call gives another answer. */
 function isEmptied({ outline, fn }: Site, node: Node): boolean {
   const assignment = assignmentAround(node);
-  const [value] =
-    assignment?.kind === 'assignment' && assignment.targets.includes(node) ? assignment.values : [];
-  const isEmpty =
+  const [value] = assignment?.targets.includes(node) ? assignment.values : [];
+  const isBlank =
     value?.kind === 'literal'
       ? value.form === 'null'
       : value?.kind === 'collection' && !value.children.length;
-  const mentions = [...findAll(fn.body, 'name'), ...findAll(fn.body, 'member')].filter(
-    (use) => textOf(outline, use) === textOf(outline, node),
-  );
+  const others = mentionsOf(outline, node, fn.body);
   return (
-    isEmpty &&
+    isBlank &&
     enclosing(node, 'function') === fn &&
-    mentions.length > 1 &&
-    mentions.every(({ start }) => start <= node.start)
+    others.length > 0 &&
+    others.every(({ start }) => start < node.start)
   );
 }
 
-function assignmentAround(node: Node): Node | undefined {
-  return [...ancestors(node)].find(({ kind }) => kind !== 'member' && kind !== 'index');
-}
-
-function isAssigned(node: Node): boolean {
-  return assignmentAround(node)?.kind === 'assignment';
+/** All that it does is to take an item off the field. */
+function isTakenFrom({ fn }: Site, node: Node): boolean {
+  const call = callOn(node);
+  return call !== undefined && call === soleExpression(fn) && /^(?:pop|popleft|shift)$/.test(call.name);
 }
 
 /** Setting a field may be remembering the answer. Counting it up or down never is, unless that makes an id. */
 function isCounted(node: Node): boolean {
   const assignment = assignmentAround(node);
   return (
-    assignment?.kind === 'assignment' &&
+    assignment !== undefined &&
     /^[-+]/.test(assignment.operator) &&
-    assignment.parent?.kind === 'statement' &&
-    !/pos|off|index|idx|cursor|ptr|depth|read|used|consumed/i.test(dottedPath(node))
+    !isValueUsed(assignment) &&
+    !POSITION.test(dottedPath(node))
   );
 }

@@ -1,12 +1,12 @@
 import { callsIn } from '../../outline/calls';
 import type { FunctionNode, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { bare, findAll, walkFlow } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
 import { namesSetBy } from '../changes';
 import { callsTo } from '../drafts';
 import { linesOf, named, type FindingRule, type Site } from '../rule';
+import { usesOf } from '../state';
 
 export const namelessContainer: FindingRule = {
   id: 'nameless-container',
@@ -28,13 +28,16 @@ def price(parcel):
   inFunction: (site) =>
     [...resultsIn(site), ...parametersIn(site)].flatMap(({ name, origin }) => {
       const { outline, fn } = site;
-      const reads = readsOf(site, name);
+      const reads = ORDER_IS_MEANING.test(name.text) ? [] : positionalReads(site, name);
       const spellings = new Set(reads.map((read) => textOf(outline, read)));
       if (spellings.size < 2 || reads.filter((read) => !isGivenName(read)).length < 2) return [];
       const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
       return { about: origin, text, lines: linesOf(outline, reads), size: spellings.size };
     }),
 };
+
+/** Lists of like things, coordinates, and a key with its value. */
+const ORDER_IS_MEANING = /(?:parts|paths|items|list|args|lines|entry|kv|point|pos|coords?|range)$/i;
 
 function isTuple(node: Node | undefined): boolean {
   const value = node && bare(node);
@@ -77,15 +80,14 @@ function parametersIn(site: Site): Holder[] {
   return fn.parameters
     .filter(({ isSelf }) => !isSelf)
     .flatMap(({ names: [name], type, isRest }, index) => {
-      if (!name || isRest || !readsOf(site, name).length) return [];
+      if (!name || isRest || fn.overrides || !positionalReads(site, name).length) return [];
       const isTupleGiven = type ? hasTupleType(site, type) : isPassedOne(index);
       return isTupleGiven ? { name, origin: 'a tuple that it is given' } : [];
     });
 }
 
-function readsOf(site: Site, name: Name): Node[] {
-  const uses = scopesOf(site.outline).variableOf(name)?.references ?? [];
-  return uses.flatMap((use) => positionalRead(site, use) ?? []);
+function positionalReads(site: Site, name: Name): Node[] {
+  return usesOf(site.outline, name).flatMap((use) => positionalRead(site, use) ?? []);
 }
 
 function positionalRead({ outline, facet }: Site, use: Name): Node | undefined {

@@ -1,11 +1,13 @@
 import { groupedBy } from '../../collections';
 import type { FunctionNode, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
-import { ancestors, findAll, walkFlow } from '../../outline/walk';
+import { textOf, type Outline } from '../../outline/outline';
+import { ancestors, findAll, isSelf, walkFlow } from '../../outline/walk';
+import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
-import { calleePath, commits, effectsIn, lastNameOf, serviceOf, type EffectSite } from '../effects';
-import { verbOf } from '../names';
+import { calleePath, lastNameOf } from '../call-paths';
+import { commits, effectsIn, serviceOf, type EffectSite } from '../effects';
+import { hasWord, verbOf } from '../names';
 import { linesOf, named, type FindingRule } from '../rule';
 
 export const noRollback: FindingRule = {
@@ -27,19 +29,9 @@ export const noRollback: FindingRule = {
   },
   weight: 8,
   inFunction({ outline, fn }) {
-    const known = effectsIn(outline, fn, walkFlow).filter((effect) => commits(effect) || enrols(effect));
-    // On their own, a store and a queue may be in memory.
-    const effects = [...known, ...(known.length ? likelyCommits(fn) : [])]
-      .filter(({ node }) => !isAlternative(node))
-      .sort((a, b) => a.node.start - b.node.start);
-    const byService = groupedBy(effects, ({ node, kind }) => {
-      const service =
-        node.kind === 'call' && (serviceOf(node) ?? (kind === 'service' && lastNameOf(node.receiver)));
-      return service || kind;
-    });
-    const steps = [...byService.values()].map(([first]) => first);
+    const steps = stepsOf(outline, fn);
     const last = steps.at(-1);
-    if (steps.length < 3 || !last || UNDOES.test(textOf(outline, fn))) return [];
+    if (steps.length < 3 || !last || !steps.some(isFinal) || UNDOES.test(textOf(outline, fn))) return [];
     const recovers = findAll(fn, 'handler').some(({ body }) => effectsIn(outline, body).some(commits));
     if (recovers) return [];
     const earlier = named(steps.slice(0, -1).map(({ path }) => path));
@@ -60,6 +52,41 @@ export const noRollback: FindingRule = {
 
 const UNDOES =
   /rollback|roll_back|transaction|compensat|refund|\bundo|revert|saga|atomic|\.(?:release|cancel)/i;
+
+/** Services of one program often share a database, and a transaction begun further up. These cannot. */
+const BEYOND_A_TRANSACTION =
+  wordSet(`charge reserve book ship debit credit deduct withdraw deposit transfer upload
+  provision capture payment payments billing stripe inventory shipping warehouse ledger s3 gateway mailer mail email smtp`);
+const TRADES = /^(?:charge|debit|book|ship|reserve)$/;
+
+function isFinal({ kind, path }: EffectSite): boolean {
+  return kind === 'network' || kind === 'mail' || hasWord(path, BEYOND_A_TRANSACTION);
+}
+
+/** The first change on each service, in order. */
+function stepsOf(outline: Outline, fn: FunctionNode): EffectSite[] {
+  const known = effectsIn(outline, fn, walkFlow).filter((effect) => commits(effect) || enrols(effect));
+  // On their own, a store and a queue may be in memory.
+  const effects = [...known, ...(known.length ? likelyCommits(fn) : namedSteps(fn))]
+    .filter(({ node }) => !isAlternative(node))
+    .sort((a, b) => a.node.start - b.node.start);
+  const byService = groupedBy(effects, ({ node, kind, path }) => {
+    if (node.kind !== 'call') return kind;
+    return serviceOf(node) ?? (kind === 'service' ? (lastNameOf(node.receiver) ?? path) : kind);
+  });
+  return [...byService.values()].map(([first]) => first);
+}
+
+/** `reserveStock(…)`, `chargeCard(…)`, `createShipment(…)`: plain functions, where two of them tell of a trade. */
+function namedSteps(fn: FunctionNode): EffectSite[] {
+  const steps = findAll(fn, 'call', walkFlow)
+    .filter(({ name, receiver }) => (!receiver || isSelf(receiver)) && wordsOf(name).length > 1)
+    .map((node): EffectSite => ({ node, kind: 'service', path: node.name }))
+    .filter(commits);
+  return new Set(steps.map(({ path }) => path).filter((name) => TRADES.test(verbOf(name)))).size > 1
+    ? steps
+    : [];
+}
 
 /** In one arm of several, it does not follow the effects in the others. */
 function isAlternative(node: Node): boolean {

@@ -1,13 +1,15 @@
 import { callsIn } from '../../outline/calls';
-import type { Call, FunctionNode, Node, TypeDeclaration } from '../../outline/nodes';
+import type { Call, FunctionNode, TypeDeclaration } from '../../outline/nodes';
 import type { Outline } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { bare, findAll, unitAround, walk } from '../../outline/walk';
+import { unitAround } from '../../outline/walk';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
+import { soleExpression } from '../bodies';
+import { namesSetBy } from '../changes';
 import { callsTo } from '../drafts';
+import { hasCommentNear, isCommented } from '../intent';
 import { lineOf, type FileSite, type FindingRule, type Sighting, type Site } from '../rule';
-import { fieldAt } from '../state';
+import { fieldAt, usesOf } from '../state';
 
 export const overAbstraction: FindingRule = {
   id: 'over-abstraction',
@@ -31,24 +33,23 @@ export const quote = (items) => getTotal(items, 2);`,
   },
   weight: 2,
   inFunction: forwarder,
-  inFile: (site) => findAll(site.outline.root, 'type', walk).flatMap((type) => wrapper(site, type)),
+  inFile: (site) => site.outline.contents.types.flatMap((type) => wrapper(site, type)),
 };
-
-function soleExpression({ body }: FunctionNode): Node | undefined {
-  const [only, ...more] = body.statements;
-  if (!only || more.length) return undefined;
-  return only.kind === 'exit' && only.form === 'return' ? only.values[0] : bare(only);
-}
 
 /** A comment or the name of an event says why it is there. */
 function hasReason(outline: Outline, fn: FunctionNode): boolean {
-  const isCommented = commentsAbove(outline, fn.extent).length > 0 || commentsIn(outline, fn).length > 0;
   return (
-    fn.docstring !== undefined ||
-    fn.overrides ||
-    fn.annotations.length > 0 ||
-    isCommented ||
-    /^on[A-Z_]|ed$/.test(fn.name)
+    fn.overrides || fn.annotations.length > 0 || isCommented(outline, fn) || /^on[A-Z_]|ed$/.test(fn.name)
+  );
+}
+
+/** As a property or a callback, it gives the target the name or the shape that other code expects. */
+function isAdapter(outline: Outline, fn: FunctionNode): boolean {
+  if (fn.owner) return !callsTo(outline, fn).length;
+  const [name] = fn.declaredName ? [fn.declaredName] : namesSetBy(fn.parent);
+  return (
+    !name ||
+    usesOf(outline, name).some((use) => use.parent?.kind === 'call' && use.parent.arguments.includes(use))
   );
 }
 
@@ -67,7 +68,8 @@ function isSecondName(fn: FunctionNode, target: FunctionNode): boolean {
 
 function forwarder({ outline, fn }: Site): Sighting[] {
   const call = soleExpression(fn);
-  if (call?.kind !== 'call' || !passesAllOn(fn, call) || hasReason(outline, fn)) return [];
+  if (call?.kind !== 'call' || call.form !== 'call' || !passesAllOn(fn, call) || hasReason(outline, fn))
+    return [];
   const target = callsIn(outline)
     .get(fn)
     ?.find((local) => local.call === call)?.target;
@@ -77,7 +79,7 @@ function forwarder({ outline, fn }: Site): Sighting[] {
   const namesakes = callsTo(outline, target).filter(
     (other) => soleExpression(unitAround(other) ?? fn) === other,
   );
-  if (namesakes.length > 1 || (fn.owner && !callsTo(outline, fn).length)) return [];
+  if (namesakes.length > 1 || isAdapter(outline, fn)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
   return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
 }
@@ -99,7 +101,7 @@ function soleMethodOf({ form, bases, annotations, members }: TypeDeclaration): F
 function wrapper(site: FileSite, type: TypeDeclaration): Sighting[] {
   const method = soleMethodOf(type);
   const value = method && soleExpression(method);
-  if (!method || !value || /^__|^\[/.test(method.name)) return [];
+  if (!method || !value || /^__|^\[/.test(method.name) || hasCommentNear(site.outline, type, 2)) return [];
   const delegate = value.kind === 'call' && value.name === method.name ? value.receiver : undefined;
   const field = fieldAt(site, delegate ?? value);
   if (!field) return [];

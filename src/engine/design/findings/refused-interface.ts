@@ -1,11 +1,14 @@
-import { statementsOf } from '../../dataflow/sections';
-import type { Exit, FunctionNode } from '../../outline/nodes';
+import type { FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { annotationsOf } from '../../outline/units';
-import { bare, enclosing } from '../../outline/walk';
+import { enclosing } from '../../outline/walk';
 import { code } from '../../text/prose';
-import { lineOf, named, type FindingRule } from '../rule';
+import { isEmpty, soleExpression } from '../bodies';
+import { calleePath } from '../call-paths';
+import { bareName, everyFact } from '../indexes';
+import { isCommented } from '../intent';
+import { promiseBehind } from '../promises';
+import { lineOf, named, type FindingRule, type Site } from '../rule';
 
 export const refusedInterface: FindingRule = {
   id: 'refused-interface',
@@ -24,80 +27,72 @@ export const refusedInterface: FindingRule = {
 }`,
   },
   weight: 4,
-  inFunction({ outline, fn }) {
-    if (!fn.owner || MEANT_TO_REFUSE.test(fn.owner) || !refusalOf(outline, fn)) return [];
-    const refusing = outline.units.filter(
-      (other) => other.owner === fn.owner && other.parent === fn.parent && refusalOf(outline, other),
-    );
-    const throwing = refusing.filter((other) => refusalOf(outline, other) === 'throws').length;
+  inFunction(site) {
+    const { outline, fn } = site;
+    const bases = enclosing(fn, 'type')?.bases ?? [];
+    if (!fn.owner || !refusalOf(site, fn) || MEANT_TO_REFUSE.test(fn.owner)) return [];
+    const siblings = outline.units.filter((other) => other.owner === fn.owner && other.parent === fn.parent);
+    const refusing = siblings.filter((other) => refusalOf(site, other));
+    const throwing = refusing.filter((other) => refusalOf(site, other) === 'throws').length;
     const names = new Set(refusing.map(({ name }) => name));
-    // One empty hook is ordinary.
-    if (!throwing && names.size < 3) return [];
-    if (throwing === 1 && OPTIONAL.test(fn.name)) return [];
-    const bases = named(enclosing(fn, 'type')?.bases ?? [], 2) || 'its interface';
-    const text = `${code(fn.owner)} takes on ${bases}, but ${named(names)} ${failings(names.size, throwing, refusing.length)}.`;
-    return [
-      {
-        about: `${outline.path}:${fn.owner}`,
-        isShared: true,
-        text,
-        lines: [lineOf(outline, fn.nameStart)],
-        size: names.size,
-      },
-    ];
+    // One empty hook is ordinary, and so is a class that does nothing at all.
+    if (!throwing && (names.size < 2 || refusing.length === siblings.length || HAS_HOOKS.test(bases.join())))
+      return [];
+    const text = `${code(fn.owner)} takes on ${named(bases, 2) || 'its interface'}, but ${named(names)} ${failings(names.size, throwing, refusing.length)}.`;
+    const lines = [lineOf(outline, fn.nameStart)];
+    return [{ about: `${outline.path}:${fn.owner}`, isShared: true, text, lines, size: names.size }];
   },
 };
 
-/** Iterators and streams are allowed to leave these out. */
-const OPTIONAL = /^(?:remove|mark|reset)$/;
+/** Iterators and streams are allowed to leave these out, and a special method guards against a misuse. */
+const OPTIONAL = /^(?:remove|mark|reset|__\w+__)$/;
+const HOOK =
+  /^_*(?:on|before|after|pre|post|did|will|init|set_?up|tear_?down|start|stop|close|dispose|clean|flush)/i;
+const HAS_HOOKS = /Listener|Observer|Handler|Visitor|Callback|Delegate|Hook/;
 const MEANT_TO_REFUSE =
-  /^No[A-Z]|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable/;
-const UNSUPPORTED = /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented/i;
+  /^No[A-Z]|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable|Unimplemented|^(?:null|noo?p|empty|dummy|stub|fake|mock)/;
+const UNSUPPORTED =
+  /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented|not implemented/i;
+const NOT_IMPLEMENTED = /NotImplemented/;
+const CANNOT = /can(?:not|'t| not)|do(?:es)?(?: not|n't)/i;
 
-const NOT_IMPLEMENTED = /not[ _]?implemented/i;
-/** What editors write when they fill in an interface. */
-const LEFT_AS_STUB = /Method not implemented/;
-
-/** It is in a subclass that does not mark its overrides. */
-function mayOverride(fn: FunctionNode): boolean {
-  const { bases = [], members = [] } = enclosing(fn, 'type') ?? {};
-  return bases.length > 0 && !members.some((member) => member.kind === 'function' && member.overrides);
-}
-
-function throwsUnsupported(outline: Outline, fn: FunctionNode, exit: Exit): boolean {
-  // "Not implemented" in a base class only marks a method as abstract. A Go method names no interface.
-  const isPromised = fn.overrides || mayOverride(fn) || exit.form === 'panic';
-  const said = textOf(outline, exit);
+function refusalOf(site: Site, fn: FunctionNode): 'throws' | 'empty' | undefined {
+  const { outline } = site;
+  const isSilent = isEmpty(fn.body) && !isCommented(outline, fn) && !HOOK.test(fn.name);
+  const failure = failureOf(outline, fn);
+  if ((!isSilent && !failure) || isExcused(outline, fn)) return undefined;
+  const promise = promiseBehind(site, fn);
+  if (!promise || isLeftToSubclasses(site, fn)) return undefined;
+  if (isSilent) return promise === 'unseen' && !fn.overrides ? undefined : 'empty';
+  // `NotImplementedError` alone marks a method as abstract, unless it replaces one that works.
   const refuses =
-    UNSUPPORTED.test(said) ||
-    LEFT_AS_STUB.test(said) ||
-    (NOT_IMPLEMENTED.test(said) && replacesWork(outline, fn));
-  return exit.form !== 'return' && isPromised && refuses;
+    UNSUPPORTED.test(failure) || (CANNOT.test(failure) ? promise !== 'unseen' : promise === 'works');
+  return refuses ? 'throws' : undefined;
 }
 
-/** A base class in the same file has a method of this name that works. */
-function replacesWork(outline: Outline, fn: FunctionNode): boolean {
-  const bases = enclosing(fn, 'type')?.bases ?? [];
-  return outline.units.some(
-    (other) =>
-      other.name === fn.name &&
-      bases.includes(other.owner ?? '') &&
-      !NOT_IMPLEMENTED.test(textOf(outline, other.body)),
+/** The text of the error, where all that a method does is to throw or return one that declines. */
+function failureOf(outline: Outline, fn: FunctionNode): string {
+  const only = soleExpression(fn);
+  const fails =
+    only?.kind === 'exit' ||
+    (only?.kind === 'call' && /^(?:errors\.New|fmt\.Errorf|Err)$/.test(calleePath(only)));
+  const said = fails ? textOf(outline, only) : '';
+  return UNSUPPORTED.test(said) || CANNOT.test(said) || NOT_IMPLEMENTED.test(said) ? said : '';
+}
+
+/** What is on its way out has been refused by the interface itself. */
+function isExcused(outline: Outline, fn: FunctionNode): boolean {
+  const isDeprecated = annotationsOf(outline, fn).some((text) => /deprecat|abstract/i.test(text));
+  const isDeclaration = fn.form === 'constructor' || enclosing(fn, 'type')?.form === 'interface';
+  return isDeprecated || isDeclaration || OPTIONAL.test(fn.name) || UNSUPPORTED.test(fn.name);
+}
+
+function isLeftToSubclasses({ project }: Site, { owner = '', name }: FunctionNode): boolean {
+  return everyFact(project, 'classes').some(
+    (child) =>
+      child.bases.some((base) => bareName(base) === owner) &&
+      project.facts.get(child.path)?.functions.some((fn) => fn.owner === child.name && fn.name === name),
   );
-}
-
-function isSilentlyEmpty(outline: Outline, fn: FunctionNode): boolean {
-  const comments = [...commentsIn(outline, fn), ...commentsAbove(outline, fn.extent)];
-  return fn.overrides && !fn.docstring && !comments.length && enclosing(fn, 'type')?.form !== 'interface';
-}
-
-function refusalOf(outline: Outline, fn: FunctionNode): 'throws' | 'empty' | undefined {
-  const [only, ...more] = statementsOf(fn.body).map(bare);
-  // What is on its way out has been refused by the interface itself.
-  const isDeprecated = annotationsOf(outline, fn).some((text) => /deprecat/i.test(text));
-  if (more.length || fn.form === 'constructor' || isDeprecated || UNSUPPORTED.test(fn.name)) return undefined;
-  if (!only) return isSilentlyEmpty(outline, fn) ? 'empty' : undefined;
-  return only.kind === 'exit' && throwsUnsupported(outline, fn, only) ? 'throws' : undefined;
 }
 
 function failings(names: number, throwing: number, all: number): string {

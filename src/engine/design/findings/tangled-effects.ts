@@ -1,8 +1,9 @@
 import { keyOf } from '../../outline/units';
 import { atRange, code } from '../../text/prose';
 import { EFFECT_PHRASES } from '../effects';
-import { pureCore, tangleIn } from '../pure-core';
+import { pureCore } from '../pure-core';
 import { linesOf, type FindingRule } from '../rule';
+import { tangleIn } from '../tangle';
 
 const HANDLER = /^(?:on[A-Z_]|main$)/;
 

@@ -1,6 +1,7 @@
-import { headingText, sectionsOf, statementsOf } from '../../dataflow/sections';
-import type { Node } from '../../outline/nodes';
+import { headingText, isCompound, sectionsOf, statementsOf } from '../../dataflow/sections';
+import type { FunctionNode, Node } from '../../outline/nodes';
 import { scopesOf } from '../../outline/scopes';
+import { codeLineCount } from '../../outline/tokens';
 import { isSelf, walkOwn } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code, listOf } from '../../text/prose';
@@ -26,37 +27,53 @@ export const twoJobs: FindingRule = {
   inFunction: (site) => [...joinedVerbs(site), ...unrelatedSections(site)].slice(0, 1),
 };
 
-const VERBS =
-  wordSet(`add apply build calculate check clean clear close compile compute convert copy create delete
-  download draw execute export extract fetch filter find format generate get import init insert install load log merge
-  normalize notify open parse print process publish read register remove render report resolve run save scan send set
-  sort start store transform update upload validate verify write`);
-/** Pairs that name one step: making sure that something exists, acting atomically, or reaching what is then used. */
+/** Verbs by the concern that they belong to. */
+const CONCERNS = Object.entries({
+  input: wordSet('download fetch get import load read scan'),
+  checking: wordSet('check validate verify'),
+  working:
+    wordSet(`analyse analyze apply build calculate clean compile compute convert filter format generate merge
+    normalise normalize parse process sort summarise summarize transform`),
+  storing: wordSet('add create delete export insert persist register remove save store update upload write'),
+  telling: wordSet('display draw email log notify print publish render send show'),
+  paying: wordSet('bill charge pay'),
+  delivering: wordSet('deploy execute install run ship'),
+});
+/** Two of these in a short function are one small pipeline, with nothing to regret if it runs. */
+const HARMLESS = wordSet('input checking working');
+const CALCULATES = /^(?:calculate|compute|summari[sz]e|analy[sz]e|process)$/;
+/** Pairs that name one step: making sure that something exists, acting atomically, or using what was just made. */
 const ONE_STEP =
-  /^(?:get|find|load|fetch|read|open) or |^(?:get|check|load|read) and (?:set|add|update|clear|delete|remove|get)|^(?:create|insert|add|update) or | and (?:get|report)$|^(?:find|open|extract) and /;
+  /^(?:get|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^(?:create|build|add) and (?:add|register|install|insert|run)| and (?:get|log)$|^log and /;
+const LONG_FUNCTION = 25;
 const SMALLEST_SECTION = 5;
 
-function joinedVerbs({ outline, fn }: Site): Sighting[] {
+function concernOf(verb: string): string | undefined {
+  return CONCERNS.find(([, verbs]) => verbs.has(verb))?.[0];
+}
+
+function areTwoJobs({ outline, fn }: Site, first: string, second: string): boolean {
+  const [one, other] = [concernOf(first), concernOf(second)];
+  if (!one || !other) return false;
+  const isPipeline = one === other || (HARMLESS.has(one) && HARMLESS.has(other) && !CALCULATES.test(second));
+  return !isPipeline || codeLineCount(outline, fn.counted) >= LONG_FUNCTION;
+}
+
+/** A function that only calls the two jobs is what a split leaves behind. */
+function doesTheWork({ body }: FunctionNode): boolean {
+  const steps = statementsOf(body);
+  return steps.length > (steps.some(isCompound) ? 1 : 2);
+}
+
+function joinedVerbs(site: Site): Sighting[] {
+  const { outline, fn } = site;
   const words = wordsOf(fn.name);
   const at = words.findIndex((word) => word === 'and' || word === 'or');
   const [first = '', joint, second = ''] = [words[0], words[at], words[at + 1]];
-  if (
-    at < 1 ||
-    fn.overrides ||
-    !VERBS.has(first) ||
-    !VERBS.has(second) ||
-    ONE_STEP.test(`${first} ${joint} ${second}`)
-  )
-    return [];
-  // In `setFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
-  if (at > 1 && (joint === 'or' || first === 'set' || first === 'get')) return [];
-  // A function that only calls the two jobs is what a split leaves behind.
-  const steps = statementsOf(fn.body);
-  if (
-    steps.length < 2 ||
-    (steps.length < 3 && !steps.some(({ kind }) => kind === 'branch' || kind === 'loop'))
-  )
-    return [];
+  // In `getFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
+  const joinsObjects = at > 1 && (joint === 'or' || first === 'get');
+  if (at < 1 || fn.overrides || joinsObjects || ONE_STEP.test(`${first} ${joint} ${second}`)) return [];
+  if (!areTwoJobs(site, first, second) || !doesTheWork(fn)) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;
   return [{ about: 'name', text, lines: [lineOf(outline, fn.nameStart)] }];
 }

@@ -1,6 +1,8 @@
+import { sole } from '../../collections';
+import { statementsAfter } from '../../outline/exits';
 import type { Block, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { isLocalTo, scopesOf } from '../../outline/scopes';
+import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
 import { tokensIn } from '../../outline/tokens';
 import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
@@ -27,11 +29,17 @@ export const uselessAssignment: FindingRule = {
 };
 
 const PLAIN_DEFAULT =
-  /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|null|nil|None|undefined|false|False|true|True)$/;
+  /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|(?:set|list|dict)\(\)|null|nil|None|undefined|false|False|true|True)$/;
 const THROWAWAY = /^_|dummy|unused|ignore|junk|^te?mp$/i;
 
+interface Setting {
+  name: Name;
+  value: Node;
+  statement: Node;
+}
+
 /** The variables that a statement gives a whole new value. */
-function setBy(statement: Node): { name: Name; value: Node }[] {
+function setBy(statement: Node): Setting[] {
   const node = bare(statement);
   const setters =
     node.kind === 'declaration' ? node.bindings.map(({ names, values }) => ({ targets: names, values })) : [];
@@ -40,7 +48,7 @@ function setBy(statement: Node): { name: Name; value: Node }[] {
     targets.flatMap((name: Node) => {
       // Among several results, one is often taken only because it has to be. An error is not.
       const counts = name.kind === 'name' && value && (targets.length === 1 || name.text === 'err');
-      return counts ? { name, value } : [];
+      return counts ? { name, value, statement } : [];
     }),
   );
 }
@@ -57,36 +65,68 @@ function mayLeave(statement: Node): boolean {
   return someNode(statement, ({ kind }) => kind === 'exit' || kind === 'label', walkFlow);
 }
 
+/** The statement that gives the variable a new value on every path, before anything else mentions it. */
+function overwriting(uses: Name[], statements: Node[]): Setting | undefined {
+  const index = statements.findIndex((statement) => uses.some((use) => contains(statement, use)));
+  const statement = statements[index];
+  if (!statement || statements.slice(0, index).some(mayLeave)) return undefined;
+  const inside = uses.filter((use) => contains(statement, use));
+  if (statement.kind !== 'branch') return setBy(statement).find(({ name }) => name === sole(inside));
+  const bodies = [...statement.arms, ...(statement.otherwise ? [statement.otherwise] : [])].map(
+    ({ body }) => body,
+  );
+  const settings = bodies.map((body) => overwriting(inside, body.statements));
+  const isTested = inside.some((use) => !bodies.some((body) => contains(body, use)));
+  return statement.otherwise && !isTested && settings.every(Boolean) ? settings[0] : undefined;
+}
+
+/** A closure, a pointer or a C++ reference may see the value without naming it here. */
+function isAliased({ outline }: Site, name: Name, variable: Variable): boolean {
+  const isReference = /&\s*$/.test(
+    outline.text.slice(Math.max(0, variable.declaration.start - 2), variable.declaration.start),
+  );
+  return (
+    isReference ||
+    variable.references.some(
+      (use) =>
+        enclosing(use, 'function') !== enclosing(name, 'function') ||
+        (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&')),
+    )
+  );
+}
+
+function isHarmless(site: Site, first: Setting, again: Setting): boolean {
+  const { outline } = site;
+  const between = { start: first.statement.end, end: again.statement.start };
+  // The two may be in different branches of an `#if`.
+  const isAlternative =
+    tokensIn(outline, between).some(({ hidden }) => hidden) ||
+    /^\s*#(?:else|elif|endif)/m.test(textOf(outline, between));
+  // Calls that are made for their effects often share one variable for their results.
+  const isSameCall =
+    first.value.kind === 'call' &&
+    again.value.kind === 'call' &&
+    first.value.name === again.value.name &&
+    first.name.text !== 'err';
+  const isDefault =
+    isPlainDefault(site, first.value) ||
+    (again.statement.parent !== first.statement.parent &&
+      /^(?:literal|name|member|collection)$/.test(first.value.kind));
+  return isAlternative || isSameCall || isDefault;
+}
+
 function overwrittenIn(site: Site, block: Block): Sighting[] {
   const { outline, fn } = site;
   // A handler may see the earlier value.
   if ([...ancestors(block)].some(({ kind }) => kind === 'try' || kind === 'region')) return [];
-  const settings = block.statements.flatMap((statement, index) =>
-    setBy(statement).map((set) => ({ ...set, statement, index })),
-  );
-  const byName = new Map(settings.map((setting) => [setting.name, setting]));
-  return settings.flatMap(({ name, value, statement, index }) => {
+  return block.statements.flatMap(setBy).flatMap((first) => {
+    const { name, value, statement } = first;
     const variable = scopesOf(outline).variableOf(name);
     const next = variable?.references.find(({ start }) => start >= statement.end);
-    const again = next && byName.get(next);
-    if (!variable || !again || !isLocalTo(variable, fn) || THROWAWAY.test(name.text)) return [];
-    const isSeen = (use: Name): boolean =>
-      (use !== again.name && contains(again.statement, use)) ||
-      enclosing(use, 'function') !== enclosing(name, 'function') ||
-      (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&'));
-    if (variable.references.some(isSeen) || block.statements.slice(index + 1, again.index).some(mayLeave))
+    if (!variable || !next || next.access === 'read' || !isLocalTo(variable, fn) || THROWAWAY.test(name.text))
       return [];
-    // The two may be in different branches of an `#if`.
-    const between = tokensIn(outline, { start: statement.end, end: again.statement.start });
-    if (isPlainDefault(site, value) || between.some(({ hidden }) => hidden)) return [];
-    // Calls that are made for their effects often share one variable for their results.
-    if (
-      value.kind === 'call' &&
-      again.value.kind === 'call' &&
-      value.name === again.value.name &&
-      name.text !== 'err'
-    )
-      return [];
+    const again = overwriting(variable.references, statementsAfter(statement));
+    if (!again || isAliased(site, name, variable) || isHarmless(site, first, again)) return [];
     const text = `${code(name.text)} is set from ${code(textOf(outline, value))}, and set again on line ${outline.lines.lineAt(again.name.start)} before anything reads it.`;
     return { about: name.text, text, lines: linesOf(outline, [name, again.name]) };
   });

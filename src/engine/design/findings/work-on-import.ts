@@ -1,8 +1,9 @@
-import type { Node } from '../../outline/nodes';
 import { callsIn } from '../../outline/calls';
+import type { Node } from '../../outline/nodes';
 import { findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../effects';
+import { isScript } from '../intent';
 import { linesOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 
 export const workOnImport: FindingRule = {
@@ -26,24 +27,33 @@ def convert(amount, currency):
       : [],
   inFile(site) {
     const { outline, facet } = site;
-    if (!facet.runsOnImport || isScript(site)) return [];
+    if (!facet.runsOnImport || isEntryPoint(site)) return [];
     // What stands under a condition may be the guard that keeps it from running on import.
     const loose = outline.root.body.statements.filter(({ kind }) => kind !== 'branch' && kind !== 'function');
-    return work(site, loose, 'The top level');
+    return work(site, [...loose, ...loadersCalledBy(site, loose)], 'The top level');
   },
 };
 
-const SCRIPT =
-  /(?:^|\/)(?:(?:bin|scripts?|tools|examples?)\/|(?:_*main_*|cli|setup|server|app|conf|\w+\.config)\.\w+$)/;
+const SERVES = /(?:^|\/)(?:server|app)\.\w+$/;
+/** A look at whether a file is there changes nothing and cannot fail, and leaving is no work. */
+const NO_WORK = /exit$|abort$|^syscall|exist/i;
 
 /** It offers nothing to import, or it sets its own functions going. */
-function isScript({ outline }: FileSite): boolean {
+function isEntryPoint({ outline }: FileSite): boolean {
   const offers = outline.units.some((fn) => fn.isPublic) || /\bmodule\.exports\b/.test(outline.text);
   const startsItself = (callsIn(outline).get(outline.root) ?? []).some(
     ({ call, target }) =>
       target && call.parent?.parent === outline.root.body && call.parent.kind === 'statement',
   );
-  return !offers || startsItself || outline.text.startsWith('#!') || SCRIPT.test(outline.path);
+  return !offers || startsItself || isScript(outline) || SERVES.test(outline.path);
+}
+
+/** The statements of the file's own functions that give the top level a value, as in `RATES = load()`. */
+function loadersCalledBy({ outline }: FileSite, statements: Node[]): Node[] {
+  const calls = (callsIn(outline).get(outline.root) ?? []).filter(({ call }) =>
+    statements.some((statement) => statement === call.parent?.parent),
+  );
+  return calls.flatMap(({ target }) => beforeAnyReturn(target?.body.statements ?? []));
 }
 
 /** What follows an early return runs only when it was asked for. */
@@ -57,9 +67,7 @@ function beforeAnyReturn(statements: Node[]): Node[] {
 function work({ outline }: FileSite, statements: Node[], who: string): Sighting[] {
   const effects = statements
     .flatMap((statement) => effectsIn(outline, statement, walkFlow))
-    .filter(
-      (effect) => isInputOutput(effect) && effect.kind !== 'service' && !/exit$|^syscall/i.test(effect.path),
-    );
+    .filter((effect) => isInputOutput(effect) && effect.kind !== 'service' && !NO_WORK.test(effect.path));
   const [first] = effects;
   if (!first) return [];
   const text = `${who} ${EFFECT_PHRASES[first.kind]} (${named(

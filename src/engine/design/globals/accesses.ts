@@ -1,6 +1,6 @@
 // Which globals can vary, and where each is read and written.
 import { appendTo, groupedBy } from '../../collections';
-import type { FunctionNode, Member, Name } from '../../outline/nodes';
+import type { FunctionNode, Member, Name, Node } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import { isTestCode } from '../../outline/units';
@@ -9,10 +9,11 @@ import type { FileFacts } from '../../project/facts';
 import { folderOf, moduleNameOf, namesModule } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { wordsOf } from '../../text/names';
+import { callOn } from '../call-paths';
 import { changeAt } from '../changes';
 import { isSetUp } from '../facts';
-import type { Site } from '../rule';
 import { everyFact, perRevision, type Filed } from '../indexes';
+import type { Site } from '../rule';
 
 export type Global = Filed<'globals'>;
 export type Use = Name | Member;
@@ -45,7 +46,7 @@ function spellingsIn(path: string, file: FileFacts, global: Global): string[] {
   if (isNeighbour && file.folderIsPackage) return [name];
   const module = moduleNameOf(global.path, file.folderIsPackage);
   return file.imports.flatMap((item) => {
-    if (item.name === name && namesModule(item.source, module)) return [name];
+    if (item.name === name && !file.folderIsPackage && namesModule(item.source, module)) return [name];
     return item.name === module ? [`${module}.${name}`] : [];
   });
 }
@@ -82,10 +83,9 @@ const usesByName = remembered((outline: Outline): Map<string, Use[]> => {
 
 /** `options.setOption(socket, …)` may change only what it is given. The verbs of collections stand alone. */
 function isWrite(use: Use): boolean {
-  const call = use.parent?.kind === 'member' ? use.parent.parent : use.parent;
+  const call = callOn(use);
   const isHelper =
-    call?.kind === 'call' &&
-    call.receiver === use &&
+    call &&
     call.arguments.length > (/^[sS]et[A-Z_]/.test(call.name) ? 1 : 2) &&
     wordsOf(call.name).length > 1;
   return changeAt(use) !== undefined && !isHelper;
@@ -99,6 +99,16 @@ function usersIn(project: Project, outline: Outline, global: Global): User[] {
   return [...groupedBy(uses, unitAround)]
     .filter(([fn]) => facet && !isSetUp(facet, fn) && !isTestCode(outline, fn))
     .map(([fn, own]) => ({ outline, fn, uses: own, writes: own.filter(isWrite) }));
+}
+
+/** What a write gives the global as a whole. */
+export function assignedValue({ parent }: Use): Node | undefined {
+  return parent?.kind === 'assignment' && parent.operator === '=' ? parent.values[0] : undefined;
+}
+
+/** Python's `global x` is a use, but no read. */
+export function readsOf({ uses, writes }: User): Use[] {
+  return uses.filter((use) => !writes.includes(use) && !(use.kind === 'name' && use.reach === 'outer'));
 }
 
 /** The functions that touch a global, and whether there were files left unread. */

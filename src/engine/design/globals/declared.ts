@@ -1,10 +1,10 @@
 // The variables that a file declares for the whole program.
+import { groupedBy } from '../../collections';
 import type { Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsAbove } from '../../outline/tokens';
 import { bare, someNode, walkFlow } from '../../outline/walk';
-import { callMatches } from '../effects';
 import { wordSet, wordsOf } from '../../text/names';
+import { callMatches } from '../call-paths';
 import type { DesignFacet } from '../facet';
 
 export interface GlobalFacts {
@@ -14,11 +14,10 @@ export interface GlobalFacts {
   type?: string;
   /** What makes it a dependency even if nothing is seen to change it. */
   role?: 'configuration' | 'singleton';
-  /** It is `volatile`, or a comment of several lines stands above it, so it is no accident. */
-  isExplained?: boolean;
 }
 
-interface Declared {
+export interface Declared {
+  owner?: string;
   name: Name;
   type?: Node;
   value?: Node;
@@ -30,28 +29,33 @@ const HARMLESS = wordSet(
 );
 const HARMLESS_TYPE =
   /(?:Logger|Weak[A-Z]\w+|Atomic(?:Long|Integer|Boolean|Reference)|VarHandle|Concurrent\w+|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
-const CONFIGURATION = wordSet('config configuration cfg conf settings');
+export const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 
 export function declaredGlobals(outline: Outline, facet: DesignFacet, claimed: Name[]): GlobalFacts[] {
-  const found = new Map<string, GlobalFacts>();
-  const add = (declared: Declared, owner?: string): void => {
-    const id = `${owner}.${declared.name.text}`;
-    if (!found.has(id) && couldVary(outline, declared))
-      found.set(id, factsFor(outline, facet, declared, owner));
-  };
-  for (const statement of outline.root.body.statements) {
-    for (const declared of declaredBy(statement)) add(declared);
-    if (statement.kind !== 'type') continue;
-    const statics = statement.members.filter(
-      (member) =>
-        member.kind === 'declaration' &&
-        member.bindings.some((field) => facet.isStaticField?.(field, outline)),
-    );
-    for (const declared of statics.flatMap(declaredBy)) add(declared, statement.name);
-  }
-  for (const name of claimed) add({ name, mutable: true });
-  return [...found.values()];
+  const all: Declared[] = [...declarationsIn(outline), ...claimed.map((name) => ({ name, mutable: true }))];
+  const varying = all.filter((declared) => couldVary(outline, declared));
+  return [...groupedBy(varying, ({ owner, name }) => `${owner}.${name.text}`).values()].map(([declared]) => ({
+    name: declared.name.text,
+    owner: declared.owner,
+    type: declared.type && textOf(outline, declared.type),
+    role: roleOf(outline, facet, declared),
+  }));
+}
+
+/** The top-level variables and the static fields. */
+export function declarationsIn(outline: Outline): Declared[] {
+  const isStatic = (member: Node): boolean =>
+    member.kind === 'declaration' &&
+    member.bindings.some((field) => outline.language.design?.isStaticField?.(field, outline));
+  return outline.root.body.statements.flatMap((statement) =>
+    statement.kind === 'type'
+      ? statement.members
+          .filter(isStatic)
+          .flatMap(declaredBy)
+          .map((field) => ({ ...field, owner: statement.name }))
+      : declaredBy(statement),
+  );
 }
 
 function declaredBy(statement: Node): Declared[] {
@@ -78,29 +82,6 @@ function couldVary(outline: Outline, { name, type, value, mutable }: Declared): 
   // Compilers give a class a second name, such as `Editor_1`.
   const isGenerated = /^[A-Z][a-z]\w*_\d$/.test(name.text);
   return !isConstant && !isImport && !isGenerated && !isHarmless && value?.kind !== 'function';
-}
-
-function factsFor(outline: Outline, facet: DesignFacet, declared: Declared, owner?: string): GlobalFacts {
-  const { name, type } = declared;
-  return {
-    name: name.text,
-    owner,
-    type: type && textOf(outline, type),
-    role: roleOf(outline, facet, declared),
-    isExplained: isExplained(outline, name) || undefined,
-  };
-}
-
-function isExplained(outline: Outline, name: Name): boolean {
-  const { lines } = outline;
-  const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
-  if (/\bvolatile\b/.test(outline.text.slice(start, name.start))) return true;
-  return (
-    commentsAbove(outline, { start, end: name.end }).reduce(
-      (sum, comment) => sum + lines.heightOf(comment),
-      0,
-    ) > 1
-  );
 }
 
 function roleOf(outline: Outline, facet: DesignFacet, { name, value }: Declared): GlobalFacts['role'] {

@@ -4,6 +4,7 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
 import { wordSet } from '../../text/names';
 import type { ConstructorStep } from '../facet';
+import { parameterNames } from '../names';
 
 export interface Check {
   branch: Branch;
@@ -19,7 +20,7 @@ export const PLAIN_TYPE =
 /** Names that say nothing of what kind of value it is, and so could name no type. */
 export const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
-  content obj object other item node pos start end index offset size count len length`);
+  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
 
@@ -38,7 +39,7 @@ function asksTheObject(node: Node): boolean {
 
 const checksByFunction = remembered((outline: Outline) =>
   remembered((fn: FunctionNode): Check[] => {
-    const parameters = new Set(fn.parameters.flatMap(({ names }) => names.map(({ text }) => text)));
+    const parameters = new Set(parameterNames(fn));
     const locals = new Set(findAll(fn.body, 'name').flatMap(({ reach, text }) => (reach ? text : [])));
     return fn.body.statements.flatMap((branch) => {
       if (branch.kind !== 'branch' || !rejects(outline, branch)) return [];

@@ -7,7 +7,7 @@ import { bare, findAll } from '../../outline/walk';
 import { pascalCase, wordSet, wordsOf } from '../../text/names';
 import { code, counted } from '../../text/prose';
 import { namesSetBy } from '../changes';
-import { verbOf } from '../names';
+import { parameterNames, verbOf } from '../names';
 import { named, placeOf, type Site } from '../rule';
 import { VAGUE_NAMES } from './checks';
 import type { Candidate } from './type-test';
@@ -19,17 +19,15 @@ interface Handling {
   parameter: string;
 }
 
-const STRING_OPERATION =
+export const STRING_OPERATION =
   /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace\w*)$/i;
 const SPLIT = /split|cut|partition/i;
 /** A function with such a name is where the parsing belongs. */
-const PARSERS = wordSet('parse from new decode read split unmarshal load of try init constructor');
+const PARSERS = wordSet('parse from new decode read split unmarshal unpack load of try init constructor');
 
 const handlingsIn = remembered((outline: Outline): Handling[] =>
   outline.units.flatMap((fn) => {
-    const parameters = new Set(
-      fn.parameters.flatMap(({ names, isSelf }) => (isSelf ? [] : names.map(({ text }) => text))),
-    );
+    const parameters = new Set(parameterNames(fn));
     const calls = parameters.size
       ? findAll(fn, 'call').filter(({ name }) => STRING_OPERATION.test(name))
       : [];
@@ -58,7 +56,9 @@ function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[
   );
   if (more.length)
     return {
-      fields: [whole ?? '', ...more].filter((name) => !/^(?:_|ok|found|sep|err)$/.test(name)),
+      fields: [whole ?? '', ...more].filter(
+        (name) => !/^(?:_|ok|found|sep|err|at|dot|colon|slash)$/.test(name),
+      ),
       statements: [statement],
     };
   const picks = findAll(fn, 'index').filter(

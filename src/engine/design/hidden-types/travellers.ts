@@ -1,16 +1,23 @@
 // Values that travel together.
 import { groupedBy } from '../../collections';
-import type { Parameter } from '../../outline/nodes';
+import type { Name, Parameter } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
 import { keyOf } from '../../outline/units';
 import { bare, findAll } from '../../outline/walk';
 import { folderOf } from '../../project/paths';
+import type { FunctionId } from '../../source';
 import { pascalCase, wordSet, wordsOf } from '../../text/names';
 import { code, counted, type Prose } from '../../text/prose';
+import { callOn } from '../call-paths';
 import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
-import { named, type Site } from '../rule';
 import { bareName, placeIn, signaturesNear, type Filed } from '../indexes';
+import { parameterNames } from '../names';
+import { named, type Site } from '../rule';
+import { usesOf } from '../state';
 import { checksIn, isTrivial, PLAIN_TYPE, stepFor, type Check } from './checks';
+import { conceptOf, FILLERS, pairAmong } from './concepts';
+import { STRING_OPERATION } from './strings';
 import type { Candidate } from './type-test';
 
 export interface ParameterGroup {
@@ -24,6 +31,10 @@ interface Grouping {
   names: string[];
   /** Why they belong together; absent when nothing shows that they do. */
   bond?: Prose;
+  others: FunctionId[];
+}
+
+interface Shared extends Grouping {
   others: Filed<'signatures'>[];
 }
 
@@ -31,26 +42,15 @@ interface Grouping {
 const AMBIENT = wordSet(
   'ctx context ctxt req res request response next err error cb callback w r t options opts log logger',
 );
-const KNOWN_CONCEPTS = Object.entries({
-  Address: wordSet('street city state zip zipcode postcode postal country'),
-  Endpoint: wordSet('scheme host hostname port user username password'),
-  Rectangle: wordSet('x y width height left top right bottom'),
-  Colour: wordSet('red green blue alpha'),
-  CalendarDate: wordSet('year month day'),
-  TimeOfDay: wordSet('hour minute second'),
-  Contact: wordSet('first last email phone'),
-});
-const FILLERS = wordSet(
-  'is has new old use no min max num n the to in on of with and or current prev next start end allow include should',
-);
 /** Things that do work or are worked on, which belong in no value. */
 const MACHINERY =
   /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj|tools|config|ldr|loader|model|converter|service/i;
+const TRAVELS = 'it groups what travels together';
 const FEWEST = 3;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;
 const CONSTRUCTS = /^(?:constructor|__init__)$/;
-const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z])/;
+const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z\d])/;
 /** A buffer with an offset and a length is how I/O is spelt where there are no slices. */
 const OFFSET = /^(?:off|ofs)$|(?:Off|Ofs|Offset)$/;
 /** From this many, a list is long enough to be worth a word even when nothing binds it. */
@@ -69,14 +69,14 @@ function sharedGrouping(site: Site, names: string[]): Grouping | undefined {
     const others = [...groupedBy(sharing, ({ other }) => bareName(other.key)).values()].map(
       ([{ other }]) => other,
     );
-    return { names: common, others, bond: 'it groups what travels together' };
+    return { names: common, others, bond: TRAVELS };
   });
   const spread = ({ names, others }: Grouping): number => (names.length - 2) * others.length;
   return groupings.sort((a, b) => spread(b) - spread(a)).find((grouping) => travels(site, grouping));
 }
 
 /** The fewer the values, the more it takes to show that they are one thing. */
-function travels(site: Site, grouping: Grouping): boolean {
+function travels(site: Site, grouping: Shared): boolean {
   const { names, others } = grouping;
   if (
     others.length < 2 ||
@@ -92,13 +92,29 @@ function travels(site: Site, grouping: Grouping): boolean {
   const jobs = jobsAmong(
     [site.fn.name, ...others.map(({ key }) => bareName(key))].filter((name) => !CONSTRUCTS.test(name)),
   );
-  const isData = site.fn.parameters.every((parameter) => {
-    const { name, type } = typedOf(site.outline, parameter);
-    return !names.includes(name) || (type ? PLAIN_TYPE.test(type) : !MACHINERY.test(name));
+  const isEnough =
+    names.length > 4
+      ? jobs > 1
+      : jobs >= 6 - names.length && areData(site, names) && (names.length > FEWEST || isWholeList(grouping));
+  return isEnough && isHandedOn(site, grouping);
+}
+
+/** None is an object with fields or methods of its own. */
+function areData({ outline, fn }: Site, names: string[]): boolean {
+  const isObject = (use: Name): boolean =>
+    (use.parent?.kind === 'member' || callOn(use) !== undefined) &&
+    !STRING_OPERATION.test(callOn(use)?.name ?? '');
+  return fn.parameters.every(({ names: [name], type }) => {
+    if (!name || !names.includes(name.text)) return true;
+    return type
+      ? PLAIN_TYPE.test(textOf(outline, type))
+      : !MACHINERY.test(name.text) && !usesOf(outline, name).some(isObject);
   });
-  return (
-    ((names.length > 4 && jobs > 1) || (isData && jobs >= 6 - names.length)) && isHandedOn(site, grouping)
-  );
+}
+
+/** Several functions take these and nothing else. */
+function isWholeList({ names, others }: Shared): boolean {
+  return others.filter(({ parameters }) => parameters.join() === names.join()).length > 1;
 }
 
 /** `decrypt` and `softwareDecrypt` are one job, whose arguments are only passed down. */
@@ -131,58 +147,43 @@ function isHandedOn({ fn, project }: Site, { names, others }: Grouping): boolean
   );
 }
 
-/** `zip`, `zipCode` and `first_name` are parts of something; `firstToken` is not. */
-function isPartOf(parts: ReadonlySet<string>, name: string): boolean {
-  const [first = '', second = 'name'] = wordsOf(name);
-  return parts.has(first) && /^(?:name|code|number|address)$/.test(second);
+function travellingPair({ outline, fn }: Site, names: string[]): Grouping | undefined {
+  const pair = pairAmong(names);
+  if (!pair) return undefined;
+  const sharing = outline.units.filter(
+    (other) => other.name !== fn.name && pair.names.every((name) => parameterNames(other).includes(name)),
+  );
+  const others = sharing.map((other) => ({ path: outline.path, key: keyOf(outline, other) }));
+  return new Set(sharing.map(({ name }) => name)).size > 1
+    ? { names: pair.names, bond: TRAVELS, others }
+    : undefined;
 }
 
-function endsInPart(name: string): boolean {
-  return KNOWN_CONCEPTS.some(([, parts]) => parts.has(wordsOf(name).at(-1) ?? ''));
-}
-
-/** The largest set of names that make up a well-known thing, or that start with the same word. */
-function conceptOf(names: string[]): { name: string; names: string[] } | undefined {
-  const byPrefix = groupedBy(names, (name) => {
-    const [first = '', second] = wordsOf(name);
-    return second && first.length > 2 && !FILLERS.has(first) ? first : undefined;
-  });
-  const concepts = [
-    ...[...byPrefix]
-      .filter(([, members]) => members.length > FEWEST || members.every(endsInPart))
-      .map(([word, members]) => ({ name: pascalCase([word, 'details']), names: members })),
-    ...KNOWN_CONCEPTS.map(([name, words]) => ({
-      name,
-      names: names.filter((own) => isPartOf(words, own)),
-    })),
-  ];
-  return concepts
-    .filter((concept) => concept.names.length >= FEWEST)
-    .sort((a, b) => b.names.length - a.names.length)[0];
+/** In one long list. A constructor's may be those of its own class, and drawing calls take `x` and `y` loose everywhere. */
+function looseParts({ fn }: Site, names: string[]): Grouping | undefined {
+  const concept = conceptOf(names);
+  const isOwn = fn.form === 'constructor' && (concept?.name !== 'Address' || /address/i.test(fn.owner ?? ''));
+  if (!concept || isOwn || concept.names.includes('x')) return undefined;
+  return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
 }
 
 function groupingFor(site: Site, names: string[]): Grouping | undefined {
+  const { fn } = site;
   // What builds a value has to take its parts.
-  if (BUILDS.test(site.fn.name) && conceptOf(names)) return undefined;
+  if (BUILDS.test(fn.name) && conceptOf(names)) return undefined;
   // Options with defaults are named at each call and mostly left out, so they do not travel.
-  const optional = site.fn.parameters.flatMap(({ names: [name], defaultValue }) =>
+  const optional = fn.parameters.flatMap(({ names: [name], defaultValue }) =>
     defaultValue && name ? name.text : [],
   );
-  const shared = sharedGrouping(
-    site,
-    names.filter((name) => !optional.includes(name)),
-  );
-  if (shared) return shared;
-  if (site.fn.parameters.length < LONG_LIST) return undefined;
-  const concept = conceptOf(names);
-  // Drawing calls take `x` and `y` loose everywhere.
-  if (concept && !concept.names.includes('x'))
-    return { names: concept.names, bond: 'they are the parts of one thing', others: [] };
-  return { names, others: [] };
+  const required = names.filter((name) => !optional.includes(name));
+  const shared =
+    (required.length < FEWEST ? undefined : sharedGrouping(site, required)) ?? travellingPair(site, required);
+  if (shared || fn.parameters.length < LONG_LIST || names.length < FEWEST) return shared;
+  return looseParts(site, required) ?? { names, others: [] };
 }
 
 function nameFor({ fn }: Site, { names }: Grouping): string {
-  const concept = conceptOf(names);
+  const concept = conceptOf(names) ?? pairAmong(names);
   if (concept && concept.names.length * 2 > names.length) return concept.name;
   const words = wordsOf(fn.form === 'constructor' ? (fn.owner ?? '') : fn.name);
   const topic = words
@@ -200,8 +201,7 @@ export function parameterGroupOf(site: Site): ParameterGroup | undefined {
   const { outline, fn, project, facet } = site;
   const own = fn.parameters.filter(({ names, isSelf, isRest }) => names.length === 1 && !isSelf && !isRest);
   const names = own.map((parameter) => typedOf(outline, parameter).name).filter((name) => !AMBIENT.has(name));
-  const grouping =
-    names.length >= FEWEST && !fn.overrides && fn.form !== 'closure' && groupingFor(site, names);
+  const grouping = !fn.overrides && fn.form !== 'closure' && groupingFor(site, names);
   if (!grouping) return undefined;
 
   const { bond, others } = grouping;

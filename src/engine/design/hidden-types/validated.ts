@@ -30,6 +30,7 @@ function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, conditio
     names.length === 1 &&
     name.length > 2 &&
     !VAGUE_NAMES.has(name) &&
+    !/index$/i.test(name) &&
     !readsField &&
     (!type || PLAIN_TYPE.test(type))
   );

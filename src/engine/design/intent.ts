@@ -1,0 +1,29 @@
+// Signs that an author has thought about something, or that a file is not held to a library's standards.
+import type { FunctionNode } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+import { commentsAbove, commentsIn } from '../outline/tokens';
+import type { Span } from '../text/span';
+
+const SCRIPT =
+  /(?:^|\/)(?:(?:bin|scripts?|tools|examples?|migrations?)\/|(?:_*main_*|cli|setup|conf|\w+\.config)\.\w+$)/;
+
+export function isScript({ path, text }: Outline): boolean {
+  return text.startsWith('#!') || SCRIPT.test(path);
+}
+
+export function isDocumented(outline: Outline, { docstring, extent }: FunctionNode): boolean {
+  return docstring !== undefined || commentsAbove(outline, extent).length > 0;
+}
+
+/** Above it or inside it. */
+export function isCommented(outline: Outline, fn: FunctionNode): boolean {
+  return isDocumented(outline, fn) || commentsIn(outline, fn).length > 0;
+}
+
+/** Within its lines, or up to so many lines above or below them. */
+export function hasCommentNear(outline: Outline, span: Span, above: number, below = 0): boolean {
+  const { lines } = outline;
+  const [first, last] = lines.rangeOf(span);
+  const around = { start: lines.startOf(Math.max(1, first - above)), end: lines.endOf(last + below) };
+  return commentsIn(outline, around).length > 0;
+}
