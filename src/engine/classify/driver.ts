@@ -4,6 +4,7 @@ import type { Increment } from '../metrics/model';
 import type { Block, Node } from '../outline/nodes';
 import { ancestors, enclosing } from '../outline/walk';
 import { capitalised, code, counted, listOf, type Prose } from '../text/prose';
+import { contains } from '../text/span';
 import { stepsItself } from './loops';
 import type { Reading } from './reading';
 import { atomsOf } from './shapes';
@@ -27,8 +28,9 @@ export function driverOf(reading: Reading): Prose {
   const forLogic = sumOver(reading.subject.increments.filter(isOperator), (increment) => increment.cognitive);
   if (!reading.decisionsIn(reading.subject.fn.body) && !forLogic)
     return straightLine(reading) + parameters(reading);
-  const aside = parameters(reading) || heaviestPart(reading);
-  if (nesting >= 3 && forDepth >= 0.4 * cognitive) return depth(reading, forDepth) + aside;
+  const isDeep = nesting >= 3 && forDepth >= 0.4 * cognitive;
+  const aside = parameters(reading) || heaviestPart(reading, isDeep);
+  if (isDeep) return depth(reading, forDepth) + aside;
   return (forLogic > 1 && forLogic >= 0.3 * cognitive ? logic(reading, forLogic) : breadth(reading)) + aside;
 }
 
@@ -139,7 +141,8 @@ function topicOf(reading: Reading, test: Node): string[] {
   return first ? [first.place] : [];
 }
 
-function heaviestPart(reading: Reading): Prose {
+/** In a pyramid every level holds nearly all the points, so none is worth naming. */
+function heaviestPart(reading: Reading, isDeep: boolean): Prose {
   const { fn, metrics } = reading.subject;
   const parts = reading.statements.filter(
     (statement) => reading.depthOf(statement) <= 3 && statement !== fn.body,
@@ -150,6 +153,8 @@ function heaviestPart(reading: Reading): Prose {
     ({ points }) => points,
   );
   if (!heaviest || heaviest.points < 3) return '';
+  if (isDeep && reading.depthOf(heaviest.part) > 0 && contains(heaviest.part, deepestBlock(reading)))
+    return '';
   return ` The heaviest part is ${nameOf(reading, heaviest.part)} (${rangeOf(reading, heaviest.part)}), with ${counted(heaviest.points, 'point')}.`;
 }
 

@@ -5,6 +5,7 @@ import type { Subject } from '../subject';
 import { contains, merged, type Span } from '../text/span';
 import type { Clue } from './clue';
 import { boilerplateExcess } from './evidence/boilerplate';
+import { callbacksExcess } from './evidence/callbacks';
 import { domainCore } from './evidence/domain';
 import { duplicationExcess } from './evidence/duplication';
 import { errorsCore, errorsExcess } from './evidence/errors';
@@ -21,7 +22,13 @@ import { ACCIDENTAL_FROM, DECISIVE, mainFaultOf, MIXED_FROM, withShares, type We
 import { byItself } from './top-level';
 
 /** Each test sees the ledger as those before it left it, so what is surest comes first. */
-const TESTS_WITH_REWRITES = [nestingExcess, errorsExcess, boilerplateExcess, duplicationExcess];
+const TESTS_WITH_REWRITES = [
+  nestingExcess,
+  callbacksExcess,
+  errorsExcess,
+  boilerplateExcess,
+  duplicationExcess,
+];
 const LATER_TESTS = [stateExcess, parametersExcess, sequenceExcess];
 const CORE_TESTS = [domainCore, errorsCore, sequenceCore];
 

@@ -108,6 +108,10 @@ function sameResponses(reading: Reading, ledger: Ledger): Excess[] {
       const nodes = same.map(({ node }) => node);
       const [{ node, body }] = same;
       const isHandler = node.kind === 'handler';
+      const likeness = (): Prose =>
+        new Set(same.map((failure) => codeOf(reading.outline, failure.body))).size === 1
+          ? 'are the same word for word'
+          : 'differ in no more than a message';
       const clause = (): Prose =>
         `${some(same.length, isHandler ? 'handler' : 'failure check')} ${
           reading.sizeOf(body) ? `answer with ${firstStepIn(reading, body)}` : 'do nothing'
@@ -124,7 +128,7 @@ function sameResponses(reading: Reading, ledger: Ledger): Excess[] {
         remedy: { technique: 'extract-duplicate', effort: 2 },
         clause,
         text: () =>
-          `${capitalised(clause())} (${linesOf(reading, nodes)}), and differ in no more than a message.` +
+          `${capitalised(clause())} (${linesOf(reading, nodes)}), and ${likeness()}.` +
           (isHandler ? accounting(reading, 'They account for', cognitiveIn(reading, nodes)) : ''),
       };
     });

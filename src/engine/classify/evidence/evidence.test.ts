@@ -310,3 +310,37 @@ describe('state', () => {
     expect(await found('javascript', steps('stream.advance();'))).toEqual([]);
   });
 });
+
+describe('callbacks', () => {
+  const found = sentencesOf('nesting', 'accidental');
+  const nested = (names: string[], parameters: string) =>
+    `function subject(id) {\n${names.map((name) => `${name}(id, (${parameters}) => {\nif (id) note(id);\n`).join('')}${'});\n'.repeat(names.length)}}`;
+
+  it('sees three steps that each wait for the one before', async () => {
+    expect(await found('javascript', nested(['open', 'read', 'parse'], 'err, data'))).toEqual([
+      'The calls to `open`, `read` and `parse` (lines 2, 4 and 6) run one after another, yet stand three callbacks deep. Awaiting each in turn would save 6 of the 9 cognitive points.',
+    ]);
+  });
+
+  it('passes over two steps, and loops that are written as callbacks', async () => {
+    expect(await found('javascript', nested(['open', 'read'], 'err, data'))).toEqual([]);
+    expect(await found('javascript', nested(['each', 'each', 'each'], 'item'))).toEqual([]);
+  });
+});
+
+it('counts a test once when it both joins an else-if and becomes a guard', async () => {
+  const text = `
+    function subject(a) {
+      if (a.gone) {
+        drop(a);
+      } else {
+        if (a.ready) {
+          if (a.paid) {
+            for (const item of a.items) ship(item);
+          }
+        }
+      }
+    }`;
+  const [sentence] = await sentencesOf('nesting', 'accidental')('javascript', text);
+  expect(sentence).toMatch(/^Two checks \(lines 5 and 6\)/);
+});

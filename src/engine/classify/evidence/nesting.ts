@@ -93,9 +93,19 @@ function spansOf(levels: Levels): Span[] {
   return levels.flatMap((level) => [headOf(level), ...(level.dropped ? [level.dropped] : [])]);
 }
 
+/** One level for each test, in source order: an arm can both join an else-if chain and become a guard. */
+function testsAmong(levels: Levels): Level[] {
+  const byTest = [...groupedBy(levels, testOf).values()].map(([level]) => level);
+  return byTest.sort((a, b) => testOf(a).start - testOf(b).start);
+}
+
+function testOf(level: Level): Span {
+  return armOf(level) ?? level.branch;
+}
+
 function checksOf(reading: Reading, levels: Levels): Prose {
   return sample(
-    levels.map((level) => checkOf(reading, level)),
+    testsAmong(levels).map((level) => checkOf(reading, level)),
     2,
   );
 }
@@ -122,12 +132,11 @@ function pyramid(reading: Reading, levels: Levels, saving: Saving): Excess {
 function pyramidText(reading: Reading, levels: Levels): Prose {
   const [{ branch, lifted }] = levels;
   const isAll = reading.sizeOf(branch) >= 0.85 * reading.terms.length;
-  const checks = `${capitalised(some(levels.length, 'check'))} (${linesOf(
-    reading,
-    levels.map((level) => armOf(level) ?? level.branch),
-  )})`;
+  const tests = testsAmong(levels).map(testOf);
+  const checks = `${capitalised(some(tests.length, 'check'))} (${linesOf(reading, tests)})`;
+  const nested = isAll ? 'wrap all the work' : 'are nested';
   const lines = counted(lengthOf(reading, lifted), 'line');
-  return `${checks} ${isAll ? 'wrap all the work' : 'are nested'}, so a reader carries ${carriedIn(reading, levels[0])} for ${lines}.`;
+  return `${checks} ${tests.length === 1 ? 'adds two levels' : nested}, so a reader carries ${carriedIn(reading, levels[0])} for ${lines}.`;
 }
 
 function cureOf(levels: Levels): Prose {

@@ -365,3 +365,43 @@ test('the summary names the first condition and the lines of the others', async 
     ],
   ]);
 });
+
+rewrites(
+  'python',
+  'the last level of a pyramid, however short',
+  `
+    def report(rows, out):
+        for row in rows:
+            if row is None:
+                continue
+  -         if row.ready:
+  -             try:
+  -                 out.append(show(row))
+  -             except ValueError:
+  -                 out.append("bad")
+  -         else:
+  -             out.append("late")
+  +         if not row.ready:
+  +             out.append("late")
+  +             continue
+  +         try:
+  +             out.append(show(row))
+  +         except ValueError:
+  +             out.append("bad")`,
+);
+
+test('an else with a small test of its own is a guard only beside a far longer arm', async () => {
+  const after = async (steps: number) => {
+    const work = Array.from({ length: steps }, (_, step) => `        step${step}(job)\n`).join('');
+    const text = `def run(job, loud):\n    if job.due:\n${work}    else:\n        if loud:\n            say(job)\n`;
+    return (await rewriteWith(guardClause, 'python', text)).after?.split('\n').slice(1, 6);
+  };
+  expect(await after(16)).toEqual([
+    '    if not job.due:',
+    '        if loud:',
+    '            say(job)',
+    '        return',
+    '    step0(job)',
+  ]);
+  expect(await after(8)).toBeUndefined();
+});

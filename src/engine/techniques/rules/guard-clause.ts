@@ -50,6 +50,8 @@ export const guardClause: Technique = {
 const LONG_ENOUGH = 4;
 /** From this length a block is the main path, whatever stands before it. */
 const PLAINLY_LONG = 10;
+/** So many times as long, it is the main path even beside an `else` that has a test of its own. */
+const DWARFS = 8;
 
 function consider(subject: FlowSubject, branch: Node): Outcome {
   if (branch.kind !== 'branch' || branch.arms.length > 3) return undefined;
@@ -149,24 +151,24 @@ function outweighsExit(subject: FlowSubject, branch: Branch, main: Arm, otherwis
   const [long, short] = [size(subject, main), size(subject, otherwise)];
   const { statements } = otherwise.body;
   if (statements.length > 3 || hasControlFlow(statements)) return short <= 8 && long >= short * 4;
-  const siblings = branch.parent?.children ?? [];
-  const previous = siblings[siblings.indexOf(branch) - 1];
-  const continuesGuards = previous?.kind === 'branch' && isGuard(previous);
-  return (long >= 3 && long > short + 1) || continuesGuards || (long > 1 && fails(subject, otherwise));
+  return (long >= 3 && long > short + 1) || followsGuard(branch) || (long > 1 && fails(subject, otherwise));
+}
+
+function followsGuard(branch: Node | undefined): boolean {
+  const siblings = branch?.parent?.children ?? [];
+  const previous = branch && siblings[siblings.indexOf(branch) - 1];
+  return previous?.kind === 'branch' && isGuard(previous);
 }
 
 /** Whether `short` is so slight beside `main` that giving it an exit of its own pays. */
 function outweighs(subject: FlowSubject, main: Part, short: Part): boolean {
   const { statements } = short.body;
   const long = size(subject, main);
-  const isSlight =
-    statements.length <= 2 &&
-    !hasControlFlow(statements) &&
-    statements.every(({ kind }) => kind !== 'declaration');
-  const factor = statements.length > 1 ? 6 : 3;
-  return (
-    isSlight && isSubstantial(subject, main) && long > LONG_ENOUGH && long >= size(subject, short) * factor
-  );
+  const length = size(subject, short);
+  if (statements.length > 2 || statements.some(({ kind }) => kind === 'declaration')) return false;
+  if (hasControlFlow(statements)) return length <= LONG_ENOUGH && long >= length * DWARFS;
+  const isLong = long > LONG_ENOUGH || (hasControlFlow(main.body.statements) && followsGuard(main.parent));
+  return isLong && isSubstantial(subject, main) && long >= length * (statements.length > 1 ? 6 : 3);
 }
 
 function bothWork(subject: FlowSubject, arm: Arm, otherwise: Else): Prose {

@@ -1,7 +1,7 @@
 import { alwaysExits } from '../../outline/exits';
 import type { Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare } from '../../outline/walk';
-import { counted, listOf } from '../../text/prose';
+import { counted, listOf, type Prose } from '../../text/prose';
 import { quoted } from '../flow/conditions';
 import { flatten, hostOf } from '../flow/flatten';
 import { hasControlFlow, keepsComments, lengthOf } from '../flow/passages';
@@ -50,8 +50,7 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
   if (statements.every((statement) => subject.flow.isFiller?.(statement))) return undefined;
   const host = arms.every(({ body }) => alwaysExits(body)) ? hostOf(subject, branch) : undefined;
   if (!host) return undefined;
-  if (areParallel(subject, branch, otherwise))
-    return `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`;
+  if (areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
 
   const edit = flatten(subject, { branch, main: otherwise, ways: arms.map(() => ({})) }, host);
   if (typeof edit === 'string') return edit;
@@ -63,6 +62,12 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
   const length = lengthOf(subject.outline, statements);
   const summary = `${conditions} (${lineOf(subject, branch)}) always ${arms.length > 1 ? 'leave' : 'leaves'}, so the \`else\` on ${lineOf(subject, otherwise)} can go and its ${counted(length, 'line')} can move out a level.`;
   return { edits: [edit], span: edit, summary };
+}
+
+/** A short `else` after an arm with decisions of its own is the business of `guard-clause`. */
+function sideBySide(subject: FlowSubject, { arms }: Branch): Prose | undefined {
+  if (arms.some(({ body }) => hasControlFlow(body.statements))) return undefined;
+  return `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`;
 }
 
 /** Each part gives one of several answers of a kind, and the last is no longer than the rest. */
