@@ -11,7 +11,7 @@ import { pascalCase } from '../../src/engine/text/names';
 import { atLines, code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 import { returnsValue } from '../shared/errors';
-import { C_LIKE_FLOW, literalConstant, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, isSameWrittenType, literalConstant, oppositeComparison } from '../shared/flow';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
 import { declaredType, type Whole } from '../shared/integers';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
@@ -130,6 +130,7 @@ const table: FlowSyntax['table'] = (source, subject) => {
 export const csharpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   lineWidth: 120,
+  returnsAsItAssigns: isSameWrittenType,
   leave(ended) {
     if (ended.kind === 'loop') return 'continue';
     if (ended.isGenerator) return 'yield break';

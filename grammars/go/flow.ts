@@ -7,7 +7,7 @@ import type { Subject } from '../../src/engine/subject';
 import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
 import { declarationOf, type Whole } from '../shared/integers';
 import { table } from './table';
 
@@ -116,6 +116,7 @@ export const goFlow: FlowSyntax = {
   parenthesised: false,
   lineWidth: 110,
   terminator: () => '',
+  returnsAsItAssigns: isSameWrittenType,
   leave: (ended, at, subject) =>
     ended.kind === 'function' && ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
   opposite: oppositeComparison({

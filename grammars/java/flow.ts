@@ -5,7 +5,7 @@ import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
 import { table } from './table';
 
@@ -40,6 +40,7 @@ const CAN_RETURN = new Set(['method_declaration', 'constructor_declaration', 'la
 
 export const javaFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
+  returnsAsItAssigns: isSameWrittenType,
   leave(ended, at) {
     if (ended.kind === 'loop') return 'continue';
     // A `finally` may be what assigns a final field.

@@ -42,6 +42,7 @@ export const pythonFlow: FlowSyntax = {
   words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif' },
   lineWidth: 88,
   terminator: () => '',
+  returnsAsItAssigns: () => true,
   leave(ended, at, subject) {
     if (isInExceptStar(subject, at, ended)) return undefined;
     if (ended.kind === 'loop') return 'continue';

@@ -117,3 +117,7 @@ export const C_LIKE_FLOW: FlowSyntax = {
   wrap: (operands, operator, { indent, unit }) => operands.join(`\n${indent}${unit}${unit}${operator} `),
   cases: { separator: ', ', constantOf: literalConstant },
 };
+
+/** A variable of the function's own return type converts a value just as returning it does. */
+export const isSameWrittenType: FlowSyntax['returnsAsItAssigns'] = (declared, returned) =>
+  declared !== undefined && declared === returned;

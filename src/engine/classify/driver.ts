@@ -1,7 +1,7 @@
 // Why a function is hard to read, whether or not that could be helped: where its points come from.
 import { groupedBy, largest, sumOver } from '../collections';
 import type { Increment } from '../metrics/model';
-import type { Block, Node } from '../outline/nodes';
+import type { Block, Node, Ternary } from '../outline/nodes';
 import { ancestors, enclosing } from '../outline/walk';
 import { capitalised, code, counted, listOf, type Prose } from '../text/prose';
 import { contains } from '../text/span';
@@ -28,7 +28,7 @@ export function driverOf(reading: Reading): Prose {
   const forLogic = sumOver(reading.subject.increments.filter(isOperator), (increment) => increment.cognitive);
   if (!reading.decisionsIn(reading.subject.fn.body) && !forLogic)
     return straightLine(reading) + parameters(reading);
-  const isDeep = nesting >= 3 && forDepth >= 0.4 * cognitive;
+  const isDeep = (nesting >= 3 || choicesAround(reading).length >= 3) && forDepth >= 0.4 * cognitive;
   const aside = parameters(reading) || heaviestPart(reading, isDeep);
   if (isDeep) return depth(reading, forDepth) + aside;
   return (forLogic > 1 && forLogic >= 0.3 * cognitive ? logic(reading, forLogic) : breadth(reading)) + aside;
@@ -55,6 +55,14 @@ function straightLine(reading: Reading): Prose {
 const MOST_HELD = 5;
 
 function depth(reading: Reading, points: number): Prose {
+  const choices = choicesAround(reading);
+  if (choices[0] && choices.length > reading.subject.metrics.nesting) {
+    const tests = sample(
+      choices.map(({ condition }) => quote(reading, condition)),
+      MOST_HELD,
+    );
+    return `${chargedForDepth(reading, points)} Conditional expressions stand ${spelled(choices.length)} deep on ${rangeOf(reading, choices[0])}, so a reader holds ${tests} in mind at once.`;
+  }
   const deepest = deepestBlock(reading);
   const around = [...ancestors(deepest)].reverse();
   const held = around.filter((node) => node.start >= reading.subject.fn.body.start && opensLevel(node));
@@ -64,7 +72,26 @@ function depth(reading: Reading, points: number): Prose {
       ? `first ${names(held.slice(0, 3))}, then ${spelled(held.length - 3)} more, down to ${names(held.slice(-1))}`
       : names(held);
   const line = reading.outline.lines.lineAt((deepest.statements[0] ?? deepest).start);
-  return `Depth drives it: ${ofThePoints(reading, points)} are charged only for standing inside something else. To follow line ${line}, a reader holds ${some(held.length, 'thing')} in mind: ${list}.`;
+  return `${chargedForDepth(reading, points)} To follow line ${line}, a reader holds ${some(held.length, 'thing')} in mind: ${list}.`;
+}
+
+function chargedForDepth(reading: Reading, points: number): Prose {
+  return `Depth drives it: ${ofThePoints(reading, points)} are charged only for standing inside something else.`;
+}
+
+/** The deepest stack of conditional expressions, outermost first. */
+function choicesAround(reading: Reading): Ternary[] {
+  const outerOf = new Map<Ternary, Ternary | undefined>();
+  const depths = new Map<Ternary | undefined, number>();
+  for (const choice of reading.all('ternary')) {
+    const outer = choice.parent?.kind === 'group' ? choice.parent.parent : choice.parent;
+    outerOf.set(choice, outer?.kind === 'ternary' ? outer : undefined);
+    depths.set(choice, (depths.get(outerOf.get(choice)) ?? 0) + 1);
+  }
+  const stack: Ternary[] = [];
+  const deepest = largest(reading.all('ternary'), (choice) => depths.get(choice) ?? 0);
+  for (let choice = deepest; choice; choice = outerOf.get(choice)) stack.push(choice);
+  return stack.reverse();
 }
 
 /** By what a reader has to hold, to which a `try` or a `with` adds nothing. */

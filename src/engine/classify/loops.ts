@@ -1,9 +1,10 @@
 // Loops that are an algorithm's engine: they move their own cursors, and each pass rests on the last.
-import { groupedBy } from '../collections';
+import { groupedBy, sole } from '../collections';
 import type { Loop } from '../outline/nodes';
-import { remembered } from '../outline/outline';
+import { remembered, textOf } from '../outline/outline';
 import { isSelf } from '../outline/walk';
 import { contains, type Span } from '../text/span';
+import { flagsIn } from './flags';
 import type { Mention, Reading } from './reading';
 
 export interface Engine {
@@ -20,7 +21,8 @@ export const enginesIn = remembered((reading: Reading): Engine[] =>
   reading.all('loop').flatMap((loop) => {
     if (reading.depthOf(loop) > DEEPEST) return [];
     const state = stateOf(reading, loop);
-    return state.length >= (stepsItself(loop) ? 1 : 2) ? [{ loop, state }] : [];
+    const isDriven = stepsItself(loop) && !onlyCounts(reading, loop, state);
+    return state.length >= (isDriven ? 1 : 2) ? [{ loop, state }] : [];
   }),
 );
 
@@ -32,6 +34,17 @@ export function engineAround(reading: Reading, spans: readonly Span[]): Engine |
 /** Its header does not say how it advances: its body does. */
 export function stepsItself({ form, update, condition }: Loop): boolean {
   return form !== 'each' && !(update && condition);
+}
+
+/** A `for` loop written as a `while`: its last statement adds one to its counter, and nothing else moves that. */
+function onlyCounts(reading: Reading, { body }: Loop, [counter]: string[]): boolean {
+  const last = body.statements.at(-1);
+  const step = sole(
+    reading.mentionsIn(body).filter(({ place, access }) => place === counter && access !== 'read'),
+  );
+  return Boolean(
+    last && step && contains(last, step) && /^[\w\s]+(\+\+|\+= *1);?$/.test(textOf(reading.outline, last)),
+  );
 }
 
 function stateOf(reading: Reading, loop: Loop): string[] {
@@ -50,8 +63,18 @@ function stateOf(reading: Reading, loop: Loop): string[] {
       const changes = mentions.some(({ access, start }) => access !== 'read' && start >= loop.body.start);
       return tested.has(place) && (changes || worked.has(place)) && mentions[0].access !== 'write';
     })
+    .filter(([place]) => !isOneWayFlag(reading, loop, place))
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([place]) => place);
+}
+
+/** Set once in the loop, it tells how far the code has got, and nothing of the input. */
+function isOneWayFlag(reading: Reading, loop: Loop, place: string): boolean {
+  return (
+    flagsIn(reading)
+      .get(place)
+      ?.filter((setting) => contains(loop, setting)).length === 1
+  );
 }
 
 /** The objects that a loop's header asks about while its body tells them to do something: a queue, a big number. */

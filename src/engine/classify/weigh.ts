@@ -38,6 +38,8 @@ const LEAST_POINTS = 1;
 const SMALL = 12;
 /** An essential shape that explains less is not what the function is about. */
 const LEAST_COVER = 0.2;
+/** A shape of which so much is copies explains nothing. */
+const MOSTLY = 0.75;
 
 export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'accidentalShare'> {
   reading: Reading;
@@ -68,7 +70,7 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const coverOf = (clues: Clue[]): number =>
     sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
   const cores = CORE_TESTS.flatMap((test) => test(reading))
-    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isHeldAgainst(spans, excesses))
+    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isHeldAgainst(reading, spans, excesses))
     .map((clue) => ({ clue, cover: coverOf([clue]) }))
     .filter(({ cover }) => cover >= LEAST_COVER)
     .sort((a, b) => b.cover - a.cover)
@@ -82,9 +84,15 @@ export const weigh = remembered((subject: Subject): Weighing => {
 });
 
 /** What is held against a function as a copy or a side job cannot also be its core. */
-function isHeldAgainst(spans: readonly Span[], excesses: readonly Weighed[]): boolean {
-  const parts = excesses.filter(({ test, share }) => test !== 'nesting' && share >= MIXED_FROM / 2);
-  return parts.some((excess) => excess.spans.some((part) => spans.every((span) => contains(part, span))));
+function isHeldAgainst(reading: Reading, spans: readonly Span[], excesses: readonly Weighed[]): boolean {
+  const faults = excesses.filter(({ test, share }) => test !== 'nesting' && share >= MIXED_FROM / 2);
+  const sizeOf = (parts: readonly Span[]): number => sumOver(parts, (part) => reading.sizeOf(part));
+  const isInside = (part: Span): boolean => spans.some((span) => contains(span, part));
+  return faults.some(
+    (fault) =>
+      fault.spans.some((part) => spans.every((span) => contains(part, span))) ||
+      (fault.test !== 'sequence' && sizeOf(fault.spans.filter(isInside)) >= MOSTLY * sizeOf(spans)),
+  );
 }
 
 function extentOf(clues: readonly Clue[]): Span[] {

@@ -106,7 +106,11 @@ function isNoSimpler(helper: Metrics, original: Metrics): boolean {
   return helper.cognitive >= original.cognitive && helper.loc >= original.loc - 2;
 }
 
-/** Removing counts in full. Moving into a helper counts a third, and less again when it trips a brake. */
+function isNearlyAll(helper: Metrics, original: Metrics): boolean {
+  return helper.cognitive >= 0.85 * original.cognitive && helper.loc >= 0.7 * original.loc;
+}
+
+/** Removing counts in full. Moving into a helper counts a third, and less again if it trips a brake or moves nearly all. */
 function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
   if (rewrite.moved && trial.helpers.some(({ metrics }) => isNoSimpler(metrics, subject.metrics))) return 0;
   const before = burden(subject.metrics);
@@ -115,7 +119,9 @@ function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
   const measured = trial.helpers.length ? Math.max(removed, 0) / 2 + relieved / 3 : relieved;
   const flattened = trial.helpers.length ? 0 : Math.max(0, indentation(subject) - indentation(trial)) / 8;
   const gain = Math.max(measured, 0) + flattened + (rewrite.gain?.points ?? 0);
-  return gain * (rewrite.brakes?.length ? 0.25 : 1) * (rewrite.exact ? 1 : 0.7);
+  const isWeak =
+    rewrite.brakes?.length || trial.helpers.some(({ metrics }) => isNearlyAll(metrics, subject.metrics));
+  return gain * (isWeak ? 0.25 : 1) * (rewrite.exact ? 1 : 0.7);
 }
 
 /** Also for rewrites from outside the catalogue, such as the error hierarchy's. */

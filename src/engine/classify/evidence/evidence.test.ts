@@ -344,3 +344,55 @@ it('counts a test once when it both joins an else-if and becomes a guard', async
   const [sentence] = await sentencesOf('nesting', 'accidental')('javascript', text);
   expect(sentence).toMatch(/^Two checks \(lines 5 and 6\)/);
 });
+
+describe('what is no core', () => {
+  const cores = sentencesOf('domain', 'essential');
+
+  it('is a loop that only counts and waits for a flag', async () => {
+    const text = `
+      def subject(rows, wanted):
+          found = False
+          at = 0
+          while at < len(rows) and not found:
+              if rows[at] == wanted:
+                  found = True
+              at += 1
+          return found`;
+    expect(await cores('python', text)).toEqual([]);
+  });
+
+  it('is a ladder whose arms are rows of a table', async () => {
+    const arms = Array.from({ length: 9 }, (_, day) => `if (day === ${day}) return 'day ${day}';`);
+    expect(await cores('javascript', `function subject(day) {\n${arms.join('\nelse ')}\n}`)).toEqual([]);
+  });
+});
+
+it('takes no part that reads ten variables for a step of its own', async () => {
+  const steps = (names: string[]) =>
+    sentencesOf('sequence', 'accidental')(
+      'python',
+      `
+      def subject(rows, ${names.join(', ')}):
+          for row in rows:
+              for cell in row:
+                  if cell.same:
+                      best = 0
+                  else:
+                      cost = cell.weigh(${names.join(', ')})
+                      best = cost
+                      if cost > cell.top:
+                          best = cell.top
+                      if cost < cell.floor:
+                          best = floor(cell.low, cell.high)
+                  cell.keep(best)`,
+    );
+  expect(await steps([...'ab'])).toHaveLength(1);
+  expect(await steps([...'abcdefghij'])).toEqual([]);
+});
+
+it('names nested conditional expressions as what drives the depth', async () => {
+  const text = 'function subject(a, b, c) { return a ? (b ? (c ? 1 : 2) : 3) : 4; }';
+  expect(classify(await subjectFor('javascript', text)).why).toContain(
+    'Conditional expressions stand three deep on line 1, so a reader holds `a`, `b` and `c` in mind at once.',
+  );
+});

@@ -22,6 +22,8 @@ interface Job {
 /** A part with more of the decisions, or of the burden, is the function itself and not a job in it. */
 const LARGEST_PART = 0.65;
 const HEAVIEST_PART = 0.7;
+/** A part that reads more is woven into the function, and no helper could take it. */
+const MOST_INPUTS = 9;
 const MOST_OUTPUTS = 6;
 const MOST_TRIED = 40;
 const LEAST_WORTH = 3;
@@ -64,7 +66,7 @@ function jobsAmong(reading: Reading, parts: Node[], worthOf: (part: Node) => num
     if (worth < LEAST_WORTH || jobs.some((job) => overlaps(job.node, node)) || movesEngine(reading, node))
       continue;
     const flow = flowOf(reading.outline, runOf(node));
-    if (flow.outputs.length <= MOST_OUTPUTS && hasOwnVariable(flow)) jobs.push({ node, flow });
+    if (isLooselyTied(flow) && hasOwnVariable(flow)) jobs.push({ node, flow });
   }
   return jobs.sort((a, b) => a.node.start - b.node.start);
 }
@@ -77,6 +79,10 @@ function fewestForks(node: Node): number {
 function movesEngine(reading: Reading, node: Node): boolean {
   const state = engineAround(reading, [node])?.state ?? [];
   return reading.mentionsIn(node).some(({ place, access }) => access !== 'read' && state.includes(place));
+}
+
+function isLooselyTied({ inputs, outputs }: RunFlow): boolean {
+  return inputs.length <= MOST_INPUTS && outputs.length <= MOST_OUTPUTS;
 }
 
 function hasOwnVariable({ mentions, inputs }: RunFlow): boolean {

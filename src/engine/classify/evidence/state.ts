@@ -3,11 +3,12 @@ import { groupedBy } from '../../collections';
 import type { Node, NodeOf } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
-import { bare, enclosing } from '../../outline/walk';
+import { enclosing } from '../../outline/walk';
 import { capitalised, code, type Prose } from '../../text/prose';
-import { firstIndexWhere, spansWithin, type Span } from '../../text/span';
+import { firstIndexWhere, type Span } from '../../text/span';
 import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
+import { flagsIn } from '../flags';
 import { engineAround, toldIn } from '../loops';
 import type { Mention, Reading } from '../reading';
 import { atomsOf, isCheckedStep } from '../shapes';
@@ -29,7 +30,7 @@ export function stateExcess(reading: Reading, ledger: Ledger): Excess[] {
     reading.mentions.filter(({ access }) => access !== 'read'),
     ({ place }) => place,
   );
-  const flags = flagsIn(reading, places);
+  const flags = flagsIn(reading);
   const told = groupedBy(toldIn(reading, reading.subject.fn.body), ({ place }) => place);
   return [...tests].flatMap(([key, same]) => {
     const settings = flags.get(key);
@@ -65,24 +66,6 @@ function keyOf({ outline }: Reading, atom: Node): string {
   return `${codeOf(outline, atom.left)} = ${codeOf(outline, atom.right)}`;
 }
 
-/** The function's own variables that are only ever given `true` or `false`, with where. */
-function flagsIn(reading: Reading, writes: Map<string, Mention[]>): Map<string, Span[]> {
-  const settings = [...reading.all('binding'), ...reading.all('assignment')].flatMap((node) => {
-    const [target] = node.kind === 'binding' ? node.names : node.targets;
-    const value = node.values[0] && bare(node.values[0]);
-    const isBoolean = value?.kind === 'literal' && value.form === 'boolean';
-    return target?.kind === 'name' && (isBoolean || !value) ? [{ target, node, isBoolean }] : [];
-  });
-  const flags = [...groupedBy(settings, ({ target }) => target.text)].filter(
-    ([name, all]) =>
-      all.length > 1 &&
-      all.length === writes.get(name)?.length &&
-      all.some(({ target }) => target.reach) &&
-      all.some(({ isBoolean }) => isBoolean),
-  );
-  return new Map(flags.map(([name, all]) => [name, all.map(({ node }) => node)]));
-}
-
 /** The longest run of the tests in which nothing that they read is given a new value. */
 function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]>[]): Tests {
   const changes = reading
@@ -107,11 +90,7 @@ function flag(reading: Reading, ledger: Ledger, tests: Tests, settings: Span[]):
   const name = code(textOf(reading.outline, tests[0].atom));
   const atoms = tests.map(({ atom }) => atom);
   // A flag that a scanner both raises and lowers is the state of its input, not of the code.
-  const engine = engineAround(reading, atoms.slice(0, 1));
-  if (
-    engine?.state.includes(textOf(reading.outline, tests[0].atom)) &&
-    spansWithin(settings, engine.loop).length > 1
-  )
+  if (engineAround(reading, atoms.slice(0, 1))?.state.includes(textOf(reading.outline, tests[0].atom)))
     return [];
   const saving = sumOf([dropTests(ledger, tests), ...settings.map((setting) => ledger.drop(setting))]);
   const clause = (): Prose => `the flag ${name} only records which way the code went`;

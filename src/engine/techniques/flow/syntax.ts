@@ -37,6 +37,11 @@ export interface FlowSyntax {
   returnsTail?(fn: FunctionNode): boolean;
   /** The keyword that gives this tail back at once, or undefined if none can stand before it. Absent: `return`. */
   returnWord?(tail: Node, fn: FunctionNode, subject: Subject): string | undefined;
+  /**
+   * Whether `return x` gives what `v = x; return v` does, given the types written for `v` and the function.
+   * Absent where it may not.
+   */
+  returnsAsItAssigns?(declared: string | undefined, returned: string | undefined): boolean;
   /** The header of a guard that runs just when the arm does not: `unless x`. Undefined to negate the test instead. */
   unless?(arm: Arm, subject: Subject): string | undefined;
   /** A guard with nothing but an exit, as one line: `return unless x`. Undefined where it needs a block. */

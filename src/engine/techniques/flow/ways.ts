@@ -13,6 +13,7 @@ import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
 import { insertAt, type Edit } from '../../text/edits';
 import type { Way } from './guards';
 import { endOf, endOfComments, lengthOf, partsOf, passageOf, type Part } from './passages';
+import { wayWithResult } from './result';
 import type { FlowSubject, Lift } from './syntax';
 
 export function returnsValue(fn: FunctionNode): boolean {
@@ -43,7 +44,7 @@ function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Ed
   return [insertAt(tail.start, `${word} `), insertAt(tail.end, flow.terminator(outline))];
 }
 
-/** A part that exits already, or one that ends its function or loop and is given an exit. */
+/** A part that exits already, or one that ends its function or loop, or sets its result, and is given an exit. */
 export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way | undefined {
   const { outline, flow } = subject;
   const passage = passageOf(outline, part);
@@ -55,7 +56,7 @@ export function wayOutOf(subject: FlowSubject, branch: Branch, part: Part): Way 
   if (tail && word) return { passage, edits: returning(subject, tail, word) };
 
   const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
-  if (!exit) return undefined;
+  if (!exit) return wayWithResult(subject, branch, part);
   const [only, ...more] = passage.statements;
   if (only && !more.length && flow.isFiller?.(only))
     return { passage, edits: [{ start: only.start, end: only.end, text: exit }] };

@@ -1,0 +1,68 @@
+// A branch whose parts each set the variable that the next statement returns can return from each of them.
+import { sole } from '../../collections';
+import { ownerOf } from '../../dataflow/liveness';
+import { completionOf, statementsAfter } from '../../outline/exits';
+import type { Assignment, Branch, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { scopesOf, type Variable } from '../../outline/scopes';
+import { ancestors, bare, enclosing } from '../../outline/walk';
+import type { Way } from './guards';
+import { partsOf, passageOf, type Part } from './passages';
+import type { FlowSubject } from './syntax';
+
+export function wayWithResult(subject: FlowSubject, branch: Branch, part: Part): Way | undefined {
+  const { outline } = subject;
+  const exit = sole(statementsAfter(branch));
+  const last = part.body.statements.at(-1);
+  const assignment = last && bare(last);
+  if (exit?.kind !== 'exit' || exit.form !== 'return' || outline.lines.heightOf(exit) > 1) return undefined;
+  if (assignment?.kind !== 'assignment' || part.body.tail) return undefined;
+  const result = variableAt(subject, sole(exit.values));
+  if (!result || result !== variableAt(subject, sole(assignment.targets))) return undefined;
+  // Otherwise the `return` could be left out of reach, which some compilers refuse.
+  const finalParts = partsOf(branch).slice(-2);
+  if (finalParts.some(({ body }) => completionOf(body) !== 'may')) return undefined;
+
+  const passage = passageOf(outline, part);
+  const value = last?.start === assignment.start && returnable(subject, assignment, result);
+  return value
+    ? { passage, edits: [{ start: assignment.start, end: value.start, text: 'return ' }] }
+    : { passage, exit: textOf(outline, exit) };
+}
+
+function variableAt({ outline }: FlowSubject, node: Node | undefined): Variable | undefined {
+  return node?.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+}
+
+/** A function or class takes its name from the variable, and the others cannot follow `return` everywhere. */
+const STAYS_ASSIGNED = new Set<Node['kind']>(['function', 'type', 'assignment', 'suspend']);
+
+/** The assigned value, if returning it cannot be told from assigning it and returning the variable. */
+function returnable(subject: FlowSubject, assignment: Assignment, result: Variable): Node | undefined {
+  const value = sole(assignment.values);
+  if (!value || assignment.operator !== '=' || assignment.type) return undefined;
+  const isPlain = !STAYS_ASSIGNED.has(bare(value).kind) && value.end === assignment.end;
+  return isPlain && isUnwatched(assignment, result) && convertsAlike(subject, result) ? value : undefined;
+}
+
+/** No closure, pointer or `finally` can read the variable once the function is returning. */
+function isUnwatched(assignment: Assignment, result: Variable): boolean {
+  const fn = enclosing(assignment, 'function');
+  if (!fn || ownerOf(result) !== fn || !fn.parent) return false;
+  const isGuarded = [...ancestors(assignment)].some(({ kind, start }) => kind === 'try' && start >= fn.start);
+  const isSetOrReturned = ({ parent }: Node): boolean =>
+    parent?.kind === 'assignment' || parent?.kind === 'binding' || parent?.kind === 'exit';
+  return (
+    !isGuarded &&
+    result.references.every((name) => enclosing(name, 'function') === fn && isSetOrReturned(name))
+  );
+}
+
+function convertsAlike({ flow, outline }: FlowSubject, result: Variable): boolean {
+  const { parent } = result.declaration;
+  const declaredType = parent?.kind === 'binding' || parent?.kind === 'parameter' ? parent.type : undefined;
+  const [declared, returned] = [declaredType, ownerOf(result)?.returnType].map(
+    (type) => type && textOf(outline, type),
+  );
+  return flow.returnsAsItAssigns?.(declared, returned) === true;
+}
