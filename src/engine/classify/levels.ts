@@ -119,7 +119,8 @@ function endingsIn(reading: Reading): Set<Node> {
     const owner = ownerOf(block);
     const [before, last] = [block.statements.at(-2), block.statements.at(-1)];
     const isLast = owner?.kind === 'function' || owner?.kind === 'loop' || (owner && endings.has(owner));
-    if (!last) continue;
+    // Leaving a `finally` early would swallow the error in flight.
+    if (!last || (owner?.kind === 'try' && owner.finalizer === block)) continue;
     if (isLast) endings.add(last);
     const isExit = last.kind === 'exit' || (isLast && block.tail === last);
     const isWorthRepeating = isExit && reading.sizeOf(last) <= PLAIN_EXIT;

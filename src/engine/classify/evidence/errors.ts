@@ -108,10 +108,6 @@ function sameResponses(reading: Reading, ledger: Ledger): Excess[] {
       const nodes = same.map(({ node }) => node);
       const [{ node, body }] = same;
       const isHandler = node.kind === 'handler';
-      const likeness = (): Prose =>
-        new Set(same.map((failure) => codeOf(reading.outline, failure.body))).size === 1
-          ? 'are the same word for word'
-          : 'differ in no more than a message';
       const clause = (): Prose =>
         `${some(same.length, isHandler ? 'handler' : 'failure check')} ${
           reading.sizeOf(body) ? `answer with ${firstStepIn(reading, body)}` : 'do nothing'
@@ -128,10 +124,16 @@ function sameResponses(reading: Reading, ledger: Ledger): Excess[] {
         remedy: { technique: 'extract-duplicate', effort: 2 },
         clause,
         text: () =>
-          `${capitalised(clause())} (${linesOf(reading, nodes)}), and ${likeness()}.` +
+          `${capitalised(clause())} (${linesOf(reading, nodes)})${likenessOf(reading, same)}.` +
           (isHandler ? accounting(reading, 'They account for', cognitiveIn(reading, nodes)) : ''),
       };
     });
+}
+
+function likenessOf(reading: Reading, same: Failures): Prose {
+  if (!reading.sizeOf(same[0].body)) return '';
+  const isOneText = new Set(same.map(({ body }) => codeOf(reading.outline, body))).size === 1;
+  return isOneText ? ', and are the same word for word' : ', and differ in no more than a message';
 }
 
 /** Passing a failure on is not a response: without exceptions, every step has to do that. */

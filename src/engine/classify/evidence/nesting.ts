@@ -180,12 +180,13 @@ function loneLevels(reading: Reading, levels: Levels, saving: Saving): Excess {
 
 function loneClause(reading: Reading, levels: Levels): Prose {
   const tests = checksOf(reading, levels);
-  const isOne = levels.length === 1;
+  const isOne = new Set(levels.map((level) => checkOf(reading, level))).size === 1;
+  const tested = isOne ? `is ${levels.length > 1 ? 'each time ' : ''}tested` : 'are each tested';
   switch (levels[0].form) {
     case 'join':
-      return `${tests} ${isOne ? 'is' : 'are each'} tested in an \`if\` that stands alone inside another`;
+      return `${tests} ${tested} in an \`if\` that stands alone inside another`;
     case 'chain':
-      return `${tests} ${isOne ? 'is' : 'are each'} tested in an \`if\` that stands alone inside an \`else\``;
+      return `${tests} ${tested} in an \`if\` that stands alone inside an \`else\``;
     case 'else':
       return `the code after ${tests} sits in an \`else\`, though the branch before it always leaves`;
     default: {
