@@ -83,3 +83,31 @@ test('a result that a `finally` may read is still assigned', async () => {
   const { after } = await rewriteWith(guardClause, 'python', text);
   expect(after).toContain('            r = 5\n            return r\n        a()');
 });
+
+rewrites(
+  'rust',
+  'a result that is the tail of its function',
+  `
+    fn fee(open: bool) -> u64 {
+        let mut fee = 0;
+  -     if open {
+  -         a();
+  -         b();
+  -         c();
+  -         d();
+  -         fee += e();
+  -     } else {
+  -         fee = 2
+  -     }
+  +     if !open {
+  +         fee = 2;
+  +         return fee;
+  +     }
+  +     a();
+  +     b();
+  +     c();
+  +     d();
+  +     fee += e();
+        fee
+    }`,
+);

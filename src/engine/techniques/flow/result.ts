@@ -6,18 +6,19 @@ import type { Assignment, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf, type Variable } from '../../outline/scopes';
 import { ancestors, bare, enclosing } from '../../outline/walk';
+import { insertAt } from '../../text/edits';
 import type { Way } from './guards';
 import { partsOf, passageOf, type Part } from './passages';
 import type { FlowSubject } from './syntax';
+import { returnWordFor } from './tails';
 
 export function wayWithResult(subject: FlowSubject, branch: Branch, part: Part): Way | undefined {
-  const { outline } = subject;
-  const exit = sole(statementsAfter(branch));
+  const { outline, flow } = subject;
+  const exit = returnAfter(subject, branch);
   const last = part.body.statements.at(-1);
   const assignment = last && bare(last);
-  if (exit?.kind !== 'exit' || exit.form !== 'return' || outline.lines.heightOf(exit) > 1) return undefined;
-  if (assignment?.kind !== 'assignment' || part.body.tail) return undefined;
-  const result = variableAt(subject, sole(exit.values));
+  if (!exit || assignment?.kind !== 'assignment') return undefined;
+  const result = variableAt(subject, exit.value);
   if (!result || result !== variableAt(subject, sole(assignment.targets))) return undefined;
   // Otherwise the `return` could be left out of reach, which some compilers refuse.
   const finalParts = partsOf(branch).slice(-2);
@@ -25,9 +26,20 @@ export function wayWithResult(subject: FlowSubject, branch: Branch, part: Part):
 
   const passage = passageOf(outline, part);
   const value = last?.start === assignment.start && returnable(subject, assignment, result);
-  return value
-    ? { passage, edits: [{ start: assignment.start, end: value.start, text: 'return ' }] }
-    : { passage, exit: textOf(outline, exit) };
+  if (value) return { passage, edits: [{ start: assignment.start, end: value.start, text: 'return ' }] };
+  const { tail } = part.body;
+  return { passage, edits: tail ? [insertAt(tail.end, flow.terminator(outline))] : [], exit: exit.text };
+}
+
+/** The one statement that follows the branch, if it returns, as it would be written elsewhere. */
+function returnAfter(subject: FlowSubject, branch: Branch): { value?: Node; text: string } | undefined {
+  const { outline, flow } = subject;
+  const next = sole(statementsAfter(branch));
+  if (!next || outline.lines.heightOf(next) > 1) return undefined;
+  const text = textOf(outline, next);
+  if (next.kind === 'exit') return next.form === 'return' ? { value: sole(next.values), text } : undefined;
+  const word = returnWordFor(subject, next);
+  return word ? { value: next, text: `${word} ${text}${flow.terminator(outline)}` } : undefined;
 }
 
 function variableAt({ outline }: FlowSubject, node: Node | undefined): Variable | undefined {

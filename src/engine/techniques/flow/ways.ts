@@ -1,12 +1,5 @@
 // How each kind of short path can be made to leave at once.
-import {
-  alwaysExits,
-  completionOf,
-  consumerOf,
-  endedBy,
-  statementsAfter,
-  targetOf,
-} from '../../outline/exits';
+import { alwaysExits, completionOf, endedBy, statementsAfter, targetOf } from '../../outline/exits';
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
@@ -15,6 +8,7 @@ import type { Way } from './guards';
 import { endOf, endOfComments, lengthOf, partsOf, passageOf, type Part } from './passages';
 import { wayWithResult } from './result';
 import type { FlowSubject, Lift } from './syntax';
+import { isReturned, returnWordFor } from './tails';
 
 export function returnsValue(fn: FunctionNode): boolean {
   return findAll(fn, 'exit', walkFlow).some((exit) => exit.values.length && targetOf(exit) === fn);
@@ -25,19 +19,6 @@ export function jumpAfter(subject: FlowSubject, branch: Branch): string | undefi
   const ended = endedBy(branch);
   const jump = ended && subject.flow.leave(ended, branch, subject);
   return jump && jump + subject.flow.terminator(subject.outline);
-}
-
-function isReturned({ flow }: FlowSubject, node: Node): boolean {
-  const consumer = consumerOf(node);
-  return consumer?.kind === 'function' && flow.returnsTail?.(consumer) === true;
-}
-
-/** The keyword that gives back a tail which its function returns. */
-function returnWordFor(subject: FlowSubject, tail: Node): string | undefined {
-  const { flow } = subject;
-  const fn = consumerOf(tail);
-  if (fn?.kind !== 'function' || !isReturned(subject, tail)) return undefined;
-  return flow.returnWord ? flow.returnWord(tail, fn, subject) : 'return';
 }
 
 function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Edit[] {

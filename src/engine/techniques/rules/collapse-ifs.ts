@@ -1,8 +1,8 @@
 import { loneArm } from '../../outline/branches';
-import { alwaysExits, statementsAfter } from '../../outline/exits';
-import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
+import { alwaysExits } from '../../outline/exits';
+import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
+import { commentsAbove, commentsIn } from '../../outline/tokens';
 import type { Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import {
@@ -13,22 +13,12 @@ import {
   operandCount,
   quoted,
 } from '../flow/conditions';
-import {
-  commentLines,
-  endOf,
-  endOfComments,
-  endsLine,
-  isModifier,
-  keepsComments,
-  meaningOf,
-  partsOf,
-  shifted,
-  type Part,
-} from '../flow/passages';
+import { elseIf, turnedToLadder } from '../flow/ladders';
+import { commentLines, endOf, isModifier, keepsComments, meaningOf } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
-import { closesWithWord } from '../flow/style';
 import type { FlowSubject } from '../flow/syntax';
 import { bestCommented, fitsEnd } from '../flow/twins';
+import { isPlain, soleBranch, unnested } from '../flow/unnest';
 import type { Technique } from '../technique';
 
 export const collapseIfs: Technique = {
@@ -36,7 +26,7 @@ export const collapseIfs: Technique = {
   title: 'Collapse the ifs',
   confidence: 'flag-for-review',
   explanation:
-    'An `if` that holds nothing but another `if` is one decision written as two, and so are two checks in a row that leave in the same way. Joining their conditions says it once. An `else` that holds only an `if` becomes an `else if`.',
+    'An `if` that holds nothing but another `if` is one decision written as two, and so are two checks in a row that leave in the same way. Joining their conditions says it once. An `else` that holds only an `if` becomes an `else if`, and a pyramid with a short `else` at each level becomes a ladder of them.',
   notWhen:
     'Something runs between the tests, each is a step with a comment of its own, or the joined condition would be harder to read than the `if`s were.',
   example: {
@@ -63,36 +53,10 @@ export const collapseIfs: Technique = {
 function consider(subject: FlowSubject, branch: Node): Outcome {
   if (branch.kind !== 'branch') return undefined;
   const outcome = branch.otherwise
-    ? elseIf(subject, branch, branch.otherwise)
+    ? (elseIf(subject, branch, branch.otherwise) ?? turnedToLadder(subject, branch, branch.otherwise))
     : (nested(subject, branch) ?? inARow(subject, branch));
   if (typeof outcome !== 'object') return outcome;
   return outcome.edits.every((edit) => keepsComments(subject.outline, edit)) ? outcome : undefined;
-}
-
-function soleBranch({ statements }: Block): Branch | undefined {
-  const [only, ...more] = statements;
-  return only?.kind === 'branch' && !more.length ? only : undefined;
-}
-
-/** An `if`, and not an `unless` or a modifier. */
-function isPlain(arm: Arm): boolean {
-  return !arm.inverted && !isModifier(arm);
-}
-
-/** The text of `inner` from `start` on, where it takes the place of the part around it. */
-function unnested(subject: FlowSubject, outer: Part, inner: Branch, start: number): string | undefined {
-  const { outline, flow } = subject;
-  const last = partsOf(inner).at(-1) ?? inner.arms[0];
-  const end = endOfComments(outline, endOf(outline, last));
-
-  const [next] = outer.parent ? statementsAfter(outer.parent) : [];
-  const losesBrace = outer.body.braced && !last.body.braced;
-  if (losesBrace && next && flow.runsOn?.(textOf(outline, inner), textOf(outline, next))) return undefined;
-  if (!endsLine(outline, endOf(outline, outer)) && (losesBrace || end > inner.end)) return undefined;
-  if ((inner.end > last.end && !closesWithWord(flow)) || flow.objectToBranch?.(inner, subject))
-    return undefined;
-  const indent = outline.lines.indentAt(outer.keyword.start);
-  return shifted(outline, { start, end }, indent, inner.start);
 }
 
 /** `if a { if b { … } }`. */
@@ -202,28 +166,4 @@ function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[
   const arms: [Arm, ...Arm[]] = [first];
   for (let arm = twinAt(index + 1); arm; arm = twinAt(index + arms.length)) arms.push(arm);
   return arms.length > 1 ? arms : undefined;
-}
-
-function isBeforeElse({ outline, flow }: FlowSubject, branch: Branch): boolean {
-  const [next] = tokensIn(outline, { start: branch.end, end: outline.text.length });
-  return flow.block.close === '}' && next !== undefined && /^else(?:if)?$/i.test(textOf(outline, next));
-}
-
-/** `else { if … }`. */
-function elseIf(subject: FlowSubject, branch: Branch, otherwise: Else): Outcome {
-  const { outline, flow } = subject;
-  const inner = soleBranch(otherwise.body);
-  if (!inner || ![branch.arms[0], inner.arms[0]].every(isPlain)) return undefined;
-  const [first] = inner.arms;
-  if (branch.arms.length === 1 && soleBranch(branch.arms[0].body))
-    return `The arms of ${quoted(subject, branch.arms[0].condition)} mirror each other, which an \`${flow.words.elseIf}\` would hide.`;
-  if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
-    return `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`;
-  // Without the braces, the inner `if` would take an `else` that belongs to one further out.
-  if (!inner.otherwise && isBeforeElse(subject, branch)) return undefined;
-  const rest = unnested(subject, otherwise, inner, first.keyword.end);
-  if (rest === undefined) return undefined;
-  const edit = { start: otherwise.start, end: endOf(outline, otherwise), text: flow.words.elseIf + rest };
-  const summary = `The \`else\` on ${lineOf(subject, otherwise)} holds nothing but the test of ${quoted(subject, first.condition)}, so it becomes an \`${flow.words.elseIf}\`.`;
-  return { edits: [edit], span: edit, summary };
 }
