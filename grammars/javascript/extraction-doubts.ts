@@ -50,7 +50,11 @@ export function doubtsAbout({
     flow.inputs.concat(written).some((variable) => declarerOf(variable)?.kind === 'parameter');
   const constant = written.find((variable) => {
     const declarer = declarerOf(variable);
-    return declarer?.kind === 'binding' && !declarer.mutable && !contains(flow, declarer);
+    if (!declarer || contains(flow, declarer)) return false;
+    const header = textOf(outline, { start: declarer.start, end: variable.declaration.start });
+    return declarer.kind === 'binding'
+      ? !declarer.mutable
+      : declarer.kind === 'loop' && /\bconst\b/.test(header);
   });
   const awaitsNow = flow.nodes.some(({ kind }) => kind === 'suspend');
   return [

@@ -144,6 +144,17 @@ it.each([
     'draft: Give `start` a value first',
   ],
   [
+    'an assignment to the constant of a loop',
+    `
+      function subject(items) {
+        for (const item of items) {
+          ⟦item = next();
+          log(item);⟧
+        }
+      }`,
+    'draft: A `const` is assigned to',
+  ],
+  [
     '`arguments`',
     `
       function subject() {

@@ -74,6 +74,25 @@ function compound(depth: number, jumps: string[]): fc.Arbitrary<string> {
   );
 }
 
+/** Each level has a short `else` that sets `x`, which is returned at once or after more work. */
+const pyramid = fc
+  .tuple(
+    fc.array(fc.tuple(condition, atom, fc.array(step, { maxLength: 1 })), { minLength: 2, maxLength: 4 }),
+    fc.array(step, { maxLength: 5 }),
+    fc.subarray(['let x = 2;', 'later.push(() => x);']),
+    fc.subarray(['see(x);']),
+  )
+  .map(([levels, core, before, after]) => {
+    const nested = levels.reduce(
+      (inner, [test, value, steps]) => [
+        ...steps,
+        `if (${test}) ${braced(inner)} else ${braced([`x = ${value};`])}`,
+      ],
+      [...core, 'x = see(b);'],
+    );
+    return [...before, ...nested, ...after, 'return x;'];
+  });
+
 type Compiled = (
   see: (value: unknown) => unknown,
   later: (() => unknown)[],
@@ -112,7 +131,9 @@ function behaviourOf(compiled: Compiled): string[] {
 
 test('an exact sketch does what the function did, and keeps its comments', async () => {
   const used = new Set<string>();
-  const programs = block(3, []).map((lines) => `function subject(a, b, list) ${braced(lines)}\n`);
+  const programs = fc
+    .oneof({ weight: 3, arbitrary: block(3, []) }, pyramid)
+    .map((lines) => `function subject(a, b, list) ${braced(lines)}\n`);
   const keepsBehaviour = fc.asyncProperty(programs, async (text) => {
     const original = compile(text);
     if (!original || text.length > 2500) return;
@@ -128,7 +149,7 @@ test('an exact sketch does what the function did, and keeps its comments', async
   });
   await fc.assert(keepsBehaviour, {
     seed: 7,
-    numRuns: Number(process.env.UNTANGLE_RUNS ?? 150),
+    numRuns: Number(process.env.UNTANGLE_RUNS ?? 200),
     endOnFailure: true,
   });
   expect([...used]).toEqual(
