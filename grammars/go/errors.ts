@@ -89,7 +89,7 @@ function emptyResults(fn: FunctionNode, outline: Outline): string[] {
 }
 
 export const errors: ErrorSyntax = {
-  quits: /^(?:os\.Exit|k?log\.(?:Fatal|Panic)\w*)$/,
+  quits: /^(?:os\.Exit|[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
   catchAll: /^error$/,
   program: /^package main\b/m,
   failureIn,

@@ -40,7 +40,7 @@ export function exceptions({
 }: Pick<ErrorSyntax, 'quits'> & Partial<ErrorSyntax> & { nothing?: string }): ErrorSyntax {
   const { terminator = ';' } = own;
   return {
-    catchAll: /^(?:[\w.:\\]*[.:\\])?(?:Exception|BaseException|Throwable|StandardError|exception)$/,
+    catchAll: /^(?:[\w.:\\]*[.:\\])?(?:Exception|BaseException|Throwable|StandardError)$/,
     terminator,
     or: '||',
     succeed(fn, _outline, value) {

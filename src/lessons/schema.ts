@@ -24,9 +24,9 @@ const texts = v.optional(v.array(v.string()));
 const goal = shape<Goal>({
   targets: v.array(
     v.variant('kind', [
-      v.object({ kind: v.literal('figure'), metric: v.picklist(METRIC_NAMES), most: amount }),
-      v.object({ kind: v.literal('no-hotspot') }),
-      v.object({ kind: v.literal('mentions'), word: v.string(), most: amount, inFile: optionalFlag }),
+      v.looseObject({ kind: v.literal('figure'), metric: v.picklist(METRIC_NAMES), most: amount }),
+      v.looseObject({ kind: v.literal('no-hotspot') }),
+      v.looseObject({ kind: v.literal('mentions'), word: v.string(), most: amount, inFile: optionalFlag }),
     ]),
   ),
   mayDrop: texts,

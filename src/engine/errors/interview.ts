@@ -7,6 +7,11 @@ export const ALL_CALLERS = [
   'Do the callers that are out of view, if there are any, do the same?',
 ] as const;
 
+export const USEFUL_RESPONSE = [
+  'useful-response',
+  'Could any caller do something useful about this error?',
+] as const;
+
 /** The questions put to the user about one row or proposal, and the answers given so far. */
 export class Interview {
   readonly answered: Question[] = [];

@@ -60,6 +60,7 @@ function callersResponse(handler: Catch, caller: Caller): Reaction['response'] {
   const value = response === 'default' && fallbackOf(handler, outline);
   if (!value) return response;
   if (findAll(value, 'name').some((name) => isLocal(name, outline))) return 'recover';
+  if (value.parent?.kind === 'assignment') return isValueUsed(caller.call) ? 'default' : 'recover';
   return value.parent?.kind === 'exit' && !returnsResult(caller) ? 'give-up' : 'default';
 }
 

@@ -21,7 +21,7 @@ export const RESPONSE_PHRASES: Record<Response, string> = {
   crash: 'stops the program',
   retry: 'tries again',
   ignore: 'ignores it',
-  log: 'logs it and carries on',
+  log: 'only logs it',
   default: 'falls back to a default',
   report: 'reports it',
   recover: 'recovers in its own way',
@@ -93,7 +93,8 @@ export function responseOf(site: Catch, outline: Outline): Response {
   const work = workOf(site, outline);
   if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
   if (fallbackOf(site, outline)) return 'default';
-  const tells = (node: Node): boolean => mentions(node, variable) || handsOver(calleeOf(bare(node), outline));
+  const tells = (node: Node): boolean =>
+    mentions(node, variable) || findAll(node, 'call').some((call) => handsOver(calleeOf(call, outline)));
   return work.some(tells) ? 'report' : 'recover';
 }
 

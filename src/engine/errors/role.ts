@@ -1,6 +1,7 @@
 // Whether a function belongs to a library, which must leave crashing to its caller, or to an application.
 import { keyOf, TOP_LEVEL } from '../outline/units';
 import type { Located } from '../project/call-graph';
+import { folderOf } from '../project/paths';
 import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import type { CodeRole } from './model';
@@ -21,7 +22,7 @@ export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose
   if (language.errors?.program?.test(outline.text) || PROGRAM_PATH.test(outline.path))
     return application('Its file is part of a program.');
   if (isOnlyUsedByItsScript(subject)) return application('Its file is a script, and no other file calls it.');
-  if (servesOnlyEntryPoints(subject))
+  if (!isOfferedAbroad(subject) && servesOnlyEntryPoints(subject))
     return application('Every call of it that is in view comes from an entry point.');
   return { inferred: 'library', reason: 'Nothing in view ties it to one program’s entry point.' };
 }
@@ -30,6 +31,12 @@ function isOnlyUsedByItsScript({ outline, fn, project, language }: Subject): boo
   if (!language.errors?.script?.test(outline.text)) return false;
   const { certain } = project.calls.callersOf({ path: outline.path, key: keyOf(outline, fn) });
   return certain.every(({ path }) => path === outline.path);
+}
+
+/** It is public, and another package takes it up. That the callers in view are programs does not make it one. */
+function isOfferedAbroad({ outline, fn, project }: Subject): boolean {
+  const { certain } = project.calls.callersOf({ path: outline.path, key: keyOf(outline, fn) });
+  return fn.isPublic && certain.some(({ path }) => folderOf(path) !== folderOf(outline.path));
 }
 
 function servesOnlyEntryPoints({ outline, fn, project, language }: Subject): boolean {

@@ -57,7 +57,15 @@ function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
 function isPresence({ node, guard }: Raise, { outline, fn }: Subject): boolean {
   const said = textOf(outline, node);
   const isThere = words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUp(guard));
-  return Boolean(isThere) && words.creates(fn.name) && !triesNames(node);
+  // After `if (names.put(name, item) != null)`, the item that was there is lost already.
+  const overwrites = guard && findAll(guard.condition, 'call').some(({ name }) => name === 'put');
+  return (
+    Boolean(isThere) &&
+    words.creates(fn.name) &&
+    !words.createsAfresh(fn.name) &&
+    !overwrites &&
+    !triesNames(node)
+  );
 }
 
 /** The caller is after the item itself: nothing names it, as in `removeFirst()`, or the result's type demands it. */
@@ -133,7 +141,11 @@ export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undef
     (steps.length === 1 && /^del(?:ete)? /.test(textOf(outline, steps[0] ?? body)));
   const caught = site.types.join(' ');
   if (isRemoval && words.saysAbsent(caught)) return { kind: 'absent' };
-  const isThere = names.some(words.creates) && words.saysPresent(caught) && !triesNames(site.node);
+  const isThere =
+    names.some(words.creates) &&
+    !names.some(words.createsAfresh) &&
+    words.saysPresent(caught) &&
+    !triesNames(site.node);
   return isThere ? { kind: 'present' } : undefined;
 }
 
@@ -189,7 +201,9 @@ function rangeSign({ node }: Raise, guard: Arm, subject: Subject): Sign | undefi
   const excess = clamps.find(({ side, bound }) => side === 'over' && !usesOf(bound, subject).length);
   if (!excess || clamps.length < tests.length || !words.saysOutOfRange(textOf(outline, node)))
     return undefined;
-  const couldClamp = words.selectsRange(fn.name) || words.isExtentName(excess.parameter);
+  // Beside a start, a limit is a place and no amount.
+  const isAmount = words.isExtentName(excess.parameter) && !usesOf('start', subject).length;
+  const couldClamp = words.selectsRange(fn.name) || isAmount;
   return couldClamp
     ? { kind: 'range', clamps: [excess, ...clamps.filter((clamp) => clamp !== excess)] }
     : undefined;

@@ -57,6 +57,11 @@ export const promisesToStop = saying('must|\\w+ main|exit|die|fatal\\w*|abort|pa
 export const creates = startingWith(
   'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
 );
+/** "Already there" is then no outcome to accept: the name must be new, or the call has accepted what it could. */
+export const createsAfresh = saying(
+  'new (?:file|folder|directory)|unique|exclusive|te?mp|mkdir (?:p|all)|create directories',
+);
+export const hasNoCaller = saying('thread|serve|signal|hook|atexit|finali[sz]e|deinit');
 export const selectsRange = saying(
   'slice|substr|substring|sublist|subarray|truncate|take|head|tail|first|last|top|page|paginate|scroll|excerpt|preview',
 );
@@ -69,7 +74,7 @@ export const logs = saying(
   'log|logs|logger|logging|console|warn|warning|warnings|debug|trace|e?print(?:f|ln)?|stderr|system err|slog|puts',
 );
 export const writesData = startingWith(
-  'write|save|store|persist|commit|flush|fsync|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
+  'write|save|store|persist|commit|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
 );
 /** The writes that are meant to last, unlike one to a socket or a buffer. It is asked of the whole callee. */
 export const keepsData = saying(
@@ -84,6 +89,8 @@ export const handsOver = saying(
 export const retries = saying(
   'retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep|delay',
 );
+export const onlyReads = startingWith('read|get|load|find|fetch|query');
+export const probes = startingWith('for name|import|require|getattr|stat');
 export const needsLock = saying('locked|no ?lock|unsafe');
 export const movesStream = saying('write|read|print\\w*|emit|append|put');
 

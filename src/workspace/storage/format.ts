@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { totalLength } from '../../engine/source';
 import { FILE_TOO_LARGE, limitPassed, LIMITS } from '../intake/limits';
-import type { Workspace } from '../model';
+import type { Workspace, WorkspaceFile } from '../model';
 import { contentsSchema, type Contents } from './schema';
 
 /** The first turns version 1 into version 2, and so on. None is ever changed or removed. */
@@ -40,7 +40,8 @@ export function readContents(version: unknown, data: unknown, subject: string): 
   const pending = MIGRATIONS.slice(checkVersion(version, subject) - 1);
   const current = pending.reduce((older, migrate) => migrate(older), data);
   const result = v.safeParse(contentsSchema, current, { abortEarly: true });
-  if (result.success) return withValidSelection(result.output);
+  if (result.success)
+    return withValidSelection({ ...result.output, files: result.output.files.map(withPlainNewlines) });
   const field = v.getDotPath(result.issues[0])?.slice(0, 80);
   const fault = field ? `“${field}” is missing or not valid` : 'it does not hold a workspace';
   throw new FormatError('damaged', `${subject} is damaged: ${fault}.`);
@@ -56,6 +57,13 @@ export function refuseIfOversized({ files }: Contents, subject: string): void {
   const huge = files.find(({ text }) => text.length > LIMITS.fileBytes);
   if (huge)
     throw new FormatError('too-large', `${subject} was refused because of ${huge.path}. ${FILE_TOO_LARGE}`);
+}
+
+/** A script that makes links may pack a file's text as it was on disk, and the engine counts on `\n`. */
+function withPlainNewlines(file: WorkspaceFile): WorkspaceFile {
+  if (file.format || !file.text.includes('\r\n')) return file;
+  const format = { encoding: 'utf-8', bom: false, newline: '\r\n' } as const;
+  return { ...file, text: file.text.replaceAll('\r\n', '\n'), format };
 }
 
 function withValidSelection(contents: Contents): Contents {

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { FormatError } from './format';
 
-export type OpenedFile = Pick<File, 'name' | 'size' | 'text'>;
+export type OpenedFile = Pick<File, 'name' | 'size' | 'arrayBuffer'>;
 
 interface FileKind<Envelope> {
   /** As in "a lesson file". */
@@ -22,8 +22,11 @@ export async function openEnvelope<Envelope>(
   if (file.size > maxMegabytes * 2 ** 20) {
     throw new FormatError('too-large', `${subject} is over the limit of ${maxMegabytes} MB for a ${noun}.`);
   }
-  const text = await file.text();
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { decode } = await import('../intake/decode');
+  let text = '';
   try {
+    text = decode(bytes).text;
     return v.parse(envelope, JSON.parse(text));
   } catch {
     const fault = isMarked(text) ? 'is cut short or damaged' : `is not an Untangle ${noun}`;

@@ -55,7 +55,11 @@ test.each([
 });
 
 test('a huge file is refused unread', async () => {
-  const huge = { name: 'w.json', size: 2 ** 30, text: () => Promise.reject(new Error('It was read.')) };
+  const huge = {
+    name: 'w.json',
+    size: 2 ** 30,
+    arrayBuffer: () => Promise.reject(new Error('It was read.')),
+  };
   await expect(readWorkspaceFile(huge)).rejects.toThrow('over the limit of 300 MB');
 });
 

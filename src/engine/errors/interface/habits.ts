@@ -12,6 +12,7 @@ import { contains } from '../../text/span';
 import type { Caller } from '../callers';
 import { removed, unwrapped } from '../drafting';
 import { raiseAt } from '../raises';
+import { sitesIn } from '../sites';
 import { logs, movesStream } from '../vocabulary';
 import { argumentsOf } from './study';
 
@@ -96,8 +97,11 @@ function conditionAround(caller: Caller, statement: Node, names: Map<string, str
   const arm = statement.parent?.parent;
   const branch = arm?.parent;
   if (arm?.kind !== 'arm' || branch?.children.length !== 1 || arm.body.statements.length > 1) return [];
+  const step = bare(statement);
+  const isAlone = step === caller.call || (step.kind === 'suspend' && step.children[0] === caller.call);
+  const isErrorCheck = sitesIn(caller.outline, caller.fn).catches.some(({ node }) => node === arm);
   const text =
-    statement.kind === 'statement' && !arm.init && !arm.inverted && restated(caller, arm.condition, names);
+    isAlone && !isErrorCheck && !arm.init && !arm.inverted && restated(caller, arm.condition, names);
   const removal = unwrapped(caller.outline, branch, arm.body);
   return text ? [{ kind: 'condition', caller, node: arm.condition, text, removal }] : [];
 }

@@ -5,6 +5,7 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import { commentsAbove } from '../../outline/tokens';
+import { ancestors } from '../../outline/walk';
 import { folderOf } from '../../project/paths';
 import type { Subject } from '../../subject';
 import { insertAt, type Edit } from '../../text/edits';
@@ -49,7 +50,8 @@ export function knobsOf(study: Study): Proposal[] {
 function isPacked({ parameter }: Knob, { outline }: Subject): boolean {
   const [name] = parameter.names;
   const uses = (name && scopesOf(outline).variableOf(name)?.references) ?? [];
-  return uses.some(({ parent }) => parent?.kind === 'binary' && /^(?:<<|>>>?)$/.test(parent.operator));
+  const isShift = (node: Node): boolean => node.kind === 'binary' && /^(?:<<|>>>?)$/.test(node.operator);
+  return uses.some((use) => [...ancestors(use)].some(isShift));
 }
 
 /** A public function offers it on purpose: no call here has ever set it, or it is documented for other packages. */

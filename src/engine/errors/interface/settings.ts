@@ -65,7 +65,7 @@ function settingOf(
     return {
       caller,
       value:
-        defaultValue && isConstant(defaultValue, subject.outline)
+        defaultValue?.kind === 'literal' && !defaultValue.children.length
           ? textOf(subject.outline, defaultValue)
           : undefined,
       isComputed: false,

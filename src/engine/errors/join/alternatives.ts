@@ -7,6 +7,7 @@ import { counted, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { someOf } from '../conditions';
 import type { Draft } from '../drafting';
+import { takesAll } from '../sites';
 import type { Choice, JoinedHead } from '../syntax';
 import {
   rescuedComments,
@@ -32,7 +33,11 @@ export function joinAlternatives(match: Match): Draft | undefined {
 
   const dropped = rest.flatMap(({ node }) => spanToDrop(match, node) ?? []);
   if (dropped.length < rest.length) return undefined;
-  const doubts = [head.doubt ?? [], areNeighbours(members) ? [] : ORDER].flat();
+  const areApart = !areNeighbours(members);
+  // A handler for everything, moved up, would leave nothing for the one that it passes.
+  if (areApart && rest.some((member) => member.node.kind === 'handler' && takesAll(member, match.outline)))
+    return undefined;
+  const doubts = [head.doubt ?? [], areApart ? ORDER : []].flat();
   if (!names.length && new Set(members.map((member) => usesOfError(member).length)).size > 1)
     doubts.push('A name in a message means the error in one handler and something else in another.');
   const caught = someOf(members.flatMap(({ types }) => types));

@@ -50,7 +50,7 @@ export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): 
   });
   if (!first || !rest.length || first.slots.length > SLOT_NAMES.length) return undefined;
   // Picking a message costs a few lines, which two short handlers do not earn back.
-  if (first.slots.length && rest.length < 2 && first.body.statements.length < 3) return undefined;
+  if (first.slots.length && rest.length < 2 && first.body.statements.length < 4) return undefined;
 
   // Handlers on either side of an `#if` are not in the same program.
   const reach = { start: (first.home ?? first.node).start, end: rest.at(-1)?.node.end ?? 0 };

@@ -66,8 +66,8 @@ function onlyReports(site: Catch, outline: Outline): boolean {
   if (!body || someNode(body, ({ kind }) => kind === 'assignment' || kind === 'branch')) return false;
   const { statements } = body;
   if (statements.some((node) => raiseAt(node, outline)?.how === 'reply')) return true;
-  // One call and a plain `return` have been gathered in that call already.
-  const steps = statements.filter((node) => someNode(node, ({ kind }) => kind === 'call'));
+  // One call and a way out have been gathered in that call already.
+  const steps = statements.filter(({ kind }) => kind !== 'exit');
   const counting = statements.some((node) => isLogging(node, outline)) ? statements : steps;
   return counting.length >= FEWEST_STATEMENTS;
 }

@@ -35,6 +35,14 @@ describe('crashing', () => {
     expect((await reviewOf('python', script, { others })).errors.role.inferred).toBe('library');
   });
 
+  it('does not take a module for a program because a program in another folder calls it', async () => {
+    const roleWith = async (path: string) => {
+      const others = { [path]: 'from sample import subject\ndef main():\n  subject()' };
+      return (await reviewOf('python', 'def subject():\n  raise NoKey()', { others })).errors.role.inferred;
+    };
+    expect([await roleWith('run.py'), await roleWith('demo/run.py')]).toEqual(['application', 'library']);
+  });
+
   it('takes neither a clean exit nor an assertion for a crash', async () => {
     expect((await reviewOf('python', 'def subject():\n  sys.exit(0)')).table).toEqual([]);
     expect((await reviewOf('rust', 'pub fn subject() { unreachable!() }')).table).toEqual(['expose PASS']);

@@ -1,6 +1,6 @@
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { ancestors, enclosing } from '../../outline/walk';
+import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { nodesOf } from '../conditions';
 import type { Draft } from '../drafting';
@@ -8,7 +8,7 @@ import { raiseAt, type Raise } from '../raises';
 import { commonResponse, evidenceOf } from '../reactions';
 import { isEntryPoint } from '../role';
 import { bodyOf } from '../sites';
-import { promisesToStop, saysBug } from '../vocabulary';
+import { hasNoCaller, promisesToStop, saysBug } from '../vocabulary';
 import {
   everyCaller,
   holdsForAllCallers,
@@ -32,7 +32,8 @@ export const crash: Level = (walk) => {
   if (condition.response === 'crash') return role === 'library' ? inLibrary(walk) : inApplication(walk);
   if (role === 'library') return overruled('library', LEAVES_IT_TO_CALLER);
   if (condition.response !== 'pass') return noSign('The code has a way to carry on.');
-  if (isEntryPoint(subject))
+  // Code at the top of a file may be run by an import, and whoever imports it can catch the error.
+  if (isEntryPoint(subject) && subject.fn.parent)
     return {
       outcome: 'PASS',
       reason: `No caller stands above this code, so the error already ends the program with a report.`,
@@ -64,6 +65,16 @@ export function marksBug({ subject, condition }: Walk): boolean {
   return nodesOf(condition).every((node) => saysBug(textOf(subject.outline, node)));
 }
 
+/** Even in a library, some code has nobody to hand an error to, and some works out a program's exit status. */
+function mayOwnProcess({ subject: { outline, fn } }: Walk, quits: Raise[]): boolean {
+  const givesStatus = ({ error }: Raise): boolean => {
+    const [status] = error?.kind === 'call' && /exit/i.test(error.name) ? error.arguments : [];
+    return status?.kind === 'call' && !findAll(status, 'literal').length && status.name !== 'str';
+  };
+  const readsArguments = /\b(?:os\.Args|argv)\b/.test(textOf(outline, fn.body));
+  return fn.name.startsWith('~') || hasNoCaller(fn.name) || readsArguments || quits.every(givesStatus);
+}
+
 function inLibrary(walk: Walk): Ruling {
   const fault = (what: string): Ruling => ({
     ...overruled(
@@ -72,7 +83,8 @@ function inLibrary(walk: Walk): Ruling {
     ),
     isInForce: true,
   });
-  if (stopsOf(walk).some(({ how }) => how === 'quit')) return fault('ends the whole process');
+  const quits = stopsOf(walk).filter(({ how }) => how === 'quit');
+  if (quits.length) return mayOwnProcess(walk, quits) ? inApplication(walk) : fault('ends the whole process');
   const assertion = overruled(
     'library',
     `${LEAVES_IT_TO_CALLER} This one is an assertion: only a bug sets it off.`,

@@ -1,16 +1,13 @@
-import { isReturnOfValue, statementsAfter } from '../../outline/exits';
-import { textOf } from '../../outline/outline';
-import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
+import type { Node } from '../../outline/nodes';
+import { findAll } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
-import { planToJoin } from '../join/plan';
 import type { Draft } from '../drafting';
-import { saveBehind, writeBehind } from '../overrulings';
+import { USEFUL_RESPONSE } from '../interview';
+import { writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
-import { fallbackOf, isLogging, isSilent, RESPONSE_PHRASES } from '../responses';
-import { bodyOf, takesAll, type Catch } from '../sites';
-import { saysStorageFailed, tidiesUp, writesData } from '../vocabulary';
-import { copiesOf, differentRetries } from './aggregate';
-import { retryDraft } from './retry';
+import { isLogging, RESPONSE_PHRASES } from '../responses';
+import { bodyOf } from '../sites';
+import { writesData } from '../vocabulary';
 import {
   everyCaller,
   holdsForAllCallers,
@@ -22,12 +19,9 @@ import {
   type Ruling,
   type Walk,
 } from './level';
+import { maskedHere } from './masked-here';
+import { retryDraft } from './retry';
 import { succeeding, withCallersRelieved } from './silence';
-
-export const USEFUL_RESPONSE = [
-  'useful-response',
-  'Could any caller do something useful about this error?',
-] as const;
 
 export const mask: Level = (walk) => {
   const { response, isSecurity } = walk.condition;
@@ -35,89 +29,8 @@ export const mask: Level = (walk) => {
   if (response === 'crash') return noSign('The code stops here, so it has found no way to carry on.');
   if (response === 'report' || response === 'sort')
     return noSign(`The code ${RESPONSE_PHRASES[response]}, so someone is meant to know.`);
-  return response === 'pass' ? fromCallers(walk) : inForce(walk);
+  return response === 'pass' ? fromCallers(walk) : maskedHere(walk);
 };
-
-/** The function deals with it already. What is left to ask is whether that hides too much. */
-function inForce(walk: Walk): Ruling {
-  const { subject, condition } = walk;
-  const { outline } = subject;
-  const { catches, response } = condition;
-  const broad = catches.filter((site) => takesAll(site, outline) || site.types.some(saysStorageFailed));
-  const loss = lostWrite(
-    walk,
-    broad.filter((site) => !isLastResort(site)),
-  );
-  if (loss) return loss;
-  const blind = catches.filter(
-    (site) => isSilent(site, outline) && takesAll(site, outline) && !speaksForItself(site),
-  );
-  if (blind.length) return swallowed(walk, blind);
-  if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
-  const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
-  return maskedAlready(
-    walk,
-    fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response],
-  );
-}
-
-function canJoin(walk: Walk): boolean {
-  return (walk.condition.isRepeated && planToJoin(walk) !== undefined) || copiesOf(walk).length > 0;
-}
-
-/** A write whose failure leaves no trace is a fault. One that is logged or remarked on may be meant. */
-function lostWrite(walk: Walk, sites: Catch[]): Ruling | undefined {
-  const { subject, condition, interview } = walk;
-  const fault = (reason: Prose): Ruling => ({ ...overruled('data-loss', reason), isInForce: true });
-  const silent = sites.filter((site) => site.onlyIfFallible || isSilent(site, subject.outline));
-  const write = writeBehind(silent, subject);
-  if (write)
-    return fault(
-      `If ${write} fails, its error is dropped (${whereIs(walk, silent)}) and the data is lost without a trace. Report it, or pass it on.`,
-    );
-  const save = ['ignore', 'log'].includes(condition.response) && !canJoin(walk) && saveBehind(sites, subject);
-  if (!save) return undefined;
-  const sign = `If ${save} fails, the code carries on (${whereIs(walk, sites)}), and its caller believes that the data was kept.`;
-  const mayBeLost = interview.ask('may-be-lost', 'Is it acceptable to lose this data?');
-  if (mayBeLost === undefined) return { ...overruled('data-loss', sign), outcome: 'OPEN' };
-  return mayBeLost ? undefined : fault(`${sign} You say that it must not be lost, so pass the error on.`);
-}
-
-function swallowed(walk: Walk, sites: Catch[]): Ruling {
-  const swallows = `An empty handler (${whereIs(walk, sites)}) takes every error and does not say why.`;
-  const matters = walk.interview.ask(...USEFUL_RESPONSE);
-  if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
-  return matters
-    ? {
-        outcome: 'FAIL',
-        isInForce: true,
-        reason: `${swallows} You say that a caller could respond, so pass it on.`,
-      }
-    : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
-}
-
-/** Inside another handler, what is written is the report of a failure, and not the data. */
-function isLastResort({ home }: Catch): boolean {
-  return home !== undefined && enclosing(home, 'handler') !== undefined;
-}
-
-/** The code only tidies up, or is a first attempt with another way below it. */
-function speaksForItself({ source, home }: Catch): boolean {
-  const calls = source ? findAll(source, 'call') : [];
-  if (calls.length && calls.every(({ name }) => tidiesUp(name))) return true;
-  if (home?.kind !== 'try') return false;
-  const hasOtherWay = [home, ...ancestors(home)].some(
-    (node) =>
-      node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
-  );
-  return home.otherwise !== undefined || (hasOtherWay && findAll(home.body, 'exit').some(isReturnOfValue));
-}
-
-function maskedAlready(walk: Walk, does: Prose): Ruling {
-  const reason = `It is masked already: the code ${does} (${whereIs(walk)}), so no caller has an error to handle.`;
-  const apart = differentRetries(walk);
-  return { ...apart, outcome: 'PASS', reason: apart ? `${reason} ${apart.reason}` : reason };
-}
 
 function fromCallers(walk: Walk): Ruling {
   const { reactions, interview } = walk;
@@ -165,8 +78,14 @@ function isHabit(walk: Walk, { response }: Reaction): boolean {
 
 /** A result that is just dropped may be an oversight, and a handler for every type and much code says nothing of this error. */
 function expectsIt({ handler, singlesOut }: Reaction): boolean {
-  if (!handler) return false;
+  // In `value, _ := f()` the caller counts on the value, so it takes the error to be impossible.
+  if (!handler || (handler.onlyIfFallible && handler.does === 'ignore' && keepsValue(handler.node)))
+    return false;
   return singlesOut || !handler.types.length || handler.source?.children.length === 1;
+}
+
+function keepsValue(node: Node): boolean {
+  return findAll(node, 'name').some(({ access, text }) => access !== 'read' && text !== '_');
 }
 
 function dataLoss(walk: Walk): Ruling | undefined {

@@ -6,7 +6,7 @@ export function frozen(name: string): string {
   return readFileSync(new URL(name, import.meta.url), 'utf8');
 }
 
-/** The workspace that all the samples of version 1 hold. */
+/** The workspace that the record, link and file of version 1 hold. Those named `class` add what lessons need. */
 export function sample(): Workspace {
   return { ...JSON.parse(frozen('v1.untangle.json')).workspace, id: 'sample' };
 }

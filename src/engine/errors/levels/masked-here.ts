@@ -1,0 +1,112 @@
+// Errors that the function masks itself, and whether that hides too much.
+import { alwaysExits, isReturnOfValue, statementsAfter } from '../../outline/exits';
+import { textOf } from '../../outline/outline';
+import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
+import type { Subject } from '../../subject';
+import { code, type Prose } from '../../text/prose';
+import { USEFUL_RESPONSE } from '../interview';
+import { planToJoin } from '../join/plan';
+import { saveBehind, writeBehind } from '../overrulings';
+import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
+import { takesAll, type Catch } from '../sites';
+import { keepsData, onlyReads, probes, saysStorageFailed, tidiesUp, writesData } from '../vocabulary';
+import { copiesOf, differentRetries } from './aggregate';
+import { noSign, overruled, whereIs, type Ruling, type Walk } from './level';
+
+/** In lines. */
+const SHORT_ATTEMPT = 10;
+
+export function maskedHere(walk: Walk): Ruling {
+  const { subject, condition } = walk;
+  const { outline } = subject;
+  const { catches, response } = condition;
+  const broad = catches.filter((site) => takesAll(site, outline) || site.types.some(saysStorageFailed));
+  const loss = lostWrite(
+    walk,
+    broad.filter((site) => !isLastResort(site)),
+  );
+  if (loss) return loss;
+  const blind = catches.filter(
+    (site) =>
+      isSilent(site, outline) && takesAll(site, outline) && !speaksForItself(site) && !isLastResort(site),
+  );
+  if (blind.length) return swallowed(walk, blind);
+  if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
+  const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
+  return maskedAlready(
+    walk,
+    fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response],
+  );
+}
+
+function canJoin(walk: Walk): boolean {
+  return (walk.condition.isRepeated && planToJoin(walk) !== undefined) || copiesOf(walk).length > 0;
+}
+
+/** A write whose failure leaves no trace is a fault. One that is logged or remarked on may be meant. */
+function lostWrite(walk: Walk, sites: Catch[]): Ruling | undefined {
+  const { subject, condition, interview } = walk;
+  const fault = (reason: Prose): Ruling => ({ ...overruled('data-loss', reason), isInForce: true });
+  const silent = sites.filter((site) => site.onlyIfFallible || isSilent(site, subject.outline));
+  const write = writeBehind(
+    silent.filter((site) => isThereToWrite(site, subject)),
+    subject,
+  );
+  if (write)
+    return fault(
+      `If ${write} fails, its error is dropped (${whereIs(walk, silent)}) and the data is lost without a trace. Report it, or pass it on.`,
+    );
+  const carryOn = sites.filter(
+    ({ does }) => keepsData(subject.fn.name) || typeof does === 'string' || !alwaysExits(does),
+  );
+  const save =
+    ['ignore', 'log'].includes(condition.response) && !canJoin(walk) && saveBehind(carryOn, subject);
+  if (!save) return undefined;
+  const sign = `If ${save} fails, the code carries on (${whereIs(walk, carryOn)}), and its caller believes that the data was kept.`;
+  const mayBeLost = interview.ask('may-be-lost', 'Is it acceptable to lose this data?');
+  if (mayBeLost === undefined) return { ...overruled('data-loss', sign), outcome: 'OPEN' };
+  return mayBeLost ? undefined : fault(`${sign} You say that it must not be lost, so pass the error on.`);
+}
+
+/** A write in the middle of much other work, or in a function that reads, is most likely to a buffer. */
+function isThereToWrite({ source }: Catch, { outline, fn }: Subject): boolean {
+  const isShort = source !== undefined && outline.lines.heightOf(source) <= SHORT_ATTEMPT;
+  return writesData(fn.name) || (isShort && !onlyReads(fn.name));
+}
+
+function swallowed(walk: Walk, sites: Catch[]): Ruling {
+  const swallows = `An empty handler (${whereIs(walk, sites)}) takes every error and does not say why.`;
+  const matters = walk.interview.ask(...USEFUL_RESPONSE);
+  if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
+  return matters
+    ? {
+        outcome: 'FAIL',
+        isInForce: true,
+        reason: `${swallows} You say that a caller could respond, so pass it on.`,
+      }
+    : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+}
+
+/** Inside another handler, what is written is the report of a failure, and not the data. */
+function isLastResort({ home }: Catch): boolean {
+  return home !== undefined && enclosing(home, 'handler') !== undefined;
+}
+
+/** The code only tidies up or tries whether something is there, or is a first attempt with another way below it. */
+function speaksForItself({ source, home }: Catch): boolean {
+  const calls = source ? findAll(source, 'call') : [];
+  if (calls.length && (calls.every(({ name }) => tidiesUp(name)) || probes(calls[0]?.name ?? '')))
+    return true;
+  if (home?.kind !== 'try') return false;
+  const hasOtherWay = [home, ...ancestors(home)].some(
+    (node) =>
+      node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
+  );
+  return home.otherwise !== undefined || (hasOtherWay && findAll(home.body, 'exit').some(isReturnOfValue));
+}
+
+function maskedAlready(walk: Walk, does: Prose): Ruling {
+  const reason = `It is masked already: the code ${does} (${whereIs(walk)}), so no caller has an error to handle.`;
+  const apart = differentRetries(walk);
+  return { ...apart, outcome: 'PASS', reason: apart ? `${reason} ${apart.reason}` : reason };
+}
