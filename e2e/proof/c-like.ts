@@ -83,7 +83,9 @@ const KOTLIN_PARTS = [
   ...['collections', 'io', 'text', 'time'].map((part) => `commonMain/kotlin/${part}`),
   'jvmMain/kotlin/io',
 ];
-const KOTLINC = errorsOf('JAVA_OPTS=-Xmx2g bash $TOOL/bin/kotlinc -nowarn -Xallow-kotlin-package . -d out');
+const KOTLINC = errorsOf(
+  'JAVA_OPTS=-Xmx2g bash $TOOL/bin/kotlinc -nowarn -Xallow-kotlin-package $PWD -d out',
+);
 
 /** A missing module would stop the compiler before it looks at any function. */
 const SWIFTC = `mkdir -p flat && for file in $(find . -name '*.swift' -not -path './flat/*' -not -path './Tests/*'); do

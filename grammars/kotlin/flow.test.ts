@@ -194,3 +194,28 @@ describe('what a careless rewrite would break', () => {
       }`,
   );
 });
+
+testsOf(mergeArms).rewrites(
+  'kotlin',
+  'past another entry of the file’s enum',
+  `
+    enum class Day { MON, SAT, SUN }
+    fun subject(day: Day) = when (day) {
+  -     Day.SAT -> 4
+  +     Day.SAT, Day.SUN -> 4
+        Day.MON -> 8
+  -     Day.SUN -> 4
+    }`,
+);
+
+testsOf(collapseIfs).rewrites(
+  'kotlin',
+  'an exit that uses nothing which a test casts',
+  `
+    fun subject(name: String?, size: Int): Int {
+  -     if (name == null) return size
+  -     if (size < 0) return size
+  +     if (name == null || size < 0) return size
+        return name.length
+    }`,
+);

@@ -7,8 +7,10 @@ import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
+import { present } from '../shared/declarations';
 import {
   C_LIKE_FLOW,
+  enumConstant,
   isOperand,
   literalConstant,
   oppositeComparison,
@@ -17,6 +19,7 @@ import {
   withOperator,
   wrapAfterOperator,
 } from '../shared/flow';
+import { siteOfTests } from '../shared/hidden-code';
 import { declarationOf } from '../shared/integers';
 import { table } from './table';
 
@@ -81,16 +84,13 @@ function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject
   const { outline } = subject;
   const open = tests.find((test) => isOpenEnded(bare(test)));
   if (open) return `${code(textOf(outline, open))} would take in whatever is put after it.`;
-  const written = withDefinitions(tests, subject)
-    .map((test) => textOf(outline, test))
-    .join('\n');
-  const site = tests[0]?.parent?.parent;
-  if (!shared || !NARROWS.test(written)) return undefined;
-  const bound = site?.kind === 'switch' && site.init ? [site.init] : [];
-  const words = new Set([
-    ...(written.match(/[\p{L}\w]+/gu) ?? []),
-    ...namesIn(bound).map(({ text }) => text),
-  ]);
+  const casting = withDefinitions(tests, subject).filter((test) => NARROWS.test(textOf(outline, test)));
+  if (!shared || !casting.length) return undefined;
+  const site = siteOfTests(tests);
+  const head = site?.kind === 'switch' ? present(site.init, site.subject) : [];
+  const words = new Set(
+    [...casting, ...head].flatMap((node) => textOf(outline, node).match(/[\p{L}\w]+/gu) ?? []),
+  );
   const body = textOf(outline, shared);
   const used = body
     .match(/(?<![@\p{L}\w])[\p{L}_][\p{L}\w]*/gu)
@@ -149,7 +149,8 @@ export const kotlinFlow: FlowSyntax = {
   cases: {
     separator: ', ',
     separators: { condition: ' || ' },
-    constantOf: (label) => (label.includes('$') ? undefined : literalConstant(label)),
+    constantOf: (label, subject) =>
+      label.includes('$') ? undefined : (literalConstant(label) ?? enumConstant(label, subject)),
   },
   table,
 };

@@ -1,6 +1,7 @@
 // How a C-like language writes control flow. A language spreads `C_LIKE_FLOW` and says where it differs.
-import type { Binary, Node } from '../../src/engine/outline/nodes';
+import type { Binary, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
+import { findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { wholeOf, type IntegerRules } from './integers';
@@ -93,6 +94,14 @@ export function literalConstant(label: string): string | undefined {
   if (/^(0|-?[1-9]\d{0,14})$/.test(label)) return label;
   const [, quote, content] = /^(["'])([^"'\\]*)\1$/.exec(label) ?? [];
   return quote && `"${content}"`;
+}
+
+/** For `cases.constantOf`: `Day.SUNDAY` or `.sunday`, where an enum of the file has that variant. */
+export function enumConstant(label: string, { file }: Subject): string | undefined {
+  const [, owner, variant = ''] = /^(\w*)\.(\w+)$/.exec(label) ?? [];
+  const isHome = ({ name, variants }: TypeDeclaration): boolean =>
+    (!owner || owner === name) && variants.includes(variant);
+  return findAll(file.root, 'type', walk).some(isHome) ? `.${variant}` : undefined;
 }
 
 /** For `wrap`: one operand a line, between the parentheses of the statement. */

@@ -204,3 +204,18 @@ describe('what a careless rewrite would break', () => {
     }`,
   );
 });
+
+testsOf(mergeArms).rewrites(
+  'swift',
+  'past another case of the file’s enum',
+  `
+    enum Day { case monday, saturday, sunday }
+    func subject(day: Day) {
+        switch day {
+  -     case .saturday: rest()
+  +     case .saturday, .sunday: rest()
+        case .monday: work()
+  -     case .sunday: rest()
+        }
+    }`,
+);

@@ -10,7 +10,7 @@ import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import { C_LIKE_FLOW, isOperand, literalConstant } from '../shared/flow';
+import { C_LIKE_FLOW, enumConstant, isOperand, literalConstant } from '../shared/flow';
 import { CLAUSES } from './blocks';
 import { table } from './table';
 
@@ -117,6 +117,12 @@ function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject
   return first && objectToChange(first, subject);
 }
 
+/** `.north` may be a static member that equals another, and not an enum's case. */
+function constantOf(label: string, subject: Subject): string | undefined {
+  const mayAlias = /\bstatic (?:let|var)\b|\bfunc (?:==|~=)/.test(subject.file.text);
+  return literalConstant(label) ?? (mayAlias ? undefined : enumConstant(label, subject));
+}
+
 const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
 
 export const swiftFlow: FlowSyntax = {
@@ -144,8 +150,7 @@ export const swiftFlow: FlowSyntax = {
     enclosing(inner, 'patternTest') !== undefined && outer.parent?.kind === 'parameter',
   cases: {
     separator: ', ',
-    // `.north` may be a static member that equals another, and not an enum's case.
-    constantOf: literalConstant,
+    constantOf,
   },
   table,
 };

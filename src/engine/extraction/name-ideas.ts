@@ -1,58 +1,78 @@
 // What a helper could be called, as lists of words.
-import { largest } from '../collections';
+import { largest, sole } from '../collections';
 import { lastOf } from '../dataflow/run-flow';
 import { headingText, isCompound } from '../dataflow/sections';
-import type { Call, Loop, Node } from '../outline/nodes';
+import type { Loop, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
-import { bare, findAll } from '../outline/walk';
+import { bare, enclosing, findAll } from '../outline/walk';
+import { contains, type Span } from '../text/span';
 import type { Cut } from './facet';
-import { casedWordsOf, gistOf, isVerb } from './words';
+import { callsIn, changedBy, GATHERS, verbFor } from './name-verbs';
+import { casedWordsOf, gistOf, isVerb, pluralOf } from './words';
 
 const VAGUE =
-  /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in)$/;
-const GATHERS = /^(append|push|add|put|insert|extend|push_back|push_str)$/i;
+  /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in|sb|ch|buf|out|pos|str)$/;
+const LINKS = /^(to|of|on|by|for|from|with|into)$/;
 const VIEWS =
   /^(items|values|keys|iter|iter_mut|into_iter|entries|entrySet|enumerate|range|len|rev|sorted|reversed)$/;
 
 /** The words of a name that say something. */
 export function nounOf(text: string | undefined): string[] {
-  return casedWordsOf(text ?? '')
-    .filter((word) => !VAGUE.test(word))
-    .slice(-3);
+  const words = casedWordsOf(text ?? '').filter((word) => !VAGUE.test(word));
+  // The head of `levelsWithKnownCodecs` comes before its preposition.
+  const link = words.findIndex(
+    (word, at) => LINKS.test(word) && (words.length > 3 || at === words.length - 1),
+  );
+  return words.slice(0, link < 0 ? undefined : link).slice(-3);
 }
 
-function gistAbove({ subject: { outline }, flow }: Cut): ReturnType<typeof gistOf> {
-  return gistOf(headingText(outline, commentsAbove(outline, flow)));
+function gistAbove({ subject: { outline }, flow }: Cut, at: Span = flow): ReturnType<typeof gistOf> {
+  return gistOf(headingText(outline, commentsAbove(outline, at)));
 }
 
 /** Best first: from the run's comment, then from what it computes, then from where it stands. */
 export function ideasFor(cut: Cut): string[][] {
   const verb = verbFor(cut);
-  const gist = gistAbove(cut);
+  const titles = titlesOf(cut, verb);
+  // With more headings below it, the first is about a part only.
+  const isAboutPart = cut.flow.run.slice(1).some((next) => gistAbove(cut, next).isOrder);
   const given = productOf(cut);
   const worked = subjectOfWork(cut);
-  const taken =
-    cut.parameters.map(({ name, variable }) => nounOf(variable && name)).find((noun) => noun.length) ?? [];
   const own = nounOf(cut.subject.fn.name);
   return [
-    gist.isOrder ? gist.words : [given.length ? verb : 'handle', ...gist.words],
-    gist.isOrder && gist.words.length === 1
-      ? [...gist.words, ...([given, worked].find(({ length }) => length) ?? taken)]
-      : [],
+    ...(isAboutPart ? [] : titles),
     nameOfCase(cut),
     orderInside(cut),
+    verb === 'adjust' ? nameOfLeadingCall(cut) : [],
     cut.results.length === 1 ? [verb, ...given] : [],
+    nameOfListener(cut),
     nameOfPass(cut),
+    nameOfLeadingCall(cut),
     [verb, ...given],
+    ...(isAboutPart ? titles : []),
     [cut.results.length ? 'process' : verb, ...worked],
+    nameOfDispatch(cut),
     nameOfArm(cut),
     cut.ending === 'returns' ? ['finish', ...own] : [],
     [verb, ...topicOf(cut)],
-    [verb, ...taken],
+    [verb, ...takenBy(cut)],
     ['handle', ...firstCallOf(cut)],
     [...(own.length ? own : ['next']), 'step'],
   ];
+}
+
+function takenBy({ parameters }: Cut): string[] {
+  return parameters.map(({ name, variable }) => nounOf(variable && name)).find(({ length }) => length) ?? [];
+}
+
+/** From the comment above the run. A lone verb gets its object from the code. */
+function titlesOf(cut: Cut, verb: string): string[][] {
+  const { words, isOrder } = gistAbove(cut);
+  const given = productOf(cut);
+  if (!isOrder) return [[given.length ? verb : 'handle', ...words]];
+  const object = [given, subjectOfWork(cut)].find(({ length }) => length) ?? takenBy(cut);
+  return [words.length === 1 ? [...words, ...object] : words];
 }
 
 /** For one helper in the place of several copies: only what is true of them all. */
@@ -89,53 +109,44 @@ function productOf({ results, returnsValue, flow }: Cut): string[] {
   return nouns.length < 3 && nouns.every(({ length }) => length) && words.length < 5 ? words : [];
 }
 
-function callsIn({ flow }: Cut): Call[] {
-  return flow.nodes.filter((node) => node.kind === 'call');
+/** After the one function of the file that the run is there to call: `readRow` in a loop gives `readRows`. */
+function nameOfLeadingCall(cut: Cut): string[] {
+  const own = new Set(cut.subject.file.units.map(({ name }) => name));
+  const calls = callsIn(cut).filter(({ name }) => own.has(name) && isWork(casedWordsOf(name)));
+  const [call] = calls;
+  if (!call || calls.some(({ name }) => name !== call.name)) return [];
+  const [verb = '', ...rest] = casedWordsOf(call.name);
+  const noun = nounOf(rest.join(' '));
+  const loop = enclosing(call, 'loop');
+  if (!noun.length) return [];
+  return loop && contains(cut.flow, loop) ? [verb, ...pluralOf(noun)] : ['handle', ...noun];
+}
+
+function isWork([verb = '', ...rest]: string[]): boolean {
+  return isVerb(verb) && rest.length > 0 && !/^(get|set|throw|raise|report|log|warn|check)$/.test(verb);
+}
+
+/** `socket.on('close', …)`. */
+function nameOfListener({ subject, flow: { run } }: Cut): string[] {
+  const call = run.length === 1 ? bare(run[0]) : undefined;
+  const [event, listener] = call?.kind === 'call' ? call.arguments : [];
+  return event?.kind === 'literal' && listener?.kind === 'function'
+    ? ['handle', ...nounOf(textOf(subject.outline, event))]
+    : [];
+}
+
+/** A run that ends its function by choosing on one value: `formatByKind`. */
+function nameOfDispatch({ subject, flow, ending }: Cut): string[] {
+  const choice = sole(flow.run.filter(isCompound));
+  const key =
+    ending === 'returns' && choice?.kind === 'switch' ? nounIn(subject.outline, choice.subject) : [];
+  return key.length ? [...casedWordsOf(subject.fn.name).slice(0, 2), 'by', ...key] : [];
 }
 
 /** The first function that the run calls by a name that says something. */
 function firstCallOf(cut: Cut): string[] {
   const plain = callsIn(cut).filter(({ receiver, form }) => !receiver && form !== 'macro');
   return plain.map(({ name }) => nounOf(name)).find(({ length }) => length) ?? [];
-}
-
-function verbFor(cut: Cut): string {
-  const { flow, results, returnsValue } = cut;
-  const has = (...kinds: Node['kind'][]): boolean => flow.nodes.some(({ kind }) => kinds.includes(kind));
-  if (!results.length && !returnsValue) return verbOfEffect(cut);
-  if (results.length === 1 && /^bool/i.test(results[0]?.type ?? '')) return 'check';
-  const isAdjusted =
-    results.length > 0 && results.every(({ variable }) => flow.inputs.some((input) => input === variable));
-  if (isAdjusted && !has('loop')) return 'adjust';
-  if (!has('loop')) return has('branch', 'switch') ? 'determine' : 'build';
-  if (callsIn(cut).some(({ name }) => GATHERS.test(name))) return 'collect';
-  return flow.nodes.some((node) => node.kind === 'exit' && node.form === 'break') ? 'find' : 'compute';
-}
-
-/** For a run that hands nothing back: the verb of the calls that it makes for their effect. */
-function verbOfEffect(cut: Cut): string {
-  const { nodes } = cut.flow;
-  const effects = callsIn(cut).filter(({ parent }) =>
-    ['statement', 'suspend', 'propagate'].includes(parent?.kind ?? ''),
-  );
-  const verbs = effects
-    .map(({ name }) =>
-      GATHERS.test(name) ? 'add' : (casedWordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
-    )
-    .filter(isVerb);
-  const count = (verb: string): number => verbs.filter((other) => other === verb).length;
-  const [commonest] = [...new Set(verbs)].sort((a, b) => count(b) - count(a));
-  const failures = nodes.filter((node) => node.kind === 'exit' && /^(throw|panic|return)$/.test(node.form));
-  if (changedBy(cut).length > effects.length) return 'update';
-  return failures.length > effects.length + cut.skips.length ? 'check' : (commonest ?? 'process');
-}
-
-function changedBy({ flow }: Cut): Node[] {
-  return flow.nodes.flatMap((node) =>
-    node.kind === 'assignment'
-      ? node.targets.filter(({ kind }) => kind === 'member' || kind === 'index')
-      : [],
-  );
 }
 
 /** The one field or element that the run sets, or the object of which it sets several fields. */

@@ -8,7 +8,7 @@ const VERBS = wordSet(`
   commit compact compare compile compose compress compute configure confirm connect consume convert copy
   count create cut decide declare decode deduct deduplicate define delete deliver derive describe detect
   determine discard dispatch divide do download drain draw drop emit encode enforce ensure escape estimate
-  evaluate examine exclude execute expand export extend extract fetch figure fill filter finalise finalize
+  eval evaluate examine exclude execute expand export extend extract fetch figure fill filter finalise finalize
   find finish fix flag flatten flip flush fold format forward free gather generate get give grade grant group
   grow guess handle hash hide identify ignore import include increment index infer init initialise initialize
   insert inspect install invoke issue join keep label lay limit link list load locate lock log look make map
@@ -39,6 +39,7 @@ const ASIDES = wordSet(`
 `);
 
 const PARTICLES = wordSet('for over through to at on in into that');
+const ACTIONS = /^(add|remov|comput|calculat|creat|updat|convert|validat|collect|apply)(ing|e?s)$/;
 const MOST_WORDS = 4;
 
 export function isVerb(word: string): boolean {
@@ -51,11 +52,31 @@ export function casedWordsOf(text: string): string[] {
   return words.map((word) => word.toLowerCase());
 }
 
+/** `adding`, `stripping`, `merges` and `copies` as orders. Any other word stays. */
+function asOrder(word: string): string {
+  const stem = word.replace(/ing$/, '');
+  const forms =
+    stem === word
+      ? [word.replace(/s$/, ''), word.replace(/ies$/, 'y')]
+      : [stem, `${stem}e`, stem.slice(0, -1)];
+  return forms.find(isVerb) ?? word;
+}
+
+export function pluralOf(words: string[]): string[] {
+  const last = words.at(-1) ?? '';
+  const plural = last
+    .replace(/(ss|x|[cs]h)$/, '$1es')
+    .replace(/([^aeiou])y$/, '$1ies')
+    .replace(/[^s]$/, '$&s');
+  return [...words.slice(0, -1), plural];
+}
+
 /** The gist of a comment, and whether it reads as an order. Empty for one that is no title: code, a remark. */
 export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
   const clause =
     comment
       .replace(/^\W*(?:(?:step|stage|phase|pass|part) )?\w?\d*[.):,]\s/i, '')
+      .replace(/^(?:if|when|unless)\b[^,.]*, /i, '')
       .split(/[.,;:(]\s|\s[-–—(]/)[0] ?? '';
   const all = /[=;{}]|^(TODO|FIXME|XXX|NOTE|HACK)/.test(clause) ? [] : casedWordsOf(clause);
   const said = all
@@ -66,10 +87,13 @@ export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
       ),
     )
     .filter((word) => !FILLERS.has(word));
-  const [first = '', second = ''] = said;
+  const [opening = '', second = ''] = said;
+  // Without an article after it, `records` or `shipping` is as likely a noun.
+  const isAction = ACTIONS.test(opening) || FILLERS.has(all[all.indexOf(opening) + 1] ?? '');
+  const first = isAction ? asOrder(opening) : opening;
   const isOrder = isVerb(first) && !/^(is|are|was|has|of|can|must|may)$/.test(second);
   const end = said.findIndex((word, at) => ASIDES.has(word) && !(at === 1 && isOrder && PARTICLES.has(word)));
-  const words = said.slice(0, end < 0 ? undefined : end);
+  const words = said.slice(0, end < 0 ? undefined : end).map((word, at) => (at || !isOrder ? word : first));
   if (isOrder) return { words: words.length > MOST_WORDS ? [first, ...words.slice(-2)] : words, isOrder };
   return { words: end < 0 && words.length < MOST_WORDS && words.length === all.length ? words : [], isOrder };
 }

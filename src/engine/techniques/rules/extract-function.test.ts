@@ -75,12 +75,28 @@ it('keeps clear of a name that the file uses', async () => {
 it.each([
   ['Step 2: now we need to validate the header fields', 'validate header fields'],
   ['Look for runs of samples above the limit.', 'look for runs'],
+  ['Adding the fees', 'add fees'],
+  ['Merges the rows', 'merge rows'],
+  ['If none is given, use the default', 'use default'],
   ['Shipping costs', 'shipping costs'],
   ['The header is optional here', ''],
   ['TODO: remove this', ''],
   ['total = old(total);', ''],
 ])('finds the gist of “%s”', (comment, words) => {
   expect(gistOf(comment).words.join(' ')).toBe(words);
+});
+
+it.each([
+  ['readRows', 'for (const line of lines) {\n    if (line) readRow(line);\n  }'],
+  ['handleClose', "lines.on('close', () => {\n    stop();\n  });"],
+  ['countBlanks', 'let blanks = 0;\n  for (const line of lines) {\n    if (!line) blanks++;\n  }'],
+  ['formatByKind', 'switch (lines.kind) {\n    case 1: return a;\n    default: return b;\n  }'],
+])('calls uncommented code %s', async (name, run) => {
+  const closing = run.startsWith('switch') ? '' : '  return blanks;\n';
+  const text = `function format(lines) {\n  start();\n  ${run}\n${closing}}\nfunction readRow() {}\n`;
+  const lines: [number, number] = [3, 2 + run.split('\n').length];
+  const { sketch } = await rewriteWith(extractFunction, 'javascript', text, { lines });
+  expect(sketch?.helpers.map((helper) => helper.name)).toEqual([name]);
 });
 
 describe('any run of a generated function', () => {
