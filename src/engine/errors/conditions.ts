@@ -6,6 +6,7 @@ import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { fingerprint } from '../text/fingerprint';
 import { code, counted, listOf, type Prose } from '../text/prose';
+import { contains } from '../text/span';
 import { isSecurityCatch, isSecurityRaise, saveBehind } from './overrulings';
 import { calleeOf, type Raise } from './raises';
 import { isSilent, responseOf, retryRuleOf, shapeOf, type Response } from './responses';
@@ -27,6 +28,17 @@ export interface Condition {
   isRepeated: boolean;
 }
 
+/** Of raises, and again of catches. Only generated code has more, and nobody would read its table. */
+const MOST_SITES = 200;
+
+/** A sentence to add to the review, if the function has more sites than are walked. */
+export function leftOut({ outline, fn }: Subject): Prose {
+  const { raises, catches } = sitesIn(outline, fn);
+  return Math.max(raises.length, catches.length) > MOST_SITES
+    ? ` The table stops after ${MOST_SITES} places that raise an error, and as many that handle one.`
+    : '';
+}
+
 export function conditionsOf(subject: Subject): Condition[] {
   const start = (condition: Condition): number => nodesOf(condition)[0]?.start ?? 0;
   return [...raised(subject), ...caught(subject)].sort((a, b) => start(a) - start(b));
@@ -43,6 +55,7 @@ function raised(subject: Subject): Condition[] {
     how === 'throw' &&
     catches.some((site) => site.source?.kind === 'block' && takes(site, node, type, outline));
   const described = raises
+    .slice(0, MOST_SITES)
     .filter((raise) => !isCaughtHere(raise))
     .map((raise) => ({
       raise,
@@ -100,7 +113,8 @@ function isHandler(site: Catch, outline: Outline): boolean {
 function caught(subject: Subject): Condition[] {
   const { outline, fn } = subject;
   const described = sitesIn(outline, fn)
-    .catches.filter((site) => !site.onlyIfFallible || (site.does === 'ignore' && saveBehind([site], subject)))
+    .catches.slice(0, MOST_SITES)
+    .filter((site) => !site.onlyIfFallible || (site.does === 'ignore' && saveBehind([site], subject)))
     .map((site) => {
       const [sign, isSecurity] = [signOfCatch(site, subject), isSecurityCatch(site, subject)];
       const shape =
@@ -143,9 +157,10 @@ export function someOf(names: readonly string[]): Prose {
 /** The call that a catch is most likely there for: the one that starts its chain, or its block's first. */
 function originOf({ source }: Catch, outline: Outline): string | undefined {
   if (!source || source.kind === 'switch' || source.kind === 'branch') return undefined;
-  const origin = findAll(source, 'call').find(
-    ({ receiver }) => !receiver || !findAll(receiver, 'call').length,
-  );
+  let [origin] = findAll(source, 'call');
+  // In a chain, each call's receiver holds those before it.
+  const chain = origin?.receiver ? findAll(origin.receiver, 'call') : [];
+  for (const call of chain) if (origin?.receiver && contains(origin.receiver, call)) origin = call;
   if (!origin)
     return source.kind === 'name' || source.kind === 'member' ? textOf(outline, source) : undefined;
   return calleeOf(origin, outline) || undefined;

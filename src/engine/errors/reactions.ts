@@ -57,16 +57,23 @@ function callersResponse(handler: Catch, caller: Caller): Reaction['response'] {
   const response = responseOf(handler, outline);
   const leaves = bodyOf(handler)?.statements.at(-1)?.kind === 'exit' && !endedBy(handler.node);
   if (leaves && (response === 'ignore' || response === 'log')) return 'give-up';
+  // It wanted the result, so the code below is its way of doing without.
+  const goesOn = response === 'ignore' || response === 'log';
+  if (goesOn && handler.source?.kind === 'block' && isResultUsed(caller)) return 'recover';
   const value = response === 'default' && fallbackOf(handler, outline);
   if (!value) return response;
   if (findAll(value, 'name').some((name) => isLocal(name, outline))) return 'recover';
-  if (value.parent?.kind === 'assignment') return isValueUsed(caller.call) ? 'default' : 'recover';
+  if (value.parent?.kind === 'assignment') return isResultUsed(caller) ? 'default' : 'recover';
   return value.parent?.kind === 'exit' && !returnsResult(caller) ? 'give-up' : 'default';
 }
 
+const resultOf = (call: Node): Node => (call.parent?.kind === 'suspend' ? call.parent : call);
+
+const isResultUsed = ({ call }: Caller): boolean => isValueUsed(resultOf(call));
+
 /** The caller returns what the call gave, so a value that its handler returns stands in for that. */
 function returnsResult({ fn, call }: Caller): boolean {
-  const user = consumerOf(call.parent?.kind === 'suspend' ? call.parent : call);
+  const user = consumerOf(resultOf(call));
   const held = user?.kind === 'binding' ? user.names[0] : user?.kind === 'assignment' && user.targets[0];
   if (!held || held.kind !== 'name') return user?.kind === 'exit' || user?.kind === 'function';
   const isHeld = (value: Node): boolean => value.kind === 'name' && value.text === held.text;

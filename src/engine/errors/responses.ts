@@ -4,7 +4,17 @@ import type { Block, Exit, Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
 import { scopesOf } from '../outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
-import { bare, enclosing, findAll, isSelf, someNode, unitAround, walk, walkFlow } from '../outline/walk';
+import {
+  ancestors,
+  bare,
+  enclosing,
+  findAll,
+  isSelf,
+  someNode,
+  unitAround,
+  walk,
+  walkFlow,
+} from '../outline/walk';
 import { firstIndexWhere, type Span } from '../text/span';
 import { calleeOf, raiseAt } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';
@@ -116,11 +126,15 @@ function isReadAgain(site: Catch, outline: Outline): boolean {
   return !alwaysExits(body) && later?.[0]?.access === 'read';
 }
 
+export function statementAround(node: Node): Node {
+  return [node, ...ancestors(node)].find(({ parent }) => parent?.kind === 'block') ?? node;
+}
+
 /** An empty handler with no word on why. */
 export function isSilent(site: Catch, outline: Outline): boolean {
   const statements = bodyOf(site)?.statements;
   if (!statements?.every((node) => node.kind === 'other' && isInert(node))) return false;
-  const whole = site.home?.kind === 'try' ? site.home : site.node;
+  const whole = site.home?.kind === 'try' ? site.home : statementAround(site.node);
   const start = commentsAbove(outline, whole)[0]?.start ?? whole.start;
   const { lines, tokens } = outline;
   // An empty handler that has no braces ends before its comment.

@@ -61,3 +61,10 @@ it('keeps the ids under which answers and ticks are stored and shared', async ()
     'every-level reasons gates fewer-places interfaces callers joined-or-gone less-context',
   );
 });
+
+it('says where the table of a generated function stops', async () => {
+  const guards = Array.from({ length: 201 }, (_, n) => `  if (a === ${n}) throw new E${n}();\n`);
+  const { errors } = await reviewOf('javascript', `function subject(a) {\n${guards.join('')}}`);
+  expect(errors.rows).toHaveLength(200);
+  expect(errors.callers).toContain('The table stops after 200 places that raise an error');
+});

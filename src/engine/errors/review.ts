@@ -3,7 +3,7 @@ import { notesOn, type FunctionNotes, type Notes } from '../notes';
 import { isTestCode, keyOf } from '../outline/units';
 import type { Subject } from '../subject';
 import { callersOf, describeCallers } from './callers';
-import { conditionsOf, nodesOf } from './conditions';
+import { conditionsOf, leftOut, nodesOf } from './conditions';
 import { changeOf } from './drafting';
 import { excuseFor, EXCUSES } from './excuses';
 import { knobsOf } from './interface/knobs';
@@ -32,7 +32,10 @@ export function reviewErrors(subject: Subject, notes: Notes): ErrorReview {
   const inference = inferRole(subject);
   const role = notes.codeRole ?? inference.inferred;
   const callers = callersOf(subject, role);
-  const review = { role: { ...inference, value: role }, callers: describeCallers(callers, subject) };
+  const review = {
+    role: { ...inference, value: role },
+    callers: describeCallers(callers, subject) + leftOut(subject),
+  };
   const syntax = language.errors;
   // A test is meant to stop at its first error.
   if (!syntax || isTestCode(outline, fn)) return { ...review, rows: [], proposals: [] };
@@ -41,7 +44,11 @@ export function reviewErrors(subject: Subject, notes: Notes): ErrorReview {
     const reactions =
       condition.response === 'pass' ? callers.seen.map((caller) => reactionOf(caller, condition)) : [];
     const interview = new Interview(condition.id, answers);
-    return rowOf({ subject, syntax, condition, role, callers, reactions, interview }, answers);
+    const isRoleInferred = !notes.codeRole;
+    return rowOf(
+      { subject, syntax, condition, role, isRoleInferred, callers, reactions, interview },
+      answers,
+    );
   });
   const study = { subject, syntax, callers, answers };
   return { ...review, rows, proposals: [...pullDownsOf(study), ...knobsOf(study)] };

@@ -2,6 +2,7 @@
 import { keyOf, TOP_LEVEL } from '../outline/units';
 import type { Located } from '../project/call-graph';
 import { folderOf } from '../project/paths';
+import type { Project } from '../project/project';
 import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import type { CodeRole } from './model';
@@ -13,6 +14,19 @@ const MOST_CLIMBED = 30;
 
 export function isEntryPoint({ fn }: Subject): boolean {
   return !fn.parent || /^main$/i.test(fn.name);
+}
+
+/** The folders that hold a command's front end. */
+function commandFolders({ sources }: Project): string[] {
+  const folders = [...sources.keys()].flatMap(
+    (path) => /^(.*\/|)(?:cli[/.]|__main__\.)/.exec(path)?.[1] ?? [],
+  );
+  return [...new Set(folders)];
+}
+
+/** It ships with a command, so it may be that command's inside and nobody's library. */
+export function isPartOfCommand({ outline, project }: Subject): boolean {
+  return project.derive(commandFolders).some((folder) => outline.path.startsWith(folder));
 }
 
 export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose } {

@@ -54,9 +54,11 @@ function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
   return words.removes(fn.name) || (guard !== undefined && onlyRemovesAfter(guard));
 }
 
-function isPresence({ node, guard }: Raise, { outline, fn }: Subject): boolean {
+function isPresence({ node, guard }: Raise, subject: Subject): boolean {
+  const { outline, fn } = subject;
   const said = textOf(outline, node);
-  const isThere = words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUp(guard));
+  const isThere =
+    words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUpArgument(guard, subject));
   // After `if (names.put(name, item) != null)`, the item that was there is lost already.
   const overwrites = guard && findAll(guard.condition, 'call').some(({ name }) => name === 'put');
   return (
@@ -123,6 +125,12 @@ function looksUp({ init, condition }: Arm): boolean {
   );
 }
 
+/** Two alike among many, found in a loop or by counting, are bad input and no state that the call has met. */
+function looksUpArgument(guard: Arm, subject: Subject): boolean {
+  const asksAbout = (node: Node): boolean => node.kind === 'name' && usesOf(node.text, subject).length > 0;
+  return looksUp(guard) && !enclosing(guard, 'loop') && someNode(guard.init ?? guard.condition, asksAbout);
+}
+
 /** The next statement removes what the guard looked for. */
 function onlyRemovesAfter({ parent, condition }: Arm): boolean {
   const [next, ...rest] = parent ? statementsAfter(parent) : [];
@@ -175,6 +183,8 @@ function copesWithNone({ name, parent }: Member): boolean {
 function emptySign(guard: Arm, subject: Subject): Sign | undefined {
   const test = codeOf(subject.outline, guard.condition);
   const parameter = IS_EMPTY.map((pattern) => pattern.exec(test)?.[1]).find(Boolean);
+  // A command that is given nothing to work on owes its user an answer.
+  if (words.saysUsage(textOf(subject.outline, guard))) return undefined;
   const uses = parameter ? usesOf(parameter, subject).filter((use) => !contains(guard, use)) : [];
   const isLoopedOver = (use: Name): boolean =>
     use.parent?.kind === 'loop'

@@ -81,7 +81,7 @@ export const keepsData = saying(
   '(?:save|persist|commit|upsert|write file)(?: \\w+)?$|fs write|(?:db|database|repo|repository|dao) (?:\\w+ )?(?:insert|put|store)',
 );
 export const isDisposable = saying(
-  'best effort|optional|(?:non|not) ?(?:critical|fatal)|cache|metrics?|stats|telemetry|analytics|history|debug',
+  'best effort|no reply|optional|(?:non|not) ?(?:critical|fatal)|cache|metrics?|stats|telemetry|analytics|history|debug',
 );
 export const handsOver = saying(
   'err|error|errorf|fail|failed|failure|report|reject|abort|raise|throw|rethrow|panic',
@@ -89,8 +89,13 @@ export const handsOver = saying(
 export const retries = saying(
   'retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep|delay',
 );
+export const clearsAway = startingWith('unlink|rm|rmdir|rmtree|rimraf|remove|del');
 export const onlyReads = startingWith('read|get|load|find|fetch|query');
 export const probes = startingWith('for name|import|require|getattr|stat');
+export const saysUsage = saying('usage|args|argv');
+export const isKnobName = saying(
+  'timeout|retry|retries|attempts|delay|encoding|charset|mode|format|size|limit|level|verbose|strict|debug|use|allow|enable',
+);
 export const needsLock = saying('locked|no ?lock|unsafe');
 export const movesStream = saying('write|read|print\\w*|emit|append|put');
 

@@ -5,13 +5,14 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
 import { codeOf } from '../../outline/tokens';
-import { ancestors, bare, findAll, someNode, walk } from '../../outline/walk';
+import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import { applyEdits, type Edit } from '../../text/edits';
 import { contains } from '../../text/span';
 import type { Caller } from '../callers';
 import { removed, unwrapped } from '../drafting';
 import { raiseAt } from '../raises';
+import { statementAround } from '../responses';
 import { sitesIn } from '../sites';
 import { logs, movesStream } from '../vocabulary';
 import { argumentsOf } from './study';
@@ -99,17 +100,25 @@ function conditionAround(caller: Caller, statement: Node, names: Map<string, str
   if (arm?.kind !== 'arm' || branch?.children.length !== 1 || arm.body.statements.length > 1) return [];
   const step = bare(statement);
   const isAlone = step === caller.call || (step.kind === 'suspend' && step.children[0] === caller.call);
+  // A test of the caller's own state, or of a switch for the build, is not about the arguments.
+  const isOwn = (node: Node): boolean =>
+    isSelf(node) || (node.kind === 'name' && node.parent?.kind === 'logical' && !names.has(node.text));
   const isErrorCheck = sitesIn(caller.outline, caller.fn).catches.some(({ node }) => node === arm);
   const text =
-    isAlone && !isErrorCheck && !arm.init && !arm.inverted && restated(caller, arm.condition, names);
+    isAlone &&
+    !isErrorCheck &&
+    !someNode(arm.condition, isOwn) &&
+    !arm.init &&
+    !arm.inverted &&
+    restated(caller, arm.condition, names);
   const removal = unwrapped(caller.outline, branch, arm.body);
   return text ? [{ kind: 'condition', caller, node: arm.condition, text, removal }] : [];
 }
 
 function neighbours(caller: Caller, subject: Subject): Habit[] {
   const { outline, call } = caller;
-  const statement = [call, ...ancestors(call)].find(({ parent }) => parent?.kind === 'block');
-  if (!statement?.parent || !['statement', 'declaration', 'exit'].includes(statement.kind)) return [];
+  const statement = statementAround(call);
+  if (!statement.parent || !['statement', 'declaration', 'exit'].includes(statement.kind)) return [];
   const siblings = statement.parent.children;
   const [before, after] = [-1, 1].map((step) => siblings[siblings.indexOf(statement) + step]);
   const names = namesFor(caller, subject);

@@ -15,6 +15,7 @@ import { placeOf } from '../callers';
 import { changeOf, type Draft } from '../drafting';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal } from '../model';
+import { isKnobName } from '../vocabulary';
 import { knobsSetBy, type Knob, type Setting } from './settings';
 import { atTop, FEWEST_CALLS, parametersOf, type Study } from './study';
 
@@ -40,7 +41,7 @@ export function knobsOf(study: Study): Proposal[] {
   const knobs = knobsSetBy(callers.seen, subject);
   if (knobs.length < MANY_KNOBS) return [];
   return knobs
-    .filter((knob) => !isPacked(knob, subject) && !isPublished(knob, study))
+    .filter((knob) => !isPacked(knob, subject) && !isPublished(knob, study) && !isInput(knob, knobs, subject))
     .flatMap((knob) => surplusOf(study, knob) ?? [])
     .filter((surplus) => surplus.knob.isOption || editsInCallee(study, surplus))
     .map((surplus) => proposalFor(study, surplus));
@@ -52,6 +53,13 @@ function isPacked({ parameter }: Knob, { outline }: Subject): boolean {
   const uses = (name && scopesOf(outline).variableOf(name)?.references) ?? [];
   const isShift = (node: Node): boolean => node.kind === 'binary' && /^(?:<<|>>>?)$/.test(node.operator);
   return uses.some((use) => [...ancestors(use)].some(isShift));
+}
+
+/** Knobs come last. What stands before a varying argument of a public function, or says where to start, is its input. */
+function isInput(knob: Knob, knobs: Knob[], { fn }: Subject): boolean {
+  const varies = ({ settings }: Knob): boolean => settings.some(({ value }) => value === undefined);
+  const isAmongInputs = fn.isPublic && !knob.isOption && knobs.slice(knobs.indexOf(knob) + 1).some(varies);
+  return /(?:index|offset)$/i.test(knob.name) || (isAmongInputs && !isKnobName(knob.name));
 }
 
 /** A public function offers it on purpose: no call here has ever set it, or it is documented for other packages. */

@@ -2,7 +2,7 @@
 import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { codeOf, commentsIn } from '../../outline/tokens';
+import { codeOf, commentsAbove, commentsIn } from '../../outline/tokens';
 import { findAll, someNode, walk } from '../../outline/walk';
 import { indentUnitOf, movedTo, reindented } from '../../techniques/layout';
 import { insertAt, type Edit } from '../../text/edits';
@@ -54,13 +54,11 @@ function attemptsOf(match: Match): Attempt[] | undefined {
     0,
   );
   const catchAlike = new Set(members.map(({ types }) => types.join())).size === 1;
-  // Two attempts with code between them, or for different errors, are more likely apart on purpose. So are
-  // those that each only put a narrow error into words of their own.
-  const isWorthIt =
-    members.length > 2
-      ? height <= MOST_LINES_BETWEEN &&
-        (catchAlike || !match.names.length || members[0].body.statements.length > 1)
-      : height === 0 && catchAlike;
+  // Steps with different errors are apart on purpose if each only puts its error into words, or has its own comment.
+  const onlyRewords = match.names.length > 0 && members[0].body.statements.length === 1;
+  const isExplained = attempts.slice(1).some(({ statement }) => commentsAbove(outline, statement).length > 0);
+  const mayDiffer = members.length > 2 && !onlyRewords && !isExplained;
+  const isWorthIt = (catchAlike || mayDiffer) && height <= (members.length > 2 ? MOST_LINES_BETWEEN : 0);
   const fits = attempts.length === members.length && isWorthIt;
   return fits && !between.some((node) => mustStayOutside(match, node)) ? attempts : undefined;
 }

@@ -10,7 +10,7 @@ import { planToJoin } from '../join/plan';
 import { rivalInRetries } from '../overrulings';
 import { raiseAt } from '../raises';
 import { contrastOf, commonResponse, evidenceOf } from '../reactions';
-import { isLogging, retryRuleOf, shapeOf } from '../responses';
+import { isLogging, responseOf, retryRuleOf, shapeOf } from '../responses';
 import { bodyOf, sitesIn, type Catch } from '../sites';
 import { noSign, overruled, STAYS_DISTINCT, whereIs, type Level, type Ruling, type Walk } from './level';
 
@@ -68,7 +68,11 @@ function onlyReports(site: Catch, outline: Outline): boolean {
   if (statements.some((node) => raiseAt(node, outline)?.how === 'reply')) return true;
   // One call and a way out have been gathered in that call already.
   const steps = statements.filter(({ kind }) => kind !== 'exit');
-  const counting = statements.some((node) => isLogging(node, outline)) ? statements : steps;
+  // A line in the log before the error flies on says what only this function knows.
+  const counting =
+    statements.some((node) => isLogging(node, outline)) && responseOf(site, outline) !== 'pass'
+      ? statements
+      : steps;
   return counting.length >= FEWEST_STATEMENTS;
 }
 

@@ -43,6 +43,12 @@ describe('crashing', () => {
     expect([await roleWith('run.py'), await roleWith('demo/run.py')]).toEqual(['application', 'library']);
   });
 
+  it('asks about an exit inside a command, unless the user has called it a library', async () => {
+    const [sample, others] = ['def subject():\n  sys.exit("no folder")', { 'cli/run.py': 'pass' }];
+    expect((await reviewOf('python', sample, { others })).table).toEqual(['crash OPEN']);
+    expect((await reviewOf('python', sample, { others, codeRole: 'library' })).table).toEqual(['crash FAIL']);
+  });
+
   it('takes neither a clean exit nor an assertion for a crash', async () => {
     expect((await reviewOf('python', 'def subject():\n  sys.exit(0)')).table).toEqual([]);
     expect((await reviewOf('rust', 'pub fn subject() { unreachable!() }')).table).toEqual(['expose PASS']);

@@ -6,7 +6,7 @@ import { nodesOf } from '../conditions';
 import type { Draft } from '../drafting';
 import { raiseAt, type Raise } from '../raises';
 import { commonResponse, evidenceOf } from '../reactions';
-import { isEntryPoint } from '../role';
+import { isEntryPoint, isPartOfCommand } from '../role';
 import { bodyOf } from '../sites';
 import { hasNoCaller, promisesToStop, saysBug } from '../vocabulary';
 import {
@@ -65,14 +65,21 @@ export function marksBug({ subject, condition }: Walk): boolean {
   return nodesOf(condition).every((node) => saysBug(textOf(subject.outline, node)));
 }
 
-/** Even in a library, some code has nobody to hand an error to, and some works out a program's exit status. */
-function mayOwnProcess({ subject: { outline, fn } }: Walk, quits: Raise[]): boolean {
+/** Even in a library, some code has nobody to hand an error to, and some is the inside of a command. */
+function mayOwnProcess({ subject }: Walk, quits: Raise[]): boolean {
+  const { outline, fn } = subject;
   const givesStatus = ({ error }: Raise): boolean => {
     const [status] = error?.kind === 'call' && /exit/i.test(error.name) ? error.arguments : [];
     return status?.kind === 'call' && !findAll(status, 'literal').length && status.name !== 'str';
   };
-  const readsArguments = /\b(?:os\.Args|argv)\b/.test(textOf(outline, fn.body));
-  return fn.name.startsWith('~') || hasNoCaller(fn.name) || readsArguments || quits.every(givesStatus);
+  const readsArguments = /\b(?:os\.Args|argv|at_exit)\b/.test(textOf(outline, fn.body));
+  return (
+    fn.name.startsWith('~') ||
+    hasNoCaller(fn.name) ||
+    readsArguments ||
+    isPartOfCommand(subject) ||
+    quits.every(givesStatus)
+  );
 }
 
 function inLibrary(walk: Walk): Ruling {
@@ -84,7 +91,10 @@ function inLibrary(walk: Walk): Ruling {
     isInForce: true,
   });
   const quits = stopsOf(walk).filter(({ how }) => how === 'quit');
-  if (quits.length) return mayOwnProcess(walk, quits) ? inApplication(walk) : fault('ends the whole process');
+  if (quits.length)
+    return walk.isRoleInferred && mayOwnProcess(walk, quits)
+      ? inApplication(walk)
+      : fault('ends the whole process');
   const assertion = overruled(
     'library',
     `${LEAVES_IT_TO_CALLER} This one is an assertion: only a bug sets it off.`,

@@ -15,6 +15,8 @@ export interface Walk {
   syntax: ErrorSyntax;
   condition: Condition;
   role: CodeRole;
+  /** The user has not said which it is. */
+  isRoleInferred: boolean;
   callers: CallersInView;
   /** What the callers in view do about it. None if it never reaches them. */
   reactions: Reaction[];

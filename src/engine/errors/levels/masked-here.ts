@@ -1,7 +1,9 @@
 // Errors that the function masks itself, and whether that hides too much.
 import { alwaysExits, isReturnOfValue, statementsAfter } from '../../outline/exits';
-import { textOf } from '../../outline/outline';
+import type { Try } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
+import { scopesOf } from '../../outline/scopes';
 import type { Subject } from '../../subject';
 import { code, type Prose } from '../../text/prose';
 import { USEFUL_RESPONSE } from '../interview';
@@ -9,7 +11,15 @@ import { planToJoin } from '../join/plan';
 import { saveBehind, writeBehind } from '../overrulings';
 import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
 import { takesAll, type Catch } from '../sites';
-import { keepsData, onlyReads, probes, saysStorageFailed, tidiesUp, writesData } from '../vocabulary';
+import {
+  clearsAway,
+  keepsData,
+  onlyReads,
+  probes,
+  saysStorageFailed,
+  tidiesUp,
+  writesData,
+} from '../vocabulary';
 import { copiesOf, differentRetries } from './aggregate';
 import { noSign, overruled, whereIs, type Ruling, type Walk } from './level';
 
@@ -28,7 +38,10 @@ export function maskedHere(walk: Walk): Ruling {
   if (loss) return loss;
   const blind = catches.filter(
     (site) =>
-      isSilent(site, outline) && takesAll(site, outline) && !speaksForItself(site) && !isLastResort(site),
+      isSilent(site, outline) &&
+      takesAll(site, outline) &&
+      !speaksForItself(site, outline) &&
+      !isLastResort(site),
   );
   if (blind.length) return swallowed(walk, blind);
   if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
@@ -92,17 +105,27 @@ function isLastResort({ home }: Catch): boolean {
   return home !== undefined && enclosing(home, 'handler') !== undefined;
 }
 
-/** The code only tidies up or tries whether something is there, or is a first attempt with another way below it. */
-function speaksForItself({ source, home }: Catch): boolean {
-  const calls = source ? findAll(source, 'call') : [];
-  if (calls.length && (calls.every(({ name }) => tidiesUp(name)) || probes(calls[0]?.name ?? '')))
-    return true;
+/** The code only tidies up or tries whether something is there, or is a first attempt with another way beside it. */
+function speaksForItself({ source, home }: Catch, outline: Outline): boolean {
+  if (!source) return false;
+  const calls = findAll(source, 'call').map(({ name }) => name);
+  const steps = source.kind === 'block' ? source.statements : [source];
+  const isRemoval = steps.length === 1 && clearsAway(calls[0] ?? textOf(outline, source));
+  if (isRemoval || probes(calls[0] ?? '') || (calls.length && calls.every(tidiesUp))) return true;
   if (home?.kind !== 'try') return false;
+  if (improvesOnDefault(home, outline)) return true;
   const hasOtherWay = [home, ...ancestors(home)].some(
     (node) =>
       node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
   );
   return home.otherwise !== undefined || (hasOtherWay && findAll(home.body, 'exit').some(isReturnOfValue));
+}
+
+/** It ends by setting a variable that has a value from above, which stands if it fails. */
+function improvesOnDefault({ body, start }: Try, outline: Outline): boolean {
+  const target = findAll(body, 'assignment').at(-1)?.targets[0];
+  const variable = target?.kind === 'name' ? scopesOf(outline).variableOf(target) : undefined;
+  return variable !== undefined && variable.declaration.start < start;
 }
 
 function maskedAlready(walk: Walk, does: Prose): Ruling {

@@ -2,7 +2,7 @@
 import type { Call, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { scopesOf } from '../../outline/scopes';
-import { ancestors, bare, enclosing, findAll, walkFlow } from '../../outline/walk';
+import { bare, enclosing, findAll, walkFlow } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { FileEdit } from '../../techniques/model';
 import type { Edit } from '../../text/edits';
@@ -12,6 +12,7 @@ import { nodesOf } from '../conditions';
 import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
 import type { Reaction } from '../reactions';
 import { closingReturn, raiseAt } from '../raises';
+import { statementAround } from '../responses';
 import { bodyOf, sitesIn } from '../sites';
 import type { Walk } from './level';
 
@@ -59,9 +60,9 @@ function leaving(walk: Walk, raise: Node, leave: string): Edit | undefined {
 /** Only where the optional is all that its statement is about. */
 function leavingIfEmpty({ subject: { outline }, syntax }: Walk, call: Call, leave: string): Edit | undefined {
   const value = call.parent?.kind === 'propagate' ? call.parent : call;
-  const statement = [...ancestors(call)].find(({ parent }) => parent?.kind === 'block');
+  const statement = statementAround(call);
   const name = value.parent?.kind === 'binding' ? value.parent.names[0]?.text : undefined;
-  if (!statement || !call.receiver || (!name && bare(statement) !== value)) return undefined;
+  if (!call.receiver || (!name && bare(statement) !== value)) return undefined;
   const head = textOf(outline, { start: statement.start, end: value.start }).replace(/\s*=\s*$/, '');
   const lines = syntax.optional?.orLeave(
     textOf(outline, call.receiver),
