@@ -12,10 +12,18 @@ const grammar: Grammar = {
   frames: [],
 };
 
-const typed: Language = { ...typescript, grammar };
+function embedded(host: Language): Language {
+  const design: Language['design'] = host.design && {
+    ...host.design,
+    runsOnImport: false,
+    isComponent: ({ path }) => /\.(?:vue|svelte)$/.test(path),
+  };
+  return { ...host, grammar, design };
+}
+
+const typed = embedded(typescript);
 
 export const language: Language = {
-  ...javascript,
-  grammar,
+  ...embedded(javascript),
   dialectOf: (text) => (scriptsIn(text).some(({ isTypeScript }) => isTypeScript) ? typed : undefined),
 };

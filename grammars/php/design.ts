@@ -81,6 +81,7 @@ export const phpDesign: DesignFacet = {
     is_(array|string|int|float|bool|null|numeric|object|callable) ctype_* min max abs round floor ceil json_(en|de)code
     htmlspecialchars preg_(replace|split|quote) new:*Exception`),
   clients: paths('mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient|*Mailer)'),
+  copiedType: /^array$/,
   typeTest: operatorTypeTest('instanceof'),
   isStaticField: isDeclaredStatic,
   drafts,

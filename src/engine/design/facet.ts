@@ -46,6 +46,8 @@ export interface DesignFacet {
 
   /** Whether a field is one variable for the whole program: a `static` one. */
   isStaticField?(field: Binding, outline: Outline): boolean;
+  /** The file's top-level variables belong to each instance of a component, and so are no globals. */
+  isComponent?(outline: Outline): boolean;
   /** Top-level statements run when the file is imported. */
   runsOnImport?: boolean;
   /** A function that runs when its package is imported: Go's `init`. */

@@ -9,6 +9,12 @@ import { ranked } from './ranking';
 import type { FileSite, FindingRule, Sighting, Site } from './rule';
 
 const SHORT_AND_CLEAR = { loc: 20, cyclomatic: 5 };
+/** From this many files, a workspace is a whole program. */
+const WHOLE_PROGRAM = 20;
+
+function worthShowing({ project }: FileSite, sightings: Sighting[] = []): Sighting[] {
+  return project.facts.size < WHOLE_PROGRAM ? sightings : sightings.filter(({ isMinor }) => !isMinor);
+}
 
 function findingOf(rule: FindingRule, path: string, home: string, sighting: Sighting): Finding {
   const { about, isShared, size = 1, remedy = rule.remedy, text, lines, related, code, draft } = sighting;
@@ -36,7 +42,7 @@ function seenFrom(site: Site, rules: readonly FindingRule[]): Finding[] {
   const home = `${outline.path}:${keyOf(outline, fn)}`;
   if (!isReviewed(site, fn)) return [];
   return rules.flatMap((rule) =>
-    (rule.inFunction?.(site) ?? []).map((seen) => findingOf(rule, outline.path, home, seen)),
+    worthShowing(site, rule.inFunction?.(site)).map((seen) => findingOf(rule, outline.path, home, seen)),
   );
 }
 
@@ -56,7 +62,7 @@ export function fileFindings(site: FileSite, rules = FINDINGS): Finding[] {
     ),
   );
   const ofFile = rules.flatMap((rule) =>
-    (rule.inFile?.(site) ?? []).map((seen) => findingOf(rule, path, path, seen)),
+    worthShowing(site, rule.inFile?.(site)).map((seen) => findingOf(rule, path, path, seen)),
   );
   return [...ofFunctions, ...ofFile];
 }

@@ -1,4 +1,5 @@
-// Signs that an author has thought about something, or that a file is not held to a library's standards.
+// What the code around a sign says of it: that it was meant, or how much it matters.
+import { sumOver } from '../collections';
 import type { FunctionNode } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
@@ -15,6 +16,11 @@ export function isDocumented(outline: Outline, { docstring, extent }: FunctionNo
   return docstring !== undefined || commentsAbove(outline, extent).length > 0;
 }
 
+/** A comment of several lines stands above it, so it is no accident. */
+export function isExplainedAtLength(outline: Outline, span: Span): boolean {
+  return sumOver(commentsAbove(outline, span), (comment) => outline.lines.heightOf(comment)) > 1;
+}
+
 /** Above it or inside it. */
 export function isCommented(outline: Outline, fn: FunctionNode): boolean {
   return isDocumented(outline, fn) || commentsIn(outline, fn).length > 0;
@@ -26,4 +32,9 @@ export function hasCommentNear(outline: Outline, span: Span, above: number, belo
   const [first, last] = lines.rangeOf(span);
   const around = { start: lines.startOf(Math.max(1, first - above)), end: lines.endOf(last + below) };
   return commentsIn(outline, around).length > 0;
+}
+
+/** So many functions are a good share of these files, and what they have in common is what the files are about. */
+export function isMuchOf(outlines: readonly Outline[], functions: number): boolean {
+  return functions * 4 >= sumOver([...new Set(outlines)], ({ units }) => units.length);
 }

@@ -16,6 +16,8 @@ interface Base {
 }
 
 const MOST_NAMESAKES = 3;
+/** The type says that its implementations may refuse. */
+const OPTIONAL = /optional operation|@throws\s+Unsupported/i;
 
 function basesNamed({ outline, project }: FileSite, name: string): Base[] {
   const declaredIn = (home: Outline | undefined): Base[] =>
@@ -40,6 +42,7 @@ function basesOf(site: FileSite, fn: FunctionNode): Base[] {
 }
 
 function promiseIn({ outline, type }: Base, name: string): Promised | undefined {
+  if (OPTIONAL.test(textOf(outline, type))) return undefined;
   const method = type.members.find((member) => member.kind === 'function' && member.name === name);
   if (method?.kind === 'function')
     return isEmpty(method.body) || soleExpression(method)?.kind === 'exit' ? 'declares' : 'works';

@@ -32,7 +32,7 @@ interface OwnDoings {
 /** How the methods of strings, numbers and collections begin, in any language. */
 const HARMLESS_VERBS = wordSet(`len length size count is has contains includes starts ends startswith endswith
   index last first find filter map flat reduce fold some every any all sum min max abs round floor ceil pow sqrt
-  slice substring substr char chars bytes split splitlines join concat repeat replace trim strip lstrip rstrip pad
+  slice substring substr char chars bytes split splitlines lines join concat repeat replace trim strip lstrip rstrip pad
   lower upper title to as into iter collect stream keys values entries items get at equals compare test match
   matches format clone cloned copied copy unwrap expect ok and or zip enumerate rev take skip sort sorted checked
   saturating wrapping isdigit isalpha isspace isalnum multiply subtract divide add append string cmp eq for`);

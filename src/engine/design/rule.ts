@@ -25,6 +25,8 @@ export interface Sighting extends Pick<Finding, 'text' | 'lines' | 'related' | '
   isShared?: boolean;
   /** How much of it there is, which ranks it among the rule's other sightings. */
   size?: number;
+  /** Worth a word in a few files. A whole program has many like it, most of them meant, so there it is left out. */
+  isMinor?: boolean;
   /** In place of the rule's own. */
   remedy?: Prose;
 }

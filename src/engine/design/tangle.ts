@@ -33,6 +33,7 @@ function computes(node: Node): boolean {
   if (/^[-+]=$/.test(node.operator))
     return hasWord(dottedPath(node.children[0]), AMOUNTS) && node.children.at(-1)?.kind !== 'literal';
   return (
+    findAll(node, 'name').length > 0 &&
     /^[*/]=?$/.test(node.operator) &&
     !node.children.some((side) => side.kind === 'literal' && side.form === 'string')
   );

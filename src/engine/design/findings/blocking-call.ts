@@ -1,10 +1,13 @@
-import type { Node } from '../../outline/nodes';
+import type { Call, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { enclosing, findAll } from '../../outline/walk';
+import { wordSet } from '../../text/names';
 import { code } from '../../text/prose';
 import { callMatches } from '../call-paths';
+import { effectsIn } from '../effects';
 import { isScript } from '../intent';
-import { linesOf, named, type FindingRule } from '../rule';
+import { hasWord, parameterNames } from '../names';
+import { linesOf, named, type FindingRule, type Site } from '../rule';
 
 export const blockingCall: FindingRule = {
   id: 'blocking-call',
@@ -20,7 +23,8 @@ export const blockingCall: FindingRule = {
         time.sleep(1)`,
   },
   weight: 7,
-  inFunction({ outline, fn, facet }) {
+  inFunction(site) {
+    const { outline, fn, facet } = site;
     if (isScript(outline)) return [];
     const calls = findAll(fn, 'call').filter(
       (call) =>
@@ -41,10 +45,22 @@ export const blockingCall: FindingRule = {
         lines: linesOf(outline, blocking),
         remedy: `Use ${instead}.`,
         size: blocking.length,
+        isMinor: blocking.every((call) => isChore(site, call)),
       };
     });
   },
 };
+
+const SERVING = wordSet(
+  'req request res response ctx route routes controller controllers handler handlers middleware',
+);
+
+/** Most of a program's work on files and processes is done at start-up or in commands, where nothing else waits. */
+function isChore({ outline, fn }: Site, call: Call): boolean {
+  const isLocalWork = effectsIn(outline, call).some(({ kind }) => kind === 'file' || kind === 'process');
+  const serves = [outline.path, ...parameterNames(fn)].some((name) => hasWord(name, SERVING));
+  return isLocalWork && !serves;
+}
 
 /** Also when the wait comes at the end of a chain that the call starts. */
 function isAwaited(call: Node): boolean {

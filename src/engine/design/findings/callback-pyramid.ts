@@ -1,6 +1,7 @@
 import type { Call, FunctionNode } from '../../outline/nodes';
 import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { code } from '../../text/prose';
+import { parameterNames } from '../names';
 import { lineOf, type FindingRule } from '../rule';
 
 export const callbackPyramid: FindingRule = {
@@ -52,7 +53,8 @@ interface Step {
 
 /** These call their function at once, or over and over, or only keep it. */
 const NO_STEP =
-  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find(?:Index|Last)?|sort|fold|push|getOr[A-Z]\w*|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|setInterval|)$/;
+  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find(?:Index|Last)?|sort|register\w*|fold|catch|finally|push|getOr[A-Z]\w*|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|setInterval|)$/;
+const SERVES_REQUESTS = /^req(?:uest)?$/;
 const CONTINUES =
   /^(?:then|setTimeout|setImmediate|nextTick)$|^(?:get|load|fetch|read|write|save|send|query|connect|open)/;
 
@@ -63,6 +65,7 @@ function stepsAround(inner: FunctionNode, unit: FunctionNode): Step[] {
     if (callback.kind !== 'function' || call?.kind !== 'call' || call.form === 'new') return [];
     const takesError = /^e(?:rr(?:or)?)?\d?$|Err(?:or)?$/.test(callback.parameters[0]?.names[0]?.text ?? '');
     if (NO_STEP.test(call.name) && !(takesError && call.name === 'find')) return [];
+    if (SERVES_REQUESTS.test(parameterNames(callback)[0] ?? '')) return [];
     return { callback, call, isSure: takesError || CONTINUES.test(call.name) || followsOn(call) };
   });
 }

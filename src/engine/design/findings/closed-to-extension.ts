@@ -45,17 +45,21 @@ function refundable(pay) {
       if (!isRepeated(site, dispatch, related)) return [];
       const id = { path: outline.path, key: keyOf(outline, fn) };
       return {
-        about: `${[id.key, ...related.map(({ key }) => key)].sort()[0]}:${dispatch.labels[0]}`,
+        about: [id, ...related].map(({ path, key }) => `${path}:${key}`).sort()[0] ?? '',
         isShared: true,
         text: `${named([id.key, ...related.map(({ name }) => name)])} each choose among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}. A new one means editing ${related.length > 1 ? `all ${related.length + 1}` : 'both'}.`,
         lines: [lineOf(outline, dispatch.start)],
         related,
         size: related.length,
+        // A switch on types is also how a closed set of them is written where there are no sum types.
+        isMinor: related.length < 2 || (dispatch.first.kind === 'switch' && dispatch.first.form === 'type'),
         draft: isLong && facet.drafts ? { ...id, technique: 'polymorphism' } : undefined,
       };
     }),
 };
 
+const FIXED_LABEL =
+  /(?:Node|Expr|Expression|Stmt|Statement|Decl|Lit|Val)$|^(?:Array|Pointer|Slice|Struct|Func|Const|Var|Ident|[sS]ymlink)$/;
 const MOST_VARIANTS = 12;
 /** Two switches over a longer list are more likely two tables for one standard. */
 const MOST_IN_A_PAIR = 6;
@@ -71,10 +75,10 @@ function isRepeated({ outline, fn }: Site, { labels }: Dispatch, related: Place[
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
 function isFixedSet(site: Site, dispatch: Dispatch): boolean {
   const { subject, labels } = dispatch;
-  const isSyntax =
+  const isStandard =
     /node|token|^typ$/i.test(textOf(site.outline, subject)) ||
-    labels.some((label) => /(?:Node|Expr|Expression|Stmt|Statement)$/.test(label));
-  return isSyntax || labels.length > MOST_VARIANTS || isFromLibrary(site, dispatch);
+    labels.some((label) => FIXED_LABEL.test(label));
+  return isStandard || labels.length > MOST_VARIANTS || isFromLibrary(site, dispatch);
 }
 
 function isFromLibrary({ outline, project }: Site, dispatch: Dispatch): boolean {

@@ -29,13 +29,23 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
       if (!own.methods || levels <= MOST_LEVELS || /(?:Error|Exception|Warning)$/.test(own.name)) return [];
       const path = chain.map(({ name }) => code(name)).join(' → ');
       const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
+      const isMinor = levels === MOST_LEVELS + 1 && chain.some(({ methods }) => methods < THICK_LEVEL);
       // Classes with one parent are one finding.
       const { path: home, name } = chain[1] ?? { ...own, path: outline.path };
-      return { about: `${home}:${name}`, isShared: true, text, lines: [[own.line, own.line]], size: levels };
+      return {
+        about: `${home}:${name}`,
+        isShared: true,
+        isMinor,
+        text,
+        lines: [[own.line, own.line]],
+        size: levels,
+      };
     }),
 };
 
 const MOST_LEVELS = 3;
+/** One level too many costs little, unless each has this many methods. */
+const THICK_LEVEL = 5;
 
 function classesByName(project: Project): Map<string, Filed<'classes'>[]> {
   return groupedBy(everyFact(project, 'classes'), ({ name }) => name);

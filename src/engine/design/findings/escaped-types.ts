@@ -5,6 +5,7 @@ import { findAll, nodeAt, unitAround } from '../../outline/walk';
 import { code } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { callOn } from '../call-paths';
+import { changeAt } from '../changes';
 import { linesOf, named, type FindingRule, type Sighting, type Site } from '../rule';
 import { usesOf } from '../state';
 
@@ -58,7 +59,8 @@ function hidesShape({ outline, fn, facet }: Site): boolean {
   );
   const uses = unchecked.flatMap(({ names }) => names.flatMap((name) => usesOf(outline, name)));
   return (
-    (signature.length > 2 && signature.every(isEscape)) || uses.some((use) => memberAt(use) ?? keyAt(use))
+    (signature.length > 2 && signature.every(isEscape)) ||
+    uses.some((use) => memberAt(uncast(use)) ?? keyAt(use))
   );
 }
 
@@ -87,8 +89,13 @@ function keyAt(use: Name): Node | undefined {
   return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
 }
 
+/** `(user as any)` for its `user`. */
+function uncast(use: Name): Node {
+  return use.parent?.parent?.kind === 'group' && use.parent.kind === 'other' ? use.parent.parent : use;
+}
+
 /** `record.key`, unless it is a method of the map. */
-function memberAt({ parent }: Name): Node | undefined {
+function memberAt({ parent }: Node): Node | undefined {
   const isCalled = parent?.parent?.kind === 'call' && parent.parent.callee === parent;
   return parent?.kind === 'member' && !isCalled ? parent : undefined;
 }
@@ -106,6 +113,9 @@ function mapsAsRecords({ outline, fn, facet }: Site): Sighting[] {
     );
     if (distinct.size < FEWEST_KEYS) return [];
     const text = `${code(name.text)} is a ${code(textOf(outline, type))}, but is used as a record with the fields ${named(distinct)}.`;
-    return { about: name.text, text, lines: linesOf(outline, keys), size: distinct.size };
+    // One that is only filled in is on its way to be sent or stored.
+    const isMinor =
+      uses.filter((use) => !changeAt(use) && (keyAt(use) ?? memberAt(use))).length < FEWEST_KEYS;
+    return { about: name.text, text, lines: linesOf(outline, keys), size: distinct.size, isMinor };
   });
 }

@@ -1,7 +1,8 @@
 import { qualifiedName } from '../../outline/units';
 import { code, type Prose } from '../../text/prose';
 import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../globals/accesses';
-import { isDeliberate } from '../globals/deliberate';
+import { isContested, isDeliberate } from '../globals/deliberate';
+import { isMuchOf } from '../intent';
 import { linesOf, named, placeOf, type FindingRule } from '../rule';
 
 export const globalState: FindingRule = {
@@ -25,7 +26,7 @@ func total(net float64) float64 {
   inFunction: (site) =>
     [...globalsUsedBy(site)].flatMap(([global, uses]) => {
       const { users } = usersOf(site.project, global);
-      if (!global.role && isDeliberate(site.project, global, users)) return [];
+      if (!global.role && (isLocalMatter(users) || isDeliberate(site.project, global, users))) return [];
       return {
         about: keyOfGlobal(global),
         isShared: true,
@@ -33,9 +34,23 @@ func total(net float64) float64 {
         lines: linesOf(site.outline, uses),
         related: users.filter(({ fn }) => fn !== site.fn).map(({ outline, fn }) => placeOf(outline, fn)),
         size: users.length,
+        isMinor: global.role ? users.length < MANY_USERS : !isContested(users),
       };
     }),
 };
+
+const MANY_USERS = 4;
+
+/** Two or three functions that keep something between them, in a corner of a large file, hold nobody else up. */
+function isLocalMatter(users: User[]): boolean {
+  return (
+    users.length < MANY_USERS &&
+    !isMuchOf(
+      users.map(({ outline }) => outline),
+      users.length,
+    )
+  );
+}
 
 const KINDS = { configuration: 'global configuration', singleton: 'a client that the whole program shares' };
 

@@ -2,9 +2,10 @@ import { groupedBy, sumOver } from '../../collections';
 import { callsIn } from '../../outline/calls';
 import type { FunctionNode } from '../../outline/nodes';
 import { enclosing, walkOwn } from '../../outline/walk';
+import { wordSet } from '../../text/names';
 import { code } from '../../text/prose';
 import { soleExpression } from '../bodies';
-import { verbOf } from '../names';
+import { hasWord, verbOf } from '../names';
 import { lineOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 import { fieldAt } from '../state';
 
@@ -40,10 +41,14 @@ interface Group {
 }
 
 const MOST_METHODS = 50;
+/** With fewer, it is more often one thing with many operations, such as a collection or a builder. */
+const MANY_FIELDS = 12;
 
 /** With this many, the methods of one verb are a table of cases: `load_int`, `load_float`. */
 const TABLE = 20;
 const MOST_INTERFACES = 3;
+/** These have a method for each part of a format. */
+const FOLLOWS_A_FORMAT = wordSet('parser lexer reader writer printer renderer formatter encoder decoder');
 
 /** Accessors do no work, and overrides and visits answer to some other type. */
 function works(fn: FunctionNode): boolean {
@@ -94,11 +99,18 @@ function tooMany(
   methods: [FunctionNode, ...FunctionNode[]],
 ): Sighting | undefined {
   const own = new Set(methods.filter(works).map(({ name }) => name));
-  if (ideasAmong(own) < MOST_METHODS || /Parser[A-Z]?$/.test(owner) || isCatalogue(methods)) return undefined;
+  if (ideasAmong(own) < MOST_METHODS || hasWord(owner, FOLLOWS_A_FORMAT) || isCatalogue(methods))
+    return undefined;
   const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
   const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
   const text = `${code(owner)} has ${own.size} working methods${state}, more than a reader can hold as one idea.`;
-  return { about: owner, text, lines: [lineOf(site.outline, methods[0].nameStart)], size: own.size / 10 };
+  return {
+    about: owner,
+    text,
+    lines: [lineOf(site.outline, methods[0].nameStart)],
+    size: own.size / 10,
+    isMinor: fields.size < MANY_FIELDS,
+  };
 }
 
 /** Methods belong together when they share a field, or one calls the other. */
@@ -119,6 +131,13 @@ function groupsOf(site: FileSite, methods: FunctionNode[]): Group[] {
   return groups;
 }
 
+/** Its methods in other files may tie the groups together. */
+function goesOnElsewhere({ outline, project }: FileSite, owner: string): boolean {
+  return [...project.facts].some(
+    ([path, { functions }]) => path !== outline.path && functions.some((fn) => fn.owner === owner),
+  );
+}
+
 function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]): Sighting | undefined {
   // In a subclass, what ties the groups together may be inherited.
   const inherits = methods.some((fn) => {
@@ -137,7 +156,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
   // Two groups around a field each may be two views of one thing.
   const groups = large.filter(({ fields }) => fields.size > (large.length > 2 ? 0 : 1));
   const covered = sumOver(groups, (group) => group.methods.length);
-  if (groups.length < 2 || covered < 0.75 * methods.length) return undefined;
+  if (groups.length < 2 || covered < 0.75 * methods.length || goesOnElsewhere(site, owner)) return undefined;
   const described = groups.slice(0, 3).map(
     ({ methods: own, fields }) =>
       `${named(

@@ -39,7 +39,7 @@ export const hardWiredDependency: FindingRule = {
 };
 
 const WRAPS_CLIENT =
-  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
+  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector|engine|cache)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
 /** A method whose whole job is to make the client is the seam that a test overrides. */
 const PROVIDES = /^_*(?:create|new|make|build|get|provide|open|setup|configure|boot)|connect|client/i;
 
@@ -67,7 +67,7 @@ function isInjected(call: Call, root: Node): boolean {
 }
 
 function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Sighting[] {
-  if (!owner || WRAPS_CLIENT.test(owner)) return [];
+  if (!owner || WRAPS_CLIENT.test(owner) || /(?:client|backend|driver)\.\w+$/i.test(outline.path)) return [];
   const calls = findAll(root, 'call', walkFlow).filter(
     (call) => callMatches(outline, call, facet.clients) && !isFallback(call, root) && !isInjected(call, root),
   );

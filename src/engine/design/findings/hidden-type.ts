@@ -38,6 +38,7 @@ def subscribe(email):
         text: reason,
         lines: linesOf(outline, candidate.sites),
         related: candidate.related,
+        isMinor: candidate.isMinor,
         size: candidate.related.length,
         code: candidate.code && fitted(outline, candidate.code),
         draft:

@@ -30,7 +30,8 @@ export const customerOf = (order) => order.customer ?? buyer(order.parent);`,
       .sort((a, b) => a.paths.length - b.paths.length)
       .flatMap(({ paths, line }) => {
         // A tangle has many cycles through the same files; the shortest ones say it all.
-        if (paths.filter((path) => covered.has(path)).length > (paths.length === 2 ? 1 : 0)) return [];
+        const met = paths.filter((path) => covered.has(path));
+        if (met.length > (paths.length === 2 ? 1 : 0) || met.some(standsForFolder)) return [];
         for (const path of paths) covered.add(path);
         const names = paths.map((path) => code(path.split('/').slice(-2).join('/')));
         const text =
@@ -48,7 +49,16 @@ type Graph = Map<string, Map<string, number>>;
 const LONGEST_CYCLE = 4;
 const GATHERS = 6;
 /** A mapper asks the two ends of a relation to name each other, and resolves them late. */
-const RELATED_ENTITY = /\bentit(?:y|ies)\b/;
+const RELATED_ENTITY = /\bentit(?:y|ies)\b|\.model\./;
+
+function stemOf(path: string): string {
+  return path.replace(/\.\w+$/, '');
+}
+
+/** `index.js`, `__init__.py`. */
+function standsForFolder(path: string): boolean {
+  return !stemOf(path).endsWith(moduleNameOf(path, false));
+}
 
 function normalised(path: string): string {
   const parts: string[] = [];
@@ -68,9 +78,9 @@ function placesFor(importer: string, candidate: string, packages: Set<string>): 
 }
 
 function importGraph({ facts }: Project): Graph {
-  const byStem = new Map([...facts.keys()].map((path) => [path.replace(/\.\w+$/, ''), path]));
-  const standingForFolders = [...byStem].filter(([stem, path]) => !stem.endsWith(moduleNameOf(path, false)));
-  const packages = new Set(standingForFolders.map(([stem]) => folderOf(stem)));
+  const byStem = new Map([...facts.keys()].map((path) => [stemOf(path), path]));
+  const standingForFolders = [...facts.keys()].filter(standsForFolder);
+  const packages = new Set(standingForFolders.map(folderOf));
   const graph: Graph = new Map();
   for (const [path, { design, functions }] of facts) {
     // A file that only gathers others sets their order of loading, and cycles through it are by design.

@@ -34,8 +34,8 @@ const SCALING_OR_TESTING = /^(?:[*/<>]|[<>]=|[=!]==?)$/;
 const EQUALITY = /^[=!]==?$/;
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
-  12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365, 366,
-  400, 401, 403, 404, 500, 1440, 3600, 60_000, 86_400, 3_600_000, 86_400_000,
+  11, 12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365,
+  366, 400, 401, 403, 404, 500, 1440, 3600, 60_000, 86_400, 604_800, 3_600_000, 86_400_000,
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;
@@ -46,7 +46,9 @@ const BUSINESS_TERM =
 const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
 /** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */
 const TECHNICAL =
-  /len|size|char|byte|bit|code|stat|version|year|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
+  /len|size|char|byte|bit|code|stat|version|major|minor|diff|delta|year|month|>>|<<|&|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
+/** A limit on what people type is a rule, though it is a length. */
+const TYPED_IN = /password|username|title|comment|description/i;
 const FEWEST_STRINGS = 3;
 const OPERATIONS = wordSet('binary logical not group');
 
@@ -93,9 +95,9 @@ function limited(outline: Outline, literal: Literal): string {
   return textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
 }
 
-function isRule(outline: Outline, literal: Literal): boolean {
-  const other = limited(outline, literal);
-  return (/[a-z]{4}/i.test(other) || other === 'age') && !TECHNICAL.test(other);
+function isQuantity(written: string): boolean {
+  const isNamed = /[a-z]{4}/i.test(written) || /^\W?(?:age|qty|x)$/.test(written);
+  return TYPED_IN.test(written) || (isNamed && !TECHNICAL.test(written));
 }
 
 function isCandidate(outline: Outline, literal: Literal): boolean {
@@ -107,7 +109,7 @@ function isCandidate(outline: Outline, literal: Literal): boolean {
 /** It scales or tests a quantity, rather than repeating a string or mixing a hash. */
 function actsOnQuantity(outline: Outline, { parent }: Literal): boolean {
   if (parent?.kind !== 'binary' || !SCALING_OR_TESTING.test(parent.operator)) return false;
-  return parent.children.some((side) => side.kind !== 'literal' && !TECHNICAL.test(textOf(outline, side)));
+  return parent.children.some((side) => side.kind !== 'literal' && isQuantity(textOf(outline, side)));
 }
 
 /** `status == 7`: a number that stands for one of several named things. */
@@ -133,7 +135,7 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
         uses.filter((use) => actsOnQuantity(outline, use)),
       ).length > 2;
     return (
-      (isRepeated || uses.some((use) => isRule(outline, use) || isCode(outline, use))) &&
+      (isRepeated || uses.some((use) => isQuantity(limited(outline, use)) || isCode(outline, use))) &&
       !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use))
     );
   });

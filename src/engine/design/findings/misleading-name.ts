@@ -5,7 +5,7 @@ import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { soleExpression } from '../bodies';
-import { callOn, dottedPath } from '../call-paths';
+import { callOn, dottedPath, lastNameOf } from '../call-paths';
 import { commits, effectsIn, type EffectSite } from '../effects';
 import { globalsUsedBy } from '../globals/accesses';
 import { parameterNames } from '../names';
@@ -30,8 +30,14 @@ export const misleadingName: FindingRule = {
   inFunction(site) {
     const { outline, fn } = site;
     const [verb = '', ...rest] = wordsOf(fn.name);
-    if (!PROMISES.has(verb) || fn.overrides || rest.some((word) => ADMISSIONS.has(word))) return [];
-    const stored = effectsIn(outline, fn).filter((effect) => stores(outline, effect));
+    if (
+      !PROMISES.has(verb) ||
+      fn.overrides ||
+      /cache|pool/i.test(fn.owner ?? '') ||
+      rest.some((word) => ADMISSIONS.has(word))
+    )
+      return [];
+    const stored = storingIn(site);
     const changes = stateChangesIn(site).filter((change) => surprises(site, verb, change));
     const [first] = changes;
     const deed = stored[0]
@@ -61,18 +67,26 @@ const PROMISES = new Map([
 ]);
 const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global' };
 /** Words with which a name owns up to a change. */
-const ADMISSIONS = wordSet('and or next new unique fresh instance create init args flags token tmp temp');
+const ADMISSIONS = wordSet(
+  'and or next new unique fresh instance create init args flags token tmp temp middleware client',
+);
 /** What has such a name is there to be filled or moved along, or remembers an answer. */
 const WORKING_SPACE =
-  /^(?:err(?:or)?|issue|result|out(?:put)?|seen|visited|ctx|context|state|acc|buf(?:fer)?|stack|list|dst|dest|memo|report|problem|capture|warning|cached?|pool|valid|validated|check(?:ed)?)s?$/;
+  /^(?:err(?:or)?|issue|result|out(?:put)?|seen|visited|ctx|context|state|acc|buf(?:fer)?|stack|list|dst|dest|memo|report|problem|capture|warning|res|response|hit|misse|cached?|pool|valid|validated|check)s?$/;
 const POSITION = /pos|off|index|idx|cursor|ptr|depth|read|use[ds]|consumed|serial|seq|counter|next|id$/i;
 
-/** A POST may only ask, and files are also made and removed along the way to an answer. */
-function stores(outline: Outline, effect: EffectSite): boolean {
-  const { node, kind, path } = effect;
-  const isIncidental = kind === 'file' ? !/write/i.test(path) : kind === 'process' || /\.post$/i.test(path);
-  const isCaching = /cache|memo|pool|redis|te?mp/i.test(textOf(outline, node));
-  return commits(effect) && !isIncidental && !isCaching && !enclosing(node, 'handler');
+/** A POST may only ask. Files are made and removed on the way to an answer, and one that is read back is a cache. */
+function storingIn({ outline, fn }: Site): EffectSite[] {
+  const effects = effectsIn(outline, fn);
+  const readsFiles = effects.some(({ kind, path }) => kind === 'file' && /read|exist|stat/i.test(path));
+  return effects.filter(commits).filter(({ node, kind, path }) => {
+    const isIncidental =
+      kind === 'file'
+        ? readsFiles || !/write/i.test(path)
+        : kind === 'process' || /\.post$/i.test(path) || (/\.remove/i.test(path) && isValueUsed(node));
+    const isCaching = /cache|memo|pool|redis|te?mp/i.test(textOf(outline, node));
+    return !isIncidental && !isCaching && !enclosing(node, 'handler');
+  });
 }
 
 function surprises(site: Site, verb: string, change: StateChange): boolean {
@@ -87,13 +101,19 @@ function surprises(site: Site, verb: string, change: StateChange): boolean {
 
 function surprisesInArgument(site: Site, verb: string, node: Node): boolean {
   const { outline, fn, facet } = site;
-  const type = fn.parameters.find(({ names }) => names[0]?.text === dottedPath(node))?.type;
-  if (verb === 'parse' || (type && facet.copiedType?.test(textOf(outline, type)))) return false;
+  const parameter = fn.parameters.find(({ names }) => names[0]?.text === dottedPath(node));
+  const isCopy =
+    parameter?.type &&
+    facet.copiedType?.test(textOf(outline, parameter.type)) &&
+    !textOf(outline, parameter).includes('&');
+  if (verb === 'parse' || isCopy) return false;
   const assignment = assignmentAround(node);
+  // It keeps its own answer there.
+  if (lastNameOf(node.parent) === fn.name) return false;
   // A getter may fill in what it is given, but not rework what is there.
   if (verb === 'get')
     return node.parent?.kind === 'member' && !isConditional(node) && reworks(outline, assignment);
-  return assignment !== undefined || /^set[A-Z_]/.test(callOn(node)?.name ?? '');
+  return assignment !== undefined || /^set[A-Z]/.test(callOn(node)?.name ?? '');
 }
 
 function surprisesInField(site: Site, verb: string, change: StateChange): boolean {
@@ -121,7 +141,7 @@ function isLazy({ outline, fn }: Site, { node }: StateChange): boolean {
   const followsTest =
     mentionsOf(outline, node, fn.body).some(({ start }) => start < node.start) &&
     findAll(fn, 'exit').some(({ end }) => end < node.start);
-  return fillsIfUnset(node) || isConditional(node) || followsTest;
+  return fillsIfUnset(node) || isConditional(node) || followsTest || enclosing(node, 'function') !== fn;
 }
 
 /** `order.total *= 0.9`, or the same written out. */

@@ -103,7 +103,7 @@ function enrols({ node, kind }: EffectSite): boolean {
   return (
     kind === 'service' &&
     node.kind === 'call' &&
-    /^(?:add|subscribe|register|grant)$/.test(verbOf(node.name)) &&
+    /^(?:add|subscribe|register|grant|process|pay)$/.test(verbOf(node.name)) &&
     !/listener|handler|header/i.test(node.name)
   );
 }

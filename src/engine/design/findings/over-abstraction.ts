@@ -1,5 +1,5 @@
 import { callsIn } from '../../outline/calls';
-import type { Call, FunctionNode, TypeDeclaration } from '../../outline/nodes';
+import type { Call, FunctionNode, Name, TypeDeclaration } from '../../outline/nodes';
 import type { Outline } from '../../outline/outline';
 import { unitAround } from '../../outline/walk';
 import { wordsOf } from '../../text/names';
@@ -7,7 +7,7 @@ import { code } from '../../text/prose';
 import { soleExpression } from '../bodies';
 import { namesSetBy } from '../changes';
 import { callsTo } from '../drafts';
-import { hasCommentNear, isCommented } from '../intent';
+import { isCommented, isExplainedAtLength } from '../intent';
 import { lineOf, type FileSite, type FindingRule, type Sighting, type Site } from '../rule';
 import { fieldAt, usesOf } from '../state';
 
@@ -43,13 +43,15 @@ function hasReason(outline: Outline, fn: FunctionNode): boolean {
   );
 }
 
-/** As a property or a callback, it gives the target the name or the shape that other code expects. */
-function isAdapter(outline: Outline, fn: FunctionNode): boolean {
-  if (fn.owner) return !callsTo(outline, fn).length;
+/** As a property, a callback or an export, it gives the target the name or the shape that other code expects. */
+function isAdapter({ outline, fn }: Site): boolean {
+  const calls = callsTo(outline, fn);
   const [name] = fn.declaredName ? [fn.declaredName] : namesSetBy(fn.parent);
+  if (fn.owner || !name) return !calls.length;
+  const isValue = (use: Name): boolean => use !== name && !calls.some(({ callee }) => callee === use);
   return (
-    !name ||
-    usesOf(outline, name).some((use) => use.parent?.kind === 'call' && use.parent.arguments.includes(use))
+    usesOf(outline, name).some(isValue) ||
+    (outline.language.scoping.folderIsPackage && !fn.isPublic && !calls.length)
   );
 }
 
@@ -66,7 +68,8 @@ function isSecondName(fn: FunctionNode, target: FunctionNode): boolean {
   return target.isPublic && !fn.owner && wordsOf(fn.name).at(-1) === wordsOf(target.name).at(-1);
 }
 
-function forwarder({ outline, fn }: Site): Sighting[] {
+function forwarder(site: Site): Sighting[] {
+  const { outline, fn } = site;
   const call = soleExpression(fn);
   if (call?.kind !== 'call' || call.form !== 'call' || !passesAllOn(fn, call) || hasReason(outline, fn))
     return [];
@@ -79,16 +82,27 @@ function forwarder({ outline, fn }: Site): Sighting[] {
   const namesakes = callsTo(outline, target).filter(
     (other) => soleExpression(unitAround(other) ?? fn) === other,
   );
-  if (namesakes.length > 1 || isAdapter(outline, fn)) return [];
+  if (namesakes.length > 1 || isAdapter(site)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
   return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
 }
 
 /** The one method of a plain class whose constructor only stores its one argument. */
-function soleMethodOf({ form, bases, annotations, members }: TypeDeclaration): FunctionNode | undefined {
+function soleMethodOf({
+  name,
+  form,
+  bases,
+  annotations,
+  members,
+}: TypeDeclaration): FunctionNode | undefined {
   const functions = members.filter((member) => member.kind === 'function');
   const constructor = functions.find((fn) => fn.form === 'constructor');
-  const isPlain = form === 'class' && !bases.length && !annotations.length && functions.length === 2;
+  const isPlain =
+    !/^(?:Fake|Mock|Stub)/.test(name) &&
+    form === 'class' &&
+    !bases.length &&
+    !annotations.length &&
+    functions.length === 2;
   if (!isPlain || !constructor || members.filter(({ kind }) => kind === 'declaration').length > 1)
     return undefined;
   const takesOne = constructor.parameters.filter((parameter) => !parameter.isSelf).length === 1;
@@ -101,7 +115,7 @@ function soleMethodOf({ form, bases, annotations, members }: TypeDeclaration): F
 function wrapper(site: FileSite, type: TypeDeclaration): Sighting[] {
   const method = soleMethodOf(type);
   const value = method && soleExpression(method);
-  if (!method || !value || /^__|^\[/.test(method.name) || hasCommentNear(site.outline, type, 2)) return [];
+  if (!method || !value || /^__|^\[/.test(method.name) || isExplainedAtLength(site.outline, type)) return [];
   const delegate = value.kind === 'call' && value.name === method.name ? value.receiver : undefined;
   const field = fieldAt(site, delegate ?? value);
   if (!field) return [];

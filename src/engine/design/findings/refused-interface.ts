@@ -2,12 +2,14 @@ import type { FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { annotationsOf } from '../../outline/units';
 import { enclosing } from '../../outline/walk';
+import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { isEmpty, soleExpression } from '../bodies';
 import { calleePath } from '../call-paths';
 import { bareName, everyFact } from '../indexes';
 import { isCommented } from '../intent';
-import { promiseBehind } from '../promises';
+import { parameterNames } from '../names';
+import { promiseBehind, type Promised } from '../promises';
 import { lineOf, named, type FindingRule, type Site } from '../rule';
 
 export const refusedInterface: FindingRule = {
@@ -40,7 +42,16 @@ export const refusedInterface: FindingRule = {
       return [];
     const text = `${code(fn.owner)} takes on ${named(bases, 2) || 'its interface'}, but ${named(names)} ${failings(names.size, throwing, refusing.length)}.`;
     const lines = [lineOf(outline, fn.nameStart)];
-    return [{ about: `${outline.path}:${fn.owner}`, isShared: true, text, lines, size: names.size }];
+    return [
+      {
+        about: `${outline.path}:${fn.owner}`,
+        isShared: true,
+        text,
+        lines,
+        size: names.size,
+        isMinor: !throwing,
+      },
+    ];
   },
 };
 
@@ -63,11 +74,18 @@ function refusalOf(site: Site, fn: FunctionNode): 'throws' | 'empty' | undefined
   if ((!isSilent && !failure) || isExcused(outline, fn)) return undefined;
   const promise = promiseBehind(site, fn);
   if (!promise || isLeftToSubclasses(site, fn)) return undefined;
-  if (isSilent) return promise === 'unseen' && !fn.overrides ? undefined : 'empty';
+  if (isSilent) return isOwed(fn, promise) ? 'empty' : undefined;
   // `NotImplementedError` alone marks a method as abstract, unless it replaces one that works.
   const refuses =
-    UNSUPPORTED.test(failure) || (CANNOT.test(failure) ? promise !== 'unseen' : promise === 'works');
+    UNSUPPORTED.test(failure) ||
+    (CANNOT.test(failure) ? promise !== 'unseen' || wordsOf(failure).includes(fn.name) : promise === 'works');
   return refuses ? 'throws' : undefined;
+}
+
+/** An empty method that stands outside any type and takes nothing is a marker. One that is private is a hook. */
+function isOwed(fn: FunctionNode, promise: Promised): boolean {
+  const isMarker = !enclosing(fn, 'type') && !parameterNames(fn).length;
+  return (promise !== 'unseen' || fn.overrides) && !isMarker && !fn.name.startsWith('_');
 }
 
 /** The text of the error, where all that a method does is to throw or return one that declines. */

@@ -1,8 +1,9 @@
 import { headingText, isCompound, sectionsOf, statementsOf } from '../../dataflow/sections';
+import { isReturnOfValue } from '../../outline/exits';
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { scopesOf } from '../../outline/scopes';
 import { codeLineCount } from '../../outline/tokens';
-import { isSelf, walkOwn } from '../../outline/walk';
+import { isSelf, someNode, walkOwn } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code, listOf } from '../../text/prose';
 import type { Span } from '../../text/span';
@@ -44,7 +45,7 @@ const HARMLESS = wordSet('input checking working');
 const CALCULATES = /^(?:calculate|compute|summari[sz]e|analy[sz]e|process)$/;
 /** Pairs that name one step: making sure that something exists, acting atomically, or using what was just made. */
 const ONE_STEP =
-  /^(?:get|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^(?:create|build|add) and (?:add|register|install|insert|run)| and (?:get|log)$|^log and /;
+  /^(?:get|check|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^(?:create|build|add) and (?:add|register|install|insert|run)| and get$|^log and |^read and write/;
 const LONG_FUNCTION = 25;
 const SMALLEST_SECTION = 5;
 
@@ -54,7 +55,8 @@ function concernOf(verb: string): string | undefined {
 
 function areTwoJobs({ outline, fn }: Site, first: string, second: string): boolean {
   const [one, other] = [concernOf(first), concernOf(second)];
-  if (!one || !other) return false;
+  // What follows an action only prepares its result.
+  if (!one || !other || (!HARMLESS.has(one) && HARMLESS.has(other))) return false;
   const isPipeline = one === other || (HARMLESS.has(one) && HARMLESS.has(other) && !CALCULATES.test(second));
   return !isPipeline || codeLineCount(outline, fn.counted) >= LONG_FUNCTION;
 }
@@ -75,7 +77,8 @@ function joinedVerbs(site: Site): Sighting[] {
   if (at < 1 || fn.overrides || joinsObjects || ONE_STEP.test(`${first} ${joint} ${second}`)) return [];
   if (!areTwoJobs(site, first, second) || !doesTheWork(fn)) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;
-  return [{ about: 'name', text, lines: [lineOf(outline, fn.nameStart)] }];
+  const isMinor = [first, second].every((verb) => HARMLESS.has(concernOf(verb) ?? ''));
+  return [{ about: 'name', text, lines: [lineOf(outline, fn.nameStart)], isMinor }];
 }
 
 /** The locals, parameters and object that some statements touch. */
@@ -93,7 +96,9 @@ function touchedBy({ outline }: Site, statements: Node[]): Set<unknown> {
 function unrelatedSections(site: Site): Sighting[] {
   const { outline, fn } = site;
   const parts: (Span & { title: string; statements: Node[] })[] = [];
-  for (const { heading, run, start, end } of fn.parent ? sectionsOf(outline, fn.body) : []) {
+  for (const { heading, run, start, end } of fn.parent && fn.name !== 'main'
+    ? sectionsOf(outline, fn.body)
+    : []) {
     const open = parts.at(-1);
     if (heading.length || !open)
       parts.push({ start, end, title: headingText(outline, heading), statements: [...run] });
@@ -101,7 +106,11 @@ function unrelatedSections(site: Site): Sighting[] {
   }
   const isJob = (part: (typeof parts)[number]): boolean =>
     part.title !== '' && part.title.length < 60 && outline.lines.heightOf(part) >= SMALLEST_SECTION;
-  if (parts.length < 2 || !parts.every(isJob)) return [];
+  // Sections that return are ways to one answer.
+  const returnsEarly = parts
+    .slice(0, -1)
+    .some(({ statements }) => statements.some((node) => someNode(node, isReturnOfValue)));
+  if (parts.length < 2 || !parts.every(isJob) || returnsEarly) return [];
   const touched = parts.map(({ statements }) => [...touchedBy(site, statements)]);
   if (touched.some((own) => !own.length) || new Set(touched.flat()).size < touched.flat().length) return [];
   const titles = listOf(

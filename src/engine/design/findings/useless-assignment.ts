@@ -7,6 +7,7 @@ import { tokensIn } from '../../outline/tokens';
 import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
+import { hasCommentNear } from '../intent';
 import { linesOf, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const uselessAssignment: FindingRule = {
@@ -128,6 +129,11 @@ function overwrittenIn(site: Site, block: Block): Sighting[] {
     const again = overwriting(variable.references, statementsAfter(statement));
     if (!again || isAliased(site, name, variable) || isHarmless(site, first, again)) return [];
     const text = `${code(name.text)} is set from ${code(textOf(outline, value))}, and set again on line ${outline.lines.lineAt(again.name.start)} before anything reads it.`;
-    return { about: name.text, text, lines: linesOf(outline, [name, again.name]) };
+    return {
+      about: name.text,
+      text,
+      lines: linesOf(outline, [name, again.name]),
+      isMinor: hasCommentNear(outline, again.statement, 1),
+    };
   });
 }

@@ -3,7 +3,7 @@ import type { Node } from '../../outline/nodes';
 import { findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../effects';
-import { isScript } from '../intent';
+import { isExplainedAtLength, isScript } from '../intent';
 import { linesOf, named, type FileSite, type FindingRule, type Sighting } from '../rule';
 
 export const workOnImport: FindingRule = {
@@ -22,14 +22,16 @@ def convert(amount, currency):
   },
   weight: 5,
   inFunction: (site) =>
-    site.fn.name === site.facet.importHook && !site.fn.owner
+    site.fn.name === site.facet.importHook &&
+    !site.fn.owner &&
+    ![site.fn.extent, ...site.fn.body.statements].some((span) => isExplainedAtLength(site.outline, span))
       ? work(site, beforeAnyReturn(site.fn.body.statements), code(site.fn.name))
       : [],
   inFile(site) {
     const { outline, facet } = site;
     if (!facet.runsOnImport || isEntryPoint(site)) return [];
     // What stands under a condition may be the guard that keeps it from running on import.
-    const loose = outline.root.body.statements.filter(({ kind }) => kind !== 'branch' && kind !== 'function');
+    const loose = outline.root.body.statements.filter(({ kind }) => kind !== 'branch');
     return work(site, [...loose, ...loadersCalledBy(site, loose)], 'The top level');
   },
 };
@@ -66,6 +68,7 @@ function beforeAnyReturn(statements: Node[]): Node[] {
 
 function work({ outline }: FileSite, statements: Node[], who: string): Sighting[] {
   const effects = statements
+    .filter(({ kind }) => kind !== 'function')
     .flatMap((statement) => effectsIn(outline, statement, walkFlow))
     .filter((effect) => isInputOutput(effect) && effect.kind !== 'service' && !NO_WORK.test(effect.path));
   const [first] = effects;

@@ -33,6 +33,7 @@ export const CONFIGURATION = wordSet('config configuration cfg conf settings');
 const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
 
 export function declaredGlobals(outline: Outline, facet: DesignFacet, claimed: Name[]): GlobalFacts[] {
+  if (facet.isComponent?.(outline)) return [];
   const all: Declared[] = [...declarationsIn(outline), ...claimed.map((name) => ({ name, mutable: true }))];
   const varying = all.filter((declared) => couldVary(outline, declared));
   return [...groupedBy(varying, ({ owner, name }) => `${owner}.${name.text}`).values()].map(([declared]) => ({
@@ -74,7 +75,7 @@ function couldVary(outline: Outline, { name, type, value, mutable }: Declared): 
   const isConstant = !mutable && value?.kind !== 'call' && value?.kind !== 'collection';
   // `var util = (module.exports = {})` is the module itself.
   const isImport =
-    (value?.kind === 'call' && value.name === 'require') ||
+    (value?.kind === 'call' && /^(?:require|__import\w+)$/.test(value.name)) ||
     (value && /^\(?(?:module\.)?exports\b/.test(outline.text.slice(value.start, value.start + 20)));
   const isHarmless =
     wordsOf(name.text).some((word) => HARMLESS.has(word)) ||

@@ -1,9 +1,8 @@
 // Globals that tie no functions together, or that are global because that is their job.
-import { sole, sumOver } from '../../collections';
+import { sole } from '../../collections';
 import { isValueUsed } from '../../outline/exits';
 import type { FunctionNode, Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsAbove } from '../../outline/tokens';
 import { qualifiedName } from '../../outline/units';
 import { ancestors, findAll } from '../../outline/walk';
 import { Project } from '../../project/project';
@@ -11,7 +10,7 @@ import { wordSet, wordsOf } from '../../text/names';
 import { calleePath, dottedPath } from '../call-paths';
 import { changeAt } from '../changes';
 import { effectsIn, isInputOutput } from '../effects';
-import { isDocumented } from '../intent';
+import { isDocumented, isExplainedAtLength } from '../intent';
 import { hasWord, parameterNames, verbOf } from '../names';
 import { assignedValue, readsOf, type Global, type Use, type User } from './accesses';
 import { CONFIGURATION, declarationsIn, type Declared } from './declared';
@@ -48,13 +47,22 @@ const REASONS: ((sharing: Sharing) => boolean)[] = [
 ];
 
 export function isDeliberate(project: Project, global: Global, users: User[]): boolean {
-  const writers = users.filter(
-    (user) => user.writes.length && !isReset(user) && !hasWord(qualifiedName(user.fn), TESTING),
-  );
+  const writers = writersAmong(users);
   const sharing = { name: global.name, users, writers };
   return (
     !writers.length || REASONS.some((holds) => holds(sharing)) || isDeclaredShared(project, global, writers)
   );
+}
+
+function writersAmong(users: User[]): User[] {
+  return users.filter(
+    (user) => user.writes.length && !isReset(user) && !hasWord(qualifiedName(user.fn), TESTING),
+  );
+}
+
+/** Several functions change it while the program runs, so its value depends on the order of their calls. */
+export function isContested(users: User[]): boolean {
+  return users.length > 2 && writersAmong(users).filter((user) => !setsUp(user)).length > 1;
 }
 
 function isReset(user: User): boolean {
@@ -169,14 +177,12 @@ function isDeclaredShared(project: Project, global: Global, writers: User[]): bo
   );
 }
 
-/** It is `volatile`, or a comment of several lines stands above it, so it is no accident. */
 function isExplained(outline: Outline, name: Name): boolean {
   const { lines, text } = outline;
   const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
-  const comments = commentsAbove(outline, { start, end: name.end });
   return (
     /\bvolatile\b/.test(text.slice(start, name.start)) ||
-    sumOver(comments, (comment) => lines.heightOf(comment)) > 1
+    isExplainedAtLength(outline, { start, end: name.end })
   );
 }
 

@@ -14,13 +14,13 @@ export interface Check {
 }
 
 const MEASURES_EMPTINESS = /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isArray)$/i;
-const TESTS_TYPE = /instance|subclass|hasattr|callable|non_?empty/i;
+const TESTS_TYPE = /instance|subclass|hasattr|callable|is\w*Object|non_?empty/i;
 export const PLAIN_TYPE =
   /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal|bool|boolean|(?:local)?date(?:time)?|(?:time\.)?(?:time|duration)|instant)$/i;
 /** Names that say nothing of what kind of value it is, and so could name no type. */
 export const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
-  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed`);
+  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed field`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
 

@@ -22,6 +22,8 @@ interface Handling {
 export const STRING_OPERATION =
   /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace\w*)$/i;
 const SPLIT = /split|cut|partition/i;
+/** What a split gives besides the pieces. */
+const NO_PIECE = /^(?:_|ok|found|sep|err|at|dot|colon|slash|rest)$/;
 /** A function with such a name is where the parsing belongs. */
 const PARSERS = wordSet('parse from new decode read split unmarshal unpack load of try init constructor');
 
@@ -56,9 +58,7 @@ function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[
   );
   if (more.length)
     return {
-      fields: [whole ?? '', ...more].filter(
-        (name) => !/^(?:_|ok|found|sep|err|at|dot|colon|slash)$/.test(name),
-      ),
+      fields: [whole ?? '', ...more].filter((name) => !NO_PIECE.test(name)),
       statements: [statement],
     };
   const picks = findAll(fn, 'index').filter(
@@ -71,7 +71,10 @@ function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[
   const fields = setters
     .map(bare)
     .flatMap((node) => namesSetBy(node.kind === 'declaration' ? node.bindings[0] : node));
-  return { fields: [...new Set(fields.map(({ text }) => text))], statements: [statement, ...setters] };
+  return {
+    fields: [...new Set(fields.map(({ text }) => text))].filter((name) => !NO_PIECE.test(name)),
+    statements: [statement, ...setters],
+  };
 }
 
 function parsedString(site: Site, own: Handling): Candidate[] {
@@ -104,6 +107,7 @@ function parsedString(site: Site, own: Handling): Candidate[] {
         structure: others.length || fields.length > 2 ? 'it parses loose text into fields' : undefined,
         use: others.length ? `${others.length + 1} functions stop knowing the format` : undefined,
       },
+      isMinor: !others.length,
       weakness: 'Two pieces, taken apart in one place, are served well enough by their names.',
       code: facet.drafts?.valueType({
         name,

@@ -26,6 +26,8 @@ export interface Candidate {
   weakness?: Prose;
   /** Printed, with tabs. */
   code?: string;
+  /** See `Sighting.isMinor`. */
+  isMinor?: boolean;
   /** `parameter-object` can draft the change. */
   isParameterGroup?: boolean;
 }

@@ -1,7 +1,8 @@
 // One validation in several places.
 import { groupedBy } from '../../collections';
-import type { FunctionNode } from '../../outline/nodes';
+import type { FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
+import { isLocalTo, scopesOf } from '../../outline/scopes';
 import { codeOf } from '../../outline/tokens';
 import { someNode } from '../../outline/walk';
 import { pascalCase, wordsOf } from '../../text/names';
@@ -12,6 +13,24 @@ import { checksIn, isTrivial, PLAIN_TYPE, stepFor, VAGUE_NAMES, type Check } fro
 import type { Candidate } from './type-test';
 
 type Repeat = [Check & { fn: FunctionNode }, ...(Check & { fn: FunctionNode })[]];
+
+const TESTS_FORM =
+  /^is|valid|match|^test$|contains|include|starts|ends|prefix|suffix|len|size|count|index|find|search|trim|strip|empty|lower|upper|^(?:all|any|chars|abs)$/i;
+
+/** A permission, or a look at the program's state, is no rule about the value itself. */
+function asksElsewhere(outline: Outline, fn: FunctionNode, node: Node): boolean {
+  if (node.kind === 'call') return !TESTS_FORM.test(node.name);
+  const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+  const setter = variable?.declaration.parent;
+  return (
+    variable !== undefined &&
+    !isLocalTo(variable, fn) &&
+    setter?.kind === 'binding' &&
+    setter.mutable &&
+    /^[a-z]/.test(variable.name) &&
+    !/(?:re|regexp?|pattern)$/i.test(variable.name)
+  );
+}
 
 /** A check that reads the value's fields is about a type that exists already. */
 function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, condition }: Check): boolean {
@@ -32,6 +51,7 @@ function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, conditio
     !VAGUE_NAMES.has(name) &&
     !/index$/i.test(name) &&
     !readsField &&
+    !someNode(condition, (node) => asksElsewhere(outline, fn, node)) &&
     (!type || PLAIN_TYPE.test(type))
   );
 }
