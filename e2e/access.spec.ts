@@ -121,6 +121,15 @@ test.describe('on a phone', () => {
     await expect(codeField(page)).toHaveValue(NESTED);
 
     await expect(page.locator('.monaco-editor')).toHaveCount(0);
+    await codeField(page).fill(`${NESTED}# ${'a long remark '.repeat(20)}\n`);
+    await expect(page.locator('main .comment')).toContainText('a long remark');
+    const overflow = (area: HTMLElement) => [
+      area.scrollWidth - area.clientWidth,
+      area.scrollHeight - area.clientHeight,
+    ];
+    expect(await codeField(page).evaluate(overflow)).toEqual([0, 0]);
+
+    await button(page, 'More actions').tap();
     await expect(page.getByRole('button', { name: /theme/ })).toBeInViewport({ ratio: 1 });
   });
 });

@@ -73,11 +73,18 @@ test('reviews a design, drafts a change, keeps a dismissal, and explains it all 
   await expect(graph.getByRole('button')).toHaveText(['main', 'checkout', 'total', 'tax']);
   await panel(page).getByText('Draft of the first step').click();
   await expect(panel(page)).toContainText('The code shows once the checklist is complete');
-  await button(graph, 'tax').click();
+  await button(panel(page), 'Open the checklist of tax').click();
   await expectSelected(page, 'tax');
-  await tab(page, 'Checklist').click();
   await expect(panel(page).getByRole('checkbox').first()).toBeVisible();
   for (const box of await panel(page).getByRole('checkbox', { disabled: false }).all()) await box.check();
+  await expect(panel(page).getByRole('status').first()).toHaveText('Complete');
+  await expect(button(panel(page), 'Apply')).toBeEnabled();
+  // The draft answers to the checklist of `tax`, though that of the selected function is still open.
+  await page
+    .getByRole('button', { name: /^checkout/ })
+    .first()
+    .click();
+  await expectSelected(page, 'checkout');
   await tab(page, 'Design').click();
   await button(panel(page), 'File').click();
   await panel(page).getByText('Map and plan').click();

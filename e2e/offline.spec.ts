@@ -104,6 +104,6 @@ test.describe(() => {
         .catch(() => undefined);
       await expect(script).toHaveAttribute('src', /next\//, { timeout: 5_000 });
     }).toPass({ timeout: 40_000 });
-    await expectSelected(page, 'Store.Deliver');
+    await expectSelected(page, 'Deliver');
   });
 });

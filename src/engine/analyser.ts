@@ -7,6 +7,7 @@ import type { Attempt, GoalCheck } from './goals/model';
 import { afterKeystroke, focusOn, type Focus } from './keystroke';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
+import type { Colour } from './outline/colours';
 import type { Outline, Reader } from './outline/outline';
 import { unitWithKey } from './outline/units';
 import { factsOf } from './project/facts';
@@ -115,9 +116,10 @@ export class Analyser {
     const subject = await this.subject(id);
     const detail = subject && explain(subject, this.profile, options);
     if (!detail || options.withoutFindings) return detail;
-    const { findingsAround, undismissed } = await loadDesign();
+    const { findingsAround, undismissed, withDraft } = await loadDesign();
     const { own, ofFile } = findingsAround(subject);
-    const checklist = checklistFor(subject, detail, options.notes, [...own, ...ofFile]);
+    const sketches = withDraft(subject, detail.sketches, options.draft);
+    const checklist = checklistFor(subject, { ...detail, sketches }, options.notes, [...own, ...ofFile]);
     return { ...detail, findings: undismissed(own, options.notes), checklist };
   }
 
@@ -212,6 +214,12 @@ export class Analyser {
   async checkGoal(attempt: Attempt): Promise<GoalCheck> {
     const { checkGoal } = await import('./goals/check');
     return checkGoal(await this.load(attempt.start.language), attempt);
+  }
+
+  /** The file need not be one of the workspace's. */
+  async colour(file: SourceFile): Promise<Colour[]> {
+    const { coloursOf } = await import('./outline/colours');
+    return coloursOf((await this.load(file.language)).read(file));
   }
 
   private async readerFor(languageId: string): Promise<Reader> {

@@ -1,5 +1,6 @@
 import type { FunctionDetail } from './analysis';
 import { classify } from './classify/classify';
+import type { DraftRequest } from './design/model';
 import { checklistFor } from './errors/checklist/checklist';
 import { reviewErrors } from './errors/review';
 import { awaitsIn, suppressionsOn, unsafeCodeIn } from './metrics/markers';
@@ -15,6 +16,8 @@ import { sketchesFor } from './techniques/sketch';
 import { fingerprint } from './text/fingerprint';
 
 export interface ExplainOptions {
+  /** A design finding's draft for this function, which the checklist is then about too. */
+  draft?: DraftRequest;
   notes?: Notes;
   /** Every sketch that applies, whatever the verdict and beyond the cap of three. */
   everySketch?: boolean;

@@ -61,6 +61,7 @@ export class EngineClient {
   readonly plan = this.#query('plan');
   readonly explainApart = this.#query('explainApart');
   readonly checkGoal = this.#query('checkGoal');
+  readonly colour = this.#query('colour');
   readonly rewrite = this.#query('rewrite');
 
   readonly #options: ClientOptions;

@@ -138,3 +138,10 @@ export function draftFor(subject: Subject, request: DraftRequest): Sketch | Decl
   const outcome = technique && consider(subject, technique, { global: request.global });
   return outcome && 'sketch' in outcome ? outcome.sketch : outcome;
 }
+
+/** The sketches on offer, with a draft in place of the one of its technique. */
+export function withDraft(subject: Subject, sketches: Sketch[], request: DraftRequest | undefined): Sketch[] {
+  const draft = request && draftFor(subject, request);
+  if (!draft || !('edits' in draft)) return sketches;
+  return [...sketches.filter(({ technique }) => technique !== draft.technique), draft];
+}

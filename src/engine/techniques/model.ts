@@ -75,6 +75,8 @@ export interface PlanStep {
   summary: Prose;
   /** The file's whole text after this step and all before it. */
   text: string;
+  /** What turns the text before this step into that. */
+  edits: Edit[];
   after: Metrics;
   /** Every helper made so far, as it stands after this step. */
   helpers: Sketch['helpers'];

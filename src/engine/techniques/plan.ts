@@ -159,6 +159,7 @@ function advance(progress: Progress, sketch: Sketch, project: Project): Progress
     title: sketch.title,
     summary: sketch.summary,
     text: outline.text,
+    edits: sketch.edits.filter(({ path }) => path === outline.path),
     after: main?.metrics ?? sketch.after,
     helpers: helpers.map(({ fn, metrics }) => ({ name: fn.name, metrics })),
   };

@@ -93,7 +93,7 @@ export const duplication = written({
       hints: [
         'Two things vary: the name of the setting, and its value when it is not set.',
         'Try `func readPositive(name string, fallback int) (int, error)`.',
-        'Call it once for each setting. Then compare yours with the one under Sketches.',
+        'Call it once for each setting. Sketches finds the same helper, but it takes you to name it well.',
       ],
       solution: SOLUTION,
       after: [

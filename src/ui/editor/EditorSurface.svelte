@@ -32,7 +32,7 @@
       {#snippet failed()}<PlainEditor />{/snippet}
     </svelte:boundary>
   {:else}
-    <PlainEditor bind:this={plain} />
+    <PlainEditor bind:this={plain} isForGood={layout.isPhone} />
   {/if}
 </div>
 

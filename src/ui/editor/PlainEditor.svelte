@@ -1,20 +1,35 @@
 <!-- Stands in for Monaco until it arrives, and for good on a touch screen. -->
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
   import { editBetween } from '../../engine/text/edits';
   import { Lines } from '../../engine/text/lines';
   import type { LineRange } from '../../engine/text/span';
+  import type { Run } from '../kit/coloured-runs';
   import { changes, editor, explanation, workspace } from '../state';
   import { costsByLine } from './costs';
   import { cleanUpPaste, receiveText } from './input';
   import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from './look';
 
+  /** `isForGood` when Monaco will not come: the code is then coloured, and long lines wrap. */
+  let { isForGood = false }: { isForGood?: boolean } = $props();
+
+  /** Wrapping has every line laid out at each keystroke. */
+  const MOST_WRAPPED = { lines: 2_000, characters: 100_000 };
+
+  let fetched = $state.raw<typeof import('../kit/ColouredLines.svelte')>();
+  let sheet = $state<HTMLElement>();
   let area = $state<HTMLTextAreaElement>();
   let scrollTop = $state(0);
   let height = $state(0);
   let pasteStart = 0;
+  let topLine = 1;
+  let introduced = '';
 
   const lines = $derived(new Lines(workspace.text));
+  const isShort = $derived(
+    lines.count <= MOST_WRAPPED.lines && workspace.text.length <= MOST_WRAPPED.characters,
+  );
+  const Wrapped = $derived(isForGood && isShort ? fetched?.default : undefined);
   const first = $derived(Math.max(1, Math.floor((scrollTop - TOP_PADDING) / LINE_HEIGHT)));
   const last = $derived(Math.min(lines.count, first + Math.ceil(height / LINE_HEIGHT) + 2));
   const inView = $derived(Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index));
@@ -31,6 +46,12 @@
     return { selection, scrollTop, focused: document.activeElement === area };
   }
 
+  // Should that fail to arrive, the code stays plain.
+  $effect(() => {
+    if (isForGood)
+      import('../kit/ColouredLines.svelte').then((module) => (fetched = module)).catch(() => undefined);
+  });
+
   // Setting the whole value would throw the caret to the end.
   $effect(() => {
     if (!area || area.value === workspace.text) return;
@@ -42,8 +63,29 @@
     const wanted = editor.toReveal;
     if (!area || height === 0 || wanted?.path !== workspace.path || !wanted) return;
     editor.toReveal = undefined;
-    void tick().then(() => area?.scrollTo(0, (wanted.lines[0] - 2) * LINE_HEIGHT));
+    topLine = Math.max(1, wanted.lines[0] - 1);
+    void tick().then(() => scrollTo(topLine));
   });
+
+  $effect(() => {
+    void Wrapped;
+    scrollTo(topLine);
+  });
+
+  // A file opens on its selected function.
+  $effect(() => {
+    const place = `${workspace.id}/${detail?.path}`;
+    if (!isForGood || !detail || height === 0 || place === introduced) return;
+    introduced = place;
+    if (document.activeElement !== area)
+      editor.toReveal ??= { path: detail.path, lines: [detail.summary.line, detail.summary.endLine] };
+  });
+
+  function scrollTo(line: number): void {
+    const row = sheet?.children[line - 1];
+    if (!Wrapped) area?.scrollTo(0, (line - 1) * LINE_HEIGHT);
+    else if (row instanceof HTMLElement) sheet?.parentElement?.scrollTo(0, row.offsetTop - TOP_PADDING);
+  }
 
   function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
     const { value, selectionEnd } = event.currentTarget;
@@ -66,43 +108,55 @@
   }
 </script>
 
+{#snippet row(line: number, code?: Snippet<[Run[]]>, runs: Run[] = [])}
+  {@const accidental = holds(tints?.accidental, line)}
+  {@const essential = holds(tints?.essential, line)}
+  <div
+    class="line"
+    class:lit-line={holds(lit, line)}
+    class:accidental-line={accidental}
+    class:essential-line={essential}
+    aria-hidden="true"
+  >
+    <div class="gutter" class:accidental-bar={accidental} class:essential-bar={essential}>
+      <span>{line}</span>
+      <span class="cost">{costs.has(line) ? `+${costs.get(line)}` : ''}</span>
+    </div>
+    <div class="code">{@render code?.(runs)}</div>
+  </div>
+{/snippet}
+
 <div
   class="plain"
+  class:wrapped={Wrapped}
   style:--line="{LINE_HEIGHT}px"
+  style:--margin="{TOP_PADDING}px"
   style:--digits={String(lines.count).length}
   bind:clientHeight={height}
 >
-  <div class="ground" aria-hidden="true" style:top="{TOP_PADDING + (first - 1) * LINE_HEIGHT - scrollTop}px">
-    {#each inView as line (line)}
-      {@const accidental = holds(tints?.accidental, line)}
-      {@const essential = holds(tints?.essential, line)}
-      <div
-        class:lit-line={holds(lit, line)}
-        class:accidental-line={accidental}
-        class:essential-line={essential}
-      >
-        <div class="gutter" class:accidental-bar={accidental} class:essential-bar={essential}>
-          <span>{line}</span>
-          <span class="cost">{costs.has(line) ? `+${costs.get(line)}` : ''}</span>
-        </div>
+  <div class="sheet" bind:this={sheet}>
+    {#if Wrapped && workspace.file}
+      <Wrapped file={workspace.file} {row} />
+    {:else}
+      <div class="ground" style:top="{TOP_PADDING + (first - 1) * LINE_HEIGHT - scrollTop}px">
+        {#each inView as line (line)}{@render row(line)}{/each}
       </div>
-    {/each}
+    {/if}
+    <textarea
+      bind:this={area}
+      aria-label="Code"
+      placeholder={EMPTY_PROMPT}
+      spellcheck="false"
+      autocapitalize="off"
+      autocomplete="off"
+      {oninput}
+      onpaste={(event) => (pasteStart = event.currentTarget.selectionStart)}
+      onkeydown={undoChange}
+      onkeyup={reportCursor}
+      onclick={reportCursor}
+      onselect={reportCursor}
+      onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}></textarea>
   </div>
-  <textarea
-    bind:this={area}
-    aria-label="Code"
-    placeholder={EMPTY_PROMPT}
-    spellcheck="false"
-    autocapitalize="off"
-    autocomplete="off"
-    style:padding-block="{TOP_PADDING}px"
-    {oninput}
-    onpaste={(event) => (pasteStart = event.currentTarget.selectionStart)}
-    onkeydown={undoChange}
-    onkeyup={reportCursor}
-    onclick={reportCursor}
-    onselect={reportCursor}
-    onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}></textarea>
 </div>
 
 <style>
@@ -111,17 +165,22 @@
     position: absolute;
     inset: 0;
     overflow: clip;
+    tab-size: 4;
     font: 13px / var(--line) var(--font-code);
   }
   .ground {
     position: absolute;
     inset-inline: 0;
   }
+  .line {
+    display: flex;
+  }
   .gutter {
     display: grid;
+    flex: none;
     grid-template-columns: 1fr 24px;
     width: var(--gutter);
-    height: var(--line);
+    min-height: var(--line);
     padding-right: 14px;
     color: var(--text-muted);
     text-align: right;
@@ -131,17 +190,49 @@
     inset: 0 0 0 var(--gutter);
     width: calc(100% - var(--gutter));
     height: 100%;
-    padding-inline: 0;
+    padding: var(--margin) 0;
     border: 0;
     outline: none;
     background: none;
     white-space: pre;
     overflow-wrap: normal;
     resize: none;
-    tab-size: 4;
+    tab-size: inherit;
   }
   textarea::placeholder {
-    color: var(--text-muted);
+    -webkit-text-fill-color: var(--text-muted);
+  }
+
+  /* The text area lies over the coloured lines and wraps as they do. It shows only its caret and selection. */
+  .wrapped {
+    overflow: hidden auto;
+  }
+  .wrapped .sheet {
+    position: relative;
+    min-height: 100%;
+    padding-block: var(--margin) calc(2 * var(--line));
+  }
+  .wrapped :is(.code, textarea) {
+    flex: 1;
+    min-width: 0;
+    padding-right: var(--space-1);
+    overflow: hidden;
+    white-space: pre-wrap;
+    overflow-wrap: break-word;
+    word-spacing: inherit;
+  }
+  .wrapped textarea {
+    -webkit-text-fill-color: transparent;
+  }
+  .wrapped ::selection {
+    background: color-mix(in srgb, var(--accent) 30%, transparent);
+  }
+  /* Narrow spaces leave deep code some room. */
+  @media (max-width: 560px) {
+    .wrapped {
+      word-spacing: -0.3ch;
+      font-size: 12px;
+    }
   }
   @media (pointer: coarse) {
     .plain {
@@ -149,7 +240,8 @@
     }
     /* Any smaller, and phones zoom in when it takes the focus. */
     @supports (-webkit-touch-callout: none) {
-      textarea {
+      .plain,
+      .wrapped {
         font-size: 16px;
       }
     }

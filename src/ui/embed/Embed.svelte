@@ -20,7 +20,7 @@
   <div class="embed">
     <Boundary><EmbedBar /></Boundary>
     <main>
-      <div class="code"><Boundary><PlainEditor /></Boundary></div>
+      <div class="code"><Boundary><PlainEditor isForGood /></Boundary></div>
       <div class="analysis"><Boundary><RightPane /></Boundary></div>
     </main>
   </div>

@@ -49,7 +49,10 @@
   <img src="./favicon.svg" alt="" width="16" height="16" />
   <h1 class="truncate">{workspace.current.name}</h1>
   {#if items.length > 1}<Menu {items} chevron>Functions</Menu>{/if}
-  <a class="row small" href={link} target="_blank" rel="noopener">Open in Untangle <ExternalLink /></a>
+  <a class="row small" href={link} target="_blank" rel="noopener" aria-label="Open in Untangle">
+    <span>Open in Untangle</span>
+    <ExternalLink />
+  </a>
 </header>
 
 <style>
@@ -70,5 +73,14 @@
   }
   a:hover {
     text-decoration: underline;
+  }
+  @media (max-width: 480px) {
+    a {
+      justify-content: end;
+      min-width: var(--control);
+    }
+    span {
+      display: none;
+    }
   }
 </style>

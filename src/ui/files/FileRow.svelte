@@ -40,7 +40,7 @@
       <File />
     {/if}
   </span>
-  <span class="name truncate">{row.name}</span>
+  <span class="truncate" class:keep-end={row.kind === 'folder'}><bdi>{row.name}</bdi></span>
   <span class="cause truncate small muted">{cause}</span>
   {#if isLeftOut}
     <button

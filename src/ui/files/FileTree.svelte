@@ -138,7 +138,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    max-height: 38%;
+    max-height: 32%;
     padding-bottom: var(--space-1);
     border-bottom: 1px solid var(--border);
   }

@@ -7,9 +7,15 @@ export const PRINCIPLES: Topic[] = [
     explanation:
       'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on the share of the burden that can really go. Moving code is not removing it.',
     remarks: [
-      ['Essential', 'Leave it alone. A rewrite would only move the difficulty.'],
-      ['Mixed', 'A core must stay, and a part can go.'],
-      ['Accidental', 'Most of the difficulty can go.'],
+      [
+        'Essential',
+        'Under 15% of the burden can go. Leave it alone. A rewrite would only move the difficulty.',
+      ],
+      ['Mixed', '15% or more can go, and a core must stay.'],
+      [
+        'Accidental',
+        '30% or more can go, and one kind of fault weighs heavily, so it is worth writing again. Even then much stays: the work itself still has to be done.',
+      ],
     ],
     example: {
       before: 'if user:\n    if user.active:\n        return price(user)\nreturn None\n',

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { baseName } from '../../engine/project/paths';
   import type { FunctionId } from '../../engine/source';
   import { counted } from '../../engine/text/prose';
   import { VERDICTS } from '../kit/verdicts';
-  import type { Plot, Point } from './plot';
+  import { namedAmong, type Plot, type Point } from './plot';
   import { moveFocus } from './roving';
 
   let { plot, onopen }: { plot: Plot; onopen: (id: FunctionId) => void } = $props();
@@ -22,6 +23,11 @@
     {/each}
     {#each plot.xTicks as { value, at } (value)}
       <span class="step" style:left="{at * 100}%">{value.toLocaleString('en')}</span>
+    {/each}
+    {#each namedAmong(plot.points) as { path, x, y } (path)}
+      <span class="name truncate" style="right: {100 - x * 100}%; bottom: {y * 100}%" aria-hidden="true">
+        {baseName(path)}
+      </span>
     {/each}
     {#each plot.points as point, index (point.path)}
       {@const look = point.hardest.judgement && VERDICTS[point.hardest.judgement.verdict]}
@@ -68,6 +74,12 @@
     position: absolute;
     top: calc(100% + 10px);
     translate: -50% 0;
+  }
+  .name {
+    position: absolute;
+    max-width: 30%;
+    translate: -14px 50%;
+    background: var(--surface);
   }
   .across {
     align-self: flex-end;

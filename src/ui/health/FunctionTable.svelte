@@ -45,10 +45,12 @@
               <button type="button" class="text-link name" onclick={() => onopen({ path, key: summary.key })}>
                 {summary.qualifiedName}
               </button>
-              <span class="muted small">{path}:{summary.line}</span>
+              <span class="place muted small truncate keep-end" title={path}>
+                <bdi>{path}:{summary.line}</bdi>
+              </span>
               <p><Prose text={capitalised(judgement.headline)} /></p>
             </td>
-            <td class="number">{summary.metrics.loc}</td>
+            <td class="number size">{summary.metrics.loc}</td>
             <td class="number">
               <VerdictBadge verdict={judgement.verdict} />
               {#if judgement.verdict !== 'ESSENTIAL' && judgement.accidentalShare > 0}
@@ -94,5 +96,18 @@
     margin-right: var(--space-1);
     font-family: var(--font-code);
     font-weight: 600;
+  }
+  .place {
+    display: inline-block;
+    max-width: 100%;
+    vertical-align: bottom;
+  }
+  @container (width < 500px) {
+    .size {
+      display: none;
+    }
+    .verdict {
+      width: 7.8em;
+    }
   }
 </style>

@@ -54,7 +54,9 @@
         <Swatch weight={calmLines(region)} />
       {/if}
       {#if box.width >= SMALLEST_LABEL.width && box.height >= SMALLEST_LABEL.height}
-        <span class="name truncate" class:strong={region.verdict}>{region.name}</span>
+        <span class="name truncate" class:strong={region.verdict} class:keep-end={region.name.includes('/')}>
+          <bdi>{region.name}</bdi>
+        </span>
       {/if}
     </button>
   {/each}

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { FileSurvey } from '../../engine/analysis';
 import type { Verdict } from '../../engine/classify/model';
 import { overruled } from './overruled';
-import { plotOf } from './plot';
+import { namedAmong, plotOf } from './plot';
 import { isWithin, regionOf } from './regions';
 import { tilesOf } from './tiles';
 
@@ -71,6 +71,14 @@ test('the plot leads with the file that is hardest and most changed', () => {
     ['small', 0],
   ]);
   expect(xTicks.map(({ value }) => value)).toEqual([1, 10, 100]);
+  expect(namedAmong(points).map(({ path }) => path)).toEqual(['app/src/a.go']);
+});
+
+test('an axis spans only the round numbers about its values', () => {
+  const histories = new Map(
+    SURVEYS.map(({ path }, index) => [path, { commits: 30 + 40 * index, authors: 1, recent: 0 }]),
+  );
+  expect(plotOf(SURVEYS, histories).xTicks.map(({ value }) => value)).toEqual([20, 50, 100, 200]);
 });
 
 test('the user’s verdict counts, with their reason', () => {

@@ -31,12 +31,31 @@ const MOST_POINTS = 300;
 const MOST_TICKS = 6;
 const ROUND_NUMBERS = [0, 1, 2, 3, 4, 5, 6].flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
 
+const MOST_NAMED = 5;
+/** The share of each axis that a name needs to itself. */
+const NAME_ROOM = { x: 0.3, y: 0.08 };
+
+/** The first few points whose names, to their left, would cover no other mark. */
+export function namedAmong(points: Point[]): Point[] {
+  const isCovered = (point: Point, other: Point): boolean =>
+    other !== point &&
+    Math.abs(point.y - other.y) < NAME_ROOM.y &&
+    other.x <= point.x &&
+    point.x - other.x < NAME_ROOM.x;
+  return points
+    .filter((point) => point.x > NAME_ROOM.x && !points.some((other) => isCovered(point, other)))
+    .slice(0, MOST_NAMED);
+}
+
 /** Both counts have long tails, so both axes are logarithmic. */
 function axis(values: number[]): { place: (value: number) => number; ticks: Tick[] } {
   const highest = values.reduce((most, value) => Math.max(most, value), 2);
   const top = ROUND_NUMBERS.find((round) => round >= highest) ?? highest;
-  const place = (value: number): number => Math.log(Math.max(1, value)) / Math.log(top);
-  const rounds = ROUND_NUMBERS.filter((round) => round <= top);
+  const lowest = values.reduce((least, value) => Math.min(least, value), top - 1);
+  const bottom = ROUND_NUMBERS.findLast((round) => round <= lowest) ?? 1;
+  const place = (value: number): number =>
+    Math.log(Math.max(bottom, value) / bottom) / Math.log(top / bottom);
+  const rounds = ROUND_NUMBERS.filter((round) => round >= bottom && round <= top);
   const shown = rounds.length > MOST_TICKS ? rounds.filter((round) => String(round).startsWith('1')) : rounds;
   return { place, ticks: shown.map((value) => ({ value, at: place(value) })) };
 }

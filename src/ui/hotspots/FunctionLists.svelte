@@ -12,7 +12,7 @@
   const showAll = $derived(uncappedIn === workspace.id);
   const others = $derived(ranked.slice(hotspots.length));
   const lineHeight = $derived(layout.isTouch ? 22 : 18);
-  const hotspotLines = $derived(2 + Number(severalFiles) + Number(analysis.histories.size > 0));
+  const hotspotLines = $derived(2 + Number(severalFiles || analysis.histories.size > 0));
 </script>
 
 <section class="hotspots" class:long={hotspots.length > 4} aria-label="Hotspots">
@@ -29,7 +29,7 @@
     <FunctionList
       label="Ranked functions"
       rows={showAll ? hotspots : hotspots.slice(0, cap)}
-      rowHeight={hotspotLines * lineHeight + 16}
+      rowHeight={hotspotLines * lineHeight + 14}
     />
   {:else if ranked.length > 0}
     <p class="muted small">Every function is within the {workspace.profile.name} profile.</p>

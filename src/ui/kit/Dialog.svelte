@@ -50,13 +50,14 @@
     background: light-dark(#14162059, #000000a6);
   }
   .dialog {
+    --margin: min(8dvh, 72px);
     position: fixed;
-    inset: min(8dvh, 72px) 0 auto;
+    inset: var(--margin) 0 auto;
     z-index: 41;
     display: flex;
     flex-direction: column;
     width: min(var(--width), 100vw - 16px);
-    max-height: calc(100dvh - 2 * min(8dvh, 72px));
+    max-height: calc(100dvh - 2 * var(--margin));
     margin: auto;
     border: 1px solid var(--border);
     border-radius: 12px;
@@ -71,7 +72,8 @@
     --width: 680px;
   }
   .large-dialog {
-    --width: min(1400px, 96vw);
+    --width: min(1600px, 96vw);
+    --margin: 4dvh;
   }
   .heading {
     padding: var(--space-4) 56px var(--space-2) 20px;
@@ -96,5 +98,21 @@
     justify-content: flex-end;
     padding: var(--space-3) 20px;
     border-top: 1px solid var(--border);
+  }
+  @media (max-width: 560px) {
+    .dialog {
+      --margin: var(--space-2);
+    }
+    .heading {
+      padding-left: var(--space-3);
+    }
+    .body,
+    .footer {
+      padding-inline: var(--space-3);
+    }
+    .close {
+      top: 6px;
+      right: 6px;
+    }
   }
 </style>

@@ -3,6 +3,7 @@
   import type { Edit } from '../../engine/text/edits';
   import { diffRows, sideBySide, type DiffRow } from './diff-rows';
   import { keyboardScrollable } from './focus';
+  import { indentOf } from './indents';
 
   interface Props {
     before: string;
@@ -16,6 +17,9 @@
 
   const TWO_COLUMNS_FROM = 760;
   const ROWS_AT_A_TIME = 150;
+  /** A character's width in pixels, and the part of a column that the deepest indentation may take. */
+  const CHARACTER = 7.2;
+  const INDENT_SHARE = 0.22;
   const SIGNS: Record<string, string> = { removed: '−', added: '+', shifted: '·' };
 
   let { before, after, edits, label = 'Before and after', maxHeight }: Props = $props();
@@ -24,16 +28,26 @@
   let limit = $state(ROWS_AT_A_TIME);
   const rows = $derived(diffRows(before, after, edits));
   const shown = $derived(split ? sideBySide(rows.slice(0, limit)) : rows.slice(0, limit).map((row) => [row]));
+  /** Deep code in a narrow column has its indentation squeezed, or a word would fill each line. */
+  const space = $derived.by(() => {
+    const texts = rows.slice(0, limit).map((row) => (row.before ?? row.after)?.text ?? '');
+    const room = (INDENT_SHARE * (split ? width / 2 : width)) / CHARACTER;
+    return Math.max(0.4, Math.min(1, room / Math.max(1, ...texts.map(indentOf))));
+  });
 </script>
 
 {#snippet cells(row: DiffRow | undefined, side: 'before' | 'after')}
   {@const line = row?.[side] ?? row?.before}
   {@const kind = row?.kind ?? 'absent'}
+  {@const { text = '' } = line ?? {}}
+  {@const indent = indentOf(text)}
   <span class="gutter {kind}">{line?.number}</span>
   <span class="sign {kind}" title={kind === 'shifted' ? 'Only its indentation changes' : undefined}>
     {SIGNS[kind]}
   </span>
-  <span class="text {kind}" style:--indent={Math.max(0, line?.text.search(/\S/) ?? 0)}>{line?.text}</span>
+  <span class="hanging {kind}" style:--indent={indent}>
+    <span class="indent">{' '.repeat(indent)}</span>{text.trimStart()}
+  </span>
 {/snippet}
 
 <div
@@ -44,7 +58,7 @@
   style:max-height={maxHeight}
   bind:offsetWidth={width}
 >
-  <div class="lines" class:split>
+  <div class="lines" class:split style:--space="{space}ch">
     {#if split}<span class="side">Before</span><span class="side">After</span>{/if}
     {#each shown as [left, right], index (index)}
       {#if left?.kind === 'gap'}
@@ -92,13 +106,11 @@
     padding-inline: 6px;
     user-select: none;
   }
-  /* A line that wraps goes on under its own start. */
-  .text {
-    --hang: min(var(--indent) * 1ch + 2ch, 20ch);
-    padding-inline: var(--hang) var(--space-1);
-    text-indent: calc(-1 * var(--hang));
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
+  .hanging {
+    padding-right: var(--space-1);
+  }
+  .indent {
+    word-spacing: calc(var(--space) - 1ch);
   }
   .removed {
     background: var(--danger-soft);

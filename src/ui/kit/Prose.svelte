@@ -4,7 +4,9 @@
   const parts = $derived(text.split(/`([^`]+)`/));
 </script>
 
-{#each parts as part, index (index)}{#if index % 2}<code>{part}</code>{:else}{part}{/if}{/each}
+{#each parts as part, index (index)}{#if index % 2}<code class:short={part.length <= 16}>
+      {part}
+    </code>{:else}{part}{/if}{/each}
 
 <style>
   code {
@@ -14,5 +16,8 @@
     color: var(--text);
     overflow-wrap: anywhere;
     box-decoration-break: clone;
+  }
+  .short {
+    white-space: nowrap;
   }
 </style>

@@ -16,7 +16,9 @@
     <div class="toast row" role={notice.failure ? 'alert' : undefined}>
       {#if notice.failure}<CircleAlert color="var(--danger)" />{/if}
       <p class="grow"><Prose text={notice.text} /></p>
-      {#if notice.action}<Button onclick={() => act(notice)}>{notice.action.label}</Button>{/if}
+      {#if notice.action}<div class:below={notice.failure}>
+          <Button onclick={() => act(notice)}>{notice.action.label}</Button>
+        </div>{/if}
       <Button variant="ghost" icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
     </div>
   {/each}
@@ -46,6 +48,16 @@
   @media (max-width: 860px) {
     section {
       bottom: calc(var(--bar) + 36px);
+    }
+  }
+  @media (max-width: 560px) {
+    .toast:has(.below) {
+      flex-wrap: wrap;
+    }
+    .below {
+      order: 1;
+      width: 100%;
+      text-align: right;
     }
   }
 </style>

@@ -22,6 +22,6 @@ export const VERDICTS: Record<Verdict, { label: string; tone: Tone; icon: Icon; 
     label: 'Accidental',
     tone: 'accidental',
     icon: Scissors,
-    meaning: 'Most of the difficulty comes from how it is written.',
+    meaning: 'How it is written makes it hard. Rewrite it.',
   },
 };

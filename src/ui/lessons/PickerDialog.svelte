@@ -7,6 +7,7 @@
   import type { Course } from '../../lessons/model';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
+  import FileButton from '../kit/FileButton.svelte';
   import Disclosure from '../kit/Disclosure.svelte';
   import { layout, workspace } from '../state';
   import { classroom } from './classroom.svelte';
@@ -21,7 +22,6 @@
   } from './open';
 
   let { onclose }: { onclose: () => void } = $props();
-  let chooser = $state<HTMLInputElement>();
   let progress = $state.raw<Course['work']>({});
   void selfStudy().then((found) => (progress = found?.course?.work ?? {}));
 
@@ -32,11 +32,6 @@
     if ((await open()) === false) return;
     layout.pane = 'functions';
     onclose();
-  }
-
-  function takeFile({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    const file = input.files?.[0];
-    if (file) void enter(() => openLessonFile(file)).finally(() => (input.value = ''));
   }
 </script>
 
@@ -72,15 +67,9 @@
       <Button icon={Users} onclick={() => enter(() => openCourse(STARTER_CLASS, 'author'))}>
         Plan a class
       </Button>
-      <Button icon={FileUp} onclick={() => chooser?.click()}>Open a file</Button>
+      <FileButton icon={FileUp} asksFor="Lesson file" onfile={(file) => enter(() => openLessonFile(file))}>
+        Open a file
+      </FileButton>
     </div>
-    <input
-      bind:this={chooser}
-      type="file"
-      accept=".json"
-      aria-label="Lesson file"
-      hidden
-      onchange={takeFile}
-    />
   {/snippet}
 </Dialog>

@@ -80,8 +80,10 @@
   button strong {
     color: var(--tone);
   }
-  button:hover {
-    border-color: var(--tone);
-    background: var(--tone-soft);
+  @media (hover: hover) {
+    button:hover {
+      border-color: var(--tone);
+      background: var(--tone-soft);
+    }
   }
 </style>

@@ -90,11 +90,20 @@
 </Dialog>
 
 <style>
+  table {
+    table-layout: fixed;
+  }
+  thead th:first-child {
+    width: 6.8em;
+  }
+  .data-table thead th {
+    font-size: 0.75rem;
+  }
   td input {
     width: 100%;
   }
   .data-table :is(th, td) {
-    padding: var(--space-1) var(--space-2) var(--space-1) 0;
+    padding: var(--space-1) var(--space-1) var(--space-1) 0;
     border: 0;
   }
   .floor {

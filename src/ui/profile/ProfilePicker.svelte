@@ -2,7 +2,7 @@
   import { PROFILES } from '../../engine/metrics/profiles';
   import Menu from '../kit/Menu.svelte';
   import type { MenuEntry } from '../kit/types';
-  import { dialogs, workspace } from '../state';
+  import { dialogs, layout, workspace } from '../state';
 
   const DESCRIPTIONS: Record<string, string> = {
     evidence: 'Length, nesting and parameters alone',
@@ -25,4 +25,4 @@
   ]);
 </script>
 
-<Menu {items} chevron label="Profile: {current}">{current}</Menu>
+<Menu {items} chevron label="Profile: {current}">{current}{layout.isNarrow ? '' : ' profile'}</Menu>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
   import ExamplesMenu from '../examples/ExamplesMenu.svelte';
@@ -13,6 +14,8 @@
   import Pickers from './Pickers.svelte';
 
   const isDark = $derived(preferences.theme === 'dark');
+  /** On a phone, the actions that are used least wait in a second row. */
+  let showsAll = $state(false);
 </script>
 
 <header class="row">
@@ -24,26 +27,36 @@
     <WorkspaceMenu />
     {#if !layout.isNarrow}<Pickers />{/if}
   </div>
-  <nav class="row" aria-label="Actions">
-    <ExamplesMenu />
+  <nav class="row" class:all={showsAll} aria-label="Actions">
+    <span class="lesser"><ExamplesMenu /></span>
     <LessonsButton />
-    <OpenMenu />
+    <span class="lesser"><OpenMenu /></span>
     <ShareButton />
-    <ExportMenu />
-    <GuideButton />
     <Button
       variant="ghost"
-      icon={isDark ? Sun : Moon}
-      label="Switch to the {isDark ? 'light' : 'dark'} theme"
-      onclick={() => preferences.toggleTheme()}
+      class="more"
+      icon={Ellipsis}
+      label="More actions"
+      aria-expanded={showsAll}
+      onclick={() => (showsAll = !showsAll)}
     />
+    <span class="lesser"><ExportMenu /></span>
+    <span class="lesser"><GuideButton /></span>
+    <span class="lesser">
+      <Button
+        variant="ghost"
+        icon={isDark ? Sun : Moon}
+        label="Switch to the {isDark ? 'light' : 'dark'} theme"
+        onclick={() => preferences.toggleTheme()}
+      />
+    </span>
   </nav>
 </header>
 
 <style>
   header {
     flex: none;
-    height: calc(var(--bar) + 6px);
+    min-height: calc(var(--bar) + 6px);
     padding: 0 var(--space-2) 0 var(--space-3);
     border-bottom: 1px solid var(--border);
     background: var(--surface-sunken);
@@ -65,6 +78,12 @@
     min-width: var(--control);
     max-width: 240px;
   }
+  .lesser {
+    display: flex;
+  }
+  nav :global(.button.more) {
+    display: none;
+  }
 
   /* Where room is short the actions show only their icons, and keep their names. */
   @media (max-width: 1020px) {
@@ -82,20 +101,41 @@
     }
   }
 
-  /* The workspace's name needs the room more than the logo does. */
-  @media (max-width: 480px) {
-    header,
-    nav {
-      --gap: 0;
-    }
+  @media (max-width: 560px) {
     header {
-      padding-inline: var(--space-1);
+      --gap: 0;
+      flex-wrap: wrap;
+      padding-right: var(--space-1);
     }
-    h1 img {
+    .context {
+      height: calc(var(--bar) + 5px);
+    }
+    nav {
+      display: contents;
+    }
+    nav :global(.button.more) {
+      display: flex;
+    }
+    nav:not(.all) .lesser {
       display: none;
     }
-    header nav :global(button:has(> svg)) {
-      width: 36px;
+    .all::before {
+      content: '';
+      order: 1;
+      width: 100%;
+    }
+    .lesser {
+      flex: auto;
+      justify-content: center;
+      order: 1;
+    }
+    .all .lesser :global(button:has(> svg):not(.square)) {
+      gap: var(--space-1);
+      width: auto;
+      font-size: var(--text-small);
+    }
+    .lesser :global(button:not(.square) > svg) {
+      display: none;
     }
   }
 </style>

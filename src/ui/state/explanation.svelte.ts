@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { FunctionDetail } from '../../engine/analysis';
+import type { DraftRequest } from '../../engine/design/model';
 import type { Notes } from '../../engine/notes';
 import type { FunctionId } from '../../engine/source';
 import { Lines } from '../../engine/text/lines';
@@ -10,6 +11,7 @@ import { workspace } from './workspace.svelte';
 interface Request {
   id: FunctionId;
   notes: Notes;
+  draft: DraftRequest | undefined;
   /** The results that it was made upon. New results call for a new explanation. */
   basis: unknown;
 }
@@ -32,6 +34,12 @@ class Explanation {
   readonly #key = $derived(analysis.selected?.key);
   /** During a scan only the open file counts, or every lot of results would start the work again. */
   readonly #basis = $derived(analysis.progress ? analysis.survey : analysis.surveys);
+  /** The design drafts that the user has opened, the latest first. */
+  drafts = $state.raw<DraftRequest[]>([]);
+  /** The one that the selected function's checklist is about. */
+  readonly draft = $derived(
+    this.drafts.find(({ path, key }) => path === workspace.path && key === this.#key),
+  );
   #wanted: Request | undefined;
   #working = false;
   /** How long the last explanation took, in milliseconds. */
@@ -54,7 +62,8 @@ class Explanation {
     $effect(() => {
       const { path, notes } = workspace;
       const key = this.#key;
-      this.#wanted = path && key ? { id: { path, key }, notes, basis: this.#basis } : undefined;
+      this.#wanted =
+        path && key ? { id: { path, key }, notes, draft: this.draft, basis: this.#basis } : undefined;
       const wait = untrack(() => this.#waitAfterEdit(path, key));
       if (!wait) return untrack(() => this.refresh());
       // If the typing has gone on, its next survey asks again.
@@ -80,9 +89,10 @@ class Explanation {
   async #explain(request: Request): Promise<void> {
     this.#working = true;
     const text = analysis.textOf(request.id.path);
+    const { notes, draft } = request;
     const withoutFindings = this.#isFirst;
     const start = performance.now();
-    const outcome = await analysis.engine.explain(request.id, { notes: request.notes, withoutFindings }).then(
+    const outcome = await analysis.engine.explain(request.id, { notes, draft, withoutFindings }).then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
     );

@@ -6,6 +6,7 @@
   import Button from '../kit/Button.svelte';
   import Callout from '../kit/Callout.svelte';
   import Dialog from '../kit/Dialog.svelte';
+  import FileButton from '../kit/FileButton.svelte';
   import { newWorkspace } from '../state/new-workspace';
   import { importFile, openSaved } from './actions';
   import { NOT_SAVING, saving } from './saving.svelte';
@@ -14,7 +15,6 @@
   /** `renaming` is the id of a workspace whose name is ready to be typed over. */
   let { renaming, onclose }: { renaming?: string; onclose: () => void } = $props();
   let listings = $state.raw<Listing[]>([]);
-  let picker = $state<HTMLInputElement>();
 
   /** Rows keep their places while the dialog is open, although a save makes one the latest. */
   async function refresh(): Promise<void> {
@@ -29,10 +29,8 @@
     else await refresh();
   }
 
-  async function importPicked({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> {
-    const file = input.files?.[0];
-    if (file && (await importFile(file))) onclose();
-    input.value = '';
+  async function importPicked(file: File): Promise<void> {
+    if (await importFile(file)) onclose();
   }
 
   function create(): void {
@@ -53,15 +51,7 @@
     {/each}
   </ul>
   {#snippet footer()}
-    <input
-      bind:this={picker}
-      type="file"
-      accept=".json"
-      aria-label="Workspace file"
-      hidden
-      onchange={importPicked}
-    />
-    <Button icon={Upload} onclick={() => picker?.click()}>Import…</Button>
+    <FileButton icon={Upload} asksFor="Workspace file" onfile={importPicked}>Import…</FileButton>
     <Button variant="primary" icon={Plus} onclick={create}>New workspace</Button>
   {/snippet}
 </Dialog>

@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { loadReader } from '../../../../grammars/load';
 import { reviewOf, type Seen } from '../../../../grammars/testing-errors';
+import { Analyser } from '../../analyser';
+import type { DraftRequest } from '../../design/model';
 import { DEFAULT_PROFILE } from '../../metrics/profiles';
+import { emptyNotes } from '../../notes';
 import { functionSection } from '../../report/function-section';
 import { jsonOf } from '../../report/json';
 import { isHeldBack, remainingIn } from './gate';
@@ -16,6 +20,25 @@ const tickingAll = ({ checklist, fingerprint }: Seen) => ({
 });
 
 describe('the checklist', () => {
+  it('is about a design draft once that is under review', async () => {
+    const analyser = new Analyser(loadReader);
+    const text =
+      'CONFIG = load_config()\ndef tax(net):\n  return net * CONFIG["tax"]\ndef main():\n  print(tax(1))\n';
+    await analyser.update({ path: 'a.py', language: 'python', text });
+    const id = { path: 'a.py', key: 'tax' };
+    const left = async (draft?: DraftRequest) => {
+      const { checklist } = (await analyser.explain(id, { notes: emptyNotes(), draft }))!;
+      return remainingIn(checklist.transformation).map((item) => `${item.id} ${item.state}`);
+    };
+    expect(await left()).toEqual([]);
+    expect(await left({ ...id, technique: 'reject-dependency', global: 'CONFIG' })).toEqual([
+      'fewer-places open',
+      'interfaces open',
+      'callers open',
+      'less-context open',
+    ]);
+  });
+
   it('has nothing to do for a clean function', async () => {
     const clean = await reviewOf(
       'python',

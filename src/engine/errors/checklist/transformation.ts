@@ -134,6 +134,8 @@ function interfaces(proposed: Proposed): Reading {
     ),
   };
   if (falls(params)) return measured(`${shift('Parameters', params)}.`);
+  if (sketches.every(({ technique }) => technique === 'reject-dependency'))
+    return yours(`${shift('Parameters', params)}, but the new one was a hidden input before.`);
   if (params.after > params.before) return failed(`${shift('Parameters', params)}.`, 'good-enough');
   if (falls(raises))
     return measured(

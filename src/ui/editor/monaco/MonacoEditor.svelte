@@ -3,7 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { analysis, editor, explanation, preferences, workspace } from '../../state';
   import { receiveText } from '../input';
-  import type { Handover } from '../look';
+  import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from '../look';
   import { Documents } from './documents';
   import { listen, linesNear, reveal, takeOver } from './interaction';
   import Lenses from './Lenses.svelte';
@@ -13,6 +13,9 @@
   import { applyTheme } from './theme';
 
   let { handover }: { handover?: Handover } = $props();
+
+  /** In characters. A snippet or a lesson is read whole; a long file opens sooner without wrapping. */
+  const LONGEST_WRAPPED = 20_000;
 
   const host = document.createElement('div');
   host.className = 'monaco-host';
@@ -35,6 +38,9 @@
   }
 
   $effect(() => applyTheme(preferences.theme));
+
+  const wraps = $derived(workspace.text.length <= LONGEST_WRAPPED);
+  $effect(() => view.updateOptions({ wordWrap: wraps ? 'on' : 'off' }));
 
   $effect(() => {
     const { id, file } = workspace;
@@ -87,6 +93,16 @@
 </script>
 
 <div class="frame" {@attach attach}></div>
+<!-- Monaco's own placeholder is lost when it changes files. -->
+{#if model && workspace.text === ''}
+  <p
+    class="prompt muted"
+    style:inset="{TOP_PADDING}px auto auto {view.getLayoutInfo().contentLeft}px"
+    style:line-height="{LINE_HEIGHT}px"
+  >
+    {EMPTY_PROMPT}
+  </p>
+{/if}
 {#if model}
   {#key model}<Lenses {view} {model} {near} />{/key}
 {/if}
@@ -96,6 +112,11 @@
   .frame > :global(.monaco-host) {
     position: absolute;
     inset: 0;
+  }
+  .prompt {
+    position: absolute;
+    font-family: var(--font-code);
+    pointer-events: none;
   }
   .frame :global {
     .monaco-editor {

@@ -2,7 +2,7 @@ import { editor, languages, type CancellationToken, type IDisposable } from 'mon
 import type { FunctionDetail } from '../../../engine/analysis';
 import type { Increment } from '../../../engine/metrics/model';
 import type { Sketch } from '../../../engine/techniques/model';
-import { checklistHolding } from '../../panels/checklist/held-back';
+import { isHiddenBy } from '../../panels/checklist/held-back';
 import { compareSketch } from '../../panels/sketches/open';
 import { analysis, changes, explanation } from '../../state';
 import { gainOf } from '../../state/gain';
@@ -18,7 +18,9 @@ export function registerProviders(): IDisposable[] {
     languages.registerHoverProvider('*', { provideHover }),
     languages.registerCodeActionProvider('*', { provideCodeActions }),
     editor.registerCommand(USE_SKETCH, (_, sketch: Sketch) =>
-      sketch.exact && !checklistHolding(sketch) ? changes.applySketch(sketch) : compareSketch(sketch),
+      sketch.exact && !isHiddenBy(explanation.detail, sketch)
+        ? changes.applySketch(sketch)
+        : compareSketch(sketch),
     ),
   ];
 }

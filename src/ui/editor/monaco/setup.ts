@@ -12,7 +12,6 @@ import 'monaco-editor/features/gotoLine/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
-import 'monaco-editor/features/placeholderText/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/cpp/register';
@@ -31,7 +30,7 @@ import 'monaco-editor/languages/definitions/typescript/register';
 import { editor, MarkerSeverity, Range, type IRange } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import type { Span } from '../../../engine/text/span';
-import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING } from '../look';
+import { LINE_HEIGHT, TOP_PADDING } from '../look';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -43,7 +42,6 @@ export function createEditor(host: HTMLElement): CodeEditor {
   return editor.create(host, {
     model: null,
     ariaLabel: 'Code',
-    placeholder: EMPTY_PROMPT,
     automaticLayout: true,
     editContext: false,
     fontFamily: getComputedStyle(document.body).getPropertyValue('--font-code'),
@@ -53,6 +51,7 @@ export function createEditor(host: HTMLElement): CodeEditor {
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 38,
     folding: false,
+    wrappingIndent: 'indent',
     renderFinalNewline: 'on',
     minimap: { enabled: false },
     overviewRulerLanes: 0,

@@ -8,7 +8,6 @@ const COLOURS = {
   'editor.lineHighlightBorder': 'hover',
   'editorBracketMatch.background': 'hover',
   'editorBracketMatch.border': 'hover',
-  'editor.placeholder.foreground': 'text-muted',
   'editorLineNumber.foreground': 'text-muted',
   'editorLineNumber.activeForeground': 'text',
   'editorIndentGuide.background1': 'border',

@@ -2,6 +2,7 @@
   import Printer from '@lucide/svelte/icons/printer';
   import X from '@lucide/svelte/icons/x';
   import { lessonOf, openLesson } from '../../../lessons/course';
+  import { fileOf } from '../../../lessons/proofread';
   import Button from '../../kit/Button.svelte';
   import { classroom } from '../classroom.svelte';
   import RichText from '../RichText.svelte';
@@ -18,12 +19,13 @@
 </script>
 
 <Stage label="Handout" {onclose}>
-  <div class="tools row wrap">
-    {#if course.lessons.length > 1}
-      <label class="row"><input type="checkbox" bind:checked={isWhole} />All lessons</label>
-    {/if}
-    <label class="row"><input type="checkbox" bind:checked={withAnswers} />With hints and answers</label>
-    <span class="grow"></span>
+  <div class="tools row">
+    <div class="options row wrap grow">
+      {#if course.lessons.length > 1}
+        <label class="row"><input type="checkbox" bind:checked={isWhole} />All lessons</label>
+      {/if}
+      <label class="row"><input type="checkbox" bind:checked={withAnswers} />With hints and answers</label>
+    </div>
     <Button variant="primary" icon={Printer} onclick={() => print()}>Print</Button>
     <Button variant="ghost" icon={X} label="Close" onclick={onclose} />
   </div>
@@ -32,13 +34,14 @@
       <p class="muted">{course.title}</p>
       <h2>{lesson.title}</h2>
       <p>{lesson.summary}</p>
-      {#each lesson.files as { path, text } (path)}
+      {#each lesson.files as file (file.path)}
         <figure>
-          <figcaption class="muted">{path}</figcaption>
-          <Listing {text} />
+          <figcaption class="muted">{file.path}</figcaption>
+          <Listing {file} />
         </figure>
       {/each}
       {#each lesson.steps as step, index (step.id)}
+        {@const file = fileOf(lesson, step)}
         <section class="stack">
           <h3>{index + 1}. {step.title}</h3>
           <StepText {lesson} {step} />
@@ -53,10 +56,10 @@
             <div class="room"></div>
           {/if}
         </section>
-        {#if withAnswers && step.solution}
+        {#if withAnswers && file && step.solution}
           <figure>
             <figcaption class="muted">One solution</figcaption>
-            <Listing text={step.solution} />
+            <Listing file={{ ...file, text: step.solution }} />
           </figure>
         {/if}
       {/each}
@@ -66,12 +69,14 @@
 
 <style>
   .tools {
-    --gap: var(--space-1) var(--space-3);
     position: sticky;
     top: 0;
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
     border-bottom: 1px solid var(--border);
     background: var(--surface-sunken);
+  }
+  .options {
+    --gap: 0 var(--space-3);
   }
   label {
     --gap: var(--space-1);

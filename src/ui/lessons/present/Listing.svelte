@@ -1,24 +1,21 @@
 <!-- Code to look at, with its line numbers. -->
 <script lang="ts">
   import type { Classification } from '../../../engine/classify/model';
+  import type { SourceFile } from '../../../engine/source';
   import type { LineRange } from '../../../engine/text/span';
+  import ColouredLines from '../../kit/ColouredLines.svelte';
+  import { indentOf } from '../../kit/indents';
 
   interface Props {
-    text: string;
+    file: SourceFile;
     /** Without it, the whole text. */
     range?: LineRange;
     lit?: LineRange;
     tints?: Classification['tints'];
   }
 
-  let { text, range = [1, Infinity], lit, tints }: Props = $props();
+  let { file, range, lit, tints }: Props = $props();
 
-  const lines = $derived(
-    text
-      .trimEnd()
-      .split('\n')
-      .slice(range[0] - 1, range[1]),
-  );
   const holds =
     (line: number) =>
     ([first, last]: LineRange) =>
@@ -26,17 +23,23 @@
 </script>
 
 <div class="listing">
-  {#each lines as line, index (index)}
-    {@const number = range[0] + index}
-    <div
-      class="line"
-      class:lit={lit && holds(number)(lit)}
-      class:essential={tints?.essential.some(holds(number))}
-      class:accidental={tints?.accidental.some(holds(number))}
-    >
-      <span class="number muted" aria-hidden="true">{number}</span><span class="code">{line}</span>
-    </div>
-  {/each}
+  <ColouredLines file={{ ...file, text: file.text.trimEnd() }} {range}>
+    {#snippet row(number, code, runs)}
+      <div
+        class="line"
+        class:lit={lit && holds(number)(lit)}
+        class:essential={tints?.essential.some(holds(number))}
+        class:accidental={tints?.accidental.some(holds(number))}
+      >
+        <span class="number muted" aria-hidden="true">{number}</span><span
+          class="hanging grow"
+          style:--indent={indentOf(runs.map(({ text }) => text).join(''))}
+        >
+          {@render code(runs)}
+        </span>
+      </div>
+    {/snippet}
+  </ColouredLines>
 </div>
 
 <style>
@@ -58,10 +61,11 @@
     text-align: right;
     user-select: none;
   }
-  .code {
-    min-width: 0;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
+  @media screen and (max-width: 560px) {
+    .hanging {
+      --space: 0.6ch;
+      word-spacing: -0.4ch;
+    }
   }
   .lit {
     border-color: var(--accent);

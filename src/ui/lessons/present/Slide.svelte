@@ -10,19 +10,22 @@
 
   let { lesson, step, revealed }: { lesson: Lesson; step: Step; revealed?: boolean } = $props();
 
-  const LONGEST_SHOWN_WHOLE = 40;
+  /** In lines: what fits on a slide, and what is still worth scrolling for the sake of the function's neighbours. */
+  const LONGEST = { fitting: 30, whole: 40 };
 
   const start = $derived(startingPoint(lesson, step));
-  const original = $derived(fileOf(lesson, step)?.text ?? '');
+  const original = $derived(fileOf(lesson, step));
   const text = $derived((revealed && step.solution) || codeBefore(lesson, step));
   /** What is known of lines holds only for the starting code. */
-  const detail = $derived(text === original ? start?.detail : undefined);
+  const detail = $derived(text === original?.text ? start?.detail : undefined);
   const lines = $derived(text.trimEnd().split('\n'));
-  const range: LineRange = $derived(
-    detail && lines.length > LONGEST_SHOWN_WHOLE
-      ? [detail.summary.line, detail.summary.endLine]
-      : [1, lines.length],
-  );
+  const range: LineRange = $derived.by(() => {
+    const { line = 1, endLine = lines.length } = detail?.summary ?? {};
+    const isMostOfIt = 2 * (endLine - line) > lines.length;
+    return lines.length > (isMostOfIt ? LONGEST.fitting : LONGEST.whole)
+      ? [line, endLine]
+      : [1, lines.length];
+  });
   /** The step's lines, or else the heading of its function. */
   const lit: LineRange | undefined = $derived(
     detail && !revealed ? (step.lines ?? [detail.summary.line, detail.summary.line]) : undefined,
@@ -48,12 +51,12 @@
     {@attach keyboardScrollable}
   >
     <div class="fitted">
-      <Listing
-        {text}
-        {range}
-        {lit}
-        tints={revealed && step.kind === 'predict' ? detail?.classification.tints : undefined}
-      />
+      {#if original}<Listing
+          file={{ ...original, text }}
+          {range}
+          {lit}
+          tints={revealed && step.kind === 'predict' ? detail?.classification.tints : undefined}
+        />{/if}
     </div>
   </div>
 </div>

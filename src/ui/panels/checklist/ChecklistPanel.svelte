@@ -6,6 +6,7 @@
   import { counted } from '../../../engine/text/prose';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
+  import { analysis, explanation } from '../../state';
   import SketchCard from '../sketches/SketchCard.svelte';
   import Item from './Item.svelte';
 
@@ -13,7 +14,8 @@
 
   const { transformation, beforeMerge } = $derived(detail.checklist);
   const left = $derived(remainingIn(transformation).length);
-  const gated = $derived(gatedSketches(detail));
+  const { draft } = $derived(explanation);
+  const gated = $derived(gatedSketches(detail).filter(({ technique }) => technique !== draft?.technique));
 </script>
 
 {#snippet sayings(pairs: [term: string, text: string, topic?: string][])}
@@ -38,11 +40,18 @@
       {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
     </p>
   </div>
+  <p class="muted small">A change to errors or to an interface shows its code once these hold.</p>
   <ol>
     {#each transformation as item (item.id)}<Item {detail} {item} />{/each}
   </ol>
 </section>
 
+<!-- A draft that fails says why in the Design panel, where it was opened. -->
+{#key detail.madeFor}
+  {#await draft && analysis.engine.designDraft(draft).catch(() => undefined) then sketch}
+    {#if sketch && 'edits' in sketch}<SketchCard {sketch} />{/if}
+  {/await}
+{/key}
 {#each gated as sketch, index (index)}<SketchCard {sketch} />{/each}
 
 <section aria-labelledby="before-merge">

@@ -1,13 +1,18 @@
 <!-- Stands in for a sketch's code until the checklist is complete. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
+  import type { FunctionDetail } from '../../../engine/analysis';
   import { remainingIn } from '../../../engine/errors/checklist/gate';
-  import type { Checklist } from '../../../engine/errors/model';
   import Button from '../../kit/Button.svelte';
   import Callout from '../../kit/Callout.svelte';
-  import { layout, workspace } from '../../state';
+  import { explanation, workspace } from '../../state';
+  import { showChecklistOf } from './held-back';
 
-  let { checklist }: { checklist: Checklist } = $props();
+  let { owner }: { owner: FunctionDetail } = $props();
+  const { path, summary, checklist } = $derived(owner);
+  const isInView = $derived(
+    path === explanation.detail?.path && summary.key === explanation.detail.summary.key,
+  );
 </script>
 
 <Callout tone="neutral" icon={Lock} title="The code shows once the checklist is complete">
@@ -15,7 +20,9 @@
     <ul class="small" aria-label="Items that remain">
       {#each remainingIn(checklist.transformation) as { id, text } (id)}<li>{text}</li>{/each}
     </ul>
-    <Button onclick={() => layout.showPanel('checklist')}>Open the checklist</Button>
+    <Button onclick={() => showChecklistOf(owner)}>
+      <span class="truncate">Open the checklist{isInView ? '' : ` of ${summary.name}`}</span>
+    </Button>
   {/if}
 </Callout>
 

@@ -1,10 +1,14 @@
+import type { FunctionDetail } from '../../../engine/analysis';
 import { isHeldBack } from '../../../engine/errors/checklist/gate';
-import type { Checklist } from '../../../engine/errors/model';
 import type { Sketch } from '../../../engine/techniques/model';
-import { explanation } from '../../state';
+import { editor, layout, workspace } from '../../state';
 
-/** The checklist of the function in view, for as long as it hides this sketch's code. */
-export function checklistHolding(sketch: Sketch): Checklist | undefined {
-  const checklist = explanation.detail?.checklist;
-  return checklist && isHeldBack(sketch, checklist) ? checklist : undefined;
+/** Whether the checklist of `owner`, the function that the sketch changes, still hides its code. */
+export function isHiddenBy(owner: FunctionDetail | undefined, sketch: Sketch): boolean {
+  return owner !== undefined && isHeldBack(sketch, owner.checklist);
+}
+
+export function showChecklistOf({ path, summary }: FunctionDetail): void {
+  if (path !== workspace.path || summary.key !== workspace.selection.functionKey) editor.goTo(path, summary);
+  layout.showPanel('checklist');
 }

@@ -9,13 +9,15 @@
   import Draft from './Draft.svelte';
   import PlaceLink from './PlaceLink.svelte';
   import RejectionPlan from './RejectionPlan.svelte';
-  import { dismiss } from './review.svelte';
+  import { dismiss, review } from './review.svelte';
   import Where from './Where.svelte';
 
   let { finding, map }: { finding: Finding; map?: GlobalMap } = $props();
   const { text, path, lines, code, draft, related = [] } = $derived(finding);
 
   const MOST_RELATED = 6;
+  /** One function has few findings, so there is room to show each in full. */
+  const startsOpen = review.scope === 'function';
 
   /** The button goes with its finding, so the focus moves to the panel first. */
   function hide(event: { currentTarget: Element }): void {
@@ -38,9 +40,9 @@
     </p>
     <button class="dismiss muted small" onclick={hide}>Dismiss</button>
   </div>
-  {#if map}<Disclosure title="Map and plan"><RejectionPlan {map} /></Disclosure>{/if}
+  {#if map}<Disclosure title="Map and plan" open={startsOpen}><RejectionPlan {map} /></Disclosure>{/if}
   {#if code}
-    <Disclosure title="Draft of the type">
+    <Disclosure title="Draft of the type" open={startsOpen}>
       <CodeBlock {code} label="Draft of the type" />
       <div><Button variant="ghost" icon={Copy} onclick={() => copyText(code, 'the draft')}>Copy</Button></div>
     </Disclosure>

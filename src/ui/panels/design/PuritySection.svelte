@@ -64,9 +64,13 @@
     position: relative;
     display: flex;
     height: 8px;
+    margin-top: 2px;
   }
   .bar span {
     background: var(--tone);
+  }
+  .bar [data-tone='warning'] {
+    background: color-mix(in srgb, var(--tone) 35%, var(--tone-soft));
   }
   .bar [data-tone='neutral'] {
     background: var(--border-strong);

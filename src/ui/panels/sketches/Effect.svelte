@@ -16,6 +16,7 @@
     ),
   );
   const hasHelpers = $derived(changed.some((metric) => after[metric] !== afterWithHelpers[metric]));
+  const columns = $derived({ Before: before, After: after, 'With helpers': afterWithHelpers });
 </script>
 
 {#snippet figure(metrics: Metrics, metric: keyof Metrics)}
@@ -27,14 +28,16 @@
     <thead>
       <tr>
         <td></td>
-        {#each changed as metric (metric)}<th scope="col">{METRIC_LABELS[metric]}</th>{/each}
+        {#each Object.keys(columns) as name (name)}<th scope="col">{name}</th>{/each}
       </tr>
     </thead>
     <tbody>
-      {#each Object.entries( { Before: before, After: after, 'With helpers': afterWithHelpers } ) as [name, metrics] (name)}
+      {#each changed as metric (metric)}
         <tr>
-          <th scope="row">{name}</th>
-          {#each changed as metric (metric)}<td>{@render figure(metrics, metric)}</td>{/each}
+          <th scope="row">{METRIC_LABELS[metric]}</th>
+          {#each Object.entries(columns) as [name, metrics] (name)}<td>
+              {@render figure(metrics, metric)}
+            </td>{/each}
         </tr>
       {/each}
     </tbody>
@@ -63,7 +66,7 @@
   }
   th,
   td {
-    padding: 0 0 0 10px;
+    padding: 0 0 0 var(--space-4);
     color: var(--text-muted);
     font-weight: 400;
     text-align: right;

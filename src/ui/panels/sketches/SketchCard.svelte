@@ -1,14 +1,15 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
   import Copy from '@lucide/svelte/icons/copy';
+  import type { FunctionDetail } from '../../../engine/analysis';
   import type { FunctionId } from '../../../engine/source';
   import type { Sketch } from '../../../engine/techniques/model';
   import type { LineRange } from '../../../engine/text/span';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { changes } from '../../state';
-  import { checklistHolding } from '../checklist/held-back';
+  import { changes, explanation } from '../../state';
+  import { isHiddenBy } from '../checklist/held-back';
   import HeldBack from '../checklist/HeldBack.svelte';
   import Effect from './Effect.svelte';
   import { compareSketch } from './open';
@@ -24,15 +25,17 @@
     id?: FunctionId;
     /** The user's own cut, if the sketch was made for one. */
     lines?: LineRange;
+    /** Whose checklist stands before it, if not the selected function's. */
+    owner?: FunctionDetail;
   }
 
-  let { sketch: offered, id, lines }: Props = $props();
+  let { sketch: offered, id, lines, owner: given }: Props = $props();
 
   /** The sketch on offer, until the user's choices make another. */
   let sketch = $derived(offered);
   let hasPendingChoice = $state(false);
   const preview = new Preview(() => sketch);
-  const holding = $derived(checklistHolding(sketch));
+  const owner = $derived(given ?? explanation.detail);
 
   /** The card goes with the problem that it solved, so the focus moves to the panel first. */
   function apply(event: { currentTarget: Element }): void {
@@ -48,7 +51,7 @@
   </div>
   <p><Prose text={sketch.summary} /></p>
   <Effect {...sketch} />
-  {#if holding}<HeldBack checklist={holding} />{:else}
+  {#if owner && isHiddenBy(owner, sketch)}<HeldBack {owner} />{:else}
     {#if id && (offered.helpers.length > 0 || offered.cuts)}
       {#key offered}
         <SketchChoices
@@ -68,7 +71,12 @@
       >
         Apply
       </Button>
-      <Button variant="ghost" icon={Columns} disabled={preview.isStale} onclick={() => compareSketch(sketch)}>
+      <Button
+        variant="ghost"
+        icon={Columns}
+        disabled={preview.isStale}
+        onclick={() => compareSketch(sketch, owner)}
+      >
         Compare
       </Button>
       <Button variant="ghost" icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>

@@ -7,8 +7,8 @@
   import type { SafetyCheck, Sketch } from '../../../engine/techniques/model';
   import Callout from '../../kit/Callout.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
+  import MarkedLine from '../../kit/MarkedLine.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import MarkedLine from './MarkedLine.svelte';
 
   let { sketch }: { sketch: Sketch } = $props();
 

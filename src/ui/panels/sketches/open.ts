@@ -1,8 +1,8 @@
 // The dialogs of this panel, which the editor and the shortcuts open too.
 import type { FunctionId } from '../../../engine/source';
 import type { Complaint, Sketch } from '../../../engine/techniques/model';
-import { analysis, dialogs, layout, workspace } from '../../state';
-import { checklistHolding } from '../checklist/held-back';
+import { analysis, dialogs, explanation, workspace } from '../../state';
+import { isHiddenBy, showChecklistOf } from '../checklist/held-back';
 
 export interface PlanTarget {
   id: FunctionId;
@@ -11,8 +11,8 @@ export interface PlanTarget {
 }
 
 /** A sketch that the checklist holds back leads to the checklist instead. */
-export function compareSketch(sketch: Sketch): void {
-  if (checklistHolding(sketch)) layout.showPanel('checklist');
+export function compareSketch(sketch: Sketch, owner = explanation.detail): void {
+  if (owner && isHiddenBy(owner, sketch)) showChecklistOf(owner);
   else void dialogs.open(() => import('./SketchDialog.svelte'), { sketch });
 }
 

@@ -1,49 +1,67 @@
+<!-- The share of the burden that can go, against the shares at which the verdict changes. -->
 <script lang="ts">
   import type { Classification } from '../../../engine/classify/model';
+  import { ACCIDENTAL_FROM, MIXED_FROM } from '../../../engine/classify/shares';
 
   let { classification }: { classification: Classification } = $props();
 
-  const accidental = $derived(Math.round(classification.accidentalShare * 100));
-  const measured = $derived(Math.min(accidental, Math.round(classification.measuredShare * 100)));
+  const [mixedFrom, accidentalFrom] = [MIXED_FROM * 100, ACCIDENTAL_FROM * 100];
+  /** Rounding must not carry a share over the mark of the next verdict. */
+  const MOST = { ESSENTIAL: mixedFrom - 1, MIXED: accidentalFrom - 1, ACCIDENTAL: 100 };
+
+  const { verdict, accidentalShare, measuredShare } = $derived(classification);
+  const share = $derived(Math.min(MOST[verdict], Math.round(accidentalShare * 100)));
+  const measured = $derived(Math.min(share, Math.round(measuredShare * 100)));
   const basis = $derived.by(() => {
-    if (measured === accidental) return 'measured';
-    return measured === 0 ? 'estimated' : `${measured}% measured`;
+    if (measured === share) return 'measured';
+    if (measured === 0) return 'estimated';
+    return 2 * measured > share ? 'mostly measured' : 'mostly estimated';
   });
 </script>
 
-<div class="stack shares">
-  <div class="bar" aria-hidden="true">
-    {#if accidental < 100}<span class="essential" style:flex-grow={100 - accidental}></span>{/if}
-    {#if accidental > 0}<span class="accidental" style:flex-grow={accidental}></span>{/if}
-  </div>
-  <p class="row small figures">
-    <span class="grow" data-tone="essential">{100 - accidental}% essential</span>
+<div class="shares small figures">
+  <p class="row">
     <span
-      data-tone="accidental"
-      title="A measured share was shown by rewriting a copy. The rest is an estimate."
+      class="grow"
+      data-tone={share > 0 ? 'accidental' : 'neutral'}
+      title="Rewriting a copy took away {measured}% of the burden. Anything beyond that is an estimate."
     >
-      {accidental}% accidental{#if accidental > 0}<span class="muted">{` · ${basis}`}</span>{/if}
+      {share}% can go{#if share > 0}<span class="muted">{` · ${basis}`}</span>{/if}
     </span>
+    <span data-tone="essential">{100 - share}% stays</span>
   </p>
+  <div class="bar" aria-hidden="true"><span style:width="{share}%"></span></div>
+  {#if share > 0}
+    <p class="scale muted">
+      <span style:left="{mixedFrom}%">Mixed<span class="visually-hidden"> from {mixedFrom}%.</span></span>
+      <span style:left="{accidentalFrom}%">Accidental from {accidentalFrom}%: worth rewriting</span>
+    </p>
+  {/if}
 </div>
 
 <style>
-  .shares {
-    --gap: var(--space-1);
-  }
   .bar {
     display: flex;
-    gap: 2px;
     height: 8px;
+    margin-top: var(--space-1);
+    overflow: hidden;
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--essential) 45%, var(--essential-soft));
   }
   .bar > span {
-    border-radius: 2px;
-  }
-  .essential {
-    background: var(--essential);
-  }
-  .accidental {
     background: repeating-linear-gradient(120deg, var(--accidental) 0 3px, var(--accidental-soft) 3px 5px);
+  }
+  .scale {
+    position: relative;
+    height: 20px;
+    font-size: 11px;
+    white-space: nowrap;
+  }
+  .scale > span {
+    position: absolute;
+    top: 0;
+    padding: 3px 0 0 4px;
+    border-left: 1px solid var(--border-strong);
   }
   [data-tone] {
     color: var(--tone);

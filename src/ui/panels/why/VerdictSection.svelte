@@ -1,16 +1,16 @@
 <script lang="ts">
-  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import type { Snippet } from 'svelte';
   import type { FunctionDetail } from '../../../engine/analysis';
   import type { Verdict } from '../../../engine/classify/model';
   import { capitalised } from '../../../engine/text/prose';
   import Button from '../../kit/Button.svelte';
-  import Callout from '../../kit/Callout.svelte';
   import Prose from '../../kit/Prose.svelte';
   import VerdictBadge from '../../kit/VerdictBadge.svelte';
   import { VERDICTS } from '../../kit/verdicts';
   import { workspace } from '../../state';
 
-  let { detail }: { detail: FunctionDetail } = $props();
+  /** `children` stand between the computed verdict and the user's own. */
+  let { detail, children }: { detail: FunctionDetail; children: Snippet } = $props();
   let overruling = $state(false);
 
   const { verdict, confidence, pattern, rationale, doubt } = $derived(detail.classification);
@@ -37,7 +37,9 @@
 <section class="stack" aria-label="Verdict">
   <div class="row">
     <VerdictBadge {verdict} />
-    <span class="grow muted small">{capitalised(confidence)} confidence{pattern && ` · ${pattern}`}</span>
+    <span class="standing grow muted small">
+      {capitalised(confidence)} confidence {#if pattern}<span>· {pattern}</span>{/if}
+    </span>
     {#if !hasSpoken && !doubt}
       <Button
         variant="ghost"
@@ -53,18 +55,17 @@
   {#if !detail.summary.hotspot}
     <p class="muted">It is not a hotspot under the {workspace.profile.name} profile.</p>
   {/if}
-  {#if doubt && !override}
-    <Callout tone="neutral" icon={CircleHelp}>
-      <p class="muted"><Prose text={doubt.unknown} /></p>
-      <p class="question"><Prose text={doubt.question} /></p>
-    </Callout>
-  {/if}
+  {@render children()}
   {#if overruling || hasSpoken || doubt}
     <div class="card stack" role="group" aria-label="Your verdict">
       <div class="row">
-        <h3 class="grow section-title">Your verdict</h3>
+        <h3 class="grow section-title">{doubt && !override ? 'The deciding question' : 'Your verdict'}</h3>
         {#if hasSpoken}<button class="text-link small" onclick={withdraw}>Withdraw</button>{/if}
       </div>
+      {#if doubt && !override}
+        <p class="question"><Prose text={doubt.question} /></p>
+        <p class="muted small"><Prose text={doubt.unknown} /></p>
+      {/if}
       <div class="choices row">
         {#each Object.keys(VERDICTS) as Verdict[] as choice (choice)}
           {@const { label, icon, tone, meaning } = VERDICTS[choice]}
@@ -93,22 +94,29 @@
 </section>
 
 <style>
+  /* Where room is short, the pattern drops out of sight whole. */
+  .standing {
+    height: 1lh;
+    overflow: hidden;
+  }
+  .standing > span {
+    white-space: nowrap;
+  }
   .rationale {
     font-size: calc(var(--text-body) + 1px);
     overflow-wrap: anywhere;
   }
   .question {
-    margin-top: var(--space-1);
     font-weight: 500;
   }
   section :global(.overrule) {
-    margin-right: calc(-1 * var(--space-2));
+    margin: -6px calc(-1 * var(--space-2)) -6px 0;
   }
   .choices {
     --gap: 6px;
   }
   .choices > :global(.button.default) {
-    flex: 1;
+    flex: auto;
     padding-inline: var(--space-1);
   }
   .card .choices > :global(.button.default[aria-pressed='true']) {

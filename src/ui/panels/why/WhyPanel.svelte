@@ -21,22 +21,20 @@
   );
 </script>
 
-<VerdictSection {detail} />
-
-{#if summary.partlyParsed}
-  <Callout tone="warning" icon={TriangleAlert} title="Partly parsed">
-    It holds a syntax error, so its figures are approximate and no rewrite is exact.
-  </Callout>
-{/if}
-
-<div class="stack">
+<VerdictSection {detail}>
   <ShareBar {classification} />
   {#if sketches.length > 0}
     <button class="onward text-link row" onclick={() => layout.showPanel('sketches')}>
       See {counted(sketches.length, 'way')} to simplify it <ArrowRight />
     </button>
   {/if}
-</div>
+</VerdictSection>
+
+{#if summary.partlyParsed}
+  <Callout tone="warning" icon={TriangleAlert} title="Partly parsed">
+    It holds a syntax error, so its figures are approximate and no rewrite is exact.
+  </Callout>
+{/if}
 
 {#if classification.why}
   <section class="stack why">

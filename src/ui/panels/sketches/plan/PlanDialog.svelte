@@ -3,7 +3,6 @@
   import Lock from '@lucide/svelte/icons/lock';
   import { untrack } from 'svelte';
   import type { Plan } from '../../../../engine/techniques/model';
-  import { counted } from '../../../../engine/text/prose';
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
   import EmptyState from '../../../kit/EmptyState.svelte';
@@ -54,7 +53,7 @@
 
 <Dialog
   title="Plan for {target?.name}"
-  description="The least invasive technique comes first. Each step is exact, and was measured on a copy."
+  description="Least invasive first. Each step is exact, and was measured on a copy."
   size="large"
   {onclose}
 >
@@ -81,7 +80,7 @@
       <Button onclick={() => apply(place + 1)}>Apply up to step {place + 1}</Button>
     {/if}
     <Button variant="primary" disabled={total === 0} onclick={() => apply(total)}>
-      {total > 1 ? `Apply all ${counted(total, 'step')}` : 'Apply the plan'}
+      {total > 2 ? `Apply all ${total} steps` : total > 1 ? 'Apply both steps' : 'Apply the plan'}
     </Button>
   {/snippet}
 </Dialog>
@@ -89,7 +88,7 @@
 <style>
   .frame {
     display: grid;
-    height: min(64dvh, 720px);
+    height: min(76dvh, 820px);
     min-height: 0;
   }
 </style>

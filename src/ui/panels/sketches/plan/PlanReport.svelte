@@ -3,17 +3,19 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
   import X from '@lucide/svelte/icons/x';
+  import { groupedBy } from '../../../../engine/collections';
+  import { baseName } from '../../../../engine/project/paths';
   import type { Plan } from '../../../../engine/techniques/model';
   import { code, counted, listOf } from '../../../../engine/text/prose';
   import GuideLink from '../../../guide/GuideLink.svelte';
   import Callout from '../../../kit/Callout.svelte';
+  import MarkedLine from '../../../kit/MarkedLine.svelte';
   import Prose from '../../../kit/Prose.svelte';
-  import { workspace } from '../../../state';
+  import { explanation, workspace } from '../../../state';
   import { sketchedTexts } from '../../../state/sketched-texts';
   import DeclinedList from '../DeclinedList.svelte';
   import Effect from '../Effect.svelte';
-  import MarkedLine from '../MarkedLine.svelte';
-  import { checklistHolding } from '../../checklist/held-back';
+  import { isHiddenBy } from '../../checklist/held-back';
   import SketchBadges from '../SketchBadges.svelte';
   import SketchDiffs from '../SketchDiffs.svelte';
   import SketchNotes from '../SketchNotes.svelte';
@@ -23,14 +25,15 @@
 
   const YES = { icon: Check, tone: 'good', mark: 'yes' } as const;
   const NO = { icon: X, tone: 'neutral', mark: 'no' } as const;
-  const MOST_CALLERS = 12;
+  const MOST_CALLERS = 8;
 
   const last = $derived(plan.steps.at(-1));
   const callers = $derived.by(() => {
-    const named = plan.callers
-      .slice(0, MOST_CALLERS)
-      .map(({ name, path, line }) => `${code(name)} (${path}:${line})`);
-    const more = plan.callers.length - named.length;
+    const functions = [...groupedBy(plan.callers, ({ name, path }) => `${path} ${name}`).values()];
+    const named = functions.slice(0, MOST_CALLERS).map(([{ name, path, line }]) => {
+      return `${code(name)} (${path === plan.path ? `line ${line}` : baseName(path)})`;
+    });
+    const more = functions.length - named.length;
     return listOf(more > 0 ? [...named, `${more} more`] : named) || 'None in this workspace';
   });
 
@@ -43,7 +46,7 @@
 
 <dl>
   {#if last}
-    <dt>Applied</dt>
+    <dt>Steps</dt>
     <dd>{listOf(plan.steps.map(({ title }) => title))}: {counted(plan.linesChanged, 'line')} changed.</dd>
     <dt>Figures</dt>
     <dd><Effect before={plan.before} after={last.after} /></dd>
@@ -85,7 +88,7 @@
       <SketchBadges sketch={plan.proposed} />
     </div>
     <p><Prose text={plan.proposed.summary} /></p>
-    {#if checklistHolding(plan.proposed)}<p class="muted">
+    {#if isHiddenBy(explanation.detail, plan.proposed)}<p class="muted">
         It changes the interface, so its code shows once the checklist is complete.
       </p>{:else}<SketchDiffs files={sketchedTexts(plan.proposed, textAt) ?? []} maxHeight="40vh" />
       <SketchNotes sketch={plan.proposed} />{/if}
@@ -105,5 +108,13 @@
   }
   dd {
     overflow-wrap: anywhere;
+  }
+  @media (max-width: 560px) {
+    dl {
+      display: block;
+    }
+    dd + dt {
+      margin-top: var(--space-2);
+    }
   }
 </style>

@@ -20,7 +20,7 @@
     {#if step}
       <p><GuideLink topic={step.technique}>{step.title}</GuideLink>. <Prose text={step.summary} /></p>
       <Effect before={previous.after} after={step.after} />
-      {#key step}<DiffView before={previous.text} after={step.text} />{/key}
+      {#key step}<DiffView before={previous.text} after={step.text} edits={step.edits} />{/key}
     {:else}
       <PlanReport {plan} text={previous.text} />
     {/if}
@@ -39,7 +39,8 @@
   }
   @media (max-width: 860px) {
     .plan {
-      grid-template: fit-content(40%) minmax(0, 1fr) / minmax(0, 1fr);
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+      gap: var(--space-3);
     }
   }
 </style>

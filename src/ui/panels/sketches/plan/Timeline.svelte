@@ -87,4 +87,21 @@
   div.stop .level {
     background: var(--border-strong);
   }
+  /* Where the steps stand above the diff, they run across. */
+  @media (max-width: 860px) {
+    .timeline {
+      display: flex;
+      flex-wrap: wrap;
+      max-height: 25dvh;
+    }
+    .stop {
+      flex: 1 0 auto;
+      align-content: start;
+    }
+    div.stop,
+    .stop::before,
+    .stop > .small {
+      display: none;
+    }
+  }
 </style>

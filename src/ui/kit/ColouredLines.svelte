@@ -1,0 +1,57 @@
+<!-- A file line by line. The engine colours it at each pause in its changes. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import type { SourceFile } from '../../engine/source';
+  import type { LineRange } from '../../engine/text/span';
+  import { analysis } from '../state';
+  import { runsOf, type Coloured, type Run } from './coloured-runs';
+
+  interface Props {
+    file: SourceFile;
+    /** Without it, the whole text. */
+    range?: LineRange;
+    /** Draws one line around its code. */
+    row: Snippet<[line: number, code: Snippet<[Run[]]>, runs: Run[]]>;
+  }
+
+  const PAUSE = 200;
+
+  let { file, range = [1, Infinity], row }: Props = $props();
+  let known = $state.raw<Coloured>({ text: '', colours: [] });
+  const lines = $derived(runsOf(file.text, known).slice(range[0] - 1, range[1]));
+
+  $effect(() => {
+    const { path, language, text } = file;
+    // Without its colours the code is still there to be read.
+    const ask = async () =>
+      (known = { text, colours: await analysis.engine.colour({ path, language, text }).catch(() => []) });
+    const timer = setTimeout(ask, untrack(() => known.text) ? PAUSE : 0);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+{#snippet code(runs: Run[])}
+  {#each runs as { text, kind }, index (index)}{#if kind}<span class={kind}>
+        {text}
+      </span>{:else}{text}{/if}{/each}
+{/snippet}
+
+{#each lines as runs, index (index)}{@render row(range[0] + index, code, runs)}{/each}
+
+<style>
+  .comment {
+    color: var(--text-muted);
+  }
+  .keyword {
+    color: var(--accent);
+  }
+  .number {
+    color: var(--warning);
+  }
+  .string {
+    color: var(--good);
+  }
+  .type {
+    color: var(--mixed);
+  }
+</style>
