@@ -150,6 +150,14 @@ test.each([
   expect(await changeIn(language, before, after.replace('TEST', wrong))).toContain('on line');
 });
 
+test('copies may become a loop, which may not run at all', async () => {
+  const check = (part: string) => `{ const size = ${part}; if (size < 1) throw new Error('empty'); }`;
+  const before = ship(check('order.width'), check('order.height'), 'send(order);');
+  const after = ship(`for (const side of [order.width, order.height]) ${check('side')}`, 'send(order);');
+  expect(await changeIn('javascript', before, after)).toBeUndefined();
+  expect(await changeIn('javascript', before, after.replace('<', '>='))).toContain('the wrong way round');
+});
+
 test('a function that calls itself, or is too large to follow, is taken as unchanged', async () => {
   const deep = ship(`${'if (order.a) { '.repeat(300)}go();${' }'.repeat(300)}`);
   expect(await changeIn('javascript', deep, ship('if (!order.a) go();'))).toBeUndefined();

@@ -77,10 +77,7 @@ function keepsItsCases({ was, is, isDeed }: Decision, common: Set<Term>): boolea
 
   // A test that only one version has may stand for any of the other's.
   const isOpen = tests.some(({ term, isIndirect }) => isIndirect || !common.has(term));
-  const ignored = cases.terms.filter(
-    (term) => isOpen && tables.some((table) => !cases.dependsOn(term, table)),
-  );
-  const [before, after] = [cases.whatever(ignored, tables[0]), cases.whatever(ignored, tables[1])];
+  const [before, after] = isOpen ? cases.onCommonGround(...tables) : tables;
   return isDeed ? areEqual(before, after) : before.some((holds, index) => holds && after[index]);
 }
 

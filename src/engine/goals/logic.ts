@@ -66,21 +66,21 @@ export class Cases {
     }
   }
 
-  get terms(): Term[] {
-    return [...this.axes.keys()];
+  /** Two tables, less every term that only one of them depends on. Losing one may make another idle. */
+  onCommonGround(a: Table, b: Table): [Table, Table] {
+    const lone = [...this.axes.keys()].find((term) => this.dependsOn(term, a) !== this.dependsOn(term, b));
+    return lone === undefined ? [a, b] : this.onCommonGround(this.whatever(lone, a), this.whatever(lone, b));
   }
 
-  /** Where the table holds for some values of these terms. */
-  whatever(terms: Term[], table: Table): Table {
-    return terms.reduce((blurred, term) => {
-      const { values = [0], stride = 1 } = this.axes.get(term) ?? {};
-      const firstOf = (index: number): number => index - this.placeOn(term, index) * stride;
-      return blurred.map((_, index) => values.some((__, place) => blurred[firstOf(index) + place * stride]));
-    }, table);
+  /** Where the table holds for some value of the term. */
+  private whatever(term: Term, table: Table): Table {
+    const { values = [0], stride = 1 } = this.axes.get(term) ?? {};
+    const firstOf = (index: number): number => index - this.placeOn(term, index) * stride;
+    return table.map((_, index) => values.some((__, place) => table[firstOf(index) + place * stride]));
   }
 
-  dependsOn(term: Term, table: Table): boolean {
-    return !areEqual(table, this.whatever([term], table));
+  private dependsOn(term: Term, table: Table): boolean {
+    return !areEqual(table, this.whatever(term, table));
   }
 
   private worked(condition: Condition): Table {

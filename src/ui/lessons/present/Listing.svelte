@@ -16,6 +16,8 @@
 
   let { file, range, lit, tints }: Props = $props();
 
+  /** Tab stops would move with the hanging indent. */
+  const text = $derived(file.text.trimEnd().replaceAll('\t', '    '));
   const holds =
     (line: number) =>
     ([first, last]: LineRange) =>
@@ -23,7 +25,7 @@
 </script>
 
 <div class="listing">
-  <ColouredLines file={{ ...file, text: file.text.trimEnd() }} {range}>
+  <ColouredLines file={{ ...file, text }} {range}>
     {#snippet row(number, code, runs)}
       <div
         class="line"
@@ -33,7 +35,7 @@
       >
         <span class="number muted" aria-hidden="true">{number}</span><span
           class="hanging grow"
-          style:--indent={indentOf(runs.map(({ text }) => text).join(''))}
+          style:--indent={indentOf(runs.map((run) => run.text).join(''))}
         >
           {@render code(runs)}
         </span>
@@ -46,7 +48,6 @@
   .listing {
     font-family: var(--font-code);
     line-height: 1.4;
-    tab-size: 4;
   }
   .line {
     display: flex;

@@ -40,7 +40,7 @@
       {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
     </p>
   </div>
-  <p class="muted small">A change to errors or to an interface shows its code once these hold.</p>
+  <p class="muted small">Error and interface changes show once these hold.</p>
   <ol>
     {#each transformation as item (item.id)}<Item {detail} {item} />{/each}
   </ol>
