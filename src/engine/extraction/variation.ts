@@ -4,6 +4,7 @@ import type { Literal, Name, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { scopesOf, type Variable } from '../outline/scopes';
 import { enclosing, findAll, nodeAt, walk } from '../outline/walk';
+import { touchesWord } from '../techniques/layout';
 import type { Refusal } from '../techniques/technique';
 import { code, listOf } from '../text/prose';
 import { contains, type Span } from '../text/span';
@@ -81,7 +82,7 @@ export function argumentsIn(
       continue;
     const values = tokens.map((token) => textOf(outline, token));
     const passed = nodes.map((at) =>
-      at && isFixed(at, outline) ? facet.argumentFor?.(at, subject) : undefined,
+      at && isFixed(at, outline) && !touchesWord(outline, at) ? facet.argumentFor?.(at, subject) : undefined,
     );
     const [type, ...otherTypes] = new Set(passed.map((argument) => argument?.type));
     if (

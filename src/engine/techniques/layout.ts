@@ -57,3 +57,8 @@ export function movedTo(outline: Outline, span: Span, indent: string): string {
 export function widthOf(line: string): number {
   return line.replaceAll('\t', '    ').length;
 }
+
+/** As in `return"open"`: a name put in its place would run into the keyword. */
+export function touchesWord({ text }: Outline, { start, end }: Span): boolean {
+  return /\w/.test(text.charAt(start - 1) + text.charAt(end));
+}

@@ -6,7 +6,7 @@ import { bare, someNode } from '../../outline/walk';
 import { applyEdits, type Edit } from '../../text/edits';
 import { code, listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { indentUnitOf, widthOf } from '../layout';
+import { indentUnitOf, touchesWord, widthOf } from '../layout';
 import type { Connective, FlowSubject } from './syntax';
 
 /** More tests than this in one condition are harder to read than the `if`s were. */
@@ -19,9 +19,9 @@ export function quoted({ outline }: FlowSubject, span: Span): Prose {
 /** Without the parentheses around it, unless they hold lines together, part words, or hide a brace. */
 function unwrapped({ outline, flow }: FlowSubject, node: Node): Node {
   const inner = bare(node);
-  const touchesWord = /\w/.test(outline.text.charAt(node.start - 1) + outline.text.charAt(node.end));
   const isYield = inner.kind === 'suspend' && inner.form === 'yield';
-  const areNeeded = !flow.parenthesised && (touchesWord || isYield || /[\n{]/.test(textOf(outline, node)));
+  const areNeeded =
+    !flow.parenthesised && (touchesWord(outline, node) || isYield || /[\n{]/.test(textOf(outline, node)));
   return areNeeded || commentsIn(outline, node).length ? node : inner;
 }
 
@@ -69,8 +69,8 @@ function distributed(subject: FlowSubject, test: Logical): string | undefined {
     const text = negatedOperand(subject, operand, operator);
     const isClumsy = text?.startsWith(flow.words.not) && !isSimple(bare(operand));
     if (text === undefined || (isClumsy && !mustDistribute)) return undefined;
-    const touchesWord = /\w/.test(outline.text.charAt(operand.start - 1)) && /^\w/.test(text);
-    edits.push({ start: operand.start, end: operand.end, text: touchesWord ? ` ${text}` : text });
+    const needsSpace = /\w/.test(outline.text.charAt(operand.start - 1)) && /^\w/.test(text);
+    edits.push({ start: operand.start, end: operand.end, text: needsSpace ? ` ${text}` : text });
   }
   return edited(subject, test, edits);
 }

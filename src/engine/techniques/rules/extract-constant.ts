@@ -7,6 +7,7 @@ import type { Subject } from '../../subject';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
+import { touchesWord } from '../layout';
 import type { ConstantSyntax } from '../naming';
 import { insertAbove, isFreeName, moduleItemAround } from '../new-names';
 import type { Refusal, Rewrite, Technique } from '../technique';
@@ -60,9 +61,7 @@ function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Lit
       node.form === 'number'
         ? !PLAIN_NUMBER.test(written)
         : node.form === 'string' && KEY_STRING.test(written);
-    // As in `return"open"`, where a name would run into the keyword.
-    const touchesWord = /\w/.test(outline.text.charAt(node.start - 1) + outline.text.charAt(node.end));
-    if (isUnexplained && !touchesWord && isOperand(node) && syntax.canReplace(node, outline))
+    if (isUnexplained && !touchesWord(outline, node) && isOperand(node) && syntax.canReplace(node, outline))
       appendTo(groups, written, node);
     return false;
   });
