@@ -1,4 +1,5 @@
 // Runs the rules, and turns what they saw into findings.
+import { sumOver } from '../collections';
 import { measure } from '../metrics/measure';
 import type { FunctionNode } from '../outline/nodes';
 import { isPartlyParsed, isTestCode, keyOf } from '../outline/units';
@@ -9,11 +10,18 @@ import { ranked } from './ranking';
 import type { FileSite, FindingRule, Sighting, Site } from './rule';
 
 const SHORT_AND_CLEAR = { loc: 20, cyclomatic: 5 };
-/** From this many files, a workspace is a whole program. */
-const WHOLE_PROGRAM = 20;
+/** With this many of either, a workspace is a whole program. */
+const WHOLE_PROGRAM = { files: 20, functions: 150 };
+
+function isWholeProgram({ facts }: Project): boolean {
+  return (
+    facts.size >= WHOLE_PROGRAM.files ||
+    sumOver([...facts.values()], ({ functions }) => functions.length) >= WHOLE_PROGRAM.functions
+  );
+}
 
 function worthShowing({ project }: FileSite, sightings: Sighting[] = []): Sighting[] {
-  return project.facts.size < WHOLE_PROGRAM ? sightings : sightings.filter(({ isMinor }) => !isMinor);
+  return project.derive(isWholeProgram) ? sightings.filter(({ isMinor }) => !isMinor) : sightings;
 }
 
 function findingOf(rule: FindingRule, path: string, home: string, sighting: Sighting): Finding {

@@ -1,13 +1,14 @@
 // Finds the calculation inside a function that also has effects.
 import { isReturnOfValue } from '../outline/exits';
-import type { Node } from '../outline/nodes';
+import type { FunctionNode, Node } from '../outline/nodes';
 import { codeOf } from '../outline/tokens';
 import { ancestors, findAll, someNode, walk, walkFlow } from '../outline/walk';
 import { wordSet } from '../text/names';
 import type { Span } from '../text/span';
 import { dottedPath } from './call-paths';
+import { namesSetBy } from './changes';
 import { effectsIn, isInputOutput, type EffectSite } from './effects';
-import { hasWord } from './names';
+import { hasWord, parameterNames } from './names';
 import { purityOf } from './purity';
 import type { Site } from './rule';
 import { stateChangesIn } from './state';
@@ -46,8 +47,9 @@ function isCalculation(nodes: readonly Node[]): boolean {
 }
 
 /** A value that is only a default, or is only handed on to be printed or stored, decides nothing here. */
-function isIncidental(node: Node): boolean {
+function isIncidental(fn: FunctionNode, node: Node): boolean {
   const { parent } = node;
+  if (namesSetBy(parent).some(({ text }) => parameterNames(fn).includes(text))) return true;
   if (parent?.kind === 'call' && parent.arguments.includes(node)) return true;
   return [...ancestors(node)].some(
     (above) =>
@@ -77,7 +79,7 @@ function hiddenInput(site: Site, effects: EffectSite[]): Tangle | undefined {
     node.kind === 'call' &&
     !node.arguments.length;
   if (!first || !effects.every(isInput) || !isCalculation([fn.body])) return undefined;
-  if (isIncidental(first.node) || hasWord(fn.name, DRAWS) || !onlyAnswers(site)) return undefined;
+  if (isIncidental(fn, first.node) || hasWord(fn.name, DRAWS) || !onlyAnswers(site)) return undefined;
   // One value cannot stand for two draws, nor for a time that moves on while a loop runs.
   const repeats = findAll(fn, 'loop').some((loop) => effectsIn(outline, loop).length);
   const isOneValue = more.every(

@@ -51,9 +51,7 @@ export const blockingCall: FindingRule = {
   },
 };
 
-const SERVING = wordSet(
-  'req request res response ctx route routes controller controllers handler handlers middleware',
-);
+const SERVING = wordSet('req request res response ctx routes controllers handlers middleware');
 
 /** Most of a program's work on files and processes is done at start-up or in commands, where nothing else waits. */
 function isChore({ outline, fn }: Site, call: Call): boolean {

@@ -26,7 +26,7 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
       const chain = chainOf(project, { ...own, path: outline.path });
       // A level with no methods adds nothing to follow, and a mixin is composition already.
       const levels = chain.filter(({ methods, name }) => methods && !/mixin/i.test(name)).length;
-      if (!own.methods || levels <= MOST_LEVELS || /(?:Error|Exception|Warning)$/.test(own.name)) return [];
+      if (!own.methods || levels <= MOST_LEVELS || chain.some(({ name }) => CLASSIFIES.test(name))) return [];
       const path = chain.map(({ name }) => code(name)).join(' → ');
       const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
       const isMinor = levels === MOST_LEVELS + 1 && chain.some(({ methods }) => methods < THICK_LEVEL);
@@ -43,6 +43,8 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
     }),
 };
 
+/** Errors and syntax trees are classifications. */
+const CLASSIFIES = /(?:Error|Exception|Warning|Expression|Statement|Expr|Stmt)$/;
 const MOST_LEVELS = 3;
 /** One level too many costs little, unless each has this many methods. */
 const THICK_LEVEL = 5;

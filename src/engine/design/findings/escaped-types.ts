@@ -97,7 +97,7 @@ function uncast(use: Name): Node {
 /** `record.key`, unless it is a method of the map. */
 function memberAt({ parent }: Node): Node | undefined {
   const isCalled = parent?.parent?.kind === 'call' && parent.parent.callee === parent;
-  return parent?.kind === 'member' && !isCalled ? parent : undefined;
+  return parent?.kind === 'member' && !isCalled && parent.name !== 'length' ? parent : undefined;
 }
 
 function mapsAsRecords({ outline, fn, facet }: Site): Sighting[] {

@@ -168,6 +168,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
   return {
     about: owner,
     text,
+    isMinor: groups.length < 3,
     lines: groups.flatMap(({ methods: [first] }) => (first ? [lineOf(site.outline, first.nameStart)] : [])),
   };
 }

@@ -28,7 +28,11 @@ export const hardWiredDependency: FindingRule = {
       verbOf(fn.name) === 'new' && findAll(fn, 'collection').some(({ form }) => form === 'record');
     const isAtWork = fn.form === 'method' && !fn.isStatic && !PROVIDES.test(fn.name);
     if (fn.form !== 'constructor' && !isFactory && !isAtWork) return [];
-    return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn);
+    // A method that connects for one piece of work is often there to do just that.
+    return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn).map((seen) => ({
+      ...seen,
+      isMinor: isAtWork && !isFactory,
+    }));
   },
   inFile: (site) =>
     site.outline.contents.types.flatMap(({ name, members, form }) =>

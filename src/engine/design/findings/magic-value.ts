@@ -41,7 +41,7 @@ const WELL_KNOWN = new Set([
 const MOST_NUMBERS = 4;
 /** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
 const BUSINESS_TERM =
-  /(?:role|status|state|tier|plan|level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
+  /(?:role|status|state|tier|plan|(?<!log_?)level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
 /** Against these, even a round number is somebody's decision. */
 const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
 /** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */

@@ -48,6 +48,8 @@ export const misleadingName: FindingRule = {
     return [
       {
         about: '',
+        // A parser may build up what it reads, and a question about files may have to try one.
+        isMinor: !changes.length && (verb === 'parse' || stored.every(({ kind }) => kind === 'file')),
         text,
         lines: linesOf(
           outline,
@@ -99,20 +101,22 @@ function surprises(site: Site, verb: string, change: StateChange): boolean {
   return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some((global) => global.name === name);
 }
 
+/** A copy, or an object that is handed in to receive the answer. */
+function isFreeToChange({ outline, fn, facet }: Site, argument: Node): boolean {
+  const parameter = fn.parameters.find(({ names }) => names[0]?.text === dottedPath(argument));
+  if (!parameter?.type) return parameter?.isRest === true;
+  const type = textOf(outline, parameter.type);
+  const isCopy = facet.copiedType?.test(type) === true && !textOf(outline, parameter).includes('&');
+  return isCopy || /Holder|Result/.test(type);
+}
+
 function surprisesInArgument(site: Site, verb: string, node: Node): boolean {
-  const { outline, fn, facet } = site;
-  const parameter = fn.parameters.find(({ names }) => names[0]?.text === dottedPath(node));
-  const isCopy =
-    parameter?.type &&
-    facet.copiedType?.test(textOf(outline, parameter.type)) &&
-    !textOf(outline, parameter).includes('&');
-  if (verb === 'parse' || isCopy) return false;
+  const keepsAnswer = lastNameOf(node.parent) === site.fn.name;
+  if (verb === 'parse' || keepsAnswer || isFreeToChange(site, node)) return false;
   const assignment = assignmentAround(node);
-  // It keeps its own answer there.
-  if (lastNameOf(node.parent) === fn.name) return false;
   // A getter may fill in what it is given, but not rework what is there.
   if (verb === 'get')
-    return node.parent?.kind === 'member' && !isConditional(node) && reworks(outline, assignment);
+    return node.parent?.kind === 'member' && !isConditional(node) && reworks(site.outline, assignment);
   return assignment !== undefined || /^set[A-Z]/.test(callOn(node)?.name ?? '');
 }
 

@@ -84,7 +84,7 @@ function forwarder(site: Site): Sighting[] {
   );
   if (namesakes.length > 1 || isAdapter(site)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
-  return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)] }];
+  return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)], isMinor: fn.isPublic }];
 }
 
 /** The one method of a plain class whose constructor only stores its one argument. */
@@ -120,5 +120,6 @@ function wrapper(site: FileSite, type: TypeDeclaration): Sighting[] {
   const field = fieldAt(site, delegate ?? value);
   if (!field) return [];
   const text = `${code(type.name)} wraps ${code(field)} and has one method, ${code(method.name)}, which adds nothing to it.`;
-  return [{ about: type.name, text, lines: [lineOf(site.outline, type.start)] }];
+  // In a whole program, other code may know it by its type or its one method.
+  return [{ about: type.name, text, lines: [lineOf(site.outline, type.start)], isMinor: true }];
 }

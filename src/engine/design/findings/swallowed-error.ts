@@ -1,11 +1,20 @@
-import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
+import type { Handler, Node, Try } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
 import { findAll, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { isEmpty } from '../bodies';
 import { namesSetBy } from '../changes';
-import { isExpected, isNarrow, isPlainlyMeant, isTestedAfter, stores, TIDIES_UP } from '../ignored-errors';
+import {
+  isExpected,
+  isNarrow,
+  isPlainlyMeant,
+  isTestedAfter,
+  REPORTS,
+  stores,
+  TIDIES_UP,
+} from '../ignored-errors';
 import { hasCommentNear } from '../intent';
+import { hasWord } from '../names';
 import { linesOf, type FindingRule, type Sighting, type Site } from '../rule';
 
 export const swallowedError: FindingRule = {
@@ -28,6 +37,13 @@ export const swallowedError: FindingRule = {
   inFunction: (site) => [...emptyHandlers(site), ...droppedErrors(site)],
 };
 
+/** A write that failed out there, or, under a net for every error, the bugs in several steps. */
+function losesMuch(outline: Outline, { body }: Try, handler: Handler): boolean {
+  if (isNarrow(outline, handler))
+    return stores(body) && /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
+  return stores(body) || findAll(body, 'call').length > 2;
+}
+
 function emptyHandlers(site: Site): Sighting[] {
   const { outline, fn } = site;
   return findAll(fn, 'try').flatMap((attempt) => {
@@ -38,9 +54,7 @@ function emptyHandlers(site: Site): Sighting[] {
     const what = type ? code(textOf(outline, type)) : 'every error';
     const from = first ? ` from ${code(textOf(outline, first))}` : '';
     const text = `${code(fn.name)} catches ${what}${from}, does nothing, and does not say why.`;
-    // A net for every error, around several steps, also hides the bugs in them.
-    const hidesBugs = !isNarrow(outline, handler) && findAll(attempt.body, 'call').length > 2;
-    const isMinor = !hidesBugs && !stores(attempt.body);
+    const isMinor = !losesMuch(outline, attempt, handler);
     return { about: what, text, lines: linesOf(outline, [handler]), isMinor };
   });
 }
@@ -51,7 +65,7 @@ function droppedErrors({ outline, fn, facet }: Site): Sighting[] {
   const isHandled = (node: Node): boolean =>
     hasCommentNear(outline, node, 1) ||
     [node, node.parent ?? node].some((statement) => isTestedAfter(statement, namesSetBy(node))) ||
-    findAll(node, 'call').some(({ name }) => TIDIES_UP.test(name));
+    findAll(node, 'call').some(({ name }) => TIDIES_UP.test(name) || hasWord(name, REPORTS));
   return dropped
     .filter((node) => !isHandled(node))
     .map((node) => {

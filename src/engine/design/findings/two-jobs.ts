@@ -73,7 +73,8 @@ function joinedVerbs(site: Site): Sighting[] {
   const at = words.findIndex((word) => word === 'and' || word === 'or');
   const [first = '', joint, second = ''] = [words[0], words[at], words[at + 1]];
   // In `getFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
-  const joinsObjects = at > 1 && (joint === 'or' || first === 'get');
+  const joinsObjects =
+    at > 1 && (joint === 'or' || first === 'get' || concernOf(words[at - 1] ?? '') === 'storing');
   if (at < 1 || fn.overrides || joinsObjects || ONE_STEP.test(`${first} ${joint} ${second}`)) return [];
   if (!areTwoJobs(site, first, second) || !doesTheWork(fn)) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;

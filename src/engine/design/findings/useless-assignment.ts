@@ -58,7 +58,7 @@ function setBy(statement: Node): Setting[] {
 function isPlainDefault({ outline }: Site, value: Node): boolean {
   const written = value.end - value.start < 80 ? textOf(outline, value) : '';
   return PLAIN_DEFAULT.test(
-    written.replace(/^(?:\w+\s*=\s*)+/, '').replace(/^u?(?:int|float)\d*\((.*)\)$/, '$1'),
+    written.replace(/^(?:\w+\s*=\s*)+/, '').replace(/^(?:u?(?:int|float)\d*|[\w.]+(?=\(nil))\((.*)\)$/, '$1'),
   );
 }
 
@@ -111,8 +111,7 @@ function isHarmless(site: Site, first: Setting, again: Setting): boolean {
     first.name.text !== 'err';
   const isDefault =
     isPlainDefault(site, first.value) ||
-    (again.statement.parent !== first.statement.parent &&
-      /^(?:literal|name|member|collection)$/.test(first.value.kind));
+    (again.statement.parent !== first.statement.parent && !/^(?:call|binary)$/.test(first.value.kind));
   return isAlternative || isSameCall || isDefault;
 }
 

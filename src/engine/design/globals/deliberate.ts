@@ -7,7 +7,7 @@ import { qualifiedName } from '../../outline/units';
 import { ancestors, findAll } from '../../outline/walk';
 import { Project } from '../../project/project';
 import { wordSet, wordsOf } from '../../text/names';
-import { calleePath, dottedPath } from '../call-paths';
+import { calleePath, callOn, dottedPath } from '../call-paths';
 import { changeAt } from '../changes';
 import { effectsIn, isInputOutput } from '../effects';
 import { isDocumented, isExplainedAtLength } from '../intent';
@@ -62,7 +62,10 @@ function writersAmong(users: User[]): User[] {
 
 /** Several functions change it while the program runs, so its value depends on the order of their calls. */
 export function isContested(users: User[]): boolean {
-  return users.length > 2 && writersAmong(users).filter((user) => !setsUp(user)).length > 1;
+  // `store.deleteUser(id)` asks a service, where `ids.delete(id)` changes a collection.
+  const isDirect = (write: Use): boolean => wordsOf(callOn(write)?.name ?? '').length < 2;
+  const running = writersAmong(users).filter((user) => user.writes.some(isDirect) && !setsUp(user));
+  return users.length > 2 && running.length > 1;
 }
 
 function isReset(user: User): boolean {

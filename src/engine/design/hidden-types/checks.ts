@@ -14,7 +14,7 @@ export interface Check {
 }
 
 const MEASURES_EMPTINESS = /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isArray)$/i;
-const TESTS_TYPE = /instance|subclass|hasattr|callable|is\w*Object|non_?empty/i;
+const TESTS_TYPE = /instance|subclass|hasattr|callable|is\w*Object|undefined|non_?empty/i;
 export const PLAIN_TYPE =
   /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal|bool|boolean|(?:local)?date(?:time)?|(?:time\.)?(?:time|duration)|instant)$/i;
 /** Names that say nothing of what kind of value it is, and so could name no type. */

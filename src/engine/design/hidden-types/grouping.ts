@@ -38,7 +38,7 @@ export const LONG_GROUP = 5;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;
 const CONSTRUCTS = /^(?:constructor|__init__)$/;
-const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z\d])/;
+export const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z\d])/;
 /** A buffer with an offset and a length is how I/O is spelt where there are no slices. */
 const OFFSET = /^(?:off|ofs|offset)$|(?:Off|Ofs|Offset|Index)$/;
 /** From this many, a list is long enough to be worth a word even when nothing binds it. */

@@ -7,9 +7,9 @@ import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
 import { bareName, placeIn } from '../indexes';
 import { named, type Site } from '../rule';
-import { checksIn, isTrivial, stepFor, type Check } from './checks';
+import { checksIn, isTrivial, stepFor, VAGUE_NAMES, type Check } from './checks';
 import { conceptOf, FILLERS, pairAmong } from './concepts';
-import { groupingFor, LONG_GROUP, type Grouping } from './grouping';
+import { BUILDS, groupingFor, LONG_GROUP, type Grouping } from './grouping';
 import type { Candidate } from './type-test';
 
 export interface ParameterGroup {
@@ -32,6 +32,14 @@ function nameFor({ fn }: Site, { names }: Grouping): string {
     .slice(words.length > 1 && fn.form !== 'constructor' ? 1 : 0)
     .filter((word) => !FILLERS.has(word));
   return pascalCase([...topic.slice(-2), 'details']);
+}
+
+/** They travel, and are a well-known thing that nothing builds yet, or are many and say what they are. */
+function isTelling({ names, others }: Grouping): boolean {
+  const isBuilt = others.some(({ key }) => BUILDS.test(bareName(key)));
+  const isKnown = (conceptOf(names) ?? pairAmong(names)) !== undefined && !isBuilt;
+  const data = names.filter((name) => name.length > 2 && !VAGUE_NAMES.has(name) && !/^on[A-Z_]/.test(name));
+  return others.length > 0 && (isKnown || data.length >= LONG_GROUP);
 }
 
 function signOf({ fn }: Site, { names, others }: Grouping): Prose {
@@ -73,7 +81,7 @@ export function parameterGroupOf(site: Site): ParameterGroup | undefined {
     weakness:
       'No set of them travels through other jobs, and their names describe no one thing, so a type would only be a bag of arguments.',
     code: facet.drafts?.valueType(draft),
-    isMinor: fields.length < LONG_GROUP && !(conceptOf(grouping.names) ?? pairAmong(grouping.names)),
+    isMinor: !isTelling(grouping),
     isParameterGroup: true,
   };
   return { candidate, parameters, checks, draft };

@@ -76,6 +76,14 @@ function isWorthAType(outline: Outline, repeat: Repeat): boolean {
   return !isTrivial(outline, first) && (hasParts || new Set(repeat.map(({ fn }) => fn.name)).size > 2);
 }
 
+/** A pattern, a named rule or a range, rather than one case that is turned away. */
+function testsFormat(node: Node): boolean {
+  return (
+    node.kind === 'logical' ||
+    (node.kind === 'call' && /valid|match|^test$|contains|includes/i.test(node.name))
+  );
+}
+
 export function validatedValues({ outline, fn, facet }: Site): Candidate[] {
   const own = repeatedChecks(outline).filter((repeat) => repeat.some((check) => check.fn === fn));
   return [...groupedBy(own, ([{ names }]) => names[0])].map(([variable, repeats]) => {
@@ -99,6 +107,7 @@ export function validatedValues({ outline, fn, facet }: Site): Candidate[] {
             use: `${functions.length} functions can trust it`,
           }
         : {},
+      isMinor: !worthy || !someNode(worthy[0].condition, testsFormat),
       weakness: isTrivial(outline, shown[0])
         ? 'A lone check for emptiness needs only a good name, not a type.'
         : 'One comparison in two places costs less than a type would.',
