@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dedent, subjectFor } from '../../../grammars/testing';
 import { sketchesFor } from './sketch';
+import { tryEdits } from './trial';
 
 const sketches = async (language: string, text: string, every = false) =>
   sketchesFor(await subjectFor(language, dedent(text)), every);
@@ -135,4 +136,13 @@ test('a function with a syntax error gets no exact sketch', async () => {
   const set = await sketches('javascript', TANGLE.replace('store(result)', 'store(result = =)'), true);
   expect(set.sketches.length).toBeGreaterThan(0);
   expect(set.sketches.filter(({ exact }) => exact)).toEqual([]);
+});
+
+test('a trial leaves out the comments at the ends of the file, but not those of its function', async () => {
+  const own = '// Its own.\nfunction subject() {\n  return 1;\n}';
+  const subject = await subjectFor('javascript', `// A\n// manual.\nlet a;\n${own}\nlet b;\n// A licence.\n`);
+  const start = subject.outline.text.indexOf('1');
+  expect(tryEdits(subject, [{ start, end: start + 1, text: '2' }])?.outline.text.trim()).toBe(
+    own.replace('1', '2'),
+  );
 });

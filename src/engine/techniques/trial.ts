@@ -4,6 +4,7 @@ import { enumsIn, type EnumLookup } from '../metrics/enums';
 import { measure, type MeasureContext } from '../metrics/measure';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
+import { commentsIn } from '../outline/tokens';
 import { ancestors } from '../outline/walk';
 import type { Project } from '../project/project';
 import type { Subject } from '../subject';
@@ -19,7 +20,7 @@ export interface Trial extends Subject {
 /** Undefined when the edits clash, break the syntax or lose the function. */
 export function tryEdits(subject: Subject, edits: readonly Edit[]): Trial | undefined {
   if (inOrder(edits).some((edit, index, all) => edit.start < (all[index - 1]?.end ?? 0))) return undefined;
-  const cuts = cutsAround(subject.fn, edits);
+  const cuts = withoutMargins(subject.outline, cutsAround(subject.fn, edits), edits);
   const excerpt = attempt(subject, edits, cuts);
   if (excerpt) return excerpt;
   // Either the edits are at fault, or the excerpt does not stand by itself.
@@ -112,4 +113,23 @@ function cutsAround(fn: FunctionNode, edits: readonly Edit[]): Edit[] {
     }
   }
   return cuts;
+}
+
+/** Also deletes the comments at either end of the file, which can be a whole manual, if their statement goes. */
+function withoutMargins(outline: Outline, cuts: Edit[], edits: readonly Edit[]): Edit[] {
+  const { statements } = outline.root.body;
+  const margins = cuts.flatMap(({ start, end }) => [
+    ...(start === statements[0]?.start ? [{ start: 0, end: start }] : []),
+    ...(end === statements.at(-1)?.end ? [{ start: end, end: outline.text.length }] : []),
+  ]);
+  const blocks: Edit[] = [];
+  for (const margin of margins) {
+    if (edits.some(({ start, end }) => start <= margin.end && margin.start <= end)) continue;
+    for (const { start, end } of commentsIn(outline, margin)) {
+      const last = blocks.at(-1);
+      if (last && last.end <= start && !outline.text.slice(last.end, start).trim()) last.end = end;
+      else blocks.push({ start, end, text: '' });
+    }
+  }
+  return [...cuts, ...blocks];
 }
