@@ -2,6 +2,7 @@
 // Usage: npx tsx e2e/corpus/gates.ts [--seed TEXT] [--size N] [--part I/N] [--kind PATTERN] FOLDER...
 // Each FOLDER is one workspace. The N parts share no file, so one can be kept back while the rules are tuned.
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadReader } from '../../grammars/load';
@@ -130,8 +131,9 @@ function sampleOf(results: Result[]): Result[] {
     .map(({ result }) => result);
 }
 
-if (!folders.length) {
-  console.error('Name at least one folder of code.');
+const missing = folders.find((folder) => !existsSync(folder));
+if (missing || !folders.length) {
+  console.error(missing ? `There is no folder ${missing}.` : 'Name at least one folder of code.');
   process.exit(2);
 }
 

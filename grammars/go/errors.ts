@@ -89,7 +89,8 @@ function emptyResults(fn: FunctionNode, outline: Outline): string[] {
 }
 
 export const errors: ErrorSyntax = {
-  quits: /^(?:os\.Exit|[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
+  // The `Fatal` of a `testing.T` ends only its test.
+  quits: /^(?:os\.Exit|(?![tbf]\.|tb\.)[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
   catchAll: /^error$/,
   program: /^package main\b/m,
   failureIn,

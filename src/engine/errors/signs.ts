@@ -57,6 +57,7 @@ function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
 function isPresence({ node, guard }: Raise, subject: Subject): boolean {
   const { outline, fn } = subject;
   const said = textOf(outline, node);
+  if (words.saysBug(textOf(outline, guard?.body ?? node))) return false;
   const isThere =
     words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUpArgument(guard, subject));
   // After `if (names.put(name, item) != null)`, the item that was there is lost already.

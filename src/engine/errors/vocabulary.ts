@@ -39,7 +39,8 @@ export const saysStorageFailed = startingWith(
 );
 export const saysBug = saying(
   'unreachable|impossible|(?:should|can|could|must) ?(?:not|never) (?:happen|occur|get here|be reached|reach)|' +
-    'cant happen|bug|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|todo',
+    'cant happen|bug|programmer error|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|' +
+    '(?<=^|panic )todo',
 );
 export const saysMisuse = saying(
   'type error|value error|range error|illegal (?:argument|state)|argument (?:null |out of range )?(?:exception|error)|' +

@@ -48,6 +48,21 @@ export function fromWindows1252(bytes: Uint8Array): string {
   );
 }
 
+/** A byte that is no part of a UTF-8 character is held as a lone surrogate, this far up, and so is written back. */
+export const STRAY_BYTES = 0xdc00;
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+function toUtf8(text: string): Uint8Array<ArrayBuffer> {
+  const encoder = new TextEncoder();
+  if (!STRAY_BYTE.test(text)) return encoder.encode(text);
+  const pieces = text
+    .split(STRAY_BYTE)
+    .map((piece, index) =>
+      index % 2 ? String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTES) : fromUnits(encoder.encode(piece)),
+    );
+  return toBytes(pieces.join(''));
+}
+
 export class UnwritableCharacter extends Error {
   constructor(character: string) {
     super(`Windows-1252 has no “${character}”.`);
@@ -74,7 +89,7 @@ function toUtf16(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
 /** Encodes text whose line endings are the real ones already. It throws `UnwritableCharacter`. */
 export function encode(text: string, { encoding, bom }: FileFormat): Uint8Array<ArrayBuffer> {
   const mark = bom ? '\ufeff' : '';
-  if (encoding === 'utf-8') return new TextEncoder().encode(mark + text);
+  if (encoding === 'utf-8') return toUtf8(mark + text);
   if (encoding !== 'windows-1252') return toUtf16(mark + text, encoding);
   return toWindows1252(bom ? String.fromCharCode(...BYTE_ORDER_MARKS[encoding]) + text : text);
 }

@@ -45,6 +45,13 @@ describe('decode', () => {
     expect(() => decode(bytes)).toThrow(cause);
   });
 
+  test('one stray byte does not garble a UTF-8 file, and is written back', () => {
+    const bytes = Buffer.concat([Buffer.from(`${TEXT}# 📀 na`), Buffer.from('\xefve\n', 'latin1')]);
+    const { text, format: found } = decode(bytes);
+    expect(text).toBe(`${TEXT}# 📀 na\udcefve\n`);
+    expect(Buffer.from(encodeFile(text, found))).toEqual(bytes);
+  });
+
   test('a NUL in one string does not make code binary', () => {
     const text = `const separator = '\0';\n${'use(separator);\n'.repeat(5)}`;
     expect(decode(Buffer.from(text)).text).toBe(text);

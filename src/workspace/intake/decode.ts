@@ -2,6 +2,8 @@ import {
   BYTE_ORDER_MARKS,
   fromUnits,
   fromWindows1252,
+  STRAY_BYTES,
+  toBytes,
   type Encoding,
   type FileFormat,
 } from '../../engine/text/encoding';
@@ -21,6 +23,8 @@ const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
   [0, 0, 0xfe, 0xff],
 ];
+/** How many sound characters it takes to outweigh one stray byte. */
+const STRAY_WEIGHT = 2;
 const TAB = 9;
 const CARRIAGE_RETURN = 13;
 const ESCAPE = 27;
@@ -49,6 +53,23 @@ function fromUtf16(bytes: Uint8Array, encoding: Encoding): string {
   return fromUnits(units.map((_, index) => view.getUint16(index * 2, encoding === 'utf-16le')));
 }
 
+/** UTF-8 with a few bytes from another editor in it. Undefined unless its sound characters far outnumber those. */
+function fromDamagedUtf8(bytes: Uint8Array): string | undefined {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  let balance = 0;
+  const text = fromUnits(bytes).replace(
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
+    (run) => {
+      const character = run.length > 1 ? decoder.decode(toBytes(run)) : '';
+      // An overlong run, or one that spells a surrogate, comes out as several replacement characters.
+      const isSound = [...character].length === 1;
+      balance += isSound ? 1 : -STRAY_WEIGHT;
+      return isSound ? character : fromUnits(Uint16Array.from(toBytes(run), (byte) => STRAY_BYTES + byte));
+    },
+  );
+  return balance >= 0 ? text : undefined;
+}
+
 function charactersOf(bytes: Uint8Array): { text: string; encoding: Encoding; bom: boolean } {
   const marked = (['utf-8', 'utf-16le', 'utf-16be'] as const).find((name) =>
     startsWith(bytes, BYTE_ORDER_MARKS[name]),
@@ -60,7 +81,8 @@ function charactersOf(bytes: Uint8Array): { text: string; encoding: Encoding; bo
   try {
     return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(body), encoding, bom };
   } catch {
-    return { text: fromWindows1252(body), encoding: 'windows-1252', bom };
+    const text = fromDamagedUtf8(body);
+    return text ? { text, encoding, bom } : { text: fromWindows1252(body), encoding: 'windows-1252', bom };
   }
 }
 

@@ -3,9 +3,10 @@ import { groupedBy, sole } from '../../collections';
 import type { Node, Parameter } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
-import { bare } from '../../outline/walk';
+import { bare, findAll } from '../../outline/walk';
 import type { Subject } from '../../subject';
 import type { Caller } from '../callers';
+import { isLocal } from '../raises';
 import { argumentsOf, labelled, parametersOf, type Argument } from './study';
 
 export interface Setting {
@@ -32,7 +33,11 @@ function isConstant(node: Node, outline: Outline): boolean {
   const factors = node.kind === 'binary' && node.operator === '*' ? [node.left, node.right] : [node];
   return factors.every((factor) => {
     const inner = factor.kind === 'unary' && factor.operator === '-' ? factor.operand : factor;
-    return inner.kind === 'literal' ? !inner.children.length : CONSTANT_NAME.test(textOf(outline, inner));
+    if (inner.kind === 'literal') return !inner.children.length;
+    return (
+      CONSTANT_NAME.test(textOf(outline, inner)) &&
+      !findAll(inner, 'name').some((name) => isLocal(name, outline))
+    );
   });
 }
 

@@ -107,13 +107,15 @@ function isLastResort({ home }: Catch): boolean {
 
 /** The code only tidies up or tries whether something is there, or is a first attempt with another way beside it. */
 function speaksForItself({ source, home }: Catch, outline: Outline): boolean {
-  if (!source) return false;
+  // A promise that is kept under a name is awaited elsewhere.
+  if (!source || source.kind === 'name') return source !== undefined;
   const calls = findAll(source, 'call').map(({ name }) => name);
   const steps = source.kind === 'block' ? source.statements : [source];
   const isRemoval = steps.length === 1 && clearsAway(calls[0] ?? textOf(outline, source));
   if (isRemoval || probes(calls[0] ?? '') || (calls.length && calls.every(tidiesUp))) return true;
   if (home?.kind !== 'try') return false;
-  if (improvesOnDefault(home, outline)) return true;
+  if (improvesOnDefault(home, outline) || (enclosing(home, 'loop') && findAll(home.body, 'exit').length))
+    return true;
   const hasOtherWay = [home, ...ancestors(home)].some(
     (node) =>
       node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
