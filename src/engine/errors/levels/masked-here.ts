@@ -1,6 +1,6 @@
 // Errors that the function masks itself, and whether that hides too much.
 import { alwaysExits, isReturnOfValue, statementsAfter } from '../../outline/exits';
-import type { Try } from '../../outline/nodes';
+import type { Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
 import { scopesOf } from '../../outline/scopes';
@@ -105,22 +105,30 @@ function isLastResort({ home }: Catch): boolean {
   return home !== undefined && enclosing(home, 'handler') !== undefined;
 }
 
-/** The code only tidies up or tries whether something is there, or is a first attempt with another way beside it. */
 function speaksForItself({ source, home }: Catch, outline: Outline): boolean {
-  // A promise that is kept under a name is awaited elsewhere.
-  if (!source || source.kind === 'name') return source !== undefined;
+  if (home?.kind === 'try' && hasOtherWay(home, outline)) return true;
+  return source !== undefined && isIncidental(source, outline);
+}
+
+/** It only tidies up or tries whether something is there, or it is a named promise that is awaited elsewhere. */
+function isIncidental(source: Node, outline: Outline): boolean {
   const calls = findAll(source, 'call').map(({ name }) => name);
-  const steps = source.kind === 'block' ? source.statements : [source];
-  const isRemoval = steps.length === 1 && clearsAway(calls[0] ?? textOf(outline, source));
-  if (isRemoval || probes(calls[0] ?? '') || (calls.length && calls.every(tidiesUp))) return true;
-  if (home?.kind !== 'try') return false;
-  if (improvesOnDefault(home, outline) || (enclosing(home, 'loop') && findAll(home.body, 'exit').length))
-    return true;
-  const hasOtherWay = [home, ...ancestors(home)].some(
-    (node) =>
-      node.parent?.kind === 'block' && unitAround(node) === unitAround(home) && statementsAfter(node).length,
-  );
-  return home.otherwise !== undefined || (hasOtherWay && findAll(home.body, 'exit').some(isReturnOfValue));
+  const [first] = calls;
+  const isOneStep = source.kind !== 'block' || source.statements.length === 1;
+  if (source.kind === 'name' || (isOneStep && clearsAway(first ?? textOf(outline, source)))) return true;
+  return first !== undefined && (probes(first) || calls.every(tidiesUp));
+}
+
+/** It is a first attempt, with a default above it, another way below it, or a loop around it. */
+function hasOtherWay(attempt: Try, outline: Outline): boolean {
+  const exits = findAll(attempt.body, 'exit');
+  if (attempt.otherwise || improvesOnDefault(attempt, outline)) return true;
+  if (exits.length && enclosing(attempt, 'loop')) return true;
+  const isFollowed = (node: Node): boolean =>
+    node.parent?.kind === 'block' &&
+    unitAround(node) === unitAround(attempt) &&
+    statementsAfter(node).length > 0;
+  return exits.some(isReturnOfValue) && [attempt, ...ancestors(attempt)].some(isFollowed);
 }
 
 /** It ends by setting a variable that has a value from above, which stands if it fails. */
