@@ -90,7 +90,7 @@ function emptyResults(fn: FunctionNode, outline: Outline): string[] {
 
 export const errors: ErrorSyntax = {
   // The `Fatal` of a `testing.T` ends only its test.
-  quits: /^(?:os\.Exit|(?![tbf]\.|tb\.)[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
+  quits: /^(?:os\.Exit|Exitf|[fF]atalf|(?![tbf]\.|tb\.)[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
   catchAll: /^error$/,
   program: /^package main\b/m,
   failureIn,

@@ -57,6 +57,8 @@ export function fallbackOf(site: Catch, outline: Outline): Node | undefined {
   const [only, ...more] = workOf(site, outline);
   if (!only || more.length) return site.fallback;
   const step = bare(only);
+  // Of several results, the first is the value and the second says that all is well.
+  if (step.kind === 'exit' && step.values.length > 2) return undefined;
   const tail = bodyOf(site)?.tail === only ? only : undefined;
   const value = step.kind === 'exit' || step.kind === 'assignment' ? step.values[0] : tail;
   return value && !someNode(value, ({ kind }) => kind === 'call') && !mentions(value, site.variable)
@@ -102,10 +104,17 @@ export function responseOf(site: Catch, outline: Outline): Response {
   if (isReadAgain(site, outline) || endsWithJump(body, 'goto')) return 'report';
   const work = workOf(site, outline);
   if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
-  if (fallbackOf(site, outline)) return 'default';
+  const fallback = fallbackOf(site, outline);
+  if (fallback) return isExitStatus(fallback, body, outline) ? 'report' : 'default';
   const tells = (node: Node): boolean =>
     mentions(node, variable) || findAll(node, 'call').some((call) => handsOver(calleeOf(call, outline)));
   return work.some(tells) ? 'report' : 'recover';
+}
+
+/** A message and then `return 1`: the failure is told twice, and is not made good. */
+function isExitStatus(value: Node, body: Block, outline: Outline): boolean {
+  const isLogged = body.statements.some((node) => isLogging(node, outline));
+  return isLogged && value.parent?.kind === 'exit' && /^(?:-?1|2)$/.test(textOf(outline, value));
 }
 
 function endsWithJump({ statements }: Block, form: Exit['form']): boolean {

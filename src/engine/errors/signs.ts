@@ -152,7 +152,7 @@ export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undef
   if (isRemoval && words.saysAbsent(caught)) return { kind: 'absent' };
   const isThere =
     names.some(words.creates) &&
-    !names.some(words.createsAfresh) &&
+    ![fn.name, ...names].some(words.createsAfresh) &&
     words.saysPresent(caught) &&
     !triesNames(site.node);
   return isThere ? { kind: 'present' } : undefined;

@@ -138,7 +138,10 @@ function inApplication(walk: Walk): Ruling {
 }
 
 function allCallersCrash(walk: Walk): Ruling | undefined {
-  const { reactions } = walk;
+  const { reactions, condition, subject } = walk;
+  // A function that serves other files, or that hands on the errors of others, is right to leave the choice.
+  const servesOthers = reactions.some(({ outline }) => outline.path !== subject.outline.path);
+  if (servesOthers || !condition.raises.length) return undefined;
   if (reactions.length < 2 || commonResponse(reactions)?.response !== 'crash') return undefined;
   const sign = `${everyCaller(walk)} stops the program on it`;
   const evidence = evidenceOf(reactions);
