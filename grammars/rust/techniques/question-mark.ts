@@ -183,8 +183,17 @@ function replacement(subject: Subject, { node, value, success }: FailureTest): s
     !bindsByReference(outline, node.parent)
   )
     return `*${tried}`;
-  if (!isPlainName(success.inner)) return undefined;
+  return isPlainName(success.inner) ? withLet(subject, { node, value, success }, tried) : undefined;
+}
 
+/** The success arm as the rest of its block, after a `let` for its variable. */
+function withLet(
+  subject: Subject,
+  { node, value, success }: Required<Omit<FailureTest, 'failure'>>,
+  tried: string,
+): string | undefined {
+  const { outline } = subject;
+  const indent = outline.lines.indentAt(node.start);
   // With a `let`, the temporaries of the tested value would be dropped before the arm instead of after it.
   const hasTemporaries =
     findAll(value, 'call').length > 1 ||

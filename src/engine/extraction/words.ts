@@ -53,7 +53,9 @@ export function casedWordsOf(text: string): string[] {
 }
 
 /** `adding`, `stripping`, `merges` and `copies` as orders. Any other word stays. */
-function asOrder(word: string): string {
+function asOrder(word: string, next = ''): string {
+  // Without an article after it, `records` or `shipping` is as likely a noun.
+  if (!ACTIONS.test(word) && !FILLERS.has(next)) return word;
   const stem = word.replace(/ing$/, '');
   const forms =
     stem === word
@@ -88,9 +90,7 @@ export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
     )
     .filter((word) => !FILLERS.has(word));
   const [opening = '', second = ''] = said;
-  // Without an article after it, `records` or `shipping` is as likely a noun.
-  const isAction = ACTIONS.test(opening) || FILLERS.has(all[all.indexOf(opening) + 1] ?? '');
-  const first = isAction ? asOrder(opening) : opening;
+  const first = asOrder(opening, all[all.indexOf(opening) + 1]);
   const isOrder = isVerb(first) && !/^(is|are|was|has|of|can|must|may)$/.test(second);
   const end = said.findIndex((word, at) => ASIDES.has(word) && !(at === 1 && isOrder && PARTICLES.has(word)));
   const words = said.slice(0, end < 0 ? undefined : end).map((word, at) => (at || !isOrder ? word : first));
