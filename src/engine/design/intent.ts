@@ -1,12 +1,12 @@
 // What the code around a sign says of it: that it was meant, or how much it matters.
 import { sumOver } from '../collections';
 import type { FunctionNode } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
+import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
 import type { Span } from '../text/span';
 
 const SCRIPT =
-  /(?:^|\/)(?:(?:bin|scripts?|tools|examples?|migrations?)\/|(?:_*main_*|cli|setup|conf|\w+\.config)\.\w+$)/;
+  /(?:^|\/)(?:(?:bin|scripts?|tools|examples?|samples?|templates|migrations?)\/|(?:_*main_*|cli|setup|conf|\w+\.config)\.\w+$)/;
 
 export function isScript({ path, text }: Outline): boolean {
   return text.startsWith('#!') || SCRIPT.test(path);
@@ -16,9 +16,13 @@ export function isDocumented(outline: Outline, { docstring, extent }: FunctionNo
   return docstring !== undefined || commentsAbove(outline, extent).length > 0;
 }
 
-/** A comment of several lines stands above it, so it is no accident. */
+/** A comment of several lines, or one with a link, stands above it, so it is no accident. */
 export function isExplainedAtLength(outline: Outline, span: Span): boolean {
-  return sumOver(commentsAbove(outline, span), (comment) => outline.lines.heightOf(comment)) > 1;
+  const comments = commentsAbove(outline, span);
+  return (
+    sumOver(comments, (comment) => outline.lines.heightOf(comment)) > 1 ||
+    comments.some((comment) => textOf(outline, comment).includes('://'))
+  );
 }
 
 /** Above it or inside it. */

@@ -44,6 +44,7 @@ function basesOf(site: FileSite, fn: FunctionNode): Base[] {
 function promiseIn({ outline, type }: Base, name: string): Promised | undefined {
   if (OPTIONAL.test(textOf(outline, type))) return undefined;
   const method = type.members.find((member) => member.kind === 'function' && member.name === name);
+  if (method && /supported/i.test(textOf(outline, method))) return undefined;
   if (method?.kind === 'function')
     return isEmpty(method.body) || soleExpression(method)?.kind === 'exit' ? 'declares' : 'works';
   const signatures = type.children.filter(({ kind }) => kind !== 'function');

@@ -40,6 +40,7 @@ describe('a whole program', () => {
     `class Shop {\n${repeated(50, (n) => `step${n}() { this.x${n % fields}++; }`)}\n}`;
   const handedOn = (list: string): string =>
     `function find(${list}) { walk(${list}); } function walk(${list}) {} function match(${list}) {}`;
+  const pair = 'function size() { return [w, h]; }';
   const counter = 'let n = 0; function up() { n++; } function show() { say(n); }';
 
   it.each([
@@ -56,6 +57,21 @@ describe('a whole program', () => {
     ],
     ['hidden-type', handedOn('root, depth, hidden, limit'), handedOn('root, depth, hidden, limit, order')],
     ['two-jobs', 'function loadAndProcess() { a(); b(); c(); }', 'function loadAndSave() { a(); b(); c(); }'],
+    [
+      'work-on-import',
+      'fs.readFileSync(__dirname + KEY); export function f() {}',
+      'fs.readFileSync(HOME + KEY); export function f() {}',
+    ],
+    [
+      'hard-wired-dependency',
+      'class Shop { tell() { new Mailer().send(); } }',
+      'class Shop { constructor() { this.mail = new Mailer(); } }',
+    ],
+    [
+      'nameless-container',
+      `${pair} function f() { const p = size(); return [p[1], p[0]]; }`,
+      `${pair} function f() { const p = size(); return p[1] - p[0]; }`,
+    ],
     ['deep-inheritance', tower(4), tower(5)],
     ['closed-to-extension', fees(2), fees(3)],
     ['god-class', manyMethods(3), manyMethods(12)],

@@ -2,7 +2,7 @@ import { qualifiedName } from '../../outline/units';
 import { code, type Prose } from '../../text/prose';
 import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../globals/accesses';
 import { isContested, isDeliberate } from '../globals/deliberate';
-import { isMuchOf } from '../intent';
+import { isMuchOf, isScript } from '../intent';
 import { linesOf, named, placeOf, type FindingRule } from '../rule';
 
 export const globalState: FindingRule = {
@@ -34,7 +34,7 @@ func total(net float64) float64 {
         lines: linesOf(site.outline, uses),
         related: users.filter(({ fn }) => fn !== site.fn).map(({ outline, fn }) => placeOf(outline, fn)),
         size: users.length,
-        isMinor: global.role ? users.length < MANY_USERS : !isContested(users),
+        isMinor: isScript(site.outline) || (global.role ? users.length < MANY_USERS : !isContested(users)),
       };
     }),
 };

@@ -47,13 +47,14 @@ const WRAPS_CLIENT =
 /** A method whose whole job is to make the client is the seam that a test overrides. */
 const PROVIDES = /^_*(?:create|new|make|build|get|provide|open|setup|configure|boot)|connect|client/i;
 
-/** `client ?? new Client()` is only a default. */
-function isFallback(call: Call, root: Node): boolean {
+/** `client ?? new Client()` is only a default, and a client for each item of a list is part of the work. */
+function isOccasional(call: Call, root: Node): boolean {
   return [...ancestors(call)].some(
     (above) =>
       above.start >= root.start &&
       (above.kind === 'logical' ||
         above.kind === 'ternary' ||
+        above.kind === 'loop' ||
         above.kind === 'parameter' ||
         (above.kind === 'block' && above.parent?.kind === 'arm')),
   );
@@ -71,9 +72,11 @@ function isInjected(call: Call, root: Node): boolean {
 }
 
 function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Sighting[] {
-  if (!owner || WRAPS_CLIENT.test(owner) || /(?:client|backend|driver)\.\w+$/i.test(outline.path)) return [];
+  if (!owner || WRAPS_CLIENT.test(owner) || /(?:client|backend|driver|connector)\.\w+$/i.test(outline.path))
+    return [];
   const calls = findAll(root, 'call', walkFlow).filter(
-    (call) => callMatches(outline, call, facet.clients) && !isFallback(call, root) && !isInjected(call, root),
+    (call) =>
+      callMatches(outline, call, facet.clients) && !isOccasional(call, root) && !isInjected(call, root),
   );
   return calls.map((call) => ({
     about: `${owner}.${call.name}`,

@@ -57,7 +57,7 @@ function stemOf(path: string): string {
 
 /** `index.js`, `__init__.py`. */
 function standsForFolder(path: string): boolean {
-  return !stemOf(path).endsWith(moduleNameOf(path, false));
+  return !stemOf(path).endsWith(moduleNameOf(`root/${path}`, false));
 }
 
 function normalised(path: string): string {

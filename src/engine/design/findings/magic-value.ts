@@ -46,7 +46,7 @@ const BUSINESS_TERM =
 const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
 /** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */
 const TECHNICAL =
-  /len|size|char|byte|bit|code|stat|version|major|minor|diff|delta|year|month|>>|<<|&|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
+  /len|size|char|byte|bit|code|stat|version|ver$|mant|exponent|major|minor|diff|delta|year|month|>>|<<|&|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
 /** A limit on what people type is a rule, though it is a length. */
 const TYPED_IN = /password|username|title|comment|description/i;
 const FEWEST_STRINGS = 3;

@@ -6,6 +6,7 @@ import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { soleExpression } from '../bodies';
 import { callOn, dottedPath, lastNameOf } from '../call-paths';
+import { changeAt } from '../changes';
 import { commits, effectsIn, type EffectSite } from '../effects';
 import { globalsUsedBy } from '../globals/accesses';
 import { parameterNames } from '../names';
@@ -178,7 +179,7 @@ function isEmptied({ outline, fn }: Site, node: Node): boolean {
     isBlank &&
     enclosing(node, 'function') === fn &&
     others.length > 0 &&
-    others.every(({ start }) => start < node.start)
+    others.every((other) => other.start < node.start && !changeAt(other))
   );
 }
 

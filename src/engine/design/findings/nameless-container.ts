@@ -1,7 +1,7 @@
 import { callsIn } from '../../outline/calls';
 import type { FunctionNode, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { bare, findAll, walkFlow } from '../../outline/walk';
+import { bare, enclosing, findAll, walkFlow } from '../../outline/walk';
 import { code, type Prose } from '../../text/prose';
 import { namesSetBy } from '../changes';
 import { callsTo } from '../drafts';
@@ -32,7 +32,13 @@ def price(parcel):
       const spellings = new Set(reads.map((read) => textOf(outline, read)));
       if (spellings.size < 2 || reads.filter((read) => !isGivenName(read)).length < 2) return [];
       const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
-      return { about: origin, text, lines: linesOf(outline, reads), size: spellings.size };
+      return {
+        about: origin,
+        text,
+        lines: linesOf(outline, reads),
+        size: spellings.size,
+        isMinor: reads.filter((read) => !isOnlyPassedOn(read)).length < 2,
+      };
     }),
 };
 
@@ -102,4 +108,9 @@ function positionalRead({ outline, facet }: Site, use: Name): Node | undefined {
 function isGivenName({ parent }: Node): boolean {
   const isField = parent?.parent?.parent?.kind === 'collection' && parent.parent.parent.form === 'record';
   return isField || parent?.kind === 'binding' || parent?.kind === 'assignment';
+}
+
+/** Into a text, or into another tuple. */
+function isOnlyPassedOn(read: Node): boolean {
+  return read.parent?.kind === 'collection' || enclosing(read, 'literal') !== undefined;
 }

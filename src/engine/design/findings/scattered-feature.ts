@@ -19,7 +19,9 @@ export const scatteredFeature: FindingRule = {
   },
   weight: 3,
   inWorkspace(project) {
-    const files = [...project.facts.keys()].flatMap((path) => layered(path) ?? []);
+    const files = [...project.facts].flatMap(([path, { imports }]) =>
+      imports.some(({ source }) => DICTATES_FOLDERS.test(source)) ? [] : (layered(path) ?? []),
+    );
     return [...groupedBy(files, ({ root }) => root)].flatMap(([root, inRoot]) => {
       const features = [...groupedBy(inRoot, ({ feature }) => feature)];
       const scattered = features.filter(
@@ -44,6 +46,8 @@ export const scatteredFeature: FindingRule = {
 const LAYERS = wordSet(`controller service model repository route router view handler dto dao entity schema
   serializer validator mapper resolver usecase store reducer action repo domain persistence`);
 const NO_FEATURE = wordSet('index init mod base main common util helper type');
+/** Frameworks that find a class by the folder that it is in. */
+const DICTATES_FOLDERS = /^(?:@loopback|@adonisjs|@ember|Illuminate)\b/;
 const FEWEST_LAYERS = 3;
 
 function singular(word: string): string {

@@ -1,8 +1,10 @@
+import { isValueUsed } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { findAll, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { isEmpty } from '../bodies';
+import { dottedPath } from '../call-paths';
 import { namesSetBy } from '../changes';
 import {
   isExpected,
@@ -37,11 +39,14 @@ export const swallowedError: FindingRule = {
   inFunction: (site) => [...emptyHandlers(site), ...droppedErrors(site)],
 };
 
-/** A write that failed out there, or, under a net for every error, the bugs in several steps. */
+/** A write that failed out there, or, under a net for every error, the bugs in several steps that act. */
 function losesMuch(outline: Outline, { body }: Try, handler: Handler): boolean {
+  const calls = findAll(body, 'call');
+  const writesLog = calls.some(({ arguments: [first] }) => hasWord(dottedPath(first), REPORTS));
+  if (writesLog) return false;
   if (isNarrow(outline, handler))
     return stores(body) && /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
-  return stores(body) || findAll(body, 'call').length > 2;
+  return stores(body) || (calls.length > 2 && !calls.every(isValueUsed));
 }
 
 function emptyHandlers(site: Site): Sighting[] {

@@ -5,7 +5,7 @@ import { pureCore } from '../pure-core';
 import { linesOf, type FindingRule } from '../rule';
 import { tangleIn } from '../tangle';
 
-const HANDLER = /^(?:on[A-Z_]|main$)/;
+const HANDLER = /^(?:on[A-Z_]|main$|__\w+__$)/;
 
 export const tangledEffects: FindingRule = {
   id: 'tangled-effects',

@@ -46,6 +46,7 @@ const CALCULATES = /^(?:calculate|compute|summari[sz]e|analy[sz]e|process)$/;
 /** Pairs that name one step: making sure that something exists, acting atomically, or using what was just made. */
 const ONE_STEP =
   /^(?:get|check|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^(?:create|build|add) and (?:add|register|install|insert|run)| and get$|^log and |^read and write/;
+const QUOTES_CONSTANT = /_(?:AND|OR)_/;
 const LONG_FUNCTION = 25;
 const SMALLEST_SECTION = 5;
 
@@ -53,11 +54,17 @@ function concernOf(verb: string): string | undefined {
   return CONCERNS.find(([, verbs]) => verbs.has(verb))?.[0];
 }
 
+/** Two steps of one concern, or two that leave nothing to regret. What is added is mostly added in memory. */
+function isOneLineOfWork(first: string, second: string): boolean {
+  const [one = '', other = ''] = [first, second].map(concernOf);
+  return one === other || (HARMLESS.has(one) && (HARMLESS.has(other) || second === 'add'));
+}
+
 function areTwoJobs({ outline, fn }: Site, first: string, second: string): boolean {
   const [one, other] = [concernOf(first), concernOf(second)];
   // What follows an action only prepares its result.
   if (!one || !other || (!HARMLESS.has(one) && HARMLESS.has(other))) return false;
-  const isPipeline = one === other || (HARMLESS.has(one) && HARMLESS.has(other) && !CALCULATES.test(second));
+  const isPipeline = one === other || (HARMLESS.has(other) && !CALCULATES.test(second));
   return !isPipeline || codeLineCount(outline, fn.counted) >= LONG_FUNCTION;
 }
 
@@ -75,10 +82,17 @@ function joinedVerbs(site: Site): Sighting[] {
   // In `getFormatAndTransform` and `checkImportOrExport`, the word after the joint is a second object.
   const joinsObjects =
     at > 1 && (joint === 'or' || first === 'get' || concernOf(words[at - 1] ?? '') === 'storing');
-  if (at < 1 || fn.overrides || joinsObjects || ONE_STEP.test(`${first} ${joint} ${second}`)) return [];
+  if (
+    at < 1 ||
+    fn.overrides ||
+    QUOTES_CONSTANT.test(fn.name) ||
+    joinsObjects ||
+    ONE_STEP.test(`${first} ${joint} ${second}`)
+  )
+    return [];
   if (!areTwoJobs(site, first, second) || !doesTheWork(fn)) return [];
   const text = `${code(fn.name)} names two jobs, to ${first} ${joint} to ${second}, and a caller cannot have one without the other.`;
-  const isMinor = [first, second].every((verb) => HARMLESS.has(concernOf(verb) ?? ''));
+  const isMinor = isOneLineOfWork(first, second);
   return [{ about: 'name', text, lines: [lineOf(outline, fn.nameStart)], isMinor }];
 }
 

@@ -30,7 +30,7 @@ export const uselessAssignment: FindingRule = {
 };
 
 const PLAIN_DEFAULT =
-  /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|(?:set|list|dict)\(\)|null|nil|None|undefined|false|False|true|True)$/;
+  /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|(?:set|list|dict|array)\(\)|null|nil|None|undefined|false|False|true|True)$/;
 const THROWAWAY = /^_|dummy|unused|ignore|junk|^te?mp$/i;
 
 interface Setting {

@@ -1,6 +1,6 @@
 import { callsIn } from '../../outline/calls';
 import type { Node } from '../../outline/nodes';
-import { findAll, walkFlow } from '../../outline/walk';
+import { enclosing, findAll, walkFlow } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../effects';
 import { isExplainedAtLength, isScript } from '../intent';
@@ -36,9 +36,11 @@ def convert(amount, currency):
   },
 };
 
+/** A file that ships with the code is always there, and the same. */
+const OWN_FOLDER = /__dirname|__file__|import\.meta/;
 const SERVES = /(?:^|\/)(?:server|app)\.\w+$/;
-/** A look at whether a file is there changes nothing and cannot fail, and leaving is no work. */
-const NO_WORK = /exit$|abort$|^syscall|exist/i;
+/** A look at whether a file is there changes nothing and cannot fail, and leaving or binding is no work. */
+const NO_WORK = /(?:exit|abort|bind)$|^syscall|exist/i;
 
 /** It offers nothing to import, or it sets its own functions going. */
 function isEntryPoint({ outline }: FileSite): boolean {
@@ -70,7 +72,13 @@ function work({ outline }: FileSite, statements: Node[], who: string): Sighting[
   const effects = statements
     .filter(({ kind }) => kind !== 'function')
     .flatMap((statement) => effectsIn(outline, statement, walkFlow))
-    .filter((effect) => isInputOutput(effect) && effect.kind !== 'service' && !NO_WORK.test(effect.path));
+    .filter(
+      (effect) =>
+        isInputOutput(effect) &&
+        effect.kind !== 'service' &&
+        !NO_WORK.test(effect.path) &&
+        !enclosing(effect.node, 'logical'),
+    );
   const [first] = effects;
   if (!first) return [];
   const text = `${who} ${EFFECT_PHRASES[first.kind]} (${named(
@@ -86,6 +94,9 @@ function work({ outline }: FileSite, statements: Node[], who: string): Sighting[
         effects.map(({ node }) => node),
       ),
       size: effects.length,
+      isMinor:
+        effects.every(({ path }) => /open|read/i.test(path)) &&
+        OWN_FOLDER.test(outline.text.slice(0, first.node.end)),
     },
   ];
 }

@@ -7,7 +7,7 @@ import { qualifiedName } from '../../outline/units';
 import { ancestors, findAll } from '../../outline/walk';
 import { Project } from '../../project/project';
 import { wordSet, wordsOf } from '../../text/names';
-import { calleePath, callOn, dottedPath } from '../call-paths';
+import { calleePath, dottedPath } from '../call-paths';
 import { changeAt } from '../changes';
 import { effectsIn, isInputOutput } from '../effects';
 import { isDocumented, isExplainedAtLength } from '../intent';
@@ -30,7 +30,7 @@ const CONNECTIONS = wordSet('db database conn connection client');
 const REGISTERS =
   /register(?![a-z]*_?(?:user|customer|account))|^_*(?:at_?exit|(?:add|remove)\w*(?:func|hook|handler|listener|provider|type))/i;
 const CALLBACK = /^(?:fn?|func\w*|cb|callbacks?|listener|handler|hook)$|\bfunc\(|=>/;
-const RESETS = /^_*(?:reset|clear|reload|clean|shutdown|close|dispose|destroy|teardown|stop)/i;
+const RESETS = /^_*(?:reset|clear|reload|clean|shutdown|close|dispose|destroy|teardown|stop|disable)/i;
 const TESTING = wordSet('test tests testing mock');
 const FULL_TABLE = 4;
 
@@ -60,12 +60,17 @@ function writersAmong(users: User[]): User[] {
   );
 }
 
-/** Several functions change it while the program runs, so its value depends on the order of their calls. */
+/**
+ * Several functions give it new values while the program runs, so it depends on the order of their calls. What is
+ * only added to and taken from is more often a registry or a service.
+ */
 export function isContested(users: User[]): boolean {
-  // `store.deleteUser(id)` asks a service, where `ids.delete(id)` changes a collection.
-  const isDirect = (write: Use): boolean => wordsOf(callOn(write)?.name ?? '').length < 2;
-  const running = writersAmong(users).filter((user) => user.writes.some(isDirect) && !setsUp(user));
-  return users.length > 2 && running.length > 1;
+  const replacers = writersAmong(users).filter(({ writes }) =>
+    writes.some((write) => changeAt(write) === 'replaces'),
+  );
+  return (
+    users.length > 2 && replacers.filter((user) => !setsUp(user) && !RESETS.test(user.fn.name)).length > 1
+  );
 }
 
 function isReset(user: User): boolean {

@@ -33,7 +33,7 @@ function callsOnce(node: Node | undefined): boolean {
 function testsForUnset(outline: Outline, { parent }: Use): boolean {
   if (parent?.kind === 'binary')
     return parent.right.kind === 'literal' && UNSET.test(textOf(outline, parent.right));
-  return parent?.kind === 'not' || parent?.kind === 'arm';
+  return parent?.parent?.kind === 'not' || parent?.kind === 'not' || parent?.kind === 'arm';
 }
 
 function runsOnce({ outline, fn, uses }: User, write: Use): boolean {

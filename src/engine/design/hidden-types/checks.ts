@@ -20,7 +20,7 @@ export const PLAIN_TYPE =
 /** Names that say nothing of what kind of value it is, and so could name no type. */
 export const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
-  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed field`);
+  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed field kind`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
 
