@@ -81,7 +81,7 @@ function asksForAnotherGo(statement: Node, outline: Outline): boolean {
       .flatMap((token) => (token.role === 'name' ? textOf(outline, token) : []))
       .join(' ');
   if (statement.kind !== 'exit' || statement.form !== 'continue')
-    return retries(names(statement)) || someNode(statement, callsItself);
+    return retries(names(statement)) || (statement.kind !== 'branch' && someNode(statement, callsItself));
   const loop = enclosing(statement, 'loop');
   return loop !== undefined && retries(names({ start: loop.start, end: loop.body.start }));
 }
@@ -105,9 +105,11 @@ export function responseOf(site: Catch, outline: Outline): Response {
   const work = workOf(site, outline);
   if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
   const fallback = fallbackOf(site, outline);
-  if (fallback) return isExitStatus(fallback, body, outline) ? 'report' : 'default';
+  if (fallback && !mentions(fallback, 'errno'))
+    return isExitStatus(fallback, body, outline) ? 'report' : 'default';
   const tells = (node: Node): boolean =>
-    mentions(node, variable) || findAll(node, 'call').some((call) => handsOver(calleeOf(call, outline)));
+    [variable ?? 'error', 'errno'].some((name) => mentions(node, name)) ||
+    findAll(node, 'call').some((call) => handsOver(calleeOf(call, outline)));
   return work.some(tells) ? 'report' : 'recover';
 }
 

@@ -85,7 +85,7 @@ export const isDisposable = saying(
   'best effort|no reply|optional|(?:non|not) ?(?:critical|fatal)|cache|metrics?|stats|telemetry|analytics|history|debug',
 );
 export const handsOver = saying(
-  'err|error|errorf|fail|failed|failure|report|reject|abort|raise|throw|rethrow|panic',
+  'err|error|errorf|failf?|failed|failure|report|reject|abort|raise|throw|rethrow|panic',
 );
 export const retries = saying(
   'retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep|delay',

@@ -5,7 +5,8 @@ import { code } from '../../text/prose';
 import { nodesOf } from '../conditions';
 import type { Draft } from '../drafting';
 import { raiseAt, type Raise } from '../raises';
-import { commonResponse, evidenceOf } from '../reactions';
+import { commonResponse, evidenceOf, type Reaction } from '../reactions';
+import { messagesIn } from '../responses';
 import { isEntryPoint, isPartOfCommand } from '../role';
 import { bodyOf } from '../sites';
 import { hasNoCaller, promisesToStop, saysBug } from '../vocabulary';
@@ -137,11 +138,19 @@ function inApplication(walk: Walk): Ruling {
       };
 }
 
+/** Each says in its own words what it was doing, which the function cannot know. */
+function addContext(reactions: Reaction[]): boolean {
+  const wordings = reactions.map(({ handler, outline }) =>
+    (handler ? messagesIn(handler, outline) : []).map((message) => textOf(outline, message)).join(),
+  );
+  return new Set(wordings).size > 1;
+}
+
 function allCallersCrash(walk: Walk): Ruling | undefined {
   const { reactions, condition, subject } = walk;
   // A function that serves other files, or that hands on the errors of others, is right to leave the choice.
   const servesOthers = reactions.some(({ outline }) => outline.path !== subject.outline.path);
-  if (servesOthers || !condition.raises.length) return undefined;
+  if (servesOthers || !condition.raises.length || addContext(reactions)) return undefined;
   if (reactions.length < 2 || commonResponse(reactions)?.response !== 'crash') return undefined;
   const sign = `${everyCaller(walk)} stops the program on it`;
   const evidence = evidenceOf(reactions);

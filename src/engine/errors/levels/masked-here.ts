@@ -2,7 +2,7 @@
 import { alwaysExits, isReturnOfValue, statementsAfter } from '../../outline/exits';
 import type { Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { ancestors, enclosing, findAll, unitAround } from '../../outline/walk';
+import { ancestors, enclosing, findAll, someNode, unitAround } from '../../outline/walk';
 import { scopesOf } from '../../outline/scopes';
 import type { Subject } from '../../subject';
 import { code, type Prose } from '../../text/prose';
@@ -10,7 +10,7 @@ import { USEFUL_RESPONSE } from '../interview';
 import { planToJoin } from '../join/plan';
 import { saveBehind, writeBehind } from '../overrulings';
 import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
-import { takesAll, type Catch } from '../sites';
+import { bodyOf, takesAll, type Catch } from '../sites';
 import {
   clearsAway,
   keepsData,
@@ -45,11 +45,21 @@ export function maskedHere(walk: Walk): Ruling {
   );
   if (blind.length) return swallowed(walk, blind);
   if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
+  if (response === 'recover' && !catches.every(makesGood))
+    return noSign('The handler hands over to other code, so nothing here shows that the error is made good.');
   const fallback = catches[0] && response === 'default' && fallbackOf(catches[0], outline);
   return maskedAlready(
     walk,
     fallback ? `falls back to ${code(textOf(outline, fallback))}` : RESPONSE_PHRASES[response],
   );
+}
+
+/** It gives a result in place of the one that failed, or sets one. */
+function makesGood(site: Catch): boolean {
+  const body = bodyOf(site);
+  const givesValue = (node: Node): boolean =>
+    isReturnOfValue(node) || node.kind === 'assignment' || node.kind === 'import';
+  return body !== undefined && (body.tail !== undefined || someNode(body, givesValue));
 }
 
 function canJoin(walk: Walk): boolean {
