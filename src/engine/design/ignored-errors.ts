@@ -13,7 +13,7 @@ import type { Site } from './rule';
 
 export const TIDIES_UP =
   /^_*(?:close|dispose|disconnect|shutdown|clean|cancel|abort|destroy|unlink|remove|rm|sleep|wait|join|quit|kill|stop|rollback|release|flush|chmod|excepthook)/i;
-export const REPORTS = wordSet('log logging debug warn trace print');
+export const REPORTS = wordSet('log logging debug warn trace print stderr stdout');
 /** These fail to say that a file is not there, or a module. */
 const PROBES = /^(?:l?stat|access)(?:Sync)?$|^require$/;
 const LOOKS_UP = wordSet('get getattr to is has split strip');

@@ -53,7 +53,7 @@ interface Step {
 
 /** These call their function at once, or over and over, or only keep it. */
 const NO_STEP =
-  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find(?:Index|Last)?|sort|register\w*|fold|catch|finally|push|getOr[A-Z]\w*|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|setInterval|)$/;
+  /^(?:map|flatMap|filter|forEach|each|reduce|some|every|find(?:Index|Last)?|sort|register\w*|debounce|throttle|traverse\w*|fold|catch|finally|push|getOr[A-Z]\w*|replace\w*|describe|it|test|on|once|\w*Listener|subscribe|use\w*|setInterval|)$/;
 const SERVES_REQUESTS = /^req(?:uest)?$/;
 const CONTINUES =
   /^(?:then|setTimeout|setImmediate|nextTick)$|^(?:get|load|fetch|read|write|save|send|query|connect|open)/;

@@ -43,8 +43,8 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
     }),
 };
 
-/** Errors and syntax trees are classifications. */
-const CLASSIFIES = /(?:Error|Exception|Warning|Expression|Statement|Expr|Stmt)$/;
+/** Errors, syntax trees and type systems are classifications. */
+const CLASSIFIES = /(?:Error|Exception|Warning|Expression|Statement|Expr|Stmt|(?:Scalar|Any|Primitive)Type)$/;
 const MOST_LEVELS = 3;
 /** One level too many costs little, unless each has this many methods. */
 const THICK_LEVEL = 5;

@@ -168,7 +168,8 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
   return {
     about: owner,
     text,
-    isMinor: groups.length < 3,
+    // Settings fall into groups by nature.
+    isMinor: groups.length < 3 || /Config|Options|Settings/.test(owner),
     lines: groups.flatMap(({ methods: [first] }) => (first ? [lineOf(site.outline, first.nameStart)] : [])),
   };
 }

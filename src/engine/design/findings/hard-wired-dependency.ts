@@ -43,7 +43,7 @@ export const hardWiredDependency: FindingRule = {
 };
 
 const WRAPS_CLIENT =
-  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector|engine|cache)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
+  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector|provider|engine|cache)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
 /** A method whose whole job is to make the client is the seam that a test overrides. */
 const PROVIDES = /^_*(?:create|new|make|build|get|provide|open|setup|configure|boot)|connect|client/i;
 

@@ -1,7 +1,7 @@
 import { isValueUsed } from '../../outline/exits';
 import type { Assignment, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { ancestors, enclosing, findAll } from '../../outline/walk';
+import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
 import { wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { soleExpression } from '../bodies';
@@ -76,11 +76,12 @@ const ADMISSIONS = wordSet(
 /** What has such a name is there to be filled or moved along, or remembers an answer. */
 const WORKING_SPACE =
   /^(?:err(?:or)?|issue|result|out(?:put)?|seen|visited|ctx|context|state|acc|buf(?:fer)?|stack|list|dst|dest|memo|report|problem|capture|warning|res|response|hit|misse|cached?|pool|valid|validated|check)s?$/;
-const POSITION = /pos|off|index|idx|cursor|ptr|depth|read|use[ds]|consumed|serial|seq|counter|next|id$/i;
+const POSITION =
+  /pos|off|index|idx|cursor|ptr|depth|level|read|use[ds]|consumed|serial|seq|counter|next|id$/i;
 
 /** A POST may only ask. Files are made and removed on the way to an answer, and one that is read back is a cache. */
 function storingIn({ outline, fn }: Site): EffectSite[] {
-  const effects = effectsIn(outline, fn);
+  const effects = effectsIn(outline, fn, walkFlow);
   const readsFiles = effects.some(({ kind, path }) => kind === 'file' && /read|exist|stat/i.test(path));
   return effects.filter(commits).filter(({ node, kind, path }) => {
     const isIncidental =

@@ -86,7 +86,8 @@ function parametersIn(site: Site): Holder[] {
   return fn.parameters
     .filter(({ isSelf }) => !isSelf)
     .flatMap(({ names: [name], type, isRest }, index) => {
-      if (!name || isRest || fn.overrides || !positionalReads(site, name).length) return [];
+      if (!name || isRest || fn.overrides || fn.name === 'equals' || !positionalReads(site, name).length)
+        return [];
       const isTupleGiven = type ? hasTupleType(site, type) : isPassedOne(index);
       return isTupleGiven ? { name, origin: 'a tuple that it is given' } : [];
     });

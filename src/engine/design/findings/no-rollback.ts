@@ -77,12 +77,17 @@ function stepsOf(outline: Outline, fn: FunctionNode): EffectSite[] {
   return [...byService.values()].map(([first]) => first);
 }
 
+/** `bookFlight(trip)` as a step of its own, unlike `book_title(id)`. */
+function isAction({ parent }: Node): boolean {
+  return parent?.kind === 'statement' || parent?.kind === 'suspend';
+}
+
 /** `reserveStock(…)`, `chargeCard(…)`, `createShipment(…)`: plain functions, where two of them tell of a trade. */
 function namedSteps(fn: FunctionNode): EffectSite[] {
   const steps = findAll(fn, 'call', walkFlow)
     .filter(({ name, receiver }) => (!receiver || isSelf(receiver)) && wordsOf(name).length > 1)
     .map((node): EffectSite => ({ node, kind: 'service', path: node.name }))
-    .filter(commits);
+    .filter((step) => commits(step) && (verbOf(step.path) !== 'book' || isAction(step.node)));
   return new Set(steps.map(({ path }) => path).filter((name) => TRADES.test(verbOf(name)))).size > 1
     ? steps
     : [];

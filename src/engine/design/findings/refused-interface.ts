@@ -61,7 +61,7 @@ const HOOK =
   /^_*(?:on|before|after|pre|post|did|will|init|set_?up|tear_?down|start|stop|close|dispose|clean|flush)/i;
 const HAS_HOOKS = /Listener|Observer|Handler|Visitor|Callback|Delegate|Hook/;
 const MEANT_TO_REFUSE =
-  /^No[A-Z]|^(?:Windows|Posix|Unix)|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Immutable|Unmodifiable|Unimplemented|^(?:null|noo?p|empty|dummy|stub|fake|mock)/;
+  /^No[A-Z]|^(?:Windows|Posix|Unix)|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Constant|Singleton|Immutable|Unmodifiable|Unimplemented|^(?:null|noo?p|empty|dummy|stub|fake|mock)/;
 const UNSUPPORTED =
   /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented|not implemented/i;
 const NOT_IMPLEMENTED = /NotImplemented/;

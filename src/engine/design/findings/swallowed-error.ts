@@ -4,7 +4,7 @@ import { textOf, type Outline } from '../../outline/outline';
 import { findAll, walkOwn } from '../../outline/walk';
 import { code } from '../../text/prose';
 import { isEmpty } from '../bodies';
-import { dottedPath } from '../call-paths';
+import { calleePath, dottedPath } from '../call-paths';
 import { namesSetBy } from '../changes';
 import {
   isExpected,
@@ -42,11 +42,13 @@ export const swallowedError: FindingRule = {
 /** A write that failed out there, or, under a net for every error, the bugs in several steps that act. */
 function losesMuch(outline: Outline, { body }: Try, handler: Handler): boolean {
   const calls = findAll(body, 'call');
-  const writesLog = calls.some(({ arguments: [first] }) => hasWord(dottedPath(first), REPORTS));
+  const writesLog = calls.some((call) =>
+    hasWord(`${calleePath(call)} ${dottedPath(call.arguments[0])}`, REPORTS),
+  );
   if (writesLog) return false;
   if (isNarrow(outline, handler))
     return stores(body) && /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
-  return stores(body) || (calls.length > 2 && !calls.every(isValueUsed));
+  return stores(body) || calls.filter((call) => !isValueUsed(call)).length > 1;
 }
 
 function emptyHandlers(site: Site): Sighting[] {

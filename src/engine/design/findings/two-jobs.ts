@@ -45,7 +45,7 @@ const HARMLESS = wordSet('input checking working');
 const CALCULATES = /^(?:calculate|compute|summari[sz]e|analy[sz]e|process)$/;
 /** Pairs that name one step: making sure that something exists, acting atomically, or using what was just made. */
 const ONE_STEP =
-  /^(?:get|check|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^(?:create|build|add) and (?:add|register|install|insert|run)| and get$|^log and |^read and write/;
+  /^(?:get|check|load|fetch|read|create|insert|add|update|build|save) or |^(?:get|check|load|read) and (?:add|update|delete|remove)|^check and create|^(?:create|build|add) and (?:add|register|install|insert|run)| and get$|^log and |^read and write/;
 const QUOTES_CONSTANT = /_(?:AND|OR)_/;
 const LONG_FUNCTION = 25;
 const SMALLEST_SECTION = 5;
@@ -132,5 +132,13 @@ function unrelatedSections(site: Site): Sighting[] {
     parts.slice(0, 3).map(({ title }) => `“${title.replaceAll('`', "'").replace(/\.$/, '')}”`),
   );
   const text = `Comments cut ${code(fn.name)} into ${parts.length} sections that share no variable: ${titles}.`;
-  return [{ about: 'sections', text, lines: linesOf(outline, parts), size: parts.length }];
+  return [
+    {
+      about: 'sections',
+      text,
+      lines: linesOf(outline, parts),
+      size: parts.length,
+      isMinor: parts.length < 3,
+    },
+  ];
 }

@@ -26,12 +26,17 @@ export const uselessAssignment: FindingRule = {
 }`,
   },
   weight: 4,
-  inFunction: (site) => findAll(site.fn, 'block').flatMap((block) => overwrittenIn(site, block)),
+  inFunction: (site) =>
+    findAll(site.fn, 'call').some(({ name }) => READS_BY_NAME.test(name))
+      ? []
+      : findAll(site.fn, 'block').flatMap((block) => overwrittenIn(site, block)),
 };
 
 const PLAIN_DEFAULT =
   /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|(?:set|list|dict|array)\(\)|null|nil|None|undefined|false|False|true|True)$/;
-const THROWAWAY = /^_|dummy|unused|ignore|junk|^te?mp$/i;
+/** These read variables that no name in the code points at. */
+const READS_BY_NAME = /^(?:compact|get_defined_vars|locals|vars|eval)$/;
+const THROWAWAY = /^\$?_|dummy|unused|ignore|junk|^te?mp$/i;
 
 interface Setting {
   name: Name;

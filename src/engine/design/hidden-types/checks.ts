@@ -18,11 +18,15 @@ const TESTS_TYPE = /instance|subclass|hasattr|callable|is\w*Object|undefined|non
 export const PLAIN_TYPE =
   /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal|bool|boolean|(?:local)?date(?:time)?|(?:time\.)?(?:time|duration)|instant)$/i;
 /** Names that say nothing of what kind of value it is, and so could name no type. */
-export const VAGUE_NAMES =
+const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
   content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed field kind`);
 const EMPTY_VALUE =
   /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
+
+export function isVague(name: string): boolean {
+  return VAGUE_NAMES.has(name.replace(/^\W/, ''));
+}
 
 function rejects(outline: Outline, branch: Branch): boolean {
   const [{ body, init, inverted }, ...more] = branch.arms;

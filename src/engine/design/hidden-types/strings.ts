@@ -9,7 +9,7 @@ import { code, counted } from '../../text/prose';
 import { namesSetBy } from '../changes';
 import { parameterNames, verbOf } from '../names';
 import { named, placeOf, type Site } from '../rule';
-import { VAGUE_NAMES } from './checks';
+import { isVague } from './checks';
 import type { Candidate } from './type-test';
 
 /** A string operation on a parameter. */
@@ -20,7 +20,7 @@ interface Handling {
 }
 
 export const STRING_OPERATION =
-  /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace\w*)$/i;
+  /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace(?:_?all)?)$/i;
 const SPLIT = /split|cut|partition/i;
 /** What a split gives besides the pieces. */
 const NO_PIECE = /^(?:_|ok|found|sep|err|at|dot|colon|slash|rest)$/;
@@ -84,13 +84,11 @@ function parsedString(site: Site, own: Handling): Candidate[] {
   if (!areNamed || fn.form === 'constructor' || PARSERS.has(verbOf(fn.name))) return [];
   const alike = handlingsIn(outline).filter(
     (other) =>
-      other.fn !== fn &&
-      !VAGUE_NAMES.has(own.parameter) &&
-      codeOf(outline, other.call) === codeOf(outline, own.call),
+      other.fn !== fn && !isVague(own.parameter) && codeOf(outline, other.call) === codeOf(outline, own.call),
   );
   const others = [...new Set(alike.map((other) => other.fn))];
   const name = pascalCase(
-    VAGUE_NAMES.has(own.parameter) ? fields.slice(0, 2).flatMap(wordsOf) : wordsOf(own.parameter),
+    isVague(own.parameter) ? fields.slice(0, 2).flatMap(wordsOf) : wordsOf(own.parameter),
   );
   const type = fn.parameters.some((parameter) => parameter.type) ? facet.drafts?.stringType : undefined;
   const again = others.length
@@ -125,7 +123,7 @@ function handledString({ outline, fn, facet }: Site, parameter: string, own: Han
     (repeat) => new Set(repeat.map((handling) => handling.fn.name)).size > 1,
   );
   const functions = [...new Set(repeats.flat().map((handling) => handling.fn))];
-  if (VAGUE_NAMES.has(parameter) || parameter.length < 3 || functions.length < 3 || !functions.includes(fn))
+  if (isVague(parameter) || parameter.length < 3 || functions.length < 3 || !functions.includes(fn))
     return [];
   const name = pascalCase(wordsOf(parameter));
   const fields = [

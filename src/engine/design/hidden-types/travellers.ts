@@ -7,7 +7,7 @@ import { typedOf } from '../drafts';
 import type { TypeDraft } from '../facet';
 import { bareName, placeIn } from '../indexes';
 import { named, type Site } from '../rule';
-import { checksIn, isTrivial, stepFor, VAGUE_NAMES, type Check } from './checks';
+import { checksIn, isTrivial, isVague, stepFor, type Check } from './checks';
 import { conceptOf, FILLERS, pairAmong } from './concepts';
 import { BUILDS, groupingFor, LONG_GROUP, type Grouping } from './grouping';
 import type { Candidate } from './type-test';
@@ -24,6 +24,8 @@ const AMBIENT = wordSet(
   'ctx context ctxt req res request response next err error cb callback w r t options opts log logger',
 );
 
+const CONSTRUCTOR_KEY = /\b(\w+)\.(?:\1|constructor|__init__|initialize)\b/;
+
 function nameFor({ fn }: Site, { names }: Grouping): string {
   const concept = conceptOf(names) ?? pairAmong(names);
   if (concept && concept.names.length * 2 > names.length) return concept.name;
@@ -34,12 +36,14 @@ function nameFor({ fn }: Site, { names }: Grouping): string {
   return pascalCase([...topic.slice(-2), 'details']);
 }
 
-/** They travel, and are a well-known thing that nothing builds yet, or are many and say what they are. */
-function isTelling({ names, others }: Grouping): boolean {
-  const isBuilt = others.some(({ key }) => BUILDS.test(bareName(key)));
-  const isKnown = (conceptOf(names) ?? pairAmong(names)) !== undefined && !isBuilt;
-  const data = names.filter((name) => name.length > 2 && !VAGUE_NAMES.has(name) && !/^on[A-Z_]/.test(name));
-  return others.length > 0 && (isKnown || data.length >= LONG_GROUP);
+/** They travel, nothing builds a value of them yet, and they are a well-known thing or many that say what they are. */
+function isTelling({ fn }: Site, { names, others }: Grouping): boolean {
+  const isBuilt =
+    fn.form === 'constructor' ||
+    others.some(({ key }) => BUILDS.test(bareName(key)) || CONSTRUCTOR_KEY.test(key));
+  const isKnown = (conceptOf(names) ?? pairAmong(names)) !== undefined;
+  const data = names.filter((name) => name.length > 2 && !isVague(name) && !/^on[A-Z_]/.test(name));
+  return others.length > 0 && !isBuilt && (isKnown || data.length >= LONG_GROUP);
 }
 
 function signOf({ fn }: Site, { names, others }: Grouping): Prose {
@@ -81,7 +85,7 @@ export function parameterGroupOf(site: Site): ParameterGroup | undefined {
     weakness:
       'No set of them travels through other jobs, and their names describe no one thing, so a type would only be a bag of arguments.',
     code: facet.drafts?.valueType(draft),
-    isMinor: !isTelling(grouping),
+    isMinor: !isTelling(site, grouping),
     isParameterGroup: true,
   };
   return { candidate, parameters, checks, draft };

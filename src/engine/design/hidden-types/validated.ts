@@ -9,7 +9,7 @@ import { pascalCase, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { typedOf } from '../drafts';
 import { named, placeOf, type Site } from '../rule';
-import { checksIn, isTrivial, PLAIN_TYPE, stepFor, VAGUE_NAMES, type Check } from './checks';
+import { checksIn, isTrivial, isVague, PLAIN_TYPE, stepFor, type Check } from './checks';
 import type { Candidate } from './type-test';
 
 type Repeat = [Check & { fn: FunctionNode }, ...(Check & { fn: FunctionNode })[]];
@@ -48,7 +48,7 @@ function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, conditio
   return (
     names.length === 1 &&
     name.length > 2 &&
-    !VAGUE_NAMES.has(name) &&
+    !isVague(name) &&
     !/index$/i.test(name) &&
     !readsField &&
     !someNode(condition, (node) => asksElsewhere(outline, fn, node)) &&
@@ -107,7 +107,7 @@ export function validatedValues({ outline, fn, facet }: Site): Candidate[] {
             use: `${functions.length} functions can trust it`,
           }
         : {},
-      isMinor: !worthy || !someNode(worthy[0].condition, testsFormat),
+      isMinor: !worthy || functions.length < 3 || !someNode(worthy[0].condition, testsFormat),
       weakness: isTrivial(outline, shown[0])
         ? 'A lone check for emptiness needs only a good name, not a type.'
         : 'One comparison in two places costs less than a type would.',
