@@ -1,9 +1,10 @@
 // The rows that run the built command, or its threads.
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
+import { readInput } from '../../src/cli/read';
 import { startCrew } from '../../src/cli/threads';
 import { DEFAULT_PROFILE } from '../../src/engine/metrics/profiles';
-import { amount, COMMAND, PACKAGES, race, ratio, ROOT, sourcesIn, type Row } from './row';
+import { amount, COMMAND, PACKAGES, race, ratio, ROOT, type Row } from './row';
 
 /** Runs Node beside the folder, and gives what it wrote to its standard error. */
 function node(args: string[], folder: string, env: object = {}): string {
@@ -46,9 +47,7 @@ export const report: Row = async () => [
 ];
 
 export const workers: Row = async () => {
-  const files = sourcesIn(join(PACKAGES.go(), 'cmd/go'), /(?<!_test)\.go$/, 'go').concat(
-    ...['net', 'go', 'runtime'].map((name) => sourcesIn(join(PACKAGES.go(), name), /(?<!_test)\.go$/, 'go')),
-  );
+  const { files } = await readInput({ paths: [PACKAGES.go()], everything: false });
   const survey = async (threads: number): Promise<void> => {
     const crew = startCrew(dirname(COMMAND), { timeout: 60, profile: DEFAULT_PROFILE });
     await crew.survey(files, threads, 'dropped');

@@ -15,7 +15,10 @@ export interface Input {
   missed: SkippedFile[];
 }
 
-export async function readInput({ paths, everything }: ReportCommand): Promise<Input> {
+export async function readInput({
+  paths,
+  everything,
+}: Pick<ReportCommand, 'paths' | 'everything'>): Promise<Input> {
   const choices = paths.map(choiceAt);
   const { candidates, skipped } = await listFiles(choices, { everything });
   const leaveOut = (path: string, exclusion: Exclusion): void =>

@@ -12,10 +12,10 @@ import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { expectLongRun, expectShortRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
+import { keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
-/** In characters. */
+/** In characters. The outlines of more would be let go before they were explained. */
 const SMALL_INPUT = 4_000_000;
 /** Enough that every thread has one of its own among them. */
 const FILES_AT_ONCE = 4 * MOST_THREADS;
@@ -37,8 +37,6 @@ async function survey(
   { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
   const isSmall = totalLength(files) <= SMALL_INPUT;
-  if (isSmall) expectShortRun();
-  else expectLongRun();
   if (files.some(({ language }) => languageEntry(language)?.slowToOptimise)) keepGrammarsUnoptimised();
   // Markdown explains so few of many files that reading those again costs less than keeping all.
   const explainsMost = format !== 'md' || files.length <= DISPLAY_CAPS.folder;

@@ -29,15 +29,15 @@ function spawn(script: string): WorkerLike {
   };
 }
 
-/** On a small input, most of V8's optimising takes longer than it saves. */
-export function expectShortRun(): void {
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--interrupt-budget=300000');
-}
-
-/** Left alone, V8 lets a heap grow to four times what it holds between collections. */
-export function expectLongRun(): void {
+/** V8 is tuned for programs that run for long on one thread. Each of ours compiles the engine for itself. */
+function tuneV8(): void {
+  // Most outlines then die before the collector has to copy them.
+  setFlagsFromString(`--min-semi-space-size=${NURSERY_MEGABYTES}`);
+  // Left alone, a heap grows to four times what it holds between collections.
   setFlagsFromString('--heap-growing-percent=40');
+  // Inlining, and optimising what is only warm, take longer than they save. Later versions lack the second flag.
+  setFlagsFromString('--no-turbo-inlining');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=300000');
 }
 
 /** Node does not exit while V8 is optimising a function. Call it before any grammar is loaded. */
@@ -51,8 +51,7 @@ export function startCrew(
   folder: string,
   { timeout, profile }: Pick<ReportCommand, 'timeout' | 'profile'>,
 ): Crew {
-  // Most outlines then die before the collector has to copy them.
-  setFlagsFromString(`--min-semi-space-size=${NURSERY_MEGABYTES}`);
+  tuneV8();
   const work = timeout * 1000;
   const patience = Math.max(work, 60_000);
   const limits = { work, load: patience, answer: patience };

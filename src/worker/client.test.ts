@@ -47,6 +47,7 @@ function bench(options: Partial<ClientOptions> = {}) {
   client = new EngineClient({
     spawn,
     poolSize: 2,
+    poolThreshold: 150_000,
     limits: { work: 20_000, load: 20_000, answer: 20_000 },
     ...options,
   });

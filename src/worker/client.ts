@@ -23,6 +23,8 @@ export interface ClientOptions extends ThreadOptions {
   /** Surveys that come unasked: those of files whose grammar loaded at a later try. */
   onLateResults: (surveys: FileSurvey[]) => void;
   poolSize: number;
+  /** Under this many characters, starting a pool costs more than it saves. */
+  poolThreshold: number;
   /** Milliseconds before a grammar is tried again. It doubles after each failure. */
   retryDelay: number;
 }
@@ -31,8 +33,6 @@ type Report = (entry: Entry, survey: FileSurvey) => void;
 export type Answer<M extends keyof Analyser> = Awaited<ReturnType<Analyser[M]>>;
 type Query<M extends keyof Analyser> = (...args: Parameters<Analyser[M]>) => Promise<Answer<M>>;
 
-/** Under this many characters, starting a pool costs more than it saves. */
-const POOL_THRESHOLD = 150_000;
 const RESULT_INTERVAL = 400;
 const LONGEST_RETRY_DELAY = 30_000;
 
@@ -41,6 +41,7 @@ function defaults(): Omit<ClientOptions, 'spawn'> {
     limits: { work: 30_000, load: 120_000, answer: 4_000 },
     onLateResults: () => undefined,
     poolSize: Math.min(4, Math.max(2, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1)),
+    poolThreshold: 500_000,
     retryDelay: 2_000,
   };
 }
@@ -101,7 +102,7 @@ export class EngineClient {
   /** Surveys many files, in the order given. It resolves when they are done, or when `signal` aborts. */
   scan(files: readonly SourceFile[], options: ScanOptions): Promise<void> {
     const entries = files.map((file) => this.#enter(file));
-    const isSmall = totalLength(files) < POOL_THRESHOLD;
+    const isSmall = totalLength(files) < this.#options.poolThreshold;
     return this.#stream(entries.length, options, (report) =>
       isSmall
         ? this.#surveyInTurn(entries, report, options.signal)

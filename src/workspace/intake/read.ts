@@ -50,7 +50,8 @@ const NEUTRAL = new Set([
   'src',
   'snippet',
 ]);
-const FILES_AT_ONCE = 64;
+/** The first batch is so small that it is analysed at once, by the worker that is running already. */
+const FILES_AT_ONCE = { first: 16, later: 64 };
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
   EACCES: 'Permission to read it was denied.',
@@ -150,7 +151,9 @@ export async function* readFiles(
   options: ReadOptions,
 ): AsyncGenerator<Batch> {
   const usage = { files: 0, bytes: 0, ...options.used };
-  for (let start = 0; start < candidates.length; start += FILES_AT_ONCE) {
-    yield readBatch(candidates.slice(start, start + FILES_AT_ONCE), usage, options);
+  for (let start = 0; start < candidates.length;) {
+    const batch = candidates.slice(start, start + FILES_AT_ONCE[start ? 'later' : 'first']);
+    start += batch.length;
+    yield readBatch(batch, usage, options);
   }
 }

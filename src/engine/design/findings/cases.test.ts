@@ -80,4 +80,17 @@ describe('a whole program', () => {
     expect(await idsIn('javascript', inProgram(minor))).not.toContain(id);
     expect(await idsIn('javascript', inProgram(weighty))).toContain(id);
   });
+
+  it('leaves out switches on an enum, which is closed on purpose', async () => {
+    const methods = ['fee', 'label', 'limit'].map(
+      (name) =>
+        `int ${name}(Pay p) { switch (p.kind) { case CARD: return 1; case CASH: return 2; case BANK: return 3; } return 0; }`,
+    );
+    const program = (more: string) =>
+      `// file: Shop.java\nclass Shop { ${methods.join('\n')} ${more} }\n${repeated(19, (n) => `// file: Part${n}.java`)}\n`;
+    expect(await idsIn('java', program(''))).toContain('closed-to-extension');
+    expect(await idsIn('java', program('enum Kind { CARD, CASH, BANK }'))).not.toContain(
+      'closed-to-extension',
+    );
+  });
 });

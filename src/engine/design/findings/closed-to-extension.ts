@@ -51,8 +51,7 @@ function refundable(pay) {
         lines: [lineOf(outline, dispatch.start)],
         related,
         size: related.length,
-        // A switch on types is also how a closed set of them is written where there are no sum types.
-        isMinor: related.length < 2 || (dispatch.first.kind === 'switch' && dispatch.first.form === 'type'),
+        isMinor: related.length < 2 || isClosedOnPurpose(project, dispatch),
         draft: isLong && facet.drafts ? { ...id, technique: 'polymorphism' } : undefined,
       };
     }),
@@ -70,6 +69,12 @@ function isRepeated({ outline, fn }: Site, { labels }: Dispatch, related: Place[
   const operations = new Set(names.map(wordsOf).map((words) => words.slice(words.length > 2 ? 1 : 0).join()));
   const isClosePair = labels.length <= MOST_IN_A_PAIR && related.every(({ path }) => path === outline.path);
   return operations.size > (isClosePair ? 1 : 2);
+}
+
+/** An enum says so, and a switch on types is how it is said where there are no sum types. */
+function isClosedOnPurpose(project: Project, { first, labels }: Dispatch): boolean {
+  const isOnTypes = first.kind === 'switch' && first.form === 'type';
+  return isOnTypes || labels.every((label) => project.enumsWith(label).length);
 }
 
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */

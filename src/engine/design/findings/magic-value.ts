@@ -128,17 +128,15 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
   const numbers = findAll(fn.body, 'literal').filter((literal) => isCandidate(outline, literal));
   const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
   if (byValue.length > MOST_NUMBERS) return [];
-  const magic = byValue.filter(([, uses]) => {
-    const isRepeated =
-      linesOf(
-        outline,
-        uses.filter((use) => actsOnQuantity(outline, use)),
-      ).length > 2;
-    return (
-      (isRepeated || uses.some((use) => isQuantity(limited(outline, use)) || isCode(outline, use))) &&
-      !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use))
-    );
-  });
+  const isRepeated = (uses: Literal[]): boolean => linesOf(outline, uses).length > 2;
+  const isRule = (uses: Literal[]): boolean =>
+    isRepeated(uses.filter((use) => actsOnQuantity(outline, use))) ||
+    uses.some((use) => isQuantity(limited(outline, use)) || isCode(outline, use));
+  const magic = byValue.filter(
+    ([, uses]) =>
+      (isRule(uses) || isRepeated(uses.filter((use) => limited(outline, use)))) &&
+      !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use)),
+  );
   return magic.map(([value, uses]) => {
     const comparison = uses.map(comparisonOf).find(Boolean);
     const where = comparison ? `decides ${code(textOf(outline, comparison))}` : 'goes into the result';
@@ -148,6 +146,7 @@ function magicNumbers({ outline, fn }: Site): Sighting[] {
       text: `${code(value)} ${where}${again}, and nothing says what it means.`,
       lines: linesOf(outline, uses),
       size: uses.length,
+      isMinor: !isRule(uses),
     };
   });
 }

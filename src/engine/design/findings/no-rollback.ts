@@ -45,6 +45,7 @@ export const noRollback: FindingRule = {
           steps.map(({ node }) => node),
         ),
         size: steps.length,
+        isMinor: steps.some(({ node }) => armsAround(node).length),
       },
     ];
   },
@@ -67,9 +68,11 @@ function isFinal({ kind, path }: EffectSite): boolean {
 function stepsOf(outline: Outline, fn: FunctionNode): EffectSite[] {
   const known = effectsIn(outline, fn, walkFlow).filter((effect) => commits(effect) || enrols(effect));
   // On their own, a store and a queue may be in memory.
-  const effects = [...known, ...(known.length ? likelyCommits(fn) : namedSteps(fn))]
-    .filter(({ node }) => !isAlternative(node))
-    .sort((a, b) => a.node.start - b.node.start);
+  const effects = onOnePath(
+    [...known, ...(known.length ? likelyCommits(fn) : namedSteps(fn))].sort(
+      (a, b) => a.node.start - b.node.start,
+    ),
+  );
   const byService = groupedBy(effects, ({ node, kind, path }) => {
     if (node.kind !== 'call') return kind;
     return serviceOf(node) ?? (kind === 'service' ? (lastNameOf(node.receiver) ?? path) : kind);
@@ -93,14 +96,25 @@ function namedSteps(fn: FunctionNode): EffectSite[] {
     : [];
 }
 
-/** In one arm of several, it does not follow the effects in the others. */
-function isAlternative(node: Node): boolean {
-  return [...ancestors(node)].some(
+/** Less the effects that stand in another arm than an earlier one does. */
+function onOnePath(effects: EffectSite[]): EffectSite[] {
+  const taken = new Map<Node | undefined, Node>();
+  return effects.filter(({ node }) => {
+    const arms = armsAround(node);
+    if (arms.some((arm) => (taken.get(arm.parent) ?? arm) !== arm)) return false;
+    for (const arm of arms) taken.set(arm.parent, arm);
+    return true;
+  });
+}
+
+/** The arms and cases that hold the node, where they are one of several. */
+function armsAround(node: Node): Node[] {
+  return [...ancestors(node)].filter(
     (above) =>
-      above.kind === 'case' ||
-      (above.kind === 'branch' &&
-        (above.arms.length > 1 || above.otherwise) &&
-        !contains(above.arms[0].condition, node)),
+      (above.kind === 'case' || above.kind === 'arm' || above.kind === 'else') &&
+      above.parent?.kind !== 'try' &&
+      above.parent?.children.length !== 1 &&
+      contains(above.body, node),
   );
 }
 

@@ -1,4 +1,3 @@
-import { isValueUsed } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { findAll, walkOwn } from '../../outline/walk';
@@ -39,16 +38,15 @@ export const swallowedError: FindingRule = {
   inFunction: (site) => [...emptyHandlers(site), ...droppedErrors(site)],
 };
 
-/** A write that failed out there, or, under a net for every error, the bugs in several steps that act. */
-function losesMuch(outline: Outline, { body }: Try, handler: Handler): boolean {
+/** A write that failed out there. */
+function losesWrite(outline: Outline, { body }: Try, handler: Handler): boolean {
   const calls = findAll(body, 'call');
   const writesLog = calls.some((call) =>
     hasWord(`${calleePath(call)} ${dottedPath(call.arguments[0])}`, REPORTS),
   );
-  if (writesLog) return false;
-  if (isNarrow(outline, handler))
-    return stores(body) && /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
-  return stores(body) || calls.filter((call) => !isValueUsed(call)).length > 1;
+  const catchesIt =
+    !isNarrow(outline, handler) || /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
+  return !writesLog && catchesIt && stores(body);
 }
 
 function emptyHandlers(site: Site): Sighting[] {
@@ -61,7 +59,7 @@ function emptyHandlers(site: Site): Sighting[] {
     const what = type ? code(textOf(outline, type)) : 'every error';
     const from = first ? ` from ${code(textOf(outline, first))}` : '';
     const text = `${code(fn.name)} catches ${what}${from}, does nothing, and does not say why.`;
-    const isMinor = !losesMuch(outline, attempt, handler);
+    const isMinor = !losesWrite(outline, attempt, handler);
     return { about: what, text, lines: linesOf(outline, [handler]), isMinor };
   });
 }

@@ -122,9 +122,11 @@ function isHarmless(site: Site, first: Setting, again: Setting): boolean {
 
 function overwrittenIn(site: Site, block: Block): Sighting[] {
   const { outline, fn } = site;
+  const settings = block.statements.flatMap(setBy);
   // A handler may see the earlier value.
-  if ([...ancestors(block)].some(({ kind }) => kind === 'try' || kind === 'region')) return [];
-  return block.statements.flatMap(setBy).flatMap((first) => {
+  if (!settings.length || [...ancestors(block)].some(({ kind }) => kind === 'try' || kind === 'region'))
+    return [];
+  return settings.flatMap((first) => {
     const { name, value, statement } = first;
     const variable = scopesOf(outline).variableOf(name);
     const next = variable?.references.find(({ start }) => start >= statement.end);

@@ -39,7 +39,7 @@ const REASONS: ((sharing: Sharing) => boolean)[] = [
   ({ users }) => users.every(onlyOverwrites) || users.every(takesNextId),
   ({ users }) => users.some(({ uses }) => uses.some(isCalled)),
   ({ writers }) => writers.some(registers) || writers.some(isDocumentedSetter) || writers.some(holdsLock),
-  isPrivateMatter,
+  (sharing) => isPrivateMatter(sharing) && !isTally(sharing),
   isHiddenTable,
   isLatch,
   isSetting,
@@ -81,6 +81,13 @@ function isReset(user: User): boolean {
 function isPrivateMatter({ users }: Sharing): boolean {
   const homes = users.filter((user) => !isReset(user)).map(({ fn }) => fn);
   return homes.some((home) => homes.every((fn) => fn === home || [...ancestors(fn)].includes(home)));
+}
+
+/** A count or sum that each call adds to, so that no two calls do the same. */
+function isTally({ writers }: Sharing): boolean {
+  return writers.some(({ writes }) =>
+    writes.some(({ parent }) => parent?.kind === 'assignment' && parent.operator === '+='),
+  );
 }
 
 /** If all do so, no function is seen to depend on another's value. */
