@@ -12,10 +12,10 @@ import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
-import { keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
+import { expectLongRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
 
 const CAUSES_SHOWN = 10;
-/** In characters. The outlines of more would be let go before they were explained. */
+/** In characters. Above it, memory matters more than reading a file twice. */
 const SMALL_INPUT = 4_000_000;
 /** Enough that every thread has one of its own among them. */
 const FILES_AT_ONCE = 4 * MOST_THREADS;
@@ -37,6 +37,7 @@ async function survey(
   { format, everything }: ReportCommand,
 ): Promise<SurveyedFile[]> {
   const isSmall = totalLength(files) <= SMALL_INPUT;
+  if (!isSmall) expectLongRun();
   if (files.some(({ language }) => languageEntry(language)?.slowToOptimise)) keepGrammarsUnoptimised();
   // Markdown explains so few of many files that reading those again costs less than keeping all.
   const explainsMost = format !== 'md' || files.length <= DISPLAY_CAPS.folder;

@@ -33,11 +33,14 @@ function spawn(script: string): WorkerLike {
 function tuneV8(): void {
   // Most outlines then die before the collector has to copy them.
   setFlagsFromString(`--min-semi-space-size=${NURSERY_MEGABYTES}`);
-  // Left alone, a heap grows to four times what it holds between collections.
-  setFlagsFromString('--heap-growing-percent=40');
   // Inlining, and optimising what is only warm, take longer than they save. Later versions lack the second flag.
   setFlagsFromString('--no-turbo-inlining');
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=300000');
+}
+
+/** Left alone, V8 lets a heap grow to four times what it holds between collections. */
+export function expectLongRun(): void {
+  setFlagsFromString('--heap-growing-percent=40');
 }
 
 /** Node does not exit while V8 is optimising a function. Call it before any grammar is loaded. */
