@@ -1,7 +1,9 @@
+import { expect, test } from 'vitest';
 import { collapseIfs } from '../../src/engine/techniques/rules/collapse-ifs';
 import { guardClause } from '../../src/engine/techniques/rules/guard-clause';
 import { mergeArms } from '../../src/engine/techniques/rules/merge-arms';
 import { removeElse } from '../../src/engine/techniques/rules/remove-else';
+import { rewriteWith } from '../testing';
 import { testsOf } from '../testing-flow';
 
 const collapse = testsOf(collapseIfs);
@@ -229,3 +231,12 @@ merge.declines(
   }
   `,
 );
+
+test.each([
+  ['first();', '$n <= 3'],
+  ['spoil($n);', '!($n > 3)'],
+  ['$alias = &$n;', '!($n > 3)'],
+])('php: an int after `%s` is negated as `%s`', async (step, opposite) => {
+  const text = `function subject(int $n): void {\n  ${step}\n  if ($n > 3) {\n${'    next();\n'.repeat(4)}  }\n}\n`;
+  expect((await rewriteWith(guardClause, 'php', text)).after).toContain(`if (${opposite}) {`);
+});

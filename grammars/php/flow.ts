@@ -18,6 +18,12 @@ function known(node: Node): Whole | undefined {
     : undefined;
 }
 
+/** Nothing at a call shows that an argument is taken by reference. */
+function mayLend({ parent }: Node): boolean {
+  if (parent?.kind === 'assignment') return parent.syntax === 'reference_assignment_expression';
+  return !['binary', 'index', 'exit', 'parameter', 'literal'].includes(parent?.kind ?? '');
+}
+
 const OPERATORS = new Set<Node['kind']>(['logical', 'not', 'binary', 'unary']);
 
 /** These take all that follows them as their own, even when they stand inside a tighter operator. */
@@ -112,7 +118,10 @@ export const phpFlow: FlowSyntax = {
   },
   isOperand: (node, operator, subject) =>
     !isWordOperator(node, subject) && isOperand(node, operator, subject),
-  opposite: oppositeComparison({ integers: { signed: /^int$/, isStatic: false, known }, equals: '===' }),
+  opposite: oppositeComparison({
+    integers: { signed: /^int$/, isStatic: false, known, mayLend },
+    equals: '===',
+  }),
   objectToBranch,
   objectToJoin,
   objectToLift: ({ body }) =>

@@ -14,6 +14,8 @@ export interface IntegerRules {
   unsigned?: RegExp;
   /** A variable keeps the type of its first value. */
   isStatic: boolean;
+  /** Whether a use that looks like a read may hand the variable out, to be given a value of any type. */
+  mayLend?(use: Name): boolean;
   /** What the language's own lengths, indices and casts give. */
   known(node: Node, subject: Subject): Whole | undefined;
 }
@@ -100,7 +102,7 @@ export function wholeOf(
 
 function ofVariable(rules: IntegerRules, subject: Subject, name: Name, of: Ask): Whole | undefined {
   const variable = scopesOf(subject.outline).variableOf(name);
-  if (!variable) return undefined;
+  if (!variable || variable.references.some((use) => rules.mayLend?.(use))) return undefined;
   const type = declaredType(subject, name);
   const start = type ? ofType(rules, type) : ofFirstValue(subject, name, of);
   if (isFixed(variable) || (rules.isStatic && type)) return start;
