@@ -168,7 +168,7 @@ export const LIBRARIES: Library[] = [
   rubyLibrary,
   ...words(`
     argparse configparser difflib optparse plistlib textwrap calendar csv fractions gettext ipaddress json statistics
-    tarfile zipfile email shlex pprint pickletools _pydecimal:decimal _strptime:strptime base64 quopri netrc getopt
+    tarfile zipfile email shlex pprint pickletools _strptime:strptime base64 quopri netrc getopt
     mimetypes html:htmlparser,html http:http_cookiejar,http_cookies urllib:urlparse,robotparser mailbox dataclasses
     tokenize wave aifc sunau cgi symtable pathlib ast graphlib gzip
   `).map(python),
