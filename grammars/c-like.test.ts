@@ -54,10 +54,12 @@ test('php: handlers that differ in a message are joined', async () => {
       } catch (ParseError $e) {
         error_log('The file could not be parsed');
         rollBack();
+        releaseLock();
         throw $e;
       } catch (RangeError $e) {
         error_log('A value is out of range');
         rollBack();
+        releaseLock();
         throw $e;
       }
     }
@@ -75,6 +77,7 @@ test('php: handlers that differ in a message are joined', async () => {
         };
         error_log($message);
         rollBack();
+        releaseLock();
         throw $e;
       }
     }
