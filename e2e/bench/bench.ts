@@ -35,8 +35,9 @@ await build({
 const bundle = pathToFileURL(join(OUTPUT, 'engine.js')).href;
 const { edits, keystroke, metrics, scaling } = (await import(bundle)) as typeof import('./engine');
 
+// `workers` tunes V8 as the command does, for the rest of this process, so it follows the rows that run here.
 const ROWS = new Map<string, Row>(
-  Object.entries({ metrics, report, workers, keystroke, typing, download, folder, scaling, edits, memory }),
+  Object.entries({ metrics, keystroke, scaling, edits, report, workers, memory, typing, download, folder }),
 );
 
 const asked = process.argv.slice(2);
