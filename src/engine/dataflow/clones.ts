@@ -4,7 +4,7 @@ import type { FunctionNode, Node } from '../outline/nodes';
 import { remembered, textOf, type Outline, type Token } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { findAll } from '../outline/walk';
-import { firstIndexWhere, type Span } from '../text/span';
+import { firstStartingFrom, type Span } from '../text/span';
 import { isRun, spanOfRun, type Run } from './run-flow';
 
 /** One place where the copies differ: the token that each copy has there, in the order of `copies`. */
@@ -134,9 +134,7 @@ class Shapes {
   }
 
   rangeOf({ start, end }: Span): [number, number] {
-    const indexAt = (offset: number): number =>
-      firstIndexWhere(this.count, (index) => (this.tokens[index]?.start ?? 0) >= offset);
-    return [indexAt(start), indexAt(end)];
+    return [firstStartingFrom(this.tokens, start), firstStartingFrom(this.tokens, end)];
   }
 
   sizeOf(span: Span): number {

@@ -15,7 +15,7 @@ import {
   walk,
   walkFlow,
 } from '../outline/walk';
-import { firstIndexWhere, type Span } from '../text/span';
+import { firstStartingFrom, type Span } from '../text/span';
 import { calleeOf, raiseAt } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';
 import { handsOver, logs, retries } from './vocabulary';
@@ -149,8 +149,7 @@ export function isSilent(site: Catch, outline: Outline): boolean {
   const start = commentsAbove(outline, whole)[0]?.start ?? whole.start;
   const { lines, tokens } = outline;
   // An empty handler that has no braces ends before its comment.
-  const next =
-    tokens[firstIndexWhere(tokens.length, (index) => (tokens[index]?.start ?? 0) >= site.node.end)];
+  const next = tokens[firstStartingFrom(tokens, site.node.end)];
   const isOpen = !statements.length && !bodyOf(site)?.braced;
   const end = Math.max(lines.endOf(lines.lineAt(site.node.end)), isOpen ? (next?.start ?? 0) : 0);
   return (

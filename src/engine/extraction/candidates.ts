@@ -5,7 +5,7 @@ import type { Block, Node } from '../outline/nodes';
 import { tokensIn } from '../outline/tokens';
 import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
-import { firstIndexWhere, type Span } from '../text/span';
+import { firstIndexWhere, firstStartingFrom, type Span } from '../text/span';
 
 export interface Candidate {
   run: Run;
@@ -52,7 +52,7 @@ export class Scales {
   /** Its weight where it stands, and in a function of its own, where it is no longer nested. */
   weights(span: Span): { inPlace: number; alone: number } {
     const [from = 0, to = 0] = [span.start, span.end].map((offset) =>
-      firstIndexWhere(this.increments.length, (index) => (this.increments[index]?.start ?? 0) >= offset),
+      firstStartingFrom(this.increments, offset),
     );
     const sum = (sums: number[]): number => (sums[to] ?? 0) - (sums[from] ?? 0);
     const inPlace = sum(this.points) + this.lines(span) / LINES_PER_POINT;

@@ -1,7 +1,7 @@
 // Accidental when early exits or joined conditions flatten it.
 import { groupedBy, sumOver } from '../../collections';
-import type { Arm, Block } from '../../outline/nodes';
-import { codeLineCount } from '../../outline/tokens';
+import type { Arm } from '../../outline/nodes';
+import { lengthOf } from '../../techniques/flow/passages';
 import { capitalised, counted, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import type { Excess } from '../clue';
@@ -83,12 +83,6 @@ function carriedIn(reading: Reading, level: Level): Prose {
   return level.lifted.parent?.kind === 'else' ? nameOf(reading, level.lifted) : checkOf(reading, level);
 }
 
-/** Without the lines that hold only its braces. */
-function lengthOf({ outline }: Reading, { statements }: Block): number {
-  const [first, last] = [statements[0], statements.at(-1)];
-  return first && last ? codeLineCount(outline, { start: first.start, end: last.end }) : 0;
-}
-
 function spansOf(levels: Levels): Span[] {
   return levels.flatMap((level) => [headOf(level), ...(level.dropped ? [level.dropped] : [])]);
 }
@@ -135,7 +129,7 @@ function pyramidText(reading: Reading, levels: Levels): Prose {
   const tests = testsAmong(levels).map(testOf);
   const checks = `${capitalised(some(tests.length, 'check'))} (${linesOf(reading, tests)})`;
   const nested = isAll ? 'wrap all the work' : 'are nested';
-  const lines = counted(lengthOf(reading, lifted), 'line');
+  const lines = counted(lengthOf(reading.outline, lifted.statements), 'line');
   return `${checks} ${tests.length === 1 ? 'adds two levels' : nested}, so a reader carries ${carriedIn(reading, levels[0])} for ${lines}.`;
 }
 
@@ -190,7 +184,7 @@ function loneClause(reading: Reading, levels: Levels): Prose {
     case 'else':
       return `the code after ${tests} sits in an \`else\`, though the branch before it always leaves`;
     default: {
-      const lines = sumOver(levels, ({ lifted }) => lengthOf(reading, lifted));
+      const lines = sumOver(levels, ({ lifted }) => lengthOf(reading.outline, lifted.statements));
       return `the ${isOne ? 'check' : 'checks'} on ${tests} ${isOne ? 'wraps' : 'wrap'} ${counted(lines, 'line')} that could follow an early exit`;
     }
   }

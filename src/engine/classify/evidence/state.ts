@@ -5,7 +5,7 @@ import { textOf } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { enclosing } from '../../outline/walk';
 import { capitalised, code, type Prose } from '../../text/prose';
-import { firstIndexWhere, type Span } from '../../text/span';
+import { firstStartingFrom, type Span } from '../../text/span';
 import type { Excess } from '../clue';
 import { sumOf, type Ledger, type Saving } from '../ledger';
 import { flagsIn } from '../flags';
@@ -72,10 +72,7 @@ function steadyRun(reading: Reading, tests: Tests, writes: Map<string, Mention[]
     .mentionsIn(tests[0].atom)
     .flatMap(({ place }) => writes.map((byPlace) => byPlace.get(place) ?? []));
   const versionAt = ({ atom }: Test): number =>
-    changes.reduce(
-      (sum, all) => sum + firstIndexWhere(all.length, (index) => (all[index]?.start ?? 0) >= atom.end),
-      0,
-    );
+    changes.reduce((sum, all) => sum + firstStartingFrom(all, atom.end), 0);
   // A test that is made again under a lock allows for what another thread did.
   const stageOf = (test: Test): string => `${versionAt(test)} ${enclosing(test.atom, 'region')?.start}`;
   const runs = [...groupedBy(tests, stageOf).values()];

@@ -4,7 +4,7 @@ import { textOf, type Outline } from '../../outline/outline';
 import { codeLineCount, codeOf, commentsIn } from '../../outline/tokens';
 import { someNode, walk } from '../../outline/walk';
 import type { Edit } from '../../text/edits';
-import { firstIndexWhere, type Span } from '../../text/span';
+import { firstStartingFrom, type Span } from '../../text/span';
 import { reindented } from '../layout';
 
 /** Its span takes in every comment that belongs with the statements. */
@@ -26,7 +26,7 @@ export function isModifier({ body, keyword }: Part): boolean {
 /** The end of the comments that follow `offset`: on its line, then on lines indented beyond `outer`. */
 export function endOfComments({ comments, lines, text }: Outline, offset: number, outer?: string): number {
   let end = offset;
-  const first = firstIndexWhere(comments.length, (index) => (comments[index]?.start ?? 0) >= offset);
+  const first = firstStartingFrom(comments, offset);
   for (let index = first, comment = comments[first]; comment; comment = comments[++index]) {
     const isInside = outer !== undefined && lines.indentAt(comment.start).length > outer.length;
     if (text.slice(end, comment.start).trim() || (lines.opensLine(comment.start) && !isInside)) break;
