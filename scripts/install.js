@@ -1,8 +1,9 @@
-// Installs what is missing: the packages and, with --browser, a browser for the tests.
+// Installs what is missing: the packages, a browser with --browser, and the tests' compilers with --toolchains.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { findBrowser } from './browser.js';
+import { missingToolchains, TOOLCHAINS } from './toolchains.js';
 
 const STAMP = 'node_modules/.untangle-installed';
 
@@ -30,5 +31,16 @@ async function installBrowser() {
   fail('No browser for the tests. Install Chromium, or set UNTANGLE_BROWSER to its path.');
 }
 
+function installToolchains() {
+  const wanted = () => missingToolchains().map((extension) => TOOLCHAINS[extension].debian);
+  const packages = wanted().join(' ');
+  if (!packages) return;
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
+  succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends ${packages}`);
+  if (wanted().length)
+    fail(`The tests need these toolchains, by their Debian names: ${wanted().join(', ')}.`);
+}
+
 installPackages();
+if (process.argv.includes('--toolchains')) installToolchains();
 if (process.argv.includes('--browser')) await installBrowser();

@@ -1,5 +1,6 @@
 // Applies every exact rewrite to real libraries, and runs each library's own tests or compiler.
 // Usage: npm run prove -- [LANGUAGE or part of a library's name]...
+//        npm run prove -- programs [part of a program's name]...
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,6 +10,7 @@ import { Analyser } from '../../src/engine/analyser';
 import { encodeFile } from '../../src/engine/text/encoding';
 import { decode } from '../../src/workspace/intake/decode';
 import { LIBRARIES, type Library, type Staged } from './libraries';
+import { provePrograms } from './programs';
 
 type Counts = Map<string, number>;
 
@@ -91,18 +93,23 @@ function printTable(byLanguage: Map<string, Counts>): void {
   console.log(row('All', columns.map(total)));
 }
 
-const wanted = process.argv.slice(2);
-const isLanguage = (word: string): boolean => LIBRARIES.some(({ language }) => language === word);
-const chosen = LIBRARIES.filter(
-  ({ language, name }) =>
-    !wanted.length || wanted.some((word) => (isLanguage(word) ? word === language : name.includes(word))),
-);
-const byLanguage = new Map<string, Counts>();
-for (const library of chosen) {
-  const counts = await prove(library);
-  if (!counts) process.exitCode = 1;
-  const sum = byLanguage.get(library.language) ?? new Map();
-  for (const [technique, count] of counts ?? []) add(sum, technique, count);
-  byLanguage.set(library.language, sum);
+async function proveLibraries(wanted: string[]): Promise<void> {
+  const isLanguage = (word: string): boolean => LIBRARIES.some(({ language }) => language === word);
+  const chosen = LIBRARIES.filter(
+    ({ language, name }) =>
+      !wanted.length || wanted.some((word) => (isLanguage(word) ? word === language : name.includes(word))),
+  );
+  const byLanguage = new Map<string, Counts>();
+  for (const library of chosen) {
+    const counts = await prove(library);
+    if (!counts) process.exitCode = 1;
+    const sum = byLanguage.get(library.language) ?? new Map();
+    for (const [technique, count] of counts ?? []) add(sum, technique, count);
+    byLanguage.set(library.language, sum);
+  }
+  printTable(byLanguage);
 }
-printTable(byLanguage);
+
+const [first, ...rest] = process.argv.slice(2);
+if (first === undefined || first === 'programs') await provePrograms(rest);
+if (first !== 'programs') await proveLibraries(process.argv.slice(2));
