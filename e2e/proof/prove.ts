@@ -40,11 +40,14 @@ async function rewrite(language: string, files: string[]): Promise<Counts> {
   const sources = files.map((path) => ({ path, language, ...decode(readFileSync(path)) }));
   for (const source of sources) await analyser.update(source);
   const counts: Counts = new Map();
+  const reserved = new Map<string, string[]>();
   for (const { path, text, format } of sources) {
-    const after = await analyser.rewrite(path, {
-      all: true,
-      onApply: ({ technique }) => add(counts, technique),
-    });
+    const { text: after, newNames } = await analyser.rewriteInPatch(
+      path,
+      { all: true, onApply: ({ technique }) => add(counts, technique) },
+      reserved,
+    );
+    reserved.set(path, newNames);
     if (after === text) continue;
     writeFileSync(`${path}.orig`, readFileSync(path));
     writeFileSync(path, encodeFile(after, format));

@@ -64,9 +64,9 @@ export class Crew implements ReportEngine {
   explain: ReportEngine['explain'] = (id, options) =>
     this.#ask(this.#readerOf(id.path), id.path, 'explain', [id, options]);
 
-  /** All on one thread, which keeps each file's new names clear of the others'. */
-  rewrite: ReportEngine['rewrite'] = (path, options) =>
-    this.#ask(this.#first, path, 'rewrite', [path, options]);
+  /** One file follows another, so one warm thread serves best. */
+  rewriteInPatch: ReportEngine['rewriteInPatch'] = (path, options, reserved) =>
+    this.#ask(this.#first, path, 'rewriteInPatch', [path, options, reserved]);
 
   findingsIn: ReportEngine['findingsIn'] = (path) =>
     this.#ask(this.#readerOf(path), path, 'findingsIn', [path]);

@@ -10,7 +10,7 @@ import { DEFAULT_PROFILE } from './metrics/profiles';
 import type { Colour } from './outline/colours';
 import type { Outline, Reader } from './outline/outline';
 import { unitWithKey } from './outline/units';
-import { factsOf } from './project/facts';
+import { factsOf, namesAdded, type NamesByPath } from './project/facts';
 import { Project } from './project/project';
 import { LimitError } from './read/lower';
 import type { FunctionId, SourceFile } from './source';
@@ -19,7 +19,7 @@ import { failedInspection, inspectOutline, type Inspection } from './survey';
 import { techniquesFor } from './techniques/catalogue';
 import type { Complaint, Declined, Plan, Sketch, SketchChoice } from './techniques/model';
 import { planFor, rewriteHotspots } from './techniques/plan';
-import { rewriteEverything } from './techniques/rewrite-file';
+import { rewriteEverything, type RewriteOptions, type RewrittenFile } from './techniques/rewrite-file';
 import { consider } from './techniques/sketch';
 
 export type { Inspection };
@@ -178,25 +178,22 @@ export class Analyser {
     return subject && planFor(subject, this.profile, complaint);
   }
 
-  /**
-   * The file's text after its hotspots' plans or, with `all`, after every exact sketch. Later rewrites of
-   * other files keep clear of the names that this one adds.
-   */
-  async rewrite(
-    path: string,
-    options: { all: boolean; onApply?: (sketch: Sketch) => void },
-  ): Promise<string> {
+  /** The file's text after its hotspots' plans or, with `all`, after every exact sketch. */
+  async rewrite(path: string, options: RewriteOptions): Promise<string> {
+    return (await this.rewriteInPatch(path, options, new Map())).text;
+  }
+
+  /** As `rewrite`, keeping clear of the names that the same patch adds to other files. */
+  async rewriteInPatch(path: string, options: RewriteOptions, reserved: NamesByPath): Promise<RewrittenFile> {
     const outline = await this.outline(path);
-    const facts = this.project.facts.get(path);
-    if (!outline || !facts) return this.project.sources.get(path)?.text ?? '';
-    const rewritten = options.all
-      ? rewriteEverything(outline, this.project, options.onApply)
-      : rewriteHotspots(outline, this.project, this.profile);
-    if (rewritten !== outline) {
-      const added = factsOf(rewritten, []);
-      facts.reservedNames = [...added.names, ...added.functions.map(({ name }) => name)];
-    }
-    return rewritten.text;
+    if (!outline) return { text: this.project.sources.get(path)?.text ?? '', newNames: [] };
+    const rewritten = this.project.reserving(reserved, () =>
+      options.all
+        ? rewriteEverything(outline, this.project, options.onApply)
+        : rewriteHotspots(outline, this.project, this.profile),
+    );
+    const newNames = rewritten === outline ? [] : namesAdded(factsOf(outline, []), factsOf(rewritten, []));
+    return { text: rewritten.text, newNames };
   }
 
   /** Explains a function in files that are not the workspace's, such as a lesson's starting code. */
@@ -265,6 +262,8 @@ export class Analyser {
     const source = this.project.sources.get(path);
     if (!source || this.surveyed.get(path)?.failure) return undefined;
     await this.readerFor(source.language);
+    // An answer may read any other file, and must not depend on which grammars earlier questions have loaded.
+    await Promise.allSettled(this.project.languagesWithoutReader().map((id) => this.readerFor(id)));
     return this.project.outlineOf(path);
   }
 

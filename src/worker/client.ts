@@ -63,7 +63,7 @@ export class EngineClient {
   readonly explainApart = this.#query('explainApart');
   readonly checkGoal = this.#query('checkGoal');
   readonly colour = this.#query('colour');
-  readonly rewrite = this.#query('rewrite');
+  readonly rewriteInPatch = this.#query('rewriteInPatch');
 
   readonly #options: ClientOptions;
   readonly #primary: Primary;

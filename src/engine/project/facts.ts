@@ -15,7 +15,7 @@ export interface FileFacts {
   imports: Import['imported'];
   /** The functions, types and variables that it declares at its top level. */
   names: string[];
-  /** Names that it will declare once the patch being made is applied; other files' new names must avoid them. */
+  /** Only within `Project.reserving`: names that a patch adds to it, which other files' new names must avoid. */
   reservedNames?: string[];
   enums: EnumFacts[];
   /** Variants that its matches name, whose enum it does not declare. */
@@ -43,6 +43,8 @@ export interface CallFacts {
   target?: string;
 }
 
+export type NamesByPath = ReadonlyMap<string, string[]>;
+
 export const SELF = '.';
 export const OTHER = '?';
 
@@ -56,6 +58,13 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     folderIsPackage: outline.language.scoping.folderIsPackage,
     design: designFactsOf(outline),
   };
+}
+
+export function namesAdded(before: FileFacts, after: FileFacts): string[] {
+  const declaredIn = ({ names, functions }: FileFacts): Set<string> =>
+    new Set([...names, ...functions.map(({ name }) => name)]);
+  const known = declaredIn(before);
+  return [...declaredIn(after)].filter((name) => !known.has(name));
 }
 
 function functionFacts(outline: Outline, fn: FunctionNode, calls: LocalCall[]): FunctionFacts {

@@ -3,7 +3,7 @@ import type { EnumFacts } from '../metrics/enums';
 import type { Outline, Reader } from '../outline/outline';
 import type { SourceFile } from '../source';
 import { CallGraph } from './call-graph';
-import type { FileFacts } from './facts';
+import type { FileFacts, NamesByPath } from './facts';
 
 /** An outline and what is worked out from it take a hundred times its text's size, so only this much is kept. */
 const OUTLINED_TEXT_BUDGET = 1_000_000;
@@ -23,6 +23,20 @@ export class Project {
 
   addReader(languageId: string, reader: Reader): void {
     this.readers.set(languageId, reader);
+  }
+
+  languagesWithoutReader(): string[] {
+    return this.derive(languagesOf).filter((id) => !this.readers.has(id));
+  }
+
+  /** The names are taken while `work` runs, and no longer. */
+  reserving<T>(names: NamesByPath, work: () => T): T {
+    for (const [path, facts] of this.facts) facts.reservedNames = names.get(path);
+    try {
+      return work();
+    } finally {
+      for (const facts of this.facts.values()) facts.reservedNames = undefined;
+    }
   }
 
   set(source: SourceFile, facts: FileFacts, outline?: Outline): void {
@@ -99,6 +113,14 @@ export class Project {
     this.outlines.delete(path);
     this.letGo.delete(path);
   }
+}
+
+function languagesOf({ sources, facts }: Project): string[] {
+  const withCode = [...sources.values()].filter(({ path }) => {
+    const { functions = [], names = [] } = facts.get(path) ?? {};
+    return functions.length + names.length > 0;
+  });
+  return [...new Set(withCode.map(({ language }) => language))];
 }
 
 function callGraphOf(project: Project): CallGraph {

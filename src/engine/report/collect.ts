@@ -3,7 +3,9 @@ import type { Finding } from '../design/model';
 import { filesToRead, ranked as rankedFindings } from '../design/ranking';
 import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
 import { notesOn, type Notes } from '../notes';
+import type { NamesByPath } from '../project/facts';
 import { byPath, type FunctionId } from '../source';
+import type { RewrittenFile } from '../techniques/rewrite-file';
 import type { FileResult, ReportData, ReportRequest, SurveyedFile } from './model';
 
 /** The analyser, or a stand-in for one in another thread. It must hold the request's files. */
@@ -12,7 +14,7 @@ export interface ReportEngine {
     id: FunctionId,
     options: { notes?: Notes; everySketch?: boolean },
   ): Promise<FunctionDetail | undefined>;
-  rewrite(path: string, options: { all: boolean }): Promise<string>;
+  rewriteInPatch(path: string, options: { all: boolean }, reserved: NamesByPath): Promise<RewrittenFile>;
   findingsIn(path: string): Promise<Finding[]>;
   findingsBetweenFiles(): Promise<Finding[]>;
 }
@@ -73,11 +75,18 @@ async function examineWorkspace(
   }
 }
 
+interface Errand {
+  keys: readonly string[];
+  isReviewed: boolean;
+  /** For a patch: the names that it adds to each file so far. This file's are put in. */
+  reserved: Map<string, string[]>;
+}
+
 async function examine(
   engine: ReportEngine,
   { format, all, notes }: ReportRequest,
   surveyed: SurveyedFile,
-  { keys, isReviewed }: { keys: readonly string[]; isReviewed: boolean },
+  { keys, isReviewed, reserved }: Errand,
 ): Promise<FileResult> {
   const { path } = surveyed.file;
   const result: FileResult = { ...surveyed, details: new Map() };
@@ -85,8 +94,10 @@ async function examine(
     result.problem ??= problemOf(error);
   };
   if (format === 'patch') {
-    if (keys.length > 0) result.rewritten = await engine.rewrite(path, { all }).catch(noteProblem);
-    return result;
+    if (keys.length === 0) return result;
+    const rewritten = await engine.rewriteInPatch(path, { all }, reserved).catch(noteProblem);
+    if (rewritten?.newNames.length) reserved.set(path, rewritten.newNames);
+    return { ...result, rewritten: rewritten?.text };
   }
   for (const key of keys) {
     const detail = await engine.explain({ path, key }, { notes, everySketch: all }).catch(noteProblem);
@@ -114,6 +125,7 @@ export async function collectReport(
   for (const { path, summary } of featured(request)) keys.get(path)?.push(summary.key);
 
   const reviewed = reviewedPaths(request);
+  const reserved = new Map<string, string[]>();
   const files: FileResult[] = [];
   const todo = request.files.entries();
   let done = 0;
@@ -124,10 +136,13 @@ export async function collectReport(
       files[index] = await examine(engine, request, surveyed, {
         keys: keys.get(path) ?? [],
         isReviewed: reviewed.has(path),
+        reserved,
       });
       options.onProgress?.(++done, request.files.length);
     }
   };
-  await Promise.all(Array.from({ length: options.filesAtOnce ?? 1 }, work));
+  // Each file of a patch has to know the names that those before it took.
+  const atOnce = request.format === 'patch' ? 1 : (options.filesAtOnce ?? 1);
+  await Promise.all(Array.from({ length: atOnce }, work));
   return { ...request, files, ...(await examineWorkspace(engine, request)) };
 }

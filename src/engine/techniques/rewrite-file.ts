@@ -10,6 +10,18 @@ import { mostSteps } from './reach';
 import { consider } from './sketch';
 import type { Technique } from './technique';
 
+export interface RewriteOptions {
+  /** Every exact sketch, and not only the hotspots' plans. */
+  all: boolean;
+  onApply?: (sketch: Sketch) => void;
+}
+
+export interface RewrittenFile {
+  text: string;
+  /** What it declares that it did not before. */
+  newNames: string[];
+}
+
 /** Ends a pair of techniques that would undo each other. */
 const MOST_REWRITES_PER_FUNCTION = 40;
 
