@@ -1,8 +1,8 @@
 import type { Language } from '../../src/engine/language';
 import { goDesign } from './design';
 import { errors } from './errors';
-import { goFlow } from './flow';
 import { goExtraction } from './extraction';
+import { goFlow } from './flow';
 import { goGrammar } from './grammar';
 import { goNaming } from './naming';
 import { dropResult } from './techniques/drop-result';
@@ -13,6 +13,11 @@ export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wa
 export const language: Language = {
   id: 'go',
   grammar: goGrammar,
+  // The key of a struct's literal names a field.
+  names: {
+    spellingMatters: ({ syntax, parent, start }) =>
+      syntax !== 'identifier' || (parent?.syntax === 'keyed_element' && parent.start === start),
+  },
   naming: goNaming,
   techniques: [dropResult, extractCleanup],
   extraction: goExtraction,

@@ -18,7 +18,7 @@ function embedded(host: Language): Language {
     runsOnImport: false,
     isComponent: ({ path }) => /\.(?:vue|svelte)$/.test(path),
   };
-  return { ...host, grammar, design };
+  return { ...host, grammar, design, names: { ...host.names, isEmbedded: true } };
 }
 
 const typed = embedded(typescript);

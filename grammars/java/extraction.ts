@@ -237,7 +237,8 @@ export const javaExtraction: ExtractionFacet = {
     private protected public return short static strictfp super switch synchronized this throw throws transient
     true try var void volatile while yield _ clone equals finalize hashCode notify notifyAll toString wait
     (get|set)[A-Z][a-z]+ (add|remove|put|retain)(All|First|Last) (read|write)(Object|Line|Bytes|Resolve|Replace|External)
-    compareTo forEach checkAccess checkError processEvent`),
+    compareTo forEach\\w* removeIf replaceAll toArray getOrDefault (put|compute)If(Absent|Present) parallelStream
+    getExactSizeIfKnown hasCharacteristics \\w+StackTrace getLocalizedMessage initCause addSuppressed`),
   mostResults: 1,
   typeOf: (variable, subject) => typerOf(subject).ofVariable(variable),
   argumentFor,

@@ -1,9 +1,10 @@
 import type { Language } from '../../src/engine/language';
 import { javaDesign } from './design';
 import { errors } from './errors';
-import { javaFlow } from './flow';
 import { javaExtraction } from './extraction';
+import { javaFlow } from './flow';
 import { javaGrammar } from './grammar';
+import { javaNames } from './names';
 import { javaNaming } from './naming';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
@@ -11,6 +12,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-jav
 export const language: Language = {
   id: 'java',
   grammar: javaGrammar,
+  names: javaNames,
   naming: javaNaming,
   extraction: javaExtraction,
   design: javaDesign,

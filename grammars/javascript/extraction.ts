@@ -231,7 +231,7 @@ export const javascriptExtraction: ExtractionFacet = {
     function if implements import in instanceof interface let new null package private protected public return static
     super switch this throw true try typeof var void while with yield arguments eval undefined constructor then
     toString valueOf toJSON parseInt parseFloat fetch require (set|clear)(Timeout|Interval|Immediate) queueMicrotask
-    use[A-Z]\\w* setState forceUpdate handleEvent (add|remove)(Event)?Listener (append|remove|replace)Child
+    use[A-Z]\\w* setState forceUpdate getSnapshotBeforeUpdate getChildContext getDerivedState\\w+ handleEvent (add|remove)(Event)?Listener (append|remove|replace)Child
     (get|set|remove)Attribute checkValidity reportError`),
   mostResults: 3,
   hasDefaultValues: true,

@@ -1,9 +1,10 @@
 import type { Language } from '../../src/engine/language';
 import { javascriptDesign } from './design';
 import { errors } from './errors';
-import { javascriptFlow } from './flow';
 import { javascriptExtraction } from './extraction';
+import { javascriptFlow } from './flow';
 import { javascriptGrammar } from './grammar';
+import { javascriptNames } from './names';
 import { javascriptNaming } from './naming';
 
 export const wasm = new URL(
@@ -14,6 +15,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'javascript',
   grammar: javascriptGrammar,
+  names: javascriptNames,
   naming: javascriptNaming,
   extraction: javascriptExtraction,
   design: javascriptDesign,

@@ -22,6 +22,7 @@ import {
 } from '../shared/extraction';
 import { declarerOf, typeText } from '../shared/typing';
 import { doubtsAbout } from './extraction-doubts';
+import { privatePrefix } from './names';
 
 const WIDTH = 88;
 const IMPLICIT_CLASS_METHODS = anyOf('__new__ __init_subclass__ __class_getitem__');
@@ -159,12 +160,11 @@ function write(helper: Helper): Writing {
 }
 
 export const pythonExtraction: ExtractionFacet = {
-  functionName: (words, { fn }) =>
-    (fn.owner || !enclosing(fn, 'function')?.parent ? '_' : '') + snakeCase(words),
+  functionName: (words, subject) => privatePrefix(subject) + snakeCase(words),
   variableName: snakeCase,
   reserved: anyOf(`
     False None True and as assert async await break class continue def del elif else except finally for from
-    global if import in is lambda nonlocal not or pass raise return try while with yield __\\w* _ abs all any
+    global if import in is lambda nonlocal not or pass raise return try while with yield __\\w*__ _ abs all any
     bool dict filter float format id input int iter len list map max min next object open print range set
     sorted str sum super tuple type zip _make _replace _asdict _fields`),
   mostResults: 3,

@@ -1,9 +1,10 @@
 import type { Language } from '../../src/engine/language';
 import { pythonDesign } from './design';
 import { errors } from './errors';
-import { pythonFlow } from './flow';
 import { pythonExtraction } from './extraction';
+import { pythonFlow } from './flow';
 import { pythonGrammar } from './grammar';
+import { pythonNames } from './names';
 import { pythonNaming } from './naming';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
@@ -11,6 +12,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-p
 export const language: Language = {
   id: 'python',
   grammar: pythonGrammar,
+  names: pythonNames,
   naming: pythonNaming,
   extraction: pythonExtraction,
   design: pythonDesign,

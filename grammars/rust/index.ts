@@ -1,10 +1,11 @@
 import type { Language } from '../../src/engine/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
+import { ancestors } from '../../src/engine/outline/walk';
 import { rustDesign } from './design';
 import { errors } from './errors';
-import { rustFlow } from './flow';
 import { rustExtraction } from './extraction';
+import { rustFlow } from './flow';
 import { rustGrammar } from './grammar';
 import { rustNaming } from './naming';
 import { borrowParameter } from './techniques/borrow-parameter';
@@ -14,9 +15,20 @@ import { questionMark } from './techniques/question-mark';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
 
+const FORMATS = /^(?:e?print(?:ln)?|write(?:ln)?|format|panic|vec|matches|(?:debug_)?assert_(?:eq|ne))$/;
+
 export const language: Language = {
   id: 'rust',
   grammar: rustGrammar,
+  // A macro may quote its arguments, and a shorthand names a field too.
+  names: {
+    spellingMatters: (name) =>
+      name.syntax !== 'identifier' ||
+      name.parent?.syntax === 'shorthand_field_initializer' ||
+      [...ancestors(name)].some(
+        (call) => call.kind === 'call' && call.form === 'macro' && !FORMATS.test(call.name),
+      ),
+  },
   naming: rustNaming,
   techniques: [questionMark, letElse, dropResult, borrowParameter],
   extraction: rustExtraction,

@@ -1,7 +1,7 @@
 import type { DesignFacet } from './design/facet';
 import type { ErrorSyntax } from './errors/syntax';
 import type { ExtractionFacet } from './extraction/facet';
-import type { Node } from './outline/nodes';
+import type { Name, Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
 import type { FlowSyntax } from './techniques/flow/syntax';
@@ -45,6 +45,21 @@ export interface Grammar {
   hidesCode?: boolean;
 }
 
+/** What a new name must keep clear of, beyond the words of its file. */
+export interface NameRules {
+  /** The file's top-level names are global: shared with the `platform`'s, and with other scripts'. */
+  isScript?(outline: Outline): boolean;
+  platform?: ReadonlySet<string>;
+  /** The code stands in markup that can use its names. */
+  isEmbedded?: boolean;
+  /** Library types that have no member which a helper could be named like. */
+  familiarBases?: ReadonlySet<string>;
+  /** A method of this name is its class's alone, whatever the bases have. */
+  isClassPrivate?(name: string): boolean;
+  /** The name is more than a reference here, so that another would change what the code does. */
+  spellingMatters?(name: Name, outline: Outline): boolean;
+}
+
 /** All that the engine may ask about a language. */
 export interface Language {
   id: string;
@@ -63,6 +78,7 @@ export interface Language {
   };
   /** How errors are raised and handled. Without it, no error condition is found. */
   errors?: ErrorSyntax;
+  names?: NameRules;
   lineComment: string;
   /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
   suppression: RegExp;

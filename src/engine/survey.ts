@@ -53,6 +53,8 @@ export function failedInspection(source: SourceFile, failure: string): Inspectio
     imports: [],
     names: [],
     enums: [],
+    types: [],
+    isScript: false,
     foreignVariants: [],
     folderIsPackage: false,
   };

@@ -4,6 +4,7 @@ import type { FunctionNode, Node } from '../outline/nodes';
 import { remembered, textOf, type Outline, type Token } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { findAll } from '../outline/walk';
+import { structureOf } from '../semantics/same-code';
 import { firstStartingFrom, type Span } from '../text/span';
 import { isRun, spanOfRun, type Run } from './run-flow';
 
@@ -102,6 +103,7 @@ export function compare(outline: Outline, copies: Run[]): CloneGroup | undefined
   const wording = (column: Token[]): string[] => column.map((token) => textOf(outline, token));
   const differences = columns.filter((column) => new Set(wording(column)).size > 1);
   if (differences.some((column) => column.some(({ role }) => role === 'syntax'))) return undefined;
+  if (new Set(copies.map(structureOf)).size > 1) return undefined;
 
   const variations = new Set(differences.map((column) => wording(column).join('\0'))).size;
   const words = first.filter(({ role }) => role !== 'syntax').length;

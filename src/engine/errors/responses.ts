@@ -15,6 +15,7 @@ import {
   walk,
   walkFlow,
 } from '../outline/walk';
+import { codeKey } from '../semantics/same-code';
 import { firstStartingFrom, type Span } from '../text/span';
 import { calleeOf, raiseAt } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';
@@ -184,13 +185,8 @@ export function shapeOf(site: Catch, outline: Outline): string {
   const messages = new Set(messagesIn(site, outline));
   const names = findAll(body, 'name', walk).filter(({ text }) => text === site.variable);
   const errors = new Set(names.map(({ start }) => start));
-  const words = body.statements.flatMap((statement) =>
-    tokensIn(outline, statement).map((token) => {
-      if (messages.has(token)) return '‹message›';
-      return errors.has(token.start) ? '‹error›' : textOf(outline, token);
-    }),
-  );
-  // Where indentation makes the blocks, the same tokens can nest in several ways.
-  const nesting = findAll(body, 'block', walk).map(({ statements }) => statements.length);
-  return `${words.join(' ')} ${nesting.join()}`;
+  return codeKey(outline, body.statements, (token) => {
+    if (messages.has(token)) return '‹message›';
+    return errors.has(token.start) ? '‹error›' : undefined;
+  });
 }

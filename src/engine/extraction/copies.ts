@@ -2,8 +2,8 @@
 import type { CloneGroup } from '../dataflow/clones';
 import { spanOfRun } from '../dataflow/run-flow';
 import { textOf } from '../outline/outline';
-import { codeLineCount, commentsIn, tokensIn } from '../outline/tokens';
-import { findAll, walk } from '../outline/walk';
+import { codeLineCount, commentsIn } from '../outline/tokens';
+import { localNames } from '../semantics/free-names';
 import type { Refusal, Rewrite } from '../techniques/technique';
 import type { Edit } from '../text/edits';
 import { atLines, code, counted, listOf } from '../text/prose';
@@ -70,17 +70,13 @@ function replacing({ start, end }: Span, text: string): Edit {
 
 /** Hands out names for the helper's variables that mean nothing else in the function. */
 class Vocabulary {
-  private readonly used: Set<string>;
+  private readonly firstFree: (ideas: string[]) => string;
 
   constructor(
     { subject, flow }: Cut,
     private readonly facet: ExtractionFacet,
   ) {
-    const { outline } = subject;
-    const words = tokensIn(outline, flow).map((token) => textOf(outline, token));
-    // Names inside a string's interpolation are no tokens of their own.
-    const names = flow.run.flatMap((statement) => findAll(statement, 'name', walk)).map(({ text }) => text);
-    this.used = new Set([...words, ...names]);
+    this.firstFree = localNames(subject, flow);
   }
 
   /** A variable that is the helper's own affair keeps the first copy's name. */
@@ -100,11 +96,7 @@ class Vocabulary {
   fresh(words: string[]): string {
     const said = words.length ? words : ['value'];
     const ideas = [said, ['other', ...said], ['third', ...said]].map((idea) => this.facet.variableName(idea));
-    const isFree = (name: string): boolean => !this.used.has(name) && !this.facet.reserved.test(name);
-    let name = ideas.find(isFree);
-    for (let count = 4; name === undefined; count++) name = [`${ideas[0]}${count}`].find(isFree);
-    this.used.add(name);
-    return name;
+    return this.firstFree(ideas);
   }
 }
 

@@ -6,14 +6,15 @@ import type { FunctionNode, Name, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
 import { isLocalTo, scopesOf, type Variable } from '../outline/scopes';
 import { tokensIn } from '../outline/tokens';
-import { enclosing, findAll, walk } from '../outline/walk';
+import { ancestors, enclosing, findAll, walk } from '../outline/walk';
+import { unseenBaseOf } from '../semantics/free-names';
 import { code, type Prose } from '../text/prose';
-import { contains, type Span } from '../text/span';
-import type { Cut, ExtractionFacet } from './facet';
+import { contains, overlaps, type Span } from '../text/span';
+import type { Cut, ExtractionFacet, Helper } from './facet';
 import { isReassigned, loopCarrying, mentionsAfter, mentionsInside, mentionsOutside } from './variables';
 
 /** `beside` is the declaration that the helper stands next to. */
-export function doubtsAbout(cut: Cut, facet: ExtractionFacet, beside: Span): Prose[] {
+export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): Prose[] {
   const { flow } = cut;
   const crossing = [...flow.mentions.keys()].filter(
     ({ scope }) => !contains(flow, scope) || isHome(flow, scope),
@@ -29,6 +30,7 @@ export function doubtsAbout(cut: Cut, facet: ExtractionFacet, beside: Span): Pro
     ...crossing.flatMap((variable) => sharedWithClosure(cut, variable) ?? []),
     ...clashes(cut).map((name) => `Two variables called ${code(name)} meet in the helper. Rename one.`),
     ...outOfReach(cut, beside).map((name) => `Move ${code(name)} to where both functions can see it.`),
+    ...mayOverride(cut, beside),
     ...(mayNotComeBack(cut)
       ? ['The compiler may know that this code never reaches its end; a call hides that.']
       : []),
@@ -36,6 +38,17 @@ export function doubtsAbout(cut: Cut, facet: ExtractionFacet, beside: Span): Pro
       ? ['The receiver is assigned to, so pass it as a parameter.']
       : []),
   ];
+}
+
+function mayOverride({ subject, name }: Helper, beside: Span): Prose[] {
+  const { fn, language } = subject;
+  const type = [...ancestors(fn)].find((above) => above.start < beside.start && above.kind === 'type');
+  const isMember = type?.kind === 'type' && type.members.some((member) => overlaps(member, beside));
+  if (!isMember || type.form === 'extension' || language.names?.isClassPrivate?.(name)) return [];
+  const base = unseenBaseOf(subject, type);
+  return base
+    ? [`Check that ${code(base)} has no member called ${code(name)}: the helper would override it.`]
+    : [];
 }
 
 function isHome(flow: RunFlow, scope: Node): boolean {

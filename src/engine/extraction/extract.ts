@@ -64,7 +64,7 @@ export class Extractor {
     this.proposed.push(proposed);
     const { names = {} } = this.choice;
     const name = Object.hasOwn(names, proposed) ? (names[proposed] ?? '').trim() : proposed;
-    const fault = name === proposed ? undefined : faultOfName(name, this.subject, this.facet);
+    const fault = name === proposed ? undefined : faultOfName(name, this.subject);
     if (fault) return { refused: fault };
     if (this.given.includes(name)) return { refused: `Two helpers cannot both be called ${code(name)}.` };
     this.given.push(name);

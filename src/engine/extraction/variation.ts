@@ -4,6 +4,7 @@ import type { Literal, Name, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { scopesOf, type Variable } from '../outline/scopes';
 import { enclosing, findAll, nodeAt, walk } from '../outline/walk';
+import { isMereReference } from '../semantics/same-code';
 import { touchesWord } from '../techniques/layout';
 import type { Refusal } from '../techniques/technique';
 import { code, listOf } from '../text/prose';
@@ -73,13 +74,10 @@ export function argumentsIn(
   for (const tokens of group.differences) {
     const nodes = tokens.map((token, copy) => nodeFor(cuts[copy]?.flow.run ?? [], token));
     const [node] = nodes;
-    if (
-      node?.kind === 'name' &&
-      node.syntax === 'identifier' &&
-      mentions.includes(node) &&
-      !isShorthand(node)
-    )
-      continue;
+    const isRenamed = nodes.every(
+      (at, copy) => at?.kind === 'name' && isMereReference(outline, at, cuts[copy]?.flow ?? at),
+    );
+    if (isRenamed && mentions.some((name) => name === node)) continue;
     const values = tokens.map((token) => textOf(outline, token));
     const passed = nodes.map((at) =>
       at && isFixed(at, outline) && !touchesWord(outline, at) ? facet.argumentFor?.(at, subject) : undefined,
@@ -112,11 +110,6 @@ function nodeFor(run: readonly Node[], token: Span): Node | undefined {
   return node?.start === token.start && node.end === token.end ? node : undefined;
 }
 
-/** The name is a key too, so another name would mean something else. */
-function isShorthand({ parent }: Name): boolean {
-  return /shorthand|keyed_element/.test(parent?.syntax ?? '') && parent?.children[0]?.start === parent?.start;
-}
-
 /** Its value is the same whenever it is read: a literal, or a constant of the file. */
 function isFixed(node: Node, outline: Outline): boolean {
   if (node.kind === 'literal') return !node.children.length && node.form !== 'null';
@@ -126,6 +119,7 @@ function isFixed(node: Node, outline: Outline): boolean {
     /^[A-Z][A-Z\d_]+$/.test(variable.name);
   return (
     Boolean(isConstant) &&
+    isMereReference(outline, node as Name, node) &&
     (variable?.declaration.start ?? Infinity) < node.start &&
     node.parent?.kind !== 'member'
   );

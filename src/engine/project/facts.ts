@@ -1,7 +1,7 @@
 import { designFactsOf, type DesignFacts } from '../design/facts';
 import { enumsIn, type EnumFacts } from '../metrics/enums';
 import { callsIn, type LocalCall } from '../outline/calls';
-import type { FunctionNode, Import } from '../outline/nodes';
+import type { FunctionNode, Import, TypeDeclaration } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
 import { isSelf, walk } from '../outline/walk';
@@ -17,12 +17,16 @@ export interface FileFacts {
   names: string[];
   /** Only within `Project.reserving`: names that a patch adds to it, which other files' new names must avoid. */
   reservedNames?: string[];
+  types: TypeFacts[];
+  isScript: boolean;
   enums: EnumFacts[];
   /** Variants that its matches name, whose enum it does not declare. */
   foreignVariants: string[];
   folderIsPackage: boolean;
   design?: DesignFacts;
 }
+
+export type TypeFacts = Pick<TypeDeclaration, 'name' | 'bases'>;
 
 export interface FunctionFacts {
   key: string;
@@ -53,6 +57,8 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
     imports: outline.contents.imports.flatMap(({ imported }) => imported),
     names: topLevelNames(outline),
+    types: outline.contents.types.map(({ name, bases }) => ({ name, bases })),
+    isScript: outline.language.names?.isScript?.(outline) ?? false,
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],
     folderIsPackage: outline.language.scoping.folderIsPackage,

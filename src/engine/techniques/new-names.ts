@@ -1,26 +1,9 @@
-// Where a new top-level declaration goes, and what it may be called.
+// Where a new top-level declaration goes.
 import type { Node } from '../outline/nodes';
-import { remembered, textOf, type Outline } from '../outline/outline';
+import type { Outline } from '../outline/outline';
 import { commentsAbove } from '../outline/tokens';
 import { ancestors } from '../outline/walk';
-import { folderOf } from '../project/paths';
-import type { Subject } from '../subject';
 import type { Edit } from '../text/edits';
-
-const codeNamesIn = remembered(
-  (outline: Outline) =>
-    new Set(outline.tokens.filter(({ role }) => role !== 'literal').map((token) => textOf(outline, token))),
-);
-
-/** No code in the file or its package uses the name, nor does a string that may interpolate it. */
-export function isFreeName({ file, project, language }: Subject, name: string): boolean {
-  if (codeNamesIn(file).has(name) || file.text.includes(`{${name}`)) return false;
-  if (!language.scoping.folderIsPackage) return true;
-  return ![...project.facts].some(
-    ([path, { names, reservedNames }]) =>
-      folderOf(path) === folderOf(file.path) && (names.includes(name) || reservedNames?.includes(name)),
-  );
-}
 
 /** The statement of a file or module that holds the node. */
 export function moduleItemAround(node: Node): Node | undefined {

@@ -38,7 +38,8 @@ export interface Match {
 
 const SLOT_NAMES = ['message', 'detail'];
 
-export function matchOf({ subject: { outline, fn }, syntax, condition }: Walk): Match | undefined {
+export function matchOf({ subject, syntax, condition }: Walk): Match | undefined {
+  const { outline, fn } = subject;
   const messages = condition.catches.map((site) => messagesIn(site, outline));
   const columns = (messages[0] ?? [])
     .map((_, index) => messages.flatMap((own) => own[index] ?? []))

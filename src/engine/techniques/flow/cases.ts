@@ -5,13 +5,14 @@ import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
 import { findAll, walkFlow } from '../../outline/walk';
+import { codeKey } from '../../semantics/same-code';
 import { insertAt, type Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { widthOf } from '../layout';
 import { namesIn } from './clashes';
 import { quoted } from './conditions';
-import { commentLines, endOfComments, endsLine, lengthOf, meaningOf } from './passages';
+import { commentLines, endOfComments, endsLine, lengthOf } from './passages';
 import { lineOf, type Outcome } from './sites';
 import type { FlowSubject } from './syntax';
 import { bestCommented, divergenceIn, ownReasons } from './twins';
@@ -47,7 +48,7 @@ export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
   const { outline } = subject;
   const entries = entriesOf(outline, node);
   const mergeable = entries.filter((entry) => isMergeable(subject, node, entry));
-  const alike = groupedBy(mergeable, ({ last }) => meaningOf(outline, last.body));
+  const alike = groupedBy(mergeable, ({ last }) => codeKey(outline, last.body.statements));
   let refusal: Outcome;
   for (const twins of alike.values()) {
     for (const run of runsOf(subject, node, entries, twins)) {

@@ -1,8 +1,8 @@
 // The statements of a block with their comments, printed at another indentation.
-import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
+import type { Arm, Branch, Else, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { codeLineCount, codeOf, commentsIn } from '../../outline/tokens';
-import { someNode, walk } from '../../outline/walk';
+import { codeLineCount, commentsIn } from '../../outline/tokens';
+import { someNode } from '../../outline/walk';
 import type { Edit } from '../../text/edits';
 import { firstStartingFrom, type Span } from '../../text/span';
 import { reindented } from '../layout';
@@ -99,18 +99,6 @@ const NESTING_KINDS = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try'])
 
 export function hasControlFlow(statements: readonly Node[]): boolean {
   return statements.some((statement) => someNode(statement, ({ kind }) => NESTING_KINDS.has(kind)));
-}
-
-/** Each copy of a static variable, or of a line number, is a different one. */
-const TIED_TO_PLACE = /(?<!' )\bstatic \w|\b__LINE__\b|\bline ! /;
-
-/** Equal for two blocks that do the same. Tokens alone miss what indentation and line breaks say. */
-export function meaningOf(outline: Outline, { statements, start }: Block): string {
-  const shape: string[] = [];
-  for (const statement of statements)
-    walk(statement, ({ kind, children }) => shape.push(kind + children.length));
-  const code = statements.map((statement) => codeOf(outline, statement)).join('\n');
-  return `${code}\n${shape.join()}\n${TIED_TO_PLACE.test(code) ? start : ''}`;
 }
 
 export function commentTexts(outline: Outline, span: Span): string[] {

@@ -3,6 +3,7 @@ import { alwaysExits } from '../../outline/exits';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { codeKey } from '../../semantics/same-code';
 import type { Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import {
@@ -14,7 +15,7 @@ import {
   quoted,
 } from '../flow/conditions';
 import { elseIf, turnedToLadder } from '../flow/ladders';
-import { commentLines, endOf, isModifier, keepsComments, meaningOf } from '../flow/passages';
+import { commentLines, endOf, isModifier, keepsComments } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
 import type { FlowSubject } from '../flow/syntax';
 import { bestCommented, fitsEnd } from '../flow/twins';
@@ -156,11 +157,11 @@ function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[
   const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
   const index = siblings.indexOf(branch);
   if (!first || first.init || !loneArm(siblings[index + 1]) || !alwaysExits(first.body)) return undefined;
-  const meaning = meaningOf(outline, first.body);
+  const meaning = codeKey(outline, first.body.statements);
   const twinAt = (at: number): Arm | undefined => {
     const arm = loneArm(siblings[at]);
     const isSpeltAlike = arm && arm.inverted === first.inverted && isModifier(arm) === isModifier(first);
-    return isSpeltAlike && !arm.init && meaningOf(outline, arm.body) === meaning ? arm : undefined;
+    return isSpeltAlike && !arm.init && codeKey(outline, arm.body.statements) === meaning ? arm : undefined;
   };
   if (twinAt(index - 1)) return undefined;
   const arms: [Arm, ...Arm[]] = [first];

@@ -3,13 +3,14 @@ import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { bare, walkOwn } from '../../outline/walk';
+import { isFreeName } from '../../semantics/free-names';
 import type { Subject } from '../../subject';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
 import { touchesWord } from '../layout';
 import type { ConstantSyntax } from '../naming';
-import { insertAbove, isFreeName, moduleItemAround } from '../new-names';
+import { insertAbove, moduleItemAround } from '../new-names';
 import type { Refusal, Rewrite, Technique } from '../technique';
 
 const LEAST_USES = 3;
@@ -87,7 +88,7 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
   if (!first || !words) return undefined;
   const value = textOf(outline, first);
   const name = syntax.spell(words);
-  if (!isFreeName(subject, name)) return undefined;
+  if (!isFreeName(subject, name, syntax.home === 'module' ? 'declaration' : 'local')) return undefined;
   const declared = syntax.declare(name, value, uses, subject);
   if (!declared)
     return {

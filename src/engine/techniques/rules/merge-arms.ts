@@ -1,9 +1,10 @@
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
+import { codeKey } from '../../semantics/same-code';
 import { listOf } from '../../text/prose';
 import { mergeCases } from '../flow/cases';
 import { followedBy, joinedCondition, objectionToJoining, quoted } from '../flow/conditions';
-import { endOf, keepsComments, meaningOf } from '../flow/passages';
+import { endOf, keepsComments } from '../flow/passages';
 import { exactStep, lineOf, type Outcome } from '../flow/sites';
 import type { FlowSubject } from '../flow/syntax';
 import { bestCommented, fitsEnd } from '../flow/twins';
@@ -46,7 +47,7 @@ function consider(subject: FlowSubject, node: Node): Outcome {
 
 function mergeConditions(subject: FlowSubject, { arms }: Branch): Outcome {
   const meanings = arms.map(({ body }) =>
-    body.statements.length ? meaningOf(subject.outline, body) : undefined,
+    body.statements.length ? codeKey(subject.outline, body.statements) : undefined,
   );
   let refusal: Outcome;
   for (const [index, first] of arms.entries()) {

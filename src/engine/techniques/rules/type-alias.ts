@@ -4,12 +4,13 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { isTestCode } from '../../outline/units';
 import { ancestors, findAll, unitAround, walk } from '../../outline/walk';
+import { isFreeName } from '../../semantics/free-names';
 import type { Subject } from '../../subject';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { AliasSyntax } from '../naming';
-import { insertAbove, isFreeName, moduleItemAround } from '../new-names';
+import { insertAbove, moduleItemAround } from '../new-names';
 import type { Refusal, Rewrite, Technique } from '../technique';
 
 const LEAST_LENGTH = 26;
@@ -86,7 +87,7 @@ function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | R
   }
   const name = namesFor(uses, written)
     .map(syntax.spell)
-    .find((candidate) => isFreeName(subject, candidate));
+    .find((candidate) => isFreeName(subject, candidate, 'declaration'));
   const declaration = name && insertAbove(outline, item, syntax.declare(name, written, outline), 1);
   if (!name || !declaration) return undefined;
 

@@ -1,0 +1,51 @@
+// Whether two pieces of code are the same. Tokens alone miss what indentation and line breaks say.
+import type { FunctionNode, Name, Node } from '../outline/nodes';
+import { textOf, type Outline, type Token } from '../outline/outline';
+import { scopesOf } from '../outline/scopes';
+import { tokensIn } from '../outline/tokens';
+import { bare, enclosing, walk } from '../outline/walk';
+import { contains, type Span } from '../text/span';
+
+/** How the code nests, whatever its names and literals are. */
+export function structureOf(code: readonly Node[]): string {
+  const nesting: string[] = [];
+  for (const root of code) {
+    walk(root, ({ kind, children }) => {
+      const isLeaf = kind === 'literal' || !children.length;
+      nesting.push(isLeaf ? '' : kind + children.length);
+      return !isLeaf;
+    });
+  }
+  return nesting.join();
+}
+
+/** Each copy of a static variable, or of a line number, is a different one. */
+const TIED_TO_PLACE = /(?<!' )\bstatic \w|\b__LINE__\b|\bline ! /;
+
+/** Equal for two pieces of code that do the same. `mask` gives a stand-in for a token that may differ. */
+export function codeKey(
+  outline: Outline,
+  code: readonly Node[],
+  mask?: (token: Token) => string | undefined,
+): string {
+  const words = code
+    .flatMap((node) => tokensIn(outline, node).map((token) => mask?.(token) ?? textOf(outline, token)))
+    .join(' ');
+  return `${words}\n${structureOf(code)}\n${TIED_TO_PLACE.test(words) ? code[0]?.start : ''}`;
+}
+
+/** Whether the name only refers to a value, so that `within` does the same under another name for it. */
+export function isMereReference(outline: Outline, name: Name, within: Span): boolean {
+  if (outline.language.names?.spellingMatters?.(name, outline)) return false;
+  const { parent } = name;
+  const variable = scopesOf(outline).variableOf(name);
+  if (!variable || !contains(within, variable.declaration) || name.access === 'read') return true;
+  // Functions and classes know their names, and so do members and what is imported.
+  const isNamed = (node: Node | undefined): boolean => node?.kind === 'function' || node?.kind === 'type';
+  if (variable.scope.kind === 'type' || enclosing(name, 'import')) return false;
+  if (parent?.kind === 'binding' || parent?.kind === 'assignment')
+    return !parent.values.map(bare).some(isNamed);
+  // An argument may be passed by its parameter's name.
+  const takesIt = enclosing(name, 'parameter') && enclosing(name, 'function')?.name;
+  return !takesIt && !(isNamed(parent) && (parent as FunctionNode).declaredName === name);
+}
