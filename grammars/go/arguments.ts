@@ -1,5 +1,6 @@
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
+import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { typeText, type Type } from '../shared/typing';
 import { BASIC } from './library';
@@ -10,7 +11,8 @@ import { keyAndElement, typerOf } from './types';
 export function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
   const own = typerOf(subject).of(node);
   const isKey = node.parent?.syntax === 'keyed_element' && node.parent.children[0] === node;
-  if (!own || isKey || node.parent?.kind === 'case') return undefined;
+  const staysConstant = [...ancestors(node)].some(({ syntax }) => /^(array_type|const_spec)$/.test(syntax));
+  if (!own || isKey || staysConstant || node.parent?.kind === 'case') return undefined;
   const type = own.startsWith('~') ? expectedAt(node, own.slice(1), subject) : own;
   return type && BASIC.test(typerOf(subject).underlying(type) ?? '') ? { type } : undefined;
 }

@@ -2,13 +2,15 @@
 import type { Helper, Slot } from '../../src/engine/extraction/facet';
 import { mentionsInside, mentionsOutside } from '../../src/engine/extraction/variables';
 import type { Name } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
+import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
-import { findAll, walk, walkFlow } from '../../src/engine/outline/walk';
+import { findAll, someNode, walk, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
+import { fillersOf } from './failures';
 import { identityDoubt } from './passing';
 import { typerOf } from './types';
 
@@ -19,6 +21,9 @@ export function doubtsAbout(helper: Helper, declared: Slot[]): Prose[] {
   const variables = [...flow.mentions.keys()];
   const typeWords = new Set([...locals, ...declared].flatMap(({ type }) => type?.split(/\W+/) ?? []));
   const hiding = findAll(subject.fn, 'name', walk).find(({ text, reach }) => reach && typeWords.has(text));
+  const fillers = helper.ending === 'fails' ? flow.exits.flatMap((exit) => fillersOf(outline, exit)) : [];
+  const fillerWords = fillers.flatMap((filler) => filler.split(/\W+/));
+  const hider = hiding?.text ?? results.find(({ outer }) => fillerWords.includes(outer))?.outer;
   const isResult = (variable: Variable): boolean =>
     flow.host.returnType !== undefined && contains(flow.host.returnType, variable.declaration);
   const setsResult = variables.some(
@@ -47,9 +52,10 @@ export function doubtsAbout(helper: Helper, declared: Slot[]): Prose[] {
       setsResult && defers,
       'A named result is set here, and after a panic a deferred call would find its old value.',
     ),
+    ...when(hider, `The variable ${code(hider ?? '')} hides a type or package that the new code names.`),
     ...when(
-      hiding,
-      `The variable ${code(hiding?.text ?? '')} hides a type or package that a new declaration names.`,
+      redeclaresLiteral(subject),
+      'A variable here is called `true`, `false` or `nil`: pass it on, or rename it.',
     ),
     ...when(
       /\bruntime\.(Caller|Callers|KeepAlive|SetFinalizer)\b|\.Helper\(\)/.test(
@@ -65,6 +71,14 @@ export function doubtsAbout(helper: Helper, declared: Slot[]): Prose[] {
       ),
   ];
 }
+
+/** The grammar reads these names as literals wherever they are used. */
+const redeclaresLiteral = remembered(({ outline, fn }: Subject) =>
+  someNode(fn, (node) => {
+    const isTarget = node.parent?.kind === 'binding' && contains(node.parent.target, node);
+    return (node.kind === 'name' || isTarget) && /^(true|false|nil)$/.test(textOf(outline, node));
+  }),
+);
 
 /** In `T{a: 1}` only the type tells whether `a` is a variable. In `T{a: a}` it makes no difference. */
 function mayBeField({ references }: Variable, { flow }: Helper): boolean {

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { factsOf } from '../../src/engine/project/facts';
+import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
+import { consider } from '../../src/engine/techniques/sketch';
 import { extractMarked } from '../shared/extraction-testing';
-import { dedent } from '../testing';
+import { dedent, rewriteWith, subjectFor } from '../testing';
 
 describe('an exact extraction', () => {
   it('passes an error on', async () => {
@@ -159,6 +162,106 @@ it.each([
       }`,
     'refused: Its exits are mixed',
   ],
+  [
+    'a zero value that a result would hide from the caller',
+    `
+      type user struct{ id int }
+      func subject(id int) (user, error) {
+          ⟦if id < 0 {
+              return user{}, errors.New("no id")
+          }
+          user := user{id}⟧
+          return user, nil
+      }`,
+    'draft: The variable `user` hides a type',
+  ],
+  [
+    'an array that a local constant sizes',
+    `
+      func subject() {
+          const size = 3
+          var row [size]int
+          ⟦log(row)⟧
+      }`,
+    'draft: Write the type of `row`',
+  ],
+  [
+    'a type that a type parameter hides',
+    `
+      type Item struct{}
+      func stock() []Item { return nil }
+      func subject[Item any](extra Item) {
+          goods := stock()
+          ⟦log(goods)⟧
+      }`,
+    'draft: Write the type of `goods`',
+  ],
+  [
+    'a receiver that is declared again',
+    `
+      func (f *folder) subject(up bool) {
+          if up {
+              ⟦f := f.parent
+              log(f)⟧
+          }
+      }`,
+    'draft: Two variables called `f`',
+  ],
+  [
+    'a variable called `true`',
+    `
+      func subject() {
+          true := "T"
+          ⟦log(true)⟧
+      }`,
+    'draft: A variable here is called `true`',
+  ],
 ])('makes no promise about %s', async (_, before, outcome) => {
   expect(await extractMarked('go', before)).toContain(outcome);
+});
+
+it.each([
+  [
+    'a zero value whose type a variable hides',
+    `
+      type config struct{ port int }
+      func subject(port int) error {
+          ⟦config := config{port}
+          if port < 0 {
+              return errors.New("no port")
+          }⟧
+          return use(config)
+      }`,
+    'return config, errors.New("no port")',
+  ],
+  [
+    'a pointer from `new`',
+    `
+      func subject() {
+          count := new(int)
+          ⟦log(count)⟧
+      }`,
+    '(count *int)',
+  ],
+])('writes the right type for %s', async (_, before, written) => {
+  expect(await extractMarked('go', before)).toContain(written);
+});
+
+it('makes no promise about a method that the user exports', async () => {
+  const text = 'func (c *cart) subject() {\n\t// Print the total.\n\tlog(c.total)\n\tlog(c)\n}\n';
+  const choice = { lines: [3, 4] as [number, number], names: { printTotal: 'Close' } };
+  const { sketch } = await rewriteWith(extractFunction, 'go', text, choice);
+  expect(sketch?.todo.join()).toContain('An exported method can satisfy an interface');
+});
+
+it('makes no promise about a method that hides a field from another file', async () => {
+  const text = 'func (c *cart) subject() {\n\t// Print the total.\n\tlog(c.total)\n\tlog(c)\n}\n';
+  const subject = await subjectFor('go', text);
+  const types = 'type options struct{ printTotal bool }\ntype cart struct{ *options }\n';
+  const file = { path: 'types.go', language: 'go', text: types };
+  const outline = subject.outline.reader.read(file);
+  subject.project.set(file, factsOf(outline, []), outline);
+  expect(consider(subject, extractFunction, { lines: [3, 4] })).toMatchObject({
+    sketch: { todo: ['Rename `printTotal`: the receiver has a field of that name.'] },
+  });
 });

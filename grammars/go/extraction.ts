@@ -2,10 +2,12 @@ import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
 import { isFresh } from '../../src/engine/extraction/variables';
 import type { Exit } from '../../src/engine/outline/nodes';
+import { scopesOf } from '../../src/engine/outline/scopes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/subject';
 import type { Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
-import type { Prose } from '../../src/engine/text/prose';
+import { code, type Prose } from '../../src/engine/text/prose';
 import {
   anyOf,
   declarationAround,
@@ -21,6 +23,7 @@ import { splitList, typeText } from '../shared/typing';
 import { argumentFor } from './arguments';
 import { doubtsAbout } from './extraction-doubts';
 import { errorVariable, fillersOf, isScopeOf, passesFailure } from './failures';
+import { hasField } from './package';
 import { passingOf, zeroOf } from './passing';
 import { resultTypes, typerOf } from './types';
 
@@ -72,7 +75,10 @@ function receiverOf(helper: Helper): { method?: Slot; parameter?: Slot } {
   const type = typeText(subject.outline, self?.type);
   const vocabulary = vocabularyOf(helper, ...returnedTypes(helper));
   const isNeeded = splitList(/\[(.*)\]/.exec(type ?? '')?.[1] ?? '').some((name) => vocabulary.has(name));
-  const name = self?.names[0]?.text ?? '_';
+  const [own] = self?.names ?? [];
+  const isVisible =
+    own && scopesOf(subject.outline).lookUp(own.text, helper.flow.run[0])?.declaration === own;
+  const name = isVisible ? own.text : '_';
   return isNeeded ? { method: { name, outer: name, type } } : {};
 }
 
@@ -91,7 +97,10 @@ function write(helper: Helper): Writing {
   const skip = ['return', [...namesOf(results), ...when(ending === 'fails', 'nil')].join(', ')]
     .join(' ')
     .trim();
-  const zeros = ending === 'fails' ? results.map(({ type }) => zeroOf(type, subject)) : [];
+  const failures = failuresOf(helper).map((exit) => ({
+    exit,
+    zeros: results.map((slot) => zeroAt(exit, slot, subject)),
+  }));
   const site = callSite(helper, call);
   return {
     beside: declarationAround(subject.fn),
@@ -105,7 +114,7 @@ function write(helper: Helper): Writing {
     skip,
     edits: [
       ...passings.flatMap(({ edits }) => edits),
-      ...failuresOf(helper).map((exit) => withZeros(exit, zeros)),
+      ...failures.map(({ exit, zeros }) => withZeros(exit, zeros)),
     ],
     call: site.lines,
     doubts: [
@@ -116,7 +125,18 @@ function write(helper: Helper): Writing {
         method?.name === '_' || (parameter && method === undefined && parameter.type?.includes('[')),
         'Give the helper the type parameters of the receiver.',
       ),
-      ...when(zeros.includes(undefined), 'Write the zero values that go with an error.'),
+      ...when(
+        failures.some(({ zeros }) => zeros.includes(undefined)),
+        'Write the zero values that go with an error.',
+      ),
+      ...when(
+        method && /^\p{Lu}/u.test(name),
+        'An exported method can satisfy an interface, or hide a promoted method: check that this one does neither.',
+      ),
+      ...when(
+        method && hasField(subject, subject.fn.owner ?? '', name),
+        `Rename ${code(name)}: the receiver has a field of that name.`,
+      ),
       ...doubtsAbout(helper, site.declared),
     ],
   };
@@ -128,6 +148,14 @@ function declaration(name: string, { type }: Slot): string {
 
 function failuresOf({ flow, ending, skips }: Helper): Exit[] {
   return ending === 'fails' ? flow.exits.filter((exit) => !skips.includes(exit)) : [];
+}
+
+/** Where a variable hides a name in the zero value, the result itself will do: nothing reads it beside an error. */
+function zeroAt(exit: Exit, { name, type, variable }: Slot, subject: Subject): string | undefined {
+  const scopes = scopesOf(subject.outline);
+  const zero = zeroOf(type, subject);
+  if (!zero?.split(/\W+/).some((word) => scopes.lookUp(word, exit)?.scope.parent)) return zero;
+  return variable && scopes.lookUp(variable.name, exit) === variable ? name : undefined;
 }
 
 function withZeros({ start, values }: Exit, zeros: (string | undefined)[]): Edit {

@@ -6,7 +6,7 @@ import { findAll, walk } from '../../src/engine/outline/walk';
 import { folderOf } from '../../src/engine/project/paths';
 import type { Project } from '../../src/engine/project/project';
 import type { Subject } from '../../src/engine/subject';
-import { functionNamed, typeNamed, type Type } from '../shared/typing';
+import { fieldNamed, functionNamed, typeNamed, type Type } from '../shared/typing';
 
 export interface Found<N> {
   outline: Outline;
@@ -42,6 +42,19 @@ function lookUp<N>(
 
 export function typeInPackage(subject: Subject, name: string): Found<TypeDeclaration> | undefined {
   return lookUp(subject, name, (outline) => typeNamed(outline, name));
+}
+
+/** Whether a struct of the package has such a field, itself or through one that it embeds. */
+export function hasField(subject: Subject, owner: string, name: string): boolean {
+  const structs = new Set([owner]);
+  for (const struct of structs) {
+    const found = typeInPackage(subject, struct);
+    if (!found) continue;
+    if (fieldNamed(found.outline, found.node, name)) return true;
+    for (const { start, type } of findAll(found.node, 'binding'))
+      if (type && type.start <= start + '*'.length) structs.add(findAll(type, 'typeName')[0]?.text ?? '');
+  }
+  return false;
 }
 
 export function functionInPackage(

@@ -1,6 +1,6 @@
 import type { Binding, Call, Index, Loop, Member, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
+import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import type { Subject } from '../../src/engine/subject';
 import { COMPARISON, declarerOf, fieldNamed, splitList, typeText, Typer, type Type } from '../shared/typing';
 import { BASIC, RESULTS } from './library';
@@ -26,9 +26,9 @@ export function resultTypes(list: Type): string[] {
 
 export class GoTyper extends Typer {
   /** Undefined for a constant, which no parameter can stand in for. */
-  ofValue(variable: Variable): Type {
+  override ofValue(variable: Variable): Type {
     const declarer = declarerOf(variable);
-    return declarer?.kind === 'binding' && !declarer.mutable ? undefined : this.ofVariable(variable);
+    return declarer?.kind === 'binding' && !declarer.mutable ? undefined : super.ofValue(variable);
   }
 
   /** What a named type of this package is defined as: `struct`, `interface`, or another type. */
@@ -69,10 +69,11 @@ export class GoTyper extends Typer {
   }
 
   private ofRange(loop: Loop, variable: Variable): Type {
-    const ranged = this.underlying(this.of(loop.iterable)?.replace(UNTYPED, ''));
+    const type = this.of(loop.iterable)?.replace(UNTYPED, '');
+    const ranged = this.underlying(type);
     const isKey = this.positionOf(variable, loop.start) === 0;
     if (ranged === 'string') return isKey ? 'int' : 'rune';
-    if (ranged === 'int') return ranged;
+    if (ranged === 'int') return type;
     const [key, element] = keyAndElement(ranged);
     return /^(?:<-)?chan (.+)/.exec(ranged ?? '')?.[1] ?? (isKey ? key : element);
   }
@@ -176,7 +177,10 @@ export class GoTyper extends Typer {
 
   private ofBuiltIn({ name, arguments: [first] }: Call): Type {
     if (name === 'make') return this.written(first);
-    if (name === 'new') return this.written(first)?.replace(/^/, '*');
+    if (name === 'new' && first?.syntax.includes('type') && !this.of(first))
+      return scopesOf(this.outline).lookUp(this.text(first), first)
+        ? undefined
+        : this.written(first)?.replace(/^/, '*');
     if (name === 'append') return this.of(first);
     return BASIC.test(name) || (name && typeInPackage(this.subject, name)) ? name : undefined;
   }

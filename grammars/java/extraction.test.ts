@@ -114,6 +114,73 @@ it.each([
       }`,
     'refused: The code after it needs `low` and `high`',
   ],
+  [
+    'a constant that decides a branch',
+    `
+      class Main {
+          void subject() {
+              final int tries = 3;
+              ⟦int wait;
+              if (tries > 0) wait = 1;
+              log(wait);⟧
+          }
+      }`,
+    'draft: `tries` is a compile-time constant',
+  ],
+  [
+    'a `var` from a method that a base may overload',
+    `
+      class Main extends Base {
+          double width(double share) { return share; }
+          void subject() {
+              var columns = width(2);
+              ⟦log(columns);⟧
+          }
+      }`,
+    'draft: Write the type of `columns`',
+  ],
+  [
+    'a `var` from a field that a base may hide',
+    `
+      class Main {
+          static double rate;
+          class Savings extends Account {
+              void subject() {
+                  var step = rate;
+                  ⟦log(step);⟧
+              }
+          }
+      }`,
+    'draft: Write the type of `step`',
+  ],
+  [
+    'a type parameter that hides the class’s',
+    `
+      class Main<T> {
+          List<T> items;
+          <T> void subject(T label) {
+              var all = items;
+              ⟦log(all);⟧
+          }
+      }`,
+    'draft: Write the type of `all`',
+  ],
 ])('makes no promise about %s', async (_, before, outcome) => {
   expect(await extractMarked('java', before)).toContain(outcome);
+});
+
+it.each([
+  [
+    'a constant that only meets variables',
+    `
+      class Main {
+          void subject(int count) {
+              final int step = 2;
+              ⟦log(count * step);⟧
+          }
+      }`,
+    '(int count, int step)',
+  ],
+])('writes the right type for %s', async (_, before, written) => {
+  expect(await extractMarked('java', before)).toContain(written);
 });

@@ -40,24 +40,32 @@ function obstacle({ nodes }: RunFlow): Prose | undefined {
 
 function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
   const type = typerOf(subject).of(node);
-  const { parent } = node;
-  if (!type || parent?.kind === 'case' || [...ancestors(node)].some(({ syntax }) => syntax === 'annotation'))
-    return undefined;
+  const staysConstant = (above: Node): boolean =>
+    above.syntax === 'annotation' ||
+    (above.kind === 'case' && !contains(above.body, node)) ||
+    (above.kind === 'binding' && !above.mutable && !varies(above, subject));
+  if (!type || [...ancestors(node)].some(staysConstant)) return undefined;
   // A constant `int` is narrowed where it is assigned; a variable is not.
-  const mayNarrow = node.kind === 'literal' && /^(int|char)$/.test(type);
+  const mayNarrow = /^(int|char|short|byte)$/.test(type);
   const isConverted = mayNarrow && !isPlainOperand(node, subject);
   return isConverted ? undefined : { type };
+}
+
+/** Whether something in it is sure to keep it from being a constant expression. */
+function varies(expression: Node, { outline }: Subject): boolean {
+  return someNode(expression, (node) => {
+    if (node.kind !== 'name') return node.kind === 'call' || node.kind === 'index' || node.kind === 'self';
+    const variable = scopesOf(outline).variableOf(node);
+    const declarer = variable && declarerOf(variable);
+    return declarer?.kind === 'binding' ? declarer.mutable : declarer !== undefined;
+  });
 }
 
 function isPlainOperand(node: Node, subject: Subject): boolean {
   const typer = typerOf(subject);
   const isWide = (at: Node | undefined): boolean => /^(int|long|float|double)$/.test(typer.of(at) ?? '');
   const { parent } = node;
-  if (parent?.kind === 'binary')
-    return (
-      someNode(parent, ({ kind }) => kind === 'name' || kind === 'call') &&
-      !someNode(parent, (at) => at.kind === 'name' && /^[A-Z]/.test(at.text))
-    );
+  if (parent?.kind === 'binary') return varies(parent, subject);
   if (parent?.kind === 'assignment') return parent.operator !== '=' || isWide(parent.targets[0]);
   if (parent?.kind === 'binding') return parent.mutable && isWide(parent.names[0]);
   return parent?.kind === 'call' || parent?.kind === 'index';
@@ -169,7 +177,7 @@ function write(helper: Helper): Writing {
   };
 }
 
-function slotDoubt({ name, type, variable }: Slot, { flow }: Helper): Prose | undefined {
+function slotDoubt({ name, type, variable }: Slot, { subject, flow }: Helper): Prose | undefined {
   const declarer = variable && declarerOf(variable);
   if (
     variable?.declaration.reach === 'flow' &&
@@ -180,8 +188,8 @@ function slotDoubt({ name, type, variable }: Slot, { flow }: Helper): Prose | un
     declarer?.kind === 'binding' &&
     !declarer.mutable &&
     /^([a-z]+|String)$/.test(type ?? '') &&
-    declarer.values.some((value) => !someNode(value, ({ kind }) => kind === 'call' || kind === 'index'));
-  return isConstant && isNeededAsConstant(variable?.references ?? [], type)
+    declarer.values.some((value) => !varies(value, subject));
+  return isConstant && isNeededAsConstant(variable?.references ?? [], subject)
     ? `${code(name)} is a compile-time constant, and would no longer be one.`
     : undefined;
 }
@@ -191,10 +199,10 @@ function isBoundAround(test: Node | undefined, flow: RunFlow): boolean {
   return arm !== undefined && contains(arm.condition, test ?? arm) && contains(arm.body, flow);
 }
 
-/** As a case label, to narrow without a cast, or to be interned. */
-function isNeededAsConstant(references: Node[], type: string | undefined): boolean {
+/** As a case label, to narrow without a cast, to be interned, or to decide a branch for the compiler. */
+function isNeededAsConstant(references: Node[], subject: Subject): boolean {
   return references.slice(1).some(({ parent }) => {
-    if (parent?.kind === 'binary') return type === 'String' || !/^[<>=!]/.test(parent.operator);
+    if (parent?.kind === 'binary') return !varies(parent, subject);
     return parent?.kind !== 'call' && parent?.kind !== 'index';
   });
 }
@@ -240,7 +248,7 @@ export const javaExtraction: ExtractionFacet = {
     compareTo forEach\\w* removeIf replaceAll toArray getOrDefault (put|compute)If(Absent|Present) parallelStream
     getExactSizeIfKnown hasCharacteristics \\w+StackTrace getLocalizedMessage initCause addSuppressed`),
   mostResults: 1,
-  typeOf: (variable, subject) => typerOf(subject).ofVariable(variable),
+  typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
   argumentFor,
   obstacle,
   write,

@@ -1,7 +1,9 @@
 import type { Binding, Call, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
+import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
+import { contains } from '../../src/engine/text/span';
 import { COMPARISON, functionNamed, partsOfType, tableOf, Typer, type Type } from '../shared/typing';
 
 const STRING_METHODS = tableOf(`
@@ -26,6 +28,13 @@ class JavaTyper extends Typer {
     const dimensions = siblings[at + 1]?.syntax === 'dimensions' ? this.text(siblings[at + 1]) : '';
     const type = this.declared(declarer, siblings[at - 1]);
     return type && type + dimensions;
+  }
+
+  /** An inherited field would come before a variable of the code around the class. */
+  protected override variableOf(node: Node | undefined): Variable | undefined {
+    const variable = super.variableOf(node);
+    const mayHide = (above: Node): boolean => mayInherit(above) && !contains(above, variable?.scope ?? above);
+    return node && [...ancestors(node)].some(mayHide) ? undefined : variable;
   }
 
   private declared(declarer: Node | undefined, before: Node | undefined): Type {
@@ -81,7 +90,10 @@ class JavaTyper extends Typer {
     const { file, fn } = this.subject;
     if (!call.receiver) {
       const target = functionNamed(file, call.name, fn.owner);
-      const returned = target?.typeParameters ? undefined : target?.returnType;
+      const mayBeOverload =
+        call.arguments.length !== target?.parameters.length ||
+        (call.arguments.length > 0 && mayInherit(fn.parent));
+      const returned = mayBeOverload || target.typeParameters ? undefined : target.returnType;
       return returned && file.text.slice(returned.start, returned.end);
     }
     const receiver = this.of(call.receiver);
@@ -90,6 +102,10 @@ class JavaTyper extends Typer {
     if (call.name === 'size' && COLLECTION.test(base)) return 'int';
     return call.name === 'get' && base.endsWith('List') ? elementOf(receiver) : undefined;
   }
+}
+
+function mayInherit(node: Node | undefined): boolean {
+  return node?.kind === 'type' && (node.bases.length > 0 || !node.name);
 }
 
 function elementOf(type: Type): Type {

@@ -154,6 +154,106 @@ it.each([
       }`,
     'draft: The helper borrows all of `self`',
   ],
+  [
+    'a reference that is set from another',
+    `
+      fn subject(mut last: &str, line: &str) {
+          ⟦show(last);
+          last = line;
+          show(last);⟧
+      }`,
+    'draft: Check how `last` is passed',
+  ],
+  [
+    'static items that others join',
+    `
+      fn defaults() -> Vec<&'static str> { vec![] }
+      fn subject(extra: &str) {
+          let mut columns = defaults();
+          ⟦show(&columns);⟧
+          columns.push(extra);
+      }`,
+    'draft: Write the type of `columns`',
+  ],
+  [
+    'a type that only another module imports',
+    `
+      mod store {
+          use std::collections::BTreeSet;
+          pub fn open() {}
+          pub struct Shop { pub stock: BTreeSet<u32> }
+      }
+      use store::Shop;
+      fn subject(shop: &Shop) {
+          let stock = &shop.stock;
+          ⟦show(stock);⟧
+      }`,
+    'draft: Write the type of `stock`',
+  ],
+  [
+    'an array that a local constant sizes',
+    `
+      fn subject() {
+          const BANDS: usize = 5;
+          let counts: [u32; BANDS] = [0; BANDS];
+          ⟦show(&counts);⟧
+      }`,
+    'draft: Write the type of `counts`',
+  ],
+  [
+    '`to_owned` on a reference to a reference',
+    `
+      fn subject(word: &&str) {
+          let text = word.to_owned();
+          ⟦show(&text);⟧
+      }`,
+    'draft: Write the type of `text`',
+  ],
 ])('makes no promise about %s', async (_, before, outcome) => {
   expect(await extractMarked('rust', before)).toContain(outcome);
+});
+
+it.each([
+  [
+    'text that is only ever a literal',
+    `
+      fn subject(mark: u32) {
+          ⟦let mut grade = "fail";
+          grade = if mark > 70 { "merit" } else { "pass" };⟧
+          show(grade);
+      }`,
+    "-> &'static str {",
+  ],
+  [
+    'a literal that is replaced later',
+    `
+      fn subject(name: &str) {
+          let mut title = "guest";
+          ⟦show(title);⟧
+          title = name;
+      }`,
+    '(title: &str)',
+  ],
+  [
+    'a borrowed `impl` with two bounds',
+    `
+      fn subject(prize: impl Display + Debug) {
+          ⟦println!("{}", prize);⟧
+          show(prize);
+      }`,
+    '&(impl Display + Debug)',
+  ],
+  [
+    'another name for a generic `self`',
+    `
+      impl<T> Stack<T> {
+          fn subject(&self) {
+              let this = self;
+              ⟦show(this);⟧
+          }
+      }`,
+    '(this: &Self)',
+  ],
+])('writes the right type for %s', async (_, before, written) => {
+  expect(await extractMarked('rust', before)).toContain(written);
 });

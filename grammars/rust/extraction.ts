@@ -5,6 +5,7 @@ import { isFresh, mentionsOutside } from '../../src/engine/extraction/variables'
 import { isValueUsed } from '../../src/engine/outline/exits';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
+import { ancestors } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { snakeCase } from '../../src/engine/text/names';
@@ -25,7 +26,7 @@ import { homeOf } from './home';
 import { FORMATS, SCALAR } from './library';
 import { macroAround } from './ownership';
 import { needsMut, passingOf } from './passing';
-import { ANY_NUMBER, referent, typerOf } from './types';
+import { ANY_NUMBER, referent, STATIC_TEXT, typerOf } from './types';
 
 const WIDTH = 100;
 const UNKNOWN = '_';
@@ -75,16 +76,18 @@ function argumentFor(node: Node, subject: Subject): { type: string } | undefined
   const typer = typerOf(subject);
   const own = typer.of(node);
   const type = own === ANY_NUMBER ? referent(typer.demandedOf(node)) : own;
-  return type && (SCALAR.test(type) || type === "&'static str") && !mustBeWrittenOut(node)
+  return type && (SCALAR.test(type) || type === STATIC_TEXT) && !mustBeWrittenOut(node, subject)
     ? { type }
     : undefined;
 }
 
-/** A format string, a pattern, an array's length, a tuple's field. */
-function mustBeWrittenOut(node: Node): boolean {
+/** A format string, a pattern, an array's length, a tuple's field, or a part of an item, which sees no variable. */
+function mustBeWrittenOut(node: Node, { fn }: Subject): boolean {
+  const isFixed = ({ syntax, start }: Node): boolean =>
+    start > fn.body.start && /_(pattern|type|item)$|array_expression/.test(syntax);
+  if ([...ancestors(node)].some(isFixed)) return true;
   const macro = macroAround(node);
-  if (!macro)
-    return /pattern|_type$|array_expression|field_expression|match_arm/.test(node.parent?.syntax ?? '');
+  if (!macro) return /field_expression|match_arm/.test(node.parent?.syntax ?? '');
   const format = macro.arguments.find(
     (argument) => argument.kind === 'literal' && argument.form === 'string',
   );
@@ -212,7 +215,8 @@ export const rustExtraction: ExtractionFacet = {
   reserved: anyOf(`
     as async await box break const continue crate dyn else enum extern false fn for if impl in let loop macro match mod
     move mut pub ref return self Self static struct super trait true try type unsafe use where while yield _ drop main
-    clone (to|as|into|try|size|clone)_\\w+ write_(str|char|fmt|all) read_(line|exact|to_\\w+) (find|filter|flat)_map for_each`),
+    clone (to|as|into|try|size|clone)_\\w+ write_(str|char|fmt|all) read_(line|exact|to_\\w+) (find|filter|flat)_map for_each
+    (skip|take|map)_while (min|max)_by(_key)?`),
   mostResults: 3,
   typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
   argumentFor,

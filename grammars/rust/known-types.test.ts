@@ -27,6 +27,8 @@ describe('question-mark', () => {
       'm.get(&String::from(k))?',
       matching('(m: &M, k: &str) -> Option<u8>', 'm.get(&String::from(k))', OPTION),
     ],
+    ['n.as_ref()?', matching('(n: &Option<u8>) -> Option<u8>', 'n.as_ref()', OPTION)],
+    ['settings::port()?', matching('() -> Result<u8, String>', 'settings::port()', RESULT)],
     ['found?', matching('(found: Option<u8>) -> Option<u8>', 'found', OPTION)],
   ])('writes %s', async (written, text) => {
     const { after, sketch } = await rewriteWith(questionMark, 'rust', text);
@@ -38,6 +40,17 @@ describe('question-mark', () => {
     [
       'a guard that stays in its variable',
       'fn subject() -> Result<(), E> {\n    let held = acquire();\n    if let Err(e) = held {\n        return Err(e);\n    }\n    work()\n}\n',
+    ],
+    ['a function of another file', matching('() -> Option<u8>', 'settings::port()', OPTION)],
+    ['what an `Rc` lends', matching('(n: Rc<Option<u8>>) -> Option<u8>', 'n.as_ref()', OPTION)],
+    ['what a cell lends', matching('(n: &mut Cell<Option<u8>>) -> Option<u8>', 'n.get_mut()', OPTION)],
+    [
+      'a converted error that may be lent',
+      matching(
+        '() -> Result<u8, String>',
+        'N.get_or_init(load)',
+        'Ok(v) => v, Err(e) => return Err(e.into())',
+      ),
     ],
     ['a borrowed parameter', matching('(found: &Option<u8>) -> Option<u8>', 'found', OPTION)],
     ['a borrowed element', matching('(xs: &[Option<u8>]) -> Option<u8>', 'xs.first()?', OPTION)],

@@ -5,6 +5,9 @@ import { tableOf } from '../shared/typing';
 export const NUMBER = anyOf('[iu](8|16|32|64|128|size) f32 f64');
 export const SCALAR = anyOf('[iu](8|16|32|64|128|size) f32 f64 bool char');
 
+/** What a type can say in any module, with no `use`. */
+export const PRELUDE = anyOf('String Vec Option Result Box str std crate mut dyn');
+
 /** Collections that own their contents, and whose only methods that take `self` start with `into`. */
 export const CONTAINER = anyOf('String Vec VecDeque HashMap HashSet BTreeMap BTreeSet BinaryHeap PathBuf');
 
@@ -38,6 +41,14 @@ export const TEXT_ITEMS = tableOf(`
   &str: lines split split_whitespace
   (usize, char): char_indices
 `);
+
+/** Functions and methods that give an `Option` or a `Result` itself, and never a reference to one. */
+export const GIVES_WRAPPER = anyOf(`
+  Some Ok Err (first|last|peek|front|back)(_mut)? (next|nth)(_back)? pop(_\\w+)? r?find(_map)? r?position reduce take remove
+  (max|min)_by(_key)? strip_(prefix|suffix) r?split_(once|first|last) (checked|try)_\\w+ (to|from)_digit from_(u32|str|utf8)
+  ok err ok_or(_else)? map(_err)? and_then or_else filter zip then(_some)? cloned copied flatten transpose as_deref(_mut)?
+  parse partial_cmp binary_search upgrade parent file_(name|stem) extension to_str var open create lock recv send flush
+  read(_(line|dir|exact|to_string|to_end))? write(_all)?`);
 
 /** Methods of a number that give its own type. */
 export const KEEPS_NUMBER = anyOf(

@@ -12,11 +12,11 @@ import type { Variable } from '../../src/engine/outline/scopes';
 import type { Subject } from '../../src/engine/subject';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { functionNamed, partsOfType, type Type } from '../shared/typing';
+import { functionNamed, partsOfType, splitList, type Type } from '../shared/typing';
 import { isBorrowedElsewhere } from './borrows';
 import { NEEDS_OWNER, SCALAR } from './library';
 import { dropsQuietly, isCopy, macroAround, needOf, strongest } from './ownership';
-import { referent } from './types';
+import { isDeclaredMutable, referent } from './types';
 
 export interface Passing {
   /** As the helper declares it and the caller writes it. */
@@ -24,11 +24,6 @@ export interface Passing {
   isMutable: boolean;
   edits: Edit[];
   doubt?: Prose;
-}
-
-function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
-  const start = variable?.declaration.start ?? 0;
-  return /\bmut\s+$/.test(outline.text.slice(Math.max(0, start - 12), start));
 }
 
 /** Whether these mentions need the variable itself to be `mut`. In doubt they do: a needless `mut` is only a warning. */
@@ -63,6 +58,9 @@ export function passingOf(slot: Slot, cut: Cut): Passing {
   });
   if (isLentMutably(variable, cut)) return because(asItIs, BORROWED);
   const isSet = isReassigned(variable, inside);
+  // Each parameter has a lifetime of its own, so none can take what another lends.
+  if (/&(?!'static)|'_/.test(type) && (isSet || (asItIs.isMutable && !type.startsWith('&'))))
+    return because(asItIs, 'it is given other references, whose lifetimes have to be named');
   if (isCopy(type, subject))
     return because(asItIs, asItIs.isMutable ? whyNotCopied(slot, variable, cut) : undefined);
   if (type.startsWith('&'))
@@ -138,7 +136,8 @@ function borrowingOf(slot: Slot, inside: Name[], isMutable: boolean, subject: Su
     arguments: [element],
   } = partsOfType(slot.type);
   const slice = { Vec: `[${element}]`, String: 'str' }[base];
-  const type = how + ((isSlice ? slice : undefined) ?? slot.type);
+  const whole = splitList(slot.type ?? '', '+').length > 1 ? `(${slot.type})` : slot.type;
+  const type = how + ((isSlice ? slice : undefined) ?? whole);
   const edits = inside.flatMap((name) => throughReference(name, isMutable, subject));
   return { slot: { ...slot, type, outer: how + slot.outer }, isMutable: false, edits };
 }

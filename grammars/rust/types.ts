@@ -1,4 +1,4 @@
-import type { Binding, Call, Member, Node } from '../../src/engine/outline/nodes';
+import type { Binding, Block, Call, Member, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
@@ -24,10 +24,18 @@ import {
   TEXT_ITEMS,
   TEXT_RESULTS,
 } from './library';
+import { isNameable } from './modules';
 import { payloadsOf } from './payloads';
 
 /** A number without a suffix takes the type of what it meets. */
 export const ANY_NUMBER = '{number}';
+
+export const STATIC_TEXT = "&'static str";
+
+export function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
+  const start = variable?.declaration.start ?? 0;
+  return /\bmut\s+$/.test(outline.text.slice(Math.max(0, start - 12), start));
+}
 
 /** What a reference, or a reference to one, points at. */
 export function referent(type: Type): Type {
@@ -50,16 +58,40 @@ const borrowed = (type: Type, how = '&'): Type => type && how + type;
 
 export class RustTyper extends Typer {
   /** Undefined for a constant or function, and for a type that is only partly written. */
-  ofValue(variable: Variable): Type {
-    const type = variable.declaration.reach === 'onward' ? this.ofVariable(variable) : undefined;
+  override ofValue(variable: Variable): Type {
+    const type = variable.declaration.reach === 'onward' ? super.ofValue(variable) : undefined;
+    const { owner, parent } = this.subject.fn;
+    // The type of `self` is known without its arguments.
+    const isGeneric = parent?.children.some(
+      (part) => part.syntax === 'generic_type' && partsOfType(this.text(part)).base === owner,
+    );
+    if (isGeneric && referent(type) === owner) return type?.replace(/\w+$/, 'Self');
     return /(?<!')\b_\b|\{/.test(type ?? '') ? undefined : type;
   }
 
   protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
     const type = this.bound(variable, declarer);
+    if (/^&('static )?str$/.test(type ?? '') && declarer?.kind === 'binding')
+      return this.ofText(variable, declarer, type);
+    // What is put into it later may live less long than what it starts with.
+    const isInferred = declarer?.kind !== 'parameter' && !(declarer?.kind === 'binding' && declarer.type);
+    if (isInferred && type?.includes("'static") && isDeclaredMutable(variable, this.subject))
+      return undefined;
     if (declarer?.kind !== 'binding') return type === ANY_NUMBER ? this.fromUse(variable) : type;
     if (type === ANY_NUMBER) return this.fromUse(variable) ?? this.byDefault(variable, declarer);
     return type ?? this.fromFirstPush(variable, declarer);
+  }
+
+  /** A `&str` is `'static` when every value that it ever gets is. */
+  private ofText({ references }: Variable, binding: Binding, first: Type): Type {
+    if (binding.type && first === STATIC_TEXT) return first;
+    const later = references.slice(1).flatMap(({ parent, access }) => {
+      if (access !== 'read') return [parent?.kind === 'assignment' ? this.of(parent.values[0]) : undefined];
+      return parent?.kind === 'unary' && parent.operator === '&mut' ? [undefined] : [];
+    });
+    const types = [binding.type ? this.of(binding.values[0]) : first, ...later];
+    if (types.every((type) => type === STATIC_TEXT)) return STATIC_TEXT;
+    return binding.type || types.includes('&str') ? '&str' : undefined;
   }
 
   /** A number that only meets literals and is printed has nothing to fix its type. */
@@ -111,7 +143,8 @@ export class RustTyper extends Typer {
       return /^&[^'m]/.test(type) ? this.inPattern(pattern.slice(1), type.slice(1), name) : undefined;
     const [, how = '', target = type] = /^(&(?:mut )?)([^&'].*)/.exec(type) ?? [];
     const payload = /^[&']/.test(target) ? undefined : payloadsOf(this.subject.file, pattern)?.get(name);
-    if (payload) return borrowed(payload, how);
+    const owner = typeNamed(this.subject.file, pattern.replace(/::.*/s, ''));
+    if (payload) return borrowed(this.outsideItsHome(payload, owner), how);
     const [, wrapper, inner] = /^(Some|Ok|)\((.*)\)$/s.exec(pattern) ?? [];
     if (inner === undefined || (how && /\b(ref|mut)\b|&/.test(inner))) return undefined;
     const parts = splitList(inner);
@@ -190,6 +223,10 @@ export class RustTyper extends Typer {
           : this.numeric(/<<|>>/.test(node.operator) ? [node.left] : node.children);
       case 'unary':
         return this.ofUnary(node.operator, node.operand);
+      case 'branch':
+        return this.ofArms([...node.arms, node.otherwise]);
+      case 'switch':
+        return this.ofArms(node.cases);
       case 'self':
         return this.ofSelf();
       case 'member':
@@ -207,6 +244,10 @@ export class RustTyper extends Typer {
       default:
         return node.syntax === 'type_cast_expression' ? this.written(node.children[1]) : undefined;
     }
+  }
+
+  private ofArms(arms: ({ body: Block } | undefined)[]): Type {
+    return arms.every((arm) => this.of(arm?.body.tail) === STATIC_TEXT) ? STATIC_TEXT : undefined;
   }
 
   private ofIndex(indexed: Type, index: Node | undefined): Type {
@@ -249,7 +290,7 @@ export class RustTyper extends Typer {
     const isForeign =
       /\b(Self|impl)\b|'(?!static)/.test(type ?? '') ||
       type?.split(/\W+/).some((word) => parameters.includes(word));
-    return isForeign ? undefined : type;
+    return isForeign || !isNameable(type, homes[0], this.subject) ? undefined : type;
   }
 
   private ofCall(call: Call): Type {
@@ -313,10 +354,10 @@ export class RustTyper extends Typer {
       /^(Option|Result)</.test(type);
     if (!isStandard) return undefined;
     if (name === 'to_vec') return elementOf(type)?.replace(/.+/, 'Vec<$&>');
-    if (name === 'clone')
-      return CONTAINER.test(partsOfType(type).base) && !/^&&/.test(this.of(call.receiver) ?? '')
-        ? type
-        : undefined;
+    // On a reference to a reference, these copy the inner one.
+    if (/^(clone|to_owned)$/.test(name) && /^(&('\w+ )?(mut )?){2}/.test(this.of(call.receiver) ?? ''))
+      return undefined;
+    if (name === 'clone') return CONTAINER.test(partsOfType(type).base) ? type : undefined;
     return (isText(type) ? TEXT_RESULTS.get(name) : undefined) ?? RESULTS.get(name);
   }
 }
@@ -327,7 +368,7 @@ function isPrintedAlone(macro: string): boolean {
 }
 
 function literalType(form: string, text: string): Type {
-  if (form === 'string') return /^r?#*"/.test(text) ? "&'static str" : undefined;
+  if (form === 'string') return /^r?#*"/.test(text) ? STATIC_TEXT : undefined;
   if (form === 'character') return text.startsWith('b') ? 'u8' : 'char';
   if (form === 'boolean') return 'bool';
   return (text.startsWith('0x') ? /[iu](\d+|size)$/ : /[iuf](\d+|size)$/).exec(text)?.[0] ?? ANY_NUMBER;

@@ -5,7 +5,7 @@ import type { Binding, FunctionNode, Node, TypeDeclaration } from '../../src/eng
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { commentsIn } from '../../src/engine/outline/tokens';
-import { findAll, walk } from '../../src/engine/outline/walk';
+import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { Span } from '../../src/engine/text/span';
 
@@ -79,6 +79,25 @@ export function functionNamed(outline: Outline, name: string, owner = ''): Funct
   return sole(found);
 }
 
+function typeParametersOf({ children }: Node): string[] {
+  const list = children.find(({ syntax }) => /^type_parameter(s|_list)$/.test(syntax));
+  return (list?.children ?? []).flatMap((parameter) => {
+    const names = [...findAll(parameter, 'name'), ...findAll(parameter, 'typeName').slice(0, 1)];
+    return names.filter((name, at) => name.kind === 'name' || !at).map(({ text }) => text);
+  });
+}
+
+/** The function's constants, which a helper cannot see, and those of its type parameters that hide another type. */
+const unsureNamesIn = remembered(({ fn, file }: Subject): string[] => {
+  const outer = fn.isStatic ? [] : [...ancestors(fn)].flatMap(typeParametersOf);
+  return [
+    ...findAll(fn.body, 'binding', walk)
+      .filter(({ syntax }) => syntax.startsWith('const_'))
+      .flatMap(({ names }) => names.map(({ text }) => text)),
+    ...typeParametersOf(fn).filter((name) => outer.includes(name) || typeNamed(file, name)),
+  ];
+});
+
 /** Keeps a long chain of expressions within the stack. */
 const DEEPEST = 60;
 
@@ -94,6 +113,12 @@ export abstract class Typer {
 
   ofVariable(variable: Variable | undefined): Type {
     return variable && this.once(variable, () => this.inferVariable(variable, declarerOf(variable)));
+  }
+
+  /** The type of a variable, if it would mean the same in the signature of a helper. */
+  ofValue(variable: Variable): Type {
+    const type = this.ofVariable(variable);
+    return type?.split(/\W+/).some((word) => unsureNamesIn(this.subject).includes(word)) ? undefined : type;
   }
 
   of(node: Node | undefined): Type {

@@ -6,13 +6,14 @@ import { codeOf } from '../../../src/engine/outline/tokens';
 import { bare, enclosing } from '../../../src/engine/outline/walk';
 import type { Subject } from '../../../src/engine/subject';
 import { code, type Prose } from '../../../src/engine/text/prose';
+import { GIVES_WRAPPER } from '../library';
+import { referent, typerOf } from '../types';
 
 /** Calls whose error type is whatever the code around them needs, which `?` would leave open. */
 const INFERRED =
   /\b(into|from|collect|sum|product|try_fold|try_for_each|default|custom|deserialize|Ok|Err)\b(?! :: <)/;
 
-/** Methods whose `Some` or `Ok` is, or may be, a reference into their receiver. */
-const LENDS = /^(first|last|get|peek|next|nth|find|max|min|as|front|back)(_\w+)?$/;
+const WRAPPER = /^[\w:]*(Option|Result)\b/;
 
 /**
  * Why `?` might not compile, or convert differently, as far as the text shows. `mayBeCoerced` says that the
@@ -23,13 +24,15 @@ export function typeDoubt(subject: Subject, value: Node, mayBeCoerced: boolean):
   const source = sourceOf(subject, value);
   const quoted = code(textOf(outline, value));
   const types = source ? writtenTypesOf(subject, source) : [];
-  if (!source || types.some((type) => type.startsWith('&')) || mayUnwrapReference(subject, source))
+  const ownType = fn.returnType ? textOf(outline, fn.returnType) : '';
+  const ownError = ownType.slice(ownType.lastIndexOf(','));
+  // A borrowed `Result` lends its error, which only a function that fails with a reference could return.
+  const ownsError = mayBeCoerced && !ownError.includes('&');
+  if (!source || !(ownsError || isOwnedWrapper(subject, source)))
     return `Check that ${quoted} is owned here and not used again: \`?\` consumes it.`;
   if (source.kind !== 'parameter' && isInferred(subject, source))
     return `The error type of ${quoted} may be inferred from the \`return\`; if so, it now needs an annotation.`;
 
-  const ownType = fn.returnType ? textOf(outline, fn.returnType) : '';
-  const ownError = ownType.slice(ownType.lastIndexOf(','));
   const mayCoerce = /\bdyn\b/.test(ownType) || /^,.*[&[]/s.test(ownError);
   const isSame = types.length > 0 && types.every((type) => type.endsWith(ownError));
   return mayCoerce && !isSame && mayBeCoerced
@@ -53,16 +56,21 @@ function writtenTypesOf({ outline, file }: Subject, source: Node): string[] {
   return namesakes.flatMap(({ returnType }) => (returnType ? textOf(file, returnType) : []));
 }
 
-/** A pattern looks through the reference that `items.first()?` gives, and `?` does not. */
-function mayUnwrapReference(subject: Subject, source: Node): boolean {
+/** Whether the value is known to be an `Option` or `Result` itself: a pattern looks through a reference, and `?` does not. */
+function isOwnedWrapper(subject: Subject, source: Node): boolean {
   const isUnwrapping = source.kind === 'call' && /^(unwrap\w*|expect)$/.test(source.name);
   const wrapped = source.kind === 'propagate' ? source.operand : isUnwrapping && source.receiver;
-  if (!wrapped) return false;
-  const inner = bare(wrapped);
-  if (inner.kind !== 'call') return inner.kind !== 'suspend';
-  const types = writtenTypesOf(subject, inner);
-  if (types.length) return types.some((type) => /^[\w:]+<&/.test(type));
-  return inner.receiver !== undefined && (LENDS.test(inner.name) || /^ok(_or\w*)?$/.test(inner.name));
+  const inner = bare(wrapped || source);
+  const made = inner.kind === 'suspend' ? (inner.children[0] ?? inner) : inner;
+  const types = writtenTypesOf(subject, made);
+  if (types.length) return types.every((type) => WRAPPER.test(wrapped ? type.replace(/^[\w:]+</, '') : type));
+  if (wrapped || made.kind !== 'call') return false;
+  // These mean something else on a `Box`, an `Rc` or a cell.
+  if (/^(as_ref|as_mut|clone)$/.test(made.name))
+    return WRAPPER.test(referent(typerOf(subject).of(made.receiver)) ?? '');
+  return (
+    (made.arguments.length ? /^get(_mut)?$/ : /^(min|max)$/).test(made.name) || GIVES_WRAPPER.test(made.name)
+  );
 }
 
 /** What makes the value: a call, or the call or parameter behind a variable that is used nowhere else. */

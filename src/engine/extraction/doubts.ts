@@ -118,13 +118,14 @@ function changesAfterCapture(flow: RunFlow, variable: Variable, captures: Name[]
 }
 
 /** Names that mean one variable at the helper's top and another further in. */
-function clashes({ subject, flow, parameters, locals, results, skips }: Cut): string[] {
+function clashes({ subject, flow, receiver, parameters, locals, results, skips }: Cut): string[] {
   const scopes = scopesOf(subject.outline);
   const home = flow.run[0].parent;
   const declaredAtTop = [...flow.mentions.keys()].filter(
     ({ scope, declaration }) => contains(flow, declaration) && (scope === home || scope === home?.parent),
   );
-  const mayClash = subject.language.scoping.redeclaringShadows ? results : [...parameters, ...locals];
+  const atTop = [...(receiver ? [receiver] : []), ...parameters, ...locals];
+  const mayClash = subject.language.scoping.redeclaringShadows ? results : atTop;
   const redeclared = mayClash.filter(({ outer, variable }) =>
     declaredAtTop.some(
       (other) => other.name === outer && other.declaration.start > (variable?.declaration.start ?? Infinity),
