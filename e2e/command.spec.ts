@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { git, inWindows1252, pyramid, test, write } from './folders';
@@ -87,6 +87,24 @@ test('a patch and the JSON edits fit a Windows file', ({ folder }) => {
   const plain = readFileSync(join(folder, 'plain.py'), 'utf8');
   expect(plain).toContain('    if not order.open:\n        return\n');
   expect(readFileSync(join(folder, 'ship.py'))).toEqual(inWindows1252(plain));
+});
+
+test('a patch goes to the targets of symbolic links, once each', ({ folder }) => {
+  test.skip(process.platform === 'win32', 'Links need a privilege there.');
+  const targets = ['src/ship.py', 'lib/pack.py', 'other/bill.py'];
+  write(folder, Object.fromEntries([...targets, '../far.py'].map((path) => [path, pyramid('ship')])));
+  const links = {
+    'src/alias.py': 'ship.py',
+    'src/pack.py': '../lib/pack.py',
+    'src/far.py': '../../far.py',
+    door: 'other',
+  };
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(folder, path));
+
+  const { bytes, error } = untangle(folder, 'report', 'src', 'door', '--format=patch');
+  git(folder, ['apply', '-'], bytes);
+  for (const path of targets) expect(readFileSync(join(folder, path), 'utf8')).toContain('if not order.open');
+  expect(error).toContain('src/far.py was skipped. It is a link to ../far.py');
 });
 
 test('bad usage and empty input end with status 2 and the cause', ({ folder }) => {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { git, inWindows1252, pyramid, test, write } from './folders';
 import { button, codeField, expectAccessible, expectSelected, hotspots, visit, withoutMonaco } from './page';
-import { notices, status } from './saved-work';
+import { exported, notices, status } from './saved-work';
 
 const MEGABYTE = 2 ** 20;
 
@@ -32,13 +32,6 @@ async function drop(page: Page, path: string): Promise<void> {
   await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
 }
 
-async function exported(page: Page, item: string): Promise<Buffer> {
-  const download = page.waitForEvent('download');
-  await button(page, 'Export').click();
-  await page.getByRole('menuitem', { name: item }).click();
-  return readFileSync(await (await download).path());
-}
-
 test('a Windows file is read, saved and patched in its own encoding', async ({ page, folder }) => {
   const bytes = inWindows1252(pyramid('ship'));
   await choose(page, { 'ship.py': bytes, 'logo.py': new Uint8Array(64) });
@@ -53,7 +46,7 @@ test('a Windows file is read, saved and patched in its own encoding', async ({ p
     skipped: [{ path: 'logo.py' }],
   });
   write(folder, { 'ship.py': bytes });
-  git(folder, ['apply', '--whitespace=nowarn', '-'], await exported(page, 'Patch'));
+  git(folder, ['apply', '--whitespace=nowarn', '-'], await exported(page, 'Suggested rewrites'));
   expect(readFileSync(join(folder, 'ship.py'), 'latin1')).toMatch(
     /^# Café orders\r\n.*\r\n {4}if not order.open:\r\n/,
   );

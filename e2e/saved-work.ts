@@ -35,6 +35,13 @@ export async function downloaded(page: Page, button: Locator): Promise<string> {
   return readFile(await download.path(), 'utf8');
 }
 
+export async function exported(page: Page, item: string): Promise<Buffer> {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+  return readFile(await (await download).path());
+}
+
 export const linkTo = (json: string): string => `./#v1.${deflateSync(json).toString('base64url')}`;
 
 /** A link to a workspace of these JavaScript files. */

@@ -9,6 +9,10 @@ function slashed(path: string): string {
   return path.split(sep).join('/');
 }
 
+export function pathFromHere(location: string): string {
+  return slashed(relative('.', location));
+}
+
 /** A pipe or a device might never end, and a link to a folder might lead in a circle. */
 function regular(stats: Stats): Stats {
   if (stats.isFile()) return stats;
@@ -61,7 +65,7 @@ export function choiceAt(argument: string): Choice {
   const entry = entryAt(location, existsSync(location) ? statSync(location) : undefined);
   return {
     entry,
-    path: slashed(relative('.', location)),
+    path: pathFromHere(location),
     ignored: entry.kind === 'folder' ? rulesAbove(location) : undefined,
   };
 }

@@ -10,6 +10,7 @@ import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { describeCleanUp } from '../workspace/intake/paste';
 import { CommandError, type ReportCommand } from './arguments';
 import type { Crew } from './crew';
+import { behindLinks } from './links';
 import { print, warn } from './output';
 import { readInput, type Input } from './read';
 import { expectLongRun, keepGrammarsUnoptimised, MOST_THREADS, startCrew } from './threads';
@@ -29,6 +30,11 @@ function nothingRead(skipped: readonly SkippedFile[]): CommandError {
   return new CommandError(
     [skipped.length > 0 ? 'Nothing could be analysed.' : 'No files were found there.', ...lines].join('\n'),
   );
+}
+
+function forPatch({ files: read, skipped, missed }: Input): Input {
+  const { files, outside } = behindLinks(read);
+  return { files, skipped: [...skipped, ...outside], missed: [...missed, ...outside] };
 }
 
 async function survey(
@@ -68,7 +74,8 @@ function warningsOf({ missed }: Input, surveyed: readonly SurveyedFile[], { file
 
 export async function report(command: ReportCommand): Promise<void> {
   const crew = startCrew(dirname(fileURLToPath(import.meta.url)), command);
-  const input = await readInput(command);
+  const read = await readInput(command);
+  const input = command.format === 'patch' ? forPatch(read) : read;
   if (input.files.length === 0) throw nothingRead(input.skipped);
   const files = await survey(crew, input, command);
   const { format, all, profile } = command;

@@ -28,6 +28,10 @@ test("a learner's code waits for them while they take another lesson", () => {
   const away = opened(typed(startCourse(syllabus, 'learner'), 'edited'), 1);
   expect(away.files.map(({ path }) => path)).toEqual(['events.py']);
   expect(opened(away, 0).files.map(({ text }) => text)).toEqual(['edited', 'secret']);
+  expect(opened(away, 0).files.map(({ startingText }) => startingText)).toEqual([
+    openLesson(opened(away, 0).course).files[0]?.text,
+    undefined,
+  ]);
   expect(away.course.lessons).toEqual(syllabus.lessons);
 });
 

@@ -3,6 +3,7 @@ import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
 import { emptyNotes } from '../engine/notes';
 import type { SourceFile } from '../engine/source';
 import type { WorkspaceFile } from '../workspace/model';
+import { asItStands, withText } from '../workspace/starting-text';
 import type { Contents } from '../workspace/storage/schema';
 import { BUILT_IN } from './built-in';
 import type { Course, Lesson, Step, Submission, Syllabus, Work } from './model';
@@ -49,7 +50,11 @@ export function unpacked(course: Course): Omit<CourseContents, 'name'> {
   const work = workOn(course, lesson);
   const { edited = [], notes = emptyNotes() } = isTaking(course) ? work : {};
   const { focus, panel = 'why' } = stepAt(lesson, work.step);
-  const files = new Map([...lesson.files, ...edited].map((file) => [file.path, file]));
+  const files = new Map<string, WorkspaceFile>(lesson.files.map((file) => [file.path, file]));
+  for (const file of edited) {
+    const start = files.get(file.path) ?? file;
+    files.set(file.path, withText({ ...file, text: start.text }, file.text));
+  }
   return {
     course,
     files: [...files.values()],
@@ -64,7 +69,7 @@ export function unpacked(course: Course): Omit<CourseContents, 'name'> {
 export function packed({ course, files, notes, profile }: CourseContents): Course {
   const lesson = openLesson(course);
   const edited = files.filter((file) => !lesson.files.some((start) => isSame(start, file)));
-  if (isTaking(course)) return withWork(course, { edited, notes });
+  if (isTaking(course)) return withWork(course, { edited: edited.map(asItStands), notes });
   const hasSameProfile = JSON.stringify(profile) === JSON.stringify(lesson.profile ?? DEFAULT_PROFILE);
   const isUnchanged = edited.length === 0 && files.length === lesson.files.length && hasSameProfile;
   if (course.role === 'reviewer' || isUnchanged) return course;

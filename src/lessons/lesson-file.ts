@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withLineFeeds } from '../engine/text/encoding';
 import { FormatError } from '../workspace/storage/format';
 import { openEnvelope, type OpenedFile } from '../workspace/storage/marked-file';
 import type { Lesson, Syllabus } from './model';
@@ -49,10 +50,11 @@ export async function readLessonFile(file: OpenedFile): Promise<Syllabus> {
 
 /** A file may have been put together by a script, and the engine counts on `\n`. */
 function withPlainNewlines(lesson: Lesson): Lesson {
-  const plain = (text: string): string => text.replace(/\r\n?/g, '\n');
   return {
     ...lesson,
-    files: lesson.files.map((file) => ({ ...file, text: plain(file.text) })),
-    steps: lesson.steps.map((step) => (step.solution ? { ...step, solution: plain(step.solution) } : step)),
+    files: lesson.files.map((file) => ({ ...file, text: withLineFeeds(file.text) })),
+    steps: lesson.steps.map((step) =>
+      step.solution ? { ...step, solution: withLineFeeds(step.solution) } : step,
+    ),
   };
 }

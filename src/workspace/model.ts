@@ -10,8 +10,10 @@ export type { FileFormat, Newline, SkippedFile };
 export type Exclusion = 'test' | 'generated' | 'minified' | 'vendored' | 'git-ignored';
 
 export interface WorkspaceFile extends SourceFile {
-  /** Absent means UTF-8 with `\n`. */
+  /** Absent means UTF-8 with `\n`. Its line numbers are those of the starting text. */
   format?: FileFormat;
+  /** The text as it was pasted or opened. Absent while `text` is still that. */
+  startingText?: string;
   /** The user chose the language, so detection leaves it be. */
   languageChosen?: boolean;
   /** Pasted or typed: its name was made up, and its language follows its text. */

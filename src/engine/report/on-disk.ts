@@ -1,13 +1,9 @@
 import { diffArrays } from 'diff';
 import { applyEdits, editBetween, type Edit } from '../text/edits';
 import { endingsOf, PLAIN_FORMAT, withRealNewlines, type FileFormat } from '../text/encoding';
+import { linesOf } from '../text/hunks';
 import { Lines } from '../text/lines';
 import type { ReportFile } from './model';
-
-/** Each with its `\n`, if it has one. */
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
 
 /** Carries the engine's view of a file, which has plain newlines and no paste litter, back to the real one. */
 export class OnDisk {

@@ -18,10 +18,14 @@ function fileName(path: string): string {
  * The diff is made of the file's own bytes, as git sees them, so it applies whatever the encoding. There is
  * no `diff --git` line: with one, git would look for the paths from the repository's root.
  */
+export function patchBetween(path: string, before: Uint8Array, after: Uint8Array): Uint8Array<ArrayBuffer> {
+  const hunks = hunksBetween(fromUnits(before), fromUnits(after));
+  return toBytes(hunks && `--- ${fileName(`a/${path}`)}\n+++ ${fileName(`b/${path}`)}\n${hunks}`);
+}
+
 export function patchOf({ file, rewritten = file.text }: FileResult): Uint8Array<ArrayBuffer> {
   if (rewritten === file.text) return new Uint8Array();
   const onDisk = new OnDisk(file);
-  const bytesOf = (text: string): string => fromUnits(encode(text, onDisk.format));
-  const hunks = hunksBetween(bytesOf(onDisk.text), bytesOf(onDisk.after(rewritten)));
-  return toBytes(`--- ${fileName(`a/${file.path}`)}\n+++ ${fileName(`b/${file.path}`)}\n${hunks}`);
+  const { text, format } = onDisk;
+  return patchBetween(file.path, encode(text, format), encode(onDisk.after(rewritten), format));
 }

@@ -101,6 +101,11 @@ export function endingsOf({ newline, otherNewlines }: FileFormat): (line: number
   return (line) => (others.has(line) ? other : newline);
 }
 
+/** For text that has no format to keep. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 export function withRealNewlines(text: string, format: FileFormat): string {
   const endingOf = endingsOf(format);
   let line = 0;

@@ -25,7 +25,8 @@ export function hunksBetween(beforeText: string, afterText: string): string {
   return hunks.map((changes) => hunkOf(changes, before, after)).join('');
 }
 
-function linesOf(text: string): string[] {
+/** Each with its `\n`, if it has one. */
+export function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
@@ -40,7 +41,7 @@ function changesBetween(before: string[], after: string[]): Change[] {
 }
 
 /** Where each line that stays stands, before and after. */
-function keptLines(before: string[], after: string[]): [number, number][] {
+export function keptLines(before: string[], after: string[]): [number, number][] {
   const alsoIn = (lines: string[], others: Set<string>): number[] =>
     [...lines.keys()].filter((index) => others.has(lines[index] ?? ''));
   const [olds, news] = [alsoIn(before, new Set(after)), alsoIn(after, new Set(before))];

@@ -1,8 +1,17 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadReader } from '../../../grammars/load';
 import { Analyser } from '../../engine/analyser';
 import { detectLanguage } from '../../workspace/intake';
 import { EXAMPLES } from './catalogue';
+
+// As in a checkout with `core.autocrlf=true`.
+vi.mock('./samples/plotter.c.txt?raw', async (original) => ({
+  default: (await original<{ default: string }>()).default.replace(/\r?\n/g, '\r\n'),
+}));
+
+test('an example has plain line endings however it was checked out', async () => {
+  for (const { load } of EXAMPLES) expect((await load()).file.text).not.toContain('\r');
+});
 
 test('there is an example for each of the thirteen languages', () => {
   expect(new Set(EXAMPLES.map(({ language }) => language)).size).toBe(13);

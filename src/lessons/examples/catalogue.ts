@@ -1,3 +1,4 @@
+import { withLineFeeds } from '../../engine/text/encoding';
 import type { PanelId } from '../../workspace/model';
 import { FIRST_EXAMPLE } from './first';
 import type { Example } from './model';
@@ -39,7 +40,7 @@ const SAMPLES: Sample[] = [
 function entryFor([shows, language, title, path, opensOn]: Sample): ExampleEntry {
   const load = async (): Promise<Example> => {
     const { default: text }: { default: string } = await import(`./samples/${path}.txt?raw`);
-    return { title, file: { path, language, text }, opensOn };
+    return { title, file: { path, language, text: withLineFeeds(text) }, opensOn };
   };
   return { shows, language, load };
 }

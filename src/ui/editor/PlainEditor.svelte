@@ -7,8 +7,9 @@
   import type { Run } from '../kit/coloured-runs';
   import { changes, editor, explanation, workspace } from '../state';
   import { costsByLine } from './costs';
-  import { cleanUpPaste, receiveText } from './input';
+  import { afterPaste, receiveText } from './input';
   import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from './look';
+  import { ShownText } from './shown-text';
 
   /** `isForGood` when Monaco will not come: the code is then coloured, and long lines wrap. */
   let { isForGood = false }: { isForGood?: boolean } = $props();
@@ -25,6 +26,11 @@
   let topLine = 1;
   let introduced = '';
 
+  const place = $derived(`${workspace.id}/${workspace.path}`);
+  const shown = $derived.by(() => {
+    void place;
+    return new ShownText();
+  });
   const lines = $derived(new Lines(workspace.text));
   const isShort = $derived(
     lines.count <= MOST_WRAPPED.lines && workspace.text.length <= MOST_WRAPPED.characters,
@@ -54,8 +60,9 @@
 
   // Setting the whole value would throw the caret to the end.
   $effect(() => {
-    if (!area || area.value === workspace.text) return;
-    const { start, end, text } = editBetween(area.value, workspace.text);
+    const wanted = shown.of(workspace.text);
+    if (!area || area.value === wanted) return;
+    const { start, end, text } = editBetween(area.value, wanted);
     area.setRangeText(text, start, end, 'start');
   });
 
@@ -74,9 +81,9 @@
 
   // A file opens on its selected function.
   $effect(() => {
-    const place = `${workspace.id}/${detail?.path}`;
-    if (!isForGood || !detail || height === 0 || place === introduced) return;
-    introduced = place;
+    const explained = `${workspace.id}/${detail?.path}`;
+    if (!isForGood || !detail || height === 0 || explained === introduced) return;
+    introduced = explained;
     if (document.activeElement !== area)
       editor.toReveal ??= { path: detail.path, lines: [detail.summary.line, detail.summary.endLine] };
   });
@@ -89,9 +96,9 @@
 
   function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
     const { value, selectionEnd } = event.currentTarget;
-    receiveText(value);
+    receiveText(shown.toStored(value, workspace.text));
     const isPaste = event instanceof InputEvent && event.inputType === 'insertFromPaste';
-    if (isPaste) cleanUpPaste({ start: pasteStart, end: selectionEnd });
+    if (isPaste) afterPaste({ start: pasteStart, end: selectionEnd });
   }
 
   /** The browser's own undo knows nothing of edits that the page made. */

@@ -1,5 +1,6 @@
 // Text on its way from either editor, or from the clipboard, into the workspace.
 import { applyEdits, editBetween } from '../../engine/text/edits';
+import { withLineFeeds } from '../../engine/text/encoding';
 import type { Span } from '../../engine/text/span';
 import { cleanPaste, describeCleanUp } from '../../workspace/intake';
 import { FILE_TOO_LARGE, LIMITS } from '../../workspace/intake/limits';
@@ -12,6 +13,7 @@ import { followText } from './language';
 const DETECTION_PAUSE = 700;
 
 let detection: ReturnType<typeof setTimeout> | undefined;
+let pastedIntoEmpty = false;
 
 export function receiveText(text: string): void {
   const { file } = workspace;
@@ -33,8 +35,16 @@ function reconsiderLanguage(): void {
   if (analysis.survey?.syntaxErrors.length !== 0) followText();
 }
 
+/** What is pasted into an empty file that has no name is that file's starting text. */
+export function afterPaste(span: Span): void {
+  cleanUpPaste(span);
+  const { file } = workspace;
+  if (pastedIntoEmpty && file?.untitled) workspace.updateFile(file.path, { startingText: undefined });
+  pastedIntoEmpty = false;
+}
+
 /** Takes the debris of a web page or chat out of what was just pasted, as a step that can be undone. */
-export function cleanUpPaste(span: Span): void {
+function cleanUpPaste(span: Span): void {
   const before = workspace.text;
   const { text, removed, language } = cleanPaste(before.slice(span.start, span.end));
   const { path } = workspace;
@@ -46,10 +56,11 @@ export function cleanUpPaste(span: Span): void {
 
 /** A paste anywhere on the page fills an empty editor, or takes the place of an untouched example. */
 export function interceptPaste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n');
+  const text = withLineFeeds(event.clipboardData?.getData('text/plain') ?? '');
   const { target } = event;
   const inEditor = target instanceof Element && target.matches('[aria-label=Code]');
   if (!text || isInOverlay(target) || (isTextField(target) && !inEditor)) return;
+  pastedIntoEmpty = workspace.text === '' || workspace.current.untouchedExample === true;
   const isTooLarge = text.length > LIMITS.fileBytes;
   const takesItsPlace = workspace.current.untouchedExample || (!inEditor && workspace.text === '');
   if (!isTooLarge && !takesItsPlace) return;
@@ -64,6 +75,6 @@ function startWith(text: string): void {
   if (untouchedExample) workspace.open({ ...newWorkspace(), id, profile, layout });
   if (!workspace.file) workspace.update({ files: [untitledFile()] });
   receiveText(text);
-  cleanUpPaste({ start: 0, end: text.length });
+  afterPaste({ start: 0, end: text.length });
   editor.reveal(workspace.path ?? '', [1, 1]);
 }

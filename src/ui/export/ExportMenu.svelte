@@ -4,22 +4,27 @@
   import FileCode from '@lucide/svelte/icons/file-code';
   import FileDiff from '@lucide/svelte/icons/file-diff';
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { ReportFormat } from '../../engine/report/model';
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import { isEdited } from '../../workspace/starting-text';
   import { causeOf } from '../kit/cause';
   import Menu from '../kit/Menu.svelte';
   import type { MenuEntry } from '../kit/types';
   import { notices, tasks, workspace } from '../state';
+  import type { TaskControls } from '../state/tasks.svelte';
   import { saveFile } from './save-file';
 
-  async function report(format: ReportFormat): Promise<void> {
+  async function run(job: (controls: TaskControls) => Promise<void>): Promise<void> {
     try {
-      await tasks.run('Exporting', async (controls) =>
-        (await import('./report')).exportReport(format, controls),
-      );
+      await tasks.run('Exporting', job);
     } catch (error) {
       notices.fail(`Nothing was exported. ${causeOf(error)}`);
     }
   }
+
+  const report = (format: 'md' | 'json') =>
+    run(async (controls) => (await import('./report')).exportReport(format, controls));
+
+  const hasEdits = $derived(workspace.files.some(isEdited));
 
   const items: MenuEntry[] = $derived([
     {
@@ -34,11 +39,23 @@
       icon: Braces,
       onselect: () => report('json'),
     },
+    'separator',
     {
-      label: 'Patch',
-      description: 'The exact rewrites, for git apply',
+      label: 'My changes',
+      description: hasEdits
+        ? 'A patch of what you typed and applied since opening'
+        : 'Nothing has changed since opening',
       icon: FileDiff,
-      onselect: () => report('patch'),
+      disabled: !hasEdits,
+      onselect: () => run(async () => (await import('./patches')).exportMyChanges()),
+    },
+    {
+      label: 'Suggested rewrites',
+      description: hasEdits
+        ? 'A patch of further exact rewrites, on top of yours'
+        : 'A patch of the exact rewrites of every hotspot',
+      icon: WandSparkles,
+      onselect: () => run(async (controls) => (await import('./patches')).exportSuggestedRewrites(controls)),
     },
     'separator',
     {

@@ -1,19 +1,16 @@
 import { collectReport } from '../../engine/report/collect';
-import type { ReportFormat, ReportRequest } from '../../engine/report/model';
+import type { ReportData, ReportFormat, ReportRequest } from '../../engine/report/model';
 import { counted } from '../../engine/text/prose';
 import { callOnce } from '../../worker/call-once';
 import type { reportBlob } from '../../worker/report.worker';
 import { EXCLUSION_REASONS } from '../../workspace/intake/exclusions';
+import { asItStands } from '../../workspace/starting-text';
 import { workspaceFileName } from '../../workspace/storage/workspace-file';
 import { download } from '../kit/download';
 import { analysis, notices, workspace } from '../state';
 import type { TaskControls } from '../state/tasks.svelte';
 
-const TYPES: Record<ReportFormat, string> = {
-  md: 'text/markdown',
-  json: 'application/json',
-  patch: 'text/x-patch',
-};
+const TYPES = { md: 'text/markdown', json: 'application/json' };
 const POLL_MILLISECONDS = 50;
 
 async function analysisDone(signal: AbortSignal): Promise<void> {
@@ -34,25 +31,33 @@ function requestFor(format: ReportFormat): ReportRequest {
     const reason = file.excluded
       ? EXCLUSION_REASONS[file.excluded]
       : 'The scan was cancelled before its turn.';
-    if (survey) files.push({ file, survey });
+    if (survey) files.push({ file: asItStands(file), survey });
     else skipped.push({ path: file.path, reason });
   }
   return { ...request, files, skipped };
 }
 
-export async function exportReport(format: ReportFormat, controls: TaskControls): Promise<void> {
+export async function collect(format: ReportFormat, controls: TaskControls): Promise<ReportData> {
   await analysisDone(controls.signal);
-  const { files, profile, name } = workspace.current;
+  const { files, profile } = workspace.current;
   const data = await collectReport(analysis.engine, requestFor(format), controls);
   if (workspace.files !== files || workspace.profile !== profile)
     throw new Error('The workspace changed meanwhile. Export it again.');
-
-  const worker = new Worker(new URL('../../worker/report.worker.ts', import.meta.url), { type: 'module' });
-  const blob = await callOnce<typeof reportBlob>(worker, data);
-  controls.signal.throwIfAborted();
-  if (blob.size === 0) notices.show('No hotspot has an exact rewrite, so there is no patch to make.');
-  else download(workspaceFileName(name, `.${format}`), blob, TYPES[format]);
   const failed = data.files.filter(({ problem }) => problem);
   if (failed[0])
     notices.fail(`The export lacks part of ${counted(failed.length, 'file')}. ${failed[0].problem}`);
+  return data;
+}
+
+export async function render(data: ReportData, signal?: AbortSignal): Promise<Blob> {
+  const worker = new Worker(new URL('../../worker/report.worker.ts', import.meta.url), { type: 'module' });
+  const blob = await callOnce<typeof reportBlob>(worker, data);
+  signal?.throwIfAborted();
+  return blob;
+}
+
+export async function exportReport(format: keyof typeof TYPES, controls: TaskControls): Promise<void> {
+  const data = await collect(format, controls);
+  const name = workspaceFileName(workspace.current.name, `.${format}`);
+  download(name, await render(data, controls.signal), TYPES[format]);
 }

@@ -1,17 +1,18 @@
 import { baseName } from '../../engine/project/paths';
 import { encodeFile, PLAIN_FORMAT, UnwritableCharacter } from '../../engine/text/encoding';
 import type { WorkspaceFile } from '../../workspace/model';
+import { asItStands } from '../../workspace/starting-text';
 import { download } from '../kit/download';
 import { notices } from '../state';
 
 /** Downloads a file in its own encoding. If that lacks a character which was typed since, UTF-8 is offered. */
 export function saveFile(file: WorkspaceFile): void {
-  const { path, text, format = PLAIN_FORMAT } = file;
+  const { path, text, format = PLAIN_FORMAT } = asItStands(file);
   try {
     download(baseName(path), encodeFile(text, format), 'application/octet-stream');
   } catch (error) {
     if (!(error instanceof UnwritableCharacter)) throw error;
-    const run = (): void => saveFile({ ...file, format: { ...format, encoding: 'utf-8' } });
+    const run = (): void => saveFile({ ...asItStands(file), format: { ...format, encoding: 'utf-8' } });
     notices.fail(`The file was not saved in its own encoding. ${error.message}`, {
       label: 'Save as UTF-8',
       run,

@@ -86,6 +86,7 @@ function announceCleanUps(files: readonly ReadFile[]): void {
   const cleaned = files.flatMap(({ file, cleanUp }) =>
     cleanUp ? [{ path: file.path, after: file.text, before: cleanUp.original }] : [],
   );
+  for (const { path, before } of cleaned) workspace.updateFile(path, { startingText: before });
   const removed = new Set(files.flatMap(({ cleanUp }) => cleanUp?.removed ?? []));
   if (cleaned.length > 0) changes.make(cleaned, describeCleanUp([...removed]));
 }

@@ -2,6 +2,7 @@ import { notesOn, ownValue, type FunctionNotes } from '../../engine/notes';
 import type { FunctionId } from '../../engine/source';
 import { fingerprint } from '../../engine/text/fingerprint';
 import type { Selection, Workspace, WorkspaceFile } from '../../workspace/model';
+import { withText } from '../../workspace/starting-text';
 import { newWorkspace } from './new-workspace';
 
 /** The open workspace. It is plain data that is replaced, never changed, so it can be stored or posted as it is. */
@@ -53,7 +54,7 @@ class WorkspaceState {
   }
 
   setText(path: string, text: string): void {
-    this.updateFile(path, { text });
+    this.update({ files: this.files.map((file) => (file.path === path ? withText(file, text) : file)) });
     if (this.current.untouchedExample) this.update({ untouchedExample: undefined });
   }
 

@@ -90,7 +90,9 @@ async function readFile(
 ): Promise<ReadFile> {
   const { text: original, format } = decode(await entry.read());
   const cleaned = picked ? options.clean(original) : { text: original, removed: [] };
-  const { text, removed } = cleaned;
+  const { removed } = cleaned;
+  // A file changes only with a notice, or it would not be saved and patched as it was.
+  const text = removed.length > 0 ? cleaned.text : original;
   const exclusion = picked || options.everything ? undefined : (excluded ?? exclusionOfText(text));
   return {
     file: {

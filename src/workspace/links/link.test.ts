@@ -50,6 +50,21 @@ test('line breaks and closing punctuation from an e-mail are forgiven', async ()
   expect(await opened(`${LINK.slice(0, 70)}%0D%0A${LINK.slice(70)}).`)).toEqual(CONTENTS);
 });
 
+test('no link ends in punctuation, which an autolinker would drop', async () => {
+  for (let number = 0; number < 300; number++) {
+    const contents = { ...CONTENTS, name: `${number}`.repeat(number % 7) + number };
+    const link = await writeLink(contents);
+    expect(link).toMatch(/[A-Za-z\d]$/);
+    if (/[-_]$/.test(linkTo(JSON.stringify(contents)))) expect(await opened(link)).toEqual(contents);
+  }
+});
+
+test('an older link opens with the punctuation that it ends in, and without', async () => {
+  const links = frozen('v1.punctuated.links.txt').trim().split('\n');
+  expect(links.map((link) => /[-_]+$/.exec(link)?.[0])).toEqual(['_', '__', '-']);
+  for (const link of links) expect(await opened(link.replace(/[-_]+$/, ''))).toEqual(await opened(link));
+});
+
 test('deflate without the zlib heading is read too', async () => {
   expect(await opened(linkTo(JSON.stringify(CONTENTS), deflateRawSync))).toEqual(CONTENTS);
 });

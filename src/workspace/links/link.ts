@@ -22,6 +22,9 @@ const MAX_LINK_LENGTH = 2_000_000;
 /** Deflate expands about a thousandfold at most, so a piece this long cannot overshoot the limit by much. */
 const INFLATE_STEP = 1024;
 
+/** What an autolinker may have dropped from a link that ended in punctuation. The checksum tells which. */
+const LOST_ENDINGS = ['', '_', '__', '-'];
+
 const LINK = /^#v(\d{1,6})(?:\.(.*))?$/s;
 const SUBJECT = 'This link';
 
@@ -34,13 +37,16 @@ export async function writeLink(contents: Contents): Promise<string> {
   const tooLarge = new FormatError('too-large', 'This is too much code for a link.');
   if (totalLength(contents.files) > MAX_BYTES) throw tooLarge;
   refuseIfOversized(contents, SUBJECT);
-  const json = new Blob([JSON.stringify(contents)]);
-  if (json.size > MAX_BYTES) throw tooLarge;
-  const deflated = await new Response(
-    json.stream().pipeThrough(new CompressionStream('deflate')),
-  ).arrayBuffer();
-  if ((deflated.byteLength * 4) / 3 > MAX_LINK_LENGTH) throw tooLarge;
-  return `#v${FORMAT_VERSION}.${toBase64Url(new Uint8Array(deflated))}`;
+  // GitHub and chat tools leave closing punctuation out of a link. A space after the JSON gives another ending.
+  for (let json = new Blob([JSON.stringify(contents)]); ; json = new Blob([json, ' '])) {
+    if (json.size > MAX_BYTES) throw tooLarge;
+    const deflated = await new Response(
+      json.stream().pipeThrough(new CompressionStream('deflate')),
+    ).arrayBuffer();
+    if ((deflated.byteLength * 4) / 3 > MAX_LINK_LENGTH) throw tooLarge;
+    const payload = toBase64Url(new Uint8Array(deflated));
+    if (!/[-_]$/.test(payload)) return `#v${FORMAT_VERSION}.${payload}`;
+  }
 }
 
 /** Makes a new workspace, or throws a `FormatError`. */
@@ -53,15 +59,17 @@ export async function readLink(hash: string): Promise<Workspace> {
 }
 
 async function unpack(payload: string): Promise<unknown> {
-  try {
-    return JSON.parse(await inflate(fromBase64Url(payload)));
-  } catch (error) {
-    if (error instanceof FormatError) throw error;
-    throw new FormatError(
-      'damaged',
-      `${SUBJECT} is cut short or damaged. Chat tools can cut long links: ask for it again, or for the workspace file.`,
-    );
+  for (const ending of LOST_ENDINGS) {
+    try {
+      return JSON.parse(await inflate(fromBase64Url(payload + ending)));
+    } catch (error) {
+      if (error instanceof FormatError) throw error;
+    }
   }
+  throw new FormatError(
+    'damaged',
+    `${SUBJECT} is cut short or damaged. Chat tools can cut long links: ask for it again, or for the workspace file.`,
+  );
 }
 
 async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
@@ -107,7 +115,7 @@ function toBase64Url(bytes: Uint8Array): string {
 
 /** Forgives what e-mail and chat add: line breaks within the link, and punctuation after it. */
 function fromBase64Url(payload: string): Uint8Array<ArrayBuffer> {
-  const digits = decodeURIComponent(payload).replace(/[\s.,;:!?)\]>'"]/g, '');
+  const digits = decodeURIComponent(payload).replace(/[\s.,;:!?*~)\]>'"]/g, '');
   const binary = atob(digits.replaceAll('-', '+').replaceAll('_', '/'));
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }

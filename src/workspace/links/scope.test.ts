@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withText } from '../starting-text';
 import { sample } from '../storage/frozen';
 import { excerpt, oneFile, oneFunction, wholeWorkspace } from './scope';
 
@@ -36,4 +37,10 @@ test('a method keeps its indentation, and its notes follow it out of its class',
   expect(shared.notes.functions).toEqual({
     [orders.path]: { run: expect.objectContaining({ override: 'MIXED' }) },
   });
+});
+
+test('a link holds nothing that was deleted from a file', () => {
+  const edited = withText(orders, 'pass\n');
+  for (const shared of [wholeWorkspace({ ...workspace, files: [edited] }), oneFile(workspace, edited)])
+    expect(JSON.stringify(shared)).not.toContain('order.paid');
 });

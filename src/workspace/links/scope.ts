@@ -3,6 +3,7 @@ import { notesOn } from '../../engine/notes';
 import type { FunctionId } from '../../engine/source';
 import type { Span } from '../../engine/text/span';
 import type { Workspace, WorkspaceFile } from '../model';
+import { asItStands } from '../starting-text';
 import { contentsOf } from '../storage/format';
 import type { Contents } from '../storage/schema';
 
@@ -55,7 +56,8 @@ function withFiles(workspace: Workspace, files: WorkspaceFile[]): Contents {
     others.some((path) => key.includes(path)) && !files.some(({ path }) => key.includes(path));
   return {
     ...contentsOf(workspace),
-    files: files.map((file) => ({ ...file, excluded: undefined })),
+    // A starting text may hold what the user deleted in order to share the rest.
+    files: files.map((file) => ({ ...asItStands(file), excluded: undefined })),
     skipped: [],
     notes: {
       ...workspace.notes,

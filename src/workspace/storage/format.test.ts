@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../links/link';
+import { asItStands } from '../starting-text';
 import { contentsOf, readContents } from './format';
 import { frozen, sample } from './frozen';
 import { assemble, difference, partsOf } from './parts';
@@ -7,6 +8,7 @@ import { contentsSchema } from './schema';
 import { readWorkspaceFile } from './workspace-file';
 
 const CLASS = JSON.parse(frozen('v1.class.untangle.json')).workspace;
+const EDITED = JSON.parse(frozen('v1.edited.untangle.json')).workspace;
 
 test('a frozen class opens whole from a file and a link, and is stored whole', async () => {
   const opened = await readWorkspaceFile(new File([frozen('v1.class.untangle.json')], 'w.json'));
@@ -14,6 +16,16 @@ test('a frozen class opens whole from a file and a link, and is stored whole', a
   expect(contentsOf(await readLink(frozen('v1.class.link.txt').trim()))).toEqual(CLASS);
   const { puts } = difference(partsOf(opened), [new Map()]);
   expect(readContents(1, assemble(puts), 'It')).toEqual(CLASS);
+});
+
+test('a frozen starting text opens from a file, is stored, and is forgotten in the store too', async () => {
+  const opened = await readWorkspaceFile(new File([frozen('v1.edited.untangle.json')], 'w.json'));
+  const { puts } = difference(partsOf(opened), [new Map()]);
+  expect(readContents(1, assemble(puts), 'It')).toEqual(EDITED);
+  const files = opened.files.map(asItStands);
+  expect(difference(partsOf({ ...opened, files }), [partsOf(opened)]).puts).toEqual([
+    ['file:ship.py', files[0]],
+  ]);
 });
 
 /** The names of all fields in the data, or in the schema if `inside` leads to its lists of fields. */
@@ -31,7 +43,7 @@ function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unk
 
 test('every field of the schema is in a frozen sample', () => {
   const known = fieldsIn(contentsSchema, ({ entries }) => entries);
-  const frozenFields = fieldsIn([sample(), CLASS], (value) => value);
+  const frozenFields = fieldsIn([sample(), CLASS, EDITED], (value) => value);
   expect([...known]).toEqual(expect.arrayContaining(['otherNewlines', 'inFile', 'sawSolution']));
   expect([...known].filter((name) => !frozenFields.has(name))).toEqual([]);
 });

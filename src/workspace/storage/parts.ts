@@ -2,10 +2,10 @@
 import type { Workspace, WorkspaceFile } from '../model';
 import { contentsOf } from './format';
 
-/** A file's text stays out of its JSON: comparing a string with itself is free, and encoding it is not. */
+/** A file's texts stay out of its JSON: comparing a string with itself is free, and encoding it is not. */
 interface Part {
   json: string;
-  text?: string;
+  texts?: Pick<WorkspaceFile, 'text' | 'startingText'>;
 }
 
 export type Parts = ReadonlyMap<string, Part>;
@@ -38,8 +38,9 @@ const fileParts = new WeakMap<WorkspaceFile, [string, Part]>();
 function filePart(file: WorkspaceFile): [string, Part] {
   const known = fileParts.get(file);
   if (known) return known;
-  const { text, ...rest } = file;
-  const part: [string, Part] = [FILE + file.path, { json: JSON.stringify(rest), text }];
+  const { text, startingText, ...rest } = file;
+  const texts = startingText === undefined ? { text } : { text, startingText };
+  const part: [string, Part] = [FILE + file.path, { json: JSON.stringify(rest), texts }];
   fileParts.set(file, part);
   return part;
 }
@@ -47,10 +48,13 @@ function filePart(file: WorkspaceFile): [string, Part] {
 /** What turns any one of `earlier` into `parts`. */
 export function difference(parts: Parts, earlier: readonly Parts[]): Difference {
   const puts: StoredPart[] = [];
-  for (const [name, { json, text }] of parts) {
-    const isSame = (old: Part | undefined): boolean => old?.json === json && old.text === text;
+  for (const [name, { json, texts }] of parts) {
+    const isSame = (old: Part | undefined): boolean =>
+      old?.json === json &&
+      old.texts?.text === texts?.text &&
+      old.texts?.startingText === texts?.startingText;
     if (earlier.every((old) => isSame(old.get(name)))) continue;
-    puts.push([name, text === undefined ? JSON.parse(json) : { ...JSON.parse(json), text }]);
+    puts.push([name, texts ? { ...JSON.parse(json), ...texts } : JSON.parse(json)]);
   }
   const deletes = earlier.flatMap((old) => [...old.keys()].filter((name) => !parts.has(name)));
   return { puts, deletes };

@@ -38,6 +38,7 @@ const file = shape<WorkspaceFile>({
   language: v.string(),
   text: v.string(),
   format: v.optional(format),
+  startingText: optionalText,
   languageChosen: optionalFlag,
   untitled: optionalFlag,
   excluded: v.optional(v.picklist(['test', 'generated', 'minified', 'vendored', 'git-ignored'])),

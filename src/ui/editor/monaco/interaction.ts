@@ -2,7 +2,7 @@ import { editor as monaco, KeyCode, type Selection } from 'monaco-editor/editor'
 import type { LineRange } from '../../../engine/text/span';
 import { focusPane } from '../../shell/focus-pane';
 import { changes, editor, layout } from '../../state';
-import { cleanUpPaste } from '../input';
+import { afterPaste } from '../input';
 import { LINE_HEIGHT, type Handover } from '../look';
 import { rangeOf, spanOfRange, type CodeEditor } from './setup';
 
@@ -31,7 +31,7 @@ export function listen(view: CodeEditor): void {
   });
   view.onDidPaste(({ range }) => {
     const model = view.getModel();
-    if (model && view.getSelections()?.length === 1) cleanUpPaste(spanOfRange(model, range));
+    if (model && view.getSelections()?.length === 1) afterPaste(spanOfRange(model, range));
   });
   view.onMouseDown(({ target }) => {
     if (target.type !== monaco.MouseTargetType.CONTENT_VIEW_ZONE) return;
