@@ -1,5 +1,6 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -25,7 +26,7 @@ function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
 /** An array is passed as a pointer, and in `int *a, *b` each name has a star of its own. */
 const typeOf: ExtractionFacet['typeOf'] = (variable, subject) => {
   const type = declaredType(variable, subject);
-  const { text } = subject.outline;
+  const text = maskedTextOf(subject.outline);
   const { start, end } = variable.declaration;
   const isPointer = text[end] === '[' || (text[start - 1] === '*' && !type?.endsWith('*'));
   return type && isPointer ? declared(type, '*') : type;

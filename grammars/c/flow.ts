@@ -2,6 +2,7 @@ import type { FunctionNode, Member, Node } from '../../src/engine/outline/nodes'
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { someNode } from '../../src/engine/outline/walk';
+import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { returnsValue } from '../shared/errors';
@@ -60,7 +61,7 @@ export function hasOneType(test: Node, { outline }: Subject): boolean {
 }
 
 function canReturn(fn: FunctionNode, { outline }: Subject): boolean {
-  const heading = textOf(outline, { start: fn.start, end: fn.body.start });
+  const heading = maskedTextOf(outline).slice(fn.start, fn.body.start);
   const written = fn.returnType && textOf(outline, fn.returnType);
   // With no type written it is a constructor, a lambda, a test, or old C that gives an `int`.
   const isVoid = written

@@ -6,6 +6,7 @@ import { child, field, part, parts, type Syntax } from '../../src/engine/read/sy
 import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
+import { proseInDirectives } from '../shared/prose';
 import * as statement from '../shared/statements';
 import { handlerOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
@@ -147,4 +148,5 @@ export const cGrammar: Grammar = {
   frames: [],
   prepare: (text) => prepare(text, 'c'),
   hidesCode: true,
+  proseIn: proseInDirectives,
 };

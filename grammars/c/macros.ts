@@ -2,6 +2,7 @@
 import { appendTo } from '../../src/engine/collections';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
+import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 
 interface Definition {
@@ -11,13 +12,12 @@ interface Definition {
 
 const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)]*)\))?((?:\\\n|.)*)/gm;
 
-const definitionsIn = remembered(({ text }: Outline): Map<string, Definition[]> => {
+const definitionsIn = remembered((file: Outline): Map<string, Definition[]> => {
   const byName = new Map<string, Definition[]>();
-  for (const [, name = '', list = '', written = ''] of text.matchAll(DEFINE)) {
+  for (const [, name = '', list = '', written = ''] of maskedTextOf(file).matchAll(DEFINE)) {
     const body = written
-      .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'|(\/\*[^]*?\*\/|\/\/.*|\\\n)/g, (_, gap) =>
-        gap ? ' ' : '"',
-      )
+      .replace(/"+/g, '"')
+      .replace(/(?:\\\n|\s)+/g, ' ')
       .trim();
     appendTo(byName, name, { parameters: list.match(/\w+/g) ?? [], body });
   }

@@ -2,6 +2,7 @@ import type { Literal } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, enclosing } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { ConstantSyntax } from '../../src/engine/techniques/naming';
 import { pascalCase } from '../../src/engine/text/names';
 
@@ -10,7 +11,7 @@ function isPlainOperand(literal: Literal, outline: Outline): boolean {
   const fn = enclosing(literal, 'function');
   if (!fn?.isUnit || tokensIn(outline, fn.body).some(({ hidden }) => hidden)) return false;
   // In C++11, a `constexpr` function can declare nothing.
-  if (/\bconste(?:xpr|val)\b/.test(outline.text.slice(fn.start, fn.nameStart))) return false;
+  if (/\bconste(?:xpr|val)\b/.test(bareCodeOf(outline, { start: fn.start, end: fn.nameStart }))) return false;
   const isWrapped = [...ancestors(literal)].some(
     ({ kind, start }) => start > fn.body.start && (kind === 'call' || kind === 'type'),
   );

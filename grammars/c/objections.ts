@@ -4,6 +4,7 @@ import type { Branch, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { Lift } from '../../src/engine/techniques/flow/syntax';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -32,7 +33,10 @@ function looseOperand(test: Node, subject: Subject): Prose | undefined {
     const name = macroIn(operand, subject);
     // Without types, `(flags) & mask` reads as a cast.
     if (!name)
-      return operand.syntax === 'cast_expression' && /\)\s*&\s/.test(textOf(subject.outline, operand));
+      return (
+        operand.syntax === 'cast_expression' &&
+        /\)\s*&\s/.test(maskedTextOf(subject.outline).slice(operand.start, operand.end))
+      );
     return bodiesOf(name, subject).length > 0 && !isOneOperand(name, subject);
   });
   return (
@@ -118,7 +122,7 @@ export function objectToLift({ branch, body, host, following }: Lift, subject: S
   if (following.some((next) => someNode(next, ({ kind }) => kind === 'label', walkFlow)))
     return 'A `goto` would jump past a declaration into its scope.';
   const isCleanedUp = declarations.some((one) =>
-    /auto(?:ptr|free|fd)|_auto\(|cleanup/.test(textOf(outline, one)),
+    /auto(?:ptr|free|fd)|_auto\(|cleanup/.test(bareCodeOf(outline, one)),
   );
   if (isCleanedUp && following.length && mayComplete(body))
     return 'A variable is cleaned up where its block ends.';

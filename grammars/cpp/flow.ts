@@ -2,6 +2,7 @@ import { mayComplete } from '../../src/engine/outline/exits';
 import type { Binary, Branch, Call, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { pascalCase } from '../../src/engine/text/names';
@@ -34,9 +35,10 @@ const comparison = oppositeComparison({ integers });
 
 /** Before C++20 a class may have `==` and no `!=`. None has only `!=`. */
 function hasBothEqualities({ operator, left, right }: Binary, subject: Subject): boolean {
-  if (/operator\s*!=/.test(subject.file.text)) return [left, right].every((side) => isPlain(side, subject));
+  if (bareCodeOf(subject.file).includes('operator!='))
+    return [left, right].every((side) => isPlain(side, subject));
   const isLibrary = (side: Node): boolean =>
-    /^(?:nullptr|NULL)$|(?:\.c?end\(\)|::npos)$/.test(textOf(subject.outline, side));
+    /^(?:nullptr|NULL)$|(?:\.c?end\(\)|::npos)$/.test(bareCodeOf(subject.outline, side));
   return (
     operator === '!=' ||
     [left, right].some(isLibrary) ||
@@ -61,7 +63,7 @@ function mayBeComparisons(node: Node): boolean {
 function objectToHeaders({ arms }: Branch, { outline, file }: Subject): Prose | undefined {
   if (
     arms.some(({ keyword, condition }) =>
-      /\bconstexpr\b/.test(outline.text.slice(keyword.end, condition.start)),
+      /\bconstexpr\b/.test(bareCodeOf(outline, { start: keyword.end, end: condition.start })),
     )
   )
     return 'The arms of an `if constexpr` are compiled only when they are chosen, and code outside them always is.';
@@ -69,7 +71,7 @@ function objectToHeaders({ arms }: Branch, { outline, file }: Subject): Prose | 
     return 'What the `if` declares lives just as long as the `if` does.';
   if (arms.some(({ condition }) => someNode(condition, mayBeComparisons)))
     return 'The condition reads both as comparisons and as a template.';
-  return /operator\s*(?:!\s*\(|&&|\|\|)/.test(file.text)
+  return /operator(?:!\(|&&|\|\|)/.test(bareCodeOf(file))
     ? 'This file gives `!`, `&&` or `||` a meaning of its own.'
     : undefined;
 }
@@ -88,10 +90,10 @@ function heldTemporary(tests: Node[], { outline }: Subject): Prose | undefined {
 
 /** The types that the file gives a destructor, and its functions that take or give one. */
 const destructibleIn = remembered((file: Outline): Set<string> => {
-  const types = new Set(file.text.match(/(?<=~)\w+(?=\s*\(\s*(?:void)?\))/g));
+  const types = new Set(bareCodeOf(file).match(/(?<=~)\w+(?=\((?:void)?\))/g));
   const isDestructible = (node: Node | undefined): boolean =>
     node !== undefined &&
-    textOf(file, node)
+    bareCodeOf(file, node)
       .split(/\W+/)
       .some((word) => types.has(word));
   const users = file.units.filter(({ returnType, parameters }) =>
@@ -104,7 +106,7 @@ const destructibleIn = remembered((file: Outline): Set<string> => {
 function knownTemporary(tests: Node[], { outline, file }: Subject): Prose | undefined {
   const called = tests
     .slice(0, -1)
-    .flatMap((test) => textOf(outline, test).match(/\w+(?=(?:<.*>)?\s*[({])/g) ?? []);
+    .flatMap((test) => bareCodeOf(outline, test).match(/\w+(?=(?:<.*>)?\s*[({])/g) ?? []);
   const maker = called.find((name) => destructibleIn(file).has(name));
   return maker && `A temporary of ${code(maker)} would be destroyed only after the next test.`;
 }
@@ -133,7 +135,10 @@ const table: FlowSyntax['table'] = (source, subject) => {
     home: 'module',
     declaration: [`static const std::map<${keyType}, ${types.value ?? 'int'}> ${name} = {`, ...rows, '};'],
     use: whenPresent(source, `if (${name}.count(${key}))`, `${name}.at(${key})`),
-    todo: [typeTodo(name, types), ...(subject.file.text.includes('<map>') ? [] : ['Include `<map>`.'])],
+    todo: [
+      typeTodo(name, types),
+      ...(bareCodeOf(subject.file).includes('<map>') ? [] : ['Include `<map>`.']),
+    ],
   };
 };
 

@@ -4,6 +4,8 @@ import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../src/engine/outline/walk';
+import { bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
+import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Subject } from '../../src/engine/subject';
 import { declaredBy } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -34,29 +36,24 @@ const comparison = oppositeComparison({
     isStatic: true,
     known,
   },
-  overloading: /\boperator\s*[!=]=/,
+  overloading: /\boperator[!=]=/,
 });
-
-/** Whether the file uses what came with C# 9, and so can have `not` and `or` in its patterns. */
-function hasPatternWords({ file }: Subject): boolean {
-  return /\bis not (?:null|[A-Z{])|^namespace [\w.]+;|\{ get; init; \}|^\s*(?:public |internal |sealed )+record /m.test(
-    file.text,
-  );
-}
 
 function opposite(test: Node, subject: Subject): string | undefined {
   if (test.kind !== 'binary' || test.operator !== 'is') return comparison(test, subject);
   const value = textOf(subject.outline, test.left);
   const rest = textOf(subject.outline, { start: test.left.end, end: test.end });
   if (rest === ' is not null') return `${value} is null`;
-  return rest === ' is null' && hasPatternWords(subject) ? `${value} is not null` : undefined;
+  return rest === ' is null' && hasFeature(subject.file, 'pattern-combinators')
+    ? `${value} is not null`
+    : undefined;
 }
 
 /** A local's name is taken in the whole of its block, above it and in every block inside, too. */
 function clashOf(names: Name[], from: Span, host: Span, { outline }: Subject): Prose | undefined {
   const texts = new Set(names.map(({ text }) => text));
   if (!texts.size) return undefined;
-  const isMember = ({ start }: Span): boolean => /[^.]\.$/.test(outline.text.slice(start - 2, start));
+  const isMember = ({ start }: Span): boolean => /[^.]\.$/.test(bareCodeBefore(outline, start));
   const isRival = (token: Span): boolean =>
     texts.has(textOf(outline, token)) && !contains(from, token) && !isMember(token);
   // The names inside an interpolated string are nodes, but no tokens.
@@ -72,7 +69,7 @@ function objectToLift({ branch, body, host, following }: Lift, subject: Subject)
   const { outline } = subject;
   const disposes = body.statements.some(
     (statement) =>
-      statement.kind === 'declaration' && /^(?:await\s+)?using\b/.test(textOf(outline, statement)),
+      statement.kind === 'declaration' && /^(?:await )?using\b/.test(bareCodeOf(outline, statement)),
   );
   if (disposes && following.length && mayComplete(body))
     return 'Outside its block, the `using` declaration would be disposed of later than it is now.';
@@ -138,7 +135,7 @@ export const csharpFlow: FlowSyntax = {
   },
   opposite,
   objectToBranch: (branch, subject) =>
-    /\boperator\s*(?:true\b|!\s*\()/.test(subject.file.text)
+    /\boperator(?: true\b|!\()/.test(bareCodeOf(subject.file))
       ? 'This file gives `!` or `true` a meaning of its own.'
       : objectToHiddenCode(branch, subject),
   objectToJoin,
@@ -147,7 +144,8 @@ export const csharpFlow: FlowSyntax = {
     separator: ' or ',
     canShare: (node, subject) =>
       node.syntax === 'switch_section' ||
-      (hasPatternWords(subject) && !someNode(node, ({ syntax }) => syntax === 'declaration_pattern')),
+      (hasFeature(subject.file, 'pattern-combinators') &&
+        !someNode(node, ({ syntax }) => syntax === 'declaration_pattern')),
     constantOf,
   },
   table,

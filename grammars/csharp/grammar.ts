@@ -17,6 +17,7 @@ import { spanOf } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
+import { proseInDirectives } from '../shared/prose';
 import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
@@ -290,4 +291,5 @@ export const csharpGrammar: Grammar = {
   frames: [{ before: 'class Fragment {\n', after: '\n}' }],
   prepare,
   hidesCode: true,
+  proseIn: proseInDirectives,
 };

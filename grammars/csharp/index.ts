@@ -4,6 +4,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { csharpDesign } from './design';
+import { csharpDialect } from './dialect';
 import { csharpErrors } from './errors';
 import { csharpExtraction } from './extraction';
 import { csharpFlow } from './flow';
@@ -24,6 +25,7 @@ function isUnsafe(node: Node, outline: Outline): boolean {
 export const language: Language = {
   id: 'csharp',
   grammar: csharpGrammar,
+  dialect: csharpDialect,
   flow: csharpFlow,
   naming: csharpNaming,
   errors: csharpErrors,

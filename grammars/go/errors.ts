@@ -3,6 +3,7 @@ import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
 import type { Arm, Case, Exit, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing, findAll, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { sourceOf } from '../shared/errors';
 
 const ERROR_NAME = String.raw`(?<variable>(?:\w*[eE]rr|e)\d*)`;
@@ -65,7 +66,7 @@ function checkAt(node: Node, outline: Outline): Check | undefined {
   if (node.kind === 'exit') return handedOn(node, outline);
   if (node.kind !== 'binding' && node.kind !== 'assignment') return undefined;
   const [source] = node.values;
-  const isDropped = source && /\b_\s*:?=\s*$/.test(outline.text.slice(node.start, source.start));
+  const isDropped = source && /\b_:?=$/.test(bareCodeOf(outline, { start: node.start, end: source.start }));
   return isDropped ? { source, does: 'ignore', onlyIfFallible: true } : undefined;
 }
 

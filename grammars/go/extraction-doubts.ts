@@ -5,6 +5,7 @@ import type { Name } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { findAll, someNode, walk, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
@@ -59,7 +60,7 @@ export function doubtsAbout(helper: Helper, declared: Slot[]): Prose[] {
     ),
     ...when(
       /\bruntime\.(Caller|Callers|KeepAlive|SetFinalizer)\b|\.Helper\(\)/.test(
-        textOf(outline, subject.fn.body),
+        bareCodeOf(outline, subject.fn.body),
       ),
       'The function depends on its place in the call stack: check the helper does the same.',
     ),

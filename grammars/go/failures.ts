@@ -7,6 +7,7 @@ import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { contains } from '../../src/engine/text/span';
 import { typeText } from '../shared/typing';
@@ -63,7 +64,7 @@ function freeErrorVariable(helper: Helper): { name: string; isNew: boolean } {
 
   const ideas = [`${casedWordsOf(helper.name).at(-1)}Err`, `${helper.name}Err`];
   return {
-    name: ideas.find((idea) => !subject.outline.text.includes(idea)) ?? `${helper.name}Failure`,
+    name: ideas.find((idea) => !bareCodeOf(subject.outline).includes(idea)) ?? `${helper.name}Failure`,
     isNew: true,
   };
 }

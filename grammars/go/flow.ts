@@ -3,6 +3,7 @@ import type { Binding, Block, Call, Name, Node } from '../../src/engine/outline/
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -59,7 +60,7 @@ function objectToLift({ branch, body, following, trailing }: Lift, { outline }: 
 function objectToJoin(tests: Node[], _shared: Block | undefined, { file }: Subject): Prose | undefined {
   const mayDiffer =
     tests.every(({ parent }) => parent?.kind === 'arm') && tests.some(({ kind }) => kind !== 'binary');
-  const defined = mayDiffer ? /\btype (\w+) bool\b/.exec(file.text)?.[1] : undefined;
+  const defined = mayDiffer ? /\btype (\w+) bool\b/.exec(bareCodeOf(file))?.[1] : undefined;
   return defined && `One test may be a ${code(defined)}, which cannot be joined with a plain \`bool\`.`;
 }
 
@@ -81,7 +82,7 @@ function lastResultOf({ file, outline }: Subject, call: Call, name: Name): strin
   if (root?.kind !== 'name' || scopesOf(outline).variableOf(root)?.scope.parent) return undefined;
   if (!receiver) {
     const results = file.units.find((fn) => fn.name === call.name && !fn.owner)?.returnType;
-    return results && /(?:^|[(,\s])(error|bool)\)?$/.exec(textOf(file, results))?.[1];
+    return results && /(?:^|[(, ])(error|bool)\)?$/.exec(bareCodeOf(file, results))?.[1];
   }
   const source = findAll(file.root, 'import', walkFlow)
     .flatMap(({ imported }) => imported)

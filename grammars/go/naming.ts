@@ -1,6 +1,6 @@
 import type { Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, someNode } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { camelCase } from '../../src/engine/text/names';
 
@@ -36,7 +36,8 @@ export const goNaming: NamingFacet = {
       !needsOwnName(node) &&
       ![...ancestors(node)].some(({ syntax }) => syntax === 'type_parameter_list'),
     standsAlone: (type, outline) =>
-      someNode(type, ({ syntax }) => syntax === 'array_type') && /\[[^\]\d]+\]/.test(textOf(outline, type))
+      someNode(type, ({ syntax }) => syntax === 'array_type') &&
+      /\[[^\]\d]+\]/.test(bareCodeOf(outline, type))
         ? 'no'
         : 'yes',
     // A plain word could be a variable of one of the package's tests.

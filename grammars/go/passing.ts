@@ -2,7 +2,7 @@
 import type { Cut, Slot } from '../../src/engine/extraction/facet';
 import { isReassigned, mentionsInside, outlivesRun } from '../../src/engine/extraction/variables';
 import type { Member, Name, Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -32,7 +32,7 @@ function isPointerMethod(owner: Type, name: string, subject: Subject): boolean {
   if (!owner) return true;
   const method = functionInPackage(subject, name, owner);
   const receiver = method?.node.parameters[0]?.type;
-  if (method && receiver) return textOf(method.outline, receiver).startsWith('*');
+  if (method && receiver) return bareCodeOf(method.outline, receiver).startsWith('*');
   const isOpaque =
     /^\w+$/.test(owner) && typerOf(subject).underlying(owner) !== 'interface' && !SAFE_TO_COPY.test(owner);
   return isOpaque || !isReference(owner, subject);

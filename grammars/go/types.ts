@@ -1,6 +1,7 @@
 import type { Binding, Call, Index, Loop, Member, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { COMPARISON, declarerOf, fieldNamed, splitList, typeText, Typer, type Type } from '../shared/typing';
 import { BASIC, RESULTS } from './library';
@@ -54,7 +55,7 @@ export class GoTyper extends Typer {
   }
 
   private positionOf({ declaration }: Variable, from: number): number {
-    return this.outline.text.slice(from, declaration.start).split(',').length - 1;
+    return bareCodeOf(this.outline, { start: from, end: declaration.start }).split(',').length - 1;
   }
 
   private ofBinding(binding: Binding, variable: Variable): Type {

@@ -2,13 +2,14 @@
 import type { Grammar, Language } from '../../src/engine/language';
 import { language as javascript } from '../javascript';
 import { language as typescript } from '../typescript';
-import { scriptsIn, scriptsOnly } from './scripts';
+import { markupIn, scriptsIn, scriptsOnly } from './scripts';
 
 export { wasm } from '../typescript';
 
 const grammar: Grammar = {
   ...typescript.grammar,
   prepare: (text) => typescript.grammar.prepare?.(scriptsOnly(text)) ?? scriptsOnly(text),
+  proseIn: ({ text }) => markupIn(text),
   frames: [],
 };
 

@@ -39,3 +39,12 @@ export function scriptsOnly(text: string): string {
   }
   return result + blank(text.slice(result.length)).replace(/^ /, '\n');
 }
+
+/** All that lies around the scripts. */
+export function markupIn(text: string): Span[] {
+  const scripts = scriptsIn(text);
+  return [0, ...scripts.map(({ end }) => end)].map((start, at) => ({
+    start,
+    end: scripts[at]?.start ?? text.length,
+  }));
+}

@@ -1,6 +1,7 @@
 import type { Loop, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { code } from '../../src/engine/text/prose';
@@ -20,7 +21,7 @@ function known(node: Node, subject: Subject): Whole | undefined {
     return TEXT_TYPE.test(declaredType(subject, node.receiver)) ? 'count' : undefined;
 
   const isFamiliar = /^(size|indexOf|lastIndexOf|compareTo|ordinal|charAt)$/.test(node.name);
-  return isFamiliar && !new RegExp(`(double|float) ${node.name}\\(`, 'i').test(subject.file.text)
+  return isFamiliar && !new RegExp(`(double|float) ${node.name}\\(`, 'i').test(bareCodeOf(subject.file))
     ? 'integer'
     : undefined;
 }

@@ -1,4 +1,5 @@
 import { textOf } from '../../src/engine/outline/outline';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { capitalised } from '../../src/engine/text/prose';
@@ -37,7 +38,7 @@ export const table: FlowSyntax['table'] = (source, subject) => {
       : whenPresent(source, `if (${name}.containsKey(${key}))`, `${name}.get(${key})`),
     todo: [
       typeTodo(name, types),
-      ...(/import java\.util\.(Map|\*);/.test(subject.file.text) ? [] : ['Import `java.util.Map`.']),
+      ...(/import java\.util\.(Map|\*);/.test(bareCodeOf(subject.file)) ? [] : ['Import `java.util.Map`.']),
     ],
   };
 };

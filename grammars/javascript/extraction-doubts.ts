@@ -4,11 +4,12 @@ import type { Helper } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
-import { isStrict } from './home';
 
 /** In a script, a function that is declared in a block is seen in the whole function around it. */
 const declaresInBlock = remembered(({ body }: FunctionNode): boolean =>
@@ -51,7 +52,7 @@ export function doubtsAbout({
   const constant = written.find((variable) => {
     const declarer = declarerOf(variable);
     if (!declarer || contains(flow, declarer)) return false;
-    const header = textOf(outline, { start: declarer.start, end: variable.declaration.start });
+    const header = bareCodeOf(outline, { start: declarer.start, end: variable.declaration.start });
     return declarer.kind === 'binding'
       ? !declarer.mutable
       : declarer.kind === 'loop' && /\bconst\b/.test(header);
@@ -63,7 +64,7 @@ export function doubtsAbout({
       'The call is always awaited, so other tasks get a turn even where this code did not await.',
     ),
     ...when(
-      declaresInBlock(host) && !isStrict(outline),
+      declaresInBlock(host) && !hasFeature(outline, 'strict-mode'),
       'A function declared inside a block may be seen outside it: check that it still is.',
     ),
     ...when(constant, 'A `const` is assigned to, which throws here and would not in the helper.'),
@@ -73,7 +74,7 @@ export function doubtsAbout({
       'A promise that is returned here would now be awaited inside the `try`.',
     ),
     ...when(
-      isAliased && written.length && !isStrict(outline),
+      isAliased && written.length && !hasFeature(outline, 'strict-mode'),
       '`arguments` follows changes to the parameters, and would miss those of the helper.',
     ),
   ];

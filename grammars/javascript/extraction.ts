@@ -11,6 +11,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeAfter } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -25,9 +26,9 @@ import {
   wrapped,
 } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
+import { terminatorOf } from './dialect';
 import { doubtsAbout } from './extraction-doubts';
 import { homeOf, lexicalNodes, type Home } from './home';
-import { usesSemicolons } from './semicolons';
 
 const WIDTH = 100;
 
@@ -76,7 +77,7 @@ function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
   if (
     flow.run.some(
       ({ syntax, start }) =>
-        syntax === 'using_declaration' || /^(await )?using \w/.test(outline.text.slice(start, start + 14)),
+        syntax === 'using_declaration' || /^(await )?using \w/.test(bareCodeAfter(outline, start)),
     )
   )
     return 'A `using` declaration would dispose of its resource when the helper returns, sooner than it does now.';
@@ -121,7 +122,7 @@ function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
 export function javascriptWriting(helper: Helper, typing: Typing): Writing {
   const { subject, flow, results } = helper;
   const home = homeOf(helper, typing.needsClass);
-  const end = usesSemicolons(subject.outline) ? ';' : '';
+  const end = terminatorOf(subject.outline);
   const isRecord = results.length > 1 || (typing.isAsync && results.some((slot) => mayBePromise(slot, flow)));
   const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : results[0]?.name;
   const skip = `return${value ? ` ${value}` : ''}${end}`;

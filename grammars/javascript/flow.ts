@@ -1,11 +1,12 @@
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
+import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
 import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
-import { usesSemicolons } from './semicolons';
+import { terminatorOf } from './dialect';
 import { table } from './table';
 
 const SEQUENCE_TYPE = /^(string|(readonly )?[\w.<>]+\[\]|(Readonly)?Array<[^|]*>)$/;
@@ -39,7 +40,7 @@ function isBuiltInMaker({ outline }: Subject, { name, receiver }: Call): boolean
 }
 
 function isOptional({ outline }: Subject, node: Node): boolean {
-  return textOf(outline, node).includes('?.');
+  return bareCodeOf(outline, node).includes('?.');
 }
 
 function known(node: Node, subject: Subject): Whole | undefined {
@@ -61,20 +62,20 @@ const comparison = oppositeComparison({
 });
 
 /** A `length` of the file's own making may be negative. */
-const OWN_LENGTH = /[{,]\s*length\s*[:,}]|\.length\s*[-+]?=\s*[^=0\s]|\bget length\b|^\s*length\s*[:=]/m;
+const OWN_LENGTH = /[{,]\s*length\s*[:,}]|\.\s*length\s*[-+]?=\s*[^=0\s]|\bget\s+length\b|^\s*length\s*[:=]/m;
 
 /** `!list.length` also holds where there is no `length` at all, which `list.length === 0` would miss. */
 function emptiness(test: Node, { outline, file }: Subject): string | undefined {
   if (test.kind !== 'binary' || test.operator !== '>' || textOf(outline, test.right) !== '0')
     return undefined;
-  return test.left.kind === 'member' && test.left.name === 'length' && !OWN_LENGTH.test(file.text)
+  return test.left.kind === 'member' && test.left.name === 'length' && !OWN_LENGTH.test(maskedTextOf(file))
     ? `!${textOf(outline, test.left)}`
     : undefined;
 }
 
 export const javascriptFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  terminator: (outline) => (usesSemicolons(outline) ? ';' : ''),
+  terminator: terminatorOf,
   returnsAsItAssigns: (declared, returned) => declared === returned,
   leave: (ended, at, subject) =>
     ended.syntax === 'class_static_block' ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
@@ -83,7 +84,7 @@ export const javascriptFlow: FlowSyntax = {
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
   objectToLift({ body, following }, { outline }) {
     const disposes = body.statements.some((statement) =>
-      /^(await\s+)?using\s+\w/.test(textOf(outline, statement)),
+      /^(await )?using \w/.test(bareCodeOf(outline, statement)),
     );
     return disposes && following.length
       ? 'What the block holds with `using` would be disposed of later.'

@@ -1,6 +1,6 @@
 import type { Grammar, Rule } from '../../src/engine/language';
 import type { Node, Reach } from '../../src/engine/outline/nodes';
-import { findAll } from '../../src/engine/outline/walk';
+import { findAll, walk } from '../../src/engine/outline/walk';
 import { build } from '../../src/engine/read/build';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
@@ -179,6 +179,7 @@ export const javascriptGrammar: Grammar = {
     'optional_chain',
   ],
   comments: ['comment', 'html_comment', 'hash_bang_line'],
+  proseIn: ({ root }) => findAll(root, 'other', walk).filter(({ syntax }) => syntax === 'jsx_text'),
   strings: ['string', 'template_string', 'regex'],
   frames: [
     { before: 'class _ {\n', after: '\n}' },

@@ -4,6 +4,8 @@ import type { Helper } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { ancestors, someNode, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
@@ -50,14 +52,9 @@ function statementAround(fn: FunctionNode): Node {
   return inner;
 }
 
-export const isStrict = remembered(
-  ({ text, path }: Outline) =>
-    /^(import\b|export\b|\s*["']use strict)/m.test(text) || /\.(m[jt]s|tsx?)$/.test(path),
-);
-
 /** The names of the methods that the file runs on some other object. */
 const methodsBorrowed = remembered(
-  ({ text }: Outline) => new Set(text.match(/(?<=\.)[\w$]+(?=\.(?:call|apply|bind)\((?!this\b))/g)),
+  (file: Outline) => new Set(bareCodeOf(file).match(/(?<=\.)[\w$]+(?=\.(?:call|apply|bind)\((?!this\b))/g)),
 );
 
 /** Whether `this` in the run is the method's own, and not that of a function inside it. */
@@ -78,7 +75,7 @@ export function homeOf(helper: Helper, isBoundToClass: boolean): Home {
   // In a pasted method there is no outside of the class to put a function in.
   const isPasted = outline.frame !== undefined;
   if (membership && (usesThis || needsClass || isPasted || reliesOnStrictness(helper))) {
-    const hasThis = isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(textOf(outline, fn));
+    const hasThis = isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(bareCodeOf(outline, fn));
     return usesThis || hasThis || isPasted
       ? instanceMethod(helper, membership)
       : staticMethod(outline, membership);
@@ -102,7 +99,7 @@ function reliesOnStrictness({ subject, flow }: Helper): boolean {
     node.kind === 'assignment'
       ? node.targets.some(({ kind }) => kind === 'member' || kind === 'index')
       : node.kind === 'unary' && node.operator === 'delete';
-  return !isStrict(subject.outline) && flow.nodes.some(mayFail);
+  return !hasFeature(subject.outline, 'strict-mode') && flow.nodes.some(mayFail);
 }
 
 function withSemicolon({ text }: Outline, { start, end }: Span): Span {

@@ -1,5 +1,6 @@
 import type { Language } from '../../src/engine/language';
 import { javascriptDesign } from './design';
+import { javascriptDialect } from './dialect';
 import { errors } from './errors';
 import { javascriptExtraction } from './extraction';
 import { javascriptFlow } from './flow';
@@ -16,6 +17,7 @@ export const language: Language = {
   id: 'javascript',
   grammar: javascriptGrammar,
   names: javascriptNames,
+  dialect: javascriptDialect,
   naming: javascriptNaming,
   extraction: javascriptExtraction,
   design: javascriptDesign,

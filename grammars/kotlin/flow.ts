@@ -3,6 +3,7 @@ import type { Block, Branch, FunctionNode, Node } from '../../src/engine/outline
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -30,7 +31,9 @@ function leaveLambda(lambda: FunctionNode, { outline, file }: Subject): string |
   const call = lambda.parent;
   if (call?.kind !== 'call' || !TAKES_ACTION.test(call.name)) return undefined;
   if (file.units.some(({ name }) => name === call.name)) return undefined;
-  const label = /(\w+)@\s*$/.exec(outline.text.slice(call.callee?.end, lambda.start))?.[1];
+  const label = /(\w+)@$/.exec(
+    bareCodeOf(outline, { start: call.callee?.end ?? call.start, end: lambda.start }),
+  )?.[1];
   return `return@${label ?? call.name}`;
 }
 
@@ -46,7 +49,8 @@ const leave: FlowSyntax['leave'] = (ended, _at, subject) => {
 const WORD_OPERATORS = opposites(['is', '!is'], ['in', '!in']);
 
 /** A `size` or `length` of the file's own, which is not declared to be a whole number. */
-const OWN_MEASURE = /\b(?:size|length): (?!Int\b|Long\b)|\bva[lr] (?:\S+\.)?(?:size|length)\b(?!:)/;
+const OWN_MEASURE =
+  /\b(?:size|length):(?!:|Int\b|Long\b)|\bva[lr][ <](?:[\w.<>?,*]+\.)?(?:size|length)\b(?!:)/;
 
 const comparison = oppositeComparison({
   integers: {
@@ -54,7 +58,7 @@ const comparison = oppositeComparison({
     isStatic: true,
     known(node, { file }) {
       const isCount = node.kind === 'member' && /^(size|length|lastIndex)$/.test(node.name);
-      return isCount && !OWN_MEASURE.test(file.text) ? 'integer' : undefined;
+      return isCount && !OWN_MEASURE.test(bareCodeOf(file)) ? 'integer' : undefined;
     },
   },
 });
@@ -84,14 +88,14 @@ function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject
   const { outline } = subject;
   const open = tests.find((test) => isOpenEnded(bare(test)));
   if (open) return `${code(textOf(outline, open))} would take in whatever is put after it.`;
-  const casting = withDefinitions(tests, subject).filter((test) => NARROWS.test(textOf(outline, test)));
+  const casting = withDefinitions(tests, subject).filter((test) => NARROWS.test(bareCodeOf(outline, test)));
   if (!shared || !casting.length) return undefined;
   const site = siteOfTests(tests);
   const head = site?.kind === 'switch' ? present(site.init, site.subject) : [];
   const words = new Set(
-    [...casting, ...head].flatMap((node) => textOf(outline, node).match(/[\p{L}\w]+/gu) ?? []),
+    [...casting, ...head].flatMap((node) => bareCodeOf(outline, node).match(/[\p{L}\w]+/gu) ?? []),
   );
-  const body = textOf(outline, shared);
+  const body = bareCodeOf(outline, shared);
   const used = body
     .match(/(?<![@\p{L}\w])[\p{L}_][\p{L}\w]*/gu)
     ?.find((word) => words.has(word) && !/^(null|true|false)$/.test(word));
@@ -139,7 +143,8 @@ export const kotlinFlow: FlowSyntax = {
       ? withOperator(subject, test, operator)
       : comparison(test, subject);
   },
-  standsAlone: (_operand, { file }) => !/\boperator fun (?:[\w<>?]+\.)?not\(/.test(file.text),
+  standsAlone: (_operand, { file }) =>
+    !/\boperator (?:\w+ )*fun[ <](?:[\w.<>?,*]+\.)?not\(/.test(bareCodeOf(file)),
   wrap: wrapAfterOperator,
   objectToJoin,
   objectToBranch,

@@ -157,4 +157,5 @@ export const phpGrammar: Grammar = {
   frames: [{ before: 'class Fragment {\n', after: '\n}' }],
   prepare,
   hidesCode: true,
+  proseIn: ({ tokens }) => tokens.filter(({ hidden }) => hidden),
 };

@@ -8,16 +8,17 @@ import {
   mentionsOutside,
 } from '../../src/engine/extraction/variables';
 import type { Name, Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { remembered, type Outline } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { anyOf, when, wordsOfCode } from '../shared/extraction';
 import { functionNamed } from '../shared/typing';
 
-const NEEDS_CLASS = /(?<![\w'"])__(?!\w*__\b)\w+|\b__class__\b|\bsuper\(\)/;
+const NEEDS_CLASS = /(?<!\w)__(?!\w*__\b)\w+|\b__class__\b|\bsuper\(\)/;
 const COUNTS_FRAMES = /\bstacklevel\b|\bwarn\(|\b(?:extract|print|format)_stack\b|\binspect\.stack\b/;
 /** Objects that do something when their last reference goes. */
 const FINALISED = /Temporary\w+\(|\bweakref\b|\bopen\(|\bsocket\(|Popen\(/;
@@ -29,7 +30,7 @@ const CONSUMES_AT_ONCE = anyOf(
 export function doubtsAbout(helper: Helper, through: string | undefined, suitsClass: boolean): Prose[] {
   const { subject, flow } = helper;
   const { outline, fn } = subject;
-  const text = textOf(outline, flow);
+  const text = bareCodeOf(outline, flow);
   const words = wordsOfCode(outline, flow);
   const generics = fn.typeParameters ? findAll(fn.typeParameters, 'name') : [];
   const isUnreachable = through && ((through !== 'self' && !suitsClass) || mayLackHelper(subject, through));
@@ -69,7 +70,9 @@ function mayLackHelper({ file, fn }: Subject, receiver: string): boolean {
   );
 }
 
-const usesWeakReferences = remembered(({ text }: Outline) => /\bimport weakref|\bfrom weakref/.test(text));
+const usesWeakReferences = remembered((file: Outline) =>
+  /\b(?:import|from) (?:[\w.]+,)*weakref/.test(bareCodeOf(file)),
+);
 
 function variableDoubt(helper: Helper, variable: Variable): Prose | undefined {
   const { subject, flow } = helper;
@@ -153,6 +156,8 @@ function holdsResource({ parent, access }: Name, { outline, file }: Subject): bo
   const [value] = parent.values;
   if (value?.kind !== 'call') return false;
   return (
-    finalisedIn(file).has(value.name) || FINALISED.test(textOf(outline, value)) || usesWeakReferences(file)
+    finalisedIn(file).has(value.name) ||
+    FINALISED.test(bareCodeOf(outline, value)) ||
+    usesWeakReferences(file)
   );
 }

@@ -2,10 +2,11 @@ import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
 import { isReassigned } from '../../src/engine/extraction/variables';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -39,7 +40,7 @@ function typeOf(variable: Variable, { outline }: Subject): string | undefined {
 }
 
 function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
-  if (READS_FRAME.test(textOf(outline, fn.body)))
+  if (READS_FRAME.test(bareCodeOf(outline, fn.body)))
     return `${code(fn.name)} looks at its own variables by name, so none of them can move.`;
   if (flow.nodes.some((node) => node.kind === 'name' && node.reach === 'outer'))
     return 'A `global` or `nonlocal` statement holds for the whole function, and has to stay in it.';

@@ -1,6 +1,7 @@
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
@@ -32,7 +33,7 @@ const comparison = oppositeComparison({
 function isInExceptStar({ outline }: Subject, at: Node, ended: Node): boolean {
   return [...ancestors(at)].some(
     (above) =>
-      above.kind === 'handler' && contains(ended, above) && /^except\s*\*/.test(textOf(outline, above)),
+      above.kind === 'handler' && contains(ended, above) && bareCodeOf(outline, above).startsWith('except*'),
   );
 }
 

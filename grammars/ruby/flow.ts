@@ -1,7 +1,9 @@
 import { statementsAfter } from '../../src/engine/outline/exits';
 import type { Arm, Branch, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
+import { commentsIn } from '../../src/engine/outline/tokens';
 import { bare, findAll, someNode, walk } from '../../src/engine/outline/walk';
+import { bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import { endOf, isModifier, partsOf } from '../../src/engine/techniques/flow/passages';
@@ -14,10 +16,10 @@ import { capturesIn } from './locals';
 import { table } from './table';
 
 /** `puts x`: its arguments run on to the end of the statement. */
-function isCommand(node: Node, { text }: Outline): boolean {
+function isCommand(node: Node, outline: Outline): boolean {
   const [first] = node.kind === 'call' ? node.arguments : [];
   if (!first || (first.kind === 'function' && first.syntax !== 'lambda')) return false;
-  return !/\(\s*$/.test(text.slice(node.start, first.start));
+  return !bareCodeBefore(outline, first.start).endsWith('(');
 }
 
 function hasWordOperator(node: Node, outline: Outline): boolean {
@@ -41,7 +43,7 @@ const isOperand: FlowSyntax['isOperand'] = (node, operator, { outline }) =>
 
 /** `!` and `!=` are methods, which a class can give another meaning. */
 function keepsNegation({ file }: Subject): boolean {
-  return !/\bdef (self\.)?!/.test(file.text);
+  return !/\bdef(?: self\.)?!/.test(bareCodeOf(file));
 }
 
 const EQUALITIES = opposites(['==', '!=']);
@@ -93,7 +95,7 @@ function objectToLift({ branch, body, host, trailing }: Lift, { outline }: Subje
   if (host.syntax === INLINE) return 'Only one expression can stand there.';
   const otherwise = branch.otherwise?.body === body ? undefined : branch.otherwise;
   const movedUp = trailing ? statementsAfter(branch) : (otherwise?.body.statements ?? []);
-  const textIn = (nodes: Node[]): string => nodes.map((node) => textOf(outline, node)).join('\n');
+  const textIn = (nodes: Node[]): string => nodes.map((node) => bareCodeOf(outline, node)).join('\n');
   const word =
     mentionedIn(textIn(movedUp), introducedBy([body], outline)) ??
     mentionedIn(textIn([body]), introducedBy(movedUp, outline));
@@ -115,8 +117,9 @@ function objectToBranch(branch: Branch, { outline, file }: Subject): Prose | und
   ];
   if (pieces.some((piece) => countOf('heredoc_beginning', piece) !== countOf('heredoc_body', piece)))
     return HEREDOC;
-  if (/^=begin/m.test(textOf(outline, branch))) return 'A `=begin` comment has to stay at the margin.';
-  const redefined = /\bdef (?:self\.)?(raise|fail)\b(?![?!=])/.exec(file.text)?.[1];
+  if (commentsIn(outline, branch).some((comment) => textOf(outline, comment).startsWith('=begin')))
+    return 'A `=begin` comment has to stay at the margin.';
+  const redefined = /\bdef (?:self\.)?(raise|fail)\b(?![?!=])/.exec(bareCodeOf(file))?.[1];
   return redefined && `This file has a ${code(redefined)} of its own, which may return.`;
 }
 

@@ -2,9 +2,10 @@
 import { appendTo } from '../../src/engine/collections';
 import type { Cut } from '../../src/engine/extraction/facet';
 import type { Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered } from '../../src/engine/outline/outline';
 import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { contains } from '../../src/engine/text/span';
 import { isCopy, isSelfContained } from './ownership';
@@ -107,6 +108,7 @@ function isAlive(keeper: Variable, holder: Node, cut: Cut): boolean {
   const { subject, flow } = cut;
   const loop = outermostLoop(cut);
   const from = loop && !contains(loop, keeper.scope) ? loop.start : flow.start;
-  const isGuard = keeper.name.startsWith('_') || /lock|borrow|guard/i.test(textOf(subject.outline, holder));
+  const isGuard =
+    keeper.name.startsWith('_') || /lock|borrow|guard/i.test(bareCodeOf(subject.outline, holder));
   return contains(keeper.scope, flow) && (isGuard || keeper.references.some(({ start }) => start >= from));
 }

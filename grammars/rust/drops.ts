@@ -2,6 +2,7 @@
 import type { Binding, Call, Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, walk } from '../../src/engine/outline/walk';
+import { bareCodeAfter, bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 
 /** Methods that give a view of their receiver, or a number: nothing with a destructor. */
@@ -16,20 +17,20 @@ const PLAIN_OWNER = /^(to_string|to_owned|to_vec|to_(ascii_)?(lower|upper)case|r
 export const GUARD_CALL = /\.(try_)?(lock|borrow|borrow_mut|read|write)\(\)/;
 
 /** In a file with destructors of its own, a familiar name or an operator may make such a value too. */
-export const hasDestructors = remembered(({ text }: Outline): boolean => /\bDrop\s+for\b/.test(text));
+export const hasDestructors = remembered((file: Outline): boolean => /\bDrop for\b/.test(bareCodeOf(file)));
 
 /** Whatever may have a destructor that can be felt, or one that holds on to a borrow. */
 const FELT_DROP =
   /\b(Drop|Rc|Arc|Mutex|RwLock|RefCell|dyn|unsafe|extern|drain|splice|extract_if|peek_mut|into_(iter|keys|values)|mod \w+;)|->[^{]*\bimpl\b|\binclude!|\bstd::(?!collections|fmt|cmp|num|str|ops|iter|convert)/;
-const FIRST_OF_PATH = /(?<![\w:.])(\p{Ll}\w*)::(?!<)/gu;
+const FIRST_OF_PATH = /(?<!\w|::|\.)(\p{Ll}\w*)::(?!<)/gu;
 const STANDARD_ROOT = /^(std|fmt|cmp|iter|str|char|[iuf](\d+|size))$/;
 
 /** A whole program, made of plain data only: nothing in it can tell when a value is dropped. */
 export const dropsAreUnseen = remembered(
-  ({ text, units }: Outline): boolean =>
-    units.some(({ name, owner }) => name === 'main' && !owner) &&
-    !FELT_DROP.test(text) &&
-    [...text.matchAll(FIRST_OF_PATH)].every(([, root = '']) => STANDARD_ROOT.test(root)),
+  (file: Outline): boolean =>
+    file.units.some(({ name, owner }) => name === 'main' && !owner) &&
+    !FELT_DROP.test(bareCodeOf(file)) &&
+    [...bareCodeOf(file).matchAll(FIRST_OF_PATH)].every(([, root = '']) => STANDARD_ROOT.test(root)),
 );
 
 function isOwnFunction({ file }: Subject, { name }: Call): boolean {
@@ -64,7 +65,7 @@ function givesView(subject: Subject, call: Call, receiver: Node): boolean {
 function mayMakeValue({ outline, file }: Subject, call: Call): boolean {
   return call.arguments.some(
     (argument) =>
-      GUARD_CALL.test(textOf(outline, argument)) ||
+      GUARD_CALL.test(bareCodeOf(outline, argument)) ||
       (hasDestructors(file) && PASSES_ON.test(call.name) && argument.kind !== 'literal'),
   );
 }
@@ -127,7 +128,10 @@ export function temporariesIn(subject: Subject, expression: Node): Node[] {
   walk(expression, (node) => {
     if (node.kind === 'block' || node.kind === 'function') return false;
     const isMacro = node.kind === 'call' && node.form === 'macro';
-    if (isMacro && (hasDestructors(subject.file) ? /\w\(/ : GUARD_CALL).test(textOf(subject.outline, node)))
+    if (
+      isMacro &&
+      (hasDestructors(subject.file) ? /\w\(/ : GUARD_CALL).test(bareCodeOf(subject.outline, node))
+    )
       found.push(node);
     if (!isKey(subject, node))
       found.push(...borrowedBy(subject, node).filter((value) => !isView(subject, value)));
@@ -147,7 +151,7 @@ function isKey(subject: Subject, node: Node): boolean {
 function borrowedBy({ outline }: Subject, node: Node): Node[] {
   switch (node.kind) {
     case 'member': {
-      const isPath = outline.text.startsWith('::', node.object.end);
+      const isPath = bareCodeAfter(outline, node.object.end).startsWith('::');
       return isPath || (node.parent?.kind === 'call' && PASSES_ON.test(node.name)) ? [] : [node.object];
     }
     case 'index':

@@ -6,6 +6,7 @@ import { isValueUsed } from '../../src/engine/outline/exits';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { snakeCase } from '../../src/engine/text/names';
@@ -140,7 +141,7 @@ function write(helper: Helper): Writing {
   const room = (start: number): number => WIDTH - outline.lines.indentAt(start).length;
 
   const modifiers = fn.children.find(({ syntax }) => syntax === 'function_modifiers');
-  const isConst = modifiers !== undefined && /\bconst\b/.test(textOf(outline, modifiers));
+  const isConst = modifiers !== undefined && /\bconst\b/.test(bareCodeOf(outline, modifiers));
   const head = [...when(isConst, 'const'), ...when(helper.isAsync, 'async'), 'fn', name + generics.list].join(
     ' ',
   );

@@ -2,6 +2,7 @@ import { statementsAfter } from '../../src/engine/outline/exits';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, bare } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { contains } from '../../src/engine/text/span';
@@ -13,19 +14,19 @@ import { table } from './table';
 
 function known(node: Node, { file }: Subject): Whole | undefined {
   const isLength = node.kind === 'call' && /^(len|count)$/.test(node.name) && !node.arguments.length;
-  return isLength && !/fn (len|count)\([^)]*\) -> (?!usize)/.test(file.text) ? 'count' : undefined;
+  return isLength && !/fn (len|count)\([^)]*\)->(?!usize)/.test(bareCodeOf(file)) ? 'count' : undefined;
 }
 
 const comparison = oppositeComparison({
   integers: { signed: /^i(\d+|size)$/, unsigned: /^u(\d+|size)$/, isStatic: true, known },
-  decides: (_side, { file }) => !file.text.includes('PartialOrd<'),
+  decides: (_side, { file }) => !bareCodeOf(file).includes('PartialOrd<'),
   overloading: /\bfn ne\b/,
 });
 
 function opposite(test: Node, subject: Subject): string | undefined {
   const text = textOf(subject.outline, test);
   const isOption =
-    test.kind === 'call' && text.endsWith('.is_some()') && !subject.file.text.includes('fn is_some');
+    test.kind === 'call' && text.endsWith('.is_some()') && !bareCodeOf(subject.file).includes('fn is_some');
   if (isOption) return text.replace(/some\(\)$/, 'none()');
   const flipped = comparison(test, subject);
   // After a cast, `<` opens a list of type arguments.
@@ -38,7 +39,7 @@ function standsAlone(operand: Node, subject: Subject): boolean {
   if (operand.kind === 'call')
     return !/^(unwrap\w*|expect|get\w*|first|last|borrow|as_ref|deref)$/.test(operand.name);
   if (operand.kind === 'member')
-    return !/^\d/.test(operand.name) && !/:\s*&('\w+ )?bool\b/.test(subject.file.text);
+    return !/^\d/.test(operand.name) && !/:&('\w+ )?bool\b/.test(bareCodeOf(subject.file));
   if (operand.kind !== 'name') return true;
   const declaration = declarationOf(subject, operand);
   if (declaration?.type) return declaredType(subject, operand) === 'bool';

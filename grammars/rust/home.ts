@@ -4,6 +4,7 @@ import type { Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeAfter, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Prose } from '../../src/engine/text/prose';
 import { when } from '../shared/extraction';
 import { typeNamed, typeText } from '../shared/typing';
@@ -29,7 +30,7 @@ function receiverOf(helper: Helper): Pick<Home, 'receiver' | 'doubts'> {
   const { subject, flow } = helper;
   const selves = flow.run
     .flatMap((statement) => findAll(statement, 'self', walk))
-    .filter(({ end }) => !subject.outline.text.startsWith('::', end));
+    .filter(({ end }) => !bareCodeAfter(subject.outline, end).startsWith('::'));
   const [own] = subject.fn.parameters;
   if (!selves.length || !own?.isSelf) return { receiver: [], doubts: [] };
   const written = textOf(subject.outline, own);
@@ -87,8 +88,8 @@ function inherentImpl(
       block.children.find(({ syntax }) => syntax === 'type_parameters'),
     ) ?? '';
   const parameters = [...generics.matchAll(/[<,] ?(?:const )?'?(\w+)/g)].map(([, name = '']) => name);
-  const written = outline.text
-    .slice(block.start, outline.text.indexOf('{', block.start))
+  const written = maskedTextOf(outline)
+    .slice(block.start, maskedTextOf(outline).indexOf('{', block.start))
     .replace(/\s+/g, ' ');
   const target = written.replace(/^.*? for (?!<)/, '').trim();
 
@@ -97,7 +98,7 @@ function inherentImpl(
   const named = target.replace(/ where .*/, '').split(/\W+/);
   const usesAssociated =
     /\bSelf::/.test(typeText(outline, fn.returnType) ?? '') ||
-    (form !== 'enum' && /\bSelf::[A-Z][a-z]/.test(textOf(outline, helper.flow)));
+    (form !== 'enum' && /\bSelf::[A-Z][a-z]/.test(bareCodeOf(outline, helper.flow)));
   const isSound =
     isOwn &&
     parameters.every((name) => named.includes(name)) &&

@@ -4,6 +4,7 @@ import type { Arm, Name, Node, PatternTest } from '../../src/engine/outline/node
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -117,7 +118,7 @@ function outlivingTemporary({ branch, body, host, trailing }: Lift, subject: Sub
     heldBy(subject, before) !== undefined ||
     namesIn([value]).some(({ text }) => locals.has(text));
   const guards = scrutineesOf(tail).filter((node) =>
-    hasDestructors(subject.file) ? !isPlace(node) : GUARD_CALL.test(textOf(subject.outline, node)),
+    hasDestructors(subject.file) ? !isPlace(node) : GUARD_CALL.test(bareCodeOf(subject.outline, node)),
   );
   return [...temporariesIn(subject, tail), ...guards].find(
     (value) => !isHarmless(subject, value) && matters(value),
@@ -135,7 +136,7 @@ export function objectToEarlyDrop(
     dropsAreUnseen(subject.file) ||
     isView(subject, value) ||
     isHarmless(subject, value) ||
-    (names.length === 1 && /^Some\((mut )?\w+\)$/.test(textOf(subject.outline, pattern)));
+    (names.length === 1 && /^Some\((mut )?\w+\)$/.test(bareCodeOf(subject.outline, pattern)));
   const [kept] = branch.arms
     .filter(isAtStake)
     .flatMap(({ condition }) => findAll(condition, 'patternTest'))

@@ -2,6 +2,7 @@ import type { Literal, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, bare, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
 
@@ -38,7 +39,9 @@ function isOwned(name: string, outline: Outline): boolean {
   if (!declared.length) return OWNED.test(name);
   return declared.every(
     ({ children }) =>
-      !children.some((child) => child.syntax === 'type_parameters' && textOf(outline, child).includes("'")),
+      !children.some(
+        (child) => child.syntax === 'type_parameters' && bareCodeOf(outline, child).includes("'"),
+      ),
   );
 }
 
@@ -58,16 +61,16 @@ export const rustNaming: NamingFacet = {
     isCandidate: (node, outline) =>
       node.syntax === 'generic_type' &&
       node.parent?.kind !== 'type' &&
-      /<.*[<,(]/s.test(textOf(outline, node)) &&
+      /<.*[<,(]/s.test(bareCodeOf(outline, node)) &&
       ![...ancestors(node)].some(({ syntax }) => NO_ALIAS_INSIDE.test(syntax)),
     standsAlone(type, outline) {
       const usesLocalImport = [...ancestors(type)].some(
         (above) =>
           above.kind === 'block' && above.braced && above.statements.some(({ kind }) => kind === 'import'),
       );
-      if (usesLocalImport || /&(?!'static)|'(?!static)|\b(Self|impl|_)\b/.test(textOf(outline, type)))
+      if (usesLocalImport || /&(?!'static)|'(?!static)|\b(Self|impl|_)\b/.test(bareCodeOf(outline, type)))
         return 'no';
-      const isConditional = /#\[cfg\((?!test\))/.test(outline.text);
+      const isConditional = /#\[cfg\((?!test\))/.test(bareCodeOf(outline));
       return !isConditional && findAll(type, 'typeName').every(({ text }) => isOwned(text, outline))
         ? 'yes'
         : 'unsure';

@@ -3,6 +3,7 @@ import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { enclosing, findAll } from '../../src/engine/outline/walk';
+import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
@@ -67,7 +68,7 @@ export function isSelfContained(type: Type, subject: Subject): boolean {
     const declared = typeNamed(subject.file, name);
     if (declared)
       return !declared.children.some(
-        (part) => part.syntax === 'type_parameters' && textOf(subject.file, part).includes("'"),
+        (part) => part.syntax === 'type_parameters' && bareCodeOf(subject.file, part).includes("'"),
       );
     return SCALAR.test(name) || CONTAINER.test(name) || INERT.test(name);
   });
@@ -107,7 +108,7 @@ function isOnlyLookedAt(place: Node, subject: Subject): boolean {
   const isCopied = isCopy(typerOf(subject).of(place), subject);
   const isMatched = parent?.kind === 'switch' || parent?.kind === 'patternTest' || parent?.kind === 'binding';
   return isMatched
-    ? isCopied && !/\bref mut\b/.test(textOf(subject.outline, parent))
+    ? isCopied && !/\bref mut\b/.test(bareCodeOf(subject.outline, parent))
     : isCopied || isElement(place);
 }
 
@@ -147,7 +148,7 @@ function needOfMethod(name: string, type: Type, isBehindIndex: boolean, { file }
 
 /** A macro's arguments are loose tokens, so the text after the name has to tell. */
 function needInMacro(mention: Node, macro: Call, subject: Subject): Need {
-  const { text } = subject.outline;
+  const text = maskedTextOf(subject.outline);
   if (mention.parent?.kind === 'literal') return 'shared';
   const before = text.slice(macro.start, mention.start);
   const [, path = '', method, closer] =

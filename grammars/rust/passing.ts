@@ -7,8 +7,8 @@ import {
   outlivesRun,
 } from '../../src/engine/extraction/variables';
 import type { Name } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
+import { bareCodeAfter, bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -83,10 +83,10 @@ const BORROWED = 'another variable may borrow from it';
 
 /** Then even reading it for the call would clash with the borrow. */
 function isLentMutably(variable: Variable, cut: Cut): boolean {
-  const { text } = cut.subject.outline;
+  const { outline } = cut.subject;
   const lends = ({ start, end }: Name): boolean =>
-    /&mut $/.test(text.slice(Math.max(0, start - 5), start)) ||
-    /^[\w.]*\.(\w+_mut|entry|drain)\(/.test(text.slice(end, end + 60));
+    bareCodeBefore(outline, start).endsWith('&mut') ||
+    /^[\w.]*\.(\w+_mut|entry|drain)\(/.test(bareCodeAfter(outline, end));
   return mentionsOutside(cut.flow, variable).some(lends) && isBorrowedElsewhere(variable, cut);
 }
 
@@ -143,7 +143,7 @@ function borrowingOf(slot: Slot, inside: Name[], isMutable: boolean, subject: Su
 }
 
 function suitsSlice(name: Name, { outline }: Subject): boolean {
-  const [, method] = /^\.(\w+)/.exec(outline.text.slice(name.end, name.end + 30)) ?? [];
+  const [, method] = /^\.(\w+)/.exec(bareCodeAfter(outline, name.end)) ?? [];
   if (name.parent?.kind === 'unary') return name.parent.parent?.kind === 'loop';
   return !NEEDS_OWNER.test(method ?? '');
 }
@@ -157,7 +157,7 @@ function throughReference(name: Name, isMutable: boolean, { file }: Subject): Ed
   const isReborrowed =
     target !== undefined &&
     !target.typeParameters &&
-    !/\bimpl\b/.test(textOf(file, target.parameterList ?? target));
+    !/\bimpl\b/.test(bareCodeOf(file, target.parameterList ?? target));
   const isPlain = !isMutable || isReborrowed;
   return [isPlain ? { start: borrow.start, end: name.start, text: '' } : insertAt(name.start, '*')];
 }

@@ -1,6 +1,6 @@
 // What the variants of an enum that the file declares hold.
-import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { commentsIn } from '../../src/engine/outline/tokens';
+import { type Outline } from '../../src/engine/outline/outline';
+import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import { splitList, typeNamed } from '../shared/typing';
 
 /** A pattern such as `Shape::Box { width, .. }` or `Shape::Dot(size)`. */
@@ -10,11 +10,8 @@ const VARIANT = /^(\w+)::(\w+)\s*[({](.*)[)}]$/s;
 function fieldsOf(file: Outline, owner: string, variant: string): string[] | undefined {
   const declared = typeNamed(file, owner);
   if (!declared) return undefined;
-  const text = commentsIn(file, declared).reduce(
-    (rest, comment) => rest.replace(textOf(file, comment), ''),
-    textOf(file, declared),
-  );
-  const [, body = ''] = /^[^{<]*\benum \w+\s*\{([^#']*)\}$/s.exec(text) ?? [];
+  const text = maskedTextOf(file).slice(declared.start, declared.end);
+  const [, body = ''] = /^[^{<]*\benum \w+\s*\{([^#'"]*)\}$/s.exec(text) ?? [];
   const written = splitList(body).find((part) => /^\w+/.exec(part)?.[0] === variant);
   const fields = /^\w+\s*[({](.*)[)}]$/s.exec(written ?? '')?.[1];
   return fields === undefined || /\bSelf\b/.test(fields) ? undefined : splitList(fields);

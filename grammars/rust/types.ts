@@ -1,7 +1,8 @@
 import type { Binding, Block, Call, Member, Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
+import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
@@ -126,7 +127,7 @@ export class RustTyper extends Typer {
     if (declarer?.kind === 'case' && declarer.parent?.kind === 'switch')
       return this.inPattern(this.text(declarer.labels[0]), this.of(declarer.parent.subject), variable.name);
     if (declarer?.kind !== 'loop') return undefined;
-    const pattern = this.outline.text
+    const pattern = maskedTextOf(this.outline)
       .slice(declarer.keyword.end, declarer.iterable?.start)
       .replace(/\bin\s*$/, '');
     return this.inPattern(pattern.trim(), this.itemOf(declarer.iterable), variable.name);
@@ -286,7 +287,7 @@ export class RustTyper extends Typer {
     const lists = homes.flatMap(
       (home) => home?.children.filter(({ syntax }) => syntax === 'type_parameters') ?? [],
     );
-    const parameters = lists.flatMap((list) => textOf(this.subject.file, list).match(/\w+/g) ?? []);
+    const parameters = lists.flatMap((list) => bareCodeOf(this.subject.file, list).match(/\w+/g) ?? []);
     const isForeign =
       /\b(Self|impl)\b|'(?!static)/.test(type ?? '') ||
       type?.split(/\W+/).some((word) => parameters.includes(word));
@@ -334,9 +335,9 @@ export class RustTyper extends Typer {
     const isLiteral =
       name === 'vec' &&
       first?.kind === 'literal' &&
-      /^\s*[;,\]]/.test(this.outline.text.slice(first.end, end));
+      /^[;,\]]/.test(bareCodeOf(this.outline, { start: first.end, end }));
     const element =
-      isLiteral && this.outline.text.slice(start, first.start).trim() === 'vec!['
+      isLiteral && bareCodeOf(this.outline, { start, end: first.start }) === 'vec!['
         ? this.of(first)
         : undefined;
     return SCALAR.test(element ?? '') ? `Vec<${element}>` : undefined;

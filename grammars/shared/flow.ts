@@ -2,6 +2,7 @@
 import type { Binary, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { wholeOf, type IntegerRules } from './integers';
@@ -64,7 +65,7 @@ export interface Comparing {
   decides?(side: Node, subject: Subject): boolean;
   /** How the language says that two numbers are equal. */
   equals?: string;
-  /** Matches a file that gives `==` or `!=` a meaning of its own. */
+  /** Matches the bare code of a file that gives `==` or `!=` a meaning of its own. */
   overloading?: RegExp;
 }
 
@@ -75,7 +76,8 @@ export function oppositeComparison(rules: Comparing): FlowSyntax['opposite'] {
     const equality = EQUALITIES.get(test.operator);
     const operator = equality ?? ORDERS.get(test.operator);
     if (!operator) return undefined;
-    if (equality && !rules.overloading?.test(subject.file.text)) return withOperator(subject, test, equality);
+    if (equality && !rules.overloading?.test(bareCodeOf(subject.file)))
+      return withOperator(subject, test, equality);
 
     const sides = [test.left, test.right].map((side) => ({
       side,

@@ -1,5 +1,6 @@
 import type { ExtractionFacet, Helper } from '../../src/engine/extraction/facet';
 import { enclosing } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { anyOf, draftExtraction, when } from '../shared/extraction';
 
 const UNKNOWN = 'Any';
@@ -18,7 +19,7 @@ export const swiftExtraction: ExtractionFacet = draftExtraction({
   signature(helper, returned) {
     const { fn, outline } = helper.subject;
     const isLocal = !fn.owner && enclosing(fn, 'function')?.parent !== undefined;
-    const isMutating = /\bmutating\b/.test(outline.text.slice(fn.start, fn.nameStart));
+    const isMutating = /\bmutating\b/.test(bareCodeOf(outline, { start: fn.start, end: fn.nameStart }));
     const list = helper.parameters.map(({ name, type }) => `${name}: ${type ?? UNKNOWN}`).join(', ');
     const words = [
       ...when(!isLocal, 'private'),

@@ -4,6 +4,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
@@ -45,8 +46,8 @@ function endsWithBlock(body: Block, { outline, file }: Subject): Prose | undefin
   if (body.statements.some(({ kind }) => kind === 'deferred'))
     return 'Its `defer` would run later, at the end of the outer block.';
   if (alwaysExits(body)) return undefined;
-  if (/\basync let\b/.test(textOf(outline, body))) return 'Its `async let` would be awaited later.';
-  const [held] = /\bdeinit\b/.test(file.text) ? declaredBy(body.parent) : [];
+  if (/\basync let\b/.test(bareCodeOf(outline, body))) return 'Its `async let` would be awaited later.';
+  const [held] = /\bdeinit\b/.test(bareCodeOf(file)) ? declaredBy(body.parent) : [];
   return held && `Outside its block, ${code(held.text)} may be deinitialised later than it is now.`;
 }
 
@@ -84,7 +85,7 @@ function hiddenBy({ branch, body, host, trailing }: Lift, outline: Outline): Nam
 }
 
 function objectToChange(node: Node, { outline, fn }: Subject): Prose | undefined {
-  if (/^\s*#if\b/m.test(textOf(outline, fn))) return 'An `#if` decides which of these lines are compiled.';
+  if (/#if\b/.test(bareCodeOf(outline, fn))) return 'An `#if` decides which of these lines are compiled.';
   const around = [...ancestors(node)].filter((above) => above.kind === 'function');
   const [inner] = around;
   const isBuilt = inner && mayBeBuilder(inner, outline) && around.some((outer) => isView(outer, outline));
@@ -92,8 +93,8 @@ function objectToChange(node: Node, { outline, fn }: Subject): Prose | undefined
 }
 
 function isView(fn: FunctionNode, outline: Outline): boolean {
-  const header = outline.text.slice(fn.start, fn.body.start);
-  return /\bsome\s|Builder\b/.test(header);
+  const header = bareCodeOf(outline, { start: fn.start, end: fn.body.start });
+  return /\bsome\b|Builder\b/.test(header);
 }
 
 /** What can be one of a list of conditions, but cannot stand beside `||`. */
@@ -119,7 +120,7 @@ function objectToJoin(tests: Node[], shared: Block | undefined, subject: Subject
 
 /** `.north` may be a static member that equals another, and not an enum's case. */
 function constantOf(label: string, subject: Subject): string | undefined {
-  const mayAlias = /\bstatic (?:let|var)\b|\bfunc (?:==|~=)/.test(subject.file.text);
+  const mayAlias = /\bstatic (?:let|var)\b|\bfunc(?:==|~=)/.test(bareCodeOf(subject.file));
   return literalConstant(label) ?? (mayAlias ? undefined : enumConstant(label, subject));
 }
 

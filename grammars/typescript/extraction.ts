@@ -3,6 +3,7 @@ import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/extract
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { isPassable, javascriptExtraction, javascriptWriting, type Typing } from '../javascript/extraction';
@@ -73,7 +74,7 @@ function typingOf(helper: Helper): Typing {
   const owner = membershipOf(fn)?.owner;
   const hidden = owner
     ? [
-        ...textOf(outline, owner).matchAll(
+        ...bareCodeOf(outline, owner).matchAll(
           /\b(?:private|protected)\s+(?:(?:static|readonly|async|get|set|override|abstract)\s+)*(\w+)/g,
         ),
       ]

@@ -2,6 +2,7 @@
 import type { Block, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { bare, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
 import { returnsValue } from '../../src/engine/techniques/flow/ways';
@@ -27,7 +28,7 @@ function objectToCopy({ branch, following }: Lift, { outline, file }: Subject): 
   const neverReturns =
     call?.kind === 'call' &&
     /^\w+$/.test(call.name) &&
-    new RegExp(`\\b${call.name}\\b[^{;]*\\)\\s*(:|=>)\\s*never\\b`).test(file.text);
+    new RegExp(`\\b${call.name}\\b[^{;]*\\)(:|=>)never\\b`).test(bareCodeOf(file));
   return neverReturns
     ? `${code(call.name)} never returns, so the code after it would be unreachable.`
     : undefined;
@@ -79,5 +80,5 @@ export const typescriptFlow: FlowSyntax = {
 };
 
 function mayGiveValue(type: Node | undefined, { outline }: Subject): boolean {
-  return type !== undefined && !/\b(void|any|asserts)\b/.test(textOf(outline, type));
+  return type !== undefined && !/\b(void|any|asserts)\b/.test(bareCodeOf(outline, type));
 }

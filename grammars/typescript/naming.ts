@@ -1,9 +1,10 @@
 import type { Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
 import { ancestors } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { pascalCase } from '../../src/engine/text/names';
-import { javascriptNaming, terminatorOf } from '../javascript/naming';
+import { terminatorOf } from '../javascript/dialect';
+import { javascriptNaming } from '../javascript/naming';
 
 /** Bounds, base types, and the types that bring in type variables of their own. */
 const NO_ALIAS_INSIDE =
@@ -19,9 +20,10 @@ export const typescriptNaming: NamingFacet = {
     // One class with its type argument is a name already. An async function's type must be `Promise` by name.
     isCandidate: (node, outline) =>
       node.syntax === 'generic_type' &&
-      /^(?!Promise<).*<.*[<,[{|]/s.test(textOf(outline, node)) &&
+      /^(?!Promise<).*<.*[<,[{|]/s.test(bareCodeOf(outline, node)) &&
       !isOutOfBounds(node),
-    standsAlone: (type, outline) => (/\b(this|typeof|infer)\b/.test(textOf(outline, type)) ? 'no' : 'yes'),
+    standsAlone: (type, outline) =>
+      /\b(this|typeof|infer)\b/.test(bareCodeOf(outline, type)) ? 'no' : 'yes',
     spell: pascalCase,
     declare: (name, type, outline) => `type ${name} = ${type}${terminatorOf(outline)}`,
   },

@@ -6,6 +6,7 @@ import type { Call, Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
@@ -68,7 +69,7 @@ function testedBy(node: Node, subject: Subject): Node[] {
   if (node.kind === 'name' && node.parent?.kind === 'binary' && typer.of(node) === 'string') return [node];
   // Testing `shape.kind` narrows `shape` too, and `a?.b.c` narrows every link.
   const chain = [node, ...findAll(node, 'member').map(({ object }) => object)];
-  const reached = textOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
+  const reached = bareCodeOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
   return reached.filter((link) => link.kind !== 'self' && !isPlain(typer.of(link), subject));
 }
 
@@ -78,7 +79,7 @@ function guardedBy(call: Call, subject: Subject): Node[] {
   const { receiver } = call;
   const soundsLikeGuard = /^(is|every)/.test(call.name);
   if (receiver && !soundsLikeGuard && isPlain(typer.of(receiver), subject)) return [];
-  const isOptional = textOf(subject.outline, call.callee ?? call).includes('?.');
+  const isOptional = bareCodeOf(subject.outline, call.callee ?? call).includes('?.');
   const guarded =
     receiver && (soundsLikeGuard || isOptional) ? [receiver, ...call.arguments] : call.arguments;
   return guarded.filter((argument) => !/^(number|boolean)$/.test(typer.of(argument) ?? ''));
@@ -99,7 +100,7 @@ function conditionsOf(node: Node, { outline }: Subject): Node[] {
       ? node.cases.flatMap(({ labels }) => labels)
       : present(node.subject);
   const call = node.kind === 'statement' ? node.expression : undefined;
-  return call?.kind === 'call' && /assert|invariant|ensure/i.test(textOf(outline, call.callee ?? call))
+  return call?.kind === 'call' && /assert|invariant|ensure/i.test(bareCodeOf(outline, call.callee ?? call))
     ? call.arguments
     : [];
 }

@@ -1,7 +1,8 @@
 import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
@@ -75,7 +76,7 @@ export class TypeScriptTyper extends Typer {
   }
 
   private ofLoopVariable(iterable: Node | undefined, declaration: Node): Type {
-    const keyword = this.outline.text.slice(declaration.end, iterable?.start).trim();
+    const keyword = iterable && bareCodeOf(this.outline, { start: declaration.end, end: iterable.start });
     if (keyword !== 'of' || declaration.parent?.children.some(({ kind }) => kind === 'suspend'))
       return undefined;
     return this.of(iterable) === 'string' ? 'string' : elementOf(this.of(iterable));
@@ -137,7 +138,7 @@ export class TypeScriptTyper extends Typer {
   }
 
   private ofMember({ object, name, start, end }: Member): Type {
-    if (this.outline.text.slice(start, end).includes('?.')) return undefined;
+    if (bareCodeOf(this.outline, { start, end }).includes('?.')) return undefined;
     const type = this.of(object);
     if (name === 'length' && (type === 'string' || elementOf(type))) return 'number';
     // A property that may be narrowed has no one type.
@@ -157,8 +158,9 @@ export class TypeScriptTyper extends Typer {
     for (const member of members ?? []) {
       const holder = member.kind === 'declaration' ? member.bindings[0] : member;
       const [, key, optional] =
-        /^(?:(?:readonly|private|protected|public|declare) )*([#\w]+)(\?)?!?:/.exec(textOf(file, member)) ??
-        [];
+        /^(?:(?:readonly|private|protected|public|declare) )*([#\w]+)(\?)?!?:/.exec(
+          bareCodeOf(file, member),
+        ) ?? [];
       if (key !== name || !holder) continue;
       const written = typeText(file, holder.kind === 'binding' ? holder.type : holder.children.at(-1));
       if (/\bthis\b/.test(written ?? '')) return undefined;
@@ -194,7 +196,7 @@ export class TypeScriptTyper extends Typer {
     const { file } = this.subject;
     const target = functionNamed(file, name, owner);
     const isOverloaded = target?.parent?.children.some(
-      (sibling) => sibling.kind === 'other' && textOf(file, sibling).includes(`${name}(`),
+      (sibling) => sibling.kind === 'other' && bareCodeOf(file, sibling).includes(`${name}(`),
     );
     const returned = target?.typeParameters || isOverloaded ? undefined : typeText(file, target?.returnType);
     return /\b(is|this|asserts)\b/.test(returned ?? '') ? undefined : returned;

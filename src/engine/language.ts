@@ -4,10 +4,12 @@ import type { ExtractionFacet } from './extraction/facet';
 import type { Name, Node } from './outline/nodes';
 import type { Outline } from './outline/outline';
 import type { Syntax } from './read/syntax';
+import type { Dialect } from './semantics/dialect';
 import type { FlowSyntax } from './techniques/flow/syntax';
 import type { NamingFacet } from './techniques/naming';
 import type { Technique } from './techniques/technique';
 import type { Edit } from './text/edits';
+import type { Span } from './text/span';
 
 /** Text put around a fragment so that it parses. Positions stay those of the fragment. */
 export interface Frame {
@@ -43,6 +45,8 @@ export interface Grammar {
   prepare?(text: string): string;
   /** What `prepare` blanks out is code all the same, such as an `#if`: it is kept as `hidden` tokens. */
   hidesCode?: boolean;
+  /** Text that is no code, yet neither a comment nor a string to the parser: markup, the title of a `#region`. */
+  proseIn?(outline: Outline): Span[];
 }
 
 /** What a new name must keep clear of, beyond the words of its file. */
@@ -66,6 +70,7 @@ export interface Language {
   grammar: Grammar;
   /** Another language with the same grammar that this text is in, such as a component's typed script. */
   dialectOf?(text: string): Language | undefined;
+  dialect?: Dialect;
   scoping: {
     /** Declaring a name again in one scope makes a new variable, as in Rust. */
     redeclaringShadows: boolean;

@@ -3,6 +3,7 @@ import { textOf } from '../../../src/engine/outline/outline';
 import { commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, walk, walkFlow } from '../../../src/engine/outline/walk';
 import { folderOf } from '../../../src/engine/project/paths';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import type { Subject } from '../../../src/engine/subject';
 import type { Technique } from '../../../src/engine/techniques/technique';
 import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
@@ -96,12 +97,18 @@ function returnEdit({ outline, fn }: Subject, exit: Exit): Edit {
 /** Only a whole program in one file shows every caller: a package has other files, and tests. */
 function unseenCallers({ file, fn, project }: Subject): Prose | undefined {
   const isProgram =
-    /^package main\b/m.test(file.text) && file.units.some(({ name, owner }) => name === 'main' && !owner);
+    /^package main\b/.test(bareCodeOf(file)) &&
+    file.units.some(({ name, owner }) => name === 'main' && !owner);
   const siblings = [...project.sources.values()].filter(
     ({ path }) => path !== file.path && path.endsWith('.go') && folderOf(path) === folderOf(file.path),
   );
+  const mentionsIt = (path: string): boolean => {
+    const sibling = project.outlineOf(path);
+    return !sibling || bareCodeOf(sibling).includes(fn.name);
+  };
   const sharesPackage = siblings.some(
-    ({ path, text }) => text.includes(fn.name) && !project.facts.get(path)?.names.includes('main'),
+    ({ path, text }) =>
+      text.includes(fn.name) && mentionsIt(path) && !project.facts.get(path)?.names.includes('main'),
   );
   return isProgram && !sharesPackage
     ? undefined

@@ -6,6 +6,7 @@ import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import type { Subject } from '../../../src/engine/subject';
 import { declaredBy } from '../../../src/engine/techniques/flow/clashes';
 import {
@@ -176,7 +177,7 @@ function mayNarrow({ file }: Subject, { parent }: Name): boolean {
   if (value?.kind !== 'call') return true;
   return file.units.some(
     ({ name, returnType }) =>
-      name === value.name && returnType && !/\berror\)?$/.test(textOf(file, returnType)),
+      name === value.name && returnType && !/\berror\)?$/.test(bareCodeOf(file, returnType)),
   );
 }
 

@@ -3,6 +3,7 @@ import type { Name, Node, Parameter } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { scopesOf } from '../../../src/engine/outline/scopes';
 import { ancestors, enclosing } from '../../../src/engine/outline/walk';
+import { bareCodeAfter } from '../../../src/engine/semantics/code-view';
 import type { Subject } from '../../../src/engine/subject';
 import type { Refusal, Technique } from '../../../src/engine/techniques/technique';
 import type { Edit } from '../../../src/engine/text/edits';
@@ -120,8 +121,7 @@ function isRead(subject: Subject, use: Name): boolean {
 
 function isMovedIntoClosure({ outline }: Subject, use: Name): boolean {
   return [...ancestors(use)].some(
-    (above) =>
-      above.kind === 'function' && /^(async )?move\b/.test(outline.text.slice(above.start, above.start + 12)),
+    (above) => above.kind === 'function' && /^(async )?move\b/.test(bareCodeAfter(outline, above.start)),
   );
 }
 

@@ -3,6 +3,7 @@ import type { Call, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import type { Subject } from '../../../src/engine/subject';
 import type { Technique } from '../../../src/engine/techniques/technique';
 import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
@@ -43,7 +44,7 @@ fn show(name: &str) -> Result<(), Error> {
     if (refusal) return refusal;
 
     const valueType = fn.returnType.children.at(-1)?.children.find(({ syntax }) => syntax !== 'lifetime');
-    if (/\btype Result\b(?!<T\b)/.test(subject.file.text)) return undefined;
+    if (/\btype Result\b(?!<T\b)/.test(bareCodeOf(subject.file))) return undefined;
     const written = valueType ? textOf(outline, valueType) : '()';
     const signature =
       written === '()'
@@ -142,7 +143,7 @@ function usesOf(subject: Subject, valueType: string): Use[] {
 /** A private function can be called from its own file and from the modules below it, and nowhere else. */
 function unseenCallers({ file, fn }: Subject): Prose | undefined {
   const isVisible = textOf(file, fn).startsWith('pub');
-  const hasModules = /\bmod \w+;|\binclude!/.test(file.text);
+  const hasModules = /\bmod \w+;|\binclude!/.test(bareCodeOf(file));
   const hasNamesake = file.units.filter(({ name }) => name === fn.name).length > 1;
   return isVisible || hasModules || hasNamesake
     ? `Adapt the callers of ${code(fn.name)} in other modules.`

@@ -10,6 +10,7 @@ import type {
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../../../src/engine/outline/walk';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import type { Subject } from '../../../src/engine/subject';
 import { movedTo } from '../../../src/engine/techniques/layout';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
@@ -131,7 +132,7 @@ function passesOn(
   if (!onlyStatement(body)) return false;
   if (variant === 'None') return returned === 'None';
   // `?` converts through `From`, so a conversion that exists only as `Into` would be lost.
-  const conversions = file.text.includes('Into<') ? [] : [`${inner} . into ( )`];
+  const conversions = bareCodeOf(file).includes('Into<') ? [] : [`${inner} . into ( )`];
   return (
     isPlainName(inner) &&
     [inner, `From :: from ( ${inner} )`, ...conversions].some((error) => returned === `Err ( ${error} )`)
@@ -141,9 +142,9 @@ function passesOn(
 function allowsQuestionMark({ outline, file, fn }: Subject): boolean {
   const isLookalike = ({ name, variants }: TypeDeclaration): boolean =>
     variants.some((variant) => /^(Ok|Some)$/.test(variant)) &&
-    new RegExp(`\\b${name}::[*{]|\\benum (Result|Option)\\b`).test(file.text);
+    new RegExp(`\\b${name}::[*{]|\\benum (Result|Option)\\b`).test(bareCodeOf(file));
   if (findAll(file.root, 'type', walk).some(isLookalike)) return false;
-  const isConst = /\bconst\b/.test(textOf(outline, { start: fn.start, end: fn.nameStart }));
+  const isConst = /\bconst\b/.test(bareCodeOf(outline, { start: fn.start, end: fn.nameStart }));
   return (
     !isConst && fn.returnType !== undefined && /^[\w:]*(Result|Option)\b/.test(textOf(outline, fn.returnType))
   );
@@ -224,7 +225,7 @@ function mayOutliveVariables(subject: Subject, { tail }: Block): boolean {
 
 /** A `ref` pattern would borrow the place itself, where it borrowed a copy. */
 function bindsByReference(outline: Outline, { target }: Binding): boolean {
-  return target !== undefined && /\bref\b/.test(textOf(outline, target));
+  return target !== undefined && /\bref\b/.test(bareCodeOf(outline, target));
 }
 
 /** Comments that the replacement leaves behind move to above the statement. */

@@ -3,6 +3,7 @@ import { keyOf, TOP_LEVEL } from '../outline/units';
 import type { Located } from '../project/call-graph';
 import { folderOf } from '../project/paths';
 import type { Project } from '../project/project';
+import { maskedTextOf } from '../semantics/code-view';
 import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import type { CodeRole } from './model';
@@ -33,7 +34,7 @@ export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose
   const { outline, fn, language } = subject;
   const application = (reason: Prose): ReturnType<typeof inferRole> => ({ inferred: 'application', reason });
   if (/^main$/i.test(fn.name)) return application(`${code(fn.name)} is an entry point.`);
-  if (language.errors?.program?.test(outline.text) || PROGRAM_PATH.test(outline.path))
+  if (language.errors?.program?.test(maskedTextOf(outline)) || PROGRAM_PATH.test(outline.path))
     return application('Its file is part of a program.');
   if (isOnlyUsedByItsScript(subject)) return application('Its file is a script, and no other file calls it.');
   if (!isOfferedAbroad(subject) && servesOnlyEntryPoints(subject))
@@ -42,7 +43,8 @@ export function inferRole(subject: Subject): { inferred: CodeRole; reason: Prose
 }
 
 function isOnlyUsedByItsScript({ outline, fn, project, language }: Subject): boolean {
-  if (!language.errors?.script?.test(outline.text)) return false;
+  const script = language.errors?.script;
+  if (!script || !(outline.text.startsWith('#!') || script.test(maskedTextOf(outline)))) return false;
   const { certain } = project.calls.callersOf({ path: outline.path, key: keyOf(outline, fn) });
   return certain.every(({ path }) => path === outline.path);
 }

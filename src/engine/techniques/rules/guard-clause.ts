@@ -1,8 +1,8 @@
 import { sumOver } from '../../collections';
 import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
 import { bare, someNode } from '../../outline/walk';
+import { bareCodeOf } from '../../semantics/code-view';
 import { counted, type Prose } from '../../text/prose';
 import { isPatternOnly, MOST_OPERANDS, operandCount, quoted } from '../flow/conditions';
 import { flatten, hostOf, type Flattening } from '../flow/flatten';
@@ -184,19 +184,19 @@ function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flatt
   return ways.length === branch.arms.length ? { branch, main, ways } : undefined;
 }
 
-const FAILURE = /^(return\s+)?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;
+const FAILURE = /^(return )?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;
 
 function fails({ outline }: FlowSubject, { body }: Part): boolean {
   const last = body.statements.at(-1);
   if (last?.kind === 'exit' && (last.form === 'throw' || last.form === 'panic')) return true;
-  return last !== undefined && FAILURE.test(textOf(outline, last));
+  return last !== undefined && FAILURE.test(bareCodeOf(outline, last));
 }
 
 /** An arm that deals with an error is a guard already, however long it is. */
 function handlesFailure(subject: FlowSubject, arm: Arm): boolean {
   const { outline } = subject;
-  const testsError = /^(\w*[eE]rr(or)?( !==? (nil|null))?|let Err\(.*)$/s.test(
-    textOf(outline, arm.condition),
+  const testsError = /^(\w*[eE]rr(or)?(!==?(nil|null))?|let Err\(.*)$/s.test(
+    bareCodeOf(outline, arm.condition),
   );
   const hasOtherWayOut = arm.body.statements
     .slice(0, -1)

@@ -4,6 +4,7 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { isTestCode } from '../../outline/units';
 import { ancestors, findAll, unitAround, walk } from '../../outline/walk';
+import { bareCodeOf } from '../../semantics/code-view';
 import { isFreeName } from '../../semantics/free-names';
 import type { Subject } from '../../subject';
 import { wordsOf } from '../../text/names';
@@ -112,11 +113,11 @@ function mentionsLocalType(use: Node, outline: Outline): boolean {
       above.kind === 'function' && above.parent ? findAll(above.body, 'type').map(({ name }) => name) : [];
     const receiver = above.kind === 'function' ? above.parameters.filter(({ isSelf }) => isSelf) : [];
     const parameters = [...lists.filter((list) => !contains(list, use)), ...receiver].flatMap((list) =>
-      list.children.map((parameter) => textOf(outline, parameter)),
+      list.children.map((parameter) => bareCodeOf(outline, parameter)),
     );
     return [...types, ...parameters.flatMap(declaredBy)];
   });
-  const mentioned = new Set(textOf(outline, use).match(/[\p{L}\d_$]+/gu));
+  const mentioned = new Set(bareCodeOf(outline, use).match(/[\p{L}\d_$]+/gu));
   return local.some((name) => mentioned.has(name));
 }
 
