@@ -4,7 +4,7 @@ import type { readCommits } from './repository';
 import type { Commit } from './tally';
 
 /** Hooks, logs, large-file storage and submodules hold nothing that is needed. */
-const NEEDED = /^(?:HEAD|packed-refs|shallow|refs|objects)(?:\/|$)/;
+const NEEDED = /^(?:HEAD|config|packed-refs|shallow|refs|objects)(?:\/|$)/;
 const FILES_AT_ONCE = 64;
 
 /** Only handles are gathered here; the worker reads what it needs of them. */

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LOG_COMMAND, parseLog } from './log';
 import { readCommits } from './repository';
-import { historiesFor, tally } from './tally';
+import { historiesFor, historiesIn, tally } from './tally';
 
 const root = mkdtempSync(join(tmpdir(), 'untangle-history-'));
 const repository = join(root, 'repository');
@@ -111,4 +111,39 @@ test('a log made in another folder still finds its files, but never a namesakeâ€
   expect(historiesFor(['src/a.ts', 'index.ts'], logged)).toEqual({ 'src/a.ts': history(1) });
   expect(historiesFor(['repo/web/index.ts'], logged)).toEqual({ 'repo/web/index.ts': history(2) });
   expect(historiesFor(['web/index.ts', 'a.ts'], logged)).toEqual({ 'web/index.ts': history(2) });
+});
+
+test.each([20, 24, 30])('paths that --stat=80,%i cuts short are found again', (width) => {
+  const { history } = historiesIn(parseLog(git(['log', `--stat=80,${width}`])), PATHS);
+  for (const path of PATHS) expect(history[path]?.commits, path).toBe(byGitLog(path).commits);
+});
+
+test('a shortened path counts for the one file that it fits, also after a rename', () => {
+  const lines = ['.../orders/Service.java', '...d => new}/Cart.java', '...LongName.java', '.../api/index.ts'];
+  const log = `commit 1234567\nAuthor: a\n\n    Change\n\n${lines.map((line) => ` ${line} | 2 +-\n`).join('')}`;
+  const found = ['shop/orders/Service.java', 'shop/new/Cart.java', 'shop/AVeryLongName.java'];
+  const others = ['shop/reorders/Service.java', 'a/api/index.ts', 'b/api/index.ts'];
+  const { history, ambiguous } = historiesIn(parseLog(log), [...found, ...others]);
+  expect([Object.keys(history), ambiguous]).toEqual([found, 1]);
+});
+
+test('a repository without commits has no history, and that is no error', async () => {
+  git(['init', '../empty']);
+  expect(await readCommits(gitFiles(join(root, 'empty')))).toEqual([]);
+});
+
+test('a name that Windows could not hold costs no history', async () => {
+  const odd = join(root, 'odd');
+  git(['init', odd]);
+  const inOdd = (...args: string[]) => git(['-c', 'core.protectNTFS=false', ...args], 'first', 1, odd).trim();
+  const blob = inOdd('hash-object', '-w', '.git/HEAD');
+  const names = ['a.py', 'git~1', 'logs\\out.txt'];
+  for (const name of names) inOdd('update-index', '--add', '--cacheinfo', `100644,${blob},${name}`);
+  inOdd('commit', '-m', 'Add');
+  expect(await readCommits(gitFiles(odd))).toMatchObject([{ paths: names }]);
+});
+
+test('a SHA-256 repository is refused with the cause', async () => {
+  git(['init', '--object-format=sha256', '../sha256']);
+  await expect(readCommits(gitFiles(join(root, 'sha256')))).rejects.toThrow('gitâ€™s sha256 format');
 });

@@ -1,13 +1,16 @@
 import { toBytes } from '../../engine/text/encoding';
 import { COLOUR_CODE } from '../intake/paste';
-import { MOST_COMMITS, type Commit } from './tally';
+import { MOST_COMMITS, SHORTENED, type Commit } from './tally';
 
 export const LOG_COMMAND = `git --no-pager log -n ${MOST_COMMITS} --name-only --no-renames --relative --format=medium --date=iso-strict`;
 
 /** Its message says what is wrong with the pasted text. */
 class LogError extends Error {}
 
-const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r' };
+const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', v: '\v', t: '\t', n: '\n', r: '\r' };
+
+/** What is left of a character when a cut falls among its octal bytes. */
+const CUT_CHARACTER = /^[0-7]{0,3}(?:\\2[0-7]{2})*/;
 
 /** Git quotes a path that is not plain ASCII, and writes its bytes in octal. */
 function unquoted(path: string): string {
@@ -23,12 +26,28 @@ function unquoted(path: string): string {
     });
 }
 
+/** `old => new`, or `src/{old => new}/a.py`. */
+function newNameIn(path: string): string {
+  return path
+    .replace(/\{.* => (.*)\}/, '$1')
+    .replace(/^.* => /, '')
+    .replace('//', '/');
+}
+
+/** `--stat` cuts the start off a long path, and with it any opening quote or brace. */
+function shortenedPath(tail: string): string {
+  const [, renamed] = /^[^{]* => (.*)/.exec(tail) ?? [];
+  const name = (renamed ?? newNameIn(tail)).replace('}', '').replace('//', '/');
+  const lostItsQuote = /^[^"].*"$/.test(name);
+  return SHORTENED + unquoted(lostItsQuote ? `"${name.replace(CUT_CHARACTER, '')}` : name);
+}
+
 /** A line of `--name-only`, `--name-status`, `--numstat` or `--stat`. A renamed file has its new name. */
 function pathIn(line: string): string | undefined {
   const path = line.startsWith(' ') ? /^ (\S.*?) +\| +(?:\d|Bin)/.exec(line)?.[1] : line.split('\t').at(-1);
   if (!path) return undefined;
-  const renamed = path.replace(/\{.* => (.*)\}/, '$1').replace(/^.* => /, '');
-  return unquoted(renamed.replace('//', '/'));
+  const isShortened = line.startsWith(` ${SHORTENED}`);
+  return isShortened ? shortenedPath(path.slice(SHORTENED.length)) : unquoted(newNameIn(path));
 }
 
 function commitIn(block: string): Commit {

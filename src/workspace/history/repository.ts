@@ -1,18 +1,39 @@
 import { Buffer } from 'buffer';
-import {
-  readCommit,
-  readTree,
-  resolveRef,
-  type CommitObject,
-  type PromiseFsClient,
-  type TreeEntry,
-} from 'isomorphic-git';
+import { readCommit, readObject, resolveRef, type CommitObject, type PromiseFsClient } from 'isomorphic-git';
 import { MOST_COMMITS, type Commit } from './tally';
 
 /** What is in a `.git` folder, by path from it. */
 export type GitFiles = ReadonlyMap<string, Blob>;
 
 const GIT_DIR = '/git';
+const HASH_BYTES = 20;
+const FOLDER_MODE = /^0*40000$/;
+
+interface TreeEntry {
+  mode: string;
+  oid: string;
+  isTree: boolean;
+}
+
+/** The library's own reader refuses a whole tree for one name that it would not check out, such as `a\b`. */
+function entriesIn(tree: Buffer): Map<string, TreeEntry> {
+  const entries = new Map<string, TreeEntry>();
+  for (let start = 0; start < tree.length;) {
+    const [space, end] = [tree.indexOf(' ', start), tree.indexOf(0, start)];
+    if (space < 0 || end < 0) throw new Error('The repository is damaged.');
+    const mode = tree.toString('utf8', start, space);
+    start = end + 1 + HASH_BYTES;
+    const oid = tree.toString('hex', end + 1, start);
+    entries.set(tree.toString('utf8', space + 1, end), { mode, oid, isTree: FOLDER_MODE.test(mode) });
+  }
+  return entries;
+}
+
+async function refuseOtherFormats(files: GitFiles): Promise<void> {
+  const settings = (await files.get('config')?.text()) ?? '';
+  const format = /^\s*(?:objectformat|refstorage)\s*=\s*(sha256|reftable)/im.exec(settings)?.[1];
+  if (format) throw new Error(`The repository is in git’s ${format} format, which the page cannot read.`);
+}
 
 /** As much of a file system as isomorphic-git needs in order to read. */
 function fileSystem(files: GitFiles): PromiseFsClient {
@@ -73,13 +94,24 @@ class Repository {
       waiting.push(shallow.has(oid) ? { ...commit, parent: [] } : commit);
       waiting.sort((a, b) => b.committer.timestamp - a.committer.timestamp);
     };
-    await meet(await resolveRef({ ...this.store, ref: 'HEAD' }));
+    const head = await this.head();
+    if (head) await meet(head);
     const found = [];
     for (let commit = waiting.shift(); commit && found.length < MOST_COMMITS; commit = waiting.shift()) {
       for (const parent of commit.parent) await meet(parent);
       found.push({ commit, parentTree: seen.get(commit.parent[0] ?? '')?.tree });
     }
     return found;
+  }
+
+  /** Nothing on a branch that has no commit yet. */
+  private async head(): Promise<string | undefined> {
+    try {
+      return await resolveRef({ ...this.store, ref: 'HEAD' });
+    } catch (error) {
+      if ((await this.files.get('HEAD')?.text())?.startsWith('ref: ')) return undefined;
+      throw error;
+    }
   }
 
   /** The files that differ between two trees. Subtrees that are the same are never opened. */
@@ -91,9 +123,9 @@ class Repository {
     const paths: string[][] = [];
     for (const name of new Set([...old.keys(), ...current.keys()])) {
       const pair = [old.get(name), current.get(name)];
-      const [oldTree, newTree] = pair.map((entry) => (entry?.type === 'tree' ? entry.oid : undefined));
+      const [oldTree, newTree] = pair.map((entry) => (entry?.isTree ? entry.oid : undefined));
       const [oldFile, newFile] = pair.map((entry) =>
-        entry && entry.type !== 'tree' ? entry.mode + entry.oid : undefined,
+        entry && !entry.isTree ? entry.mode + entry.oid : undefined,
       );
       if (oldFile !== newFile) paths.push([prefix + name]);
       if (oldTree !== newTree) paths.push(await this.changes(oldTree, newTree, `${prefix}${name}/`));
@@ -105,7 +137,9 @@ class Repository {
     if (oid === undefined) return new Map();
     const entries =
       this.trees.get(oid) ??
-      readTree({ ...this.store, oid }).then(({ tree }) => new Map(tree.map((entry) => [entry.path, entry])));
+      readObject({ ...this.store, oid, format: 'content' }).then(({ object }) =>
+        entriesIn(Buffer.from(object as Uint8Array)),
+      );
     this.trees.set(oid, entries);
     return entries;
   }
@@ -115,6 +149,7 @@ class Repository {
 export async function readCommits(files: GitFiles): Promise<Commit[]> {
   // isomorphic-git takes Node's `Buffer` for granted.
   globalThis.Buffer ??= Buffer;
+  await refuseOtherFormats(files);
   const repository = new Repository(files);
   const commits: Commit[] = [];
   for (const { commit, parentTree } of await repository.commits()) {
