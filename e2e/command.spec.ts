@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { encodeFile } from '../src/engine/text/encode';
 import { git, inWindows1252, pyramid, test, write } from './folders';
 import { visit } from './page';
 
@@ -168,3 +169,26 @@ test('the command serves the built page and nothing else', async ({ folder, page
     server.kill();
   }
 });
+
+for (const [encoding, comment] of [
+  ['shift_jis', '注文の合計を表示する'],
+  ['gbk', '计算订单的总金额并显示'],
+  ['euc-kr', '똠방각하 주문의 합계를 계산한다'],
+  ['windows-1251', 'Считает общую сумму заказа'],
+] as const) {
+  test(`${encoding} is guessed aloud or named, and patched in its own bytes`, ({ folder }) => {
+    const format = { encoding, bom: false, newline: '\n' } as const;
+    const text = pyramid('ship').replace('Café orders', comment).replace('send(order)', `send("${comment}")`);
+    write(folder, { 'ship.py': encodeFile(text, format) });
+    const guessed = untangle(folder, 'report', '.', '--format=json');
+    expect(JSON.parse(guessed.out).files).toMatchObject([{ encoding, encodingGuessed: true }]);
+    expect(guessed.error).toMatch(/encoding was guessed: .* for ship\.py\..*--encoding/);
+
+    const named = untangle(folder, 'report', '.', '--format=patch', '--encoding', encoding);
+    expect(named.error).toBe('');
+    git(folder, ['apply', '-'], named.bytes);
+    const patched = readFileSync(join(folder, 'ship.py'));
+    for (const part of [`# ${comment}\n`, '    if not order.open:\n', ` send("${comment}")\n`])
+      expect(patched.includes(Buffer.from(encodeFile(part, format))), part).toBe(true);
+  });
+}

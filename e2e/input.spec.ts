@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { encodeFile } from '../src/engine/text/encode';
 import { git, inWindows1252, pyramid, test, write } from './folders';
 import { button, codeField, expectAccessible, expectSelected, hotspots, visit, withoutMonaco } from './page';
 import { exported, notices, status } from './saved-work';
@@ -157,4 +158,46 @@ test('input beyond a limit is refused by name, and the workspace stays as it was
   await expectRefusal('damaged');
   await page.reload();
   await expect(codeField(page)).toHaveValue(pyramid('mine'));
+});
+
+test('a guessed encoding is announced, can be changed, and keeps the bytes', async ({ page }) => {
+  const bytes = encodeFile(`# 注文を表示する\n${pyramid('ship').replace('é', 'e')}`, {
+    encoding: 'shift_jis',
+    bom: false,
+    newline: '\r\n',
+  });
+  await choose(page, { 'ship.py': bytes, 'twin.py': bytes });
+  await expect(codeField(page)).toHaveValue(/^# 注文を表示する\n/);
+  await expect(notices(page)).toContainText('guessed: Shift JIS for ship.py and 1 other file');
+  await button(page, 'Encoding: Shift JIS (guessed)').click();
+  await expectAccessible(page);
+  await page.getByRole('menuitemradio', { name: /^Windows-1251/ }).click();
+  await expect(codeField(page)).toHaveValue(/^# ’Ќ•¶/);
+  await button(notices(page), 'Also 1 other guessed file').click();
+  expect(await exported(page, 'Save this file')).toEqual(Buffer.from(bytes));
+  const { files } = JSON.parse(String(await exported(page, 'JSON')));
+  expect(files).toMatchObject([{ encoding: 'windows-1251' }, { encoding: 'windows-1251' }]);
+
+  await expect(status(page)).toContainText('Saved');
+  await page.reload();
+  await button(page, 'Encoding: Windows-1251').click();
+  await page.getByRole('menuitemradio', { name: /^Shift JIS.*注文を表示する/ }).click();
+  await expect(codeField(page)).toHaveValue(/^# 注文を表示する\n/);
+});
+
+test('a folder without dot-files is pointed out before it is shared', async ({ page, folder }) => {
+  write(folder, { 'a.py': pyramid('first') });
+  await page.evaluate(() => Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' }));
+  await drop(page, folder);
+  await expect(notices(page)).toContainText('This browser hands over no .gitignore');
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('This folder came without dot-files');
+  await page.keyboard.press('Escape');
+
+  git(folder, ['init']);
+  await drop(page, folder);
+  await expect(page.getByRole('button', { name: /^Workspace: shop/ })).toBeVisible();
+  await button(page, 'Share').click();
+  await expect(page.getByLabel('Share link')).toBeVisible();
+  await expect(page.getByRole('dialog')).not.toContainText('dot-files');
 });

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadReader } from '../../grammars/load';
 import { Analyser } from '../../src/engine/analyser';
-import { encodeFile } from '../../src/engine/text/encoding';
+import { encodeFile } from '../../src/engine/text/encode';
 import { decode } from '../../src/workspace/intake/decode';
 import { LIBRARIES, type Library, type Staged } from './libraries';
 import { provePrograms } from './programs';

@@ -2,7 +2,9 @@ import { parseArgs } from 'node:util';
 import type { Profile } from '../engine/metrics/model';
 import { DEFAULT_PROFILE, PROFILES } from '../engine/metrics/profiles';
 import { REPORT_FORMATS, type ReportFormat } from '../engine/report/model';
+import { BYTE_ENCODINGS, type ByteEncoding } from '../engine/text/encoding';
 import { listOf } from '../engine/text/prose';
+import { encodingNamed } from '../workspace/intake/guess-encoding';
 
 export interface ReportCommand {
   name: 'report';
@@ -12,6 +14,8 @@ export interface ReportCommand {
   all: boolean;
   /** Leave nothing out of a folder. */
   everything: boolean;
+  /** For files that are not Unicode, in place of a guess. */
+  encoding?: ByteEncoding;
   /** Seconds for one file. */
   timeout: number;
 }
@@ -37,6 +41,8 @@ Options of report:
   --profile NAME      ${listOf(PROFILE_NAMES, 'or')} (default ${DEFAULT_PROFILE.name})
   --all               Explain and sketch every function, and lift the display caps
   --no-exclude        Take in test, generated, minified, vendored and git-ignored files
+  --encoding NAME     Read files that are not UTF-8 or UTF-16 as this, such as shift_jis, gbk,
+                      cp949 or windows-1251 (default: guess)
   --timeout SECONDS   Give up on a file after this long (default ${DEFAULT_TIMEOUT})
 
   -h, --help          Print this text
@@ -51,6 +57,7 @@ const OPTIONS = {
   port: { type: 'string' },
   format: { type: 'string' },
   profile: { type: 'string' },
+  encoding: { type: 'string' },
   timeout: { type: 'string' },
   all: { type: 'boolean' },
   'no-exclude': { type: 'boolean' },
@@ -83,7 +90,7 @@ function unknown(what: string, value: string, known: readonly string[]): never {
 }
 
 function reportCommand(paths: string[], values: ReturnType<typeof parse>['values']): ReportCommand {
-  const { format = 'md', profile = DEFAULT_PROFILE.name, timeout } = values;
+  const { format = 'md', profile = DEFAULT_PROFILE.name, encoding, timeout } = values;
   if (values.port !== undefined) misuse('--port is for serving the page, not for "report".');
   if (paths.length === 0) misuse('"report" needs at least one file or folder.');
   return {
@@ -93,6 +100,10 @@ function reportCommand(paths: string[], values: ReturnType<typeof parse>['values
     profile: PROFILES.find(({ name }) => name === profile) ?? unknown('profile', profile, PROFILE_NAMES),
     all: values.all ?? false,
     everything: values['no-exclude'] ?? false,
+    encoding:
+      encoding === undefined
+        ? undefined
+        : (encodingNamed(encoding) ?? unknown('encoding', encoding, BYTE_ENCODINGS)),
     timeout: timeout === undefined ? DEFAULT_TIMEOUT : wholeNumber('timeout', timeout, [1, LONGEST_TIMEOUT]),
   };
 }

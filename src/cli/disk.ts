@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync, type Dirent, type Stat
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { Unreadable } from '../workspace/intake/decode';
 import type { Entry } from '../workspace/intake/entries';
-import { gitignore, type IgnoreRules } from '../workspace/intake/exclusions';
+import { NO_RULES, scopeAmong, scopeInside, type GitScope } from '../workspace/intake/git-scope';
 import type { Choice } from '../workspace/intake/listing';
 
 function slashed(path: string): string {
@@ -19,9 +19,22 @@ function regular(stats: Stats): Stats {
   throw new Unreadable(stats.isDirectory() ? 'It is a link to a folder.' : 'It is not a regular file.');
 }
 
+/** In a worktree or a submodule, `.git` is a file that names the real folder. */
+function gitFolderBehind(location: string): string | undefined {
+  try {
+    const named = /^gitdir: (.+)/.exec(readFileSync(location, 'utf8'))?.[1];
+    const folder = named && resolve(dirname(location), named);
+    return folder && existsSync(folder) ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 // The calls are synchronous: that is faster for many small files, and never holds many of them open.
-function entryAt(location: string, kind: Pick<Dirent, 'isDirectory'> | undefined): Entry {
+function entryAt(location: string, kind: Pick<Dirent, 'isDirectory' | 'isFile'> | undefined): Entry {
   const name = basename(location);
+  const gitFolder = name === '.git' && kind?.isFile() ? gitFolderBehind(location) : undefined;
+  if (gitFolder) return { ...entryAt(gitFolder, statSync(gitFolder)), name };
   if (kind?.isDirectory()) {
     const list = async (): Promise<Entry[]> =>
       readdirSync(location, { withFileTypes: true }).map((child) =>
@@ -47,25 +60,30 @@ function foldersAbove(folder: string): string[] {
   return above;
 }
 
-function rulesAbove(folder: string): IgnoreRules | undefined {
-  let rules: IgnoreRules | undefined;
-  for (const parent of foldersAbove(folder)) {
-    const file = join(parent, '.gitignore');
-    const within = (path: string): string =>
-      slashed(relative(parent, path)) + (path.endsWith('/') ? '/' : '');
-    if (existsSync(file)) rules = gitignore(readFileSync(file, 'utf8'), within, rules);
+function lookAt(location: string): Entry {
+  return entryAt(location, existsSync(location) ? statSync(location) : undefined);
+}
+
+async function scopeFromAbove(folder: string): Promise<GitScope> {
+  const above = foldersAbove(folder);
+  let scope = NO_RULES;
+  for (const [depth, parent] of above.entries()) {
+    const locations = ['.git', '.gitignore'].map((name) => join(parent, name));
+    const children = locations.filter((location) => existsSync(location)).map(lookAt);
+    scope = await scopeAmong(children, scope, (_, read) => read().catch(() => undefined));
+    scope = scopeInside(scope, basename(above[depth + 1] ?? folder));
   }
   // Whoever names an ignored folder wants what is in it.
-  return rules?.(`${folder}/`) ? undefined : rules;
+  return scope.isRuledOut ? NO_RULES : scope;
 }
 
 /** What an argument names. If it cannot be read, that shows when it is listed. */
-export function choiceAt(argument: string): Choice {
+export async function choiceAt(argument: string): Promise<Choice> {
   const location = resolve(argument);
-  const entry = entryAt(location, existsSync(location) ? statSync(location) : undefined);
+  const entry = lookAt(location);
   return {
     entry,
     path: pathFromHere(location),
-    ignored: entry.kind === 'folder' ? rulesAbove(location) : undefined,
+    git: entry.kind === 'folder' ? await scopeFromAbove(location) : undefined,
   };
 }

@@ -18,8 +18,9 @@ export interface Input {
 export async function readInput({
   paths,
   everything,
-}: Pick<ReportCommand, 'paths' | 'everything'>): Promise<Input> {
-  const choices = paths.map(choiceAt);
+  encoding,
+}: Pick<ReportCommand, 'paths' | 'everything' | 'encoding'>): Promise<Input> {
+  const choices = await Promise.all(paths.map(choiceAt));
   const { candidates, skipped } = await listFiles(choices, { everything });
   const leaveOut = (path: string, exclusion: Exclusion): void =>
     void skipped.push({ path, reason: EXCLUSION_REASONS[exclusion] });
@@ -27,7 +28,7 @@ export async function readInput({
 
   const files: Input['files'] = [];
   const wanted = candidates.filter(({ excluded }) => !excluded);
-  for await (const batch of readFiles(wanted, { clean: cleanInPlace, everything })) {
+  for await (const batch of readFiles(wanted, { clean: cleanInPlace, everything, encoding })) {
     skipped.push(...batch.skipped);
     for (const { file, picked, cleanUp } of batch.files) {
       if (file.excluded) leaveOut(file.path, file.excluded);

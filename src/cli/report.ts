@@ -6,6 +6,7 @@ import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
 import { totalLength, type SkippedFile } from '../engine/source';
+import { describeGuesses } from '../workspace/intake/encoding-notes';
 import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { describeCleanUp } from '../workspace/intake/paste';
 import { CommandError, type ReportCommand } from './arguments';
@@ -56,7 +57,12 @@ async function survey(
 
 /** What the user would not otherwise notice, least of all in a patch. */
 function warningsOf({ missed }: Input, surveyed: readonly SurveyedFile[], { files }: ReportData): string[] {
+  const guesses = describeGuesses(
+    surveyed.map(({ file }) => file),
+    (path) => path,
+  );
   return [
+    ...(guesses ? [`${guesses} If that is wrong, name another with --encoding.`] : []),
     ...missed.map(({ path, reason }) => `${path} was skipped. ${reason}`),
     ...surveyed.flatMap(({ survey: { path, failure } }) =>
       failure ? `${path} was skipped. ${failure}` : [],

@@ -44,6 +44,8 @@ export interface Workspace {
   notes: Notes;
   /** By path. */
   history?: Record<string, FileHistory>;
+  /** Made of a folder that came with no dot-file, so that nothing could be left out as git-ignored. */
+  withoutDotFiles?: boolean;
   /** Pane widths in pixels. */
   layout?: { left: number; right: number };
   /** An example that has not been edited: a paste replaces it. */

@@ -140,6 +140,7 @@ function fileJson(
     path,
     language,
     encoding: format?.encoding ?? 'utf-8',
+    encodingGuessed: format?.guessed,
     cleaned: cleanUp?.removed,
     history: histories?.get(path),
     problem,

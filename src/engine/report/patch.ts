@@ -1,4 +1,5 @@
-import { encode, fromUnits, toBytes } from '../text/encoding';
+import { encode } from '../text/encode';
+import { fromUnits, toBytes } from '../text/encoding';
 import { hunksBetween } from '../text/hunks';
 import type { FileResult } from './model';
 import { OnDisk } from './on-disk';

@@ -1,10 +1,53 @@
 export type Newline = '\n' | '\r\n' | '\r';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+/** By their names in the web's Encoding Standard, where `euc-kr` is CP949 and `shift_jis` is CP932. */
+export const ENCODING_NAMES = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16 LE',
+  'utf-16be': 'UTF-16 BE',
+  'windows-1252': 'Windows-1252',
+  'windows-1250': 'Windows-1250',
+  'iso-8859-2': 'ISO 8859-2',
+  'windows-1251': 'Windows-1251',
+  'koi8-r': 'KOI8-R',
+  ibm866: 'CP866',
+  shift_jis: 'Shift JIS',
+  'euc-jp': 'EUC-JP',
+  gbk: 'GBK',
+  gb18030: 'GB 18030',
+  big5: 'Big5',
+  'euc-kr': 'CP949',
+  'windows-1253': 'Windows-1253',
+  'windows-1254': 'Windows-1254',
+  'windows-1255': 'Windows-1255',
+  'windows-1256': 'Windows-1256',
+  'windows-1257': 'Windows-1257',
+  'windows-1258': 'Windows-1258',
+  'windows-874': 'Windows-874',
+  'iso-8859-15': 'ISO 8859-15',
+  macintosh: 'Mac Roman',
+} as const;
+
+export type Encoding = keyof typeof ENCODING_NAMES;
+
+/** One in which ASCII stands for itself, so that the bytes alone may not tell it from the others. */
+export type ByteEncoding = Exclude<Encoding, 'utf-16le' | 'utf-16be'>;
+
+export type CodePage = Exclude<ByteEncoding, 'utf-8'>;
+
+export function isCodePage(encoding: Encoding): encoding is CodePage {
+  return !encoding.startsWith('utf-');
+}
+
+export const ENCODINGS = Object.keys(ENCODING_NAMES) as Encoding[];
+
+export const BYTE_ENCODINGS: readonly ByteEncoding[] = ['utf-8', ...ENCODINGS.filter(isCodePage)];
 
 /** How a file was written to disk, so that saving it or patching it changes nothing else. */
 export interface FileFormat {
   encoding: Encoding;
+  /** Neither the file nor the user named the encoding. */
+  guessed?: boolean;
   bom: boolean;
   newline: Newline;
   /** In a file with mixed endings: the lines, from 1, that end in the other of `\n` and `\r\n`. */
@@ -13,17 +56,9 @@ export interface FileFormat {
 
 export const PLAIN_FORMAT: FileFormat = { encoding: 'utf-8', bom: false, newline: '\n' };
 
-/** A file that opens with UTF-8's mark may still go on in Windows-1252. */
-export const BYTE_ORDER_MARKS: Record<Encoding, readonly number[]> = {
-  'utf-8': [0xef, 0xbb, 0xbf],
-  'utf-16le': [0xff, 0xfe],
-  'utf-16be': [0xfe, 0xff],
-  'windows-1252': [0xef, 0xbb, 0xbf],
-};
+/** A file that opens with it may still go on in a code page. */
+export const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
-/** Bytes 0x80 to 0x9f. Some Node versions decode them as Latin-1, so `TextDecoder` will not do. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const FIRST_SPECIAL = 0x80;
 const UNITS_PER_CALL = 8192;
 
 /** One character for each number. */
@@ -42,56 +77,19 @@ export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export function fromWindows1252(bytes: Uint8Array): string {
-  return fromUnits(bytes).replace(/[\x80-\x9f]/g, (byte) =>
-    WINDOWS_1252.charAt(byte.charCodeAt(0) - FIRST_SPECIAL),
-  );
-}
-
-/** A byte that is no part of a UTF-8 character is held as a lone surrogate, this far up, and so is written back. */
+/** A byte that is no part of a character is held as a lone surrogate, this far up, and so is written back. */
 export const STRAY_BYTES = 0xdc00;
-const STRAY_BYTE = /([\udc80-\udcff])/u;
+export const STRAY_BYTE = /([\udc00-\udcff])/u;
 
-function toUtf8(text: string): Uint8Array<ArrayBuffer> {
-  const encoder = new TextEncoder();
-  if (!STRAY_BYTE.test(text)) return encoder.encode(text);
-  const pieces = text
-    .split(STRAY_BYTE)
-    .map((piece, index) =>
-      index % 2 ? String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTES) : fromUnits(encoder.encode(piece)),
-    );
-  return toBytes(pieces.join(''));
+/** Takes one character for each byte, as `fromUnits` gives. */
+export function heldAsStrays(bytes: string): string {
+  return fromUnits(Uint16Array.from(toBytes(bytes), (byte) => STRAY_BYTES + byte));
 }
 
-export class UnwritableCharacter extends Error {
-  constructor(character: string) {
-    super(`Windows-1252 has no “${character}”.`);
-  }
-}
-
-function toWindows1252(text: string): Uint8Array<ArrayBuffer> {
-  const narrow = text.replace(/[\x80-\x9f\u0100-\u{10ffff}]/gu, (character) => {
-    const index = WINDOWS_1252.indexOf(character);
-    if (index < 0) throw new UnwritableCharacter(character);
-    return String.fromCharCode(FIRST_SPECIAL + index);
-  });
-  return toBytes(narrow);
-}
-
-function toUtf16(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  for (let index = 0; index < text.length; index++) {
-    view.setUint16(index * 2, text.charCodeAt(index), encoding === 'utf-16le');
-  }
-  return new Uint8Array(view.buffer);
-}
-
-/** Encodes text whose line endings are the real ones already. It throws `UnwritableCharacter`. */
-export function encode(text: string, { encoding, bom }: FileFormat): Uint8Array<ArrayBuffer> {
-  const mark = bom ? '\ufeff' : '';
-  if (encoding === 'utf-8') return toUtf8(mark + text);
-  if (encoding !== 'windows-1252') return toUtf16(mark + text, encoding);
-  return toWindows1252(bom ? String.fromCharCode(...BYTE_ORDER_MARKS[encoding]) + text : text);
+/** Whether the file's bytes could as well be in another encoding. */
+export function isOpenToDoubt(text: string, format?: FileFormat): boolean {
+  if (!format) return false;
+  return isCodePage(format.encoding) || (format.encoding === 'utf-8' && STRAY_BYTE.test(text));
 }
 
 /** Gives the real ending of a line, counted from 1. */
@@ -110,9 +108,4 @@ export function withRealNewlines(text: string, format: FileFormat): string {
   const endingOf = endingsOf(format);
   let line = 0;
   return text.replace(/\n/g, () => endingOf(++line));
-}
-
-/** The file as it would stand on disk. */
-export function encodeFile(text: string, format = PLAIN_FORMAT): Uint8Array<ArrayBuffer> {
-  return encode(withRealNewlines(text, format), format);
 }

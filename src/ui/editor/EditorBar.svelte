@@ -1,14 +1,19 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { isOpenToDoubt } from '../../engine/text/encoding';
   import { Lines } from '../../engine/text/lines';
   import { counted } from '../../engine/text/prose';
   import type { Span } from '../../engine/text/span';
   import Button from '../kit/Button.svelte';
+  import Lazy from '../kit/Lazy.svelte';
   import Pickers from '../shell/Pickers.svelte';
   import { analysis, changes, editor, layout, workspace } from '../state';
 
   const errors = $derived(analysis.survey?.syntaxErrors ?? []);
+  const hasEncodingChoice = $derived(isOpenToDoubt(workspace.text, workspace.file?.format));
+
+  const loadEncodingPicker = () => import('../intake/EncodingPicker.svelte');
 
   function show({ start }: Span): void {
     const line = new Lines(workspace.text).lineAt(start);
@@ -39,6 +44,7 @@
       onclick={() => changes.undo()}
     />
   {/if}
+  {#if hasEncodingChoice}<Lazy load={loadEncodingPicker} props={{}} />{/if}
   {#if layout.isNarrow}<Pickers />{/if}
 </div>
 

@@ -11,7 +11,6 @@
   import type { MenuEntry } from '../kit/types';
   import { notices, tasks, workspace } from '../state';
   import type { TaskControls } from '../state/tasks.svelte';
-  import { saveFile } from './save-file';
 
   async function run(job: (controls: TaskControls) => Promise<void>): Promise<void> {
     try {
@@ -23,6 +22,12 @@
 
   const report = (format: 'md' | 'json') =>
     run(async (controls) => (await import('./report')).exportReport(format, controls));
+
+  const save = () =>
+    run(async () => {
+      const { file } = workspace;
+      if (file) (await import('./save-file')).saveFile(file);
+    });
 
   const hasEdits = $derived(workspace.files.some(isEdited));
 
@@ -63,7 +68,7 @@
       description: 'With its own encoding and line endings',
       icon: FileCode,
       disabled: !workspace.file,
-      onselect: () => workspace.file && saveFile(workspace.file),
+      onselect: save,
     },
   ]);
 </script>

@@ -1,5 +1,5 @@
 import { patchBetween } from '../../engine/report/patch';
-import { encodeFile, UnwritableCharacter } from '../../engine/text/encoding';
+import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
 import { code } from '../../engine/text/prose';
 import type { WorkspaceFile } from '../../workspace/model';
 import { asItStands, asOpened, isEdited } from '../../workspace/starting-text';

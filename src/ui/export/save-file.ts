@@ -1,5 +1,6 @@
 import { baseName } from '../../engine/project/paths';
-import { encodeFile, PLAIN_FORMAT, UnwritableCharacter } from '../../engine/text/encoding';
+import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
+import { PLAIN_FORMAT } from '../../engine/text/encoding';
 import type { WorkspaceFile } from '../../workspace/model';
 import { asItStands } from '../../workspace/starting-text';
 import { download } from '../kit/download';

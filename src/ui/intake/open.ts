@@ -3,6 +3,7 @@ import { totalLength, type SkippedFile } from '../../engine/source';
 import { code, counted } from '../../engine/text/prose';
 import { LESSON_FILE_SUFFIX } from '../../lessons/lesson-file';
 import { entriesOf, type Dropped } from '../../workspace/intake/browser';
+import { describeGuesses } from '../../workspace/intake/encoding-notes';
 import type { Entry } from '../../workspace/intake/entries';
 import type { Usage } from '../../workspace/intake/limits';
 import { isZip, listFiles, type Candidate, type Choice } from '../../workspace/intake/listing';
@@ -142,6 +143,21 @@ function announceFolder(): void {
   notices.show(`Opened ${counted(workspace.files.length - leftOut, 'file')}.${rest}`);
 }
 
+function announceGuesses(files: readonly WorkspaceFile[]): void {
+  const shown = files.filter(({ excluded }) => !excluded);
+  const guesses = describeGuesses(shown, code);
+  if (guesses) notices.show(`${guesses} If the text looks wrong, choose another encoding above the code.`);
+}
+
+/** In other browsers such a folder simply has no dot-files, which matters only once it is shared. */
+function announceMissingDotFiles(): void {
+  workspace.update({ withoutDotFiles: true });
+  if (navigator.vendor.startsWith('Apple'))
+    notices.fail(
+      'This browser hands over no `.gitignore` or `.git`, so git-ignored files were taken in and there is no history. Open a zip of the folder to leave those files out.',
+    );
+}
+
 /** Files join the open workspace, all at once. */
 async function openFiles(entries: readonly Entry[], controls: TaskControls): Promise<void> {
   const used = isBlank() ? undefined : usageOf(workspace.files);
@@ -149,6 +165,7 @@ async function openFiles(entries: readonly Entry[], controls: TaskControls): Pro
   const { files, skipped } = await lotReader(listing.candidates, controls, used)();
   controls.signal.throwIfAborted();
   begin({ files, skipped }, isBlank() ? files[0]?.file.path : undefined);
+  announceGuesses(files.map(({ file }) => file));
   if (skipped.length > 0) notices.fail(`Skipped ${causes(skipped)}`);
 }
 
@@ -162,6 +179,7 @@ async function openFolder(name: string, entries: readonly Entry[], controls: Tas
   const first = await nextLot(1);
   const previous = { ...workspace.current, id: saving.openId };
   begin({ files: first.files, skipped: [...first.skipped, ...listing.skipped] }, name);
+  if (listing.withoutDotFiles) announceMissingDotFiles();
   const { id } = workspace;
   const rest = await nextLot().catch(async (error: unknown) => {
     if (workspace.id === id) saving.open(previous);
@@ -173,6 +191,7 @@ async function openFolder(name: string, entries: readonly Entry[], controls: Tas
     return void notices.show(`Only part of “${name}” was opened, because another workspace took its place.`);
   add(rest);
   announceFolder();
+  announceGuesses(workspace.files);
   if (listing.repositories.length > 0) void readHistory(listing.repositories);
 }
 

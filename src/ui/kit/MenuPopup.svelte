@@ -62,7 +62,7 @@
     >
       {#snippet child({ wrapperProps, props })}
         <div {...wrapperProps}>
-          <div {...props} class="menu" bind:this={menu}>
+          <div {...props} role="menu" tabindex="0" class="menu" bind:this={menu}>
             {#each items as entry, index (index)}
               {#if entry === 'separator'}
                 <div role="separator"></div>

@@ -45,6 +45,12 @@
   description="The link contains the code itself, with your verdicts, notes and answers. Anyone who has the link can read them. Nothing is uploaded."
   {onclose}
 >
+  {#if workspace.current.withoutDotFiles}
+    <Callout tone="warning" icon={TriangleAlert}>
+      This folder came without dot-files, as folders always do in Safari. No .gitignore was read, so files
+      that git ignores are in the link too. Remove any that hold secrets before you share it.
+    </Callout>
+  {/if}
   {#if url}
     <div class="row">
       <input

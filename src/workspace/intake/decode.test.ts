@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeFile, type FileFormat } from '../../engine/text/encoding';
+import { encodeFile } from '../../engine/text/encode';
+import type { FileFormat } from '../../engine/text/encoding';
 import { decode, Unreadable } from './decode';
 
 const TEXT = 'def café():\n    return "€ “5”"\n';
@@ -23,7 +24,7 @@ describe('decode', () => {
     [
       'Windows-1252',
       Buffer.from('def caf\xe9():\n    return "\x80 \x935\x94"\n', 'latin1'),
-      format({ encoding: 'windows-1252' }),
+      format({ encoding: 'windows-1252', guessed: true }),
     ],
     ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n')), format({ newline: '\r\n' })],
     ['CR', Buffer.from(TEXT.replaceAll('\n', '\r')), format({ newline: '\r' })],

@@ -1,12 +1,15 @@
+import { fromCodePage } from '../../engine/text/code-pages';
 import {
-  BYTE_ORDER_MARKS,
   fromUnits,
-  fromWindows1252,
-  STRAY_BYTES,
+  heldAsStrays,
+  isCodePage,
   toBytes,
+  UTF8_MARK,
+  type ByteEncoding,
   type Encoding,
   type FileFormat,
 } from '../../engine/text/encoding';
+import { declaredCodePage, guessCodePage } from './guess-encoding';
 
 export interface Decoded {
   /** Without a byte-order mark, and with every line ending in `\n`. */
@@ -19,6 +22,11 @@ export interface Decoded {
 export class Unreadable extends Error {}
 
 const SAMPLE_BYTES = 8000;
+const MARKS: readonly [Encoding, number[]][] = [
+  ['utf-8', UTF8_MARK],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
 const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
   [0, 0, 0xfe, 0xff],
@@ -53,8 +61,8 @@ function fromUtf16(bytes: Uint8Array, encoding: Encoding): string {
   return fromUnits(units.map((_, index) => view.getUint16(index * 2, encoding === 'utf-16le')));
 }
 
-/** UTF-8 with a few bytes from another editor in it. Undefined unless its sound characters far outnumber those. */
-function fromDamagedUtf8(bytes: Uint8Array): string | undefined {
+/** UTF-8 with bytes from another editor in it. It is likely to be that if its sound characters far outnumber those. */
+function fromDamagedUtf8(bytes: Uint8Array): { text: string; isLikely: boolean } {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   let balance = 0;
   const text = fromUnits(bytes).replace(
@@ -64,32 +72,44 @@ function fromDamagedUtf8(bytes: Uint8Array): string | undefined {
       // An overlong run, or one that spells a surrogate, comes out as several replacement characters.
       const isSound = [...character].length === 1;
       balance += isSound ? 1 : -STRAY_WEIGHT;
-      return isSound ? character : fromUnits(Uint16Array.from(toBytes(run), (byte) => STRAY_BYTES + byte));
+      return isSound ? character : heldAsStrays(run);
     },
   );
-  return balance >= 0 ? text : undefined;
+  return { text, isLikely: balance >= 0 };
 }
 
-function charactersOf(bytes: Uint8Array): { text: string; encoding: Encoding; bom: boolean } {
-  const marked = (['utf-8', 'utf-16le', 'utf-16be'] as const).find((name) =>
-    startsWith(bytes, BYTE_ORDER_MARKS[name]),
-  );
+/** Any bytes can be read in any of these encodings, and are written back as they were. */
+export function readAs(bytes: Uint8Array, encoding: ByteEncoding): string {
+  return isCodePage(encoding) ? fromCodePage(bytes, encoding) : fromDamagedUtf8(bytes).text;
+}
+
+type Characters = Pick<FileFormat, 'encoding' | 'guessed'> & { text: string };
+
+function fromUnmarked(bytes: Uint8Array, chosen?: ByteEncoding): Characters {
+  const named = chosen ?? declaredCodePage(bytes);
+  if (named) return { text: readAs(bytes, named), encoding: named };
+  const { text, isLikely } = fromDamagedUtf8(bytes);
+  if (isLikely) return { text, encoding: 'utf-8', guessed: true };
+  return { text: fromCodePage(bytes, 'windows-1252'), encoding: 'windows-1252', guessed: true };
+}
+
+function charactersOf(bytes: Uint8Array, chosen?: ByteEncoding): Characters & { bom: boolean } {
+  const [marked, mark = []] = MARKS.find(([, known]) => startsWith(bytes, known)) ?? [];
   const encoding = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  const body = bytes.subarray(marked ? BYTE_ORDER_MARKS[marked].length : 0);
+  const body = bytes.subarray(mark.length);
   const bom = marked !== undefined;
   if (encoding !== 'utf-8') return { text: fromUtf16(body, encoding), encoding, bom };
   try {
     return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(body), encoding, bom };
   } catch {
-    const text = fromDamagedUtf8(body);
-    return text ? { text, encoding, bom } : { text: fromWindows1252(body), encoding: 'windows-1252', bom };
+    return { ...fromUnmarked(body, chosen), bom };
   }
 }
 
 /** Real code can hold a stray control character, even a NUL in a string; binary data is full of them. */
 function isBinary(text: string, encoding: Encoding): boolean {
   const sample = text.slice(0, SAMPLE_BYTES);
-  if (encoding === 'windows-1252' && sample.includes('\0')) return true;
+  if (isCodePage(encoding) && sample.includes('\0')) return true;
   let controls = 0;
   for (let index = 0; index < sample.length; index++) {
     const unit = sample.charCodeAt(index);
@@ -115,13 +135,25 @@ function withPlainNewlines(text: string): Pick<FileFormat, 'newline' | 'otherNew
   return { text: plain, newline, ...(others.length > 0 && { otherNewlines: others }) };
 }
 
-/** Throws `Unreadable`. */
-export function decode(bytes: Uint8Array): Decoded {
+/**
+ * `chosen` serves for bytes that are neither UTF-16 nor sound UTF-8. Without it, a code page that the file does
+ * not declare is taken for Windows-1252. It throws `Unreadable`.
+ */
+export function decode(bytes: Uint8Array, chosen?: ByteEncoding): Decoded {
   if (UTF32_MARKS.some((mark) => startsWith(bytes, mark)))
     throw new Unreadable('It is in UTF-32. Save it as UTF-8.');
-  const { text: characters, encoding, bom } = charactersOf(bytes);
-  if (isBinary(characters, encoding)) throw new Unreadable('It is a binary file.');
+  const { text: characters, ...written } = charactersOf(bytes, chosen);
+  if (isBinary(characters, written.encoding)) throw new Unreadable('It is a binary file.');
   const { text, ...endings } = withPlainNewlines(characters);
-  const isPlain = encoding === 'utf-8' && !bom && endings.newline === '\n' && !endings.otherNewlines;
-  return isPlain ? { text } : { text, format: { encoding, bom, ...endings } };
+  const isUtf8 = written.encoding === 'utf-8' && !written.bom && !written.guessed;
+  const isPlain = isUtf8 && endings.newline === '\n' && !endings.otherNewlines;
+  return isPlain ? { text } : { text, format: { ...written, ...endings } };
+}
+
+/** As `decode`, but a code page that nobody named is detected. */
+export async function decodeDetecting(bytes: Uint8Array, chosen?: ByteEncoding): Promise<Decoded> {
+  const first = decode(bytes, chosen);
+  if (!first.format?.guessed || !isCodePage(first.format.encoding)) return first;
+  const encoding = await guessCodePage(bytes.subarray(first.format.bom ? UTF8_MARK.length : 0));
+  return { text: decode(bytes, encoding).text, format: { ...first.format, encoding } };
 }

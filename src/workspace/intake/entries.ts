@@ -5,6 +5,8 @@ export interface FileEntry {
   name: string;
   size(): Promise<number>;
   read(): Promise<Uint8Array>;
+  /** In a zip: the size, which is known without a wait. */
+  declaredSize?: number;
   /** In a browser: a handle that a worker can read from. */
   blob?(): Promise<Blob>;
 }
@@ -51,7 +53,7 @@ export function treeOf(files: Iterable<readonly [path: string, content: FileCont
     return children;
   };
   for (const [path, content] of files) {
-    const names = path.split(/[/\\]/).filter((name) => !['', '.', '..'].includes(name));
+    const names = path.split('/').filter((name) => !['', '.', '..'].includes(name));
     const name = names.pop();
     if (name) childrenOf(names).push({ kind: 'file', name, ...content });
   }

@@ -1,4 +1,4 @@
-import { strToU8, Zip, zipSync, type ZipInputFile } from 'fflate';
+import { strToU8, Zip, ZipPassThrough, zipSync, type ZipInputFile } from 'fflate';
 import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytesContent, treeOf, type Entry, type FileContent } from './entries';
@@ -101,6 +101,50 @@ describe('a folder', () => {
     expect(ignored.map(([path]) => path)).toEqual(['a.local.js', 'out/kept.js', 'pkg/own.js', 'top.js']);
   });
 
+  test('takes in a folder that a deeper .gitignore lets in again, under the rules that remain', async () => {
+    const files = {
+      '.gitignore': 'lib/\n*.tmp.py\n',
+      'lib/a.py': '',
+      'pkg/.gitignore': '!lib/',
+      'pkg/lib/deep/a.py': '',
+      'pkg/lib/b.tmp.py': '',
+    };
+    expect(await outcome(folder(files))).toEqual({
+      'lib/a.py': 'git-ignored',
+      'pkg/lib/deep/a.py': 'python',
+      'pkg/lib/b.tmp.py': 'git-ignored',
+    });
+  });
+
+  test.each([
+    ['contests/a.py', '', 'python'],
+    ['Protests/a.py', '', 'python'],
+    ['lab_tests/a.py', '', 'python'],
+    ['ShopUITests/a.swift', '', 'test'],
+    ['Shop.Tests/a.cs', '', 'test'],
+    ['unittests/a.cpp', '', 'test'],
+    ['androidTest/a.kt', '', 'test'],
+    ['web/dist/assets/index.js', '', 'generated'],
+    ['dist-esm/index.d.ts', '', 'generated'],
+    ['cmd/dist/build.go', '', 'go'],
+    ['district/a.js', '', 'javascript'],
+    ['public/app.bundle.js', '', 'generated'],
+    ['scripts/make-bundle.js', '', 'javascript'],
+    ['out/a.js', 'run();\n//# sourceMappingURL=a.js.map\n', 'generated'],
+    ['build/a.js', '/******/ (() => { // webpackBootstrap\n', 'generated'],
+    ['build/b.js', '"use strict";\nvar __defProp = Object.defineProperty;\n', 'generated'],
+    ['build/c.js', 'out += `\\n//# sourceMappingURL=${name}`;\n', 'javascript'],
+  ])('judges %s', async (path, text, expected) => {
+    expect(await outcome(folder({ [path]: text }))).toEqual({ [path]: expected });
+  });
+
+  test('says whether it came without dot-files', async () => {
+    const without = async (entry: Entry) => (await listFiles([{ entry, path: '' }])).withoutDotFiles;
+    expect(await without(folder({ 'src/a.py': '' }))).toBe(true);
+    expect(await without(folder({ 'src/a.py': '', 'src/.gitignore': '' }))).toBe(false);
+    expect(await without(file('a.py', ''))).toBe(false);
+  });
+
   test('passes over a large vendored folder whole', async () => {
     const files = {
       'a.js': '',
@@ -189,15 +233,78 @@ describe('a zip', () => {
     });
   });
 
+  const zipOf = (files: Record<string, string>) =>
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
+
+  /** Its one name is written as these bytes, and not marked as UTF-8. */
+  function withRawName(name: Buffer): Entry {
+    const blank = '_'.repeat(name.length);
+    const written = Buffer.from(zipOf({ [blank]: '' })).toString('latin1');
+    return file('a.zip', Buffer.from(written.replaceAll(blank, name.toString('latin1')), 'latin1'));
+  }
+
+  test.each([
+    ['naïve café.py', Buffer.from('naïve café.py')],
+    ['Übung_größe.py', Buffer.from('\x9abung_gr\x94\xe1e.py', 'latin1')],
+    ['注文の一覧表.py', Buffer.from('928d95b682cc88ea9797955c2e7079', 'hex')],
+    ['Домашнее задание.py', Buffer.from('84aeaca0e8ada5a520a7a0a4a0ada8a52e7079', 'hex')],
+  ])('reads the unmarked name %s', async (name, bytes) => {
+    expect(await outcome(withRawName(bytes))).toEqual({ [name]: 'python' });
+  });
+
+  test('may part its paths with backslashes', async () => {
+    const parted = zipOf({ 'p\\': '', 'p\\src\\': '', 'p\\src\\a.py': '', 'p\\b.py': '' });
+    expect(await outcome(file('p.zip', parted))).toEqual({ 'src/a.py': 'python', 'b.py': 'python' });
+  });
+
+  test('keeps a lone source folder, unless it is a zip of that folder', async () => {
+    expect(await outcome(file('shop.zip', zipOf({ 'src/a.py': '' })))).toEqual({ 'src/a.py': 'python' });
+    expect(await outcome(file('src.zip', zipOf({ 'src/a.py': '' })))).toEqual({ 'a.py': 'python' });
+  });
+
+  test('takes no text from a zip inside it', async () => {
+    const chunks: Uint8Array[] = [];
+    const streamed = new Zip((_, chunk) => chunks.push(chunk));
+    const members = { 'backup.zip': zipOf({ 'main.py': '# @generated' }), 'main.py': strToU8('x = 2') };
+    for (const [name, bytes] of Object.entries(members)) {
+      const member = new ZipPassThrough(name);
+      streamed.add(member);
+      member.push(bytes, true);
+    }
+    streamed.end();
+    expect(await outcome(file('p.zip', Buffer.concat(chunks)))).toEqual({
+      'main.py': 'python',
+      'backup.zip': 'Untangle does not read .zip files.',
+    });
+  });
+
+  test('loses only the file that is damaged', async () => {
+    const damaged = zipOf({ 'a.py': 'x = 1', 'b.py': 'x = 2' }).fill(0, 0, 4);
+    expect(await outcome(file('p.zip', damaged))).toEqual({
+      'a.py': 'Its part of the zip is damaged.',
+      'b.py': 'python',
+    });
+  });
+
   /** Files that each inflate to `size` bytes, and declare `declared`. */
-  function dense(count: number, size: number, declared: number): Entry {
+  function dense(count: number, size: number, declared: number, within = ''): Entry {
     const packed = deflateRawSync(Buffer.alloc(size, ' '));
     const chunks: Uint8Array[] = [];
     const archive = new Zip((_, chunk) => chunks.push(chunk));
     for (let index = 0; index < count; index++) {
-      const input: ZipInputFile = { filename: `${index}.py`, size: declared, crc: 0, compression: 8 };
+      const input: ZipInputFile = {
+        filename: `${within}${index}.py`,
+        size: declared,
+        crc: 0,
+        compression: 8,
+      };
       archive.add(input);
       input.ondata!(null, packed, true);
+    }
+    if (within) {
+      const own = new ZipPassThrough('own.py');
+      archive.add(own);
+      own.push(strToU8('x = 1'), true);
     }
     archive.end();
     return file('dense.zip', Buffer.concat(chunks));
@@ -205,6 +312,13 @@ describe('a zip', () => {
 
   test('is refused by the sizes that it declares', async () => {
     await expect(outcome(dense(21, 10 * MEGABYTE, 10 * MEGABYTE))).rejects.toThrow('limit of 200 MB');
+  });
+
+  test('is not refused for what is left out of it', async () => {
+    expect(await outcome(dense(2100, MEGABYTE, MEGABYTE, 'node_modules/'))).toEqual({
+      'own.py': 'python',
+      'node_modules/': 'Left out as vendored. It holds over 2,000 files: choose it by itself to analyse it.',
+    });
   });
 
   test('is measured as it inflates, whatever sizes it declares', async () => {

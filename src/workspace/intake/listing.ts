@@ -1,17 +1,17 @@
 import { byPath } from '../../engine/source';
 import { counted } from '../../engine/text/prose';
 import type { Exclusion, SkippedFile } from '../model';
-import { decode } from './decode';
 import { joinPath, type Entry, type FileEntry, type FolderEntry } from './entries';
 import {
   EXCLUSION_REASONS,
   exclusionOfFolder,
   exclusionOfName,
-  gitignore,
-  type IgnoreRules,
+  isBuildFolder,
+  isBuildOutput,
 } from './exclusions';
+import { isIgnored, NO_RULES, scopeAmong, scopeInside, type GitScope } from './git-scope';
 import { extensionOf, languageOfPath, languageOfShebang } from './language';
-import { refuseBeyondLimits, type Usage } from './limits';
+import { LIMITS, refuseBeyondLimits, type Usage } from './limits';
 import { causeOf, unsupported } from './read';
 import { unzip } from './zip';
 
@@ -19,8 +19,8 @@ import { unzip } from './zip';
 export interface Choice {
   entry: Entry;
   path: string;
-  /** From `.gitignore` files above the folder. They are asked about paths as they will be. */
-  ignored?: IgnoreRules;
+  /** What the repository above the folder says of it. */
+  git?: GitScope;
 }
 
 /** A file that is worth reading. */
@@ -38,6 +38,8 @@ export interface Listing {
   skipped: SkippedFile[];
   /** Each `.git` folder that stands directly in a chosen folder, with that folder's path. */
   repositories: { path: string; git: FolderEntry }[];
+  /** A chosen folder had no dot-file in it at any depth. Safari hands over none. */
+  withoutDotFiles: boolean;
 }
 
 export interface ListingOptions {
@@ -50,8 +52,9 @@ export interface ListingOptions {
 
 interface Place {
   path: string;
-  ignored?: IgnoreRules;
+  git: GitScope;
   excluded?: Exclusion;
+  inBuildFolder?: boolean;
   /** Set in a vendored or git-ignored folder: how many more entries are worth listing. */
   allowance?: { entries: number };
 }
@@ -70,50 +73,56 @@ class Lister {
   candidates: Candidate[] = [];
   skipped: SkippedFile[] = [];
   readonly repositories: Listing['repositories'] = [];
+  withoutDotFiles = false;
+  private hasMetDotFile = false;
 
   constructor(
     private readonly options: ListingOptions,
     private readonly usage: Usage,
   ) {}
 
-  async pick({ entry, path, ignored }: Choice): Promise<void> {
+  async pick({ entry, path, git = NO_RULES }: Choice): Promise<void> {
     const children = await this.childrenOf(entry, path);
     if (!children)
       return entry.kind === 'file' && !isZip(entry) ? this.take(entry, { path }, true) : undefined;
-    const git = children.find(({ name }) => name === '.git');
-    if (git?.kind === 'folder') this.repositories.push({ path, git });
-    await this.walk(children, { path, ignored });
+    this.hasMetDotFile = false;
+    await this.walk(children, { path, git });
+    if (entry.kind !== 'folder') return;
+    this.withoutDotFiles ||= !this.hasMetDotFile;
+    const repository = children.find(({ name }) => name === '.git');
+    if (repository?.kind === 'folder') this.repositories.push({ path, git: repository });
   }
 
   private async childrenOf(entry: Entry, path: string): Promise<Entry[] | undefined> {
     if (entry.kind === 'folder') return this.attempt(path || entry.name, () => entry.list());
-    return isZip(entry)
-      ? this.attempt(path || entry.name, () => unzip(entry, this.options.signal))
-      : undefined;
+    return isZip(entry) ? this.attempt(path || entry.name, () => unzip(entry)) : undefined;
   }
 
   private async walk(children: Entry[], outer: Place): Promise<void> {
     this.options.signal?.throwIfAborted();
     if (outer.allowance && (outer.allowance.entries -= children.length) < 0) return;
-    const place = { ...outer, ignored: await this.rulesIn(children, outer) };
+    this.hasMetDotFile ||= children.some(({ name }) => name.startsWith('.'));
+    const git = await scopeAmong(children, outer.git, (name, read) =>
+      this.attempt(joinPath(outer.path, name), read),
+    );
+    const place = { ...outer, git };
     await Promise.all(
       children.map((child) => (child.kind === 'file' ? this.file(child, place) : this.folder(child, place))),
     );
-  }
-
-  private async rulesIn(children: Entry[], { path, ignored }: Place): Promise<IgnoreRules | undefined> {
-    const file = children.find(({ name }) => name === '.gitignore');
-    if (file?.kind !== 'file') return ignored;
-    const rules = await this.attempt(joinPath(path, file.name), async () => decode(await file.read()).text);
-    return gitignore(rules ?? '', (inner) => inner.slice(path ? path.length + 1 : 0), ignored);
   }
 
   private async folder(entry: FolderEntry, outer: Place): Promise<void> {
     if (TOOL_FOLDERS.has(entry.name)) return;
     const path = joinPath(outer.path, entry.name);
     const named = exclusionOfFolder(entry.name);
-    const own = named !== 'vendored' && outer.ignored?.(`${path}/`) ? 'git-ignored' : named;
-    const place = { ...outer, path, excluded: this.options.everything ? undefined : (outer.excluded ?? own) };
+    const own = named !== 'vendored' && isIgnored(outer.git, entry) ? 'git-ignored' : named;
+    const place = {
+      ...outer,
+      path,
+      git: scopeInside(outer.git, entry.name),
+      inBuildFolder: outer.inBuildFolder || isBuildFolder(entry.name),
+      excluded: this.options.everything ? undefined : (outer.excluded ?? own),
+    };
     const isForeign = place.excluded && !outer.allowance && (own === 'vendored' || own === 'git-ignored');
     if (isForeign) return this.foreignFolder(entry, place, own);
     await this.walk((await this.childrenOf(entry, path)) ?? [], place);
@@ -136,13 +145,20 @@ class Lister {
     const isCode = languageOfPath(path) !== undefined || (await this.attempt(path, () => isScript(entry)));
     if (isCode === false) this.skipped.push({ path, reason: unsupported(path) });
     if (!isCode) return;
-    const excluded = place.excluded ?? (place.ignored?.(path) ? 'git-ignored' : exclusionOfName(path));
+    const excluded = place.excluded ?? exclusionOfFile(entry, place);
     this.take(entry, { path, excluded: this.options.everything ? undefined : excluded }, false);
   }
 
-  private take(entry: FileEntry, { path, excluded }: Place, picked: boolean): void {
+  private take(
+    entry: FileEntry,
+    { path, excluded }: Pick<Place, 'path' | 'excluded'>,
+    picked: boolean,
+  ): void {
     this.candidates.push({ path, entry, picked, excluded });
-    if (!excluded) this.usage.files++;
+    if (excluded) return;
+    const { declaredSize = 0 } = entry;
+    this.usage.files++;
+    if (declaredSize <= LIMITS.fileBytes) this.usage.bytes += declaredSize;
     refuseBeyondLimits(this.usage);
   }
 
@@ -155,6 +171,13 @@ class Lister {
       return undefined;
     }
   }
+}
+
+function exclusionOfFile(entry: FileEntry, { git, inBuildFolder }: Place): Exclusion | undefined {
+  if (isIgnored(git, entry)) return 'git-ignored';
+  return (
+    exclusionOfName(entry.name) ?? (inBuildFolder && isBuildOutput(entry.name) ? 'generated' : undefined)
+  );
 }
 
 async function isScript(entry: FileEntry): Promise<boolean> {
@@ -175,5 +198,6 @@ export async function listFiles(picks: readonly Choice[], options: ListingOption
     candidates: found.sort((a, b) => Number(Boolean(a.excluded)) - Number(Boolean(b.excluded))),
     skipped: lister.skipped.filter(({ path }) => !taken.has(path)).sort(byPath),
     repositories: lister.repositories,
+    withoutDotFiles: lister.withoutDotFiles,
   };
 }

@@ -1,6 +1,7 @@
 import { baseName } from '../../engine/project/paths';
+import type { ByteEncoding } from '../../engine/text/encoding';
 import type { SkippedFile, WorkspaceFile } from '../model';
-import { decode, Unreadable } from './decode';
+import { decodeDetecting, Unreadable } from './decode';
 import { EXCLUSION_REASONS, exclusionOfText } from './exclusions';
 import { detectLanguage, extensionOf, languageOfFile, languageOfPath } from './language';
 import { FILE_TOO_LARGE, LIMITS, limitPassed, Refusal, refuseBeyondLimits, type Usage } from './limits';
@@ -24,6 +25,8 @@ export interface ReadOptions {
   clean: (text: string) => CleanedPaste;
   /** Leave nothing out. */
   everything?: boolean;
+  /** For files that are not Unicode, in place of a guess. */
+  encoding?: ByteEncoding;
   /** What the workspace holds already. */
   used?: Usage;
 }
@@ -88,7 +91,7 @@ async function readFile(
   { path, entry, picked, excluded }: Candidate,
   options: ReadOptions,
 ): Promise<ReadFile> {
-  const { text: original, format } = decode(await entry.read());
+  const { text: original, format } = await decodeDetecting(await entry.read(), options.encoding);
   const cleaned = picked ? options.clean(original) : { text: original, removed: [] };
   const { removed } = cleaned;
   // A file changes only with a notice, or it would not be saved and patched as it was.

@@ -65,6 +65,7 @@ function withFiles(workspace: Workspace, files: WorkspaceFile[]): Contents {
       dismissed: workspace.notes.dismissed.filter((key) => !namesOnlyOthers(key)),
     },
     history: workspace.history && ofTheseFiles(workspace.history),
+    withoutDotFiles: undefined,
     layout: undefined,
     untouchedExample: undefined,
   };

@@ -36,6 +36,7 @@ export const contentsSchema = shape<Contents>({
   notes,
   history: v.optional(dictionary(shape<FileHistory>({ commits: amount, authors: amount, recent: amount }))),
   layout: v.optional(shape<NonNullable<Workspace['layout']>>({ left: amount, right: amount })),
+  withoutDotFiles: optionalFlag,
   untouchedExample: optionalFlag,
   course: v.optional(courseSchema),
 });

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import type { Profile, Thresholds } from '../../engine/metrics/model';
 import type { FunctionNotes, Notes } from '../../engine/notes';
+import { ENCODINGS } from '../../engine/text/encoding';
 import type { FileFormat, WorkspaceFile } from '../model';
 
 export type Schema<T> = v.GenericSchema<unknown, T>;
@@ -27,7 +28,8 @@ export const optionalText = v.optional(v.string());
 export const optionalFlag = v.optional(v.boolean());
 
 const format = shape<FileFormat>({
-  encoding: v.picklist(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']),
+  encoding: v.picklist(ENCODINGS),
+  guessed: optionalFlag,
   bom: v.boolean(),
   newline: v.picklist(['\n', '\r\n', '\r']),
   otherNewlines: v.optional(v.array(amount)),

@@ -41,7 +41,9 @@ export class Documents {
 
   show(workspaceId: string, file: WorkspaceFile): editor.ITextModel {
     // A made-up name changes its extension with the language, and is the same document still.
-    const key = `${workspaceId}/${file.untitled ? withoutExtension(file.path) : file.path}`;
+    const name = file.untitled ? withoutExtension(file.path) : file.path;
+    // Undo must not bring back text that was read in another encoding.
+    const key = `${workspaceId}/${file.format?.encoding}/${name}`;
     const document = this.#open.get(key) ?? createDocument(file.text);
     if (document !== this.#current) this.#switchTo(key, document);
     editor.setModelLanguage(document.model, COLOURED_AS[file.language] ?? file.language);
