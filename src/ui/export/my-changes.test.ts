@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { encodeFile } from '../../engine/text/encoding';
+import { encodeFile } from '../../engine/text/encode';
 import { decode } from '../../workspace/intake/decode';
 import { asItStands, withText } from '../../workspace/starting-text';
 import { myChanges } from './my-changes';
