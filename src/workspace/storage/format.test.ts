@@ -9,6 +9,7 @@ import { readWorkspaceFile } from './workspace-file';
 
 const CLASS = JSON.parse(frozen('v1.class.untangle.json')).workspace;
 const EDITED = JSON.parse(frozen('v1.edited.untangle.json')).workspace;
+const GUESSED = JSON.parse(frozen('v1.guessed.untangle.json')).workspace;
 
 test('a frozen class opens whole from a file and a link, and is stored whole', async () => {
   const opened = await readWorkspaceFile(new File([frozen('v1.class.untangle.json')], 'w.json'));
@@ -28,6 +29,11 @@ test('a frozen starting text opens from a file, is stored, and is forgotten in t
   ]);
 });
 
+test('a frozen file in a guessed code page opens whole', async () => {
+  const opened = await readWorkspaceFile(new File([frozen('v1.guessed.untangle.json')], 'w.json'));
+  expect(contentsOf(opened)).toEqual(GUESSED);
+});
+
 /** The names of all fields in the data, or in the schema if `inside` leads to its lists of fields. */
 function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unknown): Set<string> {
   const names = new Set<string>();
@@ -43,7 +49,7 @@ function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unk
 
 test('every field of the schema is in a frozen sample', () => {
   const known = fieldsIn(contentsSchema, ({ entries }) => entries);
-  const frozenFields = fieldsIn([sample(), CLASS, EDITED], (value) => value);
+  const frozenFields = fieldsIn([sample(), CLASS, EDITED, GUESSED], (value) => value);
   expect([...known]).toEqual(expect.arrayContaining(['otherNewlines', 'inFile', 'sawSolution']));
   expect([...known].filter((name) => !frozenFields.has(name))).toEqual([]);
 });
