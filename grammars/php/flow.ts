@@ -1,7 +1,7 @@
 import { targetOf } from '../../src/engine/outline/exits';
 import type { Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { ancestors, bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { upperSnakeCase } from '../../src/engine/text/names';
@@ -60,11 +60,11 @@ function objectToSite(site: Node, subject: Subject): Prose | undefined {
 function objectToBranch(branch: Branch, subject: Subject): Prose | undefined {
   if (branch.arms.some(({ body }) => body.syntax === 'colon_block'))
     return 'This `if` is written with `endif`.';
-  const tangled = findAll(branch, 'logical', walkFlow).find(
-    (test) =>
-      branch.arms.some(({ condition }) => contains(condition, test)) &&
-      exposedIn(test).some(({ syntax }) => GREEDY.test(syntax)),
-  );
+  const isTangled = (test: Node): boolean =>
+    (test.kind === 'logical' && exposedIn(test).some(({ syntax }) => GREEDY.test(syntax))) ||
+    // The parser lets `print` take in an `or`, which PHP does not.
+    (isWordOperator(test, subject) && GREEDY.test(test.parent?.syntax ?? ''));
+  const tangled = branch.arms.find(({ condition }) => someNode(condition, isTangled, walkFlow))?.condition;
   return tangled ? looseTest(tangled, subject) : objectToSite(branch, subject);
 }
 
@@ -74,8 +74,8 @@ const objectToJoin: FlowSyntax['objectToJoin'] = (tests, shared, subject) => {
   const site = siteOfTests(tests);
   if (site?.kind === 'switch') return objectToSite(site, subject);
   const loose = tests.find((test) =>
-    exposedIn(test).some(
-      (node) => isWordOperator(node, subject) || (node !== test && GREEDY.test(node.syntax)),
+    exposedIn(bare(test)).some(
+      (node) => isWordOperator(node, subject) || (node !== bare(test) && GREEDY.test(node.syntax)),
     ),
   );
   return loose && looseTest(loose, subject);

@@ -38,12 +38,30 @@ function isTight(node: Node, outline: Outline): boolean {
   );
 }
 
+/** The parser reads `not (a) > b` as `not(a) > b`, and `!a in b` as `!(a in b)`. Ruby does neither. */
+function isMisread(node: Node, outline: Outline): boolean {
+  if (node.kind === 'patternTest')
+    return /^(not|unary|binary|ternary)$/.test(node.parent?.kind ?? '') && node.parent?.syntax !== 'until';
+  const isLoose = /^(not|unary)$/.test(node.kind) && /^(not|defined\?)\s/.test(textOf(outline, node));
+  return isLoose && /^ *[-+*/%&|^<>=!?.]/.test(outline.text.slice(node.end, node.end + 8));
+}
+
+function objectToMisread(tests: Node[], outline: Outline): Prose | undefined {
+  const test = tests.find((one) => someNode(one, (node) => isMisread(node, outline)));
+  return test && `${code(textOf(outline, test))} may not group as it seems to. Add parentheses first.`;
+}
+
 const isOperand: FlowSyntax['isOperand'] = (node, operator, { outline }) =>
   node.kind !== 'logical' && (operator !== 'not' || node.kind !== 'binary') && isTight(node, outline);
 
 /** `!` and `!=` are methods, which a class can give another meaning. */
 function keepsNegation({ file }: Subject): boolean {
   return !/\bdef(?: self\.)?!/.test(bareCodeOf(file));
+}
+
+/** Parentheses may hold a whole statement, such as `a rescue b`, which is no condition without them. */
+function standsAlone(operand: Node, subject: Subject): boolean {
+  return keepsNegation(subject) && (operand.kind === 'ternary' || TIGHT.test(operand.kind));
 }
 
 const EQUALITIES = opposites(['==', '!=']);
@@ -65,7 +83,9 @@ function unless({ condition, inverted }: Arm, subject: Subject): string | undefi
   const test = bare(condition);
   const operands = (test.kind === 'logical' ? test.children : [test]).map(bare);
   const flipsCleanly = (operand: Node): boolean =>
-    operand.kind === 'not' || opposite(operand, subject) !== undefined || isOperand(operand, 'not', subject);
+    operand.kind === 'not'
+      ? standsAlone(bare(operand.operand), subject)
+      : opposite(operand, subject) !== undefined || isOperand(operand, 'not', subject);
   const isRegrouped =
     test.kind === 'logical' &&
     !operands.every((operand) =>
@@ -111,12 +131,12 @@ function countOf(syntax: string, node: Node): number {
 const HEREDOC: Prose = 'The text of a heredoc has to stay under the line that opens it.';
 
 function objectToBranch(branch: Branch, { outline, file }: Subject): Prose | undefined {
-  const pieces = [
-    ...branch.arms.map(({ condition }) => condition),
-    ...partsOf(branch).map(({ body }) => body),
-  ];
+  const tests = branch.arms.map(({ condition }) => condition);
+  const pieces = [...tests, ...partsOf(branch).map(({ body }) => body)];
   if (pieces.some((piece) => countOf('heredoc_beginning', piece) !== countOf('heredoc_body', piece)))
     return HEREDOC;
+  const misread = objectToMisread(tests, outline);
+  if (misread) return misread;
   if (commentsIn(outline, branch).some((comment) => textOf(outline, comment).startsWith('=begin')))
     return 'A `=begin` comment has to stay at the margin.';
   const redefined = /\bdef (?:self\.)?(raise|fail)\b(?![?!=])/.exec(bareCodeOf(file))?.[1];
@@ -152,7 +172,9 @@ function objectToJoin(tests: Node[], shared: Node | undefined, subject: Subject)
       if (test.syntax === 'range' || test.syntax === 'regex') return true;
       return test.kind === 'logical' && !isTight(test, outline) && !test.children.every(fitsRun);
     });
-  return odd && `Beside \`&&\` or \`||\`, ${code(textOf(outline, odd))} would be read differently.`;
+  return odd
+    ? `Beside \`&&\` or \`||\`, ${code(textOf(outline, odd))} would be read differently.`
+    : objectToMisread(tests, outline);
 }
 
 /** Constants and plain values. A pattern such as `a, b` or `id:` cannot be one of several without brackets. */
@@ -184,7 +206,7 @@ export const rubyFlow: FlowSyntax = {
   },
   isOperand,
   opposite,
-  standsAlone: (_operand, subject) => keepsNegation(subject),
+  standsAlone,
   wrap: wrapAfterOperator,
   objectToLift,
   objectToJoin,
