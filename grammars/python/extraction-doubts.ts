@@ -15,10 +15,10 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
+import { present } from '../shared/declarations';
 import { anyOf, when, wordsOfCode } from '../shared/extraction';
-import { functionNamed } from '../shared/typing';
+import { doubtAboutReadingByName, objectToNewName } from './reflection';
 
-const NEEDS_CLASS = /(?<!\w)__(?!\w*__\b)\w+|\b__class__\b|\bsuper\(\)/;
 const COUNTS_FRAMES = /\bstacklevel\b|\bwarn\(|\b(?:extract|print|format)_stack\b|\binspect\.stack\b/;
 /** Objects that do something when their last reference goes. */
 const FINALISED = /Temporary\w+\(|\bweakref\b|\bopen\(|\bsocket\(|Popen\(/;
@@ -26,48 +26,29 @@ const CONSUMES_AT_ONCE = anyOf(
   'sum any all min max sorted list tuple set frozenset dict join extend update Counter next',
 );
 
-/** `through` is the name that a method is called through; `suitsClass` says that it may as well be a class. */
-export function doubtsAbout(helper: Helper, through: string | undefined, suitsClass: boolean): Prose[] {
+export function doubtsAbout(helper: Helper): Prose[] {
   const { subject, flow } = helper;
   const { outline, fn } = subject;
-  const text = bareCodeOf(outline, flow);
   const words = wordsOfCode(outline, flow);
   const generics = fn.typeParameters ? findAll(fn.typeParameters, 'name') : [];
-  const isUnreachable = through && ((through !== 'self' && !suitsClass) || mayLackHelper(subject, through));
+  const catchesStop = (above: Node): boolean =>
+    (above.kind === 'try' || above.kind === 'region') && wordsOfCode(outline, above).has('StopIteration');
   return [
+    ...present(objectToNewName(subject), doubtAboutReadingByName(subject, flow)),
     ...when(
-      COUNTS_FRAMES.test(text),
+      COUNTS_FRAMES.test(bareCodeOf(outline, flow)),
       'The helper adds a frame to the stack: adjust what counts frames, such as `stacklevel`.',
     ),
     ...when(
-      fn.owner && !through && NEEDS_CLASS.test(text),
-      'Keep the helper inside the class: it uses a name that the class mangles.',
+      helper.isAsync && [...ancestors(flow.run[0])].some(catchesStop),
+      'Catch `StopIteration` in the helper: on leaving a coroutine it becomes a `RuntimeError`.',
     ),
-    ...when(isUnreachable, `Check that the helper can always be reached through ${code(through ?? '')}.`),
     ...when(
       generics.some((name) => words.has(name.text)),
       'Give the helper the type parameters that it names.',
     ),
     ...[...flow.mentions.keys()].flatMap((variable) => variableDoubt(helper, variable) ?? []),
   ];
-}
-
-/** Each `Class.method` that the file names. Such a method may be run on an object of another class. */
-const methodsTaken = remembered(
-  (outline: Outline) =>
-    new Set(
-      findAll(outline.root, 'member', walk).flatMap(({ object, name, parent }) =>
-        object.kind === 'name' && parent?.kind === 'assignment' ? `${object.text}.${name}` : [],
-      ),
-    ),
-);
-
-function mayLackHelper({ file, fn }: Subject, receiver: string): boolean {
-  return (
-    functionNamed(file, '__getattribute__', fn.owner) !== undefined ||
-    methodsTaken(file).has(`${fn.owner}.${fn.name}`) ||
-    findAll(fn.body, 'name').some(({ text, access }) => text === receiver && access !== 'read')
-  );
 }
 
 const usesWeakReferences = remembered((file: Outline) =>

@@ -1,47 +1,72 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
 import { isReassigned } from '../../src/engine/extraction/variables';
-import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
-import { remembered } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
-import { annotationsOf } from '../../src/engine/outline/units';
+import type { FunctionNode, Name, Node, Region } from '../../src/engine/outline/nodes';
+import { remembered, type Outline } from '../../src/engine/outline/outline';
+import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
-import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
-import { snakeCase } from '../../src/engine/text/names';
+import { snakeCase, wordsOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import {
-  anyOf,
-  namesOf,
-  needsClosingReturn,
-  outersOf,
-  returning,
-  when,
-  wordsOfCode,
-  wrapped,
-} from '../shared/extraction';
+import { anyOf, namesOf, needsClosingReturn, outersOf, returning, when, wrapped } from '../shared/extraction';
 import { declarerOf, typeText } from '../shared/typing';
 import { doubtsAbout } from './extraction-doubts';
-import { privatePrefix } from './names';
+import { homeOf, isPastedMethod, privatePrefix } from './home';
+import { frameReaderAround } from './reflection';
 
 const WIDTH = 88;
-const IMPLICIT_CLASS_METHODS = anyOf('__new__ __init_subclass__ __class_getitem__');
-const READS_FRAME = /\b(?:locals|vars|dir)\(\)|(?<![\w.])(?:eval|exec)\(|\b(?:_getframe|currentframe)\b/;
+const BUILT_IN_TYPE = anyOf('int float str bool bytes list dict set tuple');
 
-/** An annotation is only a hint, so a helper is exact with or without one. */
-function typeOf(variable: Variable, { outline }: Subject): string | undefined {
-  const declarer = declarerOf(variable);
-  if (declarer?.kind === 'parameter')
-    return declarer.isRest || isReassigned(variable) ? undefined : typeText(outline, declarer.type);
-  const type = declarer?.kind === 'assignment' ? typeText(outline, declarer.type) : undefined;
-  // A local's annotation is never evaluated, while a parameter's is.
-  return /^(int|float|str|bool|bytes|list|dict|set|tuple|[[\], ])+$/.test(type ?? '') ? type : undefined;
+/** Names that a class body or the file gives a meaning, which an annotation may not have had where it stood. */
+const namesRebound = remembered((file: Outline): Set<string> => {
+  const scopes = scopesOf(file);
+  const isRebound = (name: Name): boolean =>
+    name.reach !== undefined &&
+    (BUILT_IN_TYPE.test(name.text) || scopes.variableOf(name)?.scope.kind === 'type');
+  return new Set(findAll(file.root, 'name', walk).flatMap((name) => (isRebound(name) ? name.text : [])));
+});
+
+/** A helper's annotation is evaluated anew, where the helper stands. */
+function repeatable(annotation: Node | undefined, { outline, file, fn }: Subject): string | undefined {
+  const type = typeText(outline, annotation);
+  const isRebound = (word: string): boolean => word === fn.name || namesRebound(file).has(word);
+  return type?.includes('(') || type?.split(/[^\p{L}\w]+/u).some(isRebound) ? undefined : type;
 }
 
-function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
-  if (READS_FRAME.test(bareCodeOf(outline, fn.body)))
-    return `${code(fn.name)} looks at its own variables by name, so none of them can move.`;
+/** An annotation is only a hint, so a helper is exact with or without one. */
+function typeOf(variable: Variable, subject: Subject): string | undefined {
+  const declarer = declarerOf(variable);
+  if (declarer?.kind === 'parameter')
+    return declarer.isRest || isReassigned(variable) ? undefined : repeatable(declarer.type, subject);
+  const type = declarer?.kind === 'assignment' ? repeatable(declarer.type, subject) : undefined;
+  // A local's annotation is never evaluated, while a parameter's is.
+  const isBuiltIn = type?.split(/[[\], ]+/).every((word) => !word || BUILT_IN_TYPE.test(word));
+  return isBuiltIn && !isPastedMethod(subject, subject.fn) ? type : undefined;
+}
+
+/** Only files and locks are known to let every error through, and only where the file makes none of its own. */
+function passesErrorsOn(region: Region, outline: Outline): boolean {
+  const items = region.children
+    .filter(({ syntax }) => syntax === 'with_clause')
+    .flatMap(({ children }) => children);
+  const isKnown = (item: Node): boolean => {
+    const [value] = item.children;
+    const manager = value?.syntax === 'as_pattern' ? value.children[0] : value;
+    if (manager?.kind === 'call') {
+      const isOwn = ({ name, owner }: FunctionNode): boolean =>
+        name === 'open' && !owner === !manager.receiver;
+      return manager.name === 'open' && !outline.units.some(isOwn);
+    }
+    const name = manager?.kind === 'member' ? manager.name : manager?.kind === 'name' ? manager.text : '';
+    return /^(?:r?lock|mutex)$/.test(wordsOf(name).at(-1) ?? '');
+  };
+  return items.length > 0 && items.every(isKnown);
+}
+
+function obstacle(flow: RunFlow, { fn }: Subject): Prose | undefined {
+  const reader = frameReaderAround(fn);
+  if (reader) return `${code(reader.name)} looks at its own variables by name, so none can move or be added.`;
   if (flow.nodes.some((node) => node.kind === 'name' && node.reach === 'outer'))
     return 'A `global` or `nonlocal` statement holds for the whole function, and has to stay in it.';
   const isInNestedClass = contains(fn.body, enclosing(flow.run[0], 'type') ?? fn);
@@ -51,52 +76,6 @@ function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
 function argumentFor(node: Node): { type: undefined } | undefined {
   const isInPattern = [...ancestors(node)].some(({ syntax }) => syntax === 'case_pattern');
   return isInPattern ? undefined : { type: undefined };
-}
-
-interface Home extends Pick<Writing, 'beside' | 'side' | 'gap'> {
-  decorator?: string;
-  /** The name through which the helper is called. */
-  through?: string;
-  takesSelf: boolean;
-}
-
-function homeOf({ subject: { outline, fn }, flow, receiver }: Helper): Home {
-  const owner = fn.owner ? enclosing(fn, 'type') : undefined;
-  const self = fn.parameters.find(({ isSelf }) => isSelf)?.names[0]?.text;
-  if (owner && self) {
-    const isClassMethod =
-      IMPLICIT_CLASS_METHODS.test(fn.name) || annotationsOf(outline, fn).includes('@classmethod');
-    const takesSelf = receiver !== undefined || wordsOfCode(outline, flow).has('super');
-    const bound = isClassMethod ? '@classmethod' : undefined;
-    const decorator = takesSelf ? bound : '@staticmethod';
-    return {
-      beside: lastOfItsName(fn, owner.members),
-      side: 'after',
-      gap: 1,
-      decorator,
-      through: self,
-      takesSelf,
-    };
-  }
-  // A decorator or a class body may call the function before the code below it has run.
-  const beside = classAround(fn) ?? fn;
-  const side = beside !== fn || fn.annotations.length ? 'before' : 'after';
-  return { beside, side, gap: outline.lines.indentAt(beside.start) ? 1 : 2, takesSelf: false };
-}
-
-/** A property's setter stays next to its getter. */
-function lastOfItsName(fn: FunctionNode, members: Node[]): Node {
-  return members.findLast((member) => member.kind === 'function' && member.name === fn.name) ?? fn;
-}
-
-/** The outermost class whose body, and not a function's, holds `fn`. */
-function classAround(fn: FunctionNode): Node | undefined {
-  let found: Node | undefined;
-  for (const above of ancestors(fn)) {
-    if (above.kind === 'function') break;
-    if (above.kind === 'type') found = above;
-  }
-  return found;
 }
 
 const outerNamesOf = remembered((fn: FunctionNode) =>
@@ -117,7 +96,7 @@ function outerDeclarations({ subject, flow }: Helper): string[] {
 }
 
 function resultAnnotation({ subject, results, ending }: Helper): string {
-  const declared = typeText(subject.outline, subject.fn.returnType);
+  const declared = repeatable(subject.fn.returnType, subject);
   const types = results.map(({ type }) => type);
   if (!declared || types.includes(undefined) || subject.fn.isGenerator) return '';
   if (ending === 'returns') return ` -> ${declared}`;
@@ -125,9 +104,11 @@ function resultAnnotation({ subject, results, ending }: Helper): string {
 }
 
 function write(helper: Helper): Writing {
-  const { subject, flow, name, parameters, results } = helper;
+  const { subject, flow, name, results } = helper;
   const { outline, fn } = subject;
   const home = homeOf(helper);
+  // In a pasted method, `self` is read as a plain parameter.
+  const parameters = helper.parameters.filter(({ outer }) => outer !== home.through);
   // In a class, an annotation may name what only the class body can see.
   const isAnnotated = home.side === 'after' && (fn.returnType ?? fn.parameters.some(({ type }) => type));
   const declared = (slot: Slot): string =>
@@ -156,7 +137,7 @@ function write(helper: Helper): Writing {
       ...wrapped(first, [...(home.through ? [] : self), ...outersOf(parameters)], '', room(flow.start)),
       ...after,
     ],
-    doubts: doubtsAbout(helper, home.through, home.decorator === '@classmethod' || !home.takesSelf),
+    doubts: [...home.doubts, ...doubtsAbout(helper)],
   };
 }
 
@@ -169,8 +150,7 @@ export const pythonExtraction: ExtractionFacet = {
     bool dict filter float format id input int iter len list map max min next object open print range set
     sorted str sum super tuple type zip _make _replace _asdict _fields`),
   mostResults: 3,
-  passesErrorsOn:
-    /^(?:async )?with (?:(?:[\w.]*\bopen\(.*\)|[\w.]*(?:lock|mutex))(?: as \w+)?(?:, )?)+:\s*$/i,
+  passesErrorsOn,
   typeOf,
   argumentFor,
   obstacle,

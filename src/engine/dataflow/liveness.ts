@@ -54,10 +54,10 @@ export class Liveness {
     private readonly outline: Outline,
     private readonly host: FunctionNode,
   ) {
-    const harmless = outline.language.extraction?.passesErrorsOn;
+    const { extraction } = outline.language;
     this.graph = new FlowGraph(
       host,
-      ({ form, start, body }) => form === 'with' && !harmless?.test(outline.text.slice(start, body.start)),
+      (region) => region.form === 'with' && !extraction?.passesErrorsOn?.(region, outline),
     );
     const blank = (): bigint[] => this.graph.next.map(() => 0n);
     this.reads = blank();

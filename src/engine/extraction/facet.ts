@@ -3,7 +3,8 @@
 //
 // A language whose extractions are all drafts needs only `draftExtraction` in grammars/shared/extraction.ts.
 import type { RunFlow } from '../dataflow/run-flow';
-import type { Exit, Node } from '../outline/nodes';
+import type { Exit, Node, Region } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
 import type { Variable } from '../outline/scopes';
 import type { Subject } from '../subject';
 import type { Edit } from '../text/edits';
@@ -20,8 +21,8 @@ export interface ExtractionFacet {
   mostResults: number;
   /** A variable declared without a value can be read all the same, as in Go. */
   hasDefaultValues?: boolean;
-  /** Matches the head of a `with` that is known never to swallow an error. */
-  passesErrorsOn?: RegExp;
+  /** Whether a `with` is known never to swallow an error. */
+  passesErrorsOn?(region: Region, outline: Outline): boolean;
 
   /** The type as it would be written, where the source leaves no doubt about it. */
   typeOf(variable: Variable, subject: Subject): string | undefined;

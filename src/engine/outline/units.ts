@@ -118,6 +118,20 @@ export function unitWithKey(outline: Outline, key: string): FunctionNode | undef
   return outline.units.find((fn) => keyOf(outline, fn) === key);
 }
 
+/** The function with its neighbours of the same name: overloads, or a property's accessors. Nothing may part them. */
+export function namesakesOf(node: Node): Node[] {
+  const { parent } = node;
+  if (node.kind !== 'function' || !parent) return [node];
+  const siblings = parent.kind === 'type' ? parent.members : parent.children;
+  const isNamesake = (other: Node | undefined): boolean =>
+    other?.kind === 'function' && other.name === node.name;
+  let first = siblings.indexOf(node);
+  let last = first;
+  while (isNamesake(siblings[first - 1])) first--;
+  while (isNamesake(siblings[last + 1])) last++;
+  return siblings.slice(first, last + 1);
+}
+
 /** Whether a syntax error lies in the function's own text. */
 export function isPartlyParsed(outline: Outline, fn: FunctionNode): boolean {
   return outline.syntaxErrors.some((error) => {

@@ -8,7 +8,7 @@ export interface ConstantSyntax {
   home: 'function' | 'module';
   spell(words: string[]): string;
   /** Whether a name in this literal's place would mean the same. */
-  canReplace(literal: Literal, outline: Outline): boolean;
+  canReplace(literal: Literal, outline: Outline, subject: Subject): boolean;
   /** The declaration. Undefined when it needs a type that the `uses` do not show. */
   declare(name: string, value: string, uses: Literal[], subject: Subject): string | undefined;
 }

@@ -2,6 +2,7 @@ import { appendTo } from '../../collections';
 import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
+import { namesakesOf } from '../../outline/units';
 import { bare, walkOwn } from '../../outline/walk';
 import { isFreeName } from '../../semantics/free-names';
 import type { Subject } from '../../subject';
@@ -53,7 +54,8 @@ const PLAIN_NUMBER = /^(0[xXbBoO])?0*([0-4]|8|10|100)?(\.0*)?([fFdDlL]|_?[uif]\d
 /** A word or two. A sentence explains itself, and a format string is checked by tools where it stands. */
 const KEY_STRING = /^(["'])\p{L}[\p{L}\d_./:-]{2,30}\1$/u;
 
-function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Literal[][] {
+function repeatedLiterals(subject: Subject, syntax: ConstantSyntax): Literal[][] {
+  const { outline, fn } = subject;
   const groups = new Map<string, Literal[]>();
   walkOwn(fn.body, (node) => {
     if (node.kind !== 'literal') return node.kind !== 'type';
@@ -62,7 +64,12 @@ function repeatedLiterals({ outline, fn }: Subject, syntax: ConstantSyntax): Lit
       node.form === 'number'
         ? !PLAIN_NUMBER.test(written)
         : node.form === 'string' && KEY_STRING.test(written);
-    if (isUnexplained && !touchesWord(outline, node) && isOperand(node) && syntax.canReplace(node, outline))
+    if (
+      isUnexplained &&
+      !touchesWord(outline, node) &&
+      isOperand(node) &&
+      syntax.canReplace(node, outline, subject)
+    )
       appendTo(groups, written, node);
     return false;
   });
@@ -110,7 +117,7 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
 function place({ outline, fn }: Subject, { home }: ConstantSyntax, declared: string): Edit | undefined {
   if (home === 'module') {
     const item = moduleItemAround(fn);
-    return item && insertAbove(outline, item, declared, 2);
+    return item && insertAbove(outline, namesakesOf(item)[0] ?? item, declared, 2);
   }
   // A string that opens the body is a directive, and must stay first.
   const first = fn.body.statements.find((statement) => bare(statement).kind !== 'literal');
