@@ -1,6 +1,6 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
-import { maskedTextOf } from '../../src/engine/semantics/code-view';
+import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -52,14 +52,22 @@ export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftSty
     side: 'before',
     typeOf,
     obstacle,
-    signature({ name, parameters, subject }, returned) {
+    signature({ name, parameters, subject, flow }, returned) {
       const { fn, outline } = subject;
       const list =
         parameters.map((slot) => declared(passed(slot.type ?? unknownType), slot.name)).join(', ') ||
         noParameters;
       const scope = /(?:\w+(?:<[^()]*>)?::)+$/.exec(outline.text.slice(fn.start, fn.nameStart))?.[0] ?? '';
-      const linkage = !fn.owner || fn.isStatic ? 'static ' : '';
-      const head = `${linkage}${declared(returned ? (returned.type ?? unknownType) : 'void', scope + name)}(${list})`;
+      const qualifiers = bareCodeOf(outline, {
+        start: fn.parameterList?.end ?? fn.body.start,
+        end: fn.body.start,
+      });
+      // A method that was pasted without its class shows by `this`, or by what follows its parameters.
+      const isMethod =
+        fn.owner !== undefined || flow.usesSelf || /^(?:const|override|final)\b/.test(qualifiers);
+      const linkage = !isMethod || fn.isStatic ? 'static ' : '';
+      const constness = /^const\b/.test(qualifiers) ? ' const' : '';
+      const head = `${linkage}${declared(returned ? (returned.type ?? unknownType) : 'void', scope + name)}(${list})${constness}`;
       const template = fn.typeParameters
         ? [`template ${outline.text.slice(fn.typeParameters.start, fn.typeParameters.end)}`]
         : [];

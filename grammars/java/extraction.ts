@@ -232,7 +232,11 @@ function setsFinalField({ subject: { outline, fn }, flow }: Helper): boolean {
   const targets = flow.nodes.flatMap((node) => (node.kind === 'assignment' ? node.targets : []));
   return targets.some((target) => {
     const name = target.kind === 'member' ? target.name : textOf(outline, target);
-    return !locals.has(target) && fieldNamed(outline, enclosing(fn, 'type'), name)?.mutable === false;
+    const field = fieldNamed(outline, enclosing(fn, 'type'), name);
+    // A constructor that was pasted without its class does not show which fields are final.
+    const isUnseen =
+      outline.frame && (target.kind === 'member' ? target.object.kind === 'self' : target.kind === 'name');
+    return !locals.has(target) && (field ? !field.mutable : Boolean(isUnseen));
   });
 }
 

@@ -28,7 +28,7 @@ import {
 import { declarerOf } from '../shared/typing';
 import { terminatorOf } from './dialect';
 import { doubtsAbout } from './extraction-doubts';
-import { homeOf, lexicalNodes, type Home } from './home';
+import { doubtsAboutPaste, homeOf, lexicalNodes, type Home } from './home';
 
 const WIDTH = 100;
 
@@ -145,7 +145,12 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
     skip,
     edits: own.edits,
     call: terminated([...statements, ...leftBehind], end, helper),
-    doubts: [...home.doubts, ...doubtsAbout({ ...helper, isAsync: typing.isAsync }), ...typing.doubts(home)],
+    doubts: [
+      ...home.doubts,
+      ...doubtsAboutPaste(helper),
+      ...doubtsAbout({ ...helper, isAsync: typing.isAsync }),
+      ...typing.doubts(home),
+    ],
   };
 }
 

@@ -3,7 +3,8 @@ import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Helper } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { ancestors, someNode, walk } from '../../src/engine/outline/walk';
+import { scopesOf } from '../../src/engine/outline/scopes';
+import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Prose } from '../../src/engine/text/prose';
@@ -85,6 +86,24 @@ export function homeOf(helper: Helper, isBoundToClass: boolean): Home {
     'Make the helper a method: it uses `super`, or what only its class can see.',
   );
   return { beside: statementAround(fn), isStatic: false, passesThis: usesThis, doubts };
+}
+
+/** What cannot be known, or done, in a member that was pasted without its class. */
+export function doubtsAboutPaste({ subject: { outline, file, fn }, flow }: Helper): Prose[] {
+  const [target] = fn.parent?.kind === 'assignment' && isArrow(fn) ? fn.parent.targets : [];
+  const mayBeField =
+    target?.kind === 'name' &&
+    statementAround(fn).parent === outline.root.body &&
+    !scopesOf(file)
+      .declaredIn(file.root)
+      .some(({ name }) => name === target.text);
+  const isBeforeSuper =
+    outline.frame &&
+    findAll(fn, 'call').some(({ callee, end }) => callee?.kind === 'self' && end > flow.start);
+  return [
+    ...when(mayBeField, 'If this is a field of a class, make the helper a method.'),
+    ...when(isBeforeSuper, 'Put the helper outside the class: there is no `this` before `super()` has run.'),
+  ];
 }
 
 function usesPrivateName({ run }: RunFlow): boolean {

@@ -1,16 +1,28 @@
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { Exit } from '../../src/engine/outline/nodes';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';
 import { objectToReturnFromClosure } from '../shared/closures';
 import { anyOf, draftExtraction, when } from '../shared/extraction';
+import { returnFrom } from './flow';
 
 const UNKNOWN = 'Any';
 
-export const kotlinExtraction: ExtractionFacet = draftExtraction({
+const keywordOf = (exit: Exit, outline: Outline): string => /^[\w@]+/.exec(textOf(outline, exit))?.[0] ?? '';
+
+const plain = draftExtraction({
   reserved:
     anyOf(`as break class continue do else false for fun if in interface is null object package return super
     this throw true try typealias val var when while it also apply let run with check require error copy equals
     hashCode toString`),
-  obstacle: objectToReturnFromClosure,
+  obstacle: (flow, subject) =>
+    objectToReturnFromClosure(
+      flow,
+      subject,
+      (exit, closure) =>
+        closure.syntax !== 'lambda_literal' ||
+        keywordOf(exit, subject.outline) === returnFrom(closure, subject.outline),
+    ),
   signature({ name, parameters, subject: { fn } }, returned) {
     const isLocal = enclosing(fn, 'function')?.parent !== undefined && fn.form === 'function';
     const words = [...when(!isLocal, 'private'), ...when(fn.isAsync, 'suspend'), 'fun'];
@@ -21,3 +33,22 @@ export const kotlinExtraction: ExtractionFacet = draftExtraction({
   declareConstant: (name, value) => `val ${name} = ${value}`,
   terminator: '',
 });
+
+export const kotlinExtraction: ExtractionFacet = {
+  ...plain,
+  write(helper) {
+    const writing = plain.write(helper);
+    const { flow, ending, isLast, subject } = helper;
+    if (ending !== 'returns' || flow.host.syntax !== 'lambda_literal') return writing;
+    // A plain `return` would leave the function around the lambda, and in the helper the label means nothing.
+    const leave = returnFrom(flow.host, subject.outline);
+    const unlabelled = flow.exits.map(({ start }) => ({ start, end: start + leave.length, text: 'return' }));
+    return {
+      ...writing,
+      call: writing.call.map((line) =>
+        isLast ? line.replace(/^return /, '') : line.replace(/^return\b/, leave),
+      ),
+      edits: [...(writing.edits ?? []), ...unlabelled],
+    };
+  },
+};

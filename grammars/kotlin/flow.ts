@@ -1,6 +1,6 @@
 import { consumerOf } from '../../src/engine/outline/exits';
 import type { Block, Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
+import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
@@ -27,14 +27,16 @@ import { table } from './table';
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */
 const TAKES_ACTION = /^(?:forEach|forEachIndexed|onEach|repeat|apply|also|launch)$/;
 
+/** The `return` that leaves only this lambda: by its own label, or by the name of the call that takes it. */
+export function returnFrom({ parent, start }: FunctionNode, outline: Outline): string {
+  const label = /(\w+)@$/.exec(bareCodeOf(outline, { start: parent?.start ?? start, end: start }))?.[1];
+  return `return@${label ?? (parent?.kind === 'call' ? parent.name : '')}`;
+}
+
 function leaveLambda(lambda: FunctionNode, { outline, file }: Subject): string | undefined {
   const call = lambda.parent;
   if (call?.kind !== 'call' || !TAKES_ACTION.test(call.name)) return undefined;
-  if (file.units.some(({ name }) => name === call.name)) return undefined;
-  const label = /(\w+)@$/.exec(
-    bareCodeOf(outline, { start: call.callee?.end ?? call.start, end: lambda.start }),
-  )?.[1];
-  return `return@${label ?? call.name}`;
+  return file.units.some(({ name }) => name === call.name) ? undefined : returnFrom(lambda, outline);
 }
 
 const leave: FlowSyntax['leave'] = (ended, _at, subject) => {

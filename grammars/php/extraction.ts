@@ -1,5 +1,6 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import { findAll } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { camelCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -15,24 +16,34 @@ function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
   return objectToMovingHiddenCode(flow, subject);
 }
 
+/** A method that was pasted without its class shows by its modifiers, or by `$this` and `self::`. */
+function isMethod({ fn }: Subject): boolean {
+  return fn.form === 'function' ? findAll(fn, 'self').length > 0 : fn.form !== 'closure';
+}
+
 export const phpExtraction: ExtractionFacet = draftExtraction({
   reserved:
     anyOf(`array break case class clone continue default die do echo else empty exit for foreach function if
     include isset list match new print require return static switch throw try unset use while count sort \\$this`),
-  functionName: (words, { fn }) =>
-    fn.owner || /[a-z][A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words),
+  functionName: (words, subject) =>
+    isMethod(subject) || /[a-z][A-Z]/.test(subject.fn.name) ? camelCase(words) : snakeCase(words),
   variableName: (words) => `$${camelCase(words)}`,
   obstacle,
-  signature({ name, parameters, subject: { fn, outline } }, returned) {
+  signature({ name, parameters, subject }, returned) {
+    const { fn, outline } = subject;
     const list = parameters.map((slot) => `${slot.type ?? ''} ${slot.name}`.trimStart()).join(', ');
     const result = returned ? returned.type : fn.returnType && 'void';
-    const words = [...when(fn.owner !== undefined, 'private'), ...when(fn.isStatic, 'static'), 'function'];
+    const words = [
+      ...when(isMethod(subject) && fn.form !== 'function', 'private'),
+      ...when(fn.isStatic, 'static'),
+      'function',
+    ];
     const head = `${words.join(' ')} ${name}(${list})${result ? `: ${result}` : ''}`;
     return outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`];
   },
   declare: (name, _type, value) => `${name} = ${value ?? 'null'}`,
-  call({ name, parameters, subject: { fn } }) {
-    const receiver = fn.isStatic ? 'self::' : '$this->';
-    return `${fn.owner === undefined ? '' : receiver}${name}(${outersOf(parameters).join(', ')})`;
+  call({ name, parameters, subject }) {
+    const receiver = subject.fn.isStatic ? 'self::' : '$this->';
+    return `${isMethod(subject) ? receiver : ''}${name}(${outersOf(parameters).join(', ')})`;
   },
 });

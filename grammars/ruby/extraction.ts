@@ -1,6 +1,7 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Slot } from '../../src/engine/extraction/facet';
 import type { Node } from '../../src/engine/outline/nodes';
+import { findAll } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -14,12 +15,19 @@ function isCapture(node: Node): boolean {
 }
 
 function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
-  const call = flow.nodes.find((node) => node.kind === 'call' && TIED_TO_METHOD.test(node.name));
-  if (call?.kind === 'call') return `${code(call.name)} belongs to the method that it stands in.`;
+  const call = flow.run
+    .flatMap((statement) => findAll(statement, 'call'))
+    .find(({ name, receiver }) => !receiver && TIED_TO_METHOD.test(name));
+  if (call) return `${code(call.name)} belongs to the method that it stands in.`;
   const capture = flow.nodes.find((node) => node.syntax === 'regex' || isCapture(node));
   if (capture?.kind === 'name')
     return `${code(capture.text)} holds what was last matched in this method, which a helper cannot see.`;
-  return objectToReturnFromClosure(flow, subject);
+  return objectToReturnFromClosure(
+    flow,
+    subject,
+    (_exit, { syntax, parent }) =>
+      syntax === 'lambda' || (parent?.kind === 'call' && /^(?:lambda|define_method)$/.test(parent.name)),
+  );
 }
 
 function withList(name: string, slots: readonly Slot[], words: typeof namesOf): string {
@@ -46,14 +54,13 @@ const plain = draftExtraction({
 export const rubyExtraction: ExtractionFacet = {
   ...plain,
   write(helper) {
-    // A variable needs no declaration, and a method's last expression needs no `return`.
+    // A variable needs no declaration, and the last expression of a method or block needs no `return`.
     const writing = plain.write({ ...helper, locals: [], leftBehind: [] });
     const withoutReturn = (line: string): string => line.replace(/^(\t?)return /, '$1');
     return {
       ...writing,
       closing: writing.closing.map(withoutReturn),
-      call:
-        helper.isLast && helper.flow.host.form !== 'closure' ? writing.call.map(withoutReturn) : writing.call,
+      call: helper.isLast ? writing.call.map(withoutReturn) : writing.call,
       doubts: ['Check that no subclass or module has a method of this name, and make the helper private.'],
     };
   },

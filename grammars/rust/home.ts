@@ -1,7 +1,8 @@
 // Where a Rust helper goes: beside a function, in an inherent `impl`, or in a new one after a trait's.
 import type { Helper, Writing } from '../../src/engine/extraction/facet';
 import type { Node, TypeDeclaration } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeAfter, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
@@ -53,15 +54,43 @@ function receiverOf(helper: Helper): Pick<Home, 'receiver' | 'doubts'> {
   };
 }
 
+/** Outside any `impl`, `self` and `Self` show that the file holds the inside of one. */
+const isInsideOfImpl = remembered((file: Outline) =>
+  file.root.body.statements.some(
+    (item) =>
+      item.kind === 'function' &&
+      (item.parameters[0]?.isSelf ||
+        tokensIn(file, { start: item.start, end: item.body.start }).some(
+          (token) => textOf(file, token) === 'Self',
+        )),
+  ),
+);
+
+export function isPastedMethod(item: Node | undefined, file: Outline): boolean {
+  return (
+    item?.kind === 'function' &&
+    !item.parent?.parent?.parent &&
+    item.parent?.kind === 'block' &&
+    isInsideOfImpl(file)
+  );
+}
+
 export function homeOf(helper: Helper, vocabulary: Set<string>): Home {
   const { fn } = helper.subject;
   const attributes = conditionsOn(fn, helper);
   const block = fn.parent;
   const free = { beside: fn.extent, through: '', receiver: [], attributes, doubts: [] };
-  if (block?.kind !== 'type' || block.form === 'module') return free;
+  const isPasted = isPastedMethod(fn, helper.subject.file);
+  if (!isPasted && (block?.kind !== 'type' || block.form === 'module')) return free;
 
   const { receiver, doubts } = receiverOf(helper);
   const method = { ...free, through: receiver.length ? 'self.' : 'Self::', receiver, doubts };
+  if (block?.kind !== 'type') {
+    // Only the methods of an inherent `impl` can be `pub`.
+    const caution =
+      'If this belongs to a trait or its `impl`, move the helper to an `impl` of the type itself.';
+    return { ...method, doubts: [...doubts, ...when(!fn.isPublic, caution)] };
+  }
   if (block.form !== 'extension')
     return { ...method, doubts: ['A new method would become part of the trait: make it a function.'] };
   if (!block.bases.length) return method;

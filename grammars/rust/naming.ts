@@ -4,7 +4,9 @@ import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, bare, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { NamingFacet } from '../../src/engine/techniques/naming';
+import { moduleItemAround } from '../../src/engine/techniques/new-names';
 import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
+import { isPastedMethod } from './home';
 
 const NUMBER_TYPE = /^([ui](8|16|32|64|128|size)|f(32|64))$/;
 
@@ -71,7 +73,10 @@ export const rustNaming: NamingFacet = {
       if (usesLocalImport || /&(?!'static)|'(?!static)|\b(Self|impl|_)\b/.test(bareCodeOf(outline, type)))
         return 'no';
       const isConditional = /#\[cfg\((?!test\))/.test(bareCodeOf(outline));
-      return !isConditional && findAll(type, 'typeName').every(({ text }) => isOwned(text, outline))
+      const isInImpl = isPastedMethod(moduleItemAround(type), outline);
+      return !isConditional &&
+        !isInImpl &&
+        findAll(type, 'typeName').every(({ text }) => isOwned(text, outline))
         ? 'yes'
         : 'unsure';
     },

@@ -2,13 +2,17 @@
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
 import { dedent, rewriteWith } from '../testing';
 
+export function rewriteMarked(language: string, marked: string): ReturnType<typeof rewriteWith> {
+  const lines = marked.split('\n');
+  const lineOf = (mark: string): number => lines.findIndex((line) => line.includes(mark)) + 1;
+  return rewriteWith(extractFunction, language, marked.replace(/[⟦⟧]/g, ''), {
+    lines: [lineOf('⟦'), lineOf('⟧')],
+  });
+}
+
 /** The text after an exact extraction; else `draft: ` with what is left to do, or `refused: ` with the reason. */
 export async function extractMarked(language: string, marked: string): Promise<string> {
-  const lines = dedent(marked).split('\n');
-  const lineOf = (mark: string): number => lines.findIndex((line) => line.includes(mark)) + 1;
-  const text = lines.join('\n').replace(/[⟦⟧]/g, '');
-  const choice = { lines: [lineOf('⟦'), lineOf('⟧')] as [number, number] };
-  const { after, sketch, declined } = await rewriteWith(extractFunction, language, text, choice);
+  const { after, sketch, declined } = await rewriteMarked(language, dedent(marked));
   if (!sketch) return `refused: ${declined}`;
   return sketch.exact ? (after ?? '') : `draft: ${sketch.todo.join(' ')}`;
 }

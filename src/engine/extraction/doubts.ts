@@ -27,6 +27,9 @@ export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): 
       ({ name }) =>
         `If the helper fails half-way, its changes to ${code(name)} are lost, and later code reads it.`,
     ),
+    ...setAfterSkip(cut).map(
+      (name) => `Return ${code(name)} after the \`finally\` that changes it, not from inside the \`try\`.`,
+    ),
     ...crossing.flatMap((variable) => sharedWithClosure(cut, variable) ?? []),
     ...clashes(cut).map((name) => `Two variables called ${code(name)} meet in the helper. Rename one.`),
     ...outOfReach(cut, beside).map((name) => `Move ${code(name)} to where both functions can see it.`),
@@ -70,6 +73,17 @@ function withoutValue({ flow, parameters, results }: Cut, facet: ExtractionFacet
     variable && flow.conditionalWrites.includes(variable) && !flow.inputs.includes(variable) ? variable : [],
   );
   return [...new Set([...early, ...flow.unset, ...halfSet])];
+}
+
+/** A skip becomes a return, which takes its values before a `finally` around it has run. */
+function setAfterSkip({ flow, skips, results }: Cut): string[] {
+  const finalizers = flow.nodes.flatMap((node) =>
+    node.kind === 'try' && node.finalizer && skips.some((skip) => contains(node, skip)) ? node.finalizer : [],
+  );
+  const isLate = (name: Name): boolean => isWrite(name) && finalizers.some((block) => contains(block, name));
+  return results
+    .filter(({ variable }) => mentionsInside(flow, variable).some(isLate))
+    .map(({ outer }) => outer);
 }
 
 /** A helper gets a copy of each variable, and a closure that shares the original would not see it change. */
