@@ -11,6 +11,7 @@ import * as statement from '../shared/statements';
 import { handlerOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
+import { disguiseC } from './stand-ins';
 
 /** C++ has a clause of its own for a condition, which may start with an initialiser. */
 function conditionOf(syntax: Syntax): Node | undefined {
@@ -149,4 +150,5 @@ export const cGrammar: Grammar = {
   prepare: (text) => prepare(text, 'c'),
   hidesCode: true,
   proseIn: proseInDirectives,
+  disguise: disguiseC,
 };

@@ -17,7 +17,7 @@ import {
 } from './words';
 
 /** Numbers are matched so that a digit separator opens no character. */
-const LEXEMES =
+export const LEXEMES =
   /\/\/(?:\\\n|.)*|\/\*[^]*?\*\/|R"([^\s()\\]{0,16})\([^]*?\)\1"|"(?:\\[^]|[^"\\\n])*"|\b\d(?:'?\w)*|'(?:\\.|[^'\\\n])+'/g;
 
 const NEVER_IN_C = /^(?:if 0|ifdef __cplusplus|if (?:defined ?\(?)?__cplusplus\)?)$/;

@@ -5,6 +5,7 @@ import { spanOf } from '../../src/engine/text/span';
 import { alias, compound, declareIn, makeParameters } from '../c/declarations';
 import { cGrammar } from '../c/grammar';
 import { prepare } from '../c/prepare';
+import { disguiseCpp } from '../c/stand-ins';
 import { present, typeOf } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import * as statement from '../shared/statements';
@@ -128,4 +129,5 @@ export const cppGrammar: Grammar = {
   strings: [...cGrammar.strings, 'raw_string_literal'],
   frames: [{ before: 'struct Fragment {\n', after: '\n};' }],
   prepare: (text) => prepare(text, 'cpp'),
+  disguise: disguiseCpp,
 };

@@ -22,6 +22,7 @@ import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
+import { disguise } from './stand-ins';
 
 function caseOf(syntax: Syntax, head: Syntax[], body: Block): Case {
   const guard = parts(head.find(({ type }) => type === 'when_clause'))[0];
@@ -292,4 +293,5 @@ export const csharpGrammar: Grammar = {
   prepare,
   hidesCode: true,
   proseIn: proseInDirectives,
+  disguise,
 };

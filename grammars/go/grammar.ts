@@ -1,12 +1,14 @@
 import type { Grammar, Rule } from '../../src/engine/language';
 import type { Deferred, Switch } from '../../src/engine/outline/nodes';
-import { build } from '../../src/engine/read/build';
-import { child, field, part, parts, sliceOf } from '../../src/engine/read/syntax';
+import { assemble, build } from '../../src/engine/read/build';
+import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
+import { present } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
 import { keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules, shortDeclaration } from './declarations';
+import { disguise } from './stand-ins';
 
 const forStatement: Rule = (syntax) => {
   const range = child(syntax, 'range_clause');
@@ -62,6 +64,27 @@ const expressionStatement: Rule = (syntax, text) => {
 const identifier: Rule = (syntax, text) =>
   sliceOf(syntax, text) === '_' ? undefined : expression.name(syntax, text);
 
+function followsNew(syntax: Syntax, text: string): boolean {
+  if (syntax.parent?.type === 'qualified_type' && syntax.field === 'name') return false;
+  let holder = syntax.parent;
+  while (
+    holder &&
+    /^(?:pointer|qualified|generic|parenthesized)_type$|^type_(?:arguments|elem)$/.test(holder.type)
+  )
+    holder = holder.parent;
+  return holder?.type === 'argument_list' && sliceOf(field(holder.parent, 'function'), text) === 'new';
+}
+
+/** The grammar takes `limit` in `new(limit)` for a type. It may as well be a variable that is read. */
+const typeOrValue: Rule = (syntax, text) =>
+  followsNew(syntax, text)
+    ? assemble(
+        syntax,
+        { kind: 'typeName', text: sliceOf(syntax, text) },
+        present(expression.name(syntax, text)),
+      )
+    : expression.typeName(syntax, text);
+
 export const goGrammar: Grammar = {
   rules: {
     ...declarationRules,
@@ -89,7 +112,8 @@ export const goGrammar: Grammar = {
     ...each(['inc_statement', 'dec_statement'], expression.increment),
 
     identifier,
-    type_identifier: expression.typeName,
+    type_identifier: typeOrValue,
+    package_identifier: (syntax, text) => (followsNew(syntax, text) ? typeOrValue(syntax, text) : undefined),
     ...each(['interpreted_string_literal', 'raw_string_literal'], expression.literal('string')),
     ...each(['int_literal', 'float_literal', 'imaginary_literal'], expression.literal('number')),
     ...each(['true', 'false'], expression.literal('boolean')),
@@ -121,4 +145,5 @@ export const goGrammar: Grammar = {
   strings: ['interpreted_string_literal', 'raw_string_literal'],
   // The grammar wants a line break after the last statement.
   frames: [{ before: '', after: '\n' }],
+  disguise,
 };

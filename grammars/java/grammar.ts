@@ -18,6 +18,7 @@ import { declare, each } from '../shared/expressions';
 import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, region, unparenthesised } from '../shared/statements';
 import { declarationRules, initializerOf, makeAnonymousClass } from './declarations';
+import { disguise } from './stand-ins';
 
 const MEMBER_LISTS = new Set(['class_body', 'enum_body_declarations']);
 
@@ -220,4 +221,5 @@ export const javaGrammar: Grammar = {
   comments: ['line_comment', 'block_comment'],
   strings: ['string_literal'],
   frames: [{ before: 'class Fragment {\n', after: '\n}' }],
+  disguise,
 };

@@ -10,6 +10,7 @@ import { declare, each, mark, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
 import { bindFunction, functionRules, widenTo } from './functions';
+import { disguise } from './stand-ins';
 
 function reachOf(declaration: Syntax | undefined): Reach {
   return child(declaration, 'var') ? 'function' : 'block';
@@ -185,4 +186,5 @@ export const javascriptGrammar: Grammar = {
     { before: 'class _ {\n', after: '\n}' },
     { before: '({\n', after: '\n})' },
   ],
+  disguise,
 };

@@ -10,6 +10,7 @@ import { closedBlock, openBlock, placeOf } from '../shared/values';
 import { bindingOf, declarationRules, declareIn, variablesOf } from './declarations';
 import { expressionRules } from './expressions';
 import { prepare } from './prepare';
+import { disguise } from './stand-ins';
 
 const GIVES_VALUE = new Set(['if_expression', 'when_entry', 'try_expression', 'catch_block']);
 
@@ -162,4 +163,5 @@ export const kotlinGrammar: Grammar = {
     { before: 'class Fragment {\n', after: '\n}' },
   ],
   prepare,
+  disguise,
 };

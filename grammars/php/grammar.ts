@@ -6,6 +6,7 @@ import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
+import { disguise } from './stand-ins';
 import { statementRules } from './statements';
 
 const variable: Rule = (syntax, text) => {
@@ -158,4 +159,5 @@ export const phpGrammar: Grammar = {
   prepare,
   hidesCode: true,
   proseIn: ({ tokens }) => tokens.filter(({ hidden }) => hidden),
+  disguise,
 };

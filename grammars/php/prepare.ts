@@ -4,7 +4,7 @@ import { Disguise } from '../shared/preprocessor';
 const OPENING_TAG = /<\?(?:php\b|=|(?=\s))/gi;
 
 /** A closing tag, and all that may hold one without being one. It does end a line comment. */
-const LEXEMES =
+export const LEXEMES =
   /\?>|(?:\/\/|#(?!\[))(?:(?!\?>).)*|\/\*[^]*?\*\/|<<<[ \t]*(["']?)(\w+)\1\n(?:[^]*?\n)??[ \t]*\2\b|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g;
 
 const SIGN_OF_CODE = /\$\w+\s*(?:=|->)|\bfunction\b.*\$|\?>/;

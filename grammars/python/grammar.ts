@@ -18,6 +18,7 @@ import { declare, each, mark, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
 import { armOf, blockOf, elseOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
+import { prepare, disguise } from './stand-ins';
 
 /** Any assignment makes its name a local of the whole function. */
 function assigned(target: Syntax | undefined): Name[] {
@@ -250,4 +251,6 @@ export const pythonGrammar: Grammar = {
   strings: ['string'],
   standIns: { header: 'if _:', statement: 'pass' },
   frames: [{ before: 'class _:\n', after: '\n' }],
+  disguise,
+  prepare,
 };

@@ -12,6 +12,7 @@ import { controlRules } from './control';
 import { declarationRules, decorated } from './declarations';
 import { missingEnds } from './endings';
 import { assigned, capturesIn, identifier, isTarget, nameAt, noteAssignment, used } from './locals';
+import { prepare, disguise } from './stand-ins';
 
 /** `raise Missing, "why"` builds its error as `Missing.new("why")` does. */
 function raised(syntax: Syntax, args: Node[]): Node {
@@ -180,4 +181,6 @@ export const rubyGrammar: Grammar = {
   standIns: { header: 'if _', statement: 'nil' },
   missingClosers: missingEnds,
   frames: [],
+  disguise,
+  prepare,
 };

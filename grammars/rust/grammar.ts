@@ -18,6 +18,7 @@ import * as statement from '../shared/statements';
 import { keywordOf, loopOf, ofKind, region, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { declarePattern, variantsOf } from './patterns';
+import { disguise } from './stand-ins';
 
 const NO_VALUE = /(_item|_declaration|macro_definition|empty_statement)$/;
 
@@ -204,4 +205,5 @@ export const rustGrammar: Grammar = {
   strings: ['string_literal', 'raw_string_literal'],
   // Pasted statements may end in a tail expression.
   frames: [{ before: '', after: '\n;' }],
+  disguise,
 };

@@ -2,7 +2,7 @@ import type { Binding, Block, Call, Member, Node } from '../../src/engine/outlin
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
-import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
+import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
@@ -35,7 +35,7 @@ export const STATIC_TEXT = "&'static str";
 
 export function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
   const start = variable?.declaration.start ?? 0;
-  return /\bmut\s+$/.test(outline.text.slice(Math.max(0, start - 12), start));
+  return /\bmut$/.test(bareCodeBefore(outline, start));
 }
 
 /** What a reference, or a reference to one, points at. */

@@ -18,6 +18,7 @@ import { bind, blocksIn, conditionOf, statementsIn, traitsOf } from './blocks';
 import { declarationRules } from './declarations';
 import { expressionRules, STRINGS } from './expressions';
 import { prepare } from './prepare';
+import { disguise } from './stand-ins';
 
 const ifStatement: Rule = (syntax, text) => {
   const condition = conditionOf(syntax, 'onward');
@@ -188,4 +189,6 @@ export const swiftGrammar: Grammar = {
   strings: [...STRINGS, 'regex_literal'],
   frames: [{ before: 'class Fragment {\n', after: '\n}' }],
   prepare,
+  hidesCode: true,
+  disguise,
 };

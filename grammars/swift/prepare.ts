@@ -13,9 +13,6 @@ const UNREADABLE = new RegExp(
   'g',
 );
 
-/** The grammar allows a `where` only after the first pattern of a case, so a later one is given as a pattern. */
-const LATE_WHERE = /^([ \t]*case (?:(?! where ).)*,(?:(?! where ).)* )where (?=.*:)/gm;
-
 function standIn(found: string, ...[hashes, macro, word, wait, empty]: (string | undefined)[]): string {
   if (macro ?? empty) return '_'.repeat(found.length);
   if (word ?? wait) return ' '.repeat(found.length);
@@ -25,5 +22,5 @@ function standIn(found: string, ...[hashes, macro, word, wait, empty]: (string |
 }
 
 export function prepare(text: string): string {
-  return text.replace(UNREADABLE, standIn).replace(LATE_WHERE, '$1,     ');
+  return text.replace(UNREADABLE, standIn);
 }

@@ -3,6 +3,7 @@ import { child, field, parts, sliceOf } from '../../src/engine/read/syntax';
 import { javascriptGrammar } from '../javascript/grammar';
 import { typeOf } from '../shared/declarations';
 import { declare, each, typeName } from '../shared/expressions';
+import { disguise } from './stand-ins';
 
 const anInterface: Rule = (syntax, text) => {
   const bases = parts(child(syntax, 'extends_type_clause')).map((base) => sliceOf(base, text));
@@ -50,4 +51,5 @@ export const typescriptGrammar: Grammar = {
     type_alias_declaration: (syntax, text) => typeOf(syntax, text, { form: 'alias' }),
   },
   transparent: [...javascriptGrammar.transparent, 'type_annotation', 'interface_body', 'enum_body'],
+  disguise,
 };

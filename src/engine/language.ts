@@ -23,6 +23,13 @@ export interface Frame {
  */
 export type Rule = (syntax: Syntax, text: string) => Node | undefined;
 
+/** A text of the same length, with stand-ins for valid code that the grammar rejects. */
+export interface Disguised {
+  text: string;
+  /** Where a stand-in does not mean what the code does. */
+  unread: Span[];
+}
+
 export interface Grammar {
   /** By syntax type. Named types without a rule become `other` nodes. */
   rules: Record<string, Rule>;
@@ -43,6 +50,8 @@ export interface Grammar {
   missingClosers?(outline: Outline): Edit[];
   /** Gives the parser another text of the same length, to hide what it cannot read. */
   prepare?(text: string): string;
+  /** Tried on the prepared text when that has errors, and kept if it then has fewer. */
+  disguise?(text: string): Disguised;
   /** What `prepare` blanks out is code all the same, such as an `#if`: it is kept as `hidden` tokens. */
   hidesCode?: boolean;
   /** Text that is no code, yet neither a comment nor a string to the parser: markup, the title of a `#region`. */

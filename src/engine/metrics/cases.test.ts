@@ -9,7 +9,8 @@ import cases from './cases/expected.json';
 test.each(cases)('$file', async ({ file, expect: expected }) => {
   const { text } = decode(readFileSync(new URL(`cases/${file}`, import.meta.url)));
   const survey = await new Analyser(loadReader).update({ path: file, language: languageOfPath(file)!, text });
-  const found = survey.functions.map(({ name, line, metrics }) => ({ name, line, ...metrics }));
+  expect(survey.syntaxErrors).toEqual([]);
+  const found = survey.functions.map((fn) => ({ ...fn, ...fn.metrics }));
   for (const figures of expected)
     expect(found.find(({ name }) => name === figures.name)).toMatchObject(figures);
 });

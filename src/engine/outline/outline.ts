@@ -34,6 +34,8 @@ export interface Outline {
   tokens: Token[];
   comments: Span[];
   syntaxErrors: Span[];
+  /** Valid code that the grammar lacks, and for which it was shown something else. */
+  unread: Span[];
   /** What had to be put around the text to make it parse, if it is a fragment. */
   frame?: Frame;
 }

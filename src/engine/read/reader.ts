@@ -1,22 +1,52 @@
-import type { Parser } from 'web-tree-sitter';
-import type { Frame, Language } from '../language';
+import type { Parser, Tree } from 'web-tree-sitter';
+import type { Disguised, Frame, Language } from '../language';
 import type { Node } from '../outline/nodes';
 import type { Outline, Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
 import type { SourceFile } from '../source';
 import { insertAt, type Edit } from '../text/edits';
 import { Lines } from '../text/lines';
+import type { Span } from '../text/span';
 import { assembleFunction, looseBlock } from './build';
 import { flatTree, type ParserMemory } from './flat-tree';
 import { withHiddenTokens } from './hidden';
 import { lower } from './lower';
-import { patched } from './patched-text';
+import { patched, type PatchedText } from './patched-text';
 import { readWithRecovery } from './recovery';
-import { syntaxErrorsIn } from './syntax-errors';
+import { sizeOf, syntaxErrorsIn } from './syntax-errors';
+
+interface Parsed {
+  tree: Tree;
+  input: PatchedText;
+  shown: Disguised;
+  syntaxErrors: Span[];
+}
 
 /** `parser` is already set to the language's grammar. */
 export function createReader(parser: Parser, memory: ParserMemory, language: Language): Reader {
   const { grammar } = language;
+
+  /** Recovery parses one text many times. */
+  let last: { prepared: string; disguised: Disguised | undefined } | undefined;
+
+  function parseShown(shown: Disguised, patches: readonly Edit[]): Parsed {
+    const input = patched(shown.text, patches);
+    const tree = parser.parse((index) => chunkAt(input.text, index));
+    if (!tree) throw new Error('The parser gave no result.');
+    return { tree, input, shown, syntaxErrors: syntaxErrorsIn(tree, input.originalOffset) };
+  }
+
+  /** A text that parses is never disguised, so a stand-in cannot spoil it. */
+  function bestParse(prepared: string, patches: readonly Edit[]): Parsed {
+    const plain = parseShown({ text: prepared, unread: [] }, patches);
+    if (!plain.syntaxErrors.length) return plain;
+    if (last?.prepared !== prepared) last = { prepared, disguised: grammar.disguise?.(prepared) };
+    if (!last.disguised || last.disguised.text === prepared) return plain;
+    const other = parseShown(last.disguised, patches);
+    const isBetter = sizeOf(other.syntaxErrors) < sizeOf(plain.syntaxErrors);
+    (isBetter ? plain : other).tree.delete();
+    return isBetter ? other : plain;
+  }
 
   function parse(
     { path, text }: Omit<SourceFile, 'language'>,
@@ -24,9 +54,10 @@ export function createReader(parser: Parser, memory: ParserMemory, language: Lan
     patches: readonly Edit[],
   ): Outline {
     const prepared = grammar.prepare?.(text) ?? text;
-    const input = patched(prepared, frame ? framed(patches, frame, text.length) : patches);
-    const tree = parser.parse((index) => chunkAt(input.text, index));
-    if (!tree) throw new Error('The parser gave no result.');
+    const { tree, input, shown, syntaxErrors } = bestParse(
+      prepared,
+      frame ? framed(patches, frame, text.length) : patches,
+    );
     try {
       const nodes = flatTree(tree, memory);
       const { statements, tokens, comments } = lower(
@@ -37,7 +68,6 @@ export function createReader(parser: Parser, memory: ParserMemory, language: Lan
         input.originalOffset,
       );
       const root = topLevel(statements, text);
-      const syntaxErrors = syntaxErrorsIn(tree, input.originalOffset);
       const { units, contents } = settleUnits(root, text);
       return {
         path,
@@ -48,9 +78,10 @@ export function createReader(parser: Parser, memory: ParserMemory, language: Lan
         root,
         units,
         contents,
-        tokens: grammar.hidesCode ? withHiddenTokens(tokens, text, prepared) : tokens,
+        tokens: withHiddenTokens(tokens, grammar.hidesCode ? text : prepared, shown.text),
         comments,
         syntaxErrors,
+        unread: shown.unread,
         frame,
       };
     } finally {

@@ -1,5 +1,4 @@
 // Finds the frame that a fragment needs, and keeps a syntax error from costing more than its own function.
-import { sumOver } from '../collections';
 import type { Frame, Grammar } from '../language';
 import type { Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
@@ -7,6 +6,7 @@ import { nodeAt } from '../outline/walk';
 import type { Edit } from '../text/edits';
 import { contains, overlaps, type Span } from '../text/span';
 import { bracketPatches } from './brackets';
+import { sizeOf } from './syntax-errors';
 
 /** One parse: the outline has the parser's own errors only. */
 export type Parse = (frame: Frame | undefined, patches: readonly Edit[]) => Outline;
@@ -84,10 +84,6 @@ function withPatchesAsErrors({ outline, patches }: Reading): Outline {
   }));
   outline.syntaxErrors = [...outline.syntaxErrors, ...spots].sort((a, b) => a.start - b.start);
   return outline;
-}
-
-function sizeOf(errors: Span[]): number {
-  return sumOver(errors, ({ start, end }) => 1 + end - start);
 }
 
 function damage(outline: Outline): number {

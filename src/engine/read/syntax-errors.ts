@@ -1,3 +1,4 @@
+import { sumOver } from '../collections';
 import type { Tree } from 'web-tree-sitter';
 import type { Span } from '../text/span';
 
@@ -17,4 +18,8 @@ export function syntaxErrorsIn(tree: Tree, inText: (index: number) => number): S
       errors.push({ start: inText(node.startIndex), end: inText(node.endIndex) });
   }
   return errors.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+export function sizeOf(errors: Span[]): number {
+  return sumOver(errors, ({ start, end }) => 1 + end - start);
 }

@@ -7,6 +7,8 @@ import { findAll } from '../outline/walk';
 import type { Subject } from '../subject';
 import { fingerprint } from '../text/fingerprint';
 import { counted, listOf } from '../text/prose';
+import { atLines, type Prose } from '../text/prose';
+import { overlaps } from '../text/span';
 import { techniquesFor } from './catalogue';
 import type { Declined, Sketch, SketchChoice, SketchSet } from './model';
 import { beyondReach } from './reach';
@@ -124,6 +126,16 @@ function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
   return gain * (isWeak ? 0.25 : 1) * (rewrite.exact ? 1 : 0.7);
 }
 
+/** What the parser saw only as a stand-in may be disturbed by any change to its function. */
+function unreadSyntaxIn({ outline, fn }: Subject): Prose[] {
+  const lines = outline.unread
+    .filter((span) => overlaps(span, fn.extent))
+    .map(({ start }) => outline.lines.lineAt(start));
+  return lines.length
+    ? [`Check the result against ${atLines(lines)}, whose syntax is only partly understood.`]
+    : [];
+}
+
 /** Also for rewrites from outside the catalogue, such as the error hierarchy's. */
 export function sketchOf(
   subject: Subject,
@@ -136,12 +148,13 @@ export function sketchOf(
   const helpers = trial.helpers.map((helper) => ({ name: helper.fn.name, metrics: helper.metrics }));
   const safety = safetyChecks(subject, rewrite);
   const isSound = !isPartlyParsed(outline, fn);
+  const unread = unreadSyntaxIn(subject);
   return {
     technique: technique.id,
     title: technique.title,
     summary: rewrite.summary,
     confidence: confidenceOf(subject, technique.confidence),
-    exact: rewrite.exact && isSound,
+    exact: rewrite.exact && isSound && !unread.length,
     edits: [
       ...rewrite.edits.map(({ start, end, text }) => ({ path: outline.path, start, end, text })),
       ...elsewhere,
@@ -156,7 +169,11 @@ export function sketchOf(
       ...(rewrite.warnings ?? []),
       ...safety.filter(({ outcome }) => outcome === 'warning').map(({ text }) => text),
     ],
-    todo: [...(isSound ? [] : [`Mend the syntax error in \`${fn.name}\` first.`]), ...(rewrite.todo ?? [])],
+    todo: [
+      ...(isSound ? [] : [`Mend the syntax error in \`${fn.name}\` first.`]),
+      ...unread,
+      ...(rewrite.todo ?? []),
+    ],
     safety,
     cuts: rewrite.cuts,
   };
