@@ -251,6 +251,7 @@ describe('code that depends on where it stands', () => {
 
   it.each([
     ['@app.route("/")', 'print(count)', ''],
+    ['', 'print(count)', 'print(subject.__code__.co_filename)'],
     ['@njit\ndef other(): pass', 'print(count)', 'subject([], 1)'],
     ['', 'db.query("select * from rows limit 1")', ''],
     ['', 'print(count)  # not locals()', ''],

@@ -23,7 +23,10 @@ function pathOf(node: Node | undefined): string {
 /** The paths that the code names, and the words of its imports. */
 const pathsIn = remembered((file: Outline): string[] => {
   const paths = new Set(file.contents.imports.flatMap((line) => bareCodeOf(file, line).split(/\W+/)));
-  walk(file.root, (node) => paths.add(pathOf(node)));
+  // A code object's file, line and name are the same with a helper.
+  const isLabel = (node: Node): boolean =>
+    node.kind === 'member' && /^co_(?:filename|firstlineno|name|argcount|flags)$/.test(node.name);
+  walk(file.root, (node) => !isLabel(node) && paths.add(pathOf(node)));
   return [...paths];
 });
 
@@ -37,12 +40,13 @@ export const namesRead = remembered(
   ({ root }: Outline) => new Set(findAll(root, 'name', walk).filter(isRead).map(lastWordOf)),
 );
 
-/** What is named without being called, and so may be handed to anything. */
+/** What is named without being called, tested for or inherited from, and so may be handed to anything. */
 const handedOn = remembered(({ root }: Outline): Set<string> => {
   const found = new Set<string>();
   walk(root, (node) => {
-    const isCalled = node.parent?.kind === 'call' && node.parent.callee === node;
-    if (isRead(node) && !isCalled) found.add(lastWordOf(node));
+    const { parent } = node;
+    const isCalled = parent?.kind === 'call' && (parent.callee === node || parent.name === 'isinstance');
+    if (isRead(node) && !isCalled && parent?.kind !== 'type') found.add(lastWordOf(node));
   });
   return found;
 });
