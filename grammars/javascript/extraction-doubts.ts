@@ -1,6 +1,6 @@
 // Where hoisting, strictness and the event loop could tell a helper from the code that it was.
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Helper } from '../../src/engine/extraction/facet';
+import type { Helper, Slot } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
@@ -8,8 +8,10 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { when } from '../shared/extraction';
+import { crossingSlots, when } from '../shared/extraction';
 import { declarerOf } from '../shared/typing';
+import type { Home } from './home';
+import { sealBetween } from './sealed';
 
 /** In a script, a function that is declared in a block is seen in the whole function around it. */
 const declaresInBlock = remembered(({ body }: FunctionNode): boolean =>
@@ -31,17 +33,19 @@ function mayNotAwait({ nodes, start }: RunFlow): boolean {
   return nodes.filter(({ kind }) => kind === 'suspend').every(isConditional);
 }
 
-export function doubtsAbout({
-  subject: { outline, fn },
-  flow,
-  isAsync,
-  isLast,
-  returnsValue,
-}: Helper): Prose[] {
+/** Svelte compiles each use of a variable that a rune declares, and a parameter or result is a mere copy. */
+function isRune({ variable }: Slot): boolean {
+  const declarer = variable && declarerOf(variable);
+  const [value] = declarer?.kind === 'binding' ? declarer.values : [];
+  const callee = value?.kind === 'call' ? (value.receiver ?? value.callee) : undefined;
+  return callee?.kind === 'name' && /^\$(state|derived)$/.test(callee.text);
+}
+
+export function doubtsAbout(helper: Helper, { beside }: Home): Prose[] {
+  const { subject, flow, isAsync, isLast, returnsValue } = helper;
+  const { outline, file } = subject;
   const { host } = flow;
-  const isStrictByItself = [fn, host].some(({ body }) =>
-    /^["']use strict/.test(textOf(outline, body.statements[0] ?? body)),
-  );
+  const seal = sealBetween(flow.run[0], beside, outline, file);
   const isGuarded = [...ancestors(flow.run[0])].some(
     (above) => above.kind === 'try' && contains(host, above),
   );
@@ -68,7 +72,11 @@ export function doubtsAbout({
       'A function declared inside a block may be seen outside it: check that it still is.',
     ),
     ...when(constant, 'A `const` is assigned to, which throws here and would not in the helper.'),
-    ...when(isStrictByItself, 'Make the helper strict too: `use strict` holds only inside the function.'),
+    ...when(seal, seal ?? ''),
+    ...when(
+      crossingSlots(helper).some(isRune),
+      'A `$state` or `$derived` variable stops being reactive when it is passed or returned.',
+    ),
     ...when(
       returnsValue && isAsync && isGuarded,
       'A promise that is returned here would now be awaited inside the `try`.',

@@ -28,15 +28,13 @@ import {
 import { declarerOf } from '../shared/typing';
 import { terminatorOf } from './dialect';
 import { doubtsAbout } from './extraction-doubts';
-import { doubtsAboutPaste, homeOf, lexicalNodes, type Home } from './home';
+import { doubtsAboutPaste, homeOf, lexicalNodes, type ClassTies, type Home } from './home';
 
 const WIDTH = 100;
 
 /** What TypeScript adds to a helper. Each piece of text comes with its own punctuation. */
-export interface Typing {
+export interface Typing extends ClassTies {
   generics: { declared: string; passed: string };
-  /** Whether the helper names something that only its class can. */
-  needsClass: boolean;
   thisParameter: string[];
   annotation(slot: Slot): string;
   /** `shape` is how the results are returned. */
@@ -52,6 +50,7 @@ function untyped({ isAsync }: Helper): Typing {
   return {
     generics,
     needsClass: false,
+    keepsShape: true,
     thisParameter: [],
     annotation: nothing,
     returnAnnotation: nothing,
@@ -121,7 +120,7 @@ function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
 
 export function javascriptWriting(helper: Helper, typing: Typing): Writing {
   const { subject, flow, results } = helper;
-  const home = homeOf(helper, typing.needsClass);
+  const home = homeOf(helper, typing);
   const end = terminatorOf(subject.outline);
   const isRecord = results.length > 1 || (typing.isAsync && results.some((slot) => mayBePromise(slot, flow)));
   const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : results[0]?.name;
@@ -148,7 +147,7 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
     doubts: [
       ...home.doubts,
       ...doubtsAboutPaste(helper),
-      ...doubtsAbout({ ...helper, isAsync: typing.isAsync }),
+      ...doubtsAbout({ ...helper, isAsync: typing.isAsync }, home),
       ...typing.doubts(home),
     ],
   };

@@ -7,9 +7,11 @@ import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
+import type { Subject } from '../../src/engine/subject';
 import type { Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
+import { mentionsIn } from './sealed';
 
 export interface Home {
   beside: Span;
@@ -19,6 +21,13 @@ export interface Home {
   /** A plain function that is called with `.call(this, …)`. */
   passesThis: boolean;
   doubts: Prose[];
+}
+
+export interface ClassTies {
+  /** The helper names something that only its class can. */
+  needsClass: boolean;
+  /** One more method does not change what counts as an instance of the class. */
+  keepsShape: boolean;
 }
 
 const isArrow = (node: Node): boolean => node.syntax === 'arrow_function';
@@ -53,19 +62,35 @@ function statementAround(fn: FunctionNode): Node {
   return inner;
 }
 
-/** The names of the methods that the file runs on some other object. */
-const methodsBorrowed = remembered(
-  (file: Outline) => new Set(bareCodeOf(file).match(/(?<=\.)[\w$]+(?=\.(?:call|apply|bind)\((?!this\b))/g)),
-);
+/** Whether the file runs the method on other objects, or lists or copies the methods of its class. */
+function isTakenApart({ file, fn }: Subject): boolean {
+  const mentions = (name: string): Node[] => mentionsIn(file).get(name) ?? [];
+  const isBorrowed = mentions(fn.name).some(({ kind, parent }) => {
+    const call = kind === 'member' && parent?.kind === 'member' ? parent.parent : undefined;
+    return (
+      call?.kind === 'call' && /^(call|apply|bind)$/.test(call.name) && call.arguments[0]?.kind !== 'self'
+    );
+  });
+  const isCopied = mentions('prototype').some(
+    (at) =>
+      at.kind === 'member' &&
+      textOf(file, at.object) === fn.owner &&
+      (at.parent?.kind !== 'member' || at.parent.name === fn.name),
+  );
+  const isListed = ['getOwnPropertyNames', 'getOwnPropertyDescriptors', 'ownKeys']
+    .flatMap(mentions)
+    .some(() => mentions('getPrototypeOf').length + mentions('prototype').length > 0);
+  return isBorrowed || isCopied || isListed;
+}
 
 /** Whether `this` in the run is the method's own, and not that of a function inside it. */
-function sharesThis({ host }: RunFlow, fn: FunctionNode): boolean {
+export function sharesThis({ host }: RunFlow, fn: FunctionNode): boolean {
   const between =
     host === fn ? [] : [host, ...ancestors(host)].slice(0, [host, ...ancestors(host)].indexOf(fn));
   return between.every((node) => node.kind !== 'function' || isArrow(node));
 }
 
-export function homeOf(helper: Helper, isBoundToClass: boolean): Home {
+export function homeOf(helper: Helper, { needsClass: isBoundToClass, keepsShape }: ClassTies): Home {
   const { outline, fn } = helper.subject;
   const { flow } = helper;
   const selves = lexicalNodes(flow).filter(({ kind }) => kind === 'self');
@@ -75,11 +100,24 @@ export function homeOf(helper: Helper, isBoundToClass: boolean): Home {
   const membership = sharesThis(flow, fn) ? membershipOf(fn) : undefined;
   // In a pasted method there is no outside of the class to put a function in.
   const isPasted = outline.frame !== undefined;
-  if (membership && (usesThis || needsClass || isPasted || reliesOnStrictness(helper))) {
+  const mustBeMember = needsClass || isPasted || reliesOnStrictness(helper);
+  if (membership && (usesThis || mustBeMember)) {
     const hasThis = isBoundToClass && fn.form !== 'constructor' && /\bthis\b/.test(bareCodeOf(outline, fn));
-    return usesThis || hasThis || isPasted
-      ? instanceMethod(helper, membership)
-      : staticMethod(outline, membership);
+    if (!usesThis && !hasThis && !isPasted) return staticMethod(outline, membership);
+    const doubts = [
+      ...when(
+        isTakenApart(helper.subject),
+        'The methods of this class are listed, or used on other objects: check that one more does no harm.',
+      ),
+      ...when(
+        !keepsShape && !isPasted,
+        'With a private method, objects that only have the shape of this class no longer count as one.',
+      ),
+    ];
+    // In a static method, `this` is the class.
+    const beside = withSemicolon(outline, membership.member);
+    if (mustBeMember || !doubts.length)
+      return { beside, through: 'this', isStatic: fn.isStatic, passesThis: false, doubts };
   }
   const doubts = when(
     needsClass,
@@ -123,21 +161,6 @@ function reliesOnStrictness({ subject, flow }: Helper): boolean {
 
 function withSemicolon({ text }: Outline, { start, end }: Span): Span {
   return { start, end: text[end] === ';' ? end + 1 : end };
-}
-
-/** In a static method, `this` is the class. */
-function instanceMethod({ subject: { outline, fn } }: Helper, { member }: Membership): Home {
-  const doubts = when(
-    methodsBorrowed(outline).has(fn.name),
-    'The method is called on other objects too, which would lack the helper.',
-  );
-  return {
-    beside: withSemicolon(outline, member),
-    through: 'this',
-    isStatic: fn.isStatic,
-    passesThis: false,
-    doubts,
-  };
 }
 
 function staticMethod(outline: Outline, { owner, member }: Membership): Home {

@@ -1,17 +1,22 @@
+import { lastOf } from '../../src/engine/dataflow/run-flow';
 import type { ExtractionFacet, Helper, Slot } from '../../src/engine/extraction/facet';
 import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/extraction/variables';
-import type { Call, Node } from '../../src/engine/outline/nodes';
+import type { Member, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
-import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { ancestors, findAll, walk, walkFlow } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
 import { isPassable, javascriptExtraction, javascriptWriting, type Typing } from '../javascript/extraction';
-import { membershipOf, type Home } from '../javascript/home';
-import { crossingSlots, typesToFillIn, vocabularyOf, when } from '../shared/extraction';
-import { declarerOf, functionNamed, typeText, type Type } from '../shared/typing';
+import { membershipOf, sharesThis, type Home } from '../javascript/home';
+import { present } from '../shared/declarations';
+import { crossingSlots, typesToFillIn, vocabularyOf, when, wordsOfCode } from '../shared/extraction';
+import { declarerOf, fieldNamed, typeText, type Type } from '../shared/typing';
+import { hiddenMembers, takesPrivateMethod } from './classes';
+import { takesAny } from './demands';
 import { narrowedAcross } from './narrowing';
-import { elementOf, PRIMITIVE, typerOf } from './types';
+import { closingCalls, tells } from './signatures';
+import { isLiteralTyped, PRIMITIVE, typerOf } from './types';
 
 /** A literal may stand where only a few values are allowed, so it is passed only where any of its kind is. */
 function argumentFor(node: Node, subject: Subject): { type: string } | undefined {
@@ -21,37 +26,6 @@ function argumentFor(node: Node, subject: Subject): { type: string } | undefined
     : undefined;
 }
 
-function takesAny(type: string, node: Node, subject: Subject): boolean {
-  const typer = typerOf(subject);
-  const { parent } = node;
-  switch (parent?.kind) {
-    case 'binary':
-      return (
-        !/^[=!]=|^in$/.test(parent.operator) || parent.children.every((operand) => typer.of(operand) === type)
-      );
-    case 'assignment':
-      return typer.of(parent.targets[0]) === type;
-    case 'binding':
-      return parent.mutable && !parent.type;
-    case 'call':
-      return expectedBy(parent, node, subject) === type;
-    default:
-      return false;
-  }
-}
-
-function expectedBy(call: Call, argument: Node, subject: Subject): Type {
-  const typer = typerOf(subject);
-  const receiver = typer.of(call.receiver);
-  const isLibrary = /^(console|Math)\.|^\w*Error$/.test(textOf(subject.outline, call.callee ?? call));
-  if (isLibrary || receiver === 'string') return typer.of(argument);
-  if (call.receiver) return elementOf(receiver);
-  return typeText(
-    subject.file,
-    functionNamed(subject.file, call.name)?.parameters[call.arguments.indexOf(argument)]?.type,
-  );
-}
-
 function typeParametersOf(node: Node | undefined): string[] {
   const list = node?.children.find(({ syntax }) => syntax === 'type_parameters');
   return list?.children.flatMap((parameter) => findAll(parameter, 'typeName')[0]?.text ?? []) ?? [];
@@ -59,26 +33,35 @@ function typeParametersOf(node: Node | undefined): string[] {
 
 /** What the caller returns, as far as a helper can promise the same. */
 function declaredReturn({ subject, flow }: Helper): Type {
-  const type = typeText(subject.outline, flow.host.returnType);
-  if (type?.startsWith('asserts ')) return undefined;
-  return /^[\w$]+ is\b/.test(type ?? '') ? 'boolean' : type;
+  const { returnType } = flow.host;
+  if (returnType?.syntax === 'asserts_annotation') return 'void';
+  return returnType?.syntax === 'type_predicate_annotation'
+    ? 'boolean'
+    : typeText(subject.outline, returnType);
 }
 
 function typingOf(helper: Helper): Typing {
   const { subject, flow, results, ending, returnsValue } = helper;
-  const { outline, fn } = subject;
+  const { outline, file, fn } = subject;
   const returned = returnsValue ? declaredReturn(helper) : undefined;
   const vocabulary = vocabularyOf(helper, returned);
+  // A template is one token, whatever it interpolates.
+  for (const statement of flow.run)
+    walk(statement, (node) =>
+      vocabulary.add(node.kind === 'member' ? node.name : node.kind === 'typeName' ? node.text : ''),
+    );
   const names = typeParametersOf(fn);
   const isGeneric = names.some((name) => vocabulary.has(name));
+  if (isGeneric && fn.typeParameters)
+    for (const word of wordsOfCode(outline, fn.typeParameters)) vocabulary.add(word);
   const owner = membershipOf(fn)?.owner;
-  const hidden = owner
-    ? [
-        ...bareCodeOf(outline, owner).matchAll(
-          /\b(?:private|protected)\s+(?:(?:static|readonly|async|get|set|override|abstract)\s+)*(\w+)/g,
-        ),
-      ]
-    : [];
+  // An excerpt has lost the other members of the class.
+  const wholes =
+    outline === file ? present(owner) : file.contents.types.filter(({ name }) => name === owner?.name);
+  const hidden = wholes.flatMap((whole) => hiddenMembers(whole, file));
+  const keepsShape = fn.isStatic || wholes.every((whole) => takesPrivateMethod(whole, file));
+  const classType =
+    owner?.name && !typeParametersOf(owner).length && !fn.isStatic && !isGeneric ? owner.name : undefined;
   const usesClassType =
     typeParametersOf(owner).some((name) => vocabulary.has(name)) ||
     [returned, ...crossingSlots(helper).map(({ type }) => type)].some((type) => /\bthis\b/.test(type ?? ''));
@@ -89,8 +72,11 @@ function typingOf(helper: Helper): Typing {
       ? { declared: typeText(outline, fn.typeParameters) ?? '', passed: `<${names.join(', ')}>` }
       : { declared: '', passed: '' },
     needsClass:
-      usesClassType || hidden.some(([, name = '']) => vocabulary.has(name === 'constructor' ? 'new' : name)),
-    thisParameter: [self ? textOf(outline, self) : 'this: unknown'],
+      usesClassType ||
+      (!returned && flow.exits.some(({ values }) => values[0]?.kind === 'self')) ||
+      hidden.some(({ name }) => vocabulary.has(name === 'constructor' ? 'new' : name)),
+    keepsShape,
+    thisParameter: [self ? textOf(outline, self) : `this: ${classType ?? 'unknown'}`],
     annotation: ({ type }) => `: ${type ?? 'unknown'}`,
     returnAnnotation: (shape, isAsync) => {
       if (returnsValue) return returned && !flow.host.isGenerator ? `: ${returned}` : '';
@@ -101,7 +87,10 @@ function typingOf(helper: Helper): Typing {
     isAsync: helper.isAsync || (ending === 'returns' && flow.host.isAsync && returned !== undefined),
     modifier: 'private',
     doubts: (home) => [
-      ...when(home.passesThis && (!self || flow.host !== fn || isGeneric), 'Write the type of `this`.'),
+      ...when(
+        home.passesThis && !(self ? flow.host === fn && !isGeneric : classType && sharesThis(flow, fn)),
+        'Write the type of `this`.',
+      ),
       ...when(usesClassType && home.isStatic, 'Give the helper the type parameters of its class.'),
       ...when(self && home.through, 'The method declares its own `this`: give the helper the same.'),
       ...doubtsAbout(helper, home, vocabulary),
@@ -110,7 +99,7 @@ function typingOf(helper: Helper): Typing {
 }
 
 /** The checker works out the type of a new variable from the helper's `return`, unless it is a narrow one. */
-function isInferred(slot: Slot, { flow, results }: Helper): boolean {
+function isInferred(slot: Slot, { subject, flow, results }: Helper): boolean {
   const declarer = slot.variable && declarerOf(slot.variable);
   if (
     !isFresh(flow, slot) ||
@@ -122,7 +111,27 @@ function isInferred(slot: Slot, { flow, results }: Helper): boolean {
   const isSettled =
     ['call', 'suspend', 'member', 'index', 'binary'].includes(value?.kind ?? '') ||
     value?.syntax === 'object';
-  return isSettled && !declarer.type && !isReassigned(slot.variable, mentionsOutside(flow, slot.variable));
+  if (value?.kind === 'member' && isNamedConstant(value, subject)) return false;
+  // Names from one pattern may narrow each other, which they cannot once they are returned.
+  const isAlone =
+    results.filter(({ variable }) => variable && declarerOf(variable) === declarer).length === 1;
+  return (
+    isSettled &&
+    isAlone &&
+    !declarer.type &&
+    !isReassigned(slot.variable, mentionsOutside(flow, slot.variable))
+  );
+}
+
+/** An enum's member or a `readonly` field has the type of its one value, which a `return` widens. */
+function isNamedConstant({ name }: Member, { file }: Subject): boolean {
+  return (
+    /^[A-Z]/.test(name) ||
+    file.contents.types.some((type) => {
+      const field = fieldNamed(file, type, name);
+      return field && !field.mutable && !field.type;
+    })
+  );
 }
 
 const MAY_BE_UNSET = /\b(undefined|any|unknown)\b/;
@@ -144,6 +153,10 @@ function doubtsAbout(helper: Helper, home: Home, vocabulary: Set<string>): Prose
       (path) =>
         `The type of ${code(path)} may be narrowed on one side of the call, and would not be on the other.`,
     ),
+    ...when(
+      mayNotReturn(helper),
+      'The compiler may know that this code never reaches its end; a call hides that.',
+    ),
     ...usedBeforeSet(helper).map(({ name }) => `Give ${code(name)} a value before it is passed or returned.`),
     ...when(
       crossingSlots(helper).some(({ type }) => /\b(typeof|unique)\b/.test(type ?? '')),
@@ -162,6 +175,17 @@ function doubtsAbout(helper: Helper, home: Home, vocabulary: Set<string>): Prose
       'Write the type that the helper returns.',
     ),
   ];
+}
+
+/** Whether the run may end in a call that never returns. Where the function owes a value, it must. */
+function mayNotReturn(helper: Helper): boolean {
+  const { subject, flow, ending, isLast } = helper;
+  if (ending === 'returns') return false;
+  const owed = declaredReturn(helper) ?? 'void';
+  if (isLast) return !flow.host.isGenerator && !/\b(void|undefined|any|unknown)\b/.test(owed);
+  const last = lastOf(flow.run);
+  const calls = last.kind === 'loop' || (last.kind === 'branch' && !last.otherwise) ? [] : closingCalls(last);
+  return calls.length > 0 && calls.every((call) => tells(call, 'never', subject) === 'likely');
 }
 
 function usedBeforeSet({ flow, parameters, results }: Helper): Slot[] {
@@ -187,8 +211,18 @@ function isReturnKnown(helper: Helper, recurses: boolean): boolean {
   const { host } = helper.flow;
   if (host.isGenerator) return false;
   if (host.returnType) return declaredReturn(helper) !== undefined;
+  // Literals keep their narrow types, and records gain each other's fields, only among the returns of one function.
+  const isShared = findAll(host.body, 'exit', walkFlow).some(
+    (exit) => exit.form === 'return' && exit.values.length && !contains(helper.flow, exit),
+  );
+  const isSettled = (value: Node): boolean =>
+    /^(call|binary|not|suspend)$/.test(value.kind) ||
+    (value.kind === 'name' && !isLiteralTyped(value, helper.subject));
   return (
-    (host.syntax === 'function_declaration' || host.parent?.kind === 'type') && helper.isLast && !recurses
+    (host.syntax === 'function_declaration' || host.parent?.kind === 'type') &&
+    helper.isLast &&
+    !recurses &&
+    (!isShared || helper.flow.exits.every(({ values }) => values.every(isSettled)))
   );
 }
 

@@ -1,23 +1,32 @@
 // The type checker learns from tests and assignments, and forgets it all at the edge of a function.
 import { appendTo } from '../../src/engine/collections';
+import { lastOf } from '../../src/engine/dataflow/run-flow';
 import type { Cut } from '../../src/engine/extraction/facet';
-import { completionOf } from '../../src/engine/outline/exits';
+import { completionOf, statementsAfter } from '../../src/engine/outline/exits';
 import type { Call, Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
-import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
-import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { isLocalTo, scopesOf } from '../../src/engine/outline/scopes';
+import { ancestors, enclosing, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
-import { elementOf, isUnion, PRIMITIVE, typerOf } from './types';
+import { declarerOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
+import { isComparedWithBoolean, isIndifferent } from './demands';
+import { closingCalls, tells } from './signatures';
+import { elementOf, isLiteralTyped, isUnion, PRIMITIVE, typerOf } from './types';
+
+/** A reference that is narrowed. `aliases` are the values of the constants through which it is tested. */
+interface Tested {
+  node: Node;
+  aliases?: Node[];
+}
 
 /** From `at` on, and as far as the end of `reach`, the checker may know more of `path` than its declared type. */
 interface Narrowing {
   path: string;
   at: Node;
   reach: Span;
+  aliases: Node[];
 }
 
 /** `a.b.c`, for a chain of names that the checker can follow. */
@@ -35,7 +44,7 @@ function isPlain(type: Type, { file }: Subject): boolean {
   if (
     PRIMITIVE.test(type) ||
     elementOf(type) ||
-    /^((Readonly)?Map|Record|Date|RegExp|Promise)$/.test(partsOfType(type).base)
+    /^((Readonly)?Map|Record|Date|RegExp|Promise|\w+\dArray)$/.test(partsOfType(type).base)
   )
     return true;
   const declared = typeNamed(file, partsOfType(type).base);
@@ -45,14 +54,19 @@ function isPlain(type: Type, { file }: Subject): boolean {
 }
 
 /** The references that a condition can narrow. */
-function testedIn(condition: Node, subject: Subject, seen = new Set<Node>()): Node[] {
-  const tested: Node[] = [];
+function testedIn(condition: Node, subject: Subject, seen = new Set<Node>()): Tested[] {
+  const tested: Tested[] = [];
   walk(condition, (node) => {
     if (node.kind === 'function' || seen.has(node)) return false;
     seen.add(node);
     tested.push(
-      ...testedBy(node, subject),
-      ...aliasedBy(node, subject).flatMap((value) => testedIn(value, subject, seen)),
+      ...testedBy(node, subject).map((found) => ({ node: found })),
+      ...aliasedBy(node, subject).flatMap((alias) =>
+        testedIn(alias, subject, seen).map((found) => ({
+          ...found,
+          aliases: [alias, ...(found.aliases ?? [])],
+        })),
+      ),
     );
     return node.kind === 'binary'
       ? /^([=!]==?|in)$/.test(node.operator)
@@ -66,23 +80,26 @@ function testedBy(node: Node, subject: Subject): Node[] {
   if (node.kind === 'call') return guardedBy(node, subject);
   if (node.kind === 'binary') return { instanceof: [node.left], in: [node.right] }[node.operator] ?? [];
   if (!pathOf(node, subject)) return [];
-  if (node.kind === 'name' && node.parent?.kind === 'binary' && typer.of(node) === 'string') return [node];
   // Testing `shape.kind` narrows `shape` too, and `a?.b.c` narrows every link.
-  const chain = [node, ...findAll(node, 'member').map(({ object }) => object)];
-  const reached = bareCodeOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
-  return reached.filter((link) => link.kind !== 'self' && !isPlain(typer.of(link), subject));
+  const chain: Node[] = [node];
+  for (const link of chain) if (link.kind === 'member' || link.kind === 'index') chain.push(link.object);
+  const reached = textOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
+  const isCompared = node.parent?.kind === 'binary' || node.parent?.kind === 'switch';
+  return reached.filter((link) =>
+    link === node && isCompared && PRIMITIVE.test(typer.of(link) ?? '')
+      ? true
+      : link.kind !== 'self' && !isPlain(typer.of(link), subject),
+  );
 }
 
 /** Any function may be a type guard for its arguments, and a method for its object. */
 function guardedBy(call: Call, subject: Subject): Node[] {
-  const typer = typerOf(subject);
-  const { receiver } = call;
-  const soundsLikeGuard = /^(is|every)/.test(call.name);
-  if (receiver && !soundsLikeGuard && isPlain(typer.of(receiver), subject)) return [];
-  const isOptional = bareCodeOf(subject.outline, call.callee ?? call).includes('?.');
-  const guarded =
-    receiver && (soundsLikeGuard || isOptional) ? [receiver, ...call.arguments] : call.arguments;
-  return guarded.filter((argument) => !/^(number|boolean)$/.test(typer.of(argument) ?? ''));
+  const receiver = present(call.receiver);
+  const isOptional = textOf(subject.outline, call.callee ?? call).includes('?.');
+  if (isOptional || call.name === 'every') return [...receiver, ...call.arguments];
+  const odds = tells(call, 'guard', subject);
+  if (odds === 'no') return [];
+  return odds === 'likely' ? [...receiver, ...call.arguments] : call.arguments;
 }
 
 /** Testing a constant that holds a test is that test. */
@@ -92,36 +109,76 @@ function aliasedBy(node: Node, { outline }: Subject): Node[] {
   return declarer?.kind === 'binding' && !declarer.mutable && !declarer.type ? declarer.values : [];
 }
 
-function conditionsOf(node: Node, { outline }: Subject): Node[] {
+function conditionsOf(node: Node): Node[] {
   if (node.kind === 'branch') return node.arms.map(({ condition }) => condition);
-  if (node.kind === 'loop') return present(node.condition);
-  if (node.kind === 'switch')
-    return node.subject?.kind === 'literal'
-      ? node.cases.flatMap(({ labels }) => labels)
-      : present(node.subject);
-  const call = node.kind === 'statement' ? node.expression : undefined;
-  return call?.kind === 'call' && /assert|invariant|ensure/i.test(bareCodeOf(outline, call.callee ?? call))
-    ? call.arguments
-    : [];
+  if (node.kind === 'loop' || node.kind === 'ternary') return present(node.condition);
+  if (node.kind === 'logical') return node.children.slice(0, -1);
+  if (node.kind !== 'switch') return [];
+  return node.subject?.kind === 'literal'
+    ? node.cases.flatMap(({ labels }) => labels)
+    : present(node.subject);
 }
 
-/** What an assignment, or a declaration with a type, gives a value whose type may be narrower. */
-function assignedBy(node: Node): Node[] {
-  if (node.kind === 'assignment')
-    return /^[-+*/]/.test(node.operator) ? [] : node.targets.filter(({ kind }) => kind !== 'index');
-  return node.kind === 'binding' && node.type && node.values.some((value) => !isEmpty(value))
-    ? node.names
-    : [];
+/** A call that stands by itself may assert a test, or the type of an argument or of its object. */
+function assertedBy(node: Node, subject: Subject): Tested[] {
+  const call = node.kind === 'statement' ? node.expression : undefined;
+  if (call?.kind !== 'call') return [];
+  const odds = tells(call, 'asserts', subject);
+  const isOpen = (argument: Node): boolean =>
+    /^(binary|logical|not)$/.test(argument.kind) || /\||^unknown$/.test(typerOf(subject).of(argument) ?? '');
+  const asserted =
+    odds === 'likely'
+      ? [...present(call.receiver), ...call.arguments]
+      : call.arguments.slice(0, 1).filter((argument) => odds === 'maybe' && isOpen(argument));
+  return asserted.flatMap((argument) => [{ node: argument }, ...testedIn(argument, subject)]);
+}
+
+/** What an assignment, a default or a declaration gives a value whose type may be narrower than its own. */
+function assignedBy(node: Node, subject: Subject): Node[] {
+  const typer = typerOf(subject);
+  const isWide = (target: Node): boolean =>
+    !isPlain(typer.of(target), subject) ||
+    (referencesIn(subject).get(pathOf(target, subject) ?? '') ?? []).some(isComparedWithBoolean);
+  if (node.kind === 'parameter')
+    return node.defaultValue ? node.names.filter((name) => mayBeUndefined(typer.of(name), subject)) : [];
+  if (node.kind === 'binding') {
+    if (node.type) return node.values.some((value) => !isEmpty(value)) ? node.names.filter(isWide) : [];
+    return !node.mutable && node.values.some((value) => isLiteralTyped(value, subject))
+      ? node.names.filter((name) => PRIMITIVE.test(typer.of(name) ?? ''))
+      : [];
+  }
+  if (node.kind !== 'assignment' || !/^([?|&]{2})?=$/.test(node.operator)) return [];
+  const isSum = node.values.some(({ kind }) => kind === 'binary' || kind === 'literal');
+  return node.targets
+    .flatMap((target) => (target.syntax.endsWith('_pattern') ? findAll(target, 'name') : target))
+    .filter(
+      (target) =>
+        isWide(target) &&
+        (target.kind !== 'index' || node.operator !== '=' || (!isSum && isWide(target.object))),
+    );
+}
+
+/** A bare name from another file is taken not to hide `undefined`. */
+function mayBeUndefined(type: Type, subject: Subject): boolean {
+  return splitList(type ?? '', '|').some((part) => {
+    const declared = typeNamed(subject.file, partsOfType(part).base);
+    if (declared?.form === 'alias' && !isPlain(part, subject))
+      return findAll(declared, 'typeName').length > 1 || textOf(subject.file, declared).includes('undefined');
+    return /^undefined$|^(Maybe|Optional|Null)|\[['"]/.test(part);
+  });
 }
 
 /** What a branch has found out holds after it only if an arm leaves, or sets something. */
-function teachesLaterCode(node: Node): boolean {
+function teachesLaterCode(node: Node, subject: Subject): boolean {
+  if (node.kind === 'ternary' || node.kind === 'logical') return false;
   return (
     node.kind !== 'branch' ||
+    closingCalls(node).some((call) => tells(call, 'never', subject) !== 'no') ||
     someNode(
       node,
       (inner) =>
         inner.kind === 'assignment' ||
+        (inner.kind === 'statement' && assertedBy(inner, subject).length > 0) ||
         (inner.kind !== 'block' &&
           inner.parent?.kind === 'block' &&
           inner.kind !== 'branch' &&
@@ -130,10 +187,24 @@ function teachesLaterCode(node: Node): boolean {
   );
 }
 
+/** `if (size === 0) return;` leaves `size` any number. Only ruling out all other values narrows it for later. */
+function rulesOutOneValue(tested: Node, at: Node, subject: Subject): boolean {
+  const { parent } = tested;
+  if (at.kind !== 'branch' || at.otherwise || parent?.kind !== 'binary') return false;
+  const isNegated = [...ancestors(tested)].some((above) => above.kind === 'not' && contains(at, above));
+  return (
+    parent.operator.startsWith('=') &&
+    !isNegated &&
+    /^(string|number)$/.test(typerOf(subject).of(tested) ?? '')
+  );
+}
+
 /** `const a = b.c` and `const { c } = b` read `b.c`, and take on whatever is known of it. */
 function copiesMadeBy(node: Node, subject: Subject): { name: Name; source: string }[] {
-  const [value] = node.kind === 'binding' && !node.type ? node.values : [];
+  const [value] =
+    node.kind === 'binding' && !node.type ? node.values : node.kind === 'loop' ? [node.iterable] : [];
   const path = value && pathOf(value, subject);
+  if (node.kind === 'loop' && path) return node.names.map((name) => ({ name, source: path }));
   if (node.kind !== 'binding' || !path) return [];
   return node.names.map((name) => {
     const key = name.parent?.syntax === 'pair_pattern' ? name.parent.children[0] : undefined;
@@ -141,25 +212,49 @@ function copiesMadeBy(node: Node, subject: Subject): { name: Name; source: strin
   });
 }
 
+/** A function expression keeps what is known of the constants around it; a declaration starts afresh. */
+function startsAfresh({ kind, syntax, parent }: Node): boolean {
+  return kind === 'function'
+    ? !parent || syntax.endsWith('_declaration')
+    : syntax.endsWith('class_declaration');
+}
+
 const narrowingsIn = remembered((subject: Subject): Narrowing[] => {
   const { fn } = subject;
-  const typer = typerOf(subject);
-  const outermost = [fn, ...ancestors(fn)].findLast((node) => node.kind === 'function' && node.parent) ?? fn;
+  const outermost = [fn, ...ancestors(fn)].find(startsAfresh) ?? fn;
   const found: Narrowing[] = [];
   walk(outermost, (at) => {
-    const tested = conditionsOf(at, subject).flatMap((condition) => testedIn(condition, subject));
-    const assigned = assignedBy(at).filter((target) => !isPlain(typer.of(target), subject));
+    const isApart = (at.kind === 'function' || at.kind === 'type') && !contains(at, fn) && !contains(fn, at);
+    if (isApart || at.start >= fn.end) return false;
     const copies = copiesMadeBy(at, subject).filter(({ source }) =>
       found.some(({ path }) => `${source}.`.startsWith(`${path}.`)),
     );
-    const paths = [...tested, ...assigned, ...copies.map(({ name }) => name)].flatMap(
-      (node) => pathOf(node, subject) ?? [],
-    );
-    const reach = paths.length && teachesLaterCode(at) ? outermost : at;
-    found.push(...paths.map((path) => ({ path, at, reach })));
+    const narrowed: Tested[] = [
+      ...conditionsOf(at).flatMap((condition) => testedIn(condition, subject)),
+      ...assertedBy(at, subject),
+      ...[...assignedBy(at, subject), ...copies.map(({ name }) => name)].map((node) => ({ node })),
+    ];
+    const lasts = narrowed.length > 0 && teachesLaterCode(at, subject);
+    for (const { node, aliases = [] } of narrowed) {
+      const path = pathOf(node, subject);
+      const reach =
+        lasts && !rulesOutOneValue(node, at, subject) ? (enclosing(at, 'function') ?? outermost) : at;
+      if (path) found.push({ path, at, reach, aliases });
+    }
+    return true;
   });
   return found;
 });
+
+/** What is known as the function starts. An excerpt has lost the statements around it, so its file is asked. */
+function inheritedBy(subject: Subject): string[] {
+  const { outline, file, fn } = subject;
+  return (outline === file ? [fn] : file.units.filter(({ name }) => name === fn.name)).flatMap((twin) =>
+    narrowingsIn(twin === fn ? subject : { ...subject, outline: file, fn: twin })
+      .filter(({ at, reach, path }) => !contains(twin, at) && contains(reach, twin) && !/[.[]/.test(path))
+      .map(({ path }) => path),
+  );
+}
 
 /** Starting from `undefined` or `null` narrows too, but to a type that the code goes on to widen. */
 function isEmpty(value: Node | undefined): boolean {
@@ -186,23 +281,37 @@ export function narrowedAcross({ subject, flow, parameters, results }: Cut): str
   const own = new Set([...flow.mentions.keys()].map(({ name }) => name));
   for (const { outer } of [...parameters, ...results]) own.delete(outer);
 
-  const crossing = new Set<string>();
-  for (const { path, at, reach } of narrowingsIn(subject)) {
-    if (at.start >= flow.end || crossing.has(path) || own.has(path.replace(/[.[].*/, ''))) continue;
-    const otherSide = contains(flow, at) ? { start: flow.end, end: reach.end } : flow;
-    const uses = contains(reach, otherSide)
-      ? spansWithin(referencesIn(subject).get(path) ?? [], otherSide)
-      : [];
-    if (uses.some((use) => !isIndifferent(use, subject))) crossing.add(path);
-  }
-  return [...crossing];
-}
-
-/** A use that takes any string as well as a narrower one. */
-function isIndifferent(use: Node, subject: Subject): boolean {
-  const typer = typerOf(subject);
-  const { parent } = use;
-  if (typer.of(use) !== 'string') return false;
-  if (parent?.kind !== 'call') return ['literal', 'binary', 'member'].includes(parent?.kind ?? '');
-  return /^string(\[\])?$/.test(typer.of(parent.receiver) ?? '');
+  const isNeeded = (path: string, side: Span, needs = (_: Node): boolean => true): boolean =>
+    !own.has(path.replace(/[.[].*/, '')) &&
+    spansWithin(referencesIn(subject).get(path) ?? [], side).some((use) => {
+      const type = typerOf(subject).of(use) ?? '';
+      return needs(use) && !(PRIMITIVE.test(type) && isIndifferent(use, type, subject));
+    });
+  // The helper stands where its function does, so it sees a constant of the module as narrowly as any function.
+  const isOuter = (use: Node): boolean => {
+    const variable = use.kind === 'name' ? scopesOf(subject.outline).variableOf(use) : undefined;
+    const declarer = variable && declarerOf(variable);
+    if (variable && isLocalTo(variable, subject.fn)) return false;
+    return (
+      declarer?.kind !== 'binding' ||
+      declarer.type !== undefined ||
+      !declarer.values.some((value) => isLiteralTyped(value, subject))
+    );
+  };
+  const mayEnd = closingCalls(lastOf(flow.run)).some((call) => tells(call, 'never', subject) !== 'no');
+  const crosses = ({ path, at, reach, aliases }: Narrowing): boolean => {
+    if (!contains(subject.fn, at)) return false;
+    const isInside = contains(flow, at);
+    const ownSide = { start: at.start, end: isInside ? Math.min(flow.end, reach.end) : reach.end };
+    const isParted = aliases.some((alias) => contains(flow, alias) !== isInside);
+    if (isParted && isNeeded(path, ownSide, (use) => contains(flow, use) === isInside)) return true;
+    if (at.start >= flow.end || !contains(reach, flow)) return false;
+    if (isInside) return isNeeded(path, { start: flow.end, end: reach.end });
+    const closesArm = mayEnd && contains(at, flow) && !statementsAfter(lastOf(flow.run)).length;
+    return isNeeded(path, flow) || (closesArm && isNeeded(path, { start: at.end, end: reach.end }));
+  };
+  const paths = narrowingsIn(subject)
+    .filter(crosses)
+    .map(({ path }) => path);
+  return [...new Set([...paths, ...inheritedBy(subject).filter((path) => isNeeded(path, flow, isOuter))])];
 }

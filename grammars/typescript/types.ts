@@ -1,11 +1,13 @@
+import { isReassigned } from '../../src/engine/extraction/variables';
 import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
+import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
+  declarerOf,
   functionNamed,
   partsOfType,
   splitList,
@@ -59,20 +61,18 @@ export class TypeScriptTyper extends Typer {
   }
 
   private ofBinding(binding: Binding): Type {
-    return binding.type ? this.written(binding.type) : this.ofInitialised(binding);
+    return binding.type ? this.written(binding.type) : this.of(binding.values[0]);
   }
 
-  private ofParameter({ type, defaultValue, syntax }: Parameter): Type {
+  private ofParameter({ type, defaultValue, syntax, names }: Parameter): Type {
     const written = type ? this.written(type) : this.of(defaultValue);
-    return syntax === 'optional_parameter' ? orUndefined(written) : written;
-  }
-
-  /** A constant keeps the narrow type of its literal, which a wider one cannot stand in for. */
-  private ofInitialised({ values: [value], mutable }: Binding): Type {
-    const isNarrow =
-      value?.kind === 'ternary' ||
-      (value?.kind === 'literal' && value.form === 'string' && !value.children.length);
-    return isNarrow && !mutable && this.of(value) !== 'number' ? undefined : this.of(value);
+    if (syntax === 'optional_parameter') return orUndefined(written);
+    // A default value takes the place of `undefined`, unless the function puts it back.
+    const isSettled = defaultValue && !isReassigned(this.variableOf(names[0]));
+    const parts = splitList(written ?? '', '|');
+    return isSettled && parts.length > 1 && !written?.includes('=>')
+      ? parts.filter((part) => part !== 'undefined').join(' | ')
+      : written;
   }
 
   private ofLoopVariable(iterable: Node | undefined, declaration: Node): Type {
@@ -201,6 +201,20 @@ export class TypeScriptTyper extends Typer {
     const returned = target?.typeParameters || isOverloaded ? undefined : typeText(file, target?.returnType);
     return /\b(is|this|asserts)\b/.test(returned ?? '') ? undefined : returned;
   }
+}
+
+/** Whether a constant with this value has the type `2` or `'a' | 'b'`, where the typer says `number` or `string`. */
+export function isLiteralTyped(value: Node, { outline }: Subject): boolean {
+  const parts = new Set([value]);
+  for (const node of parts) {
+    const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
+    const declarer = variable && declarerOf(variable);
+    const isCopy = declarer?.kind === 'binding' && !declarer.mutable && !declarer.type;
+    if (!isCopy && !/^(literal|group|unary|ternary|logical)$/.test(node.kind)) return false;
+    for (const part of isCopy ? declarer.values : node.children.slice(node.kind === 'ternary' ? 1 : 0))
+      parts.add(part);
+  }
+  return true;
 }
 
 function orUndefined(type: Type): Type {

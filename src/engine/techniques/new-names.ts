@@ -1,7 +1,7 @@
 // Where a new top-level declaration goes.
 import type { Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
-import { commentsAbove } from '../outline/tokens';
+import { textOf, type Outline } from '../outline/outline';
+import { commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
 import { ancestors } from '../outline/walk';
 import type { Edit } from '../text/edits';
 
@@ -11,6 +11,11 @@ export function moduleItemAround(node: Node): Node | undefined {
     holder?.kind === 'type' ? holder.form === 'module' : holder?.kind === 'block' && !holder.parent?.parent;
   return [node, ...ancestors(node)].find(({ parent }) => isModule(parent));
 }
+
+/** Comments for a tool, about the code that comes next and about the whole file. */
+const FOR_NEXT_LINE =
+  /@ts-(ignore|expect-error)|-next-line|(prettier|biome)-ignore\b(?!-)|@deprecated|@__[A-Z_]+__/;
+const FOR_FILE = /^\/\/\/ *<|@ts-(no)?check|@jsx|@flow|-environment/;
 
 /** Puts a declaration above an item, its attributes and its comments. Undefined if the item shares its line. */
 export function insertAbove(
@@ -22,8 +27,14 @@ export function insertAbove(
   const annotated = item.kind === 'function' || item.kind === 'type' ? item.annotations[0] : undefined;
   const first = annotated && annotated.start < item.start ? annotated : item;
   const comments = commentsAbove(outline, first);
-  // A comment that opens the file may be a shebang or a licence, and stays first.
-  const { start } = (comments[0]?.start === 0 ? undefined : comments[0]) ?? first;
+  const before = tokensIn(outline, { start: 0, end: first.start }).at(-1);
+  const bound = commentsIn(outline, { start: before?.end ?? 0, end: first.start }).find(
+    (comment) => outline.lines.opensLine(comment.start) && FOR_NEXT_LINE.test(textOf(outline, comment)),
+  );
+  // The comments that open a file may be a shebang, a licence or settings for all of it, and stay first.
+  const isHeader =
+    comments[0]?.start === 0 || (!before && comments.some((at) => FOR_FILE.test(textOf(outline, at))));
+  const start = Math.min(((isHeader ? undefined : comments[0]) ?? first).start, bound?.start ?? Infinity);
   if (!outline.lines.opensLine(start)) return undefined;
   return {
     start,

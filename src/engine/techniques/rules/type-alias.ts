@@ -74,8 +74,13 @@ const repeatedTypes = remembered((outline: Outline): Node[][] => {
 function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | Refusal | undefined {
   const { outline } = subject;
   const type = uses.find((use) => outline.lines.heightOf(use) === 1);
-  const item = uses[0] && moduleItemAround(uses[0]);
+  let item = uses[0] && moduleItemAround(uses[0]);
   if (!type || !item) return undefined;
+  const siblings = item.parent?.children ?? [];
+  for (const earlier of siblings.slice(0, siblings.indexOf(item)).reverse()) {
+    if (!syntax.leadsOn?.(earlier)) break;
+    item = earlier;
+  }
   const written = textOf(outline, type);
   const standing = uses.map((use) =>
     mentionsLocalType(use, outline) ? 'no' : syntax.standsAlone(use, outline),
