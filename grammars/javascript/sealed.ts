@@ -4,7 +4,7 @@ import { appendTo } from '../../src/engine/collections';
 import type { Call, FunctionNode, Name, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
-import { ancestors, bare, walk } from '../../src/engine/outline/walk';
+import { ancestors, bare, enclosing, walk } from '../../src/engine/outline/walk';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 import { anyOf } from '../shared/extraction';
@@ -108,7 +108,10 @@ function isMadeText(node: Node, parent: Node, outline: Outline): boolean {
     case 'assignment':
       return /^\+=?$/.test(parent.operator);
     case 'member':
-      return /^(toString|join)$/.test(parent.name);
+      return (
+        /^(toString|join)$/.test(parent.name) ||
+        textOf(outline, parent.parent ?? parent).endsWith('.map(String)')
+      );
     case 'call':
       return (
         parent.arguments.includes(node) &&
@@ -134,6 +137,10 @@ function takersOf(node: Node, parent: Node, key: string, outline: Outline): Node
           ? membersNamed(target.name, textOf(outline, target.object), outline)
           : usesOf(target.kind === 'index' ? target.object : target, outline),
       );
+    case 'exit':
+      return (mentionsIn(outline).get(enclosing(parent, 'function')?.name ?? '') ?? []).flatMap((maker) =>
+        maker.parent?.kind === 'call' && maker.parent.callee === maker ? maker.parent : [],
+      );
     case 'index':
       return parent.object === node ? [parent] : [];
     case 'member': {
@@ -141,8 +148,7 @@ function takersOf(node: Node, parent: Node, key: string, outline: Outline): Node
       if (call?.kind !== 'call' || call.callee !== parent) return parent.name === key ? [parent] : [];
       if (/^(get|at|find|filter|values|entries|concat|slice)$/.test(parent.name)) return [call];
       const [callback] = /^(map|flatMap|forEach)$/.test(parent.name) ? call.arguments : [];
-      if (callback?.kind === 'function') return among(callback.parameters[0]?.names ?? []);
-      return callback && textOf(outline, callback) === 'String' ? [callback] : [];
+      return callback?.kind === 'function' ? among(callback.parameters[0]?.names ?? []) : [];
     }
     case 'call':
       return parent.arguments.includes(node) ? keepersOf(parent, outline) : [];

@@ -61,7 +61,9 @@ function typingOf(helper: Helper): Typing {
   const hidden = wholes.flatMap((whole) => hiddenMembers(whole, file));
   const keepsShape = fn.isStatic || wholes.every((whole) => takesPrivateMethod(whole, file));
   const classType =
-    owner?.name && !typeParametersOf(owner).length && !fn.isStatic && !isGeneric ? owner.name : undefined;
+    owner?.syntax.endsWith('_declaration') && !typeParametersOf(owner).length && !fn.isStatic && !isGeneric
+      ? owner.name
+      : undefined;
   const usesClassType =
     typeParametersOf(owner).some((name) => vocabulary.has(name)) ||
     [returned, ...crossingSlots(helper).map(({ type }) => type)].some((type) => /\bthis\b/.test(type ?? ''));

@@ -3,23 +3,17 @@ import { appendTo } from '../../src/engine/collections';
 import { lastOf } from '../../src/engine/dataflow/run-flow';
 import type { Cut } from '../../src/engine/extraction/facet';
 import { completionOf, statementsAfter } from '../../src/engine/outline/exits';
-import type { Call, Name, Node } from '../../src/engine/outline/nodes';
+import type { Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { isLocalTo, scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import type { Subject } from '../../src/engine/subject';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
-import { present } from '../shared/declarations';
 import { declarerOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
+import { assertedBy, conditionsOf, isPlain, pathOf, testedIn, type Tested } from './conditions';
 import { isComparedWithBoolean, isIndifferent } from './demands';
 import { closingCalls, tells } from './signatures';
-import { elementOf, isLiteralTyped, isUnion, PRIMITIVE, typerOf } from './types';
-
-/** A reference that is narrowed. `aliases` are the values of the constants through which it is tested. */
-interface Tested {
-  node: Node;
-  aliases?: Node[];
-}
+import { isLiteralTyped, PRIMITIVE, typerOf } from './types';
 
 /** From `at` on, and as far as the end of `reach`, the checker may know more of `path` than its declared type. */
 interface Narrowing {
@@ -27,110 +21,6 @@ interface Narrowing {
   at: Node;
   reach: Span;
   aliases: Node[];
-}
-
-/** `a.b.c`, for a chain of names that the checker can follow. */
-function pathOf(node: Node, subject: Subject): string | undefined {
-  const isChain =
-    node.kind === 'name' || node.kind === 'self' || node.kind === 'member' || node.kind === 'index';
-  if (!isChain || node.end - node.start > 80) return undefined;
-  const path = textOf(subject.outline, node).replace(/[\s!]|\?(?=\.)/g, '');
-  return path.includes('(') ? undefined : path;
-}
-
-/** A type that has nothing narrower to become, short of `instanceof` and type guards. */
-function isPlain(type: Type, { file }: Subject): boolean {
-  if (!type || isUnion(type)) return false;
-  if (
-    PRIMITIVE.test(type) ||
-    elementOf(type) ||
-    /^((Readonly)?Map|Record|Date|RegExp|Promise|\w+\dArray)$/.test(partsOfType(type).base)
-  )
-    return true;
-  const declared = typeNamed(file, partsOfType(type).base);
-  return declared?.form === 'alias'
-    ? declared.children.at(-1)?.syntax === 'object_type'
-    : declared !== undefined && declared.form !== 'enum';
-}
-
-/** The references that a condition can narrow. */
-function testedIn(condition: Node, subject: Subject, seen = new Set<Node>()): Tested[] {
-  const tested: Tested[] = [];
-  walk(condition, (node) => {
-    if (node.kind === 'function' || seen.has(node)) return false;
-    seen.add(node);
-    tested.push(
-      ...testedBy(node, subject).map((found) => ({ node: found })),
-      ...aliasedBy(node, subject).flatMap((alias) =>
-        testedIn(alias, subject, seen).map((found) => ({
-          ...found,
-          aliases: [alias, ...(found.aliases ?? [])],
-        })),
-      ),
-    );
-    return node.kind === 'binary'
-      ? /^([=!]==?|in)$/.test(node.operator)
-      : node.kind !== 'call' && !pathOf(node, subject);
-  });
-  return tested;
-}
-
-function testedBy(node: Node, subject: Subject): Node[] {
-  const typer = typerOf(subject);
-  if (node.kind === 'call') return guardedBy(node, subject);
-  if (node.kind === 'binary') return { instanceof: [node.left], in: [node.right] }[node.operator] ?? [];
-  if (!pathOf(node, subject)) return [];
-  // Testing `shape.kind` narrows `shape` too, and `a?.b.c` narrows every link.
-  const chain: Node[] = [node];
-  for (const link of chain) if (link.kind === 'member' || link.kind === 'index') chain.push(link.object);
-  const reached = textOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
-  const isCompared = node.parent?.kind === 'binary' || node.parent?.kind === 'switch';
-  return reached.filter((link) =>
-    link === node && isCompared && PRIMITIVE.test(typer.of(link) ?? '')
-      ? true
-      : link.kind !== 'self' && !isPlain(typer.of(link), subject),
-  );
-}
-
-/** Any function may be a type guard for its arguments, and a method for its object. */
-function guardedBy(call: Call, subject: Subject): Node[] {
-  const receiver = present(call.receiver);
-  const isOptional = textOf(subject.outline, call.callee ?? call).includes('?.');
-  if (isOptional || call.name === 'every') return [...receiver, ...call.arguments];
-  const odds = tells(call, 'guard', subject);
-  if (odds === 'no') return [];
-  return odds === 'likely' ? [...receiver, ...call.arguments] : call.arguments;
-}
-
-/** Testing a constant that holds a test is that test. */
-function aliasedBy(node: Node, { outline }: Subject): Node[] {
-  const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
-  const declarer = variable?.scope.parent && declarerOf(variable);
-  return declarer?.kind === 'binding' && !declarer.mutable && !declarer.type ? declarer.values : [];
-}
-
-function conditionsOf(node: Node): Node[] {
-  if (node.kind === 'branch') return node.arms.map(({ condition }) => condition);
-  if (node.kind === 'loop' || node.kind === 'ternary') return present(node.condition);
-  if (node.kind === 'logical') return node.children.slice(0, -1);
-  if (node.kind !== 'switch') return [];
-  return node.subject?.kind === 'literal'
-    ? node.cases.flatMap(({ labels }) => labels)
-    : present(node.subject);
-}
-
-/** A call that stands by itself may assert a test, or the type of an argument or of its object. */
-function assertedBy(node: Node, subject: Subject): Tested[] {
-  const call = node.kind === 'statement' ? node.expression : undefined;
-  if (call?.kind !== 'call') return [];
-  const odds = tells(call, 'asserts', subject);
-  const isOpen = (argument: Node): boolean =>
-    /^(binary|logical|not)$/.test(argument.kind) || /\||^unknown$/.test(typerOf(subject).of(argument) ?? '');
-  const asserted =
-    odds === 'likely'
-      ? [...present(call.receiver), ...call.arguments]
-      : call.arguments.slice(0, 1).filter((argument) => odds === 'maybe' && isOpen(argument));
-  return asserted.flatMap((argument) => [{ node: argument }, ...testedIn(argument, subject)]);
 }
 
 /** What an assignment, a default or a declaration gives a value whose type may be narrower than its own. */
@@ -281,7 +171,7 @@ export function narrowedAcross({ subject, flow, parameters, results }: Cut): str
   const own = new Set([...flow.mentions.keys()].map(({ name }) => name));
   for (const { outer } of [...parameters, ...results]) own.delete(outer);
 
-  const isNeeded = (path: string, side: Span, needs = (_: Node): boolean => true): boolean =>
+  const isNeeded = (path: string, side: Span, needs: (use: Node) => boolean = () => true): boolean =>
     !own.has(path.replace(/[.[].*/, '')) &&
     spansWithin(referencesIn(subject).get(path) ?? [], side).some((use) => {
       const type = typerOf(subject).of(use) ?? '';
