@@ -2,7 +2,7 @@
 import type { RunFlow } from '../../src/engine/dataflow/run-flow';
 import type { Helper, Slot } from '../../src/engine/extraction/facet';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';

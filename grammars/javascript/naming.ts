@@ -19,7 +19,8 @@ export const javascriptNaming: NamingFacet = {
     },
     declare(name, value, _uses, { file, fn }) {
       // In TypeScript a `var` would widen the literal's type.
-      const keyword = file.language.naming?.aliases || hasFeature(file, 'block-scoped-variables') ? 'const' : 'var';
+      const keyword =
+        file.language.naming?.aliases || hasFeature(file, 'block-scoped-variables') ? 'const' : 'var';
       const runsOn = /^[([`+*/-]/.test(file.text.charAt(fn.body.statements[0]?.start ?? 0));
       return `${keyword} ${name} = ${value}${runsOn ? ';' : terminatorOf(file)}`;
     },

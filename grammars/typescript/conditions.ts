@@ -3,6 +3,7 @@ import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { scopesOf } from '../../src/engine/outline/scopes';
 import { walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { present } from '../shared/declarations';
 import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
@@ -69,7 +70,7 @@ function testedBy(node: Node, subject: Subject): Node[] {
   // Testing `shape.kind` narrows `shape` too, and `a?.b.c` narrows every link.
   const chain: Node[] = [node];
   for (const link of chain) if (link.kind === 'member' || link.kind === 'index') chain.push(link.object);
-  const reached = textOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
+  const reached = bareCodeOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
   const isCompared = node.parent?.kind === 'binary' || node.parent?.kind === 'switch';
   return reached.filter((link) =>
     link === node && isCompared && PRIMITIVE.test(typer.of(link) ?? '')
@@ -81,7 +82,7 @@ function testedBy(node: Node, subject: Subject): Node[] {
 /** Any function may be a type guard for its arguments, and a method for its object. */
 function guardedBy(call: Call, subject: Subject): Node[] {
   const receiver = present(call.receiver);
-  const isOptional = textOf(subject.outline, call.callee ?? call).includes('?.');
+  const isOptional = bareCodeOf(subject.outline, call.callee ?? call).includes('?.');
   if (isOptional || call.name === 'every') return [...receiver, ...call.arguments];
   const odds = tells(call, 'guard', subject);
   if (odds === 'no') return [];

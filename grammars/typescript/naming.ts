@@ -22,7 +22,8 @@ export const typescriptNaming: NamingFacet = {
       node.syntax === 'generic_type' &&
       /^(?!Promise<).*<.*[<,[{|]/s.test(bareCodeOf(outline, node)) &&
       !isOutOfBounds(node),
-    standsAlone: (type, outline) => (/\b(this|typeof|infer)\b/.test(bareCodeOf(outline, type)) ? 'no' : 'yes'),
+    standsAlone: (type, outline) =>
+      /\b(this|typeof|infer)\b/.test(bareCodeOf(outline, type)) ? 'no' : 'yes',
     leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
     spell: pascalCase,
     declare: (name, type, outline) => `type ${name} = ${type}${terminatorOf(outline)}`,

@@ -7,6 +7,7 @@ import type { Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { isLocalTo, scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import type { Subject } from '../../src/engine/subject';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { declarerOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
@@ -53,7 +54,9 @@ function mayBeUndefined(type: Type, subject: Subject): boolean {
   return splitList(type ?? '', '|').some((part) => {
     const declared = typeNamed(subject.file, partsOfType(part).base);
     if (declared?.form === 'alias' && !isPlain(part, subject))
-      return findAll(declared, 'typeName').length > 1 || textOf(subject.file, declared).includes('undefined');
+      return (
+        findAll(declared, 'typeName').length > 1 || bareCodeOf(subject.file, declared).includes('undefined')
+      );
     return /^undefined$|^(Maybe|Optional|Null)|\[['"]/.test(part);
   });
 }
