@@ -48,7 +48,7 @@
     {
       label: 'My changes',
       description: hasEdits
-        ? 'A patch of what you typed and applied since opening'
+        ? 'A patch of all that you typed and applied'
         : 'Nothing has changed since opening',
       icon: FileDiff,
       disabled: !hasEdits,
@@ -57,7 +57,7 @@
     {
       label: 'Suggested rewrites',
       description: hasEdits
-        ? 'A patch of further exact rewrites, on top of yours'
+        ? 'A patch to apply after “My changes”'
         : 'A patch of the exact rewrites of every hotspot',
       icon: WandSparkles,
       onselect: () => run(async (controls) => (await import('./patches')).exportSuggestedRewrites(controls)),
