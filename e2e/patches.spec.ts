@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { zipSync } from 'fflate';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { git, inWindows1252, pyramid, test, write } from './folders';
@@ -77,6 +78,23 @@ test('a paste is the starting text, and stays out of a patch for opened files', 
   gitApply(folder, await exported(page, 'My changes'));
   await expect(codeField(page)).toHaveValue(readFileSync(join(folder, 'pack.py'), 'utf8'));
   await expect(notices(page)).toContainText('the patch leaves out untitled.py');
+});
+
+test('a link that git tracks is skipped, and its target is patched', async ({ page, folder }) => {
+  test.skip(process.platform === 'win32', 'Links need a privilege there.');
+  write(folder, { 'src/ship.py': pyramid('ship') });
+  symlinkSync('ship.py', join(folder, 'src/alias.py'));
+  git(folder, ['init']);
+  git(folder, ['add', '.']);
+  // As `zip -r` packs it.
+  const paths = ['.git/index', 'src/alias.py', 'src/ship.py'];
+  const zip = zipSync(Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))])));
+  await page
+    .getByLabel('Open files')
+    .setInputFiles({ name: 'shop.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });
+  await expect(notices(page)).toContainText('Opened 1 file. Listed apart, each with its cause: 1 skipped.');
+  gitApply(folder, await exported(page, 'Suggested rewrites'));
+  expect(readFileSync(join(folder, 'src/ship.py'), 'utf8')).toContain('if not order.open');
 });
 
 test('a symbolic link beside its target does not spoil a patch', async ({ page, folder }) => {

@@ -38,7 +38,7 @@ export async function downloaded(page: Page, button: Locator): Promise<string> {
 export async function exported(page: Page, item: string): Promise<Buffer> {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  await page.getByRole('menuitem', { name: item }).click();
+  await page.getByRole('menuitem', { name: new RegExp(`^${item}`) }).click();
   return readFile(await (await download).path());
 }
 

@@ -11,7 +11,7 @@ export function pastedAmongOpened(files: readonly WorkspaceFile[]): WorkspaceFil
   return files.every(({ untitled }) => untitled) ? [] : files.filter(({ untitled }) => untitled);
 }
 
-/** A browser hands over a symbolic link as a copy of its target, so any file with a twin may be one. */
+/** A browser or a zip may hand over a symbolic link as a copy of its target, so any file with a twin may be one. */
 export function possibleLinks(files: readonly WorkspaceFile[]): WorkspaceFile[] {
   const opened = files.filter((file) => !file.untitled && startingTextOf(file) !== '');
   return [...groupedBy(opened, startingTextOf).values()].filter((twins) => twins.length > 1).flat();

@@ -174,7 +174,7 @@ async function openFiles(entries: readonly Entry[], controls: TaskControls): Pro
  * at once; the rest follow together, since each lot starts a scan. Should they pass a limit, the new workspace goes.
  */
 async function openFolder(name: string, entries: readonly Entry[], controls: TaskControls): Promise<void> {
-  const listing = await listFiles(choicesOf(entries), { signal: controls.signal });
+  const listing = await listFiles(choicesOf(entries), { signal: controls.signal, skipTrackedLinks: true });
   const nextLot = lotReader(listing.candidates, controls);
   const first = await nextLot(1);
   const previous = { ...workspace.current, id: saving.openId };

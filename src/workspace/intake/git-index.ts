@@ -9,6 +9,13 @@ const HASH_BYTES = [20, 32];
 const EXTENDED = 0x4000;
 const NAME_LENGTH = 0xfff;
 const PREFIXED_VERSION = 4;
+const MODE_OFFSET = 24;
+const LINK_MODE = 0o120000;
+
+export interface Tracked {
+  path: string;
+  isLink: boolean;
+}
 
 class IndexReader {
   private readonly view: DataView;
@@ -22,14 +29,16 @@ class IndexReader {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  paths(): string[] {
+  entries(): Tracked[] {
     if (this.view.getUint32(0) !== SIGNATURE) throw new RangeError('It is no index.');
     const isPrefixed = this.view.getUint32(4) === PREFIXED_VERSION;
     const decoder = new TextDecoder();
-    const paths: string[] = [];
-    for (let left = this.view.getUint32(8); left > 0; left--)
-      paths.push(decoder.decode(this.next(isPrefixed)));
-    return paths;
+    const entries: Tracked[] = [];
+    for (let left = this.view.getUint32(8); left > 0; left--) {
+      const isLink = this.view.getUint32(this.at + MODE_OFFSET) === LINK_MODE;
+      entries.push({ path: decoder.decode(this.next(isPrefixed)), isLink });
+    }
+    return entries;
   }
 
   /** In version 4 a name gives how much to drop from the last one, then what to add. Before, it is padded. */
@@ -58,13 +67,13 @@ class IndexReader {
 }
 
 /** None, if the index is damaged. */
-export function pathsInIndex(bytes: Uint8Array): string[] {
+export function entriesInIndex(bytes: Uint8Array): Tracked[] {
   const readings = HASH_BYTES.map((hashBytes) => {
     try {
-      return new IndexReader(bytes, hashBytes).paths().filter(Boolean);
+      return new IndexReader(bytes, hashBytes).entries().filter(({ path }) => path);
     } catch {
       return [];
     }
   });
-  return readings.find((paths) => paths.length > 0) ?? [];
+  return readings.find((entries) => entries.length > 0) ?? [];
 }

@@ -2,7 +2,7 @@
 import ignore, { type Ignore } from 'ignore';
 import { decode } from './decode';
 import type { Entry, FileEntry, FolderEntry } from './entries';
-import { pathsInIndex } from './git-index';
+import { entriesInIndex } from './git-index';
 
 /** Whether a path from the top is ignored, or nothing if no rule names it. A folder's path ends in `/`. */
 type Rules = (path: string) => boolean | undefined;
@@ -13,6 +13,8 @@ export interface GitScope {
   rules?: Rules;
   /** The tracked files, and the folders that hold them. */
   tracked?: ReadonlySet<string>;
+  /** Those of them that are symbolic links. */
+  links?: ReadonlySet<string>;
   /** A rule names the folder or one above it, so only what is tracked in it is not ignored. */
   isRuledOut?: boolean;
 }
@@ -45,23 +47,25 @@ async function textOf(file: FileEntry): Promise<string> {
   return decode(await file.read()).text;
 }
 
-async function trackedIn(git: FolderEntry): Promise<Set<string>> {
+async function trackedIn(git: FolderEntry): Promise<Pick<GitScope, 'tracked' | 'links'>> {
   const tracked = new Set<string>();
+  const links = new Set<string>();
   for (const index of await childrenNamed(git, /^(?:index|sharedindex\.\w+)$/)) {
-    for (const raw of index.kind === 'file' ? pathsInIndex(await index.read()) : []) {
-      const path = raw.normalize();
+    for (const entry of index.kind === 'file' ? entriesInIndex(await index.read()) : []) {
+      const path = entry.path.normalize();
+      if (entry.isLink) links.add(path);
       tracked.add(path);
       for (const slash of path.matchAll(/\//g)) tracked.add(path.slice(0, slash.index + 1));
     }
   }
-  return tracked;
+  return { tracked, links };
 }
 
 async function topOf(git: FolderEntry): Promise<GitScope> {
   const [info] = await childrenNamed(git, /^info$/);
   const [exclude] = await childrenNamed(info, /^exclude$/);
   const rules = exclude?.kind === 'file' ? rulesOf(await textOf(exclude), '') : undefined;
-  return { prefix: '', rules, tracked: await trackedIn(git) };
+  return { prefix: '', rules, ...(await trackedIn(git)) };
 }
 
 /** Adds what a folder's own `.git` and `.gitignore` say. `attempt` deals with one that cannot be read. */
@@ -94,6 +98,10 @@ export function isIgnored(scope: GitScope, child: Entry): boolean {
   // A submodule is tracked as a file is.
   const isTracked = scope.tracked?.has(path) || scope.tracked?.has(path.replace(/\/$/, ''));
   return !isTracked && isRuledOut(scope, path);
+}
+
+export function isTrackedLink({ prefix, links }: GitScope, { name }: Entry): boolean {
+  return links?.has(prefix + name.normalize()) ?? false;
 }
 
 export function scopeInside(scope: GitScope, name: string): GitScope {

@@ -9,7 +9,7 @@ import {
   isBuildFolder,
   isBuildOutput,
 } from './exclusions';
-import { isIgnored, NO_RULES, scopeAmong, scopeInside, type GitScope } from './git-scope';
+import { isIgnored, isTrackedLink, NO_RULES, scopeAmong, scopeInside, type GitScope } from './git-scope';
 import { extensionOf, languageOfPath, languageOfShebang } from './language';
 import { LIMITS, refuseBeyondLimits, type Usage } from './limits';
 import { causeOf, unsupported } from './read';
@@ -47,6 +47,8 @@ export interface ListingOptions {
   used?: Usage;
   /** Leave nothing out. */
   everything?: boolean;
+  /** For the page, where a symbolic link may come as a copy of its target. */
+  skipTrackedLinks?: boolean;
   signal?: AbortSignal;
 }
 
@@ -106,9 +108,13 @@ class Lister {
       this.attempt(joinPath(outer.path, name), read),
     );
     const place = { ...outer, git };
-    await Promise.all(
-      children.map((child) => (child.kind === 'file' ? this.file(child, place) : this.folder(child, place))),
-    );
+    await Promise.all(children.map((child) => this.child(child, place)));
+  }
+
+  private async child(entry: Entry, place: Place): Promise<void> {
+    if (this.options.skipTrackedLinks && isTrackedLink(place.git, entry))
+      this.skipped.push({ path: joinPath(place.path, entry.name), reason: 'It is a symbolic link.' });
+    else await (entry.kind === 'file' ? this.file(entry, place) : this.folder(entry, place));
   }
 
   private async folder(entry: FolderEntry, outer: Place): Promise<void> {
