@@ -13,6 +13,8 @@ export const SCRIPT_STAND_INS: StandIn[] = [
   },
   { pattern: /\b(accessor)[ \t]+[#\w$]/, isFaithful: true },
   asName(/\b(using)\b(?![ \t]+(?!(?:of|in|instanceof)\b)[\w$])/),
+  // With no semicolon before it, the start of `in_stock` is taken for an operator.
+  asName(/^[ \t]*(in(?=[\d_$]|\??:)|instanceof(?=[\w$]|\??:))/m),
   // An `&` that starts no entity, in an attribute or in the text of JSX
   { pattern: /\w=["']("+)["']/, shown: oneName, isFaithful: true },
   {

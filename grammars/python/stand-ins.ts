@@ -17,6 +17,7 @@ export const disguise = withStandIns(LEXEMES, [
     within: joined`(${PARENS})`,
     isFaithful: true,
   },
+  { pattern: joined`->\s*[\w.]+${SQUARES}(${SQUARES})` },
   { pattern: /^[ \t]*lazy( )\s*(?:import|from)\b/m, shown: ';' },
   { pattern: joined`\{\s*(\*\*)(?:[\w.]|${PARENS}|${SQUARES})+\s+(?:async\s+)?for\b`, shown: '0:' },
 ]);

@@ -10,6 +10,8 @@ export const disguise = withStandIns(LEXEMES, [
   { pattern: /(?:[;{}]\s*)[\w:]+\s*\{[^{};]*?(\.\.)\s*\}\s*=(?![=>])/ },
   // An attribute on a field of a pattern
   { pattern: joined`[{,]\s*(#${SQUARES})(?=\s*(?:ref |mut )*\w+(?:\s*:\s*\w+)?\s*[,}])` },
+  asName(/\b(try)!/),
+  { pattern: /\w<(-)\d+\s*[,>]/ },
   { pattern: /(~)/, shown: '-' },
   { pattern: /\b(for\s*<[^<>]*>)\s*(?:move\s*)?\|/ },
   { pattern: /(?:\bwhere|,)\s*(\(\))\s*:/, shown: oneName },
