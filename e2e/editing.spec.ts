@@ -102,7 +102,7 @@ test('linter output starts a plan, which one undo takes back', async ({ page }) 
 
 for (const name of ['js', 'ts', 'py', 'go', 'rs', 'java'].map((extension) => `invoice.${extension}`)) {
   test(`a plan clears the deep function of ${name}, and one undo restores it`, async ({ page }) => {
-    const buffer = readFileSync(new URL(`../src/engine/techniques/testdata/${name}`, import.meta.url));
+    const buffer = readFileSync(new URL(`../src/engine/sketches/testdata/${name}`, import.meta.url));
     await withoutMonaco(page);
     await visit(page);
     await page.getByLabel('Open files').setInputFiles({ name, mimeType: 'text/plain', buffer });

@@ -1,5 +1,5 @@
 import { Language as WasmLanguage, Parser } from 'web-tree-sitter';
-import type { Language } from '../src/engine/language';
+import type { Language } from '../src/engine/language/language';
 import type { Reader } from '../src/engine/outline/outline';
 import type { ParserMemory } from '../src/engine/read/flat-tree';
 import { createReader } from '../src/engine/read/reader';

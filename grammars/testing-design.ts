@@ -1,10 +1,10 @@
 // Helpers for the design tests.
 import { describe, expect, it } from 'vitest';
+import { Analyser } from '../src/engine/analyser';
+import type { Finding } from '../src/engine/findings/model';
 import { LANGUAGES } from './index';
 import { loadReader } from './load';
 import { dedent } from './testing';
-import { Analyser } from '../src/engine/analyser';
-import type { Finding } from '../src/engine/design/model';
 
 /** An analyser that holds the text. A comment line `file: a.js` starts another file; `path` is the first. */
 export async function workspaceOf(

@@ -1,9 +1,9 @@
 // For tests: a function's detail from real source, with the user's answers given as they are asked for.
 import { Analyser } from '../src/engine/analyser';
-import type { FunctionDetail } from '../src/engine/analysis';
-import type { FunctionNotes, Notes } from '../src/engine/notes';
-import { applyEdits } from '../src/engine/text/edits';
 import type { Gated } from '../src/engine/errors/model';
+import type { FunctionDetail } from '../src/engine/report/detail';
+import { applyEdits } from '../src/engine/text/edits';
+import type { FunctionNotes, Notes } from '../src/engine/verdict/notes';
 import { LANGUAGES } from './index';
 import { loadReader } from './load';
 import { dedent } from './testing';

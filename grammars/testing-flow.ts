@@ -1,6 +1,6 @@
 // Helpers for the tests of control-flow techniques.
 import { expect, test } from 'vitest';
-import type { Technique } from '../src/engine/techniques/technique';
+import type { Technique } from '../src/engine/language/technique';
 import { dedent, rewriteWith } from './testing';
 
 /** Go samples are written with two spaces for each tab. */

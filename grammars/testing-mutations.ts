@@ -1,8 +1,8 @@
 // Damages valid code as a slip of the hand would, and looks for ranges that leave the text.
 import fc from 'fast-check';
-import { loadReader } from './load';
 import { Analyser } from '../src/engine/analyser';
-import type { SourceFile } from '../src/engine/source';
+import type { SourceFile } from '../src/engine/text/source';
+import { loadReader } from './load';
 
 interface Mutation {
   at: number;

@@ -1,11 +1,12 @@
 // Helpers for tests that read code with the real grammars.
+import type { Subject } from '../src/engine/language/subject';
+import type { SketchChoice, Technique } from '../src/engine/language/technique';
+import { subjectOf } from '../src/engine/metrics/subject';
 import type { Outline } from '../src/engine/outline/outline';
-import { factsOf } from '../src/engine/project/facts';
+import { factsOf } from '../src/engine/patterns/file-facts';
 import { Project } from '../src/engine/project/project';
-import { subjectOf, type Subject } from '../src/engine/subject';
-import type { Sketch, SketchChoice } from '../src/engine/techniques/model';
-import { consider } from '../src/engine/techniques/sketch';
-import type { Technique } from '../src/engine/techniques/technique';
+import type { Sketch } from '../src/engine/sketches/model';
+import { consider } from '../src/engine/sketches/sketch';
 import { applyEdits } from '../src/engine/text/edits';
 import { LANGUAGES } from './index';
 import { loadReader } from './load';

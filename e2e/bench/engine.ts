@@ -1,9 +1,9 @@
 // The rows that run the engine in this process, on one thread.
 import { isDeepStrictEqual } from 'node:util';
-import { loadReader, loadLanguage, parserFor } from '../../grammars/load';
+import { loadLanguage, loadReader, parserFor } from '../../grammars/load';
 import { Analyser } from '../../src/engine/analyser';
 import { measure } from '../../src/engine/metrics/measure';
-import type { SourceFile } from '../../src/engine/source';
+import type { SourceFile } from '../../src/engine/text/source';
 import {
   amount,
   longFile,

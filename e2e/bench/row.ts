@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { SourceFile } from '../../src/engine/source';
+import type { SourceFile } from '../../src/engine/text/source';
 import { filesIn } from '../corpus/files';
 import { debian, npm } from '../proof/packages';
 

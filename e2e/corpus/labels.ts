@@ -2,9 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadReader } from '../../grammars/load';
-import type { Verdict } from '../../src/engine/classify/model';
+import type { Subject } from '../../src/engine/language/subject';
+import { subjectOf } from '../../src/engine/metrics/subject';
 import { Project } from '../../src/engine/project/project';
-import { subjectOf, type Subject } from '../../src/engine/subject';
+import type { Verdict } from '../../src/engine/verdict/model';
 import { languageOfPath } from '../../src/workspace/intake';
 
 export interface Label {

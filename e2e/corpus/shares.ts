@@ -2,12 +2,13 @@
 // Usage: npx tsx e2e/corpus/shares.ts [--set NAME] FOLDER
 // FOLDER holds one folder for each corpus that the labels name.
 import { parseArgs } from 'node:util';
-import { judge } from '../../src/engine/classify/classify';
+import type { Subject } from '../../src/engine/language/subject';
+import { subjectOf } from '../../src/engine/metrics/subject';
 import { keyOf, unitWithKey } from '../../src/engine/outline/units';
-import { subjectOf, type Subject } from '../../src/engine/subject';
-import type { Sketch } from '../../src/engine/techniques/model';
-import { sketchesFor } from '../../src/engine/techniques/sketch';
+import type { Sketch } from '../../src/engine/sketches/model';
+import { sketchesFor } from '../../src/engine/sketches/sketch';
 import { applyEdits } from '../../src/engine/text/edits';
+import { judge } from '../../src/engine/verdict/classify';
 import { labelsIn, placeOf, subjectAt } from './labels';
 
 /** The whole file is read again, so that the figure does not rest on the engine's own trial copy. */

@@ -2,8 +2,8 @@
 // Usage: npx tsx e2e/corpus/verdicts.ts [--set NAME] [--misses] FOLDER
 // FOLDER holds one folder for each corpus that the labels name.
 import { parseArgs } from 'node:util';
-import { judge } from '../../src/engine/classify/classify';
-import type { Judgement, Verdict } from '../../src/engine/classify/model';
+import { judge } from '../../src/engine/verdict/classify';
+import type { Judgement, Verdict } from '../../src/engine/verdict/model';
 import { labelsIn, placeOf, subjectAt, type Label } from './labels';
 
 type Result = Label & { got: Judgement };

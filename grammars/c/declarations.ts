@@ -1,7 +1,7 @@
 // Declarations of C, and those of C++ that are built on them.
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Name, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

@@ -1,5 +1,5 @@
 // C reports an error in the value that it returns: a negative number, a code or a null pointer.
-import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { Check, ErrorSyntax } from '../../src/engine/language/errors';
 import type { Arm, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, enclosing } from '../../src/engine/outline/walk';

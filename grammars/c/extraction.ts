@@ -1,7 +1,7 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { anyOf, declaredType, draftExtraction, type DraftStyle } from '../shared/extraction';

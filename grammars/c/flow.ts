@@ -1,10 +1,10 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Member, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { someNode } from '../../src/engine/outline/walk';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { returnsValue } from '../shared/errors';
 import { C_LIKE_FLOW, isOperand, oppositeComparison } from '../shared/flow';
 import { declaredType, type IntegerRules, type Whole } from '../shared/integers';

@@ -1,17 +1,17 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Case, Node } from '../../src/engine/outline/nodes';
 import { walkFlow } from '../../src/engine/outline/walk';
 import { assemble } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, type Syntax } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import { proseInDirectives } from '../shared/prose';
-import * as statement from '../shared/statements';
 import { handlerOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguiseC } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 /** C++ has a clause of its own for a condition, which may start with an initialiser. */
 function conditionOf(syntax: Syntax): Node | undefined {

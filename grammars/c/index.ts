@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { cDesign } from './design';
 import { cErrors } from './errors';
 import { cExtraction } from './extraction';

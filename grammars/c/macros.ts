@@ -1,9 +1,9 @@
 // What can be known of a macro: from its `#define` where the file has one, and else from its name.
-import { appendTo } from '../../src/engine/collections';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { appendTo } from '../../src/engine/text/collections';
 
 interface Definition {
   parameters: string[];

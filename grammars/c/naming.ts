@@ -1,9 +1,9 @@
+import type { ConstantSyntax } from '../../src/engine/language/naming';
 import type { Literal } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { ConstantSyntax } from '../../src/engine/techniques/naming';
 import { pascalCase } from '../../src/engine/text/names';
 
 /** A plain `int` beside an operator. A call may be a macro, which can paste or quote its argument. */

@@ -1,12 +1,12 @@
 // Where moving C or C++ about could change what it does.
-import { alwaysExits, mayComplete } from '../../src/engine/outline/exits';
+import type { Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Branch, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { Lift } from '../../src/engine/techniques/flow/syntax';
+import { alwaysExits, mayComplete } from '../../src/engine/semantics/exits';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
 import { bodiesOf, isMentionedByMacro, isOneOperand, isOneStatement, macroIn } from './macros';

@@ -1,5 +1,5 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
 import { textOf } from '../../src/engine/outline/outline';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { indented, rowLines, typesOf, typeTodo } from '../shared/tables';
 

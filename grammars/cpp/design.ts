@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import { textOf } from '../../src/engine/outline/outline';
 import { cDesign, cDrafts, parameter } from '../c/design';
 import { declared } from '../c/table';

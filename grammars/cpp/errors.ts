@@ -1,4 +1,4 @@
-import type { ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { ErrorSyntax } from '../../src/engine/language/errors';
 import { cErrors, succeedWith } from '../c/errors';
 import { declared } from '../c/table';
 

@@ -1,4 +1,4 @@
-import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet } from '../../src/engine/language/extraction';
 import { cStyle } from '../c/extraction';
 import { draftExtraction } from '../shared/extraction';
 import { PLAIN_TYPE } from './flow';

@@ -1,10 +1,10 @@
-import { mayComplete } from '../../src/engine/outline/exits';
+import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binary, Branch, Call, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { mayComplete } from '../../src/engine/semantics/exits';
 import { pascalCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { C_INTEGERS, cFlow, hasOneType } from '../c/flow';

@@ -1,5 +1,5 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, part, parts, sliceOf } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { alias, compound, declareIn, makeParameters } from '../c/declarations';
@@ -7,9 +7,9 @@ import { cGrammar } from '../c/grammar';
 import { prepare } from '../c/prepare';
 import { disguiseCpp } from '../c/stand-ins';
 import { present, typeOf } from '../shared/declarations';
+import { blockOf, handlerOf, loopOf, ofKind } from '../shared/statements';
 import * as expression from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, handlerOf, loopOf, ofKind } from '../shared/statements';
 
 const lambda: Rule = (syntax, text) => {
   const body = field(syntax, 'body');

@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { language as c } from '../c';
 import { cConstants } from '../c/naming';
 import { cppDesign } from './design';

@@ -1,7 +1,7 @@
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Parameter, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { someNode, walkFlow } from '../../src/engine/outline/walk';
 import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

@@ -1,8 +1,8 @@
+import type { Dialect } from '../../src/engine/language/dialect';
 import type { Node } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
 import { someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Dialect } from '../../src/engine/semantics/dialect';
 import { contains, type Span } from '../../src/engine/text/span';
 
 const SINCE_9 =

@@ -1,4 +1,4 @@
-import type { ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
+import type { ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';

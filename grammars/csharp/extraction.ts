@@ -1,4 +1,4 @@
-import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet } from '../../src/engine/language/extraction';
 import { textOf } from '../../src/engine/outline/outline';
 import { pascalCase } from '../../src/engine/text/names';
 import { anyOf, declaredType, draftExtraction, outersOf, when } from '../shared/extraction';

@@ -1,7 +1,7 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Block, Case, Node, Region } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,
@@ -15,14 +15,14 @@ import {
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
 import { proseInDirectives } from '../shared/prose';
-import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguise } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 function caseOf(syntax: Syntax, head: Syntax[], body: Block): Case {
   const guard = parts(head.find(({ type }) => type === 'when_clause'))[0];

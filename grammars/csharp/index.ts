@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';

@@ -1,7 +1,7 @@
+import type { NamingFacet } from '../../src/engine/language/naming';
 import { textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { enclosing } from '../../src/engine/outline/walk';
-import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { pascalCase } from '../../src/engine/text/names';
 
 const TYPES: [RegExp, string][] = [

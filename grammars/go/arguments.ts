@@ -1,7 +1,7 @@
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { typeText, type Type } from '../shared/typing';
 import { BASIC } from './library';
 import { functionInPackage } from './package';

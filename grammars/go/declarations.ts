@@ -1,7 +1,7 @@
-import type { Rule } from '../../src/engine/language';
 import type { Name, Node, Parameter } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   field,

@@ -1,9 +1,9 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
-import { callsIn } from '../../src/engine/outline/calls';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import type { Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { unitAround } from '../../src/engine/outline/walk';
+import { callsIn } from '../../src/engine/semantics/calls';
 import { capitalised } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';

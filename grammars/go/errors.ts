@@ -1,9 +1,9 @@
-import { isLocal } from '../../src/engine/errors/raises';
-import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { Check, ErrorSyntax } from '../../src/engine/language/errors';
 import type { Arm, Case, Exit, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing, findAll, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { isLocal } from '../../src/engine/semantics/scopes';
 import { sourceOf } from '../shared/errors';
 
 const ERROR_NAME = String.raw`(?<variable>(?:\w*[eE]rr|e)\d*)`;

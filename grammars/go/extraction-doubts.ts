@@ -1,12 +1,12 @@
 // Where Go's rules on unused names, `:=` and `defer` could turn an extraction sour.
-import type { Helper, Slot } from '../../src/engine/extraction/facet';
-import { mentionsInside, mentionsOutside } from '../../src/engine/extraction/variables';
+import type { Helper, Slot } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Name } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { findAll, someNode, walk, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { mentionsInside, mentionsOutside } from '../../src/engine/semantics/variables';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';

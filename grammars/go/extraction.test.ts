@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { factsOf } from '../../src/engine/project/facts';
+import { factsOf } from '../../src/engine/patterns/file-facts';
+import { consider } from '../../src/engine/sketches/sketch';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
-import { consider } from '../../src/engine/techniques/sketch';
 import { extractMarked } from '../shared/extraction-testing';
 import { dedent, rewriteWith, subjectFor } from '../testing';
 

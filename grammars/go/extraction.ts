@@ -1,10 +1,10 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isFresh } from '../../src/engine/extraction/variables';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Exit } from '../../src/engine/outline/nodes';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isFresh } from '../../src/engine/semantics/variables';
 import type { Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';

@@ -1,14 +1,15 @@
 // A run whose only way out is `return …, err` becomes a helper that returns an error, which its caller checks.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Helper } from '../../src/engine/extraction/facet';
-import { isFresh, mentionsAfter } from '../../src/engine/extraction/variables';
-import { casedWordsOf } from '../../src/engine/extraction/words';
+import type { Helper } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { casedWordsOf } from '../../src/engine/rewrite/extraction/words';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isFresh, mentionsAfter } from '../../src/engine/semantics/variables';
 import { contains } from '../../src/engine/text/span';
 import { typeText } from '../shared/typing';
 import { resultTypes, typerOf } from './types';

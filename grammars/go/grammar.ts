@@ -1,14 +1,14 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Deferred, Switch } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import { keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules, shortDeclaration } from './declarations';
 import { disguise } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 const forStatement: Rule = (syntax) => {
   const range = child(syntax, 'range_clause');

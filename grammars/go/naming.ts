@@ -1,7 +1,7 @@
+import type { NamingFacet } from '../../src/engine/language/naming';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors, someNode } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { camelCase } from '../../src/engine/text/names';
 
 const COMPOUND = /^(map|slice|generic|function)_type$/;

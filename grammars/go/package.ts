@@ -1,11 +1,11 @@
 // Looks names up in a file and the other files of its package.
-import { appendTo } from '../../src/engine/collections';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
-import { folderOf } from '../../src/engine/project/paths';
 import type { Project } from '../../src/engine/project/project';
-import type { Subject } from '../../src/engine/subject';
+import { appendTo } from '../../src/engine/text/collections';
+import { folderOf } from '../../src/engine/text/paths';
 import { fieldNamed, functionNamed, typeNamed, type Type } from '../shared/typing';
 
 export interface Found<N> {

@@ -1,9 +1,9 @@
 // Go copies what it passes and returns. This decides where a copy will do, and where an address must go.
-import type { Cut, Slot } from '../../src/engine/extraction/facet';
-import { isReassigned, mentionsInside, outlivesRun } from '../../src/engine/extraction/variables';
+import type { Cut, Slot } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Member, Name, Node } from '../../src/engine/outline/nodes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { isReassigned, mentionsInside, outlivesRun } from '../../src/engine/semantics/variables';
 import type { Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';

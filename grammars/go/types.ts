@@ -1,9 +1,10 @@
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Call, Index, Loop, Member, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import { COMPARISON, declarerOf, fieldNamed, splitList, typeText, Typer, type Type } from '../shared/typing';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { COMPARISON, declarerOf, fieldNamed, splitList, Typer, typeText, type Type } from '../shared/typing';
 import { BASIC, RESULTS } from './library';
 import { functionInPackage, nameableIn, sourceOfImport, typeInPackage } from './package';
 

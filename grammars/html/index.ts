@@ -1,5 +1,6 @@
 // The script blocks of .html, .svelte and .vue files, read in place.
-import type { Grammar, Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
+import type { Grammar } from '../../src/engine/read/grammar';
 import { language as javascript } from '../javascript';
 import { language as typescript } from '../typescript';
 import { markupIn, scriptsIn, scriptsOnly } from './scripts';

@@ -1,6 +1,6 @@
-import type { Rule } from '../../src/engine/language';
 import type { TypeDeclaration } from '../../src/engine/outline/nodes';
 import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

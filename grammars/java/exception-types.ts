@@ -1,6 +1,6 @@
-import { sole } from '../../src/engine/collections';
 import type { Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { sole } from '../../src/engine/text/collections';
 
 /** The standard library's common exceptions, under their direct superclasses. */
 const SUBCLASSES: Record<string, string> = {

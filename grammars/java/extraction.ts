@@ -1,10 +1,10 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, someNode } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';

@@ -1,9 +1,9 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Loop, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';

@@ -1,7 +1,7 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Block, Case, Node } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,
@@ -13,12 +13,12 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { declare, each } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, region, unparenthesised } from '../shared/statements';
 import { declarationRules, initializerOf, makeAnonymousClass } from './declarations';
 import { disguise } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 const MEMBER_LISTS = new Set(['class_body', 'enum_body_declarations']);
 

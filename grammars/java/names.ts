@@ -1,4 +1,4 @@
-import type { NameRules } from '../../src/engine/language';
+import type { NameRules } from '../../src/engine/language/language';
 import { wordSet } from '../../src/engine/text/names';
 
 export const javaNames: NameRules = {

@@ -1,4 +1,4 @@
-import type { NamingFacet } from '../../src/engine/techniques/naming';
+import type { NamingFacet } from '../../src/engine/language/naming';
 import { upperSnakeCase } from '../../src/engine/text/names';
 
 function typeOf(value: string): string {

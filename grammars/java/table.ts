@@ -1,6 +1,6 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
 import { textOf } from '../../src/engine/outline/outline';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { capitalised } from '../../src/engine/text/prose';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';

@@ -1,8 +1,8 @@
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Call, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { contains } from '../../src/engine/text/span';
 import { COMPARISON, functionNamed, partsOfType, tableOf, Typer, type Type } from '../shared/typing';
 

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';

@@ -1,8 +1,9 @@
+import type { Dialect } from '../../src/engine/language/dialect';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { hasFeature, type Dialect } from '../../src/engine/semantics/dialect';
+import { hasFeature } from '../../src/engine/semantics/dialect';
 
 /** Whether at least half of the file's simple statements end in one. */
 function usesSemicolons({ root, text }: Outline): boolean {

@@ -1,6 +1,6 @@
 // Where hoisting, strictness and the event loop could tell a helper from the code that it was.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Helper, Slot } from '../../src/engine/extraction/facet';
+import type { Helper, Slot } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';

@@ -1,18 +1,13 @@
 // Extraction for JavaScript, and for TypeScript, which adds types through `Typing`.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import {
-  isFresh,
-  isReassigned,
-  mentionsInside,
-  mentionsOutside,
-} from '../../src/engine/extraction/variables';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeAfter } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { isFresh, isReassigned, mentionsInside, mentionsOutside } from '../../src/engine/semantics/variables';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {

@@ -1,11 +1,12 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
-import { C_LIKE_FLOW, oppositeComparison, wrapInside } from '../shared/flow';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
+import { wrapInside } from '../shared/printer';
 import { terminatorOf } from './dialect';
 import { table } from './table';
 

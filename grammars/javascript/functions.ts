@@ -1,8 +1,8 @@
 // Functions and classes of JavaScript and TypeScript, and how an anonymous function gets its name.
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { bare } from '../../src/engine/outline/walk';
 import { assembleFunction, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

@@ -1,16 +1,16 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Node, Reach } from '../../src/engine/outline/nodes';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { declarationOf, present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
 import { bindFunction, functionRules, widenTo } from './functions';
 import { disguise } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 function reachOf(declaration: Syntax | undefined): Reach {
   return child(declaration, 'var') ? 'function' : 'block';

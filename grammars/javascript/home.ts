@@ -1,13 +1,13 @@
 // Where a JavaScript helper goes, and how it comes by the same `this`.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Helper } from '../../src/engine/extraction/facet';
+import type { Helper } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import type { Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';

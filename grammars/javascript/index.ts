@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { javascriptDesign } from './design';
 import { javascriptDialect } from './dialect';
 import { errors } from './errors';

@@ -1,4 +1,4 @@
-import type { NameRules } from '../../src/engine/language';
+import type { NameRules } from '../../src/engine/language/language';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { wordSet } from '../../src/engine/text/names';
 import platform from './platform-names.json';

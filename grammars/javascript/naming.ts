@@ -1,6 +1,6 @@
+import type { NamingFacet } from '../../src/engine/language/naming';
 import { bare } from '../../src/engine/outline/walk';
 import { hasFeature } from '../../src/engine/semantics/dialect';
-import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { terminatorOf } from './dialect';
 import { sealBetween } from './sealed';

@@ -1,10 +1,10 @@
 // Code that runs away from its file: it is sent off as source text, or a compiler lifts it out. It cannot
 // reach a helper or a constant that is declared outside it.
-import { appendTo } from '../../src/engine/collections';
 import type { Call, FunctionNode, Name, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, bare, enclosing, walk } from '../../src/engine/outline/walk';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { appendTo } from '../../src/engine/text/collections';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 import { anyOf } from '../shared/extraction';

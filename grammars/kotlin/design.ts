@@ -1,7 +1,7 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import { enclosing } from '../../src/engine/outline/walk';
-import { braced, COMMON_DESIGN, listed, operatorTypeTest, paths, spaced, stepLines } from '../shared/design';
 import { javaDesign } from '../java/design';
+import { braced, COMMON_DESIGN, listed, operatorTypeTest, paths, spaced, stepLines } from '../shared/design';
 
 function parameter({ name, type = 'Any' }: Typed): string {
   return `${name}: ${type}`;

@@ -1,4 +1,4 @@
-import type { Check, ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
+import type { Check, ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { code } from '../../src/engine/text/prose';

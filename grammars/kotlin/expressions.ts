@@ -1,12 +1,12 @@
-import type { Rule } from '../../src/engine/language';
 import type { Name, Node } from '../../src/engine/outline/nodes';
 import { assemble, build, type Place } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import * as chain from '../shared/chains';
 import type { ReadOperator } from '../shared/chains';
-import * as expression from '../shared/expressions';
 import { each, mark } from '../shared/expressions';
 import { ofKind } from '../shared/statements';
+import * as chain from '../shared/chains';
+import * as expression from '../shared/expressions';
 
 const NOT_VARIABLES = new Set(['qualified_identifier', 'import', 'enum_entry', 'type_parameter']);
 

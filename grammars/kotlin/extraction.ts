@@ -1,4 +1,4 @@
-import type { ExtractionFacet } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet } from '../../src/engine/language/extraction';
 import type { Exit } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';

@@ -1,12 +1,12 @@
-import { consumerOf } from '../../src/engine/outline/exits';
+import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Block, Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare } from '../../src/engine/outline/walk';
+import { namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import { namesIn } from '../../src/engine/techniques/flow/clashes';
-import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { consumerOf } from '../../src/engine/semantics/exits';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { present } from '../shared/declarations';
 import {
@@ -18,10 +18,10 @@ import {
   opposites,
   rightEdgeOf,
   withOperator,
-  wrapAfterOperator,
 } from '../shared/flow';
 import { siteOfTests } from '../shared/hidden-code';
 import { declarationOf } from '../shared/integers';
+import { wrapAfterOperator } from '../shared/printer';
 import { table } from './table';
 
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */

@@ -1,6 +1,6 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Block, Loop, Node } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, fields, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import type { Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';

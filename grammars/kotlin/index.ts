@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { kotlinDesign } from './design';
 import { errors } from './errors';
 import { kotlinExtraction } from './extraction';

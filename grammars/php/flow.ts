@@ -1,9 +1,9 @@
-import { targetOf } from '../../src/engine/outline/exits';
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Branch, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { targetOf } from '../../src/engine/semantics/exits';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';

@@ -1,13 +1,13 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Node } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguise } from './stand-ins';
 import { statementRules } from './statements';
+import * as expression from '../shared/expressions';
 
 const variable: Rule = (syntax, text) => {
   const written = sliceOf(syntax, text);

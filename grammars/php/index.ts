@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { phpDesign } from './design';
 import { phpErrors } from './errors';
 import { phpExtraction } from './extraction';

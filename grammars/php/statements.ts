@@ -1,7 +1,7 @@
 // Control flow, in its braced form and in the one that ends with `endif` and the like.
-import type { Rule } from '../../src/engine/language';
 import type { Arm, Loop } from '../../src/engine/outline/nodes';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,
@@ -14,7 +14,6 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { each, mark, namesIn } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import {
   armOf,
   blockOf,
@@ -26,6 +25,7 @@ import {
   unparenthesised,
   valueBlockOf,
 } from '../shared/statements';
+import * as statement from '../shared/statements';
 
 /** Variables belong to the function, so no block is a scope. */
 function unscoped(braced: boolean): Rule {

@@ -1,7 +1,7 @@
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { bare, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';

@@ -1,8 +1,8 @@
-import type { Check, Choice, ErrorSyntax, JoinedHead } from '../../src/engine/errors/syntax';
+import type { Check, Choice, ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code } from '../../src/engine/text/prose';
 import { caughtTypes, exceptions } from '../shared/errors';
 

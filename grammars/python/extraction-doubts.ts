@@ -1,18 +1,18 @@
 // Where Python ties code to its frame, its class, or the life of a name.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Helper } from '../../src/engine/extraction/facet';
+import type { Helper } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
+import type { Name, Node } from '../../src/engine/outline/nodes';
+import { remembered, type Outline } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/variable';
+import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import {
   isReassigned,
   mentionsAfter,
   mentionsInside,
   mentionsOutside,
-} from '../../src/engine/extraction/variables';
-import type { Name, Node } from '../../src/engine/outline/nodes';
-import { remembered, type Outline } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
-import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
-import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+} from '../../src/engine/semantics/variables';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';

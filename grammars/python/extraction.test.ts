@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { subjectOf } from '../../src/engine/subject';
+import { subjectOf } from '../../src/engine/metrics/subject';
+import { consider } from '../../src/engine/sketches/sketch';
 import { extractConstant } from '../../src/engine/techniques/rules/extract-constant';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
-import { consider } from '../../src/engine/techniques/sketch';
 import { applyEdits } from '../../src/engine/text/edits';
 import { extractMarked } from '../shared/extraction-testing';
 import { dedent, rewriteWith, subjectFor } from '../testing';

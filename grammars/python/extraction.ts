@@ -1,11 +1,12 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isReassigned } from '../../src/engine/extraction/variables';
+import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Name, Node, Region } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isReassigned } from '../../src/engine/semantics/variables';
 import { snakeCase, wordsOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';

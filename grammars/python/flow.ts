@@ -1,21 +1,15 @@
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors } from '../../src/engine/outline/walk';
+import { namesIn } from '../../src/engine/rewrite/flow/clashes';
+import { returnsValue } from '../../src/engine/rewrite/flow/early-exits';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import { namesIn } from '../../src/engine/techniques/flow/clashes';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
-import { returnsValue } from '../../src/engine/techniques/flow/ways';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import {
-  isOperand,
-  literalConstant,
-  oppositeComparison,
-  opposites,
-  withOperator,
-  wrapInside,
-} from '../shared/flow';
+import { isOperand, literalConstant, oppositeComparison, opposites, withOperator } from '../shared/flow';
+import { wrapInside } from '../shared/printer';
 import { table } from './table';
 
 const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);

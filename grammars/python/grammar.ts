@@ -1,6 +1,6 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Arm, Else, Name } from '../../src/engine/outline/nodes';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,
@@ -13,12 +13,12 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import { armOf, blockOf, elseOf, keywordOf, loopOf, ofKind } from '../shared/statements';
 import { declarationRules } from './declarations';
-import { prepare, disguise } from './stand-ins';
+import { disguise, prepare } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 /** Any assignment makes its name a local of the whole function. */
 function assigned(target: Syntax | undefined): Name[] {

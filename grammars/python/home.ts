@@ -1,14 +1,15 @@
 // Where a Python helper goes, and how it is reached from there.
-import type { Helper, Writing } from '../../src/engine/extraction/facet';
-import { isReassigned } from '../../src/engine/extraction/variables';
+import type { Helper, Writing } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { annotationsOf, namesakesOf } from '../../src/engine/outline/units';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, enclosing, findAll, isSelf, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { unseenBaseOf } from '../../src/engine/semantics/free-names';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isReassigned } from '../../src/engine/semantics/variables';
 import type { Prose } from '../../src/engine/text/prose';
 import { anyOf, when, wordsOfCode } from '../shared/extraction';
 import { listsMembers, listsModule, namesRead } from './reflection';

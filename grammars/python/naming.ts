@@ -1,5 +1,5 @@
-import type { NamingFacet } from '../../src/engine/techniques/naming';
-import { moduleItemAround } from '../../src/engine/techniques/new-names';
+import type { NamingFacet } from '../../src/engine/language/naming';
+import { moduleItemAround } from '../../src/engine/rewrite/placement';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { isPastedMethod } from './home';
 import { objectToNewName } from './reflection';

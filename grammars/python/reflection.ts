@@ -1,12 +1,12 @@
 // Python code that looks at code: at a function's source, a frame's variables, or the members of a class.
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { anyOf } from '../shared/extraction';

@@ -1,6 +1,6 @@
-import type { Rule } from '../../src/engine/language';
 import type { Block, Case, Node, Try } from '../../src/engine/outline/nodes';
 import { assemble, build, type Place } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';

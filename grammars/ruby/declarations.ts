@@ -1,6 +1,6 @@
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Node, Parameter } from '../../src/engine/outline/nodes';
 import { assembleFunction } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { makeParameter, typeOf } from '../shared/declarations';

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import { textOf } from '../../src/engine/outline/outline';
 import { COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 

@@ -1,12 +1,12 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Slot } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet, Slot } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { anyOf, draftExtraction, namesOf, outersOf } from '../shared/extraction';
 import { objectToReturnFromClosure } from '../shared/closures';
+import { anyOf, draftExtraction, namesOf, outersOf } from '../shared/extraction';
 
 const TIED_TO_METHOD = /^(?:yield|super|block_given\?|binding|eval|local_variables)$/;
 

@@ -1,10 +1,9 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Node } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { soleBinding } from '../shared/declarations';
-import * as expression from '../shared/expressions';
 import { each, mark } from '../shared/expressions';
 import { ofKind } from '../shared/statements';
 import { placeOf } from '../shared/values';
@@ -12,7 +11,8 @@ import { controlRules } from './control';
 import { declarationRules, decorated } from './declarations';
 import { missingEnds } from './endings';
 import { assigned, capturesIn, identifier, isTarget, nameAt, noteAssignment, used } from './locals';
-import { prepare, disguise } from './stand-ins';
+import { disguise, prepare } from './stand-ins';
+import * as expression from '../shared/expressions';
 
 /** `raise Missing, "why"` builds its error as `Missing.new("why")` does. */
 function raised(syntax: Syntax, args: Node[]): Node {

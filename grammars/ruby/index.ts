@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { rubyDesign } from './design';
 import { errors } from './errors';
 import { rubyExtraction } from './extraction';

@@ -1,8 +1,8 @@
 // A bare word is a variable once the parser has passed an assignment to it, and a method call until then.
 // Rules run in source order, so they can keep the same book.
-import type { Rule } from '../../src/engine/language';
 import type { Name, Node } from '../../src/engine/outline/nodes';
 import { assemble } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { sliceOf, type Syntax } from '../../src/engine/read/syntax';
 
 const CLOSED_SCOPES = new Set(['method', 'singleton_method', 'class', 'singleton_class', 'module']);

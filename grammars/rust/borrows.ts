@@ -1,12 +1,13 @@
 // Whether a borrow may be alive across a run. A helper that borrows the same value again would clash with it.
-import { appendTo } from '../../src/engine/collections';
-import type { Cut } from '../../src/engine/extraction/facet';
+import type { Cut } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { appendTo } from '../../src/engine/text/collections';
 import { contains } from '../../src/engine/text/span';
 import { isCopy, isSelfContained } from './ownership';
 import { typerOf } from './types';

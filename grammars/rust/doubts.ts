@@ -1,13 +1,13 @@
 // What only the Rust compiler could settle about an extraction.
-import { lastOf } from '../../src/engine/dataflow/run-flow';
-import type { Helper, Slot } from '../../src/engine/extraction/facet';
-import { mentionsInside } from '../../src/engine/extraction/variables';
+import type { Helper, Slot } from '../../src/engine/language/extraction';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
+import type { Variable } from '../../src/engine/outline/variable';
 import { findAll, someNode, walk } from '../../src/engine/outline/walk';
+import { lastOf } from '../../src/engine/semantics/run-flow';
+import { mentionsInside } from '../../src/engine/semantics/variables';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';

@@ -1,9 +1,9 @@
 // When values are dropped. Without types, a value is harmless only when it comes from a well-known place.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Call, Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, walk } from '../../src/engine/outline/walk';
 import { bareCodeAfter, bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
 
 /** Methods that give a view of their receiver, or a number: nothing with a destructor. */
 const VIEW =

@@ -1,4 +1,4 @@
-import type { Check, ErrorSyntax } from '../../src/engine/errors/syntax';
+import type { Check, ErrorSyntax } from '../../src/engine/language/errors';
 import type { Arm, Binding, Block, Call, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, enclosing } from '../../src/engine/outline/walk';

@@ -1,10 +1,10 @@
-import { statementsAfter } from '../../src/engine/outline/exits';
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, bare } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
+import { statementsAfter } from '../../src/engine/semantics/exits';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, isOperand, literalConstant, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';

@@ -1,6 +1,6 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Loop, Node } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,
@@ -12,13 +12,13 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
-import * as statement from '../shared/statements';
 import { keywordOf, loopOf, ofKind, region, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { declarePattern, variantsOf } from './patterns';
 import { disguise } from './stand-ins';
+import * as expression from '../shared/expressions';
+import * as statement from '../shared/statements';
 
 const NO_VALUE = /(_item|_declaration|macro_definition|empty_statement)$/;
 

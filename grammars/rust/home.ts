@@ -1,5 +1,5 @@
 // Where a Rust helper goes: beside a function, in an inherent `impl`, or in a new one after a trait's.
-import type { Helper, Writing } from '../../src/engine/extraction/facet';
+import type { Helper, Writing } from '../../src/engine/language/extraction';
 import type { Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
@@ -9,8 +9,8 @@ import { bareCodeAfter, bareCodeOf, maskedTextOf } from '../../src/engine/semant
 import type { Prose } from '../../src/engine/text/prose';
 import { when } from '../shared/extraction';
 import { typeNamed, typeText } from '../shared/typing';
-import { needOf } from './ownership';
 import { isBorrowedElsewhere } from './borrows';
+import { needOf } from './ownership';
 
 export interface Home extends Pick<Writing, 'beside' | 'wrapper'> {
   /** What stands before the name in a call. */

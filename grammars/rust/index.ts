@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors } from '../../src/engine/outline/walk';

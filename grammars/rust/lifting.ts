@@ -1,13 +1,13 @@
 // What changes in Rust when a block loses its braces: when its values are dropped.
-import { isTrue } from '../../src/engine/outline/exits';
+import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Arm, Name, Node, PatternTest } from '../../src/engine/outline/nodes';
+import { isTrue } from '../../src/engine/outline/operators';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import { namesIn } from '../../src/engine/techniques/flow/clashes';
-import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {

@@ -1,7 +1,7 @@
 // Each module of a file has its own names.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { typeNamed, type Type } from '../shared/typing';
 import { PRELUDE, SCALAR } from './library';
 

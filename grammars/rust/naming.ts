@@ -1,10 +1,10 @@
+import type { NamingFacet } from '../../src/engine/language/naming';
 import type { Literal, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, bare, findAll, walk } from '../../src/engine/outline/walk';
+import { moduleItemAround } from '../../src/engine/rewrite/placement';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { NamingFacet } from '../../src/engine/techniques/naming';
-import { moduleItemAround } from '../../src/engine/techniques/new-names';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isPastedMethod } from './home';
 

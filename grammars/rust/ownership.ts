@@ -1,10 +1,10 @@
 // What a type allows, and what a mention asks of a value: all that can be told without a borrow checker.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { enclosing, findAll } from '../../src/engine/outline/walk';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
   extensionsOf,

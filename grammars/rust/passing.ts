@@ -1,15 +1,15 @@
 // How each value gets into a helper: copied, borrowed, or moved.
-import type { Cut, Slot } from '../../src/engine/extraction/facet';
+import type { Cut, Slot } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
+import type { Name } from '../../src/engine/outline/nodes';
+import type { Variable } from '../../src/engine/outline/variable';
+import { bareCodeAfter, bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
 import {
   isReassigned,
   mentionsInside,
   mentionsOutside,
   outlivesRun,
-} from '../../src/engine/extraction/variables';
-import type { Name } from '../../src/engine/outline/nodes';
-import type { Variable } from '../../src/engine/outline/scopes';
-import { bareCodeAfter, bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+} from '../../src/engine/semantics/variables';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { functionNamed, partsOfType, splitList, type Type } from '../shared/typing';

@@ -1,9 +1,9 @@
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Block, Call, Member, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
 import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
 import {
   COMPARISON,
   fieldNamed,

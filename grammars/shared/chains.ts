@@ -1,8 +1,8 @@
 // Reads a run of operators anew, for grammars whose trees do not follow their language's precedence: they
 // take `!a.b()` for `(!a).b()`, or `a == b && c` for `a == (b && c)`.
-import type { Rule } from '../../src/engine/language';
 import type { Logical, Node } from '../../src/engine/outline/nodes';
 import { assemble, build, type Place } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { nodesOf, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
 import { placeOf } from './values';

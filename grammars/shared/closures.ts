@@ -1,7 +1,7 @@
-import type { RunFlow } from '../../src/engine/dataflow/run-flow';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Exit, FunctionNode } from '../../src/engine/outline/nodes';
 import { enclosing, findAll, walkOwn } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { atLines, type Prose } from '../../src/engine/text/prose';
 
 /**

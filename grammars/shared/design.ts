@@ -1,5 +1,5 @@
 // Defaults for the design facet, and helpers for printing drafts.
-import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/design/facet';
+import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/language/design';
 import type { Binding } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
 

@@ -1,8 +1,8 @@
 // What Go's and Rust's `drop-result` have in common.
+import type { Subject } from '../../src/engine/language/subject';
+import type { Refusal, Rewrite, TechniqueGuide } from '../../src/engine/language/technique';
 import { textOf } from '../../src/engine/outline/outline';
 import { commentsAbove, commentsIn } from '../../src/engine/outline/tokens';
-import type { Subject } from '../../src/engine/subject';
-import type { Refusal, Rewrite, TechniqueGuide } from '../../src/engine/techniques/technique';
 import type { Edit } from '../../src/engine/text/edits';
 import { atLines, code, counted, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';

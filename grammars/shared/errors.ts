@@ -1,10 +1,10 @@
 // Defaults for a C-like language whose errors are exceptions.
-import type { Choice, ErrorSyntax } from '../../src/engine/errors/syntax';
-import { isReturnOfValue } from '../../src/engine/outline/exits';
+import type { Choice, ErrorSyntax } from '../../src/engine/language/errors';
 import type { FunctionNode, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { isReturnOfValue } from '../../src/engine/semantics/exits';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 
 export function returnsValue(fn: FunctionNode): boolean {
   return findAll(fn.body, 'exit', walkFlow).some(isReturnOfValue);

@@ -1,5 +1,4 @@
 // Rules for expressions that most grammars spell alike.
-import type { Rule } from '../../src/engine/language';
 import type {
   Call,
   Collection,
@@ -11,6 +10,7 @@ import type {
   Suspend,
 } from '../../src/engine/outline/nodes';
 import { adopting, assemble, build } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 

@@ -1,16 +1,17 @@
 // Pieces of the `extraction` facet that several languages share.
-import { lastOf, type RunFlow } from '../../src/engine/dataflow/run-flow';
-import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/extraction/facet';
-import { isFresh, mentionsInside } from '../../src/engine/extraction/variables';
+import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { RunFlow } from '../../src/engine/language/run';
+import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import type { Variable } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { lastOf } from '../../src/engine/semantics/run-flow';
+import { isFresh, mentionsInside } from '../../src/engine/semantics/variables';
+import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
 import { code, listOf, type Prose } from '../../src/engine/text/prose';
-import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { contains, type Span } from '../../src/engine/text/span';
 import { declarerOf, typeText } from './typing';
 

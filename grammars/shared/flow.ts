@@ -1,10 +1,10 @@
 // How a C-like language writes control flow. A language spreads `C_LIKE_FLOW` and says where it differs.
+import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binary, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax } from '../../src/engine/techniques/flow/syntax';
 import { wholeOf, type IntegerRules } from './integers';
 
 const PRIMARY = new Set<Node['kind']>([
@@ -35,10 +35,6 @@ export function rightEdgeOf(expression: Node): Node[] {
   }
   return edge;
 }
-
-/** For `wrap`, where a line goes on only if it ends in an operator. */
-export const wrapAfterOperator: FlowSyntax['wrap'] = (operands, operator, { indent, unit }) =>
-  operands.join(` ${operator}\n${indent}${unit}${unit}`);
 
 /** The comparison with another operator, and its layout kept. Undefined when a comment is in the way. */
 export function withOperator({ outline }: Subject, test: Binary, operator: string): string | undefined {
@@ -104,11 +100,6 @@ export function enumConstant(label: string, { file }: Subject): string | undefin
   const isHome = ({ name, variants }: TypeDeclaration): boolean =>
     (!owner || owner === name) && variants.includes(variant);
   return findAll(file.root, 'type', walk).some(isHome) ? `.${variant}` : undefined;
-}
-
-/** For `wrap`: one operand a line, between the parentheses of the statement. */
-export function wrapInside(operands: string[], link: string, indent: string, unit: string): string {
-  return `\n${indent}${unit}${operands.join(link.replace('\n', `\n${indent}${unit}`))}\n${indent}`;
 }
 
 export const C_LIKE_FLOW: FlowSyntax = {

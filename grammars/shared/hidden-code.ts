@@ -1,9 +1,9 @@
 // A rewrite can only be exact where the parser has seen all that it could disturb.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import type { Outline, Token } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { nodeAt } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { atLines, code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 

@@ -1,9 +1,10 @@
 // Which expressions are sure to be whole numbers. Only between those is `a >= b` the opposite of `a < b`.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Name, Node, Parameter } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { bare, findAll, isSelf } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 
 /** A `count` is an integer that is never negative. */
 export type Whole = 'count' | 'integer';

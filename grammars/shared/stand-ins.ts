@@ -1,5 +1,5 @@
 // Shows the parser something that it can read, of the same length, in place of valid code that it cannot.
-import type { Disguised } from '../../src/engine/language';
+import type { Disguised } from '../../src/engine/read/grammar';
 import type { Span } from '../../src/engine/text/span';
 import { Disguise } from './preprocessor';
 

@@ -1,5 +1,4 @@
 // Rules and makers for control flow that most grammars spell alike.
-import type { Rule } from '../../src/engine/language';
 import type {
   Arm,
   Block,
@@ -14,6 +13,7 @@ import type {
   Try,
 } from '../../src/engine/outline/nodes';
 import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
 

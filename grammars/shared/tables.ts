@@ -1,9 +1,9 @@
 // What the printers of lookup tables share.
+import type { Table } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { bare } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
-import type { Table } from '../../src/engine/techniques/flow/syntax';
 import { declaredType } from './integers';
 
 export function indented({ unit }: Table, lines: string[]): string[] {

@@ -1,12 +1,13 @@
 // Reading types off the source. A type is its text as it would be written; undefined means not certain.
-import { groupedBy, sole } from '../../src/engine/collections';
-import { writerOf } from '../../src/engine/dataflow/liveness';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
 import { commentsIn } from '../../src/engine/outline/tokens';
+import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { writerOf } from '../../src/engine/semantics/liveness';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { groupedBy, sole } from '../../src/engine/text/collections';
 import type { Span } from '../../src/engine/text/span';
 
 export type Type = string | undefined;

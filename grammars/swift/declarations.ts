@@ -1,6 +1,6 @@
-import type { Rule } from '../../src/engine/language';
 import type { Binding, FunctionNode, Node, Parameter, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { assemble, assembleFunction, type FunctionTraits } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

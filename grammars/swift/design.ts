@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/design/facet';
+import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import {
   braced,
   COMMON_DESIGN,

@@ -1,13 +1,13 @@
-import type { Rule } from '../../src/engine/language';
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { assemble, build, type Place } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import { child, childrenOfType, field, nodesOf, part, parts, sliceOf } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import * as chain from '../shared/chains';
 import type { ReadOperator } from '../shared/chains';
-import * as expression from '../shared/expressions';
 import { each, mark } from '../shared/expressions';
 import { ofKind } from '../shared/statements';
+import * as chain from '../shared/chains';
+import * as expression from '../shared/expressions';
 
 const LEVELS = [
   '?',

@@ -1,4 +1,4 @@
-import type { ExtractionFacet, Helper } from '../../src/engine/extraction/facet';
+import type { ExtractionFacet, Helper } from '../../src/engine/language/extraction';
 import { enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { anyOf, draftExtraction, when } from '../shared/extraction';

@@ -1,13 +1,13 @@
-import { alwaysExits, isValueUsed, statementsAfter } from '../../src/engine/outline/exits';
+import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Block, FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { declaredBy, namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import { declaredBy, namesIn } from '../../src/engine/techniques/flow/clashes';
-import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
+import { alwaysExits, isValueUsed, statementsAfter } from '../../src/engine/semantics/exits';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';

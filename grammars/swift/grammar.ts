@@ -1,6 +1,6 @@
-import type { Grammar, Rule } from '../../src/engine/language';
 import type { Exit } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
   childrenOfType,

@@ -1,4 +1,4 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { language as typescript } from '../typescript';
 
 export const wasm = new URL(

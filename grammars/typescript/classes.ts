@@ -1,8 +1,8 @@
 // A class is a type of its members' shape, until one of them is private.
 import type { Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { tokensIn } from '../../src/engine/outline/tokens';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { mentionsIn } from '../javascript/sealed';
 
 /** The members that only the class can see, with the constructor's parameter properties. */

@@ -1,10 +1,10 @@
 // Which references a test or an assertion can narrow.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { scopesOf } from '../../src/engine/outline/scopes';
 import { walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
 import { present } from '../shared/declarations';
 import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
 import { tells } from './signatures';

@@ -1,8 +1,8 @@
 // Whether the place where a value stands takes any string, number or boolean, or may ask for particular ones.
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
 import { functionNamed, typeText, type Type } from '../shared/typing';
 import { elementOf, typerOf } from './types';
 

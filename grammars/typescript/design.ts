@@ -1,4 +1,4 @@
-import type { DesignFacet, HierarchyDraft } from '../../src/engine/design/facet';
+import type { DesignFacet, HierarchyDraft } from '../../src/engine/language/design';
 import { javascriptDesign, javascriptDrafts, parameter } from '../javascript/design';
 import { braced, listed, spaced } from '../shared/design';
 

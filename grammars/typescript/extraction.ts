@@ -1,10 +1,10 @@
-import { lastOf } from '../../src/engine/dataflow/run-flow';
-import type { ExtractionFacet, Helper, Slot } from '../../src/engine/extraction/facet';
-import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/extraction/variables';
+import type { ExtractionFacet, Helper, Slot } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Member, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk, walkFlow } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { lastOf } from '../../src/engine/semantics/run-flow';
+import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/semantics/variables';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { isPassable, javascriptExtraction, javascriptWriting, type Typing } from '../javascript/extraction';

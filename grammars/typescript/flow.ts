@@ -1,11 +1,11 @@
 // As JavaScript, but a rewrite must also keep what the compiler has worked out about types.
+import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Block, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { bare, findAll, walk } from '../../src/engine/outline/walk';
+import { returnsValue } from '../../src/engine/rewrite/flow/early-exits';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
-import type { FlowSyntax, Lift } from '../../src/engine/techniques/flow/syntax';
-import { returnsValue } from '../../src/engine/techniques/flow/ways';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { javascriptFlow } from '../javascript/flow';
 import { declaredType } from '../shared/integers';

@@ -1,4 +1,4 @@
-import type { Grammar, Rule } from '../../src/engine/language';
+import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, parts, sliceOf } from '../../src/engine/read/syntax';
 import { javascriptGrammar } from '../javascript/grammar';
 import { typeOf } from '../shared/declarations';

@@ -1,9 +1,9 @@
-import type { Language } from '../../src/engine/language';
+import type { Language } from '../../src/engine/language/language';
 import { language as javascript } from '../javascript';
 import { typedErrors } from '../javascript/errors';
 import { typescriptDesign } from './design';
-import { typescriptFlow } from './flow';
 import { typescriptExtraction } from './extraction';
+import { typescriptFlow } from './flow';
 import { typescriptGrammar } from './grammar';
 import { typescriptNaming } from './naming';
 

@@ -1,7 +1,7 @@
+import type { NamingFacet } from '../../src/engine/language/naming';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { NamingFacet } from '../../src/engine/techniques/naming';
 import { pascalCase } from '../../src/engine/text/names';
 import { terminatorOf } from '../javascript/dialect';
 import { javascriptNaming } from '../javascript/naming';

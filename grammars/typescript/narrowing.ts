@@ -1,14 +1,14 @@
 // The type checker learns from tests and assignments, and forgets it all at the edge of a function.
-import { appendTo } from '../../src/engine/collections';
-import { lastOf } from '../../src/engine/dataflow/run-flow';
-import type { Cut } from '../../src/engine/extraction/facet';
-import { completionOf, statementsAfter } from '../../src/engine/outline/exits';
+import type { Cut } from '../../src/engine/language/extraction';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
-import { isLocalTo, scopesOf } from '../../src/engine/outline/scopes';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { completionOf, statementsAfter } from '../../src/engine/semantics/exits';
+import { lastOf } from '../../src/engine/semantics/run-flow';
+import { isLocalTo, scopesOf } from '../../src/engine/semantics/scopes';
+import { appendTo } from '../../src/engine/text/collections';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { declarerOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
 import { assertedBy, conditionsOf, isPlain, pathOf, testedIn, type Tested } from './conditions';

@@ -1,9 +1,9 @@
 // What a call can tell the type checker: that it never returns, or what one of its arguments is.
-import { appendTo } from '../../src/engine/collections';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { walk } from '../../src/engine/outline/walk';
-import type { Subject } from '../../src/engine/subject';
+import { appendTo } from '../../src/engine/text/collections';
 import { elementOf, PRIMITIVE, typerOf } from './types';
 
 export type Telling = 'never' | 'asserts' | 'guard' | 'nothing';

@@ -1,10 +1,11 @@
-import { isReassigned } from '../../src/engine/extraction/variables';
+import type { Subject } from '../../src/engine/language/subject';
 import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
-import { scopesOf, type Variable } from '../../src/engine/outline/scopes';
+import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import type { Subject } from '../../src/engine/subject';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isReassigned } from '../../src/engine/semantics/variables';
 import {
   COMPARISON,
   declarerOf,

@@ -1,8 +1,8 @@
 import type { Outlines } from '../engine/analyser';
-import type { FileSurvey } from '../engine/analysis';
 import type { Profile } from '../engine/metrics/model';
 import type { ReportEngine } from '../engine/report/collect';
-import { totalLength, type SourceFile } from '../engine/source';
+import type { FileSurvey } from '../engine/survey/model';
+import { totalLength, type SourceFile } from '../engine/text/source';
 import type { Answer } from '../worker/client';
 import { failedSurvey, faultOf } from '../worker/fault';
 import { Primary, type Entry } from '../worker/primary';

@@ -1,7 +1,7 @@
 // Git patches neither a symbolic link nor a file behind one, and then refuses the whole patch.
 import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import type { SkippedFile } from '../engine/source';
+import type { SkippedFile } from '../engine/text/source';
 import { pathFromHere } from './disk';
 
 function leadsOut(path: string): boolean {

@@ -1,5 +1,5 @@
 import type { ReportFile } from '../engine/report/model';
-import type { SkippedFile } from '../engine/source';
+import type { SkippedFile } from '../engine/text/source';
 import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { listFiles } from '../workspace/intake/listing';
 import { cleanInPlace } from '../workspace/intake/paste';

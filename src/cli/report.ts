@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { languageEntry } from '../../grammars';
-import { DISPLAY_CAPS, withoutTests } from '../engine/metrics/rank';
 import { collectReport } from '../engine/report/collect';
 import type { ReportData, SurveyedFile } from '../engine/report/model';
 import { renderReport } from '../engine/report/render';
-import { totalLength, type SkippedFile } from '../engine/source';
+import { DISPLAY_CAPS, withoutTests } from '../engine/survey/rank';
+import { totalLength, type SkippedFile } from '../engine/text/source';
 import { describeGuesses } from '../workspace/intake/encoding-notes';
 import { EXCLUSION_REASONS } from '../workspace/intake/exclusions';
 import { describeCleanUp } from '../workspace/intake/paste';

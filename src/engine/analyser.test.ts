@@ -3,7 +3,7 @@ import { loadReader } from '../../grammars/load';
 import { Analyser } from './analyser';
 import { DEFAULT_PROFILE } from './metrics/profiles';
 import { collectReport } from './report/collect';
-import type { SourceFile } from './source';
+import type { SourceFile } from './text/source';
 
 const report = (name: string) => `package shop
 

@@ -1,33 +1,37 @@
-import type { FileSurvey, FunctionDetail } from './analysis';
-import type { DesignReview, DesignScope, DraftRequest, Finding } from './design/model';
-import { filesToRead } from './design/ranking';
 import { checklistFor } from './errors/checklist/checklist';
-import { explain, type ExplainOptions } from './explain';
+import type { DesignReview, DesignScope, DraftRequest, Finding } from './findings/model';
+import { filesToRead } from './findings/ranking';
 import type { Attempt, GoalCheck } from './goals/model';
-import { afterKeystroke, focusOn, type Focus } from './keystroke';
+import type { Subject } from './language/subject';
+import type { SketchChoice } from './language/technique';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
+import { subjectOf } from './metrics/subject';
 import type { Colour } from './outline/colours';
 import type { Outline, Reader } from './outline/outline';
 import { unitWithKey } from './outline/units';
-import { factsOf, namesAdded, type NamesByPath } from './project/facts';
+import { factsOf } from './patterns/file-facts';
+import { namesAdded, type NamesByPath } from './project/facts';
 import { Project } from './project/project';
 import { LimitError } from './read/lower';
-import type { FunctionId, SourceFile } from './source';
-import { subjectOf, type Subject } from './subject';
-import { failedInspection, inspectOutline, type Inspection } from './survey';
+import type { FunctionDetail } from './report/detail';
+import { explain, type ExplainOptions } from './report/explain';
+import type { Complaint, Declined, Plan, Sketch } from './sketches/model';
+import { planFor, rewriteHotspots } from './sketches/plan';
+import { rewriteEverything, type RewriteOptions, type RewrittenFile } from './sketches/rewrite-file';
+import { consider } from './sketches/sketch';
+import { afterKeystroke, focusOn, type Focus } from './survey/keystroke';
+import type { FileSurvey } from './survey/model';
+import { failedInspection, inspectOutline, type Inspection } from './survey/survey';
 import { techniquesFor } from './techniques/catalogue';
-import type { Complaint, Declined, Plan, Sketch, SketchChoice } from './techniques/model';
-import { planFor, rewriteHotspots } from './techniques/plan';
-import { rewriteEverything, type RewriteOptions, type RewrittenFile } from './techniques/rewrite-file';
-import { consider } from './techniques/sketch';
+import type { FunctionId, SourceFile } from './text/source';
 
 export type { Inspection };
 
 /** Whether the outline of an inspected file with a hotspot is kept, for when the file is adopted and explained. */
 export type Outlines = 'kept' | 'dropped';
 
-const loadDesign = (): Promise<typeof import('./design/review')> => import('./design/review');
+const loadDesign = (): Promise<typeof import('./findings/review')> => import('./findings/review');
 
 /** The engine's front door: holds one workspace's files and answers questions about them. */
 export class Analyser {

@@ -1,7 +1,7 @@
 // A course within a workspace. The workspace holds the open lesson's code and notes; the course holds the rest.
 import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
-import { emptyNotes } from '../engine/notes';
-import type { SourceFile } from '../engine/source';
+import type { SourceFile } from '../engine/text/source';
+import { emptyNotes } from '../engine/verdict/notes';
 import type { WorkspaceFile } from '../workspace/model';
 import { asItStands, withText } from '../workspace/starting-text';
 import type { Contents } from '../workspace/storage/schema';

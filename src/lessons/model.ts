@@ -1,9 +1,9 @@
-import type { Verdict } from '../engine/classify/model';
 import type { Goal } from '../engine/goals/model';
 import type { Profile } from '../engine/metrics/model';
-import type { Notes } from '../engine/notes';
-import type { FunctionId, SourceFile } from '../engine/source';
+import type { FunctionId, SourceFile } from '../engine/text/source';
 import type { LineRange } from '../engine/text/span';
+import type { Verdict } from '../engine/verdict/model';
+import type { Notes } from '../engine/verdict/notes';
 import type { PanelId, WorkspaceFile } from '../workspace/model';
 
 /** Paragraphs, lists, `**bold**`, code and `{{figures}}`. It is never read as markup: see `text.ts`. */

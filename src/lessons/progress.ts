@@ -1,5 +1,5 @@
-import { ownValue } from '../engine/notes';
-import type { FunctionId } from '../engine/source';
+import type { FunctionId } from '../engine/text/source';
+import { ownValue } from '../engine/verdict/notes';
 import type { Answer, Lesson, Step, Submission, Work } from './model';
 
 export function workOn({ work }: Pick<Submission, 'work'>, lesson: Lesson): Work {

@@ -1,8 +1,8 @@
 import type { Analyser } from '../engine/analyser';
-import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
 import type { Attempt } from '../engine/goals/model';
-import type { SourceFile } from '../engine/source';
+import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
 import { code, type Prose } from '../engine/text/prose';
+import type { SourceFile } from '../engine/text/source';
 import type { Lesson, Step } from './model';
 
 type Engine = Pick<Analyser, 'explainApart' | 'checkGoal'>;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { Goal } from '../engine/goals/model';
 import { METRIC_NAMES } from '../engine/metrics/profiles';
-import type { FunctionId } from '../engine/source';
+import type { FunctionId } from '../engine/text/source';
 import {
   amount,
   dictionary,

@@ -1,5 +1,5 @@
 // Lesson text comes from links, so it is read into these few shapes and never into markup.
-import type { Metrics } from '../engine/metrics/model';
+import type { Metrics } from '../engine/language/figures';
 import { METRIC_NAMES } from '../engine/metrics/profiles';
 import type { LessonText } from './model';
 

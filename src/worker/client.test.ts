@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { loadReader } from '../../grammars/load';
-import type { FileSurvey } from '../engine/analysis';
 import { PROFILES } from '../engine/metrics/profiles';
-import type { SourceFile } from '../engine/source';
+import type { FileSurvey } from '../engine/survey/model';
+import type { SourceFile } from '../engine/text/source';
 import { EngineClient, type ClientOptions } from './client';
 import { Endpoint } from './endpoint';
 import type { WorkerLike } from './thread';

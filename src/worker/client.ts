@@ -1,7 +1,7 @@
 import type { Analyser } from '../engine/analyser';
-import type { FileSurvey } from '../engine/analysis';
 import type { Profile } from '../engine/metrics/model';
-import { totalLength, type SourceFile } from '../engine/source';
+import type { FileSurvey } from '../engine/survey/model';
+import { totalLength, type SourceFile } from '../engine/text/source';
 import { Batcher } from './batcher';
 import { EngineFault, failedSurvey, faultOf } from './fault';
 import { Pool } from './pool';

@@ -1,6 +1,6 @@
 import { Analyser, type Inspection, type Outlines } from '../engine/analyser';
-import type { FileSurvey } from '../engine/analysis';
-import type { SourceFile } from '../engine/source';
+import type { FileSurvey } from '../engine/survey/model';
+import type { SourceFile } from '../engine/text/source';
 
 /** A pool worker's findings. The page reads `survey`, and hands `packed` on without opening it. */
 export interface PackedInspection {

@@ -1,6 +1,6 @@
-import type { FileSurvey } from '../engine/analysis';
-import type { SourceFile } from '../engine/source';
+import type { FileSurvey } from '../engine/survey/model';
 import { fingerprint } from '../engine/text/fingerprint';
+import type { SourceFile } from '../engine/text/source';
 
 /**
  * - `unavailable`: the worker or a grammar did not load. It may later.

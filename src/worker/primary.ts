@@ -1,6 +1,6 @@
 import type { Profile } from '../engine/metrics/model';
 import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
-import type { SourceFile } from '../engine/source';
+import type { SourceFile } from '../engine/text/source';
 import type { PackedFile } from './endpoint';
 import { faultOf, type EngineFault } from './fault';
 import { Thread, type ThreadOptions } from './thread';

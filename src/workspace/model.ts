@@ -1,8 +1,8 @@
 import type { Profile } from '../engine/metrics/model';
-import type { FileHistory } from '../engine/metrics/rank';
-import type { Notes } from '../engine/notes';
-import type { SkippedFile, SourceFile } from '../engine/source';
+import type { FileHistory } from '../engine/survey/rank';
 import type { FileFormat, Newline } from '../engine/text/encoding';
+import type { SkippedFile, SourceFile } from '../engine/text/source';
+import type { Notes } from '../engine/verdict/notes';
 import type { Course } from '../lessons/model';
 
 export type { FileFormat, Newline, SkippedFile };

@@ -1,12 +1,12 @@
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Technique } from '../../../src/engine/language/technique';
 import type { Exit, Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, walk, walkFlow } from '../../../src/engine/outline/walk';
-import { folderOf } from '../../../src/engine/project/paths';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import type { Subject } from '../../../src/engine/subject';
-import type { Technique } from '../../../src/engine/techniques/technique';
 import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
+import { folderOf } from '../../../src/engine/text/paths';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
 import { adaptCalls } from './unchecked-call';

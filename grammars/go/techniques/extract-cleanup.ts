@@ -1,10 +1,10 @@
-import { isRun } from '../../../src/engine/dataflow/run-flow';
-import { Extractor } from '../../../src/engine/extraction/extract';
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Technique } from '../../../src/engine/language/technique';
 import type { FunctionNode, Node } from '../../../src/engine/outline/nodes';
-import { scopesOf } from '../../../src/engine/outline/scopes';
 import { findAll, someNode } from '../../../src/engine/outline/walk';
-import type { Subject } from '../../../src/engine/subject';
-import type { Technique } from '../../../src/engine/techniques/technique';
+import { Extractor } from '../../../src/engine/rewrite/extraction/extract';
+import { isRun } from '../../../src/engine/semantics/run-flow';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
 import { wordsOf } from '../../../src/engine/text/names';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';

@@ -1,22 +1,22 @@
 // Adapts a call to a function that no longer returns an error.
-import { sole } from '../../../src/engine/collections';
-import { statementsAfter } from '../../../src/engine/outline/exits';
+import type { Subject } from '../../../src/engine/language/subject';
 import type { Branch, Exit, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
-import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
-import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import type { Subject } from '../../../src/engine/subject';
-import { declaredBy } from '../../../src/engine/techniques/flow/clashes';
 import {
+  blockTextOf,
   endsLine,
   linesOf,
   partsOf,
-  passageOf,
   type Part,
-} from '../../../src/engine/techniques/flow/passages';
-import { indentUnitOf } from '../../../src/engine/techniques/layout';
+} from '../../../src/engine/rewrite/flow/block-text';
+import { declaredBy } from '../../../src/engine/rewrite/flow/clashes';
+import { indentUnitOf } from '../../../src/engine/rewrite/layout';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
+import { statementsAfter } from '../../../src/engine/semantics/exits';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
+import { sole } from '../../../src/engine/text/collections';
 import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
 import { present } from '../../shared/declarations';
@@ -122,7 +122,7 @@ function withoutCheck(
   const indent = needsBraces ? margin + indentUnitOf(outline) : margin;
   const lines = [
     ...(opening ? [indent + opening.text] : []),
-    ...(success ? linesOf(outline, passageOf(outline, success), indent) : []),
+    ...(success ? linesOf(outline, blockTextOf(outline, success), indent) : []),
   ];
   const text = (needsBraces ? ['{', ...lines, `${margin}}`] : lines).join('\n').trimStart();
   return { start: check.start, end: check.end, text };

@@ -1,11 +1,11 @@
-import { callsIn } from '../../../src/engine/outline/calls';
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Refusal, Technique } from '../../../src/engine/language/technique';
 import type { Name, Node, Parameter } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { scopesOf } from '../../../src/engine/outline/scopes';
 import { ancestors, enclosing } from '../../../src/engine/outline/walk';
+import { callsIn } from '../../../src/engine/semantics/calls';
 import { bareCodeAfter } from '../../../src/engine/semantics/code-view';
-import type { Subject } from '../../../src/engine/subject';
-import type { Refusal, Technique } from '../../../src/engine/techniques/technique';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
 import type { Edit } from '../../../src/engine/text/edits';
 import { code, counted, listOf } from '../../../src/engine/text/prose';
 

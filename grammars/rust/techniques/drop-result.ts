@@ -1,11 +1,11 @@
-import { alwaysExits } from '../../../src/engine/outline/exits';
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Technique } from '../../../src/engine/language/technique';
 import type { Call, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import type { Subject } from '../../../src/engine/subject';
-import type { Technique } from '../../../src/engine/techniques/technique';
+import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';

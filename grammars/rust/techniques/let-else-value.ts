@@ -1,13 +1,13 @@
 // `let x = if let … { value } else { leave };`
-import { sole } from '../../../src/engine/collections';
-import { statementsAfter } from '../../../src/engine/outline/exits';
+import type { FlowSubject } from '../../../src/engine/language/flow';
 import type { Binding, Branch, Else, Node, PatternTest } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { clashIn } from '../../../src/engine/techniques/flow/clashes';
-import { quoted } from '../../../src/engine/techniques/flow/conditions';
-import { keepsComments, linesOf, passageOf, shifted } from '../../../src/engine/techniques/flow/passages';
-import { lineOf, type Outcome } from '../../../src/engine/techniques/flow/sites';
-import type { FlowSubject } from '../../../src/engine/techniques/flow/syntax';
+import { blockTextOf, keepsComments, linesOf, shifted } from '../../../src/engine/rewrite/flow/block-text';
+import { clashIn } from '../../../src/engine/rewrite/flow/clashes';
+import { quoted } from '../../../src/engine/rewrite/flow/conditions';
+import { lineOf, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { statementsAfter } from '../../../src/engine/semantics/exits';
+import { sole } from '../../../src/engine/text/collections';
 import { insertAt } from '../../../src/engine/text/edits';
 import type { Prose } from '../../../src/engine/text/prose';
 import { hasAttribute, objectToEarlyDrop, objectToLift, patternGuard } from '../lifting';
@@ -31,7 +31,7 @@ export function boundValue(subject: FlowSubject, site: BoundValue): Outcome {
   if (hasAttribute(declaration)) return undefined;
 
   const indent = outline.lines.indentAt(declaration.start);
-  const wayOut = `${shifted(outline, otherwise.body, indent, branch.start)};`;
+  const earlyExit = `${shifted(outline, otherwise.body, indent, branch.start)};`;
   const direct = directHeader(subject, site, guard.header);
   const rest = direct
     ? (objectToEarlyDrop({ branch, body: branch.arms[0].body }, subject) ?? [])
@@ -40,7 +40,7 @@ export function boundValue(subject: FlowSubject, site: BoundValue): Outcome {
   const edit = {
     start: declaration.start,
     end: declaration.end,
-    text: [`${direct ?? guard.header} ${wayOut}`, ...rest].join('\n'),
+    text: [`${direct ?? guard.header} ${earlyExit}`, ...rest].join('\n'),
   };
   if (!keepsComments(outline, edit)) return undefined;
   const summary = `Leave at once when ${quoted(subject, test)} (${lineOf(subject, branch)}) does not match, so that ${quoted(subject, binding.target)} needs no \`if\`.`;
@@ -89,5 +89,5 @@ function liftedLines(
   if (objection) return objection;
   const opening = textOf(outline, { start: declaration.start, end: branch.start }).replace(/=\s+$/, '= ');
   const edits = [insertAt(body.tail.start, opening), insertAt(body.tail.end, ';')];
-  return linesOf(outline, passageOf(outline, main), outline.lines.indentAt(declaration.start), edits);
+  return linesOf(outline, blockTextOf(outline, main), outline.lines.indentAt(declaration.start), edits);
 }

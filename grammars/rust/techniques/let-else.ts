@@ -1,12 +1,12 @@
-import { alwaysExits } from '../../../src/engine/outline/exits';
+import type { FlowSubject } from '../../../src/engine/language/flow';
+import type { Technique } from '../../../src/engine/language/technique';
 import type { Node } from '../../../src/engine/outline/nodes';
-import { quoted } from '../../../src/engine/techniques/flow/conditions';
-import { flatten, hostOf } from '../../../src/engine/techniques/flow/flatten';
-import { hasControlFlow, keepsComments, lengthOf } from '../../../src/engine/techniques/flow/passages';
-import { exactStep, lineOf, type Outcome } from '../../../src/engine/techniques/flow/sites';
-import type { FlowSubject } from '../../../src/engine/techniques/flow/syntax';
-import { wayOutOf } from '../../../src/engine/techniques/flow/ways';
-import type { Technique } from '../../../src/engine/techniques/technique';
+import { hasControlFlow, keepsComments, lengthOf } from '../../../src/engine/rewrite/flow/block-text';
+import { quoted } from '../../../src/engine/rewrite/flow/conditions';
+import { earlyExitFor } from '../../../src/engine/rewrite/flow/early-exits';
+import { flatten, hostOf } from '../../../src/engine/rewrite/flow/flatten';
+import { exactStep, lineOf, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { boundValue } from './let-else-value';
 
 export const letElse: Technique = {
@@ -70,8 +70,8 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
     return `The \`else\` of ${quoted(subject, main.condition)} does work of its own, so it is more than a way out.`;
   }
 
-  const wayOut = wayOutOf(subject, branch, otherwise);
-  const edit = wayOut && flatten(subject, { branch, main, ways: [], wayOut }, host);
+  const earlyExit = earlyExitFor(subject, branch, otherwise);
+  const edit = earlyExit && flatten(subject, { branch, main, guardBodies: [], earlyExit }, host);
   if (typeof edit !== 'object') return edit;
   if (!keepsComments(outline, edit)) return 'A comment inside the condition would be lost.';
   const summary = `Leave at once when ${quoted(subject, main.condition)} (${lineOf(subject, main)}) does not match, so that the ${length} lines of the main path move out a level.`;

@@ -1,10 +1,10 @@
 // Where `?` asks more of a value's type than the `match` did.
+import type { Subject } from '../../../src/engine/language/subject';
 import type { Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf } from '../../../src/engine/outline/tokens';
 import { bare, enclosing } from '../../../src/engine/outline/walk';
-import type { Subject } from '../../../src/engine/subject';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { GIVES_WRAPPER } from '../library';
 import { referent, typerOf } from '../types';

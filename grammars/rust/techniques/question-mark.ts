@@ -1,4 +1,5 @@
-import { isInTailPosition, isValueUsed } from '../../../src/engine/outline/exits';
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Refusal, Rewrite, Technique } from '../../../src/engine/language/technique';
 import type {
   Binding,
   Block,
@@ -10,10 +11,9 @@ import type {
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
 import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../../../src/engine/outline/walk';
+import { movedTo } from '../../../src/engine/rewrite/layout';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import type { Subject } from '../../../src/engine/subject';
-import { movedTo } from '../../../src/engine/techniques/layout';
-import type { Refusal, Rewrite, Technique } from '../../../src/engine/techniques/technique';
+import { isInTailPosition, isValueUsed } from '../../../src/engine/semantics/exits';
 import { insertAt, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';

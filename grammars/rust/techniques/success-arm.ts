@@ -1,12 +1,12 @@
 // Adapts a `match` or an `if let` on a call that no longer returns a `Result`.
+import type { Subject } from '../../../src/engine/language/subject';
 import type { Block, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
-import { scopesOf } from '../../../src/engine/outline/scopes';
 import { codeOf } from '../../../src/engine/outline/tokens';
 import { findAll, someNode, walk } from '../../../src/engine/outline/walk';
-import type { Subject } from '../../../src/engine/subject';
-import { keepsComments } from '../../../src/engine/techniques/flow/passages';
-import { movedTo } from '../../../src/engine/techniques/layout';
+import { keepsComments } from '../../../src/engine/rewrite/flow/block-text';
+import { movedTo } from '../../../src/engine/rewrite/layout';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
 import type { Edit } from '../../../src/engine/text/edits';
 import { dropsAreUnseen } from '../drops';
 import { armPattern, isPlainName, onlyStatement, variantPattern } from './variant-arms';

@@ -1,7 +1,7 @@
-import { sole } from '../../../src/engine/collections';
 import type { Block, Case, Node } from '../../../src/engine/outline/nodes';
 import type { Outline } from '../../../src/engine/outline/outline';
 import { codeOf } from '../../../src/engine/outline/tokens';
+import { sole } from '../../../src/engine/text/collections';
 import type { Span } from '../../../src/engine/text/span';
 
 /** A pattern of the form `Variant(inner)`, or a bare `None`. */

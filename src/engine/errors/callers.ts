@@ -1,11 +1,11 @@
 // The function's callers in the workspace, read again in full, within a budget.
-import { groupedBy } from '../collections';
+import type { Subject } from '../language/subject';
 import type { Call, FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { isTestCode, keyOf, qualifiedName, unitWithKey } from '../outline/units';
 import { findAll, unitAround, walk } from '../outline/walk';
 import type { CallSite } from '../project/call-graph';
-import type { Subject } from '../subject';
+import { groupedBy } from '../text/collections';
 import { code, counted, type Prose } from '../text/prose';
 import type { Span } from '../text/span';
 import type { CodeRole, Place } from './model';

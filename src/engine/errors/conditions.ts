@@ -1,9 +1,9 @@
 // Groups a function's error sites into the conditions that the hierarchy walks.
-import { groupedBy } from '../collections';
+import type { Subject } from '../language/subject';
 import type { Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { findAll } from '../outline/walk';
-import type { Subject } from '../subject';
+import { groupedBy } from '../text/collections';
 import { fingerprint } from '../text/fingerprint';
 import { code, counted, listOf, type Prose } from '../text/prose';
 import { contains } from '../text/span';

@@ -1,10 +1,10 @@
 // A check that an earlier one has made needless.
-import { alwaysExits } from '../outline/exits';
+import type { Subject } from '../language/subject';
 import type { Arm, Name, Node } from '../outline/nodes';
-import { scopesOf } from '../outline/scopes';
 import { codeOf } from '../outline/tokens';
 import { bare, enclosing, findAll, someNode } from '../outline/walk';
-import type { Subject } from '../subject';
+import { alwaysExits } from '../semantics/exits';
+import { scopesOf } from '../semantics/scopes';
 import { contains } from '../text/span';
 
 const PLAIN_TEST = new Set<Node['kind']>(['name', 'literal', 'binary', 'not', 'logical', 'group']);

@@ -1,15 +1,14 @@
 // From edits in any file to a measured sketch, and the edits that several sketches need.
+import type { Subject } from '../language/subject';
+import type { FileEdit, Rewrite } from '../language/technique';
 import type { Block, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
-import type { Subject } from '../subject';
-import { reindented } from '../techniques/layout';
-import type { FileEdit } from '../techniques/model';
+import { reindented } from '../rewrite/layout';
+import { tryEdits } from '../rewrite/trial';
+import { unsafeZone } from '../sketches/safety';
+import { sketchOf } from '../sketches/sketch';
 import { beyondReach } from '../techniques/reach';
-import { unsafeZone } from '../techniques/safety';
-import { sketchOf } from '../techniques/sketch';
-import type { Rewrite } from '../techniques/technique';
-import { tryEdits } from '../techniques/trial';
 import { inOrder, type Edit } from '../text/edits';
 import { overlaps, type Span } from '../text/span';
 import type { Change, ErrorLevel, Proposal } from './model';

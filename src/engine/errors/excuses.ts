@@ -1,6 +1,6 @@
 // The usual excuses with their replies, and how a level that was skipped on one is kept among the answers.
-import type { FunctionNotes } from '../notes';
 import type { Prose } from '../text/prose';
+import type { FunctionNotes } from '../verdict/notes';
 import type { ErrorLevel, ExcuseId } from './model';
 
 export interface Excuse {

@@ -1,5 +1,5 @@
-import { ownValue } from '../notes';
 import type { Prose } from '../text/prose';
+import { ownValue } from '../verdict/notes';
 import type { Question } from './model';
 
 export const ALL_CALLERS = [

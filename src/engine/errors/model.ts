@@ -1,4 +1,4 @@
-import type { Sketch } from '../techniques/model';
+import type { Sketch } from '../sketches/model';
 import type { Prose } from '../text/prose';
 import type { LineRange } from '../text/span';
 

@@ -1,12 +1,12 @@
 // What the overruling cases rest on. The fourth, a library, is in role.ts.
+import type { Subject } from '../language/subject';
 import type { Arm, Call } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { findAll } from '../outline/walk';
-import type { Subject } from '../subject';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
-import { retryRuleOf, shapeOf } from './responses';
 import { calleeOf, type Raise } from './raises';
+import { retryRuleOf, shapeOf } from './responses';
 import { bodyOf, sitesIn, type Catch } from './sites';
 import {
   concernsSecurity,

@@ -1,8 +1,8 @@
 // The ways in which a function fails, in one shape for every language.
-import type { Arm, Call, Name, Node } from '../outline/nodes';
+import type { Arm, Call, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
 import { bare, findAll, walkFlow } from '../outline/walk';
+import { isLocal } from '../semantics/scopes';
 
 export interface Raise {
   /** The whole statement, or the call that fails on an empty optional. */
@@ -119,9 +119,4 @@ function typeOf(error: Node, outline: Outline): string {
   if (error.kind === 'name' && isLocal(error, outline)) return '';
   const text = textOf(outline, error);
   return /^&?([\w.:]+)/.exec(text)?.[1] ?? (error.kind === 'collection' ? text : '');
-}
-
-/** It is declared in some function, and not at the top of its file. */
-export function isLocal(name: Name, outline: Outline): boolean {
-  return scopesOf(outline).variableOf(name)?.scope.parent !== undefined;
 }

@@ -1,14 +1,14 @@
 // What each caller does when the function fails.
-import { groupedBy } from '../collections';
-import { consumerOf, endedBy, isValueUsed } from '../outline/exits';
 import type { Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { ancestors, enclosing, findAll } from '../outline/walk';
+import { consumerOf, endedBy, isValueUsed } from '../semantics/exits';
+import { isLocal } from '../semantics/scopes';
+import { groupedBy } from '../text/collections';
 import { code, listOf, type Prose } from '../text/prose';
 import { placeOf, type Caller } from './callers';
 import type { Condition } from './conditions';
 import type { Place } from './model';
-import { isLocal } from './raises';
 import { fallbackOf, RESPONSE_PHRASES, responseOf, shapeOf, type Response } from './responses';
 import { bodyOf, sameType, sitesIn, takes, type Catch } from './sites';
 

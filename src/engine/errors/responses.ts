@@ -1,8 +1,6 @@
 // What a handler does about its error, and when two handlers do the same.
-import { alwaysExits } from '../outline/exits';
 import type { Block, Exit, Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
 import {
   ancestors,
@@ -15,7 +13,9 @@ import {
   walk,
   walkFlow,
 } from '../outline/walk';
+import { alwaysExits } from '../semantics/exits';
 import { codeKey } from '../semantics/same-code';
+import { scopesOf } from '../semantics/scopes';
 import { firstStartingFrom, type Span } from '../text/span';
 import { calleeOf, raiseAt } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';

@@ -1,7 +1,7 @@
 // Walks every error condition of a function through the hierarchy.
-import { notesOn, type FunctionNotes, type Notes } from '../notes';
+import type { Subject } from '../language/subject';
 import { isTestCode, keyOf } from '../outline/units';
-import type { Subject } from '../subject';
+import { notesOn, type FunctionNotes, type Notes } from '../verdict/notes';
 import { callersOf, describeCallers } from './callers';
 import { conditionsOf, leftOut, nodesOf } from './conditions';
 import { changeOf } from './drafting';

@@ -1,10 +1,10 @@
 // Whether a function belongs to a library, which must leave crashing to its caller, or to an application.
+import type { Subject } from '../language/subject';
 import { keyOf, TOP_LEVEL } from '../outline/units';
 import type { Located } from '../project/call-graph';
-import { folderOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { maskedTextOf } from '../semantics/code-view';
-import type { Subject } from '../subject';
+import { folderOf } from '../text/paths';
 import { code, type Prose } from '../text/prose';
 import type { CodeRole } from './model';
 

@@ -1,14 +1,14 @@
 // The signs that an error need not be one.
-import { isReturnOfValue, statementsAfter } from '../outline/exits';
+import type { Subject } from '../language/subject';
 import type { Arm, FunctionNode, Member, Name, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
 import { codeOf } from '../outline/tokens';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../outline/walk';
-import type { Subject } from '../subject';
+import { isReturnOfValue, statementsAfter } from '../semantics/exits';
+import { isLocal, scopesOf } from '../semantics/scopes';
 import { contains } from '../text/span';
 import { earlierTwin } from './dead-check';
-import { isLocal, type Raise } from './raises';
+import type { Raise } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';
 import * as words from './vocabulary';
 

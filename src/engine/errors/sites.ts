@@ -1,11 +1,11 @@
 // Where a function raises errors and where it deals with them, in one shape for every language.
-import { alwaysExits } from '../outline/exits';
+import type { Check } from '../language/errors';
 import type { Arm, Block, Case, FunctionNode, Handler, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, someNode, walk, walkOwn } from '../outline/walk';
+import { alwaysExits } from '../semantics/exits';
 import { contains } from '../text/span';
 import { raiseAt, type Raise } from './raises';
-import type { Check } from './syntax';
 
 export interface Catch extends Check {
   node: Node;

@@ -1,11 +1,11 @@
-import type { FunctionSummary } from '../analysis';
+import { subjectOf } from '../metrics/subject';
 import type { FunctionNode, Node } from '../outline/nodes';
 import type { Outline, Reader } from '../outline/outline';
 import { codeOf } from '../outline/tokens';
 import { keyOf, unitWithKey } from '../outline/units';
 import { Project } from '../project/project';
-import { subjectOf } from '../subject';
-import { summarise } from '../survey';
+import type { FunctionSummary } from '../survey/model';
+import { summarise } from '../survey/survey';
 import { atLines, code, listOf } from '../text/prose';
 import { contains } from '../text/span';
 import { changedDecision } from './decisions';

@@ -2,9 +2,9 @@
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { code, type Prose } from '../text/prose';
+import { CallContext } from './call-context';
 import { any, areEqual, Cases, replaced, testsIn, type Condition, type Term, type Test } from './logic';
 import { occasionsIn, type Occasion } from './occasions';
-import { Reading } from './reading';
 import { reachOf, wordsIn } from './substance';
 
 export interface Version {
@@ -37,8 +37,8 @@ const MOST_SUSPECTS = 20;
 export function changedDecision(before: Version, after: Version): Prose | undefined {
   const oldWords = new Set(wordsReachedFrom(before));
   const shared = new Set(wordsReachedFrom(after).filter((word) => oldWords.has(word)));
-  const old = occasionsIn(before.fn, new Reading(before.outline, shared));
-  const now = occasionsIn(after.fn, new Reading(after.outline, shared));
+  const old = occasionsIn(before.fn, new CallContext(before.outline, shared));
+  const now = occasionsIn(after.fn, new CallContext(after.outline, shared));
   const oldTerms = termsIn(old);
   const common = new Set([...termsIn(now)].filter((term) => oldTerms.has(term)));
 

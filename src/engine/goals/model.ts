@@ -1,6 +1,7 @@
-import type { Metrics, Profile } from '../metrics/model';
-import type { SourceFile } from '../source';
+import type { Metrics } from '../language/figures';
+import type { Profile } from '../metrics/model';
 import type { Prose } from '../text/prose';
+import type { SourceFile } from '../text/source';
 
 /** One thing to reach. It holds for the function and for each helper that was written or changed for it. */
 export type Target =

@@ -1,11 +1,11 @@
 // When each thing in a function happens: the tests that lead to it, in the function and in its helpers.
-import { appendTo } from '../collections';
-import { consumerOf, targetOf } from '../outline/exits';
 import type { Branch, Case, Exit, FunctionNode, Node, Switch } from '../outline/nodes';
 import { ancestors, bare, findAll } from '../outline/walk';
+import { consumerOf, targetOf } from '../semantics/exits';
+import { appendTo } from '../text/collections';
 import { contains } from '../text/span';
+import type { CallContext } from './call-context';
 import { all, ALWAYS, any, not, unknown, type Condition } from './logic';
-import type { Reading } from './reading';
 
 export interface Occasion {
   node: Node;
@@ -19,9 +19,9 @@ const MOST = { steps: 5_000, depth: 200 };
 const DEEDS = new Set<Node['kind']>(['call', 'assignment', 'collection', 'literal']);
 
 /** By the code that is run, or the name that is called. Empty for a function that is too large to follow. */
-export function occasionsIn(fn: FunctionNode, reading: Reading): Map<string, Occasion[]> {
+export function occasionsIn(fn: FunctionNode, context: CallContext): Map<string, Occasion[]> {
   const walker = new Walker();
-  walker.enter(fn, reading, ALWAYS);
+  walker.enter(fn, context, ALWAYS);
   return walker.steps > MOST.steps ? new Map() : walker.occasions;
 }
 
@@ -33,48 +33,48 @@ class Walker {
   private readonly open = new Set<FunctionNode>();
 
   /** Of a function's exits, only what it throws matters to its caller. */
-  enter(fn: FunctionNode, reading: Reading, when: Condition): void {
+  enter(fn: FunctionNode, context: CallContext, when: Condition): void {
     if (this.open.has(fn)) return;
     const known = this.exits.length;
     this.open.add(fn);
-    this.visit(fn.body, reading, when);
+    this.visit(fn.body, context, when);
     this.open.delete(fn);
     this.exits = this.exits.filter(({ exit }, index) => index < known || !targetOf(exit));
   }
 
   /** Returns when control comes out at its end. */
-  private visit(node: Node, reading: Reading, when: Condition): Condition {
+  private visit(node: Node, context: CallContext, when: Condition): Condition {
     if (this.depth > MOST.depth) this.steps = Infinity;
     if (++this.steps > MOST.steps) return when;
     const known = this.exits.length;
     this.depth++;
-    this.descend(node, reading, when);
+    this.descend(node, context, when);
     this.depth--;
-    this.record(node, reading, when);
+    this.record(node, context, when);
     const leaving = this.exits.slice(known).filter(({ exit }) => leaves(exit, node));
     return leaving.length > 0 ? all(when, ...leaving.map((jump) => not(jump.when))) : when;
   }
 
-  private descend(node: Node, reading: Reading, when: Condition): unknown {
+  private descend(node: Node, context: CallContext, when: Condition): unknown {
     const each = (nodes: Node[], from: Condition): Condition =>
-      nodes.reduce((reached, child) => this.visit(child, reading, reached), from);
+      nodes.reduce((reached, child) => this.visit(child, context, reached), from);
     switch (node.kind) {
       case 'branch':
-        return this.branch(node, reading, when);
+        return this.branch(node, context, when);
       case 'switch':
-        return this.dispatch(node, reading, when);
+        return this.dispatch(node, context, when);
       case 'ternary': {
-        const test = reading.conditionOf(node.condition);
+        const test = context.conditionOf(node.condition);
         each([node.whenTrue], all(when, test));
         return each([node.whenFalse], all(when, not(test)));
       }
       case 'logical':
         return node.children.reduce((reached, operand) => {
-          const test = reading.conditionOf(operand);
+          const test = context.conditionOf(operand);
           return all(each([operand], reached), node.operator === 'and' ? test : not(test));
         }, when);
       case 'function':
-        return node.isUnit || this.enter(node, reading, all(when, unknown()));
+        return node.isUnit || this.enter(node, context, all(when, unknown()));
       case 'loop':
       case 'comprehension':
       case 'try':
@@ -86,21 +86,21 @@ class Walker {
     }
   }
 
-  private branch({ arms, otherwise }: Branch, reading: Reading, when: Condition): void {
+  private branch({ arms, otherwise }: Branch, context: CallContext, when: Condition): void {
     let reached = when;
     for (const { init, condition, inverted, body } of arms) {
-      if (init) reached = this.visit(init, reading, reached);
-      reached = this.visit(condition, reading, reached);
-      const test = inverted ? not(reading.conditionOf(condition)) : reading.conditionOf(condition);
-      this.visit(body, reading, all(reached, test));
+      if (init) reached = this.visit(init, context, reached);
+      reached = this.visit(condition, context, reached);
+      const test = inverted ? not(context.conditionOf(condition)) : context.conditionOf(condition);
+      this.visit(body, context, all(reached, test));
       reached = all(reached, not(test));
     }
-    if (otherwise) this.visit(otherwise.body, reading, reached);
+    if (otherwise) this.visit(otherwise.body, context, reached);
   }
 
-  private dispatch(node: Switch, reading: Reading, when: Condition): void {
-    for (const part of [node.init, node.subject]) if (part) this.visit(part, reading, when);
-    const matches = node.cases.map((arm) => matchOf(node, arm, reading));
+  private dispatch(node: Switch, context: CallContext, when: Condition): void {
+    for (const part of [node.init, node.subject]) if (part) this.visit(part, context, when);
+    const matches = node.cases.map((arm) => matchOf(node, arm, context));
     let runsOn = any();
     for (const [index, arm] of node.cases.entries()) {
       const rivals = arm.isDefault ? matches.toSpliced(index, 1) : matches.slice(0, index);
@@ -109,23 +109,23 @@ class Walker {
         ...rivals.flatMap((rival) => (rival ? not(rival) : [])),
         matches[index] ?? ALWAYS,
       );
-      const completes = this.visit(arm.body, reading, any(chosen, runsOn));
+      const completes = this.visit(arm.body, context, any(chosen, runsOn));
       if (node.fallsThrough) runsOn = completes;
     }
   }
 
-  private record(node: Node, reading: Reading, when: Condition): void {
+  private record(node: Node, context: CallContext, when: Condition): void {
     if (node.kind === 'exit') this.exits.push({ exit: node, when });
     if (
       !DEEDS.has(node.kind) ||
       (node.kind === 'literal' && node.form !== 'string' && node.form !== 'number')
     )
       return;
-    const code = reading.codeOf(node);
+    const code = context.codeOf(node);
     if (code.length > 1) appendTo(this.occasions, code, { node, when, isDeed: isDeed(node) });
     if (node.kind !== 'call') return;
     appendTo(this.occasions, `${node.name}(`, { node, when, isDeed: false });
-    const helper = reading.follow(node);
+    const helper = context.follow(node);
     if (helper) this.enter(...helper, when);
   }
 }
@@ -136,12 +136,12 @@ function leaves(exit: Exit, node: Node): boolean {
 }
 
 /** Undefined for a plain `default`. */
-function matchOf({ form, subject }: Switch, arm: Case, reading: Reading): Condition | undefined {
-  const guard = arm.guard && reading.conditionOf(arm.guard);
+function matchOf({ form, subject }: Switch, arm: Case, context: CallContext): Condition | undefined {
+  const guard = arm.guard && context.conditionOf(arm.guard);
   if (arm.isDefault) return guard;
   const labels = arm.labels.map((label) => {
-    if (form === 'condition') return reading.conditionOf(label);
-    return form === 'value' && subject ? reading.compared(subject, '=', label, label) : unknown();
+    if (form === 'condition') return context.conditionOf(label);
+    return form === 'value' && subject ? context.compared(subject, '=', label, label) : unknown();
   });
   return all(labels.length > 0 ? any(...labels) : unknown(), guard ?? ALWAYS);
 }

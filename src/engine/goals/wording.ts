@@ -1,4 +1,4 @@
-import type { Metrics } from '../metrics/model';
+import type { Metrics } from '../language/figures';
 import { code, counted, type Prose } from '../text/prose';
 import type { Target } from './model';
 

@@ -1,8 +1,8 @@
+import type { Increment } from '../language/figures';
 import type { FunctionNode, Logical, Node, Switch } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare } from '../outline/walk';
 import type { Span } from '../text/span';
-import type { Increment } from './model';
 
 /** How deep a node stands: `depth` for the cognitive measure, `level` for `nesting`. */
 interface Position {

@@ -1,18 +1,13 @@
+import type { Measurement, Metrics } from '../language/figures';
 import type { FunctionNode } from '../outline/nodes';
 import { remembered, textOf, type Outline } from '../outline/outline';
 import { codeLineCount, tokensIn } from '../outline/tokens';
 import { isDeclarationOnly } from '../outline/units';
 import { unitAround, walk } from '../outline/walk';
+import { hasMatchDiscount, type EnumLookup } from '../patterns/enums';
 import type { Span } from '../text/span';
-import { hasMatchDiscount, type EnumLookup } from './enums';
 import { incrementsOf } from './increments';
-import type { Increment, Metrics } from './model';
 import { recursiveUnits } from './recursion';
-
-export interface Measurement {
-  metrics: Metrics;
-  increments: Increment[];
-}
 
 export interface MeasureContext {
   enums?: EnumLookup;

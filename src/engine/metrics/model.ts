@@ -1,26 +1,7 @@
+import type { Metrics } from '../language/figures';
 import type { Span } from '../text/span';
 
-export interface Metrics {
-  loc: number;
-  nesting: number;
-  params: number;
-  cyclomatic: number;
-  cognitive: number;
-}
-
 export type MetricName = keyof Metrics | 'maintainability';
-
-/** One construct that costs something. The span is its keyword or operator. */
-export interface Increment extends Span {
-  /** What it is, for a hover: "if", "else if", "&&", "recursion". */
-  label: string;
-  cyclomatic: number;
-  cognitive: number;
-  /** The part of `cognitive` that is owed to depth. */
-  depthPenalty: number;
-  /** The `nesting` level that it opens, or 0 if it opens none. */
-  level: number;
-}
 
 export type Severity = 'advisory' | 'moderate' | 'high' | 'critical';
 

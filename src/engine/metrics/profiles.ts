@@ -1,4 +1,5 @@
-import type { Flag, MetricName, Metrics, Profile, Severity } from './model';
+import type { Metrics } from '../language/figures';
+import type { Flag, MetricName, Profile, Severity } from './model';
 
 const EVIDENCE: Profile['thresholds'] = {
   loc: { advisory: 51, moderate: 101, high: 201, critical: 401 },

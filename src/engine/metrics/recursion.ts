@@ -1,6 +1,6 @@
-import { callsIn } from '../outline/calls';
 import type { FunctionNode } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
+import { callsIn } from '../semantics/calls';
 
 /** The units that can reach themselves through calls within the file. */
 export const recursiveUnits = remembered((outline: Outline): Set<FunctionNode> => {

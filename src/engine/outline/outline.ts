@@ -1,7 +1,7 @@
-import type { Frame, Language } from '../language';
-import type { SourceFile } from '../source';
+import type { Language } from '../language/language';
 import { fingerprint } from '../text/fingerprint';
 import type { Lines } from '../text/lines';
+import type { SourceFile } from '../text/source';
 import type { Span } from '../text/span';
 import type { Call, FunctionNode, Import, TypeDeclaration } from './nodes';
 
@@ -65,3 +65,9 @@ export function remembered<K extends object, V>(compute: (key: K) => V): (key: K
 }
 
 export const fingerprintOf = remembered((outline: Outline): string => fingerprint(outline.text));
+
+/** Text put around a fragment so that it parses. Positions stay those of the fragment. */
+export interface Frame {
+  before: string;
+  after: string;
+}

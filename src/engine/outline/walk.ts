@@ -97,3 +97,9 @@ export function isSelf(node: Node): boolean {
   }
   return false;
 }
+
+const COMPOUND = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try', 'region', 'block', 'label']);
+
+export function isCompound(statement: Node): boolean {
+  return COMPOUND.has(statement.kind);
+}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { outlineFor } from '../../../grammars/testing';
+import { factsOf } from '../patterns/file-facts';
 import { CallGraph } from './call-graph';
-import { factsOf } from './facts';
 
 async function callers(language: string, files: Record<string, string>, path: string, key: string) {
   const facts = await Promise.all(

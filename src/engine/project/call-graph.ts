@@ -1,7 +1,7 @@
-import { appendTo, sole } from '../collections';
-import type { FunctionId } from '../source';
+import { appendTo, sole } from '../text/collections';
+import { folderOf, moduleNameOf, namesModule } from '../text/paths';
+import type { FunctionId } from '../text/source';
 import { OTHER, SELF, type CallFacts, type FileFacts, type FunctionFacts } from './facts';
-import { folderOf, moduleNameOf, namesModule } from './paths';
 
 /** A function, with the file that it is in. */
 export interface Located {

@@ -1,10 +1,4 @@
-import { designFactsOf, type DesignFacts } from '../design/facts';
-import { enumsIn, type EnumFacts } from '../metrics/enums';
-import { callsIn, type LocalCall } from '../outline/calls';
-import type { FunctionNode, Import, TypeDeclaration } from '../outline/nodes';
-import { textOf, type Outline } from '../outline/outline';
-import { keyOf } from '../outline/units';
-import { isSelf, walk } from '../outline/walk';
+import type { Import, TypeDeclaration } from '../outline/nodes';
 
 /**
  * What other files need to know of a file. It is kept for every file of a workspace, while outlines are
@@ -52,20 +46,6 @@ export type NamesByPath = ReadonlyMap<string, string[]>;
 export const SELF = '.';
 export const OTHER = '?';
 
-export function factsOf(outline: Outline, foreignVariants: Iterable<string>): FileFacts {
-  return {
-    functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
-    imports: outline.contents.imports.flatMap(({ imported }) => imported),
-    names: topLevelNames(outline),
-    types: outline.contents.types.map(({ name, bases }) => ({ name, bases })),
-    isScript: outline.language.names?.isScript?.(outline) ?? false,
-    enums: enumsIn(outline),
-    foreignVariants: [...foreignVariants],
-    folderIsPackage: outline.language.scoping.folderIsPackage,
-    design: designFactsOf(outline),
-  };
-}
-
 export function namesAdded(before: FileFacts, after: FileFacts): string[] {
   const declaredIn = ({ names, functions }: FileFacts): Set<string> =>
     new Set([...names, ...functions.map(({ name }) => name)]);
@@ -73,33 +53,36 @@ export function namesAdded(before: FileFacts, after: FileFacts): string[] {
   return [...declaredIn(after)].filter((name) => !known.has(name));
 }
 
-function functionFacts(outline: Outline, fn: FunctionNode, calls: LocalCall[]): FunctionFacts {
-  return {
-    key: keyOf(outline, fn),
-    name: fn.name,
-    owner: fn.owner,
-    line: outline.lines.lineAt(fn.nameStart),
-    isPublic: fn.isPublic,
-    calls: calls
-      .filter(({ call }) => call.name && call.form !== 'macro')
-      .map((local) => callFacts(outline, local)),
-  };
+export interface EnumFacts {
+  name: string;
+  variants: string[];
 }
 
-function callFacts(outline: Outline, { call, target }: LocalCall): CallFacts {
-  const { receiver } = call;
-  let via: string | undefined;
-  if (receiver) via = receiver.kind === 'name' ? textOf(outline, receiver) : OTHER;
-  if (receiver && isSelf(receiver)) via = SELF;
-  return { name: call.name, via, at: call.start, target: target && keyOf(outline, target) };
+export interface ClassFacts {
+  name: string;
+  bases: string[];
+  line: number;
+  /** Those with behaviour, so 0 for what is really an interface. */
+  methods: number;
 }
 
-function topLevelNames(outline: Outline): string[] {
-  const names = new Set<string>();
-  walk(outline.root.body, (node) => {
-    if (node.kind === 'name' && node.reach) names.add(node.text);
-    if (node.kind === 'type' || (node.kind === 'function' && !node.owner)) names.add(node.name);
-    return node.kind !== 'function' && node.kind !== 'type';
-  });
-  return [...names];
+export interface DesignFacts {
+  classes: ClassFacts[];
+  globals: GlobalFacts[];
+  /** Names that some function changes without declaring them: `total`, or `Settings.debug`. */
+  changed: string[];
+  /** The parameter names of functions that have three or more, and are free to choose them. */
+  signatures: { key: string; parameters: string[]; optional: string[] }[];
+  dispatches: { key: string; labels: string[] }[];
+  /** See `DesignFacet.modulesLoadedBy`. */
+  loads: { candidates: string[]; line: number }[];
+}
+
+export interface GlobalFacts {
+  name: string;
+  /** The class of a static field. */
+  owner?: string;
+  type?: string;
+  /** What makes it a dependency even if nothing is seen to change it. */
+  role?: 'configuration' | 'singleton';
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadReader } from '../../../grammars/load';
-import { factsOf } from './facts';
+import { factsOf } from '../patterns/file-facts';
 import { Project } from './project';
 
 async function projectOf(...paths: string[]) {

@@ -1,9 +1,8 @@
-import { appendTo } from '../collections';
-import type { EnumFacts } from '../metrics/enums';
 import type { Outline, Reader } from '../outline/outline';
-import type { SourceFile } from '../source';
+import { appendTo } from '../text/collections';
+import type { SourceFile } from '../text/source';
 import { CallGraph } from './call-graph';
-import type { FileFacts, NamesByPath } from './facts';
+import type { EnumFacts, FileFacts, NamesByPath } from './facts';
 
 /** An outline and what is worked out from it take a hundred times its text's size, so only this much is kept. */
 const OUTLINED_TEXT_BUDGET = 1_000_000;

@@ -1,11 +1,11 @@
 import type { Language as WasmLanguage } from 'web-tree-sitter';
-import type { Grammar, Rule } from '../language';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Token } from '../outline/outline';
 import { figure } from '../text/prose';
 import type { Span } from '../text/span';
 import { plainNode } from './build';
 import { NODE } from './flat-tree';
+import type { Grammar, Rule } from './grammar';
 import { parts, type Syntax } from './syntax';
 
 const MAX_DEPTH = 5000;

@@ -1,14 +1,15 @@
 import type { Parser, Tree } from 'web-tree-sitter';
-import type { Disguised, Frame, Language } from '../language';
+import type { Language } from '../language/language';
 import type { Node } from '../outline/nodes';
-import type { Outline, Reader } from '../outline/outline';
+import type { Frame, Outline, Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
-import type { SourceFile } from '../source';
 import { insertAt, type Edit } from '../text/edits';
 import { Lines } from '../text/lines';
+import type { SourceFile } from '../text/source';
 import type { Span } from '../text/span';
 import { assembleFunction, looseBlock } from './build';
 import { flatTree, type ParserMemory } from './flat-tree';
+import type { Disguised } from './grammar';
 import { withHiddenTokens } from './hidden';
 import { lower } from './lower';
 import { patched, type PatchedText } from './patched-text';

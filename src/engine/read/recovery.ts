@@ -1,17 +1,17 @@
 // Finds the frame that a fragment needs, and keeps a syntax error from costing more than its own function.
-import type { Frame, Grammar } from '../language';
-import type { Outline } from '../outline/outline';
+import type { Frame, Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { nodeAt } from '../outline/walk';
 import type { Edit } from '../text/edits';
 import { contains, overlaps, type Span } from '../text/span';
 import { bracketPatches } from './brackets';
+import type { Grammar } from './grammar';
 import { sizeOf } from './syntax-errors';
 
 /** One parse: the outline has the parser's own errors only. */
 export type Parse = (frame: Frame | undefined, patches: readonly Edit[]) => Outline;
 
-interface Reading {
+interface ParseAttempt {
   outline: Outline;
   patches: readonly Edit[];
 }
@@ -28,8 +28,8 @@ export function readWithRecovery(parse: Parse, grammar: Grammar): Outline {
   if (!first.syntaxErrors.length) return first;
 
   const { text } = first;
-  let best: Reading = { outline: first, patches: [] };
-  const attempt = (frame: Frame | undefined, patches: readonly Edit[]): Reading => ({
+  let best: ParseAttempt = { outline: first, patches: [] };
+  const attempt = (frame: Frame | undefined, patches: readonly Edit[]): ParseAttempt => ({
     outline: parse(frame, patches),
     patches,
   });
@@ -76,7 +76,7 @@ function openStringLines({ tokens, lines, text, syntaxErrors }: Outline): number
   return [...starts.slice(0, 1), ...starts.slice(-2)];
 }
 
-function withPatchesAsErrors({ outline, patches }: Reading): Outline {
+function withPatchesAsErrors({ outline, patches }: ParseAttempt): Outline {
   // An insertion is pinned to the character before it, which is inside the function that it closes.
   const spots = patches.map(({ start, end }) => ({
     start: start === end ? Math.max(0, start - 1) : start,

@@ -1,11 +1,12 @@
-import type { FunctionDetail, FunctionSummary } from '../analysis';
-import type { Finding } from '../design/model';
-import { filesToRead, ranked as rankedFindings } from '../design/ranking';
-import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../metrics/rank';
-import { notesOn, type Notes } from '../notes';
+import type { Finding } from '../findings/model';
+import { filesToRead, ranked as rankedFindings } from '../findings/ranking';
 import type { NamesByPath } from '../project/facts';
-import { byPath, type FunctionId } from '../source';
-import type { RewrittenFile } from '../techniques/rewrite-file';
+import type { RewrittenFile } from '../sketches/rewrite-file';
+import type { FunctionSummary } from '../survey/model';
+import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../survey/rank';
+import { byPath, type FunctionId } from '../text/source';
+import { notesOn, type Notes } from '../verdict/notes';
+import type { FunctionDetail } from './detail';
 import type { FileResult, ReportData, ReportRequest, SurveyedFile } from './model';
 
 /** The analyser, or a stand-in for one in another thread. It must hold the request's files. */

@@ -1,6 +1,6 @@
-import type { Finding } from '../design/model';
-import { ranked } from '../design/ranking';
-import { DISPLAY_CAPS } from '../metrics/rank';
+import type { Finding } from '../findings/model';
+import { ranked } from '../findings/ranking';
+import { DISPLAY_CAPS } from '../survey/rank';
 import { counted } from '../text/prose';
 import { bullets, inlineCode, plain, prose, titled } from './markup';
 import type { ReportData } from './model';

@@ -13,7 +13,7 @@ import type {
   Requirement,
   Step,
 } from '../errors/model';
-import type { Sketch } from '../techniques/model';
+import type { Sketch } from '../sketches/model';
 import { atRange, counted, listOf } from '../text/prose';
 import { blocks, bullets, inlineCode, prose, table, titled } from './markup';
 

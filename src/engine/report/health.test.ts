@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { FileSurvey, FunctionSummary } from '../analysis';
-import type { Judgement } from '../classify/model';
 import { DEFAULT_PROFILE, flagsOf, isHotspot } from '../metrics/profiles';
+import type { FileSurvey, FunctionSummary } from '../survey/model';
+import type { Judgement } from '../verdict/model';
 import { healthOf } from './health';
 
 function summary(

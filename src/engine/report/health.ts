@@ -1,8 +1,8 @@
-import type { FileSurvey } from '../analysis';
-import type { Judgement, Verdict } from '../classify/model';
 import type { Profile, Thresholds } from '../metrics/model';
-import { churn, rankFunctions, type FileHistory, type RankedFunction } from '../metrics/rank';
+import type { FileSurvey } from '../survey/model';
+import { churn, rankFunctions, type FileHistory, type RankedFunction } from '../survey/rank';
 import { counted, figure, type Prose } from '../text/prose';
+import type { Judgement, Verdict } from '../verdict/model';
 
 export interface OverThreshold {
   /** The lowest value that the profile flags. */

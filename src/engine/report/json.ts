@@ -1,7 +1,9 @@
-import type { FunctionDetail, FunctionSummary } from '../analysis';
-import type { Finding } from '../design/model';
-import { notesOn } from '../notes';
-import type { FileEdit, Sketch } from '../techniques/model';
+import type { Finding } from '../findings/model';
+import type { FileEdit } from '../language/technique';
+import type { Sketch } from '../sketches/model';
+import type { FunctionSummary } from '../survey/model';
+import { notesOn } from '../verdict/notes';
+import type { FunctionDetail } from './detail';
 import type { FileResult, ReportData } from './model';
 import { OnDisk } from './on-disk';
 

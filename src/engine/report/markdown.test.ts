@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { loadReader } from '../../../grammars/load';
 import { Analyser } from '../analyser';
 import { DEFAULT_PROFILE } from '../metrics/profiles';
-import { emptyNotes } from '../notes';
+import { emptyNotes } from '../verdict/notes';
 import { collectReport, type ReportEngine } from './collect';
 import type { ReportRequest, SurveyedFile } from './model';
 import { renderReport } from './render';

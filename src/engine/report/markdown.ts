@@ -1,7 +1,7 @@
-import { DISPLAY_CAPS, type RankedFunction } from '../metrics/rank';
-import { emptyNotes, notesOn, type FunctionNotes } from '../notes';
-import type { SkippedFile } from '../source';
+import { DISPLAY_CAPS, type RankedFunction } from '../survey/rank';
 import { capitalised, counted, figure, listOf } from '../text/prose';
+import type { SkippedFile } from '../text/source';
+import { emptyNotes, notesOn, type FunctionNotes } from '../verdict/notes';
 import { featured } from './collect';
 import { designSection } from './design-section';
 import { functionSection } from './function-section';

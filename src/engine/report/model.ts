@@ -1,10 +1,11 @@
-import type { FileSurvey, FunctionDetail } from '../analysis';
-import type { Finding } from '../design/model';
+import type { Finding } from '../findings/model';
 import type { Profile } from '../metrics/model';
-import type { FileHistory } from '../metrics/rank';
-import type { Notes } from '../notes';
-import type { SkippedFile, SourceFile } from '../source';
+import type { FileSurvey } from '../survey/model';
+import type { FileHistory } from '../survey/rank';
 import type { FileFormat } from '../text/encoding';
+import type { SkippedFile, SourceFile } from '../text/source';
+import type { Notes } from '../verdict/notes';
+import type { FunctionDetail } from './detail';
 
 export const REPORT_FORMATS = ['md', 'json', 'patch'] as const;
 

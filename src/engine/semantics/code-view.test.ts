@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { outlineFor } from '../../../grammars/testing';
+import type { Feature } from '../language/dialect';
 import { bareCodeAfter, bareCodeBefore, bareCodeOf, maskedTextOf } from './code-view';
-import { hasFeature, type Feature } from './dialect';
+import { hasFeature } from './dialect';
 
 test.each([
   [

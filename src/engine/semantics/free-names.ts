@@ -1,12 +1,12 @@
 // Whether a new name would hide, override or clash with one that is there.
-import { appendTo, groupedBy } from '../collections';
+import type { Subject } from '../language/subject';
 import type { TypeDeclaration } from '../outline/nodes';
 import { remembered, textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import type { FileFacts, TypeFacts } from '../project/facts';
-import { folderOf } from '../project/paths';
 import type { Project } from '../project/project';
-import type { Subject } from '../subject';
+import { appendTo, groupedBy } from '../text/collections';
+import { folderOf } from '../text/paths';
 import type { Span } from '../text/span';
 
 /** A `local` lives in one function. The others are declared beside it: at the top level, or in its type. */

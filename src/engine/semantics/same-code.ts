@@ -1,10 +1,10 @@
 // Whether two pieces of code are the same. Tokens alone miss what indentation and line breaks say.
 import type { FunctionNode, Name, Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
-import { scopesOf } from '../outline/scopes';
 import { tokensIn } from '../outline/tokens';
 import { bare, enclosing, walk } from '../outline/walk';
 import { contains, type Span } from '../text/span';
+import { scopesOf } from './scopes';
 
 /** How the code nests, whatever its names and literals are. */
 export function structureOf(code: readonly Node[]): string {

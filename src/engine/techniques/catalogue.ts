@@ -1,4 +1,5 @@
-import type { Language } from '../language';
+import type { Language } from '../language/language';
+import type { Technique } from '../language/technique';
 import { collapseIfs } from './rules/collapse-ifs';
 import { extractCases } from './rules/extract-cases';
 import { extractConstant } from './rules/extract-constant';
@@ -15,7 +16,6 @@ import { replaceFlag } from './rules/replace-flag';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
-import type { Technique } from './technique';
 
 /** The techniques that every language has, least invasive first. One file and one line each. */
 export const TECHNIQUES: readonly Technique[] = [

@@ -1,9 +1,9 @@
 // How large a function the techniques take on. Each step of a sketch reads the function again, and most
 // techniques cost more than its length, so without a limit a generated function would stall the analysis.
+import type { Subject } from '../language/subject';
+import { leftOut } from '../metrics/measure';
 import { remembered } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
-import { leftOut } from '../metrics/measure';
-import type { Subject } from '../subject';
 import { code, figure, type Prose } from '../text/prose';
 
 const MOST_LEVELS = 40;

@@ -1,12 +1,17 @@
 import { diffArrays } from 'diff';
+import type { Subject } from '../language/subject';
+import {
+  isRefusal,
+  type Refusal,
+  type Rewrite,
+  type SketchChoice,
+  type Technique,
+} from '../language/technique';
 import { remembered, textOf } from '../outline/outline';
-import type { Subject } from '../subject';
+import { editTowards, tryEdits, type Trial } from '../rewrite/trial';
 import { atLines } from '../text/prose';
 import type { Span } from '../text/span';
-import type { SketchChoice } from './model';
 import { beyondReach, mostSteps } from './reach';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from './technique';
-import { editTowards, tryEdits, type Trial } from './trial';
 
 /** A rewrite that parses, with the function as it comes out. */
 export interface Tried {

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../engine/source';
+import type { SourceFile } from '../../engine/text/source';
 import type { Lesson, Step } from '../model';
 
 interface Manuscript extends Pick<Lesson, 'id' | 'title' | 'summary' | 'minutes'> {

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../engine/source';
+import type { SourceFile } from '../../engine/text/source';
 import type { PanelId } from '../../workspace/model';
 
 export interface Example {

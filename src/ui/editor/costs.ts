@@ -1,4 +1,4 @@
-import type { Increment } from '../../engine/metrics/model';
+import type { Increment } from '../../engine/language/figures';
 import type { Lines } from '../../engine/text/lines';
 
 /** Line → its cognitive points, for the lines that have any. */

@@ -1,5 +1,5 @@
 // Git refuses a whole patch for one file that it cannot change.
-import { groupedBy } from '../../engine/collections';
+import { groupedBy } from '../../engine/text/collections';
 import { code, counted, type Prose } from '../../engine/text/prose';
 import type { WorkspaceFile } from '../../workspace/model';
 import { startingTextOf } from '../../workspace/starting-text';

@@ -1,6 +1,6 @@
-import { baseName } from '../../engine/project/paths';
 import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
 import { PLAIN_FORMAT } from '../../engine/text/encoding';
+import { baseName } from '../../engine/text/paths';
 import type { WorkspaceFile } from '../../workspace/model';
 import { asItStands } from '../../workspace/starting-text';
 import { download } from '../kit/download';

@@ -1,4 +1,4 @@
-import { baseName, folderOf } from '../../engine/project/paths';
+import { baseName, folderOf } from '../../engine/text/paths';
 import type { Exclusion, SkippedFile, WorkspaceFile } from '../../workspace/model';
 
 interface Place {

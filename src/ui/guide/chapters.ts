@@ -1,9 +1,6 @@
 // The Guide is made from the files that hold the techniques, findings and error levels themselves.
 import { LANGUAGES } from '../../../grammars';
 import { loadLanguage } from '../../../grammars/load';
-import { FINDINGS } from '../../engine/design/catalogue';
-import { pureCore } from '../../engine/design/pure-core';
-import type { FindingGuide } from '../../engine/design/rule';
 import {
   ERROR_LEVELS,
   INTERFACE_MOVES,
@@ -11,8 +8,11 @@ import {
   PRECEDENCE,
   type Explained,
 } from '../../engine/errors/guide';
+import { FINDINGS } from '../../engine/findings/catalogue';
+import { pureCore } from '../../engine/findings/pure-core';
+import type { FindingGuide } from '../../engine/findings/rule';
+import type { TechniqueGuide } from '../../engine/language/technique';
 import { PLAN_TECHNIQUES, TECHNIQUES } from '../../engine/techniques/catalogue';
-import type { TechniqueGuide } from '../../engine/techniques/technique';
 import { capitalised } from '../../engine/text/prose';
 import { METRIC_TOPICS } from './metrics';
 import { PRINCIPLES } from './principles';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { baseName } from '../../engine/project/paths';
-  import type { FunctionId } from '../../engine/source';
+  import { baseName } from '../../engine/text/paths';
   import { counted } from '../../engine/text/prose';
+  import type { FunctionId } from '../../engine/text/source';
   import { VERDICTS } from '../kit/verdicts';
   import { namedAmong, type Plot, type Point } from './plot';
   import { moveFocus } from './roving';

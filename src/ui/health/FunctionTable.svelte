@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DISPLAY_CAPS } from '../../engine/metrics/rank';
   import { percent, type JudgedFunction } from '../../engine/report/health';
-  import type { FunctionId } from '../../engine/source';
+  import { DISPLAY_CAPS } from '../../engine/survey/rank';
   import { capitalised } from '../../engine/text/prose';
+  import type { FunctionId } from '../../engine/text/source';
   import Button from '../kit/Button.svelte';
   import Prose from '../kit/Prose.svelte';
   import VerdictBadge from '../kit/VerdictBadge.svelte';

@@ -3,19 +3,19 @@
   import LayoutDashboard from '@lucide/svelte/icons/layout-dashboard';
   import { tick } from 'svelte';
   import { COST_OF_COMPLEXITY, healthOf } from '../../engine/report/health';
-  import type { FunctionId } from '../../engine/source';
+  import type { FunctionId } from '../../engine/text/source';
+  import { analysis, editor, workspace } from '../state';
+  import { overruled } from './overruled';
+  import { plotOf } from './plot';
+  import { commonFolder, isWithin, regionOf, type Region } from './regions';
   import Button from '../kit/Button.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Prose from '../kit/Prose.svelte';
-  import { analysis, editor, workspace } from '../state';
   import Breadcrumb from './Breadcrumb.svelte';
   import ChangePlot from './ChangePlot.svelte';
   import Figures from './Figures.svelte';
   import FunctionTable from './FunctionTable.svelte';
   import Legend from './Legend.svelte';
-  import { overruled } from './overruled';
-  import { plotOf } from './plot';
-  import { commonFolder, isWithin, regionOf, type Region } from './regions';
   import Treemap from './Treemap.svelte';
 
   let map = $state<HTMLElement>();

@@ -1,6 +1,6 @@
 <!-- A verdict's fill. Each has a pattern as well as a colour. -->
 <script lang="ts">
-  import type { Verdict } from '../../engine/classify/model';
+  import type { Verdict } from '../../engine/verdict/model';
   import { VERDICTS } from '../kit/verdicts';
 
   let { verdict, weight = 1 }: { verdict?: Verdict; weight?: number } = $props();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { FileSurvey } from '../../engine/analysis';
-import type { Verdict } from '../../engine/classify/model';
+import type { FileSurvey } from '../../engine/survey/model';
+import type { Verdict } from '../../engine/verdict/model';
 import { overruled } from './overruled';
 import { namedAmong, plotOf } from './plot';
 import { isWithin, regionOf } from './regions';

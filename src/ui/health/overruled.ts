@@ -1,5 +1,5 @@
-import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
-import { notesOn, ownValue, type FunctionNotes, type Notes } from '../../engine/notes';
+import type { FileSurvey, FunctionSummary } from '../../engine/survey/model';
+import { notesOn, ownValue, type FunctionNotes, type Notes } from '../../engine/verdict/notes';
 
 /** The survey with the user's verdicts in place of the computed ones. */
 export function overruled(survey: FileSurvey, notes: Notes): FileSurvey {

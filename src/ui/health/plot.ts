@@ -1,6 +1,6 @@
-import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
-import { sumOver } from '../../engine/collections';
-import type { FileHistory } from '../../engine/metrics/rank';
+import type { FileSurvey, FunctionSummary } from '../../engine/survey/model';
+import type { FileHistory } from '../../engine/survey/rank';
+import { sumOver } from '../../engine/text/collections';
 
 /** One file. `x` and `y` run from 0 to 1. */
 export interface Point {

@@ -1,7 +1,7 @@
-import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
-import type { Verdict } from '../../engine/classify/model';
-import { groupedBy } from '../../engine/collections';
-import { folderOf } from '../../engine/project/paths';
+import type { FileSurvey, FunctionSummary } from '../../engine/survey/model';
+import { groupedBy } from '../../engine/text/collections';
+import { folderOf } from '../../engine/text/paths';
+import type { Verdict } from '../../engine/verdict/model';
 
 /** A folder, a file, a function, or several of a file's functions that are no hotspots. */
 export interface Region {

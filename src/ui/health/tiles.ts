@@ -1,5 +1,5 @@
 import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
-import { sumOver } from '../../engine/collections';
+import { sumOver } from '../../engine/text/collections';
 import { counted } from '../../engine/text/prose';
 import type { Region } from './regions';
 

@@ -1,9 +1,9 @@
 <!-- One stop for Tab; the arrow keys move the selection within it. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { RankedFunction } from '../../engine/metrics/rank';
-  import VirtualList from '../kit/VirtualList.svelte';
+  import type { RankedFunction } from '../../engine/survey/rank';
   import { analysis, editor, workspace } from '../state';
+  import VirtualList from '../kit/VirtualList.svelte';
   import FunctionName from './FunctionName.svelte';
   import HotspotRow from './HotspotRow.svelte';
 

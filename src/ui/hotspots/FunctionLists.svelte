@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DISPLAY_CAPS } from '../../engine/metrics/rank';
+  import { DISPLAY_CAPS } from '../../engine/survey/rank';
   import { analysis, layout, workspace } from '../state';
   import FunctionList from './FunctionList.svelte';
 

@@ -1,6 +1,6 @@
 <!-- Where room is short, the owner gives way before the function's own name does. -->
 <script lang="ts">
-  import type { FunctionSummary } from '../../engine/analysis';
+  import type { FunctionSummary } from '../../engine/survey/model';
 
   let { summary }: { summary: FunctionSummary } = $props();
   const { name, qualifiedName } = $derived(summary);

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { SEVERITIES } from '../../engine/metrics/profiles';
-  import type { RankedFunction } from '../../engine/metrics/rank';
-  import { baseName } from '../../engine/project/paths';
+  import type { RankedFunction } from '../../engine/survey/rank';
+  import { baseName } from '../../engine/text/paths';
   import { counted } from '../../engine/text/prose';
   import { SEVERITY_TONES } from '../kit/metric-labels';
-  import VerdictBadge from '../kit/VerdictBadge.svelte';
   import { analysis, layout } from '../state';
+  import VerdictBadge from '../kit/VerdictBadge.svelte';
   import FunctionName from './FunctionName.svelte';
 
   let { ranked, rank, showPath }: { ranked: RankedFunction; rank: number; showPath: boolean } = $props();

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
-import { totalLength, type SkippedFile } from '../../engine/source';
 import { code, counted } from '../../engine/text/prose';
+import { totalLength, type SkippedFile } from '../../engine/text/source';
 import { LESSON_FILE_SUFFIX } from '../../lessons/lesson-file';
 import { entriesOf, type Dropped } from '../../workspace/intake/browser';
 import { describeGuesses } from '../../workspace/intake/encoding-notes';

@@ -1,7 +1,7 @@
 <!-- A file line by line. The engine colours it at each pause in its changes. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { SourceFile } from '../../engine/source';
+  import type { SourceFile } from '../../engine/text/source';
   import type { LineRange } from '../../engine/text/span';
   import { analysis } from '../state';
   import { runsOf, type Coloured, type Run } from './coloured-runs';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Verdict } from '../../engine/classify/model';
-  import Badge from './Badge.svelte';
+  import type { Verdict } from '../../engine/verdict/model';
   import { VERDICTS } from './verdicts';
+  import Badge from './Badge.svelte';
 
   let { verdict }: { verdict: Verdict } = $props();
   const { label, tone, icon, meaning } = $derived(VERDICTS[verdict]);

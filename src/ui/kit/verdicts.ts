@@ -1,7 +1,7 @@
 import Anchor from '@lucide/svelte/icons/anchor';
 import Contrast from '@lucide/svelte/icons/contrast';
 import Scissors from '@lucide/svelte/icons/scissors';
-import type { Verdict } from '../../engine/classify/model';
+import type { Verdict } from '../../engine/verdict/model';
 import type { Icon, Tone } from './types';
 
 /** Each verdict has a shape as well as a colour. */

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Verdict } from '../../engine/classify/model';
+  import type { Verdict } from '../../engine/verdict/model';
   import type { Lesson, Step } from '../../lessons/model';
-  import Fault from '../kit/Fault.svelte';
-  import VerdictBadge from '../kit/VerdictBadge.svelte';
   import { VERDICTS } from '../kit/verdicts';
   import { classroom } from './classroom.svelte';
-  import RichText from './RichText.svelte';
   import { startingPoint } from './starting-point.svelte';
+  import Fault from '../kit/Fault.svelte';
+  import VerdictBadge from '../kit/VerdictBadge.svelte';
+  import RichText from './RichText.svelte';
 
   let { lesson, step }: { lesson: Lesson; step: Step } = $props();
   let reveal = $state<HTMLElement>();

@@ -1,13 +1,13 @@
 <!-- Stands in for every panel until the learner has predicted this function's verdict. -->
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import type { FunctionDetail } from '../../engine/analysis';
+  import type { FunctionDetail } from '../../engine/report/detail';
   import { isDone } from '../../lessons/progress';
+  import { focusPane } from '../shell/focus-pane';
+  import { classroom } from './classroom.svelte';
   import Button from '../kit/Button.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Figures from '../panels/why/Figures.svelte';
-  import { focusPane } from '../shell/focus-pane';
-  import { classroom } from './classroom.svelte';
 
   let { detail }: { detail: FunctionDetail } = $props();
 

@@ -1,6 +1,6 @@
-import type { FunctionDetail } from '../../engine/analysis';
 import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
-import type { FunctionId, SourceFile } from '../../engine/source';
+import type { FunctionDetail } from '../../engine/report/detail';
+import type { FunctionId, SourceFile } from '../../engine/text/source';
 import type { Lesson, Step } from '../../lessons/model';
 import { analysis } from '../state';
 

@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import type { FunctionDetail } from '../../engine/analysis';
+import type { FunctionDetail } from '../../engine/report/detail';
 import type { PanelId } from '../../workspace/model';
 
 export interface Panel {

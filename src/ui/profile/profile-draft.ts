@@ -1,4 +1,5 @@
-import type { Metrics, Profile, Severity, Thresholds } from '../../engine/metrics/model';
+import type { Metrics } from '../../engine/language/figures';
+import type { Profile, Severity, Thresholds } from '../../engine/metrics/model';
 import { METRIC_NAMES, PROFILES, SEVERITIES } from '../../engine/metrics/profiles';
 import { METRIC_LABELS } from '../kit/metric-labels';
 

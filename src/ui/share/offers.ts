@@ -1,4 +1,4 @@
-import type { FunctionSummary } from '../../engine/analysis';
+import type { FunctionSummary } from '../../engine/survey/model';
 import { counted } from '../../engine/text/prose';
 import { writeLink } from '../../workspace/links/link';
 import { excerpt, oneFile, oneFunction, wholeWorkspace } from '../../workspace/links/scope';

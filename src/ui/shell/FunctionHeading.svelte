@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../engine/analysis';
+  import type { FunctionDetail } from '../../engine/report/detail';
   import { atRange } from '../../engine/text/prose';
   import { editor, explanation } from '../state';
 

@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
-import type { FileSurvey, FunctionSummary } from '../../engine/analysis';
-import type { Verdict } from '../../engine/classify/model';
-import { rankFunctions, withoutTests } from '../../engine/metrics/rank';
-import { ownValue } from '../../engine/notes';
+import type { FileSurvey, FunctionSummary } from '../../engine/survey/model';
+import { rankFunctions, withoutTests } from '../../engine/survey/rank';
+import type { Verdict } from '../../engine/verdict/model';
+import { ownValue } from '../../engine/verdict/notes';
 import { EngineClient, type ScanProgress } from '../../worker/client';
 import { spawnInBrowser } from '../../worker/spawn';
 import { Feeder } from './feeder';

@@ -1,4 +1,4 @@
-import type { Plan, Sketch } from '../../engine/techniques/model';
+import type { Plan, Sketch } from '../../engine/sketches/model';
 import { fingerprint } from '../../engine/text/fingerprint';
 import { counted, type Prose } from '../../engine/text/prose';
 import { analysis } from './analysis.svelte';

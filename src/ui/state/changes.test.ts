@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import type { Plan, Sketch } from '../../engine/techniques/model';
+import type { Plan, Sketch } from '../../engine/sketches/model';
 import { fingerprint } from '../../engine/text/fingerprint';
 import { changes } from './changes.svelte';
 import { newWorkspace } from './new-workspace';

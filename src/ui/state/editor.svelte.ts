@@ -1,5 +1,5 @@
-import type { FunctionSummary } from '../../engine/analysis';
-import { functionAtLine } from '../../engine/function-at-line';
+import { functionAtLine } from '../../engine/survey/function-at-line';
+import type { FunctionSummary } from '../../engine/survey/model';
 import type { LineRange } from '../../engine/text/span';
 import { analysis } from './analysis.svelte';
 import { layout } from './layout.svelte';

@@ -1,9 +1,9 @@
 import { untrack } from 'svelte';
-import type { FunctionDetail } from '../../engine/analysis';
-import type { DraftRequest } from '../../engine/design/model';
-import type { Notes } from '../../engine/notes';
-import type { FunctionId } from '../../engine/source';
+import type { DraftRequest } from '../../engine/findings/model';
+import type { FunctionDetail } from '../../engine/report/detail';
 import { Lines } from '../../engine/text/lines';
+import type { FunctionId } from '../../engine/text/source';
+import type { Notes } from '../../engine/verdict/notes';
 import { analysis } from './analysis.svelte';
 import { predictions } from './predictions.svelte';
 import { workspace } from './workspace.svelte';

@@ -1,6 +1,6 @@
-import type { FileSurvey } from '../../engine/analysis';
-import { sumOver } from '../../engine/collections';
-import type { SourceFile } from '../../engine/source';
+import type { FileSurvey } from '../../engine/survey/model';
+import { sumOver } from '../../engine/text/collections';
+import type { SourceFile } from '../../engine/text/source';
 import type { EngineClient, ScanProgress } from '../../worker/client';
 import type { Workspace } from '../../workspace/model';
 

@@ -1,4 +1,4 @@
-import type { Metrics } from '../../engine/metrics/model';
+import type { Metrics } from '../../engine/language/figures';
 import { METRIC_LABELS } from '../kit/metric-labels';
 
 const MOST_TELLING = ['cognitive', 'nesting', 'loc'] as const;

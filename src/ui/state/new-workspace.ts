@@ -1,5 +1,5 @@
 import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
-import { emptyNotes } from '../../engine/notes';
+import { emptyNotes } from '../../engine/verdict/notes';
 import type { Example } from '../../lessons/examples/model';
 import type { Workspace, WorkspaceFile } from '../../workspace/model';
 import { randomId } from '../../workspace/storage/format';

@@ -1,5 +1,6 @@
-import type { FileSurvey, FunctionDetail } from '../../engine/analysis';
-import type { FunctionId } from '../../engine/source';
+import type { FunctionDetail } from '../../engine/report/detail';
+import type { FileSurvey } from '../../engine/survey/model';
+import type { FunctionId } from '../../engine/text/source';
 import type { Course } from '../../lessons/model';
 import type { Surveys } from './surveys';
 import { workspace } from './workspace.svelte';

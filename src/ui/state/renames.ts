@@ -1,5 +1,5 @@
-import type { FunctionSummary } from '../../engine/analysis';
 import { METRIC_NAMES } from '../../engine/metrics/profiles';
+import type { FunctionSummary } from '../../engine/survey/model';
 
 interface Sighting {
   summary: FunctionSummary;

@@ -1,7 +1,7 @@
-import { ownValue } from '../../engine/notes';
-import type { Sketch } from '../../engine/techniques/model';
+import type { Sketch } from '../../engine/sketches/model';
 import { applyEdits, type Edit } from '../../engine/text/edits';
 import { fingerprint } from '../../engine/text/fingerprint';
+import { ownValue } from '../../engine/verdict/notes';
 
 export interface TextChange {
   path: string;

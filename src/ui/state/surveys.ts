@@ -1,6 +1,6 @@
 // These maps are replaced and never changed: a reactive map of thousands of files would cost more than it saves.
-import type { FileSurvey } from '../../engine/analysis';
-import type { FileHistory } from '../../engine/metrics/rank';
+import type { FileSurvey } from '../../engine/survey/model';
+import type { FileHistory } from '../../engine/survey/rank';
 
 export type Surveys = ReadonlyMap<string, FileSurvey>;
 

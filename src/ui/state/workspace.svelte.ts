@@ -1,6 +1,6 @@
-import { notesOn, ownValue, type FunctionNotes } from '../../engine/notes';
-import type { FunctionId } from '../../engine/source';
 import { fingerprint } from '../../engine/text/fingerprint';
+import type { FunctionId } from '../../engine/text/source';
+import { notesOn, ownValue, type FunctionNotes } from '../../engine/verdict/notes';
 import type { Selection, Workspace, WorkspaceFile } from '../../workspace/model';
 import { withText } from '../../workspace/starting-text';
 import { newWorkspace } from './new-workspace';

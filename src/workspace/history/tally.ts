@@ -1,6 +1,6 @@
-import { groupedBy } from '../../engine/collections';
-import type { FileHistory } from '../../engine/metrics/rank';
-import { baseName } from '../../engine/project/paths';
+import type { FileHistory } from '../../engine/survey/rank';
+import { groupedBy } from '../../engine/text/collections';
+import { baseName } from '../../engine/text/paths';
 
 export interface Commit {
   author: string;

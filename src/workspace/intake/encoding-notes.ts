@@ -1,4 +1,4 @@
-import { groupedBy } from '../../engine/collections';
+import { groupedBy } from '../../engine/text/collections';
 import { ENCODING_NAMES, PLAIN_FORMAT, type FileFormat } from '../../engine/text/encoding';
 import { counted } from '../../engine/text/prose';
 

@@ -1,5 +1,5 @@
 import { languageEntry } from '../../../grammars';
-import { baseName } from '../../engine/project/paths';
+import { baseName } from '../../engine/text/paths';
 import type { Exclusion } from '../model';
 import { languageOfPath } from './language';
 

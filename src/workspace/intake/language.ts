@@ -1,5 +1,5 @@
-import { LANGUAGES, languageEntry, type LanguageEntry } from '../../../grammars';
-import { baseName } from '../../engine/project/paths';
+import { languageEntry, LANGUAGES, type LanguageEntry } from '../../../grammars';
+import { baseName } from '../../engine/text/paths';
 import { withoutLiterals } from './literals';
 
 // Detection runs on the main thread, so it reads a bounded sample.

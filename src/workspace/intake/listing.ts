@@ -1,5 +1,5 @@
-import { byPath } from '../../engine/source';
 import { counted } from '../../engine/text/prose';
+import { byPath } from '../../engine/text/source';
 import type { Exclusion, SkippedFile } from '../model';
 import { joinPath, type Entry, type FileEntry, type FolderEntry } from './entries';
 import {

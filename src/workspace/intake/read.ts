@@ -1,10 +1,10 @@
-import { baseName } from '../../engine/project/paths';
 import type { ByteEncoding } from '../../engine/text/encoding';
+import { baseName } from '../../engine/text/paths';
 import type { SkippedFile, WorkspaceFile } from '../model';
 import { decodeDetecting, Unreadable } from './decode';
 import { EXCLUSION_REASONS, exclusionOfText } from './exclusions';
 import { detectLanguage, extensionOf, languageOfFile, languageOfPath } from './language';
-import { FILE_TOO_LARGE, LIMITS, limitPassed, Refusal, refuseBeyondLimits, type Usage } from './limits';
+import { FILE_TOO_LARGE, limitPassed, LIMITS, Refusal, refuseBeyondLimits, type Usage } from './limits';
 import type { Candidate } from './listing';
 import type { CleanedPaste } from './paste';
 

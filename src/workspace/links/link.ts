@@ -1,6 +1,6 @@
 // A link is `#v1.` and then base64url of deflated JSON. Deflate is in its zlib wrapping, whose checksum
 // tells an altered link from a sound one.
-import { totalLength } from '../../engine/source';
+import { totalLength } from '../../engine/text/source';
 import type { Workspace } from '../model';
 import {
   asNewWorkspace,

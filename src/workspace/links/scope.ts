@@ -1,7 +1,7 @@
 // What goes into a link: the workspace, one file, or one function.
-import { notesOn } from '../../engine/notes';
-import type { FunctionId } from '../../engine/source';
+import type { FunctionId } from '../../engine/text/source';
 import type { Span } from '../../engine/text/span';
+import { notesOn } from '../../engine/verdict/notes';
 import type { Workspace, WorkspaceFile } from '../model';
 import { asItStands } from '../starting-text';
 import { contentsOf } from '../storage/format';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { totalLength } from '../../engine/source';
+import { totalLength } from '../../engine/text/source';
 import { FILE_TOO_LARGE, limitPassed, LIMITS } from '../intake/limits';
 import type { Workspace, WorkspaceFile } from '../model';
 import { contentsSchema, type Contents } from './schema';

@@ -1,7 +1,7 @@
 // The shape of a workspace in a stored record, a link and a workspace file. To add an optional field to
 // the model, add its line here: the compiler insists. Any other change needs a migration in `format.ts`.
 import * as v from 'valibot';
-import type { FileHistory } from '../../engine/metrics/rank';
+import type { FileHistory } from '../../engine/survey/rank';
 import { courseSchema } from '../../lessons/schema';
 import type { Selection, SkippedFile, Workspace } from '../model';
 import {

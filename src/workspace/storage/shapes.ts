@@ -1,8 +1,8 @@
 // The parts that a workspace and a lesson have in common.
 import * as v from 'valibot';
 import type { Profile, Thresholds } from '../../engine/metrics/model';
-import type { FunctionNotes, Notes } from '../../engine/notes';
 import { ENCODINGS } from '../../engine/text/encoding';
+import type { FunctionNotes, Notes } from '../../engine/verdict/notes';
 import type { FileFormat, WorkspaceFile } from '../model';
 
 export type Schema<T> = v.GenericSchema<unknown, T>;

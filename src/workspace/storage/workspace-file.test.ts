@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { notesOn } from '../../engine/notes';
+import { notesOn } from '../../engine/verdict/notes';
 import { frozen, sample } from './frozen';
 import { readWorkspaceFile, workspaceFileName, writeWorkspaceFile } from './workspace-file';
 

@@ -1,13 +1,13 @@
 // The second group. It is about the code as it stands, and gates nothing.
-import type { FunctionSummary } from '../../analysis';
-import type { Finding } from '../../design/model';
-import type { Subject } from '../../subject';
-import { validationCommands } from '../../techniques/safety';
+import type { Finding } from '../../findings/model';
+import type { Subject } from '../../language/subject';
+import { validationCommands } from '../../sketches/safety';
+import type { FunctionSummary } from '../../survey/model';
 import { wordsOf } from '../../text/names';
 import { code, listOf, type Prose } from '../../text/prose';
-import { failed, measured, notApplicable, yours, type Reading } from './item';
+import { failed, measured, notApplicable, yours, type ItemResult } from './item';
 
-type Read = (code: { summary: FunctionSummary; subject: Subject; findings?: Finding[] }) => Reading;
+type Read = (code: { summary: FunctionSummary; subject: Subject; findings?: Finding[] }) => ItemResult;
 
 const thresholds: Read = ({ summary: { flags, hotspot } }) => {
   const labels = listOf(flags.map(({ label }) => label));

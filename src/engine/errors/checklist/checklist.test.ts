@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { loadReader } from '../../../../grammars/load';
 import { reviewOf, type Seen } from '../../../../grammars/testing-errors';
 import { Analyser } from '../../analyser';
-import type { DraftRequest } from '../../design/model';
+import type { DraftRequest } from '../../findings/model';
 import { DEFAULT_PROFILE } from '../../metrics/profiles';
-import { emptyNotes } from '../../notes';
 import { functionSection } from '../../report/function-section';
 import { jsonOf } from '../../report/json';
+import { emptyNotes } from '../../verdict/notes';
 import { isHeldBack, remainingIn } from './gate';
 import { tickIdOf } from './item';
 

@@ -1,6 +1,6 @@
-import type { Finding } from '../../design/model';
-import { notesOn, type Notes } from '../../notes';
-import type { Subject } from '../../subject';
+import type { Finding } from '../../findings/model';
+import type { Subject } from '../../language/subject';
+import { notesOn, type Notes } from '../../verdict/notes';
 import type { Checklist } from '../model';
 import { BEFORE_MERGE } from './before-merge';
 import { isDone } from './gate';

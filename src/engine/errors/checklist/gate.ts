@@ -1,5 +1,5 @@
-import type { FunctionDetail } from '../../analysis';
-import type { Sketch } from '../../techniques/model';
+import type { FunctionDetail } from '../../report/detail';
+import type { Sketch } from '../../sketches/model';
 import type { Checklist, ChecklistItem } from '../model';
 
 /** The techniques that change what a function promises its callers, or how it fails. */

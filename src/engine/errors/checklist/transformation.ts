@@ -1,11 +1,11 @@
 // The eight items, each read from the error table and from the sketches on offer.
-import { sumOver } from '../../collections';
-import type { Metrics } from '../../metrics/model';
-import type { Sketch } from '../../techniques/model';
+import type { Metrics } from '../../language/figures';
+import type { Sketch } from '../../sketches/model';
+import { sumOver } from '../../text/collections';
 import { counted, listOf, type Prose } from '../../text/prose';
 import type { ErrorRow, Gated, Tally } from '../model';
 import { allSketches, changesErrorsOrInterface } from './gate';
-import { failed, measured, notApplicable, yours, type Analysis, type Reading } from './item';
+import { failed, measured, notApplicable, yours, type Analysis, type ItemResult } from './item';
 
 /** The change that the list is about. */
 export interface Proposed {
@@ -61,7 +61,7 @@ function errorsFall({ handlers, raises }: Proposed): Prose | undefined {
   );
 }
 
-function whenWalked({ rows }: Proposed, read: () => Reading): Reading {
+function whenWalked({ rows }: Proposed, read: () => ItemResult): ItemResult {
   if (!rows.length) return NO_CONDITIONS;
   const open = rows.filter(({ gate, wantsAttention }) => gate === 'OPEN' && wantsAttention).length;
   return open
@@ -72,7 +72,7 @@ function whenWalked({ rows }: Proposed, read: () => Reading): Reading {
     : read();
 }
 
-function everyLevel(proposed: Proposed): Reading {
+function everyLevel(proposed: Proposed): ItemResult {
   return whenWalked(proposed, () => {
     const skips = proposed.rows.flatMap(({ steps }) => steps.flatMap(({ excuse }) => excuse ?? []));
     const [excuse] = skips;
@@ -82,7 +82,7 @@ function everyLevel(proposed: Proposed): Reading {
   });
 }
 
-function reasons(proposed: Proposed): Reading {
+function reasons(proposed: Proposed): ItemResult {
   const rejected = proposed.rows.flatMap(({ steps }) => steps.slice(0, -1)).length;
   return whenWalked(proposed, () =>
     rejected
@@ -91,7 +91,7 @@ function reasons(proposed: Proposed): Reading {
   );
 }
 
-function gates(proposed: Proposed): Reading {
+function gates(proposed: Proposed): ItemResult {
   return whenWalked(proposed, () => {
     const failing = proposed.rows.filter(({ gate }) => gate === 'FAIL');
     if (failing.length)
@@ -108,7 +108,7 @@ function gates(proposed: Proposed): Reading {
   });
 }
 
-function fewerPlaces(proposed: Proposed): Reading {
+function fewerPlaces(proposed: Proposed): ItemResult {
   const { sketches, callersRelieved } = proposed;
   if (!sketches.length) return NO_CHANGE;
   const fall =
@@ -122,7 +122,7 @@ function fewerPlaces(proposed: Proposed): Reading {
   return isMoved ? failed(`${figures} It was moved, and not removed.`, 'shorter') : yours(figures);
 }
 
-function interfaces(proposed: Proposed): Reading {
+function interfaces(proposed: Proposed): ItemResult {
   const { sketches, raises, touchesInterface } = proposed;
   if (!touchesInterface) return sketches.length ? SAME_INTERFACE : NO_CHANGE;
   const before = sketches[0]?.before.params ?? 0;
@@ -144,7 +144,7 @@ function interfaces(proposed: Proposed): Reading {
   return yours('The parameters stay as they are. Is there less that a caller must know?');
 }
 
-function callers({ sketches, touchesInterface, callersRelieved }: Proposed): Reading {
+function callers({ sketches, touchesInterface, callersRelieved }: Proposed): ItemResult {
   if (!touchesInterface) return sketches.length ? SAME_INTERFACE : NO_CHANGE;
   return callersRelieved
     ? measured(
@@ -153,13 +153,13 @@ function callers({ sketches, touchesInterface, callersRelieved }: Proposed): Rea
     : yours('No caller in view shows it. Think of the ones that you know.');
 }
 
-function joinedOrGone(proposed: Proposed): Reading {
+function joinedOrGone(proposed: Proposed): ItemResult {
   if (!proposed.rows.length) return NO_CONDITIONS;
   const fall = errorsFall(proposed);
   return fall ? measured(fall) : notApplicable('There is no handling to join or remove.');
 }
 
-function lessContext({ sketches }: Proposed): Reading {
+function lessContext({ sketches }: Proposed): ItemResult {
   if (!sketches.length) return NO_CHANGE;
   const [lines, cognitive] = [effectOn('loc', sketches), effectOn('cognitive', sketches)];
   return yours(
@@ -167,7 +167,7 @@ function lessContext({ sketches }: Proposed): Reading {
   );
 }
 
-export const TRANSFORMATION: readonly [id: string, text: Prose, read: (proposed: Proposed) => Reading][] = [
+export const TRANSFORMATION: readonly [id: string, text: Prose, read: (proposed: Proposed) => ItemResult][] = [
   ['every-level', 'Every error condition went through every level', everyLevel],
   ['reasons', 'Each rejected level has its reason', reasons],
   ['gates', 'The gate of each technique used has passed', gates],

@@ -1,12 +1,12 @@
 // What one caller does around its call, restated in the callee's own parameter names.
-import { sole } from '../../collections';
-import { alwaysExits } from '../../outline/exits';
+import type { Subject } from '../../language/subject';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
-import type { Subject } from '../../subject';
+import { alwaysExits } from '../../semantics/exits';
+import { scopesOf } from '../../semantics/scopes';
+import { sole } from '../../text/collections';
 import { applyEdits, type Edit } from '../../text/edits';
 import { contains } from '../../text/span';
 import type { Caller } from '../callers';
@@ -15,7 +15,7 @@ import { raiseAt } from '../raises';
 import { statementAround } from '../responses';
 import { sitesIn } from '../sites';
 import { logs, movesStream } from '../vocabulary';
-import { argumentsOf } from './study';
+import { argumentsOf } from './usage';
 
 export interface Habit {
   /** A `condition` is the test of an `if` that holds nothing but the call. */

@@ -1,15 +1,15 @@
 // Parameters and options that callers need not be asked about.
-import { largestGroup } from '../../collections';
-import { callsIn } from '../../outline/calls';
+import type { Subject } from '../../language/subject';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { commentsAbove } from '../../outline/tokens';
 import { ancestors } from '../../outline/walk';
-import { folderOf } from '../../project/paths';
-import type { Subject } from '../../subject';
+import { callsIn } from '../../semantics/calls';
+import { scopesOf } from '../../semantics/scopes';
+import { largestGroup } from '../../text/collections';
 import { insertAt, type Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
+import { folderOf } from '../../text/paths';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { changeOf, type Draft } from '../drafting';
@@ -17,7 +17,7 @@ import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal } from '../model';
 import { isKnobName } from '../vocabulary';
 import { knobsSetBy, type Knob, type Setting } from './settings';
-import { atTop, FEWEST_CALLS, parametersOf, type Study } from './study';
+import { atTop, FEWEST_CALLS, parametersOf, type InterfaceUsage } from './usage';
 
 const MANY_KNOBS = 4;
 /** The share of calls that must agree on a value for it to make a good default. */
@@ -31,8 +31,8 @@ interface Surplus {
   alike: Setting[];
 }
 
-export function knobsOf(study: Study): Proposal[] {
-  const { subject, callers } = study;
+export function knobsOf(usage: InterfaceUsage): Proposal[] {
+  const { subject, callers } = usage;
   const { outline, fn } = subject;
   const isRecursive = callsIn(outline)
     .get(fn)
@@ -41,10 +41,10 @@ export function knobsOf(study: Study): Proposal[] {
   const knobs = knobsSetBy(callers.seen, subject);
   if (knobs.length < MANY_KNOBS) return [];
   return knobs
-    .filter((knob) => !isPacked(knob, subject) && !isPublished(knob, study) && !isInput(knob, knobs, subject))
-    .flatMap((knob) => surplusOf(study, knob) ?? [])
-    .filter((surplus) => surplus.knob.isOption || editsInCallee(study, surplus))
-    .map((surplus) => proposalFor(study, surplus));
+    .filter((knob) => !isPacked(knob, subject) && !isPublished(knob, usage) && !isInput(knob, knobs, subject))
+    .flatMap((knob) => surplusOf(usage, knob) ?? [])
+    .filter((surplus) => surplus.knob.isOption || editsInCallee(usage, surplus))
+    .map((surplus) => proposalFor(usage, surplus));
 }
 
 /** It is shifted or masked into a result: a field of the data, and no choice about the work. */
@@ -63,7 +63,7 @@ function isInput(knob: Knob, knobs: Knob[], { fn }: Subject): boolean {
 }
 
 /** A public function offers it on purpose: no call here has ever set it, or it is documented for other packages. */
-function isPublished({ name, settings }: Knob, { subject: { outline, fn }, callers }: Study): boolean {
+function isPublished({ name, settings }: Knob, { subject: { outline, fn }, callers }: InterfaceUsage): boolean {
   if (!fn.isPublic) return false;
   if (settings.every(({ argument }) => !argument)) return true;
   const manual = [fn.docstring ?? [], commentsAbove(outline, fn.extent)]
@@ -75,8 +75,8 @@ function isPublished({ name, settings }: Knob, { subject: { outline, fn }, calle
   return callers.blindSpot !== undefined && isUsedAbroad && manual.join(' ').split(/\W+/).includes(name);
 }
 
-function surplusOf(study: Study, knob: Knob): Surplus | undefined {
-  const { seen, blindSpot } = study.callers;
+function surplusOf(usage: InterfaceUsage, knob: Knob): Surplus | undefined {
+  const { seen, blindSpot } = usage.callers;
   const constants = knob.settings.filter(({ value }) => value !== undefined);
   const alike = largestGroup(constants, ({ value }) => value);
   const [first] = alike;
@@ -84,7 +84,7 @@ function surplusOf(study: Study, knob: Knob): Surplus | undefined {
   const { value, isComputed } = first;
   if (alike.length === seen.length) return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
   const isUsual = alike.filter(canBeLeftOut).length >= Math.max(FEWEST_CALLS, USUAL * seen.length);
-  return isUsual && !isComputed && suitsDefault(study, knob, value)
+  return isUsual && !isComputed && suitsDefault(usage, knob, value)
     ? { knob, value, alike, remedy: 'default' }
     : undefined;
 }
@@ -100,7 +100,7 @@ function mayVaryElsewhere({ parameter, isOption }: Knob, value: string): boolean
 }
 
 /** Only the last required parameter can take a default, and a flag reads no better with one. */
-function suitsDefault({ subject, syntax }: Study, { parameter, isOption }: Knob, value: string): boolean {
+function suitsDefault({ subject, syntax }: InterfaceUsage, { parameter, isOption }: Knob, value: string): boolean {
   const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === parameter;
   return syntax.withDefault !== undefined && isLast && !isOption && !/^(?:true|false)$/i.test(value);
 }
@@ -111,8 +111,8 @@ function adviceFor({ knob, remedy, value }: Surplus, name: Prose): Prose {
   return `No caller has a choice to make: ${name} can decide ${code(knob.name)} itself.`;
 }
 
-function proposalFor(study: Study, surplus: Surplus): Proposal {
-  const { subject, callers, answers } = study;
+function proposalFor(usage: InterfaceUsage, surplus: Surplus): Proposal {
+  const { subject, callers, answers } = usage;
   const { knob, remedy, value, alike } = surplus;
   const id = fingerprint(`knob ${knob.name} ${remedy}`);
   const interview = new Interview(id, answers);
@@ -120,7 +120,7 @@ function proposalFor(study: Study, surplus: Surplus): Proposal {
   const holds = remedy === 'default' || !callers.blindSpot || interview.ask(...ALL_CALLERS);
   const calls = `${alike.length === callers.seen.length ? 'All' : `${alike.length} of`} ${counted(callers.seen.length, 'call')} in view`;
   const sets = alike.some(({ argument }) => argument) ? 'set' : 'leave';
-  const draft = holds ? draftFor(study, surplus) : undefined;
+  const draft = holds ? draftFor(usage, surplus) : undefined;
   return {
     id,
     technique: 'surplus-knob',
@@ -147,7 +147,7 @@ function withoutItem(items: readonly Node[], item: Node): Edit {
   return { start: previous?.end ?? item.start, end: item.end, text: '' };
 }
 
-function editsInCallee({ subject, syntax }: Study, { knob, remedy, value }: Surplus): Edit[] | undefined {
+function editsInCallee({ subject, syntax }: InterfaceUsage, { knob, remedy, value }: Surplus): Edit[] | undefined {
   const { outline, fn } = subject;
   const { parameter, name } = knob;
   if (knob.isOption) return optionEdits(subject, knob, value);
@@ -181,10 +181,10 @@ function optionEdits(subject: Subject, { parameter, name }: Knob, value: string)
   return reads.length ? reads : undefined;
 }
 
-function draftFor(study: Study, surplus: Surplus): Draft | undefined {
+function draftFor(usage: InterfaceUsage, surplus: Surplus): Draft | undefined {
   const { knob, remedy, value, alike } = surplus;
-  const { fn } = study.subject;
-  const edits = editsInCallee(study, surplus);
+  const { fn } = usage.subject;
+  const edits = editsInCallee(usage, surplus);
   const relieved = remedy === 'default' ? alike.filter(canBeLeftOut) : alike;
   const inCallers = relieved.flatMap(({ caller, argument }) => {
     const items = knob.isOption ? argument?.node.parent?.children : caller.call.arguments;

@@ -1,8 +1,8 @@
 // Work that every caller repeats around the call, and whether it belongs inside.
-import { groupedBy } from '../../collections';
+import type { Subject } from '../../language/subject';
 import { findAll, walkFlow } from '../../outline/walk';
-import type { Subject } from '../../subject';
-import { indentUnitOf, movedTo } from '../../techniques/layout';
+import { indentUnitOf, movedTo } from '../../rewrite/layout';
+import { groupedBy } from '../../text/collections';
 import type { Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
@@ -12,7 +12,7 @@ import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal, Requirement } from '../model';
 import { needsLock } from '../vocabulary';
 import { habitsOf, type Habit } from './habits';
-import { atTop, FEWEST_CALLS, type Study } from './study';
+import { atTop, FEWEST_CALLS, type InterfaceUsage } from './usage';
 
 type Shared = [Habit, ...Habit[]];
 
@@ -24,8 +24,8 @@ const DOING: Record<Habit['kind'], (text: Prose) => Prose> = {
   conversion: (text) => `pass ${text}`,
 };
 
-export function pullDownsOf(study: Study): Proposal[] {
-  const { subject, callers } = study;
+export function pullDownsOf(usage: InterfaceUsage): Proposal[] {
+  const { subject, callers } = usage;
   // A name such as `flushLocked` says that the work was left to callers on purpose.
   if (callers.seen.length < FEWEST_CALLS || subject.fn.overrides || needsLock(subject.fn.name)) return [];
   // The steps next to a call of a public method are mostly the next things on that caller's list.
@@ -35,11 +35,11 @@ export function pullDownsOf(study: Study): Proposal[] {
   const habits = callers.seen.flatMap((caller) => habitsOf(caller, subject)).filter(isTelling);
   return [...groupedBy(habits, ({ kind, text }) => `${kind} ${text.replace(/\s+/g, ' ')}`)]
     .filter(([, shared]) => shared.length === callers.seen.length)
-    .map(([key, shared]) => proposalFor(study, fingerprint(key), shared));
+    .map(([key, shared]) => proposalFor(usage, fingerprint(key), shared));
 }
 
-function proposalFor(study: Study, id: string, shared: Shared): Proposal {
-  const { subject, callers, answers } = study;
+function proposalFor(usage: InterfaceUsage, id: string, shared: Shared): Proposal {
+  const { subject, callers, answers } = usage;
   const [{ kind, text }] = shared;
   const name = code(subject.fn.name);
   const interview = new Interview(id, answers);
@@ -59,7 +59,7 @@ function proposalFor(study: Study, id: string, shared: Shared): Proposal {
     },
   ];
   const gate = isUniversal === undefined ? 'OPEN' : isUniversal ? 'PASS' : 'FAIL';
-  const draft = gate === 'PASS' ? draftFor(study, shared) : undefined;
+  const draft = gate === 'PASS' ? draftFor(usage, shared) : undefined;
   return {
     id,
     technique: 'pull-down',
@@ -99,7 +99,7 @@ function underCondition({ outline, fn }: Subject, { caller, node, text }: Habit)
   return replaced(outline, work, [head, moved, ending].filter(Boolean));
 }
 
-function moveIn({ subject, syntax }: Study, habit: Habit): Edit | undefined {
+function moveIn({ subject, syntax }: InterfaceUsage, habit: Habit): Edit | undefined {
   const { outline, fn } = subject;
   const { kind, text, parameter } = habit;
   if (kind === 'condition') return underCondition(subject, habit);
@@ -116,10 +116,10 @@ function moveIn({ subject, syntax }: Study, habit: Habit): Edit | undefined {
   };
 }
 
-function draftFor(study: Study, shared: Shared): Draft | undefined {
-  const { fn } = study.subject;
+function draftFor(usage: InterfaceUsage, shared: Shared): Draft | undefined {
+  const { fn } = usage.subject;
   const [habit] = shared;
-  const edit = moveIn(study, habit);
+  const edit = moveIn(usage, habit);
   const leavesEarly =
     habit.kind === 'clean-up' && findAll(fn.body, 'exit', walkFlow).some(({ form }) => form === 'return');
   const todo = [

@@ -1,13 +1,13 @@
 // A function's knobs, and what each call sets them to.
-import { groupedBy, sole } from '../../collections';
+import type { Subject } from '../../language/subject';
 import type { Node, Parameter } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll } from '../../outline/walk';
-import type { Subject } from '../../subject';
+import { isLocal } from '../../semantics/scopes';
+import { groupedBy, sole } from '../../text/collections';
 import type { Caller } from '../callers';
-import { isLocal } from '../raises';
-import { argumentsOf, labelled, parametersOf, type Argument } from './study';
+import { argumentsOf, labelled, parametersOf, type Argument } from './usage';
 
 export interface Setting {
   caller: Caller;

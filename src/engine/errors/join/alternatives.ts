@@ -1,18 +1,18 @@
 // Joins handlers that are alternatives for one failure: a try's handlers, an if's arms, a match's cases.
+import type { Choice, JoinedHead } from '../../language/errors';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { indentUnitOf } from '../../techniques/layout';
+import { indentUnitOf } from '../../rewrite/layout';
 import type { Edit } from '../../text/edits';
 import { counted, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { someOf } from '../conditions';
 import type { Draft } from '../drafting';
 import { takesAll } from '../sites';
-import type { Choice, JoinedHead } from '../syntax';
 import {
+  hasRoom,
   rescuedComments,
   slotEdits,
-  hasRoom,
   throughLineEnd,
   usesOfError,
   type Match,

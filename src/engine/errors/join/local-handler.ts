@@ -1,11 +1,11 @@
 // Where matching checks cannot be one construct, their handling is declared once, inside the function.
-import { isReturnOfValue } from '../../outline/exits';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../outline/walk';
-import { indentUnitOf } from '../../techniques/layout';
+import { indentUnitOf } from '../../rewrite/layout';
+import { isReturnOfValue } from '../../semantics/exits';
+import { scopesOf } from '../../semantics/scopes';
 import { applyEdits, type Edit } from '../../text/edits';
 import { code, counted } from '../../text/prose';
 import { contains, type Span } from '../../text/span';

@@ -1,4 +1,5 @@
 // Handlers that match but for their messages, lined up against each other.
+import type { ErrorSyntax } from '../../language/errors';
 import type { Block, FunctionNode } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn, tokensIn } from '../../outline/tokens';
@@ -9,7 +10,6 @@ import { insertedBefore } from '../drafting';
 import type { Walk } from '../levels/level';
 import { messagesIn } from '../responses';
 import { bodyOf, type Catch } from '../sites';
-import type { ErrorSyntax } from '../syntax';
 
 /** A message, or the words that open it where the rest quotes the error. */
 export interface Slot extends Span {

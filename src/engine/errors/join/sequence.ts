@@ -1,10 +1,10 @@
 // Joins a run of `try` statements whose handlers all give up in the same way.
-import { alwaysExits, statementsAfter } from '../../outline/exits';
 import type { Handler, Node, Try } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeOf, commentsAbove, commentsIn } from '../../outline/tokens';
 import { findAll, someNode, walk } from '../../outline/walk';
-import { indentUnitOf, movedTo, reindented } from '../../techniques/layout';
+import { indentUnitOf, movedTo, reindented } from '../../rewrite/layout';
+import { alwaysExits, statementsAfter } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
 import { atLines, counted, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';

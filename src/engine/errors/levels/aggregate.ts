@@ -1,7 +1,7 @@
-import { groupedBy } from '../../collections';
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { someNode } from '../../outline/walk';
+import { groupedBy } from '../../text/collections';
 import { atLines, code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { someOf } from '../conditions';
@@ -9,7 +9,7 @@ import { contentOf, withoutHandler, type Draft } from '../drafting';
 import { planToJoin } from '../join/plan';
 import { rivalInRetries } from '../overrulings';
 import { raiseAt } from '../raises';
-import { contrastOf, commonResponse, evidenceOf } from '../reactions';
+import { commonResponse, contrastOf, evidenceOf } from '../reactions';
 import { isLogging, responseOf, retryRuleOf, shapeOf } from '../responses';
 import { bodyOf, sitesIn, type Catch } from '../sites';
 import { noSign, overruled, STAYS_DISTINCT, whereIs, type Level, type Ruling, type Walk } from './level';

@@ -1,10 +1,10 @@
-import { scopesOf } from '../../outline/scopes';
 import { findAll } from '../../outline/walk';
+import { scopesOf } from '../../semantics/scopes';
 import type { Prose } from '../../text/prose';
 import { USEFUL_RESPONSE } from '../interview';
+import type { Raise } from '../raises';
 import { commonResponse, contrastOf, evidenceOf, phraseOf } from '../reactions';
 import { RESPONSE_PHRASES } from '../responses';
-import type { Raise } from '../raises';
 import { saysMisuse } from '../vocabulary';
 import { marksBug, stopsOnRequest } from './crash';
 import { everyCaller, whereIs, type Level, type Ruling, type Walk } from './level';

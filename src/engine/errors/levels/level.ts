@@ -1,5 +1,6 @@
+import type { ErrorSyntax } from '../../language/errors';
+import type { Subject } from '../../language/subject';
 import type { Node } from '../../outline/nodes';
-import type { Subject } from '../../subject';
 import { atLines, type Prose } from '../../text/prose';
 import type { CallersInView } from '../callers';
 import { nodesOf, type Condition } from '../conditions';
@@ -7,7 +8,6 @@ import type { Draft } from '../drafting';
 import { ALL_CALLERS, type Interview } from '../interview';
 import type { CodeRole, Overruling, Step } from '../model';
 import type { Reaction } from '../reactions';
-import type { ErrorSyntax } from '../syntax';
 
 /** One condition on its way through the levels. */
 export interface Walk {

@@ -1,10 +1,10 @@
 // Errors that the function masks itself, and whether that hides too much.
-import { alwaysExits, isReturnOfValue, statementsAfter } from '../../outline/exits';
+import type { Subject } from '../../language/subject';
 import type { Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, someNode, unitAround } from '../../outline/walk';
-import { scopesOf } from '../../outline/scopes';
-import type { Subject } from '../../subject';
+import { alwaysExits, isReturnOfValue, statementsAfter } from '../../semantics/exits';
+import { scopesOf } from '../../semantics/scopes';
 import { code, type Prose } from '../../text/prose';
 import { USEFUL_RESPONSE } from '../interview';
 import { planToJoin } from '../join/plan';

@@ -2,7 +2,7 @@
 import type { Loop, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { enclosing } from '../../outline/walk';
-import { movedTo } from '../../techniques/layout';
+import { movedTo } from '../../rewrite/layout';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';

@@ -1,17 +1,17 @@
 // The draft that defining out and masking share: the error is no longer raised, and its handlers go.
+import type { Subject } from '../../language/subject';
+import type { FileEdit } from '../../language/technique';
 import type { Call, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
 import { bare, enclosing, findAll, walkFlow } from '../../outline/walk';
-import type { Subject } from '../../subject';
-import type { FileEdit } from '../../techniques/model';
+import { scopesOf } from '../../semantics/scopes';
 import type { Edit } from '../../text/edits';
 import { code, listOf, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';
 import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
-import type { Reaction } from '../reactions';
 import { closingReturn, raiseAt } from '../raises';
+import type { Reaction } from '../reactions';
 import { statementAround } from '../responses';
 import { bodyOf, sitesIn } from '../sites';
 import type { Walk } from './level';

@@ -1,11 +1,10 @@
+import type { FlowSubject } from '../../language/flow';
+import type { Technique } from '../../language/technique';
 import { loneArm } from '../../outline/branches';
-import { alwaysExits } from '../../outline/exits';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { codeKey } from '../../semantics/same-code';
-import type { Edit } from '../../text/edits';
-import { listOf, type Prose } from '../../text/prose';
+import { commentLines, endOf, isModifier, keepsComments } from '../../rewrite/flow/block-text';
 import {
   followedBy,
   joinedCondition,
@@ -13,14 +12,15 @@ import {
   objectionToJoining,
   operandCount,
   quoted,
-} from '../flow/conditions';
-import { elseIf, turnedToLadder } from '../flow/ladders';
-import { commentLines, endOf, isModifier, keepsComments } from '../flow/passages';
-import { exactStep, lineOf, type Outcome } from '../flow/sites';
-import type { FlowSubject } from '../flow/syntax';
-import { bestCommented, fitsEnd } from '../flow/twins';
-import { isPlain, soleBranch, unnested } from '../flow/unnest';
-import type { Technique } from '../technique';
+} from '../../rewrite/flow/conditions';
+import { elseIf, turnedToLadder } from '../../rewrite/flow/ladders';
+import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
+import { isPlain, soleBranch, unnested } from '../../rewrite/flow/unnest';
+import { alwaysExits } from '../../semantics/exits';
+import { codeKey } from '../../semantics/same-code';
+import type { Edit } from '../../text/edits';
+import { listOf, type Prose } from '../../text/prose';
 
 export const collapseIfs: Technique = {
   id: 'collapse-ifs',

@@ -1,13 +1,14 @@
-import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
-import { Extractor } from '../../extraction/extract';
-import { bestOf } from '../../extraction/several';
-import { mayComplete } from '../../outline/exits';
+import type { Run } from '../../language/run';
+import type { Technique } from '../../language/technique';
 import type { Case, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeLineCount } from '../../outline/tokens';
 import { findAll } from '../../outline/walk';
+import { Extractor } from '../../rewrite/extraction/extract';
+import { bestOf } from '../../rewrite/extraction/several';
+import { mayComplete } from '../../semantics/exits';
+import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
-import type { Technique } from '../technique';
 
 export const extractCases: Technique = {
   id: 'extract-cases',

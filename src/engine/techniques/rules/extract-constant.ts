@@ -1,18 +1,18 @@
-import { appendTo } from '../../collections';
+import type { ConstantSyntax } from '../../language/naming';
+import type { Subject } from '../../language/subject';
+import type { Refusal, Rewrite, Technique } from '../../language/technique';
 import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { namesakesOf } from '../../outline/units';
 import { bare, walkOwn } from '../../outline/walk';
+import { touchesWord } from '../../rewrite/layout';
+import { insertAbove, moduleItemAround } from '../../rewrite/placement';
 import { isFreeName } from '../../semantics/free-names';
-import type { Subject } from '../../subject';
+import { appendTo } from '../../text/collections';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
-import { touchesWord } from '../layout';
-import type { ConstantSyntax } from '../naming';
-import { insertAbove, moduleItemAround } from '../new-names';
-import type { Refusal, Rewrite, Technique } from '../technique';
 
 const LEAST_USES = 3;
 

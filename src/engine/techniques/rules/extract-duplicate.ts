@@ -1,10 +1,10 @@
-import { clonesIn, type CloneGroup } from '../../dataflow/clones';
-import { spanOfRun } from '../../dataflow/run-flow';
-import { shareOneHelper } from '../../extraction/copies';
-import { Extractor } from '../../extraction/extract';
+import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
 import type { Outline } from '../../outline/outline';
 import { codeLineCount } from '../../outline/tokens';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../technique';
+import { clonesIn, type CloneGroup } from '../../patterns/clones';
+import { shareOneHelper } from '../../rewrite/extraction/copies';
+import { Extractor } from '../../rewrite/extraction/extract';
+import { spanOfRun } from '../../semantics/run-flow';
 
 export const extractDuplicate: Technique = {
   id: 'extract-duplicate',

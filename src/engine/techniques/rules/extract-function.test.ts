@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dedent, rewriteWith, subjectFor } from '../../../../grammars/testing';
-import type { Run } from '../../dataflow/run-flow';
-import { Extractor } from '../../extraction/extract';
-import { gistOf } from '../../extraction/words';
+import type { Run } from '../../language/run';
+import { isRefusal } from '../../language/technique';
 import { findAll } from '../../outline/walk';
+import { Extractor } from '../../rewrite/extraction/extract';
+import { gistOf } from '../../rewrite/extraction/words';
 import { applyEdits } from '../../text/edits';
-import { isRefusal } from '../technique';
 import { extractFunction } from './extract-function';
 
 const { before, after } = extractFunction.example;

@@ -1,10 +1,10 @@
-import { spanOfRun } from '../../dataflow/run-flow';
-import { candidatesIn } from '../../extraction/candidates';
-import { describe, Extractor, isSound, type Extraction } from '../../extraction/extract';
-import { runOnLines } from '../../extraction/selection';
+import type { Refusal, Technique } from '../../language/technique';
+import { candidatesIn } from '../../rewrite/extraction/candidates';
+import { describe, Extractor, isSound, type Extraction } from '../../rewrite/extraction/extract';
+import { runOnLines } from '../../rewrite/extraction/selection';
+import { spanOfRun } from '../../semantics/run-flow';
 import { atRange } from '../../text/prose';
 import type { Span } from '../../text/span';
-import type { Refusal, Technique } from '../technique';
 
 export const extractFunction: Technique = {
   id: 'extract-function',

@@ -1,18 +1,18 @@
-import { sumOver } from '../../collections';
-import { alwaysExits, statementsAfter } from '../../outline/exits';
+import type { FlowSubject } from '../../language/flow';
+import type { Technique } from '../../language/technique';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare, someNode } from '../../outline/walk';
+import { hasControlFlow, keepsComments, lengthOf, type Part } from '../../rewrite/flow/block-text';
+import { isPatternOnly, MOST_OPERANDS, operandCount, quoted } from '../../rewrite/flow/conditions';
+import { earlyExitFor, jumpAfter, trailingExit } from '../../rewrite/flow/early-exits';
+import { flatten, hostOf, type Flattening } from '../../rewrite/flow/flatten';
+import type { GuardBody } from '../../rewrite/flow/guards';
+import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { isGuard } from '../../rewrite/flow/style';
 import { bareCodeOf } from '../../semantics/code-view';
+import { alwaysExits, statementsAfter } from '../../semantics/exits';
+import { sumOver } from '../../text/collections';
 import { counted, type Prose } from '../../text/prose';
-import { isPatternOnly, MOST_OPERANDS, operandCount, quoted } from '../flow/conditions';
-import { flatten, hostOf, type Flattening } from '../flow/flatten';
-import type { Way } from '../flow/guards';
-import { hasControlFlow, keepsComments, lengthOf, type Part } from '../flow/passages';
-import { exactStep, lineOf, type Outcome } from '../flow/sites';
-import { isGuard } from '../flow/style';
-import type { FlowSubject } from '../flow/syntax';
-import { jumpAfter, trailingWay, wayOutOf } from '../flow/ways';
-import type { Technique } from '../technique';
 
 export const guardClause: Technique = {
   id: 'guard-clause',
@@ -76,12 +76,12 @@ function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening 
   const test = bare(last.condition);
   const isGuardAlready = last.inverted && !otherwise && alwaysExits(last.body);
   if (test.kind === 'literal' || isGuardAlready || handlesFailure(subject, last)) return undefined;
-  const way = otherwise ? shortElse(subject, branch, last, otherwise) : wrapping(subject, branch, last, host);
-  if (typeof way !== 'object') return way;
-  return { branch, main: last, ways: earlier.map(() => ({})), wayOut: way.way, trailing: way.trailing };
+  const guardBody = otherwise ? shortElse(subject, branch, last, otherwise) : wrapping(subject, branch, last, host);
+  if (typeof guardBody !== 'object') return guardBody;
+  return { branch, main: last, guardBodies: earlier.map(() => ({})), earlyExit: guardBody.guardBody, trailing: guardBody.trailing };
 }
 
-type WayOut = { way: Way; trailing?: Flattening['trailing'] } | Prose | undefined;
+type WayOut = { guardBody: GuardBody; trailing?: Flattening['trailing'] } | Prose | undefined;
 
 function size({ outline }: FlowSubject, { body }: Part): number {
   return lengthOf(outline, body.statements);
@@ -93,16 +93,16 @@ function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block):
   const isWordy = operandCount([main.condition]) > MOST_OPERANDS && length < PLAINLY_LONG;
   if (!isSubstantial(subject, main) || isWordy) return undefined;
   const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
-  const way: WayOut = exit ? { way: { exit } } : trailingWay(subject, branch, main);
-  const repeatsExit = way?.trailing === 'copied';
-  if (!way || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return way;
+  const guardBody: WayOut = exit ? { guardBody: { exit } } : trailingExit(subject, branch, main);
+  const repeatsExit = guardBody?.trailing === 'copied';
+  if (!guardBody || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return guardBody;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
   if (isLikeStep(subject, before.at(-1), length))
     return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
   const share = hasControlFlow(main.body.statements) && !repeatsExit ? 4 : 2;
   const isAfterthought = workIn(subject, before) > length * share;
-  return isAfterthought ? undefined : way;
+  return isAfterthought ? undefined : guardBody;
 }
 
 function isLikeStep({ outline }: FlowSubject, previous: Node | undefined, length: number): boolean {
@@ -138,12 +138,12 @@ function shortElse(subject: FlowSubject, branch: Branch, main: Arm, otherwise: E
   const exits = alwaysExits(otherwise.body);
   // A pattern with an `else` that exits is the business of `let-else`.
   if (exits && isPatternOnly(subject, main.condition)) return undefined;
-  const way = wayOutOf(subject, branch, otherwise);
-  if (!way) return undefined;
+  const guardBody = earlyExitFor(subject, branch, otherwise);
+  if (!guardBody) return undefined;
   const isEvident =
-    exits || (!way.exit && otherwise.body.statements.length === 1 && otherwise.body.tail !== undefined);
+    exits || (!guardBody.exit && otherwise.body.statements.length === 1 && otherwise.body.tail !== undefined);
   if (isEvident ? outweighsExit(subject, branch, main, otherwise) : outweighs(subject, main, otherwise))
-    return { way };
+    return { guardBody };
   return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
 }
 
@@ -180,8 +180,8 @@ function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flatt
   const open = branch.arms.filter(({ body }) => !alwaysExits(body));
   if (!open.length || !open.every((arm) => outweighs(subject, main, arm))) return undefined;
   if (open.length > 1 && size(subject, main) < PLAINLY_LONG) return undefined;
-  const ways = branch.arms.flatMap((arm) => wayOutOf(subject, branch, arm) ?? []);
-  return ways.length === branch.arms.length ? { branch, main, ways } : undefined;
+  const guardBodies = branch.arms.flatMap((arm) => earlyExitFor(subject, branch, arm) ?? []);
+  return guardBodies.length === branch.arms.length ? { branch, main, guardBodies } : undefined;
 }
 
 const FAILURE = /^(return )?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;

@@ -1,19 +1,19 @@
+import type { FlowSubject, PrintedTable, Table } from '../../language/flow';
+import type { Subject } from '../../language/subject';
+import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { isLocalTo, scopesOf } from '../../outline/scopes';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
-import type { Subject } from '../../subject';
+import { commentLines, endOf, linesOf, partsOf } from '../../rewrite/flow/block-text';
+import { quoted } from '../../rewrite/flow/conditions';
+import { around, differingPlace, dispatchOf, type Dispatch } from '../../rewrite/flow/rows';
+import { lineOf, withFlow } from '../../rewrite/flow/sites';
+import { indentUnitOf } from '../../rewrite/layout';
+import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import { quoted } from '../flow/conditions';
-import { commentLines, endOf, linesOf, partsOf } from '../flow/passages';
-import { around, differingPlace, dispatchOf, type Dispatch } from '../flow/rows';
-import { lineOf, withFlow } from '../flow/sites';
-import type { FlowSubject, PrintedTable, Table } from '../flow/syntax';
-import { indentUnitOf } from '../layout';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../technique';
 
 export const lookupTable: Technique = {
   id: 'lookup-table',

@@ -1,14 +1,14 @@
+import type { FlowSubject } from '../../language/flow';
+import type { Technique } from '../../language/technique';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
+import { endOf, keepsComments } from '../../rewrite/flow/block-text';
+import { mergeCases } from '../../rewrite/flow/cases';
+import { followedBy, joinedCondition, objectionToJoining, quoted } from '../../rewrite/flow/conditions';
+import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
 import { codeKey } from '../../semantics/same-code';
 import { listOf } from '../../text/prose';
-import { mergeCases } from '../flow/cases';
-import { followedBy, joinedCondition, objectionToJoining, quoted } from '../flow/conditions';
-import { endOf, keepsComments } from '../flow/passages';
-import { exactStep, lineOf, type Outcome } from '../flow/sites';
-import type { FlowSubject } from '../flow/syntax';
-import { bestCommented, fitsEnd } from '../flow/twins';
-import type { Technique } from '../technique';
 
 export const mergeArms: Technique = {
   id: 'merge-arms',

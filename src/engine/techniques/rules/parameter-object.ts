@@ -1,16 +1,18 @@
-import { callsTo, declarationAbove, freeName, otherCallers, removal, typedOf } from '../../design/drafts';
-import type { DraftPrinter } from '../../design/facet';
-import { parameterGroupOf, type ParameterGroup } from '../../design/hidden-types/travellers';
-import { typeTest } from '../../design/hidden-types/type-test';
-import { named, siteOf, type Site } from '../../design/rule';
+import type { DraftPrinter } from '../../language/design';
+import type { Rewrite, Technique } from '../../language/technique';
 import type { Call, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { scopesOf } from '../../outline/scopes';
+import { parameterGroupOf, type ParameterGroup } from '../../patterns/hidden-types/travellers';
+import { typeTest } from '../../patterns/hidden-types/type-test';
+import { named, siteOf, type Site } from '../../patterns/site';
+import { declarationAbove, freeName, otherCallers, removal } from '../../rewrite/drafts';
+import { callsTo } from '../../semantics/calls';
+import { typedOf } from '../../semantics/names';
+import { scopesOf } from '../../semantics/scopes';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
-import type { Rewrite, Technique } from '../technique';
 
 export const parameterObject: Technique = {
   id: 'parameter-object',

@@ -1,19 +1,21 @@
-import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../design/dispatch';
-import { declarationAbove, typedOf } from '../../design/drafts';
-import type { DraftPrinter, HierarchyDraft, Typed } from '../../design/facet';
-import { named, siteOf, type Site } from '../../design/rule';
-import { bareName, sameDispatchElsewhere } from '../../design/indexes';
-import { alwaysExits } from '../../outline/exits';
+import type { DraftPrinter, HierarchyDraft, Typed } from '../../language/design';
+import type { Rewrite, Technique } from '../../language/technique';
 import type { Block, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { isLocalTo, scopesOf, type Variable } from '../../outline/scopes';
+import type { Variable } from '../../outline/variable';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
+import { bareName, sameDispatchElsewhere } from '../../patterns/indexes';
+import { named, siteOf, type Site } from '../../patterns/site';
+import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../patterns/type-dispatch';
+import { declarationAbove } from '../../rewrite/drafts';
+import { indentUnitOf } from '../../rewrite/layout';
+import { alwaysExits } from '../../semantics/exits';
+import { typedOf } from '../../semantics/names';
+import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import { applyEdits } from '../../text/edits';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
-import { indentUnitOf } from '../layout';
-import type { Rewrite, Technique } from '../technique';
 
 export const polymorphism: Technique = {
   id: 'polymorphism',

@@ -1,13 +1,13 @@
-import { changeAt } from '../../design/changes';
-import { freeName, otherCallers, passingIn, removal } from '../../design/drafts';
-import { globalsUsedBy } from '../../design/globals/accesses';
-import { siteOf, type Site } from '../../design/rule';
+import type { Technique } from '../../language/technique';
 import { textOf } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
+import { globalsUsedBy } from '../../patterns/globals/accesses';
+import { siteOf, type Site } from '../../patterns/site';
+import { freeName, otherCallers, passingIn, removal } from '../../rewrite/drafts';
+import { changeAt } from '../../semantics/changes';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import type { Technique } from '../technique';
 
 export const rejectDependency: Technique = {
   id: 'reject-dependency',

@@ -1,13 +1,13 @@
-import { alwaysExits } from '../../outline/exits';
+import type { FlowSubject } from '../../language/flow';
+import type { Technique } from '../../language/technique';
 import type { Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare } from '../../outline/walk';
+import { hasControlFlow, keepsComments, lengthOf } from '../../rewrite/flow/block-text';
+import { quoted } from '../../rewrite/flow/conditions';
+import { flatten, hostOf } from '../../rewrite/flow/flatten';
+import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { alwaysExits } from '../../semantics/exits';
 import { counted, listOf, type Prose } from '../../text/prose';
-import { quoted } from '../flow/conditions';
-import { flatten, hostOf } from '../flow/flatten';
-import { hasControlFlow, keepsComments, lengthOf } from '../flow/passages';
-import { exactStep, lineOf, type Outcome } from '../flow/sites';
-import type { FlowSubject } from '../flow/syntax';
-import type { Technique } from '../technique';
 
 export const removeElse: Technique = {
   id: 'remove-else',
@@ -52,7 +52,7 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
   if (!host) return undefined;
   if (areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
 
-  const edit = flatten(subject, { branch, main: otherwise, ways: arms.map(() => ({})) }, host);
+  const edit = flatten(subject, { branch, main: otherwise, guardBodies: arms.map(() => ({})) }, host);
   if (typeof edit === 'string') return edit;
   if (!keepsComments(subject.outline, edit)) return undefined;
   const conditions =

@@ -1,18 +1,19 @@
-import { alwaysExits, consumerOf, isInTailPosition, isTrue } from '../../outline/exits';
+import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
+import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
 import type { Block, Branch, Loop, Node } from '../../outline/nodes';
+import { isTrue } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
-import type { Subject } from '../../subject';
+import { blockTextOf, endOf, lengthOf, linesOf } from '../../rewrite/flow/block-text';
+import { jumpAfter } from '../../rewrite/flow/early-exits';
+import { flagsIn, jumpFrom, workSkippedBy, type Flag, type Setting } from '../../rewrite/flow/flags';
+import { lineOf, withFlow } from '../../rewrite/flow/sites';
+import { alwaysExits, consumerOf, isInTailPosition } from '../../semantics/exits';
 import { removeWithGap, type Edit } from '../../text/edits';
 import { atLines, code, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { flagsIn, jumpFrom, workSkippedBy, type Flag, type Setting } from '../flow/flags';
-import { endOf, lengthOf, linesOf, passageOf } from '../flow/passages';
-import { lineOf, withFlow } from '../flow/sites';
-import type { FlowSubject } from '../flow/syntax';
-import { jumpAfter } from '../flow/ways';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../technique';
 
 export const replaceFlag: Technique = {
   id: 'replace-flag',
@@ -184,7 +185,7 @@ function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): R
   if (statements.length > 1 && flow.block.close === '}' && !raises.every(({ block }) => block.braced))
     return undefined;
   return {
-    jump: (_raise, indent) => linesOf(outline, passageOf(outline, arm), indent).join('\n').trimStart(),
+    jump: (_raise, indent) => linesOf(outline, blockTextOf(outline, arm), indent).join('\n').trimStart(),
     atTest: removal(subject, { start: branch.start, end: endOf(outline, arm) }),
     outcome: 'what that test leads to can be done on the spot',
   };
@@ -197,7 +198,7 @@ function leavingAtOnce(subject: FlowSubject, branch: Branch): Replacement | unde
   const exit =
     branch.children.length === 1 && isInTailPosition(branch) ? jumpAfter(subject, branch) : undefined;
   if (!exit) return undefined;
-  const text = linesOf(outline, passageOf(outline, arm), outline.lines.indentAt(branch.start))
+  const text = linesOf(outline, blockTextOf(outline, arm), outline.lines.indentAt(branch.start))
     .join('\n')
     .trimStart();
   return {

@@ -1,11 +1,12 @@
-import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
-import { sectionsOf } from '../../dataflow/sections';
-import { Scales, withoutLastJump } from '../../extraction/candidates';
-import { Extractor, type Extraction } from '../../extraction/extract';
+import type { Run } from '../../language/run';
+import type { Subject } from '../../language/subject';
+import type { Technique } from '../../language/technique';
 import type { Node } from '../../outline/nodes';
-import type { Subject } from '../../subject';
+import { sectionsOf } from '../../patterns/sections';
+import { Scales, withoutLastJump } from '../../rewrite/extraction/candidates';
+import { Extractor, type Extraction } from '../../rewrite/extraction/extract';
+import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { capitalised, code, counted, listOf } from '../../text/prose';
-import type { Technique } from '../technique';
 
 const FEWEST_LINES = 200;
 

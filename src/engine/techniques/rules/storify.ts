@@ -1,14 +1,16 @@
-import { clonesIn } from '../../dataflow/clones';
-import { isRun, spanOfRun, type Run } from '../../dataflow/run-flow';
-import { isCompound, sectionsOf } from '../../dataflow/sections';
-import { chapters, withoutLastJump } from '../../extraction/candidates';
-import { Extractor } from '../../extraction/extract';
-import { bestOf } from '../../extraction/several';
+import type { Run } from '../../language/run';
+import type { Subject } from '../../language/subject';
+import type { Technique } from '../../language/technique';
 import { codeLineCount, commentsAbove } from '../../outline/tokens';
-import type { Subject } from '../../subject';
+import { isCompound } from '../../outline/walk';
+import { clonesIn } from '../../patterns/clones';
+import { sectionsOf } from '../../patterns/sections';
+import { chapters, withoutLastJump } from '../../rewrite/extraction/candidates';
+import { Extractor } from '../../rewrite/extraction/extract';
+import { bestOf } from '../../rewrite/extraction/several';
+import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
 import { contains } from '../../text/span';
-import type { Technique } from '../technique';
 
 export const storify: Technique = {
   id: 'storify',

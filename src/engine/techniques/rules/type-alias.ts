@@ -1,18 +1,18 @@
-import { appendTo } from '../../collections';
+import type { AliasSyntax } from '../../language/naming';
+import type { Subject } from '../../language/subject';
+import type { Refusal, Rewrite, Technique } from '../../language/technique';
 import type { Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { isTestCode } from '../../outline/units';
 import { ancestors, findAll, unitAround, walk } from '../../outline/walk';
+import { insertAbove, moduleItemAround } from '../../rewrite/placement';
 import { bareCodeOf } from '../../semantics/code-view';
 import { isFreeName } from '../../semantics/free-names';
-import type { Subject } from '../../subject';
+import { appendTo } from '../../text/collections';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
 import { contains } from '../../text/span';
-import type { AliasSyntax } from '../naming';
-import { insertAbove, moduleItemAround } from '../new-names';
-import type { Refusal, Rewrite, Technique } from '../technique';
 
 const LEAST_LENGTH = 26;
 const LEAST_USES = 3;

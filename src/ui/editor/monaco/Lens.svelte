@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { editor } from 'monaco-editor/editor';
-  import type { FunctionSummary } from '../../../engine/analysis';
-  import type { Verdict } from '../../../engine/classify/model';
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
-  import Badge from '../../kit/Badge.svelte';
+  import type { FunctionSummary } from '../../../engine/survey/model';
+  import type { Verdict } from '../../../engine/verdict/model';
   import { METRIC_LABELS } from '../../kit/metric-labels';
-  import VerdictBadge from '../../kit/VerdictBadge.svelte';
   import type { CodeEditor } from './setup';
+  import Badge from '../../kit/Badge.svelte';
+  import VerdictBadge from '../../kit/VerdictBadge.svelte';
 
   interface Props {
     view: CodeEditor;

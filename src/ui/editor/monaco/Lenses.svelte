@@ -1,11 +1,11 @@
 <!-- The verdict and figures above each function near the viewport. -->
 <script lang="ts">
   import type { editor } from 'monaco-editor/editor';
-  import type { FunctionSummary } from '../../../engine/analysis';
+  import type { FunctionSummary } from '../../../engine/survey/model';
   import type { LineRange } from '../../../engine/text/span';
   import { analysis, workspace } from '../../state';
-  import Lens from './Lens.svelte';
   import type { CodeEditor } from './setup';
+  import Lens from './Lens.svelte';
 
   let { view, model, near }: { view: CodeEditor; model: editor.ITextModel; near: LineRange } = $props();
 

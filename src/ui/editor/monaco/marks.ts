@@ -1,6 +1,6 @@
 // Decorations, made only for the lines near the viewport: a long file then costs no more than a short one.
 import { editor, Range } from 'monaco-editor/editor';
-import type { FunctionDetail } from '../../../engine/analysis';
+import type { FunctionDetail } from '../../../engine/report/detail';
 import type { Lines } from '../../../engine/text/lines';
 import type { LineRange } from '../../../engine/text/span';
 import { costsByLine } from '../costs';

@@ -1,7 +1,7 @@
 import { editor, languages, type CancellationToken, type IDisposable } from 'monaco-editor/editor';
-import type { FunctionDetail } from '../../../engine/analysis';
-import type { Increment } from '../../../engine/metrics/model';
-import type { Sketch } from '../../../engine/techniques/model';
+import type { Increment } from '../../../engine/language/figures';
+import type { FunctionDetail } from '../../../engine/report/detail';
+import type { Sketch } from '../../../engine/sketches/model';
 import { isHiddenBy } from '../../panels/checklist/held-back';
 import { compareSketch } from '../../panels/sketches/open';
 import { analysis, changes, explanation } from '../../state';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import type { FunctionId } from '../../../engine/source';
   import { atRange } from '../../../engine/text/prose';
-  import Button from '../../kit/Button.svelte';
+  import type { FunctionId } from '../../../engine/text/source';
   import { PANELS } from '../../panels';
   import { analysis, editor, workspace } from '../../state';
   import { classroom } from '../classroom.svelte';
+  import Button from '../../kit/Button.svelte';
   import GoalForm from './GoalForm.svelte';
   import TextField from './TextField.svelte';
 

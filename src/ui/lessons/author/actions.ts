@@ -1,5 +1,5 @@
 // An author's changes to the lists of lessons and steps.
-import type { FunctionId } from '../../../engine/source';
+import type { FunctionId } from '../../../engine/text/source';
 import { BUILT_IN } from '../../../lessons/built-in';
 import { lessonOf, openLesson, withLesson } from '../../../lessons/course';
 import type { Course, Lesson, Step } from '../../../lessons/model';

@@ -1,5 +1,5 @@
 import type { Target } from '../../../engine/goals/model';
-import type { FunctionId } from '../../../engine/source';
+import type { FunctionId } from '../../../engine/text/source';
 import type { Step } from '../../../lessons/model';
 import { randomId } from '../../../workspace/storage/format';
 

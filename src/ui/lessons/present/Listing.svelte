@@ -1,10 +1,10 @@
 <!-- Code to look at, with its line numbers. -->
 <script lang="ts">
-  import type { Classification } from '../../../engine/classify/model';
-  import type { SourceFile } from '../../../engine/source';
+  import type { SourceFile } from '../../../engine/text/source';
   import type { LineRange } from '../../../engine/text/span';
-  import ColouredLines from '../../kit/ColouredLines.svelte';
+  import type { Classification } from '../../../engine/verdict/model';
   import { indentOf } from '../../kit/indents';
+  import ColouredLines from '../../kit/ColouredLines.svelte';
 
   interface Props {
     file: SourceFile;

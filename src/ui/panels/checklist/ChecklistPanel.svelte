@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { gatedSketches, remainingIn } from '../../../engine/errors/checklist/gate';
   import { EXCUSES } from '../../../engine/errors/excuses';
   import { PRECEDENCE } from '../../../engine/errors/guide';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { counted } from '../../../engine/text/prose';
+  import { analysis, explanation } from '../../state';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
-  import { analysis, explanation } from '../../state';
   import SketchCard from '../sketches/SketchCard.svelte';
   import Item from './Item.svelte';
 

@@ -1,12 +1,12 @@
 <!-- Stands in for a sketch's code until the checklist is complete. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { remainingIn } from '../../../engine/errors/checklist/gate';
-  import Button from '../../kit/Button.svelte';
-  import Callout from '../../kit/Callout.svelte';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { explanation, workspace } from '../../state';
   import { showChecklistOf } from './held-back';
+  import Button from '../../kit/Button.svelte';
+  import Callout from '../../kit/Callout.svelte';
 
   let { owner }: { owner: FunctionDetail } = $props();
   const { path, summary, checklist } = $derived(owner);

@@ -3,14 +3,14 @@
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import CircleMinus from '@lucide/svelte/icons/circle-minus';
   import CircleX from '@lucide/svelte/icons/circle-x';
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { EXCUSES } from '../../../engine/errors/excuses';
   import type { ChecklistItem } from '../../../engine/errors/model';
-  import Badge from '../../kit/Badge.svelte';
-  import Prose from '../../kit/Prose.svelte';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import type { Icon, Tone } from '../../kit/types';
   import { layout } from '../../state';
   import { tick, untick } from '../errors/notes';
+  import Badge from '../../kit/Badge.svelte';
+  import Prose from '../../kit/Prose.svelte';
 
   let { detail, item }: { detail: FunctionDetail; item: ChecklistItem } = $props();
 

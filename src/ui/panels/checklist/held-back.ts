@@ -1,6 +1,6 @@
-import type { FunctionDetail } from '../../../engine/analysis';
 import { isHeldBack } from '../../../engine/errors/checklist/gate';
-import type { Sketch } from '../../../engine/techniques/model';
+import type { FunctionDetail } from '../../../engine/report/detail';
+import type { Sketch } from '../../../engine/sketches/model';
 import { editor, layout, workspace } from '../../state';
 
 /** Whether the checklist of `owner`, the function that the sketch changes, still hides its code. */

@@ -1,6 +1,6 @@
 <!-- A global, the functions that touch it, and their callers. -->
 <script lang="ts">
-  import type { GlobalMap, GlobalUser } from '../../../engine/design/model';
+  import type { GlobalMap, GlobalUser } from '../../../engine/findings/model';
   import { layOut, ROW_HEIGHT, type Spot } from './graph-layout';
   import PlaceLink from './PlaceLink.svelte';
 

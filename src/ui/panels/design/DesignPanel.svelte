@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
-  import type { DesignScope } from '../../../engine/design/model';
-  import Fault from '../../kit/Fault.svelte';
+  import type { DesignScope } from '../../../engine/findings/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { review } from './review.svelte';
+  import Fault from '../../kit/Fault.svelte';
   import ReviewView from './ReviewView.svelte';
 
   let { detail }: { detail: FunctionDetail } = $props();

@@ -1,10 +1,10 @@
 <!-- Asks for a finding's draft, and again whenever the code changes. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { DraftRequest } from '../../../engine/design/model';
+  import type { DraftRequest } from '../../../engine/findings/model';
   import { causeOf } from '../../kit/cause';
-  import Prose from '../../kit/Prose.svelte';
   import { analysis, explanation, workspace } from '../../state';
+  import Prose from '../../kit/Prose.svelte';
   import SketchCard from '../sketches/SketchCard.svelte';
 
   let { request }: { request: DraftRequest } = $props();

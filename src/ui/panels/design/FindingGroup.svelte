@@ -1,6 +1,6 @@
 <!-- The findings of one kind, with the remedy that they share. -->
 <script lang="ts">
-  import type { Finding, GlobalMap } from '../../../engine/design/model';
+  import type { Finding, GlobalMap } from '../../../engine/findings/model';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';

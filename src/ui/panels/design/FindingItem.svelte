@@ -1,15 +1,15 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Finding, GlobalMap } from '../../../engine/design/model';
-  import Button from '../../kit/Button.svelte';
+  import type { Finding, GlobalMap } from '../../../engine/findings/model';
   import { copyText } from '../../kit/clipboard';
+  import { dismiss, review } from './review.svelte';
+  import Button from '../../kit/Button.svelte';
   import CodeBlock from '../../kit/CodeBlock.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Draft from './Draft.svelte';
   import PlaceLink from './PlaceLink.svelte';
   import RejectionPlan from './RejectionPlan.svelte';
-  import { dismiss, review } from './review.svelte';
   import Where from './Where.svelte';
 
   let { finding, map }: { finding: Finding; map?: GlobalMap } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Place } from '../../../engine/design/model';
+  import type { Place } from '../../../engine/patterns/site';
   import { editor } from '../../state';
 
   let { place }: { place: Place } = $props();

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { sumOver } from '../../../engine/collections';
-  import type { DesignScope, FunctionPurity, Purity } from '../../../engine/design/model';
+  import type { DesignScope, FunctionPurity, Purity } from '../../../engine/findings/model';
+  import { sumOver } from '../../../engine/text/collections';
   import { capitalised, listOf } from '../../../engine/text/prose';
+  import type { Tone } from '../../kit/types';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Badge from '../../kit/Badge.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import type { Tone } from '../../kit/types';
   import PlaceLink from './PlaceLink.svelte';
 
   let { purity, scope }: { purity: FunctionPurity[]; scope: DesignScope } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { GlobalMap } from '../../../engine/design/model';
+  import type { GlobalMap } from '../../../engine/findings/model';
   import { code, counted } from '../../../engine/text/prose';
+  import { openPlans } from '../sketches/open';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { openPlans } from '../sketches/open';
   import CallGraph from './CallGraph.svelte';
   import Draft from './Draft.svelte';
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
-  import { groupedBy } from '../../../engine/collections';
-  import type { DesignReview } from '../../../engine/design/model';
+  import type { DesignReview } from '../../../engine/findings/model';
+  import { groupedBy } from '../../../engine/text/collections';
+  import { workspace } from '../../state';
+  import { restore, review } from './review.svelte';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { workspace } from '../../state';
   import FindingGroup from './FindingGroup.svelte';
   import PuritySection from './PuritySection.svelte';
-  import { restore, review } from './review.svelte';
   import Where from './Where.svelte';
 
   let { shown }: { shown: DesignReview } = $props();

@@ -1,9 +1,9 @@
 <!-- A link to lines, which names their file when that is not the open one. -->
 <script lang="ts">
-  import { baseName } from '../../../engine/project/paths';
+  import { baseName } from '../../../engine/text/paths';
   import type { LineRange } from '../../../engine/text/span';
-  import LinesLink from '../../kit/LinesLink.svelte';
   import { workspace } from '../../state';
+  import LinesLink from '../../kit/LinesLink.svelte';
 
   let { path, lines }: { path: string; lines: LineRange[] } = $props();
 </script>

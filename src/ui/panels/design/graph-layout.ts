@@ -1,5 +1,5 @@
-import { groupedBy } from '../../../engine/collections';
-import type { GlobalUser } from '../../../engine/design/model';
+import type { GlobalUser } from '../../../engine/findings/model';
+import { groupedBy } from '../../../engine/text/collections';
 
 /** `x` and `width` are percentages, and `y` is in pixels. */
 export interface Spot {

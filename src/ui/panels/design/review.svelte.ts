@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
-import type { DesignReview, DesignScope, Finding } from '../../../engine/design/model';
-import type { FunctionId } from '../../../engine/source';
+import type { DesignReview, DesignScope, Finding } from '../../../engine/findings/model';
+import type { FunctionId } from '../../../engine/text/source';
 import { analysis, notices, workspace } from '../../state';
 
 /** Reading many files is slow enough to wait for a real pause in the typing. */

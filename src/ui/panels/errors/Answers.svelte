@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
   import type { Question } from '../../../engine/errors/model';
-  import Prose from '../../kit/Prose.svelte';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { holdFocus, takeBack } from './notes';
+  import Prose from '../../kit/Prose.svelte';
 
   let { detail, answered }: { detail: FunctionDetail; answered: Question[] } = $props();
 </script>

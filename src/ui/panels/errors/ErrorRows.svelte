@@ -1,9 +1,9 @@
 <!-- One condition: its line in the table, and below it the reasoning and whatever comes next. -->
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { EXCUSES, skipId } from '../../../engine/errors/excuses';
   import { ERROR_LEVELS } from '../../../engine/errors/guide';
   import type { ErrorRow, ExcuseId } from '../../../engine/errors/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import type { FunctionDetail } from '../../../engine/analysis';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import Callout from '../../kit/Callout.svelte';
   import EmptyState from '../../kit/EmptyState.svelte';
   import ErrorRows from './ErrorRows.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { INTERFACE_MOVES } from '../../../engine/errors/guide';
   import type { Proposal } from '../../../engine/errors/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Prose from '../../kit/Prose.svelte';
   import Answers from './Answers.svelte';

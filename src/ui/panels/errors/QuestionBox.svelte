@@ -1,11 +1,11 @@
 <!-- The one question that keeps a gate open. -->
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
   import { EXCUSES } from '../../../engine/errors/excuses';
   import type { ExcuseId, Question } from '../../../engine/errors/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
+  import { answer, holdFocus } from './notes';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { answer, holdFocus } from './notes';
 
   interface Props {
     detail: FunctionDetail;

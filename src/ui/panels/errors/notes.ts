@@ -1,7 +1,7 @@
 // The user's answers and ticks, kept in the notes of the function in view.
-import type { FunctionDetail } from '../../../engine/analysis';
 import { tickIdOf } from '../../../engine/errors/checklist/item';
 import type { ChecklistItem } from '../../../engine/errors/model';
+import type { FunctionDetail } from '../../../engine/report/detail';
 import { workspace } from '../../state';
 
 function without<T>(

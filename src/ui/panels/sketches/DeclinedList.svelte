@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Declined } from '../../../engine/techniques/model';
+  import type { Declined } from '../../../engine/sketches/model';
   import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';

@@ -1,6 +1,6 @@
 <!-- The figures that change, for the function alone and together with its new helpers. -->
 <script lang="ts">
-  import type { Metrics } from '../../../engine/metrics/model';
+  import type { Metrics } from '../../../engine/language/figures';
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
   import { METRIC_LABELS } from '../../kit/metric-labels';
 

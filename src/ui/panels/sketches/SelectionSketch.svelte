@@ -1,15 +1,15 @@
 <!-- Offers to extract the lines that are selected in the editor. -->
 <script lang="ts">
   import Scissors from '@lucide/svelte/icons/scissors';
-  import type { FunctionId } from '../../../engine/source';
-  import type { Declined, Sketch } from '../../../engine/techniques/model';
+  import type { Declined, Sketch } from '../../../engine/sketches/model';
   import { atRange } from '../../../engine/text/prose';
+  import type { FunctionId } from '../../../engine/text/source';
   import type { LineRange } from '../../../engine/text/span';
+  import { causeOf } from '../../kit/cause';
+  import { analysis } from '../../state';
   import Button from '../../kit/Button.svelte';
   import Callout from '../../kit/Callout.svelte';
-  import { causeOf } from '../../kit/cause';
   import Prose from '../../kit/Prose.svelte';
-  import { analysis } from '../../state';
   import SketchCard from './SketchCard.svelte';
 
   let { id, lines }: { id: FunctionId; lines: LineRange } = $props();

@@ -1,7 +1,8 @@
 <script lang="ts">
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
-  import type { Confidence, Sketch } from '../../../engine/techniques/model';
+  import type { Confidence } from '../../../engine/language/technique';
+  import type { Sketch } from '../../../engine/sketches/model';
   import Badge from '../../kit/Badge.svelte';
 
   let { sketch }: { sketch: Sketch } = $props();

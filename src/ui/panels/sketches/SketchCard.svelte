@@ -1,19 +1,19 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
   import Copy from '@lucide/svelte/icons/copy';
-  import type { FunctionDetail } from '../../../engine/analysis';
-  import type { FunctionId } from '../../../engine/source';
-  import type { Sketch } from '../../../engine/techniques/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
+  import type { Sketch } from '../../../engine/sketches/model';
+  import type { FunctionId } from '../../../engine/text/source';
   import type { LineRange } from '../../../engine/text/span';
+  import { changes, explanation } from '../../state';
+  import { isHiddenBy } from '../checklist/held-back';
+  import { compareSketch } from './open';
+  import { Preview } from './preview.svelte';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { changes, explanation } from '../../state';
-  import { isHiddenBy } from '../checklist/held-back';
   import HeldBack from '../checklist/HeldBack.svelte';
   import Effect from './Effect.svelte';
-  import { compareSketch } from './open';
-  import { Preview } from './preview.svelte';
   import SketchBadges from './SketchBadges.svelte';
   import SketchChoices from './SketchChoices.svelte';
   import SketchDiffs from './SketchDiffs.svelte';

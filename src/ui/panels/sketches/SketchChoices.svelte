@@ -1,14 +1,15 @@
 <!-- Which lines to extract and what to call the helpers. Each choice has the engine make the sketch again. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { FunctionId } from '../../../engine/source';
-  import type { Sketch, SketchChoice } from '../../../engine/techniques/model';
+  import type { SketchChoice } from '../../../engine/language/technique';
+  import type { Sketch } from '../../../engine/sketches/model';
   import { atRange } from '../../../engine/text/prose';
+  import type { FunctionId } from '../../../engine/text/source';
   import type { LineRange } from '../../../engine/text/span';
-  import Button from '../../kit/Button.svelte';
   import { causeOf } from '../../kit/cause';
-  import Prose from '../../kit/Prose.svelte';
   import { analysis, editor } from '../../state';
+  import Button from '../../kit/Button.svelte';
+  import Prose from '../../kit/Prose.svelte';
 
   interface Props {
     id: FunctionId;

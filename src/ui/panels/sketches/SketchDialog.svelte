@@ -1,13 +1,13 @@
 <!-- A sketch with the width of the window, before and after side by side. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Sketch } from '../../../engine/techniques/model';
+  import type { Sketch } from '../../../engine/sketches/model';
+  import { changes } from '../../state';
+  import { Preview } from './preview.svelte';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { changes } from '../../state';
   import Effect from './Effect.svelte';
-  import { Preview } from './preview.svelte';
   import SketchBadges from './SketchBadges.svelte';
   import SketchDiffs from './SketchDiffs.svelte';
   import SketchNotes from './SketchNotes.svelte';

@@ -4,7 +4,7 @@
   import Info from '@lucide/svelte/icons/info';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { SafetyCheck, Sketch } from '../../../engine/techniques/model';
+  import type { SafetyCheck, Sketch } from '../../../engine/sketches/model';
   import Callout from '../../kit/Callout.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import MarkedLine from '../../kit/MarkedLine.svelte';

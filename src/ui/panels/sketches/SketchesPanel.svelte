@@ -5,15 +5,15 @@
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import SearchX from '@lucide/svelte/icons/search-x';
   import ShieldAlert from '@lucide/svelte/icons/shield-alert';
-  import type { FunctionDetail } from '../../../engine/analysis';
+  import type { FunctionDetail } from '../../../engine/report/detail';
+  import { editor, workspace } from '../../state';
+  import { openLinterOutput, planSelected } from './open';
   import Button from '../../kit/Button.svelte';
   import Callout from '../../kit/Callout.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { editor, workspace } from '../../state';
   import DeclinedList from './DeclinedList.svelte';
-  import { openLinterOutput, planSelected } from './open';
   import SelectionSketch from './SelectionSketch.svelte';
   import SketchCard from './SketchCard.svelte';
 

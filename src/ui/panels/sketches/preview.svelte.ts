@@ -1,4 +1,4 @@
-import type { Sketch } from '../../../engine/techniques/model';
+import type { Sketch } from '../../../engine/sketches/model';
 import { editBetween, shiftOffset } from '../../../engine/text/edits';
 import { copyText } from '../../kit/clipboard';
 import { analysis, workspace } from '../../state';

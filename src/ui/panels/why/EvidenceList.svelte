@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Evidence } from '../../../engine/classify/model';
   import { capitalised } from '../../../engine/text/prose';
+  import type { Evidence } from '../../../engine/verdict/model';
   import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';

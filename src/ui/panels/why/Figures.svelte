@@ -1,14 +1,15 @@
 <!-- Each figure, and for those that are a sum, the increments that make it up. -->
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
-  import type { Increment, MetricName } from '../../../engine/metrics/model';
+  import type { Increment } from '../../../engine/language/figures';
+  import type { MetricName } from '../../../engine/metrics/model';
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import type { LineRange } from '../../../engine/text/span';
+  import { METRIC_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
+  import { explanation, layout } from '../../state';
   import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
-  import { METRIC_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
   import VirtualList from '../../kit/VirtualList.svelte';
-  import { explanation, layout } from '../../state';
 
   let { detail }: { detail: FunctionDetail } = $props();
   let chosen = $state<MetricName>();

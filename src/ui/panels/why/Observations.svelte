@@ -1,11 +1,11 @@
 <!-- What is recorded about a function without being a figure. -->
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/analysis';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { code, counted } from '../../../engine/text/prose';
   import type { Span } from '../../../engine/text/span';
+  import { explanation } from '../../state';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { explanation } from '../../state';
 
   let { detail }: { detail: FunctionDetail } = $props();
 

@@ -1,7 +1,7 @@
 <!-- The share of the burden that can go, against the shares at which the verdict changes. -->
 <script lang="ts">
-  import type { Classification } from '../../../engine/classify/model';
-  import { ACCIDENTAL_FROM, MIXED_FROM } from '../../../engine/classify/shares';
+  import type { Classification } from '../../../engine/verdict/model';
+  import { ACCIDENTAL_FROM, MIXED_FROM } from '../../../engine/verdict/shares';
 
   let { classification }: { classification: Classification } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { FunctionDetail } from '../../../engine/analysis';
-  import type { Verdict } from '../../../engine/classify/model';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { capitalised } from '../../../engine/text/prose';
+  import type { Verdict } from '../../../engine/verdict/model';
+  import { VERDICTS } from '../../kit/verdicts';
+  import { workspace } from '../../state';
   import Button from '../../kit/Button.svelte';
   import Prose from '../../kit/Prose.svelte';
   import VerdictBadge from '../../kit/VerdictBadge.svelte';
-  import { VERDICTS } from '../../kit/verdicts';
-  import { workspace } from '../../state';
 
   /** `children` stand between the computed verdict and the user's own. */
   let { detail, children }: { detail: FunctionDetail; children: Snippet } = $props();

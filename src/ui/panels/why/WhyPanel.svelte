@@ -1,11 +1,11 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { FunctionDetail } from '../../../engine/analysis';
+  import type { FunctionDetail } from '../../../engine/report/detail';
   import { counted } from '../../../engine/text/prose';
+  import { layout } from '../../state';
   import Callout from '../../kit/Callout.svelte';
   import Prose from '../../kit/Prose.svelte';
-  import { layout } from '../../state';
   import EvidenceList from './EvidenceList.svelte';
   import Figures from './Figures.svelte';
   import Observations from './Observations.svelte';

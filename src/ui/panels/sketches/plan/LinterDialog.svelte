@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { parseLinterOutput } from '../../../../engine/techniques/linter-output';
-  import { functionsNamed, type LintedFunction } from '../../../../engine/techniques/linter-targets';
+  import { parseLinterOutput } from '../../../../engine/sketches/linter-output';
+  import { functionsNamed, type LintedFunction } from '../../../../engine/sketches/linter-targets';
   import { counted } from '../../../../engine/text/prose';
+  import { analysis, editor } from '../../../state';
+  import { openPlans } from '../open';
   import Badge from '../../../kit/Badge.svelte';
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
-  import { analysis, editor } from '../../../state';
-  import { openPlans } from '../open';
 
   let { onclose }: { onclose: () => void } = $props();
   let output = $state('');

@@ -2,14 +2,14 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Lock from '@lucide/svelte/icons/lock';
   import { untrack } from 'svelte';
-  import type { Plan } from '../../../../engine/techniques/model';
+  import type { Plan } from '../../../../engine/sketches/model';
+  import { analysis, changes, workspace } from '../../../state';
+  import type { PlanTarget } from '../open';
+  import { planUnlessHeldBack } from './gate';
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
   import EmptyState from '../../../kit/EmptyState.svelte';
   import Fault from '../../../kit/Fault.svelte';
-  import { analysis, changes, workspace } from '../../../state';
-  import type { PlanTarget } from '../open';
-  import { planUnlessHeldBack } from './gate';
   import PlanView from './PlanView.svelte';
 
   let { targets, onclose }: { targets: PlanTarget[]; onclose: () => void } = $props();

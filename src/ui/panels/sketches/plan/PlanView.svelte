@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Plan } from '../../../../engine/techniques/model';
+  import type { Plan } from '../../../../engine/sketches/model';
+  import { keyboardScrollable } from '../../../kit/focus';
   import GuideLink from '../../../guide/GuideLink.svelte';
   import DiffView from '../../../kit/DiffView.svelte';
-  import { keyboardScrollable } from '../../../kit/focus';
   import Prose from '../../../kit/Prose.svelte';
   import Effect from '../Effect.svelte';
   import PlanReport from './PlanReport.svelte';

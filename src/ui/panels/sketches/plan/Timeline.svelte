@@ -1,7 +1,7 @@
 <!-- The plan's steps as radio buttons, so that the arrow keys walk through them. -->
 <script lang="ts">
-  import type { Metrics } from '../../../../engine/metrics/model';
-  import type { Plan } from '../../../../engine/techniques/model';
+  import type { Metrics } from '../../../../engine/language/figures';
+  import type { Plan } from '../../../../engine/sketches/model';
 
   let { plan, place = $bindable() }: { plan: Plan; place: number } = $props();
 

@@ -1,5 +1,5 @@
-import type { FunctionId } from '../../../../engine/source';
-import type { Complaint, Plan } from '../../../../engine/techniques/model';
+import type { Complaint, Plan } from '../../../../engine/sketches/model';
+import type { FunctionId } from '../../../../engine/text/source';
 import { analysis, predictions, workspace } from '../../../state';
 
 /** A plan is a chain of sketches, so it waits for whatever a lesson makes those wait for. */

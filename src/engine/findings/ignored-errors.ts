@@ -1,0 +1,121 @@
+// When it is plain, without a comment, why an error is ignored.
+import type { Handler, Name, Node, Try } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
+import { ancestors, findAll, someNode } from '../outline/walk';
+import { hasCommentNear } from '../patterns/intent';
+import type { Site } from '../patterns/site';
+import { namesSetBy } from '../semantics/changes';
+import { commits, effectsIn, isInputOutput } from '../semantics/effects';
+import { isValueUsed, statementsAfter } from '../semantics/exits';
+import { hasWord, verbOf } from '../semantics/names';
+import { scopesOf } from '../semantics/scopes';
+import { wordSet } from '../text/names';
+
+export const TIDIES_UP =
+  /^_*(?:close|dispose|disconnect|shutdown|clean|cancel|abort|destroy|unlink|remove|rm|sleep|wait|join|quit|kill|stop|rollback|release|flush|chmod|excepthook)/i;
+export const REPORTS = wordSet('log logging debug warn trace print stderr stdout');
+/** These fail to say that a file is not there, or a module. */
+const PROBES = /^(?:l?stat|access)(?:Sync)?$|^require$/;
+const LOOKS_UP = wordSet('get getattr to is has split strip');
+const STORES = wordSet('write save insert update commit send exec increment');
+const SAYS_SO = /^_|ignore|expected|unused|cannot|impossible|never/i;
+const CATCHES_ALL = /^(?:(?:Base|Runtime)?Exception|Throwable|StandardError)$/;
+
+export function isNarrow(outline: Outline, { types: [type] }: Handler): boolean {
+  return type !== undefined && !CATCHES_ALL.test(textOf(outline, type).replace(/^.*[.\\]/, ''));
+}
+
+export function isPlainlyMeant(site: Site, attempt: Try): boolean {
+  const reasons = [isBestEffort, onlyLooks, fallsBack, triesAgain];
+  return hasCommentNear(site.outline, attempt, 1) || reasons.some((holds) => holds(site, attempt));
+}
+
+export function stores(code: Node): boolean {
+  return findAll(code, 'call').some(({ name }) => STORES.has(verbOf(name)));
+}
+
+/** It reads or converts a value that may not be there, and calculates nothing. */
+function onlyLooks({ outline }: Site, { body }: Try): boolean {
+  const works = (node: Node): boolean =>
+    node.kind === 'call'
+      ? !LOOKS_UP.has(verbOf(node.name))
+      : node.kind === 'binary' && /^[*/]/.test(node.operator);
+  return !someNode(body, works) && !effectsIn(outline, body).some(isInputOutput);
+}
+
+/** One named failure, inside a loop that goes on until it is told to stop. */
+function triesAgain({ outline }: Site, { parent, handlers }: Try): boolean {
+  const loop = parent?.parent;
+  return (
+    loop?.kind === 'loop' && loop.form === 'while' && handlers.every((handler) => isNarrow(outline, handler))
+  );
+}
+
+/** Tidying up, logging and dealing with another error must not fail in their turn. */
+function isBestEffort({ fn }: Site, attempt: Try): boolean {
+  const names = findAll(attempt.body, 'call').map(({ name }) => name);
+  const onlyTidies = names.some((name) => TIDIES_UP.test(name) || PROBES.test(name)) && !stores(attempt.body);
+  const isInRecovery = [attempt, ...ancestors(attempt)].some(
+    (node) => node.kind === 'handler' || (node.parent?.kind === 'try' && node.parent.finalizer === node),
+  );
+  const onlyReports =
+    hasWord(fn.name, REPORTS) ||
+    (names.length > 0 && names.every((name) => hasWord(name, REPORTS) && name !== 'print'));
+  return onlyTidies || isInRecovery || onlyReports || TIDIES_UP.test(fn.name);
+}
+
+/** A variable that the attempt sets has a default, or is tested next. */
+function hasDefault({ outline }: Site, attempt: Try): boolean {
+  const set = findAll(attempt.body, 'assignment')
+    .filter(({ operator }) => operator === '=')
+    .flatMap(namesSetBy);
+  return (
+    !stores(attempt.body) &&
+    set.some((name) => {
+      const declaration = scopesOf(outline).variableOf(name)?.declaration;
+      const setter = declaration && declaration.start < attempt.start ? declaration.parent : undefined;
+      const [value] = setter?.kind === 'binding' || setter?.kind === 'assignment' ? setter.values : [];
+      const isGiven = value !== undefined && !(value.kind === 'literal' && value.form === 'null');
+      return isGiven || isTestedAfter(attempt, [name]);
+    })
+  );
+}
+
+export function isTestedAfter(statement: Node, results: Name[]): boolean {
+  const [next] = statementsAfter(statement);
+  const returned =
+    next?.kind === 'exit'
+      ? next.values.find((value) => value.kind === 'binary' && value.operator === '!=')
+      : undefined;
+  const test = next?.kind === 'branch' ? next.arms[0].condition : returned;
+  const tested = test ? findAll(test, 'name') : [];
+  return tested.some(({ text }) => results.some((result) => result.text === text));
+}
+
+/** After an attempt that returns, what follows is the fallback. With nothing after it, only a lost call tells. */
+function fallsBack(site: Site, attempt: Try): boolean {
+  if (attempt.otherwise || hasDefault(site, attempt)) return true;
+  if (!findAll(attempt.body, 'exit').some(({ form }) => form === 'return')) return false;
+  const callsOut = effectsIn(site.outline, attempt.body).some(isInputOutput);
+  return !callsOut || statementsAfter(attempt).length > 0 || /^_*(?:try|safe|maybe)/.test(site.fn.name);
+}
+
+/** A named error, from code that only looks something up or for which that error is the usual "not there". */
+export function isExpected({ outline, facet }: Site, attempt: Try, handler: Handler): boolean {
+  if (SAYS_SO.test(handler.variable?.text ?? '')) return true;
+  if (!isNarrow(outline, handler)) return false;
+  const effects = effectsIn(outline, attempt.body).filter(isInputOutput);
+  if (handler.types.every((type) => facet.expectedErrors?.test(textOf(outline, type)))) {
+    const saysAbsent = /NotFound|Exist|NoSuch|Duplicate|Integrity|Conflict|Key|Attribute|Value/.test(
+      textOf(outline, handler),
+    );
+    return (
+      saysAbsent ||
+      !effects.some((effect) => commits(effect) && effect.kind !== 'file' && effect.kind !== 'process')
+    );
+  }
+  const acts = findAll(attempt.body, 'call').some(
+    (call) => !isValueUsed(call) && verbOf(call.name) !== 'get',
+  );
+  return !acts && !effects.length;
+}

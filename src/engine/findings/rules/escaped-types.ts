@@ -1,0 +1,122 @@
+import type { Name, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { tokensIn } from '../../outline/tokens';
+import { findAll, nodeAt, unitAround } from '../../outline/walk';
+import { linesOf, named, type Site } from '../../patterns/site';
+import { callOn } from '../../semantics/call-paths';
+import { changeAt } from '../../semantics/changes';
+import { usesOf } from '../../semantics/state';
+import { code } from '../../text/prose';
+import type { Span } from '../../text/span';
+import type { Diagnostic, FindingRule } from '../rule';
+
+export const escapedTypes: FindingRule = {
+  id: 'escaped-types',
+  title: 'Escaped types',
+  explanation:
+    'Each `any`, and each map of anything that is really a record, is a place where the type checker has been sent away. The shape of the data still exists, but only in the heads of those who wrote it, and a misspelt key is found in production.',
+  remedy: 'Write the real type, and convert to it once, where the data comes in.',
+  notWhen:
+    'The code really handles any value, as a serialiser does, or the keys are data rather than fields.',
+  example: {
+    language: 'go',
+    code: `func greet(user map[string]any) string {
+	return fmt.Sprint(user["title"], user["first"], user["last"])
+}`,
+  },
+  weight: 4,
+  inFunction: (site) => [...frequentEscapes(site), ...mapsAsRecords(site)],
+};
+
+const FREQUENT = 4;
+const FEWEST_KEYS = 3;
+
+/** `List<any>`, `...rest: any[]` and the like say "whatever it holds", which is often the truth. */
+function isWholeType({ outline: { text } }: Site, { start, end }: Span): boolean {
+  return /(?::|\bas|->)\s*$/.test(text.slice(Math.max(0, start - 5), start)) && text[end] !== '[';
+}
+
+/** Its callers see the typed signatures above it. */
+function followsOverloads({ outline, fn }: Site): boolean {
+  const before = fn.parent?.children.findLast(({ end }) => end <= fn.start);
+  return (
+    before?.kind === 'other' &&
+    tokensIn(outline, before)
+      .slice(0, 4)
+      .some((token) => textOf(outline, token) === fn.name)
+  );
+}
+
+/** It reads fields of something unchecked, or its signature says nothing. Else it may really take any value. */
+function hidesShape({ outline, fn, facet }: Site): boolean {
+  const isEscape = (type: Node | undefined): boolean =>
+    type !== undefined && facet.escapedType?.test(textOf(outline, type).replace(/^:\s*/, '')) === true;
+  const signature = [
+    ...fn.parameters.filter(({ isSelf }) => !isSelf).map(({ type }) => type),
+    fn.returnType ?? [],
+  ].flat();
+  const unchecked = [...findAll(fn, 'parameter'), ...findAll(fn, 'binding')].filter(({ type }) =>
+    isEscape(type),
+  );
+  const uses = unchecked.flatMap(({ names }) => names.flatMap((name) => usesOf(outline, name)));
+  return (
+    (signature.length > 2 && signature.every(isEscape)) ||
+    uses.some((use) => memberAt(uncast(use)) ?? keyAt(use))
+  );
+}
+
+function frequentEscapes(site: Site): Diagnostic[] {
+  const { outline, fn, facet } = site;
+  const { escapedType } = facet;
+  if (!escapedType || !fn.parent || fn.typeParameters || followsOverloads(site)) return [];
+  const escapes = tokensIn(outline, fn).filter(
+    (token) =>
+      escapedType.test(textOf(outline, token)) &&
+      isWholeType(site, token) &&
+      unitAround(nodeAt(fn, token)) === fn,
+  );
+  const [first] = escapes;
+  if (!first || escapes.length < FREQUENT || !hidesShape(site)) return [];
+  const text = `${code(fn.name)} falls back on ${code(textOf(outline, first))} ${escapes.length} times, so little of it is checked.`;
+  return [{ about: '', text, lines: linesOf(outline, escapes), size: escapes.length }];
+}
+
+/** The literal key in `record["key"]` or `record.get("key")`. */
+function keyAt(use: Name): Node | undefined {
+  const { parent } = use;
+  const call = callOn(use);
+  const indexed = parent?.kind === 'index' && parent.object === use ? parent.children[1] : undefined;
+  const key = call && /^(?:get|getOrDefault)$/.test(call.name) ? call.arguments[0] : indexed;
+  return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
+}
+
+/** `(user as any)` for its `user`. */
+function uncast(use: Name): Node {
+  return use.parent?.parent?.kind === 'group' && use.parent.kind === 'other' ? use.parent.parent : use;
+}
+
+/** `record.key`, unless it is a method of the map. */
+function memberAt({ parent }: Node): Node | undefined {
+  const isCalled = parent?.parent?.kind === 'call' && parent.parent.callee === parent;
+  return parent?.kind === 'member' && !isCalled && parent.name !== 'length' ? parent : undefined;
+}
+
+function mapsAsRecords({ outline, fn, facet }: Site): Diagnostic[] {
+  return [...fn.parameters, ...findAll(fn.body, 'binding')].flatMap(({ names: [name], type }) => {
+    if (!name || !type || !facet.looseMap?.test(textOf(outline, type))) return [];
+    const isUnchecked = tokensIn(outline, type).some((token) =>
+      facet.escapedType?.test(textOf(outline, token)),
+    );
+    const uses = usesOf(outline, name);
+    const keys = uses.flatMap((use) => keyAt(use) ?? (isUnchecked ? memberAt(use) : undefined) ?? []);
+    const distinct = new Set(
+      keys.map((key) => (key.kind === 'member' ? key.name : textOf(outline, key).slice(1, -1))),
+    );
+    if (distinct.size < FEWEST_KEYS) return [];
+    const text = `${code(name.text)} is a ${code(textOf(outline, type))}, but is used as a record with the fields ${named(distinct)}.`;
+    // One that is only filled in is on its way to be sent or stored.
+    const isMinor =
+      uses.filter((use) => !changeAt(use) && (keyAt(use) ?? memberAt(use))).length < FEWEST_KEYS;
+    return { about: name.text, text, lines: linesOf(outline, keys), size: distinct.size, isMinor };
+  });
+}

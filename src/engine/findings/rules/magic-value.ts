@@ -1,0 +1,177 @@
+import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { ancestors, findAll } from '../../outline/walk';
+import { hasCommentNear } from '../../patterns/intent';
+import { linesOf, named, type Site } from '../../patterns/site';
+import { verbOf } from '../../semantics/names';
+import { groupedBy } from '../../text/collections';
+import { wordSet } from '../../text/names';
+import { code, counted } from '../../text/prose';
+import type { Diagnostic, FindingRule } from '../rule';
+
+export const magicValue: FindingRule = {
+  id: 'magic-value',
+  title: 'Magic value',
+  explanation:
+    'A bare number or string that decides something, or that stands in several places, is a rule with no name. A reader cannot tell where it came from, nor whether two equal values are the same rule.',
+  remedy: 'Make it a constant whose name says what it means.',
+  notWhen: 'It is 0, 1 or empty, a unit that everyone knows, or a comment or name beside it explains it.',
+  example: {
+    language: 'python',
+    code: `def shipping(order):
+    if order.total > 75:
+        return 0
+    return (75 - order.total) / 10`,
+  },
+  weight: 2,
+  inFunction: (site) =>
+    isNamedTest(site.fn) || /hash|digest/i.test(site.fn.name)
+      ? []
+      : [...magicNumbers(site), ...magicStrings(site)],
+};
+
+const ORDERING = /^[<>]=?$/;
+const SCALING_OR_TESTING = /^(?:[*/<>]|[<>]=|[=!]==?)$/;
+const EQUALITY = /^[=!]==?$/;
+/** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
+const WELL_KNOWN = new Set([
+  11, 12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365,
+  366, 400, 401, 403, 404, 500, 1440, 3600, 60_000, 86_400, 604_800, 3_600_000, 86_400_000,
+]);
+/** With more than this, the numbers are a table or a format, and naming each would not help. */
+const MOST_NUMBERS = 4;
+/** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
+const BUSINESS_TERM =
+  /(?:role|status|state|tier|plan|(?<!log_?)level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
+/** Against these, even a round number is somebody's decision. */
+const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
+/** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */
+const TECHNICAL =
+  /len|size|char|byte|bit|code|stat|version|ver$|mant|exponent|major|minor|diff|delta|year|month|>>|<<|&|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
+/** A limit on what people type is a rule, though it is a length. */
+const TYPED_IN = /password|username|title|comment|description/i;
+const FEWEST_STRINGS = 3;
+const OPERATIONS = wordSet('binary logical not group');
+
+function isPuzzling(written: string): boolean {
+  const value = Number(written.replaceAll('_', ''));
+  if (
+    !/^\d[\d_.]*$/.test(written) ||
+    /^0\d|^[9_]+$/.test(written) ||
+    Number.isNaN(value) ||
+    WELL_KNOWN.has(value)
+  )
+    return false;
+  if (!Number.isInteger(value)) return value !== 0.5;
+  return value > 10 && ![Math.log2(value), Math.log2(value + 1), Math.log10(value)].some(Number.isInteger);
+}
+
+/** `isAdult` says what its 18 means. */
+function isNamedTest({ name, body }: FunctionNode): boolean {
+  return body.statements.length === 1 && /^(?:is|has|can|should)$/.test(verbOf(name));
+}
+
+/** A comparison that is given a name, or that guards an error message, is explained by that. */
+function isExplained(literal: Literal): boolean {
+  const user = [...ancestors(literal)].find(({ kind }) => !OPERATIONS.has(kind));
+  if (user?.kind !== 'arm')
+    return comparisonOf(literal) !== undefined && (user?.kind === 'binding' || user?.kind === 'assignment');
+  const [first] = user.body.statements;
+  return (
+    first?.kind === 'exit' &&
+    findAll(first, 'literal').some(({ form, start, end }) => form === 'string' && end - start > 16)
+  );
+}
+
+function comparisonOf({ parent }: Literal): Binary | undefined {
+  return parent?.kind === 'binary' && (ORDERING.test(parent.operator) || EQUALITY.test(parent.operator))
+    ? parent
+    : undefined;
+}
+
+/** What a limit is set on. */
+function limited(outline: Outline, literal: Literal): string {
+  const comparison = comparisonOf(literal);
+  if (!comparison || !ORDERING.test(comparison.operator)) return '';
+  return textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
+}
+
+function isQuantity(written: string): boolean {
+  const isNamed = /[a-z]{4}/i.test(written) || /^\W?(?:age|qty|x)$/.test(written);
+  return TYPED_IN.test(written) || (isNamed && !TECHNICAL.test(written));
+}
+
+function isCandidate(outline: Outline, literal: Literal): boolean {
+  const written = textOf(outline, literal);
+  const isRoundSum = /^[1-9]\d\d/.test(written) && BUSINESS_AMOUNT.test(limited(outline, literal));
+  return literal.form === 'number' && (isPuzzling(written) || isRoundSum || isCode(outline, literal));
+}
+
+/** It scales or tests a quantity, rather than repeating a string or mixing a hash. */
+function actsOnQuantity(outline: Outline, { parent }: Literal): boolean {
+  if (parent?.kind !== 'binary' || !SCALING_OR_TESTING.test(parent.operator)) return false;
+  return parent.children.some((side) => side.kind !== 'literal' && isQuantity(textOf(outline, side)));
+}
+
+/** `status == 7`: a number that stands for one of several named things. */
+function isCode(outline: Outline, literal: Literal): boolean {
+  const comparison = comparisonOf(literal);
+  if (
+    !comparison ||
+    !EQUALITY.test(comparison.operator) ||
+    !/^(?:[2-9]|[1-9]\d)$/.test(textOf(outline, literal))
+  )
+    return false;
+  return /(?:status|role|kind|type)(?:\(\))?$/i.test(textOf(outline, comparison.left));
+}
+
+function magicNumbers({ outline, fn }: Site): Diagnostic[] {
+  const numbers = findAll(fn.body, 'literal').filter((literal) => isCandidate(outline, literal));
+  const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
+  if (byValue.length > MOST_NUMBERS) return [];
+  const isRepeated = (uses: Literal[]): boolean => linesOf(outline, uses).length > 2;
+  const isRule = (uses: Literal[]): boolean =>
+    isRepeated(uses.filter((use) => actsOnQuantity(outline, use))) ||
+    uses.some((use) => isQuantity(limited(outline, use)) || isCode(outline, use));
+  const magic = byValue.filter(
+    ([, uses]) =>
+      (isRule(uses) || isRepeated(uses.filter((use) => limited(outline, use)))) &&
+      !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use)),
+  );
+  return magic.map(([value, uses]) => {
+    const comparison = uses.map(comparisonOf).find(Boolean);
+    const where = comparison ? `decides ${code(textOf(outline, comparison))}` : 'goes into the result';
+    const again = uses.length > 1 ? ` and stands ${uses.length} times in ${code(fn.name)}` : '';
+    return {
+      about: value,
+      text: `${code(value)} ${where}${again}, and nothing says what it means.`,
+      lines: linesOf(outline, uses),
+      size: uses.length,
+      isMinor: !isRule(uses),
+    };
+  });
+}
+
+function magicStrings({ outline, fn, facet }: Site): Diagnostic[] {
+  const compared = findAll(fn.body, 'literal').filter((literal) => {
+    const comparison =
+      !facet.checksStrings && literal.form === 'string' && !isExplained(literal) && comparisonOf(literal);
+
+    return (
+      comparison &&
+      /^.[A-Za-z][\w-]{2,}.$/.test(textOf(outline, literal)) &&
+      BUSINESS_TERM.test(textOf(outline, comparison.left))
+    );
+  });
+  return [...groupedBy(compared, (literal) => textOf(outline, literal))]
+    .filter(([, uses]) => linesOf(outline, uses).length >= FEWEST_STRINGS)
+    .map(([value, uses]) => ({
+      about: value,
+      text: `${code(value)} is compared with ${named(
+        uses.flatMap(({ parent }) => (parent?.kind === 'binary' ? textOf(outline, parent.left) : [])),
+        2,
+      )} in ${counted(uses.length, 'place')}, and a typo in one would pass unnoticed.`,
+      lines: linesOf(outline, uses),
+      size: uses.length,
+    }));
+}

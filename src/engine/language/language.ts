@@ -1,0 +1,68 @@
+import type { Name, Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+import type { Grammar } from '../read/grammar';
+import type { DesignFacet } from './design';
+import type { Dialect } from './dialect';
+import type { ErrorSyntax } from './errors';
+import type { ExtractionFacet } from './extraction';
+import type { FlowSyntax } from './flow';
+import type { NamingFacet } from './naming';
+import type { Technique } from './technique';
+
+/** What a new name must keep clear of, beyond the words of its file. */
+export interface NameRules {
+  /** The file's top-level names are global: shared with the `platform`'s, and with other scripts'. */
+  isScript?(outline: Outline): boolean;
+  platform?: ReadonlySet<string>;
+  /** The code stands in markup that can use its names. */
+  isEmbedded?: boolean;
+  /** Library types that have no member which a helper could be named like. */
+  familiarBases?: ReadonlySet<string>;
+  /** A method of this name is its class's alone, whatever the bases have. */
+  isClassPrivate?(name: string): boolean;
+  /** The name is more than a reference here, so that another would change what the code does. */
+  spellingMatters?(name: Name, outline: Outline): boolean;
+}
+
+/** All that the engine may ask about a language. */
+export interface Language {
+  id: string;
+  grammar: Grammar;
+  /** Another language with the same grammar that this text is in, such as a component's typed script. */
+  dialectOf?(text: string): Language | undefined;
+  dialect?: Dialect;
+  scoping: {
+    /** Declaring a name again in one scope makes a new variable, as in Rust. */
+    redeclaringShadows: boolean;
+    /** A method reaches its type's fields and methods by their bare names, as in Java. */
+    membersInScope: boolean;
+    /** Functions of one name are told apart by their parameters. */
+    overloads: boolean;
+    /** The files of a folder share their top-level names, as in Go. */
+    folderIsPackage: boolean;
+  };
+  /** How errors are raised and handled. Without it, no error condition is found. */
+  errors?: ErrorSyntax;
+  names?: NameRules;
+  lineComment: string;
+  /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
+  suppression: RegExp;
+  /** Whether a node steps outside the language's safety, beyond `unsafe` regions. */
+  isUnsafe?(node: Node, outline: Outline): boolean;
+  /** Whether a function or type is test code, judged by its own text. */
+  isTest?(node: Node, outline: Outline): boolean;
+  /** What to run after accepting a rewrite. */
+  validation: readonly string[];
+  /** What else to watch when code that awaits moves into a new function. */
+  asyncCaution?: string;
+
+  design?: DesignFacet;
+  extraction?: ExtractionFacet;
+
+  /** How control flow is written. Without it, no guard, merge or table is offered. */
+  flow?: FlowSyntax;
+  naming?: NamingFacet;
+
+  /** Techniques that only this language has. */
+  techniques?: readonly Technique[];
+}

@@ -1,0 +1,76 @@
+import type { Edit } from '../text/edits';
+import type { Prose } from '../text/prose';
+import type { LineRange, Span } from '../text/span';
+import type { Subject } from './subject';
+
+/** What the Guide says of a technique. */
+export interface TechniqueGuide {
+  id: string;
+  title: string;
+  confidence: Confidence;
+  /** One paragraph: what it does and why that helps. */
+  explanation: Prose;
+  notWhen: Prose;
+  /** A test checks that the technique turns `before` into `after`. */
+  example: { language: string; before: string; after: string };
+}
+
+export interface Technique extends TechniqueGuide {
+  /**
+   * How it is run over all its sites. A `repeated` technique proposes one step at a time, inside the
+   * function's own text, and is asked again on the result until it has no more; the steps become one sketch.
+   */
+  runs: 'once' | 'repeated';
+  /** Undefined when there is nothing here to consider. */
+  propose(subject: Subject, choice: SketchChoice): Rewrite | Refusal | undefined;
+}
+
+/** A proposed change. It becomes a sketch once it has been parsed, measured and checked. */
+export interface Rewrite {
+  /** It compiles wherever the original did and behaves the same. When in doubt, false. */
+  exact: boolean;
+  /** Against `subject.outline.text`. */
+  edits: Edit[];
+  /** Edits to other files, such as callers. */
+  elsewhere?: FileEdit[];
+  /** The code that it is about. */
+  sites: Span[];
+  /** What it does here, in the user's names. For a repeated technique, what it does at the first site. */
+  summary: Prose;
+  /** A gain that no metric shows. Without one, a rewrite that lowers no metric is dropped. */
+  gain?: { of: 'repetition' | 'callers' | 'clarity'; points: number };
+  /** For a draft: what a person has left to do. */
+  todo?: Prose[];
+  warnings?: Prose[];
+  /** The brakes on extraction that it trips, each with its arithmetic. A patch or plan never takes such a rewrite. */
+  brakes?: Prose[];
+  /** The code that moves into a new function, for the async check. */
+  moved?: Span[];
+  cuts?: LineRange[];
+}
+
+/** The technique was considered, and does not fit. */
+export interface Refusal {
+  refused: Prose;
+  sites?: Span[];
+}
+
+export function isRefusal(outcome: Rewrite | Refusal): outcome is Refusal {
+  return 'refused' in outcome;
+}
+
+export type Confidence = 'auto-apply' | 'suggest' | 'flag-for-review';
+
+export interface FileEdit extends Edit {
+  path: string;
+}
+
+/** What the user chose for a sketch. */
+export interface SketchChoice {
+  /** Lines to extract: one of the `cuts`, or the user's selection. */
+  lines?: LineRange;
+  /** Proposed helper name → the user's name for it. */
+  names?: Record<string, string>;
+  /** For `reject-dependency`: the name of the global. */
+  global?: string;
+}

@@ -1,0 +1,130 @@
+// Choices made on what type or kind a value is, whether written as a switch or as a run of ifs.
+import type { Arm, Block, FunctionNode, Node, Switch } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
+import { bare, walkOwn } from '../outline/walk';
+import { sumOver } from '../text/collections';
+import type { Span } from '../text/span';
+
+export interface Dispatch extends Span {
+  /** The value whose type is tested, or its tag: `shape`, `shape.kind`. */
+  subject: Node;
+  arms: { labels: string[]; body: Block }[];
+  /** Sorted, without repeats. */
+  labels: string[];
+  /** The compiler points at it when a variant is added. */
+  isChecked: boolean;
+  /** The switch, or the first `if`. */
+  first: Node;
+}
+
+/** Up to this many lines in all, arms are easier to read side by side than in classes of their own. */
+export const LONG_ARMS = 20;
+
+const FEWEST_LABELS = 3;
+const TAG = /(?:^|[._'"])(?:type|kind|variant)(?:\(\)|['"]\])?$|(?:Type|Kind)(?:\(\))?$/;
+const BUILT_IN =
+  /^(?:u?int\d*|integer|long|short|byte|bytes|float\d*|double|number|bigint|bool|boolean|str|string|char|character|list|dict|set|tuple|map|array|object|function|symbol|undefined|nil|null|none|some|ok|err|error|date|any)$/i;
+
+/** `Shape::Circle(r)`, `*geo.Circle`, `Circle c` and `'circle'` all name a circle. */
+function labelOf(written: string): string {
+  return /(?:[\p{L}\w]+(?:\.|::))*([\p{L}_][\p{L}\w-]*)/u.exec(written)?.[1] ?? '';
+}
+
+function isTag(outline: Outline, node: Node): boolean {
+  return node.end - node.start < 60 && TAG.test(textOf(outline, node));
+}
+
+function assembled(parts: Omit<Dispatch, 'labels'>): Dispatch[] {
+  const labels = [...new Set(parts.arms.flatMap((arm) => arm.labels))].filter(Boolean).sort();
+  const own = labels.filter((label) => !BUILT_IN.test(label));
+  return own.length >= FEWEST_LABELS && own.length * 2 > labels.length ? [{ ...parts, labels }] : [];
+}
+
+function ofSwitch(outline: Outline, node: Switch): Dispatch[] {
+  const subject = node.subject && bare(node.subject);
+  if (!subject) return [];
+  const isOnType =
+    node.form === 'type' ||
+    (node.form === 'pattern' &&
+      node.cases.some(({ labels }) =>
+        labels.some((label) => /^[\w.:]*\p{Lu}\w*\s*[({]/u.test(textOf(outline, label))),
+      ));
+  if (!isOnType && !isTag(outline, subject)) return [];
+  const arms = node.cases
+    .filter(({ isDefault }) => !isDefault)
+    .map(({ labels, body }) => ({ labels: labels.map((label) => labelOf(textOf(outline, label))), body }));
+  return assembled({
+    start: node.start,
+    end: node.end,
+    first: node,
+    subject,
+    arms,
+    isChecked: node.exhaustive && !node.cases.some(({ labels }) => labels[0]?.kind === 'literal'),
+  });
+}
+
+/** What `a == b` or `a.equals(b)` compares. */
+function sidesOf(test: Node): Node[] {
+  if (test.kind === 'binary') return /^(?:===?|is)$/.test(test.operator) ? [test.left, test.right] : [];
+  return test.kind === 'call' && test.name === 'equals' && test.receiver
+    ? [test.receiver, ...test.arguments]
+    : [];
+}
+
+function testIn(outline: Outline, { condition }: Arm): { value: Node; type: string } | undefined {
+  const test = bare(condition);
+  const [value, type] = sidesOf(test).sort((a, b) => Number(isTag(outline, b)) - Number(isTag(outline, a)));
+  if (value && type) return isTag(outline, value) ? { value, type: textOf(outline, type) } : undefined;
+  return outline.language.design?.typeTest?.(test, outline);
+}
+
+/** Runs of `if`s, chained or one after another, that all test the same value. */
+function ofBranches(outline: Outline, { statements }: Block): Dispatch[] {
+  const runs: Omit<Dispatch, 'labels'>[] = [];
+  let open: (typeof runs)[number] | undefined;
+  for (const statement of statements) {
+    const tested = statement.kind === 'branch' ? testedBy(outline, statement.arms) : undefined;
+    if (tested && open && textOf(outline, open.subject) === textOf(outline, tested.subject)) {
+      open.arms.push(...tested.arms);
+      open.end = statement.end;
+      continue;
+    }
+    open = tested && {
+      ...tested,
+      start: statement.start,
+      end: statement.end,
+      first: statement,
+      isChecked: false,
+    };
+    if (open) runs.push(open);
+  }
+  return runs.flatMap(assembled);
+}
+
+function testedBy(outline: Outline, branches: Arm[]): Pick<Dispatch, 'subject' | 'arms'> | undefined {
+  const arms: Dispatch['arms'] = [];
+  let subject: Node | undefined;
+  for (const arm of branches) {
+    const test = testIn(outline, arm);
+    subject ??= test?.value;
+    if (!test || !subject || textOf(outline, test.value) !== textOf(outline, subject)) return undefined;
+    arms.push({ labels: [labelOf(test.type)], body: arm.body });
+  }
+  return subject && { subject, arms };
+}
+
+/** The dispatches that a switch or a block is, or holds directly. */
+export function dispatchesAt(outline: Outline, node: Node): Dispatch[] {
+  if (node.kind === 'switch') return ofSwitch(outline, node);
+  return node.kind === 'block' ? ofBranches(outline, node) : [];
+}
+
+export function dispatchesIn(outline: Outline, fn: FunctionNode): Dispatch[] {
+  const found: Dispatch[] = [];
+  walkOwn(fn, (node) => void found.push(...dispatchesAt(outline, node)));
+  return found;
+}
+
+export function armLines(outline: Outline, { arms }: Dispatch): number {
+  return sumOver(arms, ({ body }) => (body.statements.length ? outline.lines.heightOf(body) : 0));
+}

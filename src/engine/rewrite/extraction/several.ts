@@ -1,0 +1,34 @@
+import type { Run } from '../../language/run';
+import type { Refusal } from '../../language/technique';
+import { spanOfRun } from '../../semantics/run-flow';
+import { atRange } from '../../text/prose';
+import { isSound, orphans, type Extraction, type Extractor } from './extract';
+
+/** A function cut into more pieces at once is no easier to review. */
+const MOST_HELPERS = 24;
+
+/**
+ * Two or more of the runs, to extract together: the sound ones if there are enough, else the exact ones, else
+ * all that can be done. `parts` says what the runs are, for a refusal.
+ */
+export function bestOf(extractor: Extractor, runs: Run[], parts: string): Extraction[] | Refusal {
+  const outcomes = runs.slice(0, MOST_HELPERS).map((run) => ({ run, outcome: extractor.weigh(run) }));
+  const possible = outcomes.flatMap(({ outcome }) => ('refused' in outcome ? [] : outcome));
+  const choices = [possible.filter(isSound), possible.filter(({ doubts }) => !doubts.length)].map(compatible);
+  const chosen = [...choices, possible].find(({ length }) => length > 1);
+  if (chosen) return chosen;
+
+  const { lines } = extractor.subject.outline;
+  const reasons = outcomes.flatMap(({ run, outcome }) =>
+    'refused' in outcome ? `Take ${atRange(lines.rangeOf(spanOfRun(run)))}. ${outcome.refused}` : [],
+  );
+  return { refused: `Its ${parts} do not stand alone. ${reasons[0] ?? ''}`, sites: runs.map(spanOfRun) };
+}
+
+function compatible(extractions: Extraction[]): Extraction[] {
+  const kept: Extraction[] = [];
+  for (const extraction of extractions) {
+    if (!orphans([...kept, extraction].map(({ helper }) => helper)).length) kept.push(extraction);
+  }
+  return kept;
+}

@@ -1,0 +1,102 @@
+// How each kind of short path can be made to leave at once.
+import type { FlowSubject, Lift } from '../../language/flow';
+import type { Branch, FunctionNode, Node } from '../../outline/nodes';
+import { textOf } from '../../outline/outline';
+import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
+import { alwaysExits, completionOf, endedBy, statementsAfter, targetOf } from '../../semantics/exits';
+import { insertAt, type Edit } from '../../text/edits';
+import { blockTextOf, endOf, endOfComments, lengthOf, partsOf, type Part } from './block-text';
+import type { GuardBody } from './guards';
+import { exitWithResult } from './result';
+import { isReturned, returnWordFor } from './tails';
+
+export function returnsValue(fn: FunctionNode): boolean {
+  return findAll(fn, 'exit', walkFlow).some((exit) => exit.values.length && targetOf(exit) === fn);
+}
+
+/** The bare `return` or `continue` that does what running off the end of the branch does. */
+export function jumpAfter(subject: FlowSubject, branch: Branch): string | undefined {
+  const ended = endedBy(branch);
+  const jump = ended && subject.flow.leave(ended, branch, subject);
+  return jump && jump + subject.flow.terminator(subject.outline);
+}
+
+function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Edit[] {
+  return [insertAt(tail.start, `${word} `), insertAt(tail.end, flow.terminator(outline))];
+}
+
+/** A part that exits already, or one that ends its function or loop, or sets its result, and is given an exit. */
+export function earlyExitFor(subject: FlowSubject, branch: Branch, part: Part): GuardBody | undefined {
+  const { outline, flow } = subject;
+  const block = blockTextOf(outline, part);
+  const completion = completionOf(part.body);
+  if (completion !== 'may') return completion === 'never' ? { block } : undefined;
+  const { tail } = part.body;
+  const allGiveValue = partsOf(branch).every(({ body }) => body.tail ?? alwaysExits(body));
+  const word = tail && allGiveValue ? returnWordFor(subject, tail) : undefined;
+  if (tail && word) return { block, edits: returning(subject, tail, word) };
+
+  const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
+  if (!exit) return exitWithResult(subject, branch, part);
+  const [only, ...more] = block.statements;
+  if (only && !more.length && flow.isFiller?.(only))
+    return { block, edits: [{ start: only.start, end: only.end, text: exit }] };
+  return { block, edits: tail ? [insertAt(tail.end, flow.terminator(outline))] : [], exit };
+}
+
+/** Then a part that gives none may end in a call that never comes back. */
+function othersGiveValue(subject: FlowSubject, branch: Branch): boolean {
+  const ended = endedBy(branch);
+  if (ended?.kind !== 'function') return false;
+  return (
+    returnsValue(ended) || partsOf(branch).some(({ body }) => body.tail && isReturned(subject, body.tail))
+  );
+}
+
+const MOST_TRAILING_LINES = 3;
+
+/** The short exit that follows a branch with no `else`, as the body of its guard. */
+export function trailingExit(
+  subject: FlowSubject,
+  branch: Branch,
+  main: Part,
+): { guardBody: GuardBody; trailing: Lift['trailing'] } | undefined {
+  const { outline, flow } = subject;
+  const statements = statementsAfter(branch);
+  const last = statements.at(-1);
+  if (!last || statements.length > 2 || lengthOf(outline, statements) > MOST_TRAILING_LINES) return undefined;
+  const word = returnWordFor(subject, last);
+  if ((last.kind !== 'exit' && !word) || !statements.every(isFlat)) return undefined;
+
+  const completion = completionOf(main.body);
+  if (completion === 'never') {
+    const block = { statements, start: endOf(outline, main), end: endOfComments(outline, last.end) };
+    return { guardBody: { block, edits: word ? returning(subject, last, word) : [] }, trailing: 'moved' };
+  }
+  if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
+  const text = textOf(outline, last);
+  return { guardBody: { exit: word ? `${word} ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
+}
+
+/** In a guard a declaration would lose its reach, and `fallthrough` its place. Anything nested is not short. */
+function isFlat(statement: Node): boolean {
+  const mustEndCase = statement.kind === 'exit' && statement.form === 'fallthrough';
+  const isPlain = statement.kind !== 'declaration' && statement.kind !== 'label' && !mustEndCase;
+  return isPlain && !someNode(statement, ({ kind }) => kind === 'block' || kind === 'function');
+}
+
+const LONGEST_COPY = 40;
+
+/** A copy is harmless only when it says nothing that could drift apart: a name, a constant, `Ok(x)`. */
+function isWorthCopying({ outline }: FlowSubject, exit: Node): boolean {
+  const text = textOf(outline, exit);
+  if (text.length > LONGEST_COPY || text.includes('\n')) return false;
+  const values = exit.kind === 'exit' ? exit.values : [exit];
+  const isThrown = exit.kind === 'exit' && (exit.form === 'throw' || exit.form === 'panic');
+  return !isThrown && values.every((value) => !someNode(bare(value), isComputed));
+}
+
+function isComputed(node: Node): boolean {
+  if (node.kind === 'call') return node.receiver !== undefined || !/^\p{Lu}/u.test(node.name);
+  return ['binary', 'logical', 'ternary', 'index', 'assignment', 'suspend'].includes(node.kind);
+}
