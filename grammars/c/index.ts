@@ -5,11 +5,14 @@ import { cExtraction } from './extraction';
 import { cFlow } from './flow';
 import { cGrammar } from './grammar';
 import { cConstants } from './naming';
+import { cPrinter } from './printer';
 
 export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'c',
+  printer: cPrinter,
+  types: { isStatic: true, kinds: { boolean: /^bool$/ } },
   grammar: cGrammar,
   flow: cFlow,
   naming: { constants: cConstants },

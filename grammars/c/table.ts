@@ -21,7 +21,7 @@ export const table: FlowSyntax['table'] = (source, subject) => {
   const found = source.statementWith(`${name}[row].value`);
   if (!found.startsWith('return'))
     return {
-      objection: 'C has no map, and a search that does not return its result reads no better than the cases.',
+      reason: 'C has no map, and a search that does not return its result reads no better than the cases.',
     };
   const types = typesOf(source, C_TYPES, subject);
   const fields = `${declared(types.key ?? 'int', 'key')}; ${declared(types.value ?? 'int', 'value')};`;

@@ -6,12 +6,14 @@ import { cppErrors } from './errors';
 import { cppExtraction } from './extraction';
 import { cppFlow } from './flow';
 import { cppGrammar } from './grammar';
+import { cppPrinter } from './printer';
 
 export const wasm = new URL('../../node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm', import.meta.url);
 
 export const language: Language = {
   ...c,
   id: 'cpp',
+  printer: cppPrinter,
   grammar: cppGrammar,
   flow: cppFlow,
   // An enumerator would pick other overloads than an `int` does.

@@ -126,7 +126,6 @@ const table: FlowSyntax['table'] = (source, subject) => {
 
 export const csharpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  lineWidth: 120,
   returnsAsItAssigns: isSameWrittenType,
   leave(ended) {
     if (ended.kind === 'loop') return 'continue';

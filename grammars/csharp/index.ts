@@ -10,6 +10,7 @@ import { csharpExtraction } from './extraction';
 import { csharpFlow } from './flow';
 import { csharpGrammar } from './grammar';
 import { csharpNaming } from './naming';
+import { csharpPrinter } from './printer';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
@@ -24,6 +25,17 @@ function isUnsafe(node: Node, outline: Outline): boolean {
 
 export const language: Language = {
   id: 'csharp',
+  printer: csharpPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^bool$/,
+      integer: /^(?:u?(?:int|long|short)|s?byte)$/,
+      number: /^(?:double|float|decimal)$/,
+      string: /^string$/,
+      character: /^char$/,
+    },
+  },
   grammar: csharpGrammar,
   dialect: csharpDialect,
   flow: csharpFlow,

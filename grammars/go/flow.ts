@@ -114,9 +114,6 @@ function isShortWithNewName(binding: Binding, reused: Name): boolean {
 
 export const goFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  parenthesised: false,
-  lineWidth: 110,
-  terminator: () => '',
   returnsAsItAssigns: isSameWrittenType,
   leave: (ended, at, subject) =>
     ended.kind === 'function' && ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
@@ -124,7 +121,6 @@ export const goFlow: FlowSyntax = {
     integers: { signed: SIGNED, unsigned: UNSIGNED, isStatic: true, known },
     decides: isTyped,
   }),
-  wrap: (operands, operator, { indent, unit }) => operands.join(` ${operator}\n${indent}${unit}`),
   objectToLift,
   objectToJoin,
   mayReuse,

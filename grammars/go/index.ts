@@ -5,6 +5,7 @@ import { goExtraction } from './extraction';
 import { goFlow } from './flow';
 import { goGrammar } from './grammar';
 import { goNaming } from './naming';
+import { goPrinter } from './printer';
 import { dropResult } from './techniques/drop-result';
 import { extractCleanup } from './techniques/extract-cleanup';
 
@@ -12,6 +13,16 @@ export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wa
 
 export const language: Language = {
   id: 'go',
+  printer: goPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^bool$/,
+      integer: /^(?:u?int(?:8|16|32|64)?|rune|byte)$/,
+      number: /^float(?:32|64)$/,
+      string: /^string$/,
+    },
+  },
   grammar: goGrammar,
   // The key of a struct's literal names a field.
   names: {

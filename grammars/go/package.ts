@@ -3,7 +3,6 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
-import type { Project } from '../../src/engine/project/project';
 import { appendTo } from '../../src/engine/text/collections';
 import { folderOf } from '../../src/engine/text/paths';
 import { fieldNamed, functionNamed, typeNamed, type Type } from '../shared/typing';
@@ -14,7 +13,7 @@ export interface Found<N> {
 }
 
 /** `folder/Name` and `folder/Owner.method`, to the files that declare them. */
-function declarers({ facts }: Project): Map<string, string[]> {
+function declarers({ facts }: Subject['project']): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const [path, { folderIsPackage, names, functions }] of facts) {
     const methods = functions.flatMap(({ owner, name }) => (owner ? `${owner}.${name}` : []));

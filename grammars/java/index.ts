@@ -6,11 +6,23 @@ import { javaFlow } from './flow';
 import { javaGrammar } from './grammar';
 import { javaNames } from './names';
 import { javaNaming } from './naming';
+import { javaPrinter } from './printer';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'java',
+  printer: javaPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^boolean$/,
+      integer: /^(?:int|long|short|byte)$/,
+      number: /^(?:double|float)$/,
+      string: /^String$/,
+      character: /^char$/,
+    },
+  },
   grammar: javaGrammar,
   names: javaNames,
   naming: javaNaming,

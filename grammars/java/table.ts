@@ -14,7 +14,7 @@ function boxed(type = 'Object'): string {
 
 export const table: FlowSyntax['table'] = (source, subject) => {
   if (source.rows.some(({ value }) => value.syntax === 'null_literal'))
-    return { objection: 'One of the values is `null`, which `Map.ofEntries` does not take.' };
+    return { reason: 'One of the values is `null`, which `Map.ofEntries` does not take.' };
   const name = upperSnakeCase(source.words);
   const key = textOf(subject.outline, source.key);
   const types = typesOf(source, TYPES, subject);

@@ -6,8 +6,6 @@ import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
-import { wrapInside } from '../shared/printer';
-import { terminatorOf } from './dialect';
 import { table } from './table';
 
 const SEQUENCE_TYPE = /^(string|(readonly )?[\w.<>]+\[\]|(Readonly)?Array<[^|]*>)$/;
@@ -76,13 +74,11 @@ function emptiness(test: Node, { outline, file }: Subject): string | undefined {
 
 export const javascriptFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  terminator: terminatorOf,
   returnsAsItAssigns: (declared, returned) => declared === returned,
   leave: (ended, at, subject) =>
     ended.syntax === 'class_static_block' ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
   isFiller: ({ syntax }) => syntax === 'empty_statement',
   opposite: (test, subject) => comparison(test, subject) ?? emptiness(test, subject),
-  wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
   objectToLift({ body, following }, { outline }) {
     const disposes = body.statements.some((statement) =>
       /^(await )?using \w/.test(bareCodeOf(outline, statement)),

@@ -7,6 +7,7 @@ import { javascriptFlow } from './flow';
 import { javascriptGrammar } from './grammar';
 import { javascriptNames } from './names';
 import { javascriptNaming } from './naming';
+import { javascriptPrinter } from './printer';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
@@ -15,6 +16,8 @@ export const wasm = new URL(
 
 export const language: Language = {
   id: 'javascript',
+  printer: javascriptPrinter,
+  types: { isStatic: false, kinds: {} },
   grammar: javascriptGrammar,
   names: javascriptNames,
   dialect: javascriptDialect,

@@ -1,3 +1,4 @@
+import { languageOf } from '../../src/engine/language/language';
 import type { NamingFacet } from '../../src/engine/language/naming';
 import { bare } from '../../src/engine/outline/walk';
 import { hasFeature } from '../../src/engine/semantics/dialect';
@@ -20,7 +21,7 @@ export const javascriptNaming: NamingFacet = {
     declare(name, value, _uses, { file, fn }) {
       // In TypeScript a `var` would widen the literal's type.
       const keyword =
-        file.language.naming?.aliases || hasFeature(file, 'block-scoped-variables') ? 'const' : 'var';
+        languageOf(file).naming?.aliases || hasFeature(file, 'block-scoped-variables') ? 'const' : 'var';
       const runsOn = /^[([`+*/-]/.test(file.text.charAt(fn.body.statements[0]?.start ?? 0));
       return `${keyword} ${name} = ${value}${runsOn ? ';' : terminatorOf(file)}`;
     },

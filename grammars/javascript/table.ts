@@ -7,7 +7,7 @@ export const table: FlowSyntax['table'] = (source, subject) => {
   const name = upperSnakeCase(source.words);
   const key = textOf(subject.outline, source.key);
   const rows = rowLines(source, subject, (label, value) => `[${label}, ${value}],`);
-  const end = subject.language.flow?.terminator(subject.file) ?? '';
+  const end = subject.language.printer.terminator(subject.file);
   // `??` would take a `null` in the table for a missing key.
   const hasNull = source.rows.some(({ value }) => value.kind === 'literal' && value.form === 'null');
   const isWholeValue = /^(exit|assignment|call)$/.test(source.rows[0]?.value.parent?.kind ?? '');

@@ -21,7 +21,6 @@ import {
 } from '../shared/flow';
 import { siteOfTests } from '../shared/hidden-code';
 import { declarationOf } from '../shared/integers';
-import { wrapAfterOperator } from '../shared/printer';
 import { table } from './table';
 
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */
@@ -131,8 +130,6 @@ function objectToLift({ body, host: { parent: loop } }: Lift, { outline }: Subje
 
 export const kotlinFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  lineWidth: 120,
-  terminator: () => '',
   leave,
   oneLineGuard: ({ arm, header, exit }) =>
     arm.parent?.kind === 'branch' && arm.parent.arms.length === 1 && /^(return|continue|break)\b/.test(exit)
@@ -147,7 +144,6 @@ export const kotlinFlow: FlowSyntax = {
   },
   standsAlone: (_operand, { file }) =>
     !/\boperator (?:\w+ )*fun[ <](?:[\w.<>?,*]+\.)?not\(/.test(bareCodeOf(file)),
-  wrap: wrapAfterOperator,
   objectToJoin,
   objectToBranch,
   objectToLift,

@@ -4,6 +4,7 @@ import { errors } from './errors';
 import { kotlinExtraction } from './extraction';
 import { kotlinFlow } from './flow';
 import { kotlinGrammar } from './grammar';
+import { kotlinPrinter } from './printer';
 
 export const wasm = new URL(
   '../../node_modules/@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
@@ -12,6 +13,17 @@ export const wasm = new URL(
 
 export const language: Language = {
   id: 'kotlin',
+  printer: kotlinPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^Boolean$/,
+      integer: /^(?:Int|Long|Short|Byte)$/,
+      number: /^(?:Double|Float)$/,
+      string: /^String$/,
+      character: /^Char$/,
+    },
+  },
   grammar: kotlinGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',

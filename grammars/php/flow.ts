@@ -108,8 +108,6 @@ const table: FlowSyntax['table'] = (source, subject) => {
 
 export const phpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  words: { ...C_LIKE_FLOW.words, elseIf: 'elseif' },
-  lineWidth: 120,
   leave(ended, at, subject) {
     if (ended.kind === 'function') return canReturn(ended, subject) ? 'return' : undefined;
     // In a `switch`, `continue` acts on the switch.

@@ -4,11 +4,17 @@ import { phpErrors } from './errors';
 import { phpExtraction } from './extraction';
 import { phpFlow } from './flow';
 import { phpGrammar } from './grammar';
+import { phpPrinter } from './printer';
 
 export const wasm = new URL('../../node_modules/tree-sitter-php/tree-sitter-php_only.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'php',
+  printer: phpPrinter,
+  types: {
+    isStatic: false,
+    kinds: { boolean: /^bool$/, integer: /^int$/, number: /^float$/, string: /^string$/ },
+  },
   grammar: phpGrammar,
   flow: phpFlow,
   errors: phpErrors,

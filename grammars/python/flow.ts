@@ -9,7 +9,6 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { isOperand, literalConstant, oppositeComparison, opposites, withOperator } from '../shared/flow';
-import { wrapInside } from '../shared/printer';
 import { table } from './table';
 
 const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
@@ -32,11 +31,6 @@ function isInExceptStar({ outline }: Subject, at: Node, ended: Node): boolean {
 }
 
 export const pythonFlow: FlowSyntax = {
-  block: { open: ':', close: '' },
-  parenthesised: false,
-  words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif' },
-  lineWidth: 88,
-  terminator: () => '',
   returnsAsItAssigns: () => true,
   leave(ended, at, subject) {
     if (isInExceptStar(subject, at, ended)) return undefined;
@@ -54,7 +48,6 @@ export const pythonFlow: FlowSyntax = {
       ? withOperator(subject, test, operator)
       : comparison(test, subject);
   },
-  wrap: (operands, operator, { indent, unit }) => `(${wrapInside(operands, `\n${operator} `, indent, unit)})`,
   objectToLift({ branch, body, trailing }) {
     const isReordered = trailing !== undefined || (branch.otherwise && branch.otherwise.body !== body);
     const outer = isReordered ? namesIn([body]).find(({ reach }) => reach === 'outer') : undefined;

@@ -6,11 +6,25 @@ import { pythonFlow } from './flow';
 import { pythonGrammar } from './grammar';
 import { pythonNames } from './names';
 import { pythonNaming } from './naming';
+import { pythonPrinter } from './printer';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'python',
+  printer: pythonPrinter,
+  types: {
+    isStatic: false,
+    kinds: {
+      boolean: /^bool$/,
+      integer: /^int$/,
+      number: /^float$/,
+      string: /^str$/,
+      list: /^[lL]ist\b/,
+      set: /^[sS]et\b/,
+      map: /^[dD]ict\b/,
+    },
+  },
   grammar: pythonGrammar,
   names: pythonNames,
   naming: pythonNaming,

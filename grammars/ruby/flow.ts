@@ -11,7 +11,6 @@ import { statementsAfter } from '../../src/engine/semantics/exits';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { literalConstant, opposites, rightEdgeOf, withOperator } from '../shared/flow';
-import { wrapAfterOperator } from '../shared/printer';
 import { INLINE } from './control';
 import { capturesIn } from './locals';
 import { table } from './table';
@@ -182,11 +181,6 @@ function objectToJoin(tests: Node[], shared: Node | undefined, subject: Subject)
 const SHARED_PATTERN = /^(?:(?::?\w+(?:::\w+)*|"[^"]*"|'[^']*')(?: \| |$))+$/;
 
 export const rubyFlow: FlowSyntax = {
-  block: { open: '', close: 'end' },
-  parenthesised: false,
-  words: { and: '&&', or: '||', not: '!', elseIf: 'elsif' },
-  lineWidth: LINE_WIDTH,
-  terminator: () => '',
   leave(ended, at) {
     if (ended.kind === 'loop') return 'next';
     // Only an `if` with no `else` is sure to give the `nil` that a bare exit gives.
@@ -208,7 +202,6 @@ export const rubyFlow: FlowSyntax = {
   isOperand,
   opposite,
   standsAlone,
-  wrap: wrapAfterOperator,
   objectToLift,
   objectToJoin,
   objectToBranch,

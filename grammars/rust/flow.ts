@@ -61,7 +61,6 @@ function bindAlike(labels: Node[], { outline, file }: Subject): boolean {
 
 export const rustFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  parenthesised: false,
   leave(ended, at, subject) {
     if (ended.kind === 'function')
       return ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject);
@@ -75,8 +74,6 @@ export const rustFlow: FlowSyntax = {
   isOperand: (node, operator, subject) => node.kind === 'suspend' || isOperand(node, operator, subject),
   opposite,
   standsAlone,
-  wrap: (operands, operator, { indent, unit }) =>
-    `${operands.join(`\n${indent}${unit}${operator} `)}\n${indent}`,
   patternGuard,
   objectToLift,
   objectToBranch: (branch) =>

@@ -8,6 +8,7 @@ import { rustExtraction } from './extraction';
 import { rustFlow } from './flow';
 import { rustGrammar } from './grammar';
 import { rustNaming } from './naming';
+import { rustPrinter } from './printer';
 import { borrowParameter } from './techniques/borrow-parameter';
 import { dropResult } from './techniques/drop-result';
 import { letElse } from './techniques/let-else';
@@ -19,6 +20,17 @@ const FORMATS = /^(?:e?print(?:ln)?|write(?:ln)?|format|panic|vec|matches|(?:deb
 
 export const language: Language = {
   id: 'rust',
+  printer: rustPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^bool$/,
+      integer: /^[iu](?:\d+|size)$/,
+      number: /^f(?:32|64)$/,
+      string: /^(?:&str|String)$/,
+      character: /^char$/,
+    },
+  },
   grammar: rustGrammar,
   // A macro may quote its arguments, and a shorthand names a field too.
   names: {

@@ -50,10 +50,10 @@ export const patternGuard: FlowSyntax['patternGuard'] = (test, subject) => {
     subject,
     test.value,
   );
-  if (kept) return { objection: droppedSooner(kept, subject) };
+  if (kept) return { reason: droppedSooner(kept, subject) };
   const isAlternatives = test.children[0]?.syntax === 'or_pattern';
   const header = `let ${isAlternatives ? `(${pattern})` : pattern} = ${value.endsWith('}') ? `(${value})` : value} else`;
-  return header.includes('\n') ? { objection: 'The `let … else` would not fit on a line.' } : { header };
+  return header.includes('\n') ? { reason: 'The `let … else` would not fit on a line.' } : { header };
 };
 
 function droppedSooner(value: Node, { outline }: Subject): Prose {

@@ -10,7 +10,7 @@ export const table: FlowSyntax['table'] = (source, subject) => {
   const key = textOf(subject.outline, source.key);
   if (source.source.kind === 'switch')
     return {
-      objection: `The \`match\` on ${code(key)} is a table already, and the compiler checks it for missing cases.`,
+      reason: `The \`match\` on ${code(key)} is a table already, and the compiler checks it for missing cases.`,
     };
   const name = upperSnakeCase(source.words);
   const types = typesOf(source, TYPES, subject);

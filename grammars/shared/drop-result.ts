@@ -7,7 +7,7 @@ import type { Edit } from '../../src/engine/text/edits';
 import { atLines, code, counted, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 
-export const dropResultGuide: Omit<TechniqueGuide, 'example'> = {
+export const dropResultGuide: Omit<TechniqueGuide, 'example'> & { id: 'drop-result' } = {
   id: 'drop-result',
   title: 'Drop the error that never happens',
   confidence: 'auto-apply',
@@ -19,16 +19,16 @@ export const dropResultGuide: Omit<TechniqueGuide, 'example'> = {
 
 export function reasonToKeepResult({ outline, fn }: Subject): Refusal | undefined {
   const name = code(fn.name);
-  if (fn.overrides) return { refused: `${name} never fails, but a trait sets its signature.` };
+  if (fn.overrides) return { reason: `${name} never fails, but a trait sets its signature.` };
   if (fn.isPublic)
     return {
-      refused: `${name} never fails, but it is public, so callers that cannot be seen rely on its signature.`,
+      reason: `${name} never fails, but it is public, so callers that cannot be seen rely on its signature.`,
     };
   const comments = [...commentsAbove(outline, fn.extent), ...commentsIn(outline, fn.extent)];
   const promise = comments.find((comment) => /\b(TODO|FIXME|XXX)\b/.test(textOf(outline, comment)));
   return (
     promise && {
-      refused: `${name} never fails today, but the note on line ${outline.lines.lineAt(promise.start)} says that it is unfinished.`,
+      reason: `${name} never fails today, but the note on line ${outline.lines.lineAt(promise.start)} says that it is unfinished.`,
     }
   );
 }

@@ -103,11 +103,6 @@ export function enumConstant(label: string, { file }: Subject): string | undefin
 }
 
 export const C_LIKE_FLOW: FlowSyntax = {
-  block: { open: ' {', close: '}' },
-  parenthesised: true,
-  words: { and: '&&', or: '||', not: '!', elseIf: 'else if' },
-  lineWidth: 100,
-  terminator: () => ';',
   leave: (ended) => {
     if (ended.kind === 'loop') return 'continue';
     return ended.form === 'top-level' ? undefined : 'return';
@@ -116,7 +111,6 @@ export const C_LIKE_FLOW: FlowSyntax = {
   opposite: oppositeComparison({
     integers: { signed: /^(int|long|short)$/, isStatic: true, known: () => undefined },
   }),
-  wrap: (operands, operator, { indent, unit }) => operands.join(`\n${indent}${unit}${unit}${operator} `),
   cases: { separator: ', ', constantOf: literalConstant },
 };
 

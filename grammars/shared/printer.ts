@@ -1,10 +1,64 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+// How a C-like language spells new code. A language spreads `C_LIKE_PRINTER` and says where it differs.
+import type { ExpressionCode, Membership, NewVariable, Printer } from '../../src/engine/language/printer';
+import type { Subject } from '../../src/engine/language/subject';
+import type { ValueKind } from '../../src/engine/language/types';
+import type { Node } from '../../src/engine/outline/nodes';
+import { binding, printed } from '../../src/engine/rewrite/code';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { sole } from '../../src/engine/text/collections';
+import { camelCase } from '../../src/engine/text/names';
 
 /** For `wrap`, where a line goes on only if it ends in an operator. */
-export const wrapAfterOperator: FlowSyntax['wrap'] = (operands, operator, { indent, unit }) =>
+export const wrapAfterOperator: Printer['wrap'] = (operands, operator, { indent, unit }) =>
   operands.join(` ${operator}\n${indent}${unit}${unit}`);
 
 /** For `wrap`: one operand a line, between the parentheses of the statement. */
 export function wrapInside(operands: string[], link: string, indent: string, unit: string): string {
   return `\n${indent}${unit}${operands.join(link.replace('\n', `\n${indent}${unit}`))}\n${indent}`;
 }
+
+/** What follows a declared name: ` = value`, or nothing. */
+export const initialiser = ({ value }: NewVariable): string => (value === undefined ? '' : ` = ${value}`);
+
+/** `keyword name: Type = value`. */
+export function declaredWith(keyword: string, variable: NewVariable): string {
+  return `${keyword} ${variable.name}${variable.type ? `: ${variable.type}` : ''}${initialiser(variable)}`;
+}
+
+/** For `lambda`: `a => body`, with parentheses around any other number of parameters. */
+export function arrow(sign: string): NonNullable<Printer['lambda']> {
+  return (parameters, body) =>
+    binding('loose')`${parameters.length === 1 ? parameters : printed`(${parameters})`} ${sign} ${body}`;
+}
+
+export function negatedIf(isNegated: boolean, test: ExpressionCode): ExpressionCode {
+  return isNegated ? binding('unary')`!${test}` : test;
+}
+
+/** The one kind of all these literals. Undefined if they differ, or any is no literal. */
+export function kindOfLiterals(subject: Subject, constants: Node[]): ValueKind | undefined {
+  const literals = constants.map((node) => (node.kind === 'unary' ? node.operand : node));
+  return sole([
+    ...new Set(
+      literals.map((node) => (node.kind === 'literal' ? semanticsOf(subject).provedKindOf(node) : undefined)),
+    ),
+  ]);
+}
+
+/** Whether the value is proved to be of its constants' own kind, so that no conversion takes part in comparing them. */
+export function isOfOneKind(subject: Subject, { value, constants }: Membership['source']): boolean {
+  const kind = kindOfLiterals(subject, constants);
+  return kind !== undefined && kind !== 'number' && semanticsOf(subject).provedKindOf(value) === kind;
+}
+
+export const C_LIKE_PRINTER: Printer = {
+  block: { open: ' {', close: '}' },
+  parenthesised: true,
+  words: { and: '&&', or: '||', not: '!', elseIf: 'else if', true: 'true', false: 'false', null: 'null' },
+  lineWidth: 100,
+  terminator: () => ';',
+  wrap: (operands, operator, { indent, unit }) => operands.join(`\n${indent}${unit}${unit}${operator} `),
+  variableName: camelCase,
+  dot: '.',
+  declare: (variable) => `${variable.type ?? 'var'} ${variable.name}${initialiser(variable)}`,
+};

@@ -128,9 +128,6 @@ const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
 
 export const swiftFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
-  parenthesised: false,
-  lineWidth: 120,
-  terminator: () => '',
   leave,
   unless: ({ condition }, { outline }) => `guard ${textOf(outline, condition)} else`,
   oneLineGuard: ({ header, exit }) =>
@@ -142,7 +139,6 @@ export const swiftFlow: FlowSyntax = {
     isOperand(node, operator, subject) &&
     !someNode(node, (inner) => inner.kind === 'binary' && !STANDARD.test(inner.operator)),
   opposite: () => undefined,
-  clauseSeparator: ',',
   objectToLift,
   objectToJoin,
   objectToBranch: objectToChange,

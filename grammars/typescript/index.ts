@@ -6,6 +6,7 @@ import { typescriptExtraction } from './extraction';
 import { typescriptFlow } from './flow';
 import { typescriptGrammar } from './grammar';
 import { typescriptNaming } from './naming';
+import { typescriptPrinter } from './printer';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
@@ -15,6 +16,17 @@ export const wasm = new URL(
 export const language: Language = {
   ...javascript,
   id: 'typescript',
+  printer: typescriptPrinter,
+  types: {
+    isStatic: true,
+    kinds: {
+      boolean: /^boolean$/,
+      integer: /^bigint$/,
+      number: /^number$/,
+      string: /^string$/,
+      list: /^(?:(?:readonly )?[\w.<>]+\[\]|(?:Readonly)?Array<[^|]*>)$/,
+    },
+  },
   grammar: typescriptGrammar,
   naming: typescriptNaming,
   extraction: typescriptExtraction,

@@ -3,7 +3,7 @@ import type { DesignReview, DesignScope, DraftRequest, Finding } from './finding
 import { filesToRead } from './findings/ranking';
 import type { Attempt, GoalCheck } from './goals/model';
 import type { Subject } from './language/subject';
-import type { SketchChoice } from './language/technique';
+import type { Complaint, SketchChoice } from './language/technique';
 import type { Profile } from './metrics/model';
 import { DEFAULT_PROFILE } from './metrics/profiles';
 import { subjectOf } from './metrics/subject';
@@ -16,7 +16,7 @@ import { Project } from './project/project';
 import { LimitError } from './read/lower';
 import type { FunctionDetail } from './report/detail';
 import { explain, type ExplainOptions } from './report/explain';
-import type { Complaint, Declined, Plan, Sketch } from './sketches/model';
+import type { Declined, Plan, Sketch } from './sketches/model';
 import { planFor, rewriteHotspots } from './sketches/plan';
 import { rewriteEverything, type RewriteOptions, type RewrittenFile } from './sketches/rewrite-file';
 import { consider } from './sketches/sketch';

@@ -11,7 +11,7 @@ import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
 import { adaptCalls } from './unchecked-call';
 
-export const dropResult: Technique = {
+export const dropResult: Technique<'drop-result'> = {
   ...dropResultGuide,
   example: {
     language: 'go',
@@ -52,7 +52,7 @@ func main() {
       values.length === results.length && values.at(-1)?.syntax === 'nil';
     if (!returns.length || !returns.every(succeeds)) return undefined;
     if (fn.owner)
-      return { refused: `${code(fn.name)} never fails, but as a method it may have to fit an interface.` };
+      return { reason: `${code(fn.name)} never fails, but as a method it may have to fit an interface.` };
     const refusal = reasonToKeepResult(subject);
     if (refusal) return refusal;
 

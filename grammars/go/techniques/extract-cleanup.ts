@@ -10,7 +10,7 @@ import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
 import { goExtraction } from '../extraction';
 
-export const extractCleanup: Technique = {
+export const extractCleanup: Technique<'extract-cleanup'> = {
   id: 'extract-cleanup',
   title: 'Extract the clean-up',
   confidence: 'suggest',
@@ -49,6 +49,7 @@ func cleanUpExport(file *os.File, keep bool) {
 `,
   },
   runs: 'once',
+  stage: 'extract',
   propose(subject, choice) {
     const closures = findAll(subject.fn, 'deferred').flatMap(({ form, action }) =>
       form === 'defer' && action.kind === 'call' && action.callee?.kind === 'function' ? [action.callee] : [],
@@ -59,13 +60,13 @@ func cleanUpExport(file *os.File, keep bool) {
     if (!closure || !run || !isRun(run)) return undefined;
     const line = subject.outline.lines.lineAt(closure.start);
     const reason = reasonToStay(subject, closure);
-    if (reason) return { refused: `The clean-up on line ${line} ${reason}`, sites: [closure] };
+    if (reason) return { reason: `The clean-up on line ${line} ${reason}`, sites: [closure] };
 
     const extractor = new Extractor(subject, goExtraction, choice, [
       ['clean', 'up', ...wordsOf(subject.fn.name)],
     ]);
     const extraction = extractor.weigh(run);
-    if ('refused' in extraction) return extraction;
+    if ('reason' in extraction) return extraction;
     return extractor.rewrite(
       [extraction],
       ([helper]) =>

@@ -9,7 +9,7 @@ import { scopesOf } from '../../../src/engine/semantics/scopes';
 import type { Edit } from '../../../src/engine/text/edits';
 import { code, counted, listOf } from '../../../src/engine/text/prose';
 
-export const borrowParameter: Technique = {
+export const borrowParameter: Technique<'borrow-parameter'> = {
   id: 'borrow-parameter',
   title: 'Borrow the parameter',
   confidence: 'suggest',
@@ -44,7 +44,7 @@ fn check(book: &Book) -> bool {
     const names = listOf(onlyRead.map(({ name }) => code(name)));
     if (!onlyRead.length) return spawned(subject, owned);
     if (fn.overrides)
-      return { refused: `${code(fn.name)} only reads ${names}, but a trait sets its signature.` };
+      return { reason: `${code(fn.name)} only reads ${names}, but a trait sets its signature.` };
 
     const calls = [...callsIn(outline).values()]
       .flat()
@@ -129,7 +129,7 @@ function spawned(subject: Subject, owned: Owned[]): Refusal | undefined {
   const moved = owned.find(({ uses }) => uses.some((use) => isMovedIntoClosure(subject, use)));
   return (
     moved && {
-      refused: `${code(moved.name)} is moved into a closure, which may outlive a borrow.`,
+      reason: `${code(moved.name)} is moved into a closure, which may outlive a borrow.`,
       sites: [moved.parameter],
     }
   );

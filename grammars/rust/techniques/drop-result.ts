@@ -12,7 +12,7 @@ import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from
 import { isPlace, scrutineesOf } from '../drops';
 import { successArmAlone } from './success-arm';
 
-export const dropResult: Technique = {
+export const dropResult: Technique<'drop-result'> = {
   ...dropResultGuide,
   example: {
     language: 'rust',

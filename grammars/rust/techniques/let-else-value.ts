@@ -27,7 +27,7 @@ export function boundValue(subject: FlowSubject, site: BoundValue): Outcome {
   if (declaration?.syntax !== 'let_declaration' || !outline.lines.opensLine(declaration.start))
     return undefined;
   const guard = patternGuard?.(test, subject);
-  if (!guard || 'objection' in guard) return guard?.objection;
+  if (!guard || 'reason' in guard) return guard?.reason;
   if (hasAttribute(declaration)) return undefined;
 
   const indent = outline.lines.indentAt(declaration.start);

@@ -9,7 +9,7 @@ import { exactStep, lineOf, type Outcome } from '../../../src/engine/rewrite/flo
 import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { boundValue } from './let-else-value';
 
-export const letElse: Technique = {
+export const letElse: Technique<'let-else'> = {
   id: 'let-else',
   title: 'Use let-else',
   confidence: 'suggest',
@@ -45,6 +45,8 @@ export const letElse: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be a `let … else`' },
   propose: (subject) => exactStep(subject, consider),
 };
 

@@ -21,7 +21,7 @@ import { dropsAreUnseen, isHarmless, isView, scrutineesOf, temporariesIn } from 
 import { typeDoubt } from './question-mark-doubts';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
 
-export const questionMark: Technique = {
+export const questionMark: Technique<'question-mark'> = {
   id: 'question-mark',
   title: 'Use the ? operator',
   confidence: 'suggest',
@@ -45,6 +45,8 @@ export const questionMark: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  evidence: { test: 'errors', pattern: 'failures passed on by hand', fault: 'only passes a failure on' },
   propose(subject) {
     const outcomes: (Rewrite | Refusal)[] = [];
     walkFlow(subject.fn, (node) => {
@@ -93,8 +95,8 @@ function propagate(subject: Subject, test: FailureTest): Rewrite | Refusal | und
   const returned = returnedBy(subject, test);
   if (!returned?.startsWith(failure.variant)) return undefined;
   if (!passesOn(subject, failure, returned)) {
-    const refused = `The \`${failure.variant}\` arm on line ${line} does more than hand the same failure back, which is all that \`?\` does.`;
-    return { refused, sites: [node] };
+    const reason = `The \`${failure.variant}\` arm on line ${line} does more than hand the same failure back, which is all that \`?\` does.`;
+    return { reason, sites: [node] };
   }
   const text = replacement(subject, test);
   const edits = text === undefined ? undefined : withComments(subject, test, text);

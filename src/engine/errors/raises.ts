@@ -1,4 +1,5 @@
 // The ways in which a function fails, in one shape for every language.
+import { languageOf } from '../language/language';
 import type { Arm, Call, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, findAll, walkFlow } from '../outline/walk';
@@ -19,7 +20,7 @@ export interface Raise {
 }
 
 export function raiseAt(node: Node, outline: Outline): Raise | undefined {
-  const failure = outline.language.errors?.failureIn?.(node, outline);
+  const failure = languageOf(outline).errors?.failureIn?.(node, outline);
   if (failure) return raiseOf(node, 'return', failure, outline);
   const call = node.kind === 'call' ? libraryRaise(node, outline) : undefined;
   const found = call ?? quitAt(node, outline) ?? replyAt(node, outline);
@@ -31,7 +32,7 @@ export function raiseAt(node: Node, outline: Outline): Raise | undefined {
 
 /** Kotlin's `require(…)`, Java's `.orElseThrow(() -> new Missing())`. */
 function libraryRaise(call: Call, outline: Outline): Raise | undefined {
-  const { throws, optional } = outline.language.errors ?? {};
+  const { throws, optional } = languageOf(outline).errors ?? {};
   if (throws?.test(calleeOf(call, outline))) return raiseOf(call, 'throw', call, outline);
   const [argument] = call.arguments;
   if (!argument || !optional?.orFail.test(call.name)) return undefined;
@@ -43,7 +44,7 @@ function libraryRaise(call: Call, outline: Outline): Raise | undefined {
 function quitIn(node: Node, outline: Outline): Call | undefined {
   const isThrow = node.kind === 'exit' && node.form === 'throw';
   const call = isThrow ? node.values[0] : node.parent?.kind === 'block' && bare(node);
-  return call && call.kind === 'call' && outline.language.errors?.quits.test(calleeOf(call, outline))
+  return call && call.kind === 'call' && languageOf(outline).errors?.quits.test(calleeOf(call, outline))
     ? call
     : undefined;
 }

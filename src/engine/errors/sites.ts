@@ -1,5 +1,6 @@
 // Where a function raises errors and where it deals with them, in one shape for every language.
 import type { Check } from '../language/errors';
+import { languageOf } from '../language/language';
 import type { Arm, Block, Case, FunctionNode, Handler, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, someNode, walk, walkOwn } from '../outline/walk';
@@ -60,7 +61,7 @@ function sortingArms(statement: Node, variable: string | undefined): { arm: Arm 
 
 function catchesAt(node: Node, outline: Outline): Catch[] {
   if (node.kind === 'handler') return catchesOf(node, outline);
-  const check = outline.language.errors?.checkAt?.(node, outline);
+  const check = languageOf(outline).errors?.checkAt?.(node, outline);
   return check ? [{ ...check, node, home: node.parent, types: check.types ?? [] }] : [];
 }
 
@@ -98,8 +99,8 @@ export function takes(site: Catch, at: Node, type: string, outline: Outline): bo
   return !type || takesAll(site, outline) || site.types.some((caught) => sameType(caught, type));
 }
 
-export function takesAll({ types }: Catch, { language }: Outline): boolean {
-  return !types.length || types.some((type) => language.errors?.catchAll.test(type));
+export function takesAll({ types }: Catch, outline: Outline): boolean {
+  return !types.length || types.some((type) => languageOf(outline).errors?.catchAll.test(type));
 }
 
 export function sameType(a: string, b: string): boolean {

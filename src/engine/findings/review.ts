@@ -1,4 +1,5 @@
 // The design analysis as the analyser offers it. It is loaded on first use, after the first result.
+import { languageOf } from '../language/language';
 import type { Subject } from '../language/subject';
 import type { Outline } from '../outline/outline';
 import { codeLineCount } from '../outline/tokens';
@@ -9,7 +10,7 @@ import { linesOf, placeOf, siteOf, type Site } from '../patterns/site';
 import type { Project } from '../project/project';
 import type { Declined, Sketch } from '../sketches/model';
 import { consider } from '../sketches/sketch';
-import { PLAN_TECHNIQUES, TECHNIQUES } from '../techniques/catalogue';
+import { TECHNIQUES } from '../techniques/catalogue';
 import { groupedBy } from '../text/collections';
 import type { Notes } from '../verdict/notes';
 import { fileFindings, findingsBetweenFiles, functionFindings, isReviewed, isShortAndClear } from './find';
@@ -110,7 +111,7 @@ export function reviewFile(outline: Outline, project: Project): DesignReview {
     rejectedTypes: rejectedTypes(sites),
     globals: globalMaps(project, sites, findings),
     purity: purities(sites),
-    coverage: { read: outline.language.design ? 1 : 0, total: 1 },
+    coverage: { read: languageOf(outline).design ? 1 : 0, total: 1 },
   };
 }
 
@@ -127,14 +128,14 @@ export function reviewWorkspace(outlines: Outline[], project: Project): DesignRe
     globals: globalMaps(project, sites, findings),
     purity: [],
     coverage: {
-      read: outlines.filter(({ language }) => language.design).length,
+      read: outlines.filter((outline) => languageOf(outline).design).length,
       total: project.sources.size,
     },
   };
 }
 
 export function draftFor(subject: Subject, request: DraftRequest): Sketch | Declined | undefined {
-  const technique = [...TECHNIQUES, ...PLAN_TECHNIQUES, pureCore].find(({ id }) => id === request.technique);
+  const technique = [...TECHNIQUES, pureCore].find(({ id }) => id === request.technique);
   const outcome = technique && consider(subject, technique, { global: request.global });
   return outcome && 'sketch' in outcome ? outcome.sketch : outcome;
 }

@@ -11,22 +11,12 @@ import type {
   PatternTest,
   Switch,
 } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
 import type { Prose } from '../text/prose';
-import type { Connective } from './printer';
+import type { Connective, Printer } from './printer';
 import type { Subject } from './subject';
+import type { Refusal } from './technique';
 
 export interface FlowSyntax {
-  /** What ends the header of an `if`, and its last line: ` {` and `}`; `:` and nothing; nothing and `end`. */
-  block: { open: string; close: string };
-  /** The statement puts parentheses of its own around its condition. */
-  parenthesised: boolean;
-  /** `not` includes the space after it, if it needs one. */
-  words: Record<Connective | 'not' | 'elseIf', string>;
-  /** The longest line that a rewrite may make by joining others. */
-  lineWidth: number;
-  /** What ends a simple statement in this file: a semicolon or nothing. */
-  terminator(outline: Outline): string;
   /**
    * The statement, without its terminator, that ends the function or the pass of the loop as running off its
    * end does. Undefined where there is none, or where it may not be written at `at`.
@@ -55,17 +45,10 @@ export interface FlowSyntax {
   /** Whether `x` is a valid condition wherever `!x` is. Absent when it always is. */
   standsAlone?(operand: Node, subject: Subject): boolean;
   /**
-   * A joined condition on several lines, for an `if` at `indent`. When it ends in white space, the block opens
-   * right after that.
-   */
-  wrap(operands: string[], operator: string, layout: { indent: string; unit: string }): string;
-  /** Where an `if` takes a list of conditions that must all hold: what stands between them. */
-  clauseSeparator?: string;
-  /**
    * Present where a pattern test can be neither negated nor joined, as with Rust's `if let`. Gives the header
    * of a guard that binds the pattern (`let Some(x) = y else`), or the reason that there can be none.
    */
-  patternGuard?(test: PatternTest, subject: Subject): { header: string } | { objection: Prose };
+  patternGuard?(test: PatternTest, subject: Subject): { header: string } | Refusal;
 
   /** Why a block must stay where it is, beyond clashing names: destructors, `defer`, `#if`, reachability. */
   objectToLift?(lift: Lift, subject: Subject): Prose | undefined;
@@ -91,7 +74,7 @@ export interface FlowSyntax {
     constantOf(label: string, subject: Subject): string | undefined;
   };
   /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
-  table?(table: Table, subject: Subject): PrintedTable | { objection: Prose };
+  table?(table: Table, subject: Subject): PrintedTable | Refusal;
 }
 
 /** A block whose statements are to stand in the block around their `if`. */
@@ -135,4 +118,5 @@ export interface PrintedTable {
 /** A function under study in a language that has the facet. */
 export interface FlowSubject extends Subject {
   flow: FlowSyntax;
+  printer: Printer;
 }

@@ -1,13 +1,15 @@
 import type { Name, Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
-import type { Grammar } from '../read/grammar';
+import type { Outline, Reader } from '../outline/outline';
+import type { Readable } from '../read/grammar';
 import type { DesignFacet } from './design';
 import type { Dialect } from './dialect';
 import type { ErrorSyntax } from './errors';
 import type { ExtractionFacet } from './extraction';
 import type { FlowSyntax } from './flow';
 import type { NamingFacet } from './naming';
-import type { Technique } from './technique';
+import type { Printer } from './printer';
+import type { OwnTechniqueId, Technique } from './technique';
+import type { TypeRules } from './types';
 
 /** What a new name must keep clear of, beyond the words of its file. */
 export interface NameRules {
@@ -25,22 +27,11 @@ export interface NameRules {
 }
 
 /** All that the engine may ask about a language. */
-export interface Language {
-  id: string;
-  grammar: Grammar;
-  /** Another language with the same grammar that this text is in, such as a component's typed script. */
+export interface Language extends Readable {
   dialectOf?(text: string): Language | undefined;
   dialect?: Dialect;
-  scoping: {
-    /** Declaring a name again in one scope makes a new variable, as in Rust. */
-    redeclaringShadows: boolean;
-    /** A method reaches its type's fields and methods by their bare names, as in Java. */
-    membersInScope: boolean;
-    /** Functions of one name are told apart by their parameters. */
-    overloads: boolean;
-    /** The files of a folder share their top-level names, as in Go. */
-    folderIsPackage: boolean;
-  };
+  printer: Printer;
+  types: TypeRules;
   /** How errors are raised and handled. Without it, no error condition is found. */
   errors?: ErrorSyntax;
   names?: NameRules;
@@ -49,8 +40,6 @@ export interface Language {
   suppression: RegExp;
   /** Whether a node steps outside the language's safety, beyond `unsafe` regions. */
   isUnsafe?(node: Node, outline: Outline): boolean;
-  /** Whether a function or type is test code, judged by its own text. */
-  isTest?(node: Node, outline: Outline): boolean;
   /** What to run after accepting a rewrite. */
   validation: readonly string[];
   /** What else to watch when code that awaits moves into a new function. */
@@ -64,5 +53,10 @@ export interface Language {
   naming?: NamingFacet;
 
   /** Techniques that only this language has. */
-  techniques?: readonly Technique[];
+  techniques?: readonly Technique<OwnTechniqueId>[];
+}
+
+/** The outline comes before this contract, so its own type knows only the first part of its language. */
+export function languageOf(outline: Outline | Reader): Language {
+  return outline.language as Language;
 }

@@ -1,1 +1,93 @@
+// How a language spells new code. Techniques reach it through the builder in `rewrite/builder.ts`.
+import type { Node } from '../outline/nodes';
+import type { Outline } from '../outline/outline';
+import type { Subject } from './subject';
+
+/** How tightly an expression binds. `not` is the level of the word; `!` is `unary`. */
+export const PRECEDENCE = {
+  loose: 0,
+  or: 1,
+  and: 2,
+  not: 3,
+  comparison: 4,
+  sum: 5,
+  product: 6,
+  unary: 7,
+  primary: 8,
+} as const;
+
+export type Precedence = keyof typeof PRECEDENCE;
+
+/** Code that has no place yet. Its lines start at the margin; `rewrite/code.ts` indents and places them. */
+export interface Code {
+  text: string;
+  /** What the file must import for it. */
+  imports?: readonly ImportedName[];
+}
+
+export interface ExpressionCode extends Code {
+  precedence: Precedence;
+}
+
+export interface ImportedName {
+  module: string;
+  /** Absent where the module itself is imported. */
+  name?: string;
+}
+
+export interface NewVariable {
+  name: string;
+  /** As written. */
+  type?: string;
+  value?: string;
+  /** It is assigned again. */
+  isMutable?: boolean;
+}
+
+/** One value, tested against several constants. */
+export interface Membership {
+  value: ExpressionCode;
+  constants: ExpressionCode[];
+  isNegated: boolean;
+  /** The value, the constants and the operator as they stand in the source. A method's name is its operator. */
+  source: { value: Node; constants: Node[]; operator: string; isValueFirst: boolean };
+}
+
 export type Connective = 'and' | 'or';
+
+/** An optional member is an idiom: where it is absent or gives nothing, the technique that needs it is not offered. */
+export interface Printer {
+  /** What ends the header of an `if`, and its last line: ` {` and `}`; `:` and nothing; nothing and `end`. */
+  block: { open: string; close: string };
+  /** The statement puts parentheses of its own around its condition. */
+  parenthesised: boolean;
+  /** `not` includes the space after it, if it needs one. */
+  words: Record<Connective | 'not' | 'elseIf' | 'true' | 'false' | 'null', string>;
+  /** The statement that fills a block which may not be empty. */
+  filler?: string;
+  /** The longest line that a rewrite may make. */
+  lineWidth: number;
+  /** What ends a simple statement in this file: a semicolon or nothing. */
+  terminator(file: Outline): string;
+  /**
+   * A joined condition on several lines, for an `if` at `indent`. When it ends in white space, the block opens
+   * right after that.
+   */
+  wrap(operands: string[], operator: string, layout: { indent: string; unit: string }): string;
+  /** Where an `if` takes a list of conditions that must all hold: what stands between them. */
+  clauseSeparator?: string;
+  /** A local's name from lower-case words. */
+  variableName(words: readonly string[]): string;
+  /** What stands between an object and its member. */
+  dot: string;
+  /** Without its terminator. */
+  declare(variable: NewVariable, file: Outline): string;
+  /** A function of one expression. */
+  lambda?(parameters: string[], body: ExpressionCode): ExpressionCode;
+  /** The whole line. */
+  importLine?(imported: ImportedName): string;
+
+  /** The method that compares values, where `==` compares references. */
+  equalsMethod?: string;
+  membership?(test: Membership, subject: Subject): ExpressionCode | undefined;
+}

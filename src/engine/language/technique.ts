@@ -15,7 +15,32 @@ export interface TechniqueGuide {
   example: { language: string; before: string; after: string };
 }
 
-export interface Technique extends TechniqueGuide {
+/** Least invasive first, which is the order of a plan. A plan takes those that only `name` for a complaint alone. */
+export const STAGES = ['remove', 'join', 'extract', 'outline', 'types', 'reshape', 'name'] as const;
+
+/** The ids of techniques that only some languages have. They load with their grammar. */
+export type OwnTechniqueId =
+  'question-mark' | 'let-else' | 'drop-result' | 'borrow-parameter' | 'extract-cleanup';
+
+/** What a verdict says of the complexity that an exact rewrite removes. */
+export interface AsEvidence {
+  test: 'errors' | 'nesting' | 'duplication';
+  pattern: string;
+  /** What is said of the statement that it rewrites. */
+  fault: Prose;
+}
+
+export interface Technique<Id extends string = string> extends TechniqueGuide {
+  id: Id;
+  /** Absent where no plan tries it unasked. */
+  stage?: (typeof STAGES)[number];
+  /** Complaints that no profile measures, for which a plan tries it even when the profile is met. */
+  remedies?: readonly Complaint[];
+  evidence?: AsEvidence;
+  /** It is no function's ordinary sketch: a plan or a finding has to ask for it. */
+  isOnRequest?: boolean;
+  /** It is offered even beside unsafe code. */
+  isSafeAnywhere?: boolean;
   /**
    * How it is run over all its sites. A `repeated` technique proposes one step at a time, inside the
    * function's own text, and is asked again on the result until it has no more; the steps become one sketch.
@@ -51,12 +76,12 @@ export interface Rewrite {
 
 /** The technique was considered, and does not fit. */
 export interface Refusal {
-  refused: Prose;
+  reason: Prose;
   sites?: Span[];
 }
 
-export function isRefusal(outcome: Rewrite | Refusal): outcome is Refusal {
-  return 'refused' in outcome;
+export function isRefusal(outcome: object): outcome is Refusal {
+  return 'reason' in outcome;
 }
 
 export type Confidence = 'auto-apply' | 'suggest' | 'flag-for-review';
@@ -74,3 +99,7 @@ export interface SketchChoice {
   /** For `reject-dependency`: the name of the global. */
   global?: string;
 }
+
+/** What a plan sets out to mend, which decides the order of its techniques. */
+export type Complaint =
+  'complexity' | 'nesting' | 'length' | 'parameters' | 'duplication' | 'magic-value' | 'global';

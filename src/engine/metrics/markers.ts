@@ -1,4 +1,5 @@
 // What is recorded of a function besides its figures.
+import { languageOf } from '../language/language';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
@@ -16,7 +17,7 @@ export function unsafeCodeIn(outline: Outline, fn: FunctionNode): Span[] {
   const found: Span[] = [];
   walkOwn(fn, (node) => {
     const isUnsafe =
-      (node.kind === 'region' && node.form === 'unsafe') || outline.language.isUnsafe?.(node, outline);
+      (node.kind === 'region' && node.form === 'unsafe') || languageOf(outline).isUnsafe?.(node, outline);
     if (isUnsafe) found.push(spanOf(node));
     return !isUnsafe;
   });
@@ -29,7 +30,7 @@ export function suppressionsOn(outline: Outline, fn: FunctionNode): Suppression[
   const distinct = new Map(candidates.map((span) => [span.start, span]));
   return [...distinct.values()].flatMap((span) => {
     const directive = textOf(outline, span);
-    const match = outline.language.suppression.exec(directive);
+    const match = languageOf(outline).suppression.exec(directive);
     return match
       ? [{ ...spanOf(span), directive, reason: match.groups?.reason?.trim() ?? remarkAfter(outline, span) }]
       : [];

@@ -20,6 +20,8 @@ export interface Call extends NodeBase {
   /** What stands before the name: `a.b`, or `Vec` in `Vec::new()`. */
   receiver?: Node;
   callee?: Node;
+  /** `f?.()`, or `a?.f()` in a grammar that gives the callee no node. */
+  optional?: boolean;
   arguments: Node[];
 }
 
@@ -27,11 +29,14 @@ export interface Member extends NodeBase {
   kind: 'member';
   object: Node;
   name: string;
+  /** `?.`, `?->`, `&.`. */
+  optional?: boolean;
 }
 
 export interface Index extends NodeBase {
   kind: 'index';
   object: Node;
+  optional?: boolean;
 }
 
 /**
@@ -61,10 +66,14 @@ export interface Self extends NodeBase {
   kind: 'self';
 }
 
+export type Value = string | number | boolean | null;
+
 /** A string's children are its interpolations. */
 export interface Literal extends NodeBase {
   kind: 'literal';
   form: 'string' | 'number' | 'boolean' | 'null' | 'character' | 'regex';
+  /** Absent for text with escapes, a prefix or interpolations, and for a number with a suffix or too many digits. */
+  value?: Value;
 }
 
 export interface Collection extends NodeBase {
@@ -85,10 +94,15 @@ export interface Not extends NodeBase {
   operand: Node;
 }
 
+/** What a comparison asks, however it is spelt: `===`, `is` and `==` are all `==`. */
+export type Relation = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not in';
+
 /** Arithmetic or one comparison. A chain such as `a < b < c` is an `other`. */
 export interface Binary extends NodeBase {
   kind: 'binary';
+  /** As written. */
   operator: string;
+  relation?: Relation;
   left: Node;
   right: Node;
 }

@@ -1,9 +1,8 @@
-import type { Language } from '../language/language';
 import { fingerprint } from '../text/fingerprint';
 import type { Lines } from '../text/lines';
 import type { SourceFile } from '../text/source';
 import type { Span } from '../text/span';
-import type { Call, FunctionNode, Import, TypeDeclaration } from './nodes';
+import type { Call, FunctionNode, Import, Node, TypeDeclaration } from './nodes';
 
 /** A piece of code that is no comment. A string is one token, interpolations and all. */
 export interface Token extends Span {
@@ -20,12 +19,29 @@ export interface Contents {
   calls: Map<FunctionNode, Call[]>;
 }
 
+/** The part of a language that reading needs. `languageOf` gives the whole. */
+export interface BaseLanguage {
+  id: string;
+  scoping: {
+    /** Declaring a name again in one scope makes a new variable, as in Rust. */
+    redeclaringShadows: boolean;
+    /** A method reaches its type's fields and methods by their bare names, as in Java. */
+    membersInScope: boolean;
+    /** Functions of one name are told apart by their parameters. */
+    overloads: boolean;
+    /** The files of a folder share their top-level names, as in Go. */
+    folderIsPackage: boolean;
+  };
+  /** Whether a function or type is test code, judged by its own text. */
+  isTest?(node: Node, outline: Outline): boolean;
+}
+
 /** One file, read. It holds nothing of tree-sitter's, and is never changed once built. */
 export interface Outline {
   path: string;
   text: string;
   lines: Lines;
-  language: Language;
+  language: BaseLanguage;
   reader: Reader;
   root: FunctionNode;
   /** The functions that are measured by themselves, in source order. */
@@ -41,7 +57,7 @@ export interface Outline {
 }
 
 export interface Reader {
-  language: Language;
+  language: BaseLanguage;
   /** Reads a file, finding the frame that a fragment needs and working around syntax errors. */
   read(source: Omit<SourceFile, 'language'>): Outline;
   /** Parses once, in the given frame, with no attempt at repair: for checking a rewrite. */

@@ -1,5 +1,6 @@
 import { overlaps, type Span } from '../text/span';
 import type { Call, FunctionNode, Node } from './nodes';
+import { settleExpression } from './operators';
 import { remembered, textOf, type Contents, type Outline } from './outline';
 import { ancestors, enclosing, someNode, walk, walkFlow } from './walk';
 
@@ -9,7 +10,7 @@ const CONTROL_FLOW = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try']);
 
 /**
  * Settles which functions are units, and names those that have no name of their own. The same walk finds the
- * file's contents, since a walk costs about a tenth of a parse.
+ * file's contents and settles its expressions, since a walk costs about a tenth of a parse.
  */
 export function settleUnits(root: FunctionNode, text: string): Pick<Outline, 'units' | 'contents'> {
   const contents: Contents = { imports: [], types: [], calls: new Map() };
@@ -19,6 +20,7 @@ export function settleUnits(root: FunctionNode, text: string): Pick<Outline, 'un
     contents.calls.set(fn, calls);
     walk(fn, (node) => {
       const { kind } = node;
+      settleExpression(node, text);
       if (kind === 'call') calls.push(node);
       else if (kind === 'type') contents.types.push(node);
       else if (kind === 'import') contents.imports.push(node);

@@ -1,5 +1,6 @@
 // What the workspace-wide design rules need of each file. It is made on every keystroke, in one walk.
 import type { DesignFacet } from '../language/design';
+import { languageOf } from '../language/language';
 import type { FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { isTestCode, keyOf } from '../outline/units';
@@ -10,7 +11,7 @@ import { declaredGlobals } from './globals/declared';
 import { dispatchesAt } from './type-dispatch';
 
 export function designFactsOf(outline: Outline): DesignFacts | undefined {
-  const facet = outline.language.design;
+  const facet = languageOf(outline).design;
   if (!facet) return undefined;
   const classes: ClassFacts[] = [];
   const dispatches: DesignFacts['dispatches'] = [];

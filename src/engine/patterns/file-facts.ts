@@ -1,4 +1,5 @@
 // Gathers what other files need to know of a file.
+import { languageOf } from '../language/language';
 import type { FunctionNode } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
@@ -14,7 +15,7 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     imports: outline.contents.imports.flatMap(({ imported }) => imported),
     names: topLevelNames(outline),
     types: outline.contents.types.map(({ name, bases }) => ({ name, bases })),
-    isScript: outline.language.names?.isScript?.(outline) ?? false,
+    isScript: languageOf(outline).names?.isScript?.(outline) ?? false,
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],
     folderIsPackage: outline.language.scoping.folderIsPackage,

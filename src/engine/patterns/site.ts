@@ -1,5 +1,6 @@
 // A function or file that a pattern is looked for in, and how places in it are reported.
 import type { DesignFacet } from '../language/design';
+import { languageOf } from '../language/language';
 import type { FunctionNode } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { keyOf, qualifiedName } from '../outline/units';
@@ -20,7 +21,7 @@ export interface Site extends FileSite {
 
 /** Undefined in a language that does not answer the design questions. */
 export function siteOf({ outline, fn, project }: Omit<Site, 'facet'>): Site | undefined {
-  const facet = outline.language.design;
+  const facet = languageOf(outline).design;
   return facet && { outline, fn, project, facet };
 }
 

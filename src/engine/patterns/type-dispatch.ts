@@ -1,4 +1,5 @@
 // Choices made on what type or kind a value is, whether written as a switch or as a run of ifs.
+import { languageOf } from '../language/language';
 import type { Arm, Block, FunctionNode, Node, Switch } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, walkOwn } from '../outline/walk';
@@ -75,7 +76,7 @@ function testIn(outline: Outline, { condition }: Arm): { value: Node; type: stri
   const test = bare(condition);
   const [value, type] = sidesOf(test).sort((a, b) => Number(isTag(outline, b)) - Number(isTag(outline, a)));
   if (value && type) return isTag(outline, value) ? { value, type: textOf(outline, type) } : undefined;
-  return outline.language.design?.typeTest?.(test, outline);
+  return languageOf(outline).design?.typeTest?.(test, outline);
 }
 
 /** Runs of `if`s, chained or one after another, that all test the same value. */

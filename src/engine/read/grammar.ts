@@ -1,6 +1,6 @@
 // How one language's syntax tree becomes an outline.
 import type { Node } from '../outline/nodes';
-import type { Frame, Outline } from '../outline/outline';
+import type { BaseLanguage, Frame, Outline } from '../outline/outline';
 import type { Edit } from '../text/edits';
 import type { Span } from '../text/span';
 import type { Syntax } from './syntax';
@@ -44,4 +44,10 @@ export interface Grammar {
   hidesCode?: boolean;
   /** Text that is no code, yet neither a comment nor a string to the parser: markup, the title of a `#region`. */
   proseIn?(outline: Outline): Span[];
+}
+
+export interface Readable extends BaseLanguage {
+  grammar: Grammar;
+  /** Another language with the same grammar that this text is in, such as a component's typed script. */
+  dialectOf?(text: string): Readable | undefined;
 }

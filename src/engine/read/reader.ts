@@ -1,5 +1,4 @@
 import type { Parser, Tree } from 'web-tree-sitter';
-import type { Language } from '../language/language';
 import type { Node } from '../outline/nodes';
 import type { Frame, Outline, Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
@@ -9,7 +8,7 @@ import type { SourceFile } from '../text/source';
 import type { Span } from '../text/span';
 import { assembleFunction, looseBlock } from './build';
 import { flatTree, type ParserMemory } from './flat-tree';
-import type { Disguised } from './grammar';
+import type { Disguised, Readable } from './grammar';
 import { withHiddenTokens } from './hidden';
 import { lower } from './lower';
 import { patched, type PatchedText } from './patched-text';
@@ -24,7 +23,7 @@ interface Parsed {
 }
 
 /** `parser` is already set to the language's grammar. */
-export function createReader(parser: Parser, memory: ParserMemory, language: Language): Reader {
+export function createReader(parser: Parser, memory: ParserMemory, language: Readable): Reader {
   const { grammar } = language;
 
   /** Recovery parses one text many times. */

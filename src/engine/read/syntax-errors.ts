@@ -1,6 +1,6 @@
+import type { Tree } from 'web-tree-sitter';
 import { sumOver } from '../text/collections';
 import type { Span } from '../text/span';
-import type { Tree } from 'web-tree-sitter';
 
 /** Where the parser skipped text or made some up, in source order. A sound file costs one call. */
 export function syntaxErrorsIn(tree: Tree, inText: (index: number) => number): Span[] {

@@ -23,7 +23,7 @@ export const indentUnitOf = remembered(({ root, lines }: Outline): string => {
 });
 
 /** Whether a line starts inside a string, so that its white space is part of the value. */
-function startsInString({ tokens }: Outline, lineStart: number): boolean {
+export function startsInString({ tokens }: Outline, lineStart: number): boolean {
   const token = tokens[firstIndexWhere(tokens.length, (index) => (tokens[index]?.end ?? 0) > lineStart)];
   return token?.role === 'literal' && token.start < lineStart;
 }

@@ -1,4 +1,5 @@
 // What a pattern may be matched against. In a file's own text, a comment or a string can look like any code.
+import { languageOf } from '../language/language';
 import type { Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import type { Span } from '../text/span';
@@ -36,7 +37,7 @@ export const maskedTextOf = remembered((outline: Outline): string => {
   };
   for (const { role, start, end } of outline.tokens)
     if (role === 'literal' && !PLAIN_LITERAL.test(text.slice(start, end))) masked.fill(QUOTE, start, end);
-  for (const span of outline.language.grammar.proseIn?.(outline) ?? []) cover(span, QUOTE);
+  for (const span of languageOf(outline).grammar.proseIn?.(outline) ?? []) cover(span, QUOTE);
   maskNodes(outline, masked);
   for (const comment of outline.comments) cover(comment, ' ');
   return masked.join('');

@@ -1,5 +1,6 @@
 // Which calls reach outside the program, as far as their names tell.
 import type { Effect } from '../language/design';
+import { languageOf } from '../language/language';
 import type { Call, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { isSelf, walkOwn } from '../outline/walk';
@@ -53,7 +54,7 @@ export function serviceOf({ receiver, name: method }: Call): string | undefined 
 }
 
 function effectOf(outline: Outline, node: Node): EffectSite | undefined {
-  const effects = outline.language.design?.effects ?? {};
+  const effects = languageOf(outline).design?.effects ?? {};
   if (node.kind === 'member' && !(node.parent?.kind === 'call' && node.parent.callee === node)) {
     const path = dottedPath(node);
     return effects.environment?.test(path) ? { node, kind: 'environment', path } : undefined;

@@ -1,4 +1,5 @@
 // Whether a new name would hide, override or clash with one that is there.
+import { languageOf } from '../language/language';
 import type { Subject } from '../language/subject';
 import type { TypeDeclaration } from '../outline/nodes';
 import { remembered, textOf, type Outline } from '../outline/outline';
@@ -29,7 +30,7 @@ function wordsIn(outline: Outline, span: Span, role: NameRole): Set<string> {
 const wordsInFile = remembered((outline: Outline) => {
   const all = (role: NameRole): Set<string> => wordsIn(outline, { start: 0, end: outline.text.length }, role);
   // The markup around a component's script uses its names too.
-  const markup = outline.language.names?.isEmbedded ? (outline.text.match(WORD) ?? []) : [];
+  const markup = languageOf(outline).names?.isEmbedded ? (outline.text.match(WORD) ?? []) : [];
   return { local: all('local'), declaration: new Set([...all('declaration'), ...markup]) };
 });
 

@@ -1,5 +1,6 @@
 // Which of a function's own variables are still needed, or may have no value yet, at each point of it.
 // Sets of variables are bits of a bigint.
+import { languageOf } from '../language/language';
 import type { FunctionNode, Name, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import type { Variable } from '../outline/variable';
@@ -55,7 +56,7 @@ export class Liveness {
     private readonly outline: Outline,
     private readonly host: FunctionNode,
   ) {
-    const { extraction } = outline.language;
+    const { extraction } = languageOf(outline);
     this.graph = new FlowGraph(
       host,
       (region) => region.form === 'with' && !extraction?.passesErrorsOn?.(region, outline),

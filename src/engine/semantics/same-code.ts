@@ -1,4 +1,5 @@
 // Whether two pieces of code are the same. Tokens alone miss what indentation and line breaks say.
+import { languageOf } from '../language/language';
 import type { FunctionNode, Name, Node } from '../outline/nodes';
 import { textOf, type Outline, type Token } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
@@ -36,7 +37,7 @@ export function codeKey(
 
 /** Whether the name only refers to a value, so that `within` does the same under another name for it. */
 export function isMereReference(outline: Outline, name: Name, within: Span): boolean {
-  if (outline.language.names?.spellingMatters?.(name, outline)) return false;
+  if (languageOf(outline).names?.spellingMatters?.(name, outline)) return false;
   const { parent } = name;
   const variable = scopesOf(outline).variableOf(name);
   if (!variable || !contains(within, variable.declaration) || name.access === 'read') return true;

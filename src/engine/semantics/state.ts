@@ -1,8 +1,8 @@
 // The state that a function changes beyond its own locals.
+import type { Subject } from '../language/subject';
 import type { Assignment, Name, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { ancestors, enclosing, isSelf, walkOwn } from '../outline/walk';
-import type { Site } from '../patterns/site';
 import { contains } from '../text/span';
 import { dottedPath } from './call-paths';
 import { changeAt } from './changes';
@@ -16,7 +16,7 @@ export interface StateChange {
 }
 
 /** The field that a node names: `this.total`, or a bare `total` where members are in scope. */
-export function fieldAt({ outline }: Pick<Site, 'outline'>, node: Node): string | undefined {
+export function fieldAt({ outline }: Pick<Subject, 'outline'>, node: Node): string | undefined {
   if (node.parent?.kind === 'call' && node.parent.callee === node) return undefined;
   if (node.kind === 'member') return isSelf(node.object) ? node.name : undefined;
   const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
@@ -24,7 +24,7 @@ export function fieldAt({ outline }: Pick<Site, 'outline'>, node: Node): string 
   return isField && variable.declaration.parent?.kind === 'binding' ? variable.name : undefined;
 }
 
-function stateChangeAt(site: Site, node: Node): StateChange | undefined {
+function stateChangeAt(site: Pick<Subject, 'outline' | 'fn'>, node: Node): StateChange | undefined {
   const change = (node.kind === 'name' || node.kind === 'member') && changeAt(node);
   if (!change) return undefined;
   const field = fieldAt(site, node);
@@ -36,7 +36,7 @@ function stateChangeAt(site: Site, node: Node): StateChange | undefined {
 
 /** Undefined for a local, and for a module, whose functions are only named like changes. */
 function homeOf(
-  { outline, fn }: Site,
+  { outline, fn }: Pick<Subject, 'outline' | 'fn'>,
   name: Name,
   change: 'replaces' | 'alters',
 ): StateChange['of'] | undefined {
@@ -47,7 +47,7 @@ function homeOf(
   return isArgument && change === 'alters' ? 'argument' : undefined;
 }
 
-export function stateChangesIn(site: Site, root: Node = site.fn): StateChange[] {
+export function stateChangesIn(site: Pick<Subject, 'outline' | 'fn'>, root: Node = site.fn): StateChange[] {
   const changes: StateChange[] = [];
   walkOwn(root, (node) => {
     const change = stateChangeAt(site, node);

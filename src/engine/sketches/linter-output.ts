@@ -1,4 +1,5 @@
-import type { Complaint } from './model';
+import type { Complaint } from '../language/technique';
+import type {} from './model';
 
 export interface LinterMessage {
   path: string;

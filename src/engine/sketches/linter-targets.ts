@@ -1,7 +1,8 @@
+import type { Complaint } from '../language/technique';
 import { functionAtLine } from '../survey/function-at-line';
 import type { FileSurvey, FunctionSummary } from '../survey/model';
 import { namesIn, type LinterMessage } from './linter-output';
-import type { Complaint } from './model';
+import type {} from './model';
 
 export interface LintedFunction {
   path: string;

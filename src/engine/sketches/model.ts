@@ -1,5 +1,5 @@
 import type { Metrics } from '../language/figures';
-import type { Confidence, FileEdit } from '../language/technique';
+import type { Confidence, FileEdit, Refusal } from '../language/technique';
 import type { Edit } from '../text/edits';
 import type { Prose } from '../text/prose';
 import type { LineRange } from '../text/span';
@@ -37,10 +37,10 @@ export interface Sketch {
   cuts?: LineRange[];
 }
 
-export interface Declined {
+/** A refusal as it is reported. */
+export interface Declined extends Pick<Refusal, 'reason'> {
   technique: string;
   title: string;
-  reason: Prose;
   lines?: LineRange[];
 }
 
@@ -85,7 +85,3 @@ export interface Plan {
   linesChanged: number;
   stopCriteria: { text: Prose; holds: boolean }[];
 }
-
-/** What a plan sets out to mend, which decides the order of its techniques. */
-export type Complaint =
-  'complexity' | 'nesting' | 'length' | 'parameters' | 'duplication' | 'magic-value' | 'global';

@@ -1,5 +1,5 @@
 import type { Subject } from '../language/subject';
-import type { Technique } from '../language/technique';
+import type { Complaint, Technique } from '../language/technique';
 import { maintainabilityOf } from '../metrics/measure';
 import type { Flag, Profile } from '../metrics/model';
 import { flagsOf, isHotspot } from '../metrics/profiles';
@@ -7,43 +7,13 @@ import { subjectOf } from '../metrics/subject';
 import { fingerprintOf, type Outline } from '../outline/outline';
 import { keyOf, unitWithKey } from '../outline/units';
 import type { Project } from '../project/project';
-import { PLAN_TECHNIQUES, techniquesFor } from '../techniques/catalogue';
+import { techniquesByStage } from '../techniques/catalogue';
 import { beyondReach, mostSteps } from '../techniques/reach';
 import { judge } from '../verdict/classify';
-import type { Complaint, Declined, Plan, PlanStep, Sketch } from './model';
+import type { Declined, Plan, PlanStep, Sketch } from './model';
 import { planReport } from './plan-report';
 import { applied, unattendedSketch } from './rewrite-file';
 import { consider } from './sketch';
-
-const EARLY_EXITS = [
-  'guard-clause',
-  'remove-else',
-  'question-mark',
-  'let-else',
-  'collapse-ifs',
-  'merge-arms',
-];
-const EXTRACTION = ['extract-duplicate', 'extract-cleanup', 'extract-function', 'storify'];
-const TYPES = ['parameter-object'];
-const RESHAPING = ['extract-cases', 'lookup-table', 'replace-flag', 'split-stages', 'polymorphism'];
-
-/** Least invasive first. */
-const USUAL_ORDER = [...EARLY_EXITS, ...EXTRACTION, ...TYPES, ...RESHAPING];
-
-/** Complaints that no profile measures: their techniques are tried even when the profile is met. */
-const REMEDIES: Partial<Record<Complaint, string[]>> = {
-  duplication: [
-    ...TYPES,
-    'type-alias',
-    'extract-duplicate',
-    'merge-arms',
-    'lookup-table',
-    'extract-constant',
-  ],
-  'magic-value': [...TYPES, 'lookup-table', 'extract-constant'],
-  parameters: TYPES,
-  global: ['reject-dependency'],
-};
 
 const MOST_STEPS = 24;
 
@@ -63,14 +33,15 @@ function flagsOn({ outline, fn, metrics }: Subject, profile: Profile): Flag[] {
   return flagsOf(metrics, profile, () => maintainabilityOf(outline, fn, metrics));
 }
 
-function techniquesNamed({ language }: Subject, ids: string[]): Technique[] {
-  const available = [...techniquesFor(language), ...PLAN_TECHNIQUES];
-  return ids.flatMap((id) => available.find((technique) => technique.id === id) ?? []);
+function usualTechniques({ language }: Subject): Technique[] {
+  return techniquesByStage(language).filter(({ stage }) => stage && stage !== 'name');
 }
 
 export function planFor(subject: Subject, profile: Profile, complaint: Complaint): Plan {
-  const remedies = techniquesNamed(subject, REMEDIES[complaint] ?? []);
-  const usual = techniquesNamed(subject, USUAL_ORDER);
+  const remedies = techniquesByStage(subject.language).filter((technique) =>
+    technique.remedies?.includes(complaint),
+  );
+  const usual = usualTechniques(subject);
   const progress = pursue(subject, profile, remedies);
   const subjects = subjectsOf(progress, subject.project);
   const [result = subject] = subjects;
@@ -120,7 +91,7 @@ function pursue(subject: Subject, profile: Profile, remedies: Technique[]): Prog
     const sketch = current && unattendedSketch(current, technique);
     if (sketch) progress = advance(progress, sketch, project);
   }
-  const usual = techniquesNamed(subject, USUAL_ORDER);
+  const usual = usualTechniques(subject);
   const most = Math.min(MOST_STEPS, mostSteps(subject));
   while (progress.steps.length < most) {
     const sketch = nextSketch(subjectsOf(progress, project), usual, profile);

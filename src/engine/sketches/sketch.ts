@@ -1,24 +1,19 @@
-import type { Metrics } from '../language/figures';
 import type { Subject } from '../language/subject';
-import type { Refusal, SketchChoice, Technique } from '../language/technique';
+import { isRefusal, type Refusal, type SketchChoice, type Technique } from '../language/technique';
 import { fingerprintOf } from '../outline/outline';
 import { isPartlyParsed } from '../outline/units';
-import { findAll } from '../outline/walk';
 import { techniquesFor } from '../techniques/catalogue';
 import { beyondReach } from '../techniques/reach';
 import { runTechnique, type Tried } from '../techniques/run';
-import { sumOver } from '../text/collections';
 import { fingerprint } from '../text/fingerprint';
 import { atLines, counted, listOf, type Prose } from '../text/prose';
 import { overlaps } from '../text/span';
 import { objectionToResult } from '../verdict/objection';
+import { combined, gainOf } from './gain';
 import type { Declined, Sketch, SketchSet } from './model';
 import { confidenceOf, safetyChecks, unsafeZone } from './safety';
 
 const MOST_TECHNIQUES = 3;
-
-/** The only technique that is offered in an unsafe zone. */
-const SAFE_ANYWHERE = 'guard-clause';
 
 /** A sketch with what ranks it and what keeps it out of a patch. */
 export interface Offer {
@@ -65,64 +60,19 @@ export function consider(
 ): Offer | Declined | undefined {
   const outcome = runTechnique(subject, technique, choice);
   if (!outcome) return undefined;
-  if ('refused' in outcome) return declined(subject, technique, outcome);
+  if (isRefusal(outcome)) return declined(subject, technique, outcome);
 
   const { sites, brakes } = outcome.rewrite;
   const gain = gainOf(subject, outcome);
   if (gain <= 0 && !choice.lines) return undefined;
   const zone = unsafeZone(subject);
-  if (zone && technique.id !== SAFE_ANYWHERE)
-    return declined(subject, technique, { refused: `Withheld: ${zone}`, sites });
+  if (zone && !technique.isSafeAnywhere)
+    return declined(subject, technique, { reason: `Withheld: ${zone}`, sites });
   return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length), result: outcome.trial };
 }
 
-function declined({ outline }: Subject, { id, title }: Technique, { refused, sites }: Refusal): Declined {
-  return { technique: id, title, reason: refused, lines: sites?.map((site) => outline.lines.rangeOf(site)) };
-}
-
-function combined(parts: readonly Metrics[]): Metrics {
-  const sum = (metric: keyof Metrics): number => sumOver(parts, (part) => part[metric]);
-  const most = (metric: keyof Metrics): number => Math.max(...parts.map((part) => part[metric]));
-  return {
-    loc: sum('loc'),
-    nesting: most('nesting'),
-    params: most('params'),
-    cyclomatic: sum('cyclomatic'),
-    cognitive: sum('cognitive'),
-  };
-}
-
-/** How many lines stand at how many levels: a guard clause lowers this even where no metric moves. */
-function indentation({ outline, fn }: Subject): number {
-  const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
-  return sumOver(blocks, (block) => outline.lines.heightOf(block));
-}
-
-function burden({ loc, nesting, params, cyclomatic, cognitive }: Metrics): number {
-  return cognitive + nesting + cyclomatic / 4 + loc / 8 + params / 2;
-}
-
-/** Such a helper is the function over again under another name, and could be extracted for ever. */
-function isNoSimpler(helper: Metrics, original: Metrics): boolean {
-  return helper.cognitive >= original.cognitive && helper.loc >= original.loc - 2;
-}
-
-function isNearlyAll(helper: Metrics, original: Metrics): boolean {
-  return helper.cognitive >= 0.85 * original.cognitive && helper.loc >= 0.7 * original.loc;
-}
-
-/** Removing counts in full. Moving into a helper counts a third, and less again if it trips a brake or moves nearly all. */
-function gainOf(subject: Subject, { rewrite, trial }: Tried): number {
-  if (rewrite.moved && trial.helpers.some(({ metrics }) => isNoSimpler(metrics, subject.metrics))) return 0;
-  const before = burden(subject.metrics);
-  const removed = before - burden(combined([trial, ...trial.helpers].map(({ metrics }) => metrics)));
-  const relieved = before - burden(trial.metrics);
-  const measured = trial.helpers.length ? Math.max(removed, 0) / 2 + relieved / 3 : relieved;
-  const flattened = trial.helpers.length ? 0 : Math.max(0, indentation(subject) - indentation(trial)) / 8;
-  const gain = Math.max(measured, 0) + flattened + (rewrite.gain?.points ?? 0);
-  const isWeak =
-    rewrite.brakes?.length || trial.helpers.some(({ metrics }) => isNearlyAll(metrics, subject.metrics));
-  return gain * (isWeak ? 0.25 : 1) * (rewrite.exact ? 1 : 0.7);
+function declined({ outline }: Subject, { id, title }: Technique, { reason, sites }: Refusal): Declined {
+  return { technique: id, title, reason, lines: sites?.map((site) => outline.lines.rangeOf(site)) };
 }
 
 /** What the parser saw only as a stand-in may be disturbed by any change to its function. */

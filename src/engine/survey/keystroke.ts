@@ -1,5 +1,6 @@
 // Surveys a file again after an edit inside one function, by reading an excerpt around that function. It
 // gives up whenever the edit could bear on anything else, so its survey is always that of a fresh read.
+import { languageOf } from '../language/language';
 import { measure } from '../metrics/measure';
 import type { Profile } from '../metrics/model';
 import { recursiveUnits } from '../metrics/recursion';
@@ -88,7 +89,7 @@ export function afterKeystroke(
       const twin = originals[index] ?? original;
       const measured = measure(excerpt, unit, { enums, recursive: recursiveUnits(file).has(twin) });
       const summary = summariseAndJudge(
-        { language: file.language, outline: excerpt, fn: unit, file, project, ...measured },
+        { language: languageOf(file), outline: excerpt, fn: unit, file, project, ...measured },
         profile,
       );
       return [twin, moved(summary, { start: 0, end: 0 }, offset, lineOffset)];

@@ -1,3 +1,4 @@
+import { languageOf } from '../language/language';
 import type { Subject } from '../language/subject';
 import { maintainabilityOf, measure } from '../metrics/measure';
 import type { Profile } from '../metrics/model';
@@ -30,7 +31,7 @@ export function inspectOutline(
   };
   const functions = outline.units.map((fn) => {
     const subject = {
-      language: outline.language,
+      language: languageOf(outline),
       outline,
       fn,
       file: outline,

@@ -2,15 +2,11 @@ import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../../grammars';
 import { loadReader } from '../../../grammars/load';
 import { rewriteWith } from '../../../grammars/testing';
-import { PLAN_TECHNIQUES, TECHNIQUES } from './catalogue';
+import { TECHNIQUES } from './catalogue';
 
 const withOwnTechniques = LANGUAGES.filter(({ id }) => id === 'rust' || id === 'go');
 const readers = await Promise.all(withOwnTechniques.map(({ id }) => loadReader(id)));
-const all = [
-  ...TECHNIQUES,
-  ...PLAN_TECHNIQUES,
-  ...readers.flatMap(({ language }) => language.techniques ?? []),
-];
+const all = [...TECHNIQUES, ...readers.flatMap(({ language }) => language.techniques ?? [])];
 
 test.each(all)('$id turns the `before` of its example into the `after`', async (technique) => {
   const { language, before, after } = technique.example;

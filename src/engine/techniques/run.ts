@@ -37,8 +37,8 @@ const usualRuns = remembered((subject: Subject) =>
 );
 
 function run(subject: Subject, technique: Technique, choice: SketchChoice): Tried | Refusal | undefined {
-  const refused = beyondReach(subject);
-  if (refused) return { refused };
+  const reason = beyondReach(subject);
+  if (reason) return { reason };
   const rewrite = technique.propose(subject, choice);
   if (!rewrite || isRefusal(rewrite)) return rewrite;
   const trial = tryEdits(subject, rewrite.edits);
@@ -47,16 +47,23 @@ function run(subject: Subject, technique: Technique, choice: SketchChoice): Trie
   return technique.runs === 'repeated' ? repeat(subject, first, choice) : first;
 }
 
+/** Only the first step may add above the function, as an import does: later ones see a mere excerpt of the file. */
+function leaves({ fn }: Subject, edit: Span): boolean {
+  return fn.parent !== undefined && edit.end <= fn.extent.start;
+}
+
 function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
   const { technique } = first;
   const rewrites = [first.rewrite];
   const sites = [...first.rewrite.sites];
   let { trial } = first;
   const most = mostSteps(subject);
+  const isOutside = (edit: Span): boolean => leaves(subject, edit);
   while (rewrites.length < most) {
     const next = technique.propose(trial, choice);
     // A draft step would turn what is exact so far into a draft.
     if (!next || isRefusal(next) || (first.rewrite.exact && !next.exact)) break;
+    if (next.edits.some((edit) => leaves(trial, edit))) break;
     const further = tryEdits(trial, next.edits);
     if (!further) break;
     rewrites.push(next);
@@ -65,7 +72,10 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
   }
   const rewrite: Rewrite = {
     ...first.rewrite,
-    edits: rewrites.length === 1 ? first.rewrite.edits : [editTowards(subject, trial)],
+    edits:
+      rewrites.length === 1
+        ? first.rewrite.edits
+        : [...first.rewrite.edits.filter(isOutside), editTowards(subject, trial)],
     sites,
     summary: first.rewrite.summary + furtherPlaces(subject, sites),
     todo: [...new Set(rewrites.flatMap(({ todo }) => todo ?? []))],

@@ -1,3 +1,4 @@
+import type { TechniqueId } from '../techniques/catalogue';
 import type { Prose } from '../text/prose';
 import type { LineRange } from '../text/span';
 
@@ -26,7 +27,7 @@ export interface Judgement {
   /** One clause in the user's own names, for "Leave alone" and "Best targets". */
   headline: Prose;
   /** The technique that removes most, and how much work it is: 1 mechanical, 2 some judgement, 3 redesign. */
-  remedy?: { technique: string; effort: 1 | 2 | 3 };
+  remedy?: { technique: TechniqueId; effort: 1 | 2 | 3 };
 }
 
 export interface Classification extends Judgement {

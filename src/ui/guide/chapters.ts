@@ -12,7 +12,7 @@ import { FINDINGS } from '../../engine/findings/catalogue';
 import { pureCore } from '../../engine/findings/pure-core';
 import type { FindingGuide } from '../../engine/findings/rule';
 import type { TechniqueGuide } from '../../engine/language/technique';
-import { PLAN_TECHNIQUES, TECHNIQUES } from '../../engine/techniques/catalogue';
+import { TECHNIQUES } from '../../engine/techniques/catalogue';
 import { capitalised } from '../../engine/text/prose';
 import { METRIC_TOPICS } from './metrics';
 import { PRINCIPLES } from './principles';
@@ -51,7 +51,7 @@ async function ownTechniques(): Promise<TechniqueGuide[]> {
 }
 
 export async function loadChapters(): Promise<Chapter[]> {
-  const all = [...TECHNIQUES, ...(await ownTechniques()), ...PLAN_TECHNIQUES, pureCore];
+  const all = [...TECHNIQUES, ...(await ownTechniques()), pureCore];
   const techniques = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
   return [
     { title: 'Principles', topics: PRINCIPLES },

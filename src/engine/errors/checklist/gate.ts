@@ -1,6 +1,5 @@
-import type { FunctionDetail } from '../../report/detail';
 import type { Sketch } from '../../sketches/model';
-import type { Checklist, ChecklistItem } from '../model';
+import type { Checklist, ChecklistItem, ErrorReview } from '../model';
 
 /** The techniques that change what a function promises its callers, or how it fails. */
 const ERROR_AND_INTERFACE = new Set([
@@ -37,12 +36,17 @@ export function isHeldBack(sketch: Pick<Sketch, 'technique'>, checklist: Checkli
   return !checklist.complete && isGated(sketch, checklist);
 }
 
+interface Sketched {
+  errors: ErrorReview;
+  sketches: Sketch[];
+}
+
 /** The sketches of the error table and its proposals, then the others. */
-export function allSketches({ errors, sketches }: Pick<FunctionDetail, 'errors' | 'sketches'>): Sketch[] {
+export function allSketches({ errors, sketches }: Sketched): Sketch[] {
   return [...[...errors.rows, ...errors.proposals].flatMap(({ sketch }) => sketch ?? []), ...sketches];
 }
 
 /** The sketches that the checklist stands before, complete or not. */
-export function gatedSketches(detail: FunctionDetail): Sketch[] {
+export function gatedSketches(detail: Sketched & { checklist: Checklist }): Sketch[] {
   return allSketches(detail).filter((sketch) => isGated(sketch, detail.checklist));
 }

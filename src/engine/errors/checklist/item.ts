@@ -1,8 +1,28 @@
-import type { FunctionDetail } from '../../report/detail';
+import type { Increment } from '../../language/figures';
+import type { Suppression } from '../../metrics/model';
+import type { SketchSet } from '../../sketches/model';
+import type { FunctionSummary } from '../../survey/model';
 import type { Prose } from '../../text/prose';
-import type { ChecklistItem, ExcuseId } from '../model';
+import type { Span } from '../../text/span';
+import type { Classification } from '../../verdict/model';
+import type { ChecklistItem, ErrorReview, ExcuseId } from '../model';
 
-export type Analysis = Omit<FunctionDetail, 'checklist' | 'findings'>;
+/** All that is worked out for a function ahead of its checklist. */
+export interface Analysis extends SketchSet {
+  path: string;
+  /** Of the file's text. */
+  madeFor: string;
+  /** Of the function's code, white space and comments aside. */
+  fingerprint: string;
+  summary: FunctionSummary;
+  maintainability: number;
+  increments: Increment[];
+  awaits: Span[];
+  unsafeCode: Span[];
+  suppressions: Suppression[];
+  classification: Classification;
+  errors: ErrorReview;
+}
 
 /** What the figures say of an item, before the user's tick is looked at. */
 export interface ItemResult {
@@ -12,7 +32,11 @@ export interface ItemResult {
 }
 
 export const measured = (evidence: Prose): ItemResult => ({ state: 'measured', evidence });
-export const failed = (evidence: Prose, excuse: ExcuseId): ItemResult => ({ state: 'failed', evidence, excuse });
+export const failed = (evidence: Prose, excuse: ExcuseId): ItemResult => ({
+  state: 'failed',
+  evidence,
+  excuse,
+});
 export const notApplicable = (evidence: Prose): ItemResult => ({ state: 'not-applicable', evidence });
 export const yours = (evidence: Prose): ItemResult => ({ state: 'open', evidence });
 

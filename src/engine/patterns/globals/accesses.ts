@@ -1,4 +1,5 @@
 // Which globals can vary, and where each is read and written.
+import { languageOf } from '../../language/language';
 import type { FunctionNode, Member, Name, Node } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { isTestCode } from '../../outline/units';
@@ -92,7 +93,7 @@ function isWrite(use: Use): boolean {
 }
 
 function usersIn(project: Project, outline: Outline, global: Global): User[] {
-  const facet = outline.language.design;
+  const facet = languageOf(outline).design;
   const uses = (usesByName(outline).get(global.name) ?? []).filter((use) =>
     refersTo(project, outline, use, global),
   );

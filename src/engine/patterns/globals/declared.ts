@@ -1,5 +1,6 @@
 // The variables that a file declares for the whole program.
 import type { DesignFacet } from '../../language/design';
+import { languageOf } from '../../language/language';
 import type { Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { bare, someNode, walkFlow } from '../../outline/walk';
@@ -40,7 +41,7 @@ export function declaredGlobals(outline: Outline, facet: DesignFacet, claimed: N
 export function declarationsIn(outline: Outline): Declared[] {
   const isStatic = (member: Node): boolean =>
     member.kind === 'declaration' &&
-    member.bindings.some((field) => outline.language.design?.isStaticField?.(field, outline));
+    member.bindings.some((field) => languageOf(outline).design?.isStaticField?.(field, outline));
   return outline.root.body.statements.flatMap((statement) =>
     statement.kind === 'type'
       ? statement.members

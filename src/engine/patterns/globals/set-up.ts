@@ -1,4 +1,5 @@
 // Writes that make a global's value once, after which it is a constant in all but form.
+import { languageOf } from '../../language/language';
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, unitAround } from '../../outline/walk';
@@ -46,7 +47,7 @@ function runsOnce({ outline, fn, uses }: User, write: Use): boolean {
 
 /** It is handed to a `once`, or is private and called only by code that runs as the file loads. */
 function runsWhileLoading(outline: Outline, fn: FunctionNode): boolean {
-  const facet = outline.language.design;
+  const facet = languageOf(outline).design;
   const isLoading = (node: Node): boolean =>
     [node, ...ancestors(node)].some(
       (above) =>

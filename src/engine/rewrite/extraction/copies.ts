@@ -23,24 +23,24 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
   const sites = group.copies.map(spanOfRun);
   if (sites.length > MOST_COPIES)
     return {
-      refused: `${counted(sites.length, 'copy', 'copies')} call for a loop over a table, not for a helper.`,
+      reason: `${counted(sites.length, 'copy', 'copies')} call for a loop over a table, not for a helper.`,
       sites,
     };
   const unlike = {
-    refused: 'The copies look alike, but their variables are not used alike around them.',
+    reason: 'The copies look alike, but their variables are not used alike around them.',
     sites,
   };
   const cuts: Cut[] = [];
   for (const run of group.copies) {
     const cut = cutOf(subject, facet, run);
-    if ('refused' in cut) return { refused: `The repeated block cannot stand alone. ${cut.refused}`, sites };
+    if ('reason' in cut) return { reason: `The repeated block cannot stand alone. ${cut.reason}`, sites };
     cuts.push(cut);
   }
   const roles = rolesIn(cuts);
   const [model] = cuts;
   if (!roles || !model) return unlike;
   const passed = argumentsIn(group, cuts, roles, facet);
-  if ('refused' in passed) return passed;
+  if ('reason' in passed) return passed;
 
   const names = new Vocabulary(model, facet);
   const roleNames = new Map(roles.map((role) => [role, names.forRole(role, model)]));

@@ -17,15 +17,15 @@ import { endingOf } from './ending';
 export function cutOf(subject: Subject, facet: ExtractionFacet, run: Run): Cut | Refusal {
   const flow = flowOf(subject.outline, run);
   const obstacle = obstacleIn(subject, flow) ?? facet.obstacle?.(flow, subject);
-  if (obstacle) return { refused: obstacle, sites: [flow] };
+  if (obstacle) return { reason: obstacle, sites: [flow] };
   const outcome = endingOf(subject, facet, flow);
-  if ('refused' in outcome) return { sites: [flow], ...outcome };
+  if ('reason' in outcome) return { sites: [flow], ...outcome };
 
   const outputs = outcome.ending === 'returns' ? [] : flow.outputs;
   if (outputs.length > facet.mostResults) {
     const names = listOf(outputs.map(({ name }) => code(name)));
     return {
-      refused: `The code after it needs ${names}: too many for one function to return.`,
+      reason: `The code after it needs ${names}: too many for one function to return.`,
       sites: [flow],
     };
   }

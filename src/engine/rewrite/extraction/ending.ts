@@ -15,7 +15,7 @@ export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow
   const { host, exits, completes } = flow;
   const last = lastOf(flow.run);
   const consumer = consumerOf(last);
-  if (consumer && consumer !== host) return { refused: 'It gives the expression around it its value.' };
+  if (consumer && consumer !== host) return { reason: 'It gives the expression around it its value.' };
 
   const ended = endedBy(last);
   const isLast = ended === host;
@@ -32,7 +32,7 @@ export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow
   return mixedExits(subject, waysOut);
 }
 
-const NEVER_ENDS = { refused: 'It never reaches its end, and a call would hide that from the reader.' };
+const NEVER_ENDS = { reason: 'It never reaches its end, and a call would hide that from the reader.' };
 
 /** Its last statement is the function's value, with no `return`. */
 function givesValue({ host, run }: RunFlow): boolean {
@@ -66,7 +66,7 @@ function mixedExits({ outline }: Subject, ways: Node[]): Refusal {
   const keywords = new Set(ways.map((way) => code(way.kind === 'exit' ? way.form : '?')));
   const lines = atLines(ways.map(({ start }) => outline.lines.lineAt(start)));
   return {
-    refused: `Its exits are mixed: it can leave by ${[...keywords].join(' or ')} (${lines}) or go on, and a helper can only come back to where it was called.`,
+    reason: `Its exits are mixed: it can leave by ${[...keywords].join(' or ')} (${lines}) or go on, and a helper can only come back to where it was called.`,
     sites: ways,
   };
 }

@@ -55,7 +55,7 @@ export class Extractor {
   /** What extracting the run would come to, under a name that is not yet settled. */
   weigh(run: Run): Extraction | Refusal {
     const cut = cutOf(this.subject, this.facet, run);
-    return 'refused' in cut ? cut : written({ ...cut, name: 'unnamed' }, this.facet, []);
+    return 'reason' in cut ? cut : written({ ...cut, name: 'unnamed' }, this.facet, []);
   }
 
   settleName(cut: Cut, ideas = ideasFor(cut)): string | Refusal {
@@ -64,8 +64,8 @@ export class Extractor {
     const { names = {} } = this.choice;
     const name = Object.hasOwn(names, proposed) ? (names[proposed] ?? '').trim() : proposed;
     const fault = name === proposed ? undefined : faultOfName(name, this.subject);
-    if (fault) return { refused: fault };
-    if (this.given.includes(name)) return { refused: `Two helpers cannot both be called ${code(name)}.` };
+    if (fault) return { reason: fault };
+    if (this.given.includes(name)) return { reason: `Two helpers cannot both be called ${code(name)}.` };
     this.given.push(name);
     return name;
   }

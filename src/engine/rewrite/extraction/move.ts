@@ -1,5 +1,6 @@
 // Moves the text: the statements with their comments into the helper, and the call into their place.
 import type { Helper, Writing } from '../../language/extraction';
+import { languageOf } from '../../language/language';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { headingText } from '../../patterns/sections';
@@ -89,7 +90,7 @@ export function helperEdit(helper: Helper, writing: Writing, title: Span[], rena
 /** Past a comment on the declaration's last line, and past comment lines that are still indented into it. */
 function placeAfter(outline: Outline, beside: Span): number {
   const { lines, text } = outline;
-  const { lineComment } = outline.language;
+  const { lineComment } = languageOf(outline);
   const margin = lines.indentAt(beside.start).length;
   let line = lines.lineAt(beside.end);
   const rest = text.slice(beside.end, lines.endOf(line)).trim();

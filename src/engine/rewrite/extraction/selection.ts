@@ -14,10 +14,10 @@ export function runOnLines({ outline, fn }: Subject, range: LineRange): Run | Re
   const tokens = tokensIn(outline, { start: outline.lines.startOf(from), end: outline.lines.endOf(to) });
   const [first, last] = [tokens[0], tokens.at(-1)];
   const selected = `The selection (${atRange([from, to])})`;
-  if (!first || !last) return { refused: `${selected} holds no code.` };
+  if (!first || !last) return { reason: `${selected} holds no code.` };
   const span = { start: first.start, end: last.end };
   if (!contains(fn.body, span))
-    return { refused: `${selected} reaches outside the body of ${code(fn.name)}.` };
+    return { reason: `${selected} reaches outside the body of ${code(fn.name)}.` };
 
   for (const block of findAll(fn.body, 'block')) {
     const run = contains(block, span)
@@ -25,5 +25,5 @@ export function runOnLines({ outline, fn }: Subject, range: LineRange): Run | Re
       : [];
     if (isRun(run) && run[0].start === span.start && run.at(-1)?.end === span.end) return run;
   }
-  return { refused: `${selected} cuts through a statement. Select whole statements of one block.` };
+  return { reason: `${selected} cuts through a statement. Select whole statements of one block.` };
 }

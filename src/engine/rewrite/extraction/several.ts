@@ -13,16 +13,16 @@ const MOST_HELPERS = 24;
  */
 export function bestOf(extractor: Extractor, runs: Run[], parts: string): Extraction[] | Refusal {
   const outcomes = runs.slice(0, MOST_HELPERS).map((run) => ({ run, outcome: extractor.weigh(run) }));
-  const possible = outcomes.flatMap(({ outcome }) => ('refused' in outcome ? [] : outcome));
+  const possible = outcomes.flatMap(({ outcome }) => ('reason' in outcome ? [] : outcome));
   const choices = [possible.filter(isSound), possible.filter(({ doubts }) => !doubts.length)].map(compatible);
   const chosen = [...choices, possible].find(({ length }) => length > 1);
   if (chosen) return chosen;
 
   const { lines } = extractor.subject.outline;
   const reasons = outcomes.flatMap(({ run, outcome }) =>
-    'refused' in outcome ? `Take ${atRange(lines.rangeOf(spanOfRun(run)))}. ${outcome.refused}` : [],
+    'reason' in outcome ? `Take ${atRange(lines.rangeOf(spanOfRun(run)))}. ${outcome.reason}` : [],
   );
-  return { refused: `Its ${parts} do not stand alone. ${reasons[0] ?? ''}`, sites: runs.map(spanOfRun) };
+  return { reason: `Its ${parts} do not stand alone. ${reasons[0] ?? ''}`, sites: runs.map(spanOfRun) };
 }
 
 function compatible(extractions: Extraction[]): Extraction[] {

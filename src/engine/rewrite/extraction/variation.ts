@@ -92,7 +92,7 @@ export function argumentsIn(
     ) {
       const shown = listOf([...new Set(values)].slice(0, 3).map((value) => code(value, 24)));
       return {
-        refused: `The copies differ in ${shown}, which cannot safely be worked out first and passed in.`,
+        reason: `The copies differ in ${shown}, which cannot safely be worked out first and passed in.`,
         sites: tokens,
       };
     }

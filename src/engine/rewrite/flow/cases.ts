@@ -209,7 +209,12 @@ function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Spa
   return { start: first.first.start, end: first.end, text };
 }
 
-function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], body: Span): Edit | undefined {
+function listed(
+  { outline, flow, printer }: FlowSubject,
+  first: Entry,
+  labels: Node[],
+  body: Span,
+): Edit | undefined {
   const { start } = labels[0] ?? first;
   const { parent } = first.first;
   const separator =
@@ -217,7 +222,7 @@ function listed({ outline, flow }: FlowSubject, first: Entry, labels: Node[], bo
   const list = labels.map((label) => textOf(outline, label)).join(separator);
   const text = list + textOf(outline, body);
   const line = outline.lines.textBefore(start) + text.split('\n', 1).join('');
-  return list.includes('\n') || widthOf(line) > flow.lineWidth
+  return list.includes('\n') || widthOf(line) > printer.lineWidth
     ? undefined
     : { start, end: first.end, text: text + commaFor(outline, first, body) };
 }

@@ -1,6 +1,7 @@
 // Negating and joining conditions, with no more parentheses than the language needs.
 import type { FlowSubject } from '../../language/flow';
 import type { Connective } from '../../language/printer';
+import type { Subject } from '../../language/subject';
 import type { Arm, Block, Logical, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
@@ -13,16 +14,16 @@ import { indentUnitOf, touchesWord, widthOf } from '../layout';
 /** More tests than this in one condition are harder to read than the `if`s were. */
 export const MOST_OPERANDS = 4;
 
-export function quoted({ outline }: FlowSubject, span: Span): Prose {
+export function quoted({ outline }: Subject, span: Span): Prose {
   return code(textOf(outline, span));
 }
 
 /** Without the parentheses around it, unless they hold lines together, part words, or hide a brace. */
-function unwrapped({ outline, flow }: FlowSubject, node: Node): Node {
+function unwrapped({ outline, printer }: FlowSubject, node: Node): Node {
   const inner = bare(node);
   const isYield = inner.kind === 'suspend' && inner.form === 'yield';
   const areNeeded =
-    !flow.parenthesised && (touchesWord(outline, node) || isYield || /[\n{]/.test(textOf(outline, node)));
+    !printer.parenthesised && (touchesWord(outline, node) || isYield || /[\n{]/.test(textOf(outline, node)));
   return areNeeded || commentsIn(outline, node).length ? node : inner;
 }
 
@@ -48,10 +49,10 @@ export function negated(subject: FlowSubject, condition: Node): string | undefin
   const opposite = oppositeOf(subject, test);
   if (opposite !== undefined)
     return edited(subject, whole, [{ start: test.start, end: test.end, text: opposite }]);
-  return test.kind === 'not' ? undefined : subject.flow.words.not + asOperand(subject, whole, 'not');
+  return test.kind === 'not' ? undefined : subject.printer.words.not + asOperand(subject, whole, 'not');
 }
 
-function oppositeOf(subject: FlowSubject, test: Node): string | undefined {
+export function oppositeOf(subject: FlowSubject, test: Node): string | undefined {
   if (test.kind === 'logical') return distributed(subject, test);
   if (test.kind !== 'not') return subject.flow.opposite(test, subject);
   const canDrop = subject.flow.standsAlone?.(bare(test.operand), subject) ?? true;
@@ -61,14 +62,14 @@ function oppositeOf(subject: FlowSubject, test: Node): string | undefined {
 /** De Morgan's law, where each operand has a short opposite, or `!(…)` would span lines or double a negation. */
 function distributed(subject: FlowSubject, test: Logical): string | undefined {
   if (test.operator === 'coalesce') return undefined;
-  const { flow, outline } = subject;
+  const { printer, outline } = subject;
   const operator = test.operator === 'and' ? 'or' : 'and';
   const mustDistribute =
     outline.lines.heightOf(test) > 1 || test.children.some((operand) => bare(operand).kind === 'not');
-  const edits: Edit[] = test.operators.map((span) => ({ ...span, text: flow.words[operator] }));
+  const edits: Edit[] = test.operators.map((span) => ({ ...span, text: printer.words[operator] }));
   for (const operand of test.children) {
     const text = negatedOperand(subject, operand, operator);
-    const isClumsy = text?.startsWith(flow.words.not) && !isSimple(bare(operand));
+    const isClumsy = text?.startsWith(printer.words.not) && !isSimple(bare(operand));
     if (text === undefined || (isClumsy && !mustDistribute)) return undefined;
     const needsSpace = /\w/.test(outline.text.charAt(operand.start - 1)) && /^\w/.test(text);
     edits.push({ start: operand.start, end: operand.end, text: needsSpace ? ` ${text}` : text });
@@ -82,7 +83,7 @@ function isSimple({ kind }: Node): boolean {
 
 function negatedOperand(subject: FlowSubject, operand: Node, operator: Connective): string | undefined {
   const test = bare(operand);
-  if (test.kind === 'logical') return subject.flow.words.not + asOperand(subject, operand, 'not');
+  if (test.kind === 'logical') return subject.printer.words.not + asOperand(subject, operand, 'not');
   const text = negated(subject, operand);
   return text !== undefined && test.kind === 'not' ? asOperand(subject, test.operand, operator) : text;
 }
@@ -105,8 +106,8 @@ export function operandCount(conditions: Node[]): number {
 }
 
 /** Where the header of an arm ends: after its condition, and the statement's own parenthesis. */
-export function headerEnd({ outline, flow }: FlowSubject, arm: Arm): number {
-  if (!flow.parenthesised) return arm.condition.end;
+export function headerEnd({ outline, printer }: FlowSubject, arm: Arm): number {
+  if (!printer.parenthesised) return arm.condition.end;
   const from = commentsIn(outline, { start: arm.condition.end, end: arm.body.start }).reduce(
     (at, comment) => (outline.text.slice(at, comment.start).trim() ? at : comment.end),
     arm.condition.end,
@@ -135,7 +136,7 @@ export function joinedCondition(
   arms: readonly [Arm, ...Arm[]],
   operator: Connective,
 ): Edit | Prose {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const { lines } = outline;
   const conditions = arms.map(({ condition }) => condition);
   const isTall = (arm: Arm): boolean =>
@@ -151,17 +152,17 @@ export function joinedCondition(
       : [asOperand(subject, condition, operator)];
   });
   const [{ condition }] = arms;
-  const word = flow.words[operator];
+  const word = printer.words[operator];
   const before = lines.textBefore(condition.start);
-  const after = (flow.parenthesised ? ')' : '') + flow.block.open;
+  const after = (printer.parenthesised ? ')' : '') + printer.block.open;
   const fits = (text: string): boolean =>
-    (before + text + after).split('\n').every((line) => widthOf(line) <= flow.lineWidth);
+    (before + text + after).split('\n').every((line) => widthOf(line) <= printer.lineWidth);
   const layout = { indent: lines.indentAt(condition.start), unit: indentUnitOf(subject.file) };
-  const separator = operator === 'and' ? flow.clauseSeparator : undefined;
+  const separator = operator === 'and' ? printer.clauseSeparator : undefined;
   const clauses = conditions.map((clause) => textOf(outline, clause));
   const layouts = separator
     ? [' ', `\n${before.replace(/\S/g, ' ')}`].map((gap) => clauses.join(separator + gap))
-    : [operands.join(` ${word} `), flow.wrap(operands, word, layout)];
+    : [operands.join(` ${word} `), printer.wrap(operands, word, layout)];
   const text = layouts.find(fits);
   return text === undefined ? tooLong : { start: condition.start, end: condition.end, text };
 }

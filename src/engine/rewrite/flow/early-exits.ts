@@ -18,16 +18,16 @@ export function returnsValue(fn: FunctionNode): boolean {
 export function jumpAfter(subject: FlowSubject, branch: Branch): string | undefined {
   const ended = endedBy(branch);
   const jump = ended && subject.flow.leave(ended, branch, subject);
-  return jump && jump + subject.flow.terminator(subject.outline);
+  return jump && jump + subject.printer.terminator(subject.outline);
 }
 
-function returning({ flow, outline }: FlowSubject, tail: Node, word: string): Edit[] {
-  return [insertAt(tail.start, `${word} `), insertAt(tail.end, flow.terminator(outline))];
+function returning({ printer, outline }: FlowSubject, tail: Node, word: string): Edit[] {
+  return [insertAt(tail.start, `${word} `), insertAt(tail.end, printer.terminator(outline))];
 }
 
 /** A part that exits already, or one that ends its function or loop, or sets its result, and is given an exit. */
 export function earlyExitFor(subject: FlowSubject, branch: Branch, part: Part): GuardBody | undefined {
-  const { outline, flow } = subject;
+  const { outline, flow, printer } = subject;
   const block = blockTextOf(outline, part);
   const completion = completionOf(part.body);
   if (completion !== 'may') return completion === 'never' ? { block } : undefined;
@@ -41,7 +41,7 @@ export function earlyExitFor(subject: FlowSubject, branch: Branch, part: Part): 
   const [only, ...more] = block.statements;
   if (only && !more.length && flow.isFiller?.(only))
     return { block, edits: [{ start: only.start, end: only.end, text: exit }] };
-  return { block, edits: tail ? [insertAt(tail.end, flow.terminator(outline))] : [], exit };
+  return { block, edits: tail ? [insertAt(tail.end, printer.terminator(outline))] : [], exit };
 }
 
 /** Then a part that gives none may end in a call that never comes back. */
@@ -61,7 +61,7 @@ export function trailingExit(
   branch: Branch,
   main: Part,
 ): { guardBody: GuardBody; trailing: Lift['trailing'] } | undefined {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const statements = statementsAfter(branch);
   const last = statements.at(-1);
   if (!last || statements.length > 2 || lengthOf(outline, statements) > MOST_TRAILING_LINES) return undefined;
@@ -75,7 +75,10 @@ export function trailingExit(
   }
   if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
   const text = textOf(outline, last);
-  return { guardBody: { exit: word ? `${word} ${text}${flow.terminator(outline)}` : text }, trailing: 'copied' };
+  return {
+    guardBody: { exit: word ? `${word} ${text}${printer.terminator(outline)}` : text },
+    trailing: 'copied',
+  };
 }
 
 /** In a guard a declaration would lose its reach, and `fallthrough` its place. Anything nested is not short. */

@@ -34,11 +34,11 @@ export interface Flattening {
 }
 
 /** The block around a branch, if it can take more statements and the branch has its lines to itself. */
-export function hostOf({ outline, flow }: FlowSubject, branch: Branch): Block | undefined {
+export function hostOf({ outline, printer }: FlowSubject, branch: Branch): Block | undefined {
   const host = branch.parent;
   if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start) || isModifier(branch.arms[0]))
     return undefined;
-  const isList = host.braced || flow.block.close !== '}' || !host.parent?.parent || isCaseList(host);
+  const isList = host.braced || printer.block.close !== '}' || !host.parent?.parent || isCaseList(host);
   return isList && endsLine(outline, endOfComments(outline, branch.end)) ? host : undefined;
 }
 
@@ -98,7 +98,10 @@ function directiveIn({ outline, language }: FlowSubject, { branch }: Flattening)
   return directive && `${code(directive)} has to stay on its line.`;
 }
 
-function guardsOf(subject: FlowSubject, { branch, main, guardBodies, earlyExit }: Flattening): Guard[] | Prose {
+function guardsOf(
+  subject: FlowSubject,
+  { branch, main, guardBodies, earlyExit }: Flattening,
+): Guard[] | Prose {
   const kept = branch.arms.flatMap((arm, index): Guard[] => {
     const guardBody = guardBodies[index];
     return guardBody ? [{ arm, guardBody }] : [];
@@ -111,8 +114,8 @@ function guardsOf(subject: FlowSubject, { branch, main, guardBodies, earlyExit }
   if (isPatternOnly(subject, test)) {
     const guard = test.kind === 'patternTest' ? subject.flow.patternGuard?.(test, subject) : undefined;
     if (!guard) return cannot;
-    return 'objection' in guard
-      ? guard.objection
+    return 'reason' in guard
+      ? guard.reason
       : [...kept, { arm: main, guardBody: earlyExit, header: guard.header }];
   }
   const condition = negated(subject, main.condition);
@@ -162,10 +165,10 @@ function wouldRunOn(
 const BLOCK_LIKE = new Set<Node['kind']>(['branch', 'loop', 'switch', 'block', 'region', 'label']);
 
 /** A tail whose value was thrown away must not become the value of its new block. */
-function endingOf({ outline, flow }: FlowSubject, lift: Lift): Edit[] {
+function endingOf({ outline, flow, printer }: FlowSubject, lift: Lift): Edit[] {
   const { branch, body, host } = lift;
   const last = body.statements.at(-1);
-  const terminator = flow.terminator(outline);
+  const terminator = printer.terminator(outline);
   if (!last || !flow.returnsTail || !terminator) return [];
   const value = finalValue(lift, last);
   if (value)

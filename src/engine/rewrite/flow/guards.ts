@@ -32,13 +32,13 @@ export function printGuards(
   guards: Guard[],
   { host, hoisted }: { host: Block; hoisted: Node | undefined },
 ): string {
-  const { outline, flow, fn } = subject;
+  const { outline, printer, fn } = subject;
   const indent = outline.lines.indentAt(guards[0]?.arm.start ?? 0);
   // A nested `if` costs more than an `else if`, and the later arms of a chain may use an earlier one's names.
   const areApart =
-    (host === fn.body || closesWithWord(flow) || guards.slice(1).some(bindsOnward)) &&
+    (host === fn.body || closesWithWord(printer) || guards.slice(1).some(bindsOnward)) &&
     guards.every(({ arm }, index) => !arm.init || index === guards.length - 1);
-  let text = hoisted ? `${textOf(outline, hoisted)}${flow.terminator(outline)}\n${indent}` : '';
+  let text = hoisted ? `${textOf(outline, hoisted)}${printer.terminator(outline)}\n${indent}` : '';
   for (const [index, guard] of guards.entries()) {
     const previous = guards[index - 1];
     const gap = previous && { start: endOf(outline, previous.arm), end: guard.arm.keyword.start };
@@ -59,11 +59,11 @@ function bindsOnward({ arm }: Guard): boolean {
 
 /** What stood between two arms, unless the first has only now been given a brace to put `else` after. */
 function linkAfter(
-  { flow }: FlowSubject,
+  { printer }: FlowSubject,
   printed: string,
   { arm, gap, indent }: { arm: Arm; gap: string; indent: string },
 ): string {
-  const isNewlyBraced = flow.block.close === '}' && !arm.body.braced && printed.endsWith(`\n${indent}}`);
+  const isNewlyBraced = printer.block.close === '}' && !arm.body.braced && printed.endsWith(`\n${indent}}`);
   return isNewlyBraced && !gap.trim() ? ' ' : gap;
 }
 
@@ -76,11 +76,12 @@ function headerOf(subject: FlowSubject, guard: Guard, keyword: string, hoisted: 
 }
 
 function printGuard(subject: FlowSubject, guard: Guard, place: { indent: string; header: string }): string {
-  const { outline, flow } = subject;
+  const { outline, flow, printer } = subject;
   const { arm, guardBody } = guard;
   const { indent, header } = place;
-  const isUntouched = !guardBody.exit && !guardBody.edits && guard.condition === undefined && guard.header === undefined;
-  if (isUntouched && !closesWithWord(flow))
+  const isUntouched =
+    !guardBody.exit && !guardBody.edits && guard.condition === undefined && guard.header === undefined;
+  if (isUntouched && !closesWithWord(printer))
     return header + textOf(outline, { start: headerEnd(subject, arm), end: endOf(outline, arm) });
 
   const inner = innerIndent(subject, arm, indent);
@@ -93,8 +94,8 @@ function printGuard(subject: FlowSubject, guard: Guard, place: { indent: string;
   const bare = shorten(subject, { ...guard, guardBody: { ...guardBody, block } }, { ...place, lines });
   if (bare) return bare;
   const { open, close } = bracesOf(subject, arm, indent);
-  const end = guard.header ? flow.terminator(outline) : '';
-  return [header + open, ...lines, ...(flow.block.close ? [close + end] : [])].join('\n');
+  const end = guard.header ? printer.terminator(outline) : '';
+  return [header + open, ...lines, ...(printer.block.close ? [close + end] : [])].join('\n');
 }
 
 function innerIndent({ outline, file }: FlowSubject, { body }: Arm, indent: string): string {
@@ -105,13 +106,13 @@ function innerIndent({ outline, file }: FlowSubject, { body }: Arm, indent: stri
 
 /** The braces go where the arm had its own. */
 function bracesOf(subject: FlowSubject, arm: Arm, indent: string): { open: string; close: string } {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const { body } = arm;
   const gap = { start: headerEnd(subject, arm), end: body.start + 1 };
   if (!body.braced || commentsIn(outline, gap).length)
-    return { open: flow.block.open, close: indent + flow.block.close };
+    return { open: printer.block.open, close: indent + printer.block.close };
   const braceIndent = outline.lines.opensLine(body.start) ? outline.lines.indentAt(body.start) : indent;
-  return { open: textOf(outline, gap), close: braceIndent + flow.block.close };
+  return { open: textOf(outline, gap), close: braceIndent + printer.block.close };
 }
 
 function onOneLine(
@@ -119,29 +120,28 @@ function onOneLine(
   { guardBody: { block }, arm }: Guard,
   { header, indent, lines }: { header: string; indent: string; lines: string[] },
 ): string | undefined {
-  const { outline, flow } = subject;
+  const { outline, flow, printer } = subject;
   const exit = lines.join('\n').trim();
   const isLone = !block || (block.statements.length === 1 && !commentsIn(outline, block).length);
   if (!isLone || (header + exit).includes('\n')) return undefined;
   const line = flow.oneLineGuard?.({ arm, header, exit }, subject);
-  return line && widthOf(indent + line) <= flow.lineWidth ? line : undefined;
+  return line && widthOf(indent + line) <= printer.lineWidth ? line : undefined;
 }
 
 /** A lone exit goes without braces in a file that writes it so. */
 function withoutBraces(
-  { file, flow, outline }: FlowSubject,
+  { file, printer, outline }: FlowSubject,
   { guardBody, arm }: Guard,
   { header, indent, lines }: { header: string; indent: string; lines: string[] },
 ): string | undefined {
   const [line, ...more] = lines;
   const isLast = arm.parent?.kind === 'branch' && arm.parent.arms.length === 1;
-  if (!flow.parenthesised || !isLast || line === undefined || more.length) return undefined;
+  if (!printer.parenthesised || !isLast || line === undefined || more.length) return undefined;
   const { block } = guardBody;
-  const isLoneExit =
-    !block || (block.statements[0]?.kind === 'exit' && !commentsIn(outline, block).length);
+  const isLoneExit = !block || (block.statements[0]?.kind === 'exit' && !commentsIn(outline, block).length);
   const style = guardStyleOf(file).exit;
   if (!isLoneExit || style === 'block' || (header + line).includes('\n')) return undefined;
   const oneLine = `${header} ${line.trim()}`;
   if (style === 'next-line') return `${header}\n${line}`;
-  return widthOf(indent + oneLine) <= flow.lineWidth ? oneLine : undefined;
+  return widthOf(indent + oneLine) <= printer.lineWidth ? oneLine : undefined;
 }

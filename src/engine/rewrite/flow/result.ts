@@ -14,7 +14,7 @@ import type { GuardBody } from './guards';
 import { returnWordFor } from './tails';
 
 export function exitWithResult(subject: FlowSubject, branch: Branch, part: Part): GuardBody | undefined {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const exit = returnAfter(subject, branch);
   const last = part.body.statements.at(-1);
   const assignment = last && bare(last);
@@ -29,18 +29,18 @@ export function exitWithResult(subject: FlowSubject, branch: Branch, part: Part)
   const value = last?.start === assignment.start && returnable(subject, assignment, result);
   if (value) return { block, edits: [{ start: assignment.start, end: value.start, text: 'return ' }] };
   const { tail } = part.body;
-  return { block, edits: tail ? [insertAt(tail.end, flow.terminator(outline))] : [], exit: exit.text };
+  return { block, edits: tail ? [insertAt(tail.end, printer.terminator(outline))] : [], exit: exit.text };
 }
 
 /** The one statement that follows the branch, if it returns, as it would be written elsewhere. */
 function returnAfter(subject: FlowSubject, branch: Branch): { value?: Node; text: string } | undefined {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const next = sole(statementsAfter(branch));
   if (!next || outline.lines.heightOf(next) > 1) return undefined;
   const text = textOf(outline, next);
   if (next.kind === 'exit') return next.form === 'return' ? { value: sole(next.values), text } : undefined;
   const word = returnWordFor(subject, next);
-  return word ? { value: next, text: `${word} ${text}${flow.terminator(outline)}` } : undefined;
+  return word ? { value: next, text: `${word} ${text}${printer.terminator(outline)}` } : undefined;
 }
 
 function variableAt({ outline }: FlowSubject, node: Node | undefined): Variable | undefined {

@@ -20,8 +20,8 @@ export interface Site {
 export type Outcome = Site | Prose | undefined;
 
 export function withFlow(subject: Subject): FlowSubject | undefined {
-  const { flow } = subject.language;
-  return flow && { ...subject, flow };
+  const { flow, printer } = subject.language;
+  return flow && { ...subject, flow, printer };
 }
 
 /** Several techniques go through the same function. */
@@ -72,7 +72,7 @@ function refusalOf({ outline }: Subject, refusals: { node: Node; reason: Prose }
   if (!largest) return undefined;
   const line = atLines([outline.lines.lineAt(largest.node.start)]);
   return {
-    refused: `At ${line}: ${largest.reason.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase())}`,
+    reason: `At ${line}: ${largest.reason.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase())}`,
     sites: [spanOf(largest.node)],
   };
 }

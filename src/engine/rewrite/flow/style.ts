@@ -1,5 +1,5 @@
 // How the file writes the guards that it has already.
-import type { FlowSyntax } from '../../language/flow';
+import type { Printer } from '../../language/printer';
 import { loneArm } from '../../outline/branches';
 import type { Branch } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
@@ -14,7 +14,7 @@ export interface GuardStyle {
 }
 
 /** One word closes the whole `if`, so no arm has an ending of its own. */
-export function closesWithWord({ block }: FlowSyntax): boolean {
+export function closesWithWord({ block }: Printer): boolean {
   return /\w/.test(block.close);
 }
 

@@ -23,7 +23,7 @@ export function unnested(
   inner: Branch,
   start: number,
 ): string | undefined {
-  const { outline, flow } = subject;
+  const { outline, flow, printer } = subject;
   const last = partsOf(inner).at(-1) ?? inner.arms[0];
   const end = endOfComments(outline, endOf(outline, last));
 
@@ -31,7 +31,7 @@ export function unnested(
   const losesBrace = outer.body.braced && !last.body.braced;
   if (losesBrace && next && flow.runsOn?.(textOf(outline, inner), textOf(outline, next))) return undefined;
   if (!endsLine(outline, endOf(outline, outer)) && (losesBrace || end > inner.end)) return undefined;
-  if ((inner.end > last.end && !closesWithWord(flow)) || flow.objectToBranch?.(inner, subject))
+  if ((inner.end > last.end && !closesWithWord(printer)) || flow.objectToBranch?.(inner, subject))
     return undefined;
   const indent = outline.lines.indentAt(outer.keyword.start);
   return shifted(outline, { start, end }, indent, inner.start);

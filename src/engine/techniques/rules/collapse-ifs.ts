@@ -22,7 +22,7 @@ import { codeKey } from '../../semantics/same-code';
 import type { Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 
-export const collapseIfs: Technique = {
+export const collapseIfs: Technique<'collapse-ifs'> = {
   id: 'collapse-ifs',
   title: 'Collapse the ifs',
   confidence: 'flag-for-review',
@@ -48,6 +48,12 @@ export const collapseIfs: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  evidence: {
+    test: 'nesting',
+    pattern: 'split conditions',
+    fault: 'could be joined with the test that follows it',
+  },
   propose: (subject) => exactStep(subject, consider),
 };
 

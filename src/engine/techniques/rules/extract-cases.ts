@@ -10,7 +10,7 @@ import { mayComplete } from '../../semantics/exits';
 import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
 
-export const extractCases: Technique = {
+export const extractCases: Technique<'extract-cases'> = {
   id: 'extract-cases',
   title: 'Extract the cases',
   confidence: 'suggest',
@@ -71,6 +71,7 @@ function handleClose(command) {
 `,
   },
   runs: 'once',
+  stage: 'reshape',
 
   propose(subject, choice) {
     const { outline, fn, language } = subject;
@@ -85,7 +86,7 @@ function handleClose(command) {
     const separate = arms.filter(({ option }) => !runsOn(option, node));
     if (separate.length < 2)
       return {
-        refused: 'Its long arms fall through into the next, so none is a handler by itself.',
+        reason: 'Its long arms fall through into the next, so none is a handler by itself.',
         sites: [node],
       };
     const extractor = new Extractor(subject, language.extraction, choice);
@@ -94,11 +95,11 @@ function handleClose(command) {
       separate.map(({ run }) => run),
       'arms',
     );
-    if ('refused' in chosen) return chosen;
+    if ('reason' in chosen) return chosen;
     const shared = chosen.find(({ helper }) => helper.results.length > 1)?.helper.results;
     if (shared && chosen.every(({ helper }) => helper.results.length > 1))
       return {
-        refused: `The arms all change ${listOf(shared.map(({ name }) => code(name)))}: give those a type first.`,
+        reason: `The arms all change ${listOf(shared.map(({ name }) => code(name)))}: give those a type first.`,
         sites: [node],
       };
 

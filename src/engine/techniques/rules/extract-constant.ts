@@ -16,7 +16,7 @@ import { atLines, code } from '../../text/prose';
 
 const LEAST_USES = 3;
 
-export const extractConstant: Technique = {
+export const extractConstant: Technique<'extract-constant'> = {
   id: 'extract-constant',
   title: 'Name the value',
   confidence: 'suggest',
@@ -38,6 +38,8 @@ export const extractConstant: Technique = {
 `,
   },
   runs: 'once',
+  stage: 'name',
+  remedies: ['duplication', 'magic-value'],
   propose(subject) {
     const syntax = subject.language.naming?.constants;
     if (!syntax || !subject.fn.parent || subject.fn.form === 'constructor') return undefined;
@@ -99,7 +101,7 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
   const declared = syntax.declare(name, value, uses, subject);
   if (!declared)
     return {
-      refused: `${code(value)} repeats, but the code does not show one type for all its uses.`,
+      reason: `${code(value)} repeats, but the code does not show one type for all its uses.`,
       sites: uses,
     };
   const declaration = place(subject, syntax, declared);

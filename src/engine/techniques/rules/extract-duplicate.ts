@@ -6,7 +6,7 @@ import { shareOneHelper } from '../../rewrite/extraction/copies';
 import { Extractor } from '../../rewrite/extraction/extract';
 import { spanOfRun } from '../../semantics/run-flow';
 
-export const extractDuplicate: Technique = {
+export const extractDuplicate: Technique<'extract-duplicate'> = {
   id: 'extract-duplicate',
   title: 'Extract the duplicate',
   confidence: 'suggest',
@@ -50,6 +50,8 @@ def _check_value(value, limit):
 `,
   },
   runs: 'once',
+  stage: 'join',
+  remedies: ['duplication'],
 
   propose(subject, choice) {
     const { outline, fn, language } = subject;

@@ -148,7 +148,7 @@ describe('any run of a generated function', () => {
         ])) {
           const extractor = new Extractor(subject, subject.language.extraction!, {});
           const weighed = extractor.weigh(run as unknown as Run);
-          const rewrite = 'refused' in weighed ? weighed : extractor.rewrite([weighed], () => '');
+          const rewrite = 'reason' in weighed ? weighed : extractor.rewrite([weighed], () => '');
           if (isRefusal(rewrite) || !rewrite.exact) continue;
           exact++;
           expect(behaviourOf(applyEdits(text, rewrite.edits))).toEqual(behaviourOf(text));

@@ -6,7 +6,7 @@ import { spanOfRun } from '../../semantics/run-flow';
 import { atRange } from '../../text/prose';
 import type { Span } from '../../text/span';
 
-export const extractFunction: Technique = {
+export const extractFunction: Technique<'extract-function'> = {
   id: 'extract-function',
   title: 'Extract a function',
   confidence: 'flag-for-review',
@@ -55,6 +55,7 @@ def _add_up_paid_hours(shifts):
 `,
   },
   runs: 'once',
+  stage: 'extract',
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
@@ -62,12 +63,12 @@ def _add_up_paid_hours(shifts):
     const extractor = new Extractor(subject, facet, choice);
     const { best, refusal } = rankedCuts(extractor);
     const selected = choice.lines && runOnLines(subject, choice.lines);
-    const chosen = selected && ('refused' in selected ? selected : extractor.weigh(selected));
+    const chosen = selected && ('reason' in selected ? selected : extractor.weigh(selected));
     const extraction = chosen ?? best[0] ?? refusal;
-    if (!extraction || 'refused' in extraction) return extraction;
+    if (!extraction || 'reason' in extraction) return extraction;
 
     const rewrite = extractor.rewrite([extraction], (helpers) => helpers.map(describe).join(' '));
-    if ('refused' in rewrite) return rewrite;
+    if ('reason' in rewrite) return rewrite;
     return { ...rewrite, cuts: best.map(({ helper }) => subject.outline.lines.rangeOf(helper.flow)) };
   },
 };
@@ -85,11 +86,11 @@ function rankedCuts(extractor: Extractor): { best: Extraction[]; refusal: Refusa
   for (const { run, worth } of candidatesIn(extractor.subject).slice(0, MOST_WEIGHED)) {
     if (scored.filter(({ score }) => score >= worth * SOUND_BONUS).length >= MOST_CUTS) break;
     const extraction = unlessTooWide(extractor.weigh(run));
-    if (!('refused' in extraction)) scored.push({ extraction, score: worth * fitness(extraction) });
+    if (!('reason' in extraction)) scored.push({ extraction, score: worth * fitness(extraction) });
     else
       refusal ??= {
         ...extraction,
-        refused: `The likeliest cut is ${atRange(lines.rangeOf(spanOfRun(run)))}. ${extraction.refused}`,
+        reason: `The likeliest cut is ${atRange(lines.rangeOf(spanOfRun(run)))}. ${extraction.reason}`,
       };
   }
   const best: Extraction[] = [];
@@ -106,11 +107,11 @@ const TOO_MANY_PARAMETERS = 8;
 
 /** The user may still select such a cut, but it is not proposed. */
 function unlessTooWide(outcome: Extraction | Refusal): Extraction | Refusal {
-  if ('refused' in outcome) return outcome;
+  if ('reason' in outcome) return outcome;
   const { parameters, flow } = outcome.helper;
   if (parameters.length < (outcome.brakes.length > 1 ? MANY_PARAMETERS : TOO_MANY_PARAMETERS)) return outcome;
   return {
-    refused: `It would take ${parameters.length} parameters, so a call would be no easier to read than the code.`,
+    reason: `It would take ${parameters.length} parameters, so a call would be no easier to read than the code.`,
     sites: [flow],
   };
 }

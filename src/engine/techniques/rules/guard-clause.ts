@@ -14,7 +14,7 @@ import { alwaysExits, statementsAfter } from '../../semantics/exits';
 import { sumOver } from '../../text/collections';
 import { counted, type Prose } from '../../text/prose';
 
-export const guardClause: Technique = {
+export const guardClause: Technique<'guard-clause'> = {
   id: 'guard-clause',
   title: 'Guard clause',
   confidence: 'auto-apply',
@@ -43,6 +43,9 @@ export const guardClause: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  isSafeAnywhere: true,
+  evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be an early exit' },
   propose: (subject) => exactStep(subject, consider),
 };
 
@@ -76,9 +79,17 @@ function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening 
   const test = bare(last.condition);
   const isGuardAlready = last.inverted && !otherwise && alwaysExits(last.body);
   if (test.kind === 'literal' || isGuardAlready || handlesFailure(subject, last)) return undefined;
-  const guardBody = otherwise ? shortElse(subject, branch, last, otherwise) : wrapping(subject, branch, last, host);
+  const guardBody = otherwise
+    ? shortElse(subject, branch, last, otherwise)
+    : wrapping(subject, branch, last, host);
   if (typeof guardBody !== 'object') return guardBody;
-  return { branch, main: last, guardBodies: earlier.map(() => ({})), earlyExit: guardBody.guardBody, trailing: guardBody.trailing };
+  return {
+    branch,
+    main: last,
+    guardBodies: earlier.map(() => ({})),
+    earlyExit: guardBody.guardBody,
+    trailing: guardBody.trailing,
+  };
 }
 
 type WayOut = { guardBody: GuardBody; trailing?: Flattening['trailing'] } | Prose | undefined;

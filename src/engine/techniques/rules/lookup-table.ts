@@ -15,7 +15,7 @@ import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 
-export const lookupTable: Technique = {
+export const lookupTable: Technique<'lookup-table'> = {
   id: 'lookup-table',
   title: 'Use a lookup table',
   confidence: 'suggest',
@@ -49,6 +49,8 @@ def postage(zone):
 `,
   },
   runs: 'once',
+  stage: 'reshape',
+  remedies: ['duplication', 'magic-value'],
   propose,
 };
 
@@ -88,12 +90,12 @@ function consider(subject: FlowSubject, node: Node): Rewrite | Refusal | undefin
   const effect = values.find((value) => someNode(value, hasEffect));
   if (effect)
     return {
-      refused: `A table would work out ${quoted(subject, effect)} for every ${quoted(subject, dispatch.key)}, not only for its own.`,
+      reason: `A table would work out ${quoted(subject, effect)} for every ${quoted(subject, dispatch.key)}, not only for its own.`,
       sites,
     };
   if (!values.every((value) => isConstant(subject, value))) return undefined;
   const printed = flow.table?.(tableOf(subject, node, dispatch, values), subject);
-  if (!printed || 'objection' in printed) return printed && { refused: printed.objection, sites };
+  if (!printed || 'reason' in printed) return printed && { ...printed, sites };
   return {
     exact: false,
     edits: editsFor(subject, node, printed),

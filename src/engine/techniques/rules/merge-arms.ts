@@ -10,7 +10,7 @@ import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
 import { codeKey } from '../../semantics/same-code';
 import { listOf } from '../../text/prose';
 
-export const mergeArms: Technique = {
+export const mergeArms: Technique<'merge-arms'> = {
   id: 'merge-arms',
   title: 'Merge the arms',
   confidence: 'suggest',
@@ -37,6 +37,9 @@ export const mergeArms: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  remedies: ['duplication'],
+  evidence: { test: 'duplication', pattern: 'arms that agree', fault: 'has arms that agree' },
   propose: (subject) => exactStep(subject, consider),
 };
 

@@ -14,7 +14,7 @@ import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 
-export const parameterObject: Technique = {
+export const parameterObject: Technique<'parameter-object'> = {
   id: 'parameter-object',
   title: 'Parameter object',
   confidence: 'flag-for-review',
@@ -49,13 +49,15 @@ def label(name, address: Address, weight, fragile):
 `,
   },
   runs: 'once',
+  stage: 'types',
+  remedies: ['duplication', 'magic-value', 'parameters'],
   propose(subject) {
     const site = siteOf(subject);
     const printer = site?.facet.drafts;
     const group = printer && parameterGroupOf(site);
     if (!group) return undefined;
     const { accepted, reason } = typeTest(group.candidate);
-    return accepted ? draft(site, printer, group) : { refused: reason, sites: group.candidate.sites };
+    return accepted ? draft(site, printer, group) : { reason: reason, sites: group.candidate.sites };
   },
 };
 

@@ -17,7 +17,7 @@ import { pascalCase, wordsOf } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 
-export const polymorphism: Technique = {
+export const polymorphism: Technique<'polymorphism'> = {
   id: 'polymorphism',
   title: 'Polymorphism',
   confidence: 'flag-for-review',
@@ -107,6 +107,7 @@ def by_air(item):
 `,
   },
   runs: 'once',
+  stage: 'reshape',
   propose(subject) {
     const site = siteOf(subject);
     const printer = site?.facet.drafts;
@@ -119,8 +120,8 @@ def by_air(item):
     if (!dispatch) return undefined;
     const others = sameDispatchElsewhere(site, dispatch).map(({ key }) => bareName(key));
     if (others.length) return draft(site, printer, dispatch, others);
-    const refused = `Only ${code(fn.name)} chooses among ${named(dispatch.labels)}, and one switch is simpler than a type for each.`;
-    return { refused, sites: [dispatch] };
+    const reason = `Only ${code(fn.name)} chooses among ${named(dispatch.labels)}, and one switch is simpler than a type for each.`;
+    return { reason, sites: [dispatch] };
   },
 };
 

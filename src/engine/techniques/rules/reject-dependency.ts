@@ -9,7 +9,7 @@ import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 
-export const rejectDependency: Technique = {
+export const rejectDependency: Technique<'reject-dependency'> = {
   id: 'reject-dependency',
   title: 'Reject the dependency',
   confidence: 'flag-for-review',
@@ -36,6 +36,8 @@ def main():
 `,
   },
   runs: 'once',
+  remedies: ['global'],
+  isOnRequest: true,
   propose(subject, choice) {
     const site = siteOf(subject);
     const printer = site?.facet.drafts;

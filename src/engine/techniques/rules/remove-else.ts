@@ -9,7 +9,7 @@ import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
 import { alwaysExits } from '../../semantics/exits';
 import { counted, listOf, type Prose } from '../../text/prose';
 
-export const removeElse: Technique = {
+export const removeElse: Technique<'remove-else'> = {
   id: 'remove-else',
   title: 'Remove the else',
   confidence: 'auto-apply',
@@ -40,6 +40,8 @@ export const removeElse: Technique = {
 `,
   },
   runs: 'repeated',
+  stage: 'remove',
+  evidence: { test: 'nesting', pattern: 'needless else', fault: 'needs no `else`' },
   propose: (subject) => exactStep(subject, consider),
 };
 

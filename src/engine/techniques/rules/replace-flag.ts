@@ -15,7 +15,7 @@ import { removeWithGap, type Edit } from '../../text/edits';
 import { atLines, code, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 
-export const replaceFlag: Technique = {
+export const replaceFlag: Technique<'replace-flag'> = {
   id: 'replace-flag',
   title: 'Replace the flag',
   confidence: 'flag-for-review',
@@ -50,6 +50,7 @@ export const replaceFlag: Technique = {
 `,
   },
   runs: 'once',
+  stage: 'reshape',
   propose,
 };
 
@@ -80,7 +81,7 @@ function consider(subject: FlowSubject, flag: Flag): Rewrite | Refusal | undefin
   const [work] = raises.flatMap((raise) => workSkippedBy(flag, raise));
   if (work)
     return {
-      refused: `${name} only steers later flow, but the work on ${lineOf(subject, work)} still runs after it is set.`,
+      reason: `${name} only steers later flow, but the work on ${lineOf(subject, work)} still runs after it is set.`,
       sites,
     };
 
@@ -135,9 +136,9 @@ function isReturnedFrom(block: Block, value: Node): boolean {
 }
 
 /** `return found`. */
-function returning({ outline, flow }: FlowSubject, { start, test }: Flag): Replacement {
+function returning({ outline, printer }: FlowSubject, { start, test }: Flag): Replacement {
   return {
-    jump: ({ value }) => `return ${textOf(outline, value)}${flow.terminator(outline)}`,
+    jump: ({ value }) => `return ${textOf(outline, value)}${printer.terminator(outline)}`,
     atTest: { start: test.start, end: test.end, text: textOf(outline, start.value) },
     outcome: 'the function can return as soon as it knows',
   };
@@ -145,7 +146,7 @@ function returning({ outline, flow }: FlowSubject, { start, test }: Flag): Repla
 
 /** `while (!done)`. */
 function breaking(
-  { outline, flow }: FlowSubject,
+  { outline, printer }: FlowSubject,
   { start, raises }: Flag,
   loop: Loop,
   test: Node,
@@ -162,9 +163,9 @@ function breaking(
     .slice(0, 1);
   const text = (others.length ? others : always)
     .map((node) => textOf(outline, node))
-    .join(` ${flow.words.and} `);
+    .join(` ${printer.words.and} `);
   return {
-    jump: () => `break${flow.terminator(outline)}`,
+    jump: () => `break${printer.terminator(outline)}`,
     atTest: { start: whole.start, end: whole.end, text },
     outcome: 'a `break` can end the loop on the spot',
   };
@@ -174,7 +175,7 @@ const LONGEST_REACTION = 4;
 
 /** `if (failed) return …`. */
 function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): Replacement | undefined {
-  const { outline, flow } = subject;
+  const { outline, printer } = subject;
   const [arm] = branch.arms;
   const { statements } = arm.body;
   const jumpsWithin = findAll(arm.body, 'exit', walkFlow).some(
@@ -182,7 +183,7 @@ function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): R
   );
   if (branch.children.length > 1 || !alwaysExits(arm.body) || jumpsWithin) return undefined;
   if (lengthOf(outline, statements) * raises.length > LONGEST_REACTION) return undefined;
-  if (statements.length > 1 && flow.block.close === '}' && !raises.every(({ block }) => block.braced))
+  if (statements.length > 1 && printer.block.close === '}' && !raises.every(({ block }) => block.braced))
     return undefined;
   return {
     jump: (_raise, indent) => linesOf(outline, blockTextOf(outline, arm), indent).join('\n').trimStart(),

@@ -21,7 +21,7 @@ const indented = (lines: string[]): string => lines.map((line) => `    ${line}\n
 const helperFor = (name: string, from: string, [comment = '', ...body]: string[] = []): string =>
   `\n\n${comment}\ndef _${name}_rows(${from}):\n${indented([...body, `return ${name}d`])}`;
 
-export const splitStages: Technique = {
+export const splitStages: Technique<'split-stages'> = {
   id: 'split-stages',
   title: 'Split into stages',
   confidence: 'flag-for-review',
@@ -42,6 +42,7 @@ export const splitStages: Technique = {
 ${helperFor('parse', 'text', STAGES[0])}${helperFor('score', 'parsed', STAGES[1])}${helperFor('tabulate', 'scored', STAGES[2])}`,
   },
   runs: 'once',
+  stage: 'reshape',
 
   propose(subject, choice) {
     const { fn, language, metrics } = subject;
@@ -50,26 +51,26 @@ ${helperFor('parse', 'text', STAGES[0])}${helperFor('score', 'parsed', STAGES[1]
     if (runs.length < FEWEST_STAGES) return undefined;
     if (runs.filter((run) => run.some(recovers)).length > runs.length / 2)
       return {
-        refused: 'Each stage has its own recovery, and the order of those is what the function is about.',
+        reason: 'Each stage has its own recovery, and the order of those is what the function is about.',
       };
 
     const extractor = new Extractor(subject, language.extraction, choice);
     const weighed = runs.map((run) => extractor.weigh(run));
     const stages = weighed.filter(
       (outcome): outcome is Extraction =>
-        !('refused' in outcome) && outcome.helper.parameters.length <= MOST_INPUTS,
+        !('reason' in outcome) && outcome.helper.parameters.length <= MOST_INPUTS,
     );
     if (stages.length < FEWEST_STAGES) {
       const why =
-        weighed.find((outcome) => 'refused' in outcome)?.refused ??
+        weighed.find((outcome) => 'reason' in outcome)?.reason ??
         `A stage would need more than ${MOST_INPUTS} arguments.`;
-      return { refused: `Its stages are coupled. ${why}`, sites: runs.map(spanOfRun) };
+      return { reason: `Its stages are coupled. ${why}`, sites: runs.map(spanOfRun) };
     }
     const rewrite = extractor.rewrite(stages, (helpers) => {
       const names = listOf(helpers.map(({ name }) => code(name)));
       return `${code(fn.name)} becomes a pipeline of ${counted(helpers.length, 'stage')}: ${names}.`;
     });
-    if ('refused' in rewrite) return rewrite;
+    if ('reason' in rewrite) return rewrite;
     const design =
       'Decide whether these are the right stages, and give what passes between two of them a type of its own.';
     return { ...rewrite, exact: false, todo: [design, ...(rewrite.todo ?? [])] };

@@ -12,7 +12,7 @@ import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
 import { contains } from '../../text/span';
 
-export const storify: Technique = {
+export const storify: Technique<'storify'> = {
   id: 'storify',
   title: 'Tell it as a story',
   confidence: 'flag-for-review',
@@ -78,6 +78,7 @@ function collectLateIds(orders) {
 `,
   },
   runs: 'once',
+  stage: 'outline',
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
@@ -86,7 +87,7 @@ function collectLateIds(orders) {
     if (!facet || runs.length < 2) return undefined;
     const extractor = new Extractor(subject, facet, choice);
     const chosen = bestOf(extractor, runs, 'sections');
-    if ('refused' in chosen) return chosen;
+    if ('reason' in chosen) return chosen;
     return extractor.rewrite(chosen, (helpers) => {
       const names = listOf(helpers.map(({ name }) => code(name)));
       return `${counted(helpers.length, 'section')} of ${code(subject.fn.name)} become calls to ${names}, so it reads as its steps.`;

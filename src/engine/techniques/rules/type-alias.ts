@@ -1,3 +1,4 @@
+import { languageOf } from '../../language/language';
 import type { AliasSyntax } from '../../language/naming';
 import type { Subject } from '../../language/subject';
 import type { Refusal, Rewrite, Technique } from '../../language/technique';
@@ -17,7 +18,7 @@ import { contains } from '../../text/span';
 const LEAST_LENGTH = 26;
 const LEAST_USES = 3;
 
-export const typeAlias: Technique = {
+export const typeAlias: Technique<'type-alias'> = {
   id: 'type-alias',
   title: 'Name the type',
   confidence: 'auto-apply',
@@ -41,6 +42,8 @@ function reverse(routes: Routes): Routes {
 `,
   },
   runs: 'once',
+  stage: 'name',
+  remedies: ['duplication'],
   propose(subject) {
     const { outline, fn, language } = subject;
     const syntax = language.naming?.aliases;
@@ -59,7 +62,7 @@ const repeatedTypes = remembered((outline: Outline): Node[][] => {
     if (outline.language.isTest?.(node, outline) || (node.kind === 'type' && node.form === 'alias'))
       return false;
     if (node.kind !== 'other' || node.end - node.start < LEAST_LENGTH) return true;
-    if (!outline.language.naming?.aliases?.isCandidate(node, outline) || commentsIn(outline, node).length)
+    if (!languageOf(outline).naming?.aliases?.isCandidate(node, outline) || commentsIn(outline, node).length)
       return true;
     const key = `${moduleItemAround(node)?.parent?.start} ${codeOf(outline, node)}`;
     appendTo(groups, key, node);
@@ -87,7 +90,7 @@ function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | R
   );
   if (standing.includes('no')) {
     return {
-      refused: `${code(written)} mentions something that only its own function or type can see, so a plain alias cannot stand for it.`,
+      reason: `${code(written)} mentions something that only its own function or type can see, so a plain alias cannot stand for it.`,
       sites: uses,
     };
   }

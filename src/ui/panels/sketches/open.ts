@@ -1,5 +1,6 @@
 // The dialogs of this panel, which the editor and the shortcuts open too.
-import type { Complaint, Sketch } from '../../../engine/sketches/model';
+import type { Complaint } from '../../../engine/language/technique';
+import type { Sketch } from '../../../engine/sketches/model';
 import type { FunctionId } from '../../../engine/text/source';
 import { analysis, dialogs, explanation, workspace } from '../../state';
 import { isHiddenBy, showChecklistOf } from '../checklist/held-back';

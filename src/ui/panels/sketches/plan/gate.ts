@@ -1,4 +1,5 @@
-import type { Complaint, Plan } from '../../../../engine/sketches/model';
+import type { Complaint } from '../../../../engine/language/technique';
+import type { Plan } from '../../../../engine/sketches/model';
 import type { FunctionId } from '../../../../engine/text/source';
 import { analysis, predictions, workspace } from '../../../state';
 

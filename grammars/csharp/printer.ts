@@ -1,0 +1,23 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { enclosing } from '../../src/engine/outline/walk';
+import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { arrow, C_LIKE_PRINTER, isOfOneKind } from '../shared/printer';
+
+export const csharpPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  lineWidth: 120,
+  lambda: arrow('=>'),
+  importLine: ({ module }) => `using ${module};`,
+  membership({ value, constants, isNegated, source }, subject) {
+    // A query's lambda may become an expression tree, which can hold no pattern.
+    const takesPatterns =
+      semanticsOf(subject).hasFeature('pattern-combinators') &&
+      enclosing(source.value, 'function')?.form !== 'closure';
+    if (!isOfOneKind(subject, source) || !takesPatterns) return undefined;
+    const pattern = joined(constants, ' or ');
+    return binding(
+      'comparison',
+    )`${operand(value, 'sum')} is ${isNegated ? printed`not (${pattern})` : pattern}`;
+  },
+};

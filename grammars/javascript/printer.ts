@@ -1,0 +1,21 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { binding, primary, printed } from '../../src/engine/rewrite/code';
+import { hasFeature } from '../../src/engine/semantics/dialect';
+import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
+
+export const javascriptPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
+  wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
+  declare(variable, file) {
+    const keyword = variable.isMutable || variable.value === undefined ? 'let' : 'const';
+    return declaredWith(hasFeature(file, 'block-scoped-variables') ? keyword : 'var', variable);
+  },
+  lambda: (parameters, body) =>
+    binding('loose')`(${parameters}) => ${body.text.startsWith('{') ? printed`(${body})` : body}`,
+  // `includes` compares as `===` does.
+  membership: ({ value, constants, isNegated, source }, subject) =>
+    source.operator.length === 3 || isOfOneKind(subject, source)
+      ? negatedIf(isNegated, primary`[${constants}].includes(${value})`)
+      : undefined,
+};

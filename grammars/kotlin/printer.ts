@@ -1,0 +1,20 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { binding, operand, primary, printed } from '../../src/engine/rewrite/code';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { C_LIKE_PRINTER, declaredWith, isOfOneKind, wrapAfterOperator } from '../shared/printer';
+
+export const kotlinPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  lineWidth: 120,
+  terminator: () => '',
+  wrap: wrapAfterOperator,
+  declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'val', variable),
+  lambda: (parameters, body) => primary`{ ${parameters.length ? printed`${parameters} -> ` : ''}${body} }`,
+  // Comparing a nullable value casts it, which `in` does not; and a set of `Int`s holds no `Long`.
+  membership: ({ value, constants, isNegated, source }, subject) =>
+    source.operator.length === 2 &&
+    isOfOneKind(subject, source) &&
+    /^(?:String|Int|Char)$/.test(semanticsOf(subject).typeOf(source.value).written ?? '')
+      ? binding('comparison')`${operand(value, 'sum')} ${isNegated ? '!in' : 'in'} setOf(${constants})`
+      : undefined,
+};

@@ -1,0 +1,19 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { binding, primary } from '../../src/engine/rewrite/code';
+import { camelCase } from '../../src/engine/text/names';
+import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
+
+export const phpPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
+  lineWidth: 120,
+  variableName: (words) => `$${camelCase(words)}`,
+  dot: '->',
+  declare: ({ name, value = 'null' }) => `${name} = ${value}`,
+  lambda: (parameters, body) => binding('loose')`fn(${parameters}) => ${body}`,
+  membership: ({ value, constants, isNegated, source }) =>
+    negatedIf(
+      isNegated,
+      primary`in_array(${value}, [${constants}]${source.operator.length === 3 ? ', true' : ''})`,
+    ),
+};

@@ -1,0 +1,24 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { binding, operand } from '../../src/engine/rewrite/code';
+import { snakeCase } from '../../src/engine/text/names';
+import { wrapInside } from '../shared/printer';
+
+export const pythonPrinter: Printer = {
+  block: { open: ':', close: '' },
+  parenthesised: false,
+  words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif', true: 'True', false: 'False', null: 'None' },
+  filler: 'pass',
+  lineWidth: 88,
+  terminator: () => '',
+  wrap: (operands, operator, { indent, unit }) => `(${wrapInside(operands, `\n${operator} `, indent, unit)})`,
+  variableName: snakeCase,
+  dot: '.',
+  declare: ({ name, value = 'None' }) => `${name} = ${value}`,
+  lambda: (parameters, body) => binding('loose')`lambda${parameters.length ? ' ' : ''}${parameters}: ${body}`,
+  importLine: ({ module, name }) => (name ? `from ${module} import ${name}` : `import ${module}`),
+  // `in` also takes what is only equal, which `is` does not.
+  membership: ({ value, constants, isNegated, source }) =>
+    source.operator.startsWith('is')
+      ? undefined
+      : binding('comparison')`${operand(value, 'sum')} ${isNegated ? 'not in' : 'in'} (${constants})`,
+};

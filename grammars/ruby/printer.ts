@@ -1,0 +1,21 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { primary } from '../../src/engine/rewrite/code';
+import { snakeCase } from '../../src/engine/text/names';
+import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
+
+export const rubyPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  block: { open: '', close: 'end' },
+  parenthesised: false,
+  words: { ...C_LIKE_PRINTER.words, elseIf: 'elsif', null: 'nil' },
+  terminator: () => '',
+  wrap: wrapAfterOperator,
+  variableName: snakeCase,
+  declare: ({ name, value = 'nil' }) => `${name} = ${value}`,
+  lambda: (parameters, body) => primary`->(${parameters}) { ${body} }`,
+  // `include?` asks each constant whether it equals the value, so a value with an `==` of its own is not asked.
+  membership: ({ value, constants, isNegated, source }, { file }) =>
+    source.operator.length === 2 && !file.units.some(({ name }) => name === '==' || name === '!=')
+      ? negatedIf(isNegated, primary`[${constants}].include?(${value})`)
+      : undefined,
+};

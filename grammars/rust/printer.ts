@@ -1,0 +1,27 @@
+import type { Printer } from '../../src/engine/language/printer';
+import { binding, joined, primary } from '../../src/engine/rewrite/code';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { snakeCase } from '../../src/engine/text/names';
+import { C_LIKE_PRINTER, declaredWith, kindOfLiterals, negatedIf } from '../shared/printer';
+
+export const rustPrinter: Printer = {
+  ...C_LIKE_PRINTER,
+  parenthesised: false,
+  words: { ...C_LIKE_PRINTER.words, null: 'None' },
+  wrap: (operands, operator, { indent, unit }) =>
+    `${operands.join(`\n${indent}${unit}${operator} `)}\n${indent}`,
+  variableName: snakeCase,
+  declare: (variable) => declaredWith(variable.isMutable ? 'let mut' : 'let', variable),
+  lambda: (parameters, body) => binding('loose')`|${parameters}| ${body}`,
+  membership({ value, constants, isNegated, source }, subject) {
+    const kind = kindOfLiterals(subject, source.constants);
+    // A `String` is equal to a literal, but does not match it.
+    const matches =
+      kind === 'integer' ||
+      kind === 'character' ||
+      semanticsOf(subject).typeOf(source.value).written === '&str';
+    return kind && matches
+      ? negatedIf(isNegated, primary`matches!(${value}, ${joined(constants, ' | ')})`)
+      : undefined;
+  },
+};

@@ -1,0 +1,26 @@
+import type { Printer } from '../../src/engine/language/printer';
+import type { Subject } from '../../src/engine/language/subject';
+import type { Node } from '../../src/engine/outline/nodes';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { javascriptPrinter } from '../javascript/printer';
+import { kindOfLiterals } from '../shared/printer';
+
+/** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
+function mayNeedNarrowing(subject: Subject, value: Node): boolean {
+  const variable = value.kind === 'name' ? semanticsOf(subject).variableOf(value) : undefined;
+  const fitsAnyType = ({ parent }: Node): boolean =>
+    parent?.kind === 'binary' || parent?.kind === 'literal' || parent?.kind === 'member';
+  return !variable?.references.every((use) => use.start <= value.start || fitsAnyType(use));
+}
+
+export const typescriptPrinter: Printer = {
+  ...javascriptPrinter,
+  membership(test, subject) {
+    const { value, constants } = test.source;
+    const kinds = [semanticsOf(subject).provedKindOf(value), kindOfLiterals(subject, constants)];
+    const [own, listed] = kinds.map((kind) => (kind === 'integer' ? 'number' : kind));
+    return own && own === listed && !mayNeedNarrowing(subject, value)
+      ? javascriptPrinter.membership?.(test, subject)
+      : undefined;
+  },
+};
