@@ -140,16 +140,17 @@ const staticBlock: Rule = (syntax) => {
 const anyClass: Rule = (syntax, text) => {
   const heritage = child(syntax, 'class_heritage');
   const clauses = childrenOfType(heritage, 'extends_clause', 'implements_clause');
-  const bases = (clauses.length ? clauses : present(heritage)).flatMap((clause) =>
+  const basesIn = (clause: Syntax): string[] =>
     clause.children
       .filter(({ named, type }) => named && type !== 'type_arguments')
-      .map((base) => sliceOf(base, text)),
-  );
+      .map((base) => sliceOf(base, text));
+  const bases = (clauses.length ? clauses : present(heritage)).flatMap(basesIn);
   const [ownName] = declare(field(syntax, 'name'), 'block');
   const declaredName = syntax.type === 'class' ? undefined : ownName;
   const type = typeOf(syntax, text, {
     form: 'class',
     bases,
+    contracts: childrenOfType(heritage, 'implements_clause').flatMap(basesIn),
     declaredName,
     annotations: childrenOfType(syntax, 'decorator').map(spanOf),
   });

@@ -7,6 +7,7 @@ import { remembered, textOf, type Outline } from '../../src/engine/outline/outli
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
+import { unseenBaseOf } from '../../src/engine/semantics/free-names';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import type { Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
@@ -116,7 +117,7 @@ export function homeOf(helper: Helper, { needsClass: isBoundToClass, keepsShape 
     ];
     // In a static method, `this` is the class.
     const beside = withSemicolon(outline, membership.member);
-    if (mustBeMember || !doubts.length)
+    if (mustBeMember || !(doubts.length || unseenBaseOf(helper.subject, membership.owner)))
       return { beside, through: 'this', isStatic: fn.isStatic, passesThis: false, doubts };
   }
   const doubts = when(

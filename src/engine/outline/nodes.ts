@@ -68,6 +68,8 @@ export interface TypeDeclaration extends NodeBase {
   declaredName?: Name;
   /** What it extends or implements, as written. */
   bases: string[];
+  /** Those of its bases from which it can inherit no code: what a TypeScript class implements. */
+  contracts?: string[];
   /** Methods, fields (as declarations) and nested types. */
   members: Node[];
   variants: string[];

@@ -14,7 +14,7 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
     imports: outline.contents.imports.flatMap(({ imported }) => imported),
     names: topLevelNames(outline),
-    types: outline.contents.types.map(({ name, bases }) => ({ name, bases })),
+    types: outline.contents.types.map(({ name, bases, contracts }) => ({ name, bases, contracts })),
     isScript: languageOf(outline).names?.isScript?.(outline) ?? false,
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],

@@ -20,7 +20,7 @@ export interface FileFacts {
   design?: DesignFacts;
 }
 
-export type TypeFacts = Pick<TypeDeclaration, 'name' | 'bases'>;
+export type TypeFacts = Pick<TypeDeclaration, 'name' | 'bases' | 'contracts'>;
 
 export interface FunctionFacts {
   key: string;

@@ -35,3 +35,13 @@ test.each([
 test("the platform's names are those of TypeScript's library", () => {
   expect(platform.split(' ')).toEqual(platformNames());
 });
+
+test('a TypeScript class inherits from what it extends, and not from what it implements', async () => {
+  for (const [heritage, expected] of [
+    ['implements Far<T>', undefined],
+    ['extends Near implements Far', 'Near'],
+  ]) {
+    const subject = await subjectFor('typescript', `class A ${heritage} { f() {} }`);
+    expect(unseenBaseOf(subject, enclosing(subject.fn, 'type')!)).toBe(expected);
+  }
+});

@@ -119,7 +119,7 @@ export function unseenBaseOf(
   for (const member of family) {
     for (const base of member.bases) {
       const name = simpleName(base);
-      if (language.names?.familiarBases?.has(name)) continue;
+      if (language.names?.familiarBases?.has(name) || member.contracts?.includes(base)) continue;
       const declared = named.get(name) ?? file.contents.types.filter((other) => other.name === name);
       if (!declared.length || name === member.name) return base;
       for (const ancestor of declared) family.add(ancestor);
