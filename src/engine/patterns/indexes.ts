@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { groupedBy } from '../text/collections';
 import { folderOf } from '../text/paths';
 import type { Place, Site } from './site';
-import type { Dispatch } from './type-dispatch';
+import type { TypeDispatch } from './type-dispatch';
 
 type Listed = Exclude<keyof DesignFacts, 'changed'>;
 export type Filed<K extends Listed> = DesignFacts[K][number] & { path: string };
@@ -43,7 +43,7 @@ function everyDispatch(project: Project): Filed<'dispatches'>[] {
 /** The other functions that choose among the same variants, give or take one in five. */
 export function sameDispatchElsewhere(
   { outline, fn, project }: Site,
-  { labels }: Dispatch,
+  { labels }: TypeDispatch,
 ): Filed<'dispatches'>[] {
   const own = new Set(labels);
   const key = keyOf(outline, fn);

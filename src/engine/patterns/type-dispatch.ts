@@ -6,7 +6,7 @@ import { bare, walkOwn } from '../outline/walk';
 import { sumOver } from '../text/collections';
 import type { Span } from '../text/span';
 
-export interface Dispatch extends Span {
+export interface TypeDispatch extends Span {
   /** The value whose type is tested, or its tag: `shape`, `shape.kind`. */
   subject: Node;
   arms: { labels: string[]; body: Block }[];
@@ -35,13 +35,13 @@ function isTag(outline: Outline, node: Node): boolean {
   return node.end - node.start < 60 && TAG.test(textOf(outline, node));
 }
 
-function assembled(parts: Omit<Dispatch, 'labels'>): Dispatch[] {
+function assembled(parts: Omit<TypeDispatch, 'labels'>): TypeDispatch[] {
   const labels = [...new Set(parts.arms.flatMap((arm) => arm.labels))].filter(Boolean).sort();
   const own = labels.filter((label) => !BUILT_IN.test(label));
   return own.length >= FEWEST_LABELS && own.length * 2 > labels.length ? [{ ...parts, labels }] : [];
 }
 
-function ofSwitch(outline: Outline, node: Switch): Dispatch[] {
+function ofSwitch(outline: Outline, node: Switch): TypeDispatch[] {
   const subject = node.subject && bare(node.subject);
   if (!subject) return [];
   const isOnType =
@@ -80,8 +80,8 @@ function testIn(outline: Outline, { condition }: Arm): { value: Node; type: stri
 }
 
 /** Runs of `if`s, chained or one after another, that all test the same value. */
-function ofBranches(outline: Outline, { statements }: Block): Dispatch[] {
-  const runs: Omit<Dispatch, 'labels'>[] = [];
+function ofBranches(outline: Outline, { statements }: Block): TypeDispatch[] {
+  const runs: Omit<TypeDispatch, 'labels'>[] = [];
   let open: (typeof runs)[number] | undefined;
   for (const statement of statements) {
     const tested = statement.kind === 'branch' ? testedBy(outline, statement.arms) : undefined;
@@ -102,8 +102,8 @@ function ofBranches(outline: Outline, { statements }: Block): Dispatch[] {
   return runs.flatMap(assembled);
 }
 
-function testedBy(outline: Outline, branches: Arm[]): Pick<Dispatch, 'subject' | 'arms'> | undefined {
-  const arms: Dispatch['arms'] = [];
+function testedBy(outline: Outline, branches: Arm[]): Pick<TypeDispatch, 'subject' | 'arms'> | undefined {
+  const arms: TypeDispatch['arms'] = [];
   let subject: Node | undefined;
   for (const arm of branches) {
     const test = testIn(outline, arm);
@@ -115,17 +115,17 @@ function testedBy(outline: Outline, branches: Arm[]): Pick<Dispatch, 'subject' |
 }
 
 /** The dispatches that a switch or a block is, or holds directly. */
-export function dispatchesAt(outline: Outline, node: Node): Dispatch[] {
+export function dispatchesAt(outline: Outline, node: Node): TypeDispatch[] {
   if (node.kind === 'switch') return ofSwitch(outline, node);
   return node.kind === 'block' ? ofBranches(outline, node) : [];
 }
 
-export function dispatchesIn(outline: Outline, fn: FunctionNode): Dispatch[] {
-  const found: Dispatch[] = [];
+export function dispatchesIn(outline: Outline, fn: FunctionNode): TypeDispatch[] {
+  const found: TypeDispatch[] = [];
   walkOwn(fn, (node) => void found.push(...dispatchesAt(outline, node)));
   return found;
 }
 
-export function armLines(outline: Outline, { arms }: Dispatch): number {
+export function armLines(outline: Outline, { arms }: TypeDispatch): number {
   return sumOver(arms, ({ body }) => (body.statements.length ? outline.lines.heightOf(body) : 0));
 }

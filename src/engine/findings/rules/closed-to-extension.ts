@@ -2,7 +2,7 @@ import { textOf } from '../../outline/outline';
 import { keyOf } from '../../outline/units';
 import { bareName, placeIn, sameDispatchElsewhere } from '../../patterns/indexes';
 import { lineOf, named, type Place, type Site } from '../../patterns/site';
-import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../patterns/type-dispatch';
+import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
 import type { Project } from '../../project/project';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
@@ -64,7 +64,7 @@ const MOST_VARIANTS = 12;
 const MOST_IN_A_PAIR = 6;
 
 /** Namesakes and twins, such as `intSum` and `longSum`, are one operation. Two operations tell only side by side. */
-function isRepeated({ outline, fn }: Site, { labels }: Dispatch, related: Place[]): boolean {
+function isRepeated({ outline, fn }: Site, { labels }: TypeDispatch, related: Place[]): boolean {
   const names = [fn.name, ...related.map(({ key }) => bareName(key))];
   const operations = new Set(names.map(wordsOf).map((words) => words.slice(words.length > 2 ? 1 : 0).join()));
   const isClosePair = labels.length <= MOST_IN_A_PAIR && related.every(({ path }) => path === outline.path);
@@ -72,13 +72,13 @@ function isRepeated({ outline, fn }: Site, { labels }: Dispatch, related: Place[
 }
 
 /** An enum says so, and a switch on types is how it is said where there are no sum types. */
-function isClosedOnPurpose(project: Project, { first, labels }: Dispatch): boolean {
+function isClosedOnPurpose(project: Project, { first, labels }: TypeDispatch): boolean {
   const isOnTypes = first.kind === 'switch' && first.form === 'type';
   return isOnTypes || labels.every((label) => project.enumsWith(label).length);
 }
 
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
-function isFixedSet(site: Site, dispatch: Dispatch): boolean {
+function isFixedSet(site: Site, dispatch: TypeDispatch): boolean {
   const { subject, labels } = dispatch;
   const isStandard =
     /node|token|^typ$/i.test(textOf(site.outline, subject)) ||
@@ -86,7 +86,7 @@ function isFixedSet(site: Site, dispatch: Dispatch): boolean {
   return isStandard || labels.length > MOST_VARIANTS || isFromLibrary(site, dispatch);
 }
 
-function isFromLibrary({ outline, project }: Site, dispatch: Dispatch): boolean {
+function isFromLibrary({ outline, project }: Site, dispatch: TypeDispatch): boolean {
   const { labels } = dispatch;
   const [first = ''] = labels;
   const written = textOf(outline, dispatch);

@@ -4,6 +4,7 @@ import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
 import { findAll, walkFlow } from '../../outline/walk';
+import { caseStacksOf, type CaseStack } from '../../patterns/dispatch';
 import { alwaysExits, targetOf } from '../../semantics/exits';
 import { codeKey } from '../../semantics/same-code';
 import { groupedBy } from '../../text/collections';
@@ -17,27 +18,17 @@ import { quoted } from './conditions';
 import { lineOf, type Outcome } from './sites';
 import { bestCommented, divergenceIn, ownReasons } from './twins';
 
-/** A case with the empty ones stacked on it. Its span runs from the comments above to those below. */
-export interface Entry extends Span {
-  first: Case;
-  last: Case;
-  cases: Case[];
-  labels: Node[];
-}
+/** Its span runs from the comments above to those below. */
+export interface Entry extends CaseStack, Span {}
 
-export function entriesOf(outline: Outline, { cases, fallsThrough }: Switch): Entry[] {
-  const entries: Entry[] = [];
-  let stack: Case[] = [];
-  for (const last of cases) {
-    stack.push(last);
-    if (fallsThrough && !last.body.statements.length && last !== cases.at(-1)) continue;
-    const [first = last] = stack;
-    const start = Math.max(commentsAbove(outline, first)[0]?.start ?? first.start, entries.at(-1)?.end ?? 0);
-    const end = endOfComments(outline, last.end, outline.lines.indentAt(last.start));
-    entries.push({ first, last, cases: stack, labels: stack.flatMap(({ labels }) => labels), start, end });
-    stack = [];
-  }
-  return entries;
+export function entriesOf(outline: Outline, node: Switch): Entry[] {
+  let end = 0;
+  return caseStacksOf(node).map((stack) => {
+    const { first, last } = stack;
+    const start = Math.max(commentsAbove(outline, first)[0]?.start ?? first.start, end);
+    end = endOfComments(outline, last.end, outline.lines.indentAt(last.start));
+    return { ...stack, start, end };
+  });
 }
 
 /** From this many one-line cases, a switch is a table, and two equal rows are chance. */

@@ -1,9 +1,8 @@
 // How the file writes the guards that it has already.
 import type { Printer } from '../../language/printer';
-import { loneArm } from '../../outline/branches';
-import type { Branch } from '../../outline/nodes';
 import { remembered, type Outline } from '../../outline/outline';
 import { findAll, walk } from '../../outline/walk';
+import { isGuard } from '../../patterns/guards';
 import { statementsAfter } from '../../semantics/exits';
 
 export interface GuardStyle {
@@ -16,10 +15,6 @@ export interface GuardStyle {
 /** One word closes the whole `if`, so no arm has an ending of its own. */
 export function closesWithWord({ block }: Printer): boolean {
   return /\w/.test(block.close);
-}
-
-export function isGuard(branch: Branch): boolean {
-  return loneArm(branch)?.body.statements.at(-1)?.kind === 'exit';
 }
 
 export const guardStyleOf = remembered(({ root, lines, text }: Outline): GuardStyle => {

@@ -7,7 +7,7 @@ import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
 import { commentLines, endOf, linesOf, partsOf } from '../../rewrite/flow/block-text';
 import { quoted } from '../../rewrite/flow/conditions';
-import { around, differingPlace, dispatchOf, type Dispatch } from '../../rewrite/flow/rows';
+import { around, differingPlace, rowsOf, type Rows } from '../../rewrite/flow/rows';
 import { lineOf, withFlow } from '../../rewrite/flow/sites';
 import { indentUnitOf } from '../../rewrite/layout';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
@@ -75,7 +75,7 @@ function propose(plain: Subject): Rewrite | Refusal | undefined {
 
 function consider(subject: FlowSubject, node: Node): Rewrite | Refusal | undefined {
   const { outline, flow } = subject;
-  const dispatch = dispatchOf(outline, node);
+  const dispatch = rowsOf(outline, node);
   if (!dispatch || dispatch.rows.length < FEWEST_ROWS) return undefined;
   const statements = dispatch.rows.map(({ statement }) => statement);
   const values = differingPlace(outline, statements);
@@ -134,12 +134,7 @@ function isConstant({ outline, fn }: FlowSubject, value: Node): boolean {
   });
 }
 
-function tableOf(
-  subject: FlowSubject,
-  source: Node,
-  { key, rows, otherwise }: Dispatch,
-  values: Node[],
-): Table {
+function tableOf(subject: FlowSubject, source: Node, { key, rows, otherwise }: Rows, values: Node[]): Table {
   const { outline } = subject;
   const [model = source] = values;
   const statement = rows[0]?.statement ?? source;
@@ -168,7 +163,7 @@ function tableOf(
 /** The value of the last arm, when that is one more statement like the others. */
 function fallbackOf(
   { outline }: FlowSubject,
-  otherwise: Dispatch['otherwise'],
+  otherwise: Rows['otherwise'],
   before: string,
   after: string,
 ): string | undefined {

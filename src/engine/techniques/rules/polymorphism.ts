@@ -6,7 +6,7 @@ import type { Variable } from '../../outline/variable';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
 import { bareName, sameDispatchElsewhere } from '../../patterns/indexes';
 import { named, siteOf, type Site } from '../../patterns/site';
-import { armLines, dispatchesIn, LONG_ARMS, type Dispatch } from '../../patterns/type-dispatch';
+import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
 import { declarationAbove } from '../../rewrite/drafts';
 import { indentUnitOf } from '../../rewrite/layout';
 import { alwaysExits } from '../../semantics/exits';
@@ -114,7 +114,7 @@ def by_air(item):
     if (!printer || !site.fn.parent || site.fn.form === 'closure') return undefined;
     const { outline, fn } = site;
     // Where the compiler checks every switch, only arms that are each long are worth moving.
-    const isLong = (dispatch: Dispatch): boolean =>
+    const isLong = (dispatch: TypeDispatch): boolean =>
       armLines(outline, dispatch) > LONG_ARMS * (dispatch.isChecked ? dispatch.arms.length : 1);
     const [dispatch] = dispatchesIn(outline, fn).filter(isLong);
     if (!dispatch) return undefined;
@@ -126,14 +126,14 @@ def by_air(item):
 };
 
 /** What the method is called on: `shape` for `shape.kind`, but the tag itself for `this.kind`. */
-function holderOf({ subject }: Dispatch): Node {
+function holderOf({ subject }: TypeDispatch): Node {
   const object =
     (subject.kind === 'member' && subject.object) || (subject.kind === 'call' && subject.receiver);
   return object && !isSelf(object) ? object : subject;
 }
 
 /** The function's variables that the arms use and do not declare. */
-function inputsOf({ outline, fn }: Site, dispatch: Dispatch): Variable[] {
+function inputsOf({ outline, fn }: Site, dispatch: TypeDispatch): Variable[] {
   const names = dispatch.arms.flatMap(({ body }) => findAll(body, 'name')).filter((name) => !isSelf(name));
   const variables = new Set(names.flatMap((name) => scopesOf(outline).variableOf(name) ?? []));
   return [...variables].filter(
@@ -171,7 +171,7 @@ function bodyOf(
     .map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll(unit, '\t')));
 }
 
-function draft(site: Site, printer: DraftPrinter, dispatch: Dispatch, others: string[]): Rewrite {
+function draft(site: Site, printer: DraftPrinter, dispatch: TypeDispatch, others: string[]): Rewrite {
   const { outline, fn } = site;
   const holder = textOf(outline, holderOf(dispatch));
   const inputs = inputsOf(site, dispatch).filter(({ name }) => name !== holder);
@@ -224,7 +224,7 @@ function aliasIn(body: Block): string[] {
 }
 
 /** The exit that follows when every arm has left the function, which is the default arm in all but name. */
-function fallbackAfter(dispatch: Dispatch): Node | undefined {
+function fallbackAfter(dispatch: TypeDispatch): Node | undefined {
   const { parent } = dispatch.first;
   const next =
     parent?.kind === 'block' ? parent.statements.find(({ start }) => start >= dispatch.end) : undefined;
@@ -233,7 +233,7 @@ function fallbackAfter(dispatch: Dispatch): Node | undefined {
 }
 
 /** A label with no body of its own shares the next one's. */
-function variantsOf({ arms }: Dispatch): { name: string; body: Block }[] {
+function variantsOf({ arms }: TypeDispatch): { name: string; body: Block }[] {
   return arms.flatMap(({ labels, body }, index) => {
     const shared = arms.slice(index).find((arm) => arm.body.statements.length)?.body ?? body;
     return labels.map((label) => ({
@@ -243,13 +243,13 @@ function variantsOf({ arms }: Dispatch): { name: string; body: Block }[] {
   });
 }
 
-function hasDefault({ first }: Dispatch): boolean {
+function hasDefault({ first }: TypeDispatch): boolean {
   return first.kind === 'switch'
     ? first.cases.some(({ isDefault }) => isDefault)
     : first.kind === 'branch' && first.otherwise !== undefined;
 }
 
-function lostInMoving(dispatch: Dispatch, inputs: Variable[]): Prose[] {
+function lostInMoving(dispatch: TypeDispatch, inputs: Variable[]): Prose[] {
   const written = inputs
     .filter(({ references }) => references.some((use) => use.access !== 'read' && contains(dispatch, use)))
     .map(({ name }) => name);

@@ -1,11 +1,11 @@
 // Finds the booleans that are set in one place only to be tested in another.
-import type { Subject } from '../../language/subject';
-import type { Block, Exit, Name, Node } from '../../outline/nodes';
-import { isTrue } from '../../outline/operators';
-import { ancestors, bare, enclosing, walkFlow, walkOwn } from '../../outline/walk';
-import { statementsAfter, targetOf } from '../../semantics/exits';
-import { scopesOf } from '../../semantics/scopes';
-import { contains } from '../../text/span';
+import type { Subject } from '../language/subject';
+import type { Block, Exit, Name, Node } from '../outline/nodes';
+import { isTrue } from '../outline/operators';
+import { ancestors, bare, enclosing, walkFlow, walkOwn } from '../outline/walk';
+import { statementsAfter, targetOf } from '../semantics/exits';
+import { scopesOf } from '../semantics/scopes';
+import { contains } from '../text/span';
 
 /** A statement that gives a name `true` or `false`. */
 export interface Setting {
