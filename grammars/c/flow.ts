@@ -6,12 +6,11 @@ import { someNode } from '../../src/engine/outline/walk';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { returnsValue } from '../shared/errors';
-import { C_LIKE_FLOW, isOperand, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declaredType, type IntegerRules, type Whole } from '../shared/integers';
 import { fieldNamed, functionNamed, typeNamed } from '../shared/typing';
-import { bodiesOf, isOneOperand, macroIn } from './macros';
+import { bodiesOf, macroIn } from './macros';
 import { objectToBranch, objectToJoin, objectToLift } from './objections';
-import { table } from './table';
 
 const UNSIGNED =
   /^(?:const )?(?:unsigned(?: (?:char|short|int|long))*|(?:std::)?(?:size_t|uint(?:\d+|ptr|max)_t))$/;
@@ -84,15 +83,10 @@ export const cFlow: FlowSyntax = {
     if (ended.kind === 'loop') return 'continue';
     return canReturn(ended, subject) ? 'return' : undefined;
   },
-  isOperand(node, operator, subject) {
-    const macro = macroIn(node, subject);
-    return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);
-  },
   opposite: (test, subject) => (hasOneType(test, subject) ? comparison(test, subject) : undefined),
   objectToBranch,
   objectToJoin: (tests, _shared, subject) => objectToJoin(tests, subject),
   objectToLift,
   // The compiler rejects two labels of one value.
-  cases: { separator: ', ', constantOf: (label) => label },
-  table,
+  cases: { constantOf: (label) => label },
 };

@@ -1,11 +1,18 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { snakeCase } from '../../src/engine/text/names';
+import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
-import { declared } from './table';
+import { isOneOperand, macroIn } from './macros';
+import { declared, table } from './table';
 
 export const cPrinter: Printer = {
   ...C_LIKE_PRINTER,
   words: { ...C_LIKE_PRINTER.words, null: 'NULL' },
   variableName: snakeCase,
   declare: (variable) => declared(variable.type ?? 'int', variable.name) + initialiser(variable),
+  isOperand(node, operator, subject) {
+    const macro = macroIn(node, subject);
+    return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);
+  },
+  table,
 };

@@ -1,4 +1,4 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { indented, rowLines, typesOf, typeTodo } from '../shared/tables';
@@ -16,7 +16,7 @@ export function declared(type: string, name: string): string {
   return / [*&]+$/.test(type) ? type + name : `${type} ${name}`;
 }
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   const name = upperSnakeCase(source.words);
   const found = source.statementWith(`${name}[row].value`);
   if (!found.startsWith('return'))

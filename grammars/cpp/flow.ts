@@ -5,14 +5,11 @@ import { remembered, textOf, type Outline } from '../../src/engine/outline/outli
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { mayComplete } from '../../src/engine/semantics/exits';
-import { pascalCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { C_INTEGERS, cFlow, hasOneType } from '../c/flow';
 import { objectToBranch, objectToJoin, objectToLift, openMacrosIn } from '../c/objections';
-import { C_TYPES } from '../c/table';
 import { oppositeComparison } from '../shared/flow';
 import { declaredType, wholeOf, type IntegerRules } from '../shared/integers';
-import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 /** Types that have no destructor. */
 export const PLAIN_TYPE =
@@ -124,24 +121,6 @@ function laterDestructor({ body, following }: Lift, subject: Subject): Prose | u
   return name && `Outside its block, ${code(name)} may be destroyed later than it is now.`;
 }
 
-const table: FlowSyntax['table'] = (source, subject) => {
-  const name = `k${pascalCase(source.words)}`;
-  const key = textOf(subject.outline, source.key);
-  const types = typesOf(source, C_TYPES, subject);
-  const keyType = (types.key ?? 'int').replace(/^const (.*?) ?&$/, '$1');
-  const rows = rowLines(source, subject, (label, value) => `{${label}, ${value}},`);
-  return {
-    name,
-    home: 'module',
-    declaration: [`static const std::map<${keyType}, ${types.value ?? 'int'}> ${name} = {`, ...rows, '};'],
-    use: whenPresent(source, `if (${name}.count(${key}))`, `${name}.at(${key})`),
-    todo: [
-      typeTodo(name, types),
-      ...(bareCodeOf(subject.file).includes('<map>') ? [] : ['Include `<map>`.']),
-    ],
-  };
-};
-
 export const cppFlow: FlowSyntax = {
   ...cFlow,
   leave(ended, at, subject) {
@@ -164,5 +143,4 @@ export const cppFlow: FlowSyntax = {
     return header ?? held ?? objectToJoin(tests, subject);
   },
   objectToLift: (lift, subject) => laterDestructor(lift, subject) ?? objectToLift(lift, subject),
-  table,
 };

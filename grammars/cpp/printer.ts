@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { primary } from '../../src/engine/rewrite/code';
 import { cPrinter } from '../c/printer';
+import { table } from './table';
 
 export const cppPrinter: Printer = {
   ...cPrinter,
@@ -8,4 +9,5 @@ export const cppPrinter: Printer = {
   declare: (variable, file) => cPrinter.declare({ ...variable, type: variable.type ?? 'auto' }, file),
   lambda: (parameters, body) =>
     primary`[&](${parameters.map((name) => `const auto& ${name}`)}) { return ${body}; }`,
+  table,
 };

@@ -9,14 +9,12 @@ import { bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import { mayComplete } from '../../src/engine/semantics/exits';
 import { scopesOf } from '../../src/engine/semantics/scopes';
-import { pascalCase } from '../../src/engine/text/names';
 import { atLines, code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 import { returnsValue } from '../shared/errors';
 import { C_LIKE_FLOW, isSameWrittenType, literalConstant, oppositeComparison } from '../shared/flow';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
 import { declaredType, type Whole } from '../shared/integers';
-import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 const COLLECTION = /^I?(?:ReadOnly)?(?:List|Dictionary|Collection|HashSet|Queue|Stack)</;
 
@@ -104,26 +102,6 @@ function constantOf(label: string, { file }: Subject): string | undefined {
   return findAll(file.root, 'type', walk).some(({ name }) => name === member) ? undefined : label;
 }
 
-const TYPES = { string: 'string', integer: 'int', decimal: 'double', boolean: 'bool', character: 'char' };
-
-const table: FlowSyntax['table'] = (source, subject) => {
-  const name = pascalCase(source.words);
-  const key = textOf(subject.outline, source.key);
-  const types = typesOf(source, TYPES, subject);
-  const type = `Dictionary<${types.key ?? 'object'}, ${types.value ?? 'object'}>`;
-  const rows = rowLines(source, subject, (label, value) => `[${label}] = ${value},`);
-  const lookUp = `${name}.TryGetValue(${key}, out var found)`;
-  return {
-    name,
-    home: 'type',
-    declaration: [`private static readonly ${type} ${name} = new ${type}`, '{', ...rows, '};'],
-    use: source.fallback
-      ? [source.statementWith(`${lookUp} ? found : ${source.fallback}`)]
-      : whenPresent(source, `if (${lookUp})`, 'found'),
-    todo: [typeTodo(name, types)],
-  };
-};
-
 export const csharpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   returnsAsItAssigns: isSameWrittenType,
@@ -140,12 +118,10 @@ export const csharpFlow: FlowSyntax = {
   objectToJoin,
   objectToLift,
   cases: {
-    separator: ' or ',
     canShare: (node, subject) =>
       node.syntax === 'switch_section' ||
       (hasFeature(subject.file, 'pattern-combinators') &&
         !someNode(node, ({ syntax }) => syntax === 'declaration_pattern')),
     constantOf,
   },
-  table,
 };

@@ -3,6 +3,7 @@ import { enclosing } from '../../src/engine/outline/walk';
 import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { arrow, C_LIKE_PRINTER, isOfOneKind } from '../shared/printer';
+import { table } from './table';
 
 export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -20,4 +21,6 @@ export const csharpPrinter: Printer = {
       'comparison',
     )`${operand(value, 'sum')} is ${isNegated ? printed`not (${pattern})` : pattern}`;
   },
+  table,
+  caseSeparator: () => ' or ',
 };

@@ -10,7 +10,6 @@ import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
 import { declarationOf, type Whole } from '../shared/integers';
-import { table } from './table';
 
 const SIGNED = /^(int(8|16|32|64)?|rune)$/;
 const UNSIGNED = /^(uint(8|16|32|64|ptr)?|byte)$/;
@@ -135,5 +134,4 @@ export const goFlow: FlowSyntax = {
       );
     },
   },
-  table,
 };

@@ -1,5 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
+import { table } from './table';
 
 export const goPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -13,4 +14,5 @@ export const goPrinter: Printer = {
       ? `var ${variable.name} ${variable.type}${initialiser(variable)}`
       : `${variable.name} := ${variable.value}`,
   importLine: ({ module }) => `import "${module}"`,
+  table,
 };

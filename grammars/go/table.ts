@@ -1,11 +1,11 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { camelCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 const TYPES = { string: 'string', integer: 'int', decimal: 'float64', boolean: 'bool', character: 'rune' };
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   const { outline } = subject;
   const name = camelCase(source.words);
   const types = typesOf(source, TYPES, subject);

@@ -8,7 +8,6 @@ import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
-import { table } from './table';
 
 const TEXT_TYPE = /^(String|StringBuilder|StringBuffer|CharSequence)$/;
 
@@ -63,11 +62,9 @@ export const javaFlow: FlowSyntax = {
     );
   },
   cases: {
-    separator: ', ',
     canShare: ({ labels }) =>
       labels.every((label) => label.syntax !== 'pattern' && label.syntax !== 'null_literal'),
     // The compiler rejects a label that stands twice.
     constantOf: (label) => label,
   },
-  table,
 };

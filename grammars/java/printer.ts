@@ -2,6 +2,7 @@ import type { Printer } from '../../src/engine/language/printer';
 import { importing, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
+import { table } from './table';
 
 export const javaPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -19,4 +20,5 @@ export const javaPrinter: Printer = {
     const test = primary`${name}.${maker}(${constants}).contains(${value})`;
     return importing(negatedIf(isNegated, test), { module: 'java.util', name });
   },
+  table,
 };

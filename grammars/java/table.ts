@@ -1,4 +1,4 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { upperSnakeCase } from '../../src/engine/text/names';
@@ -12,7 +12,7 @@ function boxed(type = 'Object'): string {
   return type === 'char' ? 'Character' : type.replace(/^[a-z]+$/, capitalised);
 }
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   if (source.rows.some(({ value }) => value.syntax === 'null_literal'))
     return { reason: 'One of the values is `null`, which `Map.ofEntries` does not take.' };
   const name = upperSnakeCase(source.words);

@@ -6,7 +6,6 @@ import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, isFixed, type Whole } from '../shared/integers';
-import { table } from './table';
 
 const SEQUENCE_TYPE = /^(string|(readonly )?[\w.<>]+\[\]|(Readonly)?Array<[^|]*>)$/;
 const MAKES_SEQUENCE = /^(split|trim|keys|values|entries)$/;
@@ -88,5 +87,4 @@ export const javascriptFlow: FlowSyntax = {
       : undefined;
   },
   runsOn: (previous, next) => !previous.endsWith(';') && /^[[(`+\-/<]/.test(next),
-  table,
 };

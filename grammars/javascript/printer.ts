@@ -2,6 +2,7 @@ import type { Printer } from '../../src/engine/language/printer';
 import { binding, primary, printed } from '../../src/engine/rewrite/code';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
+import { table } from './table';
 
 export const javascriptPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -18,4 +19,5 @@ export const javascriptPrinter: Printer = {
     source.operator.length === 3 || isOfOneKind(subject, source)
       ? negatedIf(isNegated, primary`[${constants}].includes(${value})`)
       : undefined,
+  table,
 };

@@ -12,16 +12,14 @@ import { present } from '../shared/declarations';
 import {
   C_LIKE_FLOW,
   enumConstant,
-  isOperand,
   literalConstant,
   oppositeComparison,
   opposites,
-  rightEdgeOf,
   withOperator,
 } from '../shared/flow';
 import { siteOfTests } from '../shared/hidden-code';
 import { declarationOf } from '../shared/integers';
-import { table } from './table';
+import { rightEdgeOf } from '../shared/operands';
 
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */
 const TAKES_ACTION = /^(?:forEach|forEachIndexed|onEach|repeat|apply|also|launch)$/;
@@ -65,7 +63,7 @@ const comparison = oppositeComparison({
 });
 
 /** An `if`, `return` or `throw` at the end of an expression takes in whatever follows it. */
-function isOpenEnded(node: Node): boolean {
+export function isOpenEnded(node: Node): boolean {
   return rightEdgeOf(node).some(({ kind }) => kind === 'branch' || kind === 'exit');
 }
 
@@ -131,11 +129,6 @@ function objectToLift({ body, host: { parent: loop } }: Lift, { outline }: Subje
 export const kotlinFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   leave,
-  oneLineGuard: ({ arm, header, exit }) =>
-    arm.parent?.kind === 'branch' && arm.parent.arms.length === 1 && /^(return|continue|break)\b/.test(exit)
-      ? `${header} ${exit}`
-      : undefined,
-  isOperand: (node, operator, subject) => isOperand(node, operator, subject) && !isOpenEnded(node),
   opposite(test, subject) {
     const operator = test.kind === 'binary' ? WORD_OPERATORS.get(test.operator) : undefined;
     return test.kind === 'binary' && operator
@@ -150,10 +143,7 @@ export const kotlinFlow: FlowSyntax = {
   // A brace on a new line is the trailing lambda of a call before it.
   runsOn: (_previous, next) => next.startsWith('{'),
   cases: {
-    separator: ', ',
-    separators: { condition: ' || ' },
     constantOf: (label, subject) =>
       label.includes('$') ? undefined : (literalConstant(label) ?? enumConstant(label, subject)),
   },
-  table,
 };

@@ -1,7 +1,10 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand, primary, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, wrapAfterOperator } from '../shared/printer';
+import { isOpenEnded } from './flow';
+import { table } from './table';
 
 export const kotlinPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -17,4 +20,11 @@ export const kotlinPrinter: Printer = {
     /^(?:String|Int|Char)$/.test(semanticsOf(subject).typeOf(source.value).written ?? '')
       ? binding('comparison')`${operand(value, 'sum')} ${isNegated ? '!in' : 'in'} setOf(${constants})`
       : undefined,
+  isOperand: (node, operator, subject) => isOperand(node, operator, subject) && !isOpenEnded(node),
+  oneLineGuard: ({ arm, header, exit }) =>
+    arm.parent?.kind === 'branch' && arm.parent.arms.length === 1 && /^(return|continue|break)\b/.test(exit)
+      ? `${header} ${exit}`
+      : undefined,
+  table,
+  caseSeparator: (form) => (form === 'condition' ? ' || ' : ', '),
 };

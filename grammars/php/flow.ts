@@ -4,13 +4,11 @@ import type { Branch, FunctionNode, Node } from '../../src/engine/outline/nodes'
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { targetOf } from '../../src/engine/semantics/exits';
-import { upperSnakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { C_LIKE_FLOW, isOperand, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
 import type { Whole } from '../shared/integers';
-import { rowLines, whenPresent } from '../shared/tables';
 
 function known(node: Node): Whole | undefined {
   return node.kind === 'call' && !node.receiver && /^(?:count|sizeof|strlen|mb_strlen)$/.test(node.name)
@@ -41,7 +39,7 @@ function exposedIn(test: Node): Node[] {
 }
 
 /** `and`, `or` and `xor` bind more loosely than an assignment does. */
-function isWordOperator(node: Node, { outline }: Subject): boolean {
+export function isWordOperator(node: Node, { outline }: Subject): boolean {
   if (node.kind === 'binary') return node.operator.toLowerCase() === 'xor';
   return node.kind === 'logical' && node.operators.some((span) => /^\w/.test(textOf(outline, span)));
 }
@@ -88,24 +86,6 @@ function canReturn(fn: FunctionNode, { outline }: Subject): boolean {
   );
 }
 
-const table: FlowSyntax['table'] = (source, subject) => {
-  const isMember = subject.fn.owner !== undefined;
-  const name = upperSnakeCase(source.words);
-  const entry = `${isMember ? 'self::' : ''}${name}[${textOf(subject.outline, source.key)}]`;
-  const rows = rowLines(source, subject, (key, value) => `${key} => ${value},`);
-  return {
-    name,
-    home: isMember ? 'type' : 'module',
-    declaration: [`${isMember ? 'private ' : ''}const ${name} = [`, ...rows, '];'],
-    use: source.fallback
-      ? [source.statementWith(`${entry} ?? ${source.fallback}`)]
-      : whenPresent(source, `if (isset(${entry}))`, entry),
-    todo: [
-      'An array takes only integers and strings as keys, and does not compare them as `==` does. Check what the key can be.',
-    ],
-  };
-};
-
 export const phpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   leave(ended, at, subject) {
@@ -114,8 +94,6 @@ export const phpFlow: FlowSyntax = {
     const isInSwitch = [...ancestors(at)].some((above) => above.kind === 'switch' && contains(ended, above));
     return isInSwitch ? undefined : 'continue';
   },
-  isOperand: (node, operator, subject) =>
-    !isWordOperator(node, subject) && isOperand(node, operator, subject),
   opposite: oppositeComparison({
     integers: { signed: /^int$/, isStatic: false, known, mayLend },
     equals: '===',
@@ -127,6 +105,5 @@ export const phpFlow: FlowSyntax = {
       ? 'Outside its `if`, the declaration would be made whatever the condition.'
       : undefined,
   // A `switch` compares loosely, so that `true` matches any label: no case moves past another.
-  cases: { separator: ', ', constantOf: () => undefined },
-  table,
+  cases: { constantOf: () => undefined },
 };

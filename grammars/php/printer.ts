@@ -1,7 +1,10 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, primary } from '../../src/engine/rewrite/code';
 import { camelCase } from '../../src/engine/text/names';
+import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
+import { isWordOperator } from './flow';
+import { table } from './table';
 
 export const phpPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -16,4 +19,7 @@ export const phpPrinter: Printer = {
       isNegated,
       primary`in_array(${value}, [${constants}]${source.operator.length === 3 ? ', true' : ''})`,
     ),
+  isOperand: (node, operator, subject) =>
+    !isWordOperator(node, subject) && isOperand(node, operator, subject),
+  table,
 };

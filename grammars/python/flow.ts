@@ -8,8 +8,7 @@ import { returnsValue } from '../../src/engine/rewrite/flow/early-exits';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { isOperand, literalConstant, oppositeComparison, opposites, withOperator } from '../shared/flow';
-import { table } from './table';
+import { literalConstant, oppositeComparison, opposites, withOperator } from '../shared/flow';
 
 const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
 
@@ -39,9 +38,6 @@ export const pythonFlow: FlowSyntax = {
     return returnsValue(ended) && !ended.isGenerator ? 'return None' : 'return';
   },
   isFiller: ({ syntax }) => syntax === 'pass_statement',
-  // `not` binds more loosely than a comparison.
-  isOperand: (node, _operator, subject) =>
-    node.syntax === 'comparison_operator' || isOperand(node, 'and', subject),
   opposite(test, subject) {
     const operator = test.kind === 'binary' ? WORD_OPERATORS.get(test.operator) : undefined;
     return test.kind === 'binary' && operator
@@ -54,12 +50,10 @@ export const pythonFlow: FlowSyntax = {
     return outer && `${code(outer.text)} could be used before the line that declares it global or nonlocal.`;
   },
   cases: {
-    separator: ' | ',
     // `case a, b` is one pattern, for a pair.
     canShare: ({ labels }, { outline }) =>
       labels.length === 1 &&
       !labels.some((label) => textOf(outline, label).endsWith(',') || outline.text[label.end] === ','),
     constantOf: literalConstant,
   },
-  table,
 };

@@ -1,7 +1,9 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand } from '../../src/engine/rewrite/code';
 import { snakeCase } from '../../src/engine/text/names';
+import { isOperand } from '../shared/operands';
 import { wrapInside } from '../shared/printer';
+import { table } from './table';
 
 export const pythonPrinter: Printer = {
   block: { open: ':', close: '' },
@@ -21,4 +23,9 @@ export const pythonPrinter: Printer = {
     source.operator.startsWith('is')
       ? undefined
       : binding('comparison')`${operand(value, 'sum')} ${isNegated ? 'not in' : 'in'} (${constants})`,
+  // `not` binds more loosely than a comparison.
+  isOperand: (node, _operator, subject) =>
+    node.syntax === 'comparison_operator' || isOperand(node, 'and', subject),
+  table,
+  caseSeparator: () => ' | ',
 };

@@ -1,42 +1,17 @@
 import type { FlowSyntax, Lift } from '../../src/engine/language/flow';
 import type { Subject } from '../../src/engine/language/subject';
+import { isModifier, partsOf } from '../../src/engine/outline/branches';
 import type { Arm, Branch, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { bare, findAll, someNode, walk } from '../../src/engine/outline/walk';
-import { endOf, isModifier, partsOf } from '../../src/engine/rewrite/flow/block-text';
-import { namesIn } from '../../src/engine/rewrite/flow/clashes';
-import { bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
+import { endOf } from '../../src/engine/rewrite/flow/block-text';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { statementsAfter } from '../../src/engine/semantics/exits';
-import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { literalConstant, opposites, rightEdgeOf, withOperator } from '../shared/flow';
+import { literalConstant } from '../shared/flow';
+import { introducedBy, isOperand, isTight, mentionedIn, opposite, standsAlone } from './conditions';
 import { INLINE } from './control';
-import { capturesIn } from './locals';
-import { table } from './table';
-
-/** `puts x`: its arguments run on to the end of the statement. */
-function isCommand(node: Node, outline: Outline): boolean {
-  const [first] = node.kind === 'call' ? node.arguments : [];
-  if (!first || (first.kind === 'function' && first.syntax !== 'lambda')) return false;
-  return !bareCodeBefore(outline, first.start).endsWith('(');
-}
-
-function hasWordOperator(node: Node, outline: Outline): boolean {
-  if (node.kind === 'logical') return node.operators.some((operator) => /\w/.test(textOf(outline, operator)));
-  return (
-    (node.kind === 'not' || node.kind === 'unary') && /^(not\b|defined\?(?!\())/.test(textOf(outline, node))
-  );
-}
-
-const TIGHT = /^(name|self|literal|member|index|collection|group|call|not|unary|binary|logical)$/;
-
-/** It binds at least as tightly as `&&` and `||` do, all the way to its end. */
-function isTight(node: Node, outline: Outline): boolean {
-  return rightEdgeOf(node).every(
-    (end) => TIGHT.test(end.kind) && !isCommand(end, outline) && !hasWordOperator(end, outline),
-  );
-}
 
 /** The parser reads `not (a) > b` as `not(a) > b`, and `!a in b` as `!(a in b)`. Ruby does neither. */
 function isMisread(node: Node, outline: Outline): boolean {
@@ -49,65 +24,6 @@ function isMisread(node: Node, outline: Outline): boolean {
 function objectToMisread(tests: Node[], outline: Outline): Prose | undefined {
   const test = tests.find((one) => someNode(one, (node) => isMisread(node, outline)));
   return test && `${code(textOf(outline, test))} may not group as it seems to. Add parentheses first.`;
-}
-
-const isOperand: FlowSyntax['isOperand'] = (node, operator, { outline }) =>
-  node.kind !== 'logical' && (operator !== 'not' || node.kind !== 'binary') && isTight(node, outline);
-
-/** `!` and `!=` are methods, which a class can give another meaning. */
-function keepsNegation({ file }: Subject): boolean {
-  return !/\bdef(?: self\.)?!/.test(bareCodeOf(file));
-}
-
-/** Parentheses may hold a whole statement, such as `a rescue b`, which is no condition without them. */
-function standsAlone(operand: Node, subject: Subject): boolean {
-  return keepsNegation(subject) && (operand.kind === 'ternary' || TIGHT.test(operand.kind));
-}
-
-const EQUALITIES = opposites(['==', '!=']);
-
-function opposite(test: Node, subject: Subject): string | undefined {
-  const operator =
-    test.kind === 'binary' && keepsNegation(subject) ? EQUALITIES.get(test.operator) : undefined;
-  return test.kind === 'binary' && operator ? withOperator(subject, test, operator) : undefined;
-}
-
-function isNegative(test: Node): boolean {
-  return test.kind === 'not' || (test.kind === 'binary' && test.operator === '!=');
-}
-
-/** `unless` reads well only before a test with no negation in it. */
-function unless({ condition, inverted }: Arm, subject: Subject): string | undefined {
-  const written = textOf(subject.outline, condition);
-  if (inverted) return `if ${written}`;
-  const test = bare(condition);
-  const operands = (test.kind === 'logical' ? test.children : [test]).map(bare);
-  const flipsCleanly = (operand: Node): boolean =>
-    operand.kind === 'not'
-      ? standsAlone(bare(operand.operand), subject)
-      : opposite(operand, subject) !== undefined || isOperand(operand, 'not', subject);
-  const isRegrouped =
-    test.kind === 'logical' &&
-    !operands.every((operand) =>
-      isTight(operand.kind === 'not' ? operand.operand : operand, subject.outline),
-    );
-  const flips =
-    keepsNegation(subject) && operands.some(isNegative) && operands.every(flipsCleanly) && !isRegrouped;
-  return flips ? undefined : `unless ${written}`;
-}
-
-/** The variables that come into being where these nodes are parsed. */
-function introducedBy(nodes: Node[], outline: Outline): string[] {
-  const scopes = scopesOf(outline);
-  const assigned = namesIn(nodes).filter(
-    (name) => name.reach === 'function' && scopes.variableOf(name)?.declaration === name,
-  );
-  return [...assigned.map(({ text }) => text), ...nodes.flatMap((node) => capturesIn(textOf(outline, node)))];
-}
-
-function mentionedIn(text: string, words: string[]): string | undefined {
-  const found = new Set(text.match(/(?<![.\p{L}\w@$])[\p{L}\w]+/gu));
-  return words.find((word) => found.has(word) || text.includes(`..${word}`));
 }
 
 /** A word is a variable only after the parser has passed its assignment, so code that changes places may change it. */
@@ -193,21 +109,12 @@ export const rubyFlow: FlowSyntax = {
     if (!isValue || someNode(tail, ({ syntax }) => syntax === 'do_block')) return undefined;
     return fn.form === 'closure' ? 'next' : 'return';
   },
-  unless,
-  oneLineGuard({ arm, header, exit }, { outline }) {
-    const isReadFirst = mentionedIn(exit, introducedBy([arm.condition], outline)) !== undefined;
-    const isPlainExit = /^(return|next|break|raise|fail|retry|redo)\b(?!.* = )/.test(exit);
-    return isPlainExit && !isReadFirst ? `${exit} ${header}` : undefined;
-  },
-  isOperand,
   opposite,
   standsAlone,
   objectToLift,
   objectToJoin,
   objectToBranch,
   cases: {
-    separator: ', ',
-    separators: { pattern: ' | ' },
     canShare: ({ syntax, labels }, { outline }) =>
       syntax === 'when' || labels.every((label) => SHARED_PATTERN.test(textOf(outline, label))),
     constantOf: (label) =>
@@ -215,5 +122,4 @@ export const rubyFlow: FlowSyntax = {
         ? undefined
         : (literalConstant(label) ?? /^(:\w+[?!]?|nil|true|false)$/.exec(label)?.[0]),
   },
-  table,
 };

@@ -2,6 +2,8 @@ import type { Printer } from '../../src/engine/language/printer';
 import { primary } from '../../src/engine/rewrite/code';
 import { snakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
+import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
+import { table } from './table';
 
 export const rubyPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -18,4 +20,13 @@ export const rubyPrinter: Printer = {
     source.operator.length === 2 && !file.units.some(({ name }) => name === '==' || name === '!=')
       ? negatedIf(isNegated, primary`[${constants}].include?(${value})`)
       : undefined,
+  isOperand,
+  unless,
+  oneLineGuard({ arm, header, exit }, { outline }) {
+    const isReadFirst = mentionedIn(exit, introducedBy([arm.condition], outline)) !== undefined;
+    const isPlainExit = /^(return|next|break|raise|fail|retry|redo)\b(?!.* = )/.test(exit);
+    return isPlainExit && !isReadFirst ? `${exit} ${header}` : undefined;
+  },
+  table,
+  caseSeparator: (form) => (form === 'pattern' ? ' | ' : ', '),
 };

@@ -1,9 +1,9 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { indented, rowLines } from '../shared/tables';
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   const name = upperSnakeCase(source.words);
   const key = textOf(subject.outline, source.key);
   const otherwise = source.otherwise.length ? ['else', ...indented(source, source.otherwise)] : [];

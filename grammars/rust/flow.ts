@@ -6,11 +6,10 @@ import { ancestors, bare } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { statementsAfter } from '../../src/engine/semantics/exits';
 import { contains } from '../../src/engine/text/span';
-import { C_LIKE_FLOW, isOperand, literalConstant, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW, literalConstant, oppositeComparison } from '../shared/flow';
 import { declarationOf, declaredType, type Whole } from '../shared/integers';
 import { hasAttribute, objectToLift, patternGuard } from './lifting';
 import { payloadsOf } from './payloads';
-import { table } from './table';
 
 function known(node: Node, { file }: Subject): Whole | undefined {
   const isLength = node.kind === 'call' && /^(len|count)$/.test(node.name) && !node.arguments.length;
@@ -71,7 +70,6 @@ export const rustFlow: FlowSyntax = {
   },
   returnsTail: (fn) => fn.returnType !== undefined || fn.form === 'closure',
   isFiller: ({ syntax }) => syntax === 'empty_statement' || syntax === 'unit_expression',
-  isOperand: (node, operator, subject) => node.kind === 'suspend' || isOperand(node, operator, subject),
   opposite,
   standsAlone,
   patternGuard,
@@ -81,12 +79,10 @@ export const rustFlow: FlowSyntax = {
       ? 'An attribute decides whether this code is compiled.'
       : undefined,
   cases: {
-    separator: ' | ',
     bindAlike,
     canShare: ({ start, labels }, { outline }) => labels[0]?.start === start && outline.text[start] !== '|',
     constantOf: (label) =>
       literalConstant(label) ??
       /^(?:\w+::)*(\p{Lu}\w*\p{Ll}\w*)(?:\((?:_|\.\.)\)| \{ \.\. \})?$/u.exec(label)?.[1],
   },
-  table,
 };

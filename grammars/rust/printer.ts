@@ -2,7 +2,9 @@ import type { Printer } from '../../src/engine/language/printer';
 import { binding, joined, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { snakeCase } from '../../src/engine/text/names';
+import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, kindOfLiterals, negatedIf } from '../shared/printer';
+import { table } from './table';
 
 export const rustPrinter: Printer = {
   ...C_LIKE_PRINTER,
@@ -24,4 +26,7 @@ export const rustPrinter: Printer = {
       ? negatedIf(isNegated, primary`matches!(${value}, ${joined(constants, ' | ')})`)
       : undefined;
   },
+  isOperand: (node, operator, subject) => node.kind === 'suspend' || isOperand(node, operator, subject),
+  table,
+  caseSeparator: () => ' | ',
 };

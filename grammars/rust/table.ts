@@ -1,4 +1,4 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { code } from '../../src/engine/text/prose';
@@ -6,7 +6,7 @@ import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 const TYPES = { string: '&str', integer: 'i32', decimal: 'f64', boolean: 'bool', character: 'char' };
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   const key = textOf(subject.outline, source.key);
   if (source.source.kind === 'switch')
     return {

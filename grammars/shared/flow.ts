@@ -7,35 +7,6 @@ import { findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { wholeOf, type IntegerRules } from './integers';
 
-const PRIMARY = new Set<Node['kind']>([
-  'name',
-  'self',
-  'literal',
-  'member',
-  'index',
-  'call',
-  'propagate',
-  'not',
-  'unary',
-]);
-const ABOVE_LOGIC = new Set<Node['kind']>([...PRIMARY, 'binary', 'patternTest', 'suspend']);
-
-/** `and` under `or` needs no parentheses, but reads better with them. */
-export const isOperand: FlowSyntax['isOperand'] = (node, operator) => {
-  if (node.kind === 'suspend' && node.form === 'yield') return false;
-  return (operator === 'not' ? PRIMARY : ABOVE_LOGIC).has(node.kind);
-};
-
-/** An expression, its last operand, and so on down: whatever could swallow an operator put after it. */
-export function rightEdgeOf(expression: Node): Node[] {
-  const edge: Node[] = [];
-  for (let node: Node | undefined = expression; node;) {
-    edge.push(node);
-    node = /^(logical|binary|not|unary)$/.test(node.kind) ? node.children.at(-1) : undefined;
-  }
-  return edge;
-}
-
 /** The comparison with another operator, and its layout kept. Undefined when a comment is in the way. */
 export function withOperator({ outline }: Subject, test: Binary, operator: string): string | undefined {
   const gap = { start: test.left.end, end: test.right.start };
@@ -107,11 +78,10 @@ export const C_LIKE_FLOW: FlowSyntax = {
     if (ended.kind === 'loop') return 'continue';
     return ended.form === 'top-level' ? undefined : 'return';
   },
-  isOperand,
   opposite: oppositeComparison({
     integers: { signed: /^(int|long|short)$/, isStatic: true, known: () => undefined },
   }),
-  cases: { separator: ', ', constantOf: literalConstant },
+  cases: { constantOf: literalConstant },
 };
 
 /** A variable of the function's own return type converts a value just as returning it does. */

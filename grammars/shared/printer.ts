@@ -7,6 +7,7 @@ import { binding, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { sole } from '../../src/engine/text/collections';
 import { camelCase } from '../../src/engine/text/names';
+import { isOperand } from './operands';
 
 /** For `wrap`, where a line goes on only if it ends in an operator. */
 export const wrapAfterOperator: Printer['wrap'] = (operands, operator, { indent, unit }) =>
@@ -61,4 +62,6 @@ export const C_LIKE_PRINTER: Printer = {
   variableName: camelCase,
   dot: '.',
   declare: (variable) => `${variable.type ?? 'var'} ${variable.name}${initialiser(variable)}`,
+  isOperand,
+  caseSeparator: () => ', ',
 };

@@ -1,6 +1,6 @@
 // What the printers of lookup tables share.
-import type { Table } from '../../src/engine/language/flow';
 import type { Subject } from '../../src/engine/language/subject';
+import type { Table } from '../../src/engine/language/table';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { bare } from '../../src/engine/outline/walk';

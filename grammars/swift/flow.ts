@@ -11,9 +11,8 @@ import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import { C_LIKE_FLOW, enumConstant, isOperand, literalConstant } from '../shared/flow';
+import { C_LIKE_FLOW, enumConstant, literalConstant } from '../shared/flow';
 import { CLAUSES } from './blocks';
-import { table } from './table';
 
 function returnsIn(fn: FunctionNode): boolean {
   return findAll(fn, 'exit', walkFlow).some(({ form }) => form === 'return');
@@ -124,20 +123,9 @@ function constantOf(label: string, subject: Subject): string | undefined {
   return literalConstant(label) ?? (mayAlias ? undefined : enumConstant(label, subject));
 }
 
-const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
-
 export const swiftFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   leave,
-  unless: ({ condition }, { outline }) => `guard ${textOf(outline, condition)} else`,
-  oneLineGuard: ({ header, exit }) =>
-    header.startsWith('guard') && /^(return|continue|break)\b/.test(exit)
-      ? `${header} { ${exit} }`
-      : undefined,
-  // An operator of the user's own may have any precedence.
-  isOperand: (node, operator, subject) =>
-    isOperand(node, operator, subject) &&
-    !someNode(node, (inner) => inner.kind === 'binary' && !STANDARD.test(inner.operator)),
   opposite: () => undefined,
   objectToLift,
   objectToJoin,
@@ -146,8 +134,6 @@ export const swiftFlow: FlowSyntax = {
   mayReuse: (inner, outer) =>
     enclosing(inner, 'patternTest') !== undefined && outer.parent?.kind === 'parameter',
   cases: {
-    separator: ', ',
     constantOf,
   },
-  table,
 };

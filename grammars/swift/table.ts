@@ -1,4 +1,4 @@
-import type { FlowSyntax } from '../../src/engine/language/flow';
+import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { camelCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
@@ -11,7 +11,7 @@ const TYPES = {
   character: 'Character',
 };
 
-export const table: FlowSyntax['table'] = (source, subject) => {
+export const table: Printer['table'] = (source, subject) => {
   const name = camelCase(source.words);
   const lookUp = `${name}[${textOf(subject.outline, source.key)}]`;
   const types = typesOf(source, TYPES, subject);

@@ -1,16 +1,11 @@
 // Adapts a call to a function that no longer returns an error.
 import type { Subject } from '../../../src/engine/language/subject';
+import { partsOf, type Part } from '../../../src/engine/outline/branches';
 import type { Branch, Exit, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
-import {
-  blockTextOf,
-  endsLine,
-  linesOf,
-  partsOf,
-  type Part,
-} from '../../../src/engine/rewrite/flow/block-text';
+import { blockTextOf, endsLine, linesOf } from '../../../src/engine/rewrite/flow/block-text';
 import { declaredBy } from '../../../src/engine/rewrite/flow/clashes';
 import { indentUnitOf } from '../../../src/engine/rewrite/layout';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';

@@ -1,11 +1,11 @@
 // `let x = if let … { value } else { leave };`
-import type { FlowSubject } from '../../../src/engine/language/flow';
+import type { Subject } from '../../../src/engine/language/subject';
 import type { Binding, Branch, Else, Node, PatternTest } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { blockTextOf, keepsComments, linesOf, shifted } from '../../../src/engine/rewrite/flow/block-text';
 import { clashIn } from '../../../src/engine/rewrite/flow/clashes';
-import { quoted } from '../../../src/engine/rewrite/flow/conditions';
-import { lineOf, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import type { Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { statementsAfter } from '../../../src/engine/semantics/exits';
 import { sole } from '../../../src/engine/text/collections';
 import { insertAt } from '../../../src/engine/text/edits';
@@ -20,7 +20,7 @@ interface BoundValue {
   otherwise: Else;
 }
 
-export function boundValue(subject: FlowSubject, site: BoundValue): Outcome {
+export function boundValue(subject: Subject, site: BoundValue): Outcome {
   const { outline } = subject;
   const { binding, branch, test, otherwise } = site;
   const declaration = binding.parent;
@@ -49,7 +49,7 @@ export function boundValue(subject: FlowSubject, site: BoundValue): Outcome {
 
 /** Where the block only hands on the pattern's one variable, the pattern can bind the new name itself. */
 function directHeader(
-  { outline }: FlowSubject,
+  { outline }: Subject,
   { binding, branch, test }: BoundValue,
   header: string,
 ): string | undefined {
@@ -68,7 +68,7 @@ function directHeader(
 
 /** The statements of the block, with the declaration around its value; or why they have to stay in it. */
 function liftedLines(
-  subject: FlowSubject,
+  subject: Subject,
   { binding, branch, test }: BoundValue,
   declaration: Node,
 ): string[] | Prose | undefined {

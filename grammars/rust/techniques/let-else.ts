@@ -1,11 +1,11 @@
-import type { FlowSubject } from '../../../src/engine/language/flow';
+import type { Subject } from '../../../src/engine/language/subject';
 import type { Technique } from '../../../src/engine/language/technique';
 import type { Node } from '../../../src/engine/outline/nodes';
 import { hasControlFlow, keepsComments, lengthOf } from '../../../src/engine/rewrite/flow/block-text';
-import { quoted } from '../../../src/engine/rewrite/flow/conditions';
 import { earlyExitFor } from '../../../src/engine/rewrite/flow/early-exits';
 import { flatten, hostOf } from '../../../src/engine/rewrite/flow/flatten';
-import { exactStep, lineOf, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { exactStep, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { boundValue } from './let-else-value';
 
@@ -53,7 +53,7 @@ export const letElse: Technique<'let-else'> = {
 const LONGEST_READABLE_PATH = 5;
 const LONGEST_WAY_OUT = 3;
 
-function consider(subject: FlowSubject, branch: Node): Outcome {
+function consider(subject: Subject, branch: Node): Outcome {
   if (branch.kind !== 'branch' || branch.arms.length > 1) return undefined;
   const { outline } = subject;
   const { otherwise } = branch;

@@ -48,8 +48,7 @@ export interface Language extends Readable {
   design?: DesignFacet;
   extraction?: ExtractionFacet;
 
-  /** How control flow is written. Without it, no guard, merge or table is offered. */
-  flow?: FlowSyntax;
+  flow: FlowSyntax;
   naming?: NamingFacet;
 
   /** Techniques that only this language has. */

@@ -1,7 +1,9 @@
 // How a language spells new code. Techniques reach it through the builder in `rewrite/builder.ts`.
-import type { Node } from '../outline/nodes';
+import type { Arm, Node, Switch } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import type { Subject } from './subject';
+import type { PrintedTable, Table } from './table';
+import type { Refusal } from './technique';
 
 /** How tightly an expression binds. `not` is the level of the word; `!` is `unary`. */
 export const PRECEDENCE = {
@@ -76,6 +78,14 @@ export interface Printer {
   wrap(operands: string[], operator: string, layout: { indent: string; unit: string }): string;
   /** Where an `if` takes a list of conditions that must all hold: what stands between them. */
   clauseSeparator?: string;
+  /** Whether the expression can stand beside the operator without parentheses. A C macro cannot. */
+  isOperand(node: Node, operator: Connective | 'not', subject: Subject): boolean;
+  /** The header of a guard that runs just when the arm does not: `unless x`. Undefined to negate the test instead. */
+  unless?(arm: Arm, subject: Subject): string | undefined;
+  /** A guard with nothing but an exit, as one line: `return unless x`. Undefined where it needs a block. */
+  oneLineGuard?(guard: { arm: Arm; header: string; exit: string }, subject: Subject): string | undefined;
+  /** What joins the labels of a case that does not fall through: `, ` or ` | `. */
+  caseSeparator(form: Switch['form']): string;
   /** A local's name from lower-case words. */
   variableName(words: readonly string[]): string;
   /** What stands between an object and its member. */
@@ -87,6 +97,8 @@ export interface Printer {
   /** The whole line. */
   importLine?(imported: ImportedName): string;
 
+  /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
+  table?(table: Table, subject: Subject): PrintedTable | Refusal;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
   membership?(test: Membership, subject: Subject): ExpressionCode | undefined;

@@ -7,7 +7,6 @@ import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
 import { binding, borrowed, indented, joined, operand, primary, printed, stacked } from './code';
 import { oppositeOf } from './flow/conditions';
-import { withFlow } from './flow/sites';
 import { precedenceOf, precedenceOfNot } from './precedence';
 
 export interface NewArm {
@@ -51,8 +50,7 @@ export class Builder {
   /** The opposite of one of the user's conditions, at its simplest. Undefined when the language cannot say it. */
   opposite(condition: Node): ExpressionCode | undefined {
     const test = bare(condition);
-    const subject = withFlow(this.subject);
-    const text = subject && oppositeOf(subject, test);
+    const text = oppositeOf(this.subject, test);
     if (test.kind === 'not') return text === undefined ? undefined : this.of(test.operand);
     if (text === undefined || text.includes('\n')) return this.not(this.of(condition));
     if (test.kind !== 'logical') return { text, precedence: 'comparison' };

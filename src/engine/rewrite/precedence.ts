@@ -16,7 +16,7 @@ const ARITHMETIC: Record<string, Precedence> = {
 
 /** Errs on the loose side, which only costs a pair of parentheses. */
 export function precedenceOf(subject: Subject, node: Node): Precedence {
-  const { printer, flow } = subject.language;
+  const { printer } = subject.language;
   if (node.kind === 'group' || node.kind === 'collection') return 'primary';
   if (node.kind === 'logical') {
     const { operator, operators, children } = node;
@@ -26,10 +26,10 @@ export function precedenceOf(subject: Subject, node: Node): Precedence {
       children.every((child) => child.kind === 'logical' || precedenceOf(subject, child) !== 'loose');
     return isUsual ? operator : 'loose';
   }
-  if (!flow?.isOperand(node, 'and', subject)) return 'loose';
+  if (!printer.isOperand(node, 'and', subject)) return 'loose';
   if (node.kind === 'not') return precedenceOfNot(printer);
   if (node.kind === 'binary') return ARITHMETIC[node.operator] ?? 'comparison';
-  if (node.kind === 'other' || !flow.isOperand(node, 'not', subject)) return 'comparison';
+  if (node.kind === 'other' || !printer.isOperand(node, 'not', subject)) return 'comparison';
   const takesNoDot =
     node.kind === 'unary' ||
     node.kind === 'suspend' ||

@@ -1,5 +1,6 @@
 // The statements of a block with their comments, printed at another indentation.
-import type { Arm, Branch, Else, Node } from '../../outline/nodes';
+import { isModifier, type Part } from '../../outline/branches';
+import type { Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeLineCount, commentsIn } from '../../outline/tokens';
 import { someNode } from '../../outline/walk';
@@ -10,17 +11,6 @@ import { reindented } from '../layout';
 /** Its span takes in every comment that belongs with the statements. */
 export interface BlockText extends Span {
   statements: Node[];
-}
-
-export type Part = Arm | Else;
-
-export function partsOf({ arms, otherwise }: Branch): Part[] {
-  return otherwise ? [...arms, otherwise] : [...arms];
-}
-
-/** `go if ready`: the body stands before the test. */
-export function isModifier({ body, keyword }: Part): boolean {
-  return body.start < keyword.start;
 }
 
 /** The end of the comments that follow `offset`: on its line, then on lines indented beyond `outer`. */

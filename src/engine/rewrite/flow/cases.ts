@@ -1,5 +1,5 @@
 // Merges the cases of a switch that have one body: by stacking their labels, or by listing them.
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Case, Node, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn, tokensIn } from '../../outline/tokens';
@@ -12,10 +12,10 @@ import { insertAt, type Edit } from '../../text/edits';
 import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { widthOf } from '../layout';
+import { lineOf, quoted } from '../wording';
 import { commentLines, endOfComments, endsLine, lengthOf } from './block-text';
 import { namesIn } from './clashes';
-import { quoted } from './conditions';
-import { lineOf, type Outcome } from './sites';
+import type { Outcome } from './sites';
 import { bestCommented, divergenceIn, ownReasons } from './twins';
 
 /** Its span runs from the comments above to those below. */
@@ -34,7 +34,7 @@ export function entriesOf(outline: Outline, node: Switch): Entry[] {
 /** From this many one-line cases, a switch is a table, and two equal rows are chance. */
 const TABLE_ROWS = 8;
 
-export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
+export function mergeCases(subject: Subject, node: Switch): Outcome {
   if (node.form === 'select') return undefined;
   const { outline } = subject;
   const entries = entriesOf(outline, node);
@@ -51,7 +51,7 @@ export function mergeCases(subject: FlowSubject, node: Switch): Outcome {
   return refusal;
 }
 
-function isMergeable({ outline }: FlowSubject, node: Switch, { cases, first, last, end }: Entry): boolean {
+function isMergeable({ outline }: Subject, node: Switch, { cases, first, last, end }: Entry): boolean {
   const hasOwnLines = outline.lines.opensLine(first.start) && endsLine(outline, end);
   const isClosed = node.fallsThrough ? alwaysExits(last.body) : !runsOn(last);
   return hasOwnLines && isClosed && !cases.some(({ isDefault, guard }) => isDefault || guard);
@@ -63,7 +63,7 @@ function runsOn({ body, parent }: Case): boolean {
   );
 }
 
-function isOneLiner({ outline }: FlowSubject, { last }: Entry): boolean {
+function isOneLiner({ outline }: Subject, { last }: Entry): boolean {
   const work = last.body.statements.filter(
     (statement) => statement.kind !== 'exit' || statement.form !== 'break',
   );
@@ -71,7 +71,7 @@ function isOneLiner({ outline }: FlowSubject, { last }: Entry): boolean {
 }
 
 /** The twins that can be brought together, and the reasons that others cannot. */
-function runsOf(subject: FlowSubject, node: Switch, entries: Entry[], twins: Entry[]): (Entry[] | Prose)[] {
+function runsOf(subject: Subject, node: Switch, entries: Entry[], twins: Entry[]): (Entry[] | Prose)[] {
   const [first] = twins;
   if (!first || twins.length < 2) return [];
   if (isOneLiner(subject, first) && entries.length >= TABLE_ROWS) return longRunsOf(entries, twins);
@@ -110,8 +110,8 @@ function longRunsOf(entries: Entry[], twins: Entry[]): Entry[][] {
 }
 
 /** Why a case cannot move up past others. */
-function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twin: Entry): Prose | undefined {
-  const { outline, flow } = subject;
+function obstacleAmong(subject: Subject, node: Switch, between: Entry[], twin: Entry): Prose | undefined {
+  const { outline, language } = subject;
   const previous = between.at(-1)?.last;
   if (previous && (node.fallsThrough ? !alwaysExits(previous.body) : runsOn(previous)))
     return 'the case before it falls into it';
@@ -119,7 +119,7 @@ function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twi
   const alternativesIn = (label: Node): string[] =>
     label.kind === 'binary' ? [textOf(outline, label)] : textOf(outline, label).split(' | ');
   const constantsOf = ({ labels }: Entry): (string | undefined)[] =>
-    labels.flatMap(alternativesIn).map((text) => flow.cases.constantOf(text, subject));
+    labels.flatMap(alternativesIn).map((text) => language.flow.cases.constantOf(text, subject));
   const own = constantsOf(twin);
   const mayOverlap = (entry: Entry): boolean =>
     constantsOf(entry).some(
@@ -129,7 +129,7 @@ function obstacleAmong(subject: FlowSubject, node: Switch, between: Entry[], twi
   return rival && `${quoted(subject, rival.labels[0] ?? rival.first)} between them may match the same value`;
 }
 
-function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
+function merge(subject: Subject, node: Switch, run: Entry[]): Outcome {
   const { outline } = subject;
   const [first, ...rest] = run;
   if (!first) return undefined;
@@ -154,16 +154,20 @@ function merge(subject: FlowSubject, node: Switch, run: Entry[]): Outcome {
   return { edits, span: { start: first.first.start, end: rest.at(-1)?.end ?? first.end }, summary };
 }
 
-function objectionTo(subject: FlowSubject, node: Switch, run: Entry[], names: Prose): Prose | undefined {
-  const { outline, flow } = subject;
+function objectionTo(subject: Subject, node: Switch, run: Entry[], names: Prose): Prose | undefined {
+  const { outline, language } = subject;
   const labels = run.flatMap((entry) => entry.labels);
   const binds =
-    namesIn(labels).some(({ access }) => access !== 'read') && !flow.cases.bindAlike?.(labels, subject);
-  if (binds || run.flatMap(({ cases }) => cases).some((one) => flow.cases.canShare?.(one, subject) === false))
+    namesIn(labels).some(({ access }) => access !== 'read') &&
+    !language.flow.cases.bindAlike?.(labels, subject);
+  if (
+    binds ||
+    run.flatMap(({ cases }) => cases).some((one) => language.flow.cases.canShare?.(one, subject) === false)
+  )
     return `The cases for ${names} read the same, but what they bind or match may differ in type.`;
   const tests = node.subject ? [node.subject, ...labels] : labels;
   return (
-    flow.objectToJoin?.(tests, run[0]?.last.body, subject) ??
+    language.flow.objectToJoin?.(tests, run[0]?.last.body, subject) ??
     divergenceIn(subject, run, names) ??
     (haveOwnRemarks(outline, run) ? ownReasons(names) : undefined)
   );
@@ -192,7 +196,7 @@ function carriedComments(outline: Outline, { first }: Entry, others: Entry[]): E
   return text ? [insertAt(first.start, text)] : [];
 }
 
-function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Span): Edit {
+function stacked({ outline }: Subject, first: Entry, run: Entry[], body: Span): Edit {
   const heads = run.map((entry) =>
     textOf(outline, { start: entry.first.start, end: entry.labels.at(-1)?.end ?? entry.start }),
   );
@@ -200,20 +204,14 @@ function stacked({ outline }: FlowSubject, first: Entry, run: Entry[], body: Spa
   return { start: first.first.start, end: first.end, text };
 }
 
-function listed(
-  { outline, flow, printer }: FlowSubject,
-  first: Entry,
-  labels: Node[],
-  body: Span,
-): Edit | undefined {
+function listed({ outline, language }: Subject, first: Entry, labels: Node[], body: Span): Edit | undefined {
   const { start } = labels[0] ?? first;
   const { parent } = first.first;
-  const separator =
-    (parent?.kind === 'switch' && flow.cases.separators?.[parent.form]) || flow.cases.separator;
+  const separator = language.printer.caseSeparator(parent?.kind === 'switch' ? parent.form : 'value');
   const list = labels.map((label) => textOf(outline, label)).join(separator);
   const text = list + textOf(outline, body);
   const line = outline.lines.textBefore(start) + text.split('\n', 1).join('');
-  return list.includes('\n') || widthOf(line) > printer.lineWidth
+  return list.includes('\n') || widthOf(line) > language.printer.lineWidth
     ? undefined
     : { start, end: first.end, text: text + commaFor(outline, first, body) };
 }

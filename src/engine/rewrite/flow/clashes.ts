@@ -1,5 +1,6 @@
 // What goes wrong with names when the statements of a block join the block around it.
-import type { FlowSubject, Lift } from '../../language/flow';
+import type { Lift } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Name, Node } from '../../outline/nodes';
 import type { Variable } from '../../outline/variable';
 import { enclosing, findAll, walk } from '../../outline/walk';
@@ -17,7 +18,7 @@ export function declaredBy(node: Node | undefined): Name[] {
 }
 
 /** The declaration whose scope is wider after the lift, and why that is a fault. */
-export function clashIn(subject: FlowSubject, lift: Lift, fromHeaders: Name[]): Prose | undefined {
+export function clashIn(subject: Subject, lift: Lift, fromHeaders: Name[]): Prose | undefined {
   const { body, host } = lift;
   if (!body.scoped) return undefined;
   const item = body.statements.find(
@@ -38,7 +39,7 @@ export function clashIn(subject: FlowSubject, lift: Lift, fromHeaders: Name[]): 
 }
 
 /** An exit that moves into a guard comes within reach of the names that the initialisers declare. */
-export function captureIn(subject: FlowSubject, { branch, trailing }: Lift): Prose | undefined {
+export function captureIn(subject: Subject, { branch, trailing }: Lift): Prose | undefined {
   const declared = trailing ? branch.arms.flatMap(({ init }) => declaredBy(init)) : [];
   const used = namesIn(declared.length ? statementsAfter(branch) : []);
   const name = declared.find((own) => resultNamed(own) ?? used.some(({ text }) => text === own.text));
@@ -53,7 +54,7 @@ function hasDeclarations(statements: Node[]): boolean {
 }
 
 /** Another use of the same name that the lifted declaration would capture or collide with. */
-function rivalOf(subject: FlowSubject, lift: Lift, name: Name, liftedBefore: Name[]): Node | undefined {
+function rivalOf(subject: Subject, lift: Lift, name: Name, liftedBefore: Name[]): Node | undefined {
   const isNamesake = ({ text }: Name): boolean => text === name.text;
   const [later] = namesIn(lift.following).filter(isNamesake);
   if (later) return later;
@@ -63,7 +64,7 @@ function rivalOf(subject: FlowSubject, lift: Lift, name: Name, liftedBefore: Nam
   if (subject.language.scoping.redeclaringShadows) return undefined;
   const earlier = neighboursOf(subject, lift.host).map(({ declaration }) => declaration);
   return [...earlier, ...liftedBefore].find(
-    (outer) => isNamesake(outer) && !subject.flow.mayReuse?.(name, outer, subject),
+    (outer) => isNamesake(outer) && !subject.language.flow.mayReuse?.(name, outer, subject),
   );
 }
 
@@ -75,7 +76,7 @@ function resultNamed(name: Name): Name | undefined {
 }
 
 /** The variables that share a scope with the statements of `host`. */
-function neighboursOf({ outline }: FlowSubject, host: Node): Variable[] {
+function neighboursOf({ outline }: Subject, host: Node): Variable[] {
   const { parent } = host;
   const shares = parent?.kind === 'function' || parent?.kind === 'handler' || parent?.kind === 'case';
   // The variable of a type switch is declared anew in each case.
@@ -87,7 +88,7 @@ function neighboursOf({ outline }: FlowSubject, host: Node): Variable[] {
 }
 
 /** A name that holds for its whole block also takes over the uses above it. */
-function hoistedOver(subject: FlowSubject, { body, host }: Lift, name: Name): Node | undefined {
+function hoistedOver(subject: Subject, { body, host }: Lift, name: Name): Node | undefined {
   const neighbour = neighboursOf(subject, host).find((variable) => variable.name === name.text);
   if (neighbour) return neighbour.declaration;
   const scopes = scopesOf(subject.outline);

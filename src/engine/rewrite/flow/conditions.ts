@@ -1,5 +1,4 @@
 // Negating and joining conditions, with no more parentheses than the language needs.
-import type { FlowSubject } from '../../language/flow';
 import type { Connective } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Arm, Block, Logical, Node } from '../../outline/nodes';
@@ -7,27 +6,25 @@ import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
 import { applyEdits, type Edit } from '../../text/edits';
-import { code, listOf, type Prose } from '../../text/prose';
+import { listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { indentUnitOf, touchesWord, widthOf } from '../layout';
+import { quoted } from '../wording';
 
 /** More tests than this in one condition are harder to read than the `if`s were. */
 export const MOST_OPERANDS = 4;
 
-export function quoted({ outline }: Subject, span: Span): Prose {
-  return code(textOf(outline, span));
-}
-
 /** Without the parentheses around it, unless they hold lines together, part words, or hide a brace. */
-function unwrapped({ outline, printer }: FlowSubject, node: Node): Node {
+function unwrapped({ outline, language }: Subject, node: Node): Node {
   const inner = bare(node);
   const isYield = inner.kind === 'suspend' && inner.form === 'yield';
   const areNeeded =
-    !printer.parenthesised && (touchesWord(outline, node) || isYield || /[\n{]/.test(textOf(outline, node)));
+    !language.printer.parenthesised &&
+    (touchesWord(outline, node) || isYield || /[\n{]/.test(textOf(outline, node)));
   return areNeeded || commentsIn(outline, node).length ? node : inner;
 }
 
-function edited({ outline }: FlowSubject, span: Span, edits: Edit[]): string {
+function edited({ outline }: Subject, span: Span, edits: Edit[]): string {
   const shifted = edits.map(({ start, end, text }) => ({
     start: start - span.start,
     end: end - span.start,
@@ -36,40 +33,44 @@ function edited({ outline }: FlowSubject, span: Span, edits: Edit[]): string {
   return applyEdits(textOf(outline, span), shifted);
 }
 
-function asOperand(subject: FlowSubject, node: Node, operator: Connective | 'not'): string {
+function asOperand(subject: Subject, node: Node, operator: Connective | 'not'): string {
   const inner = unwrapped(subject, node);
   const text = textOf(subject.outline, inner);
-  return inner.kind === 'group' || subject.flow.isOperand(inner, operator, subject) ? text : `(${text})`;
+  return inner.kind === 'group' || subject.language.printer.isOperand(inner, operator, subject)
+    ? text
+    : `(${text})`;
 }
 
 /** The condition that holds just when this one does not. Undefined when the language cannot say it. */
-export function negated(subject: FlowSubject, condition: Node): string | undefined {
+export function negated(subject: Subject, condition: Node): string | undefined {
   const whole = unwrapped(subject, condition);
   const test = bare(whole);
   const opposite = oppositeOf(subject, test);
   if (opposite !== undefined)
     return edited(subject, whole, [{ start: test.start, end: test.end, text: opposite }]);
-  return test.kind === 'not' ? undefined : subject.printer.words.not + asOperand(subject, whole, 'not');
+  return test.kind === 'not'
+    ? undefined
+    : subject.language.printer.words.not + asOperand(subject, whole, 'not');
 }
 
-export function oppositeOf(subject: FlowSubject, test: Node): string | undefined {
+export function oppositeOf(subject: Subject, test: Node): string | undefined {
   if (test.kind === 'logical') return distributed(subject, test);
-  if (test.kind !== 'not') return subject.flow.opposite(test, subject);
-  const canDrop = subject.flow.standsAlone?.(bare(test.operand), subject) ?? true;
+  if (test.kind !== 'not') return subject.language.flow.opposite(test, subject);
+  const canDrop = subject.language.flow.standsAlone?.(bare(test.operand), subject) ?? true;
   return canDrop ? textOf(subject.outline, unwrapped(subject, test.operand)) : undefined;
 }
 
 /** De Morgan's law, where each operand has a short opposite, or `!(…)` would span lines or double a negation. */
-function distributed(subject: FlowSubject, test: Logical): string | undefined {
+function distributed(subject: Subject, test: Logical): string | undefined {
   if (test.operator === 'coalesce') return undefined;
-  const { printer, outline } = subject;
+  const { outline, language } = subject;
   const operator = test.operator === 'and' ? 'or' : 'and';
   const mustDistribute =
     outline.lines.heightOf(test) > 1 || test.children.some((operand) => bare(operand).kind === 'not');
-  const edits: Edit[] = test.operators.map((span) => ({ ...span, text: printer.words[operator] }));
+  const edits: Edit[] = test.operators.map((span) => ({ ...span, text: language.printer.words[operator] }));
   for (const operand of test.children) {
     const text = negatedOperand(subject, operand, operator);
-    const isClumsy = text?.startsWith(printer.words.not) && !isSimple(bare(operand));
+    const isClumsy = text?.startsWith(language.printer.words.not) && !isSimple(bare(operand));
     if (text === undefined || (isClumsy && !mustDistribute)) return undefined;
     const needsSpace = /\w/.test(outline.text.charAt(operand.start - 1)) && /^\w/.test(text);
     edits.push({ start: operand.start, end: operand.end, text: needsSpace ? ` ${text}` : text });
@@ -81,17 +82,17 @@ function isSimple({ kind }: Node): boolean {
   return kind !== 'logical' && kind !== 'binary' && kind !== 'patternTest' && kind !== 'other';
 }
 
-function negatedOperand(subject: FlowSubject, operand: Node, operator: Connective): string | undefined {
+function negatedOperand(subject: Subject, operand: Node, operator: Connective): string | undefined {
   const test = bare(operand);
-  if (test.kind === 'logical') return subject.printer.words.not + asOperand(subject, operand, 'not');
+  if (test.kind === 'logical') return subject.language.printer.words.not + asOperand(subject, operand, 'not');
   const text = negated(subject, operand);
   return text !== undefined && test.kind === 'not' ? asOperand(subject, test.operand, operator) : text;
 }
 
 /** Whether a condition binds names in a way that rules out negating or joining it. */
-export function isPatternOnly({ flow }: FlowSubject, condition: Node): boolean {
+export function isPatternOnly({ language }: Subject, condition: Node): boolean {
   const isPattern = ({ kind }: Node): boolean => kind === 'patternTest';
-  return flow.patternGuard !== undefined && someNode(condition, isPattern);
+  return language.flow.patternGuard !== undefined && someNode(condition, isPattern);
 }
 
 export function operandCount(conditions: Node[]): number {
@@ -106,8 +107,8 @@ export function operandCount(conditions: Node[]): number {
 }
 
 /** Where the header of an arm ends: after its condition, and the statement's own parenthesis. */
-export function headerEnd({ outline, printer }: FlowSubject, arm: Arm): number {
-  if (!printer.parenthesised) return arm.condition.end;
+export function headerEnd({ outline, language }: Subject, arm: Arm): number {
+  if (!language.printer.parenthesised) return arm.condition.end;
   const from = commentsIn(outline, { start: arm.condition.end, end: arm.body.start }).reduce(
     (at, comment) => (outline.text.slice(at, comment.start).trim() ? at : comment.end),
     arm.condition.end,
@@ -117,7 +118,7 @@ export function headerEnd({ outline, printer }: FlowSubject, arm: Arm): number {
 
 /** Why the conditions of these arms cannot become one. `shared` is the body that each has a copy of. */
 export function objectionToJoining(
-  subject: FlowSubject,
+  subject: Subject,
   arms: Arm[],
   shared: Block | undefined,
 ): Prose | undefined {
@@ -127,16 +128,16 @@ export function objectionToJoining(
   const pattern = conditions.find(binds);
   if (pattern)
     return `${quoted(subject, pattern)} matches a pattern, which cannot be joined with another test.`;
-  return subject.flow.objectToJoin?.(conditions, shared, subject);
+  return subject.language.flow.objectToJoin?.(conditions, shared, subject);
 }
 
 /** The edit that gives the first arm the conditions of all, on one line or wrapped; or why that reads badly. */
 export function joinedCondition(
-  subject: FlowSubject,
+  subject: Subject,
   arms: readonly [Arm, ...Arm[]],
   operator: Connective,
 ): Edit | Prose {
-  const { outline, printer } = subject;
+  const { outline, language } = subject;
   const { lines } = outline;
   const conditions = arms.map(({ condition }) => condition);
   const isTall = (arm: Arm): boolean =>
@@ -152,17 +153,17 @@ export function joinedCondition(
       : [asOperand(subject, condition, operator)];
   });
   const [{ condition }] = arms;
-  const word = printer.words[operator];
+  const word = language.printer.words[operator];
   const before = lines.textBefore(condition.start);
-  const after = (printer.parenthesised ? ')' : '') + printer.block.open;
+  const after = (language.printer.parenthesised ? ')' : '') + language.printer.block.open;
   const fits = (text: string): boolean =>
-    (before + text + after).split('\n').every((line) => widthOf(line) <= printer.lineWidth);
+    (before + text + after).split('\n').every((line) => widthOf(line) <= language.printer.lineWidth);
   const layout = { indent: lines.indentAt(condition.start), unit: indentUnitOf(subject.file) };
-  const separator = operator === 'and' ? printer.clauseSeparator : undefined;
+  const separator = operator === 'and' ? language.printer.clauseSeparator : undefined;
   const clauses = conditions.map((clause) => textOf(outline, clause));
   const layouts = separator
     ? [' ', `\n${before.replace(/\S/g, ' ')}`].map((gap) => clauses.join(separator + gap))
-    : [operands.join(` ${word} `), printer.wrap(operands, word, layout)];
+    : [operands.join(` ${word} `), language.printer.wrap(operands, word, layout)];
   const text = layouts.find(fits);
   return text === undefined ? tooLong : { start: condition.start, end: condition.end, text };
 }

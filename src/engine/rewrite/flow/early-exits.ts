@@ -1,11 +1,13 @@
 // How each kind of short path can be made to leave at once.
-import type { FlowSubject, Lift } from '../../language/flow';
+import type { Lift } from '../../language/flow';
+import type { Subject } from '../../language/subject';
+import { partsOf, type Part } from '../../outline/branches';
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
 import { alwaysExits, completionOf, endedBy, statementsAfter, targetOf } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
-import { blockTextOf, endOf, endOfComments, lengthOf, partsOf, type Part } from './block-text';
+import { blockTextOf, endOf, endOfComments, lengthOf } from './block-text';
 import type { GuardBody } from './guards';
 import { exitWithResult } from './result';
 import { isReturned, returnWordFor } from './tails';
@@ -15,19 +17,19 @@ export function returnsValue(fn: FunctionNode): boolean {
 }
 
 /** The bare `return` or `continue` that does what running off the end of the branch does. */
-export function jumpAfter(subject: FlowSubject, branch: Branch): string | undefined {
+export function jumpAfter(subject: Subject, branch: Branch): string | undefined {
   const ended = endedBy(branch);
-  const jump = ended && subject.flow.leave(ended, branch, subject);
-  return jump && jump + subject.printer.terminator(subject.outline);
+  const jump = ended && subject.language.flow.leave(ended, branch, subject);
+  return jump && jump + subject.language.printer.terminator(subject.outline);
 }
 
-function returning({ printer, outline }: FlowSubject, tail: Node, word: string): Edit[] {
-  return [insertAt(tail.start, `${word} `), insertAt(tail.end, printer.terminator(outline))];
+function returning({ outline, language }: Subject, tail: Node, word: string): Edit[] {
+  return [insertAt(tail.start, `${word} `), insertAt(tail.end, language.printer.terminator(outline))];
 }
 
 /** A part that exits already, or one that ends its function or loop, or sets its result, and is given an exit. */
-export function earlyExitFor(subject: FlowSubject, branch: Branch, part: Part): GuardBody | undefined {
-  const { outline, flow, printer } = subject;
+export function earlyExitFor(subject: Subject, branch: Branch, part: Part): GuardBody | undefined {
+  const { outline, language } = subject;
   const block = blockTextOf(outline, part);
   const completion = completionOf(part.body);
   if (completion !== 'may') return completion === 'never' ? { block } : undefined;
@@ -39,13 +41,13 @@ export function earlyExitFor(subject: FlowSubject, branch: Branch, part: Part): 
   const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
   if (!exit) return exitWithResult(subject, branch, part);
   const [only, ...more] = block.statements;
-  if (only && !more.length && flow.isFiller?.(only))
+  if (only && !more.length && language.flow.isFiller?.(only))
     return { block, edits: [{ start: only.start, end: only.end, text: exit }] };
-  return { block, edits: tail ? [insertAt(tail.end, printer.terminator(outline))] : [], exit };
+  return { block, edits: tail ? [insertAt(tail.end, language.printer.terminator(outline))] : [], exit };
 }
 
 /** Then a part that gives none may end in a call that never comes back. */
-function othersGiveValue(subject: FlowSubject, branch: Branch): boolean {
+function othersGiveValue(subject: Subject, branch: Branch): boolean {
   const ended = endedBy(branch);
   if (ended?.kind !== 'function') return false;
   return (
@@ -57,11 +59,11 @@ const MOST_TRAILING_LINES = 3;
 
 /** The short exit that follows a branch with no `else`, as the body of its guard. */
 export function trailingExit(
-  subject: FlowSubject,
+  subject: Subject,
   branch: Branch,
   main: Part,
 ): { guardBody: GuardBody; trailing: Lift['trailing'] } | undefined {
-  const { outline, printer } = subject;
+  const { outline, language } = subject;
   const statements = statementsAfter(branch);
   const last = statements.at(-1);
   if (!last || statements.length > 2 || lengthOf(outline, statements) > MOST_TRAILING_LINES) return undefined;
@@ -76,7 +78,7 @@ export function trailingExit(
   if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
   const text = textOf(outline, last);
   return {
-    guardBody: { exit: word ? `${word} ${text}${printer.terminator(outline)}` : text },
+    guardBody: { exit: word ? `${word} ${text}${language.printer.terminator(outline)}` : text },
     trailing: 'copied',
   };
 }
@@ -91,7 +93,7 @@ function isFlat(statement: Node): boolean {
 const LONGEST_COPY = 40;
 
 /** A copy is harmless only when it says nothing that could drift apart: a name, a constant, `Ok(x)`. */
-function isWorthCopying({ outline }: FlowSubject, exit: Node): boolean {
+function isWorthCopying({ outline }: Subject, exit: Node): boolean {
   const text = textOf(outline, exit);
   if (text.length > LONGEST_COPY || text.includes('\n')) return false;
   const values = exit.kind === 'exit' ? exit.values : [exit];

@@ -1,5 +1,7 @@
 // Turns all parts of a branch but one into guards, and lets the statements of that one follow them.
-import type { FlowSubject, Lift } from '../../language/flow';
+import type { Lift } from '../../language/flow';
+import type { Subject } from '../../language/subject';
+import { isModifier, partsOf, type Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
@@ -7,18 +9,10 @@ import { bare, someNode } from '../../outline/walk';
 import { statementsAfter } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
-import {
-  blockTextOf,
-  endOf,
-  endOfComments,
-  endsLine,
-  isModifier,
-  linesOf,
-  partsOf,
-  type Part,
-} from './block-text';
+import { quoted } from '../wording';
+import { blockTextOf, endOf, endOfComments, endsLine, linesOf } from './block-text';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
-import { isPatternOnly, negated, quoted } from './conditions';
+import { isPatternOnly, negated } from './conditions';
 import { printGuards, type Guard, type GuardBody } from './guards';
 import { guardStyleOf } from './style';
 
@@ -34,11 +28,12 @@ export interface Flattening {
 }
 
 /** The block around a branch, if it can take more statements and the branch has its lines to itself. */
-export function hostOf({ outline, printer }: FlowSubject, branch: Branch): Block | undefined {
+export function hostOf({ outline, language }: Subject, branch: Branch): Block | undefined {
   const host = branch.parent;
   if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start) || isModifier(branch.arms[0]))
     return undefined;
-  const isList = host.braced || printer.block.close !== '}' || !host.parent?.parent || isCaseList(host);
+  const isList =
+    host.braced || language.printer.block.close !== '}' || !host.parent?.parent || isCaseList(host);
   return isList && endsLine(outline, endOfComments(outline, branch.end)) ? host : undefined;
 }
 
@@ -47,7 +42,7 @@ function isCaseList({ parent }: Block): boolean {
 }
 
 /** The edit, or the reason that there is none. */
-export function flatten(subject: FlowSubject, plan: Flattening, host: Block): Edit | Prose {
+export function flatten(subject: Subject, plan: Flattening, host: Block): Edit | Prose {
   const { branch, main, trailing } = plan;
   const following = trailing === 'moved' ? [] : statementsAfter(branch);
   const lift: Lift = { branch, body: main.body, host, following, trailing };
@@ -61,7 +56,7 @@ export function flatten(subject: FlowSubject, plan: Flattening, host: Block): Ed
     directiveIn(subject, plan) ??
     captureIn(subject, lift) ??
     clashIn(subject, lift, [...declaredBy(hoisted), ...boundByConditions(plan)]) ??
-    subject.flow.objectToLift?.(lift, subject);
+    subject.language.flow.objectToLift?.(lift, subject);
   return objection ?? printed(subject, plan, { lift, guards, hoisted });
 }
 
@@ -85,7 +80,7 @@ function isBoundByTest({ condition }: Arm): boolean {
 const DIRECTIVE = /\b(type:|pragma:|pyright:|fmt:|ts-ignore|ts-expect-error|(istanbul|c8|v8) ignore)/;
 
 /** A comment for a tool on a header that is printed anew would end up on another line. */
-function directiveIn({ outline, language }: FlowSubject, { branch }: Flattening): Prose | undefined {
+function directiveIn({ outline, language }: Subject, { branch }: Flattening): Prose | undefined {
   const headers = partsOf(branch).map(({ start, body }) => ({
     start,
     end: body.statements[0]?.start ?? body.end,
@@ -98,21 +93,19 @@ function directiveIn({ outline, language }: FlowSubject, { branch }: Flattening)
   return directive && `${code(directive)} has to stay on its line.`;
 }
 
-function guardsOf(
-  subject: FlowSubject,
-  { branch, main, guardBodies, earlyExit }: Flattening,
-): Guard[] | Prose {
+function guardsOf(subject: Subject, { branch, main, guardBodies, earlyExit }: Flattening): Guard[] | Prose {
   const kept = branch.arms.flatMap((arm, index): Guard[] => {
     const guardBody = guardBodies[index];
     return guardBody ? [{ arm, guardBody }] : [];
   });
   if (main.kind === 'else' || !earlyExit) return kept;
-  const header = subject.flow.unless?.(main, subject);
+  const header = subject.language.printer.unless?.(main, subject);
   if (header) return [...kept, { arm: main, guardBody: earlyExit, header }];
   const test = bare(main.condition);
   const cannot = `${quoted(subject, main.condition)} has no opposite that is sure to compile.`;
   if (isPatternOnly(subject, test)) {
-    const guard = test.kind === 'patternTest' ? subject.flow.patternGuard?.(test, subject) : undefined;
+    const guard =
+      test.kind === 'patternTest' ? subject.language.flow.patternGuard?.(test, subject) : undefined;
     if (!guard) return cannot;
     return 'reason' in guard
       ? guard.reason
@@ -123,7 +116,7 @@ function guardsOf(
 }
 
 function printed(
-  subject: FlowSubject,
+  subject: Subject,
   plan: Flattening,
   { lift, guards, hoisted }: { lift: Lift; guards: Guard[]; hoisted: Node | undefined },
 ): Edit | Prose {
@@ -147,7 +140,7 @@ function printed(
 }
 
 function wouldRunOn(
-  { outline, flow }: FlowSubject,
+  { outline, language }: Subject,
   { branch, body, following }: Lift,
   guards: string,
 ): boolean {
@@ -158,18 +151,19 @@ function wouldRunOn(
   const isTerminated =
     guards.endsWith(';') && !commentsIn(outline, branch).some(({ end }) => outline.text[end - 1] === ';');
   return Boolean(
-    flow.runsOn && ((!isClosed && !isTerminated && flow.runsOn('', first)) || flow.runsOn(last, next)),
+    language.flow.runsOn &&
+    ((!isClosed && !isTerminated && language.flow.runsOn('', first)) || language.flow.runsOn(last, next)),
   );
 }
 
 const BLOCK_LIKE = new Set<Node['kind']>(['branch', 'loop', 'switch', 'block', 'region', 'label']);
 
 /** A tail whose value was thrown away must not become the value of its new block. */
-function endingOf({ outline, flow, printer }: FlowSubject, lift: Lift): Edit[] {
+function endingOf({ outline, language }: Subject, lift: Lift): Edit[] {
   const { branch, body, host } = lift;
   const last = body.statements.at(-1);
-  const terminator = printer.terminator(outline);
-  if (!last || !flow.returnsTail || !terminator) return [];
+  const terminator = language.printer.terminator(outline);
+  if (!last || !language.flow.returnsTail || !terminator) return [];
   const value = finalValue(lift, last);
   if (value)
     return [

@@ -1,5 +1,6 @@
 // A branch whose parts each set the variable that the next statement returns can return from each of them.
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
+import { partsOf, type Part } from '../../outline/branches';
 import type { Assignment, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import type { Variable } from '../../outline/variable';
@@ -9,12 +10,12 @@ import { ownerOf } from '../../semantics/liveness';
 import { scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
 import { insertAt } from '../../text/edits';
-import { blockTextOf, partsOf, type Part } from './block-text';
+import { blockTextOf } from './block-text';
 import type { GuardBody } from './guards';
 import { returnWordFor } from './tails';
 
-export function exitWithResult(subject: FlowSubject, branch: Branch, part: Part): GuardBody | undefined {
-  const { outline, printer } = subject;
+export function exitWithResult(subject: Subject, branch: Branch, part: Part): GuardBody | undefined {
+  const { outline, language } = subject;
   const exit = returnAfter(subject, branch);
   const last = part.body.statements.at(-1);
   const assignment = last && bare(last);
@@ -29,21 +30,25 @@ export function exitWithResult(subject: FlowSubject, branch: Branch, part: Part)
   const value = last?.start === assignment.start && returnable(subject, assignment, result);
   if (value) return { block, edits: [{ start: assignment.start, end: value.start, text: 'return ' }] };
   const { tail } = part.body;
-  return { block, edits: tail ? [insertAt(tail.end, printer.terminator(outline))] : [], exit: exit.text };
+  return {
+    block,
+    edits: tail ? [insertAt(tail.end, language.printer.terminator(outline))] : [],
+    exit: exit.text,
+  };
 }
 
 /** The one statement that follows the branch, if it returns, as it would be written elsewhere. */
-function returnAfter(subject: FlowSubject, branch: Branch): { value?: Node; text: string } | undefined {
-  const { outline, printer } = subject;
+function returnAfter(subject: Subject, branch: Branch): { value?: Node; text: string } | undefined {
+  const { outline, language } = subject;
   const next = sole(statementsAfter(branch));
   if (!next || outline.lines.heightOf(next) > 1) return undefined;
   const text = textOf(outline, next);
   if (next.kind === 'exit') return next.form === 'return' ? { value: sole(next.values), text } : undefined;
   const word = returnWordFor(subject, next);
-  return word ? { value: next, text: `${word} ${text}${printer.terminator(outline)}` } : undefined;
+  return word ? { value: next, text: `${word} ${text}${language.printer.terminator(outline)}` } : undefined;
 }
 
-function variableAt({ outline }: FlowSubject, node: Node | undefined): Variable | undefined {
+function variableAt({ outline }: Subject, node: Node | undefined): Variable | undefined {
   return node?.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
 }
 
@@ -51,7 +56,7 @@ function variableAt({ outline }: FlowSubject, node: Node | undefined): Variable 
 const STAYS_ASSIGNED = new Set<Node['kind']>(['function', 'type', 'assignment', 'suspend']);
 
 /** The assigned value, if returning it cannot be told from assigning it and returning the variable. */
-function returnable(subject: FlowSubject, assignment: Assignment, result: Variable): Node | undefined {
+function returnable(subject: Subject, assignment: Assignment, result: Variable): Node | undefined {
   const value = sole(assignment.values);
   if (!value || assignment.operator !== '=' || assignment.type) return undefined;
   const isPlain = !STAYS_ASSIGNED.has(bare(value).kind) && value.end === assignment.end;
@@ -71,11 +76,11 @@ function isUnwatched(assignment: Assignment, result: Variable): boolean {
   );
 }
 
-function convertsAlike({ flow, outline }: FlowSubject, result: Variable): boolean {
+function convertsAlike({ outline, language }: Subject, result: Variable): boolean {
   const { parent } = result.declaration;
   const declaredType = parent?.kind === 'binding' || parent?.kind === 'parameter' ? parent.type : undefined;
   const [declared, returned] = [declaredType, ownerOf(result)?.returnType].map(
     (type) => type && textOf(outline, type),
   );
-  return flow.returnsAsItAssigns?.(declared, returned) === true;
+  return language.flow.returnsAsItAssigns?.(declared, returned) === true;
 }

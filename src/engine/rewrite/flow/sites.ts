@@ -1,5 +1,4 @@
 // One step of a control-flow technique: every place that can be rewritten without touching another.
-import type { FlowSubject } from '../../language/flow';
 import type { Subject } from '../../language/subject';
 import type { Refusal, Rewrite } from '../../language/technique';
 import type { FunctionNode, Node } from '../../outline/nodes';
@@ -19,11 +18,6 @@ export interface Site {
 /** A place to rewrite, the reason that it cannot be, or nothing to consider. */
 export type Outcome = Site | Prose | undefined;
 
-export function withFlow(subject: Subject): FlowSubject | undefined {
-  const { flow, printer } = subject.language;
-  return flow && { ...subject, flow, printer };
-}
-
 /** Several techniques go through the same function. */
 const forksIn = remembered((fn: FunctionNode): Node[] => {
   const forks: Node[] = [];
@@ -33,11 +27,10 @@ const forksIn = remembered((fn: FunctionNode): Node[] => {
 
 /** Asks `consider` about each node, outermost first. Two places in one block could clash, so one waits. */
 export function exactStep(
-  plain: Subject,
-  consider: (subject: FlowSubject, node: Node) => Outcome,
+  subject: Subject,
+  consider: (subject: Subject, node: Node) => Outcome,
 ): Rewrite | Refusal | undefined {
-  const subject = plain.metrics.cognitive ? withFlow(plain) : undefined;
-  if (!subject) return undefined;
+  if (!subject.metrics.cognitive) return undefined;
   const sites: Site[] = [];
   const refusals: { node: Node; reason: Prose }[] = [];
   const taken = new Set<Node | undefined>();
@@ -60,10 +53,10 @@ export function exactStep(
   };
 }
 
-function vetted(subject: FlowSubject, node: Node, outcome: Outcome): Outcome {
+function vetted(subject: Subject, node: Node, outcome: Outcome): Outcome {
   if (typeof outcome !== 'object' || node.kind !== 'branch') return outcome;
 
-  return subject.flow.objectToBranch?.(node, subject) ?? outcome;
+  return subject.language.flow.objectToBranch?.(node, subject) ?? outcome;
 }
 
 /** The reason for the largest place speaks for all. */
@@ -75,8 +68,4 @@ function refusalOf({ outline }: Subject, refusals: { node: Node; reason: Prose }
     reason: `At ${line}: ${largest.reason.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase())}`,
     sites: [spanOf(largest.node)],
   };
-}
-
-export function lineOf({ outline }: Subject, { start }: Span): string {
-  return atLines([outline.lines.lineAt(start)]);
 }

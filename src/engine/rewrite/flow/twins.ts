@@ -1,5 +1,5 @@
 // Chooses which of several equal bodies to keep.
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Arm } from '../../outline/nodes';
 import type { Outline } from '../../outline/outline';
 import type { Prose } from '../../text/prose';
@@ -10,14 +10,14 @@ const WILL_DIVERGE =
   /\b(TODO|FIXME|XXX|for now|later|temporar\w+|diverge\w*|not yet|will (change|differ|need|get|be))\b/i;
 
 /** Of several copies of one body, the one that has the comments of all; or why the comments keep them apart. */
-export function bestCommented(subject: FlowSubject, copies: Span[], names: Prose): Span | Prose {
+export function bestCommented(subject: Subject, copies: Span[], names: Prose): Span | Prose {
   const comments = copies.map((copy) => commentTexts(subject.outline, copy));
   const all = comments.flat();
   const best = copies[comments.findLastIndex((own) => all.every((comment) => own.includes(comment)))];
   return divergenceIn(subject, copies, names) ?? best ?? ownReasons(names);
 }
 
-export function divergenceIn({ outline }: FlowSubject, copies: Span[], names: Prose): Prose | undefined {
+export function divergenceIn({ outline }: Subject, copies: Span[], names: Prose): Prose | undefined {
   const willDiverge = copies.some((copy) =>
     commentTexts(outline, copy).some((text) => WILL_DIVERGE.test(text)),
   );

@@ -1,26 +1,26 @@
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
-import { loneArm } from '../../outline/branches';
+import { isModifier, isPlainIf, loneArm, soleBranch } from '../../outline/branches';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { commentLines, endOf, isModifier, keepsComments } from '../../rewrite/flow/block-text';
+import { commentLines, endOf, keepsComments } from '../../rewrite/flow/block-text';
 import {
   followedBy,
   joinedCondition,
   MOST_OPERANDS,
   objectionToJoining,
   operandCount,
-  quoted,
 } from '../../rewrite/flow/conditions';
 import { elseIf, turnedToLadder } from '../../rewrite/flow/ladders';
-import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { exactStep, type Outcome } from '../../rewrite/flow/sites';
 import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
-import { isPlain, soleBranch, unnested } from '../../rewrite/flow/unnest';
+import { unnested } from '../../rewrite/flow/unnest';
+import { conditionsOf, lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits } from '../../semantics/exits';
 import { codeKey } from '../../semantics/same-code';
 import type { Edit } from '../../text/edits';
-import { listOf, type Prose } from '../../text/prose';
+import type { Prose } from '../../text/prose';
 
 export const collapseIfs: Technique<'collapse-ifs'> = {
   id: 'collapse-ifs',
@@ -57,7 +57,7 @@ export const collapseIfs: Technique<'collapse-ifs'> = {
   propose: (subject) => exactStep(subject, consider),
 };
 
-function consider(subject: FlowSubject, branch: Node): Outcome {
+function consider(subject: Subject, branch: Node): Outcome {
   if (branch.kind !== 'branch') return undefined;
   const outcome = branch.otherwise
     ? (elseIf(subject, branch, branch.otherwise) ?? turnedToLadder(subject, branch, branch.otherwise))
@@ -67,7 +67,7 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
 }
 
 /** `if a { if b { … } }`. */
-function nested(subject: FlowSubject, branch: Branch): Outcome {
+function nested(subject: Subject, branch: Branch): Outcome {
   const { outline } = subject;
   const outer = branch.arms.at(-1) ?? branch.arms[0];
   const arms = nestedFrom(subject, outer);
@@ -102,10 +102,10 @@ function nested(subject: FlowSubject, branch: Branch): Outcome {
 }
 
 /** The arm and those inside it, for as long as their conditions can be joined; the second in any case. */
-function nestedFrom(subject: FlowSubject, outer: Arm): [Arm, ...Arm[]] {
+function nestedFrom(subject: Subject, outer: Arm): [Arm, ...Arm[]] {
   const arms: [Arm, ...Arm[]] = [outer];
   const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
-  for (let arm = deeper(outer); arm && !arm.init && [outer, arm].every(isPlain); arm = deeper(arm)) {
+  for (let arm = deeper(outer); arm && !arm.init && [outer, arm].every(isPlainIf); arm = deeper(arm)) {
     if (arms.length > 1 && typeof allOf(subject, [...arms, arm]) === 'string') break;
     arms.push(arm);
   }
@@ -113,23 +113,19 @@ function nestedFrom(subject: FlowSubject, outer: Arm): [Arm, ...Arm[]] {
 }
 
 /** How many of the nested arms have a comment between them and the one before. */
-function commentedSteps({ outline }: FlowSubject, arms: Arm[]): number {
+function commentedSteps({ outline }: Subject, arms: Arm[]): number {
   return arms.filter(
     (arm, index) =>
       commentsIn(outline, { start: arms[index - 1]?.start ?? arm.start, end: arm.start }).length,
   ).length;
 }
 
-function allOf(subject: FlowSubject, arms: [Arm, ...Arm[]]): Edit | Prose {
+function allOf(subject: Subject, arms: [Arm, ...Arm[]]): Edit | Prose {
   return objectionToJoining(subject, arms, undefined) ?? joinedCondition(subject, arms, 'and');
 }
 
-function conditionsOf(subject: FlowSubject, arms: Arm[]): Prose {
-  return listOf(arms.map(({ condition }) => quoted(subject, condition)));
-}
-
 /** `if a { return } if b { return }`. */
-function inARow(subject: FlowSubject, branch: Branch): Outcome {
+function inARow(subject: Subject, branch: Branch): Outcome {
   const { outline } = subject;
   const arms = likeChecksFrom(subject, branch);
   if (!arms) return undefined;
@@ -158,7 +154,7 @@ function inARow(subject: FlowSubject, branch: Branch): Outcome {
 }
 
 /** The run of two or more checks with one exit that starts here. */
-function likeChecksFrom({ outline }: FlowSubject, branch: Branch): [Arm, ...Arm[]] | undefined {
+function likeChecksFrom({ outline }: Subject, branch: Branch): [Arm, ...Arm[]] | undefined {
   const first = loneArm(branch);
   const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
   const index = siblings.indexOf(branch);

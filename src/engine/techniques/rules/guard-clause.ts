@@ -1,14 +1,16 @@
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
+import type { Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare, someNode } from '../../outline/walk';
 import { isGuard } from '../../patterns/guards';
-import { hasControlFlow, keepsComments, lengthOf, type Part } from '../../rewrite/flow/block-text';
-import { isPatternOnly, MOST_OPERANDS, operandCount, quoted } from '../../rewrite/flow/conditions';
+import { hasControlFlow, keepsComments, lengthOf } from '../../rewrite/flow/block-text';
+import { isPatternOnly, MOST_OPERANDS, operandCount } from '../../rewrite/flow/conditions';
 import { earlyExitFor, jumpAfter, trailingExit } from '../../rewrite/flow/early-exits';
 import { flatten, hostOf, type Flattening } from '../../rewrite/flow/flatten';
 import type { GuardBody } from '../../rewrite/flow/guards';
-import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { exactStep, type Outcome } from '../../rewrite/flow/sites';
+import { lineOf, quoted } from '../../rewrite/wording';
 import { bareCodeOf } from '../../semantics/code-view';
 import { alwaysExits, statementsAfter } from '../../semantics/exits';
 import { sumOver } from '../../text/collections';
@@ -56,7 +58,7 @@ const PLAINLY_LONG = 10;
 /** So many times as long, it is the main path even beside an `else` that has a test of its own. */
 const DWARFS = 8;
 
-function consider(subject: FlowSubject, branch: Node): Outcome {
+function consider(subject: Subject, branch: Node): Outcome {
   if (branch.kind !== 'branch' || branch.arms.length > 3) return undefined;
   const host = hostOf(subject, branch);
   const plan = host && planFor(subject, branch, host);
@@ -67,7 +69,7 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
   return { edits: [edit], span: edit, summary: summaryOf(subject, plan) };
 }
 
-function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening | Prose | undefined {
+function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Prose | undefined {
   const { arms, otherwise } = branch;
   const last = arms.at(-1) ?? arms[0];
   if (otherwise && size(subject, otherwise) > size(subject, last))
@@ -94,12 +96,12 @@ function planFor(subject: FlowSubject, branch: Branch, host: Block): Flattening 
 
 type WayOut = { guardBody: GuardBody; trailing?: Flattening['trailing'] } | Prose | undefined;
 
-function size({ outline }: FlowSubject, { body }: Part): number {
+function size({ outline }: Subject, { body }: Part): number {
   return lengthOf(outline, body.statements);
 }
 
 /** An `if` with no `else`, around all that is left to do. */
-function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block): WayOut {
+function wrapping(subject: Subject, branch: Branch, main: Arm, host: Block): WayOut {
   const length = size(subject, main);
   const isWordy = operandCount([main.condition]) > MOST_OPERANDS && length < PLAINLY_LONG;
   if (!isSubstantial(subject, main) || isWordy) return undefined;
@@ -116,12 +118,12 @@ function wrapping(subject: FlowSubject, branch: Branch, main: Arm, host: Block):
   return isAfterthought ? undefined : guardBody;
 }
 
-function isLikeStep({ outline }: FlowSubject, previous: Node | undefined, length: number): boolean {
+function isLikeStep({ outline }: Subject, previous: Node | undefined, length: number): boolean {
   return previous?.kind === 'branch' && !isGuard(previous) && lengthOf(outline, [previous]) * 2 > length;
 }
 
 /** The lines that are not guards. */
-function workIn({ outline }: FlowSubject, statements: Node[]): number {
+function workIn({ outline }: Subject, statements: Node[]): number {
   const work = statements.filter((statement) => statement.kind !== 'branch' || !isGuard(statement));
   return sumOver(work, (statement) => lengthOf(outline, [statement]));
 }
@@ -136,7 +138,7 @@ function isWholeBody({ parent: branch }: Part): boolean {
 }
 
 /** One call that runs over many lines is still one step. */
-function isSubstantial(subject: FlowSubject, part: Part): boolean {
+function isSubstantial(subject: Subject, part: Part): boolean {
   const { statements } = part.body;
   const length = size(subject, part);
   if (hasControlFlow(statements)) return length + Number(statements.length > 1) >= LONG_ENOUGH;
@@ -145,7 +147,7 @@ function isSubstantial(subject: FlowSubject, part: Part): boolean {
 }
 
 /** A short `else` after a long arm. */
-function shortElse(subject: FlowSubject, branch: Branch, main: Arm, otherwise: Else): WayOut {
+function shortElse(subject: Subject, branch: Branch, main: Arm, otherwise: Else): WayOut {
   const exits = alwaysExits(otherwise.body);
   // A pattern with an `else` that exits is the business of `let-else`.
   if (exits && isPatternOnly(subject, main.condition)) return undefined;
@@ -158,7 +160,7 @@ function shortElse(subject: FlowSubject, branch: Branch, main: Arm, otherwise: E
   return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
 }
 
-function outweighsExit(subject: FlowSubject, branch: Branch, main: Arm, otherwise: Else): boolean {
+function outweighsExit(subject: Subject, branch: Branch, main: Arm, otherwise: Else): boolean {
   const [long, short] = [size(subject, main), size(subject, otherwise)];
   const { statements } = otherwise.body;
   if (statements.length > 3 || hasControlFlow(statements)) return short <= 8 && long >= short * 4;
@@ -172,7 +174,7 @@ function followsGuard(branch: Node | undefined): boolean {
 }
 
 /** Whether `short` is so slight beside `main` that giving it an exit of its own pays. */
-function outweighs(subject: FlowSubject, main: Part, short: Part): boolean {
+function outweighs(subject: Subject, main: Part, short: Part): boolean {
   const { statements } = short.body;
   const long = size(subject, main);
   const length = size(subject, short);
@@ -182,12 +184,12 @@ function outweighs(subject: FlowSubject, main: Part, short: Part): boolean {
   return isLong && isSubstantial(subject, main) && long >= length * (statements.length > 1 ? 6 : 3);
 }
 
-function bothWork(subject: FlowSubject, arm: Arm, otherwise: Else): Prose {
+function bothWork(subject: Subject, arm: Arm, otherwise: Else): Prose {
   return `Both sides of ${quoted(subject, arm.condition)} do real work (${size(subject, arm)} and ${counted(size(subject, otherwise), 'line')}), so neither is a special case to get out of the way.`;
 }
 
 /** Short arms that end the function or the pass, before a long `else`. */
-function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flattening | undefined {
+function beforeLongElse(subject: Subject, branch: Branch, main: Else): Flattening | undefined {
   const open = branch.arms.filter(({ body }) => !alwaysExits(body));
   if (!open.length || !open.every((arm) => outweighs(subject, main, arm))) return undefined;
   if (open.length > 1 && size(subject, main) < PLAINLY_LONG) return undefined;
@@ -197,14 +199,14 @@ function beforeLongElse(subject: FlowSubject, branch: Branch, main: Else): Flatt
 
 const FAILURE = /^(return )?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;
 
-function fails({ outline }: FlowSubject, { body }: Part): boolean {
+function fails({ outline }: Subject, { body }: Part): boolean {
   const last = body.statements.at(-1);
   if (last?.kind === 'exit' && (last.form === 'throw' || last.form === 'panic')) return true;
   return last !== undefined && FAILURE.test(bareCodeOf(outline, last));
 }
 
 /** An arm that deals with an error is a guard already, however long it is. */
-function handlesFailure(subject: FlowSubject, arm: Arm): boolean {
+function handlesFailure(subject: Subject, arm: Arm): boolean {
   const { outline } = subject;
   const testsError = /^(\w*[eE]rr(or)?(!==?(nil|null))?|let Err\(.*)$/s.test(
     bareCodeOf(outline, arm.condition),
@@ -215,7 +217,7 @@ function handlesFailure(subject: FlowSubject, arm: Arm): boolean {
   return testsError || (fails(subject, arm) && !hasOtherWayOut && !hasControlFlow(arm.body.statements));
 }
 
-function summaryOf(subject: FlowSubject, { branch, main }: Flattening): Prose {
+function summaryOf(subject: Subject, { branch, main }: Flattening): Prose {
   const length = size(subject, main);
   const lines = `${counted(length, 'line')} of the main path`;
   const testOf = ({ condition }: Arm, at: Node): Prose =>

@@ -1,15 +1,15 @@
-import type { FlowSubject, PrintedTable, Table } from '../../language/flow';
 import type { Subject } from '../../language/subject';
+import type { PrintedTable, Table } from '../../language/table';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
+import { partsOf } from '../../outline/branches';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
 import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
-import { commentLines, endOf, linesOf, partsOf } from '../../rewrite/flow/block-text';
-import { quoted } from '../../rewrite/flow/conditions';
+import { commentLines, endOf, linesOf } from '../../rewrite/flow/block-text';
 import { around, differingPlace, rowsOf, type Rows } from '../../rewrite/flow/rows';
-import { lineOf, withFlow } from '../../rewrite/flow/sites';
 import { indentUnitOf } from '../../rewrite/layout';
+import { lineOf, quoted } from '../../rewrite/wording';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
@@ -56,9 +56,8 @@ def postage(zone):
 
 const FEWEST_ROWS = 4;
 
-function propose(plain: Subject): Rewrite | Refusal | undefined {
-  const subject = plain.metrics.cyclomatic > FEWEST_ROWS ? withFlow(plain) : undefined;
-  if (!subject?.flow.table) return undefined;
+function propose(subject: Subject): Rewrite | Refusal | undefined {
+  if (subject.metrics.cyclomatic <= FEWEST_ROWS) return undefined;
   const outcomes: (Rewrite | Refusal)[] = [];
   const candidates: Node[] = [];
   walkOwn(subject.fn, (node) => {
@@ -73,8 +72,8 @@ function propose(plain: Subject): Rewrite | Refusal | undefined {
   return outcomes[0];
 }
 
-function consider(subject: FlowSubject, node: Node): Rewrite | Refusal | undefined {
-  const { outline, flow } = subject;
+function consider(subject: Subject, node: Node): Rewrite | Refusal | undefined {
+  const { outline, language } = subject;
   const dispatch = rowsOf(outline, node);
   if (!dispatch || dispatch.rows.length < FEWEST_ROWS) return undefined;
   const statements = dispatch.rows.map(({ statement }) => statement);
@@ -94,7 +93,7 @@ function consider(subject: FlowSubject, node: Node): Rewrite | Refusal | undefin
       sites,
     };
   if (!values.every((value) => isConstant(subject, value))) return undefined;
-  const printed = flow.table?.(tableOf(subject, node, dispatch, values), subject);
+  const printed = language.printer.table?.(tableOf(subject, node, dispatch, values), subject);
   if (!printed || 'reason' in printed) return printed && { ...printed, sites };
   return {
     exact: false,
@@ -121,7 +120,7 @@ function hasEffect({ kind }: Node): boolean {
 }
 
 /** It can be worked out once, outside the function. */
-function isConstant({ outline, fn }: FlowSubject, value: Node): boolean {
+function isConstant({ outline, fn }: Subject, value: Node): boolean {
   return !someNode(value, (node) => {
     const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
     const isPattern = node.kind === 'other' && /[|([]|\.\./.test(textOf(outline, node));
@@ -134,7 +133,7 @@ function isConstant({ outline, fn }: FlowSubject, value: Node): boolean {
   });
 }
 
-function tableOf(subject: FlowSubject, source: Node, { key, rows, otherwise }: Rows, values: Node[]): Table {
+function tableOf(subject: Subject, source: Node, { key, rows, otherwise }: Rows, values: Node[]): Table {
   const { outline } = subject;
   const [model = source] = values;
   const statement = rows[0]?.statement ?? source;
@@ -162,7 +161,7 @@ function tableOf(subject: FlowSubject, source: Node, { key, rows, otherwise }: R
 
 /** The value of the last arm, when that is one more statement like the others. */
 function fallbackOf(
-  { outline }: FlowSubject,
+  { outline }: Subject,
   otherwise: Rows['otherwise'],
   before: string,
   after: string,
@@ -176,7 +175,7 @@ function fallbackOf(
 }
 
 /** `postage by zone`; a key with no telling name gives `postage table`. */
-function nameOf(subject: FlowSubject, statement: Node, key: Node): string[] {
+function nameOf(subject: Subject, statement: Node, key: Node): string[] {
   const purpose = purposeOf(subject, statement);
   const written = key.kind === 'member' || key.kind === 'call' ? key.name : textOf(subject.outline, key);
   const words = wordsOf(written).filter(
@@ -186,7 +185,7 @@ function nameOf(subject: FlowSubject, statement: Node, key: Node): string[] {
 }
 
 /** What the values are: the name that they are given, or else that of the function. */
-function purposeOf({ outline, fn }: FlowSubject, statement: Node): string[] {
+function purposeOf({ outline, fn }: Subject, statement: Node): string[] {
   const work = bare(statement);
   const [target] = work.kind === 'assignment' ? work.targets : [];
   const name = target?.kind === 'member' ? target.name : target && textOf(outline, target);
@@ -194,7 +193,7 @@ function purposeOf({ outline, fn }: FlowSubject, statement: Node): string[] {
   return words.length ? words.slice(0, 3) : ['value'];
 }
 
-function editsFor({ outline }: FlowSubject, node: Node, { declaration, use, home }: PrintedTable): Edit[] {
+function editsFor({ outline }: Subject, node: Node, { declaration, use, home }: PrintedTable): Edit[] {
   const isHome = ({ parent }: Node): boolean =>
     home === 'type' ? parent?.kind === 'type' : parent === outline.root.body;
   const holder = [node, ...ancestors(node)].find(isHome) ?? node;

@@ -4,9 +4,8 @@ import type { Logical } from '../../outline/nodes';
 import { membershipIn } from '../../patterns/comparisons';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
-import { quoted } from '../../rewrite/flow/conditions';
-import { lineOf } from '../../rewrite/flow/sites';
 import { firstChange, type Change } from '../../rewrite/step';
+import { lineOf, quoted } from '../../rewrite/wording';
 import { semanticsOf } from '../../semantics/semantics';
 
 const FEWEST_CONSTANTS = 3;

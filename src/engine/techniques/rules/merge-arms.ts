@@ -1,12 +1,13 @@
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { endOf, keepsComments } from '../../rewrite/flow/block-text';
 import { mergeCases } from '../../rewrite/flow/cases';
-import { followedBy, joinedCondition, objectionToJoining, quoted } from '../../rewrite/flow/conditions';
-import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { followedBy, joinedCondition, objectionToJoining } from '../../rewrite/flow/conditions';
+import { exactStep, type Outcome } from '../../rewrite/flow/sites';
 import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
+import { lineOf, quoted } from '../../rewrite/wording';
 import { codeKey } from '../../semantics/same-code';
 import { listOf } from '../../text/prose';
 
@@ -43,12 +44,12 @@ export const mergeArms: Technique<'merge-arms'> = {
   propose: (subject) => exactStep(subject, consider),
 };
 
-function consider(subject: FlowSubject, node: Node): Outcome {
+function consider(subject: Subject, node: Node): Outcome {
   if (node.kind === 'switch') return mergeCases(subject, node);
   return node.kind === 'branch' && node.arms.length > 1 ? mergeConditions(subject, node) : undefined;
 }
 
-function mergeConditions(subject: FlowSubject, { arms }: Branch): Outcome {
+function mergeConditions(subject: Subject, { arms }: Branch): Outcome {
   const meanings = arms.map(({ body }) =>
     body.statements.length ? codeKey(subject.outline, body.statements) : undefined,
   );
@@ -68,11 +69,11 @@ function mergeConditions(subject: FlowSubject, { arms }: Branch): Outcome {
   return refusal;
 }
 
-function keptApart(subject: FlowSubject, first: Arm, second: Arm): Outcome {
+function keptApart(subject: Subject, first: Arm, second: Arm): Outcome {
   return `The arms for ${quoted(subject, first.condition)} and ${quoted(subject, second.condition)} are the same, but a test between them has to come before the second.`;
 }
 
-function mergeRun(subject: FlowSubject, arms: [Arm, ...Arm[]]): Outcome {
+function mergeRun(subject: Subject, arms: [Arm, ...Arm[]]): Outcome {
   const { outline } = subject;
   const [first, ...rest] = arms;
   const last = rest.at(-1) ?? first;

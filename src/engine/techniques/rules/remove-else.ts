@@ -1,11 +1,11 @@
-import type { FlowSubject } from '../../language/flow';
+import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare } from '../../outline/walk';
 import { hasControlFlow, keepsComments, lengthOf } from '../../rewrite/flow/block-text';
-import { quoted } from '../../rewrite/flow/conditions';
 import { flatten, hostOf } from '../../rewrite/flow/flatten';
-import { exactStep, lineOf, type Outcome } from '../../rewrite/flow/sites';
+import { exactStep, type Outcome } from '../../rewrite/flow/sites';
+import { lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits } from '../../semantics/exits';
 import { counted, listOf, type Prose } from '../../text/prose';
 
@@ -45,11 +45,11 @@ export const removeElse: Technique<'remove-else'> = {
   propose: (subject) => exactStep(subject, consider),
 };
 
-function consider(subject: FlowSubject, branch: Node): Outcome {
+function consider(subject: Subject, branch: Node): Outcome {
   if (branch.kind !== 'branch' || !branch.otherwise) return undefined;
   const { arms, otherwise } = branch;
   const { statements } = otherwise.body;
-  if (statements.every((statement) => subject.flow.isFiller?.(statement))) return undefined;
+  if (statements.every((statement) => subject.language.flow.isFiller?.(statement))) return undefined;
   const host = arms.every(({ body }) => alwaysExits(body)) ? hostOf(subject, branch) : undefined;
   if (!host) return undefined;
   if (areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
@@ -67,13 +67,13 @@ function consider(subject: FlowSubject, branch: Node): Outcome {
 }
 
 /** A short `else` after an arm with decisions of its own is the business of `guard-clause`. */
-function sideBySide(subject: FlowSubject, { arms }: Branch): Prose | undefined {
+function sideBySide(subject: Subject, { arms }: Branch): Prose | undefined {
   if (arms.some(({ body }) => hasControlFlow(body.statements))) return undefined;
   return `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`;
 }
 
 /** Each part gives one of several answers of a kind, and the last is no longer than the rest. */
-function areParallel({ outline }: FlowSubject, { arms }: Branch, { body }: Else): boolean {
+function areParallel({ outline }: Subject, { arms }: Branch, { body }: Else): boolean {
   const last = body.statements.at(-1);
   const form = last?.kind === 'exit' ? last.form : body.tail && 'return';
   const endsAlike = arms.some((arm) => {

@@ -1,4 +1,3 @@
-import type { FlowSubject } from '../../language/flow';
 import type { Subject } from '../../language/subject';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
 import type { Block, Branch, Loop, Node } from '../../outline/nodes';
@@ -9,7 +8,7 @@ import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
 import { flagsIn, jumpFrom, workSkippedBy, type Flag, type Setting } from '../../patterns/flags';
 import { blockTextOf, endOf, lengthOf, linesOf } from '../../rewrite/flow/block-text';
 import { jumpAfter } from '../../rewrite/flow/early-exits';
-import { lineOf, withFlow } from '../../rewrite/flow/sites';
+import { lineOf } from '../../rewrite/wording';
 import { alwaysExits, consumerOf, isInTailPosition } from '../../semantics/exits';
 import { removeWithGap, type Edit } from '../../text/edits';
 import { atLines, code, type Prose } from '../../text/prose';
@@ -62,13 +61,13 @@ interface Replacement {
   outcome: Prose;
 }
 
-function propose(plain: Subject): Rewrite | Refusal | undefined {
-  const subject = plain.metrics.cognitive > 1 ? withFlow(plain) : undefined;
-  const outcomes = subject ? flagsIn(subject).flatMap((flag) => consider(subject, flag) ?? []) : [];
+function propose(subject: Subject): Rewrite | Refusal | undefined {
+  if (subject.metrics.cognitive <= 1) return undefined;
+  const outcomes = flagsIn(subject).flatMap((flag) => consider(subject, flag) ?? []);
   return outcomes.find((outcome) => !isRefusal(outcome)) ?? outcomes[0];
 }
 
-function consider(subject: FlowSubject, flag: Flag): Rewrite | Refusal | undefined {
+function consider(subject: Subject, flag: Flag): Rewrite | Refusal | undefined {
   const { outline } = subject;
   const { start, raises, test } = flag;
   const replacement = replacementFor(subject, flag);
@@ -105,7 +104,7 @@ function consider(subject: FlowSubject, flag: Flag): Rewrite | Refusal | undefin
 }
 
 /** Deletes a statement, and its lines if it has them to itself. */
-function removal({ outline }: FlowSubject, { start, end }: Span): Edit {
+function removal({ outline }: Subject, { start, end }: Span): Edit {
   const gap = /^\s*/.exec(outline.text.slice(end, end + 200))?.[0] ?? '';
   const isLast =
     !outline.lines.opensLine(start) ||
@@ -113,7 +112,7 @@ function removal({ outline }: FlowSubject, { start, end }: Span): Edit {
   return isLast ? removeWithGap(outline.text, { start, end }) : { start, end: end + gap.length, text: '' };
 }
 
-function replacementFor(subject: FlowSubject, flag: Flag): Replacement | undefined {
+function replacementFor(subject: Subject, flag: Flag): Replacement | undefined {
   const { start, raises, test } = flag;
   const condition = test.parent?.kind === 'not' ? test.parent : test;
   const holdsWhenRaised = (condition === test) !== isTrue(start.value);
@@ -136,9 +135,9 @@ function isReturnedFrom(block: Block, value: Node): boolean {
 }
 
 /** `return found`. */
-function returning({ outline, printer }: FlowSubject, { start, test }: Flag): Replacement {
+function returning({ outline, language }: Subject, { start, test }: Flag): Replacement {
   return {
-    jump: ({ value }) => `return ${textOf(outline, value)}${printer.terminator(outline)}`,
+    jump: ({ value }) => `return ${textOf(outline, value)}${language.printer.terminator(outline)}`,
     atTest: { start: test.start, end: test.end, text: textOf(outline, start.value) },
     outcome: 'the function can return as soon as it knows',
   };
@@ -146,7 +145,7 @@ function returning({ outline, printer }: FlowSubject, { start, test }: Flag): Re
 
 /** `while (!done)`. */
 function breaking(
-  { outline, printer }: FlowSubject,
+  { outline, language }: Subject,
   { start, raises }: Flag,
   loop: Loop,
   test: Node,
@@ -163,9 +162,9 @@ function breaking(
     .slice(0, 1);
   const text = (others.length ? others : always)
     .map((node) => textOf(outline, node))
-    .join(` ${printer.words.and} `);
+    .join(` ${language.printer.words.and} `);
   return {
-    jump: () => `break${printer.terminator(outline)}`,
+    jump: () => `break${language.printer.terminator(outline)}`,
     atTest: { start: whole.start, end: whole.end, text },
     outcome: 'a `break` can end the loop on the spot',
   };
@@ -174,8 +173,8 @@ function breaking(
 const LONGEST_REACTION = 4;
 
 /** `if (failed) return …`. */
-function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): Replacement | undefined {
-  const { outline, printer } = subject;
+function actingAtOnce(subject: Subject, { raises }: Flag, branch: Branch): Replacement | undefined {
+  const { outline, language } = subject;
   const [arm] = branch.arms;
   const { statements } = arm.body;
   const jumpsWithin = findAll(arm.body, 'exit', walkFlow).some(
@@ -183,7 +182,11 @@ function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): R
   );
   if (branch.children.length > 1 || !alwaysExits(arm.body) || jumpsWithin) return undefined;
   if (lengthOf(outline, statements) * raises.length > LONGEST_REACTION) return undefined;
-  if (statements.length > 1 && printer.block.close === '}' && !raises.every(({ block }) => block.braced))
+  if (
+    statements.length > 1 &&
+    language.printer.block.close === '}' &&
+    !raises.every(({ block }) => block.braced)
+  )
     return undefined;
   return {
     jump: (_raise, indent) => linesOf(outline, blockTextOf(outline, arm), indent).join('\n').trimStart(),
@@ -193,7 +196,7 @@ function actingAtOnce(subject: FlowSubject, { raises }: Flag, branch: Branch): R
 }
 
 /** `if (!found) …` at the end of the function. */
-function leavingAtOnce(subject: FlowSubject, branch: Branch): Replacement | undefined {
+function leavingAtOnce(subject: Subject, branch: Branch): Replacement | undefined {
   const { outline } = subject;
   const [arm] = branch.arms;
   const exit =
