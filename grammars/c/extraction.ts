@@ -48,7 +48,6 @@ export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftSty
       if (/^[A-Z][a-z]/.test(fn.name)) return pascalCase(words);
       return /^[a-z]+[A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words);
     },
-    variableName: snakeCase,
     side: 'before',
     typeOf,
     obstacle,

@@ -209,7 +209,6 @@ function passingOn(helper: Helper, initialiser: string, error: string): string[]
 
 export const goExtraction: ExtractionFacet = {
   functionName: camelCase,
-  variableName: camelCase,
   reserved: anyOf(`
     break case chan const continue default defer else fallthrough for func go goto if import interface map package
     range return select struct switch type var _ init main any append bool byte cap clear close copy delete error

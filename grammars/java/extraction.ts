@@ -242,7 +242,6 @@ function setsFinalField({ subject: { outline, fn }, flow }: Helper): boolean {
 
 export const javaExtraction: ExtractionFacet = {
   functionName: camelCase,
-  variableName: camelCase,
   reserved: anyOf(`
     abstract assert boolean break byte case catch char class const continue default do double else enum extends
     false final finally float for goto if implements import instanceof int interface long native new null package

@@ -225,7 +225,6 @@ function terminated(statements: string[], end: string, { subject: { outline }, f
 
 export const javascriptExtraction: ExtractionFacet = {
   functionName: camelCase,
-  variableName: camelCase,
   reserved: anyOf(`
     await break case catch class const continue debugger default delete do else enum export extends false finally for
     function if implements import in instanceof interface let new null package private protected public return static

@@ -18,12 +18,11 @@ export const javascriptNaming: NamingFacet = {
         return parent.name !== 'require' && !outline.text.startsWith('import', parent.start);
       return !parent?.children.map(bare).some((side) => side.kind === 'unary' && side.operator === 'typeof');
     },
-    declare(name, value, _uses, { file, fn }) {
+    declare(name, value, _uses, { file }) {
       // In TypeScript a `var` would widen the literal's type.
       const keyword =
         languageOf(file).naming?.aliases || hasFeature(file, 'block-scoped-variables') ? 'const' : 'var';
-      const runsOn = /^[([`+*/-]/.test(file.text.charAt(fn.body.statements[0]?.start ?? 0));
-      return `${keyword} ${name} = ${value}${runsOn ? ';' : terminatorOf(file)}`;
+      return `${keyword} ${name} = ${value}${terminatorOf(file)}`;
     },
   },
 };

@@ -7,6 +7,7 @@ import { table } from './table';
 export const javascriptPrinter: Printer = {
   ...C_LIKE_PRINTER,
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
+  continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
   declare(variable, file) {
     const keyword = variable.isMutable || variable.value === undefined ? 'let' : 'const';

@@ -27,7 +27,6 @@ export const phpExtraction: ExtractionFacet = draftExtraction({
     include isset list match new print require return static switch throw try unset use while count sort \\$this`),
   functionName: (words, subject) =>
     isMethod(subject) || /[a-z][A-Z]/.test(subject.fn.name) ? camelCase(words) : snakeCase(words),
-  variableName: (words) => `$${camelCase(words)}`,
   obstacle,
   signature({ name, parameters, subject }, returned) {
     const { fn, outline } = subject;

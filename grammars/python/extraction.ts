@@ -144,7 +144,6 @@ function write(helper: Helper): Writing {
 
 export const pythonExtraction: ExtractionFacet = {
   functionName: (words, subject) => privatePrefix(subject) + snakeCase(words),
-  variableName: snakeCase,
   reserved: anyOf(`
     False None True and as assert async await break class continue def del elif else except finally for from
     global if import in is lambda nonlocal not or pass raise return try while with yield __\\w*__ _ abs all any

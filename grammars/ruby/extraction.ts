@@ -40,7 +40,6 @@ const plain = draftExtraction({
     or redo rescue retry return self super then true undef unless until when while yield clone display dup format
     freeze hash initialize inspect load loop method open print puts raise require select send sleep system test`),
   functionName: snakeCase,
-  variableName: snakeCase,
   obstacle,
   signature: ({ name, parameters, subject: { fn } }) => [
     `def ${withList(fn.syntax === 'singleton_method' ? `self.${name}` : name, parameters, namesOf)}`,

@@ -212,7 +212,6 @@ function callSite(helper: Helper, call: string): string[] {
 
 export const rustExtraction: ExtractionFacet = {
   functionName: snakeCase,
-  variableName: snakeCase,
   reserved: anyOf(`
     as async await box break const continue crate dyn else enum extern false fn for if impl in let loop macro match mod
     move mut pub ref return self Self static struct super trait true try type unsafe use where while yield _ drop main

@@ -132,7 +132,6 @@ export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
 export function draftExtraction(style: DraftStyle): ExtractionFacet {
   return {
     functionName: camelCase,
-    variableName: camelCase,
     mostResults: 1,
     typeOf: declaredType,
     ...style,

@@ -24,7 +24,6 @@ export const typescriptNaming: NamingFacet = {
       !isOutOfBounds(node),
     standsAlone: (type, outline) =>
       /\b(this|typeof|infer)\b/.test(bareCodeOf(outline, type)) ? 'no' : 'yes',
-    leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
     spell: pascalCase,
     declare: (name, type, outline) => `type ${name} = ${type}${terminatorOf(outline)}`,
   },

@@ -15,6 +15,7 @@ function mayNeedNarrowing(subject: Subject, value: Node): boolean {
 
 export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
+  leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {
     const { value, constants } = test.source;
     const kinds = [semanticsOf(subject).provedKindOf(value), kindOfLiterals(subject, constants)];

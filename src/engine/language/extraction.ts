@@ -14,7 +14,6 @@ import type { Subject } from './subject';
 export interface ExtractionFacet {
   /** A helper's name from lower-case words, in the style of the code around it. */
   functionName(words: string[], subject: Subject): string;
-  variableName(words: string[]): string;
   /** Keywords, built-ins, and methods that every object inherits. */
   reserved: RegExp;
   /** How many variables a helper can hand back. */

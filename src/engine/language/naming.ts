@@ -18,8 +18,6 @@ export interface AliasSyntax {
   isCandidate(node: Node, outline: Outline): boolean;
   /** Whether the type means the same at the top of its module. `unsure` makes the sketch a draft. */
   standsAlone(type: Node, outline: Outline): 'yes' | 'no' | 'unsure';
-  /** Whether the item of a module belongs with the next one, so that nothing may stand between them. */
-  leadsOn?(item: Node): boolean;
   spell(words: string[]): string;
   declare(name: string, type: string, outline: Outline): string;
 }

@@ -94,6 +94,10 @@ export interface Printer {
   declare(variable: NewVariable, file: Outline): string;
   /** A function of one expression. */
   lambda?(parameters: string[], body: ExpressionCode): ExpressionCode;
+  /** Whether a declaration belongs with the next one, so that nothing may stand between them. */
+  leadsOn?(item: Node): boolean;
+  /** Matches the first character of a statement that would continue an unterminated line above it. */
+  continuesLine?: RegExp;
   /** The whole line. */
   importLine?(imported: ImportedName): string;
 

@@ -1,4 +1,5 @@
 // Code that has no place yet: how it is borrowed from the source, composed, and laid out where it goes.
+import { languageOf } from '../language/language';
 import {
   PRECEDENCE,
   type Code,
@@ -10,13 +11,16 @@ import { textOf, type Outline } from '../outline/outline';
 import type { Span } from '../text/span';
 import { indentUnitOf, startsInString } from './layout';
 
-// Two noncharacters keep layout apart from content until the code is placed.
+// Noncharacters keep layout apart from content until the code is placed.
 const LEVEL = '\uFDD0';
 const BREAK_IN_STRING = '\uFDD1';
 
+/** Ends a statement in a template. It becomes the terminator of the file that the code goes into. */
+export const END = '\uFDD2';
+
 /** Whether the text could be taken for layout, and so cannot be borrowed. */
 export function holdsLayoutMarks(text: string): boolean {
-  return text.includes(LEVEL) || text.includes(BREAK_IN_STRING);
+  return [LEVEL, BREAK_IN_STRING, END].some((mark) => text.includes(mark));
 }
 
 type Part = Code | string;
@@ -78,9 +82,18 @@ export function borrowed(outline: Outline, span: Span, margin = outline.lines.in
 }
 
 /** The text as it reads at `indent`. Its first line is given none. */
-export function laidOut({ text }: Code, indent: string, file: Outline): string {
+export function laidOut(code: Code, indent: string, file: Outline): string {
+  return withStringBreaks(laidOutForCopy(code, indent, file));
+}
+
+/** The line breaks in its strings stay marked, so that it can be indented again. */
+export function laidOutForCopy({ text }: Code, indent: string, file: Outline): string {
   return text
+    .replaceAll(END, () => languageOf(file).printer.terminator(file))
     .replace(/\n(?=[^\n])/g, `\n${indent}`)
-    .replaceAll(LEVEL, indentUnitOf(file))
-    .replaceAll(BREAK_IN_STRING, '\n');
+    .replaceAll(LEVEL, indentUnitOf(file));
+}
+
+export function withStringBreaks(text: string): string {
+  return text.replaceAll(BREAK_IN_STRING, '\n');
 }

@@ -73,3 +73,58 @@ test.each([
   );
   expect(text).toBe(`def f():\n    ${after}\n`);
 });
+
+test.each([
+  ['python', 'module', '#!/bin/x\ndef f():\n  here()', '#!/bin/x\nNEW\n\ndef f():\n  here()'],
+  ['python', 'type', '# Runs.\n@cached\ndef f():\n  here()', 'NEW\n\n# Runs.\n@cached\ndef f():\n  here()'],
+  ['java', 'module', 'class A {\n  void f() { here(); }\n}', 'NEW\n\nclass A {\n  void f() { here(); }\n}'],
+  [
+    'java',
+    'type',
+    'class A {\n  /** Runs. */\n  @Override\n  void f() { here(); }\n}',
+    'class A {\n  NEW\n\n  /** Runs. */\n  @Override\n  void f() { here(); }\n}',
+  ],
+  [
+    'rust',
+    'module',
+    'mod m {\n  #[inline]\n  fn f() { here(); }\n}',
+    'mod m {\n  NEW\n\n  #[inline]\n  fn f() { here(); }\n}',
+  ],
+  [
+    'typescript',
+    'module',
+    'function f(): void\nfunction f() { here() }',
+    'NEW\n\nfunction f(): void\nfunction f() { here() }',
+  ],
+  ['java', 'type', 'class A { void f() { here(); } }', undefined],
+])(
+  '%s: a declaration for the %s stands above all that belongs to %j',
+  async (language, home, before, after) => {
+    const declared = ({ editor, call }) => editor.declareAbove(call, { text: 'NEW' }, { home });
+    expect(await edited(language, before, declared)).toBe(after);
+  },
+);
+
+test('new statements stay below a directive, and do not run into a bracket', async () => {
+  const counted = ({ editor, make }) => editor.insertAtTop([make.declare('n', make.name('1'))]);
+  expect(await edited('javascript', 'function f() {\n  "use strict"\n  go()\n  here()\n}', counted)).toBe(
+    'function f() {\n  "use strict"\n  const n = 1\n  go()\n  here()\n}',
+  );
+  expect(await edited('javascript', 'function f() {\n  [a] = here()\n}', counted)).toBe(
+    'function f() {\n  const n = 1;\n  [a] = here()\n}',
+  );
+});
+
+test.each([
+  ['here(a, b, c)', [0, 1], 'here(c)'],
+  ['here(a, b, c)', [1, 2], 'here(a)'],
+  ['here(a, b, c)', [0, 2], 'here(b)'],
+  ['here(a, b)', [0, 1], 'here()'],
+])('%s loses the arguments %j with their commas', async (before, going, after) => {
+  const without = ({ editor, call }) =>
+    editor.removeItems(
+      call.arguments,
+      going.map((at) => call.arguments[at]),
+    );
+  expect(await edited('python', `def f():\n  ${before}`, without)).toBe(`def f():\n  ${after}`);
+});

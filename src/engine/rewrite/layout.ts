@@ -62,3 +62,11 @@ export function widthOf(line: string): number {
 export function touchesWord({ text }: Outline, { start, end }: Span): boolean {
   return /\w/.test(text.charAt(start - 1) + text.charAt(end));
 }
+
+/** The span with its lines, if it has them to itself. */
+export function withOwnLines({ lines, text }: Outline, { start, end }: Span): Span {
+  const lineEnd = lines.endOf(lines.lineAt(end));
+  return lines.opensLine(start) && !text.slice(end, lineEnd).trim()
+    ? { start: lines.startOf(lines.lineAt(start)), end: Math.min(lineEnd + 1, text.length) }
+    : { start, end };
+}

@@ -4,11 +4,12 @@ import type { Subject } from '../language/subject';
 import type { TypeDeclaration } from '../outline/nodes';
 import { remembered, textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
+import { findAll, walk } from '../outline/walk';
 import type { FileFacts, TypeFacts } from '../project/facts';
 import type { Project } from '../project/project';
 import { appendTo, groupedBy } from '../text/collections';
 import { folderOf } from '../text/paths';
-import type { Span } from '../text/span';
+import { contains, type Span } from '../text/span';
 
 /** A `local` lives in one function. The others are declared beside it: at the top level, or in its type. */
 export type NameRole = 'local' | 'declaration';
@@ -83,17 +84,40 @@ export function isFreeName(subject: Subject, name: string, role: NameRole): bool
   return !isUsedElsewhere(subject, name);
 }
 
-/** Hands out names for new variables that mean nothing else in some code, leaving aside what is `going`. */
-export function localNames(subject: Subject, span: Span): (ideas: string[]) => string {
+/** Ways to name something, best first, each as lower-case words. */
+export type NameIdeas = readonly (readonly string[])[];
+
+/** The first idea that is not taken, in the language's style, or else the best with a number. */
+function firstFree(subject: Subject, ideas: NameIdeas, isTaken: (name: string) => boolean): string {
+  const names = ideas.map((words) => subject.language.printer.variableName(words));
+  const isFree = (name: string): boolean => !isTaken(name) && !isReserved(subject, name);
+  let name = names.find(isFree);
+  for (let count = names.length + 1; name === undefined; count++) name = [`${names[0]}${count}`].find(isFree);
+  return name;
+}
+
+/** Hands out names for new variables that are no word of some code, and differ from each other. */
+export function localNames(subject: Subject, span: Span): (ideas: NameIdeas) => string {
   const used = wordsIn(subject.outline, span, 'local');
-  const isFree = (name: string): boolean => !used.has(name) && !isReserved(subject, name);
   return (ideas) => {
-    let name = ideas.find(isFree);
-    for (let count = ideas.length + 1; name === undefined; count++)
-      name = [`${ideas[0]}${count}`].find(isFree);
+    const name = firstFree(subject, ideas, (idea) => used.has(idea));
     used.add(name);
     return name;
   };
+}
+
+/** A variable of top-level code is seen beyond that code. */
+export function newLocalName(subject: Subject, ideas: NameIdeas): string {
+  if (subject.fn.parent) return localNames(subject, subject.fn)(ideas);
+  return firstFree(subject, ideas, (name) => !isFreeName(subject, name, 'declaration'));
+}
+
+/** A draft may reuse the name of a member or a word in a string, and that of the uses that are `going`. */
+export function draftLocalName(subject: Subject, ideas: NameIdeas, going: readonly Span[] = []): string {
+  const staying = findAll(subject.fn, 'name', walk).filter(
+    (name) => name.reach !== 'outer' && !going.some((span) => contains(span, name)),
+  );
+  return firstFree(subject, ideas, (name) => staying.some(({ text }) => text === name));
 }
 
 const simpleName = (base: string): string => /([\p{L}\w$]*)\s*(?:[<[(]|$)/u.exec(base)?.[1] ?? '';

@@ -8,7 +8,7 @@ import type { Variable } from '../outline/variable';
 import { hasFeature } from './dialect';
 import { effectsOf, type Effects } from './evaluation';
 import { factsAt, isUnchangedBy, type Fact } from './facts';
-import { isFreeName, type NameRole } from './free-names';
+import { isFreeName, newLocalName, type NameRole, type NameIdeas } from './free-names';
 import { codeKey } from './same-code';
 import { scopesOf } from './scopes';
 import { typeOf } from './types';
@@ -51,6 +51,11 @@ export class Semantics {
 
   isFreeName(name: string, role: NameRole): boolean {
     return isFreeName(this.subject, name, role);
+  }
+
+  /** For a new variable of the function, in the language's style. `localNames` hands out several. */
+  newLocalName(ideas: NameIdeas): string {
+    return newLocalName(this.subject, ideas);
   }
 
   factsAt(point: Node): Fact[] {

@@ -1,4 +1,4 @@
-import type { Span } from './span';
+import { contains, type Span } from './span';
 
 /** Replaces a span with `text`. The edits of one list refer to the same text and do not overlap. */
 export interface Edit extends Span {
@@ -53,4 +53,15 @@ export function editBetween(before: string, after: string): Edit {
 
 function isSurrogate(unit: number, half: 0xd800 | 0xdc00): boolean {
   return (unit & 0xfc00) === half;
+}
+
+/** A span with the edits that lie in it made. `read` gives the text of what stands between them. */
+export function editedSpan(span: Span, edits: readonly Edit[], read: (kept: Span) => string): string {
+  let text = '';
+  let { start } = span;
+  for (const edit of inOrder(edits).filter((one) => contains(span, one))) {
+    text += read({ start, end: edit.start }) + edit.text;
+    start = edit.end;
+  }
+  return text + read({ start, end: span.end });
 }

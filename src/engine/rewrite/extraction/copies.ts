@@ -1,10 +1,10 @@
 // Replaces all copies of a run with calls to one helper, which is made from the first of them.
-import type { Cut, ExtractionFacet, Helper, Slot } from '../../language/extraction';
+import type { Cut, Helper, Slot } from '../../language/extraction';
 import type { Refusal, Rewrite } from '../../language/technique';
 import { textOf } from '../../outline/outline';
 import { codeLineCount, commentsIn } from '../../outline/tokens';
 import type { CloneGroup } from '../../patterns/clones';
-import { localNames } from '../../semantics/free-names';
+import { localNames, type NameIdeas } from '../../semantics/free-names';
 import { spanOfRun } from '../../semantics/run-flow';
 import type { Edit } from '../../text/edits';
 import { atLines, code, counted, listOf } from '../../text/prose';
@@ -42,7 +42,7 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
   const passed = argumentsIn(group, cuts, roles, facet);
   if ('reason' in passed) return passed;
 
-  const names = new Vocabulary(model, facet);
+  const names = new Vocabulary(model);
   const roleNames = new Map(roles.map((role) => [role, names.forRole(role, model)]));
   const parameters = passed.map((argument) => ({
     ...argument,
@@ -70,12 +70,9 @@ function replacing({ start, end }: Span, text: string): Edit {
 
 /** Hands out names for the helper's variables that mean nothing else in the function. */
 class Vocabulary {
-  private readonly firstFree: (ideas: string[]) => string;
+  private readonly firstFree: (ideas: NameIdeas) => string;
 
-  constructor(
-    { subject, flow }: Cut,
-    private readonly facet: ExtractionFacet,
-  ) {
+  constructor({ subject, flow }: Cut) {
     this.firstFree = localNames(subject, flow);
   }
 
@@ -95,8 +92,7 @@ class Vocabulary {
 
   fresh(words: string[]): string {
     const said = words.length ? words : ['value'];
-    const ideas = [said, ['other', ...said], ['third', ...said]].map((idea) => this.facet.variableName(idea));
-    return this.firstFree(ideas);
+    return this.firstFree([said, ['other', ...said], ['third', ...said]]);
   }
 }
 

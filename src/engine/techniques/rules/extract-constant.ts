@@ -3,14 +3,11 @@ import type { Subject } from '../../language/subject';
 import type { Refusal, Rewrite, Technique } from '../../language/technique';
 import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { commentsAbove } from '../../outline/tokens';
-import { namesakesOf } from '../../outline/units';
 import { bare, walkOwn } from '../../outline/walk';
+import { Editor } from '../../rewrite/editor';
 import { touchesWord } from '../../rewrite/layout';
-import { insertAbove, moduleItemAround } from '../../rewrite/placement';
 import { isFreeName } from '../../semantics/free-names';
 import { appendTo } from '../../text/collections';
-import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
 
@@ -104,27 +101,20 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
       reason: `${code(value)} repeats, but the code does not show one type for all its uses.`,
       sites: uses,
     };
-  const declaration = place(subject, syntax, declared);
+  const editor = new Editor(subject);
+  if (syntax.home === 'module') editor.declareAbove(subject.fn, { text: declared }, { blankLines: 2 });
+  else if (subject.fn.body.braced) editor.insertAtTop([{ text: declared }]);
+  else return undefined;
+  const edits = editor.overwrite(uses, name).finish();
   return (
-    declaration && {
+    edits && {
       exact: true,
-      edits: [declaration, ...uses.map(({ start, end }) => ({ start, end, text: name }))],
+      edits,
       sites: uses,
       summary: `${code(value)} stands ${uses.length} times (${atLines(uses.map(({ start }) => outline.lines.lineAt(start)))}) with nothing to say that it is one value; ${code(name)} does.`,
       gain: { of: 'repetition', points: uses.length / 4 },
     }
   );
-}
-
-function place({ outline, fn }: Subject, { home }: ConstantSyntax, declared: string): Edit | undefined {
-  if (home === 'module') {
-    const item = moduleItemAround(fn);
-    return item && insertAbove(outline, namesakesOf(item)[0] ?? item, declared, 2);
-  }
-  // A string that opens the body is a directive, and must stay first.
-  const first = fn.body.statements.find((statement) => bare(statement).kind !== 'literal');
-  if (!first || !fn.body.braced) return undefined;
-  return insertAbove(outline, first, declared, commentsAbove(outline, first).length ? 1 : 0);
 }
 
 const ROLES: [RegExp, string][] = [

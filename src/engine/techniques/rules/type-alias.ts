@@ -7,7 +7,8 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { isTestCode } from '../../outline/units';
 import { ancestors, findAll, unitAround, walk } from '../../outline/walk';
-import { insertAbove, moduleItemAround } from '../../rewrite/placement';
+import { Editor } from '../../rewrite/editor';
+import { moduleItemAround } from '../../rewrite/placement';
 import { bareCodeOf } from '../../semantics/code-view';
 import { isFreeName } from '../../semantics/free-names';
 import { appendTo } from '../../text/collections';
@@ -77,13 +78,8 @@ const repeatedTypes = remembered((outline: Outline): Node[][] => {
 function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | Refusal | undefined {
   const { outline } = subject;
   const type = uses.find((use) => outline.lines.heightOf(use) === 1);
-  let item = uses[0] && moduleItemAround(uses[0]);
-  if (!type || !item) return undefined;
-  const siblings = item.parent?.children ?? [];
-  for (const earlier of siblings.slice(0, siblings.indexOf(item)).reverse()) {
-    if (!syntax.leadsOn?.(earlier)) break;
-    item = earlier;
-  }
+  const [first] = uses;
+  if (!type || !first) return undefined;
   const written = textOf(outline, type);
   const standing = uses.map((use) =>
     mentionsLocalType(use, outline) ? 'no' : syntax.standsAlone(use, outline),
@@ -97,13 +93,15 @@ function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | R
   const name = namesFor(uses, written)
     .map(syntax.spell)
     .find((candidate) => isFreeName(subject, candidate, 'declaration'));
-  const declaration = name && insertAbove(outline, item, syntax.declare(name, written, outline), 1);
-  if (!name || !declaration) return undefined;
+  if (!name) return undefined;
+  const declaration = { text: syntax.declare(name, written, outline) };
+  const edits = new Editor(subject).declareAbove(first, declaration).overwrite(uses, name).finish();
+  if (!edits) return undefined;
 
   const exact = !standing.includes('unsure');
   return {
     exact,
-    edits: [declaration, ...uses.map(({ start, end }) => ({ start, end, text: name }))],
+    edits,
     sites: uses,
     summary: `${code(written)} is spelled out ${uses.length} times (${atLines(uses.map(({ start }) => outline.lines.lineAt(start)))}); ${code(name)} names it once.`,
     gain: { of: 'repetition', points: uses.length / 2 },
