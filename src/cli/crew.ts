@@ -4,28 +4,17 @@ import type { ReportEngine } from '../engine/report/collect';
 import type { FileSurvey } from '../engine/survey/model';
 import { totalLength, type SourceFile } from '../engine/text/source';
 import type { Answer } from '../worker/client';
-import { failedSurvey, faultOf } from '../worker/fault';
+import { failedSurvey } from '../worker/fault';
+import { Pool } from '../worker/pool';
 import { Primary, type Entry } from '../worker/primary';
-import type { Thread, ThreadOptions } from '../worker/thread';
+import type { ThreadOptions } from '../worker/thread';
 
 /** A further thread has to warm up, which this much text repays. */
 const TEXT_PER_THREAD = 500_000;
 
-/** Files are sent several at a time, so that a thread seldom waits for the next. */
-const TEXT_PER_BATCH = 100_000;
-
-/** The last files of `todo` that are in one language. */
-function nextBatch(todo: Entry[]): Entry[] {
-  const batch = todo.splice(-1);
-  const isAlike = (entry: Entry | undefined): boolean => entry?.file.language === batch[0]?.file.language;
-  while (todo.length && isAlike(todo.at(-1)) && totalLength(batch.map(({ file }) => file)) < TEXT_PER_BATCH)
-    batch.push(...todo.splice(-1));
-  return batch;
-}
-
 /**
  * The threads of one report. They share the files out, learn what the others found, and then each explains
- * the files that it read. A crash or a hang costs one file, as it does in the page.
+ * the files that it read.
  */
 export class Crew implements ReportEngine {
   readonly #options: ThreadOptions;
@@ -52,9 +41,17 @@ export class Crew implements ReportEngine {
     while (this.#members.length < Math.min(mostThreads, size / TEXT_PER_THREAD))
       this.#members.push(new Primary(this.#options, this.#first.profile));
 
-    // The longest go first, so that the threads end together.
-    const todo = entries.toSorted((a, b) => a.file.text.length - b.file.text.length);
-    await Promise.all(this.#members.map((member) => this.#inspect(member, todo, outlines)));
+    const pool = new Pool({
+      // The longest go first, so that the threads end together.
+      entries: entries.toSorted((a, b) => b.file.text.length - a.file.text.length),
+      outlines,
+      onSurvey: ({ file }, survey, reader) => {
+        this.#surveys.set(file.path, survey);
+        this.#readers.set(file.path, reader);
+      },
+      onFault: ({ file }, fault) => this.#surveys.set(file.path, failedSurvey(file, fault)),
+    });
+    await Promise.all(this.#members.map((member) => pool.employ(member)));
     const inspected = entries.filter(({ packed }) => packed);
     await Promise.all(this.#members.map((member) => member.take(inspected)));
     await this.#settle();
@@ -76,32 +73,6 @@ export class Crew implements ReportEngine {
 
   dismiss(): void {
     for (const member of this.#members) member.stop();
-  }
-
-  async #inspect(member: Primary, todo: Entry[], outlines: Outlines): Promise<void> {
-    for (let batch = nextBatch(todo); batch[0]; batch = nextBatch(todo)) {
-      await member
-        .run(batch[0].file.language, (thread) => this.#inspectBatch(member, thread, batch, outlines))
-        .catch((error: unknown) => {
-          // A thread answers in order, so the first file left is the one that it failed on.
-          const [failed, ...untried] = batch;
-          if (failed) this.#surveys.set(failed.file.path, failedSurvey(failed.file, faultOf(error)));
-          todo.push(...untried);
-        });
-    }
-  }
-
-  /** Takes each file off the batch as its answer comes. */
-  async #inspectBatch(member: Primary, thread: Thread, batch: Entry[], outlines: Outlines): Promise<void> {
-    const calls = batch.map((entry) => ({ entry, call: thread.remote.inspect(entry.file, outlines) }));
-    for (const { call } of calls) call.catch(() => undefined);
-    for (const { entry, call } of calls) {
-      const { survey, packed } = await thread.watch(call);
-      entry.packed = packed;
-      this.#surveys.set(entry.file.path, survey);
-      this.#readers.set(entry.file.path, member);
-      batch.shift();
-    }
   }
 
   /** Surveys again the files that depend on others. Should that fail, their own surveys still stand. */

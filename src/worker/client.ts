@@ -204,19 +204,18 @@ export class EngineClient {
 
   async #surveyOnPool(entries: Entry[], report: Report, signal?: AbortSignal): Promise<void> {
     if (signal?.aborted) return;
-    const pool = new Pool(this.#options, {
+    const pool = new Pool({
       entries,
-      profile: this.#primary.profile,
       isWanted: (entry) => this.#primary.isCurrent(entry),
-      onOutcome: (entry, outcome) => {
-        if (outcome instanceof EngineFault) return report(entry, this.#failure(entry, outcome));
-        entry.packed = outcome.packed;
-        report(entry, outcome.survey);
-      },
+      onSurvey: report,
+      onFault: (entry, fault) => report(entry, this.#failure(entry, fault)),
     });
     signal?.addEventListener('abort', () => pool.cancel());
     this.#pools.add(pool);
-    await pool.run(this.#options.poolSize);
+    // These workers live for one scan, so their memory goes when it ends.
+    const { poolSize } = this.#options;
+    const members = Array.from({ length: poolSize }, () => new Primary(this.#options, this.#primary.profile));
+    await Promise.all(members.map((member) => pool.employ(member).finally(() => member.stop())));
     this.#pools.delete(pool);
   }
 

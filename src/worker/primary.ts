@@ -18,7 +18,7 @@ export interface Entry {
 
 const FILES_PER_MESSAGE = 50;
 
-/** The worker that holds the workspace. It takes one job at a time, and is replaced and fed again if it dies. */
+/** A worker that can hold the workspace. It takes one job at a time, and is replaced and fed again if it dies. */
 export class Primary {
   readonly entries = new Map<string, Entry>();
   profile: Profile;
@@ -37,7 +37,7 @@ export class Primary {
 
   /** Runs a job after all earlier ones, with the language loaded. */
   run<T>(language: string | undefined, job: (thread: Thread) => Promise<T>): Promise<T> {
-    const attempt = async (): Promise<T> => job(await this.#ready(language));
+    const attempt = async (): Promise<T> => job(await this.ready(language));
     const result = this.#queue.then(attempt).catch((error: unknown) => {
       const fault = faultOf(error);
       if (fault.kind === 'crashed') return attempt();
@@ -70,19 +70,20 @@ export class Primary {
     this.#thread?.stop();
   }
 
-  async #ready(language: string | undefined): Promise<Thread> {
+  /** The living worker, started and fed if need be. It skips the queue, which only a pool may do. */
+  async ready(language: string | undefined): Promise<Thread> {
     if (this.#thread?.alive) {
       await this.#thread.prepare(language);
       return this.#thread;
     }
     const thread = (this.#thread = new Thread(this.#options));
+    void thread.remote.call('setProfile', [this.profile]);
     await thread.prepare(language);
     await this.#feed(thread);
     return thread;
   }
 
   async #feed(thread: Thread): Promise<void> {
-    await thread.watch(thread.remote.call('setProfile', [this.profile]));
     const held = [...this.entries.values()].filter((entry) => entry.held);
     for (let start = 0; start < held.length; start += FILES_PER_MESSAGE) {
       const files = this.#packedFiles(held.slice(start, start + FILES_PER_MESSAGE));
