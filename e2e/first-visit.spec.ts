@@ -1,6 +1,6 @@
+import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test, type Page } from '@playwright/test';
 import { NESTED } from './nested';
 import { button, codeField, expectSelected, hotspots, panel, paste, tab, visit, waitForMonaco } from './page';
 
@@ -76,8 +76,8 @@ test('the first result needs 400 KB and no Monaco, which then keeps what was typ
   context.on('request', (request) => fetched.add(new URL(request.url()).pathname));
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  // Monaco and the design rules are held back, so the result cannot rest on them.
-  const later = /\/(MonacoEditor|review)-[^/]*$/;
+  // Monaco and the engine's advice are held back, so the result cannot rest on them.
+  const later = /\/(MonacoEditor|advice)-[^/]*$/;
   await context.route(later, (route) => released.then(() => route.continue()));
 
   await visit(page);

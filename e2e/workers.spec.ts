@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { codeField, hotspots } from './page';
+import { button, codeField, hotspots, panel } from './page';
 import { linkToFiles, nested, status, TABLET } from './saved-work';
 
 test.use(TABLET);
@@ -42,6 +42,15 @@ test('a grammar that fails to load is fetched again unasked', async ({ page, con
   await expect(page.getByText('The JavaScript grammar could not be loaded').first()).toBeVisible();
   await context.unrouteAll();
   await expect(hotspots(page)).toContainText('patient');
+});
+
+test('advice that fails to load is fetched again on request', async ({ page, context }) => {
+  await context.route(/\/advice-/, (route) => route.abort());
+  await page.goto(linkToFiles({ 'a.js': nested('patient') }));
+  await expect(panel(page)).toContainText('Part of the analyser could not be loaded');
+  await context.unrouteAll();
+  await button(panel(page), 'Try again').click();
+  await expect(panel(page).getByText('to simplify it')).toBeVisible();
 });
 
 test('a scan shows its progress, and can be cancelled and resumed', async ({ page, context }) => {

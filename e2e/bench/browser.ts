@@ -46,7 +46,7 @@ export const download = inBrowser(async (page) => {
   const fetched = new Set<string>();
   page.context().on('request', (request) => fetched.add(new URL(request.url()).pathname));
   // What follows the first result is held back, so that the result cannot rest on it.
-  const later = /\/(MonacoEditor|review)-[^/]*$/;
+  const later = /\/(MonacoEditor|advice)-[^/]*$/;
   let release = (): void => undefined;
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.context().route(later, (route) => released.then(() => route.continue()));

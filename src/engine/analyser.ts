@@ -1,6 +1,4 @@
-import { checklistFor } from './errors/checklist/checklist';
 import type { DesignReview, DesignScope, DraftRequest, Finding } from './findings/model';
-import { filesToRead } from './findings/ranking';
 import type { Attempt, GoalCheck } from './goals/model';
 import type { Subject } from './language/subject';
 import type { Complaint, SketchChoice } from './language/technique';
@@ -15,15 +13,13 @@ import { namesAdded, type NamesByPath } from './project/facts';
 import { Project } from './project/project';
 import { LimitError } from './read/lower';
 import type { FunctionDetail } from './report/detail';
-import { explain, type ExplainOptions } from './report/explain';
+import type { ExplainOptions } from './report/explain';
 import type { Declined, Plan, Sketch } from './sketches/model';
-import { planFor, rewriteHotspots } from './sketches/plan';
-import { rewriteEverything, type RewriteOptions, type RewrittenFile } from './sketches/rewrite-file';
-import { consider } from './sketches/sketch';
+import type { RewriteOptions, RewrittenFile } from './sketches/rewrite-file';
+import { assess } from './survey/assess';
 import { afterKeystroke, focusOn, type Focus } from './survey/keystroke';
-import type { FileSurvey } from './survey/model';
+import type { Assessment, FileSurvey } from './survey/model';
 import { failedInspection, inspectOutline, type Inspection } from './survey/survey';
-import { techniquesFor } from './techniques/catalogue';
 import type { FunctionId, SourceFile } from './text/source';
 
 export type { Inspection };
@@ -31,7 +27,7 @@ export type { Inspection };
 /** Whether the outline of an inspected file with a hotspot is kept, for when the file is adopted and explained. */
 export type Outlines = 'kept' | 'dropped';
 
-const loadDesign = (): Promise<typeof import('./findings/review')> => import('./findings/review');
+const loadAdvice = (): Promise<typeof import('./advice')> => import('./advice');
 
 /** The engine's front door: holds one workspace's files and answers questions about them. */
 export class Analyser {
@@ -116,55 +112,56 @@ export class Analyser {
     return surveys;
   }
 
-  async explain(id: FunctionId, options: ExplainOptions = {}): Promise<FunctionDetail | undefined> {
+  async assess(id: FunctionId): Promise<Assessment | undefined> {
     const subject = await this.subject(id);
-    const detail = subject && explain(subject, this.profile, options);
-    if (!detail || options.withoutFindings) return detail;
-    const { findingsAround, undismissed, withDraft } = await loadDesign();
-    const { own, ofFile } = findingsAround(subject);
-    const sketches = withDraft(subject, detail.sketches, options.draft);
-    const checklist = checklistFor(subject, { ...detail, sketches }, options.notes, [...own, ...ofFile]);
-    return { ...detail, findings: undismissed(own, options.notes), checklist };
+    return subject && assess(subject, this.profile);
+  }
+
+  async explain(id: FunctionId, options: ExplainOptions = {}): Promise<FunctionDetail | undefined> {
+    const { explain } = await loadAdvice();
+    const subject = await this.subject(id);
+    return subject && explain(subject, this.profile, options);
   }
 
   /** The design of a function, of its file, or of the whole workspace. */
   async design(id: FunctionId, scope: DesignScope): Promise<DesignReview | undefined> {
-    const design = await loadDesign();
+    const advice = await loadAdvice();
     this.catchUp();
     if (scope === 'function') {
       const subject = await this.subject(id);
-      return subject && design.reviewFunction(subject);
+      return subject && advice.reviewFunction(subject);
     }
     const textOf = (path: string): string | undefined => this.project.sources.get(path)?.text;
-    const paths = scope === 'file' ? [id.path] : filesToRead(this.surveys(), textOf, id.path);
+    const paths = scope === 'file' ? [id.path] : advice.filesToRead(this.surveys(), textOf, id.path);
     const outlines = (await Promise.all(paths.map((path) => this.outline(path)))).filter(
       (outline) => outline !== undefined,
     );
-    if (scope === 'workspace') return design.reviewWorkspace(outlines, this.project);
-    return outlines[0] && design.reviewFile(outlines[0], this.project);
+    if (scope === 'workspace') return advice.reviewWorkspace(outlines, this.project);
+    return outlines[0] && advice.reviewFile(outlines[0], this.project);
   }
 
   /** For a report: what the rules see in one file. */
   async findingsIn(path: string): Promise<Finding[]> {
-    const [outline, design] = await Promise.all([this.outline(path), loadDesign()]);
-    return outline ? design.findingsIn(outline, this.project) : [];
+    const [outline, advice] = await Promise.all([this.outline(path), loadAdvice()]);
+    return outline ? advice.findingsIn(outline, this.project) : [];
   }
 
   /** For a report: what they see in the imports and folders of all files. */
   async findingsBetweenFiles(): Promise<Finding[]> {
-    const design = await loadDesign();
+    const advice = await loadAdvice();
     this.catchUp();
-    return design.findingsBetween(this.project);
+    return advice.findingsBetween(this.project);
   }
 
   /** The draft that a design finding offers. Undefined when the code no longer calls for it. */
   async designDraft(request: DraftRequest): Promise<Sketch | Declined | undefined> {
-    const [subject, design] = await Promise.all([this.subject(request), loadDesign()]);
-    return subject && design.draftFor(subject, request);
+    const [subject, advice] = await Promise.all([this.subject(request), loadAdvice()]);
+    return subject && advice.draftFor(subject, request);
   }
 
   /** One technique with the user's choice of lines or names. */
   async sketch(id: FunctionId, techniqueId: string, choice: SketchChoice): Promise<Sketch | Declined> {
+    const { consider, techniquesFor } = await loadAdvice();
     const subject = await this.subject(id);
     const technique =
       subject && techniquesFor(subject.language).find((candidate) => candidate.id === techniqueId);
@@ -178,6 +175,7 @@ export class Analyser {
   }
 
   async plan(id: FunctionId, complaint: Complaint = 'complexity'): Promise<Plan | undefined> {
+    const { planFor } = await loadAdvice();
     const subject = await this.subject(id);
     return subject && planFor(subject, this.profile, complaint);
   }
@@ -189,6 +187,7 @@ export class Analyser {
 
   /** As `rewrite`, keeping clear of the names that the same patch adds to other files. */
   async rewriteInPatch(path: string, options: RewriteOptions, reserved: NamesByPath): Promise<RewrittenFile> {
+    const { rewriteEverything, rewriteHotspots } = await loadAdvice();
     const outline = await this.outline(path);
     if (!outline) return { text: this.project.sources.get(path)?.text ?? '', newNames: [] };
     const rewritten = this.project.reserving(reserved, () =>
@@ -200,16 +199,12 @@ export class Analyser {
     return { text: rewritten.text, newNames };
   }
 
-  /** Explains a function in files that are not the workspace's, such as a lesson's starting code. */
-  async explainApart(
-    files: SourceFile[],
-    id: FunctionId,
-    profile: Profile,
-  ): Promise<FunctionDetail | undefined> {
+  /** Assesses a function in files that are not the workspace's, such as a lesson's starting code. */
+  async assessApart(files: SourceFile[], id: FunctionId, profile: Profile): Promise<Assessment | undefined> {
     const apart = new Analyser(this.load);
     apart.setProfile(profile);
     for (const file of files) await apart.update(file);
-    return apart.explain(id, { withoutFindings: true });
+    return apart.assess(id);
   }
 
   async checkGoal(attempt: Attempt): Promise<GoalCheck> {

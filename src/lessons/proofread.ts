@@ -5,7 +5,7 @@ import { code, type Prose } from '../engine/text/prose';
 import type { SourceFile } from '../engine/text/source';
 import type { Lesson, Step } from './model';
 
-type Engine = Pick<Analyser, 'explainApart' | 'checkGoal'>;
+type Engine = Pick<Analyser, 'assessApart' | 'checkGoal'>;
 
 export function fileOf({ files }: Lesson, { focus }: Step): SourceFile | undefined {
   return focus ? files.find(({ path }) => path === focus.path) : files[0];
@@ -35,7 +35,7 @@ export async function proofread(lesson: Lesson, engine: Engine): Promise<Prose[]
 async function faultIn(lesson: Lesson, step: Step, engine: Engine): Promise<Prose | undefined> {
   const { focus, kind } = step;
   if (!focus) return kind === 'tell' ? undefined : 'it needs a function.';
-  const detail = await engine.explainApart(lesson.files, focus, lesson.profile ?? DEFAULT_PROFILE);
+  const detail = await engine.assessApart(lesson.files, focus, lesson.profile ?? DEFAULT_PROFILE);
   if (!detail) return `${code(focus.key)} is not in the starting code.`;
   return kind === 'edit' ? faultInGoal(lesson, step, engine) : undefined;
 }

@@ -53,6 +53,7 @@ function defaults(): Omit<ClientOptions, 'spawn'> {
 export class EngineClient {
   readonly surveys = this.#query('surveys');
   readonly inspect = this.#query('inspect');
+  readonly assess = this.#query('assess');
   readonly explain = this.#query('explain');
   readonly sketch = this.#query('sketch');
   readonly design = this.#query('design');
@@ -60,7 +61,7 @@ export class EngineClient {
   readonly findingsBetweenFiles = this.#query('findingsBetweenFiles');
   readonly designDraft = this.#query('designDraft');
   readonly plan = this.#query('plan');
-  readonly explainApart = this.#query('explainApart');
+  readonly assessApart = this.#query('assessApart');
   readonly checkGoal = this.#query('checkGoal');
   readonly colour = this.#query('colour');
   readonly rewriteInPatch = this.#query('rewriteInPatch');

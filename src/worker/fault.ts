@@ -23,9 +23,14 @@ export class EngineFault extends Error {
 /** After one of these, the parser's memory cannot be trusted. */
 const FATAL = /^(RuntimeError|RangeError|InternalError|ExitStatus):|\bAborted\(/;
 
+/** How Chrome, Firefox and Safari say it. A worker remembers the failure for life, so it has to be replaced. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script failed/;
+
 export function faultOf(error: unknown): EngineFault {
   if (error instanceof EngineFault) return error;
   const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+  if (FAILED_IMPORT.test(cause))
+    return new EngineFault('unavailable', 'Part of the analyser could not be loaded. Check the connection.');
   return FATAL.test(cause)
     ? new EngineFault('crashed', `The analyser crashed (${cause}).`)
     : new EngineFault('failed', `The analysis failed (${cause}).`);

@@ -1,6 +1,4 @@
 // A file remembers its text as it was pasted or opened, for as long as its present text differs from that.
-import type { FileFormat } from '../engine/text/encoding';
-import { keptLines, linesOf } from '../engine/text/hunks';
 import type { WorkspaceFile } from './model';
 
 export function startingTextOf({ startingText, text }: WorkspaceFile): string {
@@ -19,19 +17,4 @@ export function withText(file: WorkspaceFile, text: string): WorkspaceFile {
 /** The file as it was pasted or opened. */
 export function asOpened(file: WorkspaceFile): WorkspaceFile {
   return withText(file, startingTextOf(file));
-}
-
-/** The file as if it had been opened with its present text. */
-export function asItStands(file: WorkspaceFile): WorkspaceFile {
-  const { startingText, ...rest } = file;
-  if (startingText === undefined) return rest;
-  return file.format ? { ...rest, format: formatAfter(file.format, startingText, file.text) } : rest;
-}
-
-/** With mixed endings, a line keeps its own wherever it has moved to. */
-function formatAfter(format: FileFormat, before: string, after: string): FileFormat {
-  if (!format.otherNewlines) return format;
-  const others = new Set(format.otherNewlines);
-  const kept = keptLines(linesOf(before), linesOf(after));
-  return { ...format, otherNewlines: kept.filter(([old]) => others.has(old + 1)).map(([, now]) => now + 1) };
 }

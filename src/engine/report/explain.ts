@@ -1,17 +1,12 @@
 import { checklistFor } from '../errors/checklist/checklist';
 import { reviewErrors } from '../errors/review';
 import type { DraftRequest } from '../findings/model';
+import { findingsAround, undismissed, withDraft } from '../findings/review';
 import type { Subject } from '../language/subject';
-import { awaitsIn, suppressionsOn, unsafeCodeIn } from '../metrics/markers';
-import { maintainabilityOf } from '../metrics/measure';
 import type { Profile } from '../metrics/model';
-import { fingerprintOf } from '../outline/outline';
-import { codeOf } from '../outline/tokens';
 import { unsafeZone } from '../sketches/safety';
 import { sketchesFor } from '../sketches/sketch';
-import { summarise } from '../survey/survey';
-import { fingerprint } from '../text/fingerprint';
-import { classify } from '../verdict/classify';
+import { assess } from '../survey/assess';
 import { emptyNotes, notesOn, type Notes } from '../verdict/notes';
 import type { FunctionDetail } from './detail';
 
@@ -21,34 +16,20 @@ export interface ExplainOptions {
   notes?: Notes;
   /** Every sketch that applies, whatever the verdict and beyond the cap of three. */
   everySketch?: boolean;
-  /** Leaves `findings` empty, so that a first result need not wait for the design rules to be fetched. */
-  withoutFindings?: boolean;
 }
 
 export function explain(subject: Subject, profile: Profile, options: ExplainOptions): FunctionDetail {
-  const { outline, fn, metrics, increments } = subject;
   const { notes = emptyNotes(), everySketch = false } = options;
-  const summary = summarise(subject, profile);
-  const classification = classify(subject);
-  const verdict = notesOn(notes, outline.path, summary.key).override ?? classification.verdict;
+  const assessment = assess(subject, profile);
+  const { path, summary, classification } = assessment;
+  const verdict = notesOn(notes, path, summary.key).override ?? classification.verdict;
   const sketchSet =
     everySketch || verdict !== 'ESSENTIAL'
       ? sketchesFor(subject, everySketch)
       : { sketches: [], declined: [], manualReview: unsafeZone(subject) };
-  const analysis = {
-    path: outline.path,
-    madeFor: fingerprintOf(outline),
-    fingerprint: fingerprint(codeOf(outline, fn.extent)),
-    summary,
-    maintainability: maintainabilityOf(outline, fn, metrics),
-    increments,
-    awaits: awaitsIn(fn),
-    unsafeCode: unsafeCodeIn(outline, fn),
-    suppressions: suppressionsOn(outline, fn),
-    classification,
-    ...sketchSet,
-    errors: reviewErrors(subject, notes),
-    findings: [],
-  };
-  return { ...analysis, checklist: checklistFor(subject, analysis, options.notes) };
+  const analysis = { ...assessment, ...sketchSet, errors: reviewErrors(subject, notes) };
+  const { own, ofFile } = findingsAround(subject);
+  const sketches = withDraft(subject, analysis.sketches, options.draft);
+  const checklist = checklistFor(subject, { ...analysis, sketches }, options.notes, [...own, ...ofFile]);
+  return { ...analysis, findings: undismissed(own, options.notes), checklist };
 }

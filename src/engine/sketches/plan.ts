@@ -7,7 +7,8 @@ import { subjectOf } from '../metrics/subject';
 import { fingerprintOf, type Outline } from '../outline/outline';
 import { keyOf, unitWithKey } from '../outline/units';
 import type { Project } from '../project/project';
-import { techniquesByStage } from '../techniques/catalogue';
+import { TECHNIQUES } from '../techniques/catalogue';
+import { byStage } from '../techniques/for-verdicts';
 import { beyondReach, mostSteps } from '../techniques/reach';
 import { judge } from '../verdict/classify';
 import type { Declined, Plan, PlanStep, Sketch } from './model';
@@ -34,11 +35,11 @@ function flagsOn({ outline, fn, metrics }: Subject, profile: Profile): Flag[] {
 }
 
 function usualTechniques({ language }: Subject): Technique[] {
-  return techniquesByStage(language).filter(({ stage }) => stage && stage !== 'name');
+  return byStage(language, TECHNIQUES).filter(({ stage }) => stage && stage !== 'name');
 }
 
 export function planFor(subject: Subject, profile: Profile, complaint: Complaint): Plan {
-  const remedies = techniquesByStage(subject.language).filter((technique) =>
+  const remedies = byStage(subject.language, TECHNIQUES).filter((technique) =>
     technique.remedies?.includes(complaint),
   );
   const usual = usualTechniques(subject);

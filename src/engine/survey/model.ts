@@ -1,8 +1,8 @@
 // What the quick pass hands out: plain data that crosses a worker boundary.
-import type { Metrics } from '../language/figures';
-import type { Flag } from '../metrics/model';
+import type { Increment, Metrics } from '../language/figures';
+import type { Flag, Suppression } from '../metrics/model';
 import type { Span } from '../text/span';
-import type { Judgement } from '../verdict/model';
+import type { Classification, Judgement } from '../verdict/model';
 
 /** One function's row in a list. */
 export interface FunctionSummary extends Span {
@@ -36,4 +36,20 @@ export interface FileSurvey {
   syntaxErrors: Span[];
   /** Why the file could not be analysed, if it could not. */
   failure?: string;
+}
+
+/** A function's figures and verdict in full, without any advice. */
+export interface Assessment {
+  path: string;
+  /** Of the file's text. */
+  madeFor: string;
+  /** Of the function's code, white space and comments aside. */
+  fingerprint: string;
+  summary: FunctionSummary;
+  maintainability: number;
+  increments: Increment[];
+  awaits: Span[];
+  unsafeCode: Span[];
+  suppressions: Suppression[];
+  classification: Classification;
 }

@@ -1,7 +1,8 @@
 // Makes the exact rewrites that remove complexity, one after another on a copy, and sees what goes.
 import type { Subject } from '../language/subject';
 import type { AsEvidence } from '../language/technique';
-import { techniquesByStage, type TechniqueId } from '../techniques/catalogue';
+import type { TechniqueId } from '../techniques/catalogue';
+import { byStage, FOR_VERDICTS } from '../techniques/for-verdicts';
 import { runTechnique, tracedBack } from '../techniques/run';
 import { merged, type Span } from '../text/span';
 import { Ledger } from './ledger';
@@ -26,7 +27,7 @@ export function removalsIn({ subject, terms }: FunctionScan, ledger: Ledger): Re
   if (terms.length > MOST_TERMS) return [];
   const removals: Removal[] = [];
   let [copy, before]: [Subject, Ledger] = [subject, ledger];
-  for (const technique of techniquesByStage(subject.language)) {
+  for (const technique of byStage(subject.language, FOR_VERDICTS)) {
     const { id, evidence } = technique;
     const outcome = evidence && runTechnique(copy, technique);
     if (!outcome || 'reason' in outcome || !outcome.rewrite.exact) continue;

@@ -75,7 +75,7 @@ describe('what the lessons say of the engine', () => {
     const verdicts: Record<string, string | undefined> = {};
     for (const { id, files, steps } of BUILT_IN) {
       for (const { focus } of steps.filter(({ kind }) => kind === 'predict')) {
-        verdicts[id] = (await analyser.explainApart(files, focus!, DEFAULT_PROFILE))?.classification.verdict;
+        verdicts[id] = (await analyser.assessApart(files, focus!, DEFAULT_PROFILE))?.classification.verdict;
       }
     }
     expect(verdicts).toEqual({

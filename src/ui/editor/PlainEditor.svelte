@@ -39,7 +39,7 @@
   const first = $derived(Math.max(1, Math.floor((scrollTop - TOP_PADDING) / LINE_HEIGHT)));
   const last = $derived(Math.min(lines.count, first + Math.ceil(height / LINE_HEIGHT) + 2));
   const inView = $derived(Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index));
-  const detail = $derived(explanation.isFresh ? explanation.detail : undefined);
+  const detail = $derived(explanation.isFresh ? explanation.assessment : undefined);
   const tints = $derived(detail?.classification.tints);
   const costs = $derived(costsByLine(detail?.increments ?? [], lines));
   const lit = $derived(editor.highlighted?.path === workspace.path ? editor.highlighted?.lines : undefined);

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { encodeFile } from '../../engine/text/encode';
 import { decode } from '../../workspace/intake/decode';
-import { asItStands, withText } from '../../workspace/starting-text';
+import { asItStands } from '../../workspace/as-it-stands';
+import { withText } from '../../workspace/starting-text';
 import { myChanges } from './my-changes';
 
 const folder = mkdtempSync(join(tmpdir(), 'untangle-changes-'));

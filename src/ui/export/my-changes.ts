@@ -2,7 +2,8 @@ import { patchBetween } from '../../engine/report/patch';
 import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
 import { code } from '../../engine/text/prose';
 import type { WorkspaceFile } from '../../workspace/model';
-import { asItStands, asOpened, isEdited } from '../../workspace/starting-text';
+import { asItStands } from '../../workspace/as-it-stands';
+import { asOpened, isEdited } from '../../workspace/starting-text';
 
 function bytesOf({ text, format }: WorkspaceFile): Uint8Array {
   return encodeFile(text, format);

@@ -4,7 +4,7 @@ import { counted } from '../../engine/text/prose';
 import { callOnce } from '../../worker/call-once';
 import type { reportBlob } from '../../worker/report.worker';
 import { EXCLUSION_REASONS } from '../../workspace/intake/exclusions';
-import { asItStands } from '../../workspace/starting-text';
+import { asItStands } from '../../workspace/as-it-stands';
 import { workspaceFileName } from '../../workspace/storage/workspace-file';
 import { download } from '../kit/download';
 import { analysis, notices, workspace } from '../state';

@@ -2,7 +2,7 @@ import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
 import { PLAIN_FORMAT } from '../../engine/text/encoding';
 import { baseName } from '../../engine/text/paths';
 import type { WorkspaceFile } from '../../workspace/model';
-import { asItStands } from '../../workspace/starting-text';
+import { asItStands } from '../../workspace/as-it-stands';
 import { download } from '../kit/download';
 import { notices } from '../state';
 

@@ -1,7 +1,7 @@
 <!-- Stands in for every panel until the learner has predicted this function's verdict. -->
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import type { FunctionDetail } from '../../engine/report/detail';
+  import type { Assessment } from '../../engine/survey/model';
   import { isDone } from '../../lessons/progress';
   import { focusPane } from '../shell/focus-pane';
   import { classroom } from './classroom.svelte';
@@ -9,7 +9,7 @@
   import EmptyState from '../kit/EmptyState.svelte';
   import Figures from '../panels/why/Figures.svelte';
 
-  let { detail }: { detail: FunctionDetail } = $props();
+  let { detail }: { detail: Assessment } = $props();
 
   function goToQuestion(): void {
     const index = classroom.lesson.steps.findIndex(

@@ -1,12 +1,12 @@
 import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
-import type { FunctionDetail } from '../../engine/report/detail';
+import type { Assessment } from '../../engine/survey/model';
 import type { FunctionId, SourceFile } from '../../engine/text/source';
 import type { Lesson, Step } from '../../lessons/model';
 import { analysis } from '../state';
 
 /** What the engine says of a function in a lesson's starting code, whatever the learner has made of it since. */
 class StartingPoint {
-  detail = $state.raw<FunctionDetail>();
+  detail = $state.raw<Assessment>();
   fault = $state.raw<unknown>();
 
   constructor(
@@ -19,7 +19,7 @@ class StartingPoint {
   async load(): Promise<void> {
     const { files, profile = DEFAULT_PROFILE } = this.lesson;
     try {
-      this.detail = await analysis.engine.explainApart(files, this.id, profile);
+      this.detail = await analysis.engine.assessApart(files, this.id, profile);
       this.fault = this.detail ? undefined : new Error(`The starting code has no function “${this.id.key}”.`);
     } catch (error) {
       this.fault = error;

@@ -2,6 +2,9 @@ import type { Component } from 'svelte';
 import type { FunctionDetail } from '../../engine/report/detail';
 import type { PanelId } from '../../workspace/model';
 
+/** The one panel that can be shown before the advice has come. */
+export const loadWhy = (): Promise<typeof import('./why/WhyPanel.svelte')> => import('./why/WhyPanel.svelte');
+
 export interface Panel {
   id: PanelId;
   label: string;
@@ -12,7 +15,7 @@ export interface Panel {
 
 /** The tabs of the right pane, in order. */
 export const PANELS: readonly [Panel, ...Panel[]] = [
-  { id: 'why', label: 'Why', load: () => import('./why/WhyPanel.svelte') },
+  { id: 'why', label: 'Why', load: loadWhy },
   {
     id: 'sketches',
     label: 'Sketches',

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { FunctionDetail } from '../../engine/report/detail';
+  import type { Assessment } from '../../engine/survey/model';
   import { atRange } from '../../engine/text/prose';
   import { editor, explanation } from '../state';
 
-  let { detail }: { detail: FunctionDetail } = $props();
+  let { detail }: { detail: Assessment } = $props();
   const { qualifiedName, line, endLine } = $derived(detail.summary);
 </script>
 

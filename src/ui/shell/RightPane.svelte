@@ -2,14 +2,16 @@
   import Fault from '../kit/Fault.svelte';
   import Lazy from '../kit/Lazy.svelte';
   import Tabs from '../kit/Tabs.svelte';
-  import { PANELS } from '../panels';
+  import { loadWhy, PANELS } from '../panels';
   import { explanation, predictions, workspace } from '../state';
   import FunctionHeading from './FunctionHeading.svelte';
   import NothingToExplain from './NothingToExplain.svelte';
 
-  const detail = $derived(explanation.detail);
+  const { assessment, detail } = $derived(explanation);
   const panel = $derived(PANELS.find(({ id }) => id === workspace.selection.panel) ?? PANELS[0]);
-  const isSealed = $derived(detail && predictions.awaits({ path: detail.path, key: detail.summary.key }));
+  const isSealed = $derived(
+    assessment && predictions.awaits({ path: assessment.path, key: assessment.summary.key }),
+  );
   const loadSealed = () => import('../lessons/SealedPanel.svelte');
   const tabs = $derived(
     PANELS.map(({ id, label, count }) => ({
@@ -31,21 +33,25 @@
   onselect={(id) => workspace.select({ panel: id })}
 />
 <!-- A new function or panel starts at the top, with nothing left over from the last. -->
-{#key `${panel.id} ${detail?.path} ${detail?.summary.key}`}
+{#key `${panel.id} ${assessment?.path} ${assessment?.summary.key}`}
   <div
     id="panel"
     class="stack"
     role="tabpanel"
     tabindex="0"
     aria-label={panel.label}
-    aria-busy={detail && !explanation.isFresh}
+    aria-busy={assessment && !explanation.isFresh}
   >
-    {#if detail}
-      <FunctionHeading {detail} />
+    {#if assessment}
+      <FunctionHeading detail={assessment} />
       {#if isSealed}
-        <Lazy load={loadSealed} props={{ detail }} />
-      {:else}
+        <Lazy load={loadSealed} props={{ detail: assessment }} />
+      {:else if panel.id === 'why'}
+        <Lazy load={loadWhy} props={{ detail: assessment }} />
+      {:else if detail}
         <Lazy load={panel.load} props={{ detail }} />
+      {:else}
+        <p class="muted" role="status">Analysing…</p>
       {/if}
     {:else if explanation.fault}
       <Fault

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { DraftRequest } from '../../engine/findings/model';
 import type { FunctionDetail } from '../../engine/report/detail';
+import type { Assessment } from '../../engine/survey/model';
 import { Lines } from '../../engine/text/lines';
 import type { FunctionId } from '../../engine/text/source';
 import type { Notes } from '../../engine/verdict/notes';
@@ -22,8 +23,10 @@ const LONGEST_WAIT = 600;
 
 /** The deep analysis of the selected function. The last one stays in view until the next arrives. */
 class Explanation {
-  #found = $state.raw<FunctionDetail>();
-  readonly detail = $derived(this.#found && predictions.sealDetail(this.#found));
+  #found = $state.raw<Assessment | FunctionDetail>();
+  /** The figures and the verdict, which on a first visit come ahead of the rest. */
+  readonly assessment = $derived(this.#found && predictions.sealDetail(this.#found));
+  readonly detail = $derived(this.assessment && 'checklist' in this.assessment ? this.assessment : undefined);
   /** Why there is no detail, if the engine failed. */
   fault = $state.raw<unknown>();
 
@@ -44,18 +47,18 @@ class Explanation {
   #working = false;
   /** How long the last explanation took, in milliseconds. */
   #took = 0;
-  /** The page's first result does not wait for the design rules to be fetched. */
+  /** The page's first result does not wait for the engine's advice to be fetched. */
   #isFirst = true;
 
   /** Whether `detail` is about the selected function, in the text as it now stands. */
   readonly isFresh = $derived(
-    this.detail?.madeFor === workspace.fingerprint &&
-      this.detail.path === workspace.path &&
-      this.detail.summary.key === this.#key,
+    this.assessment?.madeFor === workspace.fingerprint &&
+      this.assessment.path === workspace.path &&
+      this.assessment.summary.key === this.#key,
   );
 
   /** Whether there is something to read. Large downloads wait for it. */
-  readonly hasResult = $derived(this.detail !== undefined || analysis.survey?.functions.length === 0);
+  readonly hasResult = $derived(this.assessment !== undefined || analysis.survey?.functions.length === 0);
 
   /** Starts following the selection. Call it once, from the root component. */
   follow(): void {
@@ -90,9 +93,11 @@ class Explanation {
     this.#working = true;
     const text = analysis.textOf(request.id.path);
     const { notes, draft } = request;
-    const withoutFindings = this.#isFirst;
+    const isFirst = this.#isFirst;
     const start = performance.now();
-    const outcome = await analysis.engine.explain(request.id, { notes, draft, withoutFindings }).then(
+    const { engine } = analysis;
+    const answer = isFirst ? engine.assess(request.id) : engine.explain(request.id, { notes, draft });
+    const outcome = await answer.then(
       (detail) => ({ detail, fault: undefined }),
       (fault: unknown) => ({ detail: undefined, fault }),
     );
@@ -104,7 +109,7 @@ class Explanation {
     if (!outcome.detail) return;
     this.#text = text;
     this.#isFirst = false;
-    if (withoutFindings) this.refresh();
+    if (isFirst) this.refresh();
   }
 }
 

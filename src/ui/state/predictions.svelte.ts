@@ -1,5 +1,4 @@
-import type { FunctionDetail } from '../../engine/report/detail';
-import type { FileSurvey } from '../../engine/survey/model';
+import type { Assessment, FileSurvey } from '../../engine/survey/model';
 import type { FunctionId } from '../../engine/text/source';
 import type { Course } from '../../lessons/model';
 import type { Surveys } from './surveys';
@@ -26,7 +25,7 @@ class Predictions {
   }
 
   /** Takes out what the editor shows of a verdict. The panels give way as a whole. */
-  sealDetail(detail: FunctionDetail): FunctionDetail {
+  sealDetail<Detail extends Assessment>(detail: Detail): Detail {
     if (!this.awaits({ path: detail.path, key: detail.summary.key })) return detail;
     const tints = { essential: [], accidental: [] };
     return { ...detail, sketches: [], classification: { ...detail.classification, tints } };

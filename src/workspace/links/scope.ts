@@ -3,7 +3,7 @@ import type { FunctionId } from '../../engine/text/source';
 import type { Span } from '../../engine/text/span';
 import { notesOn } from '../../engine/verdict/notes';
 import type { Workspace, WorkspaceFile } from '../model';
-import { asItStands } from '../starting-text';
+import { asItStands } from '../as-it-stands';
 import { contentsOf } from '../storage/format';
 import type { Contents } from '../storage/schema';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../links/link';
-import { asItStands } from '../starting-text';
+import { asItStands } from '../as-it-stands';
 import { contentsOf, readContents } from './format';
 import { frozen, sample } from './frozen';
 import { assemble, difference, partsOf } from './parts';

@@ -7,7 +7,7 @@ import { wordsOf } from '../../text/names';
 import { code, listOf, type Prose } from '../../text/prose';
 import { failed, measured, notApplicable, yours, type ItemResult } from './item';
 
-type Read = (code: { summary: FunctionSummary; subject: Subject; findings?: Finding[] }) => ItemResult;
+type Read = (code: { summary: FunctionSummary; subject: Subject; findings: Finding[] }) => ItemResult;
 
 const thresholds: Read = ({ summary: { flags, hotspot } }) => {
   const labels = listOf(flags.map(({ label }) => label));
@@ -29,11 +29,9 @@ const names: Read = ({ subject: { fn } }) => {
 function unlessFound(findingId: string, otherwise: Read): Read {
   return (state) => {
     const { findings, subject, summary } = state;
-    const finding = findings?.find(({ id }) => id === findingId);
+    const finding = findings.find(({ id }) => id === findingId);
     if (finding) return failed(finding.text, 'good-enough');
-    return findings && subject.language.design && !summary.partlyParsed
-      ? otherwise(state)
-      : yours('Not measured here.');
+    return subject.language.design && !summary.partlyParsed ? otherwise(state) : yours('Not measured here.');
   };
 }
 

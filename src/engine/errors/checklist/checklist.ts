@@ -7,15 +7,12 @@ import { isDone } from './gate';
 import { itemOf, type Analysis } from './item';
 import { proposedIn, TRANSFORMATION } from './transformation';
 
-/**
- * Without notes there is no user to complete the list, so it holds nothing back. Without findings, dismissed
- * ones included, the items that rest on them are left to the user.
- */
+/** Without notes there is no user to complete the list, so it holds nothing back. Dismissed findings count too. */
 export function checklistFor(
   subject: Subject,
   analysis: Analysis,
   notes: Notes | undefined,
-  findings?: Finding[],
+  findings: Finding[],
 ): Checklist {
   const own = notes && notesOn(notes, analysis.path, analysis.summary.key);
   const ticks = { of: own?.ticks ?? {}, now: analysis.fingerprint };

@@ -1,26 +1,10 @@
-import type { Increment } from '../../language/figures';
-import type { Suppression } from '../../metrics/model';
 import type { SketchSet } from '../../sketches/model';
-import type { FunctionSummary } from '../../survey/model';
+import type { Assessment } from '../../survey/model';
 import type { Prose } from '../../text/prose';
-import type { Span } from '../../text/span';
-import type { Classification } from '../../verdict/model';
 import type { ChecklistItem, ErrorReview, ExcuseId } from '../model';
 
 /** All that is worked out for a function ahead of its checklist. */
-export interface Analysis extends SketchSet {
-  path: string;
-  /** Of the file's text. */
-  madeFor: string;
-  /** Of the function's code, white space and comments aside. */
-  fingerprint: string;
-  summary: FunctionSummary;
-  maintainability: number;
-  increments: Increment[];
-  awaits: Span[];
-  unsafeCode: Span[];
-  suppressions: Suppression[];
-  classification: Classification;
+export interface Analysis extends Assessment, SketchSet {
   errors: ErrorReview;
 }
 

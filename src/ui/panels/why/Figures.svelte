@@ -3,7 +3,7 @@
   import type { Increment } from '../../../engine/language/figures';
   import type { MetricName } from '../../../engine/metrics/model';
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
-  import type { FunctionDetail } from '../../../engine/report/detail';
+  import type { Assessment } from '../../../engine/survey/model';
   import type { LineRange } from '../../../engine/text/span';
   import { METRIC_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
   import { explanation, layout } from '../../state';
@@ -11,7 +11,7 @@
   import LinesLink from '../../kit/LinesLink.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';
 
-  let { detail }: { detail: FunctionDetail } = $props();
+  let { detail }: { detail: Assessment } = $props();
   let chosen = $state<MetricName>();
 
   const MEANINGS: Record<MetricName, string> = {

@@ -1,13 +1,13 @@
 <!-- What is recorded about a function without being a figure. -->
 <script lang="ts">
-  import type { FunctionDetail } from '../../../engine/report/detail';
+  import type { Assessment } from '../../../engine/survey/model';
   import { code, counted } from '../../../engine/text/prose';
   import type { Span } from '../../../engine/text/span';
   import { explanation } from '../../state';
   import LinesLink from '../../kit/LinesLink.svelte';
   import Prose from '../../kit/Prose.svelte';
 
-  let { detail }: { detail: FunctionDetail } = $props();
+  let { detail }: { detail: Assessment } = $props();
 
   const observations = $derived(
     [

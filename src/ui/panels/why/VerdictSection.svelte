@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { FunctionDetail } from '../../../engine/report/detail';
+  import type { Assessment } from '../../../engine/survey/model';
   import { capitalised } from '../../../engine/text/prose';
   import type { Verdict } from '../../../engine/verdict/model';
   import { VERDICTS } from '../../kit/verdicts';
@@ -10,7 +10,7 @@
   import VerdictBadge from '../../kit/VerdictBadge.svelte';
 
   /** `children` stand between the computed verdict and the user's own. */
-  let { detail, children }: { detail: FunctionDetail; children: Snippet } = $props();
+  let { detail, children }: { detail: Assessment; children: Snippet } = $props();
   let overruling = $state(false);
 
   const { verdict, confidence, pattern, rationale, doubt } = $derived(detail.classification);

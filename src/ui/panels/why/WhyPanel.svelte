@@ -1,9 +1,9 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { FunctionDetail } from '../../../engine/report/detail';
+  import type { Assessment } from '../../../engine/survey/model';
   import { counted } from '../../../engine/text/prose';
-  import { layout } from '../../state';
+  import { explanation, layout } from '../../state';
   import Callout from '../../kit/Callout.svelte';
   import Prose from '../../kit/Prose.svelte';
   import EvidenceList from './EvidenceList.svelte';
@@ -12,8 +12,9 @@
   import ShareBar from './ShareBar.svelte';
   import VerdictSection from './VerdictSection.svelte';
 
-  let { detail }: { detail: FunctionDetail } = $props();
-  const { classification, summary, sketches, path } = $derived(detail);
+  let { detail }: { detail: Assessment } = $props();
+  const { classification, summary, path } = $derived(detail);
+  const sketches = $derived(explanation.detail?.sketches ?? []);
   const sides = $derived(
     classification.verdict === 'ESSENTIAL'
       ? (['essential', 'accidental'] as const)
