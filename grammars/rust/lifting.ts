@@ -43,7 +43,6 @@ export function objectToLift(lift: Lift, subject: Subject): Prose | undefined {
 export const patternGuard: FlowSyntax['patternGuard'] = (test, subject) => {
   const { outline } = subject;
   const pattern = textOf(outline, test.pattern);
-  const value = textOf(outline, test.value);
   const isPartial = /\b_\b|\.\./.test(pattern) || !test.names.length;
   const leavesPart = /\bref\b/.test(pattern) || (isPartial && !dropsAreUnseen(subject.file));
   const [kept = leavesPart && !isView(subject, test.value) ? test.value : undefined] = temporariesIn(
@@ -51,10 +50,18 @@ export const patternGuard: FlowSyntax['patternGuard'] = (test, subject) => {
     test.value,
   );
   if (kept) return { reason: droppedSooner(kept, subject) };
-  const isAlternatives = test.children[0]?.syntax === 'or_pattern';
-  const header = `let ${isAlternatives ? `(${pattern})` : pattern} = ${value.endsWith('}') ? `(${value})` : value} else`;
+  const header = letElseHeader(
+    subject,
+    test,
+    test.children[0]?.syntax === 'or_pattern' ? `(${pattern})` : pattern,
+  );
   return header.includes('\n') ? { reason: 'The `let … else` would not fit on a line.' } : { header };
 };
+
+export function letElseHeader({ outline }: Subject, test: PatternTest, pattern: string): string {
+  const value = textOf(outline, test.value);
+  return `let ${pattern} = ${value.endsWith('}') ? `(${value})` : value} else`;
+}
 
 function droppedSooner(value: Node, { outline }: Subject): Prose {
   return `The \`if let\` keeps the value of ${code(textOf(outline, value))} alive; without it, that would be dropped sooner.`;

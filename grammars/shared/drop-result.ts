@@ -3,7 +3,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Refusal, Rewrite, TechniqueGuide } from '../../src/engine/language/technique';
 import { textOf } from '../../src/engine/outline/outline';
 import { commentsAbove, commentsIn } from '../../src/engine/outline/tokens';
-import type { Edit } from '../../src/engine/text/edits';
+import { Editor } from '../../src/engine/rewrite/editor';
 import { atLines, code, counted, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 
@@ -33,30 +33,33 @@ export function reasonToKeepResult({ outline, fn }: Subject): Refusal | undefine
   );
 }
 
-/** One use of the function, with the edits that adapt it. Without edits, a person has to. */
+/** One use of the function, with the editor that has adapted it. Without one, a person has to. */
 export interface Use {
   at: Span;
-  edits?: Edit[];
+  editor?: Editor;
 }
 
 /** `unseen` says why there may be callers beyond `uses`. */
 export function dropResultRewrite(
   subject: Subject,
-  own: Edit[],
+  own: Editor,
   uses: Use[],
   unseen: Prose | undefined,
 ): Rewrite | undefined {
   const { outline, fn } = subject;
   // With no caller in sight, nothing shows that anyone pays for the error.
   if (!uses.length || uses.some(({ at }) => contains(fn, at))) return undefined;
-  const left = uses.filter(({ edits }) => !edits).map(({ at }) => outline.lines.lineAt(at.start));
+  const edits = own.finish();
+  if (!edits) return undefined;
+  const adapted = uses.map(({ editor }) => editor?.finish());
+  const left = uses.filter((_, index) => !adapted[index]).map(({ at }) => outline.lines.lineAt(at.start));
   const todo = [
     ...(left.length ? [`Adapt the use of ${code(fn.name)} on ${atLines(left)}.`] : []),
     ...(unseen ? [unseen] : []),
   ];
   return {
     exact: !todo.length,
-    edits: [...own, ...uses.flatMap(({ edits }) => edits ?? [])],
+    edits: [...edits, ...adapted.flatMap((one) => one ?? [])],
     sites: [fn.returnType ?? fn],
     summary: `No path through ${code(fn.name)} fails, so it can return its value alone, and ${counted(uses.length, 'caller')} need not check.`,
     gain: { of: 'callers', points: 1 + uses.length },

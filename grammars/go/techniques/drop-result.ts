@@ -1,11 +1,12 @@
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Technique } from '../../../src/engine/language/technique';
-import type { Exit, Node } from '../../../src/engine/outline/nodes';
+import type { Exit, FunctionNode, Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { commentsIn } from '../../../src/engine/outline/tokens';
 import { findAll, walk, walkFlow } from '../../../src/engine/outline/walk';
+import { printed } from '../../../src/engine/rewrite/code';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import { removeWithGap, type Edit } from '../../../src/engine/text/edits';
+import { sole } from '../../../src/engine/text/collections';
 import { folderOf } from '../../../src/engine/text/paths';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult } from '../../shared/drop-result';
@@ -56,11 +57,9 @@ func main() {
     const refusal = reasonToKeepResult(subject);
     if (refusal) return refusal;
 
-    const own = [
-      signatureEdit(subject, fn.returnType, results),
-      ...returns.map((exit) => returnEdit(subject, exit)),
-    ];
-    if (own.some((edit) => commentsIn(outline, edit).length)) return undefined;
+    const own = new Editor(subject);
+    dropFromSignature(own, fn, fn.returnType, results);
+    for (const exit of returns) dropFromReturn(own, fn, exit);
     const names = findAll(outline.root, 'name', walk).filter(
       (name) => name.text === fn.name && name !== fn.declaredName,
     );
@@ -75,23 +74,17 @@ function resultsOf({ fn }: Subject): Node[] {
   return fn.returnType.syntax === 'parameter_list' ? fn.returnType.children : [fn.returnType];
 }
 
-function signatureEdit({ outline, fn }: Subject, written: Node, results: Node[]): Edit {
-  const kept = results.slice(0, -1).map((result) => textOf(outline, result));
-  if (!kept.length) return { start: fn.parameterList?.end ?? written.start, end: written.end, text: '' };
-  return {
-    start: written.start,
-    end: written.end,
-    text: kept.length === 1 ? kept.join() : `(${kept.join(', ')})`,
-  };
+function dropFromSignature(editor: Editor, fn: FunctionNode, written: Node, results: Node[]): void {
+  const kept = results.slice(0, -1).map((result) => editor.copy(result));
+  if (kept.length) editor.overwrite(written, sole(kept) ?? printed`(${kept})`);
+  else editor.replaceAfter(fn.parameterList ?? written, written);
 }
 
-function returnEdit({ outline, fn }: Subject, exit: Exit): Edit {
+function dropFromReturn(editor: Editor, fn: FunctionNode, exit: Exit): void {
   const lastKept = exit.values.at(-2);
-  if (lastKept) return { start: lastKept.end, end: exit.end, text: '' };
-  const endsFunction = fn.body.statements.at(-1) === exit;
-  return endsFunction
-    ? removeWithGap(outline.text, exit)
-    : { start: exit.start, end: exit.end, text: 'return' };
+  if (lastKept) editor.replaceAfter(lastKept, exit);
+  else if (fn.body.statements.at(-1) === exit) editor.erase(exit, 'above');
+  else editor.overwrite(exit, 'return');
 }
 
 /** Only a whole program in one file shows every caller: a package has other files, and tests. */

@@ -1,18 +1,19 @@
 // Adapts a call to a function that no longer returns an error.
+import type { Code } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
 import { partsOf, type Part } from '../../../src/engine/outline/branches';
 import type { Branch, Exit, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../../../src/engine/outline/tokens';
 import { enclosing, findAll, nodeAt, someNode, walk } from '../../../src/engine/outline/walk';
-import { blockTextOf, endsLine, linesOf } from '../../../src/engine/rewrite/flow/block-text';
+import { indented, printed, stacked, type Piece } from '../../../src/engine/rewrite/code';
+import { Editor } from '../../../src/engine/rewrite/editor';
+import { endsLine } from '../../../src/engine/rewrite/flow/block-text';
 import { declaredBy } from '../../../src/engine/rewrite/flow/clashes';
-import { indentUnitOf } from '../../../src/engine/rewrite/layout';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { statementsAfter } from '../../../src/engine/semantics/exits';
 import { scopesOf } from '../../../src/engine/semantics/scopes';
 import { sole } from '../../../src/engine/text/collections';
-import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { contains, type Span } from '../../../src/engine/text/span';
 import { present } from '../../shared/declarations';
 import type { Use } from '../../shared/drop-result';
@@ -27,7 +28,7 @@ interface Checked {
 }
 
 interface Adaptation {
-  edits: Edit[];
+  editor: Editor;
   checked?: Checked;
 }
 
@@ -42,12 +43,12 @@ export function adaptCalls(subject: Subject, names: Name[], resultCount: number)
   const isNested = names.some((name) =>
     checked.some(({ check }) => partsOf(check).some(({ body }) => contains(body, name))),
   );
-  const removals = isSpent && !isNested ? idleImports(subject, checked) : undefined;
+  const idle = isSpent && !isNested ? idleImports(subject, checked) : undefined;
   return names.map((at, index) => {
     const adaptation = adaptations[index];
-    if (!adaptation?.checked) return { at, edits: adaptation?.edits };
-    const isFirst = adaptation.checked === checked[0];
-    return { at, edits: removals && [...adaptation.edits, ...(isFirst ? removals : [])] };
+    if (!adaptation?.checked) return { at, editor: adaptation?.editor };
+    if (adaptation.checked === checked[0]) idle?.forEach((one) => adaptation.editor.erase(one, 'above'));
+    return { at, editor: idle && adaptation.editor };
   });
 }
 
@@ -58,8 +59,9 @@ function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptatio
   if (call?.kind !== 'call' || call.callee !== name) return undefined;
   if (scopesOf(outline).variableOf(name)?.declaration !== fn.declaredName) return undefined;
   const taker = call.parent;
-  if (taker?.kind === 'statement' || taker?.kind === 'deferred') return { edits: [] };
-  if (taker?.kind === 'exit') return passedOn(outline, taker, resultCount);
+  const editor = new Editor(subject);
+  if (taker?.kind === 'statement' || taker?.kind === 'deferred') return { editor };
+  if (taker?.kind === 'exit') return passedOn(subject, taker, resultCount);
   if ((taker?.kind !== 'binding' && taker?.kind !== 'assignment') || taker.syntax.endsWith('_spec'))
     return undefined;
   const targets = taker.children.filter((child) => child !== call);
@@ -68,36 +70,40 @@ function adaptCall(subject: Subject, name: Name, resultCount: number): Adaptatio
 
   const statement = taker.kind === 'binding' ? (taker.parent ?? taker) : taker;
   const left = leftSide(outline, targets.slice(0, -1));
-  const adapted = { start: statement.start, end: call.start, text: left };
-  if (textOf(outline, error) === '_') return { edits: [adapted] };
+  if (textOf(outline, error) === '_') return { editor: editor.replaceBefore(call, statement, left) };
 
   const checked = error.kind === 'name' ? checkOf(outline, statement, error) : undefined;
   if (!checked) return undefined;
   const isInitialiser = contains(checked.check, statement);
   const opening = isInitialiser
-    ? { text: left + textOf(outline, call), declared: declaredBy(statement).filter((one) => one !== error) }
+    ? {
+        code: printed`${left}${editor.copy(call)}`,
+        declared: declaredBy(statement).filter((one) => one !== error),
+      }
     : undefined;
-  const edit = withoutCheck(outline, checked, opening);
-  return edit && { edits: isInitialiser ? [edit] : [adapted, edit], checked };
+  if (!isInitialiser) editor.replaceBefore(call, statement, left);
+  return dropCheck(subject, editor, checked, opening) && { editor, checked };
 }
 
 /** `return f()` gives the `nil` itself now. */
-function passedOn(outline: Outline, exit: Exit, resultCount: number): Adaptation | undefined {
+function passedOn(subject: Subject, exit: Exit, resultCount: number): Adaptation | undefined {
+  const { outline } = subject;
+  const editor = new Editor(subject);
   const call = exit.form === 'return' ? sole(exit.values) : undefined;
   if (!call || resultCount > 2) return undefined;
-  if (resultCount === 2) return { edits: [insertAt(call.end, ', nil')] };
+  if (resultCount === 2) return { editor: editor.suffix(call, ', nil') };
   if (!outline.lines.opensLine(exit.start) || commentsIn(outline, exit).length) return undefined;
-  const closing = insertAt(call.end, `\n${outline.lines.indentAt(exit.start)}return nil`);
-  return { edits: [{ start: exit.start, end: call.start, text: '' }, closing] };
+  return { editor: editor.overwrite(exit, stacked([editor.copy(call), 'return nil'])) };
 }
 
 /** What stays of a check: the call in its header, if any, and the statements for success. */
-function withoutCheck(
-  outline: Outline,
+function dropCheck(
+  { outline }: Subject,
+  editor: Editor,
   { check, success }: Checked,
-  opening: { text: string; declared: Name[] } | undefined,
-): Edit | undefined {
-  if (!success && !opening) return removeWithGap(outline.text, check);
+  opening: { code: Code; declared: Name[] } | undefined,
+): Editor | undefined {
+  if (!success && !opening) return editor.erase(check, 'above');
   const own = success
     ? scopesOf(outline)
         .declaredIn(success.body)
@@ -113,23 +119,17 @@ function withoutCheck(
     tokensIn(outline, enclosing(check, 'function') ?? check).some(
       (token) => !contains(check, token) && [...names, 'goto'].includes(textOf(outline, token)),
     );
-  const margin = outline.lines.indentAt(check.start);
-  const indent = needsBraces ? margin + indentUnitOf(outline) : margin;
-  const lines = [
-    ...(opening ? [indent + opening.text] : []),
-    ...(success ? linesOf(outline, blockTextOf(outline, success), indent) : []),
-  ];
-  const text = (needsBraces ? ['{', ...lines, `${margin}}`] : lines).join('\n').trimStart();
-  return { start: check.start, end: check.end, text };
+  const lines = [...(opening ? [opening.code] : []), ...(success ? editor.copyBody(success) : [])];
+  return editor.overwrite(check, stacked(needsBraces ? ['{', indented(lines), '}'] : lines));
 }
 
 /** `a, b := `, or with `=` when no name is new, or nothing when every value is thrown away. */
-function leftSide(outline: Outline, targets: Node[]): string {
+function leftSide(outline: Outline, targets: Node[]): Piece {
   const written = targets.map((target) => textOf(outline, target));
   if (written.every((target) => target === '_')) return '';
   const isNew = (target: Node): boolean =>
     target.kind === 'name' && scopesOf(outline).variableOf(target)?.declaration === target;
-  return `${written.join(', ')} ${targets.some(isNew) ? ':=' : '='} `;
+  return printed`${written} ${targets.some(isNew) ? ':=' : '='} `;
 }
 
 /** The test of `err` against `nil` that follows the statement, or that it is the initialiser of. */
@@ -180,7 +180,7 @@ function mayNarrow({ file }: Subject, { parent }: Name): boolean {
 const QUIET_PACKAGE = /^(fmt|log|os|errors)$/;
 
 /** Go rejects unused variables and imports. The imports to delete; undefined if anything else is left idle. */
-function idleImports({ outline }: Subject, checked: Checked[]): Edit[] | undefined {
+function idleImports({ outline }: Subject, checked: Checked[]): Span[] | undefined {
   const scopes = scopesOf(outline);
   const bodies = checked.flatMap(({ failure }) => failure?.body ?? []);
   const isGone = (span: Span): boolean => bodies.some((body) => contains(body, span));
@@ -206,18 +206,18 @@ function idleImports({ outline }: Subject, checked: Checked[]): Edit[] | undefin
         !isGone(token) &&
         !scopes.lookUp(name, nodeAt(outline.root, token))?.scope.parent,
     );
-  const edits = imports.flatMap((node) =>
+  const idle = imports.flatMap((node) =>
     node.imported
       .filter(({ name }) => lost.some(({ text }) => text === name) && !isStillNamed(name))
-      .map(({ name }) => importRemoval(outline, node, name)),
+      .map(({ name }) => deletablePart(outline, node, name)),
   );
-  return edits.every((edit) => edit !== undefined) ? edits : undefined;
+  return idle.every((one) => one !== undefined) ? idle : undefined;
 }
 
-function importRemoval(outline: Outline, node: Node, name: string): Edit | undefined {
+function deletablePart(outline: Outline, node: Node, name: string): Span | undefined {
   const path = tokensIn(outline, node).find((token) => textOf(outline, token) === `"${name}"`);
   if (!path || !QUIET_PACKAGE.test(name) || !endsLine(outline, path.end)) return undefined;
   if (commentsIn(outline, node).length || commentsAbove(outline, node).length) return undefined;
-  if (outline.lines.opensLine(path.start)) return removeWithGap(outline.text, path);
-  return path.end === node.end ? removeWithGap(outline.text, node) : undefined;
+  if (outline.lines.opensLine(path.start)) return path;
+  return path.end === node.end ? node : undefined;
 }

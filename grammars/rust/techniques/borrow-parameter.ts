@@ -3,10 +3,11 @@ import type { Refusal, Technique } from '../../../src/engine/language/technique'
 import type { Name, Node, Parameter } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { ancestors, enclosing } from '../../../src/engine/outline/walk';
+import { printed } from '../../../src/engine/rewrite/code';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { callsIn } from '../../../src/engine/semantics/calls';
 import { bareCodeAfter } from '../../../src/engine/semantics/code-view';
 import { scopesOf } from '../../../src/engine/semantics/scopes';
-import type { Edit } from '../../../src/engine/text/edits';
 import { code, counted, listOf } from '../../../src/engine/text/prose';
 
 export const borrowParameter: Technique<'borrow-parameter'> = {
@@ -50,14 +51,15 @@ fn check(book: &Book) -> bool {
       .flat()
       .filter(({ target }) => target === fn)
       .map(({ call }) => call);
-    const edits = onlyRead.flatMap(({ parameter, type, borrowed }): Edit[] => {
+    const editor = new Editor(subject);
+    for (const { parameter, type, borrowed } of onlyRead) {
       const fromEnd = fn.parameters.indexOf(parameter) - fn.parameters.length;
-      const passed = calls.flatMap((call) => call.arguments.at(fromEnd) ?? []);
-      return [
-        { start: type.start, end: type.end, text: borrowed },
-        ...passed.map((argument) => lend(subject, argument)),
-      ];
-    });
+      editor.overwrite(type, borrowed);
+      for (const argument of calls.flatMap((call) => call.arguments.at(fromEnd) ?? []))
+        lend(editor, argument);
+    }
+    const edits = editor.finishDraft();
+    if (!edits) return undefined;
     return {
       exact: false,
       edits,
@@ -135,10 +137,10 @@ function spawned(subject: Subject, owned: Owned[]): Refusal | undefined {
   );
 }
 
-function lend({ outline }: Subject, argument: Node): Edit {
+function lend(editor: Editor, argument: Node): void {
   const copies = argument.kind === 'call' && /^(clone|to_(string|owned|vec))$/.test(argument.name);
   const original = (copies && argument.receiver) || argument;
-  const written = textOf(outline, original);
-  const lent = original.kind === 'binary' ? `&(${written})` : `&${written}`;
-  return { start: argument.start, end: argument.end, text: original.kind === 'literal' ? written : lent };
+  const written = editor.copy(original);
+  const lent = original.kind === 'binary' ? printed`&(${written})` : printed`&${written}`;
+  editor.overwrite(argument, original.kind === 'literal' ? written : lent);
 }

@@ -2,12 +2,13 @@ import type { Subject } from '../../../src/engine/language/subject';
 import type { Technique } from '../../../src/engine/language/technique';
 import type { Call, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
-import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
+import { codeOf } from '../../../src/engine/outline/tokens';
 import { findAll, nodeAt, someNode, walkFlow } from '../../../src/engine/outline/walk';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
-import { insertAt, removeWithGap, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
+import { firstStartingFrom, type Span } from '../../../src/engine/text/span';
 import { dropResultGuide, dropResultRewrite, reasonToKeepResult, type Use } from '../../shared/drop-result';
 import { isPlace, scrutineesOf } from '../drops';
 import { successArmAlone } from './success-arm';
@@ -46,16 +47,11 @@ fn show(name: &str) -> Result<(), Error> {
     const valueType = fn.returnType.children.at(-1)?.children.find(({ syntax }) => syntax !== 'lifetime');
     if (/\btype Result\b(?!<T\b)/.test(bareCodeOf(subject.file))) return undefined;
     const written = valueType ? textOf(outline, valueType) : '()';
-    const signature =
-      written === '()'
-        ? { start: fn.parameterList?.end ?? fn.returnType.start, end: fn.returnType.end, text: '' }
-        : { start: fn.returnType.start, end: fn.returnType.end, text: written };
-    const own = [signature, ...successes.flatMap((call) => unwrapped(outline, call))];
-    if (
-      own.some((edit) => commentsIn(outline, edit).length) ||
-      (fn.typeParameters && fn.returnType.children.at(-1)?.children.length !== 1)
-    )
-      return undefined;
+    if (fn.typeParameters && fn.returnType.children.at(-1)?.children.length !== 1) return undefined;
+    const own = new Editor(subject);
+    if (valueType && written !== '()') own.overwrite(fn.returnType, own.copy(valueType));
+    else own.replaceAfter(fn.parameterList ?? fn.returnType, fn.returnType);
+    for (const call of successes) unwrap(outline, own, call);
     return dropResultRewrite(subject, own, usesOf(subject, written), unseenCallers(subject));
   },
 };
@@ -89,29 +85,28 @@ function successesOf({ outline, fn }: Subject): Call[] | undefined {
 }
 
 /** A `match` or `if let` that became the tail would keep its temporaries after the variables that they borrow. */
-function closingBefore({ text }: Outline, { parent }: Call): Edit[] {
+function closeBefore(outline: Outline, editor: Editor, { parent }: Call): void {
   const previous = parent?.kind === 'block' ? parent.statements.at(-2) : undefined;
   const mayBorrow = previous && scrutineesOf(previous).some((value) => !isPlace(value));
-  return mayBorrow && text[previous.end - 1] !== ';' ? [insertAt(previous.end, ';')] : [];
+  if (mayBorrow && !textOf(outline, previous).endsWith(';')) editor.suffix(previous, ';');
 }
 
-function unwrapped(outline: Outline, call: Call): Edit[] {
+function unwrap(outline: Outline, editor: Editor, call: Call): Editor {
   const [value = call] = call.arguments;
   const { parent } = call;
   const isDroppable =
     parent?.kind === 'exit' || (parent?.kind === 'block' && parent.braced && parent.statements.length > 1);
   if (codeOf(outline, value) === '( )' && isDroppable) {
-    return [...closingBefore(outline, call), removeWithGap(outline.text, call)];
+    closeBefore(outline, editor, call);
+    return editor.erase(call, 'above');
   }
   // At the start of a statement, `if a { b } else { c } + 1` would end at its brace.
   const opensWithBlock =
     value.kind !== 'branch' &&
     value.kind !== 'switch' &&
     /^(\{|(if|match|unsafe|loop)\b)/.test(textOf(outline, value));
-  return [
-    { start: call.start, end: value.start, text: opensWithBlock ? '(' : '' },
-    { start: value.end, end: call.end, text: opensWithBlock ? ')' : '' },
-  ];
+  const [open, close] = opensWithBlock ? ['(', ')'] : ['', ''];
+  return editor.replaceBefore(value, call, open).replaceAfter(value, call, close);
 }
 
 /** Found among the tokens, so that calls inside macros are seen too. */
@@ -124,20 +119,28 @@ function usesOf(subject: Subject, valueType: string): Use[] {
     const path = `${at(index - 2)}${at(index - 1)}`;
     const isOurs = fn.owner ? path === 'self.' || path === 'Self::' : !/(\.|::)$/.test(path);
     const holder = at(index + 1) === '(' ? nodeAt(outline.root, tokens[index + 1] ?? token) : undefined;
-    const after = holder
-      ? /^(\s*\.await)?(\?|\s*\.unwrap\(\)|\s*\.expect\("[^"\\]*"\))/.exec(
-          outline.text.slice(holder.end, holder.end + 200),
-        )
-      : null;
     if (!holder || !isOurs) return [{ at: token }];
-    if (!after) return [{ at: token, edits: successArmAlone(subject, holder, valueType) }];
     return [
       {
         at: token,
-        edits: [{ start: holder.end + (after[1]?.length ?? 0), end: holder.end + after[0].length, text: '' }],
+        editor: withoutUnwrapping(subject, holder) ?? successArmAlone(subject, holder, valueType),
       },
     ];
   });
+}
+
+const UNWRAPPING = /^(\?|\.unwrap\(\)|\.expect\("[^"\\]*"\))$/;
+const MOST_TOKENS = 9;
+
+/** Deletes the `?`, `.unwrap()` or `.expect(…)` after a call. */
+function withoutUnwrapping(subject: Subject, call: Node): Editor | undefined {
+  const { outline } = subject;
+  const first = firstStartingFrom(outline.tokens, call.end);
+  const next = outline.tokens.slice(first, first + MOST_TOKENS);
+  const spelt = (tokens: Span[]): string => tokens.map((token) => textOf(outline, token)).join('');
+  const awaiting = spelt(next.slice(0, 2)) === '.await' ? next.splice(0, 2) : [];
+  const last = next.find((_, index) => UNWRAPPING.test(spelt(next.slice(0, index + 1))));
+  return last && new Editor(subject).replaceAfter(awaiting.at(-1) ?? call, last);
 }
 
 /** A private function can be called from its own file and from the modules below it, and nowhere else. */

@@ -1,16 +1,16 @@
 // `let x = if let … { value } else { leave };`
+import type { Code } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
+import { isRefusal, refusalFor, type Refusal } from '../../../src/engine/language/technique';
 import type { Binding, Branch, Else, Node, PatternTest } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { blockTextOf, keepsComments, linesOf, shifted } from '../../../src/engine/rewrite/flow/block-text';
+import { printed, stacked } from '../../../src/engine/rewrite/code';
+import { Editor, type Outcome } from '../../../src/engine/rewrite/editor';
 import { clashIn } from '../../../src/engine/rewrite/flow/clashes';
-import type { Outcome } from '../../../src/engine/rewrite/flow/sites';
 import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { statementsAfter } from '../../../src/engine/semantics/exits';
 import { sole } from '../../../src/engine/text/collections';
-import { insertAt } from '../../../src/engine/text/edits';
-import type { Prose } from '../../../src/engine/text/prose';
-import { hasAttribute, objectToEarlyDrop, objectToLift, patternGuard } from '../lifting';
+import { hasAttribute, letElseHeader, objectToEarlyDrop, objectToLift, patternGuard } from '../lifting';
 import { isPlainName } from './variant-arms';
 
 interface BoundValue {
@@ -27,43 +27,33 @@ export function boundValue(subject: Subject, site: BoundValue): Outcome {
   if (declaration?.syntax !== 'let_declaration' || !outline.lines.opensLine(declaration.start))
     return undefined;
   const guard = patternGuard?.(test, subject);
-  if (!guard || 'reason' in guard) return guard?.reason;
+  if (!guard || isRefusal(guard)) return guard;
   if (hasAttribute(declaration)) return undefined;
 
-  const indent = outline.lines.indentAt(declaration.start);
-  const earlyExit = `${shifted(outline, otherwise.body, indent, branch.start)};`;
-  const direct = directHeader(subject, site, guard.header);
+  const direct = directHeader(subject, site);
   const rest = direct
-    ? (objectToEarlyDrop({ branch, body: branch.arms[0].body }, subject) ?? [])
+    ? (refusalFor(objectToEarlyDrop({ branch, body: branch.arms[0].body }, subject)) ?? [])
     : liftedLines(subject, site, declaration);
-  if (typeof rest !== 'object') return rest;
-  const edit = {
-    start: declaration.start,
-    end: declaration.end,
-    text: [`${direct ?? guard.header} ${earlyExit}`, ...rest].join('\n'),
-  };
-  if (!keepsComments(outline, edit)) return undefined;
+  if (!rest || isRefusal(rest)) return rest;
+  const editor = new Editor(subject);
   const summary = `Leave at once when ${quoted(subject, test)} (${lineOf(subject, branch)}) does not match, so that ${quoted(subject, binding.target)} needs no \`if\`.`;
-  return { edits: [edit], span: edit, summary };
+  const opening = printed`${direct ?? guard.header} ${editor.copy(otherwise.body)};`;
+  return editor.overwrite(declaration, stacked([opening, ...rest])).offer(summary);
 }
 
 /** Where the block only hands on the pattern's one variable, the pattern can bind the new name itself. */
-function directHeader(
-  { outline }: Subject,
-  { binding, branch, test }: BoundValue,
-  header: string,
-): string | undefined {
+function directHeader(subject: Subject, { binding, branch, test }: BoundValue): string | undefined {
+  const { outline } = subject;
   const { statements, tail } = branch.arms[0].body;
   const name = sole(test.names);
   const target = textOf(outline, binding.target);
   const isHandedOn = tail?.kind === 'name' && statements.length === 1 && tail.text === name?.text;
   if (!isHandedOn || binding.type || binding.mutable || !isPlainName(target)) return undefined;
-  const opening = `let ${textOf(outline, { start: test.pattern.start, end: name.start })}`;
+  const editor = new Editor(subject);
   // A field's shorthand, `ref` and `mut` are tied to the name that stands there.
-  const isPositional = opening.endsWith('(') || (opening.endsWith(', ') && !opening.includes('{'));
-  return isPositional && header.startsWith(opening)
-    ? opening + target + header.slice(opening.length + name.text.length)
-    : undefined;
+  const isPositional = /\($|^[^{]*,$/.test(editor.copyBefore(name, test.pattern).text);
+  if (!isPositional || test.children[0]?.syntax === 'or_pattern') return undefined;
+  return letElseHeader(subject, test, editor.copy(test.pattern, editor.overwrite(name, target)).text);
 }
 
 /** The statements of the block, with the declaration around its value; or why they have to stay in it. */
@@ -71,8 +61,7 @@ function liftedLines(
   subject: Subject,
   { binding, branch, test }: BoundValue,
   declaration: Node,
-): string[] | Prose | undefined {
-  const { outline } = subject;
+): Code[] | Refusal | undefined {
   const [main] = branch.arms;
   const { body } = main;
   const host = declaration.parent;
@@ -86,8 +75,8 @@ function liftedLines(
       lift,
       test.names.filter(({ text }) => !hidden.has(text)),
     ) ?? objectToLift({ ...lift, following: [declaration, ...lift.following] }, subject);
-  if (objection) return objection;
-  const opening = textOf(outline, { start: declaration.start, end: branch.start }).replace(/=\s+$/, '= ');
-  const edits = [insertAt(body.tail.start, opening), insertAt(body.tail.end, ';')];
-  return linesOf(outline, blockTextOf(outline, main), outline.lines.indentAt(declaration.start), edits);
+  if (objection) return { reason: objection };
+  const editor = new Editor(subject);
+  editor.prefix(body.tail, printed`${editor.copyBefore(branch, declaration)} `).suffix(body.tail, ';');
+  return editor.copyBody(main, editor);
 }

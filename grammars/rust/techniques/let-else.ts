@@ -1,10 +1,11 @@
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Technique } from '../../../src/engine/language/technique';
-import type { Node } from '../../../src/engine/outline/nodes';
-import { hasControlFlow, keepsComments, lengthOf } from '../../../src/engine/rewrite/flow/block-text';
+import type { Branch } from '../../../src/engine/outline/nodes';
+import { Editor, type Outcome } from '../../../src/engine/rewrite/editor';
+import { hasControlFlow, lengthOf } from '../../../src/engine/rewrite/flow/block-text';
 import { earlyExitFor } from '../../../src/engine/rewrite/flow/early-exits';
-import { flatten, hostOf } from '../../../src/engine/rewrite/flow/flatten';
-import { exactStep, type Outcome } from '../../../src/engine/rewrite/flow/sites';
+import { hostOf } from '../../../src/engine/rewrite/flow/flatten';
+import { stepOver } from '../../../src/engine/rewrite/step';
 import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { boundValue } from './let-else-value';
@@ -47,14 +48,14 @@ export const letElse: Technique<'let-else'> = {
   runs: 'repeated',
   stage: 'remove',
   evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be a `let … else`' },
-  propose: (subject) => exactStep(subject, consider),
+  propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 
 const LONGEST_READABLE_PATH = 5;
 const LONGEST_WAY_OUT = 3;
 
-function consider(subject: Subject, branch: Node): Outcome {
-  if (branch.kind !== 'branch' || branch.arms.length > 1) return undefined;
+function consider(subject: Subject, branch: Branch): Outcome {
+  if (branch.arms.length > 1) return undefined;
   const { outline } = subject;
   const { otherwise } = branch;
   const [main] = branch.arms;
@@ -66,16 +67,18 @@ function consider(subject: Subject, branch: Node): Outcome {
       ? undefined
       : boundValue(subject, { binding: branch.parent, branch, test: main.condition, otherwise });
   const length = lengthOf(outline, main.body.statements);
-  const host = hostOf(subject, branch);
-  if (length <= LONGEST_READABLE_PATH || !host) return undefined;
+  if (length <= LONGEST_READABLE_PATH || !hostOf(subject, branch)) return undefined;
   if (doesWork) {
-    return `The \`else\` of ${quoted(subject, main.condition)} does work of its own, so it is more than a way out.`;
+    return {
+      reason: `The \`else\` of ${quoted(subject, main.condition)} does work of its own, so it is more than a way out.`,
+    };
   }
 
   const earlyExit = earlyExitFor(subject, branch, otherwise);
-  const edit = earlyExit && flatten(subject, { branch, main, guardBodies: [], earlyExit }, host);
-  if (typeof edit !== 'object') return edit;
-  if (!keepsComments(outline, edit)) return 'A comment inside the condition would be lost.';
+  if (!earlyExit) return undefined;
   const summary = `Leave at once when ${quoted(subject, main.condition)} (${lineOf(subject, main)}) does not match, so that the ${length} lines of the main path move out a level.`;
-  return { edits: [edit], span: edit, summary };
+  return new Editor(subject)
+    .flatten({ branch, main, guardBodies: [], earlyExit })
+    .refuseIfCommentIsLost('A comment inside the condition would be lost.')
+    .offer(summary);
 }

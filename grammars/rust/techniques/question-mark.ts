@@ -1,3 +1,4 @@
+import type { Code } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Refusal, Rewrite, Technique } from '../../../src/engine/language/technique';
 import type {
@@ -9,14 +10,13 @@ import type {
   TypeDeclaration,
 } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
-import { codeOf, commentsIn } from '../../../src/engine/outline/tokens';
-import { ancestors, bare, findAll, someNode, walk, walkFlow } from '../../../src/engine/outline/walk';
-import { movedTo } from '../../../src/engine/rewrite/layout';
+import { codeOf } from '../../../src/engine/outline/tokens';
+import { bare, findAll, someNode, walk, walkFlow } from '../../../src/engine/outline/walk';
+import { printed, stacked } from '../../../src/engine/rewrite/code';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { isInTailPosition, isValueUsed } from '../../../src/engine/semantics/exits';
-import { insertAt, type Edit } from '../../../src/engine/text/edits';
 import { code, type Prose } from '../../../src/engine/text/prose';
-import { contains } from '../../../src/engine/text/span';
 import { dropsAreUnseen, isHarmless, isView, scrutineesOf, temporariesIn } from '../drops';
 import { typeDoubt } from './question-mark-doubts';
 import { armPattern, isPlainName, onlyStatement, variantPattern, type VariantPattern } from './variant-arms';
@@ -98,8 +98,9 @@ function propagate(subject: Subject, test: FailureTest): Rewrite | Refusal | und
     const reason = `The \`${failure.variant}\` arm on line ${line} does more than hand the same failure back, which is all that \`?\` does.`;
     return { reason, sites: [node] };
   }
-  const text = replacement(subject, test);
-  const edits = text === undefined ? undefined : withComments(subject, test, text);
+  const editor = new Editor(subject);
+  const shorter = replacement(subject, editor, test);
+  const edits = shorter && editor.overwrite(node, shorter).saveCommentsAbove(node).finish();
   if (!edits || !allowsQuestionMark(subject)) return undefined;
 
   const doubt =
@@ -162,20 +163,25 @@ const POSTFIX_READY = new Set<Node['kind']>([
   'suspend',
 ]);
 
-function replacement(subject: Subject, { node, value, success }: FailureTest): string | undefined {
+function replacement(
+  subject: Subject,
+  editor: Editor,
+  { node, value, success }: FailureTest,
+): Code | undefined {
   const { outline } = subject;
-  const indent = outline.lines.indentAt(node.start);
-  const written = movedTo(outline, value, indent);
-  const tried = POSTFIX_READY.has(value.kind) ? `${written}?` : `(${written})?`;
+  const written = editor.copy(value);
+  const tried = POSTFIX_READY.has(value.kind) ? printed`${written}?` : printed`(${written})?`;
   const isStatement = node.parent?.kind === 'block';
-  const hasSemicolon = outline.text[node.end - 1] === ';';
+  const hasSemicolon = textOf(outline, node).endsWith(';');
   const only = success && onlyStatement(success.body);
   const gives = only && codeOf(outline, only);
 
   const doesNothing =
     !success || (/^(_|\( \))$/.test(success.inner) && (!success.body.statements.length || gives === '( )'));
   if (doesNothing)
-    return isStatement && (node.parent?.kind !== 'block' || node.parent.braced) ? `${tried};` : undefined;
+    return isStatement && (node.parent?.kind !== 'block' || node.parent.braced)
+      ? printed`${tried};`
+      : undefined;
   const isDiscarded = isStatement && (hasSemicolon || !isValueUsed(node));
   if (gives === success.inner && isPlainName(gives)) return isDiscarded ? undefined : tried;
   const isCopied = gives === `* ${success.inner}` || success.inner === `& ${gives}`;
@@ -185,34 +191,29 @@ function replacement(subject: Subject, { node, value, success }: FailureTest): s
     node.parent?.kind === 'binding' &&
     !bindsByReference(outline, node.parent)
   )
-    return `*${tried}`;
-  return isPlainName(success.inner) ? withLet(subject, { node, value, success }, tried) : undefined;
+    return printed`*${tried}`;
+  if (!isPlainName(success.inner) || !canLift(subject, { node, value, success })) return undefined;
+  return stacked([printed`let ${success.inner} = ${tried};`, editor.copy(success.body.statements)]);
 }
 
-/** The success arm as the rest of its block, after a `let` for its variable. */
-function withLet(
+/** Whether the success arm can be the rest of its block, after a `let` for its variable. */
+function canLift(
   subject: Subject,
   { node, value, success }: Required<Omit<FailureTest, 'failure'>>,
-  tried: string,
-): string | undefined {
+): boolean {
   const { outline } = subject;
-  const indent = outline.lines.indentAt(node.start);
   // With a `let`, the temporaries of the tested value would be dropped before the arm instead of after it.
   const hasTemporaries =
     findAll(value, 'call').length > 1 ||
     someNode(value, ({ kind }) => kind === 'function' || kind === 'collection');
   const endsBlock = node.parent?.kind === 'block' && node.parent.braced && node.parent.tail === node;
-  const { statements } = success.body;
-  if (
-    !endsBlock ||
-    hasTemporaries ||
-    mayOutliveVariables(subject, success.body) ||
-    !statements[0] ||
-    !outline.lines.opensLine(node.start)
-  )
-    return undefined;
-  const rest = { start: statements[0].start, end: statements.at(-1)?.end ?? statements[0].end };
-  return `let ${success.inner} = ${tried};\n${indent}${movedTo(outline, rest, indent)}`;
+  return (
+    endsBlock &&
+    !hasTemporaries &&
+    !mayOutliveVariables(subject, success.body) &&
+    success.body.statements.length > 0 &&
+    outline.lines.opensLine(node.start)
+  );
 }
 
 /** The temporaries of an arm end with it; those of a block's tail outlive the variables of the block. */
@@ -228,20 +229,4 @@ function mayOutliveVariables(subject: Subject, { tail }: Block): boolean {
 /** A `ref` pattern would borrow the place itself, where it borrowed a copy. */
 function bindsByReference(outline: Outline, { target }: Binding): boolean {
   return target !== undefined && /\bref\b/.test(bareCodeOf(outline, target));
-}
-
-/** Comments that the replacement leaves behind move to above the statement. */
-function withComments({ outline }: Subject, { node, value }: FailureTest, text: string): Edit[] | undefined {
-  const lost = commentsIn(outline, node).filter(
-    (comment) => !contains(value, comment) && !text.includes(textOf(outline, comment)),
-  );
-  const edit = { start: node.start, end: node.end, text };
-  if (!lost.length) return [edit];
-  const statement = [node, ...ancestors(node)].find(
-    ({ parent }) => parent?.kind === 'block' && parent.braced,
-  );
-  if (!statement || !outline.lines.opensLine(statement.start)) return undefined;
-  const indent = outline.lines.indentAt(statement.start);
-  const moved = lost.map((comment) => `${movedTo(outline, comment, indent)}\n${indent}`).join('');
-  return [insertAt(statement.start, moved), edit];
 }

@@ -1,13 +1,13 @@
 // Adapts a `match` or an `if let` on a call that no longer returns a `Result`.
+import type { Code } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Block, Node } from '../../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../../src/engine/outline/outline';
 import { codeOf } from '../../../src/engine/outline/tokens';
 import { findAll, someNode, walk } from '../../../src/engine/outline/walk';
-import { keepsComments } from '../../../src/engine/rewrite/flow/block-text';
-import { movedTo } from '../../../src/engine/rewrite/layout';
+import { printed, stacked } from '../../../src/engine/rewrite/code';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { scopesOf } from '../../../src/engine/semantics/scopes';
-import type { Edit } from '../../../src/engine/text/edits';
 import { dropsAreUnseen } from '../drops';
 import { armPattern, isPlainName, onlyStatement, variantPattern } from './variant-arms';
 
@@ -39,7 +39,7 @@ function testOf(outline: Outline, call: Node): Test | undefined {
 }
 
 /** `inCall` is the call or its list of arguments. Undefined when a person has to do it. */
-export function successArmAlone(subject: Subject, inCall: Node, valueType: string): Edit[] | undefined {
+export function successArmAlone(subject: Subject, inCall: Node, valueType: string): Editor | undefined {
   const { outline, fn } = subject;
   const call = inCall.kind === 'call' ? inCall : inCall.parent;
   const test = call?.kind === 'call' && call.name === fn.name ? testOf(outline, call) : undefined;
@@ -52,9 +52,9 @@ export function successArmAlone(subject: Subject, inCall: Node, valueType: strin
   const only = onlyStatement(body);
   const isUnwrapping = only && codeOf(outline, only) === name && match.parent?.kind === 'binding';
   const isOwned = !/[&']/.test(valueType) && dropsAreUnseen(subject.file);
-  const text = isUnwrapping ? textOf(outline, test.call) : isOwned && inlined(subject, test);
-  const edit = text && { start: match.start, end: match.end, text };
-  return edit && keepsComments(outline, edit) ? [edit] : undefined;
+  const editor = new Editor(subject);
+  const code = isUnwrapping ? editor.copy(test.call) : isOwned && inlined(subject, editor, test);
+  return code ? editor.overwrite(match, code) : undefined;
 }
 
 /** An arm that only reports and leaves tells the compiler nothing about the types around it. */
@@ -67,19 +67,20 @@ function mayFixType({ outline }: Subject, { statements }: Block): boolean {
 }
 
 /** The statements of the arm in the place of a match that is a statement itself. */
-function inlined({ outline }: Subject, { match, call, name, body }: Test): string | undefined {
+function inlined({ outline }: Subject, editor: Editor, { match, call, name, body }: Test): Code | undefined {
   const { parent: host } = match;
-  const [first, last] = [body.statements[0], body.statements.at(-1)];
+  const last = body.statements.at(-1);
   if (host?.kind !== 'block' || !host.braced || !outline.lines.opensLine(match.start)) return undefined;
-  if (!first || !last) return undefined;
+  if (!last) return undefined;
   const isLast = host.statements.at(-1) === match;
   const hides = (node: Node): boolean =>
     node.kind === 'name' && node.access === 'declare' && !!scopesOf(outline).lookUp(node.text, call);
   if (!isLast && someNode(match, hides)) return undefined;
 
-  const indent = outline.lines.indentAt(match.start);
-  const rest = movedTo(outline, { start: first.start, end: last.end }, indent);
+  const rest = editor.copy(body.statements);
   const keepsValue = host.tail === match && !/^e?println!/.test(textOf(outline, last));
-  const binding = name === '( )' ? '' : `let ${name} = `;
-  return `${binding}${textOf(outline, call)};\n${indent}${rest}${keepsValue || rest.endsWith(';') ? '' : ';'}`;
+  return stacked([
+    name === '( )' ? printed`${editor.copy(call)};` : printed`let ${name} = ${editor.copy(call)};`,
+    keepsValue || rest.text.endsWith(';') ? rest : printed`${rest};`,
+  ]);
 }

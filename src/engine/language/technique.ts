@@ -80,8 +80,13 @@ export interface Refusal {
   sites?: Span[];
 }
 
-export function isRefusal(outcome: object): outcome is Refusal {
-  return 'reason' in outcome;
+export function isRefusal(outcome: object | undefined): outcome is Refusal {
+  return outcome !== undefined && 'reason' in outcome;
+}
+
+/** The refusal that an objection amounts to, if there is one. */
+export function refusalFor(objection: Prose | undefined): Refusal | undefined {
+  return objection ? { reason: objection } : undefined;
 }
 
 export type Confidence = 'auto-apply' | 'suggest' | 'flag-for-review';

@@ -13,27 +13,28 @@ import { indentUnitOf, startsInString } from './layout';
 
 // Noncharacters keep layout apart from content until the code is placed.
 const LEVEL = '\uFDD0';
-const BREAK_IN_STRING = '\uFDD1';
+/** A line break after which the white space stays as it is, as in a string. */
+const FIXED_BREAK = '\uFDD1';
 
 /** Ends a statement in a template. It becomes the terminator of the file that the code goes into. */
 export const END = '\uFDD2';
 
 /** Whether the text could be taken for layout, and so cannot be borrowed. */
 export function holdsLayoutMarks(text: string): boolean {
-  return [LEVEL, BREAK_IN_STRING, END].some((mark) => text.includes(mark));
+  return [LEVEL, FIXED_BREAK, END].some((mark) => text.includes(mark));
 }
 
-type Part = Code | string;
+export type Piece = Code | string;
 
 /** Joins parts, and carries their imports along. */
-export function joined(parts: readonly Part[], separator = ''): Code {
+export function joined(parts: readonly Piece[], separator = ''): Code {
   return {
     text: parts.map((part) => (typeof part === 'string' ? part : part.text)).join(separator),
     imports: parts.flatMap((part) => (typeof part === 'string' ? [] : (part.imports ?? []))),
   };
 }
 
-type Template<C> = (pieces: TemplateStringsArray, ...parts: (Part | readonly Part[])[]) => C;
+type Template<C> = (pieces: TemplateStringsArray, ...parts: (Piece | readonly Piece[])[]) => C;
 
 /** A tag for templates. A list is given commas. */
 export const printed: Template<Code> = (pieces, ...parts) =>
@@ -56,37 +57,36 @@ export function importing<C extends Code>(code: C, imported: ImportedName): C {
 }
 
 /** One under another. */
-export function stacked(lines: readonly Part[]): Code {
+export function stacked(lines: readonly Piece[]): Code {
   return joined(lines, '\n');
 }
 
-export function indented(lines: readonly Part[]): Code {
+export function indented(lines: readonly Piece[]): Code {
   const code = stacked(lines);
   return { ...code, text: code.text.replace(/(?<=^|\n)(?=[^\n])/g, LEVEL) };
 }
 
+/** A span of the user's text as it stands, with the line breaks inside its strings fixed. */
+export function verbatim(outline: Outline, span: Span): string {
+  return textOf(outline, span).replace(/\n/g, (_, at: number) =>
+    startsInString(outline, span.start + at + 1) ? FIXED_BREAK : '\n',
+  );
+}
+
+/** A line that starts left of the margin, such as a directive, keeps its column. */
+export function withoutMargin(text: string, margin: string): string {
+  return text.replace(/\n([^\n]*)/g, (_, line: string) => {
+    if (line.startsWith(margin)) return `\n${line.slice(margin.length)}`;
+    return line.trim() ? FIXED_BREAK + line : '\n';
+  });
+}
+
 /** A span of the user's text, less the indentation of the line that it starts on. */
 export function borrowed(outline: Outline, span: Span, margin = outline.lines.indentAt(span.start)): string {
-  let start = span.start;
-  return textOf(outline, span)
-    .split('\n')
-    .map((line, index) => {
-      const isInString = startsInString(outline, start);
-      start += line.length + 1;
-      if (!index) return line;
-      return isInString
-        ? BREAK_IN_STRING + line
-        : `\n${line.startsWith(margin) ? line.slice(margin.length) : line.trimStart()}`;
-    })
-    .join('');
+  return withoutMargin(verbatim(outline, span), margin);
 }
 
-/** The text as it reads at `indent`. Its first line is given none. */
-export function laidOut(code: Code, indent: string, file: Outline): string {
-  return withStringBreaks(laidOutForCopy(code, indent, file));
-}
-
-/** The line breaks in its strings stay marked, so that it can be indented again. */
+/** The text at `indent`, with its fixed breaks still marked. Its first line is given no indentation. */
 export function laidOutForCopy({ text }: Code, indent: string, file: Outline): string {
   return text
     .replaceAll(END, () => languageOf(file).printer.terminator(file))
@@ -95,5 +95,10 @@ export function laidOutForCopy({ text }: Code, indent: string, file: Outline): s
 }
 
 export function withStringBreaks(text: string): string {
-  return text.replaceAll(BREAK_IN_STRING, '\n');
+  return text.replaceAll(FIXED_BREAK, '\n');
+}
+
+/** The text as it reads at `indent`. Its first line is given none. */
+export function laidOut(code: Code, indent: string, file: Outline): string {
+  return withStringBreaks(laidOutForCopy(code, indent, file));
 }

@@ -2,13 +2,20 @@
 import { PRECEDENCE, type Code, type ExpressionCode, type ImportedName } from '../language/printer';
 import type { Run } from '../language/run';
 import type { Subject } from '../language/subject';
-import type { Call, FunctionNode, Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
+import { isRefusal, type Refusal, type Rewrite } from '../language/technique';
+import { isModifier, partsOf, type Part } from '../outline/branches';
+import type { Arm, Branch, Call, Case, Else, FunctionNode, Node, Switch } from '../outline/nodes';
+import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
-import { editedSpan, type Edit } from '../text/edits';
-import { contains, type Span } from '../text/span';
+import { ancestors } from '../outline/walk';
+import { isValueUsed, statementsAfter } from '../semantics/exits';
+import { inOrder, insertAt, type Edit } from '../text/edits';
+import type { Prose } from '../text/prose';
+import { contains, overlaps, spanOver, type Span } from '../text/span';
+import { builderFor } from './builder';
 import {
   borrowed,
+  holdsLayoutMarks,
   indented,
   joined,
   laidOut,
@@ -16,11 +23,31 @@ import {
   operand,
   printed,
   stacked,
+  verbatim,
+  withoutMargin,
   withStringBreaks,
+  type Piece,
 } from './code';
-import { endOfComments, keepsComments } from './flow/block-text';
+import { deletion, endOfPrevious, type Gap } from './deletion';
+import { caseSpan, reorderedArms, reorderedCases, takesElse, withoutPart } from './flow/arms';
+import {
+  anchorOf,
+  blockTextOf,
+  endOf,
+  endOfComments,
+  endsLine,
+  extentOf,
+  isSetApart,
+  takesStatements,
+} from './flow/block-text';
+import { mergedCases, type Entry } from './flow/cases';
+import { clashIn, declaredBy } from './flow/clashes';
+import { headerEnd } from './flow/conditions';
+import { endingAfterLift, flattened, type Flattening } from './flow/flatten';
+import { joinedNested, joinedTwins, type Arms } from './flow/joins';
+import { chainedElse, ladder } from './flow/ladders';
 import { importEdits } from './imports';
-import { widthOf, withOwnLines } from './layout';
+import { widthOf } from './layout';
 import { itemInsertion, itemRemovals } from './lists';
 import { firstStatementOf, insertAbove, itemAround, type Home } from './placement';
 import { precedenceNeededAt } from './precedence';
@@ -28,10 +55,26 @@ import { precedenceNeededAt } from './precedence';
 /** Statements that follow one another, or one of them. */
 type Statements = Node | readonly Node[];
 
+/** A change at one place. */
+export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain'> {
+  /** All that the change depends on, which no other change of the step may touch. */
+  span: Span;
+  /** It declares a name that another change could choose too, so it takes a step of its own. */
+  isAlone?: boolean;
+}
+
+/** A place to change, the reason that it cannot be, or nothing to consider. */
+export type Outcome = Change | Refusal | undefined;
+
+/** An operation that cannot be done spoils the whole change, so that a technique need check only at the end. */
 export class Editor {
   private readonly changes: Edit[] = [];
   private readonly imports: ImportedName[] = [];
-  private isStuck = false;
+  private readonly removed = new Set<Node>();
+  /** Dead code, whose comments go with it. */
+  private readonly discarded: Span[] = [];
+  private isSpoilt = false;
+  private refusal: Refusal | undefined;
 
   /** Give it a caller's `outline` to change that file instead. */
   constructor(
@@ -44,25 +87,87 @@ export class Editor {
     return this.changes.map((change) => ({ ...change, text: withStringBreaks(change.text) }));
   }
 
-  /** Undefined when a comment would be lost, or a declaration or import has no place. */
+  /** Undefined when an operation failed, two overlap, a comment would be lost, or an import has no place. */
   finish(): Edit[] | undefined {
-    const { edits } = this;
-    const written = edits.map(({ text }) => text).join('\n');
-    const keepsAll = edits.every((change) => keepsComments(this.outline, { ...change, text: written }));
-    return keepsAll ? this.finishDraft() : undefined;
+    const isOpaque = this.changes.some((change) => holdsLayoutMarks(textOf(this.outline, change)));
+    return isOpaque || this.lostComments().length ? undefined : this.finishDraft();
   }
 
   /** Like `finish`, but comments may go with their code. */
   finishDraft(): Edit[] | undefined {
-    const imports = importEdits(this.subject, this.imports);
-    return imports && !this.isStuck ? [...imports, ...this.edits] : undefined;
+    const overlap = inOrder(this.changes).some(({ start }, at, all) => start < (all[at - 1]?.end ?? 0));
+    return this.isSpoilt || overlap ? undefined : importEdits(this.subject, this.imports)?.concat(this.edits);
   }
 
-  /** Puts code in the place of names, types or other spans, with no thought for parentheses, braces or comments. */
-  overwrite(spans: Span | readonly Span[], code: Code | string): this {
-    for (const span of [spans].flat()) this.put(span, joined([code]));
-    return this;
+  /** The finished change, for a step. Its span is that of its edits, unless one is given. */
+  offer(summary: Prose, more: Partial<Pick<Change, 'span' | 'gain' | 'isAlone'>> = {}): Outcome {
+    const edits = this.finish();
+    return edits ? { edits, summary, span: spanOver(inOrder(this.changes)), ...more } : this.refusal;
   }
+
+  /** Gives a reason to the refusal, should the operations so far lose a comment. */
+  refuseIfCommentIsLost(reason: Prose): this {
+    return this.lostComments().length ? this.take({ reason }) : this;
+  }
+
+  /** Puts the comments that the operations so far would lose above the statement that holds the node. */
+  saveCommentsAbove(node: Node): this {
+    const lost = this.lostComments();
+    if (!lost.length) return this;
+    const statement = [node, ...ancestors(node)].find((one) => this.isInList(one));
+    if (!statement || !this.outline.lines.opensLine(statement.start)) return this.take(undefined);
+    return this.addComments(statement, lost);
+  }
+
+  /** Whether the lines that the edits make stay within the language's width, or are no wider than they were. */
+  fits(): boolean {
+    const { lines, text } = this.outline;
+    const widest = (code: string): number => Math.max(...withStringBreaks(code).split('\n').map(widthOf));
+    return this.changes.every(({ start, end, text: added }) => {
+      const [before, after] = [lines.textBefore(start), text.slice(end, lines.endOf(lines.lineAt(end)))];
+      const room = Math.max(
+        this.subject.language.printer.lineWidth,
+        widest(before + text.slice(start, end) + after),
+      );
+      return widest(before + added + after) <= room;
+    });
+  }
+
+  // Copying.
+
+  /**
+   * The user's statements with the comments among them, to stand elsewhere. The changes that `within` holds are made
+   * in the copy. To move statements, remove them too.
+   */
+  copy(statements: Span | readonly Span[], within?: Editor): Code {
+    const spans = [statements].flat();
+    const [first] = spans;
+    // A block may open on the last line of a long header, and closes at the margin.
+    const anchor = isNode(first) && first.kind === 'block' && first.braced ? first.end - 1 : first?.start;
+    return this.copyOf(this.spanOf(spans), anchor ?? 0, within);
+  }
+
+  /** The block of an arm or an `else` with all of its comments, to stand elsewhere. */
+  copyBody(part: Part, within?: Editor): Code[] {
+    const { outline } = this;
+    const block = blockTextOf(outline, part);
+    const { statements } = block;
+    const { start } = statements[0] ?? { start: block.end };
+    const above = commentsIn(outline, { start: block.start, end: start }).map(
+      (comment) => printed`${borrowed(outline, comment)}${isSetApart(outline, comment) ? '\n' : ''}`,
+    );
+    const end = Math.max(spanOver(statements).end, commentsIn(outline, block).at(-1)?.end ?? 0);
+    const anchor = anchorOf(outline, statements);
+    const code = anchor && this.copyOf({ start, end }, anchor.start, within);
+    return code?.text ? [...above, code] : above;
+  }
+
+  /** What comes before `inner` in `outer`: `let x =` before its value. */
+  copyBefore(inner: Span, outer: Span): Code {
+    return { text: borrowed(this.outline, { start: outer.start, end: inner.start }).trimEnd() };
+  }
+
+  // Expressions, and pieces of a statement.
 
   /** Puts an expression in the place of one, or of some neighbouring operands, with the parentheses that it needs. */
   replaceExpression(replaced: Node | Run, expression: ExpressionCode): this {
@@ -72,7 +177,7 @@ export class Editor {
     if (nodes.length > 1 && isWhole) node = node.parent ?? node;
     while (isWhole && node.parent?.kind === 'group' && this.canDrop(node.parent, expression))
       node = node.parent;
-    const span = isWhole ? node : spanOfNodes(nodes);
+    const span = isWhole ? node : spanOver(nodes);
     const code = operand(expression, precedenceNeededAt(this.subject, node));
     const [before, after] = [span.start - 1, span.end].map((at) =>
       /\w/.test(this.outline.text.charAt(at)) ? ' ' : '',
@@ -80,62 +185,92 @@ export class Editor {
     return this.put(span, joined([before ?? '', code, after ?? '']));
   }
 
+  /** Puts code in the place of names, types or other spans, with no thought for parentheses, braces or comments. */
+  overwrite(spans: Span | readonly Span[], code: Piece): this {
+    for (const span of [spans].flat()) this.put(span, code);
+    return this;
+  }
+
+  /** Replaces what stands before `kept`, from the start of `from` on. */
+  replaceBefore(kept: Span, from: Span, code: Piece = ''): this {
+    return this.put({ start: from.start, end: kept.start }, code);
+  }
+
+  /** Replaces what stands after `kept`, up to the end of `through`. */
+  replaceAfter(kept: Span, through: Span, code: Piece = ''): this {
+    return this.put({ start: kept.end, end: through.end }, code);
+  }
+
+  prefix(node: Span, code: Piece): this {
+    return this.replaceBefore(node, node, code);
+  }
+
+  suffix(node: Span, code: Piece): this {
+    return this.replaceAfter(node, node, code);
+  }
+
+  // Statements.
+
   /** Comments among the statements that the new code does not have stand above it. */
   replace(
     statements: Statements,
     code: readonly Code[],
-    rescued: readonly Span[] = commentsIn(this.outline, spanOfNodes([statements].flat())),
+    rescued: readonly Span[] = commentsIn(this.outline, this.spanOf([statements].flat())),
   ): this {
     const nodes = [statements].flat();
     const [first] = nodes;
     if (!first) return this;
-    const span = spanOfNodes(nodes);
-    const text = stacked(code).text;
-    const comments = rescued.map((comment) => borrowed(this.outline, comment));
-    const lines = [
-      ...comments.filter(
-        (comment) => !text.replace(/[\s\uFDD0-\uFDD2]/g, '').includes(comment.replace(/\s/g, '')),
-      ),
-      ...code,
-    ];
-    const { block, filler } = this.subject.language.printer;
-    const isEmptied =
-      !code.length && first.parent?.kind === 'block' && first.parent.statements.length === nodes.length;
-    if (isEmptied && filler) lines.push(filler);
-    if (!this.isInList(first) && block.close === '}' && (lines.length !== 1 || text.includes('\n'))) {
-      const gap = { start: this.outline.text.slice(0, span.start).trimEnd().length, end: span.end };
-      return this.put(gap, stacked([' {', ...(lines.length ? [indented(lines)] : []), '}']));
-    }
-    if (lines.length) return this.put(span, stacked(lines));
-    return this.put(withOwnLines(this.outline, span), { text: '' });
+    const span = this.spanOf(nodes);
+    const comments = this.commentsMissing(rescued, [stacked(code).text]).map((one) =>
+      borrowed(this.outline, one),
+    );
+    if (!code.length) nodes.forEach((node) => this.removed.add(node));
+    const lines = [...comments, ...(code.length ? code : this.fillerFor(first.parent))];
+    const isSimple =
+      !comments.length && lines.length === 1 && !/\n|^(?:if|for|while)\b/.test(stacked(lines).text);
+    if (!isSimple && !this.isInList(first)) return this.putInBlock(first, span, lines);
+    return lines.length ? this.put(span, stacked(lines)) : this.erase(span);
   }
 
+  /** Leaves their comments, and valid code. */
   remove(statements: Statements): this {
     return this.replace(statements, []);
   }
 
-  /** Removes a statement along with the comments inside it, which only a draft may do. */
+  /** Deletes a node or a token with its lines. Its comments have to be written elsewhere, and nothing fills its block. */
+  erase(erased: Span, gap: Gap = 'none'): this {
+    return this.take(deletion(this.outline, this.spanOf([erased]), gap));
+  }
+
+  /** Removes a statement along with the comments inside it: dead code, or what a draft does without. */
   discard(statement: Node): this {
-    return this.replace(statement, [], []);
+    return this.giveUp(statement).remove(statement);
   }
 
   /** Above the statement and its comments. */
   insertBefore(statement: Node, code: readonly Code[]): this {
     if (!this.isInList(statement)) return this.replace(statement, [...code, this.copy(statement)]);
     if (!code.length) return this;
-    const { start } = commentsAbove(this.outline, statement)[0] ?? statement;
-    return this.put(
-      { start, end: start },
-      stacked([this.apartFrom(statement, code), this.outline.lines.opensLine(start) ? '' : ' ']),
-      true,
+    return this.putBefore(
+      commentsAbove(this.outline, statement)[0] ?? statement,
+      this.apartFrom(statement, code),
     );
+  }
+
+  /** Copies comments to stand right above some code. */
+  addComments(code: Span, comments: readonly Span[]): this {
+    return comments.length
+      ? this.putBefore(code, stacked(comments.map((comment) => this.copy(comment))))
+      : this;
   }
 
   insertAfter(statement: Node, code: readonly Code[]): this {
     if (!this.isInList(statement)) return this.replace(statement, [this.copy(statement), ...code]);
-    const end = endOfComments(this.outline, statement.end);
-    return this.put({ start: end, end }, stacked(['', ...code]), false, statement.start);
+    const end = endOfComments(this.outline, extentOf(this.outline, statement).end);
+    return this.put({ start: end, end }, stacked(['', ...code]), statement.start);
   }
+
+  // Declarations and lists.
 
   /**
    * Declares something above the declaration that holds the node, and above its comments, attributes and overloads:
@@ -164,51 +299,129 @@ export class Editor {
   /** `index` counts the parameters that are written between the brackets. */
   addParameter(fn: FunctionNode, index: number, parameter: Code): this {
     const list = fn.parameterList;
-    this.isStuck ||= !list;
     const written = fn.parameters.filter((one) => list && contains(list, one));
-    return list ? this.push(itemInsertion(list, written, index, parameter.text), parameter) : this;
+    return this.take(list && itemInsertion(list, written, index, parameter.text), parameter);
   }
 
   addArgument(call: Call, index: number, argument: Code): this {
     const text = laidOutForCopy(argument, this.outline.lines.indentAt(call.start), this.file);
-    return this.push(itemInsertion(call, call.arguments, index, text), argument);
+    return this.take(itemInsertion(call, call.arguments, index, text), argument);
   }
 
   /** Takes parameters, arguments or other items out of their list, with their commas. */
   removeItems(items: readonly Node[], going: readonly Node[]): this {
-    this.changes.push(...itemRemovals(items, going));
-    return this;
+    return this.take(itemRemovals(items, going));
   }
 
-  /**
-   * The user's statements with their comments, to stand elsewhere. The changes that `within` holds are made in the
-   * copy. To move statements, remove them too.
-   */
-  copy(statements: Span | readonly Span[], within?: Editor): Code {
-    const span = spanOfNodes([statements].flat());
-    const margin = this.outline.lines.indentAt(span.start);
-    const edits = within?.changes.map((edit) => ({
-      ...edit,
-      text: edit.text.replaceAll(`\n${margin}`, '\n'),
-    }));
-    return {
-      text: editedSpan(span, edits ?? [], (kept) => borrowed(this.outline, kept, margin)),
-      imports: within?.imports,
-    };
+  // Branches and switches. These keep the user's layout, and refuse what the language would read in another way.
+
+  /** Turns all parts of a branch but one into guards, and lets the statements of that one follow them. */
+  flatten(plan: Flattening): this {
+    return this.take(flattened(this.subject, plan));
   }
 
-  /** Whether the lines that the edits make stay within the language's width, or are no wider than they were. */
-  fits(): boolean {
-    const { lines, text } = this.outline;
-    const widest = (code: string): number => Math.max(...code.split('\n').map(widthOf));
-    return this.edits.every(({ start, end, text: added }) => {
-      const [before, after] = [lines.textBefore(start), text.slice(end, lines.endOf(lines.lineAt(end)))];
-      const room = Math.max(
-        this.subject.language.printer.lineWidth,
-        widest(before + text.slice(start, end) + after),
-      );
-      return widest(before + added + after) <= room;
-    });
+  /** `if a { if b { … } }` becomes `if a && b { … }`. */
+  joinNested(arms: Arms): this {
+    return this.take(joinedNested(this.subject, arms));
+  }
+
+  /** Neighbouring arms or `if`s with one body become `if a || b { … }`. */
+  joinTwins(arms: Arms): this {
+    return this.take(joinedTwins(this.subject, arms));
+  }
+
+  /** An `else` that holds only `inner` becomes an `else if`. */
+  chainElse(otherwise: Else, inner: Branch): this {
+    return this.take(chainedElse(this.subject, otherwise, inner));
+  }
+
+  /** The `else` goes first under the opposite test, and `inner`, which was all of the arm, follows as `else if`s. */
+  turnToLadder(arm: Arm, otherwise: Else, inner: Branch): this {
+    return this.take(ladder(this.subject, arm, otherwise, inner));
+  }
+
+  mergeCases(node: Switch, twins: Entry[]): this {
+    return this.take(mergedCases(this.subject, node, twins));
+  }
+
+  /** The block of one part takes the place of its branch. The other parts go, with their comments. */
+  keepOnly(part: Part): this {
+    const { subject } = this;
+    const branch = part.parent;
+    const host = branch?.parent;
+    if (
+      branch?.kind !== 'branch' ||
+      branch.arms.some(({ init, condition }) => init ?? declaredBy(condition)[0])
+    )
+      return this.take(undefined);
+    for (const other of partsOf(branch)) if (other !== part) this.giveUp(other);
+    const { body } = part;
+    if (host?.kind !== 'block') {
+      const isValue = body.tail && body.statements.length === 1;
+      return body.tail && isValue
+        ? this.replaceExpression(branch, builderFor(subject).of(body.tail))
+        : this.take(undefined);
+    }
+    const lift = { branch, body, host, following: statementsAfter(branch) };
+    const objection = clashIn(subject, lift, []) ?? subject.language.flow.objectToLift?.(lift, subject);
+    if (objection) return this.take({ reason: objection });
+    return this.replace(
+      branch,
+      this.copyBody(part, new Editor(subject).take(endingAfterLift(subject, lift))),
+    );
+  }
+
+  /** Removes an arm, an `else` or a case, with its comments. Its test is no longer worked out. */
+  removeArm(arm: Part | Case): this {
+    const { subject, outline } = this;
+    const { parent } = arm;
+    if (arm.kind === 'case') {
+      const span = parent?.kind === 'switch' && parent.cases.length > 1 && caseSpan(outline, parent, arm);
+      return span ? this.giveUp(span).erase(span, 'above') : this.take(undefined);
+    }
+    if (parent?.kind !== 'branch') return this.take(undefined);
+    this.giveUp(arm);
+    if (arm.kind === 'else' || parent.arms.length > 1) return this.take(withoutPart(subject, parent, arm));
+    if (parent.otherwise) return this.keepOnly(parent.otherwise);
+    return arm.init || parent.parent?.kind !== 'block' || isValueUsed(parent)
+      ? this.take(undefined)
+      : this.remove(parent);
+  }
+
+  /** These arms of one branch, or cases of one switch, change places so that they stand in this order. */
+  reorder(order: readonly Arm[] | readonly Case[]): this {
+    const parent = order[0]?.parent;
+    if (parent?.kind === 'switch') return this.take(reorderedCases(this.subject, parent, order as Case[]));
+    return this.take(reorderedArms(this.subject, order as Arm[]));
+  }
+
+  addElse(branch: Branch, code: readonly Code[]): this {
+    const { outline } = this;
+    const { block, filler } = this.subject.language.printer;
+    const last = branch.arms.at(-1) ?? branch.arms[0];
+    const { braced, start } = last.body;
+    const end = endOf(outline, last);
+    const isWritable = !isModifier(last) && !(last.inverted && braced) && !takesElse(outline, last);
+    if (branch.otherwise || !isWritable || !(braced || endsLine(outline, end))) return this.take(undefined);
+    const opensLine = braced && outline.lines.opensLine(start);
+    const header = opensLine ? '\nelse\n{' : `${braced ? ' ' : '\n'}else${block.open}`;
+    const body = code.length ? [indented(code)] : filler ? [indented([filler])] : [];
+    return this.put(
+      { start: end, end },
+      stacked([header, ...body, ...(block.close === '}' ? ['}'] : [])]),
+      branch.start,
+    );
+  }
+
+  /** Turns the last arm into an `else`, where its test is known to hold. */
+  turnToElse(arm: Arm): this {
+    const branch = arm.parent;
+    const isLast = branch?.kind === 'branch' && !branch.otherwise && arm === branch.arms.at(-1);
+    if (!isLast || arm.init || declaredBy(arm.condition).length) return this.take(undefined);
+    if (branch.arms.length === 1) return this.keepOnly(arm);
+    const end = headerEnd(this.subject, arm);
+    const then = /^ +then\b/.exec(this.outline.text.slice(end, arm.body.start))?.[0] ?? '';
+    return this.put({ start: arm.start, end: end + then.length }, 'else');
   }
 
   /** Whose layout new code takes. */
@@ -216,23 +429,36 @@ export class Editor {
     return this.outline === this.subject.outline ? this.subject.file : this.outline;
   }
 
-  private put({ start, end }: Span, code: Code, opensNext = false, anchor = start): this {
-    const indent = this.outline.lines.indentAt(anchor);
-    const text = laidOutForCopy(code, indent, this.file);
-    return this.push({ start, end, text: opensNext && text.endsWith('\n') ? text + indent : text }, code);
+  private take(made: Edit | Edit[] | Refusal | undefined, code?: Code): this {
+    if (made && !isRefusal(made)) this.changes.push(...[made].flat());
+    else if (!this.isSpoilt) [this.isSpoilt, this.refusal] = [true, made];
+    this.imports.push(...(code?.imports ?? []));
+    return this;
+  }
+
+  /** Lets the comments of dead code go, when it is removed. */
+  private giveUp(dead: Span): this {
+    this.discarded.push(this.spanOf([dead]));
+    return this;
+  }
+
+  private put({ start, end }: Span, piece: Piece, anchor = start): this {
+    const code = joined([piece]);
+    return this.take(
+      { start, end, text: laidOutForCopy(code, this.outline.lines.indentAt(anchor), this.file) },
+      code,
+    );
+  }
+
+  /** On lines of its own, before what then keeps its indentation. */
+  private putBefore({ start }: Span, code: Code): this {
+    const indent = this.outline.lines.indentAt(start);
+    return this.take(insertAt(start, `${laidOutForCopy(code, indent, this.file)}\n${indent}`), code);
   }
 
   private putAbove(item: Node | undefined, code: Code, blankLines: number): this {
     const text = laidOutForCopy(code, this.outline.lines.indentAt(item?.start ?? 0), this.file);
-    const edit = item && insertAbove(this.outline, item, text, blankLines);
-    this.isStuck ||= !edit;
-    return edit ? this.push(edit, code) : this;
-  }
-
-  private push(edit: Edit, { imports = [] }: Code): this {
-    this.changes.push(edit);
-    this.imports.push(...imports);
-    return this;
+    return this.take(item && insertAbove(this.outline, item, text, blankLines), code);
   }
 
   /** With a semicolon after all, where the next statement would else continue it. */
@@ -242,6 +468,61 @@ export class Editor {
     return runsOn && !laidOut(whole, '', this.file).endsWith(';') ? printed`${whole};` : whole;
   }
 
+  /** Gives a lone statement the block that several need. A function's lone expression has none to be given. */
+  private putInBlock({ parent }: Node, span: Span, lines: readonly Piece[]): this {
+    const { open, close } = this.subject.language.printer.block;
+    const isLone = parent?.kind === 'block' && !(parent.tail && parent.parent?.kind === 'function');
+    if (!isLone || (close && close !== '}')) return this.take(undefined);
+    const gap = { start: endOfPrevious(this.outline.text, span.start), end: span.end };
+    const body = lines.length ? [indented(lines)] : [];
+    return this.put(gap, stacked(close ? [open, ...body, close] : ['', ...body]));
+  }
+
+  /** What a block needs in order to be valid, once all of its statements are gone. */
+  private fillerFor(block: Node | undefined): Piece[] {
+    if (block?.kind !== 'block' || !block.statements.every((one) => this.removed.has(one))) return [];
+    const node = block.parent?.parent;
+    const needsBreak = node?.kind === 'switch' && node.takesBreak && !node.fallsThrough && !block.braced;
+    if (needsBreak && takesStatements(this.subject, block))
+      return [builderFor(this.subject).statement(printed`break`)];
+    return this.subject.language.printer.filler ? [this.subject.language.printer.filler] : [];
+  }
+
+  private copyOf(span: Span, anchor: number, within: Editor | undefined): Code {
+    const { outline } = this;
+    if (within?.isSpoilt) this.take(within.refusal);
+    this.discarded.push(...(within?.discarded ?? []));
+    let text = '';
+    let start = span.start;
+    for (const edit of inOrder(within?.changes ?? [])) {
+      if (!contains(span, edit) && !overlaps(span, edit)) continue;
+      text += verbatim(outline, { start, end: Math.max(start, edit.start) }) + edit.text;
+      start = Math.min(edit.end, span.end);
+    }
+    text += verbatim(outline, { start, end: span.end });
+    // Where the first or last statement has been removed, its white space is left.
+    return {
+      text: withoutMargin(within ? text.trim() : text, outline.lines.indentAt(anchor)),
+      imports: within?.imports,
+    };
+  }
+
+  private spanOf(spans: readonly Span[]): Span {
+    return spanOver(spans.map((span) => (isNode(span) ? extentOf(this.outline, span) : span)));
+  }
+
+  private lostComments(): Span[] {
+    const written = this.changes.map(({ text }) => text);
+    return this.changes.flatMap((change) => this.commentsMissing(commentsIn(this.outline, change), written));
+  }
+
+  private commentsMissing(all: readonly Span[], written: string[]): Span[] {
+    const squeezed = (text: string): string => text.replace(/[\s\uFDD0-\uFDD2]/g, '');
+    const comments = all.filter((one) => !this.discarded.some((dead) => contains(dead, one)));
+    const text = comments.length ? squeezed(written.join('')) : '';
+    return comments.filter((comment) => !text.includes(squeezed(textOf(this.outline, comment))));
+  }
+
   private canDrop(group: Node, { precedence, text }: ExpressionCode): boolean {
     const needed = precedenceNeededAt(this.subject, group);
     const isTight = PRECEDENCE[precedence] >= Math.max(PRECEDENCE[needed], PRECEDENCE.not);
@@ -249,15 +530,11 @@ export class Editor {
   }
 
   /** Whether other statements can stand beside this one as it is. */
-  private isInList({ parent }: Node): boolean {
-    if (parent?.kind !== 'block') return false;
-    const holder = parent.parent;
-    if (parent.braced || !holder?.parent) return true;
-    if (this.subject.language.printer.block.close !== '}') return this.outline.lines.opensLine(parent.start);
-    return holder.kind === 'case' && holder.parent?.kind === 'switch' && holder.parent.takesBreak;
+  isInList({ parent }: Node): boolean {
+    return parent?.kind === 'block' && takesStatements(this.subject, parent);
   }
 }
 
-function spanOfNodes(nodes: readonly Span[]): Span {
-  return { start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 };
+function isNode(span: Span | undefined): span is Node {
+  return span !== undefined && 'syntax' in span;
 }

@@ -1,39 +1,57 @@
-// One step of a technique that works place by place.
+// One step of a technique that works place by place: every place that can be changed without touching another.
 import type { Subject } from '../language/subject';
-import type { Refusal, Rewrite } from '../language/technique';
+import { isRefusal, refusalFor, type Refusal, type Rewrite } from '../language/technique';
 import type { FunctionNode, Kind, Node, NodeOf } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { walkOwn } from '../outline/walk';
+import { largest } from '../text/collections';
 import type { Prose } from '../text/prose';
-import { spanOf, type Span } from '../text/span';
+import { overlaps, spanOf, type Span } from '../text/span';
 import { holdsLayoutMarks } from './code';
-import { Editor } from './editor';
+import type { Change, Outcome } from './editor';
+import { lineOf } from './wording';
 
-/** A change at one place. */
-export interface Change extends Pick<Rewrite, 'gain'> {
-  editor: Editor;
-  /** All that the change depends on, which no other change of the step may touch. */
-  span: Span;
-  summary: Prose;
-}
-
-/** Asks `consider` about each node of these kinds, outermost first, and takes the first change that it gives. */
-export function firstChange<K extends Kind>(
+/** Asks `consider` about each node of these kinds, outermost first. Two places in one block could clash, so one waits. */
+export function stepOver<K extends Kind>(
   subject: Subject,
   kinds: readonly K[],
-  consider: (node: NodeOf<K>) => Change | Refusal | undefined,
+  consider: (subject: Subject, node: NodeOf<K>) => Outcome,
 ): Rewrite | Refusal | undefined {
-  let refusal: Refusal | undefined;
-  for (const node of nodesOf(subject.fn).filter(({ kind }) => kinds.includes(kind as K))) {
-    const outcome = consider(node as NodeOf<K>);
-    if (!outcome || 'reason' in outcome) {
-      refusal ??= outcome && { sites: [spanOf(node)], ...outcome };
-      continue;
+  const changes: Change[] = [];
+  const refusals: { node: Node; reason: Prose }[] = [];
+  const taken = new Set<Node | undefined>();
+  const touchesAnother = (span: Span): boolean => changes.some((change) => overlaps(change.span, span));
+  for (const node of nodesOf(subject.fn)) {
+    if (!kinds.includes(node.kind as K) || taken.has(node.parent) || touchesAnother(node)) continue;
+    const outcome = vetted(subject, node, consider(subject, node as NodeOf<K>));
+    if (isRefusal(outcome)) refusals.push({ node, reason: outcome.reason });
+    else if (outcome && !touchesAnother(outcome.span) && !(outcome.isAlone && changes.length)) {
+      changes.push(outcome);
+      taken.add(node.parent);
+      if (outcome.isAlone) break;
     }
-    const { editor, span, summary, ...rest } = outcome;
-    const edits = isOpaque(subject, span) ? undefined : editor.finish();
-    if (edits) return { exact: true, edits, sites: [spanOf(span)], summary, ...rest };
+  }
+  const [first] = changes;
+  if (!first) return refusalOf(subject, refusals);
+  // Several places may add the same import.
+  const edits = new Map(
+    changes.flatMap(({ edits }) => edits).map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]),
+  );
+  const sites = changes.map(({ span }) => spanOf(span));
+  return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain: first.gain };
+}
+
+/** What `consider` makes of the first candidate that it does not refuse, or else the first refusal. */
+export function firstChange<T, Made extends object>(
+  candidates: Iterable<T>,
+  consider: (candidate: T) => Made | Refusal | undefined,
+): Made | Refusal | undefined {
+  let refusal: Refusal | undefined;
+  for (const candidate of candidates) {
+    const outcome = consider(candidate);
+    if (isRefusal(outcome)) refusal ??= outcome;
+    else if (outcome) return outcome;
   }
   return refusal;
 }
@@ -48,6 +66,19 @@ const nodesOf = remembered((fn: FunctionNode): Node[] => {
   return nodes;
 });
 
-function isOpaque({ outline }: Subject, span: Span): boolean {
-  return tokensIn(outline, span).some(({ hidden }) => hidden) || holdsLayoutMarks(textOf(outline, span));
+/** Of a branch, its language says whether it may be touched. Elsewhere, any code that the parser did not see forbids it. */
+function vetted(subject: Subject, node: Node, outcome: Outcome): Outcome {
+  const { outline, language } = subject;
+  if (!outcome || isRefusal(outcome)) return outcome;
+  if (holdsLayoutMarks(textOf(outline, outcome.span))) return undefined;
+  if (node.kind === 'branch') return refusalFor(language.flow.objectToBranch?.(node, subject)) ?? outcome;
+  return tokensIn(outline, outcome.span).some(({ hidden }) => hidden) ? undefined : outcome;
+}
+
+/** The reason for the largest place speaks for all. */
+function refusalOf(subject: Subject, refusals: { node: Node; reason: Prose }[]): Refusal | undefined {
+  const chosen = largest(refusals, ({ node }) => node.end - node.start);
+  if (!chosen) return undefined;
+  const reason = chosen.reason.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase());
+  return { reason: `At ${lineOf(subject, chosen.node)}: ${reason}`, sites: [spanOf(chosen.node)] };
 }

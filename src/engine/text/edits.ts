@@ -9,11 +9,6 @@ export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** Deletes a span with the white space before it, line breaks included. */
-export function removeWithGap(text: string, { start, end }: Span): Edit {
-  return { start: text.slice(0, start).trimEnd().length, end, text: '' };
-}
-
 export function inOrder<T extends Span>(edits: readonly T[]): T[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }

@@ -58,3 +58,8 @@ export function merged(spans: readonly Span[]): Span[] {
   }
   return result;
 }
+
+/** From the start of the first to the end of the last. */
+export function spanOver(spans: readonly Span[]): Span {
+  return { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
+}

@@ -1,9 +1,11 @@
 // The statements of a block with their comments, printed at another indentation.
-import { isModifier, type Part } from '../../outline/branches';
-import type { Node } from '../../outline/nodes';
+import type { Subject } from '../../language/subject';
+import { isModifier, partsOf, type Part } from '../../outline/branches';
+import type { Block, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeLineCount, commentsIn } from '../../outline/tokens';
 import { someNode } from '../../outline/walk';
+import { bareCodeBefore } from '../../semantics/code-view';
 import type { Edit } from '../../text/edits';
 import { firstStartingFrom, type Span } from '../../text/span';
 import { reindented } from '../layout';
@@ -34,6 +36,28 @@ export function endOf(outline: Outline, part: Part): number {
     : endOfComments(outline, body.end, outline.lines.indentAt(part.keyword.start));
 }
 
+/** A node, with the comments under its last block if it is a branch or a part of one. */
+export function extentOf(outline: Outline, node: Node): Span {
+  if (node.kind === 'arm' || node.kind === 'else') return { start: node.start, end: endOf(outline, node) };
+  const last = node.kind === 'branch' ? partsOf(node).at(-1) : undefined;
+  return { start: node.start, end: Math.max(node.end, last ? endOf(outline, last) : 0) };
+}
+
+/** Whether a block can hold any number of statements as it is written. */
+export function takesStatements({ outline, language }: Subject, block: Block): boolean {
+  const holder = block.parent;
+  if (block.braced || !holder?.parent) return true;
+  if (language.printer.block.close !== '}')
+    return (
+      outline.lines.opensLine(block.start) && holder.start < block.start && !followsSign(outline, block, '=')
+    );
+  return holder.kind === 'case' && followsSign(outline, block, ':');
+}
+
+function followsSign(outline: Outline, { start }: Span, sign: string): boolean {
+  return bareCodeBefore(outline, start).endsWith(sign);
+}
+
 /** The body of a part. A comment between the parts goes with the `else` that it stands before. */
 export function blockTextOf(outline: Outline, part: Part): BlockText {
   const previous = part.parent?.kind === 'branch' ? part.parent.arms.at(-1) : undefined;
@@ -45,10 +69,25 @@ export function blockTextOf(outline: Outline, part: Part): BlockText {
 /** Each comment on its own lines. */
 export function commentLines(outline: Outline, span: Span, indent: string): string[] {
   return commentsIn(outline, span).flatMap((comment) => {
-    const isSetApart = /^[ \t]*\n[ \t]*\n/.test(outline.text.slice(comment.end, comment.end + 200));
     const line = indent + shifted(outline, comment, indent);
-    return isSetApart ? [line, ''] : [line];
+    return isSetApart(outline, comment) ? [line, ''] : [line];
   });
+}
+
+/** The comments of a span, to be put before a statement that opens a line at `indent`. */
+export function commentsBefore(outline: Outline, spans: Span[], indent: string): string {
+  const lines = spans.flatMap((span) => commentLines(outline, span, indent));
+  return [...lines, indent].join('\n').slice(indent.length);
+}
+
+/** Whether a blank line follows. */
+export function isSetApart({ text }: Outline, { end }: Span): boolean {
+  return /^[ \t]*\n[ \t]*\n/.test(text.slice(end, end + 200));
+}
+
+/** The statement whose line shows the indentation of all. Labels hang out to the left of theirs. */
+export function anchorOf({ lines }: Outline, statements: readonly Node[]): Node | undefined {
+  return statements.find(({ kind, start }) => kind !== 'label' && lines.opensLine(start)) ?? statements[0];
 }
 
 /** Moves every line of the span by as much as it takes to bring the line of `anchor` to `indent`. */
@@ -66,10 +105,7 @@ export function linesOf(outline: Outline, block: BlockText, indent: string, edit
   if (!first || !last) return leading;
 
   const end = Math.max(last.end, commentsIn(outline, block).at(-1)?.end ?? 0);
-  // Labels hang out to the left of their statements.
-  const anchor = (
-    statements.find(({ kind, start }) => kind !== 'label' && outline.lines.opensLine(start)) ?? first
-  ).start;
+  const anchor = (anchorOf(outline, statements) ?? first).start;
   let text = indent;
   let start = first.start;
   for (const edit of edits) {
@@ -93,13 +129,6 @@ export function hasControlFlow(statements: readonly Node[]): boolean {
 
 export function commentTexts(outline: Outline, span: Span): string[] {
   return commentsIn(outline, span).map((comment) => textOf(outline, comment).replace(/\s+/g, ' '));
-}
-
-/** Whether every comment in the span that an edit replaces is in its text too. */
-export function keepsComments(outline: Outline, edit: Edit): boolean {
-  const comments = commentTexts(outline, edit);
-  const text = comments.length ? edit.text.replace(/\s+/g, ' ') : '';
-  return comments.every((comment) => text.includes(comment));
 }
 
 /** Whether only white space follows `offset` on its line. */

@@ -1,15 +1,16 @@
 // Negating and joining conditions, with no more parentheses than the language needs.
 import type { Connective } from '../../language/printer';
 import type { Subject } from '../../language/subject';
+import type { Refusal } from '../../language/technique';
 import type { Arm, Block, Logical, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
 import { applyEdits, type Edit } from '../../text/edits';
-import { listOf, type Prose } from '../../text/prose';
+import type { Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { indentUnitOf, touchesWord, widthOf } from '../layout';
-import { quoted } from '../wording';
+import { conditionsOf, quoted } from '../wording';
 
 /** More tests than this in one condition are harder to read than the `if`s were. */
 export const MOST_OPERANDS = 4;
@@ -117,9 +118,9 @@ export function headerEnd({ outline, language }: Subject, arm: Arm): number {
 }
 
 /** Why the conditions of these arms cannot become one. `shared` is the body that each has a copy of. */
-export function objectionToJoining(
+function objectionToJoining(
   subject: Subject,
-  arms: Arm[],
+  arms: readonly Arm[],
   shared: Block | undefined,
 ): Prose | undefined {
   const conditions = arms.map(({ condition }) => condition);
@@ -131,18 +132,21 @@ export function objectionToJoining(
   return subject.language.flow.objectToJoin?.(conditions, shared, subject);
 }
 
-/** The edit that gives the first arm the conditions of all, on one line or wrapped; or why that reads badly. */
+/** The edit that gives the first arm the conditions of all, on one line or wrapped; or why it cannot have them. */
 export function joinedCondition(
   subject: Subject,
   arms: readonly [Arm, ...Arm[]],
   operator: Connective,
-): Edit | Prose {
+  shared?: Block,
+): Edit | Refusal {
+  const objection = objectionToJoining(subject, arms, shared);
+  if (objection) return { reason: objection };
   const { outline, language } = subject;
   const { lines } = outline;
   const conditions = arms.map(({ condition }) => condition);
   const isTall = (arm: Arm): boolean =>
     lines.heightOf({ start: arm.keyword.end, end: headerEnd(subject, arm) }) > 1;
-  const tooLong = `Joined, ${listOf(conditions.map((test) => quoted(subject, test)))} would be too long to take in.`;
+  const tooLong = { reason: `Joined, ${conditionsOf(subject, arms)} would be too long to take in.` };
   if (operandCount(conditions) > MOST_OPERANDS || arms.some(isTall)) return tooLong;
 
   const operands = conditions.flatMap((condition) => {
@@ -166,9 +170,4 @@ export function joinedCondition(
     : [operands.join(` ${word} `), language.printer.wrap(operands, word, layout)];
   const text = layouts.find(fits);
   return text === undefined ? tooLong : { start: condition.start, end: condition.end, text };
-}
-
-/** A condition from `joinedCondition`, with the rest of its header and body after it. */
-export function followedBy(condition: string, rest: string): string {
-  return condition + (/\s$/.test(condition) ? rest.trimStart() : rest);
 }

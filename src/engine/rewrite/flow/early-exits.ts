@@ -62,7 +62,7 @@ export function trailingExit(
   subject: Subject,
   branch: Branch,
   main: Part,
-): { guardBody: GuardBody; trailing: Lift['trailing'] } | undefined {
+): { earlyExit: GuardBody; trailing: Lift['trailing'] } | undefined {
   const { outline, language } = subject;
   const statements = statementsAfter(branch);
   const last = statements.at(-1);
@@ -73,12 +73,12 @@ export function trailingExit(
   const completion = completionOf(main.body);
   if (completion === 'never') {
     const block = { statements, start: endOf(outline, main), end: endOfComments(outline, last.end) };
-    return { guardBody: { block, edits: word ? returning(subject, last, word) : [] }, trailing: 'moved' };
+    return { earlyExit: { block, edits: word ? returning(subject, last, word) : [] }, trailing: 'moved' };
   }
   if (completion === 'unsure' || statements.length > 1 || !isWorthCopying(subject, last)) return undefined;
   const text = textOf(outline, last);
   return {
-    guardBody: { exit: word ? `${word} ${text}${language.printer.terminator(outline)}` : text },
+    earlyExit: { exit: word ? `${word} ${text}${language.printer.terminator(outline)}` : text },
     trailing: 'copied',
   };
 }

@@ -1,6 +1,7 @@
 // Turns all parts of a branch but one into guards, and lets the statements of that one follow them.
 import type { Lift } from '../../language/flow';
 import type { Subject } from '../../language/subject';
+import { isRefusal, refusalFor, type Refusal } from '../../language/technique';
 import { isModifier, partsOf, type Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
@@ -10,7 +11,7 @@ import { statementsAfter } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
 import { quoted } from '../wording';
-import { blockTextOf, endOf, endOfComments, endsLine, linesOf } from './block-text';
+import { blockTextOf, endOfComments, endsLine, extentOf, linesOf, takesStatements } from './block-text';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated } from './conditions';
 import { printGuards, type Guard, type GuardBody } from './guards';
@@ -28,27 +29,24 @@ export interface Flattening {
 }
 
 /** The block around a branch, if it can take more statements and the branch has its lines to itself. */
-export function hostOf({ outline, language }: Subject, branch: Branch): Block | undefined {
+export function hostOf(subject: Subject, branch: Branch): Block | undefined {
+  const { outline, language } = subject;
   const host = branch.parent;
   if (host?.kind !== 'block' || !outline.lines.opensLine(branch.start) || isModifier(branch.arms[0]))
     return undefined;
-  const isList =
-    host.braced || language.printer.block.close !== '}' || !host.parent?.parent || isCaseList(host);
+  const isList = language.printer.block.close !== '}' || takesStatements(subject, host);
   return isList && endsLine(outline, endOfComments(outline, branch.end)) ? host : undefined;
 }
 
-function isCaseList({ parent }: Block): boolean {
-  return parent?.kind === 'case' && parent.parent?.kind === 'switch' && parent.parent.takesBreak;
-}
-
-/** The edit, or the reason that there is none. */
-export function flatten(subject: Subject, plan: Flattening, host: Block): Edit | Prose {
+export function flattened(subject: Subject, plan: Flattening): Edit | Refusal | undefined {
   const { branch, main, trailing } = plan;
+  const host = hostOf(subject, branch);
+  if (!host) return undefined;
   const following = trailing === 'moved' ? [] : statementsAfter(branch);
   const lift: Lift = { branch, body: main.body, host, following, trailing };
   const hoisted = initUsedBy(branch, main);
   const guards = guardsOf(subject, plan);
-  if (typeof guards === 'string') return guards;
+  if (isRefusal(guards)) return guards;
   const objection =
     (hoisted && branch.arms.length > 1
       ? `The block uses what ${quoted(subject, hoisted)} declares.`
@@ -57,7 +55,7 @@ export function flatten(subject: Subject, plan: Flattening, host: Block): Edit |
     captureIn(subject, lift) ??
     clashIn(subject, lift, [...declaredBy(hoisted), ...boundByConditions(plan)]) ??
     subject.language.flow.objectToLift?.(lift, subject);
-  return objection ?? printed(subject, plan, { lift, guards, hoisted });
+  return refusalFor(objection) ?? printed(subject, plan, { lift, guards, hoisted });
 }
 
 /** An initialiser that has to come out of its `if`, because the lifted block uses its names. */
@@ -93,7 +91,7 @@ function directiveIn({ outline, language }: Subject, { branch }: Flattening): Pr
   return directive && `${code(directive)} has to stay on its line.`;
 }
 
-function guardsOf(subject: Subject, { branch, main, guardBodies, earlyExit }: Flattening): Guard[] | Prose {
+function guardsOf(subject: Subject, { branch, main, guardBodies, earlyExit }: Flattening): Guard[] | Refusal {
   const kept = branch.arms.flatMap((arm, index): Guard[] => {
     const guardBody = guardBodies[index];
     return guardBody ? [{ arm, guardBody }] : [];
@@ -102,14 +100,12 @@ function guardsOf(subject: Subject, { branch, main, guardBodies, earlyExit }: Fl
   const header = subject.language.printer.unless?.(main, subject);
   if (header) return [...kept, { arm: main, guardBody: earlyExit, header }];
   const test = bare(main.condition);
-  const cannot = `${quoted(subject, main.condition)} has no opposite that is sure to compile.`;
+  const cannot = { reason: `${quoted(subject, main.condition)} has no opposite that is sure to compile.` };
   if (isPatternOnly(subject, test)) {
     const guard =
       test.kind === 'patternTest' ? subject.language.flow.patternGuard?.(test, subject) : undefined;
-    if (!guard) return cannot;
-    return 'reason' in guard
-      ? guard.reason
-      : [...kept, { arm: main, guardBody: earlyExit, header: guard.header }];
+    if (!guard || isRefusal(guard)) return guard ?? cannot;
+    return [...kept, { arm: main, guardBody: earlyExit, header: guard.header }];
   }
   const condition = negated(subject, main.condition);
   return condition === undefined ? cannot : [...kept, { arm: main, guardBody: earlyExit, condition }];
@@ -119,23 +115,22 @@ function printed(
   subject: Subject,
   plan: Flattening,
   { lift, guards, hoisted }: { lift: Lift; guards: Guard[]; hoisted: Node | undefined },
-): Edit | Prose {
+): Edit | Refusal {
   const { outline } = subject;
   const { branch, main, earlyExit, trailing } = plan;
   const indent = outline.lines.indentAt(branch.start);
-  const lastPart = partsOf(branch).at(-1) ?? main;
-  const closed = Math.max(branch.end, endOf(outline, lastPart));
+  const closed = extentOf(outline, branch).end;
   const remark = { statements: [], start: closed, end: endOfComments(outline, closed) };
   const moved = trailing === 'moved' ? earlyExit?.block : undefined;
 
   const head = printGuards(subject, guards, { host: lift.host, hoisted });
   const body = [
-    ...linesOf(outline, blockTextOf(outline, main), indent, endingOf(subject, lift)),
+    ...linesOf(outline, blockTextOf(outline, main), indent, endingAfterLift(subject, lift)),
     ...(moved ? [] : linesOf(outline, remark, indent)),
   ].join('\n');
   const isSpaced = guardStyleOf(subject.file).spaced ?? /\n\n/.test(body);
   if (wouldRunOn(subject, lift, head))
-    return 'Without the braces, a line with no semicolon would run on into the next.';
+    return { reason: 'Without the braces, a line with no semicolon would run on into the next.' };
   return { start: branch.start, end: (moved ?? remark).end, text: `${head}\n${isSpaced ? '\n' : ''}${body}` };
 }
 
@@ -159,7 +154,7 @@ function wouldRunOn(
 const BLOCK_LIKE = new Set<Node['kind']>(['branch', 'loop', 'switch', 'block', 'region', 'label']);
 
 /** A tail whose value was thrown away must not become the value of its new block. */
-function endingOf({ outline, language }: Subject, lift: Lift): Edit[] {
+export function endingAfterLift({ outline, language }: Subject, lift: Lift): Edit[] {
   const { branch, body, host } = lift;
   const last = body.statements.at(-1);
   const terminator = language.printer.terminator(outline);

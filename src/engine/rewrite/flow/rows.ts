@@ -1,9 +1,14 @@
 // Reads a switch or an `if` chain as rows: some keys, and the one statement that they lead to.
+import type { Subject } from '../../language/subject';
+import type { Table } from '../../language/table';
 import type { Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
+import { someNode } from '../../outline/walk';
 import { dispatchOf, type Choice } from '../../patterns/dispatch';
 import type { Span } from '../../text/span';
-import { endOf } from './block-text';
+import { indentUnitOf } from '../layout';
+import { commentLines, endOf, linesOf } from './block-text';
 import { entriesOf } from './cases';
 
 export interface Row {
@@ -64,9 +69,59 @@ function oneLevelDown(outline: Outline, nodes: Node[]): Node[] | undefined {
 }
 
 /** The text of `outer` before and after `inner`. */
-export function around(outline: Outline, outer: Span, inner: Span): [before: string, after: string] {
+function around(outline: Outline, outer: Span, inner: Span): [before: string, after: string] {
   return [
     textOf(outline, { start: outer.start, end: inner.start }),
     textOf(outline, { start: inner.end, end: outer.end }),
   ];
+}
+
+/** What a printer needs to know of some rows, whose statements differ in these values. */
+export function tableOf(
+  subject: Subject,
+  source: Node,
+  { key, rows, otherwise }: Rows,
+  values: Node[],
+): Omit<Table, 'words'> {
+  const { outline } = subject;
+  const [model = source] = values;
+  const statement = rows[0]?.statement ?? source;
+  const [before, after] = around(outline, statement, model);
+  const lastArm = otherwise
+    ? linesOf(outline, { ...otherwise.span, statements: otherwise.statements }, '')
+    : [];
+  return {
+    source,
+    key,
+    rows: rows.flatMap((row, index) =>
+      row.keys.map((label, at) => ({
+        key: label,
+        value: values[index] ?? model,
+        comments: at ? [] : commentLines(outline, row.span, ''),
+      })),
+    ),
+    fallback: fallbackOf(subject, otherwise, before, after),
+    otherwise: lastArm.flatMap((text) => text.split('\n')),
+    statementWith: (value) => before + value + after,
+    unit: indentUnitOf(subject.file),
+  };
+}
+
+/** The value of the last arm, when that is one more statement like the others. */
+function fallbackOf(
+  { outline }: Subject,
+  otherwise: Rows['otherwise'],
+  before: string,
+  after: string,
+): string | undefined {
+  const [only, ...more] = otherwise?.statements ?? [];
+  if (!otherwise || !only || more.length || commentsIn(outline, otherwise.span).length) return undefined;
+  const text = textOf(outline, only);
+  const hasEffects = someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
+  const fits = text.startsWith(before) && text.endsWith(after) && !hasEffects;
+  return fits ? text.slice(before.length, text.length - after.length) : undefined;
+}
+
+export function hasEffect({ kind }: Node): boolean {
+  return kind === 'call' || kind === 'assignment' || kind === 'suspend' || kind === 'propagate';
 }

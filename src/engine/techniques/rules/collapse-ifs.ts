@@ -1,26 +1,17 @@
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import { isModifier, isPlainIf, loneArm, soleBranch } from '../../outline/branches';
-import type { Arm, Branch, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { commentLines, endOf, keepsComments } from '../../rewrite/flow/block-text';
-import {
-  followedBy,
-  joinedCondition,
-  MOST_OPERANDS,
-  objectionToJoining,
-  operandCount,
-} from '../../rewrite/flow/conditions';
-import { elseIf, turnedToLadder } from '../../rewrite/flow/ladders';
-import { exactStep, type Outcome } from '../../rewrite/flow/sites';
-import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
-import { unnested } from '../../rewrite/flow/unnest';
+import type { Arm, Block, Branch, Else } from '../../outline/nodes';
+import { Editor, type Outcome } from '../../rewrite/editor';
+import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
+import { MOST_OPERANDS, operandCount } from '../../rewrite/flow/conditions';
+import { earlyExitFor } from '../../rewrite/flow/early-exits';
+import { canJoinNested } from '../../rewrite/flow/joins';
+import { stepOver } from '../../rewrite/step';
 import { conditionsOf, lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits } from '../../semantics/exits';
 import { codeKey } from '../../semantics/same-code';
-import type { Edit } from '../../text/edits';
-import type { Prose } from '../../text/prose';
+import { code } from '../../text/prose';
 
 export const collapseIfs: Technique<'collapse-ifs'> = {
   id: 'collapse-ifs',
@@ -54,51 +45,54 @@ export const collapseIfs: Technique<'collapse-ifs'> = {
     pattern: 'split conditions',
     fault: 'could be joined with the test that follows it',
   },
-  propose: (subject) => exactStep(subject, consider),
+  propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 
-function consider(subject: Subject, branch: Node): Outcome {
-  if (branch.kind !== 'branch') return undefined;
-  const outcome = branch.otherwise
+function consider(subject: Subject, branch: Branch): Outcome {
+  return branch.otherwise
     ? (elseIf(subject, branch, branch.otherwise) ?? turnedToLadder(subject, branch, branch.otherwise))
     : (nested(subject, branch) ?? inARow(subject, branch));
-  if (typeof outcome !== 'object') return outcome;
-  return outcome.edits.every((edit) => keepsComments(subject.outline, edit)) ? outcome : undefined;
+}
+
+/** `else { if … }`. */
+function elseIf(subject: Subject, { arms }: Branch, otherwise: Else): Outcome {
+  const inner = soleBranch(otherwise.body);
+  if (!inner || ![arms[0], inner.arms[0]].every(isPlainIf)) return undefined;
+  const word = code(subject.language.printer.words.elseIf);
+  if (arms.length === 1 && soleBranch(arms[0].body))
+    return {
+      reason: `The arms of ${quoted(subject, arms[0].condition)} mirror each other, which an ${word} would hide.`,
+    };
+  const summary = `The \`else\` on ${lineOf(subject, otherwise)} holds nothing but the test of ${quoted(subject, inner.arms[0].condition)}, so it becomes an ${word}.`;
+  return new Editor(subject).chainElse(otherwise, inner).offer(summary);
+}
+
+/** `if a { if b { … } else { … } } else { x }`, where `x` cannot leave early: `if !a { x } else if b …`. */
+function turnedToLadder(subject: Subject, branch: Branch, otherwise: Else): Outcome {
+  const arm = branch.arms.at(-1) ?? branch.arms[0];
+  const inner = soleBranch(arm.body);
+  if (!inner?.otherwise || !isRung(subject, otherwise.body) || ![arm, inner.arms[0]].every(isPlainIf))
+    return undefined;
+  const isPyramid = branch.arms.length > 1 || soleBranch(inner.arms[0].body)?.otherwise !== undefined;
+  if (!isPyramid || earlyExitFor(subject, branch, otherwise)) return undefined;
+  const summary = `The short \`else\` of ${quoted(subject, arm.condition)} (${lineOf(subject, arm)}) goes first, so that the tests inside follow as a ladder of ${code(subject.language.printer.words.elseIf)}s.`;
+  return new Editor(subject).turnToLadder(arm, otherwise, inner).offer(summary);
+}
+
+const LONGEST_RUNG = 2;
+
+function isRung({ outline }: Subject, { statements }: Block): boolean {
+  const length = lengthOf(outline, statements);
+  const declares = statements.some(({ kind }) => kind === 'declaration' || kind === 'function');
+  return length > 0 && length <= LONGEST_RUNG && !declares && !hasControlFlow(statements);
 }
 
 /** `if a { if b { … } }`. */
 function nested(subject: Subject, branch: Branch): Outcome {
-  const { outline } = subject;
-  const outer = branch.arms.at(-1) ?? branch.arms[0];
-  const arms = nestedFrom(subject, outer);
-  const inner = arms.at(-1) ?? outer;
-  if (inner === outer || inner.parent?.kind !== 'branch') return undefined;
-  const condition = allOf(subject, arms);
-  if (typeof condition === 'string') return condition;
-
-  const between = commentLines(
-    outline,
-    { start: outer.condition.end, end: inner.start },
-    outline.lines.indentAt(outer.start),
-  );
-  const canTakeComments =
-    outer === branch.arms[0] &&
-    outline.lines.opensLine(outer.start) &&
-    !commentsAbove(outline, branch).length;
-  if (between.length && (!canTakeComments || commentedSteps(subject, arms) > 1))
-    return `The test of ${quoted(subject, inner.condition)} is a step with a comment of its own.`;
-  const rest = unnested(subject, outer, inner.parent, inner.condition.end);
-  if (rest === undefined) return undefined;
-  const indent = outline.lines.indentAt(outer.start);
-  const comments = [...between, indent].join('\n').slice(indent.length);
-  const header = textOf(outline, { start: outer.start, end: outer.condition.start });
-  const edit = {
-    start: outer.start,
-    end: endOf(outline, outer),
-    text: comments + header + followedBy(condition.text, rest),
-  };
-  const summary = `The \`if\` on ${lineOf(subject, outer)} holds nothing but another, so ${conditionsOf(subject, arms)} make one condition.`;
-  return { edits: [edit], span: edit, summary };
+  const arms = nestedFrom(subject, branch.arms.at(-1) ?? branch.arms[0]);
+  if (arms.length === 1) return undefined;
+  const summary = `The \`if\` on ${lineOf(subject, arms[0])} holds nothing but another, so ${conditionsOf(subject, arms)} make one condition.`;
+  return new Editor(subject).joinNested(arms).offer(summary);
 }
 
 /** The arm and those inside it, for as long as their conditions can be joined; the second in any case. */
@@ -106,51 +100,28 @@ function nestedFrom(subject: Subject, outer: Arm): [Arm, ...Arm[]] {
   const arms: [Arm, ...Arm[]] = [outer];
   const deeper = (arm: Arm): Arm | undefined => loneArm(soleBranch(arm.body));
   for (let arm = deeper(outer); arm && !arm.init && [outer, arm].every(isPlainIf); arm = deeper(arm)) {
-    if (arms.length > 1 && typeof allOf(subject, [...arms, arm]) === 'string') break;
+    if (arms.length > 1 && !canJoinNested(subject, [...arms, arm])) break;
     arms.push(arm);
   }
   return arms;
 }
 
-/** How many of the nested arms have a comment between them and the one before. */
-function commentedSteps({ outline }: Subject, arms: Arm[]): number {
-  return arms.filter(
-    (arm, index) =>
-      commentsIn(outline, { start: arms[index - 1]?.start ?? arm.start, end: arm.start }).length,
-  ).length;
-}
-
-function allOf(subject: Subject, arms: [Arm, ...Arm[]]): Edit | Prose {
-  return objectionToJoining(subject, arms, undefined) ?? joinedCondition(subject, arms, 'and');
-}
-
 /** `if a { return } if b { return }`. */
 function inARow(subject: Subject, branch: Branch): Outcome {
-  const { outline } = subject;
   const arms = likeChecksFrom(subject, branch);
   if (!arms) return undefined;
   const [first] = arms;
-  const last = arms.at(-1) ?? first;
   const conditions = conditionsOf(subject, arms);
   if (operandCount(arms.map(({ condition }) => condition)) > MOST_OPERANDS)
-    return `The ${arms.length} checks from ${quoted(subject, first.condition)} on read better as a list than as one condition.`;
-  const bodies = arms.map((arm) => ({ start: arm.condition.end, end: endOf(outline, arm) }));
-  const kept = bestCommented(subject, bodies, conditions);
-  if (typeof kept === 'string') return kept;
-  const condition =
-    objectionToJoining(subject, arms, first.body) ??
-    joinedCondition(subject, arms, first.inverted ? 'and' : 'or');
-  if (typeof condition === 'string') return condition;
-
-  const edit = {
-    start: condition.start,
-    end: endOf(outline, last),
-    text: followedBy(condition.text, textOf(outline, kept)),
-  };
-  if (!keepsComments(outline, edit))
-    return `The checks on ${conditions} are steps with comments of their own.`;
-  const summary = `The checks on ${conditions} (from ${lineOf(subject, first)}) leave in the same way, so one \`if\` does for them.`;
-  return fitsEnd(outline, arms, kept) ? { edits: [edit], span: edit, summary } : undefined;
+    return {
+      reason: `The ${arms.length} checks from ${quoted(subject, first.condition)} on read better as a list than as one condition.`,
+    };
+  return new Editor(subject)
+    .joinTwins(arms)
+    .refuseIfCommentIsLost(`The checks on ${conditions} are steps with comments of their own.`)
+    .offer(
+      `The checks on ${conditions} (from ${lineOf(subject, first)}) leave in the same way, so one \`if\` does for them.`,
+    );
 }
 
 /** The run of two or more checks with one exit that starts here. */

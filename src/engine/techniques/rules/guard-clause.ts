@@ -1,15 +1,15 @@
 import type { Subject } from '../../language/subject';
-import type { Technique } from '../../language/technique';
+import { isRefusal, type Refusal, type Technique } from '../../language/technique';
 import type { Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare, someNode } from '../../outline/walk';
 import { isGuard } from '../../patterns/guards';
-import { hasControlFlow, keepsComments, lengthOf } from '../../rewrite/flow/block-text';
+import { Editor, type Outcome } from '../../rewrite/editor';
+import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
 import { isPatternOnly, MOST_OPERANDS, operandCount } from '../../rewrite/flow/conditions';
 import { earlyExitFor, jumpAfter, trailingExit } from '../../rewrite/flow/early-exits';
-import { flatten, hostOf, type Flattening } from '../../rewrite/flow/flatten';
-import type { GuardBody } from '../../rewrite/flow/guards';
-import { exactStep, type Outcome } from '../../rewrite/flow/sites';
+import { hostOf, type Flattening } from '../../rewrite/flow/flatten';
+import { stepOver } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { bareCodeOf } from '../../semantics/code-view';
 import { alwaysExits, statementsAfter } from '../../semantics/exits';
@@ -48,7 +48,7 @@ export const guardClause: Technique<'guard-clause'> = {
   stage: 'remove',
   isSafeAnywhere: true,
   evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be an early exit' },
-  propose: (subject) => exactStep(subject, consider),
+  propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 
 /** A block shorter than this is taken in at a glance where it stands. */
@@ -58,18 +58,17 @@ const PLAINLY_LONG = 10;
 /** So many times as long, it is the main path even beside an `else` that has a test of its own. */
 const DWARFS = 8;
 
-function consider(subject: Subject, branch: Node): Outcome {
-  if (branch.kind !== 'branch' || branch.arms.length > 3) return undefined;
-  const host = hostOf(subject, branch);
+function consider(subject: Subject, branch: Branch): Outcome {
+  const host = branch.arms.length <= 3 ? hostOf(subject, branch) : undefined;
   const plan = host && planFor(subject, branch, host);
-  if (!host || typeof plan !== 'object') return typeof plan === 'string' ? plan : undefined;
-  const edit = flatten(subject, plan, host);
-  if (typeof edit === 'string') return edit;
-  if (!keepsComments(subject.outline, edit)) return 'A comment inside the condition would be lost.';
-  return { edits: [edit], span: edit, summary: summaryOf(subject, plan) };
+  if (!plan || isRefusal(plan)) return plan;
+  return new Editor(subject)
+    .flatten(plan)
+    .refuseIfCommentIsLost('A comment inside the condition would be lost.')
+    .offer(summaryOf(subject, plan));
 }
 
-function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Prose | undefined {
+function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Refusal | undefined {
   const { arms, otherwise } = branch;
   const last = arms.at(-1) ?? arms[0];
   if (otherwise && size(subject, otherwise) > size(subject, last))
@@ -81,20 +80,14 @@ function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Pr
   const test = bare(last.condition);
   const isGuardAlready = last.inverted && !otherwise && alwaysExits(last.body);
   if (test.kind === 'literal' || isGuardAlready || handlesFailure(subject, last)) return undefined;
-  const guardBody = otherwise
+  const wayOut = otherwise
     ? shortElse(subject, branch, last, otherwise)
     : wrapping(subject, branch, last, host);
-  if (typeof guardBody !== 'object') return guardBody;
-  return {
-    branch,
-    main: last,
-    guardBodies: earlier.map(() => ({})),
-    earlyExit: guardBody.guardBody,
-    trailing: guardBody.trailing,
-  };
+  if (!wayOut || isRefusal(wayOut)) return wayOut;
+  return { branch, main: last, guardBodies: earlier.map(() => ({})), ...wayOut };
 }
 
-type WayOut = { guardBody: GuardBody; trailing?: Flattening['trailing'] } | Prose | undefined;
+type WayOut = Pick<Flattening, 'earlyExit' | 'trailing'> | Refusal | undefined;
 
 function size({ outline }: Subject, { body }: Part): number {
   return lengthOf(outline, body.statements);
@@ -106,16 +99,18 @@ function wrapping(subject: Subject, branch: Branch, main: Arm, host: Block): Way
   const isWordy = operandCount([main.condition]) > MOST_OPERANDS && length < PLAINLY_LONG;
   if (!isSubstantial(subject, main) || isWordy) return undefined;
   const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
-  const guardBody: WayOut = exit ? { guardBody: { exit } } : trailingExit(subject, branch, main);
-  const repeatsExit = guardBody?.trailing === 'copied';
-  if (!guardBody || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return guardBody;
+  const wayOut = exit ? { earlyExit: { exit }, trailing: undefined } : trailingExit(subject, branch, main);
+  const repeatsExit = wayOut?.trailing === 'copied';
+  if (!wayOut || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return wayOut;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
   if (isLikeStep(subject, before.at(-1), length))
-    return `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`;
+    return {
+      reason: `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`,
+    };
   const share = hasControlFlow(main.body.statements) && !repeatsExit ? 4 : 2;
   const isAfterthought = workIn(subject, before) > length * share;
-  return isAfterthought ? undefined : guardBody;
+  return isAfterthought ? undefined : wayOut;
 }
 
 function isLikeStep({ outline }: Subject, previous: Node | undefined, length: number): boolean {
@@ -156,7 +151,7 @@ function shortElse(subject: Subject, branch: Branch, main: Arm, otherwise: Else)
   const isEvident =
     exits || (!guardBody.exit && otherwise.body.statements.length === 1 && otherwise.body.tail !== undefined);
   if (isEvident ? outweighsExit(subject, branch, main, otherwise) : outweighs(subject, main, otherwise))
-    return { guardBody };
+    return { earlyExit: guardBody };
   return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
 }
 
@@ -184,8 +179,10 @@ function outweighs(subject: Subject, main: Part, short: Part): boolean {
   return isLong && isSubstantial(subject, main) && long >= length * (statements.length > 1 ? 6 : 3);
 }
 
-function bothWork(subject: Subject, arm: Arm, otherwise: Else): Prose {
-  return `Both sides of ${quoted(subject, arm.condition)} do real work (${size(subject, arm)} and ${counted(size(subject, otherwise), 'line')}), so neither is a special case to get out of the way.`;
+function bothWork(subject: Subject, arm: Arm, otherwise: Else): Refusal {
+  return {
+    reason: `Both sides of ${quoted(subject, arm.condition)} do real work (${size(subject, arm)} and ${counted(size(subject, otherwise), 'line')}), so neither is a special case to get out of the way.`,
+  };
 }
 
 /** Short arms that end the function or the pass, before a long `else`. */

@@ -1,17 +1,15 @@
 import type { Subject } from '../../language/subject';
-import type { PrintedTable, Table } from '../../language/table';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
-import { partsOf } from '../../outline/branches';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
-import { ancestors, bare, someNode, walkOwn } from '../../outline/walk';
-import { commentLines, endOf, linesOf } from '../../rewrite/flow/block-text';
-import { around, differingPlace, rowsOf, type Rows } from '../../rewrite/flow/rows';
-import { indentUnitOf } from '../../rewrite/layout';
+import { bare, someNode, walkOwn } from '../../outline/walk';
+import { stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
+import { extentOf } from '../../rewrite/flow/block-text';
+import { differingPlace, hasEffect, rowsOf, tableOf } from '../../rewrite/flow/rows';
+import { firstChange } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
-import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 
@@ -58,18 +56,13 @@ const FEWEST_ROWS = 4;
 
 function propose(subject: Subject): Rewrite | Refusal | undefined {
   if (subject.metrics.cyclomatic <= FEWEST_ROWS) return undefined;
-  const outcomes: (Rewrite | Refusal)[] = [];
   const candidates: Node[] = [];
   walkOwn(subject.fn, (node) => {
     const size = node.kind === 'branch' || node.kind === 'switch' ? node.children.length : 0;
     if (size >= FEWEST_ROWS && node.parent?.kind === 'block') candidates.push(node);
   });
-  for (const node of candidates.sort((a, b) => b.children.length - a.children.length)) {
-    const outcome = consider(subject, node);
-    if (outcome && !isRefusal(outcome)) return outcome;
-    if (outcome) outcomes.push(outcome);
-  }
-  return outcomes[0];
+  candidates.sort((a, b) => b.children.length - a.children.length);
+  return firstChange(candidates, (node) => consider(subject, node));
 }
 
 function consider(subject: Subject, node: Node): Rewrite | Refusal | undefined {
@@ -93,11 +86,17 @@ function consider(subject: Subject, node: Node): Rewrite | Refusal | undefined {
       sites,
     };
   if (!values.every((value) => isConstant(subject, value))) return undefined;
-  const printed = language.printer.table?.(tableOf(subject, node, dispatch, values), subject);
-  if (!printed || 'reason' in printed) return printed && { ...printed, sites };
+  const words = nameOf(subject, statements[0] ?? node, dispatch.key);
+  const printed = language.printer.table?.({ ...tableOf(subject, node, dispatch, values), words }, subject);
+  if (!printed || isRefusal(printed)) return printed && { ...printed, sites };
+  const edits = new Editor(subject)
+    .declareAbove(node, stacked(printed.declaration), { home: printed.home })
+    .overwrite(extentOf(outline, node), stacked(printed.use))
+    .finishDraft();
+  if (!edits) return undefined;
   return {
     exact: false,
-    edits: editsFor(subject, node, printed),
+    edits,
     sites,
     summary: `The ${values.length} arms on ${quoted(subject, dispatch.key)} (${lineOf(subject, node)}) differ only in a value, so they become the table ${code(printed.name)} and one lookup.`,
     todo: printed.todo,
@@ -115,10 +114,6 @@ function isTargetOrCallee(node: Node): boolean {
   );
 }
 
-function hasEffect({ kind }: Node): boolean {
-  return kind === 'call' || kind === 'assignment' || kind === 'suspend' || kind === 'propagate';
-}
-
 /** It can be worked out once, outside the function. */
 function isConstant({ outline, fn }: Subject, value: Node): boolean {
   return !someNode(value, (node) => {
@@ -131,47 +126,6 @@ function isConstant({ outline, fn }: Subject, value: Node): boolean {
       (variable !== undefined && isLocalTo(variable, fn))
     );
   });
-}
-
-function tableOf(subject: Subject, source: Node, { key, rows, otherwise }: Rows, values: Node[]): Table {
-  const { outline } = subject;
-  const [model = source] = values;
-  const statement = rows[0]?.statement ?? source;
-  const [before, after] = around(outline, statement, model);
-  const lastArm = otherwise
-    ? linesOf(outline, { ...otherwise.span, statements: otherwise.statements }, '')
-    : [];
-  return {
-    source,
-    words: nameOf(subject, statement, key),
-    key,
-    rows: rows.flatMap((row, index) =>
-      row.keys.map((label, at) => ({
-        key: label,
-        value: values[index] ?? model,
-        comments: at ? [] : commentLines(outline, row.span, ''),
-      })),
-    ),
-    fallback: fallbackOf(subject, otherwise, before, after),
-    otherwise: lastArm.flatMap((text) => text.split('\n')),
-    statementWith: (value) => before + value + after,
-    unit: indentUnitOf(subject.file),
-  };
-}
-
-/** The value of the last arm, when that is one more statement like the others. */
-function fallbackOf(
-  { outline }: Subject,
-  otherwise: Rows['otherwise'],
-  before: string,
-  after: string,
-): string | undefined {
-  const [only, ...more] = otherwise?.statements ?? [];
-  if (!otherwise || !only || more.length || commentsIn(outline, otherwise.span).length) return undefined;
-  const text = textOf(outline, only);
-  const hasEffects = someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
-  const fits = text.startsWith(before) && text.endsWith(after) && !hasEffects;
-  return fits ? text.slice(before.length, text.length - after.length) : undefined;
 }
 
 /** `postage by zone`; a key with no telling name gives `postage table`. */
@@ -191,23 +145,4 @@ function purposeOf({ outline, fn }: Subject, statement: Node): string[] {
   const name = target?.kind === 'member' ? target.name : target && textOf(outline, target);
   const words = wordsOf(name ?? fn.name).filter((word) => !/^(get|to|for|of|from|by)$/.test(word));
   return words.length ? words.slice(0, 3) : ['value'];
-}
-
-function editsFor({ outline }: Subject, node: Node, { declaration, use, home }: PrintedTable): Edit[] {
-  const isHome = ({ parent }: Node): boolean =>
-    home === 'type' ? parent?.kind === 'type' : parent === outline.root.body;
-  const holder = [node, ...ancestors(node)].find(isHome) ?? node;
-  const extent = holder.kind === 'function' ? holder.extent : holder;
-  const { start } = commentsAbove(outline, extent)[0] ?? extent;
-  const at = (offset: number, lines: string[]): string =>
-    lines
-      .map((line, index) =>
-        index && (line || index === lines.length - 1) ? outline.lines.indentAt(offset) + line : line,
-      )
-      .join('\n');
-  const last = node.kind === 'branch' ? partsOf(node).at(-1) : undefined;
-  return [
-    { start, end: start, text: at(start, [...declaration, '', '']) },
-    { start: node.start, end: last ? endOf(outline, last) : node.end, text: at(node.start, use) },
-  ];
 }

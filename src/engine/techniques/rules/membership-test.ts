@@ -1,10 +1,10 @@
 import type { Subject } from '../../language/subject';
-import type { Refusal, Technique } from '../../language/technique';
+import type { Technique } from '../../language/technique';
 import type { Logical } from '../../outline/nodes';
 import { membershipIn } from '../../patterns/comparisons';
 import { builderFor } from '../../rewrite/builder';
-import { Editor } from '../../rewrite/editor';
-import { firstChange, type Change } from '../../rewrite/step';
+import { Editor, type Outcome } from '../../rewrite/editor';
+import { stepOver } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { semanticsOf } from '../../semantics/semantics';
 
@@ -29,10 +29,10 @@ export const membershipTest: Technique<'membership-test'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  propose: (subject) => firstChange(subject, ['logical'], (node) => consider(subject, node)),
+  propose: (subject) => stepOver(subject, ['logical'], consider),
 };
 
-function consider(subject: Subject, node: Logical): Change | Refusal | undefined {
+function consider(subject: Subject, node: Logical): Outcome {
   const tests = membershipIn(subject, node);
   const [first, ...rest] = tests;
   if (!first || tests.length < FEWEST_CONSTANTS) return undefined;
@@ -60,5 +60,5 @@ function consider(subject: Subject, node: Logical): Change | Refusal | undefined
   if (!editor.fits())
     return { reason: `The constants that ${name} is compared with would not fit on one line.` };
   const summary = `${name} is compared with ${tests.length} constants in a row (${lineOf(subject, first.test)}); one test of membership says the same.`;
-  return { editor, span: node, summary, gain: { of: 'repetition', points: tests.length / 2 } };
+  return editor.offer(summary, { span: node, gain: { of: 'repetition', points: tests.length / 2 } });
 }

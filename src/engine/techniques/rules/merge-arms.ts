@@ -1,15 +1,12 @@
 import type { Subject } from '../../language/subject';
-import type { Technique } from '../../language/technique';
-import type { Arm, Branch, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
-import { endOf, keepsComments } from '../../rewrite/flow/block-text';
-import { mergeCases } from '../../rewrite/flow/cases';
-import { followedBy, joinedCondition, objectionToJoining } from '../../rewrite/flow/conditions';
-import { exactStep, type Outcome } from '../../rewrite/flow/sites';
-import { bestCommented, fitsEnd } from '../../rewrite/flow/twins';
-import { lineOf, quoted } from '../../rewrite/wording';
+import type { Refusal, Technique } from '../../language/technique';
+import type { Branch, Switch } from '../../outline/nodes';
+import { Editor, type Outcome } from '../../rewrite/editor';
+import type { Arms } from '../../rewrite/flow/joins';
+import { firstChange, stepOver } from '../../rewrite/step';
+import { conditionsOf, lineOf } from '../../rewrite/wording';
 import { codeKey } from '../../semantics/same-code';
-import { listOf } from '../../text/prose';
+import { mergeCases } from './merge-cases';
 
 export const mergeArms: Technique<'merge-arms'> = {
   id: 'merge-arms',
@@ -41,57 +38,43 @@ export const mergeArms: Technique<'merge-arms'> = {
   stage: 'remove',
   remedies: ['duplication'],
   evidence: { test: 'duplication', pattern: 'arms that agree', fault: 'has arms that agree' },
-  propose: (subject) => exactStep(subject, consider),
+  propose: (subject) => stepOver(subject, ['branch', 'switch'], consider),
 };
 
-function consider(subject: Subject, node: Node): Outcome {
+function consider(subject: Subject, node: Branch | Switch): Outcome {
   if (node.kind === 'switch') return mergeCases(subject, node);
-  return node.kind === 'branch' && node.arms.length > 1 ? mergeConditions(subject, node) : undefined;
+  return node.arms.length > 1 ? mergeConditions(subject, node) : undefined;
 }
 
 function mergeConditions(subject: Subject, { arms }: Branch): Outcome {
   const meanings = arms.map(({ body }) =>
     body.statements.length ? codeKey(subject.outline, body.statements) : undefined,
   );
-  let refusal: Outcome;
-  for (const [index, first] of arms.entries()) {
+  return firstChange(arms.entries(), ([index, first]) => {
     const meaning = meanings[index];
-    if (!meaning || meanings[index - 1] === meaning) continue;
+    if (!meaning || meanings[index - 1] === meaning) return undefined;
     const end = meanings.findIndex((other, at) => at > index && other !== meaning);
     const twins = arms.slice(index + 1, end < 0 ? undefined : end);
     const distant = arms[meanings.indexOf(meaning, index + 1)];
-    const outcome = twins.length
+    return twins.length
       ? mergeRun(subject, [first, ...twins])
-      : distant && keptApart(subject, first, distant);
-    if (typeof outcome === 'object') return outcome;
-    refusal ??= outcome;
-  }
-  return refusal;
+      : distant && keptApart(subject, [first, distant]);
+  });
 }
 
-function keptApart(subject: Subject, first: Arm, second: Arm): Outcome {
-  return `The arms for ${quoted(subject, first.condition)} and ${quoted(subject, second.condition)} are the same, but a test between them has to come before the second.`;
-}
-
-function mergeRun(subject: Subject, arms: [Arm, ...Arm[]]): Outcome {
-  const { outline } = subject;
-  const [first, ...rest] = arms;
-  const last = rest.at(-1) ?? first;
-  if (rest.some(({ init }) => init)) return undefined;
-  const conditions = listOf(arms.map(({ condition }) => quoted(subject, condition)));
-  const spans = arms.map((arm) => ({ start: arm.condition.end, end: endOf(outline, arm) }));
-  const kept = bestCommented(subject, spans, conditions);
-  if (typeof kept === 'string') return kept;
-  const condition = objectionToJoining(subject, arms, first.body) ?? joinedCondition(subject, arms, 'or');
-  if (typeof condition === 'string') return condition;
-  if (!fitsEnd(outline, arms, kept)) return undefined;
-
-  const edit = {
-    start: condition.start,
-    end: endOf(outline, last),
-    text: followedBy(condition.text, textOf(outline, kept)),
+function keptApart(subject: Subject, arms: Arms): Refusal {
+  return {
+    reason: `The arms for ${conditionsOf(subject, arms)} are the same, but a test between them has to come before the second.`,
   };
-  if (!keepsComments(outline, edit)) return `The arms for ${conditions} each have a comment of their own.`;
-  const summary = `The arms for ${conditions} (from ${lineOf(subject, first)}) have the same body, so one arm does for them.`;
-  return { edits: [edit], span: edit, summary };
+}
+
+function mergeRun(subject: Subject, arms: Arms): Outcome {
+  if (arms.slice(1).some(({ init }) => init)) return undefined;
+  const conditions = conditionsOf(subject, arms);
+  return new Editor(subject)
+    .joinTwins(arms)
+    .refuseIfCommentIsLost(`The arms for ${conditions} each have a comment of their own.`)
+    .offer(
+      `The arms for ${conditions} (from ${lineOf(subject, arms[0])}) have the same body, so one arm does for them.`,
+    );
 }

@@ -1,13 +1,14 @@
 import type { Subject } from '../../language/subject';
-import type { Technique } from '../../language/technique';
-import type { Block, Branch, Else, Node } from '../../outline/nodes';
+import type { Refusal, Technique } from '../../language/technique';
+import type { Block, Branch, Else } from '../../outline/nodes';
 import { bare } from '../../outline/walk';
-import { hasControlFlow, keepsComments, lengthOf } from '../../rewrite/flow/block-text';
-import { flatten, hostOf } from '../../rewrite/flow/flatten';
-import { exactStep, type Outcome } from '../../rewrite/flow/sites';
-import { lineOf, quoted } from '../../rewrite/wording';
+import { Editor, type Outcome } from '../../rewrite/editor';
+import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
+import { hostOf } from '../../rewrite/flow/flatten';
+import { stepOver } from '../../rewrite/step';
+import { conditionsOf, lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits } from '../../semantics/exits';
-import { counted, listOf, type Prose } from '../../text/prose';
+import { counted } from '../../text/prose';
 
 export const removeElse: Technique<'remove-else'> = {
   id: 'remove-else',
@@ -42,34 +43,34 @@ export const removeElse: Technique<'remove-else'> = {
   runs: 'repeated',
   stage: 'remove',
   evidence: { test: 'nesting', pattern: 'needless else', fault: 'needs no `else`' },
-  propose: (subject) => exactStep(subject, consider),
+  propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 
-function consider(subject: Subject, branch: Node): Outcome {
-  if (branch.kind !== 'branch' || !branch.otherwise) return undefined;
+function consider(subject: Subject, branch: Branch): Outcome {
+  if (!branch.otherwise) return undefined;
   const { arms, otherwise } = branch;
   const { statements } = otherwise.body;
   if (statements.every((statement) => subject.language.flow.isFiller?.(statement))) return undefined;
-  const host = arms.every(({ body }) => alwaysExits(body)) ? hostOf(subject, branch) : undefined;
-  if (!host) return undefined;
+  if (!arms.every(({ body }) => alwaysExits(body)) || !hostOf(subject, branch)) return undefined;
   if (areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
 
-  const edit = flatten(subject, { branch, main: otherwise, guardBodies: arms.map(() => ({})) }, host);
-  if (typeof edit === 'string') return edit;
-  if (!keepsComments(subject.outline, edit)) return undefined;
   const conditions =
     arms.length > 2
       ? `All ${arms.length} arms`
-      : `The ${arms.length > 1 ? 'arms' : 'arm'} for ${listOf(arms.map(({ condition }) => quoted(subject, condition)))}`;
+      : `The ${arms.length > 1 ? 'arms' : 'arm'} for ${conditionsOf(subject, arms)}`;
   const length = lengthOf(subject.outline, statements);
   const summary = `${conditions} (${lineOf(subject, branch)}) always ${arms.length > 1 ? 'leave' : 'leaves'}, so the \`else\` on ${lineOf(subject, otherwise)} can go and its ${counted(length, 'line')} can move out a level.`;
-  return { edits: [edit], span: edit, summary };
+  return new Editor(subject)
+    .flatten({ branch, main: otherwise, guardBodies: arms.map(() => ({})) })
+    .offer(summary);
 }
 
 /** A short `else` after an arm with decisions of its own is the business of `guard-clause`. */
-function sideBySide(subject: Subject, { arms }: Branch): Prose | undefined {
+function sideBySide(subject: Subject, { arms }: Branch): Refusal | undefined {
   if (arms.some(({ body }) => hasControlFlow(body.statements))) return undefined;
-  return `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`;
+  return {
+    reason: `The arms of the \`if\` on ${quoted(subject, arms[0].condition)} are short parallel cases, which read best side by side.`,
+  };
 }
 
 /** Each part gives one of several answers of a kind, and the last is no longer than the rest. */

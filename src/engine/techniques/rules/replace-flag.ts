@@ -1,18 +1,19 @@
+import type { Code } from '../../language/printer';
 import type { Subject } from '../../language/subject';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
+import type { Refusal, Rewrite, Technique } from '../../language/technique';
 import type { Block, Branch, Loop, Node } from '../../outline/nodes';
 import { isTrue } from '../../outline/operators';
-import { textOf } from '../../outline/outline';
-import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
 import { flagsIn, jumpFrom, workSkippedBy, type Flag, type Setting } from '../../patterns/flags';
-import { blockTextOf, endOf, lengthOf, linesOf } from '../../rewrite/flow/block-text';
+import { builderFor } from '../../rewrite/builder';
+import { joined, printed, stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
+import { extentOf, lengthOf } from '../../rewrite/flow/block-text';
 import { jumpAfter } from '../../rewrite/flow/early-exits';
+import { firstChange } from '../../rewrite/step';
 import { lineOf } from '../../rewrite/wording';
 import { alwaysExits, consumerOf, isInTailPosition } from '../../semantics/exits';
-import { removeWithGap, type Edit } from '../../text/edits';
 import { atLines, code, type Prose } from '../../text/prose';
-import type { Span } from '../../text/span';
 
 export const replaceFlag: Technique<'replace-flag'> = {
   id: 'replace-flag',
@@ -53,18 +54,19 @@ export const replaceFlag: Technique<'replace-flag'> = {
   propose,
 };
 
-/** What takes the place of each raising of the flag, and of its test. */
+/** What takes the place of each raising of the flag. */
 interface Replacement {
-  jump(raise: Setting, indent: string): string;
-  atTest: Edit;
+  jump(raise: Setting): Code[];
+  /** It has made the change at the test. */
+  editor: Editor;
   /** What can be done instead, to end the summary with. */
   outcome: Prose;
 }
 
 function propose(subject: Subject): Rewrite | Refusal | undefined {
-  if (subject.metrics.cognitive <= 1) return undefined;
-  const outcomes = flagsIn(subject).flatMap((flag) => consider(subject, flag) ?? []);
-  return outcomes.find((outcome) => !isRefusal(outcome)) ?? outcomes[0];
+  return firstChange(subject.metrics.cognitive > 1 ? flagsIn(subject) : [], (flag) =>
+    consider(subject, flag),
+  );
 }
 
 function consider(subject: Subject, flag: Flag): Rewrite | Refusal | undefined {
@@ -85,15 +87,14 @@ function consider(subject: Subject, flag: Flag): Rewrite | Refusal | undefined {
     };
 
   const lines = atLines(raises.map(({ statement }) => outline.lines.lineAt(statement.start)));
-  const edits = raises.map((raise) => {
-    const span = { start: raise.statement.start, end: (jumpFrom(raise) ?? raise.statement).end };
-    const indent = outline.lines.indentAt(span.start);
-    const comments = commentsIn(outline, span).map((comment) => `${textOf(outline, comment)}\n${indent}`);
-    return { ...span, text: comments.join('') + replacement.jump(raise, indent) };
-  });
+  const { editor } = replacement;
+  for (const raise of raises)
+    editor.replace([raise.statement, jumpFrom(raise) ?? []].flat(), replacement.jump(raise));
+  const edits = editor.erase(start.statement, 'below').finishDraft();
+  if (!edits) return undefined;
   return {
     exact: false,
-    edits: [removal(subject, start.statement), ...edits, replacement.atTest],
+    edits,
     sites,
     summary: `${name} is set on ${lines} only to be tested on ${lineOf(subject, test)}, so ${replacement.outcome}.`,
     gain: { of: 'clarity', points: 1 + raises.length / 2 },
@@ -101,15 +102,6 @@ function consider(subject: Subject, flag: Flag): Rewrite | Refusal | undefined {
       `Check that the tests and passes of a loop that come after ${name} is set have no effects: they are now skipped.`,
     ],
   };
-}
-
-/** Deletes a statement, and its lines if it has them to itself. */
-function removal({ outline }: Subject, { start, end }: Span): Edit {
-  const gap = /^\s*/.exec(outline.text.slice(end, end + 200))?.[0] ?? '';
-  const isLast =
-    !outline.lines.opensLine(start) ||
-    outline.lines.indentAt(end + gap.length) !== outline.lines.indentAt(start);
-  return isLast ? removeWithGap(outline.text, { start, end }) : { start, end: end + gap.length, text: '' };
 }
 
 function replacementFor(subject: Subject, flag: Flag): Replacement | undefined {
@@ -135,17 +127,18 @@ function isReturnedFrom(block: Block, value: Node): boolean {
 }
 
 /** `return found`. */
-function returning({ outline, language }: Subject, { start, test }: Flag): Replacement {
+function returning(subject: Subject, { start, test }: Flag): Replacement {
+  const make = builderFor(subject);
   return {
-    jump: ({ value }) => `return ${textOf(outline, value)}${language.printer.terminator(outline)}`,
-    atTest: { start: test.start, end: test.end, text: textOf(outline, start.value) },
+    jump: ({ value }) => [make.return(make.of(value))],
+    editor: new Editor(subject).overwrite(test, make.of(start.value)),
     outcome: 'the function can return as soon as it knows',
   };
 }
 
 /** `while (!done)`. */
 function breaking(
-  { outline, language }: Subject,
+  subject: Subject,
   { start, raises }: Flag,
   loop: Loop,
   test: Node,
@@ -160,12 +153,11 @@ function breaking(
     .map(({ value }) => value)
     .filter(isTrue)
     .slice(0, 1);
-  const text = (others.length ? others : always)
-    .map((node) => textOf(outline, node))
-    .join(` ${language.printer.words.and} `);
+  const [make, editor] = [builderFor(subject), new Editor(subject)];
+  const kept = (others.length ? others : always).map((node) => editor.copy(node));
   return {
-    jump: () => `break${language.printer.terminator(outline)}`,
-    atTest: { start: whole.start, end: whole.end, text },
+    jump: () => [make.statement(printed`break`)],
+    editor: editor.overwrite(whole, joined(kept, ` ${subject.language.printer.words.and} `)),
     outcome: 'a `break` can end the loop on the spot',
   };
 }
@@ -188,26 +180,24 @@ function actingAtOnce(subject: Subject, { raises }: Flag, branch: Branch): Repla
     !raises.every(({ block }) => block.braced)
   )
     return undefined;
+  const editor = new Editor(subject);
   return {
-    jump: (_raise, indent) => linesOf(outline, blockTextOf(outline, arm), indent).join('\n').trimStart(),
-    atTest: removal(subject, { start: branch.start, end: endOf(outline, arm) }),
+    jump: () => editor.copyBody(arm),
+    editor: editor.erase(branch, 'below'),
     outcome: 'what that test leads to can be done on the spot',
   };
 }
 
 /** `if (!found) …` at the end of the function. */
 function leavingAtOnce(subject: Subject, branch: Branch): Replacement | undefined {
-  const { outline } = subject;
   const [arm] = branch.arms;
   const exit =
     branch.children.length === 1 && isInTailPosition(branch) ? jumpAfter(subject, branch) : undefined;
   if (!exit) return undefined;
-  const text = linesOf(outline, blockTextOf(outline, arm), outline.lines.indentAt(branch.start))
-    .join('\n')
-    .trimStart();
+  const editor = new Editor(subject);
   return {
-    jump: () => exit,
-    atTest: { start: branch.start, end: endOf(outline, arm), text },
+    jump: () => [printed`${exit}`],
+    editor: editor.overwrite(extentOf(subject.outline, branch), stacked(editor.copyBody(arm))),
     outcome: 'the function can return there, and what follows needs no test',
   };
 }
