@@ -67,7 +67,6 @@ export function succeedWith(emptiest: (type: string) => string): ErrorSyntax['su
 export const cErrors: ErrorSyntax = {
   quits: /^(?:std::)?(?:_?[eE]xit|quick_exit|abort|terminate|errx?|die|panic|fatalf?)$/,
   catchAll: /^$/,
-  program: /^(?:int\s+|void\s+)?main\s*\(/m,
   failureIn,
   checkAt: (node, outline) => (node.kind === 'arm' ? checkIn(node, outline) : undefined),
   terminator: ';',

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS } from '../shared/spellings';
 import { cDesign } from './design';
 import { cErrors } from './errors';
 import { cExtraction } from './extraction';
@@ -21,6 +22,11 @@ export const language: Language = {
   extraction: cExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    program: /^(?:int\s+|void\s+)?main\s*\(/m,
+    successStatus: 'EXIT_SUCCESS',
+  },
   suppression:
     /\b(?:NOLINT(?:NEXTLINE|BEGIN)?|NOSONAR|cppcheck-suppress|gsl::suppress|lizard forgives)\b(?:\([^)]*\))?(?:\s*(?::|--?)\s*(?<reason>[^*\n]+))?/,
   isUnsafe: (node, { text }) =>

@@ -21,5 +21,6 @@ export const language: Language = {
   errors: cppErrors,
   design: cppDesign,
   extraction: cppExtraction,
+  spellings: { ...c.spellings, specialMethod: /^(?:operator\W|~)/ },
   scoping: { ...c.scoping, membersInScope: true, overloads: true },
 };

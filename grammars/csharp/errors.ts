@@ -28,7 +28,6 @@ function joinHeads(
 
 export const csharpErrors: ErrorSyntax = exceptions({
   quits: /^(?:System\.)?Environment\.(?:Exit|FailFast)$/,
-  program: /\bstatic (?:async )?[\w<>]+ Main\(/,
   succeed(fn, outline, value) {
     if (fn.isGenerator) return 'yield break;';
     const type = fn.returnType ? textOf(outline, fn.returnType) : 'void';

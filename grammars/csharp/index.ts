@@ -3,6 +3,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
+import { COMMON_SPELLINGS } from '../shared/spellings';
 import { csharpDesign } from './design';
 import { csharpDialect } from './dialect';
 import { csharpErrors } from './errors';
@@ -45,6 +46,12 @@ export const language: Language = {
   extraction: csharpExtraction,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    program: /\bstatic (?:async )?[\w<>]+ Main\(/,
+    specialMethod: /^(?:operator\W|~)/,
+    httpStatus: /(?:\bStatus|^return (?:Results\.)?)$/,
+  },
   suppression:
     /SuppressMessage\b(?:.*Justification\s*=\s*"(?<reason>[^"]*)")?|#pragma warning disable|ReSharper disable|\bNOSONAR\b/s,
   isUnsafe,

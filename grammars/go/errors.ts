@@ -93,7 +93,6 @@ export const errors: ErrorSyntax = {
   // The `Fatal` of a `testing.T` ends only its test.
   quits: /^(?:os\.Exit|Exitf|[fF]atalf|(?![tbf]\.|tb\.)[\w.]+\.Fatal(?:f|ln|w)?|k?log\.Panic\w*)$/,
   catchAll: /^error$/,
-  program: /^package main\b/m,
   failureIn,
   checkAt,
   terminator: '',

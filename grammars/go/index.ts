@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { goDesign } from './design';
 import { errors } from './errors';
 import { goExtraction } from './extraction';
@@ -36,6 +37,16 @@ export const language: Language = {
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
   errors,
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    program: /^package main\b/m,
+    commandLine: /\bos\.Args\b/,
+    directive: directives('go:', 'nolint', 'lint:'),
+    sharedState: /(?:Logger|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/,
+    constant: /^time\.(?:Millisecond|Second|Minute|Hour)$/,
+    makesValue: /^(?:u?int|float)\d*$/,
+    setsUp: /[fF]lag.*Var$/,
+  },
   suppression:
     /\/\/\s*(?:nolint\b\S*|lint:(?:file-)?ignore\s+\S+|revive:disable\S*|gocyclo:ignore|NOSONAR)[\s/]*(?<reason>.+)?/,
   isUnsafe: (node, { text }) =>

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { JVM_SPELLINGS } from '../shared/spellings';
 import { javaDesign } from './design';
 import { errors } from './errors';
 import { javaExtraction } from './extraction';
@@ -31,6 +32,7 @@ export const language: Language = {
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   errors,
   lineComment: '//',
+  spellings: JVM_SPELLINGS,
   suppression:
     /@Suppress(?:FB)?Warnings\b(?:.*justification\s*=\s*"(?<reason>[^"]*)")?|\bNOSONAR\b|\bNOPMD\b|CHECKSTYLE[:.]OFF/s,
   flow: javaFlow,

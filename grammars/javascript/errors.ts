@@ -33,7 +33,6 @@ function checkAt(node: Node): Check | undefined {
 function errorsWith(types: { message: string; error: string }): ErrorSyntax {
   const base = exceptions({
     quits: /^(?:process\.(?:exit|abort)|Deno\.exit)$/,
-    script: /^#!|\brequire\.main\s*===|\bimport\.meta\.main\b|\bprocess\.argv\b|\.listen\(/,
     nothing: 'undefined',
     labelSeparator: ': case ',
     failureIn,

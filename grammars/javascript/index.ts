@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { javascriptDesign } from './design';
 import { javascriptDialect } from './dialect';
 import { errors } from './errors';
@@ -27,6 +28,17 @@ export const language: Language = {
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    script: /^#!|\brequire\.main\s*===|\bimport\.meta\.main\b|\bprocess\.argv\b|\.listen\(/,
+    ownFolder: /\b(?:__dirname|import\.meta)\b/,
+    exports: /\bmodule\.exports\b|^\(?exports\b/,
+    folderFramework: /^@(?:loopback|adonisjs|ember)\b/,
+    directive: directives('eslint', 'biome', 'ts-', '(?:istanbul|c8|v8) ignore'),
+    specialMethod: /^\[/,
+    constructorName: 'constructor',
+    loadsModule: /^(?:require|__import\w+)$/,
+  },
   suppression:
     /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,
   flow: javascriptFlow,

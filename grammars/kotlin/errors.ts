@@ -45,7 +45,6 @@ function joinHeads(
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:exitProcess|System\.exit)$/,
   throws: /^(?:error|require|requireNotNull|check|checkNotNull)$/,
-  program: /^(?:suspend )?fun main\(/m,
   failureIn: (node, outline) =>
     node.kind === 'call' && node.callee && textOf(outline, node.callee) === 'Result.failure'
       ? node.arguments[0]

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { JVM_SPELLINGS } from '../shared/spellings';
 import { kotlinDesign } from './design';
 import { errors } from './errors';
 import { kotlinExtraction } from './extraction';
@@ -27,6 +28,7 @@ export const language: Language = {
   grammar: kotlinGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',
+  spellings: { ...JVM_SPELLINGS, program: /^(?:suspend )?fun main\(/m },
   suppression: /@(?:file:)?Suppress(?:Warnings|Lint)?\b|\bktlint-disable\b|\bnoinspection\b|\bNOSONAR\b/,
   isTest: (node, { text }) =>
     node.kind === 'function' &&

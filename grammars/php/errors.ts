@@ -32,7 +32,6 @@ const EMPTIEST = new Map([
 
 export const phpErrors: ErrorSyntax = exceptions({
   quits: /^(?:die|exit)$/,
-  script: /\$(?:argv|_GET|_POST|_REQUEST)\b/,
   sigil: '$',
   checkAt: (node) =>
     node.kind === 'unary' &&

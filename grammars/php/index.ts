@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS } from '../shared/spellings';
 import { phpDesign } from './design';
 import { phpErrors } from './errors';
 import { phpExtraction } from './extraction';
@@ -22,6 +23,16 @@ export const language: Language = {
   extraction: phpExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    script: /\$(?:argv|_GET|_POST|_REQUEST)\b/,
+    ownFolder: /\b__(?:DIR|FILE)__\b/,
+    folderFramework: /^Illuminate\b/,
+    specialMethod: /^__/,
+    constructorName: '__construct',
+    readsVariables: /^(?:eval|compact|get_defined_vars)$/,
+    makesValue: /^array$/,
+  },
   suppression:
     /(?:@SuppressWarnings|@phpstan-ignore|@psalm-suppress|@noinspection|phpcs:(?:ignore|disable)|@codingStandardsIgnore|\bNOSONAR)(?:.* -- (?<reason>[^*\n]+))?/,
   isTest: (node) => node.kind === 'type' && node.bases.some((base) => base.endsWith('TestCase')),

@@ -93,7 +93,6 @@ function choose(name: string, choices: Choice[], context: { variable: string; un
 
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:sys\.exit|os\.abort|exit|quit|SystemExit)$/,
-  script: /^if __name__ == ['"]|^#!|\bsys\.argv\b|\.parse_args\(/m,
   checkAt,
   nothing: 'None',
   terminator: '',

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { pythonDesign } from './design';
 import { errors } from './errors';
 import { pythonExtraction } from './extraction';
@@ -33,6 +34,19 @@ export const language: Language = {
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '#',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    script: /^if __name__ == ['"]|^#!|\bsys\.argv\b|\.parse_args\(/m,
+    ownFolder: /\b__file__\b/,
+    directive: directives('type:', 'pragma:', 'pyright:', 'fmt:', 'noqa', 'pylint'),
+    specialMethod: /^__\w+__$/,
+    constructorName: '__init__',
+    rootType: 'object',
+    sharedState: /(?:Logger|Weak[A-Z]\w+|ContextVar|threading\.local)\b/,
+    loadsModule: /^(?:__import__|import_module)$/,
+    readsVariables: /^(?:eval|locals|vars)$/,
+    makesValue: /^(?:set|list|dict|int|float)$/,
+  },
   suppression:
     /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,
   flow: pythonFlow,

@@ -29,8 +29,6 @@ function joinHeads(
 
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:(?:Kernel|Process)\.)?(?:exit!?|abort)$/,
-  script:
-    /^if (?:__FILE__ == \$(?:0|PROGRAM_NAME)|\$(?:0|PROGRAM_NAME) == __FILE__)|^#!|\b(?:ARGV|OptionParser)\b/m,
   nothing: 'nil',
   terminator: '',
   labelSeparator: ', ',

@@ -73,7 +73,6 @@ function checkAt(node: Node, outline: Outline): Check | undefined {
 export const errors: ErrorSyntax = {
   quits: /^(?:std::)?process::(?:exit|abort)$/,
   catchAll: /^_$/,
-  program: /^(?:pub )?(?:async )?fn main\(/m,
   optional: {
     orFail: OR_FAIL,
     how: 'return',

@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors } from '../../src/engine/outline/walk';
+import { COMMON_SPELLINGS } from '../shared/spellings';
 import { rustDesign } from './design';
 import { errors } from './errors';
 import { rustExtraction } from './extraction';
@@ -48,6 +49,12 @@ export const language: Language = {
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '//',
+  spellings: {
+    ...COMMON_SPELLINGS,
+    program: /^(?:pub )?(?:async )?fn main\(/m,
+    fileAnnotation: '#![',
+    success: 'Ok',
+  },
   suppression: /^#!?\[(?:allow\([^)]*clippy::|expect\()(?:.*reason\s*=\s*"(?<reason>[^"]*)")?/s,
   isUnsafe: (node, outline) =>
     (node.syntax === 'function_modifiers' && /\bunsafe\b/.test(textOf(outline, node))) ||

@@ -16,7 +16,6 @@ function checkAt(node: Node): Check | undefined {
 
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:exit|abort)$/,
-  program: /^@main\b/m,
   catchAll: /^(?:any )?(?:NS)?Error$/,
   failureIn: (node) =>
     node.kind === 'call' &&

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { COMMON_SPELLINGS } from '../shared/spellings';
 import { swiftDesign } from './design';
 import { errors } from './errors';
 import { swiftExtraction } from './extraction';
@@ -26,6 +27,7 @@ export const language: Language = {
   grammar: swiftGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',
+  spellings: { ...COMMON_SPELLINGS, program: /^@main\b/m, constructorName: 'init' },
   suppression:
     /\b(?:swiftlint:disable(?::\w+)?(?: +\w+)*|swift-format-ignore|NOSONAR)(?: +- +(?<reason>.+))?/,
   isUnsafe: (node) => node.kind === 'call' && /^(?:with)?[uU]nsafe\p{Lu}/u.test(node.name),

@@ -3,6 +3,8 @@ import type { Subject } from '../language/subject';
 import type { Arm, Call } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { findAll } from '../outline/walk';
+import { parameterNames } from '../semantics/names';
+import { endingWith, saying, sayingOnly } from '../text/names';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { calleeOf, type Raise } from './raises';
@@ -16,6 +18,10 @@ import {
   keepsData,
   writesData,
 } from './vocabulary';
+
+const isStandardStream = saying('std ?(?:err|out)');
+const writesOut = endingWith('write|dump');
+const isNoPayload = sayingOnly('ctx|context|mode|perm');
 
 function contextOf({ outline, fn }: Subject): string {
   return `${outline.path} ${fn.owner ?? ''} ${fn.name}`;
@@ -57,7 +63,7 @@ function callsBehind(catches: Catch[]): Call[] {
 /** The call that stores or sends data in the code that the catches watch over. */
 export function writeBehind(catches: Catch[], { outline }: Subject): Prose | undefined {
   const write = callsBehind(catches).find(
-    (call) => writesData(call.name) && !/std(?:err|out)/i.test(calleeOf(call, outline)),
+    (call) => writesData(call.name) && !isStandardStream(calleeOf(call, outline)),
   );
   return write && code(calleeOf(write, outline));
 }
@@ -66,7 +72,7 @@ export function writeBehind(catches: Catch[], { outline }: Subject): Prose | und
 export function saveBehind(catches: Catch[], { outline, fn }: Subject): Prose | undefined {
   const save = callsBehind(catches)
     .map((call) => calleeOf(call, outline))
-    .find((callee) => keepsData(callee) || (keepsData(fn.name) && /\b(?:write|dump)$/.test(callee)));
+    .find((callee) => keepsData(callee) || (keepsData(fn.name) && writesOut(callee)));
   const handling = catches.map(({ node }) => textOf(outline, node));
   return save && !isDisposable([fn.name, save, ...handling].join(' ')) ? code(save) : undefined;
 }
@@ -80,9 +86,7 @@ export function payloadPast({ init, condition }: Arm, { fn }: Subject): string |
   );
   const tested = uses.filter((use) => contains(test, use)).map(({ text }) => text);
   const stored = uses.filter((use) => use.start >= test.end).map(({ text }) => text);
-  return fn.parameters
-    .flatMap(({ isSelf, names }) => (isSelf ? [] : names.map(({ text }) => text)))
-    .find(
-      (name) => stored.includes(name) && !tested.includes(name) && !/^(?:ctx|context|mode|perm)$/.test(name),
-    );
+  return parameterNames(fn).find(
+    (name) => stored.includes(name) && !tested.includes(name) && !isNoPayload(name),
+  );
 }

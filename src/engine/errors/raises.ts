@@ -1,9 +1,11 @@
 // The ways in which a function fails, in one shape for every language.
-import { languageOf } from '../language/language';
+import { languageOf, spellingsFor } from '../language/language';
 import type { Arm, Call, Node } from '../outline/nodes';
+import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, findAll, walkFlow } from '../outline/walk';
 import { isLocal } from '../semantics/scopes';
+import { saying } from '../text/names';
 
 export interface Raise {
   /** The whole statement, or the call that fails on an empty optional. */
@@ -49,22 +51,24 @@ function quitIn(node: Node, outline: Outline): Call | undefined {
     : undefined;
 }
 
+const leaves = saying('exit|quit');
+const panics = saying('panic(?:f|ln)?|abort');
+
 function quitAt(node: Node, outline: Outline): Raise | undefined {
   const call = quitIn(node, outline);
   if (!call) return undefined;
   const [status] = call.arguments;
   const isSuccess = status
-    ? /^(?:0|EXIT_SUCCESS)$/.test(textOf(outline, status))
-    : /exit|quit/i.test(call.name);
-  return isSuccess
-    ? undefined
-    : raiseOf(node, /panic|abort/i.test(call.name) ? 'panic' : 'quit', call, outline);
+    ? constantValueOf(status) === 0 || textOf(outline, status) === spellingsFor(outline).successStatus
+    : leaves(call.name);
+  return isSuccess ? undefined : raiseOf(node, panics(call.name) ? 'panic' : 'quit', call, outline);
 }
 
 const NUMBERED_STATUS = /^(?:40[0-59]|41[05]|42[29]|50[0-4])$/;
 const NAMED_STATUS =
-  /(?:\bStatus|\bHttpStatus\.|\bResponseEntity\.|^return (?:Results\.)?(?=\w+\())(not_?found|bad_?request|unauthorized|forbidden|conflict|internal_?server_?error)\b/i;
-const REPLYING = /status|res|reply|json|http|error|abort/i;
+  /(?:not_?found|bad_?request|unauthorized|forbidden|conflict|internal_?server_?error)\b/gi;
+const replies = saying('status|res|resp|response|respond|result|reply|json|jsonify|http|errors?|abort');
+const setsStatus = saying('error|header|status');
 const LONGEST_REPLY = 400;
 
 /** `return res.status(404).send(…)`, `return {'error': …}, 404`, or such a call as the last word of its block. */
@@ -73,11 +77,16 @@ function replyAt(node: Node, outline: Outline): Raise | undefined {
     node.kind === 'exit' ? node.form === 'return' : bare(node).kind === 'call' && closesBlock(node);
   const text = isLast && node.end - node.start <= LONGEST_REPLY ? textOf(outline, node) : '';
   const head = node.kind === 'exit' ? text : text.slice(0, text.indexOf('('));
-  const numbers = REPLYING.test(head) ? findAll(node, 'literal', walkFlow) : [];
+  const numbers = replies(head) ? findAll(node, 'literal', walkFlow) : [];
   const status =
     numbers.map((literal) => textOf(outline, literal)).find((number) => NUMBERED_STATUS.test(number)) ??
-    (/^return |error|header|status/i.test(head) ? NAMED_STATUS.exec(text)?.[1] : undefined);
+    (node.kind === 'exit' || setsStatus(head) ? namedStatusIn(text, outline) : undefined);
   return status ? { ...raiseOf(node, 'reply', node, outline), type: status } : undefined;
+}
+
+function namedStatusIn(text: string, outline: Outline): string | undefined {
+  const { httpStatus } = spellingsFor(outline);
+  return [...text.matchAll(NAMED_STATUS)].find(({ index }) => httpStatus.test(text.slice(0, index)))?.[0];
 }
 
 /** The bare `return` that follows a statement and ends its block. */

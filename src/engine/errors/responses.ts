@@ -1,14 +1,17 @@
 // What a handler does about its error, and when two handlers do the same.
+import { saysIgnored } from '../findings/ignored-errors';
+import { spellingsFor } from '../language/language';
 import type { Block, Exit, Node } from '../outline/nodes';
+import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline, type Token } from '../outline/outline';
 import { codeOf, commentsAbove, commentsIn, tokensIn } from '../outline/tokens';
 import {
-  ancestors,
   bare,
   enclosing,
   findAll,
   isSelf,
   someNode,
+  statementAround,
   unitAround,
   walk,
   walkFlow,
@@ -38,9 +41,13 @@ export const RESPONSE_PHRASES: Record<Response, string> = {
   recover: 'recovers in its own way',
 };
 
+export function isLog(callee: string, outline: Outline): boolean {
+  return logs(callee) || spellingsFor(outline).logs(callee);
+}
+
 export function isLogging(statement: Node, outline: Outline): boolean {
   const call = bare(statement);
-  return call.kind === 'call' && logs(calleeOf(call, outline));
+  return call.kind === 'call' && isLog(calleeOf(call, outline), outline);
 }
 
 /** `pass`, a stray semicolon, or an exit that says nothing. */
@@ -106,10 +113,11 @@ export function responseOf(site: Catch, outline: Outline): Response {
   const work = workOf(site, outline);
   if (!work.length) return body.statements.every(isInert) ? 'ignore' : 'log';
   const fallback = fallbackOf(site, outline);
-  if (fallback && !mentions(fallback, 'errno'))
+  const { lastError } = spellingsFor(outline);
+  if (fallback && !mentions(fallback, lastError))
     return isExitStatus(fallback, body, outline) ? 'report' : 'default';
   const tells = (node: Node): boolean =>
-    [variable ?? 'error', 'errno'].some((name) => mentions(node, name)) ||
+    [variable ?? 'error', lastError].some((name) => mentions(node, name)) ||
     findAll(node, 'call').some((call) => handsOver(calleeOf(call, outline)));
   return work.some(tells) ? 'report' : 'recover';
 }
@@ -117,7 +125,11 @@ export function responseOf(site: Catch, outline: Outline): Response {
 /** A message and then `return 1`: the failure is told twice, and is not made good. */
 function isExitStatus(value: Node, body: Block, outline: Outline): boolean {
   const isLogged = body.statements.some((node) => isLogging(node, outline));
-  return isLogged && value.parent?.kind === 'exit' && /^(?:-?1|2)$/.test(textOf(outline, value));
+  return (
+    isLogged &&
+    value.parent?.kind === 'exit' &&
+    [-1, 1, 2].some((status) => status === constantValueOf(value))
+  );
 }
 
 function endsWithJump({ statements }: Block, form: Exit['form']): boolean {
@@ -138,10 +150,6 @@ function isReadAgain(site: Catch, outline: Outline): boolean {
   return !alwaysExits(body) && later?.[0]?.access === 'read';
 }
 
-export function statementAround(node: Node): Node {
-  return [node, ...ancestors(node)].find(({ parent }) => parent?.kind === 'block') ?? node;
-}
-
 /** An empty handler with no word on why. */
 export function isSilent(site: Catch, outline: Outline): boolean {
   const statements = bodyOf(site)?.statements;
@@ -153,9 +161,7 @@ export function isSilent(site: Catch, outline: Outline): boolean {
   const next = tokens[firstStartingFrom(tokens, site.node.end)];
   const isOpen = !statements.length && !bodyOf(site)?.braced;
   const end = Math.max(lines.endOf(lines.lineAt(site.node.end)), isOpen ? (next?.start ?? 0) : 0);
-  return (
-    !commentsIn(outline, { start, end }).length && !/^(?:_|ignore|expected|unused)/.test(site.variable ?? '')
-  );
+  return !commentsIn(outline, { start, end }).length && !saysIgnored(site.variable);
 }
 
 /** The strings in a handler that read as sentences. A key, a code or a path is part of what it does. */

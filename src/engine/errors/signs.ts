@@ -1,11 +1,14 @@
 // The signs that an error need not be one.
+import { spellingsFor } from '../language/language';
 import type { Subject } from '../language/subject';
 import type { Arm, FunctionNode, Member, Name, Node } from '../outline/nodes';
-import { textOf } from '../outline/outline';
-import { codeOf } from '../outline/tokens';
+import { constantValueOf } from '../outline/operators';
+import { textOf, type Outline } from '../outline/outline';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../outline/walk';
 import { isReturnOfValue, statementsAfter } from '../semantics/exits';
+import { isSpecialMethod } from '../semantics/names';
 import { isLocal, scopesOf } from '../semantics/scopes';
+import { sole } from '../text/collections';
 import { contains } from '../text/span';
 import { earlierTwin } from './dead-check';
 import type { Raise } from './raises';
@@ -32,7 +35,7 @@ export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
   if (isStub || enclosing(node, 'function') !== subject.fn) return undefined;
   const earlier = guard && earlierTwin(guard, subject);
   if (earlier) return { kind: 'cannot-fail', earlier };
-  if (how === 'panic' || how === 'quit' || isProtocolMethod(subject.fn)) return undefined;
+  if (how === 'panic' || how === 'quit' || isSpecialMethod(subject.outline, subject.fn)) return undefined;
   return (
     stateSign(raise, subject) ?? (guard && (emptySign(guard, subject) ?? rangeSign(raise, guard, subject)))
   );
@@ -46,7 +49,7 @@ function stateSign(raise: Raise, subject: Subject): Sign | undefined {
 function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
   const { outline, fn } = subject;
   const said = textOf(outline, node);
-  if (!words.saysAbsent(said) && !(guard && words.saysUnknown(said) && looksUp(guard))) return false;
+  if (!saysAbsent(said, outline) && !(guard && words.saysUnknown(said) && looksUp(guard))) return false;
   const hasLenientTwin = outline.units.some(
     (other) => other !== fn && other.owner === fn.owner && other.name === 'discard',
   );
@@ -59,7 +62,7 @@ function isPresence({ node, guard }: Raise, subject: Subject): boolean {
   const said = textOf(outline, node);
   if (words.saysBug(textOf(outline, guard?.body ?? node))) return false;
   const isThere =
-    words.saysPresent(said) || (guard && words.saysDuplicate(said) && looksUpArgument(guard, subject));
+    saysPresent(said, outline) || (guard && words.saysDuplicate(said) && looksUpArgument(guard, subject));
   // After `if (names.put(name, item) != null)`, the item that was there is lost already.
   const overwrites = guard && findAll(guard.condition, 'call').some(({ name }) => name === 'put');
   return (
@@ -75,10 +78,9 @@ function isPresence({ node, guard }: Raise, subject: Subject): boolean {
 function handsItemOver({ outline, fn }: Subject): boolean {
   if (fn.parameters.every(({ isSelf }) => isSelf)) return givesValue(fn);
   const isItem = (value: Node): boolean => {
-    const item = value.kind === 'call' && value.name === 'Ok' ? value.arguments[0] : value;
-    return (
-      item?.kind === 'name' && isLocal(item, outline) && !/^(?:\w*err|rc|ret|res\w*|status)$/i.test(item.text)
-    );
+    const item =
+      value.kind === 'call' && value.name === spellingsFor(outline).success ? value.arguments[0] : value;
+    return item?.kind === 'name' && isLocal(item, outline) && !words.isOutcome(item.text);
   };
   const results = findAll(fn.body, 'exit', walkFlow).flatMap(({ form, values }) =>
     form === 'return' ? values : [],
@@ -92,8 +94,7 @@ function rejectsNull({ condition }: Arm, subject: Subject): boolean {
   const test = bare(condition);
   return (
     test.kind === 'binary' &&
-    test.right.kind === 'literal' &&
-    test.right.form === 'null' &&
+    constantValueOf(test.right) === null &&
     test.left.kind === 'name' &&
     usesOf(test.left.text, subject)[0] === test.left
   );
@@ -105,9 +106,12 @@ function triesNames(node: Node): boolean {
   return loop !== undefined && loop.iterable?.kind !== 'name' && findAll(loop, 'exit').some(isReturnOfValue);
 }
 
-/** The language itself lays down how `__delitem__` and its kin must fail. */
-function isProtocolMethod({ name }: FunctionNode): boolean {
-  return name.startsWith('__');
+function saysAbsent(text: string, outline: Outline): boolean {
+  return words.saysAbsent(text) || spellingsFor(outline).absenceError(text);
+}
+
+function saysPresent(text: string, outline: Outline): boolean {
+  return words.saysPresent(text) || spellingsFor(outline).presenceError(text);
 }
 
 function givesValue({ body }: FunctionNode): boolean {
@@ -122,7 +126,7 @@ function looksUp({ init, condition }: Arm): boolean {
     (node) =>
       node.kind === 'call' ||
       node.kind === 'index' ||
-      (node.kind === 'binary' && /\bin$/.test(node.operator)),
+      (node.kind === 'binary' && (node.relation === 'in' || node.relation === 'not in')),
   );
 }
 
@@ -142,18 +146,18 @@ function onlyRemovesAfter({ parent, condition }: Arm): boolean {
 
 export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undefined {
   const body = bodyOf(site);
-  if (!site.source || !body || isProtocolMethod(fn)) return undefined;
+  if (!site.source || !body || isSpecialMethod(outline, fn)) return undefined;
   const steps = site.source.kind === 'block' ? site.source.statements : [site.source];
   const names = steps.length === 1 ? findAll(site.source, 'call').map(({ name }) => name) : [];
   const isRemoval =
     names.some(words.removes) ||
-    (steps.length === 1 && /^del(?:ete)? /.test(textOf(outline, steps[0] ?? body)));
+    (steps.length === 1 && words.deletes(textOf(outline, steps[0] ?? body).split(' ')[0] ?? ''));
   const caught = site.types.join(' ');
-  if (isRemoval && words.saysAbsent(caught)) return { kind: 'absent' };
+  if (isRemoval && saysAbsent(caught, outline)) return { kind: 'absent' };
   const isThere =
     names.some(words.creates) &&
     ![fn.name, ...names].some(words.createsAfresh) &&
-    words.saysPresent(caught) &&
+    saysPresent(caught, outline) &&
     !triesNames(site.node);
   return isThere ? { kind: 'present' } : undefined;
 }
@@ -165,25 +169,35 @@ function usesOf(parameter: string, { outline, fn }: Subject): Name[] {
   );
 }
 
-const IS_EMPTY = [
-  /^(?:! |not )(?:len \( )?([\w$]+)(?: \)| \. length)$/,
-  /^not ([\w$]+)$/,
-  /^(?:len|count) \( ([\w$]+) \) (?:===? 0|< 1)$/,
-  /^([\w$]+) \. (?:(?:length|size|len|Count|Length|count)(?: \( \))? (?:===? 0|< 1)|(?:isEmpty|is_empty)(?: \( \))?)$/,
-];
+/** What a condition finds empty: `not items`, `len(items) == 0`, `items.isEmpty()`. */
+function emptyIn(condition: Node, outline: Outline): Node | undefined {
+  const { length, testsEmptiness } = spellingsFor(outline);
+  const operandOf = (node: Node, name: RegExp): Node | undefined => {
+    if ((node.kind !== 'call' && node.kind !== 'member') || !name.test(node.name)) return undefined;
+    return node.kind === 'member' ? node.object : sole([node.receiver ?? [], node.arguments].flat());
+  };
+  const test = bare(condition);
+  // `!items` holds of no list in the languages that spell it so.
+  if (test.kind === 'not')
+    return operandOf(test.operand, length) ?? (outline.text[test.start] === '!' ? undefined : test.operand);
+  if (test.kind !== 'binary') return operandOf(test, testsEmptiness);
+  const bound = constantValueOf(test.right);
+  const isZero = (test.relation === '==' && bound === 0) || (test.relation === '<' && bound === 1);
+  return isZero ? operandOf(test.left, length) : undefined;
+}
 
 /** `reduce` does only when it is given a value to start from. */
-function copesWithNone({ name, parent }: Member): boolean {
+function copesWithNone({ name, parent }: Member, outline: Outline): boolean {
   return (
-    /^(?:forEach|map|iter)$/.test(name) ||
+    spellingsFor(outline).visitsEach.test(name) ||
     (name === 'reduce' && parent?.kind === 'call' && parent.arguments.length > 1)
   );
 }
 
 /** An empty input is turned away, though all that follows is a loop over it, which would simply not run. */
 function emptySign(guard: Arm, subject: Subject): Sign | undefined {
-  const test = codeOf(subject.outline, guard.condition);
-  const parameter = IS_EMPTY.map((pattern) => pattern.exec(test)?.[1]).find(Boolean);
+  const empty = emptyIn(guard.condition, subject.outline);
+  const parameter = empty?.kind === 'name' && empty.text;
   // A command that is given nothing to work on owes its user an answer.
   if (words.saysUsage(textOf(subject.outline, guard))) return undefined;
   const uses = parameter ? usesOf(parameter, subject).filter((use) => !contains(guard, use)) : [];
@@ -191,7 +205,7 @@ function emptySign(guard: Arm, subject: Subject): Sign | undefined {
     use.parent?.kind === 'loop'
       ? use.parent.iterable === use &&
         !findAll(use.parent, 'exit').some(({ form }) => form === 'return' && givesValue(subject.fn))
-      : use.parent?.kind === 'member' && copesWithNone(use.parent);
+      : use.parent?.kind === 'member' && copesWithNone(use.parent, subject.outline);
   const divides = findAll(subject.fn.body, 'binary').some(({ operator }) => operator.startsWith('/'));
   return parameter && uses.length && uses.every(isLoopedOver) && !divides
     ? { kind: 'empty', parameter }
@@ -221,13 +235,14 @@ function rangeSign({ node }: Raise, guard: Arm, subject: Subject): Sign | undefi
 }
 
 function clampOf(test: Node, subject: Subject): Clamp | undefined {
-  if (test.kind !== 'binary' || !/^[<>]$/.test(test.operator) || test.left.kind !== 'name') return undefined;
+  if (test.kind !== 'binary' || (test.relation !== '<' && test.relation !== '>') || test.left.kind !== 'name')
+    return undefined;
   const parameter = test.left.text;
   if (!usesOf(parameter, subject).length) return undefined;
   return {
     test,
     parameter,
-    side: test.operator === '>' ? 'over' : 'under',
+    side: test.relation === '>' ? 'over' : 'under',
     bound: textOf(subject.outline, test.right),
   };
 }

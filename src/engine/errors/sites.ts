@@ -26,7 +26,9 @@ function catchesOf(handler: Handler, outline: Outline): Catch[] {
   const variable = handler.variable?.text;
   const source = home?.kind === 'try' ? home.body : undefined;
   const types = handler.types.map((type) => textOf(outline, type));
-  const arms = types.length ? [] : handler.body.statements.flatMap((node) => sortingArms(node, variable));
+  const arms = types.length
+    ? []
+    : handler.body.statements.flatMap((node) => sortingArms(node, variable, outline));
   return arms.length > 1
     ? arms.map(({ arm, type }) => ({
         node: arm,
@@ -44,7 +46,11 @@ export function mentions(root: Node, name: string | undefined): boolean {
 }
 
 /** A handler that takes everything and then sorts by `e instanceof A` or by `e.code` is several handlers. */
-function sortingArms(statement: Node, variable: string | undefined): { arm: Arm | Case; type: Node }[] {
+function sortingArms(
+  statement: Node,
+  variable: string | undefined,
+  outline: Outline,
+): { arm: Arm | Case; type: Node }[] {
   if (statement.kind === 'switch' && statement.subject && mentions(statement.subject, variable))
     return statement.cases.flatMap((arm) =>
       alwaysExits(arm.body) ? arm.labels.slice(0, 1).map((type) => ({ arm, type })) : [],
@@ -53,7 +59,7 @@ function sortingArms(statement: Node, variable: string | undefined): { arm: Arm 
     const test = bare(arm.condition);
     const isSorting =
       test.kind === 'binary' &&
-      /^(?:instanceof|is|===?)$/.test(test.operator) &&
+      (test.relation === '==' || languageOf(outline).design?.typeTest?.(test, outline) !== undefined) &&
       mentions(test.left, variable);
     return isSorting ? [{ arm, type: test.right }] : [];
   });

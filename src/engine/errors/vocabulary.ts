@@ -1,68 +1,46 @@
-// What names and messages say about an error. Each pattern is tried on plain lower-case words.
+// What names and messages say about an error, in English. A library's own names are in `Spellings`.
+import { saying, sayingOnly, startingWith, type WordTest } from '../text/names';
 
-/** `UserNotFound("no_such id")` reads "user not found no such id". */
-export function wordsIn(text: string): string {
-  return text
-    .slice(0, 2000)
-    .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$3 $2')
-    .replace(/['’]/g, '')
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .toLowerCase()
-    .trim();
-}
-
-function saying(alternatives: string): (text: string) => boolean {
-  const pattern = new RegExp(`\\b(?:${alternatives})\\b`);
-  return (text) => pattern.test(wordsIn(text));
-}
-
-function startingWith(verbs: string): (name: string) => boolean {
-  const pattern = new RegExp(`^(?:(?:do|try|handle|on|app|router|server|api) )?(?:${verbs})\\b`);
-  return (name) => pattern.test(wordsIn(name));
+function doing(verbs: string): WordTest {
+  return startingWith(`(?:(?:do|try|handle|on|app|router|server|api) )?(?:${verbs})`);
 }
 
 export const saysAbsent = saying(
-  'not found|no such|(?:does not|doesnt|do not|not) exists?|non ?existent|enoent|key error|404|' +
+  'not found|no such|(?:does not|doesnt|do not|not) exists?|non ?existent|' +
     'not (?:present|registered|subscribed|in)|already (?:deleted|removed|gone)',
 );
 export const saysUnknown = saying('unknown|missing|no [a-z]+ (?:with|named|for|found)');
 export const saysPresent = saying(
-  'already (?:exists?|registered|added|present|subscribed|created|in(?! use| progress)|a member)|file exists|eexist|is exist|' +
-    'err exist|err (?!no)\\w+ exists|exists (?:error|exception)',
+  'already (?:exists?|registered|added|present|subscribed|created|in(?! use| progress)|a member)|file exists|exists (?:error|exception)',
 );
 export const saysDuplicate = saying('duplicate|exists');
 export const saysOutOfRange = saying(
   'range|bounds?|too (?:large|big|long|small|high|low|many)|exceeds?|beyond|past',
-);
-export const saysStorageFailed = startingWith(
-  '(?:java (?:io|sql) )?(?:io|os|sql|database|storage) (?:error|exception)',
 );
 export const saysBug = saying(
   'unreachable|impossible|(?:should|can|could|must) ?(?:not|never) (?:happen|occur|get here|be reached|reach)|' +
     'cant happen|bug|programmer error|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|' +
     '(?<=^|panic )todo',
 );
-export const saysMisuse = saying(
-  'type error|value error|range error|illegal (?:argument|state)|argument (?:null |out of range )?(?:exception|error)|' +
-    'invalid argument|null pointer|index out of',
-);
+export const saysMisuse = saying('invalid argument|index out of');
 
-const startsWithRemoving = startingWith(
+const endsWithRemoving = sayingOnly('\\w+ (?:delete|remove|unregister)');
+const startsWithRemoving = doing(
   'delete|del|remove|unset|drop|unregister|deregister|unsubscribe|unlink|discard|evict|purge|destroy|erase|rm|rmdir',
 );
 /** `deleteUser`, or `table_remove`. */
 export function removes(name: string): boolean {
-  return startsWithRemoving(name) || /^\w+ (?:delete|remove|unregister)$/.test(wordsIn(name));
+  return startsWithRemoving(name) || endsWithRemoving(name);
 }
-export const promisesToStop = saying('must|\\w+ main|exit|die|fatal\\w*|abort|panic|quit|check err');
-export const creates = startingWith(
+export const deletes = sayingOnly('del|delete');
+export const isOutcome = sayingOnly('(?:\\w+ )*err|rc|ret|res|resp|response|results?|status');
+export const creates = doing(
   'create|add|register|subscribe|mkdir|makedirs|make dir|insert|ensure|enable|join',
 );
 /** "Already there" is then no outcome to accept: the name must be new, or the call has accepted what it could. */
 export const createsAfresh = saying(
   'new (?:file|folder|directory)|unique|exclusive|te?mp|mkdir (?:p|all)|create directories',
 );
-export const hasNoCaller = saying('thread|serve|signal|hook|atexit|finali[sz]e|deinit');
 export const selectsRange = saying(
   'slice|substr|substring|sublist|subarray|truncate|take|head|tail|first|last|top|page|paginate|scroll|excerpt|preview',
 );
@@ -70,11 +48,9 @@ export const isExtentName = saying(
   'limit|page size|per page|volume|opacity|brightness|zoom|percent|progress',
 );
 
-export const tidiesUp = startingWith('close|dispose|disconnect|shutdown|cancel');
-export const logs = saying(
-  'log|logs|logger|logging|console|warn|warning|warnings|debug|trace|e?print(?:f|ln)?|stderr|system err|slog|puts',
-);
-export const writesData = startingWith(
+export const tidiesUp = doing('close|dispose|disconnect|shutdown|cancel');
+export const logs = saying('logs?|logger|logging|warn|warnings?|debug|trace');
+export const writesData = doing(
   'write|save|store|persist|commit|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
 );
 /** The writes that are meant to last, unlike one to a socket or a buffer. It is asked of the whole callee. */
@@ -90,9 +66,8 @@ export const handsOver = saying(
 export const retries = saying(
   'retry|retries|retrying|attempts?|tries|back ?off|requeue|reschedule|sleep|delay',
 );
-export const clearsAway = startingWith('unlink|rm|rmdir|rmtree|rimraf|remove|del');
-export const onlyReads = startingWith('read|get|load|find|fetch|query');
-export const probes = startingWith('for name|import|require|getattr|stat');
+export const clearsAway = doing('unlink|rm|rmdir|rmtree|remove|del');
+export const onlyReads = doing('read|get|load|find|fetch|query');
 export const saysUsage = saying('usage|args|argv');
 export const isKnobName = saying(
   'timeout|retry|retries|attempts|delay|encoding|charset|mode|format|size|limit|level|verbose|strict|debug|use|allow|enable',
@@ -109,7 +84,7 @@ const isSecurityError = saying(
 const isBadToken = saying('(?:invalid|bad|missing|malformed) token');
 const endsAccess = saying('locked|disabled|suspended|expired|revoked|token|signature|account|session');
 const isAboutFiles = saying('file|directory|dir|enoent|eisdir|os error');
-const FILE_MODE = /\b(?:permissions?|denied)\b/g;
+const FILE_MODE = /permissions?|denied/gi;
 const readsSyntax = saying('pars\\w*|lex\\w*|scan\\w*|tokeni[sz]\\w*|syntax');
 export const guardsAccess = saying(
   'auth|authenticate|authori[sz]e|log ?in|sign ?in|(?:verify|validate|check|decode) (?:token|password|credentials?|signature|permissions?|access|jwt)|jwt',
@@ -125,7 +100,6 @@ export function concernsSecurity(text: string, context: string): boolean {
  * denied" is the file's mode. Beside wrong credentials, "locked" is the account.
  */
 export function handlesSecurity(text: string, beside: string, context: string): boolean {
-  const meant = (words: string): string =>
-    isAboutFiles(beside) ? wordsIn(words).replace(FILE_MODE, '') : words;
+  const meant = (words: string): string => (isAboutFiles(beside) ? words.replace(FILE_MODE, ' ') : words);
   return concernsSecurity(meant(text), context) || (isSecurityError(meant(beside)) && endsAccess(text));
 }

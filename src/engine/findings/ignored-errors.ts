@@ -1,5 +1,7 @@
 // When it is plain, without a comment, why an error is ignored.
+import { languageOf, spellingsFor } from '../language/language';
 import type { Handler, Name, Node, Try } from '../outline/nodes';
+import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { ancestors, findAll, someNode } from '../outline/walk';
 import { hasCommentNear } from '../patterns/intent';
@@ -7,22 +9,31 @@ import type { Site } from '../patterns/site';
 import { namesSetBy } from '../semantics/changes';
 import { commits, effectsIn, isInputOutput } from '../semantics/effects';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
-import { hasWord, verbOf } from '../semantics/names';
+import { verbOf } from '../semantics/names';
 import { scopesOf } from '../semantics/scopes';
-import { wordSet } from '../text/names';
+import { saying, startingWith } from '../text/names';
 
-export const TIDIES_UP =
-  /^_*(?:close|dispose|disconnect|shutdown|clean|cancel|abort|destroy|unlink|remove|rm|sleep|wait|join|quit|kill|stop|rollback|release|flush|chmod|excepthook)/i;
-export const REPORTS = wordSet('log logging debug warn trace print stderr stdout');
-/** These fail to say that a file is not there, or a module. */
-const PROBES = /^(?:l?stat|access)(?:Sync)?$|^require$/;
-const LOOKS_UP = wordSet('get getattr to is has split strip');
-const STORES = wordSet('write save insert update commit send exec increment');
-const SAYS_SO = /^_|ignore|expected|unused|cannot|impossible|never/i;
-const CATCHES_ALL = /^(?:(?:Base|Runtime)?Exception|Throwable|StandardError)$/;
+export const tidiesUp = startingWith(
+  'close|dispose|disconnect|shut ?down|clean|cleanup|cancel|abort|destroy|unlink|remove|rm(?:dir|tree)?|sleep|wait|join|quit|kill|stop|roll ?back|release|flush|chmod',
+);
+export const reports = saying('log|logging|debug|warn|trace|print|stderr|stdout');
+const looksUp = startingWith('get|getattr|to|is|has|split|strip');
+const storesData = startingWith('write|save|insert|update|commit|send|exec|increment');
+const isTentative = startingWith('try|safe|safely|maybe');
+const isUnwanted = saying('ignored?|expected|unused|cannot|impossible|never');
+const isUsualMiss = saying('not found|exists?|no such|duplicate|integrity|conflict|key|attribute|value');
+
+/** The name of a caught error says that it is ignored on purpose. */
+export function saysIgnored(variable = ''): boolean {
+  return variable.startsWith('_') || isUnwanted(variable);
+}
 
 export function isNarrow(outline: Outline, { types: [type] }: Handler): boolean {
-  return type !== undefined && !CATCHES_ALL.test(textOf(outline, type).replace(/^.*[.\\]/, ''));
+  const { errors, spellings } = languageOf(outline);
+  return (
+    type !== undefined &&
+    ![errors?.catchAll, spellings.broadError].some((broad) => broad?.test(textOf(outline, type)))
+  );
 }
 
 export function isPlainlyMeant(site: Site, attempt: Try): boolean {
@@ -31,15 +42,13 @@ export function isPlainlyMeant(site: Site, attempt: Try): boolean {
 }
 
 export function stores(code: Node): boolean {
-  return findAll(code, 'call').some(({ name }) => STORES.has(verbOf(name)));
+  return findAll(code, 'call').some(({ name }) => storesData(name));
 }
 
 /** It reads or converts a value that may not be there, and calculates nothing. */
 function onlyLooks({ outline }: Site, { body }: Try): boolean {
   const works = (node: Node): boolean =>
-    node.kind === 'call'
-      ? !LOOKS_UP.has(verbOf(node.name))
-      : node.kind === 'binary' && /^[*/]/.test(node.operator);
+    node.kind === 'call' ? !looksUp(node.name) : node.kind === 'binary' && /^[*/]/.test(node.operator);
   return !someNode(body, works) && !effectsIn(outline, body).some(isInputOutput);
 }
 
@@ -52,16 +61,16 @@ function triesAgain({ outline }: Site, { parent, handlers }: Try): boolean {
 }
 
 /** Tidying up, logging and dealing with another error must not fail in their turn. */
-function isBestEffort({ fn }: Site, attempt: Try): boolean {
+function isBestEffort({ outline, fn }: Site, attempt: Try): boolean {
   const names = findAll(attempt.body, 'call').map(({ name }) => name);
-  const onlyTidies = names.some((name) => TIDIES_UP.test(name) || PROBES.test(name)) && !stores(attempt.body);
+  const onlyTidies =
+    names.some((name) => tidiesUp(name) || spellingsFor(outline).probe.test(name)) && !stores(attempt.body);
   const isInRecovery = [attempt, ...ancestors(attempt)].some(
     (node) => node.kind === 'handler' || (node.parent?.kind === 'try' && node.parent.finalizer === node),
   );
   const onlyReports =
-    hasWord(fn.name, REPORTS) ||
-    (names.length > 0 && names.every((name) => hasWord(name, REPORTS) && name !== 'print'));
-  return onlyTidies || isInRecovery || onlyReports || TIDIES_UP.test(fn.name);
+    reports(fn.name) || (names.length > 0 && names.every((name) => reports(name) && name !== 'print'));
+  return onlyTidies || isInRecovery || onlyReports || tidiesUp(fn.name);
 }
 
 /** A variable that the attempt sets has a default, or is tested next. */
@@ -75,7 +84,7 @@ function hasDefault({ outline }: Site, attempt: Try): boolean {
       const declaration = scopesOf(outline).variableOf(name)?.declaration;
       const setter = declaration && declaration.start < attempt.start ? declaration.parent : undefined;
       const [value] = setter?.kind === 'binding' || setter?.kind === 'assignment' ? setter.values : [];
-      const isGiven = value !== undefined && !(value.kind === 'literal' && value.form === 'null');
+      const isGiven = value !== undefined && constantValueOf(value) !== null;
       return isGiven || isTestedAfter(attempt, [name]);
     })
   );
@@ -85,7 +94,7 @@ export function isTestedAfter(statement: Node, results: Name[]): boolean {
   const [next] = statementsAfter(statement);
   const returned =
     next?.kind === 'exit'
-      ? next.values.find((value) => value.kind === 'binary' && value.operator === '!=')
+      ? next.values.find((value) => value.kind === 'binary' && value.relation === '!=')
       : undefined;
   const test = next?.kind === 'branch' ? next.arms[0].condition : returned;
   const tested = test ? findAll(test, 'name') : [];
@@ -97,20 +106,17 @@ function fallsBack(site: Site, attempt: Try): boolean {
   if (attempt.otherwise || hasDefault(site, attempt)) return true;
   if (!findAll(attempt.body, 'exit').some(({ form }) => form === 'return')) return false;
   const callsOut = effectsIn(site.outline, attempt.body).some(isInputOutput);
-  return !callsOut || statementsAfter(attempt).length > 0 || /^_*(?:try|safe|maybe)/.test(site.fn.name);
+  return !callsOut || statementsAfter(attempt).length > 0 || isTentative(site.fn.name);
 }
 
 /** A named error, from code that only looks something up or for which that error is the usual "not there". */
 export function isExpected({ outline, facet }: Site, attempt: Try, handler: Handler): boolean {
-  if (SAYS_SO.test(handler.variable?.text ?? '')) return true;
+  if (saysIgnored(handler.variable?.text)) return true;
   if (!isNarrow(outline, handler)) return false;
   const effects = effectsIn(outline, attempt.body).filter(isInputOutput);
   if (handler.types.every((type) => facet.expectedErrors?.test(textOf(outline, type)))) {
-    const saysAbsent = /NotFound|Exist|NoSuch|Duplicate|Integrity|Conflict|Key|Attribute|Value/.test(
-      textOf(outline, handler),
-    );
     return (
-      saysAbsent ||
+      isUsualMiss(textOf(outline, handler)) ||
       !effects.some((effect) => commits(effect) && effect.kind !== 'file' && effect.kind !== 'process')
     );
   }

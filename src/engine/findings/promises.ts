@@ -1,4 +1,5 @@
 // What the types above a class say of one of its methods.
+import { spellingsFor } from '../language/language';
 import type { FunctionNode, TypeDeclaration } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
@@ -61,6 +62,7 @@ function promiseIn({ outline, type }: Base, name: string): Promised | undefined 
 export function promiseBehind(site: FileSite, fn: FunctionNode): Promised | undefined {
   const bases = basesOf(site, fn);
   if (bases.length) return bases.map((base) => promiseIn(base, fn.name)).find(Boolean);
-  const inherits = enclosing(fn, 'type')?.bases.some((base) => base !== 'object') ?? true;
+  const inherits =
+    enclosing(fn, 'type')?.bases.some((base) => base !== spellingsFor(site.outline).rootType) ?? true;
   return inherits && site.project.facts.size === 1 ? 'unseen' : undefined;
 }

@@ -1,5 +1,5 @@
 // Dependency rejection: hand a global to its deepest user, and push the access up until only entry points hold it.
-import { TOP_LEVEL } from '../outline/units';
+import { isEntryPoint } from '../patterns/entry-points';
 import { keyOfGlobal, usersOf, type Global } from '../patterns/globals/accesses';
 import { bareName, placeIn } from '../patterns/indexes';
 import { named, placeOf, type Place } from '../patterns/site';
@@ -65,8 +65,7 @@ function levelled(vertices: Vertex[]): Vertex[] {
 
 /** A user that nothing here calls, and that calls no other, has its callers outside the workspace. */
 function isEntry({ place, callers, level }: Vertex): boolean {
-  const startsProgram =
-    place.key === TOP_LEVEL || place.name.endsWith(' callback') || bareName(place.key) === 'main';
+  const startsProgram = isEntryPoint(bareName(place.key)) || place.name.endsWith(' callback');
   return startsProgram || (!callers.length && level > 0);
 }
 

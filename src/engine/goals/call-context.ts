@@ -1,6 +1,6 @@
 // Reads expressions in a form that survives a refactoring: through new variables, parameters and helpers.
 import type { Binary, Call, FunctionNode, Name, Node } from '../outline/nodes';
-import { isTrue } from '../outline/operators';
+import { constantValueOf, isTrue } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import type { Variable } from '../outline/variable';
@@ -11,17 +11,7 @@ import { scopesOf } from '../semantics/scopes';
 import { sole } from '../text/collections';
 import { all, any, not, type Condition, type Test } from './logic';
 
-const OUTCOMES = new Map(
-  Object.entries({
-    '=': ['==', '===', 'is'],
-    '<>': ['!=', '!==', 'is not'],
-    '<': ['<'],
-    '<=': ['<='],
-    '>': ['>'],
-    '=>': ['>='],
-  }).flatMap(([outcomes, operators]) => operators.map((operator) => [operator, outcomes])),
-);
-const NOTHING = /^(""|false|null|nil|none|undefined|nullptr)$/i;
+const OUTCOMES = { '==': '=', '!=': '<>', '<': '<', '<=': '<=', '>': '>', '>=': '=>' };
 const CONSTANT = /^"|^([\w:. ]+ (\.|::) )?\p{Lu}\w*$/u;
 const LAYOUT = new Set(['(', ')', ',', ';']);
 /** Ends a chain of variables or helpers that leads back to itself. */
@@ -78,7 +68,7 @@ export class CallContext {
 
   compared(left: Node, outcomes: string, right: Node, place: Node): Test {
     const [first, second] = [this.codeOf(left), this.codeOf(right)];
-    const [own, other] = [constantIn(first), constantIn(second)];
+    const [own, other] = [this.constantIn(left), this.constantIn(right)];
     if (other !== undefined && (own === undefined || standing(other) > standing(own)))
       return { ...this.testOn([left], place), against: other, outcomes };
     const isPair = standing(own) === standing(other);
@@ -86,17 +76,31 @@ export class CallContext {
     return this.compared(right, mirrored(outcomes), left, place);
   }
 
-  private comparison({ left, operator, right }: Binary, place: Node): Condition | undefined {
-    const words = operator.split(/\s+/).join(' ');
-    if (words === 'in' || words === 'not in') {
+  private comparison({ left, relation, right }: Binary, place: Node): Condition | undefined {
+    if (!relation) return undefined;
+    if (relation === 'in' || relation === 'not in') {
       const test = this.testOn([left, right], place);
-      return { ...test, term: `in ${String(test.term)}`, against: 0, outcomes: words === 'in' ? '<>' : '=' };
+      return {
+        ...test,
+        term: `in ${String(test.term)}`,
+        against: 0,
+        outcomes: relation === 'in' ? '<>' : '=',
+      };
     }
-    const outcomes = OUTCOMES.get(words);
-    if (!outcomes || !isTrue(right))
-      return outcomes ? this.compared(left, outcomes, right, place) : undefined;
+    if (!isTrue(right)) return this.compared(left, OUTCOMES[relation], right, place);
     const truth = this.conditionOf(left, place);
-    return outcomes === '=' ? truth : not(truth);
+    return relation === '==' ? truth : not(truth);
+  }
+
+  /** All that counts as false is 0, so that `!x` and `x == null` are one test. */
+  private constantIn(expression: Node): Test['against'] | undefined {
+    const [node, context] = this.behind(expression);
+    if (context !== this) return context.constantIn(node);
+    const [value, code] = [constantValueOf(node), this.codeOf(node)];
+    if (value !== undefined && !value) return 0;
+    const number = Number(code.replace(/[ _]/g, '') || NaN);
+    if (Number.isFinite(number)) return number;
+    return CONSTANT.test(code) ? code : undefined;
   }
 
   private testOn(nodes: Node[], place: Node): Omit<Test, 'against' | 'outcomes'> {
@@ -149,14 +153,6 @@ function valueGivenTo(name: Name): Node | undefined {
   if (writer.kind === 'assignment') return sole(writer.targets) === name ? sole(writer.values) : undefined;
   const isPlain = writer.kind === 'binding' && writer.target.end === name.end;
   return isPlain && sole(writer.names) ? sole(writer.values) : undefined;
-}
-
-/** All that counts as false is 0, so that `!x` and `x == null` are one test. */
-function constantIn(code: string): Test['against'] | undefined {
-  if (NOTHING.test(code)) return 0;
-  const number = Number(code.replace(/[ _]/g, '') || NaN);
-  if (Number.isFinite(number)) return number;
-  return CONSTANT.test(code) ? code : undefined;
 }
 
 /** The side that stands higher is what the other is held against. */

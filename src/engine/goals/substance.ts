@@ -5,8 +5,6 @@ import { tokensIn } from '../outline/tokens';
 import { enclosing, findAll, someNode, walk, walkFlow } from '../outline/walk';
 import { isReturnOfValue } from '../semantics/exits';
 
-/** These come and go as loops and conditions are turned round. */
-const INCIDENTAL = new Set(['0', '1', 'true', 'false', 'True', 'False', 'null', 'nil', 'None', 'undefined']);
 const ARITHMETIC = /^[*/%]=?$/;
 
 /** Every name, keyword and literal in a node, once for each time that it is written. */
@@ -71,7 +69,7 @@ export function lostBetween(start: Outline, before: Node, now: Outline, after: N
     ...valuesIn(start, before).filter((value) => !values.has(value) && !words.has(value)),
     ...operators.map((sign) => sign.charAt(0)).filter((sign) => !words.has(sign) && !words.has(`${sign}=`)),
   ];
-  return [...new Set(lost)].filter((piece) => piece !== '' && !INCIDENTAL.has(piece));
+  return [...new Set(lost)].filter((piece) => piece !== '');
 }
 
 /** Numbers, and strings word by word, because a message is often cut up to become a parameter. */
@@ -82,8 +80,14 @@ function valuesIn(outline: Outline, node: Node): string[] {
     .filter(({ role, start }) => role === 'literal' && !docstrings.includes(start))
     .flatMap((token) => {
       const literal = literals.get(token.start);
+      if (literal && isIncidental(literal)) return [];
       return piecesOf(literal ? withoutInterpolations(outline, literal) : textOf(outline, token));
     });
+}
+
+/** These come and go as loops and conditions are turned round. */
+function isIncidental({ value }: Literal): boolean {
+  return value === null || typeof value === 'boolean' || value === 0 || value === 1;
 }
 
 function withoutInterpolations(outline: Outline, literal: Literal): string {

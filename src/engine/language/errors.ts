@@ -64,10 +64,6 @@ export interface ErrorSyntax {
   };
   /** Matches a caught type that takes in every error: `Exception`, `Throwable`. */
   catchAll: RegExp;
-  /** Matches the text of a file that can only be a program: `package main`. */
-  program?: RegExp;
-  /** Matches the text of a file whose top-level code starts a program: `if __name__ == "__main__"`. */
-  script?: RegExp;
   /** The error that a node gives the caller as a value: `return 0, err`, `Err(e)`, `Promise.reject(e)`. */
   failureIn?(node: Node, outline: Outline): Node | undefined;
   checkAt?(node: Node, outline: Outline): Check | undefined;

@@ -8,6 +8,7 @@ import type { ExtractionFacet } from './extraction';
 import type { FlowSyntax } from './flow';
 import type { NamingFacet } from './naming';
 import type { Printer } from './printer';
+import type { Spellings } from './spellings';
 import type { OwnTechniqueId, Technique } from './technique';
 import type { TypeRules } from './types';
 
@@ -35,6 +36,7 @@ export interface Language extends Readable {
   /** How errors are raised and handled. Without it, no error condition is found. */
   errors?: ErrorSyntax;
   names?: NameRules;
+  spellings: Spellings;
   lineComment: string;
   /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
   suppression: RegExp;
@@ -58,4 +60,8 @@ export interface Language extends Readable {
 /** The outline comes before this contract, so its own type knows only the first part of its language. */
 export function languageOf(outline: Outline | Reader): Language {
   return outline.language as Language;
+}
+
+export function spellingsFor(outline: Outline): Spellings {
+  return languageOf(outline).spellings;
 }

@@ -1,5 +1,5 @@
 // What is recorded of a function besides its figures.
-import { languageOf } from '../language/language';
+import { languageOf, spellingsFor } from '../language/language';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { commentsAbove, commentsIn } from '../outline/tokens';
@@ -62,6 +62,7 @@ function directivesOn(outline: Outline, node: Node): Span[] {
 /** Comments before any code, and annotations that stand alone at the top, such as Rust's `#![allow(…)]`. */
 function fileDirectives(outline: Outline): Span[] {
   const { statements } = outline.root.body;
+  const { fileAnnotation } = spellingsFor(outline);
   const opening = commentsIn(outline, { start: 0, end: statements[0]?.start ?? 0 });
   const forWholeFile = opening.filter((comment) => !/-(next-)?line\b/.test(textOf(outline, comment)));
   const attached = new Set(
@@ -69,7 +70,10 @@ function fileDirectives(outline: Outline): Span[] {
   );
   return [
     ...forWholeFile.filter((comment) => !attached.has(comment) || textOf(outline, comment).startsWith('/*')),
-    ...statements.filter(({ kind, start }) => kind === 'other' && outline.text.startsWith('#![', start)),
+    ...statements.filter(
+      ({ kind, start }) =>
+        kind === 'other' && fileAnnotation && outline.text.startsWith(fileAnnotation, start),
+    ),
   ];
 }
 

@@ -103,3 +103,7 @@ const COMPOUND = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try', 'regi
 export function isCompound(statement: Node): boolean {
   return COMPOUND.has(statement.kind);
 }
+
+export function statementAround(node: Node): Node {
+  return [node, ...ancestors(node)].find(({ parent }) => parent?.kind === 'block') ?? node;
+}

@@ -1,5 +1,5 @@
 // Gathers what other files need to know of a file.
-import { languageOf } from '../language/language';
+import { languageOf, spellingsFor } from '../language/language';
 import type { FunctionNode } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { keyOf } from '../outline/units';
@@ -10,9 +10,11 @@ import { designFactsOf } from './design-facts';
 import { enumsIn } from './enums';
 
 export function factsOf(outline: Outline, foreignVariants: Iterable<string>): FileFacts {
+  const imports = outline.contents.imports.flatMap(({ imported }) => imported);
   return {
     functions: [...callsIn(outline)].map(([fn, calls]) => functionFacts(outline, fn, calls)),
-    imports: outline.contents.imports.flatMap(({ imported }) => imported),
+    imports,
+    hasFixedFolder: imports.some(({ source }) => spellingsFor(outline).folderFramework?.test(source)),
     names: topLevelNames(outline),
     types: outline.contents.types.map(({ name, bases, contracts }) => ({ name, bases, contracts })),
     isScript: languageOf(outline).names?.isScript?.(outline) ?? false,

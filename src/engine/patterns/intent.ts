@@ -5,13 +5,6 @@ import { commentsAbove, commentsIn } from '../outline/tokens';
 import { sumOver } from '../text/collections';
 import type { Span } from '../text/span';
 
-const SCRIPT =
-  /(?:^|\/)(?:(?:bin|scripts?|tools|examples?|samples?|templates|migrations?)\/|(?:_*main_*|cli|setup|conf|\w+\.config)\.\w+$)/;
-
-export function isScript({ path, text }: Outline): boolean {
-  return text.startsWith('#!') || SCRIPT.test(path);
-}
-
 export function isDocumented(outline: Outline, { docstring, extent }: FunctionNode): boolean {
   return docstring !== undefined || commentsAbove(outline, extent).length > 0;
 }

@@ -13,6 +13,8 @@ export interface FileFacts {
   reservedNames?: string[];
   types: TypeFacts[];
   isScript: boolean;
+  /** It uses a framework that finds a class by the folder that it is in. */
+  hasFixedFolder?: boolean;
   enums: EnumFacts[];
   /** Variants that its matches name, whose enum it does not declare. */
   foreignVariants: string[];

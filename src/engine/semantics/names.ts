@@ -1,4 +1,5 @@
 import type { DraftPrinter, Typed } from '../language/design';
+import { spellingsFor } from '../language/language';
 import type { FunctionNode, Parameter } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { camelCase, snakeCase, wordsOf } from '../text/names';
@@ -22,4 +23,9 @@ export function variableNameFor({ naming, sigil = '' }: DraftPrinter, words: rea
 
 export function typedOf(outline: Outline, { names, type }: Parameter): Typed {
   return { name: names[0]?.text ?? '', type: type && textOf(outline, type) };
+}
+
+/** The language itself calls it, and lays down what it must do. */
+export function isSpecialMethod(outline: Outline, { name }: FunctionNode): boolean {
+  return spellingsFor(outline).specialMethod?.test(name) === true;
 }

@@ -1,20 +1,21 @@
 // What one caller does around its call, restated in the callee's own parameter names.
 import type { Subject } from '../../language/subject';
 import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
+import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
-import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
+import { bare, findAll, isSelf, someNode, statementAround, walk } from '../../outline/walk';
 import { alwaysExits } from '../../semantics/exits';
 import { scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
 import { applyEdits, type Edit } from '../../text/edits';
+import { saying } from '../../text/names';
 import { contains } from '../../text/span';
 import type { Caller } from '../callers';
 import { removed, unwrapped } from '../drafting';
 import { raiseAt } from '../raises';
-import { statementAround } from '../responses';
+import { isLog } from '../responses';
 import { sitesIn } from '../sites';
-import { logs, movesStream } from '../vocabulary';
+import { movesStream } from '../vocabulary';
 import { argumentsOf } from './usage';
 
 export interface Habit {
@@ -58,7 +59,7 @@ function restated({ outline, fn }: Caller, root: Node, names: Map<string, string
         variable !== undefined &&
         variable.scope.parent !== undefined &&
         contains(fn, variable.scope) &&
-        node.text !== 'self';
+        !isSelf(node);
     }
     return !text;
   });
@@ -67,7 +68,7 @@ function restated({ outline, fn }: Caller, root: Node, names: Map<string, string
 }
 
 function kindBefore({ outline }: Caller, node: Node): Habit['kind'] | undefined {
-  if (node.kind !== 'branch') return isStep(node) || tidiesInPlace(node) ? 'preparation' : undefined;
+  if (node.kind !== 'branch') return isStep(node, outline) || tidiesInPlace(node) ? 'preparation' : undefined;
   const [{ body }] = node.arms;
   const last = body.statements.at(-1);
   return node.children.length === 1 && alwaysExits(body) && last && raiseAt(last, outline)
@@ -76,12 +77,15 @@ function kindBefore({ outline }: Caller, node: Node): Habit['kind'] | undefined 
 }
 
 /** A call made for its effect. Logging is none, nor is the next thing that is written to a stream or read from it. */
-function isStep(node: Node): boolean {
+function isStep(node: Node, outline: Outline): boolean {
   const call = node.kind === 'statement' ? bare(node) : undefined;
   return (
     call !== undefined &&
     call.kind !== 'assignment' &&
-    someNode(call, (inner) => inner.kind === 'call' && !logs(inner.name) && !movesStream(inner.name))
+    someNode(
+      call,
+      (inner) => inner.kind === 'call' && !isLog(inner.name, outline) && !movesStream(inner.name),
+    )
   );
 }
 
@@ -124,7 +128,7 @@ function neighbours(caller: Caller, subject: Subject): Habit[] {
   const names = namesFor(caller, subject);
   const found: [Node | undefined, Habit['kind'] | undefined][] = [
     [before, before && kindBefore(caller, before)],
-    [after, after && isStep(after) ? 'clean-up' : undefined],
+    [after, after && isStep(after, outline) ? 'clean-up' : undefined],
   ];
   const steps = found.flatMap(([node, kind]) => {
     const callsAgain = node && findAll(node, 'call').some(({ name }) => name === call.name);
@@ -147,12 +151,13 @@ function conversions(caller: Caller, subject: Subject): Habit[] {
   });
 }
 
-const TIDIES =
-  /trim|strip|lower|upper|normali[sz]e|saniti[sz]e|escape|quote|clean|abs_?path|canonical|expand_?user/i;
+const tidies = saying(
+  'trim|[lr]?strip|(?:lower|upper)(?:case)?|normali[sz]e|saniti[sz]e|escape|quote|clean|abs ?path|canonical\\w*|expand ?user',
+);
 
 function inputOf(value: Node): Node | undefined {
   let inner = value;
-  while (inner.kind === 'call' && TIDIES.test(inner.name) && inner.arguments.length < 2) {
+  while (inner.kind === 'call' && tidies(inner.name) && inner.arguments.length < 2) {
     const next = inner.arguments[0] ?? inner.receiver;
     if (!next) break;
     inner = next;

@@ -9,6 +9,7 @@ import { scopesOf } from '../../semantics/scopes';
 import { largestGroup } from '../../text/collections';
 import { insertAt, type Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
+import { endingWith } from '../../text/names';
 import { folderOf } from '../../text/paths';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
@@ -19,6 +20,7 @@ import { isKnobName } from '../vocabulary';
 import { knobsSetBy, type Knob, type Setting } from './settings';
 import { atTop, FEWEST_CALLS, parametersOf, type InterfaceUsage } from './usage';
 
+const isPosition = endingWith('index|offset');
 const MANY_KNOBS = 4;
 /** The share of calls that must agree on a value for it to make a good default. */
 const USUAL = 0.75;
@@ -59,11 +61,14 @@ function isPacked({ parameter }: Knob, { outline }: Subject): boolean {
 function isInput(knob: Knob, knobs: Knob[], { fn }: Subject): boolean {
   const varies = ({ settings }: Knob): boolean => settings.some(({ value }) => value === undefined);
   const isAmongInputs = fn.isPublic && !knob.isOption && knobs.slice(knobs.indexOf(knob) + 1).some(varies);
-  return /(?:index|offset)$/i.test(knob.name) || (isAmongInputs && !isKnobName(knob.name));
+  return isPosition(knob.name) || (isAmongInputs && !isKnobName(knob.name));
 }
 
 /** A public function offers it on purpose: no call here has ever set it, or it is documented for other packages. */
-function isPublished({ name, settings }: Knob, { subject: { outline, fn }, callers }: InterfaceUsage): boolean {
+function isPublished(
+  { name, settings }: Knob,
+  { subject: { outline, fn }, callers }: InterfaceUsage,
+): boolean {
   if (!fn.isPublic) return false;
   if (settings.every(({ argument }) => !argument)) return true;
   const manual = [fn.docstring ?? [], commentsAbove(outline, fn.extent)]
@@ -80,11 +85,11 @@ function surplusOf(usage: InterfaceUsage, knob: Knob): Surplus | undefined {
   const constants = knob.settings.filter(({ value }) => value !== undefined);
   const alike = largestGroup(constants, ({ value }) => value);
   const [first] = alike;
-  if (first?.value === undefined || (blindSpot && mayVaryElsewhere(knob, first.value))) return undefined;
+  if (first?.value === undefined || (blindSpot && mayVaryElsewhere(knob, first))) return undefined;
   const { value, isComputed } = first;
   if (alike.length === seen.length) return { knob, value, alike, remedy: isComputed ? 'compute' : 'decide' };
   const isUsual = alike.filter(canBeLeftOut).length >= Math.max(FEWEST_CALLS, USUAL * seen.length);
-  return isUsual && !isComputed && suitsDefault(usage, knob, value)
+  return isUsual && !isComputed && suitsDefault(usage, knob, first)
     ? { knob, value, alike, remedy: 'default' }
     : undefined;
 }
@@ -95,14 +100,18 @@ function canBeLeftOut({ caller, argument }: Setting): boolean {
 }
 
 /** Callers out of view may well turn an optional knob, or have something to pass where these have nothing. */
-function mayVaryElsewhere({ parameter, isOption }: Knob, value: string): boolean {
-  return /^(?:0|nil|null|None|undefined)$/.test(value) || (!isOption && parameter.defaultValue !== undefined);
+function mayVaryElsewhere({ parameter, isOption }: Knob, { constant }: Setting): boolean {
+  return constant === 0 || constant === null || (!isOption && parameter.defaultValue !== undefined);
 }
 
 /** Only the last required parameter can take a default, and a flag reads no better with one. */
-function suitsDefault({ subject, syntax }: InterfaceUsage, { parameter, isOption }: Knob, value: string): boolean {
+function suitsDefault(
+  { subject, syntax }: InterfaceUsage,
+  { parameter, isOption }: Knob,
+  { constant }: Setting,
+): boolean {
   const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === parameter;
-  return syntax.withDefault !== undefined && isLast && !isOption && !/^(?:true|false)$/i.test(value);
+  return syntax.withDefault !== undefined && isLast && !isOption && typeof constant !== 'boolean';
 }
 
 function adviceFor({ knob, remedy, value }: Surplus, name: Prose): Prose {
@@ -147,7 +156,10 @@ function withoutItem(items: readonly Node[], item: Node): Edit {
   return { start: previous?.end ?? item.start, end: item.end, text: '' };
 }
 
-function editsInCallee({ subject, syntax }: InterfaceUsage, { knob, remedy, value }: Surplus): Edit[] | undefined {
+function editsInCallee(
+  { subject, syntax }: InterfaceUsage,
+  { knob, remedy, value }: Surplus,
+): Edit[] | undefined {
   const { outline, fn } = subject;
   const { parameter, name } = knob;
   if (knob.isOption) return optionEdits(subject, knob, value);

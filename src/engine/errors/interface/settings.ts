@@ -1,6 +1,8 @@
 // A function's knobs, and what each call sets them to.
+import { spellingsFor } from '../../language/language';
 import type { Subject } from '../../language/subject';
-import type { Node, Parameter } from '../../outline/nodes';
+import type { Node, Parameter, Value } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll } from '../../outline/walk';
@@ -15,6 +17,8 @@ export interface Setting {
   argument?: Argument;
   /** A constant, or an expression of another parameter. Absent for any other value. */
   value?: string;
+  /** What a literal stands for. */
+  constant?: Value;
   isComputed: boolean;
 }
 
@@ -26,7 +30,7 @@ export interface Knob {
   settings: Setting[];
 }
 
-const CONSTANT_NAME = /^(?:\w+\.)?[A-Z][A-Z_\d]+$|^\w+\.(?:Millisecond|Second|Minute|Hour)$/;
+const CONSTANT_NAME = /^(?:\w+\.)?[A-Z][A-Z_\d]+$/;
 
 /** `3`, `-1`, `UTF_8`, `5 * time.Second`. */
 function isConstant(node: Node, outline: Outline): boolean {
@@ -35,8 +39,9 @@ function isConstant(node: Node, outline: Outline): boolean {
     const inner = factor.kind === 'unary' && factor.operator === '-' ? factor.operand : factor;
     if (inner.kind === 'literal') return !inner.children.length;
     return (
-      CONSTANT_NAME.test(textOf(outline, inner)) &&
-      !findAll(inner, 'name').some((name) => isLocal(name, outline))
+      [CONSTANT_NAME, spellingsFor(outline).constant].some((pattern) =>
+        pattern?.test(textOf(outline, inner)),
+      ) && !findAll(inner, 'name').some((name) => isLocal(name, outline))
     );
   });
 }
@@ -44,7 +49,10 @@ function isConstant(node: Node, outline: Outline): boolean {
 /** `len(items)` or `items.length`, where `items` is passed too: the same, said of that parameter. */
 function derived(caller: Caller, value: Node, passed: Map<Parameter, Argument>): string | undefined {
   const step = bare(value);
-  if ((step.kind !== 'call' && step.kind !== 'member') || !/^(?:len|length|size|count)$/i.test(step.name))
+  if (
+    (step.kind !== 'call' && step.kind !== 'member') ||
+    !spellingsFor(caller.outline).length.test(step.name)
+  )
     return undefined;
   const input = step.kind === 'member' ? step.object : (step.arguments[0] ?? step.receiver);
   const { outline } = caller;
@@ -58,6 +66,11 @@ function derived(caller: Caller, value: Node, passed: Map<Parameter, Argument>):
   );
 }
 
+function settingTo(node: Node | undefined, outline: Outline): Omit<Setting, 'caller'> {
+  const value = node && isConstant(node, outline) ? textOf(outline, node) : undefined;
+  return { value, constant: node && constantValueOf(node), isComputed: false };
+}
+
 function settingOf(
   caller: Caller,
   parameter: Parameter,
@@ -65,22 +78,18 @@ function settingOf(
   subject: Subject,
 ): Setting {
   const argument = passed.get(parameter);
-  if (!argument) {
-    const { defaultValue } = parameter;
+  const { defaultValue } = parameter;
+  if (!argument)
     return {
       caller,
-      value:
-        defaultValue?.kind === 'literal' && !defaultValue.children.length
-          ? textOf(subject.outline, defaultValue)
-          : undefined,
-      isComputed: false,
+      ...settingTo(defaultValue?.kind === 'literal' ? defaultValue : undefined, subject.outline),
     };
-  }
-  const computed = derived(caller, argument.value, passed);
-  const value = isConstant(argument.value, caller.outline)
-    ? textOf(caller.outline, argument.value)
-    : computed;
-  return { caller, argument, value, isComputed: computed !== undefined };
+  const value = derived(caller, argument.value, passed);
+  return {
+    caller,
+    argument,
+    ...(value ? { value, isComputed: true } : settingTo(argument.value, caller.outline)),
+  };
 }
 
 /** The fields of the record literals that calls pass for a parameter. */
@@ -100,8 +109,7 @@ function optionsOf(parameter: Parameter, settings: Setting[]): Knob[] {
     settings: uses.map(({ caller, field }) => ({
       caller,
       argument: field,
-      value: isConstant(field.value, caller.outline) ? textOf(caller.outline, field.value) : undefined,
-      isComputed: false,
+      ...settingTo(field.value, caller.outline),
     })),
   }));
 }

@@ -1,15 +1,17 @@
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { ancestors, enclosing, findAll } from '../../outline/walk';
+import { isEntryPoint, isMain } from '../../patterns/entry-points';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import { nodesOf } from '../conditions';
 import type { Draft } from '../drafting';
 import { raiseAt, type Raise } from '../raises';
 import { commonResponse, evidenceOf, type Reaction } from '../reactions';
 import { messagesIn } from '../responses';
-import { isEntryPoint, isPartOfCommand } from '../role';
+import { isPartOfCommand } from '../role';
 import { bodyOf } from '../sites';
-import { hasNoCaller, promisesToStop, saysBug } from '../vocabulary';
+import { saysBug } from '../vocabulary';
 import {
   everyCaller,
   holdsForAllCallers,
@@ -22,6 +24,10 @@ import {
 } from './level';
 import { inPlaceOf, withCallersRelieved } from './silence';
 
+const promisesToStop = saying('must|\\w+ main|exit|die|fatal\\w*|abort|panic|quit|check err');
+const asksToStop = saying('(?:exit|panic|abort|die) ?on ?(?:err|fail)\\w*');
+const exits = saying('exit');
+const hasNoCaller = saying('thread|serve|signal|hook|atexit|finali[sz]e|deinit');
 const LEAVES_IT_TO_CALLER = 'A library leaves crashing to its caller.';
 
 export const crash: Level = (walk) => {
@@ -34,7 +40,7 @@ export const crash: Level = (walk) => {
   if (role === 'library') return overruled('library', LEAVES_IT_TO_CALLER);
   if (condition.response !== 'pass') return noSign('The code has a way to carry on.');
   // Code at the top of a file may be run by an import, and whoever imports it can catch the error.
-  if (isEntryPoint(subject) && subject.fn.parent)
+  if (isMain(subject.fn.name))
     return {
       outcome: 'PASS',
       reason: `No caller stands above this code, so the error already ends the program with a report.`,
@@ -49,7 +55,7 @@ export const crash: Level = (walk) => {
 export function stopsOnRequest({ subject: { outline, fn }, condition }: Walk): boolean {
   const asks = (node: Node): boolean => {
     const option = node.kind === 'case' ? node.labels[0] : node.kind === 'arm' && node.condition;
-    return option ? /(?:exit|panic|abort|die)_?on_?(?:err|fail)/i.test(textOf(outline, option)) : false;
+    return option ? asksToStop(textOf(outline, option)) : false;
   };
   const isOptedInto = (node: Node): boolean => [...ancestors(node)].some(asks);
   return condition.response === 'crash' && (promisesToStop(fn.name) || nodesOf(condition).every(isOptedInto));
@@ -68,12 +74,16 @@ export function marksBug({ subject, condition }: Walk): boolean {
 
 /** Even in a library, some code has nobody to hand an error to, and some is the inside of a command. */
 function mayOwnProcess({ subject }: Walk, quits: Raise[]): boolean {
-  const { outline, fn } = subject;
+  const { outline, fn, language } = subject;
   const givesStatus = ({ error }: Raise): boolean => {
-    const [status] = error?.kind === 'call' && /exit/i.test(error.name) ? error.arguments : [];
-    return status?.kind === 'call' && !findAll(status, 'literal').length && status.name !== 'str';
+    const [status] = error?.kind === 'call' && exits(error.name) ? error.arguments : [];
+    return (
+      status?.kind === 'call' &&
+      !findAll(status, 'literal').length &&
+      !language.spellings.plainType.test(status.name)
+    );
   };
-  const readsArguments = /\b(?:os\.Args|argv|at_exit)\b/.test(textOf(outline, fn.body));
+  const readsArguments = language.spellings.commandLine.test(textOf(outline, fn.body));
   return (
     fn.name.startsWith('~') ||
     hasNoCaller(fn.name) ||
@@ -116,7 +126,7 @@ function inLibrary(walk: Walk): Ruling {
 
 function inApplication(walk: Walk): Ruling {
   const { subject, interview } = walk;
-  if (isEntryPoint(subject))
+  if (isEntryPoint(subject.fn.name))
     return {
       outcome: 'PASS',
       reason: `It reports and stops in the entry point (${whereIs(walk)}), where no caller is left to recover.`,

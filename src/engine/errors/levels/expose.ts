@@ -13,7 +13,7 @@ const pass = (reason: Prose): Ruling => ({ outcome: 'PASS', reason });
 
 /** It is raised on a test of the arguments alone. */
 function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
-  if (!guard || !saysMisuse(type)) return false;
+  if (!guard || !(saysMisuse(type) || subject.language.spellings.misuseError(type))) return false;
   const scopes = scopesOf(subject.outline);
   const parameters = new Set(subject.fn.parameters.flatMap(({ isSelf, names }) => (isSelf ? [] : names)));
   return findAll(guard.condition, 'name').some((name) => {

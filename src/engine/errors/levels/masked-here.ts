@@ -1,4 +1,5 @@
 // Errors that the function masks itself, and whether that hides too much.
+import { spellingsFor } from '../../language/language';
 import type { Subject } from '../../language/subject';
 import type { Node, Try } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
@@ -11,15 +12,7 @@ import { planToJoin } from '../join/plan';
 import { saveBehind, writeBehind } from '../overrulings';
 import { fallbackOf, isSilent, RESPONSE_PHRASES } from '../responses';
 import { bodyOf, takesAll, type Catch } from '../sites';
-import {
-  clearsAway,
-  keepsData,
-  onlyReads,
-  probes,
-  saysStorageFailed,
-  tidiesUp,
-  writesData,
-} from '../vocabulary';
+import { clearsAway, keepsData, onlyReads, tidiesUp, writesData } from '../vocabulary';
 import { copiesOf, differentRetries } from './aggregate';
 import { noSign, overruled, whereIs, type Ruling, type Walk } from './level';
 
@@ -30,7 +23,9 @@ export function maskedHere(walk: Walk): Ruling {
   const { subject, condition } = walk;
   const { outline } = subject;
   const { catches, response } = condition;
-  const broad = catches.filter((site) => takesAll(site, outline) || site.types.some(saysStorageFailed));
+  const broad = catches.filter(
+    (site) => takesAll(site, outline) || site.types.some(subject.language.spellings.storageError),
+  );
   const loss = lostWrite(
     walk,
     broad.filter((site) => !isLastResort(site)),
@@ -126,7 +121,7 @@ function isIncidental(source: Node, outline: Outline): boolean {
   const [first] = calls;
   const isOneStep = source.kind !== 'block' || source.statements.length === 1;
   if (source.kind === 'name' || (isOneStep && clearsAway(first ?? textOf(outline, source)))) return true;
-  return first !== undefined && (probes(first) || calls.every(tidiesUp));
+  return first !== undefined && (spellingsFor(outline).probe.test(first) || calls.every(tidiesUp));
 }
 
 /** It is a first attempt, with a default above it, another way below it, or a loop around it. */

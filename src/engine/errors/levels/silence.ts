@@ -3,7 +3,7 @@ import type { Subject } from '../../language/subject';
 import type { FileEdit } from '../../language/technique';
 import type { Call, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { bare, enclosing, findAll, walkFlow } from '../../outline/walk';
+import { bare, enclosing, findAll, statementAround, walkFlow } from '../../outline/walk';
 import { scopesOf } from '../../semantics/scopes';
 import type { Edit } from '../../text/edits';
 import { code, listOf, type Prose } from '../../text/prose';
@@ -12,7 +12,6 @@ import { nodesOf } from '../conditions';
 import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
 import { closingReturn, raiseAt } from '../raises';
 import type { Reaction } from '../reactions';
-import { statementAround } from '../responses';
 import { bodyOf, sitesIn } from '../sites';
 import type { Walk } from './level';
 

@@ -1,12 +1,12 @@
 import type { Call, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { enclosing, findAll } from '../../outline/walk';
-import { isScript } from '../../patterns/intent';
+import { isScript } from '../../patterns/entry-points';
 import { linesOf, named, type Site } from '../../patterns/site';
 import { callMatches } from '../../semantics/call-paths';
 import { effectsIn } from '../../semantics/effects';
-import { hasWord, parameterNames } from '../../semantics/names';
-import { wordSet } from '../../text/names';
+import { parameterNames } from '../../semantics/names';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -52,13 +52,12 @@ export const blockingCall: FindingRule = {
   },
 };
 
-const SERVING = wordSet('req request res response ctx routes controllers handlers middleware');
+const serves = saying('req|request|res|response|ctx|routes|controllers|handlers|middleware');
 
 /** Most of a program's work on files and processes is done at start-up or in commands, where nothing else waits. */
 function isChore({ outline, fn }: Site, call: Call): boolean {
   const isLocalWork = effectsIn(outline, call).some(({ kind }) => kind === 'file' || kind === 'process');
-  const serves = [outline.path, ...parameterNames(fn)].some((name) => hasWord(name, SERVING));
-  return isLocalWork && !serves;
+  return isLocalWork && ![outline.path, ...parameterNames(fn)].some(serves);
 }
 
 /** Also when the wait comes at the end of a chain that the call starts. */

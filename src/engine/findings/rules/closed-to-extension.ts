@@ -4,7 +4,7 @@ import { bareName, placeIn, sameDispatchElsewhere } from '../../patterns/indexes
 import { lineOf, named, type Place, type Site } from '../../patterns/site';
 import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
 import type { Project } from '../../project/project';
-import { wordsOf } from '../../text/names';
+import { endingWith, saying, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -57,8 +57,10 @@ function refundable(pay) {
     }),
 };
 
-const FIXED_LABEL =
-  /(?:Node|Expr|Expression|Stmt|Statement|Decl|Lit|Val)$|^(?:Array|Pointer|Slice|Struct|Func|Const|Var|Ident|[sS]ymlink)$/;
+const isSyntaxLabel = endingWith(
+  'node|expr|expression|stmt|statement|decl|lit|val|^(?:array|pointer|slice|struct|func|const|var|ident)',
+);
+const isSyntax = saying('nodes?|tokens?');
 const MOST_VARIANTS = 12;
 /** Two switches over a longer list are more likely two tables for one standard. */
 const MOST_IN_A_PAIR = 6;
@@ -80,9 +82,7 @@ function isClosedOnPurpose(project: Project, { first, labels }: TypeDispatch): b
 /** A syntax tree, a long standard list, or the types of a library: nobody here will add to those. */
 function isFixedSet(site: Site, dispatch: TypeDispatch): boolean {
   const { subject, labels } = dispatch;
-  const isStandard =
-    /node|token|^typ$/i.test(textOf(site.outline, subject)) ||
-    labels.some((label) => FIXED_LABEL.test(label));
+  const isStandard = isSyntax(textOf(site.outline, subject)) || labels.some(isSyntaxLabel);
   return isStandard || labels.length > MOST_VARIANTS || isFromLibrary(site, dispatch);
 }
 

@@ -1,6 +1,7 @@
 import { everyFact, type Filed } from '../../patterns/indexes';
 import type { Project } from '../../project/project';
 import { groupedBy } from '../../text/collections';
+import { endingWith, saying } from '../../text/names';
 import { folderOf, moduleNameOf, namesModule } from '../../text/paths';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
@@ -25,8 +26,8 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
     (project.facts.get(outline.path)?.design?.classes ?? []).flatMap((own) => {
       const chain = chainOf(project, { ...own, path: outline.path });
       // A level with no methods adds nothing to follow, and a mixin is composition already.
-      const levels = chain.filter(({ methods, name }) => methods && !/mixin/i.test(name)).length;
-      if (!own.methods || levels <= MOST_LEVELS || chain.some(({ name }) => CLASSIFIES.test(name))) return [];
+      const levels = chain.filter(({ methods, name }) => methods && !isMixin(name)).length;
+      if (!own.methods || levels <= MOST_LEVELS || chain.some(({ name }) => classifies(name))) return [];
       const path = chain.map(({ name }) => code(name)).join(' → ');
       const text = `${code(own.name)} is ${chain.length} classes deep: ${path}. Its behaviour is spread over ${levels === chain.length ? 'all' : levels} of them.`;
       const isMinor = levels === MOST_LEVELS + 1 && chain.some(({ methods }) => methods < THICK_LEVEL);
@@ -44,7 +45,10 @@ class RegionalSalesReport extends SalesReport { void split() {} }`,
 };
 
 /** Errors, syntax trees and type systems are classifications. */
-const CLASSIFIES = /(?:Error|Exception|Warning|Expression|Statement|Expr|Stmt|(?:Scalar|Any|Primitive)Type)$/;
+const classifies = endingWith(
+  'error|exception|warning|expression|statement|expr|stmt|(?:scalar|primitive) type',
+);
+const isMixin = saying('mix ?in');
 const MOST_LEVELS = 3;
 /** One level too many costs little, unless each has this many methods. */
 const THICK_LEVEL = 5;

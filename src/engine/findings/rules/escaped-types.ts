@@ -6,6 +6,7 @@ import { linesOf, named, type Site } from '../../patterns/site';
 import { callOn } from '../../semantics/call-paths';
 import { changeAt } from '../../semantics/changes';
 import { usesOf } from '../../semantics/state';
+import { sayingOnly } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Span } from '../../text/span';
 import type { Diagnostic, FindingRule } from '../rule';
@@ -28,6 +29,7 @@ export const escapedTypes: FindingRule = {
   inFunction: (site) => [...frequentEscapes(site), ...mapsAsRecords(site)],
 };
 
+const looksUpKey = sayingOnly('get|get or default');
 const FREQUENT = 4;
 const FEWEST_KEYS = 3;
 
@@ -86,7 +88,7 @@ function keyAt(use: Name): Node | undefined {
   const { parent } = use;
   const call = callOn(use);
   const indexed = parent?.kind === 'index' && parent.object === use ? parent.children[1] : undefined;
-  const key = call && /^(?:get|getOrDefault)$/.test(call.name) ? call.arguments[0] : indexed;
+  const key = call && looksUpKey(call.name) ? call.arguments[0] : indexed;
   return key && key.kind === 'literal' && key.form === 'string' ? key : undefined;
 }
 

@@ -1,7 +1,8 @@
 import { qualifiedName } from '../../outline/units';
+import { isScript } from '../../patterns/entry-points';
 import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../../patterns/globals/accesses';
 import { isContested, isDeliberate } from '../../patterns/globals/deliberate';
-import { isMuchOf, isScript } from '../../patterns/intent';
+import { isMuchOf } from '../../patterns/intent';
 import { linesOf, named, placeOf } from '../../patterns/site';
 import { code, type Prose } from '../../text/prose';
 import type { FindingRule } from '../rule';

@@ -3,10 +3,10 @@ import { enclosing, walkOwn } from '../../outline/walk';
 import { soleExpression } from '../../patterns/bodies';
 import { lineOf, named, type FileSite } from '../../patterns/site';
 import { callsIn } from '../../semantics/calls';
-import { hasWord, verbOf } from '../../semantics/names';
+import { isSpecialMethod, verbOf } from '../../semantics/names';
 import { fieldAt } from '../../semantics/state';
 import { groupedBy, sumOver } from '../../text/collections';
-import { wordSet } from '../../text/names';
+import { saying, sayingOnly, startingWith } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -49,22 +49,25 @@ const MANY_FIELDS = 12;
 const TABLE = 20;
 const MOST_INTERFACES = 3;
 /** These have a method for each part of a format. */
-const FOLLOWS_A_FORMAT = wordSet('parser lexer reader writer printer renderer formatter encoder decoder');
+const followsAFormat = saying('parser|lexer|reader|writer|printer|renderer|formatter|encoder|decoder');
+const accesses = startingWith('get|set|is|has');
+const visits = startingWith('visit');
+const isArithmetic = sayingOnly('mul|multiply');
+const holdsSettings = saying('config|configuration|options|settings');
 
 /** Accessors do no work, and overrides and visits answer to some other type. */
-function works(fn: FunctionNode): boolean {
+function works({ outline }: FileSite, fn: FunctionNode): boolean {
   const { name, overrides, form, body } = fn;
-  const verb = verbOf(name);
-  const isAccessor = form === 'accessor' || (/^(?:get|set|is|has)$/.test(verb) && body.statements.length < 5);
+  const isAccessor = form === 'accessor' || (accesses(name) && body.statements.length < 5);
   const only = soleExpression(fn)?.kind;
   const handsOut = only === 'name' || only === 'member';
   return (
     !overrides &&
     !isAccessor &&
     !handsOut &&
-    !/^(?:__|\(|operator\W)/.test(name) &&
-    verb !== 'visit' &&
-    verb !== 'depart'
+    !name.startsWith('(') &&
+    !isSpecialMethod(outline, fn) &&
+    !visits(name)
   );
 }
 
@@ -82,7 +85,7 @@ function isCatalogue(methods: [FunctionNode, ...FunctionNode[]]): boolean {
   const type = enclosing(methods[0], 'type');
   return (
     methods.filter(({ isStatic }) => isStatic).length * 2 > methods.length ||
-    methods.some(({ name }) => /^(?:__(?:mul|sub)__|operator ?\*=|multiply)$/.test(name)) ||
+    methods.some(({ name }) => isArithmetic(name) || name.endsWith('*=')) ||
     type?.form === 'module' ||
     (type?.bases.length ?? 0) > MOST_INTERFACES
   );
@@ -99,9 +102,8 @@ function tooMany(
   owner: string,
   methods: [FunctionNode, ...FunctionNode[]],
 ): Diagnostic | undefined {
-  const own = new Set(methods.filter(works).map(({ name }) => name));
-  if (ideasAmong(own) < MOST_METHODS || hasWord(owner, FOLLOWS_A_FORMAT) || isCatalogue(methods))
-    return undefined;
+  const own = new Set(methods.filter((fn) => works(site, fn)).map(({ name }) => name));
+  if (ideasAmong(own) < MOST_METHODS || followsAFormat(owner) || isCatalogue(methods)) return undefined;
   const fields = new Set(methods.flatMap((fn) => [...fieldsUsedBy(site, fn)]));
   const state = fields.size > 1 ? ` and ${fields.size} fields` : '';
   const text = `${code(owner)} has ${own.size} working methods${state}, more than a reader can hold as one idea.`;
@@ -152,7 +154,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
   ).filter(
     (group) =>
       group.methods.length * 5 >= methods.length &&
-      new Set(group.methods.filter(works).map(({ name }) => name)).size > 2,
+      new Set(group.methods.filter((fn) => works(site, fn)).map(({ name }) => name)).size > 2,
   );
   // Two groups around a field each may be two views of one thing.
   const groups = large.filter(({ fields }) => fields.size > (large.length > 2 ? 0 : 1));
@@ -170,7 +172,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
     about: owner,
     text,
     // Settings fall into groups by nature.
-    isMinor: groups.length < 3 || /Config|Options|Settings/.test(owner),
+    isMinor: groups.length < 3 || holdsSettings(owner),
     lines: groups.flatMap(({ methods: [first] }) => (first ? [lineOf(site.outline, first.nameStart)] : [])),
   };
 }

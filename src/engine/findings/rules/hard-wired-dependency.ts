@@ -5,6 +5,7 @@ import { linesOf, type FileSite } from '../../patterns/site';
 import { callMatches } from '../../semantics/call-paths';
 import { namesSetBy } from '../../semantics/changes';
 import { verbOf } from '../../semantics/names';
+import { endingWith, saying } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { Diagnostic, FindingRule } from '../rule';
@@ -27,7 +28,7 @@ export const hardWiredDependency: FindingRule = {
     const { fn } = site;
     const isFactory =
       verbOf(fn.name) === 'new' && findAll(fn, 'collection').some(({ form }) => form === 'record');
-    const isAtWork = fn.form === 'method' && !fn.isStatic && !PROVIDES.test(fn.name);
+    const isAtWork = fn.form === 'method' && !fn.isStatic && !provides(fn.name);
     if (fn.form !== 'constructor' && !isFactory && !isAtWork) return [];
     // A method that connects for one piece of work is often there to do just that.
     return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn).map((seen) => ({
@@ -43,10 +44,17 @@ export const hardWiredDependency: FindingRule = {
     ),
 };
 
-const WRAPS_CLIENT =
-  /(?:client|connection|pool|factory|transport|adapter|driver|config\w*|module|database|db|wrapper|proxy|integration|api|backend|connector|provider|engine|cache)$|smtp|ftp|socket|mongo|redis|stripe|s3|sql|postgres|http|url|interceptor/i;
+const isWrapper = endingWith(
+  'client|connection|pool|factory|transport|adapter|driver|config\\w*|module|database|db|wrapper|proxy|integration|api|backend|connector|provider|engine|cache',
+);
+const namesService = saying(
+  'smtp|s?ftp|socket|mongo|redis|stripe|s3|(?:my|no)?sql(?:ite)?|postgres(?:ql)?|https?|url|interceptor',
+);
+const isWrapperFile = saying('(?:client|backend|driver|connector) \\w+$');
 /** A method whose whole job is to make the client is the seam that a test overrides. */
-const PROVIDES = /^_*(?:create|new|make|build|get|provide|open|setup|configure|boot)|connect|client/i;
+const provides = saying(
+  '^(?:create|new|make|build|get|provide|open|set ?up|configure|boot(?:strap)?)|(?:re)?connect(?:ion)?|client',
+);
 
 /** `client ?? new Client()` is only a default, and a client for each item of a list is part of the work. */
 function isOccasional(call: Call, root: Node): boolean {
@@ -73,8 +81,7 @@ function isInjected(call: Call, root: Node): boolean {
 }
 
 function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Diagnostic[] {
-  if (!owner || WRAPS_CLIENT.test(owner) || /(?:client|backend|driver|connector)\.\w+$/i.test(outline.path))
-    return [];
+  if (!owner || isWrapper(owner) || namesService(owner) || isWrapperFile(outline.path)) return [];
   const calls = findAll(root, 'call', walkFlow).filter(
     (call) =>
       callMatches(outline, call, facet.clients) && !isOccasional(call, root) && !isInjected(call, root),

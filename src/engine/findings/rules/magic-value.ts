@@ -1,11 +1,11 @@
 import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
+import { isComparison } from '../../outline/operators';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, findAll } from '../../outline/walk';
 import { hasCommentNear } from '../../patterns/intent';
 import { linesOf, named, type Site } from '../../patterns/site';
-import { verbOf } from '../../semantics/names';
 import { groupedBy } from '../../text/collections';
-import { wordSet } from '../../text/names';
+import { endingWith, saying, startingWith, wordSet } from '../../text/names';
 import { code, counted } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -25,14 +25,10 @@ export const magicValue: FindingRule = {
   },
   weight: 2,
   inFunction: (site) =>
-    isNamedTest(site.fn) || /hash|digest/i.test(site.fn.name)
-      ? []
-      : [...magicNumbers(site), ...magicStrings(site)],
+    isNamedTest(site.fn) || hashes(site.fn.name) ? [] : [...magicNumbers(site), ...magicStrings(site)],
 };
 
-const ORDERING = /^[<>]=?$/;
-const SCALING_OR_TESTING = /^(?:[*/<>]|[<>]=|[=!]==?)$/;
-const EQUALITY = /^[=!]==?$/;
+const hashes = saying('hash|hashcode|digest');
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
   11, 12, 23, 24, 26, 28, 29, 30, 31, 52, 59, 60, 61, 90, 126, 180, 200, 201, 204, 270, 299, 300, 360, 365,
@@ -41,34 +37,33 @@ const WELL_KNOWN = new Set([
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
 const MOST_NUMBERS = 4;
 /** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
-const BUSINESS_TERM =
-  /(?:role|status|state|tier|plan|(?<!log_?)level|category|currency|country|permission|(?:user|customer|account|member)_?type)\W*$/i;
+const isBusinessTerm = endingWith(
+  'role|status|state|tier|plan|(?<!log )level|category|currency|country|permission|(?:user|customer|account|member) ?type',
+);
 /** Against these, even a round number is somebody's decision. */
-const BUSINESS_AMOUNT = /(?:price|amount|balance|salary|income|cost|subtotal|(?:order|cart)\W?total)\W*$/i;
+const isBusinessAmount = endingWith('price|amount|balance|salary|income|cost|subtotal|(?:order|cart) total');
 /** A limit on these describes a format or an algorithm: `len(parts) > 14`, `ch > 57`, `status <= 206`. */
-const TECHNICAL =
-  /len|size|char|byte|bit|code|stat|version|ver$|mant|exponent|major|minor|diff|delta|year|month|>>|<<|&|width|height|digit|index|offset|col|te?mp$|val$|input|random|fraction|\[|^\d/i;
+const isTechnical = saying(
+  '(?:n|str|buf|max|min|op|err)?(?:len|length|size|char|byte|bit|code|digit|col)s?|characters?|columns?|stat|state|status|' +
+    'version|mantissa|exponent|major|minor|diff|delta|years?|months?|width|height|index|offset|input|random|fraction|(?:ver|te?mp|val)$',
+);
+const BITS_OR_ELEMENT = />>|<<|&|\[|^\d/;
 /** A limit on what people type is a rule, though it is a length. */
-const TYPED_IN = /password|username|title|comment|description/i;
+const isTypedIn = saying('password|user ?name|title|comment|description');
+const namesCase = endingWith('status|role|kind|type');
+const asks = startingWith('is|has|can|should');
 const FEWEST_STRINGS = 3;
 const OPERATIONS = wordSet('binary logical not group');
 
-function isPuzzling(written: string): boolean {
-  const value = Number(written.replaceAll('_', ''));
-  if (
-    !/^\d[\d_.]*$/.test(written) ||
-    /^0\d|^[9_]+$/.test(written) ||
-    Number.isNaN(value) ||
-    WELL_KNOWN.has(value)
-  )
-    return false;
+function isPuzzling({ value }: Literal, written: string): boolean {
+  if (typeof value !== 'number' || /^0x|^[9_]+$/i.test(written) || WELL_KNOWN.has(value)) return false;
   if (!Number.isInteger(value)) return value !== 0.5;
   return value > 10 && ![Math.log2(value), Math.log2(value + 1), Math.log10(value)].some(Number.isInteger);
 }
 
 /** `isAdult` says what its 18 means. */
 function isNamedTest({ name, body }: FunctionNode): boolean {
-  return body.statements.length === 1 && /^(?:is|has|can|should)$/.test(verbOf(name));
+  return body.statements.length === 1 && asks(name);
 }
 
 /** A comparison that is given a name, or that guards an error message, is explained by that. */
@@ -84,45 +79,47 @@ function isExplained(literal: Literal): boolean {
 }
 
 function comparisonOf({ parent }: Literal): Binary | undefined {
-  return parent?.kind === 'binary' && (ORDERING.test(parent.operator) || EQUALITY.test(parent.operator))
-    ? parent
-    : undefined;
+  return parent && isComparison(parent) && !parent.relation.endsWith('in') ? parent : undefined;
+}
+
+function isLimit({ relation }: Binary): boolean {
+  return relation !== '==' && relation !== '!=';
 }
 
 /** What a limit is set on. */
 function limited(outline: Outline, literal: Literal): string {
   const comparison = comparisonOf(literal);
-  if (!comparison || !ORDERING.test(comparison.operator)) return '';
+  if (!comparison || !isLimit(comparison)) return '';
   return textOf(outline, comparison.left === literal ? comparison.right : comparison.left);
 }
 
 function isQuantity(written: string): boolean {
   const isNamed = /[a-z]{4}/i.test(written) || /^\W?(?:age|qty|x)$/.test(written);
-  return TYPED_IN.test(written) || (isNamed && !TECHNICAL.test(written));
+  return isTypedIn(written) || (isNamed && !isTechnical(written) && !BITS_OR_ELEMENT.test(written));
 }
 
 function isCandidate(outline: Outline, literal: Literal): boolean {
   const written = textOf(outline, literal);
-  const isRoundSum = /^[1-9]\d\d/.test(written) && BUSINESS_AMOUNT.test(limited(outline, literal));
-  return literal.form === 'number' && (isPuzzling(written) || isRoundSum || isCode(outline, literal));
+  const isRoundSum = /^[1-9]\d\d/.test(written) && isBusinessAmount(limited(outline, literal));
+  return (
+    literal.form === 'number' && (isPuzzling(literal, written) || isRoundSum || isCode(outline, literal))
+  );
 }
 
 /** It scales or tests a quantity, rather than repeating a string or mixing a hash. */
-function actsOnQuantity(outline: Outline, { parent }: Literal): boolean {
-  if (parent?.kind !== 'binary' || !SCALING_OR_TESTING.test(parent.operator)) return false;
+function actsOnQuantity(outline: Outline, literal: Literal): boolean {
+  const { parent } = literal;
+  if (parent?.kind !== 'binary' || !(comparisonOf(literal) || /^[*/]$/.test(parent.operator))) return false;
   return parent.children.some((side) => side.kind !== 'literal' && isQuantity(textOf(outline, side)));
 }
 
 /** `status == 7`: a number that stands for one of several named things. */
 function isCode(outline: Outline, literal: Literal): boolean {
   const comparison = comparisonOf(literal);
-  if (
-    !comparison ||
-    !EQUALITY.test(comparison.operator) ||
-    !/^(?:[2-9]|[1-9]\d)$/.test(textOf(outline, literal))
-  )
-    return false;
-  return /(?:status|role|kind|type)(?:\(\))?$/i.test(textOf(outline, comparison.left));
+  const isSmall = /^(?:[2-9]|[1-9]\d)$/.test(textOf(outline, literal));
+  return (
+    comparison !== undefined && !isLimit(comparison) && isSmall && namesCase(textOf(outline, comparison.left))
+  );
 }
 
 function magicNumbers({ outline, fn }: Site): Diagnostic[] {
@@ -160,7 +157,7 @@ function magicStrings({ outline, fn, facet }: Site): Diagnostic[] {
     return (
       comparison &&
       /^.[A-Za-z][\w-]{2,}.$/.test(textOf(outline, literal)) &&
-      BUSINESS_TERM.test(textOf(outline, comparison.left))
+      isBusinessTerm(textOf(outline, comparison.left))
     );
   });
   return [...groupedBy(compared, (literal) => textOf(outline, literal))]

@@ -8,9 +8,9 @@ import { callOn, dottedPath, lastNameOf } from '../../semantics/call-paths';
 import { changeAt } from '../../semantics/changes';
 import { commits, effectsIn, type EffectSite } from '../../semantics/effects';
 import { isValueUsed } from '../../semantics/exits';
-import { parameterNames } from '../../semantics/names';
+import { parameterNames, verbOf } from '../../semantics/names';
 import { assignmentAround, fillsIfUnset, stateChangesIn, type StateChange } from '../../semantics/state';
-import { wordSet, wordsOf } from '../../text/names';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -31,14 +31,8 @@ export const misleadingName: FindingRule = {
   weight: 6,
   inFunction(site) {
     const { outline, fn } = site;
-    const [verb = '', ...rest] = wordsOf(fn.name);
-    if (
-      !PROMISES.has(verb) ||
-      fn.overrides ||
-      /cache|pool/i.test(fn.owner ?? '') ||
-      rest.some((word) => ADMISSIONS.has(word))
-    )
-      return [];
+    const verb = verbOf(fn.name);
+    if (!PROMISES.has(verb) || fn.overrides || isCache(fn.owner ?? '') || admitsChange(fn.name)) return [];
     const stored = storingIn(site);
     const changes = stateChangesIn(site).filter((change) => surprises(site, verb, change));
     const [first] = changes;
@@ -71,26 +65,29 @@ const PROMISES = new Map([
 ]);
 const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global' };
 /** Words with which a name owns up to a change. */
-const ADMISSIONS = wordSet(
-  'and or next new unique fresh instance create init args flags token tmp temp middleware client',
+const admitsChange = saying(
+  'and|or|next|new|unique|fresh|instance|create|init|args|flags|token|te?mp|middleware|client',
 );
 /** What has such a name is there to be filled or moved along, or remembers an answer. */
-const WORKING_SPACE =
-  /^(?:err(?:or)?|issue|result|out(?:put)?|seen|visited|ctx|context|state|acc|buf(?:fer)?|stack|list|dst|dest|memo|report|problem|capture|warning|res|response|hit|misse|cached?|pool|valid|validated|check)s?$/;
-const POSITION =
-  /pos|off|index|idx|cursor|ptr|depth|level|read|use[ds]|consumed|serial|seq|counter|next|id$/i;
+const isWorkingSpace = saying(
+  '(?:err|error|issue|result|out|output|seen|visited|ctx|context|state|acc|buf|buffer|stack|list|de?st|memo|report|problem|capture|warning|res|response|hit|misse|cached?|pool|valid|validated|check)s?',
+);
+const isPosition = saying(
+  'pos|position|off|offset|index|idx|cursor|ptr|depth|level|read|use[ds]|consumed|serial|seq|sequence|counter|next|id$',
+);
+const isCache = saying('cache[ds]?|memo|pool|redis|te?mp(?:file|dir)?');
+const looksAtFile = saying('read\\w*|exists?|[lf]?stat');
 
 /** A POST may only ask. Files are made and removed on the way to an answer, and one that is read back is a cache. */
 function storingIn({ outline, fn }: Site): EffectSite[] {
   const effects = effectsIn(outline, fn, walkFlow);
-  const readsFiles = effects.some(({ kind, path }) => kind === 'file' && /read|exist|stat/i.test(path));
+  const readsFiles = effects.some(({ kind, path }) => kind === 'file' && looksAtFile(path));
   return effects.filter(commits).filter(({ node, kind, path }) => {
     const isIncidental =
       kind === 'file'
         ? readsFiles || !/write/i.test(path)
         : kind === 'process' || /\.post$/i.test(path) || (/\.remove/i.test(path) && isValueUsed(node));
-    const isCaching = /cache|memo|pool|redis|te?mp/i.test(textOf(outline, node));
-    return !isIncidental && !isCaching && !enclosing(node, 'handler');
+    return !isIncidental && !isCache(textOf(outline, node)) && !enclosing(node, 'handler');
   });
 }
 
@@ -98,11 +95,13 @@ function surprises(site: Site, verb: string, change: StateChange): boolean {
   const { node, name, of } = change;
   const written =
     of === 'argument' && node.parent && !callOn(node) ? textOf(site.outline, node.parent) : name;
-  if (wordsOf(written).some((word) => WORKING_SPACE.test(word))) return false;
+  if (isWorkingSpace(written)) return false;
   if (of === 'argument') return surprisesInArgument(site, verb, node);
   if (of === 'field') return surprisesInField(site, verb, change);
   return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some((global) => global.name === name);
 }
+
+const receivesAnswer = saying('holder|results?');
 
 /** A copy, or an object that is handed in to receive the answer. */
 function isFreeToChange({ outline, fn, facet }: Site, argument: Node): boolean {
@@ -110,7 +109,7 @@ function isFreeToChange({ outline, fn, facet }: Site, argument: Node): boolean {
   if (!parameter?.type) return parameter?.isRest === true;
   const type = textOf(outline, parameter.type);
   const isCopy = facet.copiedType?.test(type) === true && !textOf(outline, parameter).includes('&');
-  return isCopy || /Holder|Result/.test(type);
+  return isCopy || receivesAnswer(type);
 }
 
 function surprisesInArgument(site: Site, verb: string, node: Node): boolean {
@@ -154,7 +153,7 @@ function isLazy({ outline, fn }: Site, { node }: StateChange): boolean {
 /** `order.total *= 0.9`, or the same written out. */
 function reworks(outline: Outline, assignment: Assignment | undefined): boolean {
   const [target] = assignment?.targets ?? [];
-  if (!assignment || !target || POSITION.test(dottedPath(target))) return false;
+  if (!assignment || !target || isPosition(dottedPath(target))) return false;
   const [value] = assignment.values;
   return (
     /^[-*/]=$/.test(assignment.operator) ||
@@ -173,9 +172,7 @@ function isEmptied({ outline, fn }: Site, node: Node): boolean {
   const assignment = assignmentAround(node);
   const [value] = assignment?.targets.includes(node) ? assignment.values : [];
   const isBlank =
-    value?.kind === 'literal'
-      ? value.form === 'null'
-      : value?.kind === 'collection' && !value.children.length;
+    value?.kind === 'literal' ? value.value === null : value?.kind === 'collection' && !value.children.length;
   const others = mentionsOf(outline, node, fn.body);
   return (
     isBlank &&
@@ -198,6 +195,6 @@ function isCounted(node: Node): boolean {
     assignment !== undefined &&
     /^[-+]/.test(assignment.operator) &&
     !isValueUsed(assignment) &&
-    !POSITION.test(dottedPath(node))
+    !isPosition(dottedPath(node))
   );
 }

@@ -5,6 +5,7 @@ import { linesOf, named, type Site } from '../../patterns/site';
 import { callsIn, callsTo } from '../../semantics/calls';
 import { namesSetBy } from '../../semantics/changes';
 import { usesOf } from '../../semantics/state';
+import { endingWith } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -28,7 +29,7 @@ def price(parcel):
   inFunction: (site) =>
     [...resultsIn(site), ...parametersIn(site)].flatMap(({ name, origin }) => {
       const { outline, fn } = site;
-      const reads = ORDER_IS_MEANING.test(name.text) ? [] : positionalReads(site, name);
+      const reads = isOrderMeaning(name.text) ? [] : positionalReads(site, name);
       const spellings = new Set(reads.map((read) => textOf(outline, read)));
       if (spellings.size < 2 || reads.filter((read) => !isGivenName(read)).length < 2) return [];
       const text = `${code(fn.name)} reads ${named(spellings)} from ${origin}, and only the order says what each part means.`;
@@ -43,7 +44,7 @@ def price(parcel):
 };
 
 /** Lists of like things, coordinates, and a key with its value. */
-const ORDER_IS_MEANING = /(?:parts|paths|items|list|args|lines|entry|kv|point|pos|coords?|range)$/i;
+const isOrderMeaning = endingWith('parts|paths|items|list|args|lines|entry|kv|point|pos|coords?|range');
 
 function isTuple(node: Node | undefined): boolean {
   const value = node && bare(node);

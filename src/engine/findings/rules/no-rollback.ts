@@ -6,7 +6,7 @@ import { calleePath, lastNameOf } from '../../semantics/call-paths';
 import { commits, effectsIn, serviceOf, type EffectSite } from '../../semantics/effects';
 import { hasWord, verbOf } from '../../semantics/names';
 import { groupedBy } from '../../text/collections';
-import { wordSet, wordsOf } from '../../text/names';
+import { endingWith, saying, startingWith, wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { FindingRule } from '../rule';
@@ -32,7 +32,7 @@ export const noRollback: FindingRule = {
   inFunction({ outline, fn }) {
     const steps = stepsOf(outline, fn);
     const last = steps.at(-1);
-    if (steps.length < 3 || !last || !steps.some(isFinal) || UNDOES.test(textOf(outline, fn))) return [];
+    if (steps.length < 3 || !last || !steps.some(isFinal) || mentionsUndoing(outline, fn)) return [];
     const recovers = findAll(fn, 'handler').some(({ body }) => effectsIn(outline, body).some(commits));
     if (recovers) return [];
     const earlier = named(steps.slice(0, -1).map(({ path }) => path));
@@ -52,14 +52,25 @@ export const noRollback: FindingRule = {
   },
 };
 
-const UNDOES =
-  /rollback|roll_back|transaction|compensat|refund|\bundo|revert|saga|atomic|\.(?:release|cancel)/i;
+const undoes = saying('roll ?back|transaction\\w*|compensat\\w+|refund\\w*|undo|revert\\w*|saga|atomic\\w*');
+const callsOff = startingWith('release|cancel');
 
 /** Services of one program often share a database, and a transaction begun further up. These cannot. */
 const BEYOND_A_TRANSACTION =
   wordSet(`charge reserve book ship debit credit deduct withdraw deposit transfer upload
   provision capture payment payments billing stripe inventory shipping warehouse ledger s3 gateway mailer mail email smtp`);
-const TRADES = /^(?:charge|debit|book|ship|reserve)$/;
+const trades = startingWith('charge|debit|book|ship|reserve');
+const joins = startingWith('add|subscribe|register|grant|process|pay');
+const isWiring = saying('(?:listener|handler|header)s?');
+const sends = startingWith('save|publish|upload|send|persist');
+const isService = endingWith('(?:data|fire)?store|storage|queue|e?mail|sms|crm');
+
+function mentionsUndoing(outline: Outline, fn: FunctionNode): boolean {
+  return (
+    textOf(outline, fn).split('\n').some(undoes) ||
+    findAll(fn, 'call').some(({ receiver, name }) => receiver && callsOff(name))
+  );
+}
 
 function isFinal({ kind, path }: EffectSite): boolean {
   return kind === 'network' || kind === 'mail' || hasWord(path, BEYOND_A_TRANSACTION);
@@ -92,9 +103,7 @@ function namedSteps(fn: FunctionNode): EffectSite[] {
     .filter(({ name, receiver }) => (!receiver || isSelf(receiver)) && wordsOf(name).length > 1)
     .map((node): EffectSite => ({ node, kind: 'service', path: node.name }))
     .filter((step) => commits(step) && (verbOf(step.path) !== 'book' || isAction(step.node)));
-  return new Set(steps.map(({ path }) => path).filter((name) => TRADES.test(verbOf(name)))).size > 1
-    ? steps
-    : [];
+  return new Set(steps.map(({ path }) => path).filter(trades)).size > 1 ? steps : [];
 }
 
 /** Less the effects that stand in another arm than an earlier one does. */
@@ -120,17 +129,11 @@ function armsAround(node: Node): Node[] {
 }
 
 function enrols({ node, kind }: EffectSite): boolean {
-  return (
-    kind === 'service' &&
-    node.kind === 'call' &&
-    /^(?:add|subscribe|register|grant|process|pay)$/.test(verbOf(node.name)) &&
-    !/listener|handler|header/i.test(node.name)
-  );
+  return kind === 'service' && node.kind === 'call' && joins(node.name) && !isWiring(node.name);
 }
 
 function likelyCommits(fn: FunctionNode): EffectSite[] {
   return findAll(fn, 'call', walkFlow)
-    .filter(({ name }) => /^(?:save|publish|upload|send|persist)$/.test(verbOf(name)))
-    .filter(({ receiver }) => /(?:store|storage|queue|email|mail|sms|crm)$/i.test(lastNameOf(receiver) ?? ''))
+    .filter(({ name, receiver }) => sends(name) && isService(lastNameOf(receiver) ?? ''))
     .map((node) => ({ node, kind: 'service', path: calleePath(node) }));
 }

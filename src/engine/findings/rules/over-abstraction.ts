@@ -6,8 +6,9 @@ import { isCommented, isExplainedAtLength } from '../../patterns/intent';
 import { lineOf, type FileSite, type Site } from '../../patterns/site';
 import { callsIn, callsTo } from '../../semantics/calls';
 import { namesSetBy } from '../../semantics/changes';
+import { isSpecialMethod } from '../../semantics/names';
 import { fieldAt, usesOf } from '../../semantics/state';
-import { wordsOf } from '../../text/names';
+import { saying, startingWith, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -36,11 +37,12 @@ export const quote = (items) => getTotal(items, 2);`,
   inFile: (site) => site.outline.contents.types.flatMap((type) => wrapper(site, type)),
 };
 
+const namesEvent = saying('^on|\\w+ed$');
+const isTestDouble = startingWith('fake|mock|stub');
+
 /** A comment or the name of an event says why it is there. */
 function hasReason(outline: Outline, fn: FunctionNode): boolean {
-  return (
-    fn.overrides || fn.annotations.length > 0 || isCommented(outline, fn) || /^on[A-Z_]|ed$/.test(fn.name)
-  );
+  return fn.overrides || fn.annotations.length > 0 || isCommented(outline, fn) || namesEvent(fn.name);
 }
 
 /** As a property, a callback or an export, it gives the target the name or the shape that other code expects. */
@@ -98,11 +100,7 @@ function soleMethodOf({
   const functions = members.filter((member) => member.kind === 'function');
   const constructor = functions.find((fn) => fn.form === 'constructor');
   const isPlain =
-    !/^(?:Fake|Mock|Stub)/.test(name) &&
-    form === 'class' &&
-    !bases.length &&
-    !annotations.length &&
-    functions.length === 2;
+    !isTestDouble(name) && form === 'class' && !bases.length && !annotations.length && functions.length === 2;
   if (!isPlain || !constructor || members.filter(({ kind }) => kind === 'declaration').length > 1)
     return undefined;
   const takesOne = constructor.parameters.filter((parameter) => !parameter.isSelf).length === 1;
@@ -115,7 +113,8 @@ function soleMethodOf({
 function wrapper(site: FileSite, type: TypeDeclaration): Diagnostic[] {
   const method = soleMethodOf(type);
   const value = method && soleExpression(method);
-  if (!method || !value || /^__|^\[/.test(method.name) || isExplainedAtLength(site.outline, type)) return [];
+  if (!method || !value || isSpecialMethod(site.outline, method) || isExplainedAtLength(site.outline, type))
+    return [];
   const delegate = value.kind === 'call' && value.name === method.name ? value.receiver : undefined;
   const field = fieldAt(site, delegate ?? value);
   if (!field) return [];

@@ -1,4 +1,5 @@
-import type { FunctionNode } from '../../outline/nodes';
+import { languageOf, spellingsFor } from '../../language/language';
+import type { FunctionNode, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { annotationsOf } from '../../outline/units';
 import { enclosing } from '../../outline/walk';
@@ -6,9 +7,8 @@ import { isEmpty, soleExpression } from '../../patterns/bodies';
 import { bareName, everyFact } from '../../patterns/indexes';
 import { isCommented } from '../../patterns/intent';
 import { lineOf, named, type Site } from '../../patterns/site';
-import { calleePath } from '../../semantics/call-paths';
-import { parameterNames } from '../../semantics/names';
-import { wordsOf } from '../../text/names';
+import { isSpecialMethod, parameterNames } from '../../semantics/names';
+import { saying, startingWith, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { promiseBehind, type Promised } from '../promises';
 import type { FindingRule } from '../rule';
@@ -33,13 +33,13 @@ export const refusedInterface: FindingRule = {
   inFunction(site) {
     const { outline, fn } = site;
     const bases = enclosing(fn, 'type')?.bases ?? [];
-    if (!fn.owner || !refusalOf(site, fn) || MEANT_TO_REFUSE.test(fn.owner)) return [];
+    if (!fn.owner || !refusalOf(site, fn) || isMeantToRefuse(fn.owner)) return [];
     const siblings = outline.units.filter((other) => other.owner === fn.owner && other.parent === fn.parent);
     const refusing = siblings.filter((other) => refusalOf(site, other));
     const throwing = refusing.filter((other) => refusalOf(site, other) === 'throws').length;
     const names = new Set(refusing.map(({ name }) => name));
     // One empty hook is ordinary, and so is a class that does nothing at all.
-    if (!throwing && (names.size < 2 || refusing.length === siblings.length || HAS_HOOKS.test(bases.join())))
+    if (!throwing && (names.size < 2 || refusing.length === siblings.length || hasHooks(bases.join())))
       return [];
     const text = `${code(fn.owner)} takes on ${named(bases, 2) || 'its interface'}, but ${named(names)} ${failings(names.size, throwing, refusing.length)}.`;
     const lines = [lineOf(outline, fn.nameStart)];
@@ -56,21 +56,23 @@ export const refusedInterface: FindingRule = {
   },
 };
 
-/** Iterators and streams are allowed to leave these out, and a special method guards against a misuse. */
-const OPTIONAL = /^(?:remove|mark|reset|__\w+__)$/;
-const HOOK =
-  /^_*(?:on|before|after|pre|post|did|will|init|set_?up|tear_?down|start|stop|close|dispose|clean|flush)/i;
-const HAS_HOOKS = /Listener|Observer|Handler|Visitor|Callback|Delegate|Hook/;
-const MEANT_TO_REFUSE =
-  /^No[A-Z]|^(?:Windows|Posix|Unix)|Null|No[Oo]?p|Empty|Dummy|Stub|Fake|Mock|Adapter|Listener|Handler|Abstract|Base|Visitor|Constant|Singleton|Immutable|Unmodifiable|Unimplemented|^(?:null|noo?p|empty|dummy|stub|fake|mock)/;
+const isHook = startingWith(
+  'on|before|after|pre|post|did|will|init|initiali[sz]e|set ?up|tear ?down|start|stop|close|dispose|clean|cleanup|flush',
+);
+const hasHooks = saying('(?:listener|observer|handler|visitor|callback|delegate|hook)s?');
+const isMeantToRefuse = saying(
+  '^no|null|no ?op|nop|empty|dummy|stub|fake|mock|adapter|listener|handler|abstract|base|visitor|constant|singleton|immutable|unmodifiable|unimplemented',
+);
+const isOnItsWayOut = saying('deprecated|abstract\\w*');
+/** In words: `NotImplementedError` says less. */
 const UNSUPPORTED =
   /unsupported|not[ _]?supported|(?:does not|doesn't|cannot) support|unimplemented|not implemented/i;
-const NOT_IMPLEMENTED = /NotImplemented/;
-const CANNOT = /can(?:not|'t| not)|do(?:es)?(?: not|n't)/i;
+const saysUnwritten = saying('not implemented');
+const saysCannot = saying('can ?not|cant|do(?:es)?(?: not|nt)');
 
 function refusalOf(site: Site, fn: FunctionNode): 'throws' | 'empty' | undefined {
   const { outline } = site;
-  const isSilent = isEmpty(fn.body) && !isCommented(outline, fn) && !HOOK.test(fn.name);
+  const isSilent = isEmpty(fn.body) && !isCommented(outline, fn) && !isHook(fn.name);
   const failure = failureOf(outline, fn);
   if ((!isSilent && !failure) || isExcused(outline, fn)) return undefined;
   const promise = promiseBehind(site, fn);
@@ -79,7 +81,7 @@ function refusalOf(site: Site, fn: FunctionNode): 'throws' | 'empty' | undefined
   // `NotImplementedError` alone marks a method as abstract, unless it replaces one that works.
   const refuses =
     UNSUPPORTED.test(failure) ||
-    (CANNOT.test(failure) ? promise !== 'unseen' || wordsOf(failure).includes(fn.name) : promise === 'works');
+    (saysCannot(failure) ? promise !== 'unseen' || wordsOf(failure).includes(fn.name) : promise === 'works');
   return refuses ? 'throws' : undefined;
 }
 
@@ -92,18 +94,19 @@ function isOwed(fn: FunctionNode, promise: Promised): boolean {
 /** The text of the error, where all that a method does is to throw or return one that declines. */
 function failureOf(outline: Outline, fn: FunctionNode): string {
   const only = soleExpression(fn);
-  const fails =
-    only?.kind === 'exit' ||
-    (only?.kind === 'call' && /^(?:errors\.New|fmt\.Errorf|Err)$/.test(calleePath(only)));
-  const said = fails ? textOf(outline, only) : '';
-  return UNSUPPORTED.test(said) || CANNOT.test(said) || NOT_IMPLEMENTED.test(said) ? said : '';
+  const fails = (node: Node): unknown => languageOf(outline).errors?.failureIn?.(node, outline);
+  const said =
+    only && (only.kind === 'exit' || [only, ...fn.body.statements].some(fails)) ? textOf(outline, only) : '';
+  return UNSUPPORTED.test(said) || saysCannot(said) || saysUnwritten(said) ? said : '';
 }
 
 /** What is on its way out has been refused by the interface itself. */
 function isExcused(outline: Outline, fn: FunctionNode): boolean {
-  const isDeprecated = annotationsOf(outline, fn).some((text) => /deprecat|abstract/i.test(text));
+  const isDeprecated = annotationsOf(outline, fn).some(isOnItsWayOut);
   const isDeclaration = fn.form === 'constructor' || enclosing(fn, 'type')?.form === 'interface';
-  return isDeprecated || isDeclaration || OPTIONAL.test(fn.name) || UNSUPPORTED.test(fn.name);
+  const isOptional =
+    isSpecialMethod(outline, fn) || spellingsFor(outline).optionalMethod?.test(fn.name) === true;
+  return isDeprecated || isDeclaration || isOptional || UNSUPPORTED.test(fn.name);
 }
 
 function isLeftToSubclasses({ project }: Site, { owner = '', name }: FunctionNode): boolean {

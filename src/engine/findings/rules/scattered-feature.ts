@@ -1,6 +1,6 @@
 import { named } from '../../patterns/site';
 import { groupedBy } from '../../text/collections';
-import { wordSet, wordsOf } from '../../text/names';
+import { singularOf, wordSet, wordsOf } from '../../text/names';
 import { counted, type Prose } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -20,8 +20,8 @@ export const scatteredFeature: FindingRule = {
   },
   weight: 3,
   inWorkspace(project) {
-    const files = [...project.facts].flatMap(([path, { imports }]) =>
-      imports.some(({ source }) => DICTATES_FOLDERS.test(source)) ? [] : (layered(path) ?? []),
+    const files = [...project.facts].flatMap(([path, { hasFixedFolder }]) =>
+      hasFixedFolder ? [] : (layered(path) ?? []),
     );
     return [...groupedBy(files, ({ root }) => root)].flatMap(([root, inRoot]) => {
       const features = [...groupedBy(inRoot, ({ feature }) => feature)];
@@ -47,19 +47,13 @@ export const scatteredFeature: FindingRule = {
 const LAYERS = wordSet(`controller service model repository route router view handler dto dao entity schema
   serializer validator mapper resolver usecase store reducer action repo domain persistence`);
 const NO_FEATURE = wordSet('index init mod base main common util helper type');
-/** Frameworks that find a class by the folder that it is in. */
-const DICTATES_FOLDERS = /^(?:@loopback|@adonisjs|@ember|Illuminate)\b/;
 const FEWEST_LAYERS = 3;
-
-function singular(word: string): string {
-  return word.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
-}
 
 function layered(path: string): { path: string; root: string; layer: string; feature: string } | undefined {
   const [file = '', layer = '', ...above] = path.split('/').reverse();
-  const words = wordsOf(file.replace(/\.\w+$/, '')).map(singular);
+  const words = wordsOf(file.replace(/\.\w+$/, '')).map(singularOf);
   const feature = words.filter((word) => !LAYERS.has(word) && word !== 'impl').join(' ');
-  if (!LAYERS.has(singular(layer.toLowerCase())) || !feature || NO_FEATURE.has(feature)) return undefined;
+  if (!LAYERS.has(singularOf(layer.toLowerCase())) || !feature || NO_FEATURE.has(feature)) return undefined;
   return { path, root: above.reverse().join('/'), layer, feature };
 }
 

@@ -6,16 +6,16 @@ import { hasCommentNear } from '../../patterns/intent';
 import { linesOf, type Site } from '../../patterns/site';
 import { calleePath, dottedPath } from '../../semantics/call-paths';
 import { namesSetBy } from '../../semantics/changes';
-import { hasWord } from '../../semantics/names';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import {
   isExpected,
   isNarrow,
   isPlainlyMeant,
   isTestedAfter,
-  REPORTS,
+  reports,
   stores,
-  TIDIES_UP,
+  tidiesUp,
 } from '../ignored-errors';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -39,14 +39,13 @@ export const swallowedError: FindingRule = {
   inFunction: (site) => [...emptyHandlers(site), ...droppedErrors(site)],
 };
 
+const isOutsideFailure = saying('io|os|sql|database|connection');
+
 /** A write that failed out there. */
 function losesWrite(outline: Outline, { body }: Try, handler: Handler): boolean {
   const calls = findAll(body, 'call');
-  const writesLog = calls.some((call) =>
-    hasWord(`${calleePath(call)} ${dottedPath(call.arguments[0])}`, REPORTS),
-  );
-  const catchesIt =
-    !isNarrow(outline, handler) || /IO|OS|SQL|Database|Connection/.test(textOf(outline, handler));
+  const writesLog = calls.some((call) => reports(`${calleePath(call)} ${dottedPath(call.arguments[0])}`));
+  const catchesIt = !isNarrow(outline, handler) || isOutsideFailure(textOf(outline, handler));
   return !writesLog && catchesIt && stores(body);
 }
 
@@ -71,7 +70,7 @@ function droppedErrors({ outline, fn, facet }: Site): Diagnostic[] {
   const isHandled = (node: Node): boolean =>
     hasCommentNear(outline, node, 1) ||
     [node, node.parent ?? node].some((statement) => isTestedAfter(statement, namesSetBy(node))) ||
-    findAll(node, 'call').some(({ name }) => TIDIES_UP.test(name) || hasWord(name, REPORTS));
+    findAll(node, 'call').some(({ name }) => tidiesUp(name) || reports(name));
   return dropped
     .filter((node) => !isHandled(node))
     .map((node) => {

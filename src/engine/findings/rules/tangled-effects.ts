@@ -1,12 +1,12 @@
 import { keyOf } from '../../outline/units';
+import { isMain } from '../../patterns/entry-points';
 import { linesOf } from '../../patterns/site';
 import { EFFECT_PHRASES } from '../../semantics/effects';
+import { isSpecialMethod, verbOf } from '../../semantics/names';
 import { atRange, code } from '../../text/prose';
 import { pureCore } from '../pure-core';
 import type { FindingRule } from '../rule';
 import { tangleIn } from '../tangle';
-
-const HANDLER = /^(?:on[A-Z_]|main$|__\w+__$)/;
 
 export const tangledEffects: FindingRule = {
   id: 'tangled-effects',
@@ -31,7 +31,8 @@ export const tangledEffects: FindingRule = {
   isPattern: true,
   inFunction(site) {
     const { outline, fn, facet } = site;
-    const tangle = HANDLER.test(fn.name) ? undefined : tangleIn(site);
+    const isHandler = verbOf(fn.name) === 'on' || isMain(fn.name) || isSpecialMethod(outline, fn);
+    const tangle = isHandler ? undefined : tangleIn(site);
     const [effect] = tangle?.effects ?? [];
     if (!tangle || !effect) return [];
     const outside = `${code(fn.name)} ${EFFECT_PHRASES[effect.kind]} (${code(effect.path)})`;

@@ -1,6 +1,7 @@
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { codeLineCount } from '../../outline/tokens';
 import { isCompound, isSelf, someNode, walkOwn } from '../../outline/walk';
+import { isEntryPoint } from '../../patterns/entry-points';
 import { headingText, sectionsOf, statementsOf } from '../../patterns/sections';
 import { lineOf, linesOf, type Site } from '../../patterns/site';
 import { isReturnOfValue } from '../../semantics/exits';
@@ -112,9 +113,7 @@ function touchedBy({ outline }: Site, statements: Node[]): Set<unknown> {
 function unrelatedSections(site: Site): Diagnostic[] {
   const { outline, fn } = site;
   const parts: (Span & { title: string; statements: Node[] })[] = [];
-  for (const { heading, run, start, end } of fn.parent && fn.name !== 'main'
-    ? sectionsOf(outline, fn.body)
-    : []) {
+  for (const { heading, run, start, end } of isEntryPoint(fn.name) ? [] : sectionsOf(outline, fn.body)) {
     const open = parts.at(-1);
     if (heading.length || !open)
       parts.push({ start, end, title: headingText(outline, heading), statements: [...run] });

@@ -1,4 +1,6 @@
-import type { Block, Name, Node } from '../../outline/nodes';
+import { spellingsFor } from '../../language/language';
+import type { Block, Name, Node, Value } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { tokensIn } from '../../outline/tokens';
 import type { Variable } from '../../outline/variable';
@@ -8,6 +10,7 @@ import { linesOf, type Site } from '../../patterns/site';
 import { statementsAfter } from '../../semantics/exits';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { Diagnostic, FindingRule } from '../rule';
@@ -29,16 +32,13 @@ export const uselessAssignment: FindingRule = {
   },
   weight: 4,
   inFunction: (site) =>
-    findAll(site.fn, 'call').some(({ name }) => READS_BY_NAME.test(name))
+    findAll(site.fn, 'call').some(({ name }) => spellingsFor(site.outline).readsVariables.test(name))
       ? []
       : findAll(site.fn, 'block').flatMap((block) => overwrittenIn(site, block)),
 };
 
-const PLAIN_DEFAULT =
-  /^(?:-?[01](?:\.0*)?[fLd]?|""|''|\[\]|\{\}|(?:set|list|dict|array)\(\)|null|nil|None|undefined|false|False|true|True)$/;
-/** These read variables that no name in the code points at. */
-const READS_BY_NAME = /^(?:compact|get_defined_vars|locals|vars|eval)$/;
-const THROWAWAY = /^\$?_|dummy|unused|ignore|junk|^te?mp$/i;
+const PLAIN_DEFAULTS = new Set<Value>([null, false, true, '', -1, 0, 1]);
+const isThrowaway = saying('dummy|unused|ignored?|junk|^te?mp$');
 
 interface Setting {
   name: Name;
@@ -62,11 +62,23 @@ function setBy(statement: Node): Setting[] {
 }
 
 /** Also inside a conversion, as in `int64(-1)`, or at the end of a chain, as in `a = b = null`. */
-function isPlainDefault({ outline }: Site, value: Node): boolean {
-  const written = value.end - value.start < 80 ? textOf(outline, value) : '';
-  return PLAIN_DEFAULT.test(
-    written.replace(/^(?:\w+\s*=\s*)+/, '').replace(/^(?:u?(?:int|float)\d*|[\w.]+(?=\(nil))\((.*)\)$/, '$1'),
-  );
+function isPlainDefault(site: Site, value: Node): boolean {
+  if (value.kind === 'assignment') return value.values.every((last) => isPlainDefault(site, last));
+  if (value.kind === 'collection') return !value.children.length;
+  if (value.kind === 'call') {
+    const isTypedNull =
+      value.arguments.length === 1 && value.arguments.every((only) => constantValueOf(only) === null);
+    return (
+      isTypedNull ||
+      (spellingsFor(site.outline).makesValue?.test(value.name) === true &&
+        value.arguments.every((only) => isPlainDefault(site, only)))
+    );
+  }
+  const constant = constantValueOf(value);
+  // A number with a suffix for its type has no value in the outline.
+  return constant === undefined
+    ? /^-?[01](?:\.0*)?[a-z]$/i.test(textOf(site.outline, value))
+    : PLAIN_DEFAULTS.has(constant);
 }
 
 function mayLeave(statement: Node): boolean {
@@ -132,7 +144,14 @@ function overwrittenIn(site: Site, block: Block): Diagnostic[] {
     const { name, value, statement } = first;
     const variable = scopesOf(outline).variableOf(name);
     const next = variable?.references.find(({ start }) => start >= statement.end);
-    if (!variable || !next || next.access === 'read' || !isLocalTo(variable, fn) || THROWAWAY.test(name.text))
+    if (
+      !variable ||
+      !next ||
+      next.access === 'read' ||
+      !isLocalTo(variable, fn) ||
+      /^\W?_/.test(name.text) ||
+      isThrowaway(name.text)
+    )
       return [];
     const again = overwriting(variable.references, statementsAfter(statement));
     if (!again || isAliased(site, name, variable) || isHarmless(site, first, again)) return [];

@@ -1,9 +1,12 @@
+import { spellingsFor } from '../../language/language';
 import type { Node } from '../../outline/nodes';
 import { enclosing, findAll, walkFlow } from '../../outline/walk';
-import { isExplainedAtLength, isScript } from '../../patterns/intent';
+import { isEntryFile } from '../../patterns/entry-points';
+import { isExplainedAtLength } from '../../patterns/intent';
 import { linesOf, named, type FileSite } from '../../patterns/site';
 import { callsIn } from '../../semantics/calls';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../../semantics/effects';
+import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -30,28 +33,16 @@ def convert(amount, currency):
       : [],
   inFile(site) {
     const { outline, facet } = site;
-    if (!facet.runsOnImport || isEntryPoint(site)) return [];
+    if (!facet.runsOnImport || isEntryFile(outline)) return [];
     // What stands under a condition may be the guard that keeps it from running on import.
     const loose = outline.root.body.statements.filter(({ kind }) => kind !== 'branch');
     return work(site, [...loose, ...loadersCalledBy(site, loose)], 'The top level');
   },
 };
 
-/** A file that ships with the code is always there, and the same. */
-const OWN_FOLDER = /__dirname|__file__|import\.meta/;
-const SERVES = /(?:^|\/)(?:server|app)\.\w+$/;
 /** A look at whether a file is there changes nothing and cannot fail, and leaving or binding is no work. */
-const NO_WORK = /(?:exit|abort|bind)$|^syscall|exist/i;
-
-/** It offers nothing to import, or it sets its own functions going. */
-function isEntryPoint({ outline }: FileSite): boolean {
-  const offers = outline.units.some((fn) => fn.isPublic) || /\bmodule\.exports\b/.test(outline.text);
-  const startsItself = (callsIn(outline).get(outline.root) ?? []).some(
-    ({ call, target }) =>
-      target && call.parent?.parent === outline.root.body && call.parent.kind === 'statement',
-  );
-  return !offers || startsItself || isScript(outline) || SERVES.test(outline.path);
-}
+const isNoWork = saying('(?:exit|abort|bind)$|^syscall|exists?');
+const reads = saying('open|read\\w*');
 
 /** The statements of the file's own functions that give the top level a value, as in `RATES = load()`. */
 function loadersCalledBy({ outline }: FileSite, statements: Node[]): Node[] {
@@ -77,7 +68,7 @@ function work({ outline }: FileSite, statements: Node[], who: string): Diagnosti
       (effect) =>
         isInputOutput(effect) &&
         effect.kind !== 'service' &&
-        !NO_WORK.test(effect.path) &&
+        !isNoWork(effect.path) &&
         !enclosing(effect.node, 'logical'),
     );
   const [first] = effects;
@@ -95,9 +86,10 @@ function work({ outline }: FileSite, statements: Node[], who: string): Diagnosti
         effects.map(({ node }) => node),
       ),
       size: effects.length,
+      // A file that ships with the code is always there, and the same.
       isMinor:
-        effects.every(({ path }) => /open|read/i.test(path)) &&
-        OWN_FOLDER.test(outline.text.slice(0, first.node.end)),
+        effects.every(({ path }) => reads(path)) &&
+        spellingsFor(outline).ownFolder?.test(outline.text.slice(0, first.node.end)),
     },
   ];
 }

@@ -1,13 +1,13 @@
 // The variables that a file declares for the whole program.
 import type { DesignFacet } from '../../language/design';
-import { languageOf } from '../../language/language';
+import { languageOf, spellingsFor } from '../../language/language';
 import type { Name, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { bare, someNode, walkFlow } from '../../outline/walk';
 import type { GlobalFacts } from '../../project/facts';
 import { callMatches } from '../../semantics/call-paths';
 import { groupedBy } from '../../text/collections';
-import { wordSet, wordsOf } from '../../text/names';
+import { endingWith, saying, startingWith } from '../../text/names';
 
 export interface Declared {
   owner?: string;
@@ -17,13 +17,9 @@ export interface Declared {
   mutable: boolean;
 }
 
-const HARMLESS = wordSet(
-  'log logfp logfile logger loggers logging unsafe lock mutex mu once debug trace tracer warned',
-);
-const HARMLESS_TYPE =
-  /(?:Logger|Weak[A-Z]\w+|Atomic(?:Long|Integer|Boolean|Reference)|VarHandle|Concurrent\w+|ThreadLocal|FieldUpdater|ContextVar|threading\.local|sync\.(?:\w*Mutex|Once|Pool|WaitGroup|Map))\b/;
-export const CONFIGURATION = wordSet('config configuration cfg conf settings');
-const LOADS = /^(?:load|read|parse|fetch|from|safe_load|get_?(?:env|config|settings))/i;
+const isHarmlessName = saying('log|logfile|loggers?|logging|lock|mutex|mu|once|debug|trace|tracer|warned');
+export const isConfiguration = endingWith('config|configuration|cfg|conf|settings');
+const loads = startingWith('(?:safe )?loads?|read|parse|fetch|from|get ?(?:env|config|settings)');
 
 export function declaredGlobals(outline: Outline, facet: DesignFacet, claimed: Name[]): GlobalFacts[] {
   if (facet.isComponent?.(outline)) return [];
@@ -66,13 +62,13 @@ function declaredBy(statement: Node): Declared[] {
 
 function couldVary(outline: Outline, { name, type, value, mutable }: Declared): boolean {
   const isConstant = !mutable && value?.kind !== 'call' && value?.kind !== 'collection';
+  const { loadsModule, exports, sharedState } = spellingsFor(outline);
+  const opening = (node: Node): string => outline.text.slice(node.start, Math.min(node.end, node.start + 30));
   // `var util = (module.exports = {})` is the module itself.
   const isImport =
-    (value?.kind === 'call' && /^(?:require|__import\w+)$/.test(value.name)) ||
-    (value && /^\(?(?:module\.)?exports\b/.test(outline.text.slice(value.start, value.start + 20)));
+    value && ((value.kind === 'call' && loadsModule?.test(value.name)) || exports?.test(opening(value)));
   const isHarmless =
-    wordsOf(name.text).some((word) => HARMLESS.has(word)) ||
-    [type, value].some((node) => node && HARMLESS_TYPE.test(outline.text.slice(node.start, node.start + 30)));
+    isHarmlessName(name.text) || [type, value].some((node) => node && sharedState.test(opening(node)));
   // Compilers give a class a second name, such as `Editor_1`.
   const isGenerated = /^[A-Z][a-z]\w*_\d$/.test(name.text);
   return !isConstant && !isImport && !isGenerated && !isHarmless && value?.kind !== 'function';
@@ -80,9 +76,8 @@ function couldVary(outline: Outline, { name, type, value, mutable }: Declared): 
 
 function roleOf(outline: Outline, facet: DesignFacet, { name, value }: Declared): GlobalFacts['role'] {
   if (value?.kind === 'call' && callMatches(outline, value, facet.clients)) return 'singleton';
-  const isConfiguration =
-    value &&
-    CONFIGURATION.has(wordsOf(name.text).at(-1) ?? '') &&
-    someNode(value, (node) => node.kind === 'call' && LOADS.test(node.name), walkFlow);
-  return isConfiguration ? 'configuration' : undefined;
+  const isLoad = (node: Node): boolean => node.kind === 'call' && loads(node.name);
+  return value && isConfiguration(name.text) && someNode(value, isLoad, walkFlow)
+    ? 'configuration'
+    : undefined;
 }

@@ -1,5 +1,7 @@
 // Globals that tie no functions together, or that are global because that is their job.
+import { spellingsFor } from '../../language/language';
 import type { FunctionNode, Name, Node } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { textOf, type Outline } from '../../outline/outline';
 import { qualifiedName } from '../../outline/units';
 import { ancestors, findAll } from '../../outline/walk';
@@ -8,12 +10,12 @@ import { calleePath, dottedPath } from '../../semantics/call-paths';
 import { changeAt } from '../../semantics/changes';
 import { effectsIn, isInputOutput } from '../../semantics/effects';
 import { isValueUsed } from '../../semantics/exits';
-import { hasWord, parameterNames, verbOf } from '../../semantics/names';
+import { parameterNames, verbOf } from '../../semantics/names';
 import { sole } from '../../text/collections';
-import { wordSet, wordsOf } from '../../text/names';
+import { endingWith, saying, sayingOnly, startingWith } from '../../text/names';
 import { isDocumented, isExplainedAtLength } from '../intent';
 import { assignedValue, readsOf, type Global, type Use, type User } from './accesses';
-import { CONFIGURATION, declarationsIn, type Declared } from './declared';
+import { declarationsIn, isConfiguration, type Declared } from './declared';
 import { setsUp } from './set-up';
 
 /** A global, with the functions that touch it. */
@@ -24,18 +26,24 @@ interface Sharing {
   writers: User[];
 }
 
-const SHARED_BY_NAME =
-  /^(?:cache[sd]?|memo|pool|registry|registered|hooks?|listeners?|handlers?|callbacks?|plugins|context|version|generation|handles|queues?|app|router|timer|timeout|interval)\d*$/;
-const CONNECTIONS = wordSet('db database conn connection client');
-const REGISTERS =
-  /register(?![a-z]*_?(?:user|customer|account))|^_*(?:at_?exit|(?:add|remove)\w*(?:func|hook|handler|listener|provider|type))/i;
-const CALLBACK = /^(?:fn?|func\w*|cb|callbacks?|listener|handler|hook)$|\bfunc\(|=>/;
-const RESETS = /^_*(?:reset|clear|reload|clean|shutdown|close|dispose|destroy|teardown|stop|disable)/i;
-const TESTING = wordSet('test tests testing mock');
+const isSharedByName = saying(
+  'cache[sd]?|memo|pool|registry|registered|(?:hook|listener|handler|callback|queue)s?|plugins|context|version|generation|handles|app|router|timer|timeout|interval',
+);
+const isConnection = endingWith('db|database|conn|connection|client');
+const isRegistration = saying(
+  '(?:un|de)?register(?! (?:user|customer|account))|^at ?exit|^(?:add|remove) (?:\\w+ )*(?:func|function|hook|handler|listener|provider|type)s?',
+);
+const isCallback = saying('^(?:fn?|cb|callbacks?|listener|handler|hook)$|^func(?:tion)?');
+const resets = startingWith(
+  'reset|clear|reload|clean|cleanup|shutdown|close|dispose|destroy|tear ?down|stop|disable',
+);
+const servesTests = saying('tests?|testing|mock');
+const isLock = saying('r?lock');
+const takesLock = sayingOnly('lock|acquire ?lock');
 const FULL_TABLE = 4;
 
 const REASONS: ((sharing: Sharing) => boolean)[] = [
-  ({ name }) => wordsOf(name).some((word) => SHARED_BY_NAME.test(word)),
+  ({ name }) => isSharedByName(name),
   ({ users }) => users.every(onlyOverwrites) || users.every(takesNextId),
   ({ users }) => users.some(({ uses }) => uses.some(isCalled)),
   ({ writers }) => writers.some(registers) || writers.some(isDocumentedSetter) || writers.some(holdsLock),
@@ -55,9 +63,7 @@ export function isDeliberate(project: Project, global: Global, users: User[]): b
 }
 
 function writersAmong(users: User[]): User[] {
-  return users.filter(
-    (user) => user.writes.length && !isReset(user) && !hasWord(qualifiedName(user.fn), TESTING),
-  );
+  return users.filter((user) => user.writes.length && !isReset(user) && !servesTests(qualifiedName(user.fn)));
 }
 
 /**
@@ -68,13 +74,11 @@ export function isContested(users: User[]): boolean {
   const replacers = writersAmong(users).filter(({ writes }) =>
     writes.some((write) => changeAt(write) === 'replaces'),
   );
-  return (
-    users.length > 2 && replacers.filter((user) => !setsUp(user) && !RESETS.test(user.fn.name)).length > 1
-  );
+  return users.length > 2 && replacers.filter((user) => !setsUp(user) && !resets(user.fn.name)).length > 1;
 }
 
 function isReset(user: User): boolean {
-  return RESETS.test(user.fn.name) && user.writes.length > 0 && !readsOf(user).length;
+  return resets(user.fn.name) && user.writes.length > 0 && !readsOf(user).length;
 }
 
 /** What one function keeps to itself, with at most a way to reset it, ties that function to no other. */
@@ -111,7 +115,10 @@ function isCalled(use: Use): boolean {
 function registers({ outline, fn }: User): boolean {
   const given = sole(fn.parameters.filter(({ isSelf }) => !isSelf));
   const parts = given ? [...given.names, given.type ?? []].flat() : [];
-  return REGISTERS.test(fn.name) || parts.some((part) => CALLBACK.test(textOf(outline, part)));
+  return (
+    isRegistration(fn.name) ||
+    parts.map((part) => textOf(outline, part)).some((text) => isCallback(text) || text.includes('=>'))
+  );
 }
 
 /** A library offers it as a setting. */
@@ -123,12 +130,17 @@ function isDocumentedSetter({ outline, fn }: User): boolean {
 function holdsLock({ outline, fn, writes }: User): boolean {
   const isHeld = (node: Node): boolean =>
     node.kind === 'call'
-      ? calleePath(node).startsWith('atomic.')
+      ? verbOf(calleePath(node)) === 'atomic'
       : node.kind === 'region' &&
-        (node.form === 'lock' || /lock/i.test(outline.text.slice(node.start, node.body.start)));
-  const locks = findAll(fn, 'call').filter(({ name }) => /^(?:Lock|_?acquire_?lock)$/i.test(name));
+        (node.form === 'lock' || isLock(outline.text.slice(node.start, node.body.start)));
+  const locks = findAll(fn, 'call').filter(({ name }) => takesLock(name));
   return (
-    /\bsynchronized\b/.test(outline.text.slice(fn.start, fn.nameStart)) ||
+    spellingsFor(outline).sharedState.test(
+      outline.text.slice(
+        fn.start,
+        fn.returnType && fn.returnType.start < fn.nameStart ? fn.returnType.start : fn.nameStart,
+      ),
+    ) ||
     writes.some((write) => locks.some(({ end }) => end < write.start) || [...ancestors(write)].some(isHeld))
   );
 }
@@ -145,12 +157,10 @@ function isHiddenTable({ writers }: Sharing): boolean {
 
 /** A flag that only ever goes one way records a fact about the process, such as that a feature is missing. */
 function isLatch({ writers }: Sharing): boolean {
-  const values = writers.flatMap(({ outline, writes }) =>
-    writes
-      .map(assignedValue)
-      .map((value) => value?.kind === 'literal' && value.form === 'boolean' && textOf(outline, value)),
-  );
-  return new Set(values).size === 1 && values[0] !== false;
+  const values = writers
+    .flatMap(({ writes }) => writes.map(assignedValue))
+    .map((value) => value && constantValueOf(value));
+  return new Set(values).size === 1 && typeof values[0] === 'boolean';
 }
 
 /** It is only stored, and handed out by getters, so it is their callers that depend on it. */
@@ -166,10 +176,9 @@ function isSetting({ name, users }: Sharing): boolean {
 
 /** Configuration or a connection is a dependency even if it is made only once, unless it is made on demand. */
 function isBuiltOnce({ name, users, writers }: Sharing): boolean {
-  const noun = wordsOf(name).at(-1) ?? '';
   const isFetched = writers.some(({ outline, fn }) => effectsIn(outline, fn).some(isInputOutput));
   const isDependency =
-    (CONFIGURATION.has(noun) || CONNECTIONS.has(noun)) && isFetched && users.length > writers.length;
+    (isConfiguration(name) || isConnection(name)) && isFetched && users.length > writers.length;
   return !isDependency && writers.every(setsUp);
 }
 
@@ -196,7 +205,7 @@ function isExplained(outline: Outline, name: Name): boolean {
   const { lines, text } = outline;
   const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
   return (
-    /\bvolatile\b/.test(text.slice(start, name.start)) ||
+    spellingsFor(outline).sharedState.test(text.slice(start, name.start)) ||
     isExplainedAtLength(outline, { start, end: name.end })
   );
 }

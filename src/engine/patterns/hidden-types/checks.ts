@@ -1,10 +1,11 @@
 // The checks with which a function turns away bad arguments.
 import type { ConstructorStep } from '../../language/design';
+import { spellingsFor } from '../../language/language';
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { bare, findAll, isSelf, someNode, walk } from '../../outline/walk';
 import { parameterNames } from '../../semantics/names';
-import { wordSet } from '../../text/names';
+import { saying, sayingOnly, wordSet } from '../../text/names';
 
 export interface Check {
   branch: Branch;
@@ -13,16 +14,12 @@ export interface Check {
   names: string[];
 }
 
-const MEASURES_EMPTINESS = /^(?:len|length|size|is_?empty|is_?blank|is_none|trim|strip|TrimSpace|isArray)$/i;
-const TESTS_TYPE = /instance|subclass|hasattr|callable|is\w*Object|undefined|non_?empty/i;
-export const PLAIN_TYPE =
-  /^&?(?:str|string|[ui]\d+|usize|u?int\d*|integer|long|f\d+|float\d*|double|number|(?:big)?decimal|bool|boolean|(?:local)?date(?:time)?|(?:time\.)?(?:time|duration)|instant)$/i;
+const trims = sayingOnly('trim|strip|trim space');
+const saysError = saying('err|errors?|errorf');
 /** Names that say nothing of what kind of value it is, and so could name no type. */
 const VAGUE_NAMES =
   wordSet(`s str string text value val input in line name key data source src arg raw word token
-  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag transaction packed field kind`);
-const EMPTY_VALUE =
-  /^(?:0|""|''|"(?:string|number|function|object|undefined)"|'(?:string|number|function|object|undefined)')$/;
+  content obj object other item node pos start end index offset size count len length flag flags mode errors element type tag   field kind`);
 
 export function isVague(name: string): boolean {
   return VAGUE_NAMES.has(name.replace(/^\W/, ''));
@@ -33,7 +30,7 @@ function rejects(outline: Outline, branch: Branch): boolean {
   const [only, ...rest] = body.statements.map(bare);
   if (more.length || rest.length || branch.otherwise || init || inverted || only?.kind !== 'exit')
     return false;
-  return only.form === 'throw' || only.form === 'panic' || /\b[eE]rr|Error/.test(textOf(outline, only));
+  return only.form === 'throw' || only.form === 'panic' || saysError(textOf(outline, only));
 }
 
 /** A bare call with no arguments can only be asking the object or the world. */
@@ -63,13 +60,18 @@ export function checksIn(outline: Outline, fn: FunctionNode): Check[] {
 
 /** It asks only whether the value is there, empty or of the right type. */
 export function isTrivial(outline: Outline, { condition }: Check): boolean {
+  const { length, testsEmptiness, testsType } = spellingsFor(outline);
+  const isLength = (node: Node): boolean =>
+    (node.kind === 'call' || node.kind === 'member') && length.test(node.name);
   const saysMore = (node: Node): boolean => {
-    if (node.kind === 'call' || node.kind === 'member') return !MEASURES_EMPTINESS.test(node.name);
-    if (node.kind === 'binary' && /^[<>]/.test(node.operator))
-      return !/len|size/i.test(textOf(outline, node));
-    return node.kind === 'literal' && node.form !== 'null' && !EMPTY_VALUE.test(textOf(outline, node));
+    if (node.kind === 'call' || node.kind === 'member')
+      return !isLength(node) && !testsEmptiness.test(node.name) && !trims(node.name);
+    if (node.kind === 'binary' && /^[<>]/.test(node.operator)) return !someNode(node, isLength);
+    return node.kind === 'literal' && node.value !== null && node.value !== 0 && node.value !== '';
   };
-  const says = (node: Node): boolean => !(node.kind === 'call' && TESTS_TYPE.test(node.name));
+  const asksForType = (node: Node): boolean => node.kind === 'unary' && testsType.test(node.operator);
+  const says = (node: Node): boolean =>
+    !(node.kind === 'call' ? testsType.test(node.name) : node.kind === 'binary' && asksForType(node.left));
   return !someNode(condition, saysMore, (root, visit) => walk(root, (node) => says(node) && visit(node)));
 }
 

@@ -1,6 +1,6 @@
 // The well-known things that a set of names can spell out.
 import { groupedBy } from '../../text/collections';
-import { pascalCase, wordSet, wordsOf } from '../../text/names';
+import { pascalCase, sayingOnly, wordSet, wordsOf, type WordTest } from '../../text/names';
 
 const KNOWN_CONCEPTS = Object.entries({
   Address: wordSet('street city state zip zipcode postcode postal country'),
@@ -16,10 +16,10 @@ export const FILLERS = wordSet(
   'is has new old use no min max num n the to in on of with and or current prev next start end allow include should',
 );
 /** Two values are enough where they are plainly two halves. */
-const PAIRS: [name: string, halves: RegExp][] = [
-  ['DateRange', /^(?:start|from|begin)_?date,(?:end|to)_?date$/i],
-  ['Money', /^(?:amount|price),currency$/i],
-  ['Location', /^lat(?:itude)?,(?:lon|lng|longitude)$/i],
+const PAIRS: [name: string, halves: WordTest][] = [
+  ['DateRange', sayingOnly('(?:start|from|begin) ?date (?:end|to) ?date')],
+  ['Money', sayingOnly('(?:amount|price) currency')],
+  ['Location', sayingOnly('lat(?:itude)? (?:lon|lng|longitude)')],
 ];
 const FEWEST_PARTS = 3;
 
@@ -62,6 +62,6 @@ export function conceptOf(names: string[]): Concept | undefined {
 export function pairAmong(names: string[]): Concept | undefined {
   const neighbours = names.slice(1).map((_, index) => names.slice(index, index + 2));
   return PAIRS.flatMap(([name, halves]) =>
-    neighbours.flatMap((two) => (halves.test(two.join()) ? { name, names: two } : [])),
+    neighbours.flatMap((two) => (halves(two.join()) ? { name, names: two } : [])),
   )[0];
 }

@@ -1,6 +1,7 @@
 // Boolean fields that are set together, and so spell out one state.
 import type { FunctionNode, Node } from '../../outline/nodes';
-import { remembered, textOf, type Outline } from '../../outline/outline';
+import { isTrue } from '../../outline/operators';
+import { remembered, type Outline } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
 import { fieldAt } from '../../semantics/state';
 import { groupedBy } from '../../text/collections';
@@ -24,7 +25,7 @@ const switchoversIn = remembered((outline: Outline): Switchover[] =>
       const [[target], [value]] = [node.targets, node.values];
       const flag =
         value?.kind === 'literal' && value.form === 'boolean' && target && fieldAt({ outline }, target);
-      return flag ? { node, flag, isRaised: /^true$/i.test(textOf(outline, value)) } : [];
+      return flag ? { node, flag, isRaised: isTrue(value) } : [];
     });
     return [...groupedBy(settings, ({ node }) => node.parent?.parent).values()].flatMap((together) => {
       const flags = [...new Set(together.map(({ flag }) => flag))];

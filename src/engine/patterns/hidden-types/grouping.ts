@@ -1,4 +1,5 @@
 // Which of a function's parameters belong together.
+import { spellingsFor } from '../../language/language';
 import type { FunctionNode, Name } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { keyOf, unitWithKey } from '../../outline/units';
@@ -7,15 +8,13 @@ import { callOn } from '../../semantics/call-paths';
 import { parameterNames } from '../../semantics/names';
 import { usesOf } from '../../semantics/state';
 import { groupedBy } from '../../text/collections';
-import { wordsOf } from '../../text/names';
+import { endingWith, saying, startingWith, wordsOf } from '../../text/names';
 import type { Prose } from '../../text/prose';
 import type { FunctionId } from '../../text/source';
 import { bareName, signaturesNear, type Filed } from '../indexes';
 import { isMuchOf } from '../intent';
 import type { Site } from '../site';
-import { PLAIN_TYPE } from './checks';
 import { conceptOf, pairAmong } from './concepts';
-import { STRING_OPERATION } from './strings';
 
 export interface Grouping {
   names: string[];
@@ -29,18 +28,18 @@ interface Shared extends Grouping {
 }
 
 /** Things that do work or are worked on, which belong in no value. */
-const MACHINERY =
-  /node|token|parser|reader|writer|stream|file|sock|loop|callback|func|report|source|mapper|cls|self|obj|tools|config|ldr|loader|model|converter|service/i;
+const isMachinery = saying(
+  '(?:node|token|parser|reader|writer|stream|file|sock|socket|loop|callback|func|function|report|source|mapper|cls|obj|object|tool|config|loader|model|converter|service)s?',
+);
 const TRAVELS = 'it groups what travels together';
 const FEWEST = 3;
 /** So many values do not meet again by chance. */
 export const LONG_GROUP = 5;
 const MOST_SETS = 50;
 const MOST_SHARERS = 10;
-const CONSTRUCTS = /^(?:constructor|__init__)$/;
-export const BUILDS = /^_*(?:from|of|new)(?:$|[_A-Z\d])/;
+export const builds = startingWith('from|of|new');
 /** A buffer with an offset and a length is how I/O is spelt where there are no slices. */
-const OFFSET = /^(?:off|ofs|offset)$|(?:Off|Ofs|Offset|Index)$/;
+const isOffset = endingWith('off|ofs|offset|\\w+ index');
 /** From this many, a list is long enough to be worth a word even when nothing binds it. */
 const LONG_LIST = 6;
 
@@ -70,18 +69,12 @@ function travels(site: Site, grouping: Shared): boolean {
     names.filter((name) => name.length > 3).length > 1 &&
     names.filter((name) => name.length > 2).length >= FEWEST;
   // A signature that very many share is a convention.
-  if (
-    !areNamed ||
-    others.length < 2 ||
-    others.length > MOST_SHARERS ||
-    names.some((name) => OFFSET.test(name))
-  )
-    return false;
+  if (!areNamed || others.length < 2 || others.length > MOST_SHARERS || names.some(isOffset)) return false;
   if (conceptOf(names)?.names.length === names.length) return true;
   // Options that one function takes by name are only handed down to its helpers.
   if (others.some(({ optional }) => names.some((name) => optional.includes(name)))) return false;
   const functions = [site.fn.name, ...others.map(({ key }) => bareName(key))];
-  const jobs = jobsAmong(functions.filter((name) => !CONSTRUCTS.test(name)));
+  const jobs = jobsAmong(functions.filter((name) => name !== spellingsFor(site.outline).constructorName));
   const isEnough =
     names.length >= LONG_GROUP ? jobs > 1 : jobs + names.length > LONG_GROUP && isShortGroup(site, grouping);
   return isEnough && isHandedOn(site, grouping);
@@ -101,14 +94,15 @@ function isShortGroup({ outline, fn }: Site, grouping: Shared): boolean {
 
 /** None is an object with fields or methods of its own. */
 function areData(outline: Outline, fn: FunctionNode, names: string[]): boolean {
+  const { stringOperation, plainType } = spellingsFor(outline);
   const isObject = (use: Name): boolean =>
     (use.parent?.kind === 'member' || callOn(use) !== undefined) &&
-    !STRING_OPERATION.test(callOn(use)?.name ?? '');
+    !stringOperation.test(callOn(use)?.name ?? '');
   return fn.parameters.every(({ names: [name], type }) => {
     if (!name || !names.includes(name.text)) return true;
     return type
-      ? PLAIN_TYPE.test(textOf(outline, type))
-      : !MACHINERY.test(name.text) && !usesOf(outline, name).some(isObject);
+      ? plainType.test(textOf(outline, type))
+      : !isMachinery(name.text) && !usesOf(outline, name).some(isObject);
   });
 }
 
@@ -165,7 +159,7 @@ function looseParts({ fn }: Site, names: string[]): Grouping | undefined {
 export function groupingFor(site: Site, names: string[]): Grouping | undefined {
   const { fn } = site;
   // What builds a value has to take its parts.
-  if (BUILDS.test(fn.name) && conceptOf(names)) return undefined;
+  if (builds(fn.name) && conceptOf(names)) return undefined;
   // Options with defaults are named at each call and mostly left out, so they do not travel.
   const optional = fn.parameters.flatMap(({ names: [name], defaultValue }) =>
     defaultValue && name ? name.text : [],

@@ -1,8 +1,9 @@
 // Strings that are parsed into fields, and one kind of string that is handled again and again.
+import { spellingsFor } from '../../language/language';
 import type { Call, FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
-import { bare, findAll } from '../../outline/walk';
+import { bare, findAll, statementAround } from '../../outline/walk';
 import { namesSetBy } from '../../semantics/changes';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { groupedBy } from '../../text/collections';
@@ -19,8 +20,6 @@ interface Handling {
   parameter: string;
 }
 
-export const STRING_OPERATION =
-  /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip\w*|starts_?with|ends_?with|has(?:prefix|suffix)|replace(?:_?all)?)$/i;
 const SPLIT = /split|cut|partition/i;
 /** What a split gives besides the pieces. */
 const NO_PIECE = /^(?:_|ok|found|sep|err|at|dot|colon|slash|rest)$/;
@@ -31,7 +30,7 @@ const handlingsIn = remembered((outline: Outline): Handling[] =>
   outline.units.flatMap((fn) => {
     const parameters = new Set(parameterNames(fn));
     const calls = parameters.size
-      ? findAll(fn, 'call').filter(({ name }) => STRING_OPERATION.test(name))
+      ? findAll(fn, 'call').filter(({ name }) => spellingsFor(outline).stringOperation.test(name))
       : [];
     return calls.flatMap((call) => {
       if (SPLIT.test(call.name) && !call.arguments.some(({ kind }) => kind === 'literal')) return [];
@@ -42,12 +41,6 @@ const handlingsIn = remembered((outline: Outline): Handling[] =>
     });
   }),
 );
-
-function statementAround(node: Node): Node {
-  let statement = node;
-  while (statement.parent && statement.parent.kind !== 'block') statement = statement.parent;
-  return statement;
-}
 
 /** The variables that the pieces of a split end up in, and the statements that put them there. */
 function piecesOf({ fn, call }: Handling): { fields: string[]; statements: Node[] } {

@@ -1,5 +1,6 @@
 // Parameters that would be better as one value.
 import type { TypeDraft } from '../../language/design';
+import { spellingsFor } from '../../language/language';
 import type { Parameter } from '../../outline/nodes';
 import { typedOf } from '../../semantics/names';
 import { pascalCase, wordSet, wordsOf } from '../../text/names';
@@ -9,7 +10,7 @@ import { bareName, placeIn } from '../indexes';
 import { named, type Site } from '../site';
 import { checksIn, isTrivial, isVague, stepFor, type Check } from './checks';
 import { conceptOf, FILLERS, pairAmong } from './concepts';
-import { BUILDS, groupingFor, LONG_GROUP, type Grouping } from './grouping';
+import { builds, groupingFor, LONG_GROUP, type Grouping } from './grouping';
 import type { Candidate } from './type-test';
 
 export interface ParameterGroup {
@@ -24,7 +25,7 @@ const AMBIENT = wordSet(
   'ctx context ctxt req res request response next err error cb callback w r t options opts log logger',
 );
 
-const CONSTRUCTOR_KEY = /\b(\w+)\.(?:\1|constructor|__init__|initialize)\b/;
+const NAMED_AFTER_TYPE = /\b(\w+)\.\1\b/;
 
 function nameFor({ fn }: Site, { names }: Grouping): string {
   const concept = conceptOf(names) ?? pairAmong(names);
@@ -37,10 +38,15 @@ function nameFor({ fn }: Site, { names }: Grouping): string {
 }
 
 /** They travel, nothing builds a value of them yet, and they are a well-known thing or many that say what they are. */
-function isTelling({ fn }: Site, { names, others }: Grouping): boolean {
+function isTelling({ outline, fn }: Site, { names, others }: Grouping): boolean {
   const isBuilt =
     fn.form === 'constructor' ||
-    others.some(({ key }) => BUILDS.test(bareName(key)) || CONSTRUCTOR_KEY.test(key));
+    others.some(
+      ({ key }) =>
+        builds(bareName(key)) ||
+        bareName(key) === spellingsFor(outline).constructorName ||
+        NAMED_AFTER_TYPE.test(key),
+    );
   const isKnown = (conceptOf(names) ?? pairAmong(names)) !== undefined;
   const data = names.filter((name) => name.length > 2 && !isVague(name) && !/^on[A-Z_]/.test(name));
   return others.length > 0 && !isBuilt && (isKnown || data.length >= LONG_GROUP);

@@ -1,4 +1,5 @@
 // One validation in several places.
+import { spellingsFor } from '../../language/language';
 import type { FunctionNode, Node } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
@@ -6,20 +7,24 @@ import { someNode } from '../../outline/walk';
 import { typedOf } from '../../semantics/names';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import { groupedBy } from '../../text/collections';
-import { pascalCase, wordsOf } from '../../text/names';
+import { endingWith, pascalCase, saying, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { named, placeOf, type Site } from '../site';
-import { checksIn, isTrivial, isVague, PLAIN_TYPE, stepFor, type Check } from './checks';
+import { checksIn, isTrivial, isVague, stepFor, type Check } from './checks';
 import type { Candidate } from './type-test';
 
 type Repeat = [Check & { fn: FunctionNode }, ...(Check & { fn: FunctionNode })[]];
 
-const TESTS_FORM =
-  /^is|valid|match|^test$|contains|include|starts|ends|prefix|suffix|len|size|count|index|find|search|trim|strip|empty|lower|upper|^(?:all|any|chars|abs)$/i;
+const testsForm = saying(
+  '^is\\w*|valid\\w*|(?:full)?match\\w*|contains|includes?|(?:starts|ends)(?:with)?|prefix|suffix|(?:str)?len|length|size|count|index|find|search|trim|[lr]?strip|empty|lower|upper|^(?:test|all|any|chars|abs)$',
+);
+const testsPattern = saying('(?:is)?valid\\w*|(?:full)?match\\w*|^test$|contains|includes');
+const isPattern = endingWith('re|regexp?|pattern');
+const isIndex = endingWith('index');
 
 /** A permission, or a look at the program's state, is no rule about the value itself. */
 function asksElsewhere(outline: Outline, fn: FunctionNode, node: Node): boolean {
-  if (node.kind === 'call') return !TESTS_FORM.test(node.name);
+  if (node.kind === 'call') return !testsForm(node.name);
   const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
   const setter = variable?.declaration.parent;
   return (
@@ -28,7 +33,7 @@ function asksElsewhere(outline: Outline, fn: FunctionNode, node: Node): boolean 
     setter?.kind === 'binding' &&
     setter.mutable &&
     /^[a-z]/.test(variable.name) &&
-    !/(?:re|regexp?|pattern)$/i.test(variable.name)
+    !isPattern(variable.name)
   );
 }
 
@@ -49,10 +54,10 @@ function isAboutPlainValue(outline: Outline, fn: FunctionNode, { names, conditio
     names.length === 1 &&
     name.length > 2 &&
     !isVague(name) &&
-    !/index$/i.test(name) &&
+    !isIndex(name) &&
     !readsField &&
     !someNode(condition, (node) => asksElsewhere(outline, fn, node)) &&
-    (!type || PLAIN_TYPE.test(type))
+    (!type || spellingsFor(outline).plainType.test(type))
   );
 }
 
@@ -78,10 +83,7 @@ function isWorthAType(outline: Outline, repeat: Repeat): boolean {
 
 /** A pattern, a named rule or a range, rather than one case that is turned away. */
 function testsFormat(node: Node): boolean {
-  return (
-    node.kind === 'logical' ||
-    (node.kind === 'call' && /valid|match|^test$|contains|includes/i.test(node.name))
-  );
+  return node.kind === 'logical' || (node.kind === 'call' && testsPattern(node.name));
 }
 
 export function validatedValues({ outline, fn, facet }: Site): Candidate[] {

@@ -4,20 +4,17 @@ import { languageOf } from '../../language/language';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { headingText } from '../../patterns/sections';
+import { isDirective } from '../../semantics/directives';
 import { statementsAfter } from '../../semantics/exits';
 import { lastOf } from '../../semantics/run-flow';
 import { applyEdits, type Edit } from '../../text/edits';
 import type { Span } from '../../text/span';
 import { indentUnitOf, movedTo, reindented } from '../layout';
 
-/** A comment for a tool, about the line below it. */
-const DIRECTIVE =
-  /^\W*(?:eslint|@ts-|ts-|istanbul|c8 |v8 |prettier|biome|nolint|lint:|go:|noqa|pylint|type:|fmt:|SAFETY|noinspection)/;
-
 /** The comments above a run, by where they go. One that heads more than the run stays where it is. */
 export function headingOf({ subject: { outline }, flow }: Helper): { title: Span[]; carried: Span[] } {
   const above = commentsAbove(outline, flow);
-  const directive = above.findIndex((comment) => DIRECTIVE.test(textOf(outline, comment)));
+  const directive = above.findIndex((comment) => isDirective(outline, comment));
   const prose = directive < 0 ? above : above.slice(0, directive);
   const [next] = statementsAfter(lastOf(flow.run));
   const gap = next ? outline.text.slice(flow.end, next.start) : '';

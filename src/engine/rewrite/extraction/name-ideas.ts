@@ -7,12 +7,14 @@ import { bare, enclosing, findAll, isCompound } from '../../outline/walk';
 import { headingText } from '../../patterns/sections';
 import { lastOf } from '../../semantics/run-flow';
 import { largest, sole } from '../../text/collections';
+import { saying, singularOf } from '../../text/names';
 import { contains, type Span } from '../../text/span';
 import { callsIn, changedBy, GATHERS, verbFor } from './name-verbs';
 import { casedWordsOf, gistOf, isVerb, pluralOf } from './words';
 
 const VAGUE =
   /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in|sb|ch|buf|out|pos|str)$/;
+const measures = saying('(?:str)?len|length|size');
 const LINKS = /^(to|of|on|by|for|from|with|into)$/;
 const VIEWS =
   /^(items|values|keys|iter|iter_mut|into_iter|entries|entrySet|enumerate|range|len|rev|sorted|reversed)$/;
@@ -169,7 +171,7 @@ function subjectOfWork(cut: Cut): string[] {
   const bound = loop?.condition && bare(loop.condition);
   const walked =
     loop?.iterable ??
-    (bound?.kind === 'binary' && /len|size/.test(textOf(cut.subject.outline, bound))
+    (bound?.kind === 'binary' && bound.right.kind !== 'name' && measures(textOf(cut.subject.outline, bound))
       ? bound.right
       : undefined);
   const filled = callsIn(cut).find(({ name }) => GATHERS.test(name))?.receiver;
@@ -214,10 +216,7 @@ function nameOfPass(cut: Cut): string[] {
   if (owner?.kind !== 'loop') return [];
   const item = nounOf(owner.names.at(-1)?.text);
   const items = nounIn(cut.subject.outline, owner.iterable);
-  const singular = items
-    .join(' ')
-    .replace(/ies$/, 'y')
-    .replace(/([^su])s$/, '$1');
+  const singular = singularOf(items.join(' '));
   return ['process', ...(item.length || singular === items.join(' ') ? item : singular.split(' '))];
 }
 
@@ -225,7 +224,7 @@ function nameOfArm(cut: Cut): string[] {
   const owner = ownerOfBody(cut);
   if (owner?.kind !== 'arm' || owner.condition.kind === 'not') return [];
   const { condition } = owner;
-  const isEquality = condition.kind === 'binary' && /^===?$/.test(condition.operator);
+  const isEquality = condition.kind === 'binary' && condition.relation === '==';
   const named = findAll(condition, 'member')[0]?.name ?? findAll(condition, 'name')[0]?.text;
   return ['handle', ...(isEquality ? nounIn(cut.subject.outline, condition.right) : nounOf(named))];
 }

@@ -1,5 +1,5 @@
 // Turns a comment or an identifier into the words of a name.
-import { wordSet } from '../../text/names';
+import { wordSet, wordsOf } from '../../text/names';
 
 const VERBS = wordSet(`
   accept accumulate acquire add adjust advance aggregate align allocate analyse analyze announce append apply
@@ -48,8 +48,7 @@ export function isVerb(word: string): boolean {
 
 /** Like `wordsOf`, without the scripts that have no case: their words cannot be told apart in a name. */
 export function casedWordsOf(text: string): string[] {
-  const words = text.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*/gu) ?? [];
-  return words.map((word) => word.toLowerCase());
+  return wordsOf(text.replace(/\p{Lo}+/gu, ' '));
 }
 
 /** `adding`, `stripping`, `merges` and `copies` as orders. Any other word stays. */

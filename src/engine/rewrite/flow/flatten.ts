@@ -7,6 +7,7 @@ import type { Arm, Block, Branch, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
+import { isDirective } from '../../semantics/directives';
 import { statementsAfter } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
@@ -75,20 +76,16 @@ function isBoundByTest({ condition }: Arm): boolean {
   return someNode(condition, ({ kind }) => kind === 'patternTest');
 }
 
-const DIRECTIVE = /\b(type:|pragma:|pyright:|fmt:|ts-ignore|ts-expect-error|(istanbul|c8|v8) ignore)/;
-
 /** A comment for a tool on a header that is printed anew would end up on another line. */
-function directiveIn({ outline, language }: Subject, { branch }: Flattening): Prose | undefined {
+function directiveIn({ outline }: Subject, { branch }: Flattening): Prose | undefined {
   const headers = partsOf(branch).map(({ start, body }) => ({
     start,
     end: body.statements[0]?.start ?? body.end,
   }));
   const directive = headers
     .flatMap((header) => commentsIn(outline, header))
-    .filter(({ start }) => !outline.lines.opensLine(start))
-    .map((comment) => textOf(outline, comment))
-    .find((text) => DIRECTIVE.test(text) || language.suppression.test(text));
-  return directive && `${code(directive)} has to stay on its line.`;
+    .find((comment) => !outline.lines.opensLine(comment.start) && isDirective(outline, comment));
+  return directive && `${code(textOf(outline, directive))} has to stay on its line.`;
 }
 
 function guardsOf(subject: Subject, { branch, main, guardBodies, earlyExit }: Flattening): Guard[] | Refusal {
