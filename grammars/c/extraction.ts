@@ -4,11 +4,10 @@ import type { Subject } from '../../src/engine/language/subject';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { anyOf, declaredType, draftExtraction, type DraftStyle } from '../shared/extraction';
+import { declaredType, draftExtraction, type DraftStyle } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { bodiesOf, macroIn } from './macros';
 import { declared } from './table';
-import { RESERVED } from './words';
 
 function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
   const jumping = flow.nodes
@@ -41,9 +40,6 @@ export interface Dialect {
 
 export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftStyle {
   return {
-    reserved: anyOf(
-      `${RESERVED} main read write open close free exit abort time remove index link printf signal`,
-    ),
     functionName(words, { fn }) {
       if (/^[A-Z][a-z]/.test(fn.name)) return pascalCase(words);
       return /^[a-z]+[A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words);

@@ -3,12 +3,13 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Member, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { someNode } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { returnsValue } from '../shared/errors';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { declaredType, type IntegerRules, type Whole } from '../shared/integers';
-import { fieldNamed, functionNamed, typeNamed } from '../shared/typing';
+import { fieldNamed, typeNamed } from '../shared/typing';
 import { bodiesOf, macroIn } from './macros';
 import { objectToBranch, objectToJoin, objectToLift } from './objections';
 

@@ -1,12 +1,15 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { cDesign } from './design';
+import { cEffects } from './effects';
 import { cErrors } from './errors';
 import { cExtraction } from './extraction';
 import { cFlow } from './flow';
 import { cGrammar } from './grammar';
 import { cConstants } from './naming';
 import { cPrinter } from './printer';
+import { RESERVED } from './words';
 
 export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
 
@@ -19,6 +22,12 @@ export const language: Language = {
   naming: { constants: cConstants },
   errors: cErrors,
   design: cDesign,
+  effects: cEffects,
+  names: {
+    reserved: anyOf(
+      `${RESERVED} main read write open close free exit abort time remove index link printf signal`,
+    ),
+  },
   extraction: cExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',

@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language/language';
 import { language as c } from '../c';
 import { cConstants } from '../c/naming';
 import { cppDesign } from './design';
+import { cppEffects } from './effects';
 import { cppErrors } from './errors';
 import { cppExtraction } from './extraction';
 import { cppFlow } from './flow';
@@ -20,6 +21,7 @@ export const language: Language = {
   naming: { constants: { ...cConstants, declare: (name, value) => `const int ${name} = ${value};` } },
   errors: cppErrors,
   design: cppDesign,
+  effects: cppEffects,
   extraction: cppExtraction,
   spellings: { ...c.spellings, specialMethod: /^(?:operator\W|~)/ },
   scoping: { ...c.scoping, membersInScope: true, overloads: true },

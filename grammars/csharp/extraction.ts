@@ -1,7 +1,7 @@
 import type { ExtractionFacet } from '../../src/engine/language/extraction';
 import { textOf } from '../../src/engine/outline/outline';
 import { pascalCase } from '../../src/engine/text/names';
-import { anyOf, declaredType, draftExtraction, outersOf, when } from '../shared/extraction';
+import { declaredType, draftExtraction, outersOf, when } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { declarerOf } from '../shared/typing';
 
@@ -31,11 +31,6 @@ function resultType(type: string | undefined, isAsync: boolean): string {
 }
 
 export const csharpExtraction: ExtractionFacet = draftExtraction({
-  reserved: anyOf(`
-    as base bool break byte case catch char checked class const continue decimal default delegate do double else enum
-    event fixed float for foreach goto if in int interface internal is lock long namespace new null object operator out
-    params ref return short string struct switch this throw try using value var void while
-    Equals GetHashCode GetType ToString Finalize Dispose Main`),
   functionName: pascalCase,
   typeOf,
   obstacle: objectToMovingHiddenCode,

@@ -3,9 +3,11 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { csharpDesign } from './design';
 import { csharpDialect } from './dialect';
+import { csharpEffects } from './effects';
 import { csharpErrors } from './errors';
 import { csharpExtraction } from './extraction';
 import { csharpFlow } from './flow';
@@ -43,6 +45,14 @@ export const language: Language = {
   naming: csharpNaming,
   errors: csharpErrors,
   design: csharpDesign,
+  effects: csharpEffects,
+  names: {
+    reserved: anyOf(`
+    as base bool break byte case catch char checked class const continue decimal default delegate do double else enum
+    event fixed float for foreach goto if in int interface internal is lock long namespace new null object operator out
+    params ref return short string struct switch this throw try using value var void while
+    Equals GetHashCode GetType ToString Finalize Dispose Main`),
+  },
   extraction: csharpExtraction,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',

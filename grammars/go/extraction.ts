@@ -9,7 +9,6 @@ import type { Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
-  anyOf,
   declarationAround,
   namesOf,
   needsClosingReturn,
@@ -209,10 +208,6 @@ function passingOn(helper: Helper, initialiser: string, error: string): string[]
 
 export const goExtraction: ExtractionFacet = {
   functionName: camelCase,
-  reserved: anyOf(`
-    break case chan const continue default defer else fallthrough for func go goto if import interface map package
-    range return select struct switch type var _ init main any append bool byte cap clear close copy delete error
-    false float(32|64) u?int(8|16|32|64|ptr)? complex(64|128)? comparable imag real iota len make max min new nil panic print println recover rune string true`),
   mostResults: 3,
   hasDefaultValues: true,
   typeOf: (variable, subject) => typerOf(subject).ofValue(variable),

@@ -1,6 +1,8 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { goDesign } from './design';
+import { goEffects } from './effects';
 import { errors } from './errors';
 import { goExtraction } from './extraction';
 import { goFlow } from './flow';
@@ -27,6 +29,10 @@ export const language: Language = {
   grammar: goGrammar,
   // The key of a struct's literal names a field.
   names: {
+    reserved: anyOf(`
+    break case chan const continue default defer else fallthrough for func go goto if import interface map package
+    range return select struct switch type var _ init main any append bool byte cap clear close copy delete error
+    false float(32|64) u?int(8|16|32|64|ptr)? complex(64|128)? comparable imag real iota len make max min new nil panic print println recover rune string true`),
     spellingMatters: ({ syntax, parent, start }) =>
       syntax !== 'identifier' || (parent?.syntax === 'keyed_element' && parent.start === start),
   },
@@ -34,6 +40,7 @@ export const language: Language = {
   techniques: [dropResult, extractCleanup],
   extraction: goExtraction,
   design: goDesign,
+  effects: goEffects,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: true },
   errors,
   lineComment: '//',

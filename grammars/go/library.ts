@@ -1,5 +1,5 @@
 // What is known of Go's standard library without reading it.
-import { anyOf } from '../shared/extraction';
+import { anyOf } from '../../src/engine/text/names';
 import { tableOf } from '../shared/typing';
 
 export const BASIC = anyOf('bool string byte rune u?int(8|16|32|64)? uintptr float(32|64) complex(64|128)');

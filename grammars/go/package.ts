@@ -3,9 +3,10 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { appendTo } from '../../src/engine/text/collections';
 import { folderOf } from '../../src/engine/text/paths';
-import { fieldNamed, functionNamed, typeNamed, type Type } from '../shared/typing';
+import { fieldNamed, typeNamed, type Type } from '../shared/typing';
 
 export interface Found<N> {
   outline: Outline;

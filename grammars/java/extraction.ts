@@ -4,12 +4,12 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, enclosing, findAll, someNode } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { scopesOf } from '../../src/engine/semantics/scopes';
-import { camelCase } from '../../src/engine/text/names';
+import { anyOf, camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {
-  anyOf,
   crossingSlots,
   declarationAround,
   plainWriting,
@@ -17,7 +17,7 @@ import {
   vocabularyOf,
   when,
 } from '../shared/extraction';
-import { declarerOf, fieldNamed, functionNamed, partsOfType, typeNamed, typeText } from '../shared/typing';
+import { declarerOf, fieldNamed, partsOfType, typeNamed, typeText } from '../shared/typing';
 import { COLLECTION, typerOf } from './types';
 
 const WIDTH = 100;
@@ -242,14 +242,6 @@ function setsFinalField({ subject: { outline, fn }, flow }: Helper): boolean {
 
 export const javaExtraction: ExtractionFacet = {
   functionName: camelCase,
-  reserved: anyOf(`
-    abstract assert boolean break byte case catch char class const continue default do double else enum extends
-    false final finally float for goto if implements import instanceof int interface long native new null package
-    private protected public return short static strictfp super switch synchronized this throw throws transient
-    true try var void volatile while yield _ clone equals finalize hashCode notify notifyAll toString wait
-    (get|set)[A-Z][a-z]+ (add|remove|put|retain)(All|First|Last) (read|write)(Object|Line|Bytes|Resolve|Replace|External)
-    compareTo forEach\\w* removeIf replaceAll toArray getOrDefault (put|compute)If(Absent|Present) parallelStream
-    getExactSizeIfKnown hasCharacteristics \\w+StackTrace getLocalizedMessage initCause addSuppressed`),
   mostResults: 1,
   typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
   argumentFor,

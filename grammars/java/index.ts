@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language/language';
 import { JVM_SPELLINGS } from '../shared/spellings';
 import { javaDesign } from './design';
+import { javaEffects } from './effects';
 import { errors } from './errors';
 import { javaExtraction } from './extraction';
 import { javaFlow } from './flow';
@@ -29,6 +30,7 @@ export const language: Language = {
   naming: javaNaming,
   extraction: javaExtraction,
   design: javaDesign,
+  effects: javaEffects,
   scoping: { redeclaringShadows: true, membersInScope: true, overloads: true, folderIsPackage: false },
   errors,
   lineComment: '//',

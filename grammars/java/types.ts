@@ -3,8 +3,9 @@ import type { Binding, Call, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { contains } from '../../src/engine/text/span';
-import { COMPARISON, functionNamed, partsOfType, tableOf, Typer, type Type } from '../shared/typing';
+import { COMPARISON, partsOfType, tableOf, Typer, type Type } from '../shared/typing';
 
 const STRING_METHODS = tableOf(`
   String: trim strip toUpperCase toLowerCase substring replace repeat concat toString

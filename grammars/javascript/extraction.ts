@@ -11,7 +11,6 @@ import { isFresh, isReassigned, mentionsInside, mentionsOutside } from '../../sr
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
-  anyOf,
   namesOf,
   needsClosingReturn,
   outersOf,
@@ -225,13 +224,6 @@ function terminated(statements: string[], end: string, { subject: { outline }, f
 
 export const javascriptExtraction: ExtractionFacet = {
   functionName: camelCase,
-  reserved: anyOf(`
-    await break case catch class const continue debugger default delete do else enum export extends false finally for
-    function if implements import in instanceof interface let new null package private protected public return static
-    super switch this throw true try typeof var void while with yield arguments eval undefined constructor then
-    toString valueOf toJSON parseInt parseFloat fetch require (set|clear)(Timeout|Interval|Immediate) queueMicrotask
-    use[A-Z]\\w* setState forceUpdate getSnapshotBeforeUpdate getChildContext getDerivedState\\w+ handleEvent (add|remove)(Event)?Listener (append|remove|replace)Child
-    (get|set|remove)Attribute checkValidity reportError`),
   mostResults: 3,
   hasDefaultValues: true,
   typeOf: () => undefined,

@@ -5,12 +5,12 @@ import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { declarationOf, present } from '../shared/declarations';
+import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
+import * as statement from '../shared/statements';
 import { blockOf, handlerOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
 import { bindFunction, functionRules, widenTo } from './functions';
 import { disguise } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 function reachOf(declaration: Syntax | undefined): Reach {
   return child(declaration, 'var') ? 'function' : 'block';
@@ -106,8 +106,11 @@ const importStatement: Rule = (syntax, text) => {
   const bound = (clause ? findAll(clause, 'name') : []).filter(
     (name) => name.parent?.syntax !== 'import_specifier' || name.parent.children.at(-1) === name,
   );
-  const names = bound.length ? mark(bound, 'declare', 'block').map((name) => name.text) : [''];
-  return build(syntax, { kind: 'import', imported: names.map((name) => ({ name, source })) });
+  const imported = mark(bound, 'declare', 'block').map(({ text: name, parent }) => {
+    const original = parent?.syntax === 'import_specifier' ? parent.children[0] : undefined;
+    return { name, source, member: original && text.slice(original.start, original.end) };
+  });
+  return build(syntax, { kind: 'import', imported: imported.length ? imported : [{ name: '', source }] });
 };
 
 /** `<div>` names no variable; `<Card>` does. */

@@ -2,6 +2,7 @@ import type { Language } from '../../src/engine/language/language';
 import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { javascriptDesign } from './design';
 import { javascriptDialect } from './dialect';
+import { javascriptEffects } from './effects';
 import { errors } from './errors';
 import { javascriptExtraction } from './extraction';
 import { javascriptFlow } from './flow';
@@ -25,6 +26,7 @@ export const language: Language = {
   naming: javascriptNaming,
   extraction: javascriptExtraction,
   design: javascriptDesign,
+  effects: javascriptEffects,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '//',

@@ -5,9 +5,9 @@ import { remembered, textOf, type Outline } from '../../src/engine/outline/outli
 import { ancestors, bare, enclosing, walk } from '../../src/engine/outline/walk';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { appendTo } from '../../src/engine/text/collections';
+import { anyOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
-import { anyOf } from '../shared/extraction';
 
 /** Calls that take a function for its text, or whose argument a compiler moves. */
 const SENDER = anyOf(String.raw`

@@ -3,7 +3,7 @@ import type { Exit } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';
 import { objectToReturnFromClosure } from '../shared/closures';
-import { anyOf, draftExtraction, when } from '../shared/extraction';
+import { draftExtraction, when } from '../shared/extraction';
 import { returnFrom } from './flow';
 
 const UNKNOWN = 'Any';
@@ -11,10 +11,6 @@ const UNKNOWN = 'Any';
 const keywordOf = (exit: Exit, outline: Outline): string => /^[\w@]+/.exec(textOf(outline, exit))?.[0] ?? '';
 
 const plain = draftExtraction({
-  reserved:
-    anyOf(`as break class continue do else false for fun if in interface is null object package return super
-    this throw true try typealias val var when while it also apply let run with check require error copy equals
-    hashCode toString`),
   obstacle: (flow, subject) =>
     objectToReturnFromClosure(
       flow,

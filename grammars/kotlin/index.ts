@@ -1,6 +1,8 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { JVM_SPELLINGS } from '../shared/spellings';
 import { kotlinDesign } from './design';
+import { kotlinEffects } from './effects';
 import { errors } from './errors';
 import { kotlinExtraction } from './extraction';
 import { kotlinFlow } from './flow';
@@ -35,6 +37,13 @@ export const language: Language = {
     node.annotations.some(({ start, end }) => /^@(?:Parameterized)?Test\b/.test(text.slice(start, end))),
   errors,
   design: kotlinDesign,
+  effects: kotlinEffects,
+  names: {
+    reserved:
+      anyOf(`as break class continue do else false for fun if in interface is null object package return super
+    this throw true try typealias val var when while it also apply let run with check require error copy equals
+    hashCode toString`),
+  },
   extraction: kotlinExtraction,
   flow: kotlinFlow,
   validation: ['gradle check'],

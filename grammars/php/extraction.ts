@@ -4,7 +4,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import { findAll } from '../../src/engine/outline/walk';
 import { camelCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { anyOf, draftExtraction, outersOf, when } from '../shared/extraction';
+import { draftExtraction, outersOf, when } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 
 const SEES_LOCALS = /^(?:compact|extract|get_defined_vars|func_get_args?|func_num_args|eval)$/;
@@ -22,9 +22,6 @@ function isMethod({ fn }: Subject): boolean {
 }
 
 export const phpExtraction: ExtractionFacet = draftExtraction({
-  reserved:
-    anyOf(`array break case class clone continue default die do echo else empty exit for foreach function if
-    include isset list match new print require return static switch throw try unset use while count sort \\$this`),
   functionName: (words, subject) =>
     isMethod(subject) || /[a-z][A-Z]/.test(subject.fn.name) ? camelCase(words) : snakeCase(words),
   obstacle,

@@ -1,6 +1,8 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { phpDesign } from './design';
+import { phpEffects } from './effects';
 import { phpErrors } from './errors';
 import { phpExtraction } from './extraction';
 import { phpFlow } from './flow';
@@ -20,6 +22,12 @@ export const language: Language = {
   flow: phpFlow,
   errors: phpErrors,
   design: phpDesign,
+  effects: phpEffects,
+  names: {
+    reserved:
+      anyOf(`array break case class clone continue default die do echo else empty exit for foreach function if
+    include isset list match new print require return static switch throw try unset use while count sort \\$this`),
+  },
   extraction: phpExtraction,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   lineComment: '//',

@@ -112,7 +112,8 @@ const anImport: Rule = (syntax, text) => {
       reach: 'function',
     });
     item.node = build(item, { kind: 'other' });
-    return { name: sliceOf(bound, text), source: from || sliceOf(field(item, 'name') ?? item, text) };
+    const [name, written] = [sliceOf(bound, text), sliceOf(field(item, 'name') ?? item, text)];
+    return from ? { name, source: from, member: written } : { name, source: written };
   });
   if (child(syntax, 'wildcard_import')) imported.push({ name: '*', source: from });
   return build(syntax, { kind: 'import', imported });

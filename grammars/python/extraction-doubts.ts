@@ -13,10 +13,11 @@ import {
   mentionsInside,
   mentionsOutside,
 } from '../../src/engine/semantics/variables';
+import { anyOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import { anyOf, when, wordsOfCode } from '../shared/extraction';
+import { when, wordsOfCode } from '../shared/extraction';
 import { doubtAboutReadingByName, objectToNewName } from './reflection';
 
 const COUNTS_FRAMES = /\bstacklevel\b|\bwarn\(|\b(?:extract|print|format)_stack\b|\binspect\.stack\b/;

@@ -7,10 +7,10 @@ import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isReassigned } from '../../src/engine/semantics/variables';
-import { snakeCase, wordsOf } from '../../src/engine/text/names';
+import { anyOf, snakeCase, wordsOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { anyOf, namesOf, needsClosingReturn, outersOf, returning, when, wrapped } from '../shared/extraction';
+import { namesOf, needsClosingReturn, outersOf, returning, when, wrapped } from '../shared/extraction';
 import { declarerOf, typeText } from '../shared/typing';
 import { doubtsAbout } from './extraction-doubts';
 import { homeOf, isPastedMethod, privatePrefix } from './home';
@@ -144,11 +144,6 @@ function write(helper: Helper): Writing {
 
 export const pythonExtraction: ExtractionFacet = {
   functionName: (words, subject) => privatePrefix(subject) + snakeCase(words),
-  reserved: anyOf(`
-    False None True and as assert async await break class continue def del elif else except finally for from
-    global if import in is lambda nonlocal not or pass raise return try while with yield __\\w*__ _ abs all any
-    bool dict filter float format id input int iter len list map max min next object open print range set
-    sorted str sum super tuple type zip _make _replace _asdict _fields`),
   mostResults: 3,
   passesErrorsOn,
   typeOf,

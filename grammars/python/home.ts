@@ -10,8 +10,9 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { unseenBaseOf } from '../../src/engine/semantics/free-names';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isReassigned } from '../../src/engine/semantics/variables';
+import { anyOf } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
-import { anyOf, when, wordsOfCode } from '../shared/extraction';
+import { when, wordsOfCode } from '../shared/extraction';
 import { listsMembers, listsModule, namesRead } from './reflection';
 
 const IMPLICIT_CLASS_METHODS = anyOf('__new__ __init_subclass__ __class_getitem__');

@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language/language';
 import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { pythonDesign } from './design';
+import { pythonEffects } from './effects';
 import { errors } from './errors';
 import { pythonExtraction } from './extraction';
 import { pythonFlow } from './flow';
@@ -31,6 +32,7 @@ export const language: Language = {
   naming: pythonNaming,
   extraction: pythonExtraction,
   design: pythonDesign,
+  effects: pythonEffects,
   scoping: { redeclaringShadows: false, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '#',

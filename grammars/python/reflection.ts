@@ -7,9 +7,9 @@ import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
+import { anyOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { anyOf } from '../shared/extraction';
 
 /** `a`, or the last two parts of `a.b.c`. */
 function pathOf(node: Node | undefined): string {

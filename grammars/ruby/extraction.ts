@@ -6,7 +6,7 @@ import { findAll } from '../../src/engine/outline/walk';
 import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { objectToReturnFromClosure } from '../shared/closures';
-import { anyOf, draftExtraction, namesOf, outersOf } from '../shared/extraction';
+import { draftExtraction, namesOf, outersOf } from '../shared/extraction';
 
 const TIED_TO_METHOD = /^(?:yield|super|block_given\?|binding|eval|local_variables)$/;
 
@@ -35,10 +35,6 @@ function withList(name: string, slots: readonly Slot[], words: typeof namesOf): 
 }
 
 const plain = draftExtraction({
-  reserved:
-    anyOf(`alias and begin break case class def do else elsif end ensure false for if in module next nil not
-    or redo rescue retry return self super then true undef unless until when while yield clone display dup format
-    freeze hash initialize inspect load loop method open print puts raise require select send sleep system test`),
   functionName: snakeCase,
   obstacle,
   signature: ({ name, parameters, subject: { fn } }) => [

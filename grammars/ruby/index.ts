@@ -1,6 +1,8 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { rubyDesign } from './design';
+import { rubyEffects } from './effects';
 import { errors } from './errors';
 import { rubyExtraction } from './extraction';
 import { rubyFlow } from './flow';
@@ -29,6 +31,13 @@ export const language: Language = {
     /#\s*(?:(?:rubocop|standard)\s*:\s*(?:disable|todo)\s+[\w/]+(?:,\s*[\w/]+)*|:reek:\w+|NOSONAR)(?:\s*--\s*(?<reason>.+))?/,
   errors,
   design: rubyDesign,
+  effects: rubyEffects,
+  names: {
+    reserved:
+      anyOf(`alias and begin break case class def do else elsif end ensure false for if in module next nil not
+    or redo rescue retry return self super then true undef unless until when while yield clone display dup format
+    freeze hash initialize inspect load loop method open print puts raise require select send sleep system test`),
+  },
   extraction: rubyExtraction,
   flow: rubyFlow,
   validation: ['ruby -wc', 'rubocop', 'your tests'],

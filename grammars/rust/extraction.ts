@@ -12,7 +12,6 @@ import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { snakeCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import {
-  anyOf,
   namesOf,
   needsClosingReturn,
   outersOf,
@@ -212,11 +211,6 @@ function callSite(helper: Helper, call: string): string[] {
 
 export const rustExtraction: ExtractionFacet = {
   functionName: snakeCase,
-  reserved: anyOf(`
-    as async await box break const continue crate dyn else enum extern false fn for if impl in let loop macro match mod
-    move mut pub ref return self Self static struct super trait true try type unsafe use where while yield _ drop main
-    clone (to|as|into|try|size|clone)_\\w+ write_(str|char|fmt|all) read_(line|exact|to_\\w+) (find|filter|flat)_map for_each
-    (skip|take|map)_while (min|max)_by(_key)?`),
   mostResults: 3,
   typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
   argumentFor,

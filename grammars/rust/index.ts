@@ -2,8 +2,10 @@ import type { Language } from '../../src/engine/language/language';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { ancestors } from '../../src/engine/outline/walk';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { rustDesign } from './design';
+import { rustEffects } from './effects';
 import { errors } from './errors';
 import { rustExtraction } from './extraction';
 import { rustFlow } from './flow';
@@ -35,6 +37,11 @@ export const language: Language = {
   grammar: rustGrammar,
   // A macro may quote its arguments, and a shorthand names a field too.
   names: {
+    reserved: anyOf(`
+    as async await box break const continue crate dyn else enum extern false fn for if impl in let loop macro match mod
+    move mut pub ref return self Self static struct super trait true try type unsafe use where while yield _ drop main
+    clone (to|as|into|try|size|clone)_\\w+ write_(str|char|fmt|all) read_(line|exact|to_\\w+) (find|filter|flat)_map for_each
+    (skip|take|map)_while (min|max)_by(_key)?`),
     spellingMatters: (name) =>
       name.syntax !== 'identifier' ||
       name.parent?.syntax === 'shorthand_field_initializer' ||
@@ -46,6 +53,7 @@ export const language: Language = {
   techniques: [questionMark, letElse, dropResult, borrowParameter],
   extraction: rustExtraction,
   design: rustDesign,
+  effects: rustEffects,
   scoping: { redeclaringShadows: true, membersInScope: false, overloads: false, folderIsPackage: false },
   errors,
   lineComment: '//',

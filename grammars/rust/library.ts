@@ -1,5 +1,5 @@
 // What is known of Rust's standard library without reading it.
-import { anyOf } from '../shared/extraction';
+import { anyOf } from '../../src/engine/text/names';
 import { tableOf } from '../shared/typing';
 
 export const NUMBER = anyOf('[iu](8|16|32|64|128|size) f32 f64');

@@ -4,16 +4,9 @@ import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { enclosing, findAll } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import {
-  COMPARISON,
-  extensionsOf,
-  functionNamed,
-  partsOfType,
-  splitList,
-  typeNamed,
-  type Type,
-} from '../shared/typing';
+import { COMPARISON, extensionsOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
 import { CONTAINER, FORMATS, INERT, READS, SCALAR } from './library';
 import { referent, typerOf } from './types';
 

@@ -3,6 +3,7 @@ import type { Cut, Slot } from '../../src/engine/language/extraction';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Name } from '../../src/engine/outline/nodes';
 import type { Variable } from '../../src/engine/outline/variable';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeAfter, bareCodeBefore, bareCodeOf } from '../../src/engine/semantics/code-view';
 import {
   isReassigned,
@@ -12,7 +13,7 @@ import {
 } from '../../src/engine/semantics/variables';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { functionNamed, partsOfType, splitList, type Type } from '../shared/typing';
+import { partsOfType, splitList, type Type } from '../shared/typing';
 import { isBorrowedElsewhere } from './borrows';
 import { NEEDS_OWNER, SCALAR } from './library';
 import { dropsQuietly, isCopy, macroAround, needOf, strongest } from './ownership';

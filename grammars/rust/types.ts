@@ -3,11 +3,11 @@ import type { Binding, Block, Call, Member, Node } from '../../src/engine/outlin
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
 import {
   COMPARISON,
   fieldNamed,
-  functionNamed,
   partsOfType,
   splitList,
   typeNamed,

@@ -15,11 +15,6 @@ import { code, listOf, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
 import { declarerOf, typeText } from './typing';
 
-/** Matches any of the words, which are parted by white space, as a whole. */
-export function anyOf(words: string): RegExp {
-  return new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);
-}
-
 export const namesOf = (slots: readonly Slot[]): string[] => slots.map(({ name }) => name);
 export const outersOf = (slots: readonly Slot[]): string[] => slots.map(({ outer }) => outer);
 
@@ -111,7 +106,6 @@ export function declaredType(variable: Variable, { outline }: Subject): string |
 
 /** How a language spells a helper. Every `type` may be undefined, for one that the source does not give. */
 export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
-  reserved: RegExp;
   /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
   signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
   /** A declaration without its terminator: `int total = value`, `val total = value`. */
@@ -145,7 +139,7 @@ export function draftExtraction(style: DraftStyle): ExtractionFacet {
 }
 
 /** A helper with at most one result, in a language that spells it as `style` says. */
-export function plainWriting(helper: Helper, style: Omit<DraftStyle, 'reserved'>): Omit<Writing, 'doubts'> {
+export function plainWriting(helper: Helper, style: DraftStyle): Omit<Writing, 'doubts'> {
   const { subject, flow, results, leftBehind } = helper;
   const { terminator = ';', end = '}', side = 'after' } = style;
   const [result] = results;

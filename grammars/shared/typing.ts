@@ -1,6 +1,6 @@
 // Reading types off the source. A type is its text as it would be written; undefined means not certain.
 import type { Subject } from '../../src/engine/language/subject';
-import type { Binding, FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
+import type { Binding, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import type { Variable } from '../../src/engine/outline/variable';
@@ -68,16 +68,6 @@ export function fieldNamed(
   return type?.members
     .flatMap((member) => (member.kind === 'declaration' ? member.bindings : []))
     .find(({ target }) => textOf(outline, target).split(/,\s*/).includes(name));
-}
-
-const functionsByName = remembered(({ units }: Outline) =>
-  groupedBy(units, ({ owner, name }) => `${owner ?? ''}.${name}`),
-);
-
-/** The file's one function of that name and owner. */
-export function functionNamed(outline: Outline, name: string, owner = ''): FunctionNode | undefined {
-  const found = functionsByName(outline).get(`${owner}.${name}`) ?? [];
-  return sole(found);
 }
 
 function typeParametersOf({ children }: Node): string[] {

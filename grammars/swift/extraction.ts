@@ -1,7 +1,7 @@
 import type { ExtractionFacet, Helper } from '../../src/engine/language/extraction';
 import { enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { anyOf, draftExtraction, when } from '../shared/extraction';
+import { draftExtraction, when } from '../shared/extraction';
 
 const UNKNOWN = 'Any';
 
@@ -12,10 +12,6 @@ function mayThrow({ flow }: Helper): boolean {
 }
 
 export const swiftExtraction: ExtractionFacet = draftExtraction({
-  reserved:
-    anyOf(`as break case catch class continue default defer deinit do else enum extension false for func guard
-    if import in init inout internal is let nil operator private protocol public repeat return self static struct
-    subscript super switch throw throws true try var where while description hash print`),
   signature(helper, returned) {
     const { fn, outline } = helper.subject;
     const isLocal = !fn.owner && enclosing(fn, 'function')?.parent !== undefined;

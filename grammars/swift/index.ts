@@ -1,6 +1,8 @@
 import type { Language } from '../../src/engine/language/language';
+import { anyOf } from '../../src/engine/text/names';
 import { COMMON_SPELLINGS } from '../shared/spellings';
 import { swiftDesign } from './design';
+import { swiftEffects } from './effects';
 import { errors } from './errors';
 import { swiftExtraction } from './extraction';
 import { swiftFlow } from './flow';
@@ -33,6 +35,13 @@ export const language: Language = {
   isUnsafe: (node) => node.kind === 'call' && /^(?:with)?[uU]nsafe\p{Lu}/u.test(node.name),
   errors,
   design: swiftDesign,
+  effects: swiftEffects,
+  names: {
+    reserved:
+      anyOf(`as break case catch class continue default defer deinit do else enum extension false for func guard
+    if import in init inout internal is let nil operator private protocol public repeat return self static struct
+    subscript super switch throw throws true try var where while description hash print`),
+  },
   extraction: swiftExtraction,
   flow: swiftFlow,
   validation: ['swift build', 'swiftlint', 'swift test'],

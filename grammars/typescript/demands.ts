@@ -3,7 +3,8 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';
-import { functionNamed, typeText, type Type } from '../shared/typing';
+import { functionNamed } from '../../src/engine/semantics/calls';
+import { typeText, type Type } from '../shared/typing';
 import { elementOf, typerOf } from './types';
 
 export function takesAny(type: string, node: Node, subject: Subject): boolean {

@@ -3,13 +3,13 @@ import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/ou
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
+import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isReassigned } from '../../src/engine/semantics/variables';
 import {
   COMPARISON,
   declarerOf,
-  functionNamed,
   partsOfType,
   splitList,
   tableOf,

@@ -1,4 +1,6 @@
-// Pure, effectful or unknown: a function is as pure as all that it calls.
+// Pure, effectful or unknown: a function is as pure as all that it calls. This goes by names and across files, so
+// it is a guess. Rewrites ask `effectsOf`.
+import { languageOf } from '../language/language';
 import type { Call, FunctionNode, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
 import { keyOf, unitWithKey } from '../outline/units';
@@ -30,12 +32,11 @@ interface OwnDoings {
 }
 
 /** How the methods of strings, numbers and collections begin, in any language. */
-const HARMLESS_VERBS = wordSet(`len length size count is has contains includes starts ends startswith endswith
-  index last first find filter map flat reduce fold some every any all sum min max abs round floor ceil pow sqrt
-  slice substring substr char chars bytes split splitlines lines join concat repeat replace trim strip lstrip rstrip pad
-  lower upper title to as into iter collect stream keys values entries items get at equals compare test match
-  matches format clone cloned copied copy unwrap expect ok and or zip enumerate rev take skip sort sorted checked
-  saturating wrapping isdigit isalpha isspace isalnum multiply subtract divide add append string cmp eq for`);
+const HARMLESS_VERBS =
+  wordSet(`length size count is has contains includes starts ends index last first find filter map
+  flat reduce fold some every any all sum min max round floor slice split lines join repeat replace trim strip pad lower
+  upper title to as into collect stream keys values entries items get at equals compare test match matches format clone
+  copy and or enumerate take skip sort sorted multiply subtract divide add append string for`);
 const MOST_FUNCTIONS = 80;
 const MOST_FILES = 16;
 
@@ -47,20 +48,22 @@ const typesDeclaredIn = remembered((outline: Outline): Set<string> => {
 });
 
 /** `get` and `find` belong to collections, and so does a plain getter. `getUser(id)` could do anything. */
-function isHarmless({ name, arguments: values }: Call): boolean {
+function isHarmless(outline: Outline, { name, arguments: values }: Call): boolean {
   const [verb = '', ...rest] = wordsOf(name);
   const couldFetch =
     (verb === 'get' || verb === 'find') &&
     values.length > 0 &&
     !/^(?:|index|last|or .*)$/.test(rest.join(' '));
-  return HARMLESS_VERBS.has(verb) && !couldFetch;
+  return (
+    (HARMLESS_VERBS.has(verb) || languageOf(outline).effects.hints.harmlessVerbs.has(verb)) && !couldFetch
+  );
 }
 
-function isKnownPure({ outline, fn, facet }: Site, call: Call): boolean {
+function isProbablyPure({ outline, fn, facet }: Site, call: Call): boolean {
   if (callMatches(outline, call, facet.pure) || typesDeclaredIn(outline).has(call.name)) return true;
   if (call.receiver) {
     const isModule = call.receiver.kind === 'name' && !isLocal(outline, fn, call.receiver);
-    return !isSelf(call.receiver) && !isModule && (isHarmless(call) || isMutating(call));
+    return !isSelf(call.receiver) && !isModule && (isHarmless(outline, call) || isMutating(call));
   }
   // The body of a local closure is judged where it stands.
   const binding =
@@ -123,7 +126,9 @@ const doingsOf = perRevision((_, root: Node, site: Site): OwnDoings => {
   const calls = effect ? [] : (callsIn(site.outline).get(site.fn) ?? []);
   return {
     effect,
-    calls: calls.filter(({ call, target }) => contains(root, call) && (target ?? !isKnownPure(site, call))),
+    calls: calls.filter(
+      ({ call, target }) => contains(root, call) && (target ?? !isProbablyPure(site, call)),
+    ),
   };
 });
 

@@ -14,8 +14,6 @@ import type { Subject } from './subject';
 export interface ExtractionFacet {
   /** A helper's name from lower-case words, in the style of the code around it. */
   functionName(words: string[], subject: Subject): string;
-  /** Keywords, built-ins, and methods that every object inherits. */
-  reserved: RegExp;
   /** How many variables a helper can hand back. */
   mostResults: number;
   /** A variable declared without a value can be read all the same, as in Go. */

@@ -1,8 +1,9 @@
 import type { Name, Node } from '../outline/nodes';
-import type { Outline, Reader } from '../outline/outline';
+import { outlineAround, type Outline, type Reader } from '../outline/outline';
 import type { Readable } from '../read/grammar';
 import type { DesignFacet } from './design';
 import type { Dialect } from './dialect';
+import type { EffectRules } from './effects';
 import type { ErrorSyntax } from './errors';
 import type { ExtractionFacet } from './extraction';
 import type { FlowSyntax } from './flow';
@@ -14,6 +15,8 @@ import type { TypeRules } from './types';
 
 /** What a new name must keep clear of, beyond the words of its file. */
 export interface NameRules {
+  /** Keywords, built-ins, and methods that every object inherits. */
+  reserved: RegExp;
   /** The file's top-level names are global: shared with the `platform`'s, and with other scripts'. */
   isScript?(outline: Outline): boolean;
   platform?: ReadonlySet<string>;
@@ -33,9 +36,10 @@ export interface Language extends Readable {
   dialect?: Dialect;
   printer: Printer;
   types: TypeRules;
+  effects: EffectRules;
   /** How errors are raised and handled. Without it, no error condition is found. */
   errors?: ErrorSyntax;
-  names?: NameRules;
+  names: NameRules;
   spellings: Spellings;
   lineComment: string;
   /** Matches a comment or annotation that silences a linter; the group `reason` is optional. */
@@ -64,4 +68,8 @@ export function languageOf(outline: Outline | Reader): Language {
 
 export function spellingsFor(outline: Outline): Spellings {
   return languageOf(outline).spellings;
+}
+
+export function languageAt(node: Node): Language {
+  return languageOf(outlineAround(node));
 }

@@ -79,7 +79,12 @@ export interface TypeDeclaration extends NodeBase {
 export interface Import extends NodeBase {
   kind: 'import';
   /** Each local name that it brings in, with the module as written. `*` brings in all; '' none. */
-  imported: { name: string; source: string }[];
+  imported: {
+    name: string;
+    source: string;
+    /** Its own name in the module, where `source` stops before that. */
+    member?: string;
+  }[];
 }
 
 export interface Declaration extends NodeBase {

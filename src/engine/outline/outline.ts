@@ -64,6 +64,22 @@ export interface Reader {
   readStrictly(source: Omit<SourceFile, 'language'>, frame?: Frame): Outline;
 }
 
+const outlinesByRoot = new WeakMap<Node, Outline>();
+
+/** Lets `outlineAround` find it. */
+export function registered(outline: Outline): Outline {
+  outlinesByRoot.set(outline.root, outline);
+  return outline;
+}
+
+export function outlineAround(node: Node): Outline {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const outline = outlinesByRoot.get(root);
+  if (!outline) throw new Error('The node belongs to no outline.');
+  return outline;
+}
+
 export function textOf(outline: Outline, span: Span): string {
   return outline.text.slice(span.start, span.end);
 }

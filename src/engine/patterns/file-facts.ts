@@ -17,7 +17,7 @@ export function factsOf(outline: Outline, foreignVariants: Iterable<string>): Fi
     hasFixedFolder: imports.some(({ source }) => spellingsFor(outline).folderFramework?.test(source)),
     names: topLevelNames(outline),
     types: outline.contents.types.map(({ name, bases, contracts }) => ({ name, bases, contracts })),
-    isScript: languageOf(outline).names?.isScript?.(outline) ?? false,
+    isScript: languageOf(outline).names.isScript?.(outline) ?? false,
     enums: enumsIn(outline),
     foreignVariants: [...foreignVariants],
     folderIsPackage: outline.language.scoping.folderIsPackage,

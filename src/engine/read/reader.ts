@@ -1,6 +1,6 @@
 import type { Parser, Tree } from 'web-tree-sitter';
 import type { Node } from '../outline/nodes';
-import type { Frame, Outline, Reader } from '../outline/outline';
+import { registered, type Frame, type Outline, type Reader } from '../outline/outline';
 import { settleUnits, TOP_LEVEL } from '../outline/units';
 import { insertAt, type Edit } from '../text/edits';
 import { Lines } from '../text/lines';
@@ -69,7 +69,7 @@ export function createReader(parser: Parser, memory: ParserMemory, language: Rea
       );
       const root = topLevel(statements, text);
       const { units, contents } = settleUnits(root, text);
-      return {
+      return registered({
         path,
         text,
         lines: new Lines(text),
@@ -83,7 +83,7 @@ export function createReader(parser: Parser, memory: ParserMemory, language: Rea
         syntaxErrors,
         unread: shown.unread,
         frame,
-      };
+      });
     } finally {
       tree.delete();
     }

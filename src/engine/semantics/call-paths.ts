@@ -1,6 +1,9 @@
-// How a call is spelt, for the patterns in a `DesignFacet`.
+// How a call is spelt, and which library function that means.
 import type { Call, Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
+import { enclosing } from '../outline/walk';
+import { functionNamed } from './calls';
+import { scopesOf } from './scopes';
 
 const LONGEST_PATH = 6;
 
@@ -17,27 +20,54 @@ export function calleePath({ receiver, name }: Call, room = LONGEST_PATH): strin
   return receiver ? `${dottedPath(receiver, room)}.${name}` : name;
 }
 
-const modulesByName = remembered((outline: Outline): Map<string, string> => {
+/** The dotted path that each imported name stands for. */
+const importsOf = remembered((outline: Outline): Map<string, string> => {
   const imported = outline.contents.imports.flatMap((node) => node.imported);
   return new Map(
-    imported.map(({ name, source }) => [name, source.replace(/^node:/, '').replace(/::|\//g, '.')]),
+    imported.map(({ name, source, member }) => {
+      const module = source.replace(/^node:/, '').replace(/::|[/\\]/g, '.');
+      // `import os.path` brings in `os`.
+      return [name, member ? `${module}.${member}` : source.startsWith(`${name}.`) ? name : module];
+    }),
   );
 });
 
-/** The path as written, and as it reads with the module that its first name comes from. */
+/** Whether the file gives the name a meaning here, other than by importing it. */
+function isShadowed(outline: Outline, name: string, at: Node, file: Outline): boolean {
+  const variable = scopesOf(outline).lookUp(name, at) ?? scopesOf(file).lookUp(name, file.root.body);
+  if (variable) return variable.references.some((use) => use.access !== 'read' && !enclosing(use, 'import'));
+  return functionNamed(file, name) !== undefined || file.contents.types.some((type) => type.name === name);
+}
+
+const firstNameOf = (path: string): string => /^[^.(]*/.exec(path)?.[0] ?? '';
+
+function marked({ form }: Call, path: string): string {
+  return form === 'macro' ? `${path}!` : form === 'new' ? `new ${path}` : path;
+}
+
+/**
+ * The name by which a library knows what is called: `math.floor` for `fl(x)` after `from math import floor as fl`,
+ * `len` for the built-in, `new Date`, `println!`. Undefined where the path starts with something of the file's own.
+ */
+export function libraryNameOf(outline: Outline, call: Call, file = outline): string | undefined {
+  const written = calleePath(call);
+  const first = firstNameOf(written);
+  if (!first || isShadowed(outline, first, call, file)) return undefined;
+  const imported = importsOf(outline).get(first) ?? importsOf(file).get(first) ?? first;
+  return marked(call, imported + written.slice(first.length));
+}
+
+export function isModule(outline: Outline, node: Node, file = outline): boolean {
+  return (
+    node.kind === 'name' && importsOf(file).has(node.text) && !isShadowed(outline, node.text, node, file)
+  );
+}
+
+/** For guesses, which also go by what a receiver is called: the path as written, then its library name. */
 export function spellingsOf(outline: Outline, call: Call): string[] {
   const written = calleePath(call);
-  const [first = ''] = written.split(/[.(]/, 1);
-  const module = modulesByName(outline).get(first);
-  if (call.form === 'macro') return [`${written}!`];
-  if (call.form === 'new') return [`new ${written}`];
-  if (!module) return [written];
-  // An import's source ends in the name itself in some languages, and stops before it in others.
-  return [
-    written,
-    `${module}.${written}`,
-    ...(module.endsWith(first) ? [module + written.slice(first.length)] : []),
-  ];
+  const library = importsOf(outline).has(firstNameOf(written)) && libraryNameOf(outline, call);
+  return library ? [marked(call, written), library] : [marked(call, written)];
 }
 
 export function callMatches(outline: Outline, call: Call, pattern: RegExp | undefined): boolean {

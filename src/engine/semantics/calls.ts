@@ -1,8 +1,22 @@
-import type { Call, FunctionNode, Node } from '../outline/nodes';
+// Which function of its own file a call reaches. For the name of a library call, see `call-paths.ts`.
+import type { Call, FunctionNode, Name, Node } from '../outline/nodes';
 import { remembered, textOf, type Outline } from '../outline/outline';
 import { enclosing, isSelf } from '../outline/walk';
 import { groupedBy, sole } from '../text/collections';
 import { contains } from '../text/span';
+import { scopesOf } from './scopes';
+
+const unitsByName = remembered(({ units }: Outline) => groupedBy(units, ({ name }) => name));
+
+/** The file's functions and methods of that name, whatever owns them. */
+export function functionsNamed(outline: Outline, name: string): FunctionNode[] {
+  return unitsByName(outline).get(name) ?? [];
+}
+
+/** The file's one function of that name and owner. */
+export function functionNamed(outline: Outline, name: string, owner = ''): FunctionNode | undefined {
+  return sole(functionsNamed(outline, name).filter((fn) => (fn.owner ?? '') === owner));
+}
 
 export interface LocalCall {
   call: Call;
@@ -11,22 +25,41 @@ export interface LocalCall {
 }
 
 /** The calls that each unit makes, and the root's. Ambiguity leaves a call without a target. */
-export const callsIn = remembered((outline: Outline): Map<FunctionNode, LocalCall[]> => {
-  const byName = groupedBy(outline.units, ({ name }) => name);
-  return new Map(
-    [...outline.contents.calls].map(([fn, calls]) => [
-      fn,
-      calls.map((call) => ({ call, target: targetOf(outline, call, byName.get(call.name)) })),
-    ]),
-  );
-});
+export const callsIn = remembered(
+  (outline: Outline): Map<FunctionNode, LocalCall[]> =>
+    new Map(
+      [...outline.contents.calls].map(([fn, calls]) => [
+        fn,
+        calls.map((call) => ({ call, target: targetOfCall(outline, call) })),
+      ]),
+    ),
+);
 
-function targetOf(outline: Outline, call: Call, named: FunctionNode[] | undefined): FunctionNode | undefined {
+/** The unit that a call names. A subclass may still override it. */
+export function targetOfCall(outline: Outline, call: Call): FunctionNode | undefined {
+  const named = unitsByName(outline).get(call.name);
   if (!named || call.form === 'macro') return undefined;
   const { overloads } = outline.language.scoping;
   const fitting = overloads ? named.filter((fn) => takes(fn, call.arguments.length)) : named;
   const reached = call.receiver ? methodsFor(outline, call, fitting) : visibleFrom(outline, call, fitting);
   return sole(reached);
+}
+
+/** The function that a call is sure to run: none can override it, and its name means nothing else there. */
+export function certainTargetOf(outline: Outline, call: Call, file = outline): FunctionNode | undefined {
+  if (call.form !== 'call') return undefined;
+  const variable = call.receiver ? undefined : scopesOf(outline).lookUp(call.name, call);
+  // A trial copy holds only some of its file's functions.
+  const isLeftOut = outline !== file && !call.receiver && !variable;
+  const fn = targetOfCall(outline, call) ?? (isLeftOut ? functionNamed(file, call.name) : undefined);
+  if (!fn || (fn.form !== 'function' && !fn.isStatic)) return undefined;
+  // A subclass may have a static method of its own, and a variable may be named like a type.
+  const holder = call.receiver?.kind === 'name' ? scopesOf(outline).variableOf(call.receiver) : undefined;
+  if (call.receiver && (isSelf(call.receiver) || (holder && holder.declaration.parent?.kind !== 'type')))
+    return undefined;
+  const namesIt = (use: Name): boolean =>
+    use === fn.declaredName || (use.parent?.kind === 'binding' && use.parent.values[0] === fn);
+  return (variable?.references ?? []).every((use) => use.access === 'read' || namesIt(use)) ? fn : undefined;
 }
 
 function takes(fn: FunctionNode, count: number): boolean {

@@ -1,4 +1,5 @@
 // Whether a use of a variable changes it, or what it holds.
+import { languageAt } from '../language/language';
 import type { Call, Name, Node } from '../outline/nodes';
 import { findAll } from '../outline/walk';
 import { wordSet } from '../text/names';
@@ -6,17 +7,14 @@ import { verbOf } from './names';
 
 /** On an immutable value these give a new one, so they count only where the result is thrown away. */
 const MUTATING_VERBS = wordSet(`push append add set put insert remove delete clear update extend sort reverse
-  unshift splice discard store reset increment decrement register truncate retain`);
-const ALWAYS_MUTATING = /^(?:pop|popleft|shift|setdefault|fetch_\w+|borrow_mut|\w+AndGet|getAnd\w+)$/;
-const TIMERS = /^(?:set|clear)(?:Timeout|Interval|Immediate)$/;
-const WRITES_THROUGH_POINTER = /Unmarshal|Decode|Var$|Scan|^(?:Add|Store|Swap|CompareAndSwap)/;
+  discard store reset increment decrement register truncate retain`);
 
 export function isMutating(call: Call): boolean {
-  const isDiscarded = call.parent?.kind === 'statement' && !TIMERS.test(call.name);
-  const unlocksValue = call.name === 'lock' && !call.arguments.length;
-  return (
-    unlocksValue || ALWAYS_MUTATING.test(call.name) || (isDiscarded && MUTATING_VERBS.has(verbOf(call.name)))
-  );
+  const { name, parent } = call;
+  const { alwaysMutating, mutating, neverMutating } = languageAt(call).effects.hints;
+  if ((name === 'lock' && !call.arguments.length) || alwaysMutating.test(name)) return true;
+  const isDiscarded = parent?.kind === 'statement' && !neverMutating?.test(name);
+  return isDiscarded && (MUTATING_VERBS.has(verbOf(name)) || Boolean(mutating?.test(name)));
 }
 
 /** The longest `a.b[c].d` that starts with the node. */
@@ -44,7 +42,8 @@ export function changeAt(node: Node): 'replaces' | 'alters' | undefined {
 
 function alters(user: Node, chain: Node, start: Node): boolean {
   if (user.kind === 'unary') {
-    const isFilledIn = user.parent?.kind === 'call' && WRITES_THROUGH_POINTER.test(user.parent.name);
+    const { writesThroughPointer } = languageAt(user).effects.hints;
+    const isFilledIn = user.parent?.kind === 'call' && Boolean(writesThroughPointer?.test(user.parent.name));
     return user.operator === 'delete' || user.operator === '&mut' || (user.operator === '&' && isFilledIn);
   }
   if (user.kind !== 'call') return false;

@@ -1,12 +1,12 @@
 // Which calls reach outside the program, as far as their names tell.
 import type { Effect } from '../language/design';
-import { languageOf } from '../language/language';
+import { languageAt, languageOf } from '../language/language';
 import type { Call, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { isSelf, walkOwn } from '../outline/walk';
 import { wordSet, wordsOf } from '../text/names';
 import { dottedPath, lastNameOf, spellingsOf } from './call-paths';
-import { verbOf } from './names';
+import { hasWord, verbOf } from './names';
 
 /** A `service` is a collaborator whose name says that it talks to something outside: `orderRepo`, `mailer`. */
 export type EffectKind = Effect | 'service';
@@ -31,26 +31,26 @@ export const EFFECT_PHRASES: Record<EffectKind, string> = {
 };
 
 const INPUT_OUTPUT = wordSet('file network database mail process service');
-const SERVICES = wordSet(`service svc client repo repository gateway api db database dao mailer smtp producer
-  publisher broker bus notifier payment payments billing inventory shipping warehouse stripe redis s3 ledger`);
-/** Their members are tables and resources: `db.users.insert`. */
-const HOLDS_RESOURCES = wordSet('db prisma stripe');
+const SERVICES =
+  wordSet(`service client repo repository gateway api db database mailer producer publisher broker bus
+  notifier payment payments billing inventory shipping warehouse ledger`);
 const COMMITTING_VERBS =
   wordSet(`save insert create update delete remove send publish charge reserve debit credit
   deduct withdraw deposit transfer book ship schedule upload persist notify enqueue post put write capture
-  decrement record provision unlink mkdir rmtree sendmail`);
-const OPENS_ONLY = /connection|transaction|socket|statement|query|reader|readstream|client/i;
-/** These show that the receiver is plain data, whatever it is called. */
-const DATA_METHOD =
-  /^(?:substr\w*|slice|length|len|char_?(?:at|code\w*)|index_?of|to_?string|equals|clone|split|trim|lower|upper|is_\w+)$/i;
+  decrement record provision`);
+/** To create one of these changes nothing yet. */
+const MEANS = wordSet('connection transaction socket statement query reader read client');
 
 /** The collaborator that a call is made on, if its name is that of a service. */
-export function serviceOf({ receiver, name: method }: Call): string | undefined {
+export function serviceOf(call: Call): string | undefined {
+  const { receiver, name: method } = call;
+  const { dataMethods, services, resourceHolders } = languageAt(call).effects.hints;
   const name = lastNameOf(receiver);
-  if (!receiver || !name || isSelf(receiver) || DATA_METHOD.test(method)) return undefined;
-  if (SERVICES.has(wordsOf(name).at(-1) ?? '')) return name;
+  if (!receiver || !name || isSelf(receiver) || dataMethods.test(method)) return undefined;
+  const noun = wordsOf(name).at(-1) ?? '';
+  if (SERVICES.has(noun) || services.has(noun)) return name;
   const holder = receiver.kind === 'member' ? lastNameOf(receiver.object) : undefined;
-  return holder && HOLDS_RESOURCES.has(holder) ? holder : undefined;
+  return holder && resourceHolders.has(holder) ? holder : undefined;
 }
 
 function effectOf(outline: Outline, node: Node): EffectSite | undefined {
@@ -86,5 +86,6 @@ export function isInputOutput({ kind }: EffectSite): boolean {
 /** It leaves something changed out there, rather than only looking. */
 export function commits(effect: EffectSite): boolean {
   const name = effect.node.kind === 'call' ? effect.node.name : '';
-  return isInputOutput(effect) && COMMITTING_VERBS.has(verbOf(name)) && !OPENS_ONLY.test(name);
+  const verbs = [COMMITTING_VERBS, languageAt(effect.node).effects.hints.committingVerbs];
+  return isInputOutput(effect) && verbs.some((words) => words.has(verbOf(name))) && !hasWord(name, MEANS);
 }

@@ -1,43 +1,258 @@
 // What running a piece of code may do, for rewrites that drop it, repeat it or change its order.
+// All here is proved or stated as an assumption. The guesses that findings make are in `effects.ts` and `changes.ts`.
+import type { Effects } from '../language/effects';
 import type { Subject } from '../language/subject';
-import type { Node } from '../outline/nodes';
-import { walkFlow } from '../outline/walk';
+import type { ValueKind } from '../language/types';
+import type { Assignment, Call, Comprehension, FunctionNode, Name, Node } from '../outline/nodes';
+import { textOf } from '../outline/outline';
+import { bare, findAll, isSelf, someNode, walk } from '../outline/walk';
+import { code as quoted, type Prose } from '../text/prose';
+import { isAliased } from './aliases';
+import { isModule, libraryNameOf } from './call-paths';
+import { certainTargetOf, functionsNamed } from './calls';
 import { scopesOf } from './scopes';
+import { typeOf } from './types';
 
 /**
- * From least to most. `none` reads only constants and locals. `reads` also reads fields, items or globals, so it
- * may fail, and other code may change its value. `unknown` calls code that is not in view. `changes` assigns,
- * exits, waits or reaches outside the program.
+ * What one node does, apart from its children. A `local` action is over when its function returns: it sets
+ * a variable that nothing else can see, or jumps. An assumption stands for `reads` if it holds.
  */
-export type Effects = 'none' | 'reads' | 'unknown' | 'changes';
+type Action = Effects | 'local' | 'throws' | { assumes: Prose };
 
-const ORDER: Effects[] = ['none', 'reads', 'unknown', 'changes'];
+const isReading = (action: Action): boolean => action === 'none' || action === 'reads';
+const isAssumed = (action: Action): action is { assumes: Prose } => typeof action === 'object';
 
-function ownEffects({ outline }: Subject, node: Node): Effects {
+export function effectsOf(subject: Subject, code: Node): Effects {
+  const actions = actionsIn(subject, code);
+  if (actions.has('changes') || actions.has('local') || actions.has('throws')) return 'changes';
+  if (![...actions].every(isReading)) return 'unknown';
+  return actions.has('reads') ? 'reads' : 'none';
+}
+
+export function isPure(subject: Subject, code: Node): boolean {
+  return [...actionsIn(subject, code)].every(isReading);
+}
+
+/** What must hold for the code to be pure: nothing where that is proved. Undefined where no assumption would do. */
+export function assumptionsForPurity(subject: Subject, code: Node): Prose[] | undefined {
+  const open = [...actionsIn(subject, code)].filter((action) => !isReading(action));
+  return open.every(isAssumed) ? [...new Set(open.map(({ assumes }) => assumes))] : undefined;
+}
+
+/** Whether an expression has the same value after any of this code has run. */
+export function isUnchangedBy(subject: Subject, expression: Node, code: readonly Node[]): boolean {
+  if (!isPure(subject, expression)) return false;
+  const names = findAll(expression, 'name', walk);
+  const setsOne = (node: Node): boolean =>
+    node.kind === 'name' && node.access !== 'read' && names.some(({ text }) => text === node.text);
+  if (code.some((node) => someNode(node, setsOne, walk))) return false;
+  const isPrivate =
+    effectsOf(subject, expression) === 'none' && names.every((name) => isSteady(subject, name));
+  const keepsToItself = (action: Action): boolean =>
+    isReading(action) || action === 'local' || action === 'throws';
+  return isPrivate || code.every((node) => [...actionsIn(subject, node)].every(keepsToItself));
+}
+
+const COLLECTIONS = new Set<ValueKind | undefined>(['list', 'set', 'map']);
+
+function isScalar(subject: Subject, value: Node): boolean {
+  const { kind, certainty } = typeOf(subject, value);
+  return kind !== undefined && certainty !== 'unknown' && !COLLECTIONS.has(kind);
+}
+
+/** Whether this use of a local comes out the same until the local is assigned in plain sight. */
+function isSteady(subject: Subject, name: Name): boolean {
+  const variable = scopesOf(subject.outline).variableOf(name);
+  if (!variable || isAliased(subject.outline, variable, 'written')) return false;
+  // A collection may be filled or emptied, which its truth or its equality with another would show.
+  const { parent } = name;
+  const relation = parent?.kind === 'binary' ? parent.relation : undefined;
+  const isAgainstLiteral =
+    relation?.endsWith('in') === false && parent?.children.some(({ kind }) => kind === 'literal');
+  return Boolean(isAgainstLiteral) || isScalar(subject, name);
+}
+
+function actionsIn(subject: Subject, code: Node): Set<Action> {
+  const actions = new Set<Action>();
+  walk(code, (node) => {
+    if (!isRun(node, code)) {
+      if (node.kind === 'function' && node.declaredName) actions.add('local');
+      return false;
+    }
+    actions.add(subject.language.effects.ownEffects?.(node, subject) ?? actionOf(subject, node));
+    return true;
+  });
+  return actions;
+}
+
+/** A closure runs only where a call is given it, and a written type never does. */
+export function isRun(node: Node, code: Node): boolean {
+  const { parent } = node;
+  if (node.kind === 'function') return node !== code && parent?.kind === 'call';
+  return !(parent && 'type' in parent && parent.type === node);
+}
+
+/** It only says what is called. */
+export function isCallee(node: Node): boolean {
+  return node.parent?.kind === 'call' && node.parent.callee === node;
+}
+
+function actionOf(subject: Subject, node: Node): Action {
+  const rules = subject.language.effects;
+  if (rules.changingSyntax?.test(node.syntax)) return 'changes';
   switch (node.kind) {
-    case 'assignment':
-    case 'binding':
-    case 'exit':
-    case 'suspend':
-    case 'propagate':
-    case 'deferred':
-      return 'changes';
-    case 'call':
-      return 'unknown';
+    case 'name':
+      return ofName(subject, node);
     case 'member':
+      return isCallee(node) ? 'none' : ofProperty(subject, node.name);
     case 'index':
       return 'reads';
+    case 'call':
+      return ofCall(subject, node);
     case 'unary':
-      return /^[-+~]$|^typeof$/.test(node.operator) ? 'none' : 'unknown';
-    case 'name':
-      return scopesOf(outline).variableOf(node)?.scope.parent ? 'none' : 'reads';
+      if (node.operator === 'delete' || node.operator === '<-') return 'changes';
+      return node.operator === '*' ? 'reads' : ofOperator(subject, node.operator);
+    case 'binary':
+      return node.relation ? 'none' : ofOperator(subject, node.operator);
+    case 'assignment':
+      return ofAssignment(subject, node);
+    case 'binding':
+      return 'local';
+    case 'exit':
+      return node.form === 'throw' || node.form === 'panic' ? 'throws' : 'local';
+    case 'propagate':
+      return 'throws';
+    case 'suspend':
+    case 'deferred':
+    case 'import':
+      return 'changes';
+    case 'region':
+    case 'type':
+      return 'unknown';
+    case 'loop':
+      return node.form === 'each' ? ofIterating(subject, node.iterable) : 'none';
+    case 'comprehension':
+      return ofComprehension(subject, node);
+    case 'other':
+      if (!rules.inertSyntax.test(node.syntax)) return 'unknown';
+      return rules.iteratingSyntax?.test(node.syntax) ? ofIterating(subject, node.children[0]) : 'none';
     default:
       return 'none';
   }
 }
 
-export function effectsOf(subject: Subject, code: Node): Effects {
-  let most = 0;
-  walkFlow(code, (node) => (most = Math.max(most, ORDER.indexOf(ownEffects(subject, node)))) < 3);
-  return ORDER[most] ?? 'changes';
+function ofOperator({ language }: Subject, operator: string): Action {
+  return language.effects.plainOperators.test(operator) ? 'none' : 'unknown';
+}
+
+function isLocal({ outline }: Subject, name: Name): boolean {
+  const scope = scopesOf(outline).variableOf(name)?.scope;
+  return scope?.parent !== undefined && scope.kind !== 'type';
+}
+
+/** No closure, pointer or reference can see the variable. */
+function isUnseen(subject: Subject, name: Name): boolean {
+  const variable = scopesOf(subject.outline).variableOf(name);
+  return variable !== undefined && isLocal(subject, name) && !isAliased(subject.outline, variable, 'seen');
+}
+
+function ofName(subject: Subject, name: Name): Action {
+  if (name.access === 'declare') return 'none';
+  if (name.access !== 'read') return isUnseen(subject, name) ? 'local' : 'changes';
+  if (isCallee(name) || isLocal(subject, name)) return 'none';
+  return subject.language.scoping.membersInScope ? ofProperty(subject, name.text) : 'reads';
+}
+
+function ofProperty(subject: Subject, name: string): Action {
+  const getters = functionsNamed(subject.file, name).filter(
+    ({ form, parameters }) => form === 'accessor' && parameters.every(({ isSelf }) => isSelf),
+  );
+  return getters.every((fn) => isPureFunction(subject, fn)) ? 'reads' : 'unknown';
+}
+
+function ofAssignment(subject: Subject, { operator, targets }: Assignment): Action {
+  // `items += more` may add to a list that others hold.
+  const replaces = (target: Node): boolean =>
+    target.kind === 'name' && (/^(?::?=|\+\+|--)$/.test(operator) || isScalar(subject, target));
+  return targets.every(replaces) ? 'local' : 'changes';
+}
+
+/** Reading a string or a collection leaves it as it is. An iterator, a queue or a client could change. */
+function ofReading(subject: Subject, value: Node, role: string): Action {
+  const { kind, certainty } = typeOf(subject, value);
+  const isKnown = certainty !== 'unknown' && (kind === 'string' || COLLECTIONS.has(kind));
+  if (isKnown || bare(value).kind === 'collection') return 'reads';
+  return { assumes: `${quoted(textOf(subject.outline, value))} is ${role}` };
+}
+
+function ofIterating(subject: Subject, iterable: Node | undefined): Action {
+  const value = iterable && bare(iterable);
+  if (!value) return 'unknown';
+  // What these make is new, and they answer for what they run through.
+  const isNew = value.kind === 'comprehension' || (value.kind === 'call' && isNewSequence(subject, value));
+  return isNew ? 'reads' : ofReading(subject, value, 'a collection, not an iterator');
+}
+
+/** A lookup, or a function of this file, could hand out an iterator that is kept elsewhere. */
+function isNewSequence({ outline, file, language }: Subject, call: Call): boolean {
+  const { pureMethods, pureFunctions } = language.effects;
+  return (
+    (pureMethods?.test(call.name) ?? false) || pureFunctions.test(libraryNameOf(outline, call, file) ?? '')
+  );
+}
+
+/** The outline points only at the first iterable, so one with further loops is not followed. */
+function ofComprehension(subject: Subject, { clauses, source }: Comprehension): Action {
+  const isPlain = clauses.slice(1).every((clause) => textOf(subject.outline, clause) === 'if');
+  return isPlain ? ofIterating(subject, source) : 'unknown';
+}
+
+function ofCall(subject: Subject, call: Call): Action {
+  const { outline, file, language } = subject;
+  const rules = language.effects;
+  const target = certainTargetOf(outline, call, file);
+  if (target) return isPureFunction(subject, target) ? 'reads' : 'unknown';
+  if (call.form === 'macro' || functionsNamed(file, call.name).length) return 'unknown';
+  const name = libraryNameOf(outline, call, file);
+  if (!name || !rules.pureFunctions.test(name)) return ofMethod(subject, call);
+  const [first, ...others] = call.arguments;
+  const iterates =
+    rules.iteratingFunctions?.test(name) && first && others.every(({ kind }) => kind === 'other');
+  return iterates ? ofIterating(subject, first) : 'reads';
+}
+
+function ofMethod(subject: Subject, call: Call): Action {
+  const { outline, file, language } = subject;
+  const { pureMethods, collectionMethods, callbackMethods, getters } = language.effects;
+  const { receiver, name, arguments: values } = call;
+  if (!receiver || call.form === 'new' || isSelf(receiver) || isModule(outline, receiver, file))
+    return 'unknown';
+  if (pureMethods?.test(name)) return 'reads';
+  const showsCallback = values.every(({ kind }) => kind === 'function' || kind === 'literal');
+  if (collectionMethods?.test(name) || (showsCallback && callbackMethods?.test(name)))
+    return ofReading(subject, receiver, 'a plain string or collection');
+  return !values.length && getters?.test(name)
+    ? { assumes: `${quoted(textOf(outline, call))} has no effect` }
+    : 'unknown';
+}
+
+/** Keeps a long chain of calls within the stack. */
+const DEEPEST = 50;
+let depth = 0;
+const knownPurity = new WeakMap<FunctionNode, boolean>();
+
+/** A decorator may replace it, and one that is async or a generator hands out work still to be done. */
+function isPureFunction(subject: Subject, fn: FunctionNode): boolean {
+  const isPlain = !fn.isAsync && !fn.isGenerator && (fn.form === 'accessor' || !fn.annotations.length);
+  if (!isPlain || knownPurity.has(fn)) return knownPurity.get(fn) ?? false;
+  const outline = subject.outline.units.includes(fn) ? subject.outline : subject.file;
+  const inside = { ...subject, outline, fn };
+  const isHarmless = (part: Node): boolean =>
+    [...actionsIn(inside, part)].every((action) => isReading(action) || action === 'local');
+  // A function that calls itself finds this.
+  knownPurity.set(fn, false);
+  const result = ++depth <= DEEPEST && [...fn.parameters, fn.body].every(isHarmless);
+  depth--;
+  knownPurity.set(fn, result);
+  return result;
 }

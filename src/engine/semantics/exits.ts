@@ -1,4 +1,5 @@
 // Where control goes: out of a statement, along a jump, and on from the end of a block.
+import { languageAt } from '../language/language';
 import type { Block, Exit, FunctionNode, Loop, Node, Switch, Try } from '../outline/nodes';
 import { isTrue } from '../outline/operators';
 import { ancestors, bare, findAll, someNode, walkFlow } from '../outline/walk';
@@ -20,8 +21,6 @@ export function mayComplete(node: Node): boolean {
 
 /** Keeps the recursion within the stack; no readable code ends this deep. */
 const DEEPEST = 200;
-
-const MAY_NOT_RETURN = /^(_?exit|abort|bail|die|fail|Fatal(f|ln)?|unreachable|assertNever|throw[A-Z]\w*)$/;
 
 export function completionOf(node: Node, depth = 0): Completion {
   if (depth > DEEPEST) return 'unsure';
@@ -46,7 +45,9 @@ export function completionOf(node: Node, depth = 0): Completion {
     case 'statement':
       return of(node.expression);
     default:
-      return node.kind === 'call' && MAY_NOT_RETURN.test(node.name) ? 'unsure' : 'may';
+      return node.kind === 'call' && languageAt(node).effects.hints.mayNotReturn.test(node.name)
+        ? 'unsure'
+        : 'may';
   }
 }
 

@@ -18,6 +18,10 @@ test.each([
   ['if (a > 1) while (b > 0) { here(); a--; }', ['b > 0']],
   ['if (a > 1) later(() => here());', []],
   ['const c = () => a--; if (a > 1) { c(); here(); }', []],
+  ['if (a.includes(1)) { const c = Math.abs(b); here(); }', ['a.includes(1)']],
+  ['if (a.includes(1)) { a.pop(); here(); }', []],
+  ['if (a.b > 1) { delete b.b; here(); }', []],
+  ['const c = () => a; if (c() > 1) { a = 0; here(); }', []],
   ['if (go() > 1) here();', []],
   ['return a === 1 ? 0 : b === 2 && here();', ['b === 2', 'not a === 1']],
 ])('what is known in `%s`', async (body, expected) => {

@@ -1,12 +1,9 @@
 // The tests whose outcome is known at a point: those of the arms around it, and of the guards above it.
 import type { Subject } from '../language/subject';
-import type { Arm, Branch, Name, Node } from '../outline/nodes';
-import { isComparison } from '../outline/operators';
-import { ancestors, bare, enclosing, findAll, someNode, walk } from '../outline/walk';
-import { effectsOf } from './evaluation';
+import type { Arm, Branch, Node } from '../outline/nodes';
+import { ancestors, bare, findAll } from '../outline/walk';
+import { isUnchangedBy } from './evaluation';
 import { alwaysExits } from './exits';
-import { scopesOf } from './scopes';
-import { typeOf } from './types';
 
 export interface Fact {
   test: Node;
@@ -92,45 +89,4 @@ function passedOver(arm: Node): (Fact | Node)[] {
 
 function isGuard(node: Node): node is Branch {
   return node.kind === 'branch' && !node.otherwise && node.arms.every(({ body }) => alwaysExits(body));
-}
-
-/** Whether an expression has the same value after any of this code has run. */
-export function isUnchangedBy(subject: Subject, expression: Node, code: readonly Node[]): boolean {
-  const effects = effectsOf(subject, expression);
-  if (effects === 'unknown' || effects === 'changes') return false;
-  const names = findAll(expression, 'name', walk);
-  const isShared = effects === 'reads' || names.some((name) => mayChangeUnseen(subject, name));
-  const disturbs = (node: Node): boolean => {
-    if (node.kind === 'name') return node.access !== 'read' && names.some(({ text }) => text === node.text);
-    if (!isShared) return false;
-    if (node.kind === 'assignment')
-      return node.operator !== '=' || node.targets.some((target) => effectsOf(subject, target) !== 'none');
-    const isOpaque = node.kind === 'call' || node.kind === 'unary';
-    return isOpaque
-      ? effectsOf(subject, node) !== 'none' && effectsOf(subject, node) !== 'reads'
-      : WAITS.has(node.kind) || node.syntax === 'delete_statement';
-  };
-  return !code.some((node) => someNode(node, disturbs, walk));
-}
-
-/** Other code runs meanwhile. */
-const WAITS = new Set<Node['kind']>(['suspend', 'region', 'loop']);
-
-/** Whether the outcome for this use of a local can change with no assignment to it in sight. */
-function mayChangeUnseen(subject: Subject, name: Name): boolean {
-  const variable = scopesOf(subject.outline).variableOf(name);
-  const home = variable && enclosing(variable.declaration, 'function');
-  const isLent = (use: Name): boolean =>
-    (use.access !== 'read' && enclosing(use, 'function') !== home) ||
-    Boolean(subject.language.types.mayLend?.(use));
-  if (!variable || variable.references.some(isLent)) return true;
-  // A collection may be filled or emptied, which its truth or its equality with another would show.
-  const { parent } = name;
-  const isAgainstLiteral =
-    parent &&
-    isComparison(parent) &&
-    !parent.relation.endsWith('in') &&
-    parent.children.some(({ kind }) => kind === 'literal');
-  const { kind } = typeOf(subject, name);
-  return !isAgainstLiteral && (!kind || kind === 'list' || kind === 'set' || kind === 'map');
 }

@@ -31,7 +31,7 @@ function wordsIn(outline: Outline, span: Span, role: NameRole): Set<string> {
 const wordsInFile = remembered((outline: Outline) => {
   const all = (role: NameRole): Set<string> => wordsIn(outline, { start: 0, end: outline.text.length }, role);
   // The markup around a component's script uses its names too.
-  const markup = languageOf(outline).names?.isEmbedded ? (outline.text.match(WORD) ?? []) : [];
+  const markup = languageOf(outline).names.isEmbedded ? (outline.text.match(WORD) ?? []) : [];
   return { local: all('local'), declaration: new Set([...all('declaration'), ...markup]) };
 });
 
@@ -69,7 +69,7 @@ function isUsedElsewhere({ file, fn, project, language }: Subject, name: string)
 }
 
 export function isReserved({ language }: Subject, name: string): boolean {
-  return language.extraction?.reserved.test(name) ?? false;
+  return language.names.reserved.test(name);
 }
 
 export function isFreeName(subject: Subject, name: string, role: NameRole): boolean {
@@ -80,7 +80,7 @@ export function isFreeName(subject: Subject, name: string, role: NameRole): bool
   // As in `getattr(self, '_handle_' + kind)`.
   const prefix = /^_*[a-z]+_/.exec(name)?.[0];
   if (prefix && wordsInFile(file).declaration.has(prefix)) return false;
-  if (language.names?.isScript?.(file) && language.names.platform?.has(name)) return false;
+  if (language.names.isScript?.(file) && language.names.platform?.has(name)) return false;
   return !isUsedElsewhere(subject, name);
 }
 
@@ -143,7 +143,7 @@ export function unseenBaseOf(
   for (const member of family) {
     for (const base of member.bases) {
       const name = simpleName(base);
-      if (language.names?.familiarBases?.has(name) || member.contracts?.includes(base)) continue;
+      if (language.names.familiarBases?.has(name) || member.contracts?.includes(base)) continue;
       const declared = named.get(name) ?? file.contents.types.filter((other) => other.name === name);
       if (!declared.length || name === member.name) return base;
       for (const ancestor of declared) family.add(ancestor);

@@ -20,9 +20,6 @@ export function structureOf(code: readonly Node[]): string {
   return nesting.join();
 }
 
-/** Each copy of a static variable, or of a line number, is a different one. */
-const TIED_TO_PLACE = /(?<!' )\bstatic \w|\b__LINE__\b|\bline ! /;
-
 /** Equal for two pieces of code that do the same. `mask` gives a stand-in for a token that may differ. */
 export function codeKey(
   outline: Outline,
@@ -32,12 +29,13 @@ export function codeKey(
   const words = code
     .flatMap((node) => tokensIn(outline, node).map((token) => mask?.(token) ?? textOf(outline, token)))
     .join(' ');
-  return `${words}\n${structureOf(code)}\n${TIED_TO_PLACE.test(words) ? code[0]?.start : ''}`;
+  const isTied = languageOf(outline).effects.tiedToPlace?.test(words);
+  return `${words}\n${structureOf(code)}\n${isTied ? code[0]?.start : ''}`;
 }
 
 /** Whether the name only refers to a value, so that `within` does the same under another name for it. */
 export function isMereReference(outline: Outline, name: Name, within: Span): boolean {
-  if (languageOf(outline).names?.spellingMatters?.(name, outline)) return false;
+  if (languageOf(outline).names.spellingMatters?.(name, outline)) return false;
   const { parent } = name;
   const variable = scopesOf(outline).variableOf(name);
   if (!variable || !contains(within, variable.declaration) || name.access === 'read') return true;

@@ -1,14 +1,18 @@
 // The one door through which a rule asks what code means.
 import type { Feature } from '../language/dialect';
+import type { Effects } from '../language/effects';
 import type { Subject } from '../language/subject';
 import type { Type, ValueKind } from '../language/types';
-import type { Name, Node } from '../outline/nodes';
+import type { Call, Name, Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import type { Variable } from '../outline/variable';
+import type { Prose } from '../text/prose';
+import { libraryNameOf } from './call-paths';
 import { hasFeature } from './dialect';
-import { effectsOf, type Effects } from './evaluation';
-import { factsAt, isUnchangedBy, type Fact } from './facts';
-import { isFreeName, newLocalName, type NameRole, type NameIdeas } from './free-names';
+import { assumptionsForPurity, effectsOf, isPure, isUnchangedBy } from './evaluation';
+import { factsAt, type Fact } from './facts';
+import { mayFail } from './failure';
+import { isFreeName, newLocalName, type NameIdeas, type NameRole } from './free-names';
 import { codeKey } from './same-code';
 import { scopesOf } from './scopes';
 import { typeOf } from './types';
@@ -30,10 +34,24 @@ export class Semantics {
     return effectsOf(this.subject, code);
   }
 
-  /** It only reads, so it may be worked out once in place of several times, or not at all. */
+  /** It only reads, so it may be worked out once in place of several times, or not at all. It may still make a new object each time. */
   isPure(code: Node): boolean {
-    const effects = this.effectsOf(code);
-    return effects === 'none' || effects === 'reads';
+    return isPure(this.subject, code);
+  }
+
+  /** What a rewrite must state to treat it as pure: nothing where that is proved. Undefined where it must decline. */
+  assumptionsForPurity(code: Node): Prose[] | undefined {
+    return assumptionsForPurity(this.subject, code);
+  }
+
+  /** Only code that cannot fail may be run where a test used to skip it. */
+  mayFail(code: Node): boolean {
+    return mayFail(this.subject, code);
+  }
+
+  /** `math.floor`, however it was imported. Undefined where the file gives the name a meaning of its own. */
+  libraryNameOf(call: Call): string | undefined {
+    return libraryNameOf(this.subject.outline, call, this.subject.file);
   }
 
   isUnchangedBy(expression: Node, code: readonly Node[]): boolean {

@@ -60,3 +60,8 @@ export function wordSet(words: string): ReadonlySet<string> {
 export function singularOf(word: string): string {
   return word.replace(/ies$/, 'y').replace(/([^su])s$/, '$1');
 }
+
+/** Matches any whole word of such a list. Each may be a pattern. */
+export function anyOf(words: string): RegExp {
+  return new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);
+}

@@ -55,7 +55,7 @@ function mayOverride({ subject, name }: Helper, beside: Span): Prose[] {
   const { fn, language } = subject;
   const type = [...ancestors(fn)].find((above) => above.start < beside.start && above.kind === 'type');
   const isMember = type?.kind === 'type' && type.members.some((member) => overlaps(member, beside));
-  if (!isMember || type.form === 'extension' || language.names?.isClassPrivate?.(name)) return [];
+  if (!isMember || type.form === 'extension' || language.names.isClassPrivate?.(name)) return [];
   const base = unseenBaseOf(subject, type);
   return base
     ? [`Check that ${code(base)} has no member called ${code(name)}: the helper would override it.`]
