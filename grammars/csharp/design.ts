@@ -1,6 +1,7 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
 import { textOf } from '../../src/engine/outline/outline';
 import { capitalised } from '../../src/engine/text/prose';
+import { callbackUse } from '../shared/callbacks';
 import {
   COMMON_DESIGN,
   isDeclaredStatic,
@@ -82,6 +83,7 @@ export const csharpDesign: DesignFacet = {
     [paths('*Async\\(\\).Wait *.GetAwaiter\\(\\).GetResult Task.Wait(All|Any)'), '`await`'],
   ],
   hasAwait: true,
+  callbackUse,
   escapedType: /^dynamic$/,
   looseMap: /^I?Dictionary<string,\s*(?:object|dynamic)\??>$/,
   tupleType: /^(?:Value)?Tuple<|^\(\w+(?:, \w+)+\)$/,

@@ -3,6 +3,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { callbackUse } from '../shared/callbacks';
 import {
   braced,
   CLIENT_CLASSES,
@@ -112,6 +113,7 @@ export const javascriptDesign: DesignFacet = {
     [paths('(crypto.|bcrypt.|zlib.)(pbkdf2|scrypt|hash|compare|gzip|gunzip)Sync'), 'the form without `Sync`'],
   ],
   hasAwait: true,
+  callbackUse,
   typeTest: operatorTypeTest('instanceof'),
   dropsError,
   runsOnImport: true,

@@ -14,6 +14,7 @@ export const kotlinPrinter: Printer = {
   declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'val', variable),
   lambda: (parameters, body) => primary`{ ${parameters.length ? printed`${parameters} -> ` : ''}${body} }`,
   // Comparing a nullable value casts it, which `in` does not; and a set of `Int`s holds no `Long`.
+  equalsMethod: 'equals',
   membership: ({ value, constants, isNegated, source }, subject) =>
     source.operator.length === 2 &&
     isOfOneKind(subject, source) &&

@@ -2,9 +2,11 @@
 import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/language/design';
 import type { Binding } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
+import { promiseCallbackUse } from './callbacks';
 
 export const COMMON_DESIGN: DesignFacet = {
   effects: {},
+  callbackUse: promiseCallbackUse,
   tupleType: /^(?:\w+\.|\w+::)*(?:pair|tuple\d?|triple)\s*[<[]/i,
   tupleMember: /^(?:get)?(?:first|second|third|left|right|middle|key|value|item\d)$/i,
 };

@@ -1,4 +1,5 @@
 import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import { callbackUse } from '../shared/callbacks';
 import {
   braced,
   COMMON_DESIGN,
@@ -74,6 +75,7 @@ export const swiftDesign: DesignFacet = {
   ),
   blocking: [[paths('sleep usleep Thread.sleep'), '`try await Task.sleep(…)`']],
   hasAwait: true,
+  callbackUse,
   looseMap: /^\[(?:String|AnyHashable):\s*Any(?:Object)?\??\]$/,
   tupleType: /^\([^:()]+,[^:()]+\)$/,
   tupleMember: /^\d$/,

@@ -4,6 +4,7 @@ import { languageOf } from '../language/language';
 import type { Arm, Block, Case, FunctionNode, Handler, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, someNode, walk, walkOwn } from '../outline/walk';
+import { errorCheckAt } from '../patterns/error-checks';
 import { alwaysExits } from '../semantics/exits';
 import { contains } from '../text/span';
 import { raiseAt, type Raise } from './raises';
@@ -67,7 +68,7 @@ function sortingArms(
 
 function catchesAt(node: Node, outline: Outline): Catch[] {
   if (node.kind === 'handler') return catchesOf(node, outline);
-  const check = languageOf(outline).errors?.checkAt?.(node, outline);
+  const check = errorCheckAt(outline, node);
   return check ? [{ ...check, node, home: node.parent, types: check.types ?? [] }] : [];
 }
 

@@ -4,11 +4,14 @@
 // Patterns for calls are tried on the call's dotted path: `fs.readFileSync`, `Utc.now` for `Utc::now`,
 // `Path().read_text` for a call on a call, `new Date` for a construction, `println!` for a macro. A name that
 // was imported is tried with its module too, so `sleep` from `time` is also `time.sleep`.
-import type { Binding, Name, Node } from '../outline/nodes';
+import type { Binding, Call, Name, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 
 export type Effect =
   'file' | 'network' | 'database' | 'mail' | 'process' | 'console' | 'clock' | 'random' | 'environment';
+
+/** A `step` calls it once, when its own work is done. Any `other` use is a loop, an event or a scope. */
+export type CallbackUse = 'step' | 'other';
 
 export interface DesignFacet {
   /** Library calls that reach outside the program. `environment` is also tried on plain member reads. */
@@ -23,6 +26,8 @@ export interface DesignFacet {
   neverBlocking?: RegExp;
   /** Nested callbacks could be written with `await`. */
   hasAwait?: boolean;
+  /** What a call is known to do with a function that it is given. */
+  callbackUse?(call: Call): CallbackUse | undefined;
 
   /** A token that switches the type checker off: `any`. */
   escapedType?: RegExp;

@@ -1,19 +1,16 @@
-// A value that is compared with a constant, alone or in a run of such tests.
+// What a condition asks: whether two values are equal, one is there, or one is among some constants.
 import type { Subject } from '../language/subject';
-import type { Logical, Node } from '../outline/nodes';
+import type { Arm, Logical, Node } from '../outline/nodes';
 import { constantValueOf, isComparison } from '../outline/operators';
 import { bare } from '../outline/walk';
 import { dottedPath } from '../semantics/call-paths';
 import { semanticsOf } from '../semantics/semantics';
-import { largest } from '../text/collections';
+import { largest, sole } from '../text/collections';
 
-export interface ConstantTest {
+export interface ConstantTest extends Pick<Equality, 'isEqual' | 'operator'> {
   test: Node;
   value: Node;
   constant: Node;
-  isEqual: boolean;
-  /** As written, or the name of the method that compares. */
-  operator: string;
   isValueFirst: boolean;
 }
 
@@ -30,29 +27,49 @@ export function isConstant(expression: Node): boolean {
   );
 }
 
-export function constantTestOf({ language }: Subject, test: Node): ConstantTest | undefined {
+export interface Equality {
+  left: Node;
+  right: Node;
+  isEqual: boolean;
+  /** As written, or the name of the method that compares. */
+  operator: string;
+}
+
+/** `a == b`, `a != b` or `a.equals(b)`, negated or not. */
+export function equalityOf(test: Node, equalsMethod?: string): Equality | undefined {
   const whole = bare(test);
   const node = whole.kind === 'not' ? bare(whole.operand) : whole;
-  const isMethod =
-    node.kind === 'call' && node.name === language.printer.equalsMethod && node.arguments.length === 1;
-  const isOperator = isComparison(node) && (node.relation === '==' || node.relation === '!=');
-  const [left, right] = isMethod
-    ? [node.receiver, ...node.arguments]
-    : isOperator
-      ? [node.left, node.right]
-      : [];
-  if (!left || !right || isConstant(left) === isConstant(right)) return undefined;
+  const isPlain = node === whole;
+  if (isComparison(node) && (node.relation === '==' || node.relation === '!=')) {
+    const { left, right, relation, operator } = node;
+    return { left, right, operator, isEqual: (relation === '==') === isPlain };
+  }
+  if (node.kind !== 'call' || node.name !== equalsMethod) return undefined;
+  const [left, right] = [node.receiver, sole(node.arguments)];
+  return left && right && { left, right, operator: node.name, isEqual: isPlain };
+}
+
+export function constantTestOf({ language }: Subject, test: Node): ConstantTest | undefined {
+  const equality = equalityOf(test, language.printer.equalsMethod);
+  if (!equality || isConstant(equality.left) === isConstant(equality.right)) return undefined;
+  const { left, right, isEqual, operator } = equality;
   const isValueFirst = isConstant(right);
   const [value, constant] = isValueFirst ? [left, right] : [right, left];
-  const isEqual = (isMethod || (isOperator && node.relation === '==')) === (node === whole);
-  return {
-    test,
-    value,
-    constant,
-    isEqual,
-    isValueFirst,
-    operator: isMethod ? node.name : isOperator ? node.operator : '',
-  };
+  return { test, value, constant, isEqual, isValueFirst, operator };
+}
+
+/** An arm that asks only whether a variable or field has a value: `x`, `!x`, `x == null`. */
+export function presenceTestOf({
+  condition,
+  inverted,
+}: Arm): { value: Node; isPresent: boolean } | undefined {
+  const test = bare(condition);
+  const equality = equalityOf(test);
+  const others = equality && [equality.left, equality.right].filter((side) => constantValueOf(side) !== null);
+  const value = others ? sole(others) : test.kind === 'not' ? bare(test.operand) : test;
+  if (value?.kind !== 'name' && value?.kind !== 'member') return undefined;
+  const isAbsent = equality ? equality.isEqual : test.kind === 'not';
+  return { value, isPresent: isAbsent === Boolean(inverted) };
 }
 
 /** The longest run of operands that ask whether one value is any of some constants, or none of them. */
@@ -72,4 +89,17 @@ export function membershipIn(subject: Subject, { operator, children }: Logical):
 function isAlike(subject: Subject, one: ConstantTest, other: ConstantTest): boolean {
   const isSpeltAlike = one.operator === other.operator && one.isValueFirst === other.isValueFirst;
   return isSpeltAlike && semanticsOf(subject).isSameCode(one.value, other.value);
+}
+
+/** The simple tests that a condition is made of, without their negations. */
+export function atomsOf(condition: Node): Node[] {
+  const atoms: Node[] = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = bare(next);
+    if (node.kind === 'not') pending.push(node.operand);
+    else if (node.kind === 'logical') for (const operand of node.children.toReversed()) pending.push(operand);
+    else atoms.push(node);
+  }
+  return atoms;
 }

@@ -3,6 +3,8 @@ import type { Arm, Block, Branch, Case, Else, Node, Switch } from '../outline/no
 import type { Outline } from '../outline/outline';
 import { bare } from '../outline/walk';
 import { codeKey } from '../semantics/same-code';
+import { largestGroup } from '../text/collections';
+import { atomsOf, equalityOf, type Equality } from './comparisons';
 
 export interface Choice {
   keys: Node[];
@@ -91,11 +93,50 @@ function ofChain(outline: Outline, { arms, otherwise }: Branch): Dispatch | unde
 }
 
 /** `a == 1 || a == 2`; none unless every operand is such a test. */
-function equalitiesIn(condition: Node): { left: Node; right: Node }[] {
+function equalitiesIn(condition: Node): Equality[] {
   const test = bare(condition);
-  const operands = test.kind === 'logical' && test.operator === 'or' ? test.children.map(bare) : [test];
-  const tests = operands.flatMap((node) =>
-    node.kind === 'binary' && /^===?$/.test(node.operator) ? [node] : [],
-  );
-  return tests.length === operands.length ? tests : [];
+  const operands = test.kind === 'logical' && test.operator === 'or' ? test.children : [test];
+  const tests = operands.flatMap((node) => equalityOf(node) ?? []);
+  // `is` asks for identity or for a type, and a key is told by its value.
+  const areKeys = tests.every(({ isEqual, operator }) => isEqual && operator.startsWith('='));
+  return areKeys && tests.length === operands.length ? tests : [];
+}
+
+/** What the arms decide on, where they need not test for equality: what most of a ladder's conditions read. */
+export function topicOfArms(outline: Outline, node: Switch | Branch): Node | undefined {
+  if (node.kind === 'switch') return node.subject?.kind === 'literal' ? undefined : node.subject;
+  const firsts = node.arms.flatMap(({ condition }) => {
+    const [atom = condition] = atomsOf(condition);
+    const tested =
+      atom.kind === 'binary' ? atom.left : atom.kind === 'call' ? (atom.arguments[0] ?? atom.receiver) : atom;
+    return tested && tested.kind !== 'literal' ? tested : [];
+  });
+  const most = largestGroup(firsts, (tested) => codeKey(outline, [tested]));
+  return most.length > 1 && 2 * most.length > node.arms.length ? most[0] : undefined;
+}
+
+/** The statement that a block belongs to: for an arm, its whole branch. */
+export function statementOwning(block: Node | undefined): Node | undefined {
+  const part = block?.parent;
+  const isPart = part && ['arm', 'else', 'case', 'handler'].includes(part.kind);
+  return isPart ? part.parent : part;
+}
+
+/** With so many arms, a switch or ladder is read as a table, one row at a time. */
+const WIDE = 4;
+
+export function armsOf(node: Node | undefined): (Arm | Else | Case)[] {
+  if (node?.kind === 'switch') return node.cases.filter(({ body }) => body.statements.length);
+  return node?.kind === 'branch' ? [...node.arms, ...(node.otherwise ? [node.otherwise] : [])] : [];
+}
+
+/** Whether the statement stands directly in one arm of a wide dispatch. */
+export function isInWideDispatch(statement: Node): boolean {
+  const block = statement.parent?.parent?.kind === 'block' ? statement.parent.parent : statement.parent;
+  return isWideDispatch(statementOwning(block));
+}
+
+export function isWideDispatch(node: Node | undefined): boolean {
+  if (node?.kind === 'switch') return node.cases.length >= WIDE;
+  return node?.kind === 'branch' && node.arms.length >= WIDE;
 }

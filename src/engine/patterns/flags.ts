@@ -2,9 +2,11 @@
 import type { Subject } from '../language/subject';
 import type { Block, Exit, Name, Node } from '../outline/nodes';
 import { isTrue } from '../outline/operators';
-import { ancestors, bare, enclosing, walkFlow, walkOwn } from '../outline/walk';
+import type { Outline } from '../outline/outline';
+import { ancestors, bare, enclosing, findAll, walkFlow } from '../outline/walk';
 import { statementsAfter, targetOf } from '../semantics/exits';
 import { scopesOf } from '../semantics/scopes';
+import { sole } from '../text/collections';
 import { contains } from '../text/span';
 
 /** A statement that gives a name `true` or `false`. */
@@ -23,39 +25,57 @@ export interface Flag {
   test: Name;
 }
 
+/** A variable that is only ever given `true` or `false`. */
+export interface BooleanVariable {
+  /** Its declaration, with or without a value, and each later write. */
+  writes: [Name, ...Name[]];
+  reads: Name[];
+}
+
+/** The boolean variables that any of these names declare, and that are written again. */
+export function booleansAmong(outline: Outline, names: readonly Name[]): BooleanVariable[] {
+  return names.flatMap((name) => {
+    const isUnset = name.parent?.kind === 'binding' && !name.parent.values.length;
+    if (!name.reach || !(isUnset || booleanGivenTo(name))) return [];
+    const [first, ...uses] = scopesOf(outline).variableOf(name)?.references ?? [];
+    if (first !== name) return [];
+    const writes = uses.filter(({ access }) => access !== 'read');
+    const reads = uses.filter(({ access }) => access === 'read');
+    return writes.length && writes.every(booleanGivenTo) ? { writes: [name, ...writes], reads } : [];
+  });
+}
+
+function booleanGivenTo({ parent }: Name): Node | undefined {
+  const isGiven = parent?.kind === 'binding' || (parent?.kind === 'assignment' && parent.operator === '=');
+  const value = isGiven ? sole(parent.values) : undefined;
+  return value?.kind === 'literal' && value.form === 'boolean' ? value : undefined;
+}
+
 function settingOf(name: Name): Setting | undefined {
   const { parent } = name;
-  if (parent?.kind !== 'binding' && (parent?.kind !== 'assignment' || parent.operator !== '='))
-    return undefined;
-  const [value, ...more] = parent.values;
-  const wrapper = parent.parent;
+  const value = booleanGivenTo(name);
+  const wrapper = parent?.parent;
   const statement = wrapper?.kind === 'block' ? parent : wrapper;
   const isSimple =
     statement?.kind === 'declaration'
       ? statement.bindings.length === 1
       : statement === parent || statement?.kind === 'statement';
   const block = statement?.parent;
-  if (value?.kind !== 'literal' || value.form !== 'boolean' || more.length || !isSimple) return undefined;
-  return statement && block?.kind === 'block' ? { statement, block, name, value } : undefined;
+  return value && isSimple && statement && block?.kind === 'block'
+    ? { statement, block, name, value }
+    : undefined;
 }
 
+/** The booleans that go one way only, and are tested once. */
 export function flagsIn({ outline, fn }: Subject): Flag[] {
-  const starts: Setting[] = [];
-  walkOwn(fn, (node) => {
-    const setting = node.kind === 'name' && node.reach ? settingOf(node) : undefined;
-    if (setting) starts.push(setting);
-  });
-  return starts.flatMap((start) => {
-    const [first, ...uses] = scopesOf(outline).variableOf(start.name)?.references ?? [];
-    const [test, ...otherReads] = uses.filter(({ access }) => access === 'read');
-    const raises = uses.flatMap((use) => (use === test ? [] : (settingOf(use) ?? [])));
+  return booleansAmong(outline, findAll(fn, 'name')).flatMap(({ writes, reads }) => {
+    const [start, ...raises] = writes.flatMap((name) => settingOf(name) ?? []);
+    const test = sole(reads);
+    if (!start || !test || raises.length < writes.length - 1) return [];
     const isFlag =
-      first === start.name &&
-      raises.length > 0 &&
-      raises.length === uses.length - 1 &&
       raises.every(({ value }) => isTrue(value) !== isTrue(start.value)) &&
-      uses.every((use) => enclosing(use, 'function') === enclosing(start.name, 'function'));
-    return isFlag && test && !otherReads.length ? [{ start, raises, test }] : [];
+      [test, ...writes].every((use) => enclosing(use, 'function') === enclosing(start.name, 'function'));
+    return isFlag ? { start, raises, test } : [];
   });
 }
 

@@ -1,13 +1,19 @@
 // A guard: a lone `if` that deals with one case and leaves.
 import { loneArm } from '../outline/branches';
-import type { Exit, Node } from '../outline/nodes';
+import type { Block, Node } from '../outline/nodes';
+import { isCompound } from '../outline/walk';
+import { completionOf } from '../semantics/exits';
 
-/** The exit that ends a guard. */
-export function exitOfGuard(node: Node | undefined): Exit | undefined {
-  const last = loneArm(node)?.body.statements.at(-1);
-  return last?.kind === 'exit' ? last : undefined;
+/** It returns, throws or jumps, or ends in a call such as `Fatalf` that a reader takes for an exit. */
+export function leaves(block: Block): boolean {
+  const last = block.statements.at(-1);
+  return (
+    last !== undefined && last.kind !== 'switch' && last.kind !== 'region' && completionOf(last) !== 'may'
+  );
 }
 
 export function isGuard(node: Node | undefined): boolean {
-  return exitOfGuard(node) !== undefined;
+  const body = loneArm(node)?.body;
+  const last = body?.statements.at(-1);
+  return !!body && !!last && !isCompound(last) && leaves(body);
 }

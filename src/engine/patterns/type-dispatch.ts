@@ -3,8 +3,10 @@ import { languageOf } from '../language/language';
 import type { Arm, Block, FunctionNode, Node, Switch } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, walkOwn } from '../outline/walk';
+import { codeKey } from '../semantics/same-code';
 import { sumOver } from '../text/collections';
 import type { Span } from '../text/span';
+import { equalityOf } from './comparisons';
 
 export interface TypeDispatch extends Span {
   /** The value whose type is tested, or its tag: `shape`, `shape.kind`. */
@@ -64,19 +66,14 @@ function ofSwitch(outline: Outline, node: Switch): TypeDispatch[] {
   });
 }
 
-/** What `a == b` or `a.equals(b)` compares. */
-function sidesOf(test: Node): Node[] {
-  if (test.kind === 'binary') return /^(?:===?|is)$/.test(test.operator) ? [test.left, test.right] : [];
-  return test.kind === 'call' && test.name === 'equals' && test.receiver
-    ? [test.receiver, ...test.arguments]
-    : [];
-}
-
 function testIn(outline: Outline, { condition }: Arm): { value: Node; type: string } | undefined {
   const test = bare(condition);
-  const [value, type] = sidesOf(test).sort((a, b) => Number(isTag(outline, b)) - Number(isTag(outline, a)));
+  const { design, printer } = languageOf(outline);
+  const equality = equalityOf(test, printer.equalsMethod);
+  const sides = equality?.isEqual ? [equality.left, equality.right] : [];
+  const [value, type] = sides.sort((a, b) => Number(isTag(outline, b)) - Number(isTag(outline, a)));
   if (value && type) return isTag(outline, value) ? { value, type: textOf(outline, type) } : undefined;
-  return languageOf(outline).design?.typeTest?.(test, outline);
+  return design?.typeTest?.(test, outline);
 }
 
 /** Runs of `if`s, chained or one after another, that all test the same value. */
@@ -85,7 +82,7 @@ function ofBranches(outline: Outline, { statements }: Block): TypeDispatch[] {
   let open: (typeof runs)[number] | undefined;
   for (const statement of statements) {
     const tested = statement.kind === 'branch' ? testedBy(outline, statement.arms) : undefined;
-    if (tested && open && textOf(outline, open.subject) === textOf(outline, tested.subject)) {
+    if (tested && open && codeKey(outline, [open.subject]) === codeKey(outline, [tested.subject])) {
       open.arms.push(...tested.arms);
       open.end = statement.end;
       continue;
@@ -108,7 +105,7 @@ function testedBy(outline: Outline, branches: Arm[]): Pick<TypeDispatch, 'subjec
   for (const arm of branches) {
     const test = testIn(outline, arm);
     subject ??= test?.value;
-    if (!test || !subject || textOf(outline, test.value) !== textOf(outline, subject)) return undefined;
+    if (!test || !subject || codeKey(outline, [test.value]) !== codeKey(outline, [subject])) return undefined;
     arms.push({ labels: [labelOf(test.type)], body: arm.body });
   }
   return subject && { subject, arms };

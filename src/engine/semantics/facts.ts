@@ -62,7 +62,9 @@ function stepsWithin(outer: Node, inner: Node): (Fact | Node)[] {
     case 'branch':
       return earlier.flatMap(passedOver);
     case 'block':
-      return earlier.flatMap((node) => (isGuard(node) ? node.arms.toReversed().flatMap(passedOver) : node));
+      return earlier.flatMap((node) =>
+        exitsWhenTaken(node) ? node.arms.toReversed().flatMap(passedOver) : node,
+      );
     case 'ternary':
       return inner === outer.condition ? [] : [{ test: outer.condition, holds: inner === outer.whenTrue }];
     case 'logical':
@@ -87,6 +89,6 @@ function passedOver(arm: Node): (Fact | Node)[] {
   return arm.kind === 'arm' ? [factOf(arm, false), ...(arm.init ? [arm.init] : [])] : [];
 }
 
-function isGuard(node: Node): node is Branch {
+function exitsWhenTaken(node: Node): node is Branch {
   return node.kind === 'branch' && !node.otherwise && node.arms.every(({ body }) => alwaysExits(body));
 }

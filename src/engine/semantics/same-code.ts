@@ -26,11 +26,22 @@ export function codeKey(
   code: readonly Node[],
   mask?: (token: Token) => string | undefined,
 ): string {
-  const words = code
-    .flatMap((node) => tokensIn(outline, node).map((token) => mask?.(token) ?? textOf(outline, token)))
-    .join(' ');
+  const wordsIn = (node: Node): string[] => {
+    const tokens = tokensIn(outline, node);
+    // Code inside a string's interpolation has no tokens of its own.
+    return tokens.length
+      ? tokens.map((token) => mask?.(token) ?? textOf(outline, token))
+      : [textOf(outline, node)];
+  };
+  const words = code.flatMap(wordsIn).join(' ');
   const isTied = languageOf(outline).effects.tiedToPlace?.test(words);
   return `${words}\n${structureOf(code)}\n${isTied ? code[0]?.start : ''}`;
+}
+
+/** A mask under which these names and literals may differ. */
+export function maskOf(free: readonly Node[]): (token: Token) => string | undefined {
+  const kinds = new Map(free.map(({ start, kind }) => [start, `‹${kind}›`]));
+  return ({ start }) => kinds.get(start);
 }
 
 /** Whether the name only refers to a value, so that `within` does the same under another name for it. */

@@ -27,3 +27,15 @@ export interface Excess extends Clue {
   onlyMoves?: boolean;
   remedy: NonNullable<Judgement['remedy']>;
 }
+
+/** The `weight` of each kind of fault that counts less than in full. */
+export const WEIGHTS = {
+  agreeingArms: 0.75,
+  /** Something has to take the place of each test that goes. */
+  needlessTest: 0.75,
+  buriedStep: 0.6,
+  separateJobs: 0.55,
+  table: 0.5,
+  /** Statements with no decision that only look alike. */
+  plainLookalikes: 0.5,
+};

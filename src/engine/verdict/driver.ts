@@ -1,13 +1,13 @@
 // Why a function is hard to read, whether or not that could be helped: where its points come from.
-import type { Increment } from '../language/figures';
 import type { Block, Node, Ternary } from '../outline/nodes';
 import { ancestors, enclosing } from '../outline/walk';
+import { atomsOf } from '../patterns/comparisons';
 import { groupedBy, largest, sumOver } from '../text/collections';
 import { capitalised, code, counted, listOf, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { stepsItself } from './loops';
 import type { FunctionScan } from './scan';
-import { atomsOf } from './shapes';
+
 import {
   cognitiveIn,
   conditionOf,
@@ -21,21 +21,33 @@ import {
   titleOf,
 } from './wording';
 
+const DEEP_NESTING = 3;
+/** The share of the cognitive points from which depth, or else compound conditions, drive a function. */
+const DRIVING_SHARE = { depth: 0.4, logic: 0.3 };
+/** In lines. */
+const LONG_FUNCTION = 20;
+const MANY_PARAMETERS = 6;
+/** A part that is worth naming stands near the top, and has some of the points but not nearly all. */
+const NAMED_PART = { deepest: 3, leastPoints: 3, largestShare: 0.9 };
+
 /** Two or three sentences. */
 export function driverOf(scan: FunctionScan): Prose {
   const { cognitive, nesting } = scan.subject.metrics;
   const forDepth = sumOver(scan.subject.increments, ({ depthPenalty }) => depthPenalty);
-  const forLogic = sumOver(scan.subject.increments.filter(isOperator), (increment) => increment.cognitive);
-  if (!scan.decisionsIn(scan.subject.fn.body) && !forLogic)
-    return straightLine(scan) + parameters(scan);
-  const isDeep = (nesting >= 3 || choicesAround(scan).length >= 3) && forDepth >= 0.4 * cognitive;
+  const operators = scan
+    .all('logical')
+    .flatMap((node) => (node.operator === 'coalesce' ? [] : node.operators));
+  const forLogic = cognitiveIn(scan, operators);
+  if (!scan.decisionsIn(scan.subject.fn.body) && !forLogic) return straightLine(scan) + parameters(scan);
+  const isDeep =
+    Math.max(nesting, choicesAround(scan).length) >= DEEP_NESTING &&
+    forDepth >= DRIVING_SHARE.depth * cognitive;
   const aside = parameters(scan) || heaviestPart(scan, isDeep);
   if (isDeep) return depth(scan, forDepth) + aside;
-  return (forLogic > 1 && forLogic >= 0.3 * cognitive ? logic(scan, forLogic) : breadth(scan)) + aside;
-}
-
-function isOperator({ label }: Increment): boolean {
-  return ['&&', '||', 'and', 'or'].includes(label);
+  return (
+    (forLogic > 1 && forLogic >= DRIVING_SHARE.logic * cognitive ? logic(scan, forLogic) : breadth(scan)) +
+    aside
+  );
 }
 
 function straightLine(scan: FunctionScan): Prose {
@@ -45,7 +57,7 @@ function straightLine(scan: FunctionScan): Prose {
   if (!first) return `${capitalised(titleOf(scan))} has no statements. There is nothing in it to follow.`;
   const content = calls.length ? `It calls ${sample(calls)}.` : `It starts with ${quote(scan, first)}.`;
   const length =
-    metrics.loc > 20
+    metrics.loc > LONG_FUNCTION
       ? `so its only weight is its ${counted(metrics.loc, 'line')}`
       : 'and reads from top to bottom';
   return `${capitalised(titleOf(scan))} never branches, ${length}. ${content}`;
@@ -113,8 +125,7 @@ function opensLevel(node: Node): boolean {
 
 function holdOf(scan: FunctionScan, node: Node): Prose {
   if (node.kind === 'arm') return conditionOf(scan, node);
-  if (node.kind === 'function')
-    return node.parent?.kind === 'call' ? nameOf(scan, node.parent) : 'a closure';
+  if (node.kind === 'function') return node.parent?.kind === 'call' ? nameOf(scan, node.parent) : 'a closure';
   if (node.kind === 'handler')
     return `the ${quote(scan, { start: node.start, end: node.body.start })} handler`;
   return nameOf(scan, node.kind === 'else' || node.kind === 'case' ? node.body : node);
@@ -161,9 +172,7 @@ function topicsIn(scan: FunctionScan): [string, ...string[]][] {
 
 /** The first variable or field that a condition reads, leaving out what it calls. */
 function topicOf(scan: FunctionScan, test: Node): string[] {
-  const callees = new Set(
-    scan.within(test, 'call').map(({ callee }) => `${callee?.start} ${callee?.end}`),
-  );
+  const callees = new Set(scan.within(test, 'call').map(({ callee }) => `${callee?.start} ${callee?.end}`));
   const first = scan.mentionsIn(test).find(({ start, end }) => !callees.has(`${start} ${end}`));
   return first ? [first.place] : [];
 }
@@ -172,16 +181,15 @@ function topicOf(scan: FunctionScan, test: Node): string[] {
 function heaviestPart(scan: FunctionScan, isDeep: boolean): Prose {
   const { fn, metrics } = scan.subject;
   const parts = scan.statements.filter(
-    (statement) => scan.depthOf(statement) <= 3 && statement !== fn.body,
+    (statement) => scan.depthOf(statement) <= NAMED_PART.deepest && statement !== fn.body,
   );
   const weights = parts.map((part) => ({ part, points: cognitiveIn(scan, [part]) }));
   const heaviest = largest(
-    weights.filter(({ points }) => points < 0.9 * metrics.cognitive),
+    weights.filter(({ points }) => points < NAMED_PART.largestShare * metrics.cognitive),
     ({ points }) => points,
   );
-  if (!heaviest || heaviest.points < 3) return '';
-  if (isDeep && scan.depthOf(heaviest.part) > 0 && contains(heaviest.part, deepestBlock(scan)))
-    return '';
+  if (!heaviest || heaviest.points < NAMED_PART.leastPoints) return '';
+  if (isDeep && scan.depthOf(heaviest.part) > 0 && contains(heaviest.part, deepestBlock(scan))) return '';
   return ` The heaviest part is ${nameOf(scan, heaviest.part)} (${rangeOf(scan, heaviest.part)}), with ${counted(heaviest.points, 'point')}.`;
 }
 
@@ -189,6 +197,6 @@ function parameters({ subject: { fn } }: FunctionScan): Prose {
   const names = fn.parameters.flatMap(({ names: [name], isSelf }) =>
     name && !isSelf ? code(name.text) : [],
   );
-  if (names.length < 6) return '';
+  if (names.length < MANY_PARAMETERS) return '';
   return ` Its ${some(names.length, 'parameter')}, from ${names[0]} to ${names.at(-1)}, are a lot for a caller to get right.`;
 }

@@ -2,10 +2,12 @@
 import { loneArm } from '../outline/branches';
 import type { Block, Branch, Else, Node, Switch } from '../outline/nodes';
 import { remembered } from '../outline/outline';
+import { armsOf, statementOwning } from '../patterns/dispatch';
+import { leaves } from '../patterns/guards';
 import { largest } from '../text/collections';
 import type { Span } from '../text/span';
 import { countWithin, type FunctionScan } from './scan';
-import { bodiesOf, forksIn, isBrief, isCheckedStep, leaves, ownerOf } from './shapes';
+import { forksIn, isBrief, isCheckedStep, MOST_BRIEF_STATEMENTS } from './shapes';
 
 /** An `if`, or a switch so small that it stands for one, as Rust's `match` on an `Option` does. */
 export type Fork = Branch | Switch;
@@ -49,9 +51,11 @@ export function needlessLevels(scan: FunctionScan): Level[] {
   return [...levels.values()];
 }
 
+const LEVEL_WEIGHT = { base: 0.1, each: 0.3 };
+
 /** One needless level is a nit, and three are a pyramid. */
 export function weightOfLevels(height: number): number {
-  return Math.min(1, 0.1 + 0.3 * height);
+  return Math.min(1, LEVEL_WEIGHT.base + LEVEL_WEIGHT.each * height);
 }
 
 export function elseOf(fork: Fork): Else | undefined {
@@ -81,10 +85,9 @@ function beforeExit(scan: FunctionScan, fork: Fork): Block | undefined {
 function joined(scan: FunctionScan, branch: Branch): Level | undefined {
   const arm = loneArm(branch);
   const outer = branch.parent?.kind === 'block' ? branch.parent : undefined;
-  const owner = ownerOf(outer);
+  const owner = statementOwning(outer);
   const isLastArm = owner?.kind === 'branch' && !owner.otherwise && owner.arms.at(-1)?.body === outer;
-  if (!arm || !isLastArm || outer?.statements.length !== 1 || isCheckedStep(scan, branch))
-    return undefined;
+  if (!arm || !isLastArm || outer?.statements.length !== 1 || isCheckedStep(scan, branch)) return undefined;
   return { branch, form: 'join', lifted: arm.body, dropped: arm.keyword };
 }
 
@@ -106,7 +109,7 @@ function mainBodyOf(scan: FunctionScan, fork: Fork): Block | undefined {
   if (fork.kind === 'branch' && fork.arms.length > 2) return undefined;
   const bodies = bodiesOf(fork);
   const main = largest(bodies, (body) => scan.sizeOf(body));
-  if (!main || (!forksIn(scan, main) && main.statements.length <= 3)) return undefined;
+  if (!main || (!forksIn(scan, main) && main.statements.length <= MOST_BRIEF_STATEMENTS)) return undefined;
   const isMinor = (body: Block): boolean =>
     body === main || (2 * scan.sizeOf(body) <= scan.sizeOf(main) && isBrief(scan, body));
   return bodies.every(isMinor) ? main : undefined;
@@ -116,7 +119,7 @@ function mainBodyOf(scan: FunctionScan, fork: Fork): Block | undefined {
 function endingsIn(scan: FunctionScan): Set<Node> {
   const endings = new Set<Node>();
   for (const block of scan.all('block')) {
-    const owner = ownerOf(block);
+    const owner = statementOwning(block);
     const [before, last] = [block.statements.at(-2), block.statements.at(-1)];
     const isLast = owner?.kind === 'function' || owner?.kind === 'loop' || (owner && endings.has(owner));
     // Leaving a `finally` early would swallow the error in flight.
@@ -171,4 +174,8 @@ const joinsIn = remembered((scan: FunctionScan): Branch[] =>
 /** The decisions as they will be once split conditions are joined, so that joining them uncovers nothing. */
 function questionsIn(scan: FunctionScan, node: Node): number {
   return scan.decisionsIn(node) - countWithin(joinsIn(scan), { start: node.start + 1, end: node.end });
+}
+
+function bodiesOf(node: Node): Block[] {
+  return armsOf(node).map(({ body }) => body);
 }

@@ -1,10 +1,12 @@
 // Loops that are an algorithm's engine: they move their own cursors, and each pass rests on the last.
 import type { Loop } from '../outline/nodes';
-import { remembered, textOf } from '../outline/outline';
-import { isSelf } from '../outline/walk';
+import { constantValueOf } from '../outline/operators';
+import { remembered } from '../outline/outline';
+import { bare, isSelf } from '../outline/walk';
 import { groupedBy, sole } from '../text/collections';
 import { contains, type Span } from '../text/span';
-import { flagsIn } from './flags';
+import { flagSettingsIn } from './shapes';
+
 import type { FunctionScan, Mention } from './scan';
 
 export interface Engine {
@@ -42,9 +44,11 @@ function onlyCounts(scan: FunctionScan, { body }: Loop, [counter]: string[]): bo
   const step = sole(
     scan.mentionsIn(body).filter(({ place, access }) => place === counter && access !== 'read'),
   );
-  return Boolean(
-    last && step && contains(last, step) && /^[\w\s]+(\+\+|\+= *1);?$/.test(textOf(scan.outline, last)),
-  );
+  const count = last && bare(last);
+  if (!step || count?.kind !== 'assignment' || count.targets[0]?.kind !== 'name') return false;
+  const addsOne =
+    count.operator === '++' || (count.operator === '+=' && constantValueOf(count.values[0] ?? count) === 1);
+  return addsOne && contains(count, step);
 }
 
 function stateOf(scan: FunctionScan, loop: Loop): string[] {
@@ -70,18 +74,14 @@ function stateOf(scan: FunctionScan, loop: Loop): string[] {
 
 /** Set once in the loop, it tells how far the code has got, and nothing of the input. */
 function isOneWayFlag(scan: FunctionScan, loop: Loop, place: string): boolean {
-  return (
-    flagsIn(scan)
-      .get(place)
-      ?.filter((setting) => contains(loop, setting)).length === 1
-  );
+  const name = scan.within(loop, 'name').find(({ text }) => text === place);
+  const settings = name && flagSettingsIn(scan).get(name);
+  return settings?.filter((setting) => contains(loop, setting)).length === 1;
 }
 
 /** The objects that a loop's header asks about while its body tells them to do something: a queue, a big number. */
 function workedOn(scan: FunctionScan, loop: Loop): Set<string> {
-  const headers = scan
-    .within(loop, 'loop')
-    .flatMap((inner) => (stepsItself(inner) && inner.condition) || []);
+  const headers = scan.within(loop, 'loop').flatMap((inner) => (stepsItself(inner) && inner.condition) || []);
   const asked = new Set(headers.flatMap((header) => scan.mentionsIn(header).map(({ place }) => place)));
   return new Set(toldIn(scan, loop.body).flatMap(({ place }) => (asked.has(place) ? place : [])));
 }

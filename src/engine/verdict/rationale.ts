@@ -27,6 +27,9 @@ export function headlineOf(weighing: Weighing): Prose {
   return `${titleOf(scan)} makes ${some(metrics.cyclomatic - 1, 'decision')}, and little of that would flatten or fold away`;
 }
 
+/** A second fault is named when it weighs this much beside the first. */
+const RIVAL_SHARE = 1 / 3;
+
 export function rationaleOf(weighing: Weighing): Prose {
   const { verdict, excesses, cores, scan } = weighing;
   const [fault] = excesses;
@@ -34,7 +37,9 @@ export function rationaleOf(weighing: Weighing): Prose {
   const name = titleOf(scan);
   if (verdict === 'MIXED' && cores[0])
     return `The core of ${name} has to stay: ${cores[0].clause()}. But ${fault.clause()}.`;
-  const other = excesses.find(({ pattern, share }) => pattern !== fault.pattern && 3 * share >= fault.share);
+  const other = excesses.find(
+    ({ pattern, share }) => pattern !== fault.pattern && share >= RIVAL_SHARE * fault.share,
+  );
   const opening =
     verdict === 'MIXED'
       ? `Part of ${name} ${fault.test === 'sequence' ? 'could move out' : 'can go'}`
@@ -96,6 +101,9 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
   },
 };
 
+/** In choosing the main statement, length only settles a tie of decisions. */
+const TERMS_PER_DECISION = 100;
+
 export function doubtOf({ verdict, excesses: [excess], cores, scan }: Weighing): Classification['doubt'] {
   if (excess && (verdict !== 'ESSENTIAL' || (cores.length && excess.share >= WORTH_A_MENTION))) {
     const { unknown, question } = DOUBTS[excess.test];
@@ -107,7 +115,7 @@ export function doubtOf({ verdict, excesses: [excess], cores, scan }: Weighing):
   const { fn } = scan.subject;
   const main = largest(
     fn.body.statements,
-    (statement) => 100 * scan.decisionsIn(statement) + scan.sizeOf(statement),
+    (statement) => TERMS_PER_DECISION * scan.decisionsIn(statement) + scan.sizeOf(statement),
   );
   const part = main ? `${nameOf(scan, main)} (${rangeOf(scan, main)})` : 'its body';
   return {

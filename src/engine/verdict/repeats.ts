@@ -4,11 +4,14 @@ import type { Run } from '../language/run';
 import type { Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { clonesIn } from '../patterns/clones';
+import { isInWideDispatch } from '../patterns/dispatch';
 import { spanOfRun } from '../semantics/run-flow';
+import { codeKey } from '../semantics/same-code';
 import { groupedBy, sumOver } from '../text/collections';
 import { overlaps, spansWithin, type Span } from '../text/span';
 import type { FunctionScan } from './scan';
-import { isGuard, isInWideDispatch } from './shapes';
+import { isBriefGuard } from './shapes';
+
 import { Similarity } from './similarity';
 
 export interface Copy extends Span {
@@ -20,8 +23,10 @@ export interface Repeat {
   copies: [Copy, ...Copy[]];
   /** Of the smallest copy, in terms. */
   size: number;
-  /** From 0 to 1, which is word for word the same. */
+  /** From 0 to 1. */
   likeness: number;
+  /** The copies are the same code. */
+  isExact: boolean;
 }
 
 const SMALLEST = 10;
@@ -52,14 +57,14 @@ export const repeatsIn = remembered((scan: FunctionScan): Repeat[] => {
   });
 });
 
-function isWorthJoining(scan: FunctionScan, { copies, size, likeness }: Repeat): boolean {
+function isWorthJoining(scan: FunctionScan, { copies, size, likeness, isExact }: Repeat): boolean {
   if (size < (copies.length === 2 ? LARGE : SMALLEST / 2)) return false;
   if (copies.length === 2 && likeness < LEAST_LIKE_PAIR) return false;
   const [first] = copies;
-  const guards = first.run.filter((statement) => isGuard(scan, statement)).length;
+  const guards = first.run.filter((statement) => isBriefGuard(scan, statement)).length;
   const decisions = scan.decisionsIn(first);
   // A step with its check, or a run of checks, is how rules and failures are written.
-  if (guards > 0 && guards === decisions && first.run.length <= guards + 1 && likeness < 1) return false;
+  if (guards > 0 && guards === decisions && first.run.length <= guards + 1 && !isExact) return false;
   if (copies.every(({ run }) => isInWideDispatch(run[0])))
     return decisions > 0 && likeness >= LEAST_LIKE_ARMS;
   return decisions > 0 || size >= SMALLEST;
@@ -86,7 +91,8 @@ function repeatOf(scan: FunctionScan, similarity: Similarity, found: Copy[]): Re
   if (!first || !others.length) return [];
   const likeness = sumOver(others, (copy) => similarity.likeness(first, copy)) / others.length;
   const size = found.reduce((least, copy) => Math.min(least, scan.sizeOf(copy)), Infinity);
-  return likeness ? [{ copies: [first, ...others], size, likeness }] : [];
+  const isExact = likeness === 1 && new Set(found.map(({ run }) => codeKey(scan.outline, run))).size === 1;
+  return likeness ? [{ copies: [first, ...others], size, likeness, isExact }] : [];
 }
 
 function nearCopies(scan: FunctionScan, similarity: Similarity): Copy[][] {

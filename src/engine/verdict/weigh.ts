@@ -41,6 +41,13 @@ const LEAST_COVER = 0.2;
 /** A shape of which so much is copies explains nothing. */
 const MOSTLY = 0.75;
 
+/** A share so near to a line could have fallen on either side. */
+const CLOSE_CALL = 0.02;
+/** How much of a function its essential shapes must explain, for each confidence. */
+const COVER_FOR = { medium: 0.35, high: 0.6 };
+const CLEARLY_MIXED = 0.22;
+const CLEARLY_DECISIVE = 1.4 * DECISIVE;
+
 export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'accidentalShare'> {
   scan: FunctionScan;
   burden: number;
@@ -106,16 +113,16 @@ function verdictFor(share: number): Verdict {
 
 /** Finding nothing accidental is weak proof: an essential shape has to explain what is there. */
 function confidenceInEssential(share: number, cover: number): Judgement['confidence'] {
-  if (cover < 0.35 || share > MIXED_FROM - 0.02) return 'low';
-  return cover >= 0.6 && share < MIXED_FROM / 2 ? 'high' : 'medium';
+  if (cover < COVER_FOR.medium || share > MIXED_FROM - CLOSE_CALL) return 'low';
+  return cover >= COVER_FOR.high && share < MIXED_FROM / 2 ? 'high' : 'medium';
 }
 
 /** Whether a part deserves a name of its own is a matter of taste, so moving code never gives certainty. */
 function confidenceInExcess(excesses: readonly Weighed[], mainFault: number): Judgement['confidence'] {
   const total = sumOver(excesses, ({ share }) => share);
-  if (total < MIXED_FROM + 0.02 || Math.abs(mainFault - DECISIVE) < 0.02) return 'low';
+  if (total < MIXED_FROM + CLOSE_CALL || Math.abs(mainFault - DECISIVE) < CLOSE_CALL) return 'low';
   const removed = sumOver(excesses, ({ share, onlyMoves }) => (onlyMoves ? 0 : share));
   const isClear =
-    total >= ACCIDENTAL_FROM ? mainFault >= 1.4 * DECISIVE : total >= 0.22 && removed >= total / 2;
+    total >= ACCIDENTAL_FROM ? mainFault >= CLEARLY_DECISIVE : total >= CLEARLY_MIXED && removed >= total / 2;
   return isClear ? 'high' : 'medium';
 }

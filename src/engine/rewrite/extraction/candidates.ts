@@ -4,6 +4,7 @@ import type { Subject } from '../../language/subject';
 import type { Block, Node } from '../../outline/nodes';
 import { tokensIn } from '../../outline/tokens';
 import { findAll, isCompound } from '../../outline/walk';
+import { isGuard } from '../../patterns/guards';
 import { sectionsOf, statementsOf, stepsIn, type Section } from '../../patterns/sections';
 import { isRun, lastOf, spanOfRun } from '../../semantics/run-flow';
 import { firstIndexWhere, firstStartingFrom, type Span } from '../../text/span';
@@ -144,8 +145,6 @@ function withSetUp(sections: readonly Section[]): Node[][] {
 
 /** What follows the last check that leaves early: the real work of a block. */
 function afterGuards(statements: Node[]): Node[][] {
-  const isGuard = (node: Node): boolean =>
-    node.kind === 'branch' && node.arms[0].body.statements.at(-1)?.kind === 'exit';
   const last = statements.findLastIndex(isGuard);
   return last < 0 ? [] : [statements.slice(last + 1)];
 }

@@ -3,6 +3,7 @@ import { isRefusal, type Refusal, type Technique } from '../../language/techniqu
 import type { Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare, someNode } from '../../outline/walk';
+import { endsInFailure, testsForError } from '../../patterns/error-checks';
 import { isGuard } from '../../patterns/guards';
 import { Editor, type Outcome } from '../../rewrite/editor';
 import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
@@ -11,7 +12,6 @@ import { earlyExitFor, jumpAfter, trailingExit } from '../../rewrite/flow/early-
 import { hostOf, type Flattening } from '../../rewrite/flow/flatten';
 import { stepOver } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
-import { bareCodeOf } from '../../semantics/code-view';
 import { alwaysExits, statementsAfter } from '../../semantics/exits';
 import { sumOver } from '../../text/collections';
 import { counted, type Prose } from '../../text/prose';
@@ -159,7 +159,11 @@ function outweighsExit(subject: Subject, branch: Branch, main: Arm, otherwise: E
   const [long, short] = [size(subject, main), size(subject, otherwise)];
   const { statements } = otherwise.body;
   if (statements.length > 3 || hasControlFlow(statements)) return short <= 8 && long >= short * 4;
-  return (long >= 3 && long > short + 1) || followsGuard(branch) || (long > 1 && fails(subject, otherwise));
+  return (
+    (long >= 3 && long > short + 1) ||
+    followsGuard(branch) ||
+    (long > 1 && endsInFailure(subject.outline, otherwise.body))
+  );
 }
 
 function followsGuard(branch: Node | undefined): boolean {
@@ -194,24 +198,15 @@ function beforeLongElse(subject: Subject, branch: Branch, main: Else): Flattenin
   return guardBodies.length === branch.arms.length ? { branch, main, guardBodies } : undefined;
 }
 
-const FAILURE = /^(return )?Err\(|^return\b.*\b(err|[eE]rr[A-Z]\w*|Errorf|errors\.New)\b/s;
-
-function fails({ outline }: Subject, { body }: Part): boolean {
-  const last = body.statements.at(-1);
-  if (last?.kind === 'exit' && (last.form === 'throw' || last.form === 'panic')) return true;
-  return last !== undefined && FAILURE.test(bareCodeOf(outline, last));
-}
-
 /** An arm that deals with an error is a guard already, however long it is. */
 function handlesFailure(subject: Subject, arm: Arm): boolean {
-  const { outline } = subject;
-  const testsError = /^(\w*[eE]rr(or)?(!==?(nil|null))?|let Err\(.*)$/s.test(
-    bareCodeOf(outline, arm.condition),
-  );
   const hasOtherWayOut = arm.body.statements
     .slice(0, -1)
     .some((node) => someNode(node, ({ kind }) => kind === 'exit'));
-  return testsError || (fails(subject, arm) && !hasOtherWayOut && !hasControlFlow(arm.body.statements));
+  return (
+    testsForError(subject.outline, arm) ||
+    (endsInFailure(subject.outline, arm.body) && !hasOtherWayOut && !hasControlFlow(arm.body.statements))
+  );
 }
 
 function summaryOf(subject: Subject, { branch, main }: Flattening): Prose {

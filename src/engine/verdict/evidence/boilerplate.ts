@@ -3,6 +3,7 @@ import { loneArm } from '../../outline/branches';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare } from '../../outline/walk';
+import { codeKey } from '../../semantics/same-code';
 import { sumOver } from '../../text/collections';
 import { capitalised, type Prose } from '../../text/prose';
 import type { Excess } from '../clue';
@@ -10,7 +11,7 @@ import { joinCopies } from '../copies';
 import type { Ledger } from '../ledger';
 import { repeatsIn, type Copy, type Repeat } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { gistOf, isBrief } from '../shapes';
+import { isBrief } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, sample, some, stepOf } from '../wording';
 
 const FEWEST = 3;
@@ -21,10 +22,9 @@ export function boilerplateExcess(scan: FunctionScan, ledger: Ledger): Excess[] 
 }
 
 /** The copies open and close with the very same statements, and differ in between. */
-export function isFrame(scan: FunctionScan, { copies, likeness }: Repeat): boolean {
-  if (copies.length < FEWEST || likeness === 1 || copies.some(({ run }) => run.length < 3)) return false;
-  const edgesOf = ({ run }: Copy): string =>
-    [run[0], run.at(-1) ?? run[0]].map((edge) => gistOf(scan, edge)).join();
+export function isFrame(scan: FunctionScan, { copies, isExact }: Repeat): boolean {
+  if (copies.length < FEWEST || isExact || copies.some(({ run }) => run.length < 3)) return false;
+  const edgesOf = ({ run }: Copy): string => codeKey(scan.outline, [run[0], run.at(-1) ?? run[0]]);
   return copies[0].run.at(-1)?.kind !== 'exit' && new Set(copies.map(edgesOf)).size === 1;
 }
 

@@ -2,6 +2,9 @@
 // state machine, loops that mirror the data, one check for each rule.
 import type { Branch, Loop, Node, Switch } from '../../outline/nodes';
 import { bare, enclosing } from '../../outline/walk';
+import { armsOf, topicOfArms } from '../../patterns/dispatch';
+import { codeKey } from '../../semantics/same-code';
+import { semanticsOf } from '../../semantics/semantics';
 import { groupedBy, largest } from '../../text/collections';
 import { capitalised, code, listOf, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -10,7 +13,7 @@ import { isMirror } from '../copies';
 import { enginesIn, stepsItself, type Engine } from '../loops';
 import { repeatsIn } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { armsOf, atomsOf, gistOf, guardsIn } from '../shapes';
+import { guardsIn } from '../shapes';
 import {
   accounting,
   cognitiveIn,
@@ -52,18 +55,19 @@ function outermost<T>(items: readonly T[], nodeOf: (item: T) => Node): T[] {
 }
 
 const FEWEST_ARMS = 3;
+const LEAST_DISTINCT_SHARE = 0.75;
 
 function dispatchClue(scan: FunctionScan, node: Switch | Branch): Clue[] {
   const arms = armsOf(node);
-  const distinct = new Set(arms.map(({ body }) => gistOf(scan, body))).size;
-  if (distinct < FEWEST_ARMS || 4 * distinct < 3 * arms.length) return [];
-  if (node.kind === 'branch' && arms.length === FEWEST_ARMS && !subjectOf(scan, node)) return [];
+  const distinct = new Set(arms.map(({ body }) => codeKey(scan.outline, body.statements))).size;
+  if (distinct < FEWEST_ARMS || distinct < LEAST_DISTINCT_SHARE * arms.length) return [];
+  const subject = topicOfArms(scan.outline, node);
+  if (node.kind === 'branch' && arms.length === FEWEST_ARMS && !subject) return [];
   const noun = node.kind === 'switch' ? 'case' : 'branch';
   const clause = (): Prose => {
-    const subject = subjectOf(scan, node);
     const count = some(arms.length, noun, node.kind === 'switch' ? 'cases' : 'branches');
     const labels = labelsOf(scan, node);
-    const topic = subject ? `${count} on ${subject}` : `${count}, from ${labels[0]} on,`;
+    const topic = subject ? `${count} on ${quote(scan, subject)}` : `${count}, from ${labels[0]} on,`;
     return distinct === arms.length
       ? `the ${topic} each do something different`
       : `the ${topic} do ${spelled(distinct)} different things`;
@@ -95,18 +99,7 @@ function labelsOf(scan: FunctionScan, node: Switch | Branch): Prose[] {
     .map((option) => labelOf(scan, option));
 }
 
-/** What the arms decide on: the subject, or what most of a ladder's conditions read. */
-function subjectOf(scan: FunctionScan, node: Switch | Branch): Prose | undefined {
-  if (node.kind === 'switch') return node.subject && quote(scan, node.subject);
-  const firsts = node.arms.flatMap(({ condition }) => {
-    const [atom = condition] = atomsOf(condition);
-    const tested =
-      atom.kind === 'binary' ? atom.left : atom.kind === 'call' ? (atom.arguments[0] ?? atom.receiver) : atom;
-    return tested && tested.kind !== 'literal' ? quote(scan, tested) : [];
-  });
-  const most = largest([...groupedBy(firsts, (text) => text).values()], ({ length }) => length);
-  return most && most.length > 1 && 2 * most.length > node.arms.length ? most[0] : undefined;
-}
+const FEWEST_TRANSITIONS = 3;
 
 function engineClue(scan: FunctionScan, { loop, state }: Engine): Clue {
   const names = (): Prose => sample(state.map((place) => code(place)));
@@ -114,13 +107,12 @@ function engineClue(scan: FunctionScan, { loop, state }: Engine): Clue {
     const assigned = scan
       .within(loop, 'assignment')
       .filter(
-        ({ targets: [target] }) => target && subject && gistOf(scan, target) === gistOf(scan, subject),
+        ({ targets: [target] }) => target && subject && semanticsOf(scan.subject).isSameCode(target, subject),
       );
-    return assigned.length > 2;
+    return assigned.length >= FEWEST_TRANSITIONS;
   });
   const isScanner =
-    scan.within(loop, 'literal').filter((literal) => isCharacter(literal) && isCompared(literal)).length >
-    1;
+    scan.within(loop, 'literal').filter((literal) => isCharacter(literal) && isCompared(literal)).length > 1;
   const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
   const role = pattern === 'stateful loop' ? 'carries' : `is a ${pattern}, carrying`;
   const clause = (): Prose => `${nameOf(scan, loop)} ${role} ${names()} from one pass to the next`;
@@ -156,15 +148,19 @@ function isCompared(literal: Node): boolean {
     : parent?.kind === 'case' || parent?.kind === 'other';
 }
 
+const MOST_DIMENSIONS = 4;
+/** A loop that is more times smaller than the one around it is a detail, and no dimension. */
+const MOST_SHRINKING = 3;
+
 /** Loops that stand directly in one another, where the inner one walks or uses what the outer one gives. */
 function dimensionsClue(scan: FunctionScan, outer: Loop): Clue[] {
   const loops = [outer];
-  for (let last = outer; loops.length < 4;) {
+  for (let last = outer; loops.length < MOST_DIMENSIONS;) {
     const inner = scan
       .within(last.body, 'loop')
       .filter((loop) => enclosing(loop, 'loop') === last && !stepsItself(loop));
     const next = largest(inner, (loop) => scan.sizeOf(loop));
-    if (!next || 3 * scan.sizeOf(next) < scan.sizeOf(last)) break;
+    if (!next || scan.sizeOf(next) < scan.sizeOf(last) / MOST_SHRINKING) break;
     loops.push((last = next));
   }
   if (loops.length < 2) return [];
@@ -186,7 +182,7 @@ function dimensionsClue(scan: FunctionScan, outer: Loop): Clue[] {
 
 function rangeWalked(loop: Loop): Node {
   const test = loop.condition && bare(loop.condition);
-  const bound = test?.kind === 'binary' && test.operator.startsWith('<') ? test.right : test;
+  const bound = test?.kind === 'binary' && test.relation?.startsWith('<') ? test.right : test;
   return loop.iterable ?? bound ?? loop;
 }
 
@@ -205,7 +201,7 @@ function ruleGuardsIn(scan: FunctionScan): Branch[] {
 
 function rulesClue(scan: FunctionScan): Clue[] {
   const guards = ruleGuardsIn(scan);
-  const rules = [...groupedBy(guards, ({ arms }) => gistOf(scan, arms[0].condition)).values()].map(
+  const rules = [...groupedBy(guards, ({ arms }) => codeKey(scan.outline, [arms[0].condition])).values()].map(
     ([guard]) => guard,
   );
   if (rules.length < FEWEST_RULES) return [];

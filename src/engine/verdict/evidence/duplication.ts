@@ -1,14 +1,15 @@
 // Accidental when one shape is written three times or more, or a large one twice.
 import type { Block, Branch, Node } from '../../outline/nodes';
-import { codeOf } from '../../outline/tokens';
+import { statementOwning } from '../../patterns/dispatch';
+import { codeKey, maskOf } from '../../semantics/same-code';
 import { groupedBy, sumOver } from '../../text/collections';
 import { capitalised, type Prose } from '../../text/prose';
-import type { Excess } from '../clue';
+import { WEIGHTS, type Excess } from '../clue';
 import { differencesOf, joinCopies, repeatClause } from '../copies';
 import type { Ledger } from '../ledger';
 import { repeatsIn, type Repeat } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { gistOf, isBrief, ownerOf } from '../shapes';
+import { isBrief } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, rangeOf, some } from '../wording';
 import { isFrame } from './boilerplate';
 
@@ -17,9 +18,7 @@ export function duplicationExcess(scan: FunctionScan, ledger: Ledger): Excess[] 
   return [
     ...repeats.flatMap((repeat) => copiedBlock(scan, ledger, repeat)),
     ...sameOutcomes(scan).map((bodies) => sameOutcome(scan, ledger, bodies)),
-    ...scan
-      .all('branch')
-      .flatMap((branch) => (isTable(scan, branch) ? table(scan, ledger, branch) : [])),
+    ...scan.all('branch').flatMap((branch) => (isTable(scan, branch) ? table(scan, ledger, branch) : [])),
   ];
 }
 
@@ -37,7 +36,7 @@ function copiedBlock(scan: FunctionScan, ledger: Ledger, repeat: Repeat): Excess
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () =>
-        `${capitalised(clause())} (${linesOf(scan, copies)}), ${differencesOf(scan, copies)}.` +
+        `${capitalised(clause())} (${linesOf(scan, copies)}), ${differencesOf(scan, repeat)}.` +
         accounting(scan, 'The copies account for', cognitiveIn(scan, copies)),
     },
   ];
@@ -49,16 +48,13 @@ type Bodies = [Block, ...Block[]];
 function sameOutcomes(scan: FunctionScan): Bodies[] {
   const nests = new Map<Node | undefined, Node>();
   const outcomes = scan.all('block').flatMap((body) => {
-    const owner = ownerOf(body);
+    const owner = statementOwning(body);
     if (owner?.kind !== 'branch' && owner?.kind !== 'switch') return [];
     const nest = nests.get(owner.parent) ?? owner;
     nests.set(body, nest);
-    const doesWork = body.statements.some(
-      (statement) => statement.kind !== 'exit' && scan.sizeOf(statement),
-    );
+    const doesWork = body.statements.some((statement) => statement.kind !== 'exit' && scan.sizeOf(statement));
     if (!doesWork || !isBrief(scan, body)) return [];
-    const words = body.statements.map((statement) => codeOf(scan.outline, statement));
-    return { body, owner, key: [nest.start, ...words].join(' ') };
+    return { body, owner, key: `${nest.start} ${codeKey(scan.outline, body.statements)}` };
   });
   return [...groupedBy(outcomes, ({ key }) => key).values()]
     .filter(
@@ -69,7 +65,7 @@ function sameOutcomes(scan: FunctionScan): Bodies[] {
 
 function sameOutcome(scan: FunctionScan, ledger: Ledger, bodies: Bodies): Excess {
   const [first, ...others] = bodies;
-  const areAbreast = others.every((body) => ownerOf(body)?.parent === ownerOf(first)?.parent);
+  const areAbreast = others.every((body) => statementOwning(body)?.parent === statementOwning(first)?.parent);
   const cure = areAbreast ? 'one condition could do for them all' : 'a change to it has to be made in each';
   const clause = (): Prose =>
     `${some(bodies.length, 'branch', 'branches')} do the same thing, ${quote(scan, first.statements[0] ?? first)}`;
@@ -78,7 +74,7 @@ function sameOutcome(scan: FunctionScan, ledger: Ledger, bodies: Bodies): Excess
     pattern: 'arms that agree',
     spans: bodies.map((body) => body.parent ?? body),
     points: sumOver(others, (body) => ledger.drop(body.parent ?? body).points),
-    weight: 0.75,
+    weight: WEIGHTS.agreeingArms,
     remedy: { technique: 'merge-arms', effort: 1 },
     clause,
     text: () =>
@@ -90,13 +86,18 @@ function sameOutcome(scan: FunctionScan, ledger: Ledger, bodies: Bodies): Excess
 }
 
 const FEWEST_ROWS = 4;
+const LEAST_ROW_SHARE = 2 / 3;
 
 /** The arms of a ladder that differ from its last in nothing but their literals. */
 function rowsOf(scan: FunctionScan, { arms }: Branch): Node[] {
   const rows = arms.filter(({ body }) => body.statements.length === 1 && isBrief(scan, body));
-  const alike = groupedBy(rows, (arm) => gistOf(scan, arm, ({ kind }) => kind === 'literal'));
+  const alike = groupedBy(rows, (arm) =>
+    codeKey(scan.outline, [arm.condition, ...arm.body.statements], maskOf(scan.within(arm, 'literal'))),
+  );
   return (
-    [...alike.values()].find((same) => same.length >= FEWEST_ROWS && 3 * same.length >= 2 * arms.length) ?? []
+    [...alike.values()].find(
+      (same) => same.length >= FEWEST_ROWS && same.length / arms.length >= LEAST_ROW_SHARE,
+    ) ?? []
   );
 }
 
@@ -113,7 +114,7 @@ function table(scan: FunctionScan, ledger: Ledger, branch: Branch): Excess {
     pattern: 'table written as code',
     spans: rows,
     points: sumOver(rows.slice(1), (row) => ledger.drop(row).points),
-    weight: 0.5,
+    weight: WEIGHTS.table,
     onlyMoves: true,
     remedy: { technique: 'lookup-table', effort: 2 },
     clause,

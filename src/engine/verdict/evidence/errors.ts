@@ -2,12 +2,14 @@
 import type { Block, Branch, Case, Handler, Node } from '../../outline/nodes';
 import { remembered } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
+import { checksStep } from '../../patterns/error-checks';
+import { codeKey, maskOf } from '../../semantics/same-code';
 import { groupedBy, sole, sumOver } from '../../text/collections';
 import { capitalised, type Prose } from '../../text/prose';
 import type { Clue, Excess } from '../clue';
 import { sumOf, type Ledger } from '../ledger';
 import type { FunctionScan } from '../scan';
-import { gistOf, guardsIn, isCheckedStep } from '../shapes';
+import { guardsIn } from '../shapes';
 import { accounting, cognitiveIn, firstStepIn, linesOf, quote, quotes, sample, some } from '../wording';
 import { isLogGuard } from './boilerplate';
 
@@ -24,28 +26,8 @@ export const checksIn = remembered((scan: FunctionScan): Branch[] => {
   const previous = new Map<Node, Node | undefined>();
   for (const { statements } of scan.all('block'))
     statements.forEach((statement, index) => previous.set(statement, statements[index - 1]));
-  return guardsIn(scan).filter(
-    (guard) => isCheckedStep(scan, guard) || testsResultOf(scan, guard, previous.get(guard)),
-  );
+  return guardsIn(scan).filter((guard) => checksStep(scan.outline, guard, previous.get(guard)));
 });
-
-function testsResultOf(scan: FunctionScan, guard: Branch, step: Node | undefined): boolean {
-  const { condition } = guard.arms[0];
-  if (
-    !step ||
-    scan.decisionsIn(step) ||
-    !scan.within(step, 'call').length ||
-    scan.sizeOf(condition) > 3
-  )
-    return false;
-  const isAbsence = scan.within(condition, 'literal').every(({ form }) => form === 'null');
-  const [tested, other] = scan.mentionsIn(condition);
-  return (
-    isAbsence &&
-    !other &&
-    scan.mentionsIn(step).some(({ place, access }) => access === 'write' && place === tested?.place)
-  );
-}
 
 /** Failures grouped by what is done about them, messages aside. */
 const responsesIn = remembered((scan: FunctionScan): Failures[] => {
@@ -53,15 +35,15 @@ const responsesIn = remembered((scan: FunctionScan): Failures[] => {
     ...scan.all('handler').map((node) => ({ node, body: node.body })),
     ...checksIn(scan).map((node) => ({ node, body: node.arms[0].body })),
   ].sort((a, b) => a.node.start - b.node.start);
-  const responseOf = ({ node, body }: Failure): string =>
-    node.kind +
-    gistOf(scan, body, (term) =>
-      term.kind === 'literal'
-        ? term.form === 'string'
-        : term.kind === 'name' && node.kind === 'handler' && term.text === node.variable?.text,
-    );
-  return [...groupedBy(failures, responseOf).values()];
+  return [...groupedBy(failures, (failure) => responseKey(scan, failure)).values()];
 });
+
+function responseKey(scan: FunctionScan, { node, body }: Failure): string {
+  const error = node.kind === 'handler' ? node.variable?.text : undefined;
+  const messages = scan.within(body, 'literal').filter(({ form }) => form === 'string');
+  const errors = scan.within(body, 'name').filter(({ text }) => text === error);
+  return node.kind + codeKey(scan.outline, body.statements, maskOf([...messages, ...errors]));
+}
 
 export function errorsExcess(scan: FunctionScan, ledger: Ledger): Excess[] {
   return [...passedOn(scan, ledger), ...sameResponses(scan, ledger)];
@@ -70,6 +52,7 @@ export function errorsExcess(scan: FunctionScan, ledger: Ledger): Excess[] {
 /** Matches with an arm that returns just what it matched, `Err(e) => return Err(e)`, where one sign would do. */
 function passedOn(scan: FunctionScan, ledger: Ledger): Excess[] {
   if (!scan.subject.language.techniques?.some(({ id }) => id === PASS_ON)) return [];
+  // A pattern and an expression have different structures, so only their tokens can be compared.
   const passes = ({ labels: [label], guard, body: { statements } }: Case): boolean => {
     const exit = sole(statements);
     const [value] = exit?.kind === 'exit' && exit.form === 'return' ? exit.values : [];
@@ -90,7 +73,7 @@ function passedOn(scan: FunctionScan, ledger: Ledger): Excess[] {
       pattern: 'failures passed on by hand',
       spans: parts,
       points: saving.points,
-      weight: Math.min(1, matches.length / 3),
+      weight: Math.min(1, matches.length / HABIT),
       remedy: { technique: PASS_ON, effort: 1 },
       clause,
       text: () =>
@@ -100,6 +83,8 @@ function passedOn(scan: FunctionScan, ledger: Ledger): Excess[] {
 }
 
 const PASS_ON = 'question-mark';
+/** So many matches count in full. */
+const HABIT = 3;
 
 function sameResponses(scan: FunctionScan, ledger: Ledger): Excess[] {
   return responsesIn(scan)
@@ -132,7 +117,7 @@ function sameResponses(scan: FunctionScan, ledger: Ledger): Excess[] {
 
 function likenessOf(scan: FunctionScan, same: Failures): Prose {
   if (!scan.sizeOf(same[0].body)) return '';
-  const isOneText = new Set(same.map(({ body }) => codeOf(scan.outline, body))).size === 1;
+  const isOneText = new Set(same.map(({ body }) => codeKey(scan.outline, body.statements))).size === 1;
   return isOneText ? ', and are the same word for word' : ', and differ in no more than a message';
 }
 
@@ -154,7 +139,7 @@ function recoveries(scan: FunctionScan): Clue[] {
   );
   // A response counts as another only when it already starts differently.
   const own = [
-    ...groupedBy(responses, ({ body }) => gistOf(scan, body.statements[0] ?? body)).values(),
+    ...groupedBy(responses, ({ body }) => codeKey(scan.outline, body.statements.slice(0, 1))).values(),
   ].map(([first]) => first);
   if (own.length < 2) return [];
   const nodes = own.map(({ node }) => node);
@@ -193,11 +178,7 @@ function checkedSteps(scan: FunctionScan): Clue[] {
       clause: () => `${some(checks.length, 'step')} can fail (${steps()}), and each is checked on the spot`,
       text: () =>
         `${capitalised(some(checks.length, 'step'))} can fail, and each is checked on the spot (${linesOf(scan, checks)}).` +
-        accounting(
-          scan,
-          'A reader can skim the checks, though they account for',
-          cognitiveIn(scan, checks),
-        ),
+        accounting(scan, 'A reader can skim the checks, though they account for', cognitiveIn(scan, checks)),
     },
   ];
 }
@@ -213,7 +194,10 @@ function stepOf(scan: FunctionScan, check: Branch): Node {
 function releases(scan: FunctionScan): Clue[] {
   const tries = scan.all('try').filter(({ finalizer }) => finalizer);
   const finalizers = tries.flatMap(({ finalizer }) => finalizer ?? []);
-  if (tries.length < 2 || new Set(finalizers.map((block) => gistOf(scan, block))).size < tries.length)
+  if (
+    tries.length < 2 ||
+    new Set(finalizers.map((block) => codeKey(scan.outline, block.statements))).size < tries.length
+  )
     return [];
   const clause = (): Prose =>
     `${some(tries.length, 'clean-up')} must run whatever happens: ${sample(
@@ -226,8 +210,7 @@ function releases(scan: FunctionScan): Clue[] {
       pattern: 'ordered clean-up',
       spans: tries,
       clause,
-      text: () =>
-        `${capitalised(clause())} (${linesOf(scan, finalizers)}). Each undoes something different.`,
+      text: () => `${capitalised(clause())} (${linesOf(scan, finalizers)}). Each undoes something different.`,
     },
   ];
 }

@@ -123,9 +123,11 @@ function pyramid(scan: FunctionScan, levels: Levels, saving: Saving): Excess {
   };
 }
 
+const NEARLY_ALL = 0.85;
+
 function pyramidText(scan: FunctionScan, levels: Levels): Prose {
   const [{ branch, lifted }] = levels;
-  const isAll = scan.sizeOf(branch) >= 0.85 * scan.terms.length;
+  const isAll = scan.sizeOf(branch) >= NEARLY_ALL * scan.terms.length;
   const tests = testsAmong(levels).map(testOf);
   const checks = `${capitalised(some(tests.length, 'check'))} (${linesOf(scan, tests)})`;
   const nested = isAll ? 'wrap all the work' : 'are nested';

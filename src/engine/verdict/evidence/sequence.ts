@@ -2,16 +2,17 @@
 import type { RunFlow } from '../../language/run';
 import type { Block, Node } from '../../outline/nodes';
 import type { Variable } from '../../outline/variable';
+import { isInWideDispatch, isWideDispatch } from '../../patterns/dispatch';
 import { flowOf } from '../../semantics/run-flow';
 import { groupedBy, largest, sumOver } from '../../text/collections';
 import { capitalised, code, type Prose } from '../../text/prose';
 import { overlaps, spansWithin } from '../../text/span';
-import type { Clue, Excess } from '../clue';
+import { WEIGHTS, type Clue, type Excess } from '../clue';
 import type { Ledger } from '../ledger';
 import { engineAround } from '../loops';
 import { runOf } from '../repeats';
 import type { FunctionScan, Mention } from '../scan';
-import { forksIn, guardsIn, isInWideDispatch, isWideDispatch } from '../shapes';
+import { forksIn, guardsIn } from '../shapes';
 import { accounting, cognitiveIn, linesOf, nameOf, rangeOf, sample, some, spelled } from '../wording';
 
 /** A part that could be a function: it has decisions and variables of its own, and hands little back. */
@@ -26,6 +27,8 @@ const HEAVIEST_PART = 0.7;
 /** A part that reads more is woven into the function, and no helper could take it. */
 const MOST_INPUTS = 9;
 const MOST_OUTPUTS = 6;
+const FEWEST_FORKS = 2;
+const FEWEST_FORKS_IN_ARM = 4;
 const MOST_TRIED = 40;
 const LEAST_WORTH = 3;
 const DEEPEST = 10;
@@ -74,7 +77,7 @@ function jobsAmong(scan: FunctionScan, parts: Node[], worthOf: (part: Node) => n
 
 /** Every arm of a dispatch stands alone, so only one that outgrows the table counts. */
 function fewestForks(node: Node): number {
-  return isInWideDispatch(runOf(node)[0]) ? 4 : 2;
+  return isInWideDispatch(runOf(node)[0]) ? FEWEST_FORKS_IN_ARM : FEWEST_FORKS;
 }
 
 function movesEngine(scan: FunctionScan, node: Node): boolean {
@@ -99,7 +102,7 @@ function buriedStep(scan: FunctionScan, ledger: Ledger, { node, flow }: Job): Ex
     pattern: 'buried steps',
     spans: [node],
     points: saving.points,
-    weight: 0.6,
+    weight: WEIGHTS.buriedStep,
     remedy: { technique: 'extract-function', effort: 2 },
     clause,
     text: () =>
@@ -136,7 +139,7 @@ function separateJobs(scan: FunctionScan, ledger: Ledger, jobs: Job[]): Excess[]
       pattern: 'several jobs in one body',
       spans: nodes,
       points,
-      weight: 0.55,
+      weight: WEIGHTS.separateJobs,
       onlyMoves: true,
       remedy: { technique: isOne ? 'extract-function' : 'storify', effort: 2 },
       clause: () => `${names()} ${isOne ? 'is a job of its own' : 'are separate jobs in one body'}`,

@@ -1,17 +1,19 @@
 // Accidental when flags track the code's own progress, or one condition is tested again and again.
 import type { Node, NodeOf } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { codeOf } from '../../outline/tokens';
 import { enclosing } from '../../outline/walk';
+import { atomsOf, equalityOf } from '../../patterns/comparisons';
+import { codeKey } from '../../semantics/same-code';
 import { groupedBy } from '../../text/collections';
 import { capitalised, code, type Prose } from '../../text/prose';
 import { firstStartingFrom, type Span } from '../../text/span';
-import type { Excess } from '../clue';
-import { flagsIn } from '../flags';
+import { WEIGHTS, type Excess } from '../clue';
+import { flagSettingsIn } from '../shapes';
+
 import { sumOf, type Ledger, type Saving } from '../ledger';
 import { engineAround, toldIn } from '../loops';
 import type { FunctionScan, Mention } from '../scan';
-import { atomsOf, isCheckedStep } from '../shapes';
+import { isCheckedStep } from '../shapes';
 import { accounting, cognitiveIn, linesOf, quote, times } from '../wording';
 
 /** One simple test in the condition of an arm, ternary or loop. */
@@ -25,15 +27,16 @@ interface Test {
 type Tests = [Test, ...Test[]];
 
 export function stateExcess(scan: FunctionScan, ledger: Ledger): Excess[] {
-  const tests = groupedBy(testsIn(scan), ({ atom }) => keyOf(scan, atom));
+  const flags = flagSettingsIn(scan);
+  const tests = groupedBy(testsIn(scan), ({ atom }) => flags.get(atom) ?? keyOf(scan, atom));
   const places = groupedBy(
     scan.mentions.filter(({ access }) => access !== 'read'),
     ({ place }) => place,
   );
-  const flags = flagsIn(scan);
+
   const told = groupedBy(toldIn(scan, scan.subject.fn.body), ({ place }) => place);
-  return [...tests].flatMap(([key, same]) => {
-    const settings = flags.get(key);
+  return [...tests.values()].flatMap((same) => {
+    const settings = flags.get(same[0].atom);
     if (settings) return flag(scan, ledger, same, settings);
     // What a call answers may change whenever its object is told to do something.
     const asks = scan.within(same[0].atom, 'call').length > 0;
@@ -55,15 +58,12 @@ function testsIn(scan: FunctionScan): Test[] {
     .filter(({ atom }) => atom.kind !== 'literal' && scan.sizeOf(atom) <= LONGEST_TEST);
 }
 
-/** Something has to take the place of each test that goes. */
-const WEIGHT = 0.75;
 const LONGEST_TEST = 30;
-const EQUALITY = new Set(['==', '!=', '===', '!==', 'is', 'is not']);
 
 /** The same for a test and its opposite. */
 function keyOf({ outline }: FunctionScan, atom: Node): string {
-  if (atom.kind !== 'binary' || !EQUALITY.has(atom.operator)) return codeOf(outline, atom);
-  return `${codeOf(outline, atom.left)} = ${codeOf(outline, atom.right)}`;
+  const equality = equalityOf(atom);
+  return codeKey(outline, equality ? [equality.left, equality.right] : [atom]);
 }
 
 /** The longest run of the tests in which nothing that they read is given a new value. */
@@ -87,8 +87,7 @@ function flag(scan: FunctionScan, ledger: Ledger, tests: Tests, settings: Span[]
   const name = code(textOf(scan.outline, tests[0].atom));
   const atoms = tests.map(({ atom }) => atom);
   // A flag that a scanner both raises and lowers is the state of its input, not of the code.
-  if (engineAround(scan, atoms.slice(0, 1))?.state.includes(textOf(scan.outline, tests[0].atom)))
-    return [];
+  if (engineAround(scan, atoms.slice(0, 1))?.state.includes(textOf(scan.outline, tests[0].atom))) return [];
   const saving = sumOf([dropTests(ledger, tests), ...settings.map((setting) => ledger.drop(setting))]);
   const clause = (): Prose => `the flag ${name} only records which way the code went`;
   return [
@@ -97,7 +96,7 @@ function flag(scan: FunctionScan, ledger: Ledger, tests: Tests, settings: Span[]
       pattern: 'progress flags',
       spans: [...settings, ...atoms],
       points: saving.points,
-      weight: WEIGHT,
+      weight: WEIGHTS.needlessTest,
       remedy: { technique: 'replace-flag', effort: 2 },
       clause,
       text: () =>
@@ -115,7 +114,7 @@ function retest(scan: FunctionScan, ledger: Ledger, tests: Tests): Excess[] {
       pattern: 'repeated tests',
       spans: atoms,
       points: dropTests(ledger, tests.slice(1)).points,
-      weight: WEIGHT,
+      weight: WEIGHTS.needlessTest,
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () =>
