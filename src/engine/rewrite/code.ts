@@ -8,6 +8,7 @@ import {
   type Precedence,
 } from '../language/printer';
 import { textOf, type Outline } from '../outline/outline';
+import { editedSpan, type Edit } from '../text/edits';
 import type { Span } from '../text/span';
 import { indentUnitOf, startsInString } from './layout';
 
@@ -16,15 +17,23 @@ const LEVEL = '\uFDD0';
 /** A line break after which the white space stays as it is, as in a string. */
 const FIXED_BREAK = '\uFDD1';
 
+/** Takes away one character of indentation. */
+const OUTDENT = '\uFDD3';
+
 /** Ends a statement in a template. It becomes the terminator of the file that the code goes into. */
 export const END = '\uFDD2';
 
 /** Whether the text could be taken for layout, and so cannot be borrowed. */
 export function holdsLayoutMarks(text: string): boolean {
-  return [LEVEL, FIXED_BREAK, END].some((mark) => text.includes(mark));
+  return [LEVEL, FIXED_BREAK, END, OUTDENT].some((mark) => text.includes(mark));
 }
 
 export type Piece = Code | string;
+
+/** For comparing code whatever its layout. */
+export function withoutLayout(text: string): string {
+  return text.replace(/[\s\uFDD0-\uFDD3]/g, '');
+}
 
 /** Joins parts, and carries their imports along. */
 export function joined(parts: readonly Piece[], separator = ''): Code {
@@ -63,35 +72,38 @@ export function stacked(lines: readonly Piece[]): Code {
 
 export function indented(lines: readonly Piece[]): Code {
   const code = stacked(lines);
-  return { ...code, text: code.text.replace(/(?<=^|\n)(?=[^\n])/g, LEVEL) };
+  return { ...code, text: code.text.replace(/(?<=^|\n)(?=[^\n\uFDD1])/g, LEVEL) };
 }
 
-/** A span of the user's text as it stands, with the line breaks inside its strings fixed. */
-export function verbatim(outline: Outline, span: Span): string {
-  return textOf(outline, span).replace(/\n/g, (_, at: number) =>
-    startsInString(outline, span.start + at + 1) ? FIXED_BREAK : '\n',
+/** A span of the user's text with these edits made in it, less `margin`: by default, that of its first line. */
+export function borrowed(
+  outline: Outline,
+  span: Span,
+  margin = outline.lines.indentAt(span.start),
+  edits: readonly Edit[] = [],
+): string {
+  const text = editedSpan(span, edits, (kept) =>
+    textOf(outline, kept).replace(/\n/g, (_, at: number) =>
+      startsInString(outline, kept.start + at + 1) ? FIXED_BREAK : '\n',
+    ),
   );
-}
-
-/** A line that starts left of the margin, such as a directive, keeps its column. */
-export function withoutMargin(text: string, margin: string): string {
-  return text.replace(/\n([^\n]*)/g, (_, line: string) => {
-    if (line.startsWith(margin)) return `\n${line.slice(margin.length)}`;
-    return line.trim() ? FIXED_BREAK + line : '\n';
+  return text.replace(/\n([ \t]*)(?=([^]?))/g, (_, indent: string, next: string) => {
+    if (!next) return '\n';
+    if (next === '\n') return indent ? FIXED_BREAK + indent : '\n';
+    if (indent.startsWith(margin)) return `\n${indent.slice(margin.length)}`;
+    // A label hangs out to the left by as much as it did. A directive stays in the first column.
+    const hangsOut = indent && margin.startsWith(indent);
+    return hangsOut ? `\n${OUTDENT.repeat(margin.length - indent.length)}` : FIXED_BREAK + indent;
   });
-}
-
-/** A span of the user's text, less the indentation of the line that it starts on. */
-export function borrowed(outline: Outline, span: Span, margin = outline.lines.indentAt(span.start)): string {
-  return withoutMargin(verbatim(outline, span), margin);
 }
 
 /** The text at `indent`, with its fixed breaks still marked. Its first line is given no indentation. */
 export function laidOutForCopy({ text }: Code, indent: string, file: Outline): string {
   return text
     .replaceAll(END, () => languageOf(file).printer.terminator(file))
-    .replace(/\n(?=[^\n])/g, `\n${indent}`)
-    .replaceAll(LEVEL, indentUnitOf(file));
+    .replace(/\n(?=[^\n\uFDD1])/g, `\n${indent}`)
+    .replaceAll(LEVEL, indentUnitOf(file))
+    .replace(/(?<=\n)([ \t]*)(\uFDD3+)/g, (_, spaces: string, out: string) => spaces.slice(0, -out.length));
 }
 
 export function withStringBreaks(text: string): string {

@@ -117,6 +117,7 @@ test.each([
   ['ruby', 'def f\n  here() if x\nend', twice, undefined],
   ['ruby', 'def f\n  here() if x\nend', removed, undefined],
   ['kotlin', 'fun f() = here()', twice, undefined],
+  ['javascript', 'function f() {\n  go()\n  here();\n  [a] = b\n}', removed, undefined],
   ['javascript', 'const f = () => here();', twice, undefined],
   [
     'java',
@@ -195,4 +196,10 @@ test.each([
   ],
 ])('nothing is changed when %s', async (_, before, change) => {
   expect(await edited('javascript', before, change)).toBeUndefined();
+});
+
+test('in a block that moves, a label hangs out as it did, and a directive stays in the first column', async () => {
+  const before = 'void f() {\n  if (x) {\n    a();\n   out:\n    b();\n#pragma c\n    c();\n  }\n}';
+  const lifted = ({ editor, branch, arms }) => editor.replace(branch, editor.copyBody(arms[0]));
+  expect(await edited('c', before, lifted)).toBe('void f() {\n  a();\n out:\n  b();\n#pragma c\n  c();\n}');
 });

@@ -11,7 +11,7 @@ import { ancestors } from '../outline/walk';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { inOrder, insertAt, type Edit } from '../text/edits';
 import type { Prose } from '../text/prose';
-import { contains, overlaps, spanOver, type Span } from '../text/span';
+import { contains, spanOver, type Span } from '../text/span';
 import { builderFor } from './builder';
 import {
   borrowed,
@@ -23,21 +23,19 @@ import {
   operand,
   printed,
   stacked,
-  verbatim,
-  withoutMargin,
+  withoutLayout,
   withStringBreaks,
   type Piece,
 } from './code';
 import { deletion, endOfPrevious, type Gap } from './deletion';
 import { caseSpan, reorderedArms, reorderedCases, takesElse, withoutPart } from './flow/arms';
 import {
-  anchorOf,
   blockTextOf,
+  codeOfBlock,
   endOf,
   endOfComments,
   endsLine,
   extentOf,
-  isSetApart,
   takesStatements,
 } from './flow/block-text';
 import { mergedCases, type Entry } from './flow/cases';
@@ -144,22 +142,20 @@ export class Editor {
     const [first] = spans;
     // A block may open on the last line of a long header, and closes at the margin.
     const anchor = isNode(first) && first.kind === 'block' && first.braced ? first.end - 1 : first?.start;
-    return this.copyOf(this.spanOf(spans), anchor ?? 0, within);
+    const text = borrowed(
+      this.outline,
+      this.spanOf(spans),
+      this.outline.lines.indentAt(anchor ?? 0),
+      within?.changes,
+    );
+    // Where the first or last statement has been removed, its white space is left.
+    return this.copied(within ? text.trim() : text, within);
   }
 
   /** The block of an arm or an `else` with all of its comments, to stand elsewhere. */
   copyBody(part: Part, within?: Editor): Code[] {
-    const { outline } = this;
-    const block = blockTextOf(outline, part);
-    const { statements } = block;
-    const { start } = statements[0] ?? { start: block.end };
-    const above = commentsIn(outline, { start: block.start, end: start }).map(
-      (comment) => printed`${borrowed(outline, comment)}${isSetApart(outline, comment) ? '\n' : ''}`,
-    );
-    const end = Math.max(spanOver(statements).end, commentsIn(outline, block).at(-1)?.end ?? 0);
-    const anchor = anchorOf(outline, statements);
-    const code = anchor && this.copyOf({ start, end }, anchor.start, within);
-    return code?.text ? [...above, code] : above;
+    const lines = codeOfBlock(this.outline, blockTextOf(this.outline, part), within?.changes);
+    return lines.map((text) => this.copied(text, within));
   }
 
   /** What comes before `inner` in `outer`: `let x =` before its value. */
@@ -228,7 +224,12 @@ export class Editor {
     const lines = [...comments, ...(code.length ? code : this.fillerFor(first.parent))];
     const isSimple =
       !comments.length && lines.length === 1 && !/\n|^(?:if|for|while)\b/.test(stacked(lines).text);
-    if (!isSimple && !this.isInList(first)) return this.putInBlock(first, span, lines);
+    const isBody =
+      first.parent?.kind === 'block' && first.parent.tail && first.parent.parent?.kind === 'function';
+    const standsAlone = isSimple || (isBody && code.length === 1 && !comments.length);
+    if (!standsAlone && !this.isInList(first))
+      return isBody ? this.take(undefined) : this.putInBlock(first, span, lines);
+    if (this.wouldRunOn(nodes, code)) return this.take(undefined);
     return lines.length ? this.put(span, stacked(lines)) : this.erase(span);
   }
 
@@ -468,14 +469,28 @@ export class Editor {
     return runsOn && !laidOut(whole, '', this.file).endsWith(';') ? printed`${whole};` : whole;
   }
 
-  /** Gives a lone statement the block that several need. A function's lone expression has none to be given. */
+  /** Gives a lone statement the block that several need. */
   private putInBlock({ parent }: Node, span: Span, lines: readonly Piece[]): this {
     const { open, close } = this.subject.language.printer.block;
-    const isLone = parent?.kind === 'block' && !(parent.tail && parent.parent?.kind === 'function');
-    if (!isLone || (close && close !== '}')) return this.take(undefined);
+    if (parent?.kind !== 'block' || (close && close !== '}')) return this.take(undefined);
     const gap = { start: endOfPrevious(this.outline.text, span.start), end: span.end };
     const body = lines.length ? [indented(lines)] : [];
     return this.put(gap, stacked(close ? [open, ...body, close] : ['', ...body]));
+  }
+
+  /** Whether a line with no semicolon would be read together with the next, once `code` has replaced the nodes. */
+  private wouldRunOn(nodes: readonly Node[], code: readonly Code[]): boolean {
+    const { flow } = this.subject.language;
+    const [first] = nodes;
+    if (!flow.runsOn || first?.parent?.kind !== 'block') return false;
+    const { statements } = first.parent;
+    const at = statements.indexOf(first);
+    const written = (node: Node | undefined): string[] => (node ? [textOf(this.outline, node)] : []);
+    const added = code
+      .map((one) => laidOut(one, '', this.subject.file))
+      .filter((text) => !/^(\/[/*]|$)/.test(text));
+    const texts = [...written(statements[at - 1]), ...added, ...written(statements[at + nodes.length])];
+    return texts.slice(1).some((text, index) => flow.runsOn?.(texts[index] ?? '', text));
   }
 
   /** What a block needs in order to be valid, once all of its statements are gone. */
@@ -488,23 +503,10 @@ export class Editor {
     return this.subject.language.printer.filler ? [this.subject.language.printer.filler] : [];
   }
 
-  private copyOf(span: Span, anchor: number, within: Editor | undefined): Code {
-    const { outline } = this;
+  private copied(text: string, within: Editor | undefined): Code {
     if (within?.isSpoilt) this.take(within.refusal);
     this.discarded.push(...(within?.discarded ?? []));
-    let text = '';
-    let start = span.start;
-    for (const edit of inOrder(within?.changes ?? [])) {
-      if (!contains(span, edit) && !overlaps(span, edit)) continue;
-      text += verbatim(outline, { start, end: Math.max(start, edit.start) }) + edit.text;
-      start = Math.min(edit.end, span.end);
-    }
-    text += verbatim(outline, { start, end: span.end });
-    // Where the first or last statement has been removed, its white space is left.
-    return {
-      text: withoutMargin(within ? text.trim() : text, outline.lines.indentAt(anchor)),
-      imports: within?.imports,
-    };
+    return { text, imports: within?.imports };
   }
 
   private spanOf(spans: readonly Span[]): Span {
@@ -517,10 +519,9 @@ export class Editor {
   }
 
   private commentsMissing(all: readonly Span[], written: string[]): Span[] {
-    const squeezed = (text: string): string => text.replace(/[\s\uFDD0-\uFDD2]/g, '');
     const comments = all.filter((one) => !this.discarded.some((dead) => contains(dead, one)));
-    const text = comments.length ? squeezed(written.join('')) : '';
-    return comments.filter((comment) => !text.includes(squeezed(textOf(this.outline, comment))));
+    const text = comments.length ? withoutLayout(written.join('')) : '';
+    return comments.filter((comment) => !text.includes(withoutLayout(textOf(this.outline, comment))));
   }
 
   private canDrop(group: Node, { precedence, text }: ExpressionCode): boolean {

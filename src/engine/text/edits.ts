@@ -1,4 +1,4 @@
-import { contains, type Span } from './span';
+import { contains, overlaps, type Span } from './span';
 
 /** Replaces a span with `text`. The edits of one list refer to the same text and do not overlap. */
 export interface Edit extends Span {
@@ -54,9 +54,9 @@ function isSurrogate(unit: number, half: 0xd800 | 0xdc00): boolean {
 export function editedSpan(span: Span, edits: readonly Edit[], read: (kept: Span) => string): string {
   let text = '';
   let { start } = span;
-  for (const edit of inOrder(edits).filter((one) => contains(span, one))) {
-    text += read({ start, end: edit.start }) + edit.text;
-    start = edit.end;
+  for (const edit of inOrder(edits).filter((one) => contains(span, one) || overlaps(span, one))) {
+    text += read({ start, end: Math.max(start, edit.start) }) + edit.text;
+    start = Math.min(edit.end, span.end);
   }
   return text + read({ start, end: span.end });
 }

@@ -2,13 +2,13 @@
 import type { Subject } from '../../language/subject';
 import { isModifier, partsOf, type Part } from '../../outline/branches';
 import type { Block, Node } from '../../outline/nodes';
-import { textOf, type Outline } from '../../outline/outline';
+import type { Outline } from '../../outline/outline';
 import { codeLineCount, commentsIn } from '../../outline/tokens';
 import { someNode } from '../../outline/walk';
 import { bareCodeBefore } from '../../semantics/code-view';
 import type { Edit } from '../../text/edits';
-import { firstStartingFrom, type Span } from '../../text/span';
-import { reindented } from '../layout';
+import { firstStartingFrom, spanOver, type Span } from '../../text/span';
+import { borrowed, laidOut } from '../code';
 
 /** Its span takes in every comment that belongs with the statements. */
 export interface BlockText extends Span {
@@ -66,53 +66,48 @@ export function blockTextOf(outline: Outline, part: Part): BlockText {
   return { statements: part.body.statements, start, end: endOf(outline, part) };
 }
 
-/** Each comment on its own lines. */
-export function commentLines(outline: Outline, span: Span, indent: string): string[] {
+/** Each comment as a line of code, with the blank line that sets it apart. */
+function commentsOf(outline: Outline, span: Span): string[] {
   return commentsIn(outline, span).flatMap((comment) => {
-    const line = indent + shifted(outline, comment, indent);
-    return isSetApart(outline, comment) ? [line, ''] : [line];
+    const isSetApart = /^[ \t]*\n[ \t]*\n/.test(outline.text.slice(comment.end, comment.end + 200));
+    return [borrowed(outline, comment), ...(isSetApart ? [''] : [])];
   });
+}
+
+/** The statements and their comments as code, with these edits made. An element may hold several lines. */
+export function codeOfBlock(outline: Outline, block: BlockText, edits: readonly Edit[] = []): string[] {
+  const { statements } = block;
+  const [first] = statements;
+  const leading = commentsOf(outline, { start: block.start, end: first?.start ?? block.end });
+  if (!first) return leading;
+  const end = Math.max(spanOver(statements).end, commentsIn(outline, block).at(-1)?.end ?? 0);
+  // Labels hang out to the left of their statements.
+  const anchor =
+    statements.find(({ kind, start }) => kind !== 'label' && outline.lines.opensLine(start)) ?? first;
+  const text = borrowed(
+    outline,
+    { start: first.start, end },
+    outline.lines.indentAt(anchor.start),
+    edits,
+  ).trim();
+  return text ? [...leading, text] : leading;
+}
+
+/** The same at `indent`. */
+export function linesOf(outline: Outline, block: BlockText, indent: string, edits?: Edit[]): string[] {
+  return codeOfBlock(outline, block, edits).map(
+    (text) => text && indent + laidOut({ text }, indent, outline),
+  );
+}
+
+export function commentLines(outline: Outline, { start, end }: Span, indent: string): string[] {
+  return linesOf(outline, { start, end, statements: [] }, indent);
 }
 
 /** The comments of a span, to be put before a statement that opens a line at `indent`. */
 export function commentsBefore(outline: Outline, spans: Span[], indent: string): string {
   const lines = spans.flatMap((span) => commentLines(outline, span, indent));
   return [...lines, indent].join('\n').slice(indent.length);
-}
-
-/** Whether a blank line follows. */
-export function isSetApart({ text }: Outline, { end }: Span): boolean {
-  return /^[ \t]*\n[ \t]*\n/.test(text.slice(end, end + 200));
-}
-
-/** The statement whose line shows the indentation of all. Labels hang out to the left of theirs. */
-export function anchorOf({ lines }: Outline, statements: readonly Node[]): Node | undefined {
-  return statements.find(({ kind, start }) => kind !== 'label' && lines.opensLine(start)) ?? statements[0];
-}
-
-/** Moves every line of the span by as much as it takes to bring the line of `anchor` to `indent`. */
-export function shifted(outline: Outline, span: Span, indent: string, anchor = span.start): string {
-  let [from, to] = [outline.lines.indentAt(anchor), indent];
-  while (from && from.at(-1) === to.at(-1)) [from, to] = [from.slice(0, -1), to.slice(0, -1)];
-  return reindented(outline, span, from, to);
-}
-
-/** The passage at `indent`, with the sorted `edits` made in it. An element may hold several lines. */
-export function linesOf(outline: Outline, block: BlockText, indent: string, edits: Edit[] = []): string[] {
-  const { statements } = block;
-  const [first, last] = [statements[0], statements.at(-1)];
-  const leading = commentLines(outline, { start: block.start, end: first?.start ?? block.end }, indent);
-  if (!first || !last) return leading;
-
-  const end = Math.max(last.end, commentsIn(outline, block).at(-1)?.end ?? 0);
-  const anchor = (anchorOf(outline, statements) ?? first).start;
-  let text = indent;
-  let start = first.start;
-  for (const edit of edits) {
-    text += shifted(outline, { start, end: edit.start }, indent, anchor) + edit.text;
-    start = edit.end;
-  }
-  return [...leading, text + shifted(outline, { start, end }, indent, anchor)];
 }
 
 /** The lines of code in some statements. */
@@ -125,10 +120,6 @@ const NESTING_KINDS = new Set<Node['kind']>(['branch', 'loop', 'switch', 'try'])
 
 export function hasControlFlow(statements: readonly Node[]): boolean {
   return statements.some((statement) => someNode(statement, ({ kind }) => NESTING_KINDS.has(kind)));
-}
-
-export function commentTexts(outline: Outline, span: Span): string[] {
-  return commentsIn(outline, span).map((comment) => textOf(outline, comment).replace(/\s+/g, ' '));
 }
 
 /** Whether only white space follows `offset` on its line. */

@@ -12,7 +12,15 @@ import { statementsAfter } from '../../semantics/exits';
 import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
 import { quoted } from '../wording';
-import { blockTextOf, endOfComments, endsLine, extentOf, linesOf, takesStatements } from './block-text';
+import {
+  blockTextOf,
+  commentLines,
+  endOfComments,
+  endsLine,
+  extentOf,
+  linesOf,
+  takesStatements,
+} from './block-text';
 import { captureIn, clashIn, declaredBy, namesIn } from './clashes';
 import { isPatternOnly, negated } from './conditions';
 import { printGuards, type Guard, type GuardBody } from './guards';
@@ -117,13 +125,13 @@ function printed(
   const { branch, main, earlyExit, trailing } = plan;
   const indent = outline.lines.indentAt(branch.start);
   const closed = extentOf(outline, branch).end;
-  const remark = { statements: [], start: closed, end: endOfComments(outline, closed) };
+  const remark = { start: closed, end: endOfComments(outline, closed) };
   const moved = trailing === 'moved' ? earlyExit?.block : undefined;
 
   const head = printGuards(subject, guards, { host: lift.host, hoisted });
   const body = [
     ...linesOf(outline, blockTextOf(outline, main), indent, endingAfterLift(subject, lift)),
-    ...(moved ? [] : linesOf(outline, remark, indent)),
+    ...(moved ? [] : commentLines(outline, remark, indent)),
   ].join('\n');
   const isSpaced = guardStyleOf(subject.file).spaced ?? /\n\n/.test(body);
   if (wouldRunOn(subject, lift, head))

@@ -9,8 +9,9 @@ import { someNode } from '../../outline/walk';
 import { statementsAfter } from '../../semantics/exits';
 import type { Edit } from '../../text/edits';
 import type { Span } from '../../text/span';
+import { borrowed, laidOut } from '../code';
 import { quoted } from '../wording';
-import { endOf, endOfComments, endsLine, shifted } from './block-text';
+import { endOf, endOfComments, endsLine } from './block-text';
 import { declaredBy, namesIn } from './clashes';
 import { negated } from './conditions';
 import { closesWithWord } from './style';
@@ -67,7 +68,11 @@ export function unnested(subject: Subject, outer: Part, inner: Branch, start: nu
   )
     return undefined;
   const indent = outline.lines.indentAt(outer.keyword.start);
-  return shifted(outline, { start, end }, indent, inner.start);
+  return laidOut(
+    { text: borrowed(outline, { start, end }, outline.lines.indentAt(inner.start)) },
+    indent,
+    outline,
+  );
 }
 
 export function isBeforeElse({ outline, language }: Subject, { end }: Span): boolean {

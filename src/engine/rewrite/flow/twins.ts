@@ -1,9 +1,10 @@
 // Chooses which of several equal bodies to keep.
 import type { Subject } from '../../language/subject';
 import type { Refusal } from '../../language/technique';
+import { textOf, type Outline } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
 import type { Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
-import { commentTexts } from './block-text';
 
 const WILL_DIVERGE =
   /\b(TODO|FIXME|XXX|for now|later|temporar\w+|diverge\w*|not yet|will (change|differ|need|get|be))\b/i;
@@ -27,4 +28,8 @@ export function divergenceIn({ outline }: Subject, copies: Span[], names: Prose)
 
 export function ownReasons(names: Prose): Refusal {
   return { reason: `The arms for ${names} are the same, but their comments give each a reason of its own.` };
+}
+
+function commentTexts(outline: Outline, span: Span): string[] {
+  return commentsIn(outline, span).map((comment) => textOf(outline, comment).replace(/\s+/g, ' '));
 }
