@@ -3,11 +3,12 @@ import type { Subject } from '../language/subject';
 import type { Arm, Call } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { findAll } from '../outline/walk';
+import { calleeOf } from '../semantics/call-paths';
 import { parameterNames } from '../semantics/names';
 import { endingWith, saying, sayingOnly } from '../text/names';
 import { code, type Prose } from '../text/prose';
 import { contains } from '../text/span';
-import { calleeOf, type Raise } from './raises';
+import type { Raise } from './raises';
 import { retryRuleOf, shapeOf } from './responses';
 import { bodyOf, sitesIn, type Catch } from './sites';
 import {

@@ -4,6 +4,7 @@ import type { Arm, Call, Node } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, findAll, walkFlow } from '../outline/walk';
+import { calleeOf } from '../semantics/call-paths';
 import { isLocal } from '../semantics/scopes';
 import { saying } from '../text/names';
 
@@ -100,14 +101,6 @@ export function closingReturn(node: Node): Node | undefined {
 function closesBlock(node: Node): boolean {
   const block = node.parent;
   return block?.kind === 'block' && block.statements.at(-1) === (closingReturn(node) ?? node);
-}
-
-/** What is called, as written: `os.Exit`. A long chain gives its last name only. */
-export function calleeOf(call: Node, outline: Outline): string {
-  if (call.kind !== 'call') return '';
-  const { receiver, callee, name } = call;
-  if (!receiver || receiver.end - receiver.start > 40) return name;
-  return callee ? textOf(outline, callee) : `${textOf(outline, receiver)}.${name}`;
 }
 
 function raiseOf(node: Node, how: Raise['how'], error: Node | undefined, outline: Outline): Raise {

@@ -16,13 +16,15 @@ import {
   walk,
   walkFlow,
 } from '../outline/walk';
+import { isLogging } from '../patterns/logging';
+import { calleeOf } from '../semantics/call-paths';
 import { alwaysExits } from '../semantics/exits';
 import { codeKey } from '../semantics/same-code';
 import { scopesOf } from '../semantics/scopes';
 import { firstStartingFrom, type Span } from '../text/span';
-import { calleeOf, raiseAt } from './raises';
+import { raiseAt } from './raises';
 import { bodyOf, mentions, type Catch } from './sites';
-import { handsOver, logs, retries } from './vocabulary';
+import { handsOver, retries } from './vocabulary';
 
 /** `sort` deals with some errors and raises the rest; `report` hands the error to other code. */
 export type Response =
@@ -40,15 +42,6 @@ export const RESPONSE_PHRASES: Record<Response, string> = {
   report: 'reports it',
   recover: 'recovers in its own way',
 };
-
-export function isLog(callee: string, outline: Outline): boolean {
-  return logs(callee) || spellingsFor(outline).logs(callee);
-}
-
-export function isLogging(statement: Node, outline: Outline): boolean {
-  const call = bare(statement);
-  return call.kind === 'call' && isLog(calleeOf(call, outline), outline);
-}
 
 /** `pass`, a stray semicolon, or an exit that says nothing. */
 function isInert(statement: Node): boolean {

@@ -49,7 +49,7 @@ export const isExtentName = saying(
 );
 
 export const tidiesUp = doing('close|dispose|disconnect|shutdown|cancel');
-export const logs = saying('logs?|logger|logging|warn|warnings?|debug|trace');
+
 export const writesData = doing(
   'write|save|store|persist|commit|insert|upsert|upload|publish|send|enqueue|dump|backup|put object',
 );

@@ -7,6 +7,7 @@ import { callbackPyramidAmong } from './callbacks';
 import { dispatchOf } from './dispatch';
 import { endsInFailure, testsForError } from './error-checks';
 import { booleansAmong, flagsIn } from './flags';
+import { logsOnRequest } from './logging';
 
 describe('a callback pyramid', () => {
   const stepsIn = async (language: string, text: string) => {
@@ -97,6 +98,16 @@ it.each([
 ])('counts the keys of each choice in %s', async (code, keys) => {
   const { outline, fn } = await subjectFor('javascript', `function subject(a, b) { ${code} }`);
   expect(dispatchOf(outline, fn.body.statements[0]!)?.choices.map(({ keys }) => keys.length)).toEqual(keys);
+});
+
+it.each([
+  ['c', 'void subject(int verbose) { if (verbose) fprintf(stderr, "a"); }', true],
+  ['java', 'class A { void subject() { if (LOG.isDebugEnabled()) LOG.debug("a"); } }', true],
+  ['javascript', 'function subject(catalogue) { if (catalogue.isOpen) console.log("a"); }', false],
+  ['javascript', 'function subject(debug) { if (debug) blueprint("a"); }', false],
+])('tells a request to log by whole words in %s: %s', async (language, text, expected) => {
+  const { outline, fn } = await subjectFor(language, text);
+  expect(logsOnRequest(outline, fn.body.statements[0]!)).toBe(expected);
 });
 
 it('tells code apart inside an interpolation', async () => {

@@ -1,6 +1,6 @@
 // How a call is spelt, and which library function that means.
 import type { Call, Node } from '../outline/nodes';
-import { remembered, type Outline } from '../outline/outline';
+import { remembered, textOf, type Outline } from '../outline/outline';
 import { enclosing } from '../outline/walk';
 import { functionNamed } from './calls';
 import { scopesOf } from './scopes';
@@ -83,4 +83,12 @@ export function lastNameOf(node: Node | undefined): string | undefined {
 export function callOn(node: Node): Call | undefined {
   const call = node.parent?.kind === 'member' ? node.parent.parent : node.parent;
   return call?.kind === 'call' && call.receiver === node ? call : undefined;
+}
+
+/** What is called, as written: `os.Exit`. A long chain gives its last name only. */
+export function calleeOf(call: Node, outline: Outline): string {
+  if (call.kind !== 'call') return '';
+  const { receiver, callee, name } = call;
+  if (!receiver || receiver.end - receiver.start > 40) return name;
+  return callee ? textOf(outline, callee) : `${textOf(outline, receiver)}.${name}`;
 }

@@ -1,6 +1,7 @@
 import type { FunctionNode } from '../../outline/nodes';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { someNode } from '../../outline/walk';
+import { isLogging } from '../../patterns/logging';
 import { groupedBy } from '../../text/collections';
 import { atLines, code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
@@ -10,7 +11,7 @@ import { planToJoin } from '../join/plan';
 import { rivalInRetries } from '../overrulings';
 import { raiseAt } from '../raises';
 import { commonResponse, contrastOf, evidenceOf } from '../reactions';
-import { isLogging, responseOf, retryRuleOf, shapeOf } from '../responses';
+import { responseOf, retryRuleOf, shapeOf } from '../responses';
 import { bodyOf, sitesIn, type Catch } from '../sites';
 import { noSign, overruled, STAYS_DISTINCT, whereIs, type Level, type Ruling, type Walk } from './level';
 

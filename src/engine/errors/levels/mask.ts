@@ -1,11 +1,12 @@
 import type { Node } from '../../outline/nodes';
 import { findAll } from '../../outline/walk';
+import { isLogging } from '../../patterns/logging';
 import { code, type Prose } from '../../text/prose';
 import type { Draft } from '../drafting';
 import { USEFUL_RESPONSE } from '../interview';
 import { writeBehind } from '../overrulings';
 import { commonResponse, contrastOf, evidenceOf, phraseOf, type Reaction } from '../reactions';
-import { isLogging, RESPONSE_PHRASES } from '../responses';
+import { RESPONSE_PHRASES } from '../responses';
 import { bodyOf } from '../sites';
 import { writesData } from '../vocabulary';
 import {

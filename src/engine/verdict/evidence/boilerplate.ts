@@ -1,8 +1,6 @@
 // Accidental when the same set-up or wrap-up surrounds each step.
-import { loneArm } from '../../outline/branches';
 import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
-import { bare } from '../../outline/walk';
+import { logsOnRequest } from '../../patterns/logging';
 import { codeKey } from '../../semantics/same-code';
 import { sumOver } from '../../text/collections';
 import { capitalised, type Prose } from '../../text/prose';
@@ -79,15 +77,7 @@ function logGuards(scan: FunctionScan, ledger: Ledger): Excess[] {
   ];
 }
 
-const WRITES_LOG = /\b(log(ger|ging|f)?|console)\b|Log(ger)?\b|debug|trace|print/i;
-const ASKS_FOR_LOG = /log(?!i[cn])|debug|trace|verbos/i;
-
 /** An `if` that asks whether to log, and then does nothing else. */
-export function isLogGuard(scan: FunctionScan, branch: Node): boolean {
-  const arm = loneArm(branch);
-  const last = arm?.body.statements.at(-1);
-  const call = last && bare(last);
-  if (!arm || call?.kind !== 'call' || !isBrief(scan, arm.body)) return false;
-  const callee = textOf(scan.outline, { start: call.start, end: call.arguments[0]?.start ?? call.end });
-  return WRITES_LOG.test(callee) && ASKS_FOR_LOG.test(textOf(scan.outline, arm.condition));
+export function isLogGuard(scan: FunctionScan, node: Node): boolean {
+  return node.kind === 'branch' && isBrief(scan, node.arms[0].body) && logsOnRequest(scan.outline, node);
 }
