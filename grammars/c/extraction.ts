@@ -1,10 +1,10 @@
 import type { ExtractionFacet } from '../../src/engine/language/extraction';
 import type { RunFlow } from '../../src/engine/language/run';
 import type { Subject } from '../../src/engine/language/subject';
-import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { declaredType, draftExtraction, type DraftStyle } from '../shared/extraction';
+import { draftExtraction, type DraftStyle } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { bodiesOf, macroIn } from './macros';
 import { declared } from './table';
@@ -22,15 +22,6 @@ function obstacle(flow: RunFlow, subject: Subject): Prose | undefined {
     : objectToMovingHiddenCode(flow, subject);
 }
 
-/** An array is passed as a pointer, and in `int *a, *b` each name has a star of its own. */
-const typeOf: ExtractionFacet['typeOf'] = (variable, subject) => {
-  const type = declaredType(variable, subject);
-  const text = maskedTextOf(subject.outline);
-  const { start, end } = variable.declaration;
-  const isPointer = text[end] === '[' || (text[start - 1] === '*' && !type?.endsWith('*'));
-  return type && isPointer ? declared(type, '*') : type;
-};
-
 export interface Dialect {
   unknownType: string;
   noParameters: string;
@@ -45,7 +36,6 @@ export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftSty
       return /^[a-z]+[A-Z]/.test(fn.name) ? camelCase(words) : snakeCase(words);
     },
     side: 'before',
-    typeOf,
     obstacle,
     signature({ name, parameters, subject, flow }, returned) {
       const { fn, outline } = subject;

@@ -9,6 +9,7 @@ import { cFlow } from './flow';
 import { cGrammar } from './grammar';
 import { cConstants } from './naming';
 import { cPrinter } from './printer';
+import { cTypes } from './types';
 import { RESERVED } from './words';
 
 export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm', import.meta.url);
@@ -16,7 +17,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-c/tree-sitter-c.wasm
 export const language: Language = {
   id: 'c',
   printer: cPrinter,
-  types: { isStatic: true, kinds: { boolean: /^bool$/ } },
+  types: cTypes,
   grammar: cGrammar,
   flow: cFlow,
   naming: { constants: cConstants },

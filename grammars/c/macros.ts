@@ -25,7 +25,7 @@ const definitionsIn = remembered((file: Outline): Map<string, Definition[]> => {
 });
 
 /** The name of the macro that a node, or the statement around it, uses. */
-export function macroIn(node: Node, { file }: Subject): string | undefined {
+export function macroIn(node: Node, { file }: Pick<Subject, 'file'>): string | undefined {
   const used = node.kind === 'statement' ? node.expression : node;
   const callee = used.kind === 'call' ? used.callee : used;
   const name = callee?.kind === 'name' ? callee.text : '';

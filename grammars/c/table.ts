@@ -3,14 +3,6 @@ import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { indented, rowLines, typesOf, typeTodo } from '../shared/tables';
 
-export const C_TYPES = {
-  string: 'const char *',
-  integer: 'int',
-  decimal: 'double',
-  boolean: 'bool',
-  character: 'char',
-};
-
 /** `char *name`, `int count`. */
 export function declared(type: string, name: string): string {
   return / [*&]+$/.test(type) ? type + name : `${type} ${name}`;
@@ -23,7 +15,7 @@ export const table: Printer['table'] = (source, subject) => {
     return {
       reason: 'C has no map, and a search that does not return its result reads no better than the cases.',
     };
-  const types = typesOf(source, C_TYPES, subject);
+  const types = typesOf(source, subject);
   const fields = `${declared(types.key ?? 'int', 'key')}; ${declared(types.value ?? 'int', 'value')};`;
   return {
     name,

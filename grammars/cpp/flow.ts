@@ -5,30 +5,18 @@ import { remembered, textOf, type Outline } from '../../src/engine/outline/outli
 import { bare, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { mayComplete } from '../../src/engine/semantics/exits';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isWhole } from '../../src/engine/semantics/types';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { C_INTEGERS, cFlow, hasOneType } from '../c/flow';
+import { cFlow, hasOneType } from '../c/flow';
 import { objectToBranch, objectToJoin, objectToLift, openMacrosIn } from '../c/objections';
 import { oppositeComparison } from '../shared/flow';
-import { declaredType, wholeOf, type IntegerRules } from '../shared/integers';
 
 /** Types that have no destructor. */
 export const PLAIN_TYPE =
   /^(?:const )?(?:(?:(?:un)?signed|char|short|int|long|bool|float|double)\b ?)+$|^(?:const )?(?:std::)?(?:u?int\d+|s?size|ptrdiff)_t$|\*(?: ?const)?$/;
 
-const integers: IntegerRules = {
-  ...C_INTEGERS,
-  known(node, subject) {
-    const isSize = node.kind === 'call' && node.receiver && /^(?:size|length)$/.test(node.name);
-    const owner = isSize && node.receiver ? declaredType(subject, node.receiver) : '';
-    const isStandard =
-      /^(?:const )?(?:::)?std::(?:w?string|string_view|vector|array|deque|list|(?:unordered_)?(?:map|set))\b/.test(
-        owner,
-      );
-    return isStandard ? 'count' : C_INTEGERS.known(node, subject);
-  },
-};
-
-const comparison = oppositeComparison({ integers });
+const comparison = oppositeComparison();
 
 /** Before C++20 a class may have `==` and no `!=`. None has only `!=`. */
 function hasBothEqualities({ operator, left, right }: Binary, subject: Subject): boolean {
@@ -44,12 +32,8 @@ function hasBothEqualities({ operator, left, right }: Binary, subject: Subject):
 }
 
 function isPlain(side: Node, subject: Subject): boolean {
-  const node = bare(side);
-  return (
-    node.kind === 'literal' ||
-    PLAIN_TYPE.test(declaredType(subject, node)) ||
-    wholeOf(integers, subject, node) !== undefined
-  );
+  const type = semanticsOf(subject).typeOf(side);
+  return bare(side).kind === 'literal' || PLAIN_TYPE.test(type.written ?? '') || isWhole(type);
 }
 
 /** Without types, `a < b || c > (d)` reads as a call to a template. */

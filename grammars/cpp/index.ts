@@ -8,6 +8,7 @@ import { cppExtraction } from './extraction';
 import { cppFlow } from './flow';
 import { cppGrammar } from './grammar';
 import { cppPrinter } from './printer';
+import { cppTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm', import.meta.url);
 
@@ -15,6 +16,7 @@ export const language: Language = {
   ...c,
   id: 'cpp',
   printer: cppPrinter,
+  types: cppTypes,
   grammar: cppGrammar,
   flow: cppFlow,
   // An enumerator would pick other overloads than an `int` does.

@@ -2,13 +2,12 @@ import type { Printer } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { pascalCase } from '../../src/engine/text/names';
-import { C_TYPES } from '../c/table';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
 export const table: Printer['table'] = (source, subject) => {
   const name = `k${pascalCase(source.words)}`;
   const key = textOf(subject.outline, source.key);
-  const types = typesOf(source, C_TYPES, subject);
+  const types = typesOf(source, subject);
   const keyType = (types.key ?? 'int').replace(/^const (.*?) ?&$/, '$1');
   const rows = rowLines(source, subject, (label, value) => `{${label}, ${value}},`);
   return {

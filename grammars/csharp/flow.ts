@@ -14,28 +14,8 @@ import { contains, type Span } from '../../src/engine/text/span';
 import { returnsValue } from '../shared/errors';
 import { C_LIKE_FLOW, isSameWrittenType, literalConstant, oppositeComparison } from '../shared/flow';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
-import { declaredType, type Whole } from '../shared/integers';
 
-const COLLECTION = /^I?(?:ReadOnly)?(?:List|Dictionary|Collection|HashSet|Queue|Stack)</;
-
-/** After `?.` a length may be null, which is neither less nor more than a number. */
-function known(node: Node, subject: Subject): Whole | undefined {
-  if (node.kind === 'literal') return node.form === 'character' ? 'integer' : undefined;
-  if (node.syntax !== 'member_access_expression' || node.kind !== 'member') return undefined;
-  const owner = declaredType(subject, node.object);
-  const hasLength = node.name === 'Length' && /^[sS]tring(?:Builder)?$|\]$|Span</.test(owner);
-  return hasLength || (node.name === 'Count' && COLLECTION.test(owner)) ? 'count' : undefined;
-}
-
-const comparison = oppositeComparison({
-  integers: {
-    signed: /^(?:int|long|short|sbyte|char)$/,
-    unsigned: /^(?:uint|ulong|ushort|byte)$/,
-    isStatic: true,
-    known,
-  },
-  overloading: /\boperator[!=]=/,
-});
+const comparison = oppositeComparison({ overloading: /\boperator[!=]=/ });
 
 function opposite(test: Node, subject: Subject): string | undefined {
   if (test.kind !== 'binary' || test.operator !== 'is') return comparison(test, subject);

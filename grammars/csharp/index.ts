@@ -14,6 +14,7 @@ import { csharpFlow } from './flow';
 import { csharpGrammar } from './grammar';
 import { csharpNaming } from './naming';
 import { csharpPrinter } from './printer';
+import { csharpTypes } from './types';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
@@ -29,16 +30,7 @@ function isUnsafe(node: Node, outline: Outline): boolean {
 export const language: Language = {
   id: 'csharp',
   printer: csharpPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^bool$/,
-      integer: /^(?:u?(?:int|long|short)|s?byte)$/,
-      number: /^(?:double|float|decimal)$/,
-      string: /^string$/,
-      character: /^char$/,
-    },
-  },
+  types: csharpTypes,
   grammar: csharpGrammar,
   dialect: csharpDialect,
   flow: csharpFlow,

@@ -2,18 +2,9 @@ import type { NamingFacet } from '../../src/engine/language/naming';
 import { textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { enclosing } from '../../src/engine/outline/walk';
+import { literalType } from '../../src/engine/semantics/typer';
 import { pascalCase } from '../../src/engine/text/names';
-
-const TYPES: [RegExp, string][] = [
-  [/^"/, 'string'],
-  [/^(?:\d{1,9}|0x[\da-f]{1,7})$/i, 'int'],
-  [/^\d+L$/, 'long'],
-  [/^[\d.]+f$/i, 'float'],
-  [/^[\d.]+m$/i, 'decimal'],
-  [/^\d*\.\d+$/, 'double'],
-];
-
-const typeOf = (value: string): string | undefined => TYPES.find(([form]) => form.test(value))?.[1];
+import { csharpTypes } from './types';
 
 export const csharpNaming: NamingFacet = {
   constants: {
@@ -22,11 +13,11 @@ export const csharpNaming: NamingFacet = {
     canReplace(literal, outline) {
       const body = enclosing(literal, 'function')?.body ?? literal;
       return (
-        typeOf(textOf(outline, literal)) !== undefined &&
+        literalType(csharpTypes, textOf(outline, literal)) !== undefined &&
         !tokensIn(outline, body).some(({ hidden }) => hidden)
       );
     },
     // A `const` narrows and interns as the literal did.
-    declare: (name, value) => `const ${typeOf(value)} ${name} = ${value};`,
+    declare: (name, value) => `const ${literalType(csharpTypes, value)} ${name} = ${value};`,
   },
 };

@@ -3,12 +3,10 @@ import { textOf } from '../../src/engine/outline/outline';
 import { pascalCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-const TYPES = { string: 'string', integer: 'int', decimal: 'double', boolean: 'bool', character: 'char' };
-
 export const table: Printer['table'] = (source, subject) => {
   const name = pascalCase(source.words);
   const key = textOf(subject.outline, source.key);
-  const types = typesOf(source, TYPES, subject);
+  const types = typesOf(source, subject);
   const type = `Dictionary<${types.key ?? 'object'}, ${types.value ?? 'object'}>`;
   const rows = rowLines(source, subject, (label, value) => `[${label}] = ${value},`);
   const lookUp = `${name}.TryGetValue(${key}, out var found)`;

@@ -3,6 +3,7 @@ import type { RunFlow } from '../../src/engine/language/run';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Exit } from '../../src/engine/outline/nodes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isFresh } from '../../src/engine/semantics/variables';
 import type { Edit } from '../../src/engine/text/edits';
@@ -18,7 +19,7 @@ import {
   vocabularyOf,
   when,
 } from '../shared/extraction';
-import { splitList, typeText } from '../shared/typing';
+import { splitList } from '../shared/typing';
 import { argumentFor } from './arguments';
 import { doubtsAbout } from './extraction-doubts';
 import { errorVariable, fillersOf, isScopeOf, passesFailure } from './failures';

@@ -8,10 +8,10 @@ import type { Variable } from '../../src/engine/outline/variable';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { casedWordsOf } from '../../src/engine/rewrite/extraction/words';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isFresh, mentionsAfter } from '../../src/engine/semantics/variables';
 import { contains } from '../../src/engine/text/span';
-import { typeText } from '../shared/typing';
 import { resultTypes, typerOf } from './types';
 
 const ZERO = /^(nil|false|true|-?\d+|""|[\w.]+\{\})$/;

@@ -6,21 +6,10 @@ import { textOf } from '../../src/engine/outline/outline';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
 import { declaredBy, namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarationOf } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
-import { declarationOf, type Whole } from '../shared/integers';
-
-const SIGNED = /^(int(8|16|32|64)?|rune)$/;
-const UNSIGNED = /^(uint(8|16|32|64|ptr)?|byte)$/;
-
-function known(node: Node, { outline }: Subject): Whole | undefined {
-  if (node.kind !== 'call') return undefined;
-  if (node.receiver)
-    return /^(strings|bytes)\.(Last)?Index\w*\(/.test(textOf(outline, node)) ? 'integer' : undefined;
-  if (node.name === 'len' || node.name === 'cap' || UNSIGNED.test(node.name)) return 'count';
-  return SIGNED.test(node.name) ? 'integer' : undefined;
-}
 
 /** An untyped constant takes the type of the other side, which may be a float. */
 function isTyped(side: Node, subject: Subject): boolean {
@@ -116,10 +105,7 @@ export const goFlow: FlowSyntax = {
   returnsAsItAssigns: isSameWrittenType,
   leave: (ended, at, subject) =>
     ended.kind === 'function' && ended.returnType ? undefined : C_LIKE_FLOW.leave(ended, at, subject),
-  opposite: oppositeComparison({
-    integers: { signed: SIGNED, unsigned: UNSIGNED, isStatic: true, known },
-    decides: isTyped,
-  }),
+  opposite: oppositeComparison({ decides: isTyped }),
   objectToLift,
   objectToJoin,
   mayReuse,

@@ -11,21 +11,14 @@ import { goNaming } from './naming';
 import { goPrinter } from './printer';
 import { dropResult } from './techniques/drop-result';
 import { extractCleanup } from './techniques/extract-cleanup';
+import { goTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'go',
   printer: goPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^bool$/,
-      integer: /^(?:u?int(?:8|16|32|64)?|rune|byte)$/,
-      number: /^float(?:32|64)$/,
-      string: /^string$/,
-    },
-  },
+  types: goTypes,
   grammar: goGrammar,
   // The key of a struct's literal names a field.
   names: {

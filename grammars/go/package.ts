@@ -4,9 +4,10 @@ import type { FunctionNode, TypeDeclaration } from '../../src/engine/outline/nod
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
+import { fieldNamed, typeNamed } from '../../src/engine/semantics/declarations';
 import { appendTo } from '../../src/engine/text/collections';
 import { folderOf } from '../../src/engine/text/paths';
-import { fieldNamed, typeNamed, type Type } from '../shared/typing';
+import type { Type } from '../shared/typing';
 
 export interface Found<N> {
   outline: Outline;

@@ -3,12 +3,10 @@ import { textOf } from '../../src/engine/outline/outline';
 import { camelCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-const TYPES = { string: 'string', integer: 'int', decimal: 'float64', boolean: 'bool', character: 'rune' };
-
 export const table: Printer['table'] = (source, subject) => {
   const { outline } = subject;
   const name = camelCase(source.words);
-  const types = typesOf(source, TYPES, subject);
+  const types = typesOf(source, subject);
   const width = Math.max(...source.rows.map(({ key }) => key.end - key.start)) + 1;
   const rows = rowLines(source, subject, (label, value) => `${`${label}:`.padEnd(width)} ${value},`);
   const header = `if entry, ok := ${name}[${textOf(outline, source.key)}]; ok`;

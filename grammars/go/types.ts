@@ -1,10 +1,14 @@
 import type { Subject } from '../../src/engine/language/subject';
+import type { TypeRules } from '../../src/engine/language/types';
 import type { Binding, Call, Index, Loop, Member, Node } from '../../src/engine/outline/nodes';
-import { remembered } from '../../src/engine/outline/outline';
+import { remembered, textOf } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
+import { callOn } from '../../src/engine/semantics/call-paths';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf, fieldNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
-import { COMPARISON, declarerOf, fieldNamed, splitList, Typer, typeText, type Type } from '../shared/typing';
+import { Typer } from '../../src/engine/semantics/typer';
+import { isAddressed, splitList, tableOf, usualLiterals, type Type } from '../shared/typing';
 import { BASIC, RESULTS } from './library';
 import { functionInPackage, nameableIn, sourceOfImport, typeInPackage } from './package';
 
@@ -33,6 +37,10 @@ export class GoTyper extends Typer {
     return declarer?.kind === 'binding' && !declarer.mutable ? undefined : super.ofValue(variable);
   }
 
+  override spelt(type: string): Type {
+    return type.replace(UNTYPED, '');
+  }
+
   /** What a named type of this package is defined as: `struct`, `interface`, or another type. */
   underlying(type: Type, hops = 0): Type {
     const found =
@@ -46,7 +54,7 @@ export class GoTyper extends Typer {
     );
   }
 
-  protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
+  protected override inferVariable(variable: Variable, declarer: Node | undefined): Type {
     if (declarer?.kind === 'binding') return this.ofBinding(declarer, variable);
     if (declarer?.kind === 'loop') return this.ofRange(declarer, variable);
     if (declarer?.kind === 'parameter')
@@ -80,16 +88,16 @@ export class GoTyper extends Typer {
     return /^(?:<-)?chan (.+)/.exec(ranged ?? '')?.[1] ?? (isKey ? key : element);
   }
 
-  protected inferExpression(node: Node): Type {
+  protected override inferExpression(node: Node): Type {
     switch (node.kind) {
       case 'literal':
-        return constantType(node.form, this.text(node));
+        return super.inferExpression(node)?.replace(/^/, UNTYPED);
       case 'logical':
         return this.common(this.of(node.children[0]), this.of(node.children[1]));
       case 'not':
         return this.of(node.operand);
       case 'binary':
-        if (COMPARISON.test(node.operator)) return '~bool';
+        if (node.relation) return '~bool';
         return /<<|>>/.test(node.operator)
           ? this.shifted(this.of(node.left))
           : this.common(this.of(node.left), this.of(node.right));
@@ -188,12 +196,6 @@ export class GoTyper extends Typer {
   }
 }
 
-function constantType(form: string, text: string): Type {
-  if (form !== 'number') return { string: '~string', boolean: '~bool', character: '~rune' }[form];
-  if (/i$|^0x.*p/i.test(text)) return undefined;
-  return !/^0x/i.test(text) && /[.e]/i.test(text) ? '~float64' : '~int';
-}
-
 /** Of a map, slice or array. */
 export function keyAndElement(type: Type): [Type, Type] {
   const [, key, element] = /^map\[((?:[^[\]]|\[[^[\]]*\])+)\](.+)/.exec(type ?? '') ?? [];
@@ -203,3 +205,32 @@ export function keyAndElement(type: Type): [Type, Type] {
 }
 
 export const typerOf = remembered((subject: Subject) => new GoTyper(subject));
+
+export const goTypes: TypeRules = {
+  isStatic: true,
+  promotesCharacters: true,
+  kinds: {
+    boolean: /^bool$/,
+    count: /^(?:uint(?:8|16|32|64|ptr)?|byte)$/,
+    integer: /^(?:int(?:8|16|32|64)?|rune)$/,
+    number: /^float(?:32|64)$/,
+    string: /^string$/,
+    list: /^\[\w*\](.+)/,
+    map: /^map\[/,
+  },
+  literals: [
+    ...usualLiterals('string', 'rune', 'bool'),
+    [/^`/, 'string'],
+    [/^(?:0[xob][\da-f_]+|[\d_]+)$/i, 'int'],
+    [/^[\d_.]+(?:e[-+]?\d+)?$/i, 'float64'],
+  ],
+  results: tableOf('count: len() cap()'),
+  typer: typerOf,
+  sortOf: (node, { outline }) =>
+    node.kind === 'call' &&
+    /^(?:strings|bytes)\.(?:Last)?Index\w*$/.test(textOf(outline, node.callee ?? node))
+      ? 'integer'
+      : undefined,
+  // A method may take the address of its receiver.
+  mayLend: (use) => isAddressed(use) || callOn(use) !== undefined,
+};

@@ -5,6 +5,7 @@ import type { Call, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, enclosing, findAll, someNode } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
+import { declarerOf, fieldNamed, typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { anyOf, camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -17,7 +18,7 @@ import {
   vocabularyOf,
   when,
 } from '../shared/extraction';
-import { declarerOf, fieldNamed, partsOfType, typeNamed, typeText } from '../shared/typing';
+import { partsOfType } from '../shared/typing';
 import { COLLECTION, typerOf } from './types';
 
 const WIDTH = 100;

@@ -3,27 +3,10 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Loop, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
-import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarationOf } from '../../src/engine/semantics/declarations';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { C_LIKE_FLOW, isSameWrittenType, oppositeComparison } from '../shared/flow';
-import { declarationOf, declaredType, type Whole } from '../shared/integers';
-
-const TEXT_TYPE = /^(String|StringBuilder|StringBuffer|CharSequence)$/;
-
-function known(node: Node, subject: Subject): Whole | undefined {
-  if (node.kind === 'literal') return node.form === 'character' ? 'integer' : undefined;
-  if (node.kind === 'member')
-    return node.name === 'length' && declaredType(subject, node.object).endsWith(']') ? 'count' : undefined;
-  if (node.kind !== 'call' || !node.receiver) return undefined;
-  if (node.name === 'length')
-    return TEXT_TYPE.test(declaredType(subject, node.receiver)) ? 'count' : undefined;
-
-  const isFamiliar = /^(size|indexOf|lastIndexOf|compareTo|ordinal|charAt)$/.test(node.name);
-  return isFamiliar && !new RegExp(`(double|float) ${node.name}\\(`, 'i').test(bareCodeOf(subject.file))
-    ? 'integer'
-    : undefined;
-}
+import { C_LIKE_FLOW, isSameWrittenType } from '../shared/flow';
 
 /** The compiler takes a loop on a constant to be endless, and rejects any statement after it. */
 function mayBeConstant(subject: Subject, { condition }: Loop): boolean {
@@ -49,9 +32,6 @@ export const javaFlow: FlowSyntax = {
       [...ancestors(at)].some((above) => above.kind === 'try' && contains(ended, above));
     return CAN_RETURN.has(ended.syntax) && !skipsAssignment ? 'return' : undefined;
   },
-  opposite: oppositeComparison({
-    integers: { signed: /^(int|long|short|byte|char)$/, isStatic: true, known },
-  }),
   objectToLift({ body, trailing }, subject) {
     const loops = trailing === 'copied' ? findAll(body, 'loop', walkFlow) : [];
     const { condition } =

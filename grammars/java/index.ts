@@ -9,22 +9,14 @@ import { javaGrammar } from './grammar';
 import { javaNames } from './names';
 import { javaNaming } from './naming';
 import { javaPrinter } from './printer';
+import { javaTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-java/tree-sitter-java.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'java',
   printer: javaPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^boolean$/,
-      integer: /^(?:int|long|short|byte)$/,
-      number: /^(?:double|float)$/,
-      string: /^String$/,
-      character: /^char$/,
-    },
-  },
+  types: javaTypes,
   grammar: javaGrammar,
   names: javaNames,
   naming: javaNaming,

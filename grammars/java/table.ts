@@ -5,8 +5,6 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { capitalised } from '../../src/engine/text/prose';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-const TYPES = { string: 'String', integer: 'int', decimal: 'double', boolean: 'boolean', character: 'char' };
-
 function boxed(type = 'Object'): string {
   if (type === 'int') return 'Integer';
   return type === 'char' ? 'Character' : type.replace(/^[a-z]+$/, capitalised);
@@ -17,7 +15,7 @@ export const table: Printer['table'] = (source, subject) => {
     return { reason: 'One of the values is `null`, which `Map.ofEntries` does not take.' };
   const name = upperSnakeCase(source.words);
   const key = textOf(subject.outline, source.key);
-  const types = typesOf(source, TYPES, subject);
+  const types = typesOf(source, subject);
   // A case names a constant of an enum without its type.
   const isEnum = source.source.kind === 'switch' && /^(?!String$|Integer$)\p{Lu}/u.test(types.key ?? '');
   const rows = rowLines(

@@ -1,19 +1,34 @@
 import type { Subject } from '../../src/engine/language/subject';
+import type { Sort, TypeRules } from '../../src/engine/language/types';
 import type { Binding, Call, Node } from '../../src/engine/outline/nodes';
+import { isTest } from '../../src/engine/outline/operators';
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
+import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { Typer } from '../../src/engine/semantics/typer';
 import { contains } from '../../src/engine/text/span';
-import { COMPARISON, partsOfType, tableOf, Typer, type Type } from '../shared/typing';
+import { partsOfType, tableOf, usualLiterals, type Type } from '../shared/typing';
 
-const STRING_METHODS = tableOf(`
-  String: trim strip toUpperCase toLowerCase substring replace repeat concat toString
-  int: length indexOf lastIndexOf compareTo
-  boolean: isEmpty isBlank equals startsWith endsWith contains
-  char: charAt
-  String[]: split
+const RESULTS = tableOf<Sort>(`
+  string: string.trim() string.strip() string.toUpperCase() string.toLowerCase() string.substring() string.replace()
+  string: string.repeat() string.concat() *.toString() String.valueOf() String.format() String.join()
+  count: string.length() list.length list.size() set.size() map.size()
+  integer: *.size() *.indexOf() *.lastIndexOf() *.compareTo() *.ordinal() *.hashCode() Integer.parseInt()
+  boolean: *.isEmpty() *.isBlank() *.equals() *.equalsIgnoreCase() *.startsWith() *.endsWith() *.contains()
+  boolean: *.containsKey() *.isPresent() *.hasNext() string.matches()
+  character: *.charAt()
+  list: string.split() string.toCharArray()
 `);
+
+const WRITTEN: Partial<Record<Sort, string>> = {
+  string: 'String',
+  count: 'int',
+  integer: 'int',
+  boolean: 'boolean',
+  character: 'char',
+};
 
 export const COLLECTION =
   /^(Collection|Iterable|(Array|Linked)?List|(Hash|LinkedHash|Tree|Enum|Sorted)?(Set|Map)|(Array)?Deque|(Priority)?Queue)$/;
@@ -23,7 +38,7 @@ const NUMBERS = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
 
 /** Java writes nearly every type out; only `var` has to be worked out. */
 class JavaTyper extends Typer {
-  protected inferVariable({ declaration }: Variable, declarer: Node | undefined): Type {
+  protected override inferVariable({ declaration }: Variable, declarer: Node | undefined): Type {
     const siblings = declaration.parent?.children ?? [];
     const at = siblings.indexOf(declaration);
     const dimensions = siblings[at + 1]?.syntax === 'dimensions' ? this.text(siblings[at + 1]) : '';
@@ -54,13 +69,16 @@ class JavaTyper extends Typer {
     return written === 'var' ? this.of(values[0]) : written;
   }
 
-  protected inferExpression(node: Node): Type {
-    if (node.kind === 'literal') return literalType(node.form, this.text(node));
-    if (node.kind === 'logical' || node.kind === 'not') return 'boolean';
+  protected override inferExpression(node: Node): Type {
+    if (node.kind === 'literal') return super.inferExpression(node);
+    if (node.kind === 'logical' || node.kind === 'not' || node.kind === 'patternTest' || isTest(node))
+      return 'boolean';
     if (node.kind === 'call') return this.ofCall(node);
     if (node.kind === 'index') return /^(.*)\[\]$/.exec(this.of(node.object) ?? '')?.[1];
     if (node.kind === 'member')
-      return node.name === 'length' && this.of(node.object)?.endsWith('[]') ? 'int' : undefined;
+      return node.name === 'length' && this.of(node.object)?.endsWith('[]')
+        ? 'int'
+        : super.inferExpression(node);
     if (node.kind === 'binary')
       return this.ofOperation(node.operator, this.of(node.left), this.of(node.right));
     if (node.syntax === 'cast_expression')
@@ -75,7 +93,6 @@ class JavaTyper extends Typer {
   }
 
   private ofOperation(operator: string, left: Type, right: Type): Type {
-    if (COMPARISON.test(operator)) return 'boolean';
     if (operator === '+' && [left, right].includes('String')) return 'String';
     const ranks = [left, right].map((type) => NUMBERS.indexOf(type ?? ''));
     const isArithmetic = /^[-+*/%]$/.test(operator) && !ranks.includes(-1);
@@ -98,7 +115,10 @@ class JavaTyper extends Typer {
       return returned && file.text.slice(returned.start, returned.end);
     }
     const receiver = this.of(call.receiver);
-    if (receiver === 'String') return STRING_METHODS.get(call.name);
+    if (receiver === 'String') {
+      const sort = RESULTS.get(`string.${call.name}()`) ?? RESULTS.get(`*.${call.name}()`);
+      return call.name === 'split' ? 'String[]' : sort && WRITTEN[sort];
+    }
     const { base } = partsOfType(receiver);
     if (call.name === 'size' && COLLECTION.test(base)) return 'int';
     return call.name === 'get' && base.endsWith('List') ? elementOf(receiver) : undefined;
@@ -118,12 +138,37 @@ function elementOf(type: Type): Type {
   return COLLECTION.test(base) && !element?.startsWith('?') ? element : undefined;
 }
 
-function literalType(form: string, text: string): Type {
-  if (form !== 'number') return { string: 'String', boolean: 'boolean', character: 'char' }[form];
-  if (/l$/i.test(text)) return 'long';
-  if (/^0x/i.test(text)) return /p/i.test(text) ? undefined : 'int';
-  if (/f$/i.test(text)) return 'float';
-  return /[.ed]/i.test(text) ? 'double' : 'int';
-}
-
 export const typerOf = remembered((subject: Subject): Typer => new JavaTyper(subject));
+
+export const javaTypes: TypeRules = {
+  isStatic: true,
+  promotesCharacters: true,
+  kinds: {
+    boolean: /^boolean$/,
+    integer: /^(?:int|long|short|byte)$/,
+    number: /^(?:double|float)$/,
+    string: /^String$/,
+    character: /^char$/,
+    list: /^(.+)\[\]$|^(?:Array|Linked)?List(?:<(?:\?.*|(.+))>)?$/,
+    set: /^(?:Hash|LinkedHash|Tree|Enum|Sorted)?Set(?:<(?:\?.*|(.+))>)?$/,
+    map: /^(?:Hash|LinkedHash|Tree|Enum|Sorted)?Map(?:<.+>)?$/,
+  },
+  literals: [
+    ...usualLiterals('String', 'char', 'boolean'),
+    [/^\d.*l$/i, 'long'],
+    [/^(?:0[xb][\da-f_]+|[\d_]+)$/i, 'int'],
+    [/^[\d.].*f$/i, 'float'],
+    [/^[\d.]/, 'double'],
+  ],
+  results: RESULTS,
+  typer: typerOf,
+  sortOf(node, subject) {
+    const owner =
+      node.kind === 'call' && node.name === 'length' ? typerOf(subject).of(node.receiver) : undefined;
+    return /^(?:StringBuilder|StringBuffer|CharSequence)$/.test(owner ?? '') ? 'count' : undefined;
+  },
+  // A method without a body is not among the file's functions.
+  mayMislead: (node, { file }) =>
+    node.kind === 'call' &&
+    new RegExp(`(?:[dD]ouble|[fF]loat|Boolean) ${node.name}\\(`).test(bareCodeOf(file)),
+};

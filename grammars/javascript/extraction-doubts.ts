@@ -5,11 +5,11 @@ import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { remembered } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf } from '../../src/engine/semantics/declarations';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import type { Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { crossingSlots, when } from '../shared/extraction';
-import { declarerOf } from '../shared/typing';
 import type { Home } from './home';
 import { sealBetween } from './sealed';
 

@@ -7,6 +7,7 @@ import { remembered, textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeAfter } from '../../src/engine/semantics/code-view';
+import { declarerOf } from '../../src/engine/semantics/declarations';
 import { isFresh, isReassigned, mentionsInside, mentionsOutside } from '../../src/engine/semantics/variables';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -19,7 +20,6 @@ import {
   when,
   wrapped,
 } from '../shared/extraction';
-import { declarerOf } from '../shared/typing';
 import { terminatorOf } from './dialect';
 import { doubtsAbout } from './extraction-doubts';
 import { doubtsAboutPaste, homeOf, lexicalNodes, type ClassTies, type Home } from './home';

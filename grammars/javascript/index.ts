@@ -10,6 +10,7 @@ import { javascriptGrammar } from './grammar';
 import { javascriptNames } from './names';
 import { javascriptNaming } from './naming';
 import { javascriptPrinter } from './printer';
+import { javascriptTypes } from './types';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
@@ -19,7 +20,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'javascript',
   printer: javascriptPrinter,
-  types: { isStatic: false, kinds: {} },
+  types: javascriptTypes,
   grammar: javascriptGrammar,
   names: javascriptNames,
   dialect: javascriptDialect,

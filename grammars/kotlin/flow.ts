@@ -5,6 +5,7 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare } from '../../src/engine/outline/walk';
 import { namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarationOf } from '../../src/engine/semantics/declarations';
 import { consumerOf } from '../../src/engine/semantics/exits';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -18,7 +19,6 @@ import {
   withOperator,
 } from '../shared/flow';
 import { siteOfTests } from '../shared/hidden-code';
-import { declarationOf } from '../shared/integers';
 import { rightEdgeOf } from '../shared/operands';
 
 /** Library functions whose lambda gives nothing back, so that its last statement is no value. */
@@ -47,20 +47,7 @@ const leave: FlowSyntax['leave'] = (ended, _at, subject) => {
 
 const WORD_OPERATORS = opposites(['is', '!is'], ['in', '!in']);
 
-/** A `size` or `length` of the file's own, which is not declared to be a whole number. */
-const OWN_MEASURE =
-  /\b(?:size|length):(?!:|Int\b|Long\b)|\bva[lr][ <](?:[\w.<>?,*]+\.)?(?:size|length)\b(?!:)/;
-
-const comparison = oppositeComparison({
-  integers: {
-    signed: /^(Int|Long|Short|Byte)$/,
-    isStatic: true,
-    known(node, { file }) {
-      const isCount = node.kind === 'member' && /^(size|length|lastIndex)$/.test(node.name);
-      return isCount && !OWN_MEASURE.test(bareCodeOf(file)) ? 'integer' : undefined;
-    },
-  },
-});
+const comparison = oppositeComparison();
 
 /** An `if`, `return` or `throw` at the end of an expression takes in whatever follows it. */
 export function isOpenEnded(node: Node): boolean {

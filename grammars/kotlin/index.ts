@@ -8,6 +8,7 @@ import { kotlinExtraction } from './extraction';
 import { kotlinFlow } from './flow';
 import { kotlinGrammar } from './grammar';
 import { kotlinPrinter } from './printer';
+import { kotlinTypes } from './types';
 
 export const wasm = new URL(
   '../../node_modules/@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
@@ -17,16 +18,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'kotlin',
   printer: kotlinPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^Boolean$/,
-      integer: /^(?:Int|Long|Short|Byte)$/,
-      number: /^(?:Double|Float)$/,
-      string: /^String$/,
-      character: /^Char$/,
-    },
-  },
+  types: kotlinTypes,
   grammar: kotlinGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',

@@ -8,19 +8,6 @@ import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
 import { objectToHiddenCode, siteOfTests } from '../shared/hidden-code';
-import type { Whole } from '../shared/integers';
-
-function known(node: Node): Whole | undefined {
-  return node.kind === 'call' && !node.receiver && /^(?:count|sizeof|strlen|mb_strlen)$/.test(node.name)
-    ? 'count'
-    : undefined;
-}
-
-/** Nothing at a call shows that an argument is taken by reference. */
-function mayLend({ parent }: Node): boolean {
-  if (parent?.kind === 'assignment') return parent.syntax === 'reference_assignment_expression';
-  return !['binary', 'index', 'exit', 'parameter', 'literal'].includes(parent?.kind ?? '');
-}
 
 const OPERATORS = new Set<Node['kind']>(['logical', 'not', 'binary', 'unary']);
 
@@ -94,10 +81,7 @@ export const phpFlow: FlowSyntax = {
     const isInSwitch = [...ancestors(at)].some((above) => above.kind === 'switch' && contains(ended, above));
     return isInSwitch ? undefined : 'continue';
   },
-  opposite: oppositeComparison({
-    integers: { signed: /^int$/, isStatic: false, known, mayLend },
-    equals: '===',
-  }),
+  opposite: oppositeComparison({ equals: '===' }),
   objectToBranch,
   objectToJoin,
   objectToLift: ({ body }) =>

@@ -8,16 +8,14 @@ import { phpExtraction } from './extraction';
 import { phpFlow } from './flow';
 import { phpGrammar } from './grammar';
 import { phpPrinter } from './printer';
+import { phpTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-php/tree-sitter-php_only.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'php',
   printer: phpPrinter,
-  types: {
-    isStatic: false,
-    kinds: { boolean: /^bool$/, integer: /^int$/, number: /^float$/, string: /^string$/ },
-  },
+  types: phpTypes,
   grammar: phpGrammar,
   flow: phpFlow,
   errors: phpErrors,

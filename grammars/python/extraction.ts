@@ -5,13 +5,13 @@ import type { FunctionNode, Name, Node, Region } from '../../src/engine/outline/
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors, enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { declarerOf, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isReassigned } from '../../src/engine/semantics/variables';
 import { anyOf, snakeCase, wordsOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { namesOf, needsClosingReturn, outersOf, returning, when, wrapped } from '../shared/extraction';
-import { declarerOf, typeText } from '../shared/typing';
 import { doubtsAbout } from './extraction-doubts';
 import { homeOf, isPastedMethod, privatePrefix } from './home';
 import { frameReaderAround } from './reflection';

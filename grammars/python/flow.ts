@@ -13,11 +13,6 @@ import { literalConstant, oppositeComparison, opposites, withOperator } from '..
 const WORD_OPERATORS = opposites(['is', 'is not'], ['in', 'not in']);
 
 const comparison = oppositeComparison({
-  integers: {
-    // Nothing enforces an annotation, so an `int` may be NaN.
-    isStatic: false,
-    known: (node) => (node.kind === 'call' && node.name === 'len' && !node.receiver ? 'count' : undefined),
-  },
   overloading: /\b__(eq|ne)__\b/,
 });
 

@@ -9,24 +9,14 @@ import { pythonGrammar } from './grammar';
 import { pythonNames } from './names';
 import { pythonNaming } from './naming';
 import { pythonPrinter } from './printer';
+import { pythonTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'python',
   printer: pythonPrinter,
-  types: {
-    isStatic: false,
-    kinds: {
-      boolean: /^bool$/,
-      integer: /^int$/,
-      number: /^float$/,
-      string: /^str$/,
-      list: /^[lL]ist\b/,
-      set: /^[sS]et\b/,
-      map: /^[dD]ict\b/,
-    },
-  },
+  types: pythonTypes,
   grammar: pythonGrammar,
   names: pythonNames,
   naming: pythonNaming,

@@ -8,13 +8,14 @@ import { rubyExtraction } from './extraction';
 import { rubyFlow } from './flow';
 import { rubyGrammar } from './grammar';
 import { rubyPrinter } from './printer';
+import { rubyTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm', import.meta.url);
 
 export const language: Language = {
   id: 'ruby',
   printer: rubyPrinter,
-  types: { isStatic: false, kinds: {} },
+  types: rubyTypes,
   grammar: rubyGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: false, folderIsPackage: false },
   lineComment: '#',

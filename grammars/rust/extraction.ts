@@ -5,6 +5,7 @@ import type { Exit, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, isCompound } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import { isValueUsed } from '../../src/engine/semantics/exits';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { isFresh, mentionsOutside } from '../../src/engine/semantics/variables';
@@ -20,7 +21,7 @@ import {
   when,
   wrapped,
 } from '../shared/extraction';
-import { partsOfType, splitList, typeNamed, typeText, type Type } from '../shared/typing';
+import { partsOfType, splitList, type Type } from '../shared/typing';
 import { doubtsAbout } from './doubts';
 import { homeOf } from './home';
 import { FORMATS, SCALAR } from './library';

@@ -4,20 +4,15 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, bare } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarationOf } from '../../src/engine/semantics/declarations';
 import { statementsAfter } from '../../src/engine/semantics/exits';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, literalConstant, oppositeComparison } from '../shared/flow';
-import { declarationOf, declaredType, type Whole } from '../shared/integers';
 import { hasAttribute, objectToLift, patternGuard } from './lifting';
 import { payloadsOf } from './payloads';
 
-function known(node: Node, { file }: Subject): Whole | undefined {
-  const isLength = node.kind === 'call' && /^(len|count)$/.test(node.name) && !node.arguments.length;
-  return isLength && !/fn (len|count)\([^)]*\)->(?!usize)/.test(bareCodeOf(file)) ? 'count' : undefined;
-}
-
 const comparison = oppositeComparison({
-  integers: { signed: /^i(\d+|size)$/, unsigned: /^u(\d+|size)$/, isStatic: true, known },
   decides: (_side, { file }) => !bareCodeOf(file).includes('PartialOrd<'),
   overloading: /\bfn ne\b/,
 });
@@ -41,7 +36,7 @@ function standsAlone(operand: Node, subject: Subject): boolean {
     return !/^\d/.test(operand.name) && !/:&('\w+ )?bool\b/.test(bareCodeOf(subject.file));
   if (operand.kind !== 'name') return true;
   const declaration = declarationOf(subject, operand);
-  if (declaration?.type) return declaredType(subject, operand) === 'bool';
+  if (declaration?.type) return semanticsOf(subject).provedKindOf(operand) === 'boolean';
   const value = declaration?.kind === 'binding' ? declaration.values[0] : undefined;
   return (
     value !== undefined &&

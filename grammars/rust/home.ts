@@ -6,9 +6,9 @@ import { tokensIn } from '../../src/engine/outline/tokens';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeAfter, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
+import { typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import type { Prose } from '../../src/engine/text/prose';
 import { when } from '../shared/extraction';
-import { typeNamed, typeText } from '../shared/typing';
 import { isBorrowedElsewhere } from './borrows';
 import { needOf } from './ownership';
 

@@ -16,6 +16,7 @@ import { borrowParameter } from './techniques/borrow-parameter';
 import { dropResult } from './techniques/drop-result';
 import { letElse } from './techniques/let-else';
 import { questionMark } from './techniques/question-mark';
+import { rustTypes } from './types';
 
 export const wasm = new URL('../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url);
 
@@ -24,16 +25,7 @@ const FORMATS = /^(?:e?print(?:ln)?|write(?:ln)?|format|panic|vec|matches|(?:deb
 export const language: Language = {
   id: 'rust',
   printer: rustPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^bool$/,
-      integer: /^[iu](?:\d+|size)$/,
-      number: /^f(?:32|64)$/,
-      string: /^(?:&str|String)$/,
-      character: /^char$/,
-    },
-  },
+  types: rustTypes,
   grammar: rustGrammar,
   // A macro may quote its arguments, and a shorthand names a field too.
   names: {

@@ -2,7 +2,8 @@
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors } from '../../src/engine/outline/walk';
-import { typeNamed, type Type } from '../shared/typing';
+import { typeNamed } from '../../src/engine/semantics/declarations';
+import type { Type } from '../shared/typing';
 import { PRELUDE, SCALAR } from './library';
 
 function moduleAround(node: Node | undefined): Node | undefined {

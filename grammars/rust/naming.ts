@@ -1,30 +1,23 @@
 import type { NamingFacet } from '../../src/engine/language/naming';
-import type { Literal, Node } from '../../src/engine/outline/nodes';
-import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { ancestors, bare, findAll, walk } from '../../src/engine/outline/walk';
+import type { Subject } from '../../src/engine/language/subject';
+import type { Literal } from '../../src/engine/outline/nodes';
+import type { Outline } from '../../src/engine/outline/outline';
+import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { moduleItemAround } from '../../src/engine/rewrite/placement';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { scopesOf } from '../../src/engine/semantics/scopes';
 import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isPastedMethod } from './home';
-
-const NUMBER_TYPE = /^([ui](8|16|32|64|128|size)|f(32|64))$/;
-
-function declaredType(operand: Node, outline: Outline): string | undefined {
-  const node = bare(operand);
-  const holder = node.kind === 'name' ? scopesOf(outline).variableOf(node)?.declaration.parent : undefined;
-  const type = holder?.kind === 'parameter' || holder?.kind === 'binding' ? holder.type : undefined;
-  return type && textOf(outline, type);
-}
+import { NUMBER } from './library';
+import { typerOf } from './types';
 
 /** A number takes the type of what it is compared, combined or assigned with; a shift's need not. */
-function numberType(literal: Literal, outline: Outline): string | undefined {
+function numberType(literal: Literal, subject: Subject): string | undefined {
   const { parent } = literal;
   if ((parent?.kind !== 'binary' && parent?.kind !== 'assignment') || /<<|>>/.test(parent.operator))
     return undefined;
   const other = parent.children.find((side) => side !== literal);
-  const type = other && declaredType(other, outline);
-  return type && NUMBER_TYPE.test(type) ? type : undefined;
+  const type = other && typerOf(subject).of(other);
+  return type && NUMBER.test(type) ? type : undefined;
 }
 
 /** Types that are known to have no lifetime parameter, which may be left out where they are used but not in an alias. */
@@ -52,8 +45,8 @@ export const rustNaming: NamingFacet = {
     home: 'function',
     spell: upperSnakeCase,
     canReplace: () => true,
-    declare(name, value, uses, { outline }) {
-      const types = new Set(uses.map((use) => (use.form === 'string' ? '&str' : numberType(use, outline))));
+    declare(name, value, uses, subject) {
+      const types = new Set(uses.map((use) => (use.form === 'string' ? '&str' : numberType(use, subject))));
       const [type] = types;
       return types.size === 1 && type ? `const ${name}: ${type} = ${value};` : undefined;
     },

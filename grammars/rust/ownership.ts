@@ -1,12 +1,14 @@
 // What a type allows, and what a mention asks of a value: all that can be told without a borrow checker.
 import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
+import { isTest } from '../../src/engine/outline/operators';
 import { textOf } from '../../src/engine/outline/outline';
 import { annotationsOf } from '../../src/engine/outline/units';
 import { enclosing, findAll } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import { COMPARISON, extensionsOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
+import { extensionsOf, typeNamed } from '../../src/engine/semantics/declarations';
+import { partsOfType, splitList, type Type } from '../shared/typing';
 import { CONTAINER, FORMATS, INERT, READS, SCALAR } from './library';
 import { referent, typerOf } from './types';
 
@@ -97,7 +99,7 @@ export function needOf(mention: Node, subject: Subject): Need {
 /** Whether a field or element is compared or copied, rather than moved or bound by reference. */
 function isOnlyLookedAt(place: Node, subject: Subject): boolean {
   const { parent } = place;
-  if (parent?.kind === 'binary' && COMPARISON.test(parent.operator)) return true;
+  if (parent?.kind === 'binary' && isTest(parent)) return true;
   const isCopied = isCopy(typerOf(subject).of(place), subject);
   const isMatched = parent?.kind === 'switch' || parent?.kind === 'patternTest' || parent?.kind === 'binding';
   return isMatched

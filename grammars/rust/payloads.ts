@@ -1,7 +1,8 @@
 // What the variants of an enum that the file declares hold.
-import { type Outline } from '../../src/engine/outline/outline';
+import type { Outline } from '../../src/engine/outline/outline';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
-import { splitList, typeNamed } from '../shared/typing';
+import { typeNamed } from '../../src/engine/semantics/declarations';
+import { splitList } from '../shared/typing';
 
 /** A pattern such as `Shape::Box { width, .. }` or `Shape::Dot(size)`. */
 const VARIANT = /^(\w+)::(\w+)\s*[({](.*)[)}]$/s;

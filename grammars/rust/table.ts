@@ -4,8 +4,6 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { code } from '../../src/engine/text/prose';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-const TYPES = { string: '&str', integer: 'i32', decimal: 'f64', boolean: 'bool', character: 'char' };
-
 export const table: Printer['table'] = (source, subject) => {
   const key = textOf(subject.outline, source.key);
   if (source.source.kind === 'switch')
@@ -13,7 +11,7 @@ export const table: Printer['table'] = (source, subject) => {
       reason: `The \`match\` on ${code(key)} is a table already, and the compiler checks it for missing cases.`,
     };
   const name = upperSnakeCase(source.words);
-  const types = typesOf(source, TYPES, subject);
+  const types = typesOf(source, subject);
   const rows = rowLines(source, subject, (label, value) => `(${label}, ${value}),`);
   return {
     name,

@@ -1,20 +1,16 @@
 import type { Subject } from '../../src/engine/language/subject';
-import type { Binding, Block, Call, Member, Node } from '../../src/engine/outline/nodes';
+import type { TypeRules } from '../../src/engine/language/types';
+import type { Binding, Block, Call, Literal, Member, Node } from '../../src/engine/outline/nodes';
+import { isTest } from '../../src/engine/outline/operators';
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/semantics/code-view';
-import {
-  COMPARISON,
-  fieldNamed,
-  partsOfType,
-  splitList,
-  typeNamed,
-  Typer,
-  typeText,
-  type Type,
-} from '../shared/typing';
+import { fieldNamed, typeNamed, typeText } from '../../src/engine/semantics/declarations';
+import { scopesOf } from '../../src/engine/semantics/scopes';
+import { Typer } from '../../src/engine/semantics/typer';
+import { isAddressed, partsOfType, splitList, tableOf, type Type } from '../shared/typing';
 import {
   CONTAINER,
   FORMATS,
@@ -33,7 +29,10 @@ export const ANY_NUMBER = '{number}';
 
 export const STATIC_TEXT = "&'static str";
 
-export function isDeclaredMutable(variable: Variable | undefined, { outline }: Subject): boolean {
+export function isDeclaredMutable(
+  variable: Variable | undefined,
+  { outline }: Pick<Subject, 'outline'>,
+): boolean {
   const start = variable?.declaration.start ?? 0;
   return /\bmut$/.test(bareCodeBefore(outline, start));
 }
@@ -70,7 +69,11 @@ export class RustTyper extends Typer {
     return /(?<!')\b_\b|\{/.test(type ?? '') ? undefined : type;
   }
 
-  protected inferVariable(variable: Variable, declarer: Node | undefined): Type {
+  override spelt(type: string): Type {
+    return type.includes('{') ? undefined : type.replace(STATIC_TEXT, '&str');
+  }
+
+  protected override inferVariable(variable: Variable, declarer: Node | undefined): Type {
     const type = this.bound(variable, declarer);
     if (/^&('static )?str$/.test(type ?? '') && declarer?.kind === 'binding')
       return this.ofText(variable, declarer, type);
@@ -101,8 +104,7 @@ export class RustTyper extends Typer {
       const holder = name.parent?.kind === 'literal' ? name.parent.parent : name.parent;
       if (holder?.kind === 'call')
         return holder.form === 'macro' && FORMATS.test(holder.name) && isPrintedAlone(this.text(holder));
-      const isClosed =
-        holder?.kind === 'assignment' || (holder?.kind === 'binary' && COMPARISON.test(holder.operator));
+      const isClosed = holder?.kind === 'assignment' || (holder?.kind === 'binary' && isTest(holder));
       return isClosed && holder.children.every((side) => side === name || /^[\d_.]+$/.test(this.text(side)));
     };
     if (!references.every((name) => name === declaration || isFree(name))) return undefined;
@@ -210,16 +212,16 @@ export class RustTyper extends Typer {
     return types.every((type) => type === known || type === ANY_NUMBER) ? (known ?? types[0]) : undefined;
   }
 
-  protected inferExpression(node: Node): Type {
+  protected override inferExpression(node: Node): Type {
     switch (node.kind) {
       case 'literal':
-        return literalType(node.form, this.text(node));
+        return this.ofLiteral(node);
       case 'logical':
         return 'bool';
       case 'not':
         return this.of(node.operand) === 'bool' ? 'bool' : undefined;
       case 'binary':
-        return COMPARISON.test(node.operator)
+        return node.relation
           ? 'bool'
           : this.numeric(/<<|>>/.test(node.operator) ? [node.left] : node.children);
       case 'unary':
@@ -245,6 +247,12 @@ export class RustTyper extends Typer {
       default:
         return node.syntax === 'type_cast_expression' ? this.written(node.children[1]) : undefined;
     }
+  }
+
+  private ofLiteral(node: Literal): Type {
+    const type = super.inferExpression(node);
+    if (node.form === 'number') return type && this.text(node).endsWith(type) ? type : ANY_NUMBER;
+    return type === '&str' ? STATIC_TEXT : type;
   }
 
   private ofArms(arms: ({ body: Block } | undefined)[]): Type {
@@ -368,11 +376,41 @@ function isPrintedAlone(macro: string): boolean {
   return /^\w+!\(\s*"[^"$*]*"(\s*,\s*\w+)*,?\s*\)$/.test(macro);
 }
 
-function literalType(form: string, text: string): Type {
-  if (form === 'string') return /^r?#*"/.test(text) ? STATIC_TEXT : undefined;
-  if (form === 'character') return text.startsWith('b') ? 'u8' : 'char';
-  if (form === 'boolean') return 'bool';
-  return (text.startsWith('0x') ? /[iu](\d+|size)$/ : /[iuf](\d+|size)$/).exec(text)?.[0] ?? ANY_NUMBER;
-}
-
 export const typerOf = remembered((subject: Subject) => new RustTyper(subject));
+
+export const rustTypes: TypeRules = {
+  isStatic: true,
+  kinds: {
+    boolean: /^bool$/,
+    count: /^u(?:\d+|size)$/,
+    integer: /^i(?:\d+|size)$/,
+    number: /^f(?:32|64)$/,
+    string: /^(?:&str|String)$/,
+    character: /^char$/,
+    list: /^(?:&(?:mut )?)?(?:Vec<(.+)>|\[([^;]+)(?:;[^;]+)?\])$/,
+    set: /^(?:&(?:mut )?)?(?:Hash|BTree)Set<(.+)>$/,
+    map: /^(?:&(?:mut )?)?(?:Hash|BTree)Map<.+>$/,
+  },
+  literals: [
+    [/^r?#*"/, '&str'],
+    [/^b'/, 'u8'],
+    [/^'/, 'char'],
+    [/^(?:true|false)$/, 'bool'],
+    [/^\d.*([iu](?:\d+|size))$/, ''],
+    [/^0[xob]|^[\d_]+$/, 'i32'],
+    [/^\d.*f32$/, 'f32'],
+    [/^\d/, 'f64'],
+  ],
+  results: tableOf('count: *.len() *.count()'),
+  typer: typerOf,
+  // `!` also flips the bits of a number, and a trait's method has no body to be found by.
+  mayMislead: (node, { file }) =>
+    node.kind === 'not' ||
+    (node.kind === 'call' &&
+      (node.arguments.length > 0 || /fn (len|count)\([^)]*\)->(?!usize)/.test(bareCodeOf(file)))),
+  // A method, a macro and a `ref mut` pattern borrow without a sign.
+  mayLend: (use, outline) =>
+    isDeclaredMutable(scopesOf(outline).variableOf(use), { outline }) &&
+    use.access === 'read' &&
+    (isAddressed(use) || /^(?:member|call|binding|patternTest|switch)$/.test(use.parent?.kind ?? '')),
+};

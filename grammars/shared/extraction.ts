@@ -1,19 +1,18 @@
 // Pieces of the `extraction` facet that several languages share.
 import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
 import type { RunFlow } from '../../src/engine/language/run';
-import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
-import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
+import { typeText } from '../../src/engine/semantics/declarations';
 import { lastOf } from '../../src/engine/semantics/run-flow';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { isFresh, mentionsInside } from '../../src/engine/semantics/variables';
 import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
 import { code, listOf, type Prose } from '../../src/engine/text/prose';
 import { contains, type Span } from '../../src/engine/text/span';
-import { declarerOf, typeText } from './typing';
 
 export const namesOf = (slots: readonly Slot[]): string[] => slots.map(({ name }) => name);
 export const outersOf = (slots: readonly Slot[]): string[] => slots.map(({ outer }) => outer);
@@ -96,14 +95,6 @@ export function ownDeclarations(
   return { lines, edits };
 }
 
-/** The type written on a variable's declaration. */
-export function declaredType(variable: Variable, { outline }: Subject): string | undefined {
-  const declarer = declarerOf(variable);
-  const isPlain =
-    (declarer?.kind === 'binding' || declarer?.kind === 'parameter') && declarer.names.length === 1;
-  return isPlain ? typeText(outline, declarer.type) : undefined;
-}
-
 /** How a language spells a helper. Every `type` may be undefined, for one that the source does not give. */
 export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
@@ -127,7 +118,7 @@ export function draftExtraction(style: DraftStyle): ExtractionFacet {
   return {
     functionName: camelCase,
     mostResults: 1,
-    typeOf: declaredType,
+    typeOf: (variable, subject) => semanticsOf(subject).typeOfVariable(variable).written,
     ...style,
     write: (helper) => ({
       ...plainWriting(helper, style),

@@ -5,7 +5,8 @@ import type { Binary, Node, TypeDeclaration } from '../../src/engine/outline/nod
 import { textOf } from '../../src/engine/outline/outline';
 import { findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { wholeOf, type IntegerRules } from './integers';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isWhole } from '../../src/engine/semantics/types';
 
 /** The comparison with another operator, and its layout kept. Undefined when a comment is in the way. */
 export function withOperator({ outline }: Subject, test: Binary, operator: string): string | undefined {
@@ -27,7 +28,6 @@ const EQUALITIES = opposites(['==', '!='], ['===', '!==']);
 const ORDERS = opposites(['<', '>='], ['>', '<=']);
 
 export interface Comparing {
-  integers: IntegerRules;
   /** Where both sides of a comparison have one type: whether this integer side settles it for the other. */
   decides?(side: Node, subject: Subject): boolean;
   /** How the language says that two numbers are equal. */
@@ -37,7 +37,7 @@ export interface Comparing {
 }
 
 /** Flips `==` and `!=`, and flips an order only between integers: NaN is neither less nor more. */
-export function oppositeComparison(rules: Comparing): FlowSyntax['opposite'] {
+export function oppositeComparison(rules: Comparing = {}): FlowSyntax['opposite'] {
   return (test, subject) => {
     if (test.kind !== 'binary') return undefined;
     const equality = EQUALITIES.get(test.operator);
@@ -46,14 +46,11 @@ export function oppositeComparison(rules: Comparing): FlowSyntax['opposite'] {
     if (equality && !rules.overloading?.test(bareCodeOf(subject.file)))
       return withOperator(subject, test, equality);
 
-    const sides = [test.left, test.right].map((side) => ({
-      side,
-      whole: wholeOf(rules.integers, subject, side),
-    }));
-    const decides = sides.some(({ side, whole }) => whole && rules.decides?.(side, subject));
-    if (!decides && !sides.every(({ whole }) => whole)) return undefined;
-    const isNonEmpty =
-      test.operator === '>' && sides[0]?.whole === 'count' && textOf(subject.outline, test.right) === '0';
+    const semantics = semanticsOf(subject);
+    const whole = [test.left, test.right].filter((side) => isWhole(semantics.typeOf(side)));
+    if (whole.length < 2 && !whole.some((side) => rules.decides?.(side, subject))) return undefined;
+    const isCount = whole[0] === test.left && semantics.typeOf(test.left).isCount;
+    const isNonEmpty = test.operator === '>' && isCount && textOf(subject.outline, test.right) === '0';
     return withOperator(subject, test, isNonEmpty ? (rules.equals ?? '==') : operator);
   };
 }
@@ -78,9 +75,7 @@ export const C_LIKE_FLOW: FlowSyntax = {
     if (ended.kind === 'loop') return 'continue';
     return ended.form === 'top-level' ? undefined : 'return';
   },
-  opposite: oppositeComparison({
-    integers: { signed: /^(int|long|short)$/, isStatic: true, known: () => undefined },
-  }),
+  opposite: oppositeComparison(),
   cases: { constantOf: literalConstant },
 };
 

@@ -3,8 +3,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Table } from '../../src/engine/language/table';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { bare } from '../../src/engine/outline/walk';
-import { declaredType } from './integers';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 
 export function indented({ unit }: Table, lines: string[]): string[] {
   return lines.map((line) => line && unit + line);
@@ -29,31 +28,17 @@ export function whenPresent(table: Table, header: string, value: string): string
   return [`${header} {`, ...indented(table, [table.statementWith(value)]), ...otherwise, '}'];
 }
 
-export type LiteralTypes = Record<'string' | 'integer' | 'decimal' | 'boolean' | 'character', string>;
-
-function literalType(node: Node, names: LiteralTypes, { outline }: Subject): string | undefined {
-  const value = node.kind === 'unary' ? node.operand : bare(node);
-  if (value.kind !== 'literal' || value.form === 'null' || value.form === 'regex') return undefined;
-  if (value.form !== 'number') return names[value.form];
-  return textOf(outline, value).includes('.') ? names.decimal : names.integer;
-}
-
 /** The types of the keys and of the values, where the source shows them. */
-export function typesOf(
-  table: Table,
-  names: LiteralTypes,
-  subject: Subject,
-): { key?: string; value?: string } {
+export function typesOf(table: Table, subject: Subject): { key?: string; value?: string } {
   const { fn, outline } = subject;
   const [row] = table.rows;
   const user = row?.value.parent;
   const [target] = user?.kind === 'assignment' ? user.targets : [];
   const isReturned = user?.kind === 'exit' && user.values.length === 1 && fn.returnType;
-  const declared = isReturned ? textOf(outline, isReturned) : target && declaredType(subject, target);
-  return {
-    key: declaredType(subject, table.key) || (row && literalType(row.key, names, subject)),
-    value: declared || (row && literalType(row.value, names, subject)),
-  };
+  const written = (node: Node | undefined): string | undefined =>
+    node && semanticsOf(subject).typeOf(node).written;
+  const declared = isReturned ? textOf(outline, isReturned) : written(target);
+  return { key: written(table.key) ?? written(row?.key), value: declared ?? written(row?.value) };
 }
 
 export function typeTodo(name: string, { key, value }: { key?: string; value?: string }): string {

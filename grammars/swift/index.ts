@@ -8,6 +8,7 @@ import { swiftExtraction } from './extraction';
 import { swiftFlow } from './flow';
 import { swiftGrammar } from './grammar';
 import { swiftPrinter } from './printer';
+import { swiftTypes } from './types';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-wasms/out/tree-sitter-swift.wasm',
@@ -17,15 +18,7 @@ export const wasm = new URL(
 export const language: Language = {
   id: 'swift',
   printer: swiftPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^Bool$/,
-      integer: /^U?Int(?:8|16|32|64)?$/,
-      number: /^(?:Double|Float)$/,
-      string: /^String$/,
-    },
-  },
+  types: swiftTypes,
   grammar: swiftGrammar,
   scoping: { redeclaringShadows: false, membersInScope: true, overloads: true, folderIsPackage: false },
   lineComment: '//',

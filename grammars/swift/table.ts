@@ -3,18 +3,10 @@ import { textOf } from '../../src/engine/outline/outline';
 import { camelCase } from '../../src/engine/text/names';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-const TYPES = {
-  string: 'String',
-  integer: 'Int',
-  decimal: 'Double',
-  boolean: 'Bool',
-  character: 'Character',
-};
-
 export const table: Printer['table'] = (source, subject) => {
   const name = camelCase(source.words);
   const lookUp = `${name}[${textOf(subject.outline, source.key)}]`;
-  const types = typesOf(source, TYPES, subject);
+  const types = typesOf(source, subject);
   return {
     name,
     home: 'module',

@@ -4,9 +4,10 @@ import type { Call, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf, typeNamed } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { present } from '../shared/declarations';
-import { declarerOf, partsOfType, typeNamed, type Type } from '../shared/typing';
+import { partsOfType, type Type } from '../shared/typing';
 import { tells } from './signatures';
 import { elementOf, isUnion, PRIMITIVE, typerOf } from './types';
 
@@ -71,9 +72,10 @@ function testedBy(node: Node, subject: Subject): Node[] {
   const chain: Node[] = [node];
   for (const link of chain) if (link.kind === 'member' || link.kind === 'index') chain.push(link.object);
   const reached = bareCodeOf(subject.outline, node).includes('?.') ? chain : chain.slice(0, 2);
+  // Its truth alone narrows a boolean, to `true` or `false`.
   const isCompared = node.parent?.kind === 'binary' || node.parent?.kind === 'switch';
   return reached.filter((link) =>
-    link === node && isCompared && PRIMITIVE.test(typer.of(link) ?? '')
+    link === node && (isCompared ? PRIMITIVE : /^boolean$/).test(typer.of(link) ?? '')
       ? true
       : link.kind !== 'self' && !isPlain(typer.of(link), subject),
   );

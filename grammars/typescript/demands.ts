@@ -1,10 +1,11 @@
 // Whether the place where a value stands takes any string, number or boolean, or may ask for particular ones.
 import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
-import { enclosing } from '../../src/engine/outline/walk';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
+import { enclosing, someNode, walk } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
-import { typeText, type Type } from '../shared/typing';
+import { typeText } from '../../src/engine/semantics/declarations';
+import type { Type } from '../shared/typing';
 import { elementOf, typerOf } from './types';
 
 export function takesAny(type: string, node: Node, subject: Subject): boolean {
@@ -62,3 +63,12 @@ export function isIndifferent(use: Node, type: string, subject: Subject): boolea
 export function isComparedWithBoolean({ parent }: Node): boolean {
   return parent?.kind === 'binary' && parent.right.kind === 'literal' && parent.right.form === 'boolean';
 }
+
+/** Whether the file has `true` or `false` as a type. */
+export const asksForOneBoolean = remembered((file: Outline): boolean =>
+  someNode(
+    file.root,
+    (node) => node.syntax === 'literal_type' && /^(?:true|false)$/.test(textOf(file, node)),
+    walk,
+  ),
+);

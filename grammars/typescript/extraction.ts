@@ -3,6 +3,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Member, Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk, walkFlow } from '../../src/engine/outline/walk';
+import { declarerOf, fieldNamed, typeText } from '../../src/engine/semantics/declarations';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/semantics/variables';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -11,7 +12,7 @@ import { isPassable, javascriptExtraction, javascriptWriting, type Typing } from
 import { membershipOf, sharesThis, type Home } from '../javascript/home';
 import { present } from '../shared/declarations';
 import { crossingSlots, typesToFillIn, vocabularyOf, when, wordsOfCode } from '../shared/extraction';
-import { declarerOf, fieldNamed, typeText, type Type } from '../shared/typing';
+import type { Type } from '../shared/typing';
 import { hiddenMembers, takesPrivateMethod } from './classes';
 import { takesAny } from './demands';
 import { narrowedAcross } from './narrowing';

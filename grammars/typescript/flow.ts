@@ -6,9 +6,9 @@ import { textOf } from '../../src/engine/outline/outline';
 import { bare, findAll, walk } from '../../src/engine/outline/walk';
 import { returnsValue } from '../../src/engine/rewrite/flow/early-exits';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { javascriptFlow } from '../javascript/flow';
-import { declaredType } from '../shared/integers';
 
 /** The names and paths, such as `node` and `this.state`, in some code. */
 function pathsIn(nodes: Node[]): Node[] {
@@ -39,7 +39,10 @@ function narrowedBy(test: Node, subject: Subject): Node[] {
   const isOrder = (node: Node): boolean =>
     node.parent?.kind === 'binary' && /^[<>]=?$/.test(node.parent.operator);
   const isCalled = (node: Node): boolean => node.parent?.kind === 'call' && node.parent.callee === node;
-  const isPrimitive = (node: Node): boolean => /^(string|number|boolean)$/.test(declaredType(subject, node));
+  const isPrimitive = (node: Node): boolean =>
+    /^(string|number|boolean)$/.test(
+      (node.kind === 'name' && semanticsOf(subject).typeOf(node).written) || '',
+    );
   return pathsIn([test]).filter((path) => !isOrder(path) && !isCalled(path) && !isPrimitive(path));
 }
 

@@ -7,6 +7,7 @@ import { typescriptFlow } from './flow';
 import { typescriptGrammar } from './grammar';
 import { typescriptNaming } from './naming';
 import { typescriptPrinter } from './printer';
+import { typescriptTypes } from './types';
 
 export const wasm = new URL(
   '../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
@@ -17,16 +18,7 @@ export const language: Language = {
   ...javascript,
   id: 'typescript',
   printer: typescriptPrinter,
-  types: {
-    isStatic: true,
-    kinds: {
-      boolean: /^boolean$/,
-      integer: /^bigint$/,
-      number: /^number$/,
-      string: /^string$/,
-      list: /^(?:(?:readonly )?[\w.<>]+\[\]|(?:Readonly)?Array<[^|]*>)$/,
-    },
-  },
+  types: typescriptTypes,
   grammar: typescriptGrammar,
   naming: typescriptNaming,
   extraction: typescriptExtraction,

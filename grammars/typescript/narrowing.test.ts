@@ -40,6 +40,9 @@ it.each([
     'user',
   ],
   ['a case of a string', 'key: string', 'switch (key) { ¦ case "up": ¦ ⟦move(key);⟧ ¦ }', 'key'],
+  ['a test of a boolean', 'flag: boolean', 'if (flag) { ¦ ⟦f(flag);⟧ ¦ }', 'flag', 'function f(on: true) {}'],
+  ['a guard of a boolean', 'flag: boolean', 'if (flag) return; ¦ ⟦send({ ok: flag });⟧', 'flag'],
+  ['a boolean that was just set', '', 'let flag = true; ¦ ⟦f(flag);⟧', 'flag', 'function f(on: true) {}'],
   ['a test of a number', 'sides: number', 'if (sides !== 6) return; ¦ ⟦roll(sides);⟧', 'sides'],
   ['a guard of a number', 'sides: number', 'if (!fits(sides)) return; ¦ ⟦roll(sides);⟧', 'sides'],
   ['the first item of a tuple', 'pair: Pair', 'if (pair[0] === "a") return; ¦ ⟦log(pair[1]);⟧', 'pair'],
@@ -82,6 +85,7 @@ it.each([
   ['a default', 'size: number | undefined = 2', '⟦log(size + 1);⟧', '(size: number)'],
   ['a literal that any number could replace', '', 'const size = 2; ¦ ⟦log(size * 2);⟧', '(size: number)'],
   ['a literal that any string could replace', '', 'const tag = "a"; ¦ ⟦console.log(tag);⟧', '(tag: string)'],
+  ['a boolean that is only tested again', 'on: boolean', 'if (on) { ¦ ⟦if (on) go();⟧ ¦ }', '(on: boolean)'],
   ['one value that is ruled out', 'size: number', 'if (size === 0) return; ¦ ⟦log(size);⟧', '(size: number)'],
   [
     'a branch that comes back',

@@ -5,14 +5,15 @@ import type { Name, Node } from '../../src/engine/outline/nodes';
 import { remembered, textOf } from '../../src/engine/outline/outline';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf, typeNamed } from '../../src/engine/semantics/declarations';
 import { completionOf, statementsAfter } from '../../src/engine/semantics/exits';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { isLocalTo, scopesOf } from '../../src/engine/semantics/scopes';
 import { appendTo } from '../../src/engine/text/collections';
 import { contains, spansWithin, type Span } from '../../src/engine/text/span';
-import { declarerOf, partsOfType, splitList, typeNamed, type Type } from '../shared/typing';
+import { partsOfType, splitList, type Type } from '../shared/typing';
 import { assertedBy, conditionsOf, isPlain, pathOf, testedIn, type Tested } from './conditions';
-import { isComparedWithBoolean, isIndifferent } from './demands';
+import { asksForOneBoolean, isComparedWithBoolean, isIndifferent } from './demands';
 import { closingCalls, tells } from './signatures';
 import { isLiteralTyped, PRIMITIVE, typerOf } from './types';
 
@@ -27,8 +28,10 @@ interface Narrowing {
 /** What an assignment, a default or a declaration gives a value whose type may be narrower than its own. */
 function assignedBy(node: Node, subject: Subject): Node[] {
   const typer = typerOf(subject);
+  const isFlag = (target: Node): boolean => typer.of(target) === 'boolean' && asksForOneBoolean(subject.file);
   const isWide = (target: Node): boolean =>
     !isPlain(typer.of(target), subject) ||
+    isFlag(target) ||
     (referencesIn(subject).get(pathOf(target, subject) ?? '') ?? []).some(isComparedWithBoolean);
   if (node.kind === 'parameter')
     return node.defaultValue ? node.names.filter((name) => mayBeUndefined(typer.of(name), subject)) : [];
@@ -36,7 +39,7 @@ function assignedBy(node: Node, subject: Subject): Node[] {
     if (node.type) return node.values.some((value) => !isEmpty(value)) ? node.names.filter(isWide) : [];
     return !node.mutable && node.values.some((value) => isLiteralTyped(value, subject))
       ? node.names.filter((name) => PRIMITIVE.test(typer.of(name) ?? ''))
-      : [];
+      : node.names.filter(isFlag);
   }
   if (node.kind !== 'assignment' || !/^([?|&]{2})?=$/.test(node.operator)) return [];
   const isSum = node.values.some(({ kind }) => kind === 'binary' || kind === 'literal');

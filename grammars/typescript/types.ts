@@ -1,34 +1,27 @@
 import type { Subject } from '../../src/engine/language/subject';
+import type { TypeRules } from '../../src/engine/language/types';
 import type { Binding, Call, Member, Node, Parameter } from '../../src/engine/outline/nodes';
+import { isTest } from '../../src/engine/outline/operators';
 import { remembered } from '../../src/engine/outline/outline';
 import type { Variable } from '../../src/engine/outline/variable';
 import { enclosing } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf, typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
+import { Typer } from '../../src/engine/semantics/typer';
 import { isReassigned } from '../../src/engine/semantics/variables';
-import {
-  COMPARISON,
-  declarerOf,
-  partsOfType,
-  splitList,
-  tableOf,
-  typeNamed,
-  Typer,
-  typeText,
-  type Type,
-} from '../shared/typing';
+import { javascriptTypes } from '../javascript/types';
+import { partsOfType, splitList, type Type } from '../shared/typing';
 
 export const PRIMITIVE = /^(string|number|boolean|bigint)$/;
 
-const METHODS = tableOf(`
-  string: string.trim string.trimStart string.trimEnd string.toUpperCase string.toLowerCase string.slice string.substring
-  string: string.replace string.replaceAll string.padStart string.padEnd string.repeat string.charAt number.toFixed number.toString
-  string: array.join .String JSON.stringify
-  number: string.indexOf string.lastIndexOf string.charCodeAt array.indexOf array.findIndex .Number .parseInt .parseFloat Date.now
-  boolean: string.startsWith string.endsWith string.includes array.includes array.some array.every .Boolean
-  string[]: string.split Object.keys
-`);
+/** The written type of what the library gives: `string.trim`, `Date.now`, `parseInt`. */
+function resultOf(callee: string): Type {
+  if (callee === 'string.split' || callee === 'Object.keys') return 'string[]';
+  const sort = callee === 'JSON.stringify' ? 'string' : javascriptTypes.results?.get(`${callee}()`);
+  return sort === 'count' || sort === 'integer' ? 'number' : PRIMITIVE.exec(sort ?? '')?.[0];
+}
 
 export function isUnion(type: string): boolean {
   return splitList(type, '|').length > 1;
@@ -49,7 +42,7 @@ export function elementOf(type: Type): Type {
 }
 
 export class TypeScriptTyper extends Typer {
-  protected inferVariable({ declaration, name }: Variable, declarer: Node | undefined): Type {
+  protected override inferVariable({ declaration, name }: Variable, declarer: Node | undefined): Type {
     const pattern = declaration.parent;
     if (declarer?.kind === 'loop' && pattern === declarer)
       return this.ofLoopVariable(declarer.iterable, declaration);
@@ -83,18 +76,19 @@ export class TypeScriptTyper extends Typer {
     return this.of(iterable) === 'string' ? 'string' : elementOf(this.of(iterable));
   }
 
-  protected inferExpression(node: Node): Type {
+  protected override inferExpression(node: Node): Type {
     switch (node.kind) {
       case 'literal':
-        if (node.form === 'number') return this.text(node).endsWith('n') ? 'bigint' : 'number';
-        return { string: 'string', boolean: 'boolean', regex: 'RegExp' }[node.form as string];
+        return super.inferExpression(node);
       case 'not':
         return 'boolean';
       case 'logical':
       case 'ternary':
         return this.alike(node.kind === 'ternary' ? [node.whenTrue, node.whenFalse] : node.children);
       case 'binary':
-        return this.ofOperation(node.operator, [this.of(node.left), this.of(node.right)]);
+        return isTest(node)
+          ? 'boolean'
+          : this.ofOperation(node.operator, [this.of(node.left), this.of(node.right)]);
       case 'unary':
         return /^[-+~]$/.test(node.operator) && this.of(node.operand) === 'number' ? 'number' : undefined;
       case 'collection':
@@ -128,7 +122,6 @@ export class TypeScriptTyper extends Typer {
   }
 
   private ofOperation(operator: string, operands: Type[]): Type {
-    if (COMPARISON.test(operator)) return 'boolean';
     if (operator === '+')
       return operands.includes('string')
         ? 'string'
@@ -176,14 +169,14 @@ export class TypeScriptTyper extends Typer {
     if (this.text(callee).includes('?.')) return undefined;
     if (!receiver) {
       const variable = this.variableOf(callee);
-      if (!variable) return METHODS.get(`.${name}`);
+      if (!variable) return resultOf(name);
       return variable.scope.parent ? undefined : this.ofDeclared(name, '');
     }
     if (this.text(receiver) === 'Math') return 'number';
     const type = this.of(receiver) ?? (this.variableOf(receiver) ? '?' : this.text(receiver));
     return (
       this.ofDeclared(name, type) ??
-      METHODS.get(`${type.endsWith('[]') && !isUnion(type) ? 'array' : type}.${name}`)
+      resultOf(`${type.endsWith('[]') && !isUnion(type) ? 'list' : type}.${name}`)
     );
   }
 
@@ -224,3 +217,26 @@ function orUndefined(type: Type): Type {
 }
 
 export const typerOf = remembered((subject: Subject) => new TypeScriptTyper(subject));
+
+export const typescriptTypes: TypeRules = {
+  ...javascriptTypes,
+  isStatic: true,
+  checksParameters: true,
+  kinds: {
+    boolean: /^boolean$/,
+    integer: /^bigint$/,
+    number: /^number$/,
+    string: /^string$/,
+    list: /^(?:readonly )?(?:([\w.]+(?:<[^|]*>)?(?:\[\])*)|\(([^()]+)\))\[\]$|^(?:Readonly)?Array<([^|]*)>$/,
+    set: /^(?:Readonly)?Set<([^|]*)>$/,
+    map: /^(?:Readonly)?Map<[^|]*>$/,
+  },
+  literals: [
+    [/^['"`]/, 'string'],
+    [/^(?:true|false)$/, 'boolean'],
+    [/^\//, 'RegExp'],
+    [/^\d.*n$/, 'bigint'],
+    [/^[\d.]/, 'number'],
+  ],
+  typer: typerOf,
+};

@@ -68,3 +68,10 @@ export function isOptionalChain(expression: Node): boolean {
   }
   return false;
 }
+
+/** A comparison, or a test of a value's class. */
+export function isTest(node: Node): boolean {
+  return (
+    node.kind === 'binary' && (node.relation !== undefined || /^(?:instanceof|!is)$/.test(node.operator))
+  );
+}

@@ -11,7 +11,7 @@ export function isAliased(outline: Outline, variable: Variable, how: 'seen' | 'w
   const isLent = (use: Name): boolean =>
     ((how === 'seen' || use.access !== 'read') && enclosing(use, 'function') !== home) ||
     (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&')) ||
-    Boolean(languageOf(outline).types.mayLend?.(use));
+    Boolean(languageOf(outline).types.mayLend?.(use, outline));
   return isDeclaredShared(outline, variable.declaration) || variable.references.some(isLent);
 }
 

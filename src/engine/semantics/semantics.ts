@@ -15,13 +15,17 @@ import { mayFail } from './failure';
 import { isFreeName, newLocalName, type NameIdeas, type NameRole } from './free-names';
 import { codeKey } from './same-code';
 import { scopesOf } from './scopes';
-import { typeOf } from './types';
+import { typeOf, typeOfVariable } from './types';
 
 export class Semantics {
   constructor(private readonly subject: Subject) {}
 
   typeOf(expression: Node): Type {
     return typeOf(this.subject, expression);
+  }
+
+  typeOfVariable(variable: Variable): Type {
+    return typeOfVariable(this.subject, variable);
   }
 
   /** The kind of its value, where an exact rewrite may rest on that. */
