@@ -21,9 +21,21 @@ export async function exactRewrites(path: string, text: string): Promise<Rewritt
     ...detail!.sketches,
     ...detail!.errors.rows.flatMap(({ sketch }) => sketch ?? []),
   ]);
-  return sketches
-    .filter(({ exact }) => exact)
-    .map(({ technique, edits }) => ({ technique, after: applyEdits(text, edits) }));
+  const forms = await Promise.all(
+    functions.map(({ key }) => analyser.simplest({ path, key }, { without: 'all' })),
+  );
+  const simplest = forms.flatMap((form) =>
+    form
+      ? {
+          technique: `simplest form (${form.steps.map((step) => step.technique)})`,
+          edits: form.steps.at(-1)!.edits,
+        }
+      : [],
+  );
+  return [...simplest, ...sketches.filter(({ exact }) => exact)].map(({ technique, edits }) => ({
+    technique,
+    after: applyEdits(text, edits),
+  }));
 }
 
 /** What went wrong with each rewrite that loses a comment, stops compiling or changes the output. */

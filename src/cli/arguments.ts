@@ -12,6 +12,7 @@ export interface ReportCommand {
   format: ReportFormat;
   profile: Profile;
   all: boolean;
+  simplest: boolean;
   /** Leave nothing out of a folder. */
   everything: boolean;
   /** For files that are not Unicode, in place of a guess. */
@@ -40,6 +41,7 @@ Options of report:
   --format FORMAT     md (default), json or patch
   --profile NAME      ${listOf(PROFILE_NAMES, 'or')} (default ${DEFAULT_PROFILE.name})
   --all               Explain and sketch every function, and lift the display caps
+  --simplest          Make a patch hold the simplest forms, and list what they assume
   --no-exclude        Take in test, generated, minified, vendored and git-ignored files
   --encoding NAME     Read files that are not UTF-8 or UTF-16 as this, such as shift_jis, gbk,
                       cp949 or windows-1251 (default: guess)
@@ -60,6 +62,7 @@ const OPTIONS = {
   encoding: { type: 'string' },
   timeout: { type: 'string' },
   all: { type: 'boolean' },
+  simplest: { type: 'boolean' },
   'no-exclude': { type: 'boolean' },
 } as const;
 
@@ -92,6 +95,7 @@ function unknown(what: string, value: string, known: readonly string[]): never {
 function reportCommand(paths: string[], values: ReturnType<typeof parse>['values']): ReportCommand {
   const { format = 'md', profile = DEFAULT_PROFILE.name, encoding, timeout } = values;
   if (values.port !== undefined) misuse('--port is for serving the page, not for "report".');
+  if (values.simplest && format !== 'patch') misuse('--simplest goes with --format patch.');
   if (paths.length === 0) misuse('"report" needs at least one file or folder.');
   return {
     name: 'report',
@@ -99,6 +103,7 @@ function reportCommand(paths: string[], values: ReturnType<typeof parse>['values
     format: REPORT_FORMATS.find((name) => name === format) ?? unknown('format', format, REPORT_FORMATS),
     profile: PROFILES.find(({ name }) => name === profile) ?? unknown('profile', profile, PROFILE_NAMES),
     all: values.all ?? false,
+    simplest: values.simplest ?? false,
     everything: values['no-exclude'] ?? false,
     encoding:
       encoding === undefined

@@ -62,6 +62,8 @@ export class Crew implements ReportEngine {
     this.#ask(this.#readerOf(id.path), id.path, 'explain', [id, options]);
 
   /** One file follows another, so one warm thread serves best. */
+  simplest: ReportEngine['simplest'] = (id) => this.#ask(this.#first, id.path, 'simplest', [id]);
+
   rewriteInPatch: ReportEngine['rewriteInPatch'] = (path, options, reserved) =>
     this.#ask(this.#first, path, 'rewriteInPatch', [path, options, reserved]);
 

@@ -70,6 +70,12 @@ function warningsOf({ missed }: Input, surveyed: readonly SurveyedFile[], { file
     ...files.flatMap(({ file, problem }) =>
       problem ? `${file.path} was not fully analysed. ${problem}` : [],
     ),
+    ...files.flatMap(({ file, assumes = [] }) =>
+      assumes.map(
+        ({ name, assumption }) =>
+          `In ${file.path}, the simplest form of \`${name}\` assumes that ${assumption}.`,
+      ),
+    ),
     ...files.flatMap(({ file: { path, cleanUp } }) =>
       cleanUp
         ? `${path} looks pasted. ${describeCleanUp(cleanUp.removed)} The file itself is unchanged.`
@@ -84,8 +90,8 @@ export async function report(command: ReportCommand): Promise<void> {
   const input = command.format === 'patch' ? forPatch(read) : read;
   if (input.files.length === 0) throw nothingRead(input.skipped);
   const files = await survey(crew, input, command);
-  const { format, all, profile } = command;
-  const request = { format, all, profile, files, skipped: input.skipped };
+  const { format, all, simplest, profile } = command;
+  const request = { format, all, simplest, profile, files, skipped: input.skipped };
   const data = await collectReport(crew, request, { filesAtOnce: FILES_AT_ONCE });
   crew.dismiss();
   if (data.files.length === 0) throw nothingRead(data.skipped);

@@ -9,7 +9,8 @@ export {
   reviewWorkspace,
 } from './findings/review';
 export { explain } from './report/explain';
-export { planFor, rewriteHotspots } from './sketches/plan';
-export { rewriteEverything } from './sketches/rewrite-file';
+export { rewriteFile } from './sketches/patch';
+export { planFor } from './sketches/plan';
+export { simplestFor } from './sketches/simplest/simplest';
 export { consider } from './sketches/sketch';
 export { techniquesFor } from './techniques/catalogue';

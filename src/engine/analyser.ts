@@ -16,6 +16,7 @@ import type { FunctionDetail } from './report/detail';
 import type { ExplainOptions } from './report/explain';
 import type { Declined, Plan, Sketch } from './sketches/model';
 import type { RewriteOptions, RewrittenFile } from './sketches/rewrite-file';
+import type { Simplest, SimplestOptions } from './sketches/simplest/model';
 import { assess } from './survey/assess';
 import { afterKeystroke, focusOn, type Focus } from './survey/keystroke';
 import type { Assessment, FileSurvey } from './survey/model';
@@ -174,6 +175,11 @@ export class Analyser {
     };
   }
 
+  async simplest(id: FunctionId, options?: SimplestOptions): Promise<Simplest | undefined> {
+    const [subject, { simplestFor }] = await Promise.all([this.subject(id), loadAdvice()]);
+    return subject && simplestFor(subject, options);
+  }
+
   async plan(id: FunctionId, complaint: Complaint = 'complexity'): Promise<Plan | undefined> {
     const { planFor } = await loadAdvice();
     const subject = await this.subject(id);
@@ -187,16 +193,14 @@ export class Analyser {
 
   /** As `rewrite`, keeping clear of the names that the same patch adds to other files. */
   async rewriteInPatch(path: string, options: RewriteOptions, reserved: NamesByPath): Promise<RewrittenFile> {
-    const { rewriteEverything, rewriteHotspots } = await loadAdvice();
+    const { rewriteFile } = await loadAdvice();
     const outline = await this.outline(path);
     if (!outline) return { text: this.project.sources.get(path)?.text ?? '', newNames: [] };
-    const rewritten = this.project.reserving(reserved, () =>
-      options.all
-        ? rewriteEverything(outline, this.project, options.onApply)
-        : rewriteHotspots(outline, this.project, this.profile),
+    const { outline: rewritten, assumes } = this.project.reserving(reserved, () =>
+      rewriteFile(outline, this.project, this.profile, options),
     );
     const newNames = rewritten === outline ? [] : namesAdded(factsOf(outline, []), factsOf(rewritten, []));
-    return { text: rewritten.text, newNames };
+    return { text: rewritten.text, newNames, assumes };
   }
 
   /** Assesses a function in files that are not the workspace's, such as a lesson's starting code. */

@@ -64,6 +64,7 @@ export class EngineClient {
   readonly assessApart = this.#query('assessApart');
   readonly checkGoal = this.#query('checkGoal');
   readonly colour = this.#query('colour');
+  readonly simplest = this.#query('simplest');
   readonly rewriteInPatch = this.#query('rewriteInPatch');
 
   readonly #options: ClientOptions;

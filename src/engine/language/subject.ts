@@ -1,6 +1,7 @@
 import type { FunctionNode } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import type { Project } from '../project/project';
+import type { Prose } from '../text/prose';
 import type { Measurement } from './figures';
 import type { Language } from './language';
 
@@ -15,4 +16,6 @@ export interface Subject extends Measurement {
    */
   file: Outline;
   project: Project;
+  /** Whether a rewrite may rest on this assumption. Absent where it may rest on any. */
+  mayAssume?(assumption: Prose): boolean;
 }

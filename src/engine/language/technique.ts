@@ -15,8 +15,22 @@ export interface TechniqueGuide {
   example: { language: string; before: string; after: string };
 }
 
-/** Least invasive first, which is the order of a plan. A plan takes those that only `name` for a complaint alone. */
-export const STAGES = ['remove', 'join', 'extract', 'outline', 'types', 'reshape', 'name'] as const;
+/**
+ * Least invasive first, which is the order of a plan. The simplest form takes those that `remove` or `join` where
+ * they help, and those that `open` the way for them even if they make things worse at first. Then it takes those
+ * that `clarify`, `outline` and `extract`. A plan takes those that only `name` for a complaint alone.
+ */
+export const STAGES = [
+  'remove',
+  'open',
+  'join',
+  'clarify',
+  'extract',
+  'outline',
+  'types',
+  'reshape',
+  'name',
+] as const;
 
 /** The ids of techniques that only some languages have. They load with their grammar. */
 export type OwnTechniqueId =
@@ -52,8 +66,10 @@ export interface Technique<Id extends string = string> extends TechniqueGuide {
 
 /** A proposed change. It becomes a sketch once it has been parsed, measured and checked. */
 export interface Rewrite {
-  /** It compiles wherever the original did and behaves the same. When in doubt, false. */
+  /** It compiles wherever the original did and behaves the same, if what it `assumes` holds. When in doubt, false. */
   exact: boolean;
+  /** Facts about values that the file does not show, from `Semantics.assuming`. Never about control flow or effects. */
+  assumes?: Prose[];
   /** Against `subject.outline.text`. */
   edits: Edit[];
   /** Edits to other files, such as callers. */

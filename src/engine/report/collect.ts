@@ -1,7 +1,8 @@
 import type { Finding } from '../findings/model';
 import { filesToRead, ranked as rankedFindings } from '../findings/ranking';
 import type { NamesByPath } from '../project/facts';
-import type { RewrittenFile } from '../sketches/rewrite-file';
+import type { RewriteOptions, RewrittenFile } from '../sketches/rewrite-file';
+import type { Simplest } from '../sketches/simplest/model';
 import type { FunctionSummary } from '../survey/model';
 import { DISPLAY_CAPS, rankFunctions, type RankedFunction } from '../survey/rank';
 import { byPath, type FunctionId } from '../text/source';
@@ -15,7 +16,8 @@ export interface ReportEngine {
     id: FunctionId,
     options: { notes?: Notes; everySketch?: boolean },
   ): Promise<FunctionDetail | undefined>;
-  rewriteInPatch(path: string, options: { all: boolean }, reserved: NamesByPath): Promise<RewrittenFile>;
+  simplest(id: FunctionId): Promise<Simplest | undefined>;
+  rewriteInPatch(path: string, options: RewriteOptions, reserved: NamesByPath): Promise<RewrittenFile>;
   findingsIn(path: string): Promise<Finding[]>;
   findingsBetweenFiles(): Promise<Finding[]>;
 }
@@ -85,24 +87,26 @@ interface Errand {
 
 async function examine(
   engine: ReportEngine,
-  { format, all, notes }: ReportRequest,
+  { format, all, simplest, notes }: ReportRequest,
   surveyed: SurveyedFile,
   { keys, isReviewed, reserved }: Errand,
 ): Promise<FileResult> {
   const { path } = surveyed.file;
-  const result: FileResult = { ...surveyed, details: new Map() };
+  const result: FileResult = { ...surveyed, details: new Map(), simplest: new Map() };
   const noteProblem = (error: unknown): undefined => {
     result.problem ??= problemOf(error);
   };
   if (format === 'patch') {
     if (keys.length === 0) return result;
-    const rewritten = await engine.rewriteInPatch(path, { all }, reserved).catch(noteProblem);
+    const rewritten = await engine.rewriteInPatch(path, { all, simplest }, reserved).catch(noteProblem);
     if (rewritten?.newNames.length) reserved.set(path, rewritten.newNames);
-    return { ...result, rewritten: rewritten?.text };
+    return { ...result, rewritten: rewritten?.text, assumes: rewritten?.assumes };
   }
   for (const key of keys) {
     const detail = await engine.explain({ path, key }, { notes, everySketch: all }).catch(noteProblem);
     if (detail) result.details.set(key, detail);
+    const form = format === 'json' ? await engine.simplest({ path, key }).catch(noteProblem) : undefined;
+    if (form) result.simplest.set(key, form);
   }
   const findings = isReviewed ? await engine.findingsIn(path).catch(noteProblem) : undefined;
   return { ...result, findings: findings && toReport(findings, notes) };

@@ -2,7 +2,7 @@ import { isHeldBack } from '../errors/checklist/gate';
 import type { Checklist } from '../errors/model';
 import type { Metrics } from '../language/figures';
 import { METRIC_NAMES } from '../metrics/profiles';
-import type { Sketch } from '../sketches/model';
+import { formOf, type Sketch } from '../sketches/model';
 import { applyEdits } from '../text/edits';
 import { hunksBetween } from '../text/hunks';
 import { atRange, listOf } from '../text/prose';
@@ -87,11 +87,12 @@ function sketchBlocks(sketch: Sketch, checklist: Checklist, textOf: TextOf): str
   ];
   return blocks(
     `#### ${plain(sketch.title)}`,
-    `${inlineCode(sketch.technique)} · ${sketch.exact ? 'exact' : 'draft'} · ${sketch.confidence}`,
+    `${inlineCode(sketch.technique)} · ${formOf(sketch)} · ${sketch.confidence}`,
     prose(sketch.summary),
     ...(isHeldBack(sketch, checklist) ? [heldBackText(checklist)] : diffsOf(sketch, textOf)),
     table(['Effect', ...METRIC_HEAD], effect),
     titled('Warnings:', bullets(sketch.warnings.map(prose))),
+    titled('It behaves the same if:', bullets(sketch.assumes.map(prose))),
     titled('Left to do:', bullets(sketch.todo.map(prose))),
     titled(
       'Safety checks:',

@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/model';
 import type { FileEdit } from '../language/technique';
 import type { Sketch } from '../sketches/model';
+import type { Simplest } from '../sketches/simplest/model';
 import type { FunctionSummary } from '../survey/model';
 import { notesOn } from '../verdict/notes';
 import type { FunctionDetail } from './detail';
@@ -38,6 +39,7 @@ function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
     summary,
     confidence,
     exact,
+    assumes,
     after,
     helpers,
     afterWithHelpers,
@@ -53,6 +55,7 @@ function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
     summary,
     confidence,
     exact,
+    assumes,
     edits,
     after,
     helpers,
@@ -61,6 +64,17 @@ function sketchJson(sketch: Sketch, mapEdits: EditMapper): object {
     todo,
     safety,
     cuts,
+  };
+}
+
+function simplestJson({ path, steps, assumes }: Simplest, mapEdits: EditMapper): object {
+  const { edits = [], after, afterWithHelpers } = steps.at(-1) ?? {};
+  return {
+    edits: mapEdits(edits.map((edit) => ({ path, ...edit }))),
+    steps: steps.map(({ technique }) => technique),
+    assumes,
+    after,
+    afterWithHelpers,
   };
 }
 
@@ -124,16 +138,18 @@ function summaryJson({
 }
 
 function fileJson(
-  { file, survey, details, findings, problem }: FileResult,
+  { file, survey, details, simplest, findings, problem }: FileResult,
   { notes, histories }: ReportData,
   mapEdits: EditMapper,
 ): object {
   const functions = survey.functions.map((summary) => {
     const detail = details.get(summary.key);
+    const form = simplest.get(summary.key);
     const user = notes ? notesOn(notes, file.path, summary.key) : {};
     return {
       ...summaryJson(summary),
       ...(detail && detailJson(detail, mapEdits)),
+      simplest: form && simplestJson(form, mapEdits),
       user: Object.keys(user).length > 0 ? user : undefined,
     };
   });

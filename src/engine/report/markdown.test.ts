@@ -94,6 +94,7 @@ test('a failure costs only its own file', async () => {
   const engine: ReportEngine = {
     explain: (id, options) =>
       id.path === 'many.js' ? Promise.reject(new Error('It broke.')) : analyser.explain(id, options),
+    simplest: (id) => analyser.simplest(id),
     rewriteInPatch: (...question) => analyser.rewriteInPatch(...question),
     findingsIn: (path) => analyser.findingsIn(path),
     findingsBetweenFiles: () => analyser.findingsBetweenFiles(),

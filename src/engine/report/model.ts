@@ -1,5 +1,7 @@
 import type { Finding } from '../findings/model';
 import type { Profile } from '../metrics/model';
+import type { RewrittenFile } from '../sketches/rewrite-file';
+import type { Simplest } from '../sketches/simplest/model';
 import type { FileSurvey } from '../survey/model';
 import type { FileHistory } from '../survey/rank';
 import type { FileFormat } from '../text/encoding';
@@ -26,6 +28,8 @@ export interface ReportRequest {
   format: ReportFormat;
   /** Every function, every sketch, and no display caps. */
   all: boolean;
+  /** A patch holds the simplest forms, with what they assume, in place of exact steps alone. */
+  simplest?: boolean;
   profile: Profile;
   files: SurveyedFile[];
   skipped: SkippedFile[];
@@ -37,10 +41,13 @@ export interface ReportRequest {
 export interface FileResult extends SurveyedFile {
   /** By function key. */
   details: Map<string, FunctionDetail>;
+  /** By function key, for JSON. */
+  simplest: Map<string, Simplest>;
   /** Those of all its functions, its classes and its top level. Absent if it was not read for them. */
   findings?: Finding[];
   /** For a patch: the text after its rewrites. */
   rewritten?: string;
+  assumes?: RewrittenFile['assumes'];
   /** Why the deep pass over this file is incomplete. */
   problem?: string;
 }

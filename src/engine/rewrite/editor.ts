@@ -54,7 +54,7 @@ import { precedenceNeededAt } from './precedence';
 type Statements = Node | readonly Node[];
 
 /** A change at one place. */
-export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain'> {
+export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain' | 'assumes'> {
   /** All that the change depends on, which no other change of the step may touch. */
   span: Span;
   /** It declares a name that another change could choose too, so it takes a step of its own. */

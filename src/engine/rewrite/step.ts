@@ -5,7 +5,8 @@ import type { FunctionNode, Kind, Node, NodeOf } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { walkOwn } from '../outline/walk';
-import { largest } from '../text/collections';
+import { isAllowed } from '../semantics/assumptions';
+import { largest, sumOver } from '../text/collections';
 import type { Prose } from '../text/prose';
 import { overlaps, spanOf, type Span } from '../text/span';
 import { holdsLayoutMarks } from './code';
@@ -39,7 +40,12 @@ export function stepOver<K extends Kind>(
     changes.flatMap(({ edits }) => edits).map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit]),
   );
   const sites = changes.map(({ span }) => spanOf(span));
-  return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain: first.gain };
+  const gain = first.gain && {
+    ...first.gain,
+    points: sumOver(changes, (change) => change.gain?.points ?? 0),
+  };
+  const assumes = [...new Set(changes.flatMap((change) => change.assumes ?? []))];
+  return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain, assumes };
 }
 
 /** What `consider` makes of the first candidate that it does not refuse, or else the first refusal. */
@@ -70,7 +76,8 @@ const nodesOf = remembered((fn: FunctionNode): Node[] => {
 function vetted(subject: Subject, node: Node, outcome: Outcome): Outcome {
   const { outline, language } = subject;
   if (!outcome || isRefusal(outcome)) return outcome;
-  if (holdsLayoutMarks(textOf(outline, outcome.span))) return undefined;
+  if (!isAllowed(subject, outcome.assumes) || holdsLayoutMarks(textOf(outline, outcome.span)))
+    return undefined;
   if (node.kind === 'branch') return refusalFor(language.flow.objectToBranch?.(node, subject)) ?? outcome;
   return tokensIn(outline, outcome.span).some(({ hidden }) => hidden) ? undefined : outcome;
 }

@@ -7,6 +7,7 @@ import type { Call, Name, Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import type { Variable } from '../outline/variable';
 import type { Prose } from '../text/prose';
+import { assuming, type Need } from './assumptions';
 import { libraryNameOf } from './call-paths';
 import { hasFeature } from './dialect';
 import { assumptionsForPurity, effectsOf, isPure, isUnchangedBy } from './evaluation';
@@ -32,6 +33,11 @@ export class Semantics {
   provedKindOf(expression: Node): ValueKind | undefined {
     const { certainty, kind } = this.typeOf(expression);
     return certainty === 'proved' ? kind : undefined;
+  }
+
+  /** Nothing where the need is proved, else what a rewrite must state. Undefined where it may not be assumed. */
+  assuming(value: Node, need: Need): Prose[] | undefined {
+    return assuming(this.subject, value, need);
   }
 
   effectsOf(code: Node): Effects {

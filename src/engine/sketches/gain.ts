@@ -42,7 +42,7 @@ export function combined(parts: readonly Metrics[]): Metrics {
 }
 
 /** How many lines stand at how many levels. */
-function indentation({ outline, fn }: Subject): number {
+export function indentation({ outline, fn }: Subject): number {
   const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
   return sumOver(blocks, (block) => outline.lines.heightOf(block));
 }

@@ -18,6 +18,8 @@ export interface Sketch {
   summary: Prose;
   confidence: Confidence;
   exact: boolean;
+  /** What must hold for it to behave the same. With these and nothing `todo`, it is complete but not `exact`. */
+  assumes: Prose[];
   edits: FileEdit[];
   /** The fingerprint of each edited file's text. A sketch is applied only while all of them match. */
   madeFor: Record<string, string>;
@@ -35,6 +37,13 @@ export interface Sketch {
   safety: SafetyCheck[];
   /** For `extract-function`: up to five line ranges, best first. */
   cuts?: LineRange[];
+}
+
+export type SketchForm = 'exact' | 'exact if' | 'draft';
+
+export function formOf({ exact, assumes, todo }: Pick<Sketch, 'exact' | 'assumes' | 'todo'>): SketchForm {
+  if (exact) return 'exact';
+  return assumes.length && !todo.length ? 'exact if' : 'draft';
 }
 
 /** A refusal as it is reported. */

@@ -35,7 +35,9 @@ function flagsOn({ outline, fn, metrics }: Subject, profile: Profile): Flag[] {
 }
 
 function usualTechniques({ language }: Subject): Technique[] {
-  return byStage(language, TECHNIQUES).filter(({ stage }) => stage && stage !== 'name');
+  return byStage(language, TECHNIQUES).filter(
+    ({ stage }) => stage && !['open', 'clarify', 'name'].includes(stage),
+  );
 }
 
 export function planFor(subject: Subject, profile: Profile, complaint: Complaint): Plan {

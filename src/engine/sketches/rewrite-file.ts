@@ -7,6 +7,7 @@ import type { Project } from '../project/project';
 import { techniquesFor } from '../techniques/catalogue';
 import { mostSteps } from '../techniques/reach';
 import { applyEdits, type Edit } from '../text/edits';
+import type { Prose } from '../text/prose';
 import { Batch } from './batch';
 import type { Sketch } from './model';
 import { consider } from './sketch';
@@ -14,13 +15,17 @@ import { consider } from './sketch';
 export interface RewriteOptions {
   /** Every exact sketch, and not only the hotspots' plans. */
   all: boolean;
-  onApply?: (sketch: Sketch) => void;
+  /** The simplest forms of the hotspots, or with `all` of every function. */
+  simplest?: boolean;
+  onApply?: (step: { technique: string }) => void;
 }
 
 export interface RewrittenFile {
   text: string;
   /** What it declares that it did not before. */
   newNames: string[];
+  /** What its simplest forms rest on, by function. */
+  assumes?: { name: string; assumption: Prose }[];
 }
 
 /** Ends a pair of techniques that would undo each other. */

@@ -58,7 +58,7 @@ export function consider(
   technique: Technique,
   choice: SketchChoice = {},
 ): Offer | Declined | undefined {
-  const outcome = runTechnique(subject, technique, choice);
+  const outcome = exactIfPossible(subject, technique, choice);
   if (!outcome) return undefined;
   if (isRefusal(outcome)) return declined(subject, technique, outcome);
 
@@ -69,6 +69,18 @@ export function consider(
   if (zone && !technique.isSafeAnywhere)
     return declined(subject, technique, { reason: `Withheld: ${zone}`, sites });
   return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length), result: outcome.trial };
+}
+
+/** A sketch that needs no assumption is offered before one that does more with some. */
+function exactIfPossible(
+  subject: Subject,
+  technique: Technique,
+  choice: SketchChoice,
+): Tried | Refusal | undefined {
+  const outcome = runTechnique(subject, technique, choice);
+  if (!outcome || isRefusal(outcome) || !outcome.rewrite.assumes?.length) return outcome;
+  const exact = runTechnique({ ...subject, mayAssume: () => false }, technique, choice);
+  return exact && !isRefusal(exact) && exact.rewrite.exact && gainOf(subject, exact) > 0 ? exact : outcome;
 }
 
 function declined({ outline }: Subject, { id, title }: Technique, { reason, sites }: Refusal): Declined {
@@ -83,6 +95,10 @@ function unreadSyntaxIn({ outline, fn }: Subject): Prose[] {
   return lines.length
     ? [`Check the result against ${atLines(lines)}, whose syntax is only partly understood.`]
     : [];
+}
+
+export function isFullyRead(subject: Subject): boolean {
+  return !isPartlyParsed(subject.outline, subject.fn) && !unreadSyntaxIn(subject).length;
 }
 
 /** Also for rewrites from outside the catalogue, such as the error hierarchy's. */
@@ -103,7 +119,8 @@ export function sketchOf(
     title: technique.title,
     summary: rewrite.summary,
     confidence: confidenceOf(subject, technique.confidence),
-    exact: rewrite.exact && isSound && !unread.length,
+    exact: rewrite.exact && !rewrite.assumes?.length && isFullyRead(subject),
+    assumes: rewrite.assumes ?? [],
     edits: [
       ...rewrite.edits.map(({ start, end, text }) => ({ path: outline.path, start, end, text })),
       ...elsewhere,

@@ -9,6 +9,9 @@ import {
 } from '../language/technique';
 import { remembered, textOf } from '../outline/outline';
 import { editTowards, tryEdits, type Trial } from '../rewrite/trial';
+import { isAllowed } from '../semantics/assumptions';
+import { sumOver } from '../text/collections';
+import type { Edit } from '../text/edits';
 import { atLines } from '../text/prose';
 import type { Span } from '../text/span';
 import { beyondReach, mostSteps } from './reach';
@@ -41,15 +44,18 @@ function run(subject: Subject, technique: Technique, choice: SketchChoice): Trie
   if (reason) return { reason };
   const rewrite = technique.propose(subject, choice);
   if (!rewrite || isRefusal(rewrite)) return rewrite;
-  const trial = tryEdits(subject, rewrite.edits);
+  const trial = isAllowed(subject, rewrite.assumes) ? tryEdits(subject, rewrite.edits) : undefined;
   if (!trial) return undefined;
   const first = { technique, rewrite, trial, steps: 1 };
   return technique.runs === 'repeated' ? repeat(subject, first, choice) : first;
 }
 
-/** Only the first step may add above the function, as an import does: later ones see a mere excerpt of the file. */
-function leaves({ fn }: Subject, edit: Span): boolean {
-  return fn.parent !== undefined && edit.end <= fn.extent.start;
+/** Whether an edit adds above or below the function, as an import, a table or a helper does. */
+export function isOutside({ fn }: Subject, edit: Edit): boolean {
+  return (
+    fn.parent !== undefined &&
+    (edit.end <= fn.extent.start || (edit.start >= fn.extent.end && edit.text.includes('\n\n')))
+  );
 }
 
 function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
@@ -58,12 +64,12 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
   const sites = [...first.rewrite.sites];
   let { trial } = first;
   const most = mostSteps(subject);
-  const isOutside = (edit: Span): boolean => leaves(subject, edit);
   while (rewrites.length < most) {
     const next = technique.propose(trial, choice);
     // A draft step would turn what is exact so far into a draft.
     if (!next || isRefusal(next) || (first.rewrite.exact && !next.exact)) break;
-    if (next.edits.some((edit) => leaves(trial, edit))) break;
+    // Later steps see a mere excerpt of the file, so only the first may add to it.
+    if (next.edits.some((edit) => isOutside(trial, edit)) || !isAllowed(trial, next.assumes)) break;
     const further = tryEdits(trial, next.edits);
     if (!further) break;
     rewrites.push(next);
@@ -75,9 +81,14 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
     edits:
       rewrites.length === 1
         ? first.rewrite.edits
-        : [...first.rewrite.edits.filter(isOutside), editTowards(subject, trial)],
+        : [...first.rewrite.edits.filter((edit) => isOutside(subject, edit)), editTowards(subject, trial)],
     sites,
     summary: first.rewrite.summary + furtherPlaces(subject, sites),
+    assumes: [...new Set(rewrites.flatMap(({ assumes }) => assumes ?? []))],
+    gain: first.rewrite.gain && {
+      ...first.rewrite.gain,
+      points: sumOver(rewrites, ({ gain }) => gain?.points ?? 0),
+    },
     todo: [...new Set(rewrites.flatMap(({ todo }) => todo ?? []))],
     warnings: [...new Set(rewrites.flatMap(({ warnings }) => warnings ?? []))],
   };

@@ -30,7 +30,8 @@ export function removalsIn({ subject, terms }: FunctionScan, ledger: Ledger): Re
   for (const technique of byStage(subject.language, FOR_VERDICTS)) {
     const { id, evidence } = technique;
     const outcome = evidence && runTechnique(copy, technique);
-    if (!outcome || 'reason' in outcome || !outcome.rewrite.exact) continue;
+    if (!outcome || 'reason' in outcome || !outcome.rewrite.exact || outcome.rewrite.assumes?.length)
+      continue;
     const { rewrite, trial } = outcome;
     const after = new Ledger(new FunctionScan(trial));
     const points = before.total - after.total;

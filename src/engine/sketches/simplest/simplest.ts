@@ -1,0 +1,73 @@
+// The simplest form of a function: it removes before it joins, and joins before it extracts.
+import type { Metrics } from '../../language/figures';
+import type { Subject } from '../../language/subject';
+import { fingerprintOf } from '../../outline/outline';
+import { keyOf, TOP_LEVEL } from '../../outline/units';
+import { beyondReach } from '../../techniques/reach';
+import { lineEditsBetween } from '../../text/line-edits';
+import type { Prose } from '../../text/prose';
+import { combined } from '../gain';
+import { unsafeZone } from '../safety';
+import { isFullyRead } from '../sketch';
+import { finished } from './finishing';
+import type { Simplest, SimplestOptions, SimplestStep } from './model';
+import { Search } from './search';
+import { fileTextOf, pathTo, subjectIn, versionOf, type Version } from './version';
+
+/** Helpers, and theirs, are simplified in turn. */
+const MOST_FUNCTIONS = 8;
+
+/** Undefined where no step applies, or none could be trusted. */
+export function simplestFor(original: Subject, { without = [] }: SimplestOptions = {}): Simplest | undefined {
+  const { outline, fn, metrics } = original;
+  if (beyondReach(original) || unsafeZone(original) || !isFullyRead(original)) return undefined;
+  const mayAssume = (assumption: Prose): boolean => without !== 'all' && !without.includes(assumption);
+  const start = without.length ? { ...original, mayAssume } : original;
+
+  const steps: SimplestStep[] = [];
+  /** The function first, then its helpers. */
+  const parts: { name: string; owner?: string; metrics: Metrics }[] = [{ name: fn.name, metrics }];
+  let last = versionOf(start);
+  for (const [index, part] of parts.entries()) {
+    const subject = index ? helperIn(last, part) : start;
+    if (!subject || index >= MOST_FUNCTIONS) continue;
+    const path = pathTo(improved(subject));
+    for (const version of path) {
+      if (!version.last) continue;
+      const { from, technique, rewrite } = version.last;
+      const made = version.helpers.slice(from.helpers.length);
+      part.metrics = version.subject.metrics;
+      parts.push(
+        ...made.map((helper) => ({ name: helper.fn.name, owner: helper.fn.owner, metrics: helper.metrics })),
+      );
+      steps.push({
+        technique: technique.id,
+        title: technique.title,
+        summary: rewrite.summary,
+        assumes: rewrite.assumes ?? [],
+        edits: lineEditsBetween(outline.text, fileTextOf(version)),
+        after: parts[0]?.metrics ?? metrics,
+        helpers: parts.slice(1).map((helper) => ({ name: helper.name, metrics: helper.metrics })),
+        afterWithHelpers: combined(parts.map((one) => one.metrics)),
+      });
+    }
+    last = path.at(-1) ?? last;
+  }
+  if (!steps.length) return undefined;
+  const assumes = [...new Set(steps.flatMap((step) => step.assumes))];
+  return { path: outline.path, madeFor: fingerprintOf(outline), before: metrics, steps, assumes };
+}
+
+function improved(subject: Subject): Version {
+  const simplified = new Search(subject).bestFrom(versionOf(subject));
+  const done = finished(simplified);
+  // What an extraction leaves behind may be simple enough for more steps.
+  return done === simplified ? done : new Search(done.subject).bestFrom(done);
+}
+
+function helperIn(version: Version, { name, owner }: { name: string; owner?: string }): Subject | undefined {
+  const { whole } = version;
+  const file = subjectIn(fileTextOf(version), TOP_LEVEL, whole);
+  const fn = file?.outline.units.find((unit) => unit.name === name && unit.owner === owner);
+  return file && fn && subjectIn(file.outline.text, keyOf(file.outline, fn), file);
+}
