@@ -5,6 +5,7 @@
   import type { LineRange } from '../../engine/text/span';
   import { analysis } from '../state';
   import { runsOf, type Coloured, type Run } from './coloured-runs';
+  import ColouredRuns from './ColouredRuns.svelte';
 
   interface Props {
     file: SourceFile;
@@ -31,27 +32,7 @@
 </script>
 
 {#snippet code(runs: Run[])}
-  {#each runs as { text, kind }, index (index)}{#if kind}<span class={kind}>
-        {text}
-      </span>{:else}{text}{/if}{/each}
+  <ColouredRuns {runs} />
 {/snippet}
 
 {#each lines as runs, index (index)}{@render row(range[0] + index, code, runs)}{/each}
-
-<style>
-  .comment {
-    color: var(--text-muted);
-  }
-  .keyword {
-    color: var(--accent);
-  }
-  .number {
-    color: var(--warning);
-  }
-  .string {
-    color: var(--good);
-  }
-  .type {
-    color: var(--mixed);
-  }
-</style>

@@ -1,6 +1,8 @@
 <!-- Two texts, compared: side by side where there is room, else in one column. -->
 <script lang="ts">
   import type { Edit } from '../../engine/text/edits';
+  import { unindented, type Run } from './coloured-runs';
+  import ColouredRuns from './ColouredRuns.svelte';
   import { diffRows, sideBySide, type DiffRow } from './diff-rows';
   import { keyboardScrollable } from './focus';
   import { indentOf } from './indents';
@@ -11,6 +13,10 @@
     /** The edits that turn one into the other, if they are known. */
     edits?: readonly Edit[];
     label?: string;
+    /** The runs of colour in each line of the two texts. */
+    runs?: Record<'before' | 'after', Run[][]>;
+    /** Leaves out the lines that go. */
+    isAfterOnly?: boolean;
     /** A CSS length, beyond which it scrolls. */
     maxHeight?: string;
   }
@@ -22,11 +28,13 @@
   const INDENT_SHARE = 0.22;
   const SIGNS: Record<string, string> = { removed: '−', added: '+', shifted: '·' };
 
-  let { before, after, edits, label = 'Before and after', maxHeight }: Props = $props();
+  let { before, after, edits, label = 'Before and after', runs, isAfterOnly, maxHeight }: Props = $props();
   let width = $state(0);
-  const split = $derived(width >= TWO_COLUMNS_FROM);
+  const split = $derived(!isAfterOnly && width >= TWO_COLUMNS_FROM);
   let limit = $state(ROWS_AT_A_TIME);
-  const rows = $derived(diffRows(before, after, edits));
+  const rows = $derived(
+    diffRows(before, after, edits).filter(({ kind }) => !isAfterOnly || kind !== 'removed'),
+  );
   const shown = $derived(split ? sideBySide(rows.slice(0, limit)) : rows.slice(0, limit).map((row) => [row]));
   /** Deep code in a narrow column has its indentation squeezed, or a word would fill each line. */
   const space = $derived.by(() => {
@@ -41,12 +49,13 @@
   {@const kind = row?.kind ?? 'absent'}
   {@const { text = '' } = line ?? {}}
   {@const indent = indentOf(text)}
+  {@const coloured = line && runs?.[row?.[side] ? side : 'before'][line.number - 1]}
   <span class="gutter {kind}">{line?.number}</span>
   <span class="sign {kind}" title={kind === 'shifted' ? 'Only its indentation changes' : undefined}>
     {SIGNS[kind]}
   </span>
   <span class="hanging {kind}" style:--indent={indent}>
-    <span class="indent">{' '.repeat(indent)}</span>{text.trimStart()}
+    <span class="indent">{' '.repeat(indent)}</span><ColouredRuns runs={unindented(coloured ?? [{ text }])} />
   </span>
 {/snippet}
 

@@ -33,3 +33,14 @@ export function runsOf(text: string, known: Coloured): Run[][] {
   runTo(text.length);
   return lines;
 }
+
+/** A line's runs without its indentation. */
+export function unindented(runs: readonly Run[]): Run[] {
+  const [first, ...rest] = runs.slice(
+    Math.max(
+      0,
+      runs.findIndex(({ text }) => text.trim()),
+    ),
+  );
+  return first ? [{ ...first, text: first.text.trimStart() }, ...rest] : [];
+}

@@ -1,6 +1,8 @@
-import type { Plan, Sketch } from '../../engine/sketches/model';
+import { formOf, type Plan, type Sketch } from '../../engine/sketches/model';
+import type { Simplest } from '../../engine/sketches/simplest/model';
+import { applyEdits } from '../../engine/text/edits';
 import { fingerprint } from '../../engine/text/fingerprint';
-import { counted, type Prose } from '../../engine/text/prose';
+import { counted, listOf, type Prose } from '../../engine/text/prose';
 import { analysis } from './analysis.svelte';
 import { gainOf } from './gain';
 import { notices, type Notice } from './notices.svelte';
@@ -29,7 +31,10 @@ class Changes {
     const files = sketchedTexts(sketch, (path) => workspace.fileAt(path)?.text);
     if (!files) return refuseStale('sketch');
     const reach = files.length > 1 ? ` in ${counted(files.length, 'file')}` : '';
-    const rest = sketch.exact ? '' : ' It is a draft: see to what is left before you rely on it.';
+    const rest =
+      formOf(sketch) === 'draft'
+        ? ' It is a draft: see to what is left before you rely on it.'
+        : assuming(sketch.assumes);
     this.#keepSelection();
     this.make(files, `Applied “${sketch.title}”${reach}${gainOf(sketch)}.${rest}`);
     return true;
@@ -47,6 +52,22 @@ class Changes {
     this.make(
       [{ path: plan.path, before, after: step.text }],
       `Applied ${counted(count, 'step')} of the plan${gain}.`,
+    );
+    return true;
+  }
+
+  /** Applies the first `count` steps towards the simplest form. */
+  applySimplest({ path, madeFor, before: metrics, steps }: Simplest, count: number): boolean {
+    const before = workspace.fileAt(path)?.text;
+    const step = steps[count - 1];
+    if (before === undefined || !step || fingerprint(before) !== madeFor) return refuseStale('simplest form');
+    this.#keepSelection();
+    const what =
+      count === steps.length ? 'the simplest form' : `${counted(count, 'step')} of ${steps.length}`;
+    const assumes = steps.slice(0, count).flatMap((taken) => taken.assumes);
+    this.make(
+      [{ path, before, after: applyEdits(before, step.edits) }],
+      `Applied ${what}${gainOf({ before: metrics, after: step.after })}.${assuming(assumes)}`,
     );
     return true;
   }
@@ -104,6 +125,10 @@ function standsAt(change: Change | undefined, side: Side): boolean {
 
 function write({ files }: Change, side: Side): void {
   for (const file of files) workspace.setText(file.path, file[side]);
+}
+
+function assuming(assumptions: readonly Prose[] = []): Prose {
+  return assumptions.length ? ` It assumes that ${listOf([...new Set(assumptions)])}.` : '';
 }
 
 function refuseStale(what: string): false {

@@ -9,6 +9,7 @@ const metrics = { loc: 1, nesting: 0, params: 0, cyclomatic: 1, cognitive: 0 };
 const sketch = {
   title: 'Rename',
   exact: true,
+  assumes: [],
   before: metrics,
   after: metrics,
   edits: ['a.go', 'b.go'].map((path) => ({ path, start: 0, end: 3, text: 'new' })),

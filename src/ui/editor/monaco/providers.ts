@@ -1,7 +1,7 @@
 import { editor, languages, type CancellationToken, type IDisposable } from 'monaco-editor/editor';
 import type { Increment } from '../../../engine/language/figures';
 import type { FunctionDetail } from '../../../engine/report/detail';
-import type { Sketch } from '../../../engine/sketches/model';
+import { formOf, type Sketch } from '../../../engine/sketches/model';
 import { isHiddenBy } from '../../panels/checklist/held-back';
 import { compareSketch } from '../../panels/sketches/open';
 import { analysis, changes, explanation } from '../../state';
@@ -53,7 +53,9 @@ const provideCodeActions: languages.CodeActionProvider['provideCodeActions'] = a
       sites.some(([first, last]) => first <= range.endLineNumber && range.startLineNumber <= last),
     )
     .map((sketch) => {
-      const title = sketch.exact ? sketch.title + gainOf(sketch) : `${sketch.title} (review the draft)…`;
+      const title = sketch.exact
+        ? sketch.title + gainOf(sketch)
+        : `${sketch.title} (review the ${formOf(sketch) === 'draft' ? 'draft' : 'assumptions'})…`;
       return { title, kind: 'quickfix', command: { id: USE_SKETCH, title, arguments: [sketch] } };
     });
   return { actions, dispose: () => undefined };

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import PencilLine from '@lucide/svelte/icons/pencil-line';
-  import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import type { Confidence } from '../../../engine/language/technique';
-  import type { Sketch } from '../../../engine/sketches/model';
+  import { formOf, type Sketch } from '../../../engine/sketches/model';
   import Badge from '../../kit/Badge.svelte';
+  import FormBadge from './FormBadge.svelte';
 
   let { sketch }: { sketch: Sketch } = $props();
 
@@ -19,17 +18,7 @@
 </script>
 
 <span class="row">
-  {#if sketch.exact}
-    <Badge
-      tone="good"
-      icon={ShieldCheck}
-      title="It compiles wherever the original did, and behaves the same."
-    >
-      Exact
-    </Badge>
-  {:else}
-    <Badge tone="warning" icon={PencilLine} title="It needs a person to finish it.">Draft</Badge>
-  {/if}
+  <FormBadge form={formOf(sketch)} />
   <Badge title={meaning}>{label}</Badge>
 </span>
 

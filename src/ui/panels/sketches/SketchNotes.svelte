@@ -30,6 +30,14 @@
   <Callout tone="warning" icon={TriangleAlert}><Prose text={warning} /></Callout>
 {/each}
 
+{#if sketch.assumes.length > 0}
+  <Callout tone="neutral" icon={Info} title="It behaves the same if">
+    <ul>
+      {#each sketch.assumes as assumption (assumption)}<li><Prose text={assumption} /></li>{/each}
+    </ul>
+  </Callout>
+{/if}
+
 {#if sketch.todo.length > 0}
   <Callout tone="neutral" icon={PencilLine} title="Left for you to do">
     <ol>

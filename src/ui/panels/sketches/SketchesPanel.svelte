@@ -12,9 +12,12 @@
   import Callout from '../../kit/Callout.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import EmptyState from '../../kit/EmptyState.svelte';
+  import Fault from '../../kit/Fault.svelte';
   import Prose from '../../kit/Prose.svelte';
   import DeclinedList from './DeclinedList.svelte';
   import SelectionSketch from './SelectionSketch.svelte';
+  import { SimplestSearch } from './simplest/search.svelte';
+  import SimplestCard from './simplest/SimplestCard.svelte';
   import SketchCard from './SketchCard.svelte';
 
   let { detail }: { detail: FunctionDetail } = $props();
@@ -23,6 +26,12 @@
   const id = $derived({ path: detail.path, key: summary.key });
   const verdict = $derived(workspace.notesOn(id).override ?? detail.classification.verdict);
   const selection = $derived(editor.selectedLines);
+  const search = new SimplestSearch(() => detail);
+  // A lesson that holds every sketch back holds a chain of them back too.
+  const isHeldBack = $derived(workspace.notes.gateEverySketch && !detail.checklist.complete);
+  const hasSimplest = $derived(
+    !isHeldBack && (search.found?.simplest !== undefined || search.refused.length > 0),
+  );
 </script>
 
 <div class="row wrap">
@@ -35,18 +44,32 @@
     <Prose text={detail.manualReview} />
   </Callout>
 {/if}
-{#if detail.redesignNotice}
-  <Callout tone="warning" icon={DraftingCompass}><Prose text={detail.redesignNotice} /></Callout>
-{/if}
 
 {#if selection && selection[0] > summary.line && selection[1] <= summary.endLine}
   {#key `${selection.join()} ${detail.madeFor}`}<SelectionSketch {id} lines={selection} />{/key}
 {/if}
 
-{#each sketches as sketch, index (`${index} ${sketch.technique}`)}
+{#if hasSimplest}
+  <SimplestCard {search} />
+  {#if sketches.length > 0}<p class="section-title">One technique at a time</p>{/if}
+{:else if search.found?.error}
+  <Fault
+    title="The simplest form could not be found"
+    error={search.found.error}
+    onretry={() => search.retry()}
+  />
+{/if}
+{#if detail.redesignNotice && !hasSimplest}
+  <Callout tone="warning" icon={DraftingCompass}><Prose text={detail.redesignNotice} /></Callout>
+{/if}
+
+<!-- They wait for the card above them, which would otherwise push a button from under the pointer. -->
+{#each search.found ? sketches : [] as sketch, index (`${index} ${sketch.technique}`)}
   <SketchCard {sketch} {id} />
 {:else}
-  {#if !summary.hotspot}
+  {#if !search.found}
+    <div role="status"><EmptyState title="Looking for the simplest form…" /></div>
+  {:else if hasSimplest}<!-- The card says it all. -->{:else if !summary.hotspot}
     <EmptyState
       icon={CircleCheck}
       title="Nothing to untangle"

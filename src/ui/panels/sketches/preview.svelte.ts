@@ -25,7 +25,7 @@ export class Preview {
 }
 
 /** The whole lines that change, and all of the selected function if it is in this file. */
-function newCode({ path, before, after }: TextChange): string {
+export function newCode({ path, before, after }: TextChange): string {
   const edit = editBetween(before, after);
   const unit = path === workspace.path ? (analysis.selected ?? edit) : edit;
   const start = Math.min(unit.start, edit.start);
