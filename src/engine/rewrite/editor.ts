@@ -98,7 +98,7 @@ export class Editor {
   }
 
   /** The finished change, for a step. Its span is that of its edits, unless one is given. */
-  offer(summary: Prose, more: Partial<Pick<Change, 'span' | 'gain' | 'isAlone'>> = {}): Outcome {
+  offer(summary: Prose, more: Partial<Omit<Change, 'edits' | 'summary'>> = {}): Outcome {
     const edits = this.finish();
     return edits ? { edits, summary, span: spanOver(inOrder(this.changes)), ...more } : this.refusal;
   }
