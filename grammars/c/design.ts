@@ -1,20 +1,10 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import { snakeCase, upperSnakeCase, wordsOf } from '../../src/engine/text/names';
-import {
-  braced,
-  COMMON_DESIGN,
-  indented,
-  listed,
-  paths,
-  semicolonStatement,
-  spaced,
-  stepLines,
-} from '../shared/design';
+import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { cPrinter } from './printer';
 import { declared } from './table';
 
-export function parameter({ name, type = 'int' }: Typed): string {
-  return declared(type, name);
-}
+export const { parameter } = cPrinter;
 
 const lower = (name: string): string => snakeCase(wordsOf(name));
 
@@ -23,9 +13,7 @@ function struct(name: string, members: string[]): string[] {
 }
 
 export const cDrafts: DraftPrinter = {
-  naming: 'snake',
   stringType: 'const char *',
-  parameter,
   valueType({ name, inputs, steps, fields }) {
     const check = stepLines(steps, (condition) => braced(`if (${condition})`, ['return false;']));
     const made = `*made = (${name}){${fields.map((field) => field.name).join(', ')}};`;
@@ -37,7 +25,6 @@ export const cDrafts: DraftPrinter = {
     ]).join('\n');
   },
   construction: ({ name }, values) => `(${name}){${values.join(', ')}}`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     `typedef enum { ${variants.map((variant) => upperSnakeCase(wordsOf(name + variant))).join(', ')} } ${name};`,
   // A pointer to a function stands in for a virtual method.
@@ -51,7 +38,6 @@ export const cDrafts: DraftPrinter = {
     ]).join('\n');
   },
   self: (variable) => variable,
-  statement: semicolonStatement,
 };
 
 export const cDesign: DesignFacet = {

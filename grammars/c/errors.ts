@@ -4,7 +4,6 @@ import type { Arm, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, enclosing } from '../../src/engine/outline/walk';
 import { sourceOf } from '../shared/errors';
-import { declared } from './table';
 
 const ERROR_CODE =
   /^-E[A-Z\d]+$|^E(?:INVAL|NOMEM|NOENT|IO|PERM|ACCES|BUSY|RANGE|EXIST)$|(?:^|_)(?:ERR|ERROR|FAIL|FAILED|FAILURE)(?:_|$)|^ERR_PTR\(/;
@@ -60,7 +59,7 @@ function failureIn(node: Node, outline: Outline): Node | undefined {
 export function succeedWith(emptiest: (type: string) => string): ErrorSyntax['succeed'] {
   return ({ returnType }, outline, value) => {
     const type = returnType ? textOf(outline, returnType) : 'void';
-    return type === 'void' ? 'return;' : `return ${value ?? (type === 'bool' ? 'true' : emptiest(type))};`;
+    return type === 'void' ? 'return' : `return ${value ?? (type === 'bool' ? 'true' : emptiest(type))}`;
   };
 }
 
@@ -69,10 +68,6 @@ export const cErrors: ErrorSyntax = {
   catchAll: /^$/,
   failureIn,
   checkAt: (node, outline) => (node.kind === 'arm' ? checkIn(node, outline) : undefined),
-  terminator: ';',
-  or: '||',
   succeed: succeedWith((type) => (type.endsWith('*') ? 'NULL' : '0')),
-  crash: () => ['abort();'],
-  declare: (name, value, { reassigned, type } = {}) =>
-    `${declared(type ?? (reassigned ? 'const char *' : 'int'), name)} = ${value};`,
+  crash: () => ['abort()'],
 };

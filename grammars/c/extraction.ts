@@ -58,7 +58,6 @@ export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftSty
         : [];
       return [...template, ...(outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`])];
     },
-    declare: (name, type, value) => declared(type ?? unknownType, name) + (value ? ` = ${value}` : ''),
   };
 }
 

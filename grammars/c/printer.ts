@@ -9,7 +9,11 @@ export const cPrinter: Printer = {
   ...C_LIKE_PRINTER,
   words: { ...C_LIKE_PRINTER.words, null: 'NULL' },
   variableName: snakeCase,
-  declare: (variable) => declared(variable.type ?? 'int', variable.name) + initialiser(variable),
+  parameter: ({ name, type = 'int' }) => declared(type, name),
+  withDefault: undefined,
+  declare: (variable) =>
+    declared(variable.type ?? (variable.isString ? 'const char *' : 'int'), variable.name) +
+    initialiser(variable),
   isOperand(node, operator, subject) {
     const macro = macroIn(node, subject);
     return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);

@@ -1,12 +1,18 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { primary } from '../../src/engine/rewrite/code';
 import { cPrinter } from '../c/printer';
+import { C_LIKE_PRINTER } from '../shared/printer';
 import { table } from './table';
 
 export const cppPrinter: Printer = {
   ...cPrinter,
   words: { ...cPrinter.words, null: 'nullptr' },
-  declare: (variable, file) => cPrinter.declare({ ...variable, type: variable.type ?? 'auto' }, file),
+  withDefault: C_LIKE_PRINTER.withDefault,
+  declare: (variable, file) =>
+    cPrinter.declare(
+      { ...variable, type: variable.type ?? (variable.isString ? 'std::string' : 'auto') },
+      file,
+    ),
   lambda: (parameters, body) =>
     primary`[&](${parameters.map((name) => `const auto& ${name}`)}) { return ${body}; }`,
   table,

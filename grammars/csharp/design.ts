@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import { textOf } from '../../src/engine/outline/outline';
 import { capitalised } from '../../src/engine/text/prose';
 import { callbackUse } from '../shared/callbacks';
@@ -8,19 +8,15 @@ import {
   listed,
   ownLineBraced,
   paths,
-  semicolonStatement,
   spaced,
   stepLines,
 } from '../shared/design';
+import { csharpPrinter } from './printer';
 
-function parameter({ name, type = 'object' }: Typed): string {
-  return `${type} ${name}`;
-}
+const { parameter } = csharpPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
   stringType: 'string',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) =>
     ownLineBraced(
       `public sealed class ${name}`,
@@ -51,7 +47,6 @@ const drafts: DraftPrinter = {
   },
   self: () => 'this',
   methodName: capitalised,
-  statement: semicolonStatement,
 };
 
 export const csharpDesign: DesignFacet = {

@@ -29,14 +29,13 @@ function joinHeads(
 export const csharpErrors: ErrorSyntax = exceptions({
   quits: /^(?:System\.)?Environment\.(?:Exit|FailFast)$/,
   succeed(fn, outline, value) {
-    if (fn.isGenerator) return 'yield break;';
+    if (fn.isGenerator) return 'yield break';
     const type = fn.returnType ? textOf(outline, fn.returnType) : 'void';
-    if (type === 'void' || (fn.isAsync && !type.includes('<'))) return 'return;';
-    return `return ${value ?? 'default'};`;
+    if (type === 'void' || (fn.isAsync && !type.includes('<'))) return 'return';
+    return `return ${value ?? 'default'}`;
   },
-  crash: (error) => [`Console.Error.WriteLine(${error});`, 'Environment.Exit(1);'],
-  withDefault: (parameter, value) => `${parameter} = ${value}`,
+  crash: (error) => [`Console.Error.WriteLine(${error})`, 'Environment.Exit(1)'],
   joinHeads,
   isA: (variable, type) => `${variable} is ${type}`,
-  choose: (name, choices, { unit }) => conditionalChain(`var ${name}`, choices, unit),
+  choose: conditionalChain,
 });

@@ -12,7 +12,7 @@ function resultType(type: string | undefined, isAsync: boolean): string {
 export const csharpExtraction: ExtractionFacet = draftExtraction({
   functionName: pascalCase,
   obstacle: objectToMovingHiddenCode,
-  signature({ name, parameters, isAsync, subject: { fn, outline } }, returned) {
+  signature({ name, parameters, isAsync, subject: { fn, outline, language } }, returned) {
     const given = returned && (returned.type ?? 'object');
     // An async method gives the value inside its task.
     const type = fn.isAsync ? given?.replace(/^(?:Value)?Task<(.*)>$/, '$1') : given;
@@ -22,11 +22,11 @@ export const csharpExtraction: ExtractionFacet = draftExtraction({
       ...when(isAsync, 'async'),
     ];
     const generic = fn.typeParameters ? textOf(outline, fn.typeParameters) : '';
-    const list = parameters.map((slot) => `${slot.type ?? 'object'} ${slot.name}`).join(', ');
+    const list = parameters.map(language.printer.parameter).join(', ');
     const head = [...words, resultType(type, isAsync), `${name}${generic}(${list})`].join(' ');
     return outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`];
   },
-  declare: (name, type, value) => (value ? `var ${name} = ${value}` : `${type ?? 'object'} ${name}`),
+  infersTypes: true,
   call: ({ name, parameters, isAsync }) =>
     `${isAsync ? 'await ' : ''}${name}(${outersOf(parameters).join(', ')})`,
 });

@@ -2,12 +2,13 @@ import type { Printer } from '../../src/engine/language/printer';
 import { enclosing } from '../../src/engine/outline/walk';
 import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
-import { arrow, C_LIKE_PRINTER, isOfOneKind } from '../shared/printer';
+import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
   lineWidth: 120,
+  ...typeFirst('object'),
   lambda: arrow('=>'),
   importLine: ({ module }) => `using ${module};`,
   membership({ value, constants, isNegated, source }, subject) {

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import type { Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
@@ -7,6 +7,7 @@ import { callsIn } from '../../src/engine/semantics/calls';
 import { capitalised } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { goPrinter } from './printer';
 
 const FAILS_IN_PRACTICE = paths(`os.(Open|OpenFile|Create|ReadFile) (io|ioutil).(ReadAll|ReadFile) sql.Open
   http.(Get|Post) db.(Query|Exec|Begin)`);
@@ -47,14 +48,10 @@ function dropsError(node: Node, outline: Outline): boolean {
   return /\w, _ :?= $/.test(targets) && canFail(call, outline);
 }
 
-function parameter({ name, type = 'any' }: Typed): string {
-  return `${name} ${type}`;
-}
+const { parameter } = goPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
   stringType: 'string',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) => {
     const value = `${name}{${listed(fields, (field) => `${field.name}: ${field.name}`)}}`;
     const checks = steps.some((step) => 'rejectWhen' in step);
@@ -88,7 +85,6 @@ const drafts: DraftPrinter = {
   },
   methodName: capitalised,
   self: (variable) => variable,
-  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
 };
 
 export const goDesign: DesignFacet = {

@@ -95,16 +95,12 @@ export const errors: ErrorSyntax = {
   catchAll: /^error$/,
   failureIn,
   checkAt,
-  terminator: '',
-  or: '||',
-  labelSeparator: ', ',
   succeed(fn, outline, value) {
     const results = emptyResults(fn, outline);
     if (value && results.length > 1) results[0] = value;
     return `return ${results.join(', ')}`.trimEnd();
   },
   crash: (error) => [`log.Fatal(${error})`],
-  declare: (name, value, { type } = {}) => (type ? `var ${name} ${type} = ${value}` : `${name} := ${value}`),
   localHandler: {
     declare({ name, messages, variable, body, returnsFor }, outline) {
       const types = returnsFor ? resultTypes(returnsFor, outline) : [];
@@ -115,7 +111,7 @@ export const errors: ErrorSyntax = {
       ];
       return [
         `${name} := func(${parameters.filter(Boolean).join(', ')}) ${returns ? `${returns} ` : ''}{`,
-        ...body,
+        body,
         '}',
       ];
     },

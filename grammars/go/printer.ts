@@ -9,6 +9,8 @@ export const goPrinter: Printer = {
   lineWidth: 110,
   terminator: () => '',
   wrap: (operands, operator, { indent, unit }) => operands.join(` ${operator}\n${indent}${unit}`),
+  parameter: ({ name, type = 'any' }) => `${name} ${type}`,
+  withDefault: undefined,
   declare: (variable) =>
     variable.type
       ? `var ${variable.name} ${variable.type}${initialiser(variable)}`

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
@@ -9,10 +9,10 @@ import {
   isDeclaredStatic,
   listed,
   paths,
-  semicolonStatement,
   spaced,
   stepLines,
 } from '../shared/design';
+import { javaPrinter } from './printer';
 
 function typeTest(node: Node, outline: Outline): { value: Node; type: string } | undefined {
   if (node.syntax !== 'instanceof_expression') return undefined;
@@ -20,14 +20,10 @@ function typeTest(node: Node, outline: Outline): { value: Node; type: string } |
   return value && type && { value, type: textOf(outline, type).replace(/[\s(<].*/s, '') };
 }
 
-function parameter({ name, type = 'Object' }: Typed): string {
-  return `${type} ${name}`;
-}
+const { parameter } = javaPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
   stringType: 'String',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) =>
     braced(
       `final class ${name}`,
@@ -59,7 +55,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => 'this',
-  statement: semicolonStatement,
 };
 
 export const javaDesign: DesignFacet = {

@@ -71,12 +71,10 @@ export const errors: ErrorSyntax = exceptions({
   },
   succeed(fn, outline, value) {
     const type = fn.returnType ? textOf(outline, fn.returnType) : 'void';
-    return type === 'void' ? 'return;' : `return ${value ?? emptiest(type)};`;
+    return type === 'void' ? 'return' : `return ${value ?? emptiest(type)}`;
   },
-  crash: (error) => [`System.err.println(${error});`, 'System.exit(1);'],
-  declare: (name, value, { reassigned, type } = {}) =>
-    `${type ?? (reassigned ? 'String' : 'var')} ${name} = ${value};`,
+  crash: (error) => [`System.err.println(${error})`, 'System.exit(1)'],
   joinHeads,
   isA: (variable, type) => `${variable} instanceof ${type}`,
-  choose: (name, choices, { unit }) => conditionalChain(`String ${name}`, choices, unit),
+  choose: conditionalChain,
 });

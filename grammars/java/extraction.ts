@@ -146,8 +146,6 @@ function write(helper: Helper): Writing {
   const thrown = thrownBy(helper);
   const writing = plainWriting(helper, {
     signature: (_, returned) => signatureOf(helper, returned ? (returned.type ?? UNKNOWN) : 'void', thrown),
-    declare: (name, type, value) =>
-      `${type ?? (value ? 'var' : UNKNOWN)} ${name}${value ? ` = ${value}` : ''}`,
   });
   const isInLambda = flow.host.form === 'closure';
   return {

@@ -6,6 +6,7 @@ import { table } from './table';
 
 export const javaPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  withDefault: undefined,
   lambda: arrow('->'),
   importLine: ({ module, name }) => `import ${module}.${name};`,
   equalsMethod: 'equals',

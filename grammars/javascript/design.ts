@@ -1,8 +1,9 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { END } from '../../src/engine/rewrite/code';
 import { callbackUse } from '../shared/callbacks';
 import {
   braced,
@@ -11,10 +12,10 @@ import {
   listed,
   operatorTypeTest,
   paths,
-  semicolonStatement,
   spaced,
   stepLines,
 } from '../shared/design';
+import { typeAfter } from '../shared/printer';
 
 /** Where the result is used, its absence is the handling. */
 function isDiscarded({ parent }: Node): boolean {
@@ -52,30 +53,28 @@ function requiredBy(statement: Node, outline: Outline): string[] {
     .map((source) => textOf(outline, source).slice(1, -1));
 }
 
-export function parameter({ name, type }: Typed): string {
-  return type ? `${name}: ${type}` : name;
-}
+export const parameter = typeAfter();
 
 export const javascriptDrafts: DraftPrinter = {
-  naming: 'camel',
-  parameter: ({ name }) => name,
   valueType: ({ name, inputs, steps, fields }) =>
     braced(
       `class ${name}`,
       spaced([
-        fields.map((field) => `${field.type ? 'readonly ' : ''}#${parameter(field)};`),
+        fields.map((field) => `${field.type ? 'readonly ' : ''}#${parameter(field)}${END}`),
         braced(`constructor(${listed(inputs, parameter)})`, [
-          ...stepLines(steps, (condition, message) => [`if (${condition}) throw new Error(${message});`]),
-          ...fields.map((field) => `this.#${field.name} = ${field.name};`),
+          ...stepLines(steps, (condition, message) => [
+            `if (${condition}) throw new Error(${message})${END}`,
+          ]),
+          ...fields.map((field) => `this.#${field.name} = ${field.name}${END}`),
         ]),
-        fields.map((field) => `get ${field.name}() { return this.#${field.name}; }`),
+        fields.map((field) => `get ${field.name}() { return this.#${field.name}${END} }`),
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field, use) =>
     `${use.syntax === 'shorthand_property_identifier' ? `${field}: ` : ''}${variable}.${field}`,
   enumeration: (name, variants) =>
-    `const ${name} = Object.freeze({ ${variants.map((variant) => `${variant}: '${variant}'`).join(', ')} });`,
+    `const ${name} = Object.freeze({ ${variants.map((variant) => `${variant}: '${variant}'`).join(', ')} })${END}`,
   hierarchy: ({ method, parameters, variants }) =>
     spaced(
       variants.map(({ name, body }) =>
@@ -83,7 +82,6 @@ export const javascriptDrafts: DraftPrinter = {
       ),
     ).join('\n'),
   self: () => 'this',
-  statement: semicolonStatement,
 };
 
 export const javascriptDesign: DesignFacet = {

@@ -2,6 +2,7 @@ import type { Check, ErrorSyntax } from '../../src/engine/language/errors';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare, enclosing } from '../../src/engine/outline/walk';
+import { END } from '../../src/engine/rewrite/code';
 import { conditionalChain, exceptions } from '../shared/errors';
 
 /** `return Promise.reject(e)`, or a call of an executor's `reject`. */
@@ -34,18 +35,15 @@ function errorsWith(types: { message: string; error: string }): ErrorSyntax {
   const base = exceptions({
     quits: /^(?:process\.(?:exit|abort)|Deno\.exit)$/,
     nothing: 'undefined',
-    labelSeparator: ': case ',
     failureIn,
     checkAt,
-    crash: (error) => [`console.error(${error});`, 'process.exit(1);'],
-    declare: (name, value, { reassigned } = {}) => `${reassigned ? 'let' : 'const'} ${name} = ${value};`,
-    withDefault: (parameter, value) => `${parameter} = ${value}`,
-    choose: (name, choices, { unit }) => conditionalChain(`const ${name}`, choices, unit),
+    crash: (error) => [`console.error(${error})`, 'process.exit(1)'],
+    choose: conditionalChain,
     localHandler: {
       declare({ name, messages, variable, body }) {
         const parameters = messages.map((message) => message + types.message);
         if (variable) parameters.push(variable + types.error);
-        return [`const ${name} = (${parameters.join(', ')}) => {`, ...body, '};'];
+        return [`const ${name} = (${parameters.join(', ')}) => {`, body, `}${END}`];
       },
     },
   });
@@ -53,7 +51,7 @@ function errorsWith(types: { message: string; error: string }): ErrorSyntax {
     ...base,
     succeed(fn, outline, value) {
       const givesPromise = !fn.isAsync && /\breturn Promise\.reject\b/.test(textOf(outline, fn.body));
-      return givesPromise ? `return Promise.resolve(${value ?? ''});` : base.succeed(fn, outline, value);
+      return givesPromise ? `return Promise.resolve(${value ?? ''})` : base.succeed(fn, outline, value);
     },
   };
 }

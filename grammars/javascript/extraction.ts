@@ -20,7 +20,6 @@ import {
   when,
   wrapped,
 } from '../shared/extraction';
-import { terminatorOf } from './dialect';
 import { doubtsAbout } from './extraction-doubts';
 import { doubtsAboutPaste, homeOf, lexicalNodes, type ClassTies, type Home } from './home';
 
@@ -115,7 +114,7 @@ function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
 export function javascriptWriting(helper: Helper, typing: Typing): Writing {
   const { subject, flow, results } = helper;
   const home = homeOf(helper, typing);
-  const end = terminatorOf(subject.outline);
+  const end = subject.language.printer.terminator(subject.file);
   const isRecord = results.length > 1 || (typing.isAsync && results.some((slot) => mayBePromise(slot, flow)));
   const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : results[0]?.name;
   const skip = `return${value ? ` ${value}` : ''}${end}`;

@@ -9,6 +9,7 @@ export const javascriptPrinter: Printer = {
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
+  parameter: ({ name }) => name,
   declare(variable, file) {
     const keyword = variable.isMutable || variable.value === undefined ? 'let' : 'const';
     return declaredWith(hasFeature(file, 'block-scoped-variables') ? keyword : 'var', variable);

@@ -1,16 +1,14 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
+import type { Typed } from '../../src/engine/language/printer';
 import { enclosing } from '../../src/engine/outline/walk';
 import { javaDesign } from '../java/design';
 import { braced, COMMON_DESIGN, listed, operatorTypeTest, paths, spaced, stepLines } from '../shared/design';
+import { kotlinPrinter } from './printer';
 
-function parameter({ name, type = 'Any' }: Typed): string {
-  return `${name}: ${type}`;
-}
+const { parameter } = kotlinPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
   stringType: 'String',
-  parameter,
   valueType({ name, inputs, steps, fields }) {
     const isField = (item: Typed): boolean => fields.some((field) => field.name === item.name);
     const derived = fields.filter((field) => !inputs.some((input) => input.name === field.name));
@@ -28,7 +26,6 @@ const drafts: DraftPrinter = {
     ).join('\n');
   },
   construction: ({ name }, values) => `${name}(${values.join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     `enum class ${name} { ${variants.map((variant) => variant.replace(/\B(?=[A-Z])/g, '_').toUpperCase()).join(', ')} }`,
   hierarchy({ name, method, parameters, returnType, variants }) {
@@ -41,7 +38,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => 'this',
-  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
 };
 
 const WHOLE_FILE = '*.(read|write|append)(Text|Bytes) *.readLines';

@@ -2,7 +2,7 @@ import type { Check, ErrorSyntax, JoinedHead } from '../../src/engine/language/e
 import type { Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { code } from '../../src/engine/text/prose';
-import { caughtTypes, exceptions } from '../shared/errors';
+import { caughtTypes, choiceLines, exceptions } from '../shared/errors';
 
 /** What is done with a `Result`: `runCatching { … }.getOrElse { … }`. */
 function checkAt(node: Node): Check | undefined {
@@ -51,17 +51,13 @@ export const errors: ErrorSyntax = exceptions({
       : undefined,
   checkAt,
   joinHeads,
-  terminator: '',
-  labelSeparator: ', ',
   crash: (error) => [`System.err.println(${error})`, 'exitProcess(1)'],
-  declare: (name, value, { reassigned } = {}) => `${reassigned ? 'var' : 'val'} ${name} = ${value}`,
-  withDefault: (parameter, value) => `${parameter} = ${value}`,
   isA: (variable, type) => `${variable} is ${type}`,
-  choose: (name, choices, { unit }) => [
-    `val ${name} = when {`,
-    ...choices.map(
-      ({ test, value }, index) => `${unit}${index < choices.length - 1 ? test : 'else'} -> ${value}`,
+  choose: (choices) =>
+    choiceLines(
+      choices,
+      ['when {', '}'],
+      ({ test, value }) => `${test} -> ${value}`,
+      (value) => `else -> ${value}`,
     ),
-    '}',
-  ],
 });

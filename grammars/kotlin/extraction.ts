@@ -19,15 +19,13 @@ const plain = draftExtraction({
         closure.syntax !== 'lambda_literal' ||
         keywordOf(exit, subject.outline) === returnFrom(closure, subject.outline),
     ),
-  signature({ name, parameters, subject: { fn } }, returned) {
+  signature({ name, parameters, subject: { fn, language } }, returned) {
     const isLocal = enclosing(fn, 'function')?.parent !== undefined && fn.form === 'function';
     const words = [...when(!isLocal, 'private'), ...when(fn.isAsync, 'suspend'), 'fun'];
-    const list = parameters.map((slot) => `${slot.name}: ${slot.type ?? UNKNOWN}`).join(', ');
+    const list = parameters.map(language.printer.parameter).join(', ');
     return [`${words.join(' ')} ${name}(${list})${returned ? `: ${returned.type ?? UNKNOWN}` : ''} {`];
   },
-  declare: (name, type, value) => (value ? `var ${name} = ${value}` : `var ${name}: ${type ?? UNKNOWN}`),
-  declareConstant: (name, value) => `val ${name} = ${value}`,
-  terminator: '',
+  infersTypes: true,
 });
 
 export const kotlinExtraction: ExtractionFacet = {

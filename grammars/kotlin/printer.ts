@@ -2,7 +2,7 @@ import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand, primary, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { isOperand } from '../shared/operands';
-import { C_LIKE_PRINTER, declaredWith, isOfOneKind, wrapAfterOperator } from '../shared/printer';
+import { C_LIKE_PRINTER, declaredWith, isOfOneKind, typeAfter, wrapAfterOperator } from '../shared/printer';
 import { isOpenEnded } from './flow';
 import { table } from './table';
 
@@ -11,7 +11,8 @@ export const kotlinPrinter: Printer = {
   lineWidth: 120,
   terminator: () => '',
   wrap: wrapAfterOperator,
-  declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'val', variable),
+  parameter: typeAfter('Any'),
+  declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'val', variable, 'Any'),
   lambda: (parameters, body) => primary`{ ${parameters.length ? printed`${parameters} -> ` : ''}${body} }`,
   // Comparing a nullable value casts it, which `in` does not; and a set of `Int`s holds no `Long`.
   equalsMethod: 'equals',

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import {
   braced,
   COMMON_DESIGN,
@@ -7,22 +7,17 @@ import {
   operatorTypeTest,
   ownLineBraced,
   paths,
-  semicolonStatement,
   spaced,
   stepLines,
 } from '../shared/design';
+import { phpPrinter } from './printer';
 
 const property = (name: string): string => name.replace(/^\$/, '');
 
-function parameter({ name, type }: Typed): string {
-  return `${type ? `${type} ` : ''}$${property(name)}`;
-}
+const { parameter } = phpPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
-  sigil: '$',
   stringType: 'string',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) =>
     ownLineBraced(
       `final class ${name}`,
@@ -56,7 +51,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => '$this',
-  statement: semicolonStatement,
 };
 
 export const phpDesign: DesignFacet = {

@@ -1,7 +1,7 @@
 import type { ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { caughtTypes, exceptions, returnsValue } from '../shared/errors';
+import { caughtTypes, choiceLines, exceptions, returnsValue } from '../shared/errors';
 
 function joinHeads(
   handlers: Handler[],
@@ -32,7 +32,6 @@ const EMPTIEST = new Map([
 
 export const phpErrors: ErrorSyntax = exceptions({
   quits: /^(?:die|exit)$/,
-  sigil: '$',
   checkAt: (node) =>
     node.kind === 'unary' &&
     node.operator === '@' &&
@@ -42,19 +41,17 @@ export const phpErrors: ErrorSyntax = exceptions({
       : undefined,
   succeed(fn, outline, value) {
     const type = fn.returnType ? textOf(outline, fn.returnType) : '';
-    if (type === 'void' || (!type && !value && !returnsValue(fn))) return 'return;';
-    return `return ${value ?? EMPTIEST.get(type) ?? 'null'};`;
+    if (type === 'void' || (!type && !value && !returnsValue(fn))) return 'return';
+    return `return ${value ?? EMPTIEST.get(type) ?? 'null'}`;
   },
-  crash: (error) => [`error_log((string) ${error});`, 'exit(1);'],
-  declare: (name, value) => `${name} = ${value};`,
-  withDefault: (parameter, value) => `${parameter} = ${value}`,
+  crash: (error) => [`error_log((string) ${error})`, 'exit(1)'],
   joinHeads,
   isA: (variable, type) => `${variable} instanceof ${type}`,
-  choose: (name, choices, { unit }) => [
-    `${name} = match (true) {`,
-    ...choices.map(
-      ({ test, value }, index) => `${unit}${index < choices.length - 1 ? test : 'default'} => ${value},`,
+  choose: (choices) =>
+    choiceLines(
+      choices,
+      ['match (true) {', '}'],
+      ({ test, value }) => `${test} => ${value},`,
+      (value) => `default => ${value},`,
     ),
-    '};',
-  ],
 });

@@ -27,7 +27,7 @@ export const phpExtraction: ExtractionFacet = draftExtraction({
   obstacle,
   signature({ name, parameters, subject }, returned) {
     const { fn, outline } = subject;
-    const list = parameters.map((slot) => `${slot.type ?? ''} ${slot.name}`.trimStart()).join(', ');
+    const list = parameters.map(subject.language.printer.parameter).join(', ');
     const result = returned ? returned.type : fn.returnType && 'void';
     const words = [
       ...when(isMethod(subject) && fn.form !== 'function', 'private'),
@@ -37,7 +37,6 @@ export const phpExtraction: ExtractionFacet = draftExtraction({
     const head = `${words.join(' ')} ${name}(${list})${result ? `: ${result}` : ''}`;
     return outline.lines.opensLine(fn.body.start) ? [head, '{'] : [`${head} {`];
   },
-  declare: (name, _type, value) => `${name} = ${value ?? 'null'}`,
   call({ name, parameters, subject }) {
     const receiver = subject.fn.isStatic ? 'self::' : '$this->';
     return `${isMethod(subject) ? receiver : ''}${name}(${outersOf(parameters).join(', ')})`;

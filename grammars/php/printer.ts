@@ -12,6 +12,7 @@ export const phpPrinter: Printer = {
   lineWidth: 120,
   variableName: (words) => `$${camelCase(words)}`,
   dot: '->',
+  parameter: ({ name, type }) => `${type ? `${type} ` : ''}$${name.replace(/^\$/, '')}`,
   declare: ({ name, value = 'null' }) => `${name} = ${value}`,
   lambda: (parameters, body) => binding('loose')`fn(${parameters}) => ${body}`,
   membership: ({ value, constants, isNegated, source }) =>

@@ -1,8 +1,10 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
+import type { Typed } from '../../src/engine/language/printer';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
 import { CLIENT_CLASSES, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { pythonPrinter } from './printer';
 
 /** A package's `__init__` is left out: going through one is how packages are meant to be used. */
 function modulesLoadedBy(statement: Node): string[][] {
@@ -15,9 +17,7 @@ function modulesLoadedBy(statement: Node): string[][] {
   });
 }
 
-function parameter({ name, type }: Typed): string {
-  return type ? `${name}: ${type}` : name;
-}
+const { parameter } = pythonPrinter;
 
 function suite(head: string, lines: readonly string[]): string[] {
   return [`${head}:`, ...indented(lines.length ? lines : ['pass'])];
@@ -28,8 +28,6 @@ function method(name: string, parameters: Typed[], returnType?: string): string 
 }
 
 const drafts: DraftPrinter = {
-  naming: 'snake',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) =>
     suite(
       `class ${name}`,
@@ -47,7 +45,6 @@ const drafts: DraftPrinter = {
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `${name}(${values.join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     suite(
       `class ${name}(enum.Enum)`,
@@ -63,7 +60,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => 'self',
-  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
 };
 
 const HTTP = '(requests|httpx).(get|post|put|patch|delete|head|request) (urllib.)?(request.)?urlopen';

@@ -1,10 +1,11 @@
-import type { Check, Choice, ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
+import type { Check, ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing, findAll, walk } from '../../src/engine/outline/walk';
+import { indented, printed, stacked } from '../../src/engine/rewrite/code';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { code } from '../../src/engine/text/prose';
-import { caughtTypes, exceptions } from '../shared/errors';
+import { caughtTypes, choiceLines, exceptions } from '../shared/errors';
 
 const BUILT_IN = new RegExp(
   '^(?:(?:Arithmetic|Assertion|Attribute|BlockingIO|BrokenPipe|Connection(?:Aborted|Refused|Reset)?|EOF|' +
@@ -75,39 +76,31 @@ function checkAt(node: Node, outline: Outline): Check | undefined {
   return types && { source: node.body, types, does: 'ignore' };
 }
 
-function choose(name: string, choices: Choice[], context: { variable: string; unit: string }): string[] {
-  const { variable, unit } = context;
-  if (choices.length > 2 && choices.every(({ types }) => types.length)) {
-    return [
-      `${name}s = {`,
-      ...choices.map(({ types, value }) => `${unit}${typeOrTuple(types)}: ${value},`),
+const choose: ErrorSyntax['choose'] = (choices, { variable, table }) => {
+  if (choices.length <= 2 || choices.some(({ types }) => !types.length))
+    return choiceLines(choices, ['(', ')'], ({ test, value }) => `${value} if ${test} else`);
+  return {
+    table: stacked([
+      '{',
+      indented(choices.map(({ types, value }) => `${typeOrTuple(types)}: ${value},`)),
       '}',
-      `${name} = next(text for kind, text in ${name}s.items() if isinstance(${variable}, kind))`,
-    ];
-  }
-  const links = choices.map(({ test, value }, index) =>
-    index < choices.length - 1 ? `${unit}${value} if ${test} else` : unit + value,
-  );
-  return [`${name} = (`, ...links, ')'];
-}
+    ]),
+    value: printed`next(text for kind, text in ${table}.items() if isinstance(${variable}, kind))`,
+  };
+};
 
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:sys\.exit|os\.abort|exit|quit|SystemExit)$/,
   checkAt,
   nothing: 'None',
-  terminator: '',
-  or: 'or',
   crash: (error) => [`raise SystemExit(${error})`],
-  declare: (name, value) => `${name} = ${value}`,
-  withDefault: (parameter, value) =>
-    parameter.includes(':') ? `${parameter} = ${value}` : `${parameter}=${value}`,
   joinHeads,
   isA: (variable, type) => `isinstance(${variable}, ${type})`,
   choose,
   localHandler: {
     declare: ({ name, messages, variable, body }) => [
       `def ${name}(${[...messages, variable ?? []].flat().join(', ')}):`,
-      ...body,
+      body,
     ],
   },
 });

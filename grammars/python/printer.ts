@@ -2,7 +2,7 @@ import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand } from '../../src/engine/rewrite/code';
 import { snakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
-import { wrapInside } from '../shared/printer';
+import { typeAfter, wrapInside } from '../shared/printer';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
@@ -15,6 +15,8 @@ export const pythonPrinter: Printer = {
   wrap: (operands, operator, { indent, unit }) => `(${wrapInside(operands, `\n${operator} `, indent, unit)})`,
   variableName: snakeCase,
   dot: '.',
+  parameter: typeAfter(),
+  withDefault: (parameter, value) => [parameter, value].join(parameter.includes(':') ? ' = ' : '='),
   declare: ({ name, value = 'None' }) => `${name} = ${value}`,
   lambda: (parameters, body) => binding('loose')`lambda${parameters.length ? ' ' : ''}${parameters}: ${body}`,
   importLine: ({ module, name }) => (name ? `from ${module} import ${name}` : `import ${module}`),

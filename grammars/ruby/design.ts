@@ -1,4 +1,5 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
+import type { Typed } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
 import { COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 
@@ -14,8 +15,6 @@ function method(name: string, parameters: Typed[], lines: readonly string[]): st
 }
 
 const drafts: DraftPrinter = {
-  naming: 'snake',
-  parameter: ({ name }) => name,
   valueType: ({ name, inputs, steps, fields }) =>
     closed(
       `class ${name}`,
@@ -28,7 +27,6 @@ const drafts: DraftPrinter = {
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `${name}.new(${values.join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     closed(
       `module ${name}`,
@@ -44,7 +42,6 @@ const drafts: DraftPrinter = {
       ),
     ]).join('\n'),
   self: () => 'self',
-  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
 };
 
 export const rubyDesign: DesignFacet = {

@@ -1,7 +1,7 @@
 import type { ErrorSyntax, JoinedHead } from '../../src/engine/language/errors';
 import type { Handler } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { exceptions } from '../shared/errors';
+import { choiceLines, exceptions } from '../shared/errors';
 
 function joinHeads(
   handlers: Handler[],
@@ -30,21 +30,14 @@ function joinHeads(
 export const errors: ErrorSyntax = exceptions({
   quits: /^(?:(?:Kernel|Process)\.)?(?:exit!?|abort)$/,
   nothing: 'nil',
-  terminator: '',
-  labelSeparator: ', ',
   crash: (error) => [`abort ${error}.to_s`],
-  declare: (name, value) => `${name} = ${value}`,
-  withDefault: (parameter, value) =>
-    parameter.endsWith(':') ? `${parameter} ${value}` : `${parameter} = ${value}`,
   joinHeads,
   isA: (variable, type) => `${variable}.is_a?(${type})`,
-  choose: (name, choices, { unit }) => [
-    `${name} =`,
-    ...choices.map(({ test, value }, index) =>
-      index < choices.length - 1
-        ? `${unit}${index ? 'elsif' : 'if'} ${test} then ${value}`
-        : `${unit}else ${value}`,
+  choose: (choices) =>
+    choiceLines(
+      choices,
+      [''],
+      ({ test, value }, index) => `${index ? 'elsif' : 'if'} ${test} then ${value}`,
+      (value) => `else ${value}\nend`,
     ),
-    `${unit}end`,
-  ],
 });

@@ -40,10 +40,7 @@ const plain = draftExtraction({
   signature: ({ name, parameters, subject: { fn } }) => [
     `def ${withList(fn.syntax === 'singleton_method' ? `self.${name}` : name, parameters, namesOf)}`,
   ],
-  declare: (name, _type, value) => `${name} = ${value}`,
   call: ({ name, parameters }) => withList(name, parameters, outersOf),
-  terminator: '',
-  end: 'end',
 });
 
 export const rubyExtraction: ExtractionFacet = {

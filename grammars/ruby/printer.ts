@@ -13,6 +13,8 @@ export const rubyPrinter: Printer = {
   terminator: () => '',
   wrap: wrapAfterOperator,
   variableName: snakeCase,
+  parameter: ({ name }) => name,
+  withDefault: (parameter, value) => `${parameter}${parameter.endsWith(':') ? '' : ' ='} ${value}`,
   declare: ({ name, value = 'nil' }) => `${name} = ${value}`,
   lambda: (parameters, body) => primary`->(${parameters}) { ${body} }`,
   // `include?` asks each constant whether it equals the value, so a value with an `==` of its own is not asked.

@@ -1,8 +1,10 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
+import type { Typed } from '../../src/engine/language/printer';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { commentsIn } from '../../src/engine/outline/tokens';
 import { braced, COMMON_DESIGN, listed, paths, spaced, stepLines } from '../shared/design';
+import { rustPrinter } from './printer';
 
 const WRITES = /^let _ = (?:(?:std::)?fs::(?:write|copy|rename)|file\.write_all|[\w.]*save\w*)\(/;
 
@@ -14,9 +16,7 @@ function dropsError(node: Node, outline: Outline): boolean {
   return isEmpty && node.labels.some((label) => /^Err\(_\w*\)$/.test(textOf(outline, label)));
 }
 
-function parameter({ name, type = '_' }: Typed): string {
-  return `${name}: ${type}`;
-}
+const { parameter } = rustPrinter;
 
 /** A field that borrows ties the type to a lifetime. */
 function borrowing({ name, type }: Typed): Typed {
@@ -24,9 +24,7 @@ function borrowing({ name, type }: Typed): Typed {
 }
 
 const drafts: DraftPrinter = {
-  naming: 'snake',
   stringType: '&str',
-  parameter,
   valueType: ({ name, inputs, steps, fields }) => {
     const lifetime = fields.some(({ type }) => type?.includes('&')) ? "<'a>" : '';
     const value = `Self { ${listed(fields, (field) => field.name)} }`;
@@ -65,7 +63,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => 'self',
-  statement: (expression, use) => (use === 'return' ? expression : `${expression};`),
 };
 
 const FILES = '(std.)?(fs.)?(File.(open|create)|OpenOptions.new) (std.)?fs.[a-z]*';

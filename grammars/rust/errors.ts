@@ -84,18 +84,13 @@ export const errors: ErrorSyntax = {
   },
   failureIn,
   checkAt,
-  terminator: ';',
-  or: '||',
-  labelSeparator: ' | ',
   succeed({ returnType }, outline, value) {
     const type = returnType ? textOf(outline, returnType) : '';
-    if (!type) return 'return;';
+    if (!type) return 'return';
     const result = value ?? (/Result(?:<\(\)|$)/.test(type) ? '()' : 'Default::default()');
-    return type.includes('Result') ? `return Ok(${result});` : `return ${result};`;
+    return type.includes('Result') ? `return Ok(${result})` : `return ${result}`;
   },
-  crash: (error) => [`eprintln!("{}", ${error});`, 'std::process::exit(1);'],
-  declare: (name, value, { reassigned, type } = {}) =>
-    `let ${reassigned ? 'mut ' : ''}${name}${type ? `: ${type}` : ''} = ${value};`,
+  crash: (error) => [`eprintln!("{}", ${error})`, 'std::process::exit(1)'],
   // A macro, because a format string must be a literal and each error may have a type of its own.
   localHandler: {
     declare({ name, messages, variable, body }) {
@@ -103,7 +98,7 @@ export const errors: ErrorSyntax = {
         ...messages.map((message) => `$${message}:literal`),
         variable ? `$${variable}:ident` : [],
       ];
-      return [`macro_rules! ${name} { (${parameters.flat().join(', ')}) => {{`, ...body, '}}}'];
+      return [`macro_rules! ${name} { (${parameters.flat().join(', ')}) => {{`, body, '}}}'];
     },
     parameter: (name) => `$${name}`,
     callee: (name) => `${name}!`,

@@ -3,7 +3,7 @@ import { binding, joined, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { snakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
-import { C_LIKE_PRINTER, declaredWith, kindOfLiterals, negatedIf } from '../shared/printer';
+import { C_LIKE_PRINTER, declaredWith, kindOfLiterals, negatedIf, typeAfter } from '../shared/printer';
 import { table } from './table';
 
 export const rustPrinter: Printer = {
@@ -13,6 +13,9 @@ export const rustPrinter: Printer = {
   wrap: (operands, operator, { indent, unit }) =>
     `${operands.join(`\n${indent}${unit}${operator} `)}\n${indent}`,
   variableName: snakeCase,
+  parameter: typeAfter('_'),
+  withDefault: undefined,
+  omitsLastReturn: true,
   declare: (variable) => declaredWith(variable.isMutable ? 'let mut' : 'let', variable),
   lambda: (parameters, body) => binding('loose')`|${parameters}| ${body}`,
   membership({ value, constants, isNegated, source }, subject) {

@@ -1,7 +1,9 @@
 // Defaults for the design facet, and helpers for printing drafts.
-import type { ConstructorStep, DesignFacet, Typed } from '../../src/engine/language/design';
+import type { ConstructorStep, DesignFacet } from '../../src/engine/language/design';
+import type { Typed } from '../../src/engine/language/printer';
 import type { Binding } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
+import { indented as indentedCode } from '../../src/engine/rewrite/code';
 import { promiseCallbackUse } from './callbacks';
 
 export const COMMON_DESIGN: DesignFacet = {
@@ -27,7 +29,7 @@ export function isDeclaredStatic(field: Binding, { text }: Outline): boolean {
 }
 
 export function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => line && `\t${line}`);
+  return lines.map((line) => indentedCode([line]).text);
 }
 
 /** `head {`, the lines indented, and `}`. */
@@ -56,10 +58,6 @@ export function stepLines(
 
 export function listed(items: readonly Typed[], print: (item: Typed) => string): string {
   return items.map(print).join(', ');
-}
-
-export function semicolonStatement(expression: string, use: 'return' | 'discard'): string {
-  return use === 'return' ? `return ${expression};` : `${expression};`;
 }
 
 /** For `typeTest`, where the test is a binary operator. */

@@ -1,8 +1,10 @@
 // Defaults for a C-like language whose errors are exceptions.
 import type { Choice, ErrorSyntax } from '../../src/engine/language/errors';
+import type { Code } from '../../src/engine/language/printer';
 import type { FunctionNode, Handler, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
+import { indented, stacked } from '../../src/engine/rewrite/code';
 import { isReturnOfValue } from '../../src/engine/semantics/exits';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 
@@ -25,29 +27,33 @@ export function caughtTypes(handlers: Handler[], outline: Outline): string[] {
   return [...new Set(handlers.flatMap(({ types }) => types.map((type) => textOf(outline, type))))];
 }
 
-/** `choose` as a chain of `?:`, one choice a line. `head` is the declaration up to its `=`. */
-export function conditionalChain(head: string, choices: Choice[], unit: string): string[] {
-  const links = choices.map(({ test, value }, index) =>
-    index < choices.length - 1 ? `${unit}${test} ? ${value} :` : `${unit}${value};`,
+/** A line for each choice, indented between `open` and `close`. `last` prints the one that needs no test. */
+export function choiceLines(
+  choices: Choice[],
+  [open, close]: [string, string?],
+  line: (choice: Choice, index: number) => string,
+  last: (value: string) => string = (value) => value,
+): { value: Code } {
+  const lines = choices.map((choice, at) =>
+    at < choices.length - 1 ? line(choice, at) : last(choice.value),
   );
-  return [`${head} =`, ...links];
+  return { value: stacked([open, indented(lines), ...(close ? [close] : [])]) };
 }
+
+export const conditionalChain: ErrorSyntax['choose'] = (choices) =>
+  choiceLines(choices, [''], ({ test, value }) => `${test} ? ${value} :`);
 
 /** `nothing` is the language's null; all else that is given replaces a default. */
 export function exceptions({
   nothing = 'null',
   ...own
 }: Pick<ErrorSyntax, 'quits'> & Partial<ErrorSyntax> & { nothing?: string }): ErrorSyntax {
-  const { terminator = ';' } = own;
   return {
     catchAll: /^(?:[\w.:\\]*[.:\\])?(?:Exception|BaseException|Throwable|StandardError)$/,
-    terminator,
-    or: '||',
     succeed(fn, _outline, value) {
       const result = value ?? (returnsValue(fn) ? nothing : '');
-      return `return ${result}`.trimEnd() + terminator;
+      return `return ${result}`.trimEnd();
     },
-    declare: (name, value, { type = 'var' } = {}) => `${type} ${name} = ${value}${terminator}`,
     ...own,
   };
 }

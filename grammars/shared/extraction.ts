@@ -1,10 +1,12 @@
 // Pieces of the `extraction` facet that several languages share.
 import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/language/extraction';
+import type { NewVariable } from '../../src/engine/language/printer';
 import type { RunFlow } from '../../src/engine/language/run';
 import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors } from '../../src/engine/outline/walk';
+import { builderFor } from '../../src/engine/rewrite/builder';
 import { typeText } from '../../src/engine/semantics/declarations';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
@@ -90,7 +92,8 @@ export function ownDeclarations(
     const [before, after] = around(slot);
     const target = firstAssignment(flow, slot);
     if (!target) lines.push(before + slot.name + after);
-    else edits.push(insertAt(target.start, before), insertAt(target.end, after));
+    // The assignment takes the place of a starting value.
+    else edits.push(insertAt(target.start, before), insertAt(target.end, after.replace(/^ = .*/, '')));
   }
   return { lines, edits };
 }
@@ -99,16 +102,10 @@ export function ownDeclarations(
 export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
   signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
-  /** A declaration without its terminator: `int total = value`, `val total = value`. */
-  declare(name: string, type: string | undefined, value?: string): string;
-  /** Takes the place of `declare` for a result that is never set again. */
-  declareConstant?(name: string, value: string): string;
+  /** A result is declared without its type. */
+  infersTypes?: boolean;
   /** `name(a, b)` unless given: add `this->`, `await`, argument labels. */
   call?(helper: Helper): string;
-  /** `;` unless given. */
-  terminator?: string;
-  /** `}` unless given. */
-  end?: string;
   /** `before` where a function must be declared ahead of its use. */
   side?: Writing['side'];
 }
@@ -132,34 +129,38 @@ export function draftExtraction(style: DraftStyle): ExtractionFacet {
 /** A helper with at most one result, in a language that spells it as `style` says. */
 export function plainWriting(helper: Helper, style: DraftStyle): Omit<Writing, 'doubts'> {
   const { subject, flow, results, leftBehind } = helper;
-  const { terminator = ';', end = '}', side = 'after' } = style;
+  const { printer } = subject.language;
+  const make = builderFor(subject);
   const [result] = results;
   const returned = helper.returnsValue ? { type: typeText(subject.outline, flow.host.returnType) } : result;
-  const skip = result ? `return ${result.name}${terminator}` : `return${terminator}`;
+  const skip = make.return(result && make.name(result.name)).text;
   const call = style.call?.(helper) ?? `${helper.name}(${outersOf(helper.parameters).join(', ')})`;
-  const declaration = ({ outer, type, variable }: Slot): string => {
-    const changes = variable?.references.some(({ access, start }) => access !== 'read' && start >= flow.end);
-    return (!changes && style.declareConstant?.(outer, call)) || style.declare(outer, type, call);
+  const declare = (variable: NewVariable): string =>
+    printer.declare({ isMutable: true, ...variable }, subject.file);
+  const assignment = (slot: Slot): string => {
+    const { outer: name, type, variable } = slot;
+    if (!isFresh(flow, slot)) return `${name} = ${call}`;
+    const isMutable = variable?.references.some(
+      ({ access, start }) => access !== 'read' && start >= flow.end,
+    );
+    return declare({ name, type: style.infersTypes ? undefined : type, value: call, isMutable });
   };
-  const assignment = (slot: Slot): string =>
-    isFresh(flow, slot) ? declaration(slot) : `${slot.outer} = ${call}`;
   const statements =
     helper.ending === 'returns' ? returning(helper, call) : [result ? assignment(result) : call];
   const own = ownDeclarations(helper, ({ type }) => {
-    const [before = '', after = ''] = style.declare('\0', type).split('\0');
+    const [before = '', after = ''] = declare({ name: '\0', type }).split('\0');
     return [before, after];
   });
+  const ended = (text: string): string => make.statement({ text }).text;
   return {
     beside: subject.fn.extent,
-    side,
+    side: style.side ?? 'after',
     gap: 1,
-    opening: [...style.signature(helper, returned), ...own.lines.map((line) => `\t${line}${terminator}`)],
-    closing: [...when(needsClosingReturn(helper), `\t${skip}`), end],
+    opening: [...style.signature(helper, returned), ...own.lines.map((line) => `\t${ended(line)}`)],
+    closing: [...when(needsClosingReturn(helper), `\t${skip}`), printer.block.close],
     skip,
     edits: own.edits,
-    call: [...statements, ...leftBehind.map(({ outer, type }) => style.declare(outer, type))].map(
-      (statement) => statement + terminator,
-    ),
+    call: [...statements, ...leftBehind.map(({ outer, type }) => declare({ name: outer, type }))].map(ended),
   };
 }
 

@@ -21,9 +21,25 @@ export function wrapInside(operands: string[], link: string, indent: string, uni
 /** What follows a declared name: ` = value`, or nothing. */
 export const initialiser = ({ value }: NewVariable): string => (value === undefined ? '' : ` = ${value}`);
 
-/** `keyword name: Type = value`. */
-export function declaredWith(keyword: string, variable: NewVariable): string {
-  return `${keyword} ${variable.name}${variable.type ? `: ${variable.type}` : ''}${initialiser(variable)}`;
+/** For `parameter`: `name: Type`, with `unknown` for a type that the source does not give. */
+export function typeAfter(unknown?: string): Printer['parameter'] {
+  return ({ name, type = unknown }) => (type ? `${name}: ${type}` : name);
+}
+
+/** `keyword name: Type = value`. It takes the type `unknown` when it has no value to infer one from. */
+export function declaredWith(keyword: string, variable: NewVariable, unknown?: string): string {
+  const named = typeAfter(variable.value === undefined ? unknown : undefined)(variable);
+  return `${keyword} ${named}${initialiser(variable)}`;
+}
+
+/** `Type name`, or `var name = value`. */
+export function typeFirst(unknown: string, string = 'var'): Pick<Printer, 'declare' | 'parameter'> {
+  const inferred = ({ value, isString }: NewVariable): string =>
+    value === undefined ? unknown : isString ? string : 'var';
+  return {
+    declare: (variable) => `${variable.type ?? inferred(variable)} ${variable.name}${initialiser(variable)}`,
+    parameter: ({ name, type = unknown }) => `${type} ${name}`,
+  };
 }
 
 /** For `lambda`: `a => body`, with parentheses around any other number of parameters. */
@@ -61,7 +77,8 @@ export const C_LIKE_PRINTER: Printer = {
   wrap: (operands, operator, { indent, unit }) => operands.join(`\n${indent}${unit}${unit}${operator} `),
   variableName: camelCase,
   dot: '.',
-  declare: (variable) => `${variable.type ?? 'var'} ${variable.name}${initialiser(variable)}`,
+  ...typeFirst('Object', 'String'),
+  withDefault: (parameter, value) => `${parameter} = ${value}`,
   isOperand,
   caseSeparator: () => ', ',
 };

@@ -1,4 +1,4 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import { callbackUse } from '../shared/callbacks';
 import {
   braced,
@@ -10,15 +10,12 @@ import {
   spaced,
   stepLines,
 } from '../shared/design';
+import { swiftPrinter } from './printer';
 
-function parameter({ name, type = 'Any' }: Typed): string {
-  return `${name}: ${type}`;
-}
+const { parameter } = swiftPrinter;
 
 const drafts: DraftPrinter = {
-  naming: 'camel',
   stringType: 'String',
-  parameter,
   valueType({ name, inputs, steps, fields }) {
     const rejects = steps.some((step) => 'rejectWhen' in step);
     const initialiser = braced(`init(${listed(inputs, parameter)})${rejects ? ' throws' : ''}`, [
@@ -38,7 +35,6 @@ const drafts: DraftPrinter = {
   },
   construction: ({ name, inputs }, values) =>
     `${name}(${values.map((value, index) => `${inputs[index]?.name}: ${value}`).join(', ')})`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     `enum ${name} { case ${variants.map((variant) => variant.replace(/^./, (letter) => letter.toLowerCase())).join(', ')} }`,
   hierarchy({ name, method, parameters, returnType, variants }) {
@@ -52,7 +48,6 @@ const drafts: DraftPrinter = {
     ]).join('\n');
   },
   self: () => 'self',
-  statement: (expression, use) => (use === 'return' ? `return ${expression}` : expression),
 };
 
 export const swiftDesign: DesignFacet = {

@@ -26,11 +26,7 @@ export const errors: ErrorSyntax = exceptions({
       : undefined,
   checkAt,
   nothing: 'nil',
-  terminator: '',
-  labelSeparator: ', ',
   crash: (error) => [`fatalError("\\(${error})")`],
-  declare: (name, value, { reassigned } = {}) => `${reassigned ? 'var' : 'let'} ${name} = ${value}`,
-  withDefault: (parameter, value) => `${parameter} = ${value}`,
   localHandler: {
     declare({ name, messages, variable, body, returnsFor }, outline) {
       const parameters = [
@@ -38,7 +34,7 @@ export const errors: ErrorSyntax = exceptions({
         variable ? `_ ${variable}: Error` : [],
       ];
       const result = returnsFor?.returnType ? ` -> ${textOf(outline, returnsFor.returnType)}` : '';
-      return [`func ${name}(${parameters.flat().join(', ')})${result} {`, ...body, '}'];
+      return [`func ${name}(${parameters.flat().join(', ')})${result} {`, body, '}'];
     },
   },
 });

@@ -13,10 +13,10 @@ function mayThrow({ flow }: Helper): boolean {
 
 export const swiftExtraction: ExtractionFacet = draftExtraction({
   signature(helper, returned) {
-    const { fn, outline } = helper.subject;
+    const { fn, outline, language } = helper.subject;
     const isLocal = !fn.owner && enclosing(fn, 'function')?.parent !== undefined;
     const isMutating = /\bmutating\b/.test(bareCodeOf(outline, { start: fn.start, end: fn.nameStart }));
-    const list = helper.parameters.map(({ name, type }) => `${name}: ${type ?? UNKNOWN}`).join(', ');
+    const list = helper.parameters.map(language.printer.parameter).join(', ');
     const words = [
       ...when(!isLocal, 'private'),
       ...when(fn.isStatic, 'static'),
@@ -28,7 +28,7 @@ export const swiftExtraction: ExtractionFacet = draftExtraction({
     ];
     return [`${words.join(' ')} {`];
   },
-  declare: (name, type, value) => (value ? `var ${name} = ${value}` : `var ${name}: ${type ?? UNKNOWN}`),
+  infersTypes: true,
   call(helper) {
     const list = helper.parameters.map(({ name, outer }) => `${name}: ${outer}`).join(', ');
     return [
@@ -37,6 +37,4 @@ export const swiftExtraction: ExtractionFacet = draftExtraction({
       `${helper.name}(${list})`,
     ].join(' ');
   },
-  declareConstant: (name, value) => `let ${name} = ${value}`,
-  terminator: '',
 });

@@ -3,7 +3,7 @@ import { textOf } from '../../src/engine/outline/outline';
 import { someNode } from '../../src/engine/outline/walk';
 import { primary, printed } from '../../src/engine/rewrite/code';
 import { isOperand } from '../shared/operands';
-import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf } from '../shared/printer';
+import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, typeAfter } from '../shared/printer';
 import { table } from './table';
 
 const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
@@ -15,7 +15,8 @@ export const swiftPrinter: Printer = {
   lineWidth: 120,
   terminator: () => '',
   clauseSeparator: ',',
-  declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'let', variable),
+  parameter: typeAfter('Any'),
+  declare: (variable) => declaredWith(variable.isMutable ? 'var' : 'let', variable, 'Any'),
   lambda: (parameters, body) => primary`{ ${parameters.length ? printed`${parameters} in ` : ''}${body} }`,
   membership: ({ value, constants, isNegated, source }, subject) =>
     source.operator.length === 2 && isOfOneKind(subject, source)

@@ -1,4 +1,5 @@
 import type { DesignFacet, HierarchyDraft } from '../../src/engine/language/design';
+import { END } from '../../src/engine/rewrite/code';
 import { javascriptDesign, javascriptDrafts, parameter } from '../javascript/design';
 import { braced, listed, spaced } from '../shared/design';
 
@@ -8,7 +9,7 @@ function hierarchy({ name, method, parameters, returnType, variants }: Hierarchy
     type: returnType ?? (variants.some(({ body }) => /\breturn\b/.test(body.join())) ? 'unknown' : 'void'),
   });
   return spaced([
-    braced(`interface ${name}`, [`${signature};`]),
+    braced(`interface ${name}`, [`${signature}${END}`]),
     ...variants.map((variant) =>
       braced(`class ${variant.name} implements ${name}`, braced(signature, variant.body)),
     ),
@@ -25,9 +26,8 @@ export const typescriptDesign: DesignFacet = {
   drafts: {
     ...javascriptDrafts,
     stringType: 'string',
-    parameter,
     enumeration: (name, variants) =>
-      `type ${name} = ${variants.map((variant) => `'${variant}'`).join(' | ')};`,
+      `type ${name} = ${variants.map((variant) => `'${variant}'`).join(' | ')}${END}`,
     hierarchy,
   },
 };

@@ -3,7 +3,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { javascriptPrinter } from '../javascript/printer';
-import { kindOfLiterals } from '../shared/printer';
+import { kindOfLiterals, typeAfter } from '../shared/printer';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
@@ -15,6 +15,7 @@ function mayNeedNarrowing(subject: Subject, value: Node): boolean {
 
 export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
+  parameter: typeAfter(),
   leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {
     const { value, constants } = test.source;

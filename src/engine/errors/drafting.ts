@@ -1,10 +1,12 @@
 // From edits in any file to a measured sketch, and the edits that several sketches need.
+import type { Code } from '../language/printer';
 import type { Subject } from '../language/subject';
 import type { FileEdit, Rewrite } from '../language/technique';
 import type { Block, Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
+import { textOf, type Outline } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
-import { reindented } from '../rewrite/layout';
+import { holdsLayoutMarks, indented, stacked } from '../rewrite/code';
+import { Editor } from '../rewrite/editor';
 import { tryEdits } from '../rewrite/trial';
 import { unsafeZone } from '../sketches/safety';
 import { sketchOf } from '../sketches/sketch';
@@ -35,29 +37,13 @@ export function changeOf(
   const clashes = inCallers.some((a) =>
     inCallers.some((b) => a !== b && a.path === b.path && overlaps(a, b)),
   );
-  const trial = clashes || unsafeZone(subject) || beyondReach(subject) ? undefined : tryEdits(subject, edits);
+  const isOpaque = holdsLayoutMarks(textOf(subject.outline, subject.fn));
+  const trial =
+    clashes || isOpaque || unsafeZone(subject) || beyondReach(subject) ? undefined : tryEdits(subject, edits);
   if (!trial) return undefined;
   const rewrite = { ...draft, exact, edits, elsewhere: inCallers.filter((edit) => !isHere(edit)) };
   const technique = { id, title, confidence: exact ? 'suggest' : 'flag-for-review' } as const;
   return { sketch: sketchOf(subject, { technique, rewrite, trial }), handlers, raises, callersRelieved };
-}
-
-/** Replaces a node with lines of code at its own indentation. */
-export function replaced(outline: Outline, { start, end }: Span, lines: readonly string[]): Edit {
-  return { start, end, text: lines.join(`\n${outline.lines.indentAt(start)}`) };
-}
-
-export function insertedBefore(outline: Outline, { start }: Span, lines: readonly string[]): Edit {
-  return replaced(outline, { start, end: start }, [...lines, '']);
-}
-
-/** Deletes a statement, with its lines if it has them to itself. */
-export function removed({ lines, text }: Outline, { start, end }: Span): Edit {
-  const lineEnd = lines.endOf(lines.lineAt(end));
-  const isAlone = lines.opensLine(start) && !text.slice(end, lineEnd).trim();
-  return isAlone
-    ? { start: lines.startOf(lines.lineAt(start)), end: Math.min(lineEnd + 1, text.length), text: '' }
-    : { start, end, text: '' };
 }
 
 /** A block's statements and comments, without its braces. Undefined when it is empty. */
@@ -73,27 +59,43 @@ export function contentOf(outline: Outline, block: Block): Span | undefined {
   return first && { start: first.start, end: Math.max(...parts.map(({ end }) => end)) };
 }
 
-/** The text of a block's content as it reads at another indentation. Its first line is given none. */
-export function contentAt(outline: Outline, block: Block, indent: string): string {
+/** Gives a block what `fill` makes of its content, opening it out if that starts on the line of its brace. */
+export function refill(
+  editor: Editor,
+  outline: Outline,
+  block: Block,
+  fill: (content: Span) => Code[],
+): Editor {
   const content = contentOf(outline, block);
-  return content ? reindented(outline, content, outline.lines.indentAt(content.start), indent) : '';
+  if (content && outline.lines.opensLine(content.start))
+    return editor.overwrite(content, stacked(fill(content)));
+  const inside = { start: block.start + 1, end: block.end - 1 };
+  const parts = inOrder([...block.statements, ...commentsIn(outline, inside)]);
+  const lines = fill({
+    start: parts[0]?.start ?? inside.end,
+    end: Math.max(inside.start, ...parts.map(({ end }) => end)),
+  });
+  return editor.overwrite({ ...inside, end: block.end }, stacked(['', indented(lines), '}']));
 }
 
 /** Puts a block's statements in the place of the construct around it. */
-export function unwrapped(outline: Outline, construct: Node, block: Block): Edit {
-  const end = Math.max(construct.end, contentOf(outline, block)?.end ?? 0);
-  return {
-    start: construct.start,
-    end,
-    text: contentAt(outline, block, outline.lines.indentAt(construct.start)),
-  };
+export function unwrapped(subject: Subject, outline: Outline, construct: Node, block: Block): Edit[] {
+  const editor = new Editor(subject, outline);
+  const content = contentOf(outline, block);
+  const end = Math.max(construct.end, content?.end ?? 0);
+  return editor.overwrite({ start: construct.start, end }, content ? editor.copy(content) : '').edits;
 }
 
-/** Takes a handler out of its `try`, and the `try` too if nothing else needs it. */
-export function withoutHandler(outline: Outline, { node, home }: Catch): Edit | undefined {
-  if (node.kind !== 'handler' || home?.kind !== 'try' || home.otherwise) return undefined;
+/** Takes a handler out of its `try`, and the `try` too if nothing else needs it. None where it cannot. */
+export function withoutHandler(subject: Subject, outline: Outline, { node, home }: Catch): Edit[] {
+  if (node.kind !== 'handler' || home?.kind !== 'try' || home.otherwise) return [];
   if (home.handlers.length === 1 && !home.finalizer && !home.resources)
-    return unwrapped(outline, home, home.body);
+    return unwrapped(subject, outline, home, home.body);
   const previous = home.children[home.children.indexOf(node) - 1];
-  return previous && { start: previous.end, end: node.end, text: '' };
+  return previous ? [{ start: previous.end, end: node.end, text: '' }] : [];
+}
+
+/** Edits of a caller, which may be in another file. */
+export function inFile({ path }: Outline, edits: readonly Edit[]): FileEdit[] {
+  return edits.map((edit) => ({ ...edit, path }));
 }

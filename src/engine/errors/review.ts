@@ -50,7 +50,7 @@ export function reviewErrors(subject: Subject, notes: Notes): ErrorReview {
       answers,
     );
   });
-  const study = { subject, syntax, callers, answers };
+  const study = { subject, callers, answers };
   return { ...review, rows, proposals: [...pullDownsOf(study), ...knobsOf(study)] };
 }
 

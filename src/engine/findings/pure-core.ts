@@ -1,30 +1,28 @@
 // Drafts the calculation inside a function that also has effects as a pure function.
+import type { Subject } from '../language/subject';
 import type { Rewrite, Technique } from '../language/technique';
 import { textOf } from '../outline/outline';
-import { siteOf, type Site } from '../patterns/site';
-import { freeName, otherCallers, passingIn } from '../rewrite/drafts';
+import { siteOf } from '../patterns/site';
+import { missingType, otherCallers, parameterName, passingIn } from '../rewrite/drafts';
 import type { EffectSite } from '../semantics/effects';
 import { techniquesFor } from '../techniques/catalogue';
 import { code } from '../text/prose';
 import { tangleIn } from './tangle';
 
-function passingInput(site: Site, effects: [EffectSite, ...EffectSite[]]): Rewrite | undefined {
-  const { outline, fn, facet } = site;
+function passingInput(subject: Subject, effects: [EffectSite, ...EffectSite[]]): Rewrite | undefined {
+  const { outline, fn } = subject;
   const [{ kind, node }] = effects;
-  if (!facet.drafts) return undefined;
   const sites = effects.map((effect) => effect.node);
-  const name = freeName(fn, facet.drafts, kind === 'clock' ? ['current', 'time'] : ['chance']);
-  const argument = textOf(outline, node);
-  const edits = passingIn(site, facet.drafts, [{ parameter: { name }, argument }]);
-  const isTyped = fn.parameters.some(({ type }) => type) || fn.returnType;
+  const name = parameterName(subject, kind === 'clock' ? ['current', 'time'] : ['chance']);
+  const edits = passingIn(subject, { name }, sites).finishDraft();
   return (
     edits && {
       exact: false,
-      edits: [...edits, ...sites.map(({ start, end }) => ({ start, end, text: name }))],
+      edits,
       sites,
-      summary: `${code(fn.name)} takes ${code(name)} from its callers in place of calling ${code(argument)}, so a test can choose it.`,
+      summary: `${code(fn.name)} takes ${code(name)} from its callers in place of calling ${code(textOf(outline, node))}, so a test can choose it.`,
       gain: { of: 'clarity', points: 2 },
-      todo: [...(isTyped ? [`Give ${code(name)} its type.`] : []), ...otherCallers(site)],
+      todo: [...missingType(subject, { name }), ...otherCallers(subject)],
     }
   );
 }
@@ -60,7 +58,7 @@ export const pureCore: Technique = {
     const site = siteOf(subject);
     const tangle = site && tangleIn(site);
     if (!tangle) return undefined;
-    if (tangle.form === 'hidden-input') return passingInput(site, tangle.effects);
+    if (tangle.form === 'hidden-input') return passingInput(subject, tangle.effects);
     const extraction = techniquesFor(subject.language).find(({ id }) => id === 'extract-function');
     const outcome = extraction?.propose(subject, {
       ...choice,

@@ -6,6 +6,7 @@
 // was imported is tried with its module too, so `sleep` from `time` is also `time.sleep`.
 import type { Binding, Call, Name, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
+import type { Typed } from './printer';
 
 export type Effect =
   'file' | 'network' | 'database' | 'mail' | 'process' | 'console' | 'clock' | 'random' | 'environment';
@@ -68,12 +69,6 @@ export interface DesignFacet {
   drafts?: DraftPrinter;
 }
 
-/** A type is as the user wrote it, and absent where they wrote none. */
-export interface Typed {
-  name: string;
-  type?: string;
-}
-
 /** A line of the user's code to keep, or their test for a bad value with a string literal that reports it. */
 export type ConstructorStep = { statement: string } | { rejectWhen: string; message: string };
 
@@ -97,19 +92,14 @@ export interface HierarchyDraft {
   variants: { name: string; body: string[] }[];
 }
 
-/** Prints code that starts at the margin and is indented with tabs; the engine fits it to the file. */
+/** Prints new types, as the text of `Code`: with the marks of `rewrite/code.ts` for indentation and terminators. */
 export interface DraftPrinter {
-  /** How variables are named: `dateRange` or `date_range`. */
-  naming: 'camel' | 'snake';
-  /** What every variable's name starts with: PHP's `$`. */
-  sigil?: string;
   stringType?: string;
-  parameter(parameter: Typed): string;
   valueType(draft: TypeDraft): string;
   /** The expression that builds a `valueType`. */
   construction(draft: TypeDraft, values: string[]): string;
-  /** Reads a field of a `valueType`, in place of `use`: a variable of that name, which may be a shorthand or a key. */
-  fieldRead(variable: string, field: string, use: Name): string;
+  /** Reads a field in place of `use`, which may be a shorthand or a key. By default it is a plain member. */
+  fieldRead?(variable: string, field: string, use: Name): string;
   /** The variants are given in PascalCase. */
   enumeration(name: string, variants: string[]): string;
   hierarchy(draft: HierarchyDraft): string;
@@ -117,6 +107,4 @@ export interface DraftPrinter {
   self(variable: string): string;
   /** A function's name as a method of a `hierarchy`, where that is spelt differently. */
   methodName?(name: string): string;
-  /** Makes a statement of an expression, returning its value or not. */
-  statement(expression: string, use: 'return' | 'discard'): string;
 }

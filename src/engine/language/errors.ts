@@ -5,6 +5,7 @@ import type { Block, FunctionNode, Handler, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import type { Edit } from '../text/edits';
 import type { Prose } from '../text/prose';
+import type { Code } from './printer';
 
 /** A place that deals with an error and is no `handler` node: `if err != nil`, `Err(e) =>`, `.catch(…)`, `?`. */
 export interface Check {
@@ -45,7 +46,7 @@ export interface SharedHandling {
   messages: string[];
   variable?: string;
   /** Indented by one level. */
-  body: string[];
+  body: string;
   /** The function whose result it gives, if it ends in a `return` with a value. */
   returnsFor?: FunctionNode;
 }
@@ -68,28 +69,19 @@ export interface ErrorSyntax {
   failureIn?(node: Node, outline: Outline): Node | undefined;
   checkAt?(node: Node, outline: Outline): Check | undefined;
 
-  /** What ends a statement: `;` or nothing. */
-  terminator: string;
-  /** What every variable's name starts with: PHP's `$`. */
-  sigil?: string;
-  /** The operator between two conditions of which one must hold. */
-  or: string;
-  /** What stands between the labels of one case, where a case can have several. */
-  labelSeparator?: string;
-  /** A statement that leaves `fn` with no error: with `value`, or else with the emptiest result that it has. */
+  /**
+   * A statement, without its terminator, that leaves `fn` with no error: with `value`, or else with the emptiest
+   * result that it has.
+   */
   succeed(fn: FunctionNode, outline: Outline, value?: string): string;
-  /** Statements that report an error, given as an expression, and end the process. */
+  /** Statements, without terminators, that report an error, given as an expression, and end the process. */
   crash?(error: string): string[];
-  /** Declares a local. A `reassigned` one holds strings; `type` is as written, where one is known. */
-  declare(name: string, value: string, options?: { reassigned?: boolean; type?: string }): string;
-  /** A parameter's text with a default value, where parameters can have one. */
-  withDefault?(parameter: string, value: string): string;
   /** Undefined when these handlers cannot be one. `variable` is the name that the error must get, if any. */
   joinHeads?(handlers: Handler[], variable: string | undefined, outline: Outline): JoinedHead | undefined;
   /** A condition that holds when the caught error has this type. */
   isA?(variable: string, type: string): string;
-  /** Lines that declare `name` as the first choice that holds, or else the last. `unit` is one indent. */
-  choose?(name: string, choices: Choice[], context: { variable: string; unit: string }): string[];
+  /** The value of the first choice that holds, or else of the last. It may read a `table`, under the name offered. */
+  choose?(choices: Choice[], names: { variable: string; table: string }): { value: Code; table?: Code };
   localHandler?: {
     declare(handling: SharedHandling, outline: Outline): string[];
     /** How its body names a parameter, and how a call names it. Both are the bare name by default. */

@@ -37,13 +37,18 @@ export interface ImportedName {
   name?: string;
 }
 
-export interface NewVariable {
+/** A type is as the user wrote it, and absent where they wrote none. */
+export interface Typed {
   name: string;
-  /** As written. */
   type?: string;
+}
+
+export interface NewVariable extends Typed {
   value?: string;
   /** It is assigned again. */
   isMutable?: boolean;
+  /** It holds strings, for a language that would rather say so than infer it. */
+  isString?: boolean;
 }
 
 /** One value, tested against several constants. */
@@ -92,6 +97,11 @@ export interface Printer {
   dot: string;
   /** Without its terminator. */
   declare(variable: NewVariable, file: Outline): string;
+  parameter: (parameter: Typed) => string;
+  /** A written parameter with a default value, where parameters can have one. */
+  withDefault?(parameter: string, value: string): string;
+  /** A function's result is its last expression, with no `return` before it. */
+  omitsLastReturn?: boolean;
   /** A function of one expression. */
   lambda?(parameters: string[], body: ExpressionCode): ExpressionCode;
   /** Whether a declaration belongs with the next one, so that nothing may stand between them. */

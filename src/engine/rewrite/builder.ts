@@ -10,7 +10,7 @@ import { oppositeOf } from './flow/conditions';
 import { precedenceOf, precedenceOfNot } from './precedence';
 
 export interface NewArm {
-  test: ExpressionCode;
+  test: Code;
   body: readonly Code[];
 }
 
@@ -81,21 +81,23 @@ export class Builder {
     return printed`${code}${this.printer.terminator(this.subject.file)}`;
   }
 
-  declare(
-    name: string,
-    value: ExpressionCode | undefined,
-    traits: Omit<NewVariable, 'name' | 'value'> = {},
-  ): Code {
+  declare(name: string, value: Code | undefined, traits: Omit<NewVariable, 'name' | 'value'> = {}): Code {
     const text = this.printer.declare({ ...traits, name, value: value?.text }, this.subject.file);
-    return this.statement({ text, imports: value?.imports });
+    // A value may start on the next line.
+    return this.statement({ text: text.replace(/^(.*=) \n/, '$1\n'), imports: value?.imports });
   }
 
-  assign(target: ExpressionCode, value: ExpressionCode, operator = '='): Code {
+  assign(target: Code, value: Code, operator = '='): Code {
     return this.statement(printed`${target} ${operator} ${value}`);
   }
 
-  return(value?: ExpressionCode): Code {
+  return(value?: Code): Code {
     return this.statement(value ? printed`return ${value}` : printed`return`);
+  }
+
+  /** The last statement of a function that gives this value. */
+  result(value: Code): Code {
+    return this.printer.omitsLastReturn ? value : this.return(value);
   }
 
   if(arms: readonly NewArm[], otherwise?: readonly Code[]): Code {

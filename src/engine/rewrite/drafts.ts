@@ -1,45 +1,16 @@
-// Fits printed code into the user's file.
-import type { DraftPrinter, Typed } from '../language/design';
-import type { FunctionNode, Node } from '../outline/nodes';
-import type { Outline } from '../outline/outline';
-import { commentsAbove } from '../outline/tokens';
+// What the drafts that change a function's signature share.
+import type { Typed } from '../language/printer';
+import type { Subject } from '../language/subject';
 import { keyOf } from '../outline/units';
-import { ancestors, findAll } from '../outline/walk';
-import { named, type Site } from '../patterns/site';
+import { named } from '../patterns/site';
 import { callsTo } from '../semantics/calls';
-import { variableNameFor } from '../semantics/names';
-import { insertAt, type Edit } from '../text/edits';
+import { draftLocalName } from '../semantics/free-names';
 import { code, counted, type Prose } from '../text/prose';
 import { contains, type Span } from '../text/span';
-import { indentUnitOf } from './layout';
-
-/** Printed code, with the file's own indentation. */
-export function fitted(outline: Outline, printed: string, margin = ''): string {
-  const unit = indentUnitOf(outline);
-  return printed.replace(/^(\t*)(?=.)/gm, (tabs) => margin + unit.repeat(tabs.length));
-}
-
-/** Declares something above the top-level statement that holds the function. */
-export function declarationAbove(outline: Outline, fn: FunctionNode, printed: string): Edit {
-  const top = [fn, ...ancestors(fn)].find(({ parent }) => parent === outline.root.body) ?? fn;
-  const marks = top.kind === 'type' ? top.annotations : [];
-  const whole = { start: Math.min(top.start, fn.extent.start, marks[0]?.start ?? Infinity), end: top.end };
-  const first = commentsAbove(outline, whole)[0] ?? whole;
-  const start = outline.lines.startOf(outline.lines.lineAt(first.start));
-  return { start, end: start, text: `${fitted(outline, printed, outline.lines.indentAt(first.start))}\n\n` };
-}
-
-/** Deletes a statement, with its lines if it has them to itself. */
-export function removal({ lines }: Outline, span: Span): Edit {
-  const [first, last] = lines.rangeOf(span);
-  const hasOwnLines = lines.opensLine(span.start) && lines.endOf(last) === span.end;
-  return hasOwnLines
-    ? { start: lines.startOf(first), end: lines.startOf(last + 1), text: '' }
-    : { start: span.start, end: span.end, text: '' };
-}
+import { Editor } from './editor';
 
 /** What is left to do for the callers that a draft does not edit. */
-export function otherCallers({ outline, fn, project }: Site): Prose[] {
+export function otherCallers({ outline, fn, project }: Subject): Prose[] {
   const { certain, possible } = project.calls.callersOf({ path: outline.path, key: keyOf(outline, fn) });
   const left = [...certain.filter(({ call }) => !call.target), ...possible];
   if (left.length)
@@ -51,53 +22,35 @@ export function otherCallers({ outline, fn, project }: Site): Prose[] {
     : [];
 }
 
-/** A name made of these words that the function does not use, leaving aside the uses that are about to go. */
-export function freeName(
-  fn: FunctionNode,
-  printer: DraftPrinter,
-  words: string[],
-  going: readonly Span[] = [],
-): string {
-  const staying = findAll(fn, 'name').filter(
-    (name) => name.reach !== 'outer' && !going.some((span) => contains(span, name)),
-  );
-  const name = variableNameFor(printer, words);
-  return staying.some(({ text }) => text === name) ? variableNameFor(printer, ['given', ...words]) : name;
-}
-
-export interface Handover {
-  parameter: Typed;
-  /** What the callers pass. */
-  argument: string;
-}
-
-/** Adds parameters at the front, where no default or rest parameter is in the way, and arguments to match. */
-export function passingIn(
-  { outline, fn }: Site,
-  printer: DraftPrinter,
-  handovers: Handover[],
-): Edit[] | undefined {
-  const list = fn.parameterList;
-  if (!list) return undefined;
-  const own = fn.parameters.filter((parameter) => contains(list, parameter));
-  const leading = own.filter(
+/**
+ * Makes a parameter of what the function has fetched for itself at `uses`, and has the callers fetch it. The
+ * parameter goes at the front, where no default or rest parameter is in the way.
+ */
+export function passingIn(subject: Subject, parameter: Typed, uses: readonly Span[]): Editor {
+  const { outline, fn, language } = subject;
+  const editor = new Editor(subject);
+  const written = fn.parameters.filter((one) => fn.parameterList && contains(fn.parameterList, one));
+  const leading = written.filter(
     ({ isSelf, names }, index) => isSelf || (index === 0 && names[0]?.text === 'ctx'),
   );
   const skipped = leading.filter(({ isSelf }) => !isSelf).length;
-  const declared = handovers.map(({ parameter }) => printer.parameter(parameter));
-  const calls = callsTo(outline, fn).map((call) => {
-    const values = handovers.map(({ parameter, argument }) =>
-      contains(fn, call) ? parameter.name : argument,
+  editor.addParameter(fn, leading.length, { text: language.printer.parameter(parameter) });
+  for (const call of callsTo(outline, fn))
+    editor.addArgument(
+      call,
+      skipped,
+      contains(fn, call) ? { text: parameter.name } : editor.copy(uses.slice(0, 1)),
     );
-    return insertion(call, call.arguments, skipped, values);
-  });
-  return [insertion(list, own, leading.length, declared), ...calls];
+  return editor.overwrite(uses, parameter.name);
 }
 
-function insertion(list: Span, items: readonly Node[], index: number, added: string[]): Edit {
-  const [before, after] = [items[index - 1], items[index]];
-  const text = added.join(', ');
-  if (before) return insertAt(before.end, `, ${text}`);
-  const at = after?.start ?? list.end - 1;
-  return insertAt(at, after ? `${text}, ` : text);
+/** What is left to do when a new parameter has no type among others that have one. */
+export function missingType({ fn }: Subject, { name, type }: Typed): Prose[] {
+  const isTyped = fn.parameters.some((parameter) => parameter.type) || fn.returnType;
+  return isTyped && !type ? [`Give ${code(name)} its type.`] : [];
+}
+
+/** `going` are the uses that the parameter takes over. */
+export function parameterName(subject: Subject, words: string[], going: readonly Span[] = []): string {
+  return draftLocalName(subject, [words, ['given', ...words]], going);
 }

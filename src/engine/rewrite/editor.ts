@@ -66,6 +66,8 @@ export type Outcome = Change | Refusal | undefined;
 
 /** An operation that cannot be done spoils the whole change, so that a technique need check only at the end. */
 export class Editor {
+  private readonly subject: Subject;
+  private readonly outline: Outline;
   private readonly changes: Edit[] = [];
   private readonly imports: ImportedName[] = [];
   private readonly removed = new Set<Node>();
@@ -75,10 +77,10 @@ export class Editor {
   private refusal: Refusal | undefined;
 
   /** Give it a caller's `outline` to change that file instead. */
-  constructor(
-    private readonly subject: Subject,
-    private readonly outline: Outline = subject.outline,
-  ) {}
+  constructor(subject: Subject, outline: Outline = subject.outline) {
+    this.subject = outline === subject.outline ? subject : { ...subject, outline, file: outline };
+    this.outline = outline;
+  }
 
   /** The changes so far, unchecked and without imports. */
   get edits(): Edit[] {
@@ -129,6 +131,11 @@ export class Editor {
       );
       return widest(before + added + after) <= room;
     });
+  }
+
+  /** Whether other statements can stand beside this one as it is. */
+  isInList({ parent }: Node): boolean {
+    return parent?.kind === 'block' && takesStatements(this.subject, parent);
   }
 
   // Copying.
@@ -305,7 +312,7 @@ export class Editor {
   }
 
   addArgument(call: Call, index: number, argument: Code): this {
-    const text = laidOutForCopy(argument, this.outline.lines.indentAt(call.start), this.file);
+    const text = laidOutForCopy(argument, this.outline.lines.indentAt(call.start), this.subject.file);
     return this.take(itemInsertion(call, call.arguments, index, text), argument);
   }
 
@@ -425,11 +432,6 @@ export class Editor {
     return this.put({ start: arm.start, end: end + then.length }, 'else');
   }
 
-  /** Whose layout new code takes. */
-  private get file(): Outline {
-    return this.outline === this.subject.outline ? this.subject.file : this.outline;
-  }
-
   private take(made: Edit | Edit[] | Refusal | undefined, code?: Code): this {
     if (made && !isRefusal(made)) this.changes.push(...[made].flat());
     else if (!this.isSpoilt) [this.isSpoilt, this.refusal] = [true, made];
@@ -446,7 +448,7 @@ export class Editor {
   private put({ start, end }: Span, piece: Piece, anchor = start): this {
     const code = joined([piece]);
     return this.take(
-      { start, end, text: laidOutForCopy(code, this.outline.lines.indentAt(anchor), this.file) },
+      { start, end, text: laidOutForCopy(code, this.outline.lines.indentAt(anchor), this.subject.file) },
       code,
     );
   }
@@ -454,11 +456,11 @@ export class Editor {
   /** On lines of its own, before what then keeps its indentation. */
   private putBefore({ start }: Span, code: Code): this {
     const indent = this.outline.lines.indentAt(start);
-    return this.take(insertAt(start, `${laidOutForCopy(code, indent, this.file)}\n${indent}`), code);
+    return this.take(insertAt(start, `${laidOutForCopy(code, indent, this.subject.file)}\n${indent}`), code);
   }
 
   private putAbove(item: Node | undefined, code: Code, blankLines: number): this {
-    const text = laidOutForCopy(code, this.outline.lines.indentAt(item?.start ?? 0), this.file);
+    const text = laidOutForCopy(code, this.outline.lines.indentAt(item?.start ?? 0), this.subject.file);
     return this.take(item && insertAbove(this.outline, item, text, blankLines), code);
   }
 
@@ -466,7 +468,7 @@ export class Editor {
   private apartFrom(next: Node, code: readonly Code[]): Code {
     const whole = stacked(code);
     const runsOn = this.subject.language.printer.continuesLine?.test(this.outline.text.charAt(next.start));
-    return runsOn && !laidOut(whole, '', this.file).endsWith(';') ? printed`${whole};` : whole;
+    return runsOn && !laidOut(whole, '', this.subject.file).endsWith(';') ? printed`${whole};` : whole;
   }
 
   /** Gives a lone statement the block that several need. */
@@ -528,11 +530,6 @@ export class Editor {
     const needed = precedenceNeededAt(this.subject, group);
     const isTight = PRECEDENCE[precedence] >= Math.max(PRECEDENCE[needed], PRECEDENCE.not);
     return isTight && !/[\n{]/.test(text) && !commentsIn(this.outline, group).length;
-  }
-
-  /** Whether other statements can stand beside this one as it is. */
-  isInList({ parent }: Node): boolean {
-    return parent?.kind === 'block' && takesStatements(this.subject, parent);
   }
 }
 

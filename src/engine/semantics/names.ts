@@ -1,8 +1,8 @@
-import type { DraftPrinter, Typed } from '../language/design';
 import { spellingsFor } from '../language/language';
+import type { Typed } from '../language/printer';
 import type { FunctionNode, Parameter } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { camelCase, snakeCase, wordsOf } from '../text/names';
+import { wordsOf } from '../text/names';
 
 export function verbOf(name: string): string {
   return wordsOf(name)[0] ?? '';
@@ -15,10 +15,6 @@ export function hasWord(name: string, words: ReadonlySet<string>): boolean {
 /** The names that a function's callers give values to. */
 export function parameterNames({ parameters }: FunctionNode): string[] {
   return parameters.flatMap(({ names, isSelf }) => (isSelf ? [] : names.map(({ text }) => text)));
-}
-
-export function variableNameFor({ naming, sigil = '' }: DraftPrinter, words: readonly string[]): string {
-  return sigil + (naming === 'snake' ? snakeCase(words) : camelCase(words));
 }
 
 export function typedOf(outline: Outline, { names, type }: Parameter): Typed {

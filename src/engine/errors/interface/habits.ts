@@ -5,6 +5,8 @@ import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll, isSelf, someNode, statementAround, walk } from '../../outline/walk';
 import { isLog } from '../../patterns/logging';
+import { borrowed } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { alwaysExits } from '../../semantics/exits';
 import { scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
@@ -12,7 +14,7 @@ import { applyEdits, type Edit } from '../../text/edits';
 import { saying } from '../../text/names';
 import { contains } from '../../text/span';
 import type { Caller } from '../callers';
-import { removed, unwrapped } from '../drafting';
+import { unwrapped } from '../drafting';
 import { raiseAt } from '../raises';
 import { sitesIn } from '../sites';
 import { movesStream } from '../vocabulary';
@@ -28,7 +30,7 @@ export interface Habit {
   /** For a conversion: the parameter that it is applied to. */
   parameter?: string;
   /** Takes it out of the caller. */
-  removal: Edit;
+  removal: Edit[];
 }
 
 const MOST_LINES = 4;
@@ -98,7 +100,12 @@ function tidiesInPlace(node: Node): boolean {
   return target?.kind === 'name' && input?.kind === 'name' && input.text === target.text;
 }
 
-function conditionAround(caller: Caller, statement: Node, names: Map<string, string>): Habit[] {
+function conditionAround(
+  subject: Subject,
+  caller: Caller,
+  statement: Node,
+  names: Map<string, string>,
+): Habit[] {
   const arm = statement.parent?.parent;
   const branch = arm?.parent;
   if (arm?.kind !== 'arm' || branch?.children.length !== 1 || arm.body.statements.length > 1) return [];
@@ -115,7 +122,7 @@ function conditionAround(caller: Caller, statement: Node, names: Map<string, str
     !arm.init &&
     !arm.inverted &&
     restated(caller, arm.condition, names);
-  const removal = unwrapped(caller.outline, branch, arm.body);
+  const removal = unwrapped(subject, caller.outline, branch, arm.body);
   return text ? [{ kind: 'condition', caller, node: arm.condition, text, removal }] : [];
 }
 
@@ -133,9 +140,10 @@ function neighbours(caller: Caller, subject: Subject): Habit[] {
   const steps = found.flatMap(([node, kind]) => {
     const callsAgain = node && findAll(node, 'call').some(({ name }) => name === call.name);
     const text = node && kind && !callsAgain && restated(caller, node, names);
-    return text ? { kind, caller, node, text, removal: removed(outline, node) } : [];
+    const removal = text && new Editor(subject, outline).discard(node).finishDraft();
+    return removal ? { kind, caller, node, text, removal } : [];
   });
-  return [...conditionAround(caller, statement, names), ...steps];
+  return [...conditionAround(subject, caller, statement, names), ...steps];
 }
 
 /** `find(email.trim())` and `find(normalise(email))`: a call with one plain input, made on the way in. */
@@ -146,7 +154,7 @@ function conversions(caller: Caller, subject: Subject): Habit[] {
     const input = inputOf(value);
     if (!parameter || !input) return [];
     const text = restated(caller, value, new Map([[codeOf(outline, input), parameter]]));
-    const removal = { start: value.start, end: value.end, text: textOf(outline, input) };
+    const removal = new Editor(subject, outline).overwrite(value, borrowed(outline, input)).edits;
     return text ? { kind: 'conversion' as const, caller, node: value, text, parameter, removal } : [];
   });
 }

@@ -4,6 +4,9 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { ancestors } from '../../outline/walk';
+import { builderFor } from '../../rewrite/builder';
+import { borrowed } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { callsIn } from '../../semantics/calls';
 import { scopesOf } from '../../semantics/scopes';
 import { largestGroup } from '../../text/collections';
@@ -13,12 +16,12 @@ import { endingWith } from '../../text/names';
 import { folderOf } from '../../text/paths';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
-import { changeOf, type Draft } from '../drafting';
+import { changeOf, inFile, type Draft } from '../drafting';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal } from '../model';
 import { isKnobName } from '../vocabulary';
 import { knobsSetBy, type Knob, type Setting } from './settings';
-import { atTop, FEWEST_CALLS, parametersOf, type InterfaceUsage } from './usage';
+import { FEWEST_CALLS, parametersOf, type InterfaceUsage } from './usage';
 
 const isPosition = endingWith('index|offset');
 const MANY_KNOBS = 4;
@@ -106,12 +109,14 @@ function mayVaryElsewhere({ parameter, isOption }: Knob, { constant }: Setting):
 
 /** Only the last required parameter can take a default, and a flag reads no better with one. */
 function suitsDefault(
-  { subject, syntax }: InterfaceUsage,
+  { subject }: InterfaceUsage,
   { parameter, isOption }: Knob,
   { constant }: Setting,
 ): boolean {
   const isLast = parametersOf(subject).findLast(({ defaultValue }) => !defaultValue) === parameter;
-  return syntax.withDefault !== undefined && isLast && !isOption && typeof constant !== 'boolean';
+  return (
+    subject.language.printer.withDefault !== undefined && isLast && !isOption && typeof constant !== 'boolean'
+  );
 }
 
 function adviceFor({ knob, remedy, value }: Surplus, name: Prose): Prose {
@@ -148,32 +153,22 @@ function proposalFor(usage: InterfaceUsage, surplus: Surplus): Proposal {
   };
 }
 
-/** Deletes one item of a comma-separated list, with its comma. */
-function withoutItem(items: readonly Node[], item: Node): Edit {
-  const index = items.indexOf(item);
-  const [previous, next] = [items[index - 1], items[index + 1]];
-  if (next) return { start: item.start, end: next.start, text: '' };
-  return { start: previous?.end ?? item.start, end: item.end, text: '' };
-}
-
-function editsInCallee(
-  { subject, syntax }: InterfaceUsage,
-  { knob, remedy, value }: Surplus,
-): Edit[] | undefined {
+function editsInCallee({ subject }: InterfaceUsage, { knob, remedy, value }: Surplus): Edit[] | undefined {
   const { outline, fn } = subject;
   const { parameter, name } = knob;
   if (knob.isOption) return optionEdits(subject, knob, value);
+  const editor = new Editor(subject);
   if (remedy === 'default') {
-    const text = syntax.withDefault?.(textOf(outline, parameter), value);
-    return text ? [{ start: parameter.start, end: parameter.end, text }] : undefined;
+    const text = subject.language.printer.withDefault?.(borrowed(outline, parameter), value);
+    return text ? editor.overwrite(parameter, text).edits : undefined;
   }
   // Parameters that share one written type, as in `a, b int`, cannot be taken out by deleting text.
   const sharesType = fn.parameters.some(
     (other) => other !== parameter && parameter.type && other.type === parameter.type,
   );
   const type = parameter.type && textOf(outline, parameter.type).replace(/^:\s*/, '');
-  const local = atTop(subject, [syntax.declare(name, value, { type })]);
-  return local && !sharesType ? [withoutItem(fn.parameters, parameter), local] : undefined;
+  editor.insertAtTop([builderFor(subject).declare(name, { text: value }, { type })]);
+  return sharesType ? undefined : editor.removeItems(fn.parameters, [parameter]).finishDraft();
 }
 
 /** Puts the value wherever the function reads `options.name`, or gives it to the destructured name. */
@@ -185,12 +180,9 @@ function optionEdits(subject: Subject, { parameter, name }: Knob, value: string)
   }
   const [whole] = parameter.names;
   const reads = ((whole && scopesOf(subject.outline).variableOf(whole)?.references) ?? []).flatMap(
-    ({ parent }) =>
-      parent?.kind === 'member' && parent.name === name
-        ? { start: parent.start, end: parent.end, text: value }
-        : [],
+    ({ parent }) => (parent?.kind === 'member' && parent.name === name ? parent : []),
   );
-  return reads.length ? reads : undefined;
+  return reads.length ? new Editor(subject).overwrite(reads, value).edits : undefined;
 }
 
 function draftFor(usage: InterfaceUsage, surplus: Surplus): Draft | undefined {
@@ -200,7 +192,8 @@ function draftFor(usage: InterfaceUsage, surplus: Surplus): Draft | undefined {
   const relieved = remedy === 'default' ? alike.filter(canBeLeftOut) : alike;
   const inCallers = relieved.flatMap(({ caller, argument }) => {
     const items = knob.isOption ? argument?.node.parent?.children : caller.call.arguments;
-    return argument && items ? { ...withoutItem(items, argument.node), path: caller.outline.path } : [];
+    const editor = new Editor(usage.subject, caller.outline);
+    return argument && items ? inFile(caller.outline, editor.removeItems(items, [argument.node]).edits) : [];
   });
   const titles = { compute: 'Compute the value', default: 'Give it a default', decide: 'Make the decision' };
   return (

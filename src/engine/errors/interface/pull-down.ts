@@ -1,18 +1,19 @@
 // Work that every caller repeats around the call, and whether it belongs inside.
 import type { Subject } from '../../language/subject';
 import { findAll, walkFlow } from '../../outline/walk';
-import { indentUnitOf, movedTo } from '../../rewrite/layout';
+import { builderFor } from '../../rewrite/builder';
+import { Editor } from '../../rewrite/editor';
+import { firstStatementOf } from '../../rewrite/placement';
 import { groupedBy } from '../../text/collections';
-import type { Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
 import { code, counted, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
-import { changeOf, contentOf, insertedBefore, replaced, type Draft } from '../drafting';
+import { changeOf, contentOf, inFile, type Draft } from '../drafting';
 import { ALL_CALLERS, Interview } from '../interview';
 import type { Proposal, Requirement } from '../model';
 import { needsLock } from '../vocabulary';
 import { habitsOf, type Habit } from './habits';
-import { atTop, FEWEST_CALLS, type InterfaceUsage } from './usage';
+import { FEWEST_CALLS, type InterfaceUsage } from './usage';
 
 type Shared = [Habit, ...Habit[]];
 
@@ -85,41 +86,26 @@ function reasoningFor(name: Prose, isOwnJob: boolean | undefined, isUniversal: b
     : `If it belongs in ${name}, no caller has to remember it.`;
 }
 
-/** The function's statements under the caller's own `if`, with its test restated. */
-function underCondition({ outline, fn }: Subject, { caller, node, text }: Habit): Edit | undefined {
-  const [arm, body] = [node.parent, contentOf(outline, fn.body)];
-  const first = fn.body.statements.find(({ start }) => start >= (fn.docstring?.end ?? 0));
-  if (arm?.kind !== 'arm' || !body || !first || !outline.lines.opensLine(first.start)) return undefined;
-  const source = caller.outline.text;
-  const closer = /^\s*\)?:?/.exec(source.slice(node.end, arm.body.start))?.[0].trim();
-  const head = `${source.slice(arm.start, node.start)}${text}${closer}${fn.body.braced ? ' {' : ''}`;
-  const [work, unit] = [{ start: first.start, end: body.end }, indentUnitOf(outline)];
-  const ending = fn.body.braced ? '}' : source.slice(arm.body.end, arm.parent?.end).trim();
-  const moved = unit + movedTo(outline, work, outline.lines.indentAt(work.start) + unit);
-  return replaced(outline, work, [head, moved, ending].filter(Boolean));
-}
-
-function moveIn({ subject, syntax }: InterfaceUsage, habit: Habit): Edit | undefined {
+function moveIn(subject: Subject, { kind, text, parameter = '' }: Habit): Editor | undefined {
   const { outline, fn } = subject;
-  const { kind, text, parameter } = habit;
-  if (kind === 'condition') return underCondition(subject, habit);
-  const lines = (kind === 'conversion' ? `${parameter} = ${text}${syntax.terminator}` : text).split('\n');
-  if (kind !== 'clean-up') return atTop(subject, lines);
-  const last = fn.body.statements.at(-1);
-  if (!last || !outline.lines.opensLine(last.start)) return undefined;
-  if (last.kind === 'exit' || last === fn.body.tail) return insertedBefore(outline, last, lines);
-  const end = outline.lines.endOf(outline.lines.lineAt(last.end));
-  return {
-    start: end,
-    end,
-    text: lines.map((line) => `\n${outline.lines.indentAt(last.start)}${line}`).join(''),
-  };
+  const [editor, make] = [new Editor(subject), builderFor(subject)];
+  const [first, last] = [firstStatementOf(fn), fn.body.statements.at(-1)];
+  if (kind === 'conversion') return editor.insertAtTop([make.assign({ text: parameter }, { text })]);
+  if (kind === 'preparation' || kind === 'check') return editor.insertAtTop([{ text }]);
+  const anchor = kind === 'condition' ? first : last;
+  if (!anchor || !outline.lines.opensLine(anchor.start) || !editor.isInList(anchor)) return undefined;
+  if (kind === 'condition') {
+    const work = { start: anchor.start, end: contentOf(outline, fn.body)?.end ?? anchor.end };
+    return editor.overwrite(work, make.if([{ test: { text }, body: [editor.copy(work)] }]));
+  }
+  const leaves = anchor.kind === 'exit' || anchor === fn.body.tail;
+  return leaves ? editor.insertBefore(anchor, [{ text }]) : editor.insertAfter(anchor, [{ text }]);
 }
 
 function draftFor(usage: InterfaceUsage, shared: Shared): Draft | undefined {
   const { fn } = usage.subject;
   const [habit] = shared;
-  const edit = moveIn(usage, habit);
+  const edits = moveIn(usage.subject, habit)?.finishDraft();
   const leavesEarly =
     habit.kind === 'clean-up' && findAll(fn.body, 'exit', walkFlow).some(({ form }) => form === 'return');
   const todo = [
@@ -131,11 +117,11 @@ function draftFor(usage: InterfaceUsage, shared: Shared): Draft | undefined {
     'Import whatever the moved code needs.',
   ];
   return (
-    edit && {
+    edits && {
       title: 'Pull it down',
       summary: `Behaviour changes: ${code(fn.name)} takes care of ${code(habit.text, 70)} itself, and ${counted(shared.length, 'call')} no longer do.`,
-      edits: [edit],
-      inCallers: shared.map(({ caller, removal }) => ({ ...removal, path: caller.outline.path })),
+      edits,
+      inCallers: shared.flatMap(({ caller, removal }) => inFile(caller.outline, removal)),
       sites: [{ start: fn.nameStart, end: fn.body.start }],
       todo: todo.filter((item) => typeof item === 'string'),
       callersRelieved: shared.length,

@@ -1,16 +1,12 @@
-import type { ErrorSyntax } from '../../language/errors';
 import type { Subject } from '../../language/subject';
 import type { Node, Parameter } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import type { Edit } from '../../text/edits';
 import type { FunctionNotes } from '../../verdict/notes';
 import type { Caller, CallersInView } from '../callers';
-import { insertedBefore } from '../drafting';
 
 /** A function's interface, beside the calls of it. */
 export interface InterfaceUsage {
   subject: Subject;
-  syntax: ErrorSyntax;
   callers: CallersInView;
   answers: FunctionNotes['answers'];
 }
@@ -55,12 +51,4 @@ export function argumentsOf(caller: Caller, subject: Subject): Map<Parameter, Ar
     passed.set(parameter, named ?? { node, value: node });
   }
   return passed;
-}
-
-/** Puts statements at the top of the function, below its docstring. */
-export function atTop({ outline, fn }: Subject, lines: string[]): Edit | undefined {
-  const first = fn.body.statements.find(({ start }) => start >= (fn.docstring?.end ?? 0));
-  return first && outline.lines.opensLine(first.start) && first.start > fn.nameStart
-    ? insertedBefore(outline, first, lines)
-    : undefined;
 }

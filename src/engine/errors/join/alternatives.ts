@@ -1,35 +1,30 @@
 // Joins handlers that are alternatives for one failure: a try's handlers, an if's arms, a match's cases.
 import type { Choice, JoinedHead } from '../../language/errors';
+import type { Subject } from '../../language/subject';
 import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { indentUnitOf } from '../../rewrite/layout';
-import type { Edit } from '../../text/edits';
+import { builderFor } from '../../rewrite/builder';
+import { borrowed } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
+import { draftLocalName } from '../../semantics/free-names';
 import { counted, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import { someOf } from '../conditions';
-import type { Draft } from '../drafting';
+import { refill, type Draft } from '../drafting';
 import { takesAll } from '../sites';
-import {
-  hasRoom,
-  rescuedComments,
-  slotEdits,
-  throughLineEnd,
-  usesOfError,
-  type Match,
-  type Member,
-} from './match';
+import { fillSlots, rescueComments, throughLineEnd, usesOfError, type Match, type Member } from './match';
 
 const ORDER: Prose =
   'Another handler stands between them. Check that it did not catch any of the errors that now go to the joined one.';
 
 export function joinAlternatives(match: Match): Draft | undefined {
-  const { members, names } = match;
+  const { subject, members, names } = match;
   const [first, ...rest] = members;
   if (!rest.every(({ home, node }) => home === first.home && node.kind === first.node.kind)) return undefined;
   const variable = variableFor(match);
   const head = headOf(match, variable);
-  const picks = picksOf(match, variable);
-  if (!head || !picks) return undefined;
+  const editor = new Editor(subject);
+  if (!head || (names.length && !pickMessages(editor, match, variable))) return undefined;
 
   const dropped = rest.flatMap(({ node }) => spanToDrop(match, node) ?? []);
   if (dropped.length < rest.length) return undefined;
@@ -46,12 +41,7 @@ export function joinAlternatives(match: Match): Draft | undefined {
     title: 'Join the handlers',
     summary: `${counted(members.length, 'handler')} become one${caught && ` for ${caught}`}.${wording}`,
     exact: !doubts.length && !names.length,
-    edits: [
-      head.edit,
-      ...rescuedComments(match, dropped, picks),
-      ...slotEdits(first, names),
-      ...dropped.map((span): Edit => ({ ...span, text: '' })),
-    ],
+    edits: [head.edit, ...rescueComments(editor, match, dropped).overwrite(dropped, '').edits],
     sites: members.map(({ node }) => node),
     todo: names.length
       ? [
@@ -64,16 +54,23 @@ export function joinAlternatives(match: Match): Draft | undefined {
 }
 
 /** The name that the joined handler gives the error: the first one's, or a new one if it must now be asked its type. */
-function variableFor({ members, names, fresh }: Match): string | undefined {
+function variableFor({ subject, members, names }: Match): string | undefined {
   const [first] = members;
   if (!names.length)
     return usesOfError(first).length || members.every(({ variable }) => variable)
       ? first.variable
       : undefined;
-  return first.variable ?? members.find(({ variable }) => variable)?.variable ?? fresh('error');
+  return (
+    first.variable ??
+    members.find(({ variable }) => variable)?.variable ??
+    draftLocalName(subject, [['error']])
+  );
 }
 
-function headOf({ members, syntax, outline }: Match, variable: string | undefined): JoinedHead | undefined {
+function headOf(
+  { subject, members, syntax, outline }: Match,
+  variable: string | undefined,
+): JoinedHead | undefined {
   const nodes = members.map(({ node }) => node);
   const handlers = nodes.filter((node) => node.kind === 'handler');
   if (handlers.length) return syntax.joinHeads?.(handlers, variable, outline);
@@ -88,9 +85,9 @@ function headOf({ members, syntax, outline }: Match, variable: string | undefine
       ? [node.condition]
       : [];
   });
-  const separator = nodes[0]?.kind === 'case' ? syntax.labelSeparator : ` ${syntax.or} `;
+  const separator = separatorIn(subject, nodes[0]?.parent);
   const [first] = tests;
-  if (!first || !separator || tests.length < nodes.length) return undefined;
+  if (!first || tests.length < nodes.length) return undefined;
   return {
     edit: {
       start: first.start,
@@ -101,26 +98,44 @@ function headOf({ members, syntax, outline }: Match, variable: string | undefine
   };
 }
 
-/** The lines that choose each differing message. Undefined when the language cannot say that. */
-function picksOf(match: Match, variable: string | undefined): string[] | undefined {
-  const { members, names, syntax, outline } = match;
-  if (!names.length) return [];
+/** What stands between the labels of a switch's case, or between conditions of which one must hold. */
+function separatorIn({ language: { printer } }: Subject, holder?: Node): string {
+  if (holder?.kind !== 'switch') return ` ${printer.words.or} `;
+  return holder.fallsThrough ? ': case ' : printer.caseSeparator(holder.form);
+}
+
+/** Has the first handler choose each differing message. Undefined when the language cannot say that there. */
+function pickMessages(editor: Editor, match: Match, variable: string | undefined): Editor | undefined {
+  const { subject, members, names, syntax, outline } = match;
+  const [first] = members;
+  const [statement] = first.body.statements;
   const { choose, isA } = syntax;
   const isRenamed = members.some((member) => member.variable !== variable && usesOfError(member).length);
-  if (!choose || !variable || isRenamed || !hasRoom(match, members[0]) || members[0].node.kind === 'case')
-    return undefined;
+  if (!choose || !variable || isRenamed || !statement || first.node.kind === 'case') return undefined;
+  const make = builderFor(subject);
   const testOf = ({ node, types }: Member): string =>
     node.kind === 'arm'
-      ? textOf(outline, node.condition)
-      : types.map((type) => isA?.(variable, type)).join(` ${syntax.or} `);
-  return names.flatMap((name, index) => {
+      ? borrowed(outline, node.condition)
+      : types.map((type) => isA?.(variable, type)).join(separatorIn(subject));
+  const picks = names.flatMap((name, index) => {
     const choices = members.map((member): Choice => ({
       test: testOf(member),
       value: member.slots[index]?.value ?? '',
       types: member.types,
     }));
-    return choose(name, choices, { variable, unit: indentUnitOf(outline) });
+    const tableName = draftLocalName(subject, [[`${name}s`]]);
+    const { value, table } = choose(choices, { variable, table: tableName });
+    return [
+      ...(table ? [make.declare(tableName, table)] : []),
+      make.declare(name, value, { isString: true }),
+    ];
   });
+  if (outline.lines.opensLine(statement.start) && editor.isInList(statement))
+    return fillSlots(editor.insertBefore(statement, picks), first, names);
+  const slots = fillSlots(new Editor(subject), first, names);
+  return first.body.braced
+    ? refill(editor, outline, first.body, (content) => [...picks, editor.copy(content, slots)])
+    : undefined;
 }
 
 /** From the end of what stands before it, so that `} catch` and `} else if` close up. */

@@ -1,16 +1,17 @@
 // Where matching checks cannot be one construct, their handling is declared once, inside the function.
 import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { ancestors, enclosing, findAll, someNode, walk } from '../../outline/walk';
-import { indentUnitOf } from '../../rewrite/layout';
+import { builderFor } from '../../rewrite/builder';
+import { indented, printed, stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { isReturnOfValue } from '../../semantics/exits';
+import { draftLocalName } from '../../semantics/free-names';
 import { scopesOf } from '../../semantics/scopes';
-import { applyEdits, type Edit } from '../../text/edits';
 import { code, counted } from '../../text/prose';
-import { contains, type Span } from '../../text/span';
-import { insertedBefore, type Draft } from '../drafting';
-import { slotEdits, usesOfError, type Match, type Member } from './match';
+import { contains, spanOver } from '../../text/span';
+import type { Draft } from '../drafting';
+import { fillSlots, usesOfError, type Match, type Member } from './match';
 
 const FEWEST_CHECKS = 3;
 const FEWEST_STATEMENTS = 2;
@@ -31,10 +32,6 @@ function movable(member: Member): Node[] {
   return statements.at(-1)?.kind === 'exit' && !carriedExit(member) ? statements.slice(0, -1) : statements;
 }
 
-function spanOfAll(nodes: Node[]): Span {
-  return { start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 };
-}
-
 /** The statement before which all the checks can see a declaration. */
 function anchorOf({ members }: Match): Node | undefined {
   const [first] = members;
@@ -49,7 +46,7 @@ function anchorOf({ members }: Match): Node | undefined {
 /** Whether the code means the same at the anchor: it jumps nowhere, and reads only what is in scope there. */
 function canMove({ outline }: Match, member: Member, anchor: Node): boolean {
   const statements = movable(member);
-  const whole = spanOfAll(statements);
+  const whole = spanOver(statements);
   if (commentsIn(outline, whole).length || member.slots.some((slot) => !contains(whole, slot))) return false;
   const last = carriedExit(member);
   const isTied = (node: Node): boolean =>
@@ -77,51 +74,46 @@ function isWorthSharing({ members, names }: Match): boolean {
 }
 
 export function shareLocally(match: Match): Draft | undefined {
-  const { outline, fn, members, syntax, names } = match;
+  const { subject, outline, members, syntax, names } = match;
   const [first] = members;
   const printer = syntax.localHandler;
   const anchor = anchorOf(match);
-  const moved = spanOfAll(movable(first));
-  if (!printer || !anchor || !outline.lines.opensLine(anchor.start)) return undefined;
+  const moved = spanOver(movable(first));
+  const [editor, make] = [new Editor(subject), builderFor(subject)];
+  if (!printer || !anchor || !outline.lines.opensLine(anchor.start) || !editor.isInList(anchor))
+    return undefined;
   if (!isWorthSharing(match) || !members.every((member) => canMove(match, member, anchor))) return undefined;
 
-  const name = match.fresh(first.body.statements.at(-1)?.kind === 'exit' ? 'fail' : 'handle');
+  const name = draftLocalName(subject, [[first.body.statements.at(-1)?.kind === 'exit' ? 'fail' : 'handle']]);
   const uses = usesOfError(first).filter(
     (use) => contains(moved, use) && !first.slots.some((slot) => contains(slot, use)),
   );
   const variable = uses.length ? first.variable : undefined;
   const returnsFor = givesResult(first) ? enclosing(first.node, 'function') : undefined;
-  const body = bodyLines(match, moved, uses);
-  const declaration = printer.declare({ name, messages: names, variable, returnsFor, body }, outline);
-  const calls = members.map((member): Edit => {
-    const passed = [...member.slots.map(({ value }) => value), ...(variable ? [member.variable] : [])];
-    const isValue = member.body.tail !== undefined;
-    const call = `${printer.callee?.(name) ?? name}(${passed.join(', ')})${isValue ? '' : syntax.terminator}`;
-    return {
-      ...spanOfAll(movable(member)),
-      text: givesResult(member) && !printer.isMacro ? `return ${call}` : call,
-    };
-  });
+  const parameter = (own: string): string => printer.parameter?.(own) ?? own;
+  const renames = fillSlots(new Editor(subject), first, names.map(parameter)).overwrite(
+    uses,
+    parameter(variable ?? ''),
+  );
+  const body = indented([editor.copy(moved, renames)]).text;
+  editor.insertBefore(anchor, [
+    stacked(printer.declare({ name, messages: names, variable, returnsFor, body }, outline)),
+  ]);
+  for (const member of members) {
+    const passed = [...member.slots.map(({ value }) => value), ...(variable ? [member.variable ?? ''] : [])];
+    const call = printed`${givesResult(member) && !printer.isMacro ? 'return ' : ''}${printer.callee?.(name) ?? name}(${passed})`;
+    editor.overwrite(spanOver(movable(member)), member.body.tail ? call : make.statement(call));
+  }
+  const edits = editor.finishDraft();
+  if (!edits) return undefined;
   return {
     title: 'Share the handling',
-    summary: `The handling that ${counted(members.length, 'check')} in ${code(fn.name)} repeat is written once, as ${code(name)}.${names.length ? ' Each check passes its own message.' : ''}`,
-    edits: [insertedBefore(outline, anchor, declaration), ...calls],
+    summary: `The handling that ${counted(members.length, 'check')} in ${code(subject.fn.name)} repeat is written once, as ${code(name)}.${names.length ? ' Each check passes its own message.' : ''}`,
+    edits,
     sites: members.map(({ node }) => node),
     todo: [
       `Check the types of ${code(name)}, and that nothing it calls depends on the line it is called from.`,
     ],
     handlers: { before: members.length, after: 1 },
   };
-}
-
-function bodyLines({ outline, members: [first], names, syntax }: Match, moved: Span, uses: Span[]): string[] {
-  const parameter = (name: string): string => syntax.localHandler?.parameter?.(name) ?? name;
-  const edits = [
-    ...slotEdits(first, names.map(parameter)),
-    ...uses.map(({ start, end }) => ({ start, end, text: parameter(first.variable ?? '') })),
-  ].map((edit) => ({ ...edit, start: edit.start - moved.start, end: edit.end - moved.start }));
-  const indent = outline.lines.indentAt(moved.start);
-  return applyEdits(textOf(outline, moved), edits)
-    .split('\n')
-    .map((line) => indentUnitOf(outline) + (line.startsWith(indent) ? line.slice(indent.length) : line));
 }

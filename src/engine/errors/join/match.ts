@@ -1,12 +1,14 @@
 // Handlers that match but for their messages, lined up against each other.
 import type { ErrorSyntax } from '../../language/errors';
-import type { Block, FunctionNode } from '../../outline/nodes';
+import type { Subject } from '../../language/subject';
+import type { Block } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn, tokensIn } from '../../outline/tokens';
 import { enclosing, findAll, nodeAt, walk } from '../../outline/walk';
-import { insertAt, type Edit } from '../../text/edits';
+import { borrowed } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
+import { draftLocalName } from '../../semantics/free-names';
 import { contains, type Span } from '../../text/span';
-import { insertedBefore } from '../drafting';
 import type { Walk } from '../levels/level';
 import { messagesIn } from '../responses';
 import { bodyOf, type Catch } from '../sites';
@@ -26,20 +28,18 @@ export interface Member extends Catch {
 }
 
 export interface Match {
+  subject: Subject;
   outline: Outline;
-  fn: FunctionNode;
   syntax: ErrorSyntax;
   members: [Member, ...Member[]];
   /** A new name for each slot. */
   names: string[];
-  /** A name that the function does not use. */
-  fresh(wanted: string): string;
 }
 
 const SLOT_NAMES = ['message', 'detail'];
 
 export function matchOf({ subject, syntax, condition }: Walk): Match | undefined {
-  const { outline, fn } = subject;
+  const { outline } = subject;
   const messages = condition.catches.map((site) => messagesIn(site, outline));
   const columns = (messages[0] ?? [])
     .map((_, index) => messages.flatMap((own) => own[index] ?? []))
@@ -57,21 +57,8 @@ export function matchOf({ subject, syntax, condition }: Walk): Match | undefined
   const reach = { start: (first.home ?? first.node).start, end: rest.at(-1)?.node.end ?? 0 };
   if (tokensIn(outline, reach).some(({ hidden }) => hidden)) return undefined;
 
-  const taken = new Set(tokensIn(outline, fn).map((token) => textOf(outline, token)));
-  const fresh = (word: string): string => {
-    const wanted = (syntax.sigil ?? '') + word;
-    let name = wanted;
-    for (let ordinal = 2; taken.has(name) || taken.has(`${name}s`); ordinal++) name = `${wanted}${ordinal}`;
-    return name;
-  };
-  return {
-    outline,
-    fn,
-    syntax,
-    members: [first, ...rest],
-    names: SLOT_NAMES.slice(0, first.slots.length).map(fresh),
-    fresh,
-  };
+  const names = SLOT_NAMES.slice(0, first.slots.length).map((word) => draftLocalName(subject, [[word]]));
+  return { subject, outline, syntax, members: [first, ...rest], names };
 }
 
 /** `f"Could not read: {e}"`: a prefix, a quote, plain words, and the rest from the first interpolation on. */
@@ -88,7 +75,7 @@ function slotsOf(messages: Span[], outline: Outline): Slot[] {
   });
   return narrowed.length === messages.length && new Set(narrowed.map(({ rest }) => rest)).size === 1
     ? narrowed
-    : messages.map(({ start, end }) => ({ start, end, value: textOf(outline, { start, end }) }));
+    : messages.map(({ start, end }) => ({ start, end, value: borrowed(outline, { start, end }) }));
 }
 
 export function usesOfError({ body, variable }: Member): Span[] {
@@ -100,33 +87,33 @@ export function quotesError(member: Member): boolean {
   return usesOfError(member).some((use) => member.slots.some((slot) => contains(slot, use)));
 }
 
-/** Edits that put the new names in the place of a handler's own messages. */
-export function slotEdits({ slots }: Member, names: string[]): Edit[] {
-  return slots.map(({ start, end, opener }, index) => {
+/** Puts the new names in the place of a handler's own messages. */
+export function fillSlots(editor: Editor, { slots }: Member, names: string[]): Editor {
+  for (const [index, slot] of slots.entries()) {
     const name = names[index] ?? '';
-    return { start, end, text: opener ? `${opener}${name}}` : name };
-  });
+    editor.overwrite(slot, slot.opener ? `${slot.opener}${name}}` : name);
+  }
+  return editor;
 }
 
 /** Keeps the comments of code that goes, above the first statement of the handler that stays. */
-export function rescuedComments(
+export function rescueComments(
+  editor: Editor,
   { outline, members: [first] }: Match,
   dropped: Span[],
-  above: string[] = [],
-): Edit[] {
-  const texts = (spans: Span[]): string[] =>
-    spans.flatMap((span) => commentsIn(outline, span)).map((comment) => textOf(outline, comment));
-  const kept = new Set(texts([throughLineEnd(outline, first.node)]));
-  const comments = [...new Set(texts(dropped))].filter((comment) => !kept.has(comment));
+): Editor {
+  const kept = new Set(
+    commentsIn(outline, throughLineEnd(outline, first.node)).map((one) => textOf(outline, one)),
+  );
+  const comments = new Map(
+    dropped.flatMap((span) => commentsIn(outline, span)).map((one) => [textOf(outline, one), one]),
+  );
   const [statement] = first.body.statements;
-  if (statement && outline.lines.opensLine(statement.start)) {
-    const lines = [...comments, ...above];
-    return lines.length ? [insertedBefore(outline, statement, lines)] : [];
-  }
-  const whole = enclosing(first.node, 'try') ?? first.home ?? first.node;
-  const edits = comments.length ? [insertedBefore(outline, whole, comments)] : [];
-  const inline = above.map((line) => `${line.trim()} `).join('');
-  return statement && inline ? [...edits, insertAt(statement.start, inline)] : edits;
+  const hasOwnLine = statement && outline.lines.opensLine(statement.start);
+  return editor.addComments(
+    hasOwnLine ? statement : (enclosing(first.node, 'try') ?? first.home ?? first.node),
+    [...comments].flatMap(([text, comment]) => (kept.has(text) ? [] : comment)),
+  );
 }
 
 /** The span with the comment that trails its last line, if one does. */
@@ -134,10 +121,4 @@ export function throughLineEnd(outline: Outline, { start, end }: Span): Span {
   const rest = { start: end, end: outline.lines.endOf(outline.lines.lineAt(end)) };
   const trailing = tokensIn(outline, rest).length ? undefined : commentsIn(outline, rest).at(-1);
   return { start, end: trailing?.end ?? end };
-}
-
-/** Whether statements can be put before a handler's first. */
-export function hasRoom({ outline }: Match, { body }: Member): boolean {
-  const [statement] = body.statements;
-  return statement !== undefined && (body.braced || outline.lines.opensLine(statement.start));
 }

@@ -1,17 +1,18 @@
 // Joins a run of `try` statements whose handlers all give up in the same way.
+import type { Code } from '../../language/printer';
 import type { Handler, Node, Try } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
 import { codeOf, commentsAbove, commentsIn } from '../../outline/tokens';
 import { findAll, someNode, walk } from '../../outline/walk';
-import { indentUnitOf, movedTo, reindented } from '../../rewrite/layout';
+import { builderFor } from '../../rewrite/builder';
+import { Editor } from '../../rewrite/editor';
 import { alwaysExits, statementsAfter } from '../../semantics/exits';
-import { insertAt, type Edit } from '../../text/edits';
+import { inOrder, type Edit } from '../../text/edits';
 import { atLines, counted, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
-import { contentAt, contentOf, insertedBefore, type Draft } from '../drafting';
+import { contentOf, refill, type Draft } from '../drafting';
 import { raiseAt, type Raise } from '../raises';
 import { takes } from '../sites';
-import { quotesError, rescuedComments, slotEdits, throughLineEnd, type Match, type Member } from './match';
+import { fillSlots, quotesError, rescueComments, throughLineEnd, type Match, type Member } from './match';
 
 /** More code than this between the steps would come under a handler that was never meant for it. */
 const MOST_LINES_BETWEEN = 4;
@@ -71,66 +72,53 @@ function mustStayOutside({ outline, members }: Match, node: Node): boolean {
   return someNode(node, (inner) => inner.kind === 'try' || isCaught(raiseAt(inner, outline)));
 }
 
-/** Adds lines to the end of a block, first opening it out if it stands on one line. */
-function extended(
-  { outline }: Match,
-  { body, start }: Try,
-  linesAt: (indent: string) => string,
-): Edit | undefined {
-  const content = contentOf(outline, body);
-  if (!content) return undefined;
-  const { lines } = outline;
-  if (lines.opensLine(content.start)) return insertAt(content.end, linesAt(lines.indentAt(content.start)));
-  if (!body.braced || lines.heightOf(body) > 1) return undefined;
-  const outer = lines.indentAt(start);
-  const inner = outer + indentUnitOf(outline);
-  const text = outline.text.slice(body.start + 1, body.end - 1).trim();
-  return { start: body.start, end: body.end, text: `{\n${inner}${text}${linesAt(inner)}\n${outer}}` };
-}
-
 function isBareDeclaration(node: Node): boolean {
   return node.kind === 'declaration' && node.bindings.every(({ values }) => !values.length);
 }
 
 export function joinSequence(match: Match): Draft | undefined {
-  const { outline, members, names, syntax } = match;
+  const { subject, outline, members, names } = match;
   const attempts = attemptsOf(match);
   const [first, last] = [attempts?.[0], attempts?.at(-1)];
   if (!attempts || !first || !last) return undefined;
   const head = headOf(match, attempts);
-  const steps = extended(match, first.statement, (indent) =>
-    attempts
-      .slice(1)
-      .map((attempt, index) => stepOf(match, attempt, attempts[index] ?? first, indent))
-      .join(''),
-  );
-  if (!head || !steps) return undefined;
+  const { body } = first.statement;
+  const isOpen = outline.lines.opensLine(contentOf(outline, body)?.start ?? body.start);
+  if (!head || (!isOpen && (!body.braced || outline.lines.heightOf(body) > 1))) return undefined;
 
+  const editor = new Editor(subject);
   const between = attempts.flatMap((attempt) => attempt.between);
-  const declared = names.map((name, index) =>
-    syntax.declare(name, first.member.slots[index]?.value ?? '', { reassigned: true }),
+  editor.insertBefore(first.statement, [
+    ...between.filter(isBareDeclaration).map((node) => editor.copy(node)),
+    ...names.map((name, index) =>
+      builderFor(subject).declare(
+        name,
+        { text: first.member.slots[index]?.value ?? '' },
+        { isMutable: true, isString: true },
+      ),
+    ),
+  ]);
+  const steps = attempts
+    .slice(1)
+    .flatMap((attempt, index) => stepOf(editor, match, attempt, attempts[index] ?? first));
+  refill(editor, outline, body, (content) => [editor.copy(content), ...steps]);
+  rescueComments(
+    editor,
+    match,
+    attempts.slice(1).flatMap((attempt) => partsDropped(match, attempt)),
   );
-  const above = [...between.filter(isBareDeclaration).map((node) => textOf(outline, node)), ...declared];
+  const joined = {
+    start: throughLineEnd(outline, first.statement).end,
+    end: throughLineEnd(outline, last.statement).end,
+  };
+  fillSlots(editor, first.member, names).overwrite(joined, '');
+
   const doubts = [...head.doubts, ...doubtsAbout(match, attempts)];
   return {
     title: 'Join the handlers',
     summary: `${counted(members.length, 'step')} share one \`try\` and one handler.${names.length ? ' Each step sets its own message first.' : ''}`,
     exact: !doubts.length && !names.length && !between.length,
-    edits: [
-      ...(above.length ? [insertedBefore(outline, first.statement, above)] : []),
-      steps,
-      ...head.edits,
-      ...rescuedComments(
-        match,
-        attempts.slice(1).flatMap((attempt) => partsDropped(match, attempt)),
-      ),
-      ...slotEdits(first.member, names),
-      {
-        start: throughLineEnd(outline, first.statement).end,
-        end: throughLineEnd(outline, last.statement).end,
-        text: '',
-      },
-    ],
+    edits: [...head.edits, ...editor.edits],
     sites: members.map(({ node }) => node),
     todo: names.length
       ? [...doubts, 'Each message is now built before its step runs: check that all it names exists by then.']
@@ -141,27 +129,23 @@ export function joinSequence(match: Match): Draft | undefined {
 
 /** A later attempt as lines of the joined body, after the code and comments that led up to it. */
 function stepOf(
-  match: Match,
+  editor: Editor,
+  { subject, outline, names }: Match,
   { member, statement, between }: Attempt,
   previous: Attempt,
-  inner: string,
-): string {
-  const { outline, names, syntax } = match;
+): Code[] {
   const gap = { start: throughLineEnd(outline, previous.statement).end, end: statement.start };
   const comments = commentsIn(outline, gap).filter(
     (comment) => !between.some((node) => contains(node, comment)),
   );
-  const lead = [...between.filter((node) => !isBareDeclaration(node)), ...comments].sort(
-    (a, b) => a.start - b.start,
-  );
-  const lines = [
-    ...lead.map((span) =>
-      outline.lines.opensLine(span.start) ? movedTo(outline, span, inner) : reindented(outline, span, '', ''),
+  const lead = inOrder([...between.filter((node) => !isBareDeclaration(node)), ...comments]);
+  return [
+    ...lead.map((span) => editor.copy(span)),
+    ...names.map((text, index) =>
+      builderFor(subject).assign({ text }, { text: member.slots[index]?.value ?? '' }),
     ),
-    ...names.map((name, index) => `${name} = ${member.slots[index]?.value}${syntax.terminator}`),
-    contentAt(outline, statement.body, inner),
+    editor.copy(contentOf(outline, statement.body) ?? statement.body),
   ];
-  return lines.map((line) => `\n${inner}${line}`).join('');
 }
 
 function partsDropped({ outline }: Match, { statement }: Attempt): Span[] {

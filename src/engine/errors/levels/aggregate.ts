@@ -121,8 +121,9 @@ function acrossFunctions(walk: Walk): Ruling | undefined {
   };
 }
 
-function liftOut({ subject: { outline } }: Walk, site: Catch, copies: Copy[]): Draft {
-  const edits = copies.flatMap((copy) => withoutHandler(outline, copy.site) ?? []);
+function liftOut({ subject }: Walk, site: Catch, copies: Copy[]): Draft {
+  const { outline } = subject;
+  const edits = copies.flatMap((copy) => withoutHandler(subject, outline, copy.site));
   const body = bodyOf(site);
   const handling = code(textOf(outline, (body && contentOf(outline, body)) ?? site.node), 200);
   return {

@@ -2,6 +2,7 @@ import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { ancestors, enclosing, findAll } from '../../outline/walk';
 import { isEntryPoint, isMain } from '../../patterns/entry-points';
+import { borrowed } from '../../rewrite/code';
 import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import { nodesOf } from '../conditions';
@@ -181,8 +182,8 @@ function draftFor(walk: Walk): Draft | undefined {
   const { outline, fn } = subject;
   const stops = stopsOf(walk).filter(({ node }) => enclosing(node, 'function') === fn);
   const edits = stops.flatMap(({ node, error }) => {
-    const statements = error && error !== node && syntax.crash?.(textOf(outline, error));
-    return statements ? inPlaceOf(walk, node, statements) : [];
+    const statements = error && error !== node && syntax.crash?.(borrowed(outline, error));
+    return statements ? inPlaceOf(subject, node, statements).edits : [];
   });
   if (edits.length < nodesOf(walk.condition).length) return undefined;
   const summary = `Behaviour changes: ${code(fn.name)} reports the error and ends the process itself, so its callers’ clean-up no longer runs.`;

@@ -1,8 +1,10 @@
 import { textOf } from '../../outline/outline';
+import { stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { atRange, code, type Prose } from '../../text/prose';
 import { placeOf } from '../callers';
 import { someOf } from '../conditions';
-import { removed, replaced, type Draft } from '../drafting';
+import type { Draft } from '../drafting';
 import type { Requirement } from '../model';
 import { payloadPast } from '../overrulings';
 import { evidenceOf, phraseOf, type Reaction } from '../reactions';
@@ -64,10 +66,11 @@ function deadCheck(walk: Walk, { earlier }: Extract<Sign, { kind: 'cannot-fail' 
   const branch = raise?.guard?.parent;
   const first = atRange(outline.lines.rangeOf(earlier.condition));
   const reason = `The check cannot fail: ${first} has already left on ${code(textOf(outline, earlier.condition))}, and nothing has changed since.`;
-  const draft = branch && {
+  const edits = branch && new Editor(walk.subject).discard(branch).finishDraft();
+  const draft = edits && {
     title: 'Remove the check that cannot fail',
     summary: `The second check goes. Callers see no change, because ${first} catches the case first.`,
-    edits: [removed(outline, branch)],
+    edits,
     sites: [branch],
     todo: ['If the second check was meant to test something else, mend it instead.'],
     raises: { before: 1, after: 0 },
@@ -181,25 +184,24 @@ function draftFor(walk: Walk, sign: StateSign): Draft | undefined {
 }
 
 /** The guard once for each of its tests, with an assignment where it raised. */
-function clamping(walk: Walk, clamps: Clamp[]): Draft['edits'] | undefined {
-  const { outline } = walk.subject;
-  const [raise, ...more] = walk.condition.raises;
+function clamping({ subject, condition }: Walk, clamps: Clamp[]): Draft['edits'] | undefined {
+  const [raise, ...more] = condition.raises;
   const guard = raise?.guard;
   if (!raise || !guard || more.length) return undefined;
   const inOrder = clamps.toSorted((a, b) => a.test.start - b.test.start);
+  const editor = new Editor(subject);
   const guards = inOrder.map(({ test, parameter, bound }) => {
-    const assignment = inPlaceOf(walk, raise.node, [`${parameter} = ${bound}${walk.syntax.terminator}`]);
-    const head = textOf(outline, { start: guard.start, end: guard.condition.start }) + textOf(outline, test);
-    const middle = textOf(outline, { start: guard.condition.end, end: assignment.start });
-    return head + middle + assignment.text + textOf(outline, { start: assignment.end, end: guard.end });
+    const changes = inPlaceOf(subject, raise.node, [`${parameter} = ${bound}`]);
+    return editor.copy(guard, changes.overwrite(guard.condition, editor.copy(test)));
   });
-  return [replaced(outline, guard, guards)];
+  return editor.overwrite(guard, stacked(guards)).finishDraft();
 }
 
 function editsFor(walk: Walk, sign: StateSign): Draft['edits'] | undefined {
   const { subject, condition } = walk;
   if (sign.kind === 'range') return clamping(walk, sign.clamps);
   const branch = condition.raises[0]?.guard?.parent;
-  if (sign.kind === 'empty' && branch?.children.length === 1) return [removed(subject.outline, branch)];
+  if (sign.kind === 'empty' && branch?.children.length === 1)
+    return new Editor(subject).discard(branch).finishDraft();
   return succeeding(walk, successOf(subject));
 }

@@ -1,12 +1,13 @@
 // Masking by retrying: one caller's loop moves down, around the function's own statements.
 import type { Loop, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
 import { enclosing } from '../../outline/walk';
-import { movedTo } from '../../rewrite/layout';
+import { builderFor } from '../../rewrite/builder';
+import { stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';
-import { contentAt, contentOf, type Draft } from '../drafting';
+import { contentOf, inFile, type Draft } from '../drafting';
 import type { Reaction } from '../reactions';
 import type { Walk } from './level';
 
@@ -27,26 +28,22 @@ export function retryDraft(
   const tried = model.handler?.source?.kind === 'block' && contentOf(model.outline, model.handler.source);
   if (!loop || !body || !tried || !contains(loop, tried) || !reactions.every(retryLoop)) return undefined;
 
-  const indent = outline.lines.indentAt(body.start);
-  const [outer, inner] = [loop, tried].map(({ start }) => model.outline.lines.indentAt(start));
-  const depth = indent + (inner ?? '').slice(outer?.length);
-  const leave = fn.body.statements.at(-1)?.kind === 'exit' ? '' : `\n${depth}${syntax.succeed(fn, outline)}`;
-  const head = movedTo(model.outline, { start: loop.start, end: tried.start }, indent).trimEnd();
-  const tail = movedTo(model.outline, loop, indent).slice(
-    movedTo(model.outline, { start: loop.start, end: tried.end }, indent).length,
-  );
+  const editor = new Editor(subject);
+  const ends = fn.body.statements.at(-1)?.kind === 'exit';
+  const leave = ends ? [] : [builderFor(subject).statement({ text: syntax.succeed(fn, outline) })];
+  const inModel = new Editor(subject, model.outline).overwrite(tried, stacked([editor.copy(body), ...leave]));
+  editor.overwrite(body, inModel.copy(loop, inModel));
   const inCallers = reactions.flatMap((reaction) => {
-    const [own, step] = [retryLoop(reaction), reaction.handler?.source?.children];
-    const work = step?.filter((node) => node.kind !== 'exit' || node.values.length) ?? [];
-    const text = work
-      .map((node) => textOf(reaction.outline, node))
-      .join(`\n${reaction.outline.lines.indentAt(own?.start ?? 0)}`);
-    return own ? { path: reaction.outline.path, start: own.start, end: own.end, text } : [];
+    const caller = new Editor(subject, reaction.outline);
+    const work =
+      reaction.handler?.source?.children.filter((node) => node.kind !== 'exit' || node.values.length) ?? [];
+    caller.overwrite(retryLoop(reaction) ?? [], stacked(work.map((node) => caller.copy(node))));
+    return inFile(reaction.outline, caller.edits);
   });
   return {
     title: 'Retry here, once',
     summary: `Behaviour changes: ${code(fn.name)} tries again by itself, as ${code(model.fn.name)} did, and its callers call it once.`,
-    edits: [{ ...body, text: `${head}\n${depth}${contentAt(outline, fn.body, depth)}${leave}${tail}` }],
+    edits: editor.edits,
     inCallers,
     sites: nodesOf(condition),
     todo: [

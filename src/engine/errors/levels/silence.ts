@@ -1,31 +1,35 @@
 // The draft that defining out and masking share: the error is no longer raised, and its handlers go.
 import type { Subject } from '../../language/subject';
-import type { FileEdit } from '../../language/technique';
 import type { Call, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, enclosing, findAll, statementAround, walkFlow } from '../../outline/walk';
+import { builderFor } from '../../rewrite/builder';
+import { borrowed, joined, printed, stacked } from '../../rewrite/code';
+import { Editor } from '../../rewrite/editor';
 import { scopesOf } from '../../semantics/scopes';
+import { sole } from '../../text/collections';
 import type { Edit } from '../../text/edits';
 import { code, listOf, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 import { nodesOf } from '../conditions';
-import { contentOf, replaced, withoutHandler, type Draft } from '../drafting';
+import { contentOf, inFile, withoutHandler, type Draft } from '../drafting';
 import { closingReturn, raiseAt } from '../raises';
 import type { Reaction } from '../reactions';
 import { bodyOf, sitesIn } from '../sites';
 import type { Walk } from './level';
 
 /** Puts statements in the place of a raise. One that was the value of a match arm keeps to an expression. */
-export function inPlaceOf({ subject, syntax }: Walk, raise: Node, statements: string[]): Edit {
-  const { outline } = subject;
+export function inPlaceOf(subject: Subject, raise: Node, statements: string[]): Editor {
+  const editor = new Editor(subject);
+  const terminator = subject.language.printer.terminator(subject.file);
   const isExpression =
     raise.parent?.kind === 'block' && !raise.parent.braced && raise.parent.parent?.kind === 'case';
-  const drops = isExpression && syntax.terminator && outline.text[raise.end - 1] !== syntax.terminator;
-  if (!drops) return replaced(outline, raise, statements);
-  const [only] = statements;
-  return replaced(outline, raise, [
-    statements.length === 1 && only ? only.slice(0, -1) : `{ ${statements.join(' ')} }`,
-  ]);
+  const ended = statements.map((text) => builderFor(subject).statement({ text }));
+  if (!isExpression || !terminator || subject.outline.text[raise.end - 1] === terminator)
+    return raise.parent?.kind === 'block'
+      ? editor.replace(raise, ended)
+      : editor.overwrite(raise, stacked(ended));
+  return editor.overwrite(raise, sole(statements) ?? printed`{ ${joined(ended, ' ')} }`);
 }
 
 /** Edits that make the function succeed where it failed. Undefined where a site cannot be rewritten. */
@@ -39,36 +43,38 @@ export function succeeding(walk: Walk, value?: string): Edit[] | undefined {
   const nodes = [...raises, ...responses];
   if (!nodes.every((node): node is Node => node !== undefined && enclosing(node, 'function') === fn))
     return undefined;
-  const edits = nodes.flatMap((node) => leaving(walk, node, syntax.succeed(fn, outline, value)) ?? []);
+  const edits = nodes.flatMap((node) => leaving(walk, node, syntax.succeed(fn, outline, value))?.edits ?? []);
   return edits.length === nodes.length ? edits : undefined;
 }
 
-function leaving(walk: Walk, raise: Node, leave: string): Edit | undefined {
+function leaving(walk: Walk, raise: Node, leave: string): Editor | undefined {
   const { subject, syntax } = walk;
   if (raise.kind === 'call' && syntax.optional?.orFail.test(raise.name))
     return leavingIfEmpty(walk, raise, leave);
   const closing = closingReturn(raise);
-  if (!closing) return inPlaceOf(walk, raise, [leave]);
+  if (!closing) return inPlaceOf(subject, raise, [leave]);
   // The reply was a statement of its own, and so is the one that the function ends with.
   const last = subject.fn.body.statements.at(-1);
-  const reply =
-    last && bare(last).kind === 'call' && !usesOwnWork(last, subject) ? [textOf(subject.outline, last)] : [];
-  return replaced(subject.outline, { start: raise.start, end: closing.end }, [...reply, leave]);
+  const editor = new Editor(subject);
+  const reply = last && bare(last).kind === 'call' && !usesOwnWork(last, subject) ? [editor.copy(last)] : [];
+  const lines = [...reply, builderFor(subject).statement({ text: leave })];
+  return editor.overwrite({ start: raise.start, end: closing.end }, stacked(lines));
 }
 
 /** Only where the optional is all that its statement is about. */
-function leavingIfEmpty({ subject: { outline }, syntax }: Walk, call: Call, leave: string): Edit | undefined {
+function leavingIfEmpty({ subject, syntax }: Walk, call: Call, leave: string): Editor | undefined {
   const value = call.parent?.kind === 'propagate' ? call.parent : call;
   const statement = statementAround(call);
   const name = value.parent?.kind === 'binding' ? value.parent.names[0]?.text : undefined;
   if (!call.receiver || (!name && bare(statement) !== value)) return undefined;
-  const head = textOf(outline, { start: statement.start, end: value.start }).replace(/\s*=\s*$/, '');
+  const editor = new Editor(subject);
+  const head = editor.copy({ start: statement.start, end: value.start }).text.replace(/\s*=\s*$/, '');
   const lines = syntax.optional?.orLeave(
-    textOf(outline, call.receiver),
-    leave,
+    borrowed(subject.outline, call.receiver, subject.outline.lines.indentAt(statement.start)),
+    builderFor(subject).statement({ text: leave }).text,
     name ? { head, name } : undefined,
   );
-  return lines && replaced(outline, statement, lines);
+  return lines && editor.overwrite(statement, stacked(lines));
 }
 
 function usesOwnWork(node: Node, { outline, fn }: Subject): boolean {
@@ -113,13 +119,16 @@ export function withCallersRelieved(
 ): Draft {
   const { condition, reactions, callers, subject } = walk;
   const handling = reactions.filter(({ handler }) => handler && bodyOf(handler));
-  const removals = handling.map((reaction): FileEdit | undefined => {
+  const removals = handling.map((reaction) => {
     const { handler, outline } = reaction;
-    const edit = handler && servesOnlyThis(walk, reaction) && withoutHandler(outline, handler);
-    return edit ? { ...edit, path: outline.path } : undefined;
+    return handler && servesOnlyThis(walk, reaction)
+      ? inFile(outline, withoutHandler(subject, outline, handler))
+      : [];
   });
-  const inCallers = removals.filter((edit) => edit !== undefined);
-  const kept = [...new Set(handling.flatMap(({ fn }, index) => (removals[index] ? [] : code(fn.name))))];
+  const inCallers = removals.flat();
+  const kept = [
+    ...new Set(handling.flatMap(({ fn }, index) => (removals[index]?.length ? [] : code(fn.name)))),
+  ];
   const before = condition.catches.length + handling.length;
   const todo: (Prose | false | undefined)[] = [
     ...(draft.todo ?? []),

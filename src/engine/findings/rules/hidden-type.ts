@@ -2,7 +2,7 @@ import { keyOf } from '../../outline/units';
 import { candidatesFor } from '../../patterns/hidden-types/candidates';
 import { typeTest } from '../../patterns/hidden-types/type-test';
 import { linesOf } from '../../patterns/site';
-import { fitted } from '../../rewrite/drafts';
+import { laidOut } from '../../rewrite/code';
 import type { FindingRule } from '../rule';
 
 export const hiddenType: FindingRule = {
@@ -41,7 +41,7 @@ def subscribe(email):
         related: candidate.related,
         isMinor: candidate.isMinor,
         size: candidate.related.length,
-        code: candidate.code && fitted(outline, candidate.code),
+        code: candidate.code && laidOut({ text: candidate.code }, '', outline),
         draft:
           candidate.isParameterGroup && facet.drafts ? { ...id, technique: 'parameter-object' } : undefined,
       };

@@ -103,7 +103,12 @@ function parsedString(site: Site, own: Handling): Candidate[] {
       code: facet.drafts?.valueType({
         name,
         inputs: [{ name: own.parameter, type }],
-        steps: statements.map((statement) => ({ statement: textOf(outline, statement) })),
+        steps: statements.map((statement) => ({
+          statement: textOf(outline, statement).replaceAll(
+            `\n${outline.lines.indentAt(statement.start)}`,
+            '\n',
+          ),
+        })),
         fields: fields.map((field) => ({ name: field, type })),
       }),
     },

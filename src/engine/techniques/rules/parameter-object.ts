@@ -1,15 +1,16 @@
 import type { DraftPrinter } from '../../language/design';
+import type { Subject } from '../../language/subject';
 import type { Rewrite, Technique } from '../../language/technique';
-import type { Call, Node } from '../../outline/nodes';
+import type { Call, FunctionNode, Node, Parameter } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { parameterGroupOf, type ParameterGroup } from '../../patterns/hidden-types/travellers';
 import { typeTest } from '../../patterns/hidden-types/type-test';
-import { named, siteOf, type Site } from '../../patterns/site';
-import { declarationAbove, freeName, otherCallers, removal } from '../../rewrite/drafts';
+import { named, siteOf } from '../../patterns/site';
+import { otherCallers, parameterName } from '../../rewrite/drafts';
+import { Editor } from '../../rewrite/editor';
 import { callsTo } from '../../semantics/calls';
 import { typedOf } from '../../semantics/names';
 import { scopesOf } from '../../semantics/scopes';
-import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -57,54 +58,66 @@ def label(name, address: Address, weight, fragile):
     const group = printer && parameterGroupOf(site);
     if (!group) return undefined;
     const { accepted, reason } = typeTest(group.candidate);
-    return accepted ? draft(site, printer, group) : { reason: reason, sites: group.candidate.sites };
+    return accepted ? draft(subject, printer, group) : { reason, sites: group.candidate.sites };
   },
 };
 
-/** Puts `text` in place of the first of the chosen items of a list, and takes the others out with their commas. */
-function gathering(items: readonly Node[], chosen: readonly Node[], text: string): Edit[] {
-  return chosen.map((item, index) => ({
-    start: index ? (items[items.indexOf(item) - 1]?.end ?? item.start) : item.start,
-    end: item.end,
-    text: index ? '' : text,
-  }));
-}
-
 /** In `a, b int`, `a` loses its type when `b` goes. */
-function orphanedTypes({ outline, fn }: Site, printer: DraftPrinter, going: readonly Node[]): Edit[] {
-  return fn.parameters.flatMap((parameter, index) => {
-    const next = fn.parameters[index + 1];
+function orphansOf({ parameters }: FunctionNode, going: readonly Node[]): Parameter[] {
+  return parameters.filter((parameter, index) => {
+    const next = parameters[index + 1];
     const sharesType = parameter.type && !contains(parameter, parameter.type);
-    const isOrphaned = sharesType && !going.includes(parameter) && next && going.includes(next);
-    return isOrphaned
-      ? { start: parameter.start, end: parameter.end, text: printer.parameter(typedOf(outline, parameter)) }
-      : [];
+    return sharesType && !going.includes(parameter) && next && going.includes(next);
   });
 }
 
-function callEdits({ outline, fn }: Site, printer: DraftPrinter, group: ParameterGroup, call: Call): Edit[] {
+/** What a call passes for the group. None where the call is left alone. */
+function valuesIn({ outline, fn }: Subject, { parameters }: ParameterGroup, call: Call): Node[] {
   const listed = fn.parameters.filter(({ isSelf }) => !isSelf);
-  const values = group.parameters.flatMap((parameter) => call.arguments[listed.indexOf(parameter)] ?? []);
-  const texts = values.map((value) => textOf(outline, value));
+  const values = parameters.flatMap((parameter) => call.arguments[listed.indexOf(parameter)] ?? []);
   // An argument that is passed by name need not stand in its parameter's place.
   const isPositional =
-    values.length === group.parameters.length && !texts.some((text) => /^\w+\s*=[^=>]|^[*.]/.test(text));
-  return isPositional && !contains(fn, call)
-    ? gathering(call.arguments, values, printer.construction(group.draft, texts))
-    : [];
+    values.length === parameters.length &&
+    !values.some((value) => /^\w+\s*=[^=>]|^[*.]/.test(textOf(outline, value)));
+  return isPositional && !contains(fn, call) ? values : [];
 }
 
-function draft(site: Site, printer: DraftPrinter, group: ParameterGroup): Rewrite {
-  const { outline, fn } = site;
+function draft(subject: Subject, printer: DraftPrinter, group: ParameterGroup): Rewrite | undefined {
+  const { outline, fn } = subject;
   const { parameters, checks, candidate } = group;
+  const { parameter, dot } = subject.language.printer;
   const uses = parameters.flatMap(
     ({ names: [name] }) => (name && scopesOf(outline).variableOf(name)?.references) ?? [],
   );
-  const variable = freeName(fn, printer, wordsOf(candidate.name), uses);
+  const variable = parameterName(subject, wordsOf(candidate.name), uses);
   const kept = uses.filter(
     (use) => contains(fn.body, use) && !checks.some(({ branch }) => contains(branch, use)),
   );
-  const calls = callsTo(outline, fn).map((call) => callEdits(site, printer, group, call));
+
+  const editor = new Editor(subject).declareAbove(fn, { text: printer.valueType(group.draft) });
+  const gather = (items: readonly Node[], [first, ...rest]: readonly Node[], text: string): Editor =>
+    editor.overwrite(first ?? [], text).removeItems(items, rest);
+  gather(fn.parameters, parameters, parameter({ name: variable, type: candidate.name }));
+  for (const orphan of orphansOf(fn, parameters))
+    editor.overwrite(orphan, parameter(typedOf(outline, orphan)));
+  for (const { branch } of checks) editor.discard(branch);
+  for (const use of kept)
+    editor.overwrite(use, printer.fieldRead?.(variable, use.text, use) ?? variable + dot + use.text);
+  const calls = callsTo(outline, fn).map((call) => {
+    const values = valuesIn(subject, group, call);
+    gather(
+      call.arguments,
+      values,
+      printer.construction(
+        group.draft,
+        values.map((value) => editor.copy(value).text),
+      ),
+    );
+    return values;
+  });
+  const edits = editor.finishDraft();
+  if (!edits) return undefined;
+
   const changed = kept.filter(({ access }) => access !== 'read').map(({ text }) => text);
   const fields = named(
     group.draft.fields.map(({ name }) => name),
@@ -112,18 +125,7 @@ function draft(site: Site, printer: DraftPrinter, group: ParameterGroup): Rewrit
   );
   return {
     exact: false,
-    edits: [
-      declarationAbove(outline, fn, printer.valueType(group.draft)),
-      ...gathering(fn.parameters, parameters, printer.parameter({ name: variable, type: candidate.name })),
-      ...orphanedTypes(site, printer, parameters),
-      ...checks.map(({ branch }) => removal(outline, branch)),
-      ...kept.map((use) => ({
-        start: use.start,
-        end: use.end,
-        text: printer.fieldRead(variable, use.text, use),
-      })),
-      ...calls.flat(),
-    ],
+    edits,
     sites: candidate.sites,
     summary: `${fields} become one ${code(candidate.name)}${checks.length ? ', which checks them when it is made' : ''}.`,
     gain: { of: 'callers', points: candidate.related.length },
@@ -134,13 +136,13 @@ function draft(site: Site, printer: DraftPrinter, group: ParameterGroup): Rewrit
         ? ['Check the fields that are read inside strings.']
         : []),
       ...(checks.length ? ['Handle the failure of its checks where it is now made.'] : []),
-      ...(calls.some((edits) => !edits.length)
+      ...(calls.some((values) => !values.length)
         ? [`Change the calls of ${code(fn.name)} in this file that the draft left alone.`]
         : []),
       ...(candidate.related.length
         ? [`Use it in ${named(candidate.related.map(({ name }) => name))} too.`]
         : []),
-      ...otherCallers(site),
+      ...otherCallers(subject),
     ],
   };
 }

@@ -1,18 +1,19 @@
-import type { DraftPrinter, HierarchyDraft, Typed } from '../../language/design';
+import type { DraftPrinter, HierarchyDraft } from '../../language/design';
+import type { Typed } from '../../language/printer';
+import type { Subject } from '../../language/subject';
 import type { Rewrite, Technique } from '../../language/technique';
 import type { Block, Node } from '../../outline/nodes';
-import { textOf, type Outline } from '../../outline/outline';
+import { textOf } from '../../outline/outline';
 import type { Variable } from '../../outline/variable';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
 import { bareName, sameDispatchElsewhere } from '../../patterns/indexes';
-import { named, siteOf, type Site } from '../../patterns/site';
+import { named, siteOf } from '../../patterns/site';
 import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
-import { declarationAbove } from '../../rewrite/drafts';
-import { indentUnitOf } from '../../rewrite/layout';
+import { builderFor } from '../../rewrite/builder';
+import { Editor } from '../../rewrite/editor';
 import { alwaysExits } from '../../semantics/exits';
 import { typedOf } from '../../semantics/names';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
-import { applyEdits } from '../../text/edits';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -119,7 +120,7 @@ def by_air(item):
     const [dispatch] = dispatchesIn(outline, fn).filter(isLong);
     if (!dispatch) return undefined;
     const others = sameDispatchElsewhere(site, dispatch).map(({ key }) => bareName(key));
-    if (others.length) return draft(site, printer, dispatch, others);
+    if (others.length) return draft(subject, printer, dispatch, others);
     const reason = `Only ${code(fn.name)} chooses among ${named(dispatch.labels)}, and one switch is simpler than a type for each.`;
     return { reason, sites: [dispatch] };
   },
@@ -133,7 +134,7 @@ function holderOf({ subject }: TypeDispatch): Node {
 }
 
 /** The function's variables that the arms use and do not declare. */
-function inputsOf({ outline, fn }: Site, dispatch: TypeDispatch): Variable[] {
+function inputsOf({ outline, fn }: Subject, dispatch: TypeDispatch): Variable[] {
   const names = dispatch.arms.flatMap(({ body }) => findAll(body, 'name')).filter((name) => !isSelf(name));
   const variables = new Set(names.flatMap((name) => scopesOf(outline).variableOf(name) ?? []));
   return [...variables].filter(
@@ -141,40 +142,37 @@ function inputsOf({ outline, fn }: Site, dispatch: TypeDispatch): Variable[] {
   );
 }
 
-function typedVariable({ outline }: Site, { name, declaration: { parent } }: Variable): Typed {
+function typedVariable({ outline }: Subject, { name, declaration: { parent } }: Variable): Typed {
   if (parent?.kind === 'parameter') return { ...typedOf(outline, parent), name };
   return { name, type: parent?.kind === 'binding' && parent.type ? textOf(outline, parent.type) : undefined };
 }
 
-/** An arm's lines, indented with tabs from the margin, with the holder renamed and without a closing `break`. */
-function bodyOf(
-  outline: Outline,
-  printer: DraftPrinter,
-  body: Block,
-  [from, to]: [string[], string],
-): string[] {
+/** An arm's statements, with the holder renamed and without a closing `break`. */
+function bodyOf(subject: Subject, body: Block, from: string[], to: string): string[] {
   const statements = body.statements.filter(
     (node) => !(node.kind === 'exit' && node.form === 'break' && !node.label),
   );
-  const [first, last] = [statements[0], statements.at(-1)];
-  if (!first || !last) return [];
-  if (first === last && first.kind === 'block') return bodyOf(outline, printer, first, [from, to]);
-  const renames = statements
-    .flatMap((statement) => findAll(statement, 'name'))
-    .filter(({ text }) => from.includes(text))
-    .map(({ start, end }) => ({ start: start - first.start, end: end - first.start, text: to }));
-  const text = applyEdits(outline.text.slice(first.start, last.end), renames);
-  const [margin, unit] = [outline.lines.indentAt(first.start), indentUnitOf(outline)];
-  return (body.tail === first ? printer.statement(text, 'return') : text)
-    .split('\n')
-    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
-    .map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll(unit, '\t')));
+  const [first] = statements;
+  if (!first) return [];
+  if (statements.length === 1 && first.kind === 'block') return bodyOf(subject, first, from, to);
+  const names = statements.flatMap((statement) => findAll(statement, 'name'));
+  const editor = new Editor(subject).overwrite(
+    names.filter(({ text }) => from.includes(text)),
+    to,
+  );
+  const copy = editor.copy(statements, editor);
+  return [(body.tail === first ? builderFor(subject).result(copy) : copy).text];
 }
 
-function draft(site: Site, printer: DraftPrinter, dispatch: TypeDispatch, others: string[]): Rewrite {
-  const { outline, fn } = site;
+function draft(
+  subject: Subject,
+  printer: DraftPrinter,
+  dispatch: TypeDispatch,
+  others: string[],
+): Rewrite | undefined {
+  const { outline, fn } = subject;
   const holder = textOf(outline, holderOf(dispatch));
-  const inputs = inputsOf(site, dispatch).filter(({ name }) => name !== holder);
+  const inputs = inputsOf(subject, dispatch).filter(({ name }) => name !== holder);
   const alias = dispatch.first.children.find((child) => child.kind === 'name' && child.reach);
   const own = alias ? textOf(outline, alias) : (/\w+$/.exec(holder)?.[0] ?? 'value');
   const gives = dispatch.arms.some(
@@ -184,27 +182,29 @@ function draft(site: Site, printer: DraftPrinter, dispatch: TypeDispatch, others
   const hierarchy: HierarchyDraft = {
     name: pascalCase(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
     method: printer.methodName?.(fn.name) ?? fn.name,
-    parameters: inputs.map((variable) => typedVariable(site, variable)),
+    parameters: inputs.map((variable) => typedVariable(subject, variable)),
     returnType: gives && fn.returnType ? textOf(outline, fn.returnType) : undefined,
     self: printer.self(own),
     variants: variantsOf(dispatch).map(({ name, body }) => ({
       name,
-      body: bodyOf(outline, printer, body, [[own, ...aliasIn(body)], printer.self(own)]),
+      body: bodyOf(subject, body, [own, ...aliasIn(body)], printer.self(own)),
     })),
   };
   const call = `${holder}.${hierarchy.method}(${inputs.map(({ name }) => name).join(', ')})`;
   const fallback = gives ? fallbackAfter(dispatch) : undefined;
-  const isStatement = dispatch.first.parent?.kind === 'block';
+  const make = builderFor(subject);
+  const statement = gives ? make.result({ text: call }) : make.statement({ text: call });
+  const edits = new Editor(subject)
+    .declareAbove(fn, { text: printer.hierarchy(hierarchy) })
+    .overwrite(
+      { start: dispatch.start, end: (fallback ?? dispatch).end },
+      dispatch.first.parent?.kind === 'block' ? statement : call,
+    )
+    .finishDraft();
+  if (!edits) return undefined;
   return {
     exact: false,
-    edits: [
-      declarationAbove(outline, fn, printer.hierarchy(hierarchy)),
-      {
-        start: dispatch.start,
-        end: (fallback ?? dispatch).end,
-        text: isStatement ? printer.statement(call, gives ? 'return' : 'discard') : call,
-      },
-    ],
+    edits,
     sites: [dispatch],
     summary: `Each of ${named(hierarchy.variants.map(({ name }) => name))} gets its arm as a method, and ${code(fn.name)} calls ${code(call)}.`,
     gain: { of: 'repetition', points: others.length },

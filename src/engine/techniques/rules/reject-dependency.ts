@@ -1,11 +1,9 @@
 import type { Technique } from '../../language/technique';
-import { textOf } from '../../outline/outline';
 import { findAll } from '../../outline/walk';
 import { globalsUsedBy } from '../../patterns/globals/accesses';
-import { siteOf, type Site } from '../../patterns/site';
-import { freeName, otherCallers, passingIn, removal } from '../../rewrite/drafts';
+import { siteOf } from '../../patterns/site';
+import { missingType, otherCallers, parameterName, passingIn } from '../../rewrite/drafts';
 import { changeAt } from '../../semantics/changes';
-import type { Edit } from '../../text/edits';
 import { wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 
@@ -40,27 +38,28 @@ def main():
   isOnRequest: true,
   propose(subject, choice) {
     const site = siteOf(subject);
-    const printer = site?.facet.drafts;
-    if (!printer) return undefined;
-    const { outline, fn } = site;
+    if (!site) return undefined;
+    const { fn } = subject;
     const used = [...globalsUsedBy(site)].sort((a, b) => b[1].length - a[1].length);
     const [global, uses] = used.find(([{ name }]) => name === (choice.global ?? name)) ?? [];
     if (!global || !uses?.[0]) return undefined;
 
-    const name = freeName(fn, printer, wordsOf(global.name), uses);
-    const passing = passingIn(site, printer, [
-      { parameter: { name, type: global.type }, argument: textOf(outline, uses[0]) },
-    ]);
-    const isTyped = fn.parameters.some(({ type }) => type) || fn.returnType;
+    const name = parameterName(subject, wordsOf(global.name), uses);
+    const parameter = { name, type: global.type };
+    const editor = passingIn(subject, parameter, uses);
+    // A parameter cannot also be declared `global`.
+    for (const outer of findAll(fn, 'name').filter(
+      ({ reach, text }) => reach === 'outer' && text === global.name,
+    )) {
+      if (outer.parent?.children.length === 1) editor.discard(outer.parent);
+      else editor.removeItems(outer.parent?.children ?? [], [outer]);
+    }
+    const edits = editor.finishDraft();
     const replaces = uses.some((use) => changeAt(use) === 'replaces');
     return (
-      passing && {
+      edits && {
         exact: false,
-        edits: [
-          ...passing,
-          ...withoutOuterDeclaration(site, global.name),
-          ...uses.map(({ start, end }) => ({ start, end, text: name })),
-        ],
+        edits,
         sites: uses,
         summary: `${code(fn.name)} is given ${code(name)} as a parameter, and its callers take over the access to the global.`,
         gain: { of: 'clarity', points: 2 },
@@ -70,25 +69,14 @@ def main():
                 `${code(fn.name)} assigns to ${code(name)}, which no longer reaches the global: return the new value, and store it in the caller.`,
               ]
             : []),
-          ...(isTyped && !global.type ? [`Give ${code(name)} its type.`] : []),
+          ...missingType(subject, parameter),
           ...(fn.owner && !fn.isStatic
             ? [`If other methods of ${code(fn.owner)} need it too, pass it to the constructor instead.`]
             : []),
-          ...otherCallers(site),
+          ...otherCallers(subject),
           'Repeat with each caller, until only the entry points hold the global.',
         ],
       }
     );
   },
 };
-
-/** A parameter cannot also be declared `global`. */
-function withoutOuterDeclaration({ outline, fn }: Site, global: string): Edit[] {
-  return findAll(fn, 'name').flatMap((name) => {
-    if (name.reach !== 'outer' || name.text !== global || !name.parent) return [];
-    const { children } = name.parent;
-    const [before, after] = [children[children.indexOf(name) - 1], children[children.indexOf(name) + 1]];
-    if (after) return { start: name.start, end: after.start, text: '' };
-    return before ? { start: before.end, end: name.end, text: '' } : removal(outline, name.parent);
-  });
-}
