@@ -14,8 +14,8 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { declarationOf, makeParameter, typeOf } from '../shared/declarations';
-import { each, mark } from '../shared/expressions';
+import { basesIn, declarationOf, importOf, makeParameter, typeOf, variantsIn } from '../shared/declarations';
+import { each, mark, nameNode } from '../shared/expressions';
 import { blockOf, ofKind } from '../shared/statements';
 
 /** A declarator and those inside it, down to the name. */
@@ -37,12 +37,7 @@ function innerOf(syntax: Syntax): Syntax | undefined {
 export function declareIn(declarator: Syntax | undefined, text: string): Name[] {
   const layers = layersOf(declarator);
   const core = layers.at(-1);
-  if (core?.type === 'field_identifier')
-    core.node = assemble(
-      core,
-      { kind: 'name', text: sliceOf(core, text), access: 'read', reach: undefined },
-      [],
-    );
+  if (core?.type === 'field_identifier') core.node = nameNode(core, sliceOf(core, text));
   const isQualified = layers.some(({ type }) => type === 'qualified_identifier');
   return isQualified ? [] : mark(ofKind(nodesOf([core]), 'name'), 'declare', 'onward');
 }
@@ -140,11 +135,7 @@ const definition: Rule = (syntax, text) => {
 function readAsArguments(list: Syntax | undefined, text: string): Node[] {
   for (const parameter of childrenOfType(list, 'parameter_declaration')) {
     if (parameter.children.length !== 1 || !child(parameter, 'type_identifier')) continue;
-    parameter.node = assemble(
-      parameter,
-      { kind: 'name', text: sliceOf(parameter, text), access: 'read', reach: undefined },
-      [],
-    );
+    parameter.node = nameNode(parameter, sliceOf(parameter, text));
   }
   return parts(list);
 }
@@ -215,8 +206,8 @@ export function compound(form: TypeDeclaration['form']): Rule {
   return (syntax, text) => {
     const body = field(syntax, 'body');
     if (!body) return undefined;
-    const bases = parts(child(syntax, 'base_class_clause')).map((base) => sliceOf(base, text));
-    const variants = childrenOfType(body, 'enumerator').map((one) => sliceOf(field(one, 'name'), text));
+    const bases = basesIn(syntax, ['base_class_clause'], text);
+    const variants = variantsIn(syntax, 'enumerator', text);
     const members = form === 'enum' ? [] : parts(body);
     markPrivate(body);
     return typeOf(syntax, text, { form, name: nameOf(syntax, text), bases, variants, members });
@@ -238,7 +229,7 @@ export const alias: Rule = (syntax, text) => {
 
 const include: Rule = (syntax, text) => {
   const source = sliceOf(field(syntax, 'path'), text).slice(1, -1);
-  return assemble(syntax, { kind: 'import', imported: [{ name: '*', source }] }, []);
+  return importOf(syntax, [{ name: '*', source }]);
 };
 
 export const declarationRules: Record<string, Rule> = {

@@ -1,16 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  ARROW_ACCESS,
-  MACRO_CALL,
-  BRACKETED_CONDITION,
-  MEMBER_WITH_ACCESS,
-  NULL,
-  SEMICOLON,
-  SINGLE_QUOTED,
-  STRICT_EQUALITY,
-  THIS_DOT,
-  TYPE_THEN_NAME,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const c: LanguageEntry = {
   id: 'c',
@@ -31,16 +20,16 @@ export const c: LanguageEntry = {
     ],
     [/^(?:static |inline )*(?:void|int|bool|char|long|double|float) \*?\w+\(/gm, 3],
     [/^(?:static |inline )*[A-Z]\w* \*?\w+\(|\b[a-z]+_\w+\(.*;$/gm, 1],
-    [MACRO_CALL, 3],
-    [ARROW_ACCESS, 3],
-    [TYPE_THEN_NAME, 2],
-    [SEMICOLON, 2],
-    [BRACKETED_CONDITION, 1.5],
-    [NULL, -3],
-    [THIS_DOT, -4],
-    [MEMBER_WITH_ACCESS, -5],
-    [SINGLE_QUOTED, -3],
-    [STRICT_EQUALITY, -4],
+    [sign.MACRO_CALL, 3],
+    [sign.ARROW_ACCESS, 3],
+    [sign.TYPE_THEN_NAME, 2],
+    [sign.SEMICOLON, 2],
+    [sign.BRACKETED_CONDITION, 1.5],
+    [sign.NULL, -3],
+    [sign.THIS_DOT, -4],
+    [sign.MEMBER_WITH_ACCESS, -5],
+    [sign.SINGLE_QUOTED, -3],
+    [sign.STRICT_EQUALITY, -4],
     [/\$\w|\b(?:fn|function|let|var) \w/g, -5],
   ],
 };

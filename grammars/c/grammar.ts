@@ -1,17 +1,16 @@
 import type { Case, Node } from '../../src/engine/outline/nodes';
 import { walkFlow } from '../../src/engine/outline/walk';
-import { assemble } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, type Syntax } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
+import * as expression from '../shared/expressions';
 import { each } from '../shared/expressions';
 import { proseInDirectives } from '../shared/prose';
-import { handlerOf, keywordOf, loopOf, ofKind } from '../shared/statements';
+import * as statement from '../shared/statements';
+import { handlerOf, loopOf, ofKind, switchOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguiseC } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 /** C++ has a clause of its own for a condition, which may start with an initialiser. */
 function conditionOf(syntax: Syntax): Node | undefined {
@@ -42,21 +41,9 @@ function casesIn(statements: Node[]): Case[] {
 const switchStatement: Rule = (syntax) => {
   const [init, subject] = [initOf(syntax), conditionOf(syntax)];
   const statements = parts(field(syntax, 'body'));
-  const roles = { keyword: keywordOf(syntax), init, subject, cases: casesIn(statements) };
-  const traits = { fallsThrough: true, takesBreak: true, exhaustive: false };
-  return assemble(syntax, { kind: 'switch', form: 'value', ...roles, ...traits }, [
-    ...present(init, subject),
-    ...statements,
-  ]);
+  const roles = { init, subject, cases: casesIn(statements), fallsThrough: true, takesBreak: true };
+  return switchOf(syntax, { form: 'value', ...roles }, [...present(init, subject), ...statements]);
 };
-
-const forStatement: Rule = (syntax) =>
-  loopOf(syntax, {
-    form: 'for',
-    init: part(syntax, 'initializer'),
-    condition: part(syntax, 'condition'),
-    update: part(syntax, 'update'),
-  });
 
 /** A macro such as `list_for_each` was shown to the parser as a `while`. */
 const whileStatement: Rule = (syntax, text) => {
@@ -96,7 +83,7 @@ export const cGrammar: Grammar = {
     compound_statement: statement.bracedBlock,
     expression_statement: statement.expressionStatement,
     if_statement: ifStatement,
-    for_statement: forStatement,
+    for_statement: statement.countingLoop('initializer'),
     while_statement: whileStatement,
     do_statement: statement.conditionLoop('do'),
     switch_statement: switchStatement,

@@ -1,5 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import { SCOPE_OPERATOR } from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const cpp: LanguageEntry = {
   id: 'cpp',
@@ -26,7 +26,7 @@ export const cpp: LanguageEntry = {
     [/^\s+(?!return|else|throw|new|await|yield)[\w:]+(?:<.*>)? [a-z]\w*\(.*\);$/gm, 1],
     // A reference, and a method called on a value, which C has only through pointers to functions.
     [/\w& \w+[,)]|[\w)]\.(?:[A-Z]|[a-z]+_)\w*\(/g, 1],
-    [SCOPE_OPERATOR, 2],
+    [sign.SCOPE_OPERATOR, 2],
     // A test of GoogleTest, Catch2, doctest or Boost.Test.
     [/^(?:(?:TYPED_)?TEST(?:_[FP])?\(\w+,\s*\w+\)|(?:TEST_CASE|SCENARIO)\(""|BOOST_\w+_TEST_CASE\()/gm, 4],
     // A call of a template, a method called through a pointer, and a member named in the manner of `count_`.

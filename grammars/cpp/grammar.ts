@@ -6,10 +6,10 @@ import { alias, compound, declareIn, makeParameters } from '../c/declarations';
 import { cGrammar } from '../c/grammar';
 import { prepare } from '../c/prepare';
 import { disguiseCpp } from '../c/stand-ins';
-import { present, typeOf } from '../shared/declarations';
-import { blockOf, handlerOf, loopOf, ofKind } from '../shared/statements';
+import { importOf, present, typeOf } from '../shared/declarations';
 import * as expression from '../shared/expressions';
 import * as statement from '../shared/statements';
+import { blockOf, handlerOf, loopOf, ofKind } from '../shared/statements';
 
 const lambda: Rule = (syntax, text) => {
   const body = field(syntax, 'body');
@@ -85,7 +85,7 @@ const creation: Rule = (syntax, text) => {
 const using: Rule = (syntax, text) => {
   const source = sliceOf(child(syntax, 'identifier', 'qualified_identifier'), text);
   const name = child(syntax, 'namespace') ? '*' : source.replace(/.*::/s, '');
-  return assemble(syntax, { kind: 'import', imported: [{ name, source }] }, []);
+  return importOf(syntax, [{ name, source }]);
 };
 
 export const cppGrammar: Grammar = {

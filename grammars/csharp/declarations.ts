@@ -1,6 +1,6 @@
 import type { FunctionNode, Parameter, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { someNode, walkFlow } from '../../src/engine/outline/walk';
-import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import { assemble, assembleFunction } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -13,7 +13,17 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { declarationOf, makeParameter, present, typeOf } from '../shared/declarations';
+import {
+  basesIn,
+  bindingOf,
+  declarationOf,
+  importOf,
+  makeParameter,
+  present,
+  typeOf,
+  variantsIn,
+  type FunctionRoles,
+} from '../shared/declarations';
 import { declare, each, name as nameRule } from '../shared/expressions';
 import { ofKind, valueBlockOf } from '../shared/statements';
 
@@ -49,14 +59,12 @@ function parametersIn(list: Syntax | undefined): Parameter[] {
   return ofKind(nodesOf([list]), 'parameter');
 }
 
-type Traits = Pick<FunctionNode, 'form'> & Partial<FunctionNode>;
-
 /** `member` is what carries the modifiers and parameters: for an accessor, its property. */
 function functionFrom(
   syntax: Syntax,
   member: Syntax,
   text: string,
-  traits: Traits,
+  traits: FunctionRoles,
 ): FunctionNode | undefined {
   const bodySyntax = field(syntax, 'body') ?? child(syntax, 'block', 'arrow_expression_clause');
   if (!bodySyntax) return undefined;
@@ -103,11 +111,8 @@ const accessor: Rule = (syntax, text) => {
 const anyType =
   (form: TypeDeclaration['form']): Rule =>
   (syntax, text) => {
-    const bases = childrenOfType(syntax, 'base_list')
-      .flatMap(parts)
-      .map((base) => sliceOf(base, text).replace(/\(.*/s, ''));
-    const constants = childrenOfType(field(syntax, 'body'), 'enum_member_declaration');
-    const variants = constants.map((constant) => sliceOf(field(constant, 'name'), text));
+    const bases = basesIn(syntax, ['base_list'], text).map((base) => base.replace(/\(.*/s, ''));
+    const variants = variantsIn(syntax, 'enum_member_declaration', text);
     const members = form === 'enum' ? [] : parts(field(syntax, 'body') ?? child(syntax, 'extension_body'));
     const annotations = childrenOfType(syntax, 'attribute_list').map(spanOf);
     const type = typeOf(syntax, text, { form, bases, variants, members, annotations });
@@ -120,18 +125,9 @@ const anyType =
 
 const declarator: Rule = (syntax, text) => {
   const target = field(syntax, 'name') ?? child(syntax, 'tuple_pattern');
-  const roles = {
-    names: declare(target, 'onward'),
-    target: spanOf(target ?? syntax),
-    type: part(syntax.parent, 'type'),
-  };
+  const roles = { names: declare(target, 'onward'), type: part(syntax.parent, 'type') };
   const mutable = !hasModifier(syntax.parent?.parent, text, 'const', 'readonly');
-  return build(syntax, {
-    kind: 'binding',
-    ...roles,
-    values: present(valueAfterEquals(syntax)?.node),
-    mutable,
-  });
+  return bindingOf(syntax, target, { ...roles, values: present(valueAfterEquals(syntax)?.node), mutable });
 };
 
 /** A statement or field takes over the bindings of the declaration inside it. */
@@ -147,11 +143,7 @@ const using: Rule = (syntax, text) => {
     text,
   );
   const name = child(syntax, '=') ? sliceOf(field(syntax, 'name'), text) : '*';
-  return assemble(
-    syntax,
-    { kind: 'import', imported: syntax.type === 'using_directive' ? [{ name, source }] : [] },
-    [],
-  );
+  return importOf(syntax, syntax.type === 'using_directive' ? [{ name, source }] : []);
 };
 
 const declarationsOf = (kinds: string): string[] => kinds.split(' ').map((kind) => `${kind}_declaration`);

@@ -1,6 +1,6 @@
-import type { Block, Case, Node, Region } from '../../src/engine/outline/nodes';
+import type { Block, Case, Node } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
-import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import { build, looseBlock } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -10,29 +10,33 @@ import {
   nodesOf,
   part,
   parts,
-  sliceOf,
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
-import { declare, each, mark, namesIn } from '../shared/expressions';
+import * as expression from '../shared/expressions';
+import { declare, each, mark, namesIn, simpleName } from '../shared/expressions';
 import { proseInDirectives } from '../shared/prose';
-import { blockOf, handlerOf, keywordOf, loopOf, ofKind, valueBlockOf } from '../shared/statements';
+import * as statement from '../shared/statements';
+import {
+  caseAt,
+  handlerOf,
+  keywordOf,
+  loopOf,
+  ofKind,
+  region,
+  switchOf,
+  valueBlockOf,
+} from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguise } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 function caseOf(syntax: Syntax, head: Syntax[], body: Block): Case {
   const guard = parts(head.find(({ type }) => type === 'when_clause'))[0];
   const labels = nodesOf(head.filter(({ type }) => type !== 'when_clause'));
   const isDefault = !labels.length || labels[0]?.syntax === 'discard';
-  return assemble(syntax, { kind: 'case', labels, guard, isDefault, body }, [
-    ...labels,
-    ...present(guard),
-    body,
-  ]);
+  return caseAt(syntax, { labels, guard, isDefault, body });
 }
 
 const section: Rule = (syntax) => {
@@ -58,7 +62,7 @@ const anySwitch: Rule = (syntax) => {
   const roles = { keyword: spanOf(child(syntax, 'switch') ?? syntax), subject: parts(syntax)[0], cases };
   // No section may run on into the next, but labels are stacked as if one could.
   const traits = { fallsThrough: !isExpression, takesBreak: !isExpression, exhaustive: isExpression };
-  return build(syntax, { kind: 'switch', form, ...roles, ...traits });
+  return switchOf(syntax, { form, ...roles, ...traits });
 };
 
 const handler: Rule = (syntax) => {
@@ -67,13 +71,6 @@ const handler: Rule = (syntax) => {
   const types = present(part(caught, 'type'));
   return handlerOf(syntax, { types, variable });
 };
-
-function region(form: Region['form']): Rule {
-  return (syntax) => {
-    const body = syntax.children.at(-1);
-    return body && build(syntax, { kind: 'region', form, body: blockOf(body) });
-  };
-}
 
 const forEach: Rule = (syntax) =>
   loopOf(syntax, {
@@ -113,32 +110,20 @@ const argument: Rule = (syntax) => {
   return syntax.children.length === 1 ? value?.node : undefined;
 };
 
-const bareName = (written: string): string => written.replace(/<.*/s, '').replace(/.*\./s, '');
-
 function memberOf(
   syntax: Syntax,
   object: Node | undefined,
   name: Syntax | undefined,
   text: string,
 ): Node | undefined {
-  return object && name && build(syntax, { kind: 'member', object, name: bareName(sliceOf(name, text)) });
+  return object && name && build(syntax, { kind: 'member', object, name: simpleName(name, text) });
 }
 
 const invocation: Rule = (syntax, text) => {
   const callee = field(syntax, 'function');
   const call = expression.callOf(syntax, 'call', callee?.node, parts(field(syntax, 'arguments')));
-  if (callee?.type === 'generic_name') call.name = bareName(sliceOf(callee, text));
+  if (callee?.type === 'generic_name') call.name = simpleName(callee, text);
   return call;
-};
-
-const creation: Rule = (syntax, text) => {
-  const roles = { callee: part(syntax, 'type'), arguments: parts(child(syntax, 'argument_list')) };
-  return build(syntax, {
-    kind: 'call',
-    form: 'new',
-    name: bareName(sliceOf(field(syntax, 'type'), text)),
-    ...roles,
-  });
 };
 
 const unary: Rule = (syntax, text) => {
@@ -181,16 +166,10 @@ export const csharpGrammar: Grammar = {
     block: statement.bracedBlock,
     expression_statement: statement.expressionStatement,
     if_statement: statement.ifStatement(),
-    for_statement: (syntax) =>
-      loopOf(syntax, {
-        form: 'for',
-        init: part(syntax, 'initializer'),
-        condition: part(syntax, 'condition'),
-        update: part(syntax, 'update'),
-      }),
+    for_statement: statement.countingLoop('initializer'),
     foreach_statement: forEach,
-    while_statement: (syntax) => loopOf(syntax, { form: 'while', condition: part(syntax, 'condition') }),
-    do_statement: (syntax) => loopOf(syntax, { form: 'do', condition: part(syntax, 'condition') }),
+    while_statement: statement.conditionLoop('while', part),
+    do_statement: statement.conditionLoop('do', part),
     switch_statement: anySwitch,
     switch_section: section,
     switch_expression_arm: expressionArm,
@@ -243,7 +222,7 @@ export const csharpGrammar: Grammar = {
     ...each(['prefix_unary_expression', 'postfix_unary_expression'], unary),
     await_expression: expression.suspend('await'),
     invocation_expression: invocation,
-    ...each(['object_creation_expression', 'implicit_object_creation_expression'], creation),
+    ...each(['object_creation_expression', 'implicit_object_creation_expression'], expression.creation),
     query_expression: query,
     constant_pattern: (syntax) => parts(syntax)[0],
     ...each(

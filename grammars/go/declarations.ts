@@ -1,4 +1,4 @@
-import type { Name, Node, Parameter } from '../../src/engine/outline/nodes';
+import type { Node, Parameter } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
 import { assemble, build } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
@@ -13,7 +13,15 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { declarationOf, functionOf, present, soleBinding, typeOf } from '../shared/declarations';
+import {
+  bindingOf,
+  declarationOf,
+  functionOf,
+  importOf,
+  present,
+  soleBinding,
+  typeOf,
+} from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
 
 /** `a, b int` is two parameters. The last of them holds the type that they share. */
@@ -59,27 +67,19 @@ const anyFunction: Rule = (syntax, text) => {
   });
 };
 
-function declared(syntax: Syntax): Name[] {
-  return fields(syntax, 'name').flatMap((name) => declare(name, 'onward'));
-}
-
 const specification: Rule = (syntax) => {
   const targets = fields(syntax, 'name');
   const target = { start: syntax.start, end: targets.at(-1)?.end ?? syntax.end };
-  const roles = {
-    names: declared(syntax),
-    target,
-    type: part(syntax, 'type'),
-    values: parts(field(syntax, 'value')),
-  };
-  return build(syntax, { kind: 'binding', ...roles, mutable: syntax.type !== 'const_spec' });
+  const names = targets.flatMap((name) => declare(name, 'onward'));
+  const values = parts(field(syntax, 'value'));
+  return bindingOf(syntax, target, { names, values, mutable: syntax.type !== 'const_spec' });
 };
 
 /** `a, b := …`. A name that its scope already has is only assigned; see `scopesOf`. */
 export const shortDeclaration: Rule = (syntax) => {
   const left = field(syntax, 'left');
-  const roles = { names: declare(left, 'onward'), target: spanOf(left ?? syntax), mutable: true };
-  return soleBinding(syntax, { ...roles, values: nodesOf([field(syntax, 'right')]) }, parts(syntax));
+  const values = nodesOf([field(syntax, 'right')]);
+  return soleBinding(syntax, left, { names: declare(left, 'onward'), values, mutable: true });
 };
 
 const structField: Rule = (syntax, text) => {
@@ -112,7 +112,7 @@ const importDeclaration: Rule = (syntax, text) => {
     const alias = sliceOf(field(item, 'name'), text);
     return { name: alias === '.' ? '*' : alias || source.slice(source.lastIndexOf('/') + 1), source };
   });
-  return assemble(syntax, { kind: 'import', imported }, []);
+  return importOf(syntax, imported);
 };
 
 export const declarationRules: Record<string, Rule> = {

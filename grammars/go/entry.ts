@@ -1,13 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  BARE_CONDITION,
-  BARE_STATEMENT,
-  BRACKETED_CONDITION,
-  NAME_THEN_TYPE,
-  NIL,
-  RETURN_ARROW,
-  SEMICOLON,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const go: LanguageEntry = {
   id: 'go',
@@ -25,13 +17,13 @@ export const go: LanguageEntry = {
     [/\berr [!=]= nil\b|\brange \w|\b(?:defer|go) (?:func|[\w.]+)\(/g, 4],
     [/\[\]\*?[a-z]\w+|\bmap\[\w+\]\w|\binterface\{\}|\bvar \w+ [\w*[]/g, 3],
     [/^\t/gm, 0.5],
-    [BARE_CONDITION, 2],
-    [NIL, 1],
-    [BARE_STATEMENT, 1],
-    [SEMICOLON, -3],
-    [BRACKETED_CONDITION, -2],
-    [RETURN_ARROW, -5],
-    [NAME_THEN_TYPE, -4],
+    [sign.BARE_CONDITION, 2],
+    [sign.NIL, 1],
+    [sign.BARE_STATEMENT, 1],
+    [sign.SEMICOLON, -3],
+    [sign.BRACKETED_CONDITION, -2],
+    [sign.RETURN_ARROW, -5],
+    [sign.NAME_THEN_TYPE, -4],
     [/\blet \w/g, -4],
   ],
 };

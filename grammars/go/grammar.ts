@@ -3,12 +3,12 @@ import { assemble, build } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
+import * as expression from '../shared/expressions';
 import { declare, each, mark, namesIn } from '../shared/expressions';
-import { keywordOf, loopOf, ofKind } from '../shared/statements';
+import * as statement from '../shared/statements';
+import { loopOf, switchOf } from '../shared/statements';
 import { declarationRules, shortDeclaration } from './declarations';
 import { disguise } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 const forStatement: Rule = (syntax) => {
   const range = child(syntax, 'range_clause');
@@ -27,17 +27,13 @@ function anySwitch(form: Switch['form']): Rule {
   return (syntax) => {
     declare(field(syntax, 'alias'), 'onward');
     const subject = part(syntax, 'value');
-    return build(syntax, {
-      kind: 'switch',
-      form: form === 'value' && !subject ? 'condition' : form,
-      keyword: keywordOf(syntax),
+    const roles = {
       init: part(syntax, 'initializer'),
       subject,
-      cases: ofKind(parts(syntax), 'case'),
-      fallsThrough: false,
       takesBreak: true,
       exhaustive: form === 'select',
-    });
+    };
+    return switchOf(syntax, { form: form === 'value' && !subject ? 'condition' : form, ...roles });
   };
 }
 

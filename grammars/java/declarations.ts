@@ -1,5 +1,5 @@
 import type { TypeDeclaration } from '../../src/engine/outline/nodes';
-import { assemble, assembleFunction, build } from '../../src/engine/read/build';
+import { assembleFunction } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -12,12 +12,16 @@ import {
 } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
 import {
+  basesIn,
+  bindingOf,
   declarationOf,
   functionOf,
+  importOf,
   makeParameter,
-  present,
   soleBinding,
+  staticBlock,
   typeOf,
+  variantsIn,
 } from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
 import { blockOf } from '../shared/statements';
@@ -64,18 +68,6 @@ const lambda: Rule = (syntax, text) => {
   return functionOf(syntax, text, { form: 'closure' });
 };
 
-const staticInitializer: Rule = (syntax) => {
-  const body = child(syntax, 'block');
-  return (
-    body &&
-    assembleFunction(
-      syntax,
-      { form: 'method', name: '(static block)', isStatic: true, body: blockOf(body) },
-      parts(syntax),
-    )
-  );
-};
-
 /** A bare block among a class's members runs as part of each constructor. */
 export function initializerOf(block: Syntax): ReturnType<Rule> {
   const body = blockOf(block);
@@ -84,57 +76,39 @@ export function initializerOf(block: Syntax): ReturnType<Rule> {
 
 const declarator: Rule = (syntax) => {
   const target = field(syntax, 'name');
-  const roles = {
-    names: declare(target, 'onward'),
-    target: spanOf(target ?? syntax),
-    type: part(syntax.parent, 'type'),
-  };
   const mutable = !hasModifier(syntax.parent, 'final') && syntax.parent?.type !== 'constant_declaration';
-  return build(syntax, { kind: 'binding', ...roles, values: present(part(syntax, 'value')), mutable });
+  return bindingOf(syntax, target, {
+    names: declare(target, 'onward'),
+    type: part(syntax.parent, 'type'),
+    mutable,
+  });
 };
 
 const resource: Rule = (syntax) => {
   const target = field(syntax, 'name');
-  if (!target) return undefined;
-  const roles = { names: declare(target, 'onward'), target: spanOf(target), type: part(syntax, 'type') };
-  return soleBinding(
-    syntax,
-    { ...roles, values: present(part(syntax, 'value')), mutable: false },
-    parts(syntax),
-  );
+  return target && soleBinding(syntax, target, { names: declare(target, 'onward'), mutable: false });
 };
 
 function anyType(form: TypeDeclaration['form']): Rule {
   return (syntax, text) => {
-    const clauses = childrenOfType(syntax, 'superclass', 'super_interfaces', 'extends_interfaces');
-    const bases = clauses.flatMap(parts).map((base) => sliceOf(base, text));
-    const constants = childrenOfType(field(syntax, 'body'), 'enum_constant');
-    const variants = constants.map((constant) => sliceOf(field(constant, 'name'), text));
+    const bases = basesIn(syntax, ['superclass', 'super_interfaces', 'extends_interfaces'], text);
+    const variants = variantsIn(syntax, 'enum_constant', text);
     const members = parts(field(syntax, 'body')).filter((member) => member.syntax !== 'enum_constant');
     return typeOf(syntax, text, { form, bases, variants, members, annotations: annotationsOf(syntax) });
   };
 }
 
 /** The body of an anonymous class is a nameless type; that of a named one belongs to its declaration. */
-export function makeAnonymousClass(owner: Syntax): void {
+export function makeAnonymousClass(owner: Syntax, text: string): void {
   const body = child(owner, 'class_body');
   if (!body) return;
-  const members = parts(body);
-  body.node = assemble(
-    body,
-    { kind: 'type', form: 'class', name: '', bases: [], members, variants: [], annotations: [] },
-    members,
-  );
+  body.node = typeOf(body, text, { form: 'class', members: parts(body) });
 }
 
 const anImport: Rule = (syntax, text) => {
   const source = sliceOf(child(syntax, 'scoped_identifier', 'identifier'), text);
   const name = child(syntax, 'asterisk') ? '*' : source.slice(source.lastIndexOf('.') + 1);
-  return assemble(
-    syntax,
-    { kind: 'import', imported: syntax.type === 'import_declaration' ? [{ name, source }] : [] },
-    [],
-  );
+  return importOf(syntax, syntax.type === 'import_declaration' ? [{ name, source }] : []);
 };
 
 export const declarationRules: Record<string, Rule> = {
@@ -145,7 +119,7 @@ export const declarationRules: Record<string, Rule> = {
   ...each(['import_declaration', 'package_declaration'], anImport),
   enum_declaration: anyType('enum'),
   lambda_expression: lambda,
-  static_initializer: staticInitializer,
+  static_initializer: staticBlock,
   variable_declarator: declarator,
   resource,
 };

@@ -1,17 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  ARROW_ACCESS,
-  BRACKETED_CONDITION,
-  MEMBER_WITH_ACCESS,
-  NAME_THEN_TYPE,
-  NEW_OBJECT,
-  NULL,
-  SEMICOLON,
-  SINGLE_QUOTED,
-  STRICT_EQUALITY,
-  THIS_DOT,
-  TYPE_THEN_NAME,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const java: LanguageEntry = {
   id: 'java',
@@ -30,18 +18,18 @@ export const java: LanguageEntry = {
     ],
     [/\b[A-Z][a-z]\w*\.[a-z]\w*\(|\) -> |\bfor \(.* : /g, 1],
     [/^\s*(?:\w+ )*(?:void|int|long|double|[A-Z][\w<>]*) [a-z]+[A-Z]\w*\(/gm, 1.5],
-    [MEMBER_WITH_ACCESS, 5],
-    [TYPE_THEN_NAME, 2],
-    [SEMICOLON, 2],
-    [BRACKETED_CONDITION, 1.5],
-    [NULL, 2],
-    [NEW_OBJECT, 1.5],
-    [THIS_DOT, 1],
-    [ARROW_ACCESS, -5],
+    [sign.MEMBER_WITH_ACCESS, 5],
+    [sign.TYPE_THEN_NAME, 2],
+    [sign.SEMICOLON, 2],
+    [sign.BRACKETED_CONDITION, 1.5],
+    [sign.NULL, 2],
+    [sign.NEW_OBJECT, 1.5],
+    [sign.THIS_DOT, 1],
+    [sign.ARROW_ACCESS, -5],
     [/ => |\w::\w+[( ]/g, -4],
-    [SINGLE_QUOTED, -3],
-    [STRICT_EQUALITY, -4],
-    [NAME_THEN_TYPE, -4],
+    [sign.SINGLE_QUOTED, -3],
+    [sign.STRICT_EQUALITY, -4],
+    [sign.NAME_THEN_TYPE, -4],
     [/\b(?:const|function|bool|string) /g, -4],
   ],
 };

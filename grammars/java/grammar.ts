@@ -1,6 +1,6 @@
 import type { Block, Case, Node } from '../../src/engine/outline/nodes';
 import { findAll } from '../../src/engine/outline/walk';
-import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import { build, looseBlock } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -9,16 +9,15 @@ import {
   nodesOf,
   part,
   parts,
-  sliceOf,
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
+import * as expression from '../shared/expressions';
 import { declare, each } from '../shared/expressions';
-import { blockOf, handlerOf, keywordOf, loopOf, region, unparenthesised } from '../shared/statements';
+import * as statement from '../shared/statements';
+import { blockOf, caseAt, handlerOf, loopOf, region, switchOf, unparenthesised } from '../shared/statements';
 import { declarationRules, initializerOf, makeAnonymousClass } from './declarations';
 import { disguise } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 const MEMBER_LISTS = new Set(['class_body', 'enum_body_declarations']);
 
@@ -36,11 +35,7 @@ function caseOf(label: Syntax, body: Block, end: number): Case {
   const labels = nodesOf(label.children.filter(({ type }) => type !== 'guard'));
   const isDefault = !labels.length || labels.some((node) => node.kind === 'name' && node.text === 'default');
   const place = { type: 'switch_label', start: label.start, end };
-  return assemble(place, { kind: 'case', labels, guard, isDefault, body }, [
-    ...labels,
-    ...present(guard),
-    body,
-  ]);
+  return caseAt(place, { labels, guard, isDefault, body });
 }
 
 function casesIn(group: Syntax): Case[] {
@@ -67,10 +62,7 @@ const anySwitch: Rule = (syntax) => {
     takesBreak: true,
     exhaustive: isExpression,
   };
-  return assemble(syntax, { kind: 'switch', form, keyword: keywordOf(syntax), subject, cases, ...traits }, [
-    ...present(subject),
-    ...cases,
-  ]);
+  return switchOf(syntax, { form, subject, ...traits }, [...present(subject), ...cases]);
 };
 
 const handler: Rule = (syntax) => {
@@ -80,26 +72,9 @@ const handler: Rule = (syntax) => {
   return handlerOf(syntax, { types, variable });
 };
 
-const invocation: Rule = (syntax, text) => {
-  const called = { name: sliceOf(field(syntax, 'name'), text), receiver: part(syntax, 'object') };
-  return build(syntax, {
-    kind: 'call',
-    form: 'call',
-    ...called,
-    arguments: parts(field(syntax, 'arguments')),
-  });
-};
-
 const creation: Rule = (syntax, text) => {
-  makeAnonymousClass(syntax);
-  const name = sliceOf(field(syntax, 'type'), text).replace(/<.*/s, '').replace(/.*\./s, '');
-  return build(syntax, {
-    kind: 'call',
-    form: 'new',
-    name,
-    callee: part(syntax, 'type'),
-    arguments: parts(field(syntax, 'arguments')),
-  });
+  makeAnonymousClass(syntax, text);
+  return expression.creation(syntax, text);
 };
 
 const instanceOf: Rule = (syntax, text) => {
@@ -142,13 +117,7 @@ export const javaGrammar: Grammar = {
     constructor_body: statement.bracedBlock,
     expression_statement: statement.expressionStatement,
     if_statement: statement.ifStatement(unparenthesised),
-    for_statement: (syntax) =>
-      loopOf(syntax, {
-        form: 'for',
-        init: part(syntax, 'init'),
-        condition: part(syntax, 'condition'),
-        update: part(syntax, 'update'),
-      }),
+    for_statement: statement.countingLoop('init'),
     enhanced_for_statement: (syntax) =>
       loopOf(syntax, {
         form: 'each',
@@ -198,7 +167,7 @@ export const javaGrammar: Grammar = {
     ...each(['type_pattern', 'record_pattern_component'], patternVariable),
     field_access: expression.member('object', 'field'),
     array_access: expression.index,
-    method_invocation: invocation,
+    method_invocation: expression.methodCall((syntax) => part(syntax, 'object')),
     object_creation_expression: creation,
     assignment_expression: expression.assignment(),
     update_expression: expression.increment,

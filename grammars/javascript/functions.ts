@@ -1,7 +1,7 @@
 // Functions and classes of JavaScript and TypeScript, and how an anonymous function gets its name.
 import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { bare } from '../../src/engine/outline/walk';
-import { assembleFunction, build } from '../../src/engine/read/build';
+import { build } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -13,9 +13,17 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { functionOf, makeParameter, present, soleBinding, typeOf } from '../shared/declarations';
+import {
+  functionOf,
+  makeParameter,
+  present,
+  soleBinding,
+  staticBlock,
+  typeOf,
+  type FunctionRoles,
+} from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
-import { blockOf, ofKind } from '../shared/statements';
+import { ofKind } from '../shared/statements';
 
 function makeParameters(syntax: Syntax): void {
   const listed = field(syntax, 'parameters')?.children.filter(
@@ -33,11 +41,7 @@ function makeParameters(syntax: Syntax): void {
   }
 }
 
-function anyFunction(
-  syntax: Syntax,
-  text: string,
-  traits: Pick<FunctionNode, 'form'> & Partial<FunctionNode>,
-): FunctionNode | undefined {
+function anyFunction(syntax: Syntax, text: string, traits: FunctionRoles): FunctionNode | undefined {
   makeParameters(syntax);
   return functionOf(syntax, text, {
     isAsync: Boolean(child(syntax, 'async')),
@@ -112,29 +116,10 @@ const pair: Rule = (syntax, text) => {
 
 const classField: Rule = (syntax, text) => {
   const key = field(syntax, 'property') ?? field(syntax, 'name');
-  const value = part(syntax, 'value');
-  const fn = bindFunction(value, key, text);
+  const fn = bindFunction(part(syntax, 'value'), key, text);
   if (fn)
     Object.assign(fn, { form: 'method', extent: spanOf(syntax), isStatic: Boolean(child(syntax, 'static')) });
-  const roles = {
-    names: [],
-    target: spanOf(key ?? syntax),
-    type: part(syntax, 'type'),
-    values: present(value),
-  };
-  return soleBinding(syntax, { ...roles, mutable: !child(syntax, 'readonly') }, parts(syntax));
-};
-
-const staticBlock: Rule = (syntax) => {
-  const body = field(syntax, 'body');
-  return (
-    body &&
-    assembleFunction(
-      syntax,
-      { form: 'method', name: '(static block)', isStatic: true, body: blockOf(body) },
-      parts(syntax),
-    )
-  );
+  return soleBinding(syntax, key, { names: [], mutable: !child(syntax, 'readonly') });
 };
 
 const anyClass: Rule = (syntax, text) => {

@@ -3,12 +3,11 @@ import { findAll, walk } from '../../src/engine/outline/walk';
 import { build } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import { spanOf } from '../../src/engine/text/span';
-import { declarationOf, present } from '../shared/declarations';
+import { bindingOf, declarationOf } from '../shared/declarations';
 import * as expression from '../shared/expressions';
-import { declare, each, mark, namesIn } from '../shared/expressions';
+import { declare, each, mark, markAwait, namesIn } from '../shared/expressions';
 import * as statement from '../shared/statements';
-import { blockOf, handlerOf, keywordOf, loopOf, ofKind, unparenthesised } from '../shared/statements';
+import { handlerOf, loopOf, switchOf, unparenthesised } from '../shared/statements';
 import { bindFunction, functionRules, widenTo } from './functions';
 import { disguise } from './stand-ins';
 
@@ -18,16 +17,9 @@ function reachOf(declaration: Syntax | undefined): Reach {
 
 const declarator: Rule = (syntax, text) => {
   const target = field(syntax, 'name');
-  const value = part(syntax, 'value');
-  if (target?.type === 'identifier') bindFunction(value, target, text);
-  const roles = { target: spanOf(target ?? syntax), type: part(syntax, 'type'), values: present(value) };
+  if (target?.type === 'identifier') bindFunction(part(syntax, 'value'), target, text);
   const names = declare(target, reachOf(syntax.parent));
-  return build(syntax, {
-    kind: 'binding',
-    names,
-    ...roles,
-    mutable: Boolean(child(syntax.parent, 'let', 'var')),
-  });
+  return bindingOf(syntax, target, { names, mutable: Boolean(child(syntax.parent, 'let', 'var')) });
 };
 
 const declaration: Rule = (syntax) => {
@@ -70,33 +62,18 @@ const countingLoop: Rule = (syntax) => {
 const eachLoop: Rule = (syntax) => {
   const left = field(syntax, 'left');
   const names = field(syntax, 'kind') ? declare(left, reachOf(syntax)) : mark(namesIn(left), 'write');
-  const awaits = child(syntax, 'await');
-  if (awaits) awaits.node = build(awaits, { kind: 'suspend', form: 'await' });
+  markAwait(child(syntax, 'await'));
   return loopOf(syntax, { form: 'each', names, iterable: part(syntax, 'right') });
 };
 
 const switchStatement: Rule = (syntax) => {
   const subject = unparenthesised(syntax, 'value');
-  const cases = ofKind(parts(syntax), 'case');
-  const traits = { fallsThrough: true, takesBreak: true, exhaustive: false };
-  return build(syntax, {
-    kind: 'switch',
-    form: 'value',
-    keyword: keywordOf(syntax),
-    subject,
-    cases,
-    ...traits,
-  });
+  return switchOf(syntax, { form: 'value', subject, fallsThrough: true, takesBreak: true });
 };
 
 const handler: Rule = (syntax) => {
   const [variable] = declare(field(syntax, 'parameter'), 'block');
   return handlerOf(syntax, { types: [], variable });
-};
-
-const withStatement: Rule = (syntax) => {
-  const body = field(syntax, 'body');
-  return body && build(syntax, { kind: 'region', form: 'with', body: blockOf(body) });
 };
 
 const importStatement: Rule = (syntax, text) => {
@@ -137,7 +114,7 @@ export const javascriptGrammar: Grammar = {
     ...each(['switch_case', 'switch_default'], (syntax) => statement.caseOf(syntax, ':', false)),
     try_statement: (syntax) => statement.tryOf(syntax),
     catch_clause: handler,
-    with_statement: withStatement,
+    with_statement: statement.region('with'),
     return_statement: statement.exit('return'),
     throw_statement: statement.exit('throw'),
     break_statement: statement.jump('break', 'statement_identifier'),

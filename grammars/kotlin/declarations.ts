@@ -1,5 +1,5 @@
 import type { Block, FunctionNode, Name, Node, Parameter } from '../../src/engine/outline/nodes';
-import { assemble, assembleFunction, type FunctionTraits } from '../../src/engine/read/build';
+import { assemble, assembleFunction } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import {
   child,
@@ -11,7 +11,15 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { makeParameter, present, soleBinding, typeOf } from '../shared/declarations';
+import {
+  closureOf,
+  importOf,
+  makeParameter,
+  present,
+  soleBinding,
+  typeOf,
+  type FunctionRoles,
+} from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
 import { closedBlock, openBlock, placeOf } from '../shared/values';
 
@@ -83,11 +91,7 @@ function homeOf(syntax: Syntax, text: string): { owner?: string; isStatic: boole
   return { owner: sliceOf(child(named, 'identifier'), text) || undefined, isStatic };
 }
 
-function functionAt(
-  syntax: Syntax,
-  text: string,
-  traits: Omit<FunctionTraits, 'body'>,
-): FunctionNode | undefined {
+function functionAt(syntax: Syntax, text: string, traits: FunctionRoles): FunctionNode | undefined {
   const body = bodyOf(syntax);
   if (!body) return undefined;
   const list = child(syntax, 'function_value_parameters');
@@ -156,29 +160,21 @@ const lambda: Rule = (syntax) => {
   );
   const statements = nodesOf(syntax.children.filter((inner) => inner !== list));
   const body = closedBlock(placeOf('block', child(syntax, '->') ?? syntax, syntax), statements, VALUED);
-  return assembleFunction(syntax, { form: 'closure', parameters, body, counted: spanOf(syntax) }, [
-    ...parameters,
-    body,
-  ]);
+  return closureOf(syntax, parameters, body);
 };
 
 /** A property or local, a constructor's parameter, or the `val` in the head of a `when`. */
-export function bindingOf(syntax: Syntax, variables: Syntax): Node {
+export function variableOf(syntax: Syntax, variables: Syntax): Node {
   const value = after(syntax, '=')?.node ?? child(syntax, 'property_delegate')?.node;
   const names = declareIn(variables);
-  const roles = {
-    names,
-    target: spanOf(variables.type === 'multi_variable_declaration' ? variables : (names[0] ?? variables)),
-    type: after(variables, ':')?.node,
-    values: present(value),
-    mutable: child(syntax, 'var') !== undefined,
-  };
-  return soleBinding(syntax, roles, parts(syntax));
+  const target = variables.type === 'multi_variable_declaration' ? variables : (names[0] ?? variables);
+  const roles = { names, type: after(variables, ':')?.node, values: present(value) };
+  return soleBinding(syntax, target, { ...roles, mutable: child(syntax, 'var') !== undefined });
 }
 
 const property: Rule = (syntax) => {
   const variables = variablesOf(syntax);
-  return variables && bindingOf(syntax, variables);
+  return variables && variableOf(syntax, variables);
 };
 
 const aType: Rule = (syntax, text) => {
@@ -202,7 +198,7 @@ const aType: Rule = (syntax, text) => {
 const anImport: Rule = (syntax, text) => {
   const path = child(syntax, 'qualified_identifier');
   const name = sliceOf(child(syntax, '*', 'identifier') ?? path?.children.at(-1), text);
-  return assemble(syntax, { kind: 'import', imported: [{ name, source: sliceOf(path, text) }] }, []);
+  return importOf(syntax, [{ name, source: sliceOf(path, text) }]);
 };
 
 export const declarationRules: Record<string, Rule> = {
@@ -213,10 +209,10 @@ export const declarationRules: Record<string, Rule> = {
   ...each(['getter', 'setter'], accessor),
   lambda_literal: lambda,
   property_declaration: property,
-  class_parameter: (syntax) => bindingOf(syntax, syntax),
+  class_parameter: (syntax) => variableOf(syntax, syntax),
   ...each(['class_declaration', 'object_declaration', 'companion_object', 'object_literal'], aType),
   type_alias: (syntax, text) =>
     typeOf(syntax, text, { form: 'alias', name: sliceOf(field(syntax, 'type'), text) }),
   import: anImport,
-  package_header: (syntax) => assemble(syntax, { kind: 'import', imported: [] }, []),
+  package_header: (syntax) => importOf(syntax, []),
 };

@@ -1,13 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  BARE_STATEMENT,
-  BRACKETED_CONDITION,
-  NAME_THEN_TYPE,
-  NEW_OBJECT,
-  NULL,
-  SEMICOLON,
-  SINGLE_QUOTED,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const kotlin: LanguageEntry = {
   id: 'kotlin',
@@ -21,12 +13,12 @@ export const kotlin: LanguageEntry = {
     [/\bwhen (?:\(.*\) )?\{|\b(?:data class|companion object|lateinit)\b|\w!!|::class\b| \?: /g, 4],
     [/\bit\.\w|\.(?:let|also|apply) \{|\b(?:listOf|mapOf|println)\(|\bfor \(\w+ in /g, 1.5],
     [/^(?:import|package) \w+\.[\w.*]+$/gm, 3],
-    [NAME_THEN_TYPE, 1],
-    [BRACKETED_CONDITION, 1.5],
-    [BARE_STATEMENT, 1],
-    [NULL, 1],
-    [SEMICOLON, -3],
-    [NEW_OBJECT, -3],
-    [SINGLE_QUOTED, -3],
+    [sign.NAME_THEN_TYPE, 1],
+    [sign.BRACKETED_CONDITION, 1.5],
+    [sign.BARE_STATEMENT, 1],
+    [sign.NULL, 1],
+    [sign.SEMICOLON, -3],
+    [sign.NEW_OBJECT, -3],
+    [sign.SINGLE_QUOTED, -3],
   ],
 };

@@ -3,10 +3,10 @@ import { assemble, build, type Place } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import type { ReadOperator } from '../shared/chains';
-import { each, mark } from '../shared/expressions';
-import { ofKind } from '../shared/statements';
 import * as chain from '../shared/chains';
 import * as expression from '../shared/expressions';
+import { each, mark, nameNode } from '../shared/expressions';
+import { ofKind } from '../shared/statements';
 
 const NOT_VARIABLES = new Set(['qualified_identifier', 'import', 'enum_entry', 'type_parameter']);
 
@@ -29,7 +29,7 @@ const string: Rule = (syntax, text) => {
     const start = syntax.start + index + 1;
     if (!word || inner.some((node) => node.start <= start && start < node.end)) return [];
     const place = { type: 'identifier', start, end: start + word.length };
-    return [assemble(place, { kind: 'name', text: word, access: 'read', reach: undefined }, [])];
+    return [nameNode(place, word)];
   });
   const children = [...inner, ...names].sort((a, b) => a.start - b.start);
   return assemble(syntax, { kind: 'literal', form: 'string' }, children);
@@ -90,7 +90,7 @@ export const expressionRules: Record<string, Rule> = {
   parenthesized_expression: expression.group,
   // The name of a named argument is no variable.
   value_argument: (syntax) => parts(syntax).at(-1),
-  user_type: (syntax) => (syntax.children.length === 1 ? parts(syntax)[0] : undefined),
+  user_type: expression.soleChild,
   assignment: (syntax, text) => {
     const [targets, values] = [nodesOf([field(syntax, 'left')]), nodesOf([field(syntax, 'right')])];
     const operator = sliceOf(field(syntax, 'operator'), text);

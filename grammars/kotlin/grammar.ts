@@ -5,9 +5,20 @@ import { child, fields, nodesOf, part, parts, sliceOf, type Syntax } from '../..
 import type { Span } from '../../src/engine/text/span';
 import { present } from '../shared/declarations';
 import { declare } from '../shared/expressions';
-import { armOf, branchOf, elseOf, exit, keywordOf, ofKind } from '../shared/statements';
+import {
+  armOf,
+  branchOf,
+  caseAt,
+  elseOf,
+  exit,
+  exitOf,
+  keywordOf,
+  ladderOf,
+  ofKind,
+  switchOf,
+} from '../shared/statements';
 import { closedBlock, openBlock, placeOf } from '../shared/values';
-import { bindingOf, declarationRules, declareIn, variablesOf } from './declarations';
+import { declarationRules, declareIn, variableOf, variablesOf } from './declarations';
 import { expressionRules } from './expressions';
 import { prepare } from './prepare';
 import { disguise } from './stand-ins';
@@ -32,9 +43,8 @@ const ifExpression: Rule = (syntax) => {
   const first = armOf(keywordOf(syntax), { condition, body: bodyAfter(syntax, close) });
   if (!keyword) return branchOf(syntax, [first], undefined);
   const rest = syntax.children.at(-1)?.node;
-  if (rest?.kind !== 'branch') return branchOf(syntax, [first], elseOf(keyword, bodyAfter(syntax, keyword)));
-  rest.arms[0].start = rest.arms[0].keyword.start = keyword.start;
-  return branchOf(syntax, [first, ...rest.arms], rest.otherwise);
+  if (rest?.kind === 'branch') return ladderOf(syntax, [first], keyword, rest);
+  return branchOf(syntax, [first], elseOf(keyword, bodyAfter(syntax, keyword)));
 };
 
 function loop(form: Loop['form']): Rule {
@@ -62,16 +72,12 @@ const whenEntry: Rule = (syntax, text) => {
   const hasGuard = syntax.children.some(({ type, start }) => type === ',' && text[start] !== ',');
   const guard = hasGuard ? labels.pop() : undefined;
   const body = bodyAfter(syntax, arrow);
-  return assemble(
-    placeOf(syntax.type, syntax, body),
-    { kind: 'case', labels, guard, isDefault: !labels.length, body },
-    present(...labels, guard, body),
-  );
+  return caseAt(placeOf(syntax.type, syntax, body), { labels, guard, isDefault: !labels.length, body });
 };
 
 function headOf(syntax: Syntax | undefined): { init?: Node; subject?: Node } {
   const variables = variablesOf(syntax);
-  return syntax && variables ? { init: bindingOf(syntax, variables) } : { subject: parts(syntax).at(-1) };
+  return syntax && variables ? { init: variableOf(syntax, variables) } : { subject: parts(syntax).at(-1) };
 }
 
 const whenExpression: Rule = (syntax) => {
@@ -80,20 +86,8 @@ const whenExpression: Rule = (syntax) => {
   const cases = ofKind(parts(syntax), 'case');
   const testsTypes = cases.some(({ labels }) => labels[0]?.syntax === 'type_test');
   const subjectForm = testsTypes ? 'type' : 'value';
-  const roles = {
-    keyword: keywordOf(syntax),
-    init,
-    subject,
-    cases,
-    fallsThrough: false,
-    takesBreak: false,
-    exhaustive: false,
-  };
-  return assemble(
-    syntax,
-    { kind: 'switch', form: head ? subjectForm : 'condition', ...roles },
-    present(init, subject, ...cases),
-  );
+  const form = head ? subjectForm : 'condition';
+  return switchOf(syntax, { form, init, subject }, present(init, subject, ...cases));
 };
 
 const tryExpression: Rule = (syntax) => {
@@ -112,15 +106,14 @@ const catchBlock: Rule = (syntax) => {
 /** The grammar reads `break@outer` as the word `outer` with the label `break`. */
 const labelled: Rule = (syntax, text) => {
   const [form, label] = sliceOf(syntax, text).split('@', 2);
-  if (form === 'break' || form === 'continue')
-    return assemble(syntax, { kind: 'exit', form, label, values: [] }, []);
+  if (form === 'break' || form === 'continue') return exitOf(syntax, form, [], label);
   return undefined;
 };
 
 /** The label of `return@each` only says which function is left, so it is no labelled jump. */
 const returnExpression: Rule = (syntax) => {
   const values = nodesOf(syntax.children.filter(({ field }) => field !== 'label'));
-  return assemble(syntax, { kind: 'exit', form: 'return', values }, values);
+  return exitOf(syntax, 'return', values);
 };
 
 export const kotlinGrammar: Grammar = {

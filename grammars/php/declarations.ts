@@ -1,18 +1,20 @@
 import type { FunctionNode, Name, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
-import { assemble, build } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
-import {
-  child,
-  childrenOfType,
-  field,
-  part,
-  parts,
-  sliceOf,
-  type Syntax,
-} from '../../src/engine/read/syntax';
+import { child, childrenOfType, field, part, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { declarationOf, functionOf, makeParameter, present, typeOf } from '../shared/declarations';
+import {
+  basesIn,
+  bindingOf,
+  declarationOf,
+  functionOf,
+  importOf,
+  makeParameter,
+  present,
+  typeOf,
+  variantsIn,
+  type FunctionRoles,
+} from '../shared/declarations';
 import { declare, each, mark, namesIn } from '../shared/expressions';
 
 function annotationsOf(syntax: Syntax): Span[] {
@@ -27,11 +29,7 @@ const parameter: Rule = (syntax) =>
     isRest: syntax.type === 'variadic_parameter',
   });
 
-function anyFunction(
-  syntax: Syntax,
-  text: string,
-  traits: Pick<FunctionNode, 'form'> & Partial<FunctionNode>,
-): FunctionNode | undefined {
+function anyFunction(syntax: Syntax, text: string, traits: FunctionRoles): FunctionNode | undefined {
   const annotations = annotationsOf(syntax);
   const fn = functionOf(syntax, text, {
     returnType: part(syntax, 'return_type'),
@@ -64,30 +62,20 @@ const hook: Rule = (syntax, text) => {
 
 function anyType(form: TypeDeclaration['form']): Rule {
   return (syntax, text) => {
-    const clauses = childrenOfType(syntax, 'base_clause', 'class_interface_clause');
-    const bases = clauses.flatMap(parts).map((base) => sliceOf(base, text));
-    const constants = childrenOfType(field(syntax, 'body'), 'enum_case');
-    const variants = constants.map((constant) => sliceOf(field(constant, 'name'), text));
+    const bases = basesIn(syntax, ['base_clause', 'class_interface_clause'], text);
+    const variants = variantsIn(syntax, 'enum_case', text);
     return typeOf(syntax, text, { form, bases, variants, annotations: annotationsOf(syntax) });
   };
 }
 
-function bindingOf(syntax: Syntax, names: Name[], mutable: boolean): ReturnType<Rule> {
+function elementOf(syntax: Syntax, names: Name[], mutable: boolean): ReturnType<Rule> {
   const values = present(child(syntax, '=') && syntax.children.at(-1)?.node);
-  const target = spanOf(names[0] ?? syntax);
-  return build(syntax, {
-    kind: 'binding',
-    names,
-    target,
-    type: part(syntax.parent, 'type'),
-    values,
-    mutable,
-  });
+  return bindingOf(syntax, names[0], { names, type: part(syntax.parent, 'type'), values, mutable });
 }
 
 const namespace: Rule = (syntax, text) => {
   const body = field(syntax, 'body');
-  if (!body) return assemble(syntax, { kind: 'import', imported: [] }, []);
+  if (!body) return importOf(syntax, []);
   body.node = undefined;
   return typeOf(syntax, text, { form: 'module' });
 };
@@ -98,7 +86,7 @@ const use: Rule = (syntax, text) => {
     const source = (prefix && `${prefix}\\`) + sliceOf(child(clause, 'qualified_name', 'name'), text);
     return { name: sliceOf(field(clause, 'alias'), text) || source.replace(/.*\\/, ''), source };
   });
-  return assemble(syntax, { kind: 'import', imported }, []);
+  return importOf(syntax, imported);
 };
 
 /** `global $x` and `use (&$x)` make the function share a variable from outside. */
@@ -122,9 +110,9 @@ export const declarationRules: Record<string, Rule> = {
   enum_declaration: anyType('enum'),
   ...each(['property_declaration', 'const_declaration', 'function_static_declaration'], declarationOf),
   ...each(['property_element', 'static_variable_declaration'], (syntax) =>
-    bindingOf(syntax, declare(field(syntax, 'name'), 'function'), !child(syntax.parent, 'readonly_modifier')),
+    elementOf(syntax, declare(field(syntax, 'name'), 'function'), !child(syntax.parent, 'readonly_modifier')),
   ),
-  const_element: (syntax) => bindingOf(syntax, declare(child(syntax, 'name'), 'block'), false),
+  const_element: (syntax) => elementOf(syntax, declare(child(syntax, 'name'), 'block'), false),
   namespace_definition: namespace,
   namespace_use_declaration: use,
   global_declaration: sharing((syntax) => [syntax]),

@@ -1,5 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import { BRACKETED_CONDITION, SEMICOLON, SINGLE_QUOTED, STRICT_EQUALITY } from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const php: LanguageEntry = {
   id: 'php',
@@ -14,10 +14,10 @@ export const php: LanguageEntry = {
     [/\$\w+->|\bforeach ?\(.* as \$|^(?:namespace|use) \w+\\|\belseif\b|\b(?:self|parent)::/gm, 6],
     [/(?<![\w.])\$[a-z_]\w*(?: [.+-]?= |\[|[,);])/g, 4],
     [/\bfunction \w+\(/g, 4],
-    [SEMICOLON, 2],
-    [BRACKETED_CONDITION, 1.5],
-    [SINGLE_QUOTED, 1],
-    [STRICT_EQUALITY, 1],
+    [sign.SEMICOLON, 2],
+    [sign.BRACKETED_CONDITION, 1.5],
+    [sign.SINGLE_QUOTED, 1],
+    [sign.STRICT_EQUALITY, 1],
     [/\b(?:const|let|var) [\w$]+ =|\bthis\.|\$\w+\.\w/g, -6],
   ],
 };

@@ -2,20 +2,19 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { assemble, build } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import { each } from '../shared/expressions';
+import * as expression from '../shared/expressions';
+import { each, nameNode } from '../shared/expressions';
+import { exitOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { prepare } from './prepare';
 import { disguise } from './stand-ins';
 import { statementRules } from './statements';
-import * as expression from '../shared/expressions';
 
 const variable: Rule = (syntax, text) => {
   const written = sliceOf(syntax, text);
   if (written === '$this') return assemble(syntax, { kind: 'self' }, []);
   const isProperty = syntax.parent?.type === 'scoped_property_access_expression' && syntax.field === 'name';
-  return isProperty
-    ? undefined
-    : assemble(syntax, { kind: 'name', text: written, access: 'read', reach: undefined }, []);
+  return isProperty ? undefined : nameNode(syntax, written);
 };
 
 const TYPE_PLACES =
@@ -31,7 +30,7 @@ const word: Rule = (syntax, text) => {
   if (isScope || TYPE_PLACES.test(place)) return assemble(syntax, { kind: 'typeName', text: written }, []);
   if (syntax.field === 'name' || place === 'class_constant_access_expression' || PLAIN_PLACES.test(place))
     return undefined;
-  return assemble(syntax, { kind: 'name', text: written, access: 'read', reach: undefined }, []);
+  return nameNode(syntax, written);
 };
 
 /** `self::` and `static::` reach the methods of the class itself, as `$this->` does. */
@@ -46,11 +45,6 @@ const member: Rule = (syntax, text) => {
 
 const argumentsOf = (syntax: Syntax): Node[] => parts(child(syntax, 'arguments'));
 
-const methodCall: Rule = (syntax, text) => {
-  const called = { name: sliceOf(field(syntax, 'name'), text), receiver: parts(syntax)[0] };
-  return build(syntax, { kind: 'call', form: 'call', ...called, arguments: argumentsOf(syntax) });
-};
-
 /** These take their array by reference. */
 const CHANGES_FIRST = /^(?:array_(?:push|pop|shift|unshift|splice|walk)|u?[ak]?r?sort|shuffle)$/;
 
@@ -60,9 +54,7 @@ const functionCall: Rule = (syntax) => {
   if (CHANGES_FIRST.test(call.name)) markChanged(call.arguments[0]);
   const [matches] = /^preg_match(?:_all)?$/.test(call.name) ? call.arguments.slice(2) : [];
   if (matches?.kind === 'name') expression.mark([matches], 'write', 'function');
-  return /^(?:die|exit)$/i.test(call.name)
-    ? assemble(syntax, { kind: 'exit', form: 'panic', values: [call] }, [call])
-    : call;
+  return /^(?:die|exit)$/i.test(call.name) ? exitOf(syntax, 'panic', [call]) : call;
 };
 
 const creation: Rule = (syntax) => expression.callOf(syntax, 'new', parts(syntax)[0], argumentsOf(syntax));
@@ -71,8 +63,6 @@ const array: Rule = (syntax, text) => {
   const isKeyed = syntax.children.some((element) => child(element, '=>'));
   return expression.collection(isKeyed ? 'record' : 'list')(syntax, text);
 };
-
-const soleValue: Rule = (syntax) => (syntax.children.length === 1 ? syntax.children[0]?.node : undefined);
 
 const SUPERGLOBAL = /^\$(?:_[A-Z]+|GLOBALS)$/;
 
@@ -105,7 +95,7 @@ export const phpGrammar: Grammar = {
     boolean: expression.literal('boolean'),
     null: expression.literal('null'),
     array_creation_expression: array,
-    ...each(['argument', 'array_element_initializer', 'named_type'], soleValue),
+    ...each(['argument', 'array_element_initializer', 'named_type'], expression.soleChild),
     parenthesized_expression: expression.group,
     binary_expression: expression.binary,
     ...each(['unary_op_expression', 'error_suppression_expression'], expression.prefix),
@@ -119,7 +109,7 @@ export const phpGrammar: Grammar = {
     subscript_expression: expression.index,
     ...each(
       ['member_call_expression', 'nullsafe_member_call_expression', 'scoped_call_expression'],
-      methodCall,
+      expression.methodCall((syntax) => parts(syntax)[0]),
     ),
     function_call_expression: functionCall,
     object_creation_expression: creation,

@@ -8,24 +8,25 @@ import {
   field,
   fields,
   nodesOf,
-  part,
   parts,
   sliceOf,
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { each, mark, namesIn } from '../shared/expressions';
+import * as statement from '../shared/statements';
 import {
   armOf,
   blockOf,
   branchOf,
   elseOf,
+  exitOf,
   handlerOf,
   keywordOf,
-  ofKind,
+  ladderOf,
+  switchOf,
   unparenthesised,
   valueBlockOf,
 } from '../shared/statements';
-import * as statement from '../shared/statements';
 
 /** Variables belong to the function, so no block is a scope. */
 function unscoped(braced: boolean): Rule {
@@ -48,11 +49,8 @@ const ifStatement: Rule = (syntax) => {
   const clause = child(syntax, 'else_clause');
   const last = field(clause, 'body');
   if (!clause || !last) return branchOf(syntax, [first, ...later], undefined);
-  if (last.node?.kind !== 'branch')
-    return branchOf(syntax, [first, ...later], elseOf(keywordOf(clause), blockOf(last)));
-  const { arms, otherwise } = last.node;
-  arms[0].start = arms[0].keyword.start = clause.start;
-  return branchOf(syntax, [first, ...later, ...arms], otherwise);
+  if (last.node?.kind === 'branch') return ladderOf(syntax, [first, ...later], clause, last.node);
+  return branchOf(syntax, [first, ...later], elseOf(keywordOf(clause), blockOf(last)));
 };
 
 const BREAKABLE = /^(?:for|foreach|while|do|switch)_statement$/;
@@ -71,7 +69,7 @@ const jump: Rule = (syntax, text) => {
   // To `continue` a switch is to leave it.
   const leaves = syntax.type === 'break_statement' || around[levels - 1]?.type === 'switch_statement';
   const label = levels > 1 ? String(around.length - levels) : undefined;
-  return assemble(syntax, { kind: 'exit', form: leaves ? 'break' : 'continue', values: [], label }, []);
+  return exitOf(syntax, leaves ? 'break' : 'continue', [], label);
 };
 
 function loopOf(syntax: Syntax, roles: Pick<Loop, 'form'> & Partial<Loop>): Loop | undefined {
@@ -102,16 +100,9 @@ const anySwitch: Rule = (syntax) => {
   const subject = unparenthesised(syntax, 'condition');
   const body = field(syntax, 'body');
   if (body) statement.takeInCommas(body);
-  const roles = { keyword: keywordOf(syntax), subject, cases: ofKind(parts(body), 'case') };
   const form = subject?.kind === 'literal' ? 'condition' : 'value';
-  return build(syntax, {
-    kind: 'switch',
-    form,
-    ...roles,
-    fallsThrough: !isMatch,
-    takesBreak: !isMatch,
-    exhaustive: isMatch,
-  });
+  const traits = { fallsThrough: !isMatch, takesBreak: !isMatch, exhaustive: isMatch };
+  return switchOf(syntax, { form, subject, ...traits });
 };
 
 const matchArm: Rule = (syntax) => {
@@ -135,7 +126,7 @@ const exitStatement: Rule = (syntax) => {
     { kind: 'call', form: 'call', name: 'exit', arguments: parts(syntax) },
     parts(syntax),
   );
-  return assemble(syntax, { kind: 'exit', form: 'panic', values: [call] }, [call]);
+  return exitOf(syntax, 'panic', [call]);
 };
 
 export const statementRules: Record<string, Rule> = {
@@ -143,17 +134,10 @@ export const statementRules: Record<string, Rule> = {
   colon_block: unscoped(false),
   expression_statement: statement.expressionStatement,
   if_statement: ifStatement,
-  for_statement: (syntax) =>
-    loopOf(syntax, {
-      form: 'for',
-      init: part(syntax, 'initialize'),
-      condition: part(syntax, 'condition'),
-      update: part(syntax, 'update'),
-    }),
+  for_statement: statement.countingLoop('initialize', loopOf),
   foreach_statement: forEach,
-  while_statement: (syntax) =>
-    loopOf(syntax, { form: 'while', condition: unparenthesised(syntax, 'condition') }),
-  do_statement: (syntax) => loopOf(syntax, { form: 'do', condition: unparenthesised(syntax, 'condition') }),
+  while_statement: statement.conditionLoop('while', unparenthesised, loopOf),
+  do_statement: statement.conditionLoop('do', unparenthesised, loopOf),
   ...each(['switch_statement', 'match_expression'], anySwitch),
   ...each(['case_statement', 'default_statement'], (syntax) =>
     statement.caseOf(syntax, child(syntax, ':') ? ':' : ';', false),

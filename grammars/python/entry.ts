@@ -1,5 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import { HASH_COMMENT, SELF_DOT, SEMICOLON, SINGLE_QUOTED, SLASH_COMMENT } from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const python: LanguageEntry = {
   id: 'python',
@@ -15,11 +15,11 @@ export const python: LanguageEntry = {
     [/^(?:from [\w.]+ import |import [a-z_][\w.]*(?: as \w+)?$)/gm, 4],
     [/\b(?:None|True|False)\b|\b__\w+__\b|\blambda\b.*:|\bis not\b|\bnot in\b|^\s*pass$/gm, 2],
     [/(?<![.\w])(?:len|range|print|isinstance|enumerate)\(|"""/g, 1.5],
-    [SELF_DOT, 1.5],
-    [HASH_COMMENT, 1],
-    [SINGLE_QUOTED, 0.5],
-    [SEMICOLON, -3],
-    [SLASH_COMMENT, -2],
+    [sign.SELF_DOT, 1.5],
+    [sign.HASH_COMMENT, 1],
+    [sign.SINGLE_QUOTED, 0.5],
+    [sign.SEMICOLON, -3],
+    [sign.SLASH_COMMENT, -2],
     [/^\s*end$/gm, -6],
     [/\) ?\{$/gm, -3],
   ],

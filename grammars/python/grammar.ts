@@ -13,22 +13,16 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import { declare, each, mark, namesIn } from '../shared/expressions';
-import { armOf, blockOf, elseOf, keywordOf, loopOf, ofKind } from '../shared/statements';
+import * as expression from '../shared/expressions';
+import { declare, each, mark, markAwait, namesIn } from '../shared/expressions';
+import * as statement from '../shared/statements';
+import { armOf, blockOf, elseOf, keywordOf, loopOf, ofKind, switchOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { disguise, prepare } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 /** Any assignment makes its name a local of the whole function. */
 function assigned(target: Syntax | undefined): Name[] {
   return mark(namesIn(target), 'write', 'function');
-}
-
-/** `async for` and `async with` await. */
-function markAsync(syntax: Syntax): void {
-  const keyword = child(syntax, 'async');
-  if (keyword) keyword.node = build(keyword, { kind: 'suspend', form: 'await' });
 }
 
 function arm(syntax: Syntax): Arm | undefined {
@@ -53,7 +47,7 @@ const elseClause: Rule = (syntax) => {
 };
 
 const forLoop: Rule = (syntax) => {
-  markAsync(syntax);
+  markAwait(child(syntax, 'async'));
   const names = assigned(field(syntax, 'left'));
   return loopOf(syntax, {
     form: 'each',
@@ -79,25 +73,15 @@ const handler: Rule = (syntax) => {
   });
 };
 
-const withStatement: Rule = (syntax) => {
-  markAsync(syntax);
-  const body = field(syntax, 'body');
-  return body && build(syntax, { kind: 'region', form: 'with', body: blockOf(body) });
+const withStatement: Rule = (syntax, text) => {
+  markAwait(child(syntax, 'async'));
+  return statement.region('with')(syntax, text);
 };
 
 const matchStatement: Rule = (syntax) => {
   const body = field(syntax, 'body');
   if (body) body.node = undefined;
-  const traits = { fallsThrough: false, takesBreak: false, exhaustive: false };
-  const cases = ofKind(parts(body), 'case');
-  return build(syntax, {
-    kind: 'switch',
-    form: 'pattern',
-    keyword: keywordOf(syntax),
-    subject: part(syntax, 'subject'),
-    cases,
-    ...traits,
-  });
+  return switchOf(syntax, { form: 'pattern', subject: part(syntax, 'subject') });
 };
 
 const caseClause: Rule = (syntax, text) => {
@@ -128,7 +112,7 @@ const comprehension: Rule = (syntax) => {
   const clauses = childrenOfType(syntax, 'for_in_clause', 'if_clause');
   for (const clause of clauses) {
     declare(field(clause, 'left'), 'block');
-    markAsync(clause);
+    markAwait(child(clause, 'async'));
   }
   return build(syntax, {
     kind: 'comprehension',

@@ -1,11 +1,10 @@
 import type { Block, Case, Node, Try } from '../../src/engine/outline/nodes';
-import { assemble, build, type Place } from '../../src/engine/read/build';
+import { assemble, type Place } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { present } from '../shared/declarations';
 import { each, namesIn } from '../shared/expressions';
-import { armOf, branchOf, elseOf, exit, keywordOf, ofKind } from '../shared/statements';
+import { armOf, branchOf, caseAt, elseOf, exit, keywordOf, ofKind, switchOf } from '../shared/statements';
 import { closedBlock, openBlock, placeOf } from '../shared/values';
 
 export const VALUED = { scoped: false, valued: true };
@@ -148,17 +147,11 @@ const clause: Rule = (syntax, text) => {
   const guard = part(syntax, 'guard');
   const body = bodyAfter(syntax, guard ?? labels.at(-1) ?? keywordOf(syntax));
   const isDefault = syntax.type === 'in_clause' && sliceOf(labels[0], text) === '_';
-  return assemble(
-    placeOf(syntax.type, syntax, body),
-    { kind: 'case', labels, guard, isDefault, body },
-    present(...labels, guard, body),
-  );
+  return caseAt(placeOf(syntax.type, syntax, body), { labels, guard, isDefault, body });
 };
 
 function defaultCase({ keyword, body }: { keyword: Span; body: Block }): Case {
-  return assemble(placeOf('else', keyword, body), { kind: 'case', labels: [], isDefault: true, body }, [
-    body,
-  ]);
+  return caseAt(placeOf('else', keyword, body), { labels: [], isDefault: true, body });
 }
 
 const caseExpression: Rule = (syntax) => {
@@ -167,16 +160,7 @@ const caseExpression: Rule = (syntax) => {
   const subject = part(syntax, 'value');
   const isMatch = syntax.type === 'case_match';
   const valueForm = subject ? 'value' : 'condition';
-  return build(syntax, {
-    kind: 'switch',
-    form: isMatch ? 'pattern' : valueForm,
-    keyword: keywordOf(syntax),
-    subject,
-    cases: ofKind(parts(syntax), 'case'),
-    fallsThrough: false,
-    takesBreak: false,
-    exhaustive: isMatch,
-  });
+  return switchOf(syntax, { form: isMatch ? 'pattern' : valueForm, subject, exhaustive: isMatch });
 };
 
 export const controlRules: Record<string, Rule> = {

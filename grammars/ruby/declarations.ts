@@ -3,7 +3,7 @@ import { assembleFunction } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import { field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { makeParameter, typeOf } from '../shared/declarations';
+import { closureOf, makeParameter, typeOf } from '../shared/declarations';
 import { each, namesIn } from '../shared/expressions';
 import { ofKind } from '../shared/statements';
 import { closedBlock, openBlock, placeOf } from '../shared/values';
@@ -71,10 +71,7 @@ const block: Rule = (syntax) => {
   const list = field(syntax, 'parameters');
   const nodes = guarded(nodesAfter(syntax, list?.end ?? syntax.start));
   const body = closedBlock(placeOf('block', list?.children.at(-1) ?? syntax, syntax), nodes, VALUED);
-  return assembleFunction(syntax, { form: 'closure', parameters, body, counted: spanOf(syntax) }, [
-    ...parameters,
-    body,
-  ]);
+  return closureOf(syntax, parameters, body);
 };
 
 const lambda: Rule = (syntax) => {

@@ -1,5 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import { HASH_COMMENT, NIL, SEMICOLON, SLASH_COMMENT } from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const ruby: LanguageEntry = {
   id: 'ruby',
@@ -15,10 +15,10 @@ export const ruby: LanguageEntry = {
       4,
     ],
     [/\.\w+\?(?:[ (]|$)|[ (]@[a-z_]\w* ?[=.[]|[(, ]:[a-z_]+\b|\.new\b|\bputs /gm, 2],
-    [NIL, 1],
-    [HASH_COMMENT, 1],
-    [SEMICOLON, -3],
-    [SLASH_COMMENT, -2],
+    [sign.NIL, 1],
+    [sign.HASH_COMMENT, 1],
+    [sign.SEMICOLON, -3],
+    [sign.SLASH_COMMENT, -2],
     [/\b(?:function|local) \w/g, -8],
   ],
 };

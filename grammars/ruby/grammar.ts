@@ -3,34 +3,33 @@ import { assemble, build } from '../../src/engine/read/build';
 import type { Grammar, Rule } from '../../src/engine/read/grammar';
 import { field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { soleBinding } from '../shared/declarations';
+import { importOf, soleBinding } from '../shared/declarations';
+import * as expression from '../shared/expressions';
 import { each, mark } from '../shared/expressions';
-import { ofKind } from '../shared/statements';
+import { exitOf, ofKind } from '../shared/statements';
 import { placeOf } from '../shared/values';
 import { controlRules } from './control';
 import { declarationRules, decorated } from './declarations';
 import { missingEnds } from './endings';
 import { assigned, capturesIn, identifier, isTarget, nameAt, noteAssignment, used } from './locals';
 import { disguise, prepare } from './stand-ins';
-import * as expression from '../shared/expressions';
 
 /** `raise Missing, "why"` builds its error as `Missing.new("why")` does. */
 function raised(syntax: Syntax, args: Node[]): Node {
   const [callee, ...rest] = args;
   const path = callee?.kind === 'member' ? callee.name : '';
   const name = callee?.kind === 'name' ? callee.text : path;
-  if (!callee || !/^\p{Lu}/u.test(name))
-    return assemble(syntax, { kind: 'exit', form: 'throw', values: args }, args);
+  if (!callee || !/^\p{Lu}/u.test(name)) return exitOf(syntax, 'throw', args);
   const place = placeOf('raised', callee, args.at(-1) ?? callee);
   const error = assemble(place, { kind: 'call', form: 'new', name, callee, arguments: rest }, args);
-  return assemble(syntax, { kind: 'exit', form: 'throw', values: [error] }, [error]);
+  return exitOf(syntax, 'throw', [error]);
 }
 
 function required(syntax: Syntax, name: string, written: string): Node | undefined {
   const path = /^["']([^#]*)["']$/.exec(written)?.[1];
   if (path === undefined) return undefined;
   const source = name === 'require_relative' && !path.startsWith('.') ? `./${path}` : path;
-  return assemble(syntax, { kind: 'import', imported: [{ name: '*', source }] }, []);
+  return importOf(syntax, [{ name: '*', source }]);
 }
 
 /** The calls without a receiver that the language's users think of as keywords. */
@@ -82,7 +81,7 @@ const assignment: Rule = (syntax, text) => {
   const [target] = targets;
   if (target?.syntax === 'constant' && targets.length === 1 && operator === '=') {
     const names = mark(ofKind(targets, 'name'), 'declare', 'block');
-    return soleBinding(syntax, { names, target: spanOf(target), values, mutable: false }, parts(syntax));
+    return soleBinding(syntax, target, { names, values, mutable: false });
   }
   for (const name of ofKind(targets, 'name')) name.access = operator === '=' ? 'write' : 'update';
   return build(syntax, { kind: 'assignment', operator, targets, values });

@@ -1,17 +1,16 @@
 import type { TypeDeclaration } from '../../src/engine/outline/nodes';
-import { assemble } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
-import {
-  child,
-  childrenOfType,
-  field,
-  part,
-  parts,
-  sliceOf,
-  type Syntax,
-} from '../../src/engine/read/syntax';
+import { child, field, part, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { functionOf, makeParameter, present, soleBinding, typeOf } from '../shared/declarations';
+import {
+  functionOf,
+  importOf,
+  makeParameter,
+  present,
+  soleBinding,
+  typeOf,
+  variantsIn,
+} from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
 import { blockOf, elseOf, ofKind } from '../shared/statements';
 import { declarePattern } from './patterns';
@@ -71,32 +70,20 @@ const letDeclaration: Rule = (syntax) => {
   const alternative = field(syntax, 'alternative');
   const keyword = child(syntax, 'else');
   const otherwise = alternative && keyword && (alternative.node = elseOf(keyword, blockOf(alternative)));
-  const roles = {
-    names: declarePattern(pattern),
-    target: spanOf(pattern ?? syntax),
-    type: part(syntax, 'type'),
-  };
   const mutable = Boolean(child(syntax, 'mutable_specifier'));
-  return soleBinding(
-    syntax,
-    { ...roles, values: present(part(syntax, 'value')), mutable, otherwise },
-    parts(syntax),
-  );
+  return soleBinding(syntax, pattern, { names: declarePattern(pattern), mutable, otherwise });
 };
 
 /** `const`, `static`, and a struct's field. */
 const namedValue: Rule = (syntax) => {
   const name = field(syntax, 'name');
-  const roles = { names: declare(name, 'block'), target: spanOf(name ?? syntax), type: part(syntax, 'type') };
   const mutable = syntax.type === 'field_declaration' || Boolean(child(syntax, 'mutable_specifier'));
-  return soleBinding(syntax, { ...roles, values: present(part(syntax, 'value')), mutable }, parts(syntax));
+  return soleBinding(syntax, name, { names: declare(name, 'block'), mutable });
 };
 
 function anyType(form: TypeDeclaration['form']): Rule {
   return (syntax, text) => {
-    const variants = childrenOfType(field(syntax, 'body'), 'enum_variant').map((variant) =>
-      sliceOf(field(variant, 'name'), text),
-    );
+    const variants = variantsIn(syntax, 'enum_variant', text);
     const type = typeOf(syntax, text, { form, variants, annotations: attributesOf(syntax) });
     if (form === 'interface') for (const method of ofKind(type.members, 'function')) method.overrides = true;
     return type;
@@ -127,7 +114,7 @@ function imported(syntax: Syntax, prefix: string, text: string): { name: string;
 
 const use: Rule = (syntax, text) => {
   const argument = field(syntax, 'argument');
-  return argument && assemble(syntax, { kind: 'import', imported: imported(argument, '', text) }, []);
+  return argument && importOf(syntax, imported(argument, '', text));
 };
 
 export const declarationRules: Record<string, Rule> = {

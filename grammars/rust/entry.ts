@@ -1,13 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  BARE_CONDITION,
-  BRACKETED_CONDITION,
-  RETURN_ARROW,
-  SCOPE_OPERATOR,
-  SELF_DOT,
-  SEMICOLON,
-  SINGLE_QUOTED,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const rust: LanguageEntry = {
   id: 'rust',
@@ -24,12 +16,12 @@ export const rust: LanguageEntry = {
     [/\bmatch [^(=].*\{$/gm, 5],
     [/\b(?:[ui](?:8|16|32|64|size)|f32|f64)\b/g, 2],
     [/\blet \w/g, 1],
-    [BARE_CONDITION, 2],
-    [SEMICOLON, 2],
-    [SCOPE_OPERATOR, 1],
-    [RETURN_ARROW, 1],
-    [SELF_DOT, 1],
-    [BRACKETED_CONDITION, -2],
-    [SINGLE_QUOTED, -1],
+    [sign.BARE_CONDITION, 2],
+    [sign.SEMICOLON, 2],
+    [sign.SCOPE_OPERATOR, 1],
+    [sign.RETURN_ARROW, 1],
+    [sign.SELF_DOT, 1],
+    [sign.BRACKETED_CONDITION, -2],
+    [sign.SINGLE_QUOTED, -1],
   ],
 };

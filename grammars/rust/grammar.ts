@@ -12,13 +12,13 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
-import { each } from '../shared/expressions';
-import { keywordOf, loopOf, ofKind, region, valueBlockOf } from '../shared/statements';
+import * as expression from '../shared/expressions';
+import { each, nameNode } from '../shared/expressions';
+import * as statement from '../shared/statements';
+import { exitOf, loopOf, region, switchOf, valueBlockOf } from '../shared/statements';
 import { declarationRules } from './declarations';
 import { declarePattern, variantsOf } from './patterns';
 import { disguise } from './stand-ins';
-import * as expression from '../shared/expressions';
-import * as statement from '../shared/statements';
 
 const NO_VALUE = /(_item|_declaration|macro_definition|empty_statement)$/;
 
@@ -42,18 +42,10 @@ function anyLoop(syntax: Syntax, text: string, roles: Pick<Loop, 'form'> & Parti
   return loopOf(syntax, { ...roles, keyword, label: sliceOf(label, text) || undefined });
 }
 
-const match: Rule = (syntax, text) =>
-  build(syntax, {
-    kind: 'switch',
-    form: 'pattern',
-    keyword: keywordOf(syntax),
-    subject: part(syntax, 'value'),
-    cases: ofKind(parts(syntax), 'case'),
-    fallsThrough: false,
-    takesBreak: false,
-    exhaustive: true,
-    variants: variantsOf(childrenOfType(field(syntax, 'body'), 'match_arm'), text),
-  });
+const match: Rule = (syntax, text) => {
+  const variants = variantsOf(childrenOfType(field(syntax, 'body'), 'match_arm'), text);
+  return switchOf(syntax, { form: 'pattern', subject: part(syntax, 'value'), exhaustive: true, variants });
+};
 
 const matchArm: Rule = (syntax) => {
   const pattern = field(syntax, 'pattern');
@@ -83,7 +75,7 @@ const macro: Rule = (syntax, text) => {
   const name = sliceOf(field(path, 'name') ?? path, text);
   const args = parts(child(syntax, 'token_tree'));
   const call = assemble(syntax, { kind: 'call', form: 'macro', name, arguments: args }, args);
-  return PANICS.has(name) ? assemble(syntax, { kind: 'exit', form: 'panic', values: [call] }, [call]) : call;
+  return PANICS.has(name) ? exitOf(syntax, 'panic', [call]) : call;
 };
 
 /** Inside a macro, `{name}` and `name$` in a string read a variable. */
@@ -102,7 +94,7 @@ const string: Rule = (syntax, text) => {
         start: syntax.start + index,
         end: syntax.start + index + found.length,
       };
-      return assemble(place, { kind: 'name', text: found, access: 'read', reach: undefined }, []);
+      return nameNode(place, found);
     });
   return assemble(syntax, { kind: 'literal', form: 'string' }, names);
 };

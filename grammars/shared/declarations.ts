@@ -1,32 +1,36 @@
 // Makers for functions, parameters, types and variables.
 import type {
   Binding,
+  Block,
   Declaration,
   FunctionNode,
+  Import,
   Node,
   Parameter,
   TypeDeclaration,
 } from '../../src/engine/outline/nodes';
+import { assemble, assembleFunction, build, type FunctionTraits } from '../../src/engine/read/build';
+import type { Rule } from '../../src/engine/read/grammar';
 import {
-  assemble,
-  assembleFunction,
-  build,
-  type FunctionTraits,
-  type Place,
-} from '../../src/engine/read/build';
-import { field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import { spanOf } from '../../src/engine/text/span';
-import { ofKind, valueBlockOf } from './statements';
+  child,
+  childrenOfType,
+  field,
+  part,
+  parts,
+  sliceOf,
+  type Syntax,
+} from '../../src/engine/read/syntax';
+import { spanOf, type Span } from '../../src/engine/text/span';
+import { blockOf, ofKind, valueBlockOf } from './statements';
+
+/** What a rule says of a function whose body is found for it. */
+export type FunctionRoles = Omit<FunctionTraits, 'body'>;
 
 /**
  * A function with the usual fields: `name`, `parameters` (transparent, its parameters already made), `body`,
  * `type_parameters`. Undefined when it has no body.
  */
-export function functionOf(
-  syntax: Syntax,
-  text: string,
-  traits: Omit<FunctionTraits, 'body'>,
-): FunctionNode | undefined {
+export function functionOf(syntax: Syntax, text: string, traits: FunctionRoles): FunctionNode | undefined {
   const bodySyntax = field(syntax, 'body');
   if (!bodySyntax) return undefined;
   const body = valueBlockOf(bodySyntax);
@@ -43,6 +47,24 @@ export function functionOf(
   };
   return assembleFunction(syntax, Object.assign(usual, traits), children);
 }
+
+/** A closure with its parameters inside its braces, so that all of it counts. */
+export function closureOf(
+  syntax: Syntax,
+  parameters: Parameter[],
+  body: Block,
+  captures: Node[] = [],
+): FunctionNode {
+  const traits: FunctionTraits = { form: 'closure', parameters, body, counted: spanOf(syntax) };
+  return assembleFunction(syntax, traits, [...captures, ...parameters, body]);
+}
+
+/** `static { … }`. */
+export const staticBlock: Rule = (syntax) => {
+  const body = field(syntax, 'body') ?? child(syntax, 'block');
+  const traits = { form: 'method', name: '(static block)', isStatic: true } as const;
+  return body && assembleFunction(syntax, { ...traits, body: blockOf(body) }, parts(syntax));
+};
 
 /** Makes `syntax` a parameter, whatever its own rule made of it. */
 export function makeParameter(
@@ -69,14 +91,38 @@ export function typeOf(
   return build(syntax, { kind: 'type', bases: [], variants: [], annotations: [], ...roles, name, members });
 }
 
+/** The names of the constants of this syntax type in an enum's body. */
+export function variantsIn(syntax: Syntax, constantType: string, text: string): string[] {
+  return childrenOfType(field(syntax, 'body'), constantType).map((one) => sliceOf(field(one, 'name'), text));
+}
+
+export function basesIn(syntax: Syntax, clauseTypes: string[], text: string): string[] {
+  return childrenOfType(syntax, ...clauseTypes).flatMap((clause) =>
+    parts(clause).map((base) => sliceOf(base, text)),
+  );
+}
+
+type BindingRoles = Pick<Binding, 'names' | 'mutable'> & Partial<Binding>;
+
+/** A binding of `target`, with the fields `type` and `value` unless `roles` say otherwise. */
+export function bindingOf(syntax: Syntax, target: Span | undefined, roles: BindingRoles): Binding {
+  const usual = {
+    target: spanOf(target ?? syntax),
+    type: part(syntax, 'type'),
+    values: present(part(syntax, 'value')),
+  };
+  return build(syntax, { kind: 'binding', ...usual, ...roles });
+}
+
 /** A declaration that is one binding from end to end. */
-export function soleBinding(
-  place: Place,
-  roles: Omit<Binding, 'kind' | 'start' | 'end' | 'syntax' | 'parent' | 'children'>,
-  children: Node[],
-): Declaration {
-  const binding = assemble(place, { kind: 'binding', ...roles }, children);
-  return assemble(place, { kind: 'declaration', bindings: [binding] }, [binding]);
+export function soleBinding(syntax: Syntax, target: Span | undefined, roles: BindingRoles): Declaration {
+  const binding = bindingOf(syntax, target, roles);
+  return assemble(syntax, { kind: 'declaration', bindings: [binding] }, [binding]);
+}
+
+/** An import that holds no code. A line that names the file's own package is one that imports nothing. */
+export function importOf(syntax: Syntax, imported: Import['imported']): Import {
+  return assemble(syntax, { kind: 'import', imported }, []);
 }
 
 export function declarationOf(syntax: Syntax): Declaration {

@@ -9,10 +9,10 @@ import type {
   Reach,
   Suspend,
 } from '../../src/engine/outline/nodes';
-import { adopting, assemble, build } from '../../src/engine/read/build';
+import { adopting, assemble, build, type Place } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
-import { field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
-import { spanOf } from '../../src/engine/text/span';
+import { child, field, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
+import { spanOf, type Span } from '../../src/engine/text/span';
 
 export const name: Rule = (syntax, text) =>
   adopting({
@@ -26,6 +26,11 @@ export const name: Rule = (syntax, text) =>
     access: 'read',
     reach: undefined,
   });
+
+/** A name that the grammar has no node of its own for. */
+export function nameNode(place: Place, text: string): Name {
+  return assemble(place, { kind: 'name', text, access: 'read', reach: undefined }, []);
+}
 
 /** For grammars that spell members and labels like variables: parent type → the field that is no variable. */
 export function nameExcept(plain: Record<string, string>): Rule {
@@ -57,6 +62,14 @@ export function collection(form: Collection['form']): Rule {
 export function suspend(form: Suspend['form']): Rule {
   return (syntax) => build(syntax, { kind: 'suspend', form });
 }
+
+/** Gives a keyword that awaits, as in `async for`, its node. */
+export function markAwait(keyword: Syntax | undefined): void {
+  if (keyword) keyword.node = build(keyword, { kind: 'suspend', form: 'await' });
+}
+
+/** A wrapper that holds nothing else is what it holds. */
+export const soleChild: Rule = (syntax) => (syntax.children.length === 1 ? parts(syntax)[0] : undefined);
 
 export const group: Rule = (syntax) => {
   const [inner, ...more] = parts(syntax);
@@ -132,6 +145,35 @@ export function callOf(syntax: Syntax, form: Call['form'], callee: Node | undefi
     callee,
     arguments: args,
   });
+}
+
+/** A type or member as it is called: without its qualifier and its type arguments. */
+export function simpleName(written: Span | undefined, text: string): string {
+  return sliceOf(written, text).replace(/<.*/s, '').replace(/.*\./s, '');
+}
+
+/** `new T(…)`, with the field `type`. */
+export const creation: Rule = (syntax, text) => {
+  const roles = { name: simpleName(field(syntax, 'type'), text), callee: part(syntax, 'type') };
+  return build(syntax, {
+    kind: 'call',
+    form: 'new',
+    ...roles,
+    arguments: parts(child(syntax, 'argument_list')),
+  });
+};
+
+/** A call whose receiver and `name` stand in it directly, with no member between. */
+export function methodCall(receiverOf: (syntax: Syntax) => Node | undefined): Rule {
+  return (syntax, text) => {
+    const called = { name: sliceOf(field(syntax, 'name'), text), receiver: receiverOf(syntax) };
+    return build(syntax, {
+      kind: 'call',
+      form: 'call',
+      ...called,
+      arguments: parts(field(syntax, 'arguments')),
+    });
+  };
 }
 
 /** The node that holds the arguments must be transparent. */

@@ -10,9 +10,10 @@ import type {
   Loop,
   Node,
   Region,
+  Switch,
   Try,
 } from '../../src/engine/outline/nodes';
-import { assemble, build, looseBlock } from '../../src/engine/read/build';
+import { assemble, build, looseBlock, type Place } from '../../src/engine/read/build';
 import type { Rule } from '../../src/engine/read/grammar';
 import { child, field, nodesOf, part, parts, sliceOf, type Syntax } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
@@ -77,6 +78,12 @@ export function branchOf(syntax: Syntax, arms: Branch['arms'], otherwise: Else |
   return assemble(syntax, { kind: 'branch', arms, otherwise }, otherwise ? [...arms, otherwise] : [...arms]);
 }
 
+/** `else if` goes on with the branch before it: the arms of `rest` join those, from the `else` on. */
+export function ladderOf(syntax: Syntax, arms: Branch['arms'], elseAt: Span, rest: Branch): Branch {
+  rest.arms[0].start = rest.arms[0].keyword.start = elseAt.start;
+  return branchOf(syntax, [...arms, ...rest.arms], rest.otherwise);
+}
+
 /**
  * An `if` with the fields `condition`, `consequence` and `alternative`. `conditionOf` is `unparenthesised`
  * where the statement has parentheses of its own. An `else_clause` must be transparent.
@@ -96,12 +103,8 @@ export function ifStatement(conditionOf: (syntax: Syntax, name: string) => Node 
     const keyword = child(clause ?? syntax, 'else');
     const alternative = clause ? clause.children.at(-1) : field(syntax, 'alternative');
     if (!keyword || !alternative) return branchOf(syntax, [first], undefined);
-    if (alternative.node?.kind !== 'branch')
-      return branchOf(syntax, [first], elseOf(keyword, blockOf(alternative)));
-
-    const { arms, otherwise } = alternative.node;
-    arms[0].start = arms[0].keyword.start = keyword.start;
-    return branchOf(syntax, [first, ...arms], otherwise);
+    if (alternative.node?.kind === 'branch') return ladderOf(syntax, [first], keyword, alternative.node);
+    return branchOf(syntax, [first], elseOf(keyword, blockOf(alternative)));
   };
 }
 
@@ -115,8 +118,32 @@ export function loopOf(syntax: Syntax, roles: Pick<Loop, 'form'> & Partial<Loop>
 }
 
 /** `while (…) …` and `do … while (…)`. */
-export function conditionLoop(form: 'while' | 'do'): Rule {
-  return (syntax) => loopOf(syntax, { form, condition: unparenthesised(syntax, 'condition') });
+export function conditionLoop(form: 'while' | 'do', conditionOf = unparenthesised, make = loopOf): Rule {
+  return (syntax) => make(syntax, { form, condition: conditionOf(syntax, 'condition') });
+}
+
+/** `for (…; …; …)`. */
+export function countingLoop(initField: string, make = loopOf): Rule {
+  return (syntax) => {
+    const [init, condition, update] = [initField, 'condition', 'update'].map((name) => part(syntax, name));
+    return make(syntax, { form: 'for', init, condition, update });
+  };
+}
+
+/** Unless `roles` say so, its cases do not fall through, take no `break` and need not cover every value. */
+export function switchOf(
+  syntax: Syntax,
+  roles: Pick<Switch, 'form'> & Partial<Switch>,
+  children = parts(syntax),
+): Switch {
+  const usual = { keyword: keywordOf(syntax), fallsThrough: false, takesBreak: false, exhaustive: false };
+  return assemble(syntax, { kind: 'switch', ...usual, cases: ofKind(children, 'case'), ...roles }, children);
+}
+
+/** A case that consists of its labels, its guard and its body. */
+export function caseAt(place: Place, roles: Pick<Case, 'labels' | 'guard' | 'isDefault' | 'body'>): Case {
+  const { labels, guard, body } = roles;
+  return assemble(place, { kind: 'case', ...roles }, guard ? [...labels, guard, body] : [...labels, body]);
 }
 
 /** A case whose labels stand before the token `separator` and whose statements stand after it. */
@@ -124,7 +151,7 @@ export function caseOf(syntax: Syntax, separator: string, scoped: boolean): Case
   const at = syntax.children.findIndex(({ type }) => type === separator);
   const labels = nodesOf(syntax.children.slice(0, Math.max(at, 0)));
   const body = looseBlock(nodesOf(syntax.children.slice(at + 1)), syntax.end, { scoped });
-  return assemble(syntax, { kind: 'case', labels, isDefault: !labels.length, body }, [...labels, body]);
+  return caseAt(syntax, { labels, isDefault: !labels.length, body });
 }
 
 export function ofKind<K extends Node['kind']>(nodes: Node[], kind: K): Extract<Node, { kind: K }>[] {
@@ -158,9 +185,14 @@ export function handlerOf(syntax: Syntax, caught: Pick<Handler, 'types' | 'varia
 /** A keyword and the block that it holds something for. */
 export function region(form: Region['form']): Rule {
   return (syntax) => {
-    const [body] = ofKind(parts(syntax), 'block');
-    return body && build(syntax, { kind: 'region', form, body });
+    const body = field(syntax, 'body') ?? syntax.children.at(-1);
+    return body && build(syntax, { kind: 'region', form, body: blockOf(body) });
   };
+}
+
+/** An exit that consists of its values. */
+export function exitOf(place: Place, form: Exit['form'], values: Node[], label?: string): Exit {
+  return assemble(place, { kind: 'exit', form, values, label }, values);
 }
 
 /** `return`, `throw`: what follows the keyword is the value. */
@@ -173,7 +205,7 @@ export function jump(form: Exit['form'], labelType: string): Rule {
   return (syntax, text) => {
     const label = child(syntax, labelType);
     const values = nodesOf(syntax.children.filter((inner) => inner !== label));
-    return assemble(syntax, { kind: 'exit', form, values, label: sliceOf(label, text) || undefined }, values);
+    return exitOf(syntax, form, values, sliceOf(label, text) || undefined);
   };
 }
 

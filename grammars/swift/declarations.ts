@@ -12,7 +12,7 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { spanOf, type Span } from '../../src/engine/text/span';
-import { makeParameter, present, typeOf } from '../shared/declarations';
+import { closureOf, importOf, makeParameter, present, typeOf } from '../shared/declarations';
 import { declare, each } from '../shared/expressions';
 import { ofKind } from '../shared/statements';
 import { closedBlock, placeOf } from '../shared/values';
@@ -183,11 +183,7 @@ const closure: Rule = (syntax, text) => {
   );
   const body = closedBlock(placeOf('block', opener, syntax), statements, traitsOf(statements, true));
   const captures = opener === syntax ? [] : nodesOf([child(syntax, 'capture_list')]);
-  return assembleFunction(syntax, { form: 'closure', parameters, body, counted: spanOf(syntax) }, [
-    ...captures,
-    ...parameters,
-    body,
-  ]);
+  return closureOf(syntax, parameters, body, captures);
 };
 
 const FORMS = new Map<string, TypeDeclaration['form']>([
@@ -220,6 +216,6 @@ export const declarationRules: Record<string, Rule> = {
   typealias_declaration: (syntax, text) => typeOf(syntax, text, { form: 'alias' }),
   import_declaration: (syntax, text) => {
     const source = sliceOf(child(syntax, 'identifier'), text);
-    return assemble(syntax, { kind: 'import', imported: [{ name: '*', source }] }, []);
+    return importOf(syntax, [{ name: '*', source }]);
   },
 };

@@ -1,15 +1,5 @@
 import type { LanguageEntry } from '../entry';
-import {
-  BARE_CONDITION,
-  BARE_STATEMENT,
-  NAME_THEN_TYPE,
-  NIL,
-  RETURN_ARROW,
-  SCOPE_OPERATOR,
-  SELF_DOT,
-  SEMICOLON,
-  SINGLE_QUOTED,
-} from '../shared/signs';
+import * as sign from '../shared/signs';
 
 export const swift: LanguageEntry = {
   id: 'swift',
@@ -34,15 +24,15 @@ export const swift: LanguageEntry = {
     ],
     [/\blet \w+(?:: .*)? = /g, 2],
     [/\w\(\w+: /g, 1],
-    [BARE_CONDITION, 2],
-    [RETURN_ARROW, 2],
-    [NIL, 1],
-    [SELF_DOT, 1],
-    [NAME_THEN_TYPE, 1],
-    [BARE_STATEMENT, 1],
-    [SEMICOLON, -3],
-    [SINGLE_QUOTED, -3],
+    [sign.BARE_CONDITION, 2],
+    [sign.RETURN_ARROW, 2],
+    [sign.NIL, 1],
+    [sign.SELF_DOT, 1],
+    [sign.NAME_THEN_TYPE, 1],
+    [sign.BARE_STATEMENT, 1],
+    [sign.SEMICOLON, -3],
+    [sign.SINGLE_QUOTED, -3],
     [/ := /g, -6],
-    [SCOPE_OPERATOR, -3],
+    [sign.SCOPE_OPERATOR, -3],
   ],
 };

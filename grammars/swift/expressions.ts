@@ -4,10 +4,10 @@ import type { Rule } from '../../src/engine/read/grammar';
 import { child, childrenOfType, field, nodesOf, part, parts, sliceOf } from '../../src/engine/read/syntax';
 import { spanOf } from '../../src/engine/text/span';
 import type { ReadOperator } from '../shared/chains';
-import { each, mark } from '../shared/expressions';
-import { ofKind } from '../shared/statements';
 import * as chain from '../shared/chains';
 import * as expression from '../shared/expressions';
+import { each, mark } from '../shared/expressions';
+import { exitOf, ofKind } from '../shared/statements';
 
 const LEVELS = [
   '?',
@@ -77,7 +77,7 @@ const NEVER_RETURNS = /^(fatalError|preconditionFailure)$/;
 function called(place: Place, callee: Node, args: Node[]): Node {
   const call = chain.callTo(place, callee, args);
   if (callee.kind !== 'name' || !NEVER_RETURNS.test(callee.text)) return call;
-  return assemble(place, { kind: 'exit', form: 'panic', values: [call] }, [call]);
+  return exitOf(place, 'panic', [call]);
 }
 
 /** The grammar reads `defer { … }` as a call with a closure. */
@@ -163,7 +163,7 @@ export const expressionRules: Record<string, Rule> = {
   ...operatorRules,
   simple_identifier: identifier,
   type_identifier: expression.typeName,
-  user_type: (syntax) => (syntax.children.length === 1 ? parts(syntax)[0] : undefined),
+  user_type: expression.soleChild,
   ...each(STRINGS, expression.literal('string')),
   regex_literal: expression.literal('regex'),
   ...each(

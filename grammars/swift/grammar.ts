@@ -12,7 +12,7 @@ import {
   type Syntax,
 } from '../../src/engine/read/syntax';
 import { present } from '../shared/declarations';
-import { armOf, branchOf, elseOf, keywordOf, ofKind } from '../shared/statements';
+import { armOf, branchOf, elseOf, exitOf, keywordOf, ladderOf, ofKind, switchOf } from '../shared/statements';
 import { openBlock, placeOf } from '../shared/values';
 import { bind, blocksIn, conditionOf, statementsIn, traitsOf } from './blocks';
 import { declarationRules } from './declarations';
@@ -26,10 +26,8 @@ const ifStatement: Rule = (syntax, text) => {
   if (!condition || !body) return undefined;
   const first = armOf(keywordOf(syntax), { condition, body });
   const [keyword, rest] = [child(syntax, 'else'), syntax.children.at(-1)?.node];
-  if (!keyword || rest?.kind !== 'branch')
-    return branchOf(syntax, [first], keyword && otherwise && elseOf(keyword, otherwise));
-  rest.arms[0].start = rest.arms[0].keyword.start = keyword.start;
-  return branchOf(syntax, [first, ...rest.arms], rest.otherwise);
+  if (keyword && rest?.kind === 'branch') return ladderOf(syntax, [first], keyword, rest);
+  return branchOf(syntax, [first], keyword && otherwise && elseOf(keyword, otherwise));
 };
 
 const guardStatement: Rule = (syntax, text) => {
@@ -91,16 +89,7 @@ const switchEntry: Rule = (syntax, text) => {
 };
 
 const switchStatement: Rule = (syntax) =>
-  build(syntax, {
-    kind: 'switch',
-    form: 'pattern',
-    keyword: keywordOf(syntax),
-    subject: part(syntax, 'expr'),
-    cases: ofKind(parts(syntax), 'case'),
-    fallsThrough: false,
-    takesBreak: true,
-    exhaustive: true,
-  });
+  switchOf(syntax, { form: 'pattern', subject: part(syntax, 'expr'), takesBreak: true, exhaustive: true });
 
 /** A `do` with no `catch` is only a scope. */
 const doStatement: Rule = (syntax, text) => {
@@ -135,7 +124,7 @@ const transfer: Rule = (syntax, text) => {
   const isJump = form === 'break' || form === 'continue';
   const values = isJump ? [] : nodesOf(rest);
   const label = isJump ? sliceOf(rest[0], text) || undefined : undefined;
-  return assemble(syntax, { kind: 'exit', form, values, label }, values);
+  return exitOf(syntax, form, values, label);
 };
 
 /** `nil` is a bare token to the grammar, so no rule runs for it. */
