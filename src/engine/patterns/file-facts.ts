@@ -31,7 +31,6 @@ function functionFacts(outline: Outline, fn: FunctionNode, calls: LocalCall[]): 
     name: fn.name,
     owner: fn.owner,
     line: outline.lines.lineAt(fn.nameStart),
-    isPublic: fn.isPublic,
     calls: calls
       .filter(({ call }) => call.name && call.form !== 'macro')
       .map((local) => callFacts(outline, local)),

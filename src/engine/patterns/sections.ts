@@ -14,8 +14,6 @@ export interface Section extends Span {
   run: Run;
   /** The comments right above its first statement. */
   heading: Span[];
-  /** What parts it from the section before. */
-  openedBy: 'start' | 'comment' | 'blank-line' | 'data-flow';
 }
 
 /** A paragraph longer than this is split where its data flow allows. */
@@ -29,30 +27,26 @@ export function statementsOf(block: Block): Node[] {
 
 /** Splits a block as its author did, by comments and blank lines, and a long stretch by its data flow. */
 export function sectionsOf(outline: Outline, block: Block): Section[] {
-  const paragraphs: { statements: Node[]; openedBy: Section['openedBy'] }[] = [];
-  let previous: Node | undefined;
+  const paragraphs: Node[][] = [];
   for (const statement of statementsOf(block)) {
-    const openedBy = previous ? partingOf(outline, previous, statement) : 'start';
-    if (openedBy) paragraphs.push({ statements: [statement], openedBy });
-    else paragraphs.at(-1)?.statements.push(statement);
-    previous = statement;
+    const previous = paragraphs.at(-1)?.at(-1);
+    if (!previous || areParted(outline, previous, statement)) paragraphs.push([]);
+    paragraphs.at(-1)?.push(statement);
   }
-  return paragraphs.flatMap(({ statements, openedBy }) => {
+  return paragraphs.flatMap((statements) => {
     if (!isRun(statements)) return [];
     const isLong = outline.lines.heightOf(spanOfRun(statements)) > LONGEST_PARAGRAPH;
-    return (isLong ? stepsIn(outline, statements) : [statements]).map((run, index) => ({
+    return (isLong ? stepsIn(outline, statements) : [statements]).map((run) => ({
       ...spanOfRun(run),
       run,
       heading: commentsAbove(outline, run[0]),
-      openedBy: index ? 'data-flow' : openedBy,
     }));
   });
 }
 
-function partingOf(outline: Outline, previous: Node, statement: Node): Section['openedBy'] | undefined {
-  if (commentsAbove(outline, statement).length) return 'comment';
+function areParted(outline: Outline, previous: Node, statement: Node): boolean {
   const gap = textOf(outline, { start: previous.end, end: statement.start });
-  return /\n[ \t]*\n/.test(gap) ? 'blank-line' : undefined;
+  return commentsAbove(outline, statement).length > 0 || /\n[ \t]*\n/.test(gap);
 }
 
 /** Each compound statement with the statements before it that prepare its variables; the rest in between. */

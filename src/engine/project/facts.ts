@@ -29,7 +29,6 @@ export interface FunctionFacts {
   name: string;
   owner?: string;
   line: number;
-  isPublic: boolean;
   calls: CallFacts[];
 }
 

@@ -115,10 +115,10 @@ it('splits a body at comments and blank lines', async () => {
         return total`);
   const { outline, fn } = await subjectFor('python', text);
   const sections = sectionsOf(outline, fn.body);
-  expect(sections.map((at) => [at.openedBy, at.run.length, headingText(outline, at.heading)])).toEqual([
-    ['start', 1, ''],
-    ['comment', 2, 'Add them up'],
-    ['blank-line', 1, ''],
+  expect(sections.map((at) => [at.run.length, headingText(outline, at.heading)])).toEqual([
+    [1, ''],
+    [2, 'Add them up'],
+    [1, ''],
   ]);
 });
 
