@@ -22,12 +22,15 @@ export const COMMON_SPELLINGS: Spellings = {
   visitsEach: /^(?:forEach|map|iter)$/,
   stringOperation:
     /^(?:r?split(?:n|_once)?|cut|r?partition|(?:to_?)?(?:lower|upper)(?:_?case)?|trim\w*|[lr]?strip(?:_\w+)?|starts_?with|ends_?with|has(?:prefix|suffix)|replace(?:_?all)?)$/i,
+  view: /^(?:items|values|keys|iter|iter_mut|into_iter|entries|entrySet|enumerate|range|len|rev|sorted|reversed)$/,
+  gathers: /^(?:append|push|add|put|insert|extend|push_back|push_str)$/i,
+  takesItem: /^(?:pop|popleft|shift)$/,
   probe: /^(?:(?:l?stat|access)(?:Sync)?|require|import(?:_module)?|__import__|forName|getattr)$/,
   logs: saying('console|e?print(?:f|ln)?|stderr|system err|slog|puts'),
   absenceError: saying('enoent|key error|404'),
   presenceError: saying('eexist|is exist|err exist|err (?!no)\\w+ exists'),
   misuseError: saying(
-    '(?:type|value|range) error|illegal (?:argument|state)|argument (?:null |out of range )?(?:exception|error)|null pointer',
+    '(?:type|value|range) error|illegal (?:argument|state)|argument (?:null |out of range )?(?:exception|error)|null pointer|invalid argument|index out of',
   ),
   storageError: startingWith('(?:java (?:io|sql) )?(?:io|os|sql|database|storage) (?:error|exception)'),
   lastError: 'errno',

@@ -10,7 +10,7 @@ import { code, counted, listOf, type Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { isSecurityCatch, isSecurityRaise, saveBehind } from './overrulings';
 import type { Raise } from './raises';
-import { isSilent, responseOf, retryRuleOf, shapeOf, type Response } from './responses';
+import { isSilent, responseOf, retryRuleOf, shapeOf, storedShapeOf, type Response } from './responses';
 import { signOfCatch, signOfRaise, type Sign } from './signs';
 import { bodyOf, sitesIn, takes, type Catch } from './sites';
 
@@ -71,16 +71,8 @@ function raised(subject: Subject): Condition[] {
     const sites = members.map((member) => member.raise);
     const { response } = RAISING[raise.how];
     const text = raiseText(raise, sites);
-    return {
-      id: fingerprint(key),
-      text,
-      raises: sites,
-      catches: [],
-      response,
-      sign,
-      isSecurity,
-      isRepeated: false,
-    };
+    const id = fingerprint(key);
+    return { id, text, raises: sites, catches: [], response, sign, isSecurity, isRepeated: false };
   });
 }
 
@@ -132,20 +124,16 @@ function caught(subject: Subject): Condition[] {
     const own = isRoutine ? [] : [site.types, isSilent(site, outline), shapeOf(site, outline)];
     return ['catches', response, sign?.kind, ...own].join(' ');
   });
+  const ids = new Set<string>();
   return [...groups].map(([key, members]) => {
-    const [{ sign, isSecurity, shape, response }] = members;
-    const catches = members.map(({ site }) => site);
+    const [{ site, sign, isSecurity, shape, response }] = members;
+    const catches = members.map((member) => member.site);
+    // The stored shape tells fewer handlers apart, so two groups may have the same.
+    const stored = fingerprint(key.replace(shapeOf(site, outline), () => storedShapeOf(site, outline)));
+    const id = ids.has(stored) ? fingerprint(key) : stored;
+    ids.add(id);
     const text = catchText(catches, outline);
-    return {
-      id: fingerprint(key),
-      text,
-      raises: [],
-      catches,
-      response,
-      sign,
-      isSecurity,
-      isRepeated: repeats(shape),
-    };
+    return { id, text, raises: [], catches, response, sign, isSecurity, isRepeated: repeats(shape) };
   });
 }
 

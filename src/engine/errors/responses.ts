@@ -181,11 +181,24 @@ function isLogged(token: Token, body: Node, outline: Outline): boolean {
 export function shapeOf(site: Catch, outline: Outline): string {
   const body = bodyOf(site);
   if (!body) return `${responseOf(site, outline)} ${site.fallback ? codeOf(outline, site.fallback) : ''}`;
+  return codeKey(outline, body.statements, maskFor(site, body, outline));
+}
+
+/** The shape as it goes into a row's id. Answers are stored under those ids, so this text must never change. */
+export function storedShapeOf(site: Catch, outline: Outline): string {
+  const body = bodyOf(site);
+  if (!body) return shapeOf(site, outline);
+  const words = body.statements.flatMap((node) => tokensIn(outline, node)).map(maskFor(site, body, outline));
+  const nesting = findAll(body, 'block', walk).map(({ statements }) => statements.length);
+  return `${words.join(' ')} ${nesting.join()}`;
+}
+
+function maskFor(site: Catch, body: Block, outline: Outline): (token: Token) => string {
   const messages = new Set(messagesIn(site, outline));
   const names = findAll(body, 'name', walk).filter(({ text }) => text === site.variable);
   const errors = new Set(names.map(({ start }) => start));
-  return codeKey(outline, body.statements, (token) => {
+  return (token) => {
     if (messages.has(token)) return '‹message›';
-    return errors.has(token.start) ? '‹error›' : undefined;
-  });
+    return errors.has(token.start) ? '‹error›' : textOf(outline, token);
+  };
 }

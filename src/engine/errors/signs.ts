@@ -5,9 +5,10 @@ import type { Arm, FunctionNode, Member, Name, Node } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { bare, enclosing, findAll, someNode, walkFlow } from '../outline/walk';
-import { isReturnOfValue, statementsAfter } from '../semantics/exits';
+import { isReturnOfValue, returnsIn, statementsAfter } from '../semantics/exits';
 import { isSpecialMethod } from '../semantics/names';
-import { isLocal, scopesOf } from '../semantics/scopes';
+import { isLocal } from '../semantics/scopes';
+import { usesOf } from '../semantics/state';
 import { sole } from '../text/collections';
 import { contains } from '../text/span';
 import { earlierTwin } from './dead-check';
@@ -36,14 +37,9 @@ export function signOfRaise(raise: Raise, subject: Subject): Sign | undefined {
   const earlier = guard && earlierTwin(guard, subject);
   if (earlier) return { kind: 'cannot-fail', earlier };
   if (how === 'panic' || how === 'quit' || isSpecialMethod(subject.outline, subject.fn)) return undefined;
-  return (
-    stateSign(raise, subject) ?? (guard && (emptySign(guard, subject) ?? rangeSign(raise, guard, subject)))
-  );
-}
-
-function stateSign(raise: Raise, subject: Subject): Sign | undefined {
   if (isAbsence(raise, subject)) return { kind: 'absent' };
-  return isPresence(raise, subject) ? { kind: 'present' } : undefined;
+  if (isPresence(raise, subject)) return { kind: 'present' };
+  return guard && (emptySign(guard, subject) ?? rangeSign(raise, guard, subject));
 }
 
 function isAbsence({ node, guard }: Raise, subject: Subject): boolean {
@@ -82,9 +78,7 @@ function handsItemOver({ outline, fn }: Subject): boolean {
       value.kind === 'call' && value.name === spellingsFor(outline).success ? value.arguments[0] : value;
     return item?.kind === 'name' && isLocal(item, outline) && !words.isOutcome(item.text);
   };
-  const results = findAll(fn.body, 'exit', walkFlow).flatMap(({ form, values }) =>
-    form === 'return' ? values : [],
-  );
+  const results = returnsIn(fn.body).flatMap(({ values }) => values);
   const tails = findAll(fn.body, 'block', walkFlow).flatMap(({ tail }) => tail ?? []);
   return fn.returnType !== undefined && [...results, ...tails].some(isItem);
 }
@@ -92,12 +86,8 @@ function handsItemOver({ outline, fn }: Subject): boolean {
 /** `if node is None`, of a parameter: the caller's mistake, and no look-up that failed. */
 function rejectsNull({ condition }: Arm, subject: Subject): boolean {
   const test = bare(condition);
-  return (
-    test.kind === 'binary' &&
-    constantValueOf(test.right) === null &&
-    test.left.kind === 'name' &&
-    usesOf(test.left.text, subject)[0] === test.left
-  );
+  if (test.kind !== 'binary' || test.left.kind !== 'name') return false;
+  return constantValueOf(test.right) === null && usesOfParameter(test.left.text, subject)[0] === test.left;
 }
 
 /** A loop that ends with its first success, as for a temporary file: a name that is taken only means another go. */
@@ -132,7 +122,8 @@ function looksUp({ init, condition }: Arm): boolean {
 
 /** Two alike among many, found in a loop or by counting, are bad input and no state that the call has met. */
 function looksUpArgument(guard: Arm, subject: Subject): boolean {
-  const asksAbout = (node: Node): boolean => node.kind === 'name' && usesOf(node.text, subject).length > 0;
+  const asksAbout = (node: Node): boolean =>
+    node.kind === 'name' && usesOfParameter(node.text, subject).length > 0;
   return looksUp(guard) && !enclosing(guard, 'loop') && someNode(guard.init ?? guard.condition, asksAbout);
 }
 
@@ -162,11 +153,9 @@ export function signOfCatch(site: Catch, { outline, fn }: Subject): Sign | undef
   return isThere ? { kind: 'present' } : undefined;
 }
 
-function usesOf(parameter: string, { outline, fn }: Subject): Name[] {
-  const declared = fn.parameters.flatMap(({ names }) => names).find(({ text }) => text === parameter);
-  return (
-    (declared && scopesOf(outline).variableOf(declared))?.references.filter((use) => use !== declared) ?? []
-  );
+function usesOfParameter(name: string, { outline, fn }: Subject): Name[] {
+  const declared = fn.parameters.flatMap(({ names }) => names).find(({ text }) => text === name);
+  return declared ? usesOf(outline, declared).filter((use) => use !== declared) : [];
 }
 
 /** What a condition finds empty: `not items`, `len(items) == 0`, `items.isEmpty()`. */
@@ -200,7 +189,7 @@ function emptySign(guard: Arm, subject: Subject): Sign | undefined {
   const parameter = empty?.kind === 'name' && empty.text;
   // A command that is given nothing to work on owes its user an answer.
   if (words.saysUsage(textOf(subject.outline, guard))) return undefined;
-  const uses = parameter ? usesOf(parameter, subject).filter((use) => !contains(guard, use)) : [];
+  const uses = parameter ? usesOfParameter(parameter, subject).filter((use) => !contains(guard, use)) : [];
   const isLoopedOver = (use: Name): boolean =>
     use.parent?.kind === 'loop'
       ? use.parent.iterable === use &&
@@ -223,11 +212,11 @@ function rangeSign({ node }: Raise, guard: Arm, subject: Subject): Sign | undefi
     guard.body.statements.length === 1;
   const tests = isEither ? condition.children : [condition];
   const clamps = tests.flatMap((test) => clampOf(bare(test), subject) ?? []);
-  const excess = clamps.find(({ side, bound }) => side === 'over' && !usesOf(bound, subject).length);
+  const excess = clamps.find(({ side, bound }) => side === 'over' && !usesOfParameter(bound, subject).length);
   if (!excess || clamps.length < tests.length || !words.saysOutOfRange(textOf(outline, node)))
     return undefined;
   // Beside a start, a limit is a place and no amount.
-  const isAmount = words.isExtentName(excess.parameter) && !usesOf('start', subject).length;
+  const isAmount = words.isExtentName(excess.parameter) && !usesOfParameter('start', subject).length;
   const couldClamp = words.selectsRange(fn.name) || isAmount;
   return couldClamp
     ? { kind: 'range', clamps: [excess, ...clamps.filter((clamp) => clamp !== excess)] }
@@ -238,7 +227,7 @@ function clampOf(test: Node, subject: Subject): Clamp | undefined {
   if (test.kind !== 'binary' || (test.relation !== '<' && test.relation !== '>') || test.left.kind !== 'name')
     return undefined;
   const parameter = test.left.text;
-  if (!usesOf(parameter, subject).length) return undefined;
+  if (!usesOfParameter(parameter, subject).length) return undefined;
   return {
     test,
     parameter,

@@ -22,7 +22,6 @@ export const saysBug = saying(
     'cant happen|bug|programmer error|internal error|assertion|invariant|not implemented|unimplemented|unsupported operation|' +
     '(?<=^|panic )todo',
 );
-export const saysMisuse = saying('invalid argument|index out of');
 
 const endsWithRemoving = sayingOnly('\\w+ (?:delete|remove|unregister)');
 const startsWithRemoving = doing(

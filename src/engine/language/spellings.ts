@@ -49,6 +49,12 @@ export interface Spellings {
   /** It visits each item, and does nothing if there is none. */
   visitsEach: RegExp;
   stringOperation: RegExp;
+  /** It shows a collection another way: its keys, its length, an iterator. */
+  view: RegExp;
+  /** It adds to a collection. */
+  gathers: RegExp;
+  /** It takes an item off a collection, and gives it. */
+  takesItem: RegExp;
   /** It fails to say that a file, module or member is not there. */
   probe: RegExp;
 

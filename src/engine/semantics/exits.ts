@@ -239,6 +239,11 @@ export function isValueUsed(node: Node): boolean {
   return consumerOf(node) !== undefined;
 }
 
+/** The `return`s in some code, less those of its closures. */
+export function returnsIn(root: Node): Exit[] {
+  return findAll(root, 'exit', walkFlow).filter(({ form }) => form === 'return');
+}
+
 export function isReturnOfValue(node: Node | undefined): boolean {
   return node?.kind === 'exit' && node.form === 'return' && node.values.length > 0;
 }

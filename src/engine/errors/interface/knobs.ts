@@ -9,6 +9,7 @@ import { borrowed } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
 import { callsIn } from '../../semantics/calls';
 import { scopesOf } from '../../semantics/scopes';
+import { usesOf } from '../../semantics/state';
 import { largestGroup } from '../../text/collections';
 import { insertAt, type Edit } from '../../text/edits';
 import { fingerprint } from '../../text/fingerprint';
@@ -54,8 +55,7 @@ export function knobsOf(usage: InterfaceUsage): Proposal[] {
 
 /** It is shifted or masked into a result: a field of the data, and no choice about the work. */
 function isPacked({ parameter }: Knob, { outline }: Subject): boolean {
-  const [name] = parameter.names;
-  const uses = (name && scopesOf(outline).variableOf(name)?.references) ?? [];
+  const uses = parameter.names.slice(0, 1).flatMap((name) => usesOf(outline, name));
   const isShift = (node: Node): boolean => node.kind === 'binary' && /^(?:<<|>>>?)$/.test(node.operator);
   return uses.some((use) => [...ancestors(use)].some(isShift));
 }

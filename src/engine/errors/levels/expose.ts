@@ -1,11 +1,10 @@
-import { findAll } from '../../outline/walk';
-import { scopesOf } from '../../semantics/scopes';
+import { usesOf } from '../../semantics/state';
 import type { Prose } from '../../text/prose';
+import { contains } from '../../text/span';
 import { USEFUL_RESPONSE } from '../interview';
 import type { Raise } from '../raises';
 import { commonResponse, contrastOf, evidenceOf, phraseOf } from '../reactions';
 import { RESPONSE_PHRASES } from '../responses';
-import { saysMisuse } from '../vocabulary';
 import { marksBug, stopsOnRequest } from './crash';
 import { everyCaller, whereIs, type Level, type Ruling, type Walk } from './level';
 
@@ -13,13 +12,9 @@ const pass = (reason: Prose): Ruling => ({ outcome: 'PASS', reason });
 
 /** It is raised on a test of the arguments alone. */
 function rejectsArgument({ guard, type }: Raise, { subject }: Walk): boolean {
-  if (!guard || !(saysMisuse(type) || subject.language.spellings.misuseError(type))) return false;
-  const scopes = scopesOf(subject.outline);
-  const parameters = new Set(subject.fn.parameters.flatMap(({ isSelf, names }) => (isSelf ? [] : names)));
-  return findAll(guard.condition, 'name').some((name) => {
-    const declaration = scopes.variableOf(name)?.declaration;
-    return declaration !== undefined && parameters.has(declaration);
-  });
+  if (!guard || !subject.language.spellings.misuseError(type)) return false;
+  const names = subject.fn.parameters.flatMap(({ isSelf, names }) => (isSelf ? [] : names));
+  return names.some((name) => usesOf(subject.outline, name).some((use) => contains(guard.condition, use)));
 }
 
 /** The reasons to expose that do not rest on the callers. */

@@ -1,3 +1,4 @@
+import { spellingsFor } from '../../language/language';
 import type { Assignment, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
@@ -10,7 +11,7 @@ import { commits, effectsIn, type EffectSite } from '../../semantics/effects';
 import { isValueUsed } from '../../semantics/exits';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { assignmentAround, fillsIfUnset, stateChangesIn, type StateChange } from '../../semantics/state';
-import { saying } from '../../text/names';
+import { saying, startingWith } from '../../text/names';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
 
@@ -76,6 +77,10 @@ const isPosition = saying(
   'pos|position|off|offset|index|idx|cursor|ptr|depth|level|read|use[ds]|consumed|serial|seq|sequence|counter|next|id$',
 );
 const isCache = saying('cache[ds]?|memo|pool|redis|te?mp(?:file|dir)?');
+const writes = saying('f?write\\w*');
+const posts = saying('(?<= )post$');
+const removes = saying('(?<= )remove');
+const setsPart = startingWith('set \\w+');
 const looksAtFile = saying('read\\w*|exists?|[lf]?stat');
 
 /** A POST may only ask. Files are made and removed on the way to an answer, and one that is read back is a cache. */
@@ -85,8 +90,8 @@ function storingIn({ outline, fn }: Site): EffectSite[] {
   return effects.filter(commits).filter(({ node, kind, path }) => {
     const isIncidental =
       kind === 'file'
-        ? readsFiles || !/write/i.test(path)
-        : kind === 'process' || /\.post$/i.test(path) || (/\.remove/i.test(path) && isValueUsed(node));
+        ? readsFiles || !writes(path)
+        : kind === 'process' || posts(path) || (removes(path) && isValueUsed(node));
     return !isIncidental && !isCache(textOf(outline, node)) && !enclosing(node, 'handler');
   });
 }
@@ -119,7 +124,7 @@ function surprisesInArgument(site: Site, verb: string, node: Node): boolean {
   // A getter may fill in what it is given, but not rework what is there.
   if (verb === 'get')
     return node.parent?.kind === 'member' && !isConditional(node) && reworks(site.outline, assignment);
-  return assignment !== undefined || /^set[A-Z]/.test(callOn(node)?.name ?? '');
+  return assignment !== undefined || setsPart(callOn(node)?.name ?? '');
 }
 
 function surprisesInField(site: Site, verb: string, change: StateChange): boolean {
@@ -183,9 +188,9 @@ function isEmptied({ outline, fn }: Site, node: Node): boolean {
 }
 
 /** All that it does is to take an item off the field. */
-function isTakenFrom({ fn }: Site, node: Node): boolean {
+function isTakenFrom({ outline, fn }: Site, node: Node): boolean {
   const call = callOn(node);
-  return call !== undefined && call === soleExpression(fn) && /^(?:pop|popleft|shift)$/.test(call.name);
+  return call !== undefined && call === soleExpression(fn) && spellingsFor(outline).takesItem.test(call.name);
 }
 
 /** Setting a field may be remembering the answer. Counting it up or down never is, unless that makes an id. */

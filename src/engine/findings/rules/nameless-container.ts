@@ -1,9 +1,10 @@
 import type { FunctionNode, Name, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { bare, enclosing, findAll, walkFlow } from '../../outline/walk';
+import { bare, enclosing } from '../../outline/walk';
 import { linesOf, named, type Site } from '../../patterns/site';
 import { callsIn, callsTo } from '../../semantics/calls';
 import { namesSetBy } from '../../semantics/changes';
+import { returnsIn } from '../../semantics/exits';
 import { usesOf } from '../../semantics/state';
 import { endingWith } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
@@ -57,11 +58,8 @@ function hasTupleType({ outline, facet }: Site, type: Node | undefined): boolean
 }
 
 function returnsTuple(site: Site, fn: FunctionNode): boolean {
-  const results = [
-    ...findAll(fn, 'exit', walkFlow).flatMap(({ form, values }) => (form === 'return' ? values : [])),
-    fn.body.tail,
-  ];
-  return hasTupleType(site, fn.returnType) || results.some(isTuple);
+  const results = returnsIn(fn).flatMap(({ values }) => values);
+  return hasTupleType(site, fn.returnType) || [...results, fn.body.tail].some(isTuple);
 }
 
 /** A variable that holds a tuple from another function. */

@@ -1,11 +1,12 @@
 import { spellingsFor } from '../../language/language';
 import type { Node } from '../../outline/nodes';
-import { enclosing, findAll, walkFlow } from '../../outline/walk';
+import { enclosing, walkFlow } from '../../outline/walk';
 import { isEntryFile } from '../../patterns/entry-points';
 import { isExplainedAtLength } from '../../patterns/intent';
 import { linesOf, named, type FileSite } from '../../patterns/site';
 import { callsIn } from '../../semantics/calls';
 import { EFFECT_PHRASES, effectsIn, isInputOutput } from '../../semantics/effects';
+import { returnsIn } from '../../semantics/exits';
 import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
@@ -54,9 +55,7 @@ function loadersCalledBy({ outline }: FileSite, statements: Node[]): Node[] {
 
 /** What follows an early return runs only when it was asked for. */
 function beforeAnyReturn(statements: Node[]): Node[] {
-  const index = statements.findIndex((statement) =>
-    findAll(statement, 'exit', walkFlow).some(({ form }) => form === 'return'),
-  );
+  const index = statements.findIndex((statement) => returnsIn(statement).length > 0);
   return index < 0 ? statements : statements.slice(0, index + 1);
 }
 
@@ -73,10 +72,8 @@ function work({ outline }: FileSite, statements: Node[], who: string): Diagnosti
     );
   const [first] = effects;
   if (!first) return [];
-  const text = `${who} ${EFFECT_PHRASES[first.kind]} (${named(
-    effects.map(({ path }) => path),
-    3,
-  )}) as soon as anything imports this file.`;
+  const paths = effects.map(({ path }) => path);
+  const text = `${who} ${EFFECT_PHRASES[first.kind]} (${named(paths, 3)}) as soon as anything imports this file.`;
   return [
     {
       about: '',
@@ -88,8 +85,7 @@ function work({ outline }: FileSite, statements: Node[], who: string): Diagnosti
       size: effects.length,
       // A file that ships with the code is always there, and the same.
       isMinor:
-        effects.every(({ path }) => reads(path)) &&
-        spellingsFor(outline).ownFolder?.test(outline.text.slice(0, first.node.end)),
+        paths.every(reads) && spellingsFor(outline).ownFolder?.test(outline.text.slice(0, first.node.end)),
     },
   ];
 }

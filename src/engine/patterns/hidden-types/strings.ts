@@ -5,9 +5,9 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { bare, findAll, statementAround } from '../../outline/walk';
 import { namesSetBy } from '../../semantics/changes';
-import { parameterNames, verbOf } from '../../semantics/names';
+import { parameterNames } from '../../semantics/names';
 import { groupedBy } from '../../text/collections';
-import { pascalCase, wordSet, wordsOf } from '../../text/names';
+import { pascalCase, saying, startingWith, wordsOf } from '../../text/names';
 import { code, counted } from '../../text/prose';
 import { named, placeOf, type Site } from '../site';
 import { isVague } from './checks';
@@ -20,11 +20,11 @@ interface Handling {
   parameter: string;
 }
 
-const SPLIT = /split|cut|partition/i;
+const splits = saying('r?splitn?|cut|r?partition');
 /** What a split gives besides the pieces. */
 const NO_PIECE = /^(?:_|ok|found|sep|err|at|dot|colon|slash|rest)$/;
 /** A function with such a name is where the parsing belongs. */
-const PARSERS = wordSet('parse from new decode read split unmarshal unpack load of try init constructor');
+const parses = startingWith('parse|from|new|decode|read|split|unmarshal|unpack|load|of|try|init');
 
 const handlingsIn = remembered((outline: Outline): Handling[] =>
   outline.units.flatMap((fn) => {
@@ -33,7 +33,7 @@ const handlingsIn = remembered((outline: Outline): Handling[] =>
       ? findAll(fn, 'call').filter(({ name }) => spellingsFor(outline).stringOperation.test(name))
       : [];
     return calls.flatMap((call) => {
-      if (SPLIT.test(call.name) && !call.arguments.some(({ kind }) => kind === 'literal')) return [];
+      if (splits(call.name) && !call.arguments.some(({ kind }) => kind === 'literal')) return [];
       const operand = [call.receiver, call.arguments[0]].find(
         (node) => node?.kind === 'name' && parameters.has(node.text),
       );
@@ -74,7 +74,7 @@ function parsedString(site: Site, own: Handling): Candidate[] {
   const { outline, fn, facet } = site;
   const { fields, statements } = piecesOf(own);
   const areNamed = fields.length > 1 && fields.every((field) => field.length > 1 && field !== own.parameter);
-  if (!areNamed || fn.form === 'constructor' || PARSERS.has(verbOf(fn.name))) return [];
+  if (!areNamed || fn.form === 'constructor' || parses(fn.name)) return [];
   const alike = handlingsIn(outline).filter(
     (other) =>
       other.fn !== fn && !isVague(own.parameter) && codeOf(outline, other.call) === codeOf(outline, own.call),
@@ -154,7 +154,7 @@ export function structuredStrings(site: Site): Candidate[] {
   const own = handlingsIn(site.outline).filter(({ fn }) => fn === site.fn);
   return [...groupedBy(own, ({ parameter }) => parameter)].flatMap(([parameter, handlings]) => {
     const parsed = handlings
-      .filter(({ call }) => SPLIT.test(call.name))
+      .filter(({ call }) => splits(call.name))
       .flatMap((split) => parsedString(site, split));
     return parsed.length ? parsed.slice(0, 1) : handledString(site, parameter, handlings);
   });

@@ -1,5 +1,6 @@
 // What a helper could be called, as lists of words.
 import type { Cut } from '../../language/extraction';
+import { spellingsFor } from '../../language/language';
 import type { Loop, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsAbove, commentsIn } from '../../outline/tokens';
@@ -9,15 +10,13 @@ import { lastOf } from '../../semantics/run-flow';
 import { largest, sole } from '../../text/collections';
 import { saying, singularOf } from '../../text/names';
 import { contains, type Span } from '../../text/span';
-import { callsIn, changedBy, GATHERS, verbFor } from './name-verbs';
+import { callsIn, changedBy, gatheringIn, verbFor } from './name-verbs';
 import { casedWordsOf, gistOf, isVerb, pluralOf } from './words';
 
 const VAGUE =
   /^(.\d*|..\d+|err|ok|ctx|self|this|cls|tmp|ret|res|val|idx|len|length|nil|null|none|true|false|some|undefined|is|not|in|sb|ch|buf|out|pos|str)$/;
 const measures = saying('(?:str)?len|length|size');
 const LINKS = /^(to|of|on|by|for|from|with|into)$/;
-const VIEWS =
-  /^(items|values|keys|iter|iter_mut|into_iter|entries|entrySet|enumerate|range|len|rev|sorted|reversed)$/;
 
 /** The words of a name that say something. */
 export function nounOf(text: string | undefined): string[] {
@@ -162,7 +161,9 @@ function wholeChangedBy(cut: Cut): Node | undefined {
 /** The last name in `order.lines[i]` or `lines.iter()` that is more than a way to walk it. */
 function nounIn(outline: Outline, node: Node | undefined): string[] {
   const text = node ? textOf(outline, node).replace(/\[.*/s, '') : '';
-  return nounOf(text.match(/\w+/g)?.findLast((word) => !VIEWS.test(word) && nounOf(word).length));
+  return nounOf(
+    text.match(/\w+/g)?.findLast((word) => !spellingsFor(outline).view.test(word) && nounOf(word).length),
+  );
 }
 
 /** What the run fills, changes or walks over. */
@@ -174,7 +175,7 @@ function subjectOfWork(cut: Cut): string[] {
     (bound?.kind === 'binary' && bound.right.kind !== 'name' && measures(textOf(cut.subject.outline, bound))
       ? bound.right
       : undefined);
-  const filled = callsIn(cut).find(({ name }) => GATHERS.test(name))?.receiver;
+  const filled = gatheringIn(cut)[0]?.receiver;
   const changed = wholeChangedBy(cut);
   const order = verbFor(cut) === 'update' ? [changed, walked] : [walked, filled, changed];
   return order.map((node) => nounIn(cut.subject.outline, node)).find(({ length }) => length) ?? [];

@@ -7,10 +7,12 @@ import { sole } from '../../text/collections';
 import { contains } from '../../text/span';
 import { casedWordsOf, isVerb } from './words';
 
-export const GATHERS = /^(append|push|add|put|insert|extend|push_back|push_str)$/i;
-
 export function callsIn({ flow }: Cut): Call[] {
   return flow.nodes.filter((node) => node.kind === 'call');
+}
+
+export function gatheringIn(cut: Cut): Call[] {
+  return callsIn(cut).filter(({ name }) => cut.subject.language.spellings.gathers.test(name));
 }
 
 export function verbFor(cut: Cut): string {
@@ -40,8 +42,7 @@ function verbOfLoop(cut: Cut): string {
     node !== undefined &&
     (!results.length ||
       results.some(({ variable }) => mentionsInside(flow, variable).some((name) => contains(node, name))));
-  const gathers = callsIn(cut).filter(({ name }) => GATHERS.test(name));
-  if (gathers.some((call) => isResult(call.receiver ?? call.arguments[0]))) return 'collect';
+  if (gatheringIn(cut).some((call) => isResult(call.receiver ?? call.arguments[0]))) return 'collect';
   const additions = results.flatMap((slot) => additionsTo(cut, slot));
   const isTally = additions.length > 0 && additions.every((text) => /^(\+\+|\+= ?1)$/.test(text));
   if (isTally && results.every(({ name }) => /[^s]s$/.test(name))) return 'count';
@@ -57,7 +58,9 @@ function verbOfEffect(cut: Cut): string {
   );
   const verbs = effects
     .map(({ name }) =>
-      GATHERS.test(name) ? 'add' : (casedWordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
+      cut.subject.language.spellings.gathers.test(name)
+        ? 'add'
+        : (casedWordsOf(name.replace(/^(print|write)(ln|f)$/i, '$1'))[0] ?? ''),
     )
     .filter(isVerb);
   const count = (verb: string): number => verbs.filter((other) => other === verb).length;
