@@ -57,9 +57,8 @@ export const cDesign: DesignFacet = {
     random: paths('(std.|.)?(s?rand|s?random|arc4random*|getrandom)'),
     environment: paths('(std.|.)?(getenv|setenv|putenv|getcwd)'),
   },
-  pure: paths(`(std.)?(strn?len|strn?cmp|strr?chr|strstr|memcmp|memchr|ato[ifl]|is(alpha|digit|alnum|space|upper|lower))
-    (std.)?(to(upper|lower)|[fl]?abs|sqrt|pow|floor|ceil|round|sin|cos|exp|log|assert)
-    std.(min|max|clamp|move|forward|to_string|make_*|get|string|string_view) (static|const|reinterpret|dynamic)_cast`),
+  pure: paths(`(std.)?(strnlen|memchr|ato[ifl]|sqrt|pow|sin|cos|exp|log|assert) (const|reinterpret|dynamic)_cast
+    std.(clamp|move|forward|make_*|get|string|string_view)`),
   clients: paths('sqlite3_open* mysql_real_connect PQconnectdb curl_easy_init'),
   drafts: cDrafts,
 };

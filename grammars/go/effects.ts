@@ -9,7 +9,7 @@ export const goEffects: EffectRules = {
     paths(`len cap min max string byte rune u?int\\d* float\\d+ math.[A-Z]\\w* unicode.(Is|To)\\w+ errors.Is
     strings.(Contains|HasPrefix|HasSuffix|Index|LastIndex|EqualFold|Count|ToLower|ToUpper|Trim|TrimSpace|TrimPrefix|TrimSuffix)
     strings.(Split|Fields|Join|Repeat|ReplaceAll) strconv.(Itoa|Atoi|Quote) bytes.(Equal|HasPrefix) slices.(Contains|Index)`),
-  pureMethods: anyOf('Len IsZero Equal Before After'),
+  pureMethods: anyOf('Len IsZero Equal'),
   plainOperators: anyOf(String.raw`${PLAIN_OPERATORS} &\^`),
   failingOperators: anyOf('[/%] << >>'),
   inertSyntax: anyOf(

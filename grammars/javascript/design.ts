@@ -98,9 +98,8 @@ export const javascriptDesign: DesignFacet = {
     random: paths('Math.random crypto.randomUUID crypto.randomBytes crypto.getRandomValues uuidv4 nanoid'),
     environment: paths('process.env process.argv process.cwd'),
   },
-  pure: paths(`Math.* JSON.* Object.keys Object.values Object.entries Object.fromEntries Object.hasOwn Array.*
-    Number Number.* String String.* Boolean BigInt parseInt parseFloat isNaN isFinite encodeURIComponent
-    decodeURIComponent structuredClone new:Map new:Set new:Array new:RegExp new:Date new:URL new:*Error`),
+  pure: paths(`Math.* JSON.* Object.fromEntries Array.* Number.* String.* BigInt structuredClone
+    new:(Map|Set|Array|RegExp|Date|URL|*Error)`),
   clients: paths(`new:(pg.)?Pool new:pg.Client new:MongoClient new:PrismaClient new:Sequelize new:(IO)?Redis
     new:S3Client new:DynamoDBClient new:Stripe new:(sqlite3.)?Database new:WebSocket axios.create
     mysql.createConnection mysql.createPool redis.createClient nodemailer.createTransport

@@ -70,10 +70,8 @@ export const phpDesign: DesignFacet = {
     random: paths('(mt_)?rand random_(int|bytes) uniqid shuffle array_rand'),
     environment: paths('getenv putenv ini_[gs]et session_start'),
   },
-  pure: paths(`count isset empty strlen str_(contains|starts_with|ends_with|replace|repeat|pad|split) str(r?i?pos|tolower|toupper|tr)
-    substr mb_* [lr]?trim sprintf implode explode in_array array_(map|filter|keys|values|merge|slice|sum|key_exists|unique|column)
-    is_(array|string|int|float|bool|null|numeric|object|callable) ctype_* min max abs round floor ceil json_(en|de)code
-    htmlspecialchars preg_(replace|split|quote) new:*Exception`),
+  pure: paths(`str_(replace|pad|split) strtr mb_* sprintf array_(map|filter|merge|slice|unique|column) is_callable
+    json_(en|de)code htmlspecialchars preg_(replace|split|quote) new:*Exception`),
   clients: paths('mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient|*Mailer)'),
   copiedType: /^array$/,
   typeTest: operatorTypeTest('instanceof'),

@@ -86,9 +86,8 @@ export const pythonDesign: DesignFacet = {
     ),
     environment: paths('os.environ os.environ.get os.getenv os.getcwd sys.argv'),
   },
-  pure: paths(`len range enumerate zip sorted reversed sum min max abs round any all map filter isinstance
-    issubclass hasattr getattr type int float str bool bytes list dict set frozenset tuple ord chr repr divmod
-    pow hex format math.* re.* itertools.* json.(loads|dumps) Decimal timedelta Counter defaultdict *Error`),
+  pure: paths(`enumerate zip reversed map filter hasattr getattr bytes format math.* re.* itertools.*
+    json.(loads|dumps) Decimal timedelta Counter defaultdict *Error`),
   clients: paths(`${CONNECT} smtplib.SMTP(_SSL)? requests.Session httpx.(Async)?Client boto3.(client|resource)
     (redis.)?(Strict)?Redis (pymongo.)?MongoClient (sqlalchemy.)?create_engine ftplib.FTP
     ${CLIENT_CLASSES}`),

@@ -4,10 +4,11 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Arm, Name, Node, PatternTest } from '../../src/engine/outline/nodes';
 import { isTrue } from '../../src/engine/outline/operators';
 import { textOf } from '../../src/engine/outline/outline';
-import { bare, enclosing, findAll, someNode, walkFlow } from '../../src/engine/outline/walk';
+import { bare, enclosing, findAll, someNode, walk, walkFlow } from '../../src/engine/outline/walk';
 import { namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {
@@ -74,12 +75,12 @@ function isWhileTrue(node: Node): boolean {
 /** Whether the rest of the block only hands back a value, so that no drop can be seen to come after it. */
 function isInert([only, ...more]: Node[], subject: Subject): boolean {
   if (!only) return true;
-  const acts = (node: Node): boolean => {
-    if (node.kind === 'call') return node.form === 'macro' || !/^\p{Lu}/u.test(node.name);
-    if (node.kind === 'name') return !/^\p{Lu}/u.test(node.text) && !isNeverLent(node, subject, only);
-    return !/^(exit|literal|collection|member|group|other)$/.test(node.kind);
-  };
-  return !more.length && !someNode(only, acts);
+  const semantics = semanticsOf(subject);
+  const isLent = (name: Name): boolean => !/^\p{Lu}/u.test(name.text) && !isNeverLent(name, subject, only);
+  // A panic would show the order too.
+  const acts = (value: Node): boolean =>
+    semantics.mayFail(value) || findAll(value, 'name', walk).some(isLent);
+  return !more.length && !(only.kind === 'exit' && only.form !== 'panic' ? only.values : [only]).some(acts);
 }
 
 /** A name whose value no destructor can touch or borrow: nothing takes a lasting reference to it. */

@@ -62,9 +62,7 @@ export const swiftDesign: DesignFacet = {
     random: paths('*.random *.randomElement *.shuffled? arc4random* new:UUID'),
     environment: paths('ProcessInfo.processInfo.* CommandLine.arguments getenv'),
   },
-  pure: paths(
-    'min max abs zip stride floor ceil round sqrt pow new:(String|Int*|UInt*|Double|Float|Array|Set|Dictionary|CG*|*Error)',
-  ),
+  pure: paths('zip stride new:(Int*|UInt*|Array|Set|Dictionary|CG*|*Error)'),
   clients: paths(
     'new:URLSession new:*(Database|Smtp|SMTP|Mail|Email|Db|Sql|Api|API)(Client|Connection) new:*Mailer',
   ),

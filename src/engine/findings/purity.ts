@@ -60,7 +60,9 @@ function isHarmless(outline: Outline, { name, arguments: values }: Call): boolea
 }
 
 function isProbablyPure({ outline, fn, facet }: Site, call: Call): boolean {
-  if (callMatches(outline, call, facet.pure) || typesDeclaredIn(outline).has(call.name)) return true;
+  const listed = [languageOf(outline).effects.pureFunctions, facet.pure];
+  if (listed.some((names) => callMatches(outline, call, names)) || typesDeclaredIn(outline).has(call.name))
+    return true;
   if (call.receiver) {
     const isModule = call.receiver.kind === 'name' && !isLocal(outline, fn, call.receiver);
     return !isSelf(call.receiver) && !isModule && (isHarmless(outline, call) || isMutating(call));

@@ -17,7 +17,7 @@ export type CallbackUse = 'step' | 'other';
 export interface DesignFacet {
   /** Library calls that reach outside the program. `environment` is also tried on plain member reads. */
   effects: Partial<Record<Effect, RegExp>>;
-  /** Library calls known to have no effect, beyond the usual methods of strings, numbers and collections. */
+  /** Library calls that seldom have an effect, beyond the `pureFunctions` that never do. */
   pure?: RegExp;
   /** Calls that build a database, network or mail client. */
   clients?: RegExp;

@@ -1,6 +1,6 @@
 // What a language says of effects. Start from `COMMON_EFFECTS` in grammars/shared/effects.ts.
 //
-// Operators, conversions to text, and properties whose code is not in the file are taken to have no effect.
+// Operators, `in`, conversions to text, and properties whose code is not in the file are taken to have no effect.
 // Each pattern matches a whole name.
 import type { Node } from '../outline/nodes';
 import type { Subject } from './subject';

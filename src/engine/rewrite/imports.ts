@@ -1,7 +1,7 @@
 // Adds what new code needs to a file's imports.
 import type { ImportedName } from '../language/printer';
 import type { Subject } from '../language/subject';
-import type { Node } from '../outline/nodes';
+import type { Import, Node } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import { bare } from '../outline/walk';
 import { isFreeName } from '../semantics/free-names';
@@ -47,9 +47,9 @@ export function importEdits(subject: Subject, wanted: readonly ImportedName[]): 
   return edit && [edit];
 }
 
-const isPackageClause = ({ syntax }: Node): boolean => syntax.startsWith('package_');
+const isPackageClause = (node: Import): boolean => !node.imported.length;
 
 /** What must stay above an import, or is one: a package clause, a docstring, a directive. */
 function isPreamble(node: Node): boolean {
-  return node.kind === 'import' || isPackageClause(node) || bare(node).kind === 'literal';
+  return node.kind === 'import' || bare(node).kind === 'literal';
 }

@@ -9,6 +9,7 @@ const FILES = {
 from math import floor as fl
 from shapes import round
 LIMIT = 1
+seen = defaultdict(list)
 def double(x):
     y = x * 2
     return y
@@ -48,6 +49,14 @@ async function* subject(a, b, parseInt) { %; }`,
   rust: 'fn subject(a: B, b: B, n: i32) { %; }',
   c: `#define SIZE 4
 #define NEXT (i++)
+int traced(int x) {
+#ifdef QUIET
+  x = 1;
+#else
+  puts("x");
+#endif
+  return x;
+}
 int tick(void) { static int calls; calls = 1; return calls; }
 void subject(B a, B b, int n) { use(%); }`,
   cpp: 'int reset(int &x) { x = 0; return 1; }\nvoid subject(B a, B b, int n) { use(%); }',
@@ -73,7 +82,8 @@ const EFFECTS = {
       ¦ double(a) ¦ [x for x in range(n) if x] ¦ sum(x for x in d.values())`,
     assumed: 'a.get(b) ¦ [x for x in a] ¦ max(a) ¦ [*a]',
     unknown: `go() ¦ len(go()) ¦ noisy(a) ¦ grow(a) ¦ forever(a) ¦ checked(a) ¦ wrapped(a) ¦ abs(a) ¦ hex(a) ¦ round(a)
-      ¦ requests.get(a) ¦ a.pop() ¦ a.ticket ¦ [x for x in go()] ¦ [y for x in d for y in x] ¦ max(a, b, key=go) ¦ a >> b ¦ assert a`,
+      ¦ requests.get(a) ¦ a.pop() ¦ a.ticket ¦ [x for x in go()] ¦ [y for x in d for y in x] ¦ max(a, b, key=go) ¦ a >> b ¦ assert a
+      ¦ seen[a] ¦ sum(a, 0)`,
     changes: 'del a[0] ¦ await a ¦ yield a ¦ (b := a) ¦ a.b = 1',
   },
   javascript: {
@@ -90,7 +100,7 @@ const EFFECTS = {
     reads: 'total ¦ a.equals(b) ¦ a.size() ¦ Math.abs(n) ¦ twice(n) ¦ "x,y".split(b)',
     assumed: 'a.get() ¦ a.getName()',
     unknown: 'open() ¦ flag ¦ a.next() ¦ a.getAndIncrement() ¦ new B()',
-    changes: 'n++',
+    changes: 'n++ ¦ a instanceof C c',
   },
   csharp: {
     none: 'a is not null',
@@ -119,7 +129,7 @@ const EFFECTS = {
   c: {
     none: 'n << 1',
     reads: '*a ¦ a->b ¦ SIZE ¦ strlen(a)',
-    unknown: 'NEXT ¦ MAX(a, b) ¦ tick()',
+    unknown: 'NEXT ¦ MAX(a, b) ¦ tick() ¦ traced(n)',
     changes: '*a++',
   },
   cpp: { none: '1 << n', reads: 'a.size() ¦ std::min(n, 1)', unknown: 'a << b ¦ a >> n ¦ a[n] ¦ reset(n)' },

@@ -4,7 +4,9 @@ import type { Effects } from '../language/effects';
 import type { Subject } from '../language/subject';
 import type { ValueKind } from '../language/types';
 import type { Assignment, Call, Comprehension, FunctionNode, Name, Node } from '../outline/nodes';
-import { textOf } from '../outline/outline';
+import { textOf, type Outline } from '../outline/outline';
+import { tokensIn } from '../outline/tokens';
+import { isPartlyParsed } from '../outline/units';
 import { bare, findAll, isSelf, someNode, walk } from '../outline/walk';
 import { code as quoted, type Prose } from '../text/prose';
 import { isAliased } from './aliases';
@@ -118,6 +120,8 @@ function actionOf(subject: Subject, node: Node): Action {
       return ofAssignment(subject, node);
     case 'binding':
       return 'local';
+    case 'patternTest':
+      return node.names.length ? 'local' : 'none';
     case 'exit':
       return node.form === 'throw' || node.form === 'panic' ? 'throws' : 'local';
     case 'propagate':
@@ -225,7 +229,13 @@ function ofMethod(subject: Subject, call: Call): Action {
   const { outline, file, language } = subject;
   const { pureMethods, collectionMethods, callbackMethods, getters } = language.effects;
   const { receiver, name, arguments: values } = call;
-  if (!receiver || call.form === 'new' || isSelf(receiver) || isModule(outline, receiver, file))
+  if (
+    !receiver ||
+    call.form === 'new' ||
+    isSelf(receiver) ||
+    receiver.kind === 'typeName' ||
+    isModule(outline, receiver, file)
+  )
     return 'unknown';
   if (pureMethods?.test(name)) return 'reads';
   const showsCallback = values.every(({ kind }) => kind === 'function' || kind === 'literal');
@@ -251,8 +261,15 @@ function isPureFunction(subject: Subject, fn: FunctionNode): boolean {
     [...actionsIn(inside, part)].every((action) => isReading(action) || action === 'local');
   // A function that calls itself finds this.
   knownPurity.set(fn, false);
-  const result = ++depth <= DEEPEST && [...fn.parameters, fn.body].every(isHarmless);
+  const result =
+    ++depth <= DEEPEST && isWhollyRead(outline, fn) && [...fn.parameters, fn.body].every(isHarmless);
   depth--;
   knownPurity.set(fn, result);
   return result;
+}
+
+/** An empty body may be filled in elsewhere, and the parser is not shown every branch of an `#if`. */
+function isWhollyRead(outline: Outline, fn: FunctionNode): boolean {
+  const hidesCode = tokensIn(outline, fn.body).some(({ hidden }) => hidden);
+  return fn.body.statements.length > 0 && !hidesCode && !isPartlyParsed(outline, fn);
 }

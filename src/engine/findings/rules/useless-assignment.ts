@@ -3,10 +3,10 @@ import type { Block, Name, Node, Value } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { tokensIn } from '../../outline/tokens';
-import type { Variable } from '../../outline/variable';
-import { ancestors, bare, enclosing, findAll, someNode, walkFlow } from '../../outline/walk';
+import { ancestors, bare, findAll, someNode, walkFlow } from '../../outline/walk';
 import { hasCommentNear } from '../../patterns/intent';
 import { linesOf, type Site } from '../../patterns/site';
+import { isAliased } from '../../semantics/aliases';
 import { statementsAfter } from '../../semantics/exits';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
@@ -100,21 +100,6 @@ function overwriting(uses: Name[], statements: Node[]): Setting | undefined {
   return statement.otherwise && !isTested && settings.every(Boolean) ? settings[0] : undefined;
 }
 
-/** A closure, a pointer or a C++ reference may see the value without naming it here. */
-function isAliased({ outline }: Site, name: Name, variable: Variable): boolean {
-  const isReference = /&\s*$/.test(
-    outline.text.slice(Math.max(0, variable.declaration.start - 2), variable.declaration.start),
-  );
-  return (
-    isReference ||
-    variable.references.some(
-      (use) =>
-        enclosing(use, 'function') !== enclosing(name, 'function') ||
-        (use.parent?.kind === 'unary' && use.parent.operator.startsWith('&')),
-    )
-  );
-}
-
 function isHarmless(site: Site, first: Setting, again: Setting): boolean {
   const { outline } = site;
   const between = { start: first.statement.end, end: again.statement.start };
@@ -154,7 +139,7 @@ function overwrittenIn(site: Site, block: Block): Diagnostic[] {
     )
       return [];
     const again = overwriting(variable.references, statementsAfter(statement));
-    if (!again || isAliased(site, name, variable) || isHarmless(site, first, again)) return [];
+    if (!again || isAliased(outline, variable, 'seen') || isHarmless(site, first, again)) return [];
     const text = `${code(name.text)} is set from ${code(textOf(outline, value))}, and set again on line ${outline.lines.lineAt(again.name.start)} before anything reads it.`;
     return {
       about: name.text,

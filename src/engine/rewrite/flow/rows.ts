@@ -4,8 +4,9 @@ import type { Table } from '../../language/table';
 import type { Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
-import { someNode } from '../../outline/walk';
+import { findAll, nodeAt } from '../../outline/walk';
 import { dispatchOf, type Choice } from '../../patterns/dispatch';
+import { semanticsOf } from '../../semantics/semantics';
 import type { Span } from '../../text/span';
 import { indentUnitOf } from '../layout';
 import { commentLines, endOf, linesOf } from './block-text';
@@ -109,19 +110,21 @@ export function tableOf(
 
 /** The value of the last arm, when that is one more statement like the others. */
 function fallbackOf(
-  { outline }: Subject,
+  subject: Subject,
   otherwise: Rows['otherwise'],
   before: string,
   after: string,
 ): string | undefined {
+  const { outline } = subject;
   const [only, ...more] = otherwise?.statements ?? [];
   if (!otherwise || !only || more.length || commentsIn(outline, otherwise.span).length) return undefined;
   const text = textOf(outline, only);
-  const hasEffects = someNode(only, (node) => node.start >= only.start + before.length && hasEffect(node));
-  const fits = text.startsWith(before) && text.endsWith(after) && !hasEffects;
-  return fits ? text.slice(before.length, text.length - after.length) : undefined;
+  if (!text.startsWith(before) || !text.endsWith(after)) return undefined;
+  const span = { start: only.start + before.length, end: only.end - after.length };
+  return isFreeToMake(subject, nodeAt(only, span)) ? textOf(outline, span) : undefined;
 }
 
-export function hasEffect({ kind }: Node): boolean {
-  return kind === 'call' || kind === 'assignment' || kind === 'suspend' || kind === 'propagate';
+/** A table makes every value, used or not. Even a pure call has a cost. */
+export function isFreeToMake(subject: Subject, value: Node): boolean {
+  return !findAll(value, 'call').length && semanticsOf(subject).isPure(value);
 }

@@ -6,7 +6,7 @@ import { bare, someNode, walkOwn } from '../../outline/walk';
 import { stacked } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
 import { extentOf } from '../../rewrite/flow/block-text';
-import { differingPlace, hasEffect, rowsOf, tableOf } from '../../rewrite/flow/rows';
+import { differingPlace, isFreeToMake, rowsOf, tableOf } from '../../rewrite/flow/rows';
 import { firstChange } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
@@ -79,7 +79,7 @@ function consider(subject: Subject, node: Node): Rewrite | Refusal | undefined {
   if (keys.some((key) => !isConstant(subject, key))) return undefined;
 
   const sites = [node];
-  const effect = values.find((value) => someNode(value, hasEffect));
+  const effect = values.find((value) => !isFreeToMake(subject, value));
   if (effect)
     return {
       reason: `A table would work out ${quoted(subject, effect)} for every ${quoted(subject, dispatch.key)}, not only for its own.`,
@@ -120,7 +120,7 @@ function isConstant({ outline, fn }: Subject, value: Node): boolean {
     const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
     const isPattern = node.kind === 'other' && /[|([]|\.\./.test(textOf(outline, node));
     return (
-      hasEffect(node) ||
+      node.kind === 'call' ||
       isPattern ||
       node.kind === 'self' ||
       (variable !== undefined && isLocalTo(variable, fn))
