@@ -4,7 +4,6 @@ import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, enclosing } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { pascalCase } from '../../src/engine/text/names';
 
 /** A plain `int` beside an operator. A call may be a macro, which can paste or quote its argument. */
 function isPlainOperand(literal: Literal, outline: Outline): boolean {
@@ -24,9 +23,5 @@ function isPlainOperand(literal: Literal, outline: Outline): boolean {
 
 export const cConstants: ConstantSyntax = {
   home: 'function',
-  // A header may well define `SIZE_LIMIT`, and a macro would replace the new name.
-  spell: (words) => `k${pascalCase(words)}`,
   canReplace: isPlainOperand,
-  // Unlike a `const int`, this is a constant expression, as the literal was.
-  declare: (name, value) => `enum { ${name} = ${value} };`,
 };

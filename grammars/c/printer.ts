@@ -1,5 +1,5 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { snakeCase } from '../../src/engine/text/names';
+import { pascalCase, snakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
 import { isOneOperand, macroIn } from './macros';
@@ -19,4 +19,10 @@ export const cPrinter: Printer = {
     return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);
   },
   table,
+  constant: {
+    // A header may well define `SIZE_LIMIT`, and a macro would replace the new name.
+    name: (words) => `k${pascalCase(words)}`,
+    // Unlike a `const int`, this is a constant expression, as the literal was.
+    declare: ({ name, value }) => `enum { ${name} = ${value} }`,
+  },
 };

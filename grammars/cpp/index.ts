@@ -20,7 +20,7 @@ export const language: Language = {
   grammar: cppGrammar,
   flow: cppFlow,
   // An enumerator would pick other overloads than an `int` does.
-  naming: { constants: { ...cConstants, declare: (name, value) => `const int ${name} = ${value};` } },
+  naming: { constants: cConstants },
   errors: cppErrors,
   design: cppDesign,
   effects: cppEffects,

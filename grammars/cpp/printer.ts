@@ -16,4 +16,8 @@ export const cppPrinter: Printer = {
   lambda: (parameters, body) =>
     primary`[&](${parameters.map((name) => `const auto& ${name}`)}) { return ${body}; }`,
   table,
+  constant: cPrinter.constant && {
+    ...cPrinter.constant,
+    declare: ({ name, value }) => `const int ${name} = ${value}`,
+  },
 };

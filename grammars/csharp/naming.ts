@@ -3,13 +3,11 @@ import { textOf } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { enclosing } from '../../src/engine/outline/walk';
 import { literalType } from '../../src/engine/semantics/typer';
-import { pascalCase } from '../../src/engine/text/names';
 import { csharpTypes } from './types';
 
 export const csharpNaming: NamingFacet = {
   constants: {
     home: 'function',
-    spell: pascalCase,
     canReplace(literal, outline) {
       const body = enclosing(literal, 'function')?.body ?? literal;
       return (
@@ -17,7 +15,6 @@ export const csharpNaming: NamingFacet = {
         !tokensIn(outline, body).some(({ hidden }) => hidden)
       );
     },
-    // A `const` narrows and interns as the literal did.
-    declare: (name, value) => `const ${literalType(csharpTypes, value)} ${name} = ${value};`,
+    typeOf: ([use], { outline }) => use && literalType(csharpTypes, textOf(outline, use)),
   },
 };

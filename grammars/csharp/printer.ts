@@ -2,6 +2,7 @@ import type { Printer } from '../../src/engine/language/printer';
 import { enclosing } from '../../src/engine/outline/walk';
 import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { pascalCase } from '../../src/engine/text/names';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
 import { table } from './table';
 
@@ -24,4 +25,5 @@ export const csharpPrinter: Printer = {
   },
   table,
   caseSeparator: () => ' or ',
+  constant: { name: pascalCase, declare: ({ name, type, value }) => `const ${type} ${name} = ${value}` },
 };

@@ -2,7 +2,6 @@ import type { NamingFacet } from '../../src/engine/language/naming';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors, someNode } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { camelCase } from '../../src/engine/text/names';
 
 const COMPOUND = /^(map|slice|generic|function)_type$/;
 
@@ -25,9 +24,7 @@ function needsOwnName(node: Node): boolean {
 export const goNaming: NamingFacet = {
   constants: {
     home: 'function',
-    spell: camelCase,
     canReplace: () => true,
-    declare: (name, value) => `const ${name} = ${value}`,
   },
   aliases: {
     isCandidate: (node) =>
@@ -40,8 +37,5 @@ export const goNaming: NamingFacet = {
       /\[[^\]\d]+\]/.test(bareCodeOf(outline, type))
         ? 'no'
         : 'yes',
-    // A plain word could be a variable of one of the package's tests.
-    spell: (words) => camelCase(words.length > 1 ? words : [...words, 'type']),
-    declare: (name, type) => `type ${name} = ${type}`,
   },
 };

@@ -1,5 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
+import { camelCase } from '../../src/engine/text/names';
+import { C_LIKE_PRINTER, declaredWith, initialiser, TYPE_ALIAS } from '../shared/printer';
 import { table } from './table';
 
 export const goPrinter: Printer = {
@@ -17,4 +18,7 @@ export const goPrinter: Printer = {
       : `${variable.name} := ${variable.value}`,
   importLine: ({ module }) => `import "${module}"`,
   table,
+  constant: { name: camelCase, declare: (constant) => declaredWith('const', constant) },
+  // A plain word could be a variable of one of the package's tests.
+  alias: { ...TYPE_ALIAS, name: (words) => camelCase(words.length > 1 ? words : [...words, 'type']) },
 };

@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { importing, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { upperSnakeCase } from '../../src/engine/text/names';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
 import { table } from './table';
 
@@ -22,4 +23,6 @@ export const javaPrinter: Printer = {
     return importing(negatedIf(isNegated, test), { module: 'java.util', name });
   },
   table,
+  // Being final makes it a constant expression, which narrows and interns as the literal did.
+  constant: { name: upperSnakeCase, declare: ({ name, type, value }) => `final ${type} ${name} = ${value}` },
 };

@@ -3,7 +3,6 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { hasFeature } from '../../src/engine/semantics/dialect';
 
 /** Whether at least half of the file's simple statements end in one. */
 function usesSemicolons({ root, text }: Outline): boolean {
@@ -36,8 +35,3 @@ export const javascriptDialect: Dialect = {
     hasKeyword(file, /^(?:const|let|import|class)$/) || !hasKeyword(file, /^var$/),
   'strict-mode': isStrict,
 };
-
-/** The file's own way to end a statement. */
-export function terminatorOf(file: Outline): string {
-  return hasFeature(file, 'semicolons') ? ';' : '';
-}

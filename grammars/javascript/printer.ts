@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, primary, printed } from '../../src/engine/rewrite/code';
 import { hasFeature } from '../../src/engine/semantics/dialect';
+import { upperSnakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
 import { table } from './table';
 
@@ -22,4 +23,5 @@ export const javascriptPrinter: Printer = {
       ? negatedIf(isNegated, primary`[${constants}].includes(${value})`)
       : undefined,
   table,
+  constant: { name: upperSnakeCase, declare: (constant, file) => javascriptPrinter.declare(constant, file) },
 };

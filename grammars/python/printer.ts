@@ -1,6 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand } from '../../src/engine/rewrite/code';
-import { snakeCase } from '../../src/engine/text/names';
+import { snakeCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { typeAfter, wrapInside } from '../shared/printer';
 import { table } from './table';
@@ -30,4 +30,9 @@ export const pythonPrinter: Printer = {
     node.syntax === 'comparison_operator' || isOperand(node, 'and', subject),
   table,
   caseSeparator: () => ' | ',
+  // The underscore keeps it out of `import *`.
+  constant: {
+    name: (words) => `_${upperSnakeCase(words)}`,
+    declare: ({ name, value }) => `${name} = ${value}`,
+  },
 };

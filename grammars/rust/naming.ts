@@ -5,7 +5,7 @@ import type { Outline } from '../../src/engine/outline/outline';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { moduleItemAround } from '../../src/engine/rewrite/placement';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { pascalCase, upperSnakeCase } from '../../src/engine/text/names';
+import { sole } from '../../src/engine/text/collections';
 import { isPastedMethod } from './home';
 import { NUMBER } from './library';
 import { typerOf } from './types';
@@ -43,13 +43,9 @@ function isOwned(name: string, outline: Outline): boolean {
 export const rustNaming: NamingFacet = {
   constants: {
     home: 'function',
-    spell: upperSnakeCase,
     canReplace: () => true,
-    declare(name, value, uses, subject) {
-      const types = new Set(uses.map((use) => (use.form === 'string' ? '&str' : numberType(use, subject))));
-      const [type] = types;
-      return types.size === 1 && type ? `const ${name}: ${type} = ${value};` : undefined;
-    },
+    typeOf: (uses, subject) =>
+      sole([...new Set(uses.map((use) => (use.form === 'string' ? '&str' : numberType(use, subject))))]),
   },
   aliases: {
     // In the header of an `impl` it may be a trait, which has no aliases.
@@ -73,7 +69,5 @@ export const rustNaming: NamingFacet = {
         ? 'yes'
         : 'unsure';
     },
-    spell: pascalCase,
-    declare: (name, type) => `type ${name} = ${type};`,
   },
 };

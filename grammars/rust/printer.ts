@@ -1,9 +1,16 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, joined, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
-import { snakeCase } from '../../src/engine/text/names';
+import { snakeCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
-import { C_LIKE_PRINTER, declaredWith, kindOfLiterals, negatedIf, typeAfter } from '../shared/printer';
+import {
+  C_LIKE_PRINTER,
+  declaredWith,
+  kindOfLiterals,
+  negatedIf,
+  TYPE_ALIAS,
+  typeAfter,
+} from '../shared/printer';
 import { table } from './table';
 
 export const rustPrinter: Printer = {
@@ -32,4 +39,6 @@ export const rustPrinter: Printer = {
   isOperand: (node, operator, subject) => node.kind === 'suspend' || isOperand(node, operator, subject),
   table,
   caseSeparator: () => ' | ',
+  constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
+  alias: TYPE_ALIAS,
 };

@@ -6,7 +6,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { binding, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { sole } from '../../src/engine/text/collections';
-import { camelCase } from '../../src/engine/text/names';
+import { camelCase, pascalCase } from '../../src/engine/text/names';
 import { isOperand } from './operands';
 
 /** For `wrap`, where a line goes on only if it ends in an operator. */
@@ -81,4 +81,9 @@ export const C_LIKE_PRINTER: Printer = {
   withDefault: (parameter, value) => `${parameter} = ${value}`,
   isOperand,
   caseSeparator: () => ', ',
+};
+
+export const TYPE_ALIAS: NonNullable<Printer['alias']> = {
+  name: pascalCase,
+  declare: ({ name, type }) => `type ${name} = ${type}`,
 };

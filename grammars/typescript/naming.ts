@@ -2,8 +2,6 @@ import type { NamingFacet } from '../../src/engine/language/naming';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { pascalCase } from '../../src/engine/text/names';
-import { terminatorOf } from '../javascript/dialect';
 import { javascriptNaming } from '../javascript/naming';
 
 /** Bounds, base types, and the types that bring in type variables of their own. */
@@ -24,7 +22,5 @@ export const typescriptNaming: NamingFacet = {
       !isOutOfBounds(node),
     standsAlone: (type, outline) =>
       /\b(this|typeof|infer)\b/.test(bareCodeOf(outline, type)) ? 'no' : 'yes',
-    spell: pascalCase,
-    declare: (name, type, outline) => `type ${name} = ${type}${terminatorOf(outline)}`,
   },
 };

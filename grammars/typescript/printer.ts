@@ -2,8 +2,9 @@ import type { Printer } from '../../src/engine/language/printer';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
-import { kindOfLiterals, typeAfter } from '../shared/printer';
+import { declaredWith, kindOfLiterals, TYPE_ALIAS, typeAfter } from '../shared/printer';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
@@ -25,4 +26,7 @@ export const typescriptPrinter: Printer = {
       ? javascriptPrinter.membership?.(test, subject)
       : undefined;
   },
+  // A `var` would widen the literal's type.
+  constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
+  alias: TYPE_ALIAS,
 };

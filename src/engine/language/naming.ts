@@ -6,11 +6,10 @@ import type { Subject } from './subject';
 export interface ConstantSyntax {
   /** Where a constant that one function uses is declared: at the top of that function, or above it. */
   home: 'function' | 'module';
-  spell(words: string[]): string;
   /** Whether a name in this literal's place would mean the same. */
   canReplace(literal: Literal, outline: Outline, subject: Subject): boolean;
-  /** The declaration. Undefined when it needs a type that the `uses` do not show. */
-  declare(name: string, value: string, uses: Literal[], subject: Subject): string | undefined;
+  /** Where a constant needs a type: the one that the `uses` show, if they do. */
+  typeOf?(uses: Literal[], subject: Subject): string | undefined;
 }
 
 export interface AliasSyntax {
@@ -18,8 +17,6 @@ export interface AliasSyntax {
   isCandidate(node: Node, outline: Outline): boolean;
   /** Whether the type means the same at the top of its module. `unsure` makes the sketch a draft. */
   standsAlone(type: Node, outline: Outline): 'yes' | 'no' | 'unsure';
-  spell(words: string[]): string;
-  declare(name: string, type: string, outline: Outline): string;
 }
 
 export interface NamingFacet {

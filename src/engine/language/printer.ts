@@ -51,6 +51,12 @@ export interface NewVariable extends Typed {
   isString?: boolean;
 }
 
+export interface NamedDeclaration<Parts> {
+  /** From lower-case words. */
+  name(words: string[]): string;
+  declare(parts: Parts, file: Outline): string;
+}
+
 /** One value, tested against several constants. */
 export interface Membership {
   value: ExpressionCode;
@@ -97,6 +103,9 @@ export interface Printer {
   dot: string;
   /** Without its terminator. */
   declare(variable: NewVariable, file: Outline): string;
+  /** A constant that is one as much as the literal that it names, and another name for a type. No terminators. */
+  constant?: NamedDeclaration<Typed & { value: string }>;
+  alias?: NamedDeclaration<Required<Typed>>;
   parameter: (parameter: Typed) => string;
   /** A written parameter with a default value, where parameters can have one. */
   withDefault?(parameter: string, value: string): string;

@@ -7,7 +7,7 @@ import { headingText } from '../../patterns/sections';
 import { isDirective } from '../../semantics/directives';
 import { statementsAfter } from '../../semantics/exits';
 import { lastOf } from '../../semantics/run-flow';
-import { applyEdits, type Edit } from '../../text/edits';
+import { editedSpan, type Edit } from '../../text/edits';
 import type { Span } from '../../text/span';
 import { indentUnitOf, movedTo, reindented } from '../layout';
 
@@ -110,22 +110,11 @@ function bodyOf(helper: Helper, writing: Writing, renames: Edit[], indent: strin
   const outdent = flow.run.some(({ start }) => outline.lines.indentAt(start).length < indentOf(helper).length)
     ? unit
     : 0;
-  const text = reindented(outline, span, indentOf(helper).slice(outdent), indent.slice(outdent));
-
-  // Indenting anew leaves each offset as far from the end of its line as it was.
-  const lineEnds = [...`${text}\n`.matchAll(/\n/g)].map(({ index }) => index);
-  const firstLine = outline.lines.lineAt(span.start);
-  const moved = (offset: number): number => {
-    const line = outline.lines.lineAt(offset);
-    return (lineEnds[line - firstLine] ?? text.length) - (outline.lines.endOf(line) - offset);
-  };
   const returns = skips.map((skip) => {
     const isBare = !/[;]$/.test(textOf(outline, skip));
     return { start: skip.start, end: skip.end, text: isBare ? writing.skip.replace(/;$/, '') : writing.skip };
   });
-  const edits = [...returns, ...renames, ...(writing.edits ?? [])];
-  return applyEdits(
-    text,
-    edits.map((edit) => ({ start: moved(edit.start), end: moved(edit.end), text: edit.text })),
+  return editedSpan(span, [...returns, ...renames, ...(writing.edits ?? [])], (kept) =>
+    reindented(outline, kept, indentOf(helper).slice(outdent), indent.slice(outdent)),
   );
 }

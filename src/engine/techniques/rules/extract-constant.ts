@@ -4,6 +4,7 @@ import type { Refusal, Rewrite, Technique } from '../../language/technique';
 import type { Literal, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { bare, walkOwn } from '../../outline/walk';
+import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { touchesWord } from '../../rewrite/layout';
 import { isFreeName } from '../../semantics/free-names';
@@ -91,19 +92,23 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
   const { outline } = subject;
   const [first] = uses;
   const words = first && wordsFor(subject, first, uses);
-  if (!first || !words) return undefined;
+  const printer = subject.language.printer.constant;
+  if (!first || !words || !printer) return undefined;
   const value = textOf(outline, first);
-  const name = syntax.spell(words);
+  const name = printer.name(words);
   if (!isFreeName(subject, name, syntax.home === 'module' ? 'declaration' : 'local')) return undefined;
-  const declared = syntax.declare(name, value, uses, subject);
-  if (!declared)
+  const type = syntax.typeOf?.(uses, subject);
+  if (syntax.typeOf && !type)
     return {
       reason: `${code(value)} repeats, but the code does not show one type for all its uses.`,
       sites: uses,
     };
+  const declared = builderFor(subject).statement({
+    text: printer.declare({ name, type, value }, subject.file),
+  });
   const editor = new Editor(subject);
-  if (syntax.home === 'module') editor.declareAbove(subject.fn, { text: declared }, { blankLines: 2 });
-  else if (subject.fn.body.braced) editor.insertAtTop([{ text: declared }]);
+  if (syntax.home === 'module') editor.declareAbove(subject.fn, declared, { blankLines: 2 });
+  else if (subject.fn.body.braced) editor.insertAtTop([declared]);
   else return undefined;
   const edits = editor.overwrite(uses, name).finish();
   return (

@@ -7,6 +7,7 @@ import { remembered, textOf, type Outline } from '../../outline/outline';
 import { codeOf, commentsIn } from '../../outline/tokens';
 import { isTestCode } from '../../outline/units';
 import { ancestors, findAll, unitAround, walk } from '../../outline/walk';
+import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { moduleItemAround } from '../../rewrite/placement';
 import { bareCodeOf } from '../../semantics/code-view';
@@ -79,7 +80,8 @@ function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | R
   const { outline } = subject;
   const type = uses.find((use) => outline.lines.heightOf(use) === 1);
   const [first] = uses;
-  if (!type || !first) return undefined;
+  const printer = subject.language.printer.alias;
+  if (!type || !first || !printer) return undefined;
   const written = textOf(outline, type);
   const standing = uses.map((use) =>
     mentionsLocalType(use, outline) ? 'no' : syntax.standsAlone(use, outline),
@@ -91,10 +93,12 @@ function alias(subject: Subject, syntax: AliasSyntax, uses: Node[]): Rewrite | R
     };
   }
   const name = namesFor(uses, written)
-    .map(syntax.spell)
+    .map((words) => printer.name(words))
     .find((candidate) => isFreeName(subject, candidate, 'declaration'));
   if (!name) return undefined;
-  const declaration = { text: syntax.declare(name, written, outline) };
+  const declaration = builderFor(subject).statement({
+    text: printer.declare({ name, type: written }, subject.file),
+  });
   const edits = new Editor(subject).declareAbove(first, declaration).overwrite(uses, name).finish();
   if (!edits) return undefined;
 
