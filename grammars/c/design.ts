@@ -1,20 +1,10 @@
-import type { DesignFacet, DraftPrinter, Typed } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import { snakeCase, upperSnakeCase, wordsOf } from '../../src/engine/text/names';
-import {
-  braced,
-  COMMON_DESIGN,
-  indented,
-  listed,
-  paths,
-  semicolonStatement,
-  spaced,
-  stepLines,
-} from '../shared/design';
+import { braced, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { cPrinter } from './printer';
 import { declared } from './table';
 
-export function parameter({ name, type = 'int' }: Typed): string {
-  return declared(type, name);
-}
+export const { parameter } = cPrinter;
 
 const lower = (name: string): string => snakeCase(wordsOf(name));
 
@@ -23,9 +13,7 @@ function struct(name: string, members: string[]): string[] {
 }
 
 export const cDrafts: DraftPrinter = {
-  naming: 'snake',
   stringType: 'const char *',
-  parameter,
   valueType({ name, inputs, steps, fields }) {
     const check = stepLines(steps, (condition) => braced(`if (${condition})`, ['return false;']));
     const made = `*made = (${name}){${fields.map((field) => field.name).join(', ')}};`;
@@ -37,7 +25,6 @@ export const cDrafts: DraftPrinter = {
     ]).join('\n');
   },
   construction: ({ name }, values) => `(${name}){${values.join(', ')}}`,
-  fieldRead: (variable, field) => `${variable}.${field}`,
   enumeration: (name, variants) =>
     `typedef enum { ${variants.map((variant) => upperSnakeCase(wordsOf(name + variant))).join(', ')} } ${name};`,
   // A pointer to a function stands in for a virtual method.
@@ -51,7 +38,6 @@ export const cDrafts: DraftPrinter = {
     ]).join('\n');
   },
   self: (variable) => variable,
-  statement: semicolonStatement,
 };
 
 export const cDesign: DesignFacet = {
@@ -71,9 +57,8 @@ export const cDesign: DesignFacet = {
     random: paths('(std.|.)?(s?rand|s?random|arc4random*|getrandom)'),
     environment: paths('(std.|.)?(getenv|setenv|putenv|getcwd)'),
   },
-  pure: paths(`(std.)?(strn?len|strn?cmp|strr?chr|strstr|memcmp|memchr|ato[ifl]|is(alpha|digit|alnum|space|upper|lower))
-    (std.)?(to(upper|lower)|[fl]?abs|sqrt|pow|floor|ceil|round|sin|cos|exp|log|assert)
-    std.(min|max|clamp|move|forward|to_string|make_*|get|string|string_view) (static|const|reinterpret|dynamic)_cast`),
+  pure: paths(`(std.)?(strnlen|memchr|ato[ifl]|sqrt|pow|sin|cos|exp|log|assert) (const|reinterpret|dynamic)_cast
+    std.(clamp|move|forward|make_*|get|string|string_view)`),
   clients: paths('sqlite3_open* mysql_real_connect PQconnectdb curl_easy_init'),
   drafts: cDrafts,
 };

@@ -1,5 +1,5 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { snakeCase } from '../../src/engine/text/names';
+import { pascalCase, snakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
 import { isOneOperand, macroIn } from './macros';
@@ -9,10 +9,20 @@ export const cPrinter: Printer = {
   ...C_LIKE_PRINTER,
   words: { ...C_LIKE_PRINTER.words, null: 'NULL' },
   variableName: snakeCase,
-  declare: (variable) => declared(variable.type ?? 'int', variable.name) + initialiser(variable),
+  parameter: ({ name, type = 'int' }) => declared(type, name),
+  withDefault: undefined,
+  declare: (variable) =>
+    declared(variable.type ?? (variable.isString ? 'const char *' : 'int'), variable.name) +
+    initialiser(variable),
   isOperand(node, operator, subject) {
     const macro = macroIn(node, subject);
     return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);
   },
   table,
+  constant: {
+    // A header may well define `SIZE_LIMIT`, and a macro would replace the new name.
+    name: (words) => `k${pascalCase(words)}`,
+    // Unlike a `const int`, this is a constant expression, as the literal was.
+    declare: ({ name, value }) => `enum { ${name} = ${value} }`,
+  },
 };

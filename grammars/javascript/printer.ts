@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, primary, printed } from '../../src/engine/rewrite/code';
 import { hasFeature } from '../../src/engine/semantics/dialect';
+import { upperSnakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
 import { table } from './table';
 
@@ -9,6 +10,7 @@ export const javascriptPrinter: Printer = {
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
+  parameter: ({ name }) => name,
   declare(variable, file) {
     const keyword = variable.isMutable || variable.value === undefined ? 'let' : 'const';
     return declaredWith(hasFeature(file, 'block-scoped-variables') ? keyword : 'var', variable);
@@ -21,4 +23,5 @@ export const javascriptPrinter: Printer = {
       ? negatedIf(isNegated, primary`[${constants}].includes(${value})`)
       : undefined,
   table,
+  constant: { name: upperSnakeCase, declare: (constant, file) => javascriptPrinter.declare(constant, file) },
 };
