@@ -5,8 +5,9 @@ import { isRefusal, refusalFor, type Refusal } from '../../../src/engine/languag
 import type { Binding, Branch, Else, Node, PatternTest } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { printed, stacked } from '../../../src/engine/rewrite/code';
-import { Editor, type Outcome } from '../../../src/engine/rewrite/editor';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { clashIn } from '../../../src/engine/rewrite/flow/clashes';
+import type { Outcome } from '../../../src/engine/rewrite/step';
 import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { statementsAfter } from '../../../src/engine/semantics/exits';
 import { sole } from '../../../src/engine/text/collections';

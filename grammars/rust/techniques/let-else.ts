@@ -1,11 +1,11 @@
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Technique } from '../../../src/engine/language/technique';
 import type { Branch } from '../../../src/engine/outline/nodes';
-import { Editor, type Outcome } from '../../../src/engine/rewrite/editor';
+import { Editor } from '../../../src/engine/rewrite/editor';
 import { hasControlFlow, lengthOf } from '../../../src/engine/rewrite/flow/block-text';
 import { earlyExitFor } from '../../../src/engine/rewrite/flow/early-exits';
 import { hostOf } from '../../../src/engine/rewrite/flow/flatten';
-import { stepOver } from '../../../src/engine/rewrite/step';
+import { stepOver, type Outcome } from '../../../src/engine/rewrite/step';
 import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { boundValue } from './let-else-value';

@@ -9,8 +9,18 @@ import { largest } from '../text/collections';
 import type { Prose } from '../text/prose';
 import { overlaps, spanOf, type Span } from '../text/span';
 import { holdsLayoutMarks } from './code';
-import type { Change, Outcome } from './editor';
 import { lineOf } from './wording';
+
+/** A change at one place. */
+export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain'> {
+  /** All that the change depends on, which no other change of the step may touch. */
+  span: Span;
+  /** It declares a name that another change could choose too, so it takes a step of its own. */
+  isAlone?: boolean;
+}
+
+/** A place to change, the reason that it cannot be, or nothing to consider. */
+export type Outcome = Change | Refusal | undefined;
 
 /** Asks `consider` about each node of these kinds, outermost first. Two places in one block could clash, so one waits. */
 export function stepOver<K extends Kind>(

@@ -3,8 +3,8 @@ import type { Technique } from '../../language/technique';
 import type { Logical } from '../../outline/nodes';
 import { membershipIn } from '../../patterns/comparisons';
 import { builderFor } from '../../rewrite/builder';
-import { Editor, type Outcome } from '../../rewrite/editor';
-import { stepOver } from '../../rewrite/step';
+import { Editor } from '../../rewrite/editor';
+import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { semanticsOf } from '../../semantics/semantics';
 

@@ -1,9 +1,9 @@
 import type { Subject } from '../../language/subject';
 import type { Refusal, Technique } from '../../language/technique';
 import type { Branch, Switch } from '../../outline/nodes';
-import { Editor, type Outcome } from '../../rewrite/editor';
+import { Editor } from '../../rewrite/editor';
 import type { Arms } from '../../rewrite/flow/joins';
-import { firstChange, stepOver } from '../../rewrite/step';
+import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
 import { conditionsOf, lineOf } from '../../rewrite/wording';
 import { codeKey } from '../../semantics/same-code';
 import { mergeCases } from './merge-cases';
