@@ -1,23 +1,11 @@
 import type { FlowSyntax } from '../../src/engine/language/flow';
 import type { Subject } from '../../src/engine/language/subject';
-import type { FunctionNode, Node } from '../../src/engine/outline/nodes';
+import type { FunctionNode } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
-import { someNode } from '../../src/engine/outline/walk';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
-import { scopesOf } from '../../src/engine/semantics/scopes';
 import { returnsValue } from '../shared/errors';
-import { C_LIKE_FLOW, oppositeComparison } from '../shared/flow';
+import { C_LIKE_FLOW } from '../shared/flow';
 import { objectToBranch, objectToJoin, objectToLift } from './objections';
-
-/** The branches of an `#if` may give one variable different types. */
-export function hasOneType(test: Node, { outline }: Subject): boolean {
-  const isRedeclared = (node: Node): boolean =>
-    node.kind === 'name' &&
-    (scopesOf(outline)
-      .variableOf(node)
-      ?.references.filter(({ access }) => access === 'declare').length ?? 0) > 1;
-  return !someNode(test, isRedeclared);
-}
 
 function canReturn(fn: FunctionNode, { outline }: Subject): boolean {
   const heading = maskedTextOf(outline).slice(fn.start, fn.body.start);
@@ -35,15 +23,13 @@ function isUntypedVoid({ form, name }: FunctionNode): boolean {
   );
 }
 
-const comparison = oppositeComparison();
-
 export const cFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
   leave(ended, _at, subject) {
     if (ended.kind === 'loop') return 'continue';
     return canReturn(ended, subject) ? 'return' : undefined;
   },
-  opposite: (test, subject) => (hasOneType(test, subject) ? comparison(test, subject) : undefined),
+
   objectToBranch,
   objectToJoin: (tests, _shared, subject) => objectToJoin(tests, subject),
   objectToLift,

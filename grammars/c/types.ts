@@ -1,13 +1,22 @@
 import type { TypeRules } from '../../src/engine/language/types';
-import type { Binding, Parameter } from '../../src/engine/outline/nodes';
+import type { Binding, Node, Parameter } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
+import type { Variable } from '../../src/engine/outline/variable';
 import { bareCodeAfter, bareCodeBefore } from '../../src/engine/semantics/code-view';
 import { typeText } from '../../src/engine/semantics/declarations';
 import { Typer } from '../../src/engine/semantics/typer';
-import { DECIMAL, isAddressed, SMALL_INTEGER, tableOf, usualLiterals } from '../shared/typing';
+import { DECIMAL, SMALL_INTEGER, tableOf, usualLiterals } from '../shared/typing';
 import { bodiesOf, macroIn } from './macros';
 
 class CTyper extends Typer {
+  /** The branches of an `#if` may give one variable different types. */
+  protected override inferVariable(variable: Variable, declarer: Node | undefined): string | undefined {
+    const types = variable.references.flatMap(({ access, parent }) =>
+      access === 'declare' && parent?.kind === 'binding' ? [this.declaredBy(parent, this.outline)] : [],
+    );
+    return new Set(types).size > 1 ? undefined : super.inferVariable(variable, declarer);
+  }
+
   /** An array counts as the pointer that it is passed as, and in `int *a, *b` each name has stars of its own. */
   protected override declaredBy(holder: Binding | Parameter, outline: Outline): string | undefined {
     const [name] = holder.names;
@@ -49,5 +58,5 @@ export const cTypes: TypeRules = {
   },
   // A macro may assign its argument.
   mayLend: (use, outline) =>
-    isAddressed(use) || (use.parent?.kind === 'call' && macroIn(use.parent, { file: outline }) !== undefined),
+    use.parent?.kind === 'call' && macroIn(use.parent, { file: outline }) !== undefined,
 };

@@ -8,7 +8,7 @@ import { mayComplete } from '../../src/engine/semantics/exits';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { isWhole } from '../../src/engine/semantics/types';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { cFlow, hasOneType } from '../c/flow';
+import { cFlow } from '../c/flow';
 import { objectToBranch, objectToJoin, objectToLift, openMacrosIn } from '../c/objections';
 import { oppositeComparison } from '../shared/flow';
 
@@ -112,7 +112,7 @@ export const cppFlow: FlowSyntax = {
     return ended.kind === 'function' && isCoroutine ? undefined : cFlow.leave(ended, at, subject);
   },
   opposite(test, subject) {
-    if (test.kind !== 'binary' || !hasOneType(test, subject)) return undefined;
+    if (test.kind !== 'binary') return undefined;
     return /^[!=]=$/.test(test.operator) && !hasBothEqualities(test, subject)
       ? undefined
       : comparison(test, subject);

@@ -5,7 +5,7 @@ import { callOn } from '../../src/engine/semantics/call-paths';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { typeText } from '../../src/engine/semantics/declarations';
 import { cTypes } from '../c/types';
-import { isAddressed, tableOf } from '../shared/typing';
+import { tableOf } from '../shared/typing';
 
 const standard = (names: string, rest: string): RegExp =>
   new RegExp(`^(?:const )?(?:::)?std::(?:${names})${rest}(?: ?&)?$`);
@@ -20,9 +20,7 @@ function mayLend(use: Name, outline: Outline): boolean {
       !/^[\w:]+(?: [\w:]+)*[ *]*$/.test(typeText(outline, parent.type) ?? '') ||
       /&\w+=/.test(bareCodeOf(outline, parent.parent ?? parent))
     );
-  return (
-    isAddressed(use) || callOn(use) !== undefined || /^(?:call|collection|other)$/.test(parent?.kind ?? '')
-  );
+  return callOn(use) !== undefined || /^(?:call|collection|other)$/.test(parent?.kind ?? '');
 }
 
 export const cppTypes: TypeRules = {

@@ -27,5 +27,5 @@ export const csharpTypes: TypeRules = {
   results: tableOf('count: string.Length list.Length list.Count set.Count map.Count'),
   // On a `bool?`, `!` gives another.
   mayMislead: ({ kind }) => kind === 'not',
-  mayLend: ({ start }, outline) => /\b(?:ref|out)(?: [\w.]+)?$/.test(bareCodeBefore(outline, start)),
+  mayLend: ({ start }, outline) => /\b(?:ref|out)$/.test(bareCodeBefore(outline, start)),
 };

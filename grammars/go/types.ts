@@ -8,7 +8,7 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarerOf, fieldNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { Typer } from '../../src/engine/semantics/typer';
-import { isAddressed, splitList, tableOf, usualLiterals, type Type } from '../shared/typing';
+import { splitList, tableOf, usualLiterals, type Type } from '../shared/typing';
 import { BASIC, RESULTS } from './library';
 import { functionInPackage, nameableIn, sourceOfImport, typeInPackage } from './package';
 
@@ -232,5 +232,5 @@ export const goTypes: TypeRules = {
       ? 'integer'
       : undefined,
   // A method may take the address of its receiver.
-  mayLend: (use) => isAddressed(use) || callOn(use) !== undefined,
+  mayLend: (use) => callOn(use) !== undefined,
 };

@@ -1,16 +1,16 @@
 import type { Sort, TypeRules } from '../../src/engine/language/types';
-import { isLibraryName } from '../../src/engine/semantics/declarations';
+import { libraryNameOf } from '../../src/engine/semantics/call-paths';
 import { tableOf } from '../shared/typing';
 
 const MADE = new Map<string, Sort>([
-  ['Array', 'list'],
-  ['Set', 'set'],
-  ['Map', 'map'],
+  ['new Array', 'list'],
+  ['new Set', 'set'],
+  ['new Map', 'map'],
 ]);
 
 const sortOf: TypeRules['sortOf'] = (node, subject, of) => {
   if (node.kind === 'call' && node.form === 'new')
-    return node.receiver || !isLibraryName(subject, node.name, node) ? undefined : MADE.get(node.name);
+    return MADE.get(libraryNameOf(subject.outline, node, subject.file) ?? '');
   if (node.kind === 'collection') return node.syntax === 'array' ? 'list' : undefined;
   if (node.kind === 'unary') return node.operator === 'typeof' ? 'string' : undefined;
   return node.kind === 'binary' && node.operator === '+' && of(node.right) === 'string'

@@ -10,7 +10,7 @@ import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/seman
 import { fieldNamed, typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { Typer } from '../../src/engine/semantics/typer';
-import { isAddressed, partsOfType, splitList, tableOf, type Type } from '../shared/typing';
+import { partsOfType, splitList, tableOf, type Type } from '../shared/typing';
 import {
   CONTAINER,
   FORMATS,
@@ -412,5 +412,5 @@ export const rustTypes: TypeRules = {
   mayLend: (use, outline) =>
     isDeclaredMutable(scopesOf(outline).variableOf(use), { outline }) &&
     use.access === 'read' &&
-    (isAddressed(use) || /^(?:member|call|binding|patternTest|switch)$/.test(use.parent?.kind ?? '')),
+    /^(?:member|call|binding|patternTest|switch)$/.test(use.parent?.kind ?? ''),
 };

@@ -1,5 +1,4 @@
 // Taking written types apart. A type is its text as it would be written; undefined means not certain.
-import type { Node } from '../../src/engine/outline/nodes';
 
 export type Type = string | undefined;
 
@@ -45,10 +44,3 @@ export function usualLiterals(string: string, character: string, boolean: string
 /** A number that fits 32 bits and has no suffix, and one with a point and no suffix. */
 export const SMALL_INTEGER = /^(?:\d(?:_?\d){0,8}|0x[\da-f]{1,7})$/i;
 export const DECIMAL = /^[\d_]*\.[\d_]+$/;
-
-/** For `mayLend`: `&name` or `&mut name`. */
-export function isAddressed(use: Node): boolean {
-  let { parent } = use;
-  while (parent?.kind === 'group') parent = parent.parent;
-  return parent?.kind === 'unary' && /^&(?:mut)?$/.test(parent.operator);
-}

@@ -1,6 +1,6 @@
 import type { TypeRules } from '../../src/engine/language/types';
 import { callOn } from '../../src/engine/semantics/call-paths';
-import { DECIMAL, isAddressed, SMALL_INTEGER, usualLiterals } from '../shared/typing';
+import { DECIMAL, SMALL_INTEGER, usualLiterals } from '../shared/typing';
 
 export const swiftTypes: TypeRules = {
   isStatic: true,
@@ -14,5 +14,5 @@ export const swiftTypes: TypeRules = {
   },
   literals: [...usualLiterals('String', 'Character', 'Bool'), [SMALL_INTEGER, 'Int'], [DECIMAL, 'Double']],
   // A method may be `mutating`.
-  mayLend: (use) => isAddressed(use) || callOn(use) !== undefined,
+  mayLend: (use) => callOn(use) !== undefined,
 };

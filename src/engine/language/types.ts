@@ -61,6 +61,6 @@ export interface TypeRules {
   sortOf?(node: Node, subject: Subject, of: (part: Node) => Sort | undefined): Sort | undefined;
   /** Whether a test, or a familiar member of a value of unknown type, may give something unusual here. */
   mayMislead?(node: Node, subject: Subject): boolean;
-  /** Whether this mention may share the variable with other code, which can then assign it. */
+  /** Whether this mention may share the variable with other code, which can then assign it. A plain `&name` is known to. */
   mayLend?(use: Name, outline: Outline): boolean;
 }

@@ -7,7 +7,6 @@ import type { Variable } from '../outline/variable';
 import { findAll, walk } from '../outline/walk';
 import { groupedBy, sole } from '../text/collections';
 import type { Span } from '../text/span';
-import { functionsNamed } from './calls';
 import { writerOf } from './liveness';
 import { scopesOf } from './scopes';
 
@@ -62,10 +61,4 @@ export function fieldNamed(
   return type?.members
     .flatMap((member) => (member.kind === 'declaration' ? member.bindings : []))
     .find(({ target }) => textOf(outline, target).split(/,\s*/).includes(name));
-}
-
-/** Whether a bare name means nothing of the file's own at this place. */
-export function isLibraryName({ outline, file }: Subject, name: string, at: Node): boolean {
-  if (scopesOf(outline).lookUp(name, at) ?? scopesOf(file).lookUp(name, file.root.body)) return false;
-  return functionsNamed(file, name).every(({ owner }) => owner && !file.language.scoping.membersInScope);
 }

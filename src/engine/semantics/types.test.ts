@@ -114,6 +114,7 @@ const TYPES: Record<string, [string, string, string, string?][]> = {
     ['int a[]', 'here(a);', 'proved pointer int *'],
     ['', 'int *a, b; here(a);', 'proved pointer int *'],
     ['', 'int *a, b; here(b);', 'proved integer int'],
+    ['', '\n#if A\nint a;\n#else\ndouble a;\n#endif\nhere(a);', 'unknown'],
     ['int (*a)(int)', 'here(a);', 'unknown'],
     ['struct B *a', 'here(a->n);', 'proved count size_t', 'struct B { size_t n; };'],
   ],
@@ -128,6 +129,7 @@ const TYPES: Record<string, [string, string, string, string?][]> = {
   ],
   kotlin: [
     ['vararg a: Int', 'here(a)', 'unknown'],
+    ['', 'val a = b.make<Item>(key)\n here(a)', 'unknown'],
     ['a: String?', 'here(a?.length)', 'unknown'],
     ['', 'var n = 1\n here(n)', 'proved integer Int'],
   ],
@@ -158,19 +160,19 @@ describe.each(Object.entries(TYPES))('in %s', (language, rows) => {
 });
 
 test.each([
-  ['c', 'int a', 'keep(&a);', 'if (a > 1) { go(); here(); }'],
-  ['cpp', 'int a', 'int &b = a;', 'if (a > 1) { go(); here(); }'],
-  ['cpp', 'int a', 'keep(a);', 'if (a > 1) { go(); here(); }'],
-  ['go', 'a int', 'keep(&a);', 'if a > 1 { run(); here() }'],
-  ['rust', 'mut a: i32', 'keep(&mut a);', 'if a > 1 { go(); here(); }'],
-  ['csharp', 'int a', 'ref int b = ref a;', 'if (a > 1) { go(); here(); }'],
-  ['swift', 'a: inout Int', 'keep(&a)\n', 'if a > 1 { go(); here() }'],
-  ['php', '$a', '$b = &$a;', 'if ($a > 1) { go(); here(); }'],
+  ['c', 'int a', 'keep(&a);', 'LEND if (a > 1) { go(); here(); }'],
+  ['cpp', 'int a', 'int &b = a;', 'LEND if (a > 1) { go(); here(); }'],
+  ['cpp', 'int a', 'keep(a);', 'LEND if (a > 1) { go(); here(); }'],
+  ['go', 'a int', 'keep(&a);', 'LEND if a > 1 { run(); here() }'],
+  ['rust', 'mut a: i32', 'keep(&mut a);', 'LEND if a > 1 { go(); here(); }'],
+  ['csharp', 'int a', 'ref int b = ref a;', 'LEND if (a > 1) { go(); here(); }'],
+  ['swift', '', 'keep(&a);', 'var a = 2; LEND if a > 1 { go(); here() }'],
+  ['php', '$a', '$b = &$a;', 'LEND if ($a > 1) { go(); here(); }'],
 ])(
   'in %s, with (%s), a call may change a variable after `%s`',
   async (language, parameters, lending, body) => {
     const counts = [];
-    for (const code of [body, lending + body]) {
+    for (const code of [body.replace('LEND', ''), body.replace('LEND', () => lending)]) {
       const { subject, here } = await sample(language, parameters, code);
       counts.push(semanticsOf(subject).factsAt(here).length);
     }

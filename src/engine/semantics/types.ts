@@ -7,10 +7,11 @@ import { remembered, textOf } from '../outline/outline';
 import type { Variable } from '../outline/variable';
 import { bare, enclosing, findAll, walkFlow } from '../outline/walk';
 import { appendTo, sole } from '../text/collections';
+import { isAliased } from './aliases';
 import { isBareDeclaration, isSetBeforeUse, valueGivenTo } from './assigned-values';
-import { callOn } from './call-paths';
+import { callOn, libraryNameOf } from './call-paths';
 import { functionsNamed } from './calls';
-import { declarationOf, isLibraryName, typeText } from './declarations';
+import { declarationOf, typeText } from './declarations';
 import { alwaysExits } from './exits';
 import { scopesOf } from './scopes';
 import { calledInFile, inferredFrom, literalType, writtenTypesOf } from './typer';
@@ -152,6 +153,9 @@ class Inference {
       case 'ternary':
         return either([this.of(node.whenTrue), this.of(node.whenFalse)]);
       case 'binary':
+        // A parser that has no types may read `make<Item>(key)` as two comparisons.
+        if (node.operator === '>' && node.left.kind === 'binary' && node.left.operator === '<')
+          return undefined;
         if (isTest(node)) return this.ofTest(node, node.children, [...NUMBERS, 'string', 'boolean']);
         return this.ofOperation(node.operator, this.of(node.left), node.right);
       case 'unary':
@@ -202,11 +206,11 @@ class Inference {
     if (!rules.results || (node.kind === 'call' && node.form !== 'call')) return undefined;
     const key = node.name + (node.kind === 'call' ? '()' : '') + suffix;
     const object = node.kind === 'call' ? node.receiver : node.object;
-    if (!object) return isLibraryName(subject, node.name, node) ? proved(rules.results.get(key)) : undefined;
-    const qualified =
-      object.kind === 'name' && /^\p{Lu}/u.test(object.text) && rules.results.get(`${object.text}.${key}`);
-    if (qualified) return isLibraryName(subject, object.text, node) ? proved(qualified) : undefined;
-
+    // In the table, a path in lower case starts with a sort.
+    if (node.kind === 'call' && (!object || (object.kind === 'name' && /^\p{Lu}/u.test(object.text)))) {
+      const sort = rules.results.get(`${libraryNameOf(subject.outline, node, subject.file)}()${suffix}`);
+      if (sort ?? !object) return proved(sort);
+    }
     const owners = ownersOf(rules).get(key);
     if (!owners) return undefined;
     const owner = this.of(object);
@@ -257,12 +261,11 @@ class Inference {
   private ofFirstValue(variable: Variable): Found {
     const found = this.of(inferredFrom(this.subject, declarationOf(this.subject, variable.declaration)));
     if (found?.sort !== 'count') return found?.sort === 'null' ? undefined : found;
-    const mayChange = this.isLent(variable) || isReassigned(variable) || variable.scope.kind === 'type';
+    const mayChange =
+      isAliased(this.subject.outline, variable, 'written') ||
+      isReassigned(variable) ||
+      variable.scope.kind === 'type';
     return mayChange ? { ...found, sort: 'integer' } : found;
-  }
-
-  private isLent({ references }: Variable): boolean {
-    return references.some((use) => use.reach === 'outer' || this.rules.mayLend?.(use, this.subject.outline));
   }
 
   /** Assumes the sort of the first value, and widens that until every assignment keeps to it. */
@@ -276,17 +279,18 @@ class Inference {
       found = either([own, ...writes.slice(1).map((write) => this.givenTo(write, own))]);
     }
     if (!found?.isProved) return found;
-    // Another file can assign a field, or a global that no declaration keeps to this file.
-    const isOpen =
-      scope.kind === 'type' ||
-      (!scope.parent &&
-        declaration.access !== 'declare' &&
-        references.some((use) => enclosing(use, 'function')?.parent));
+    // Code out of view can assign a field, a name that markup sees, or a global that nothing declares.
+    const isImplicit =
+      declaration.access !== 'declare' && references.some((use) => enclosing(use, 'function')?.parent);
+    const isOpen = scope.parent
+      ? scope.kind === 'type'
+      : isImplicit || this.subject.language.names?.isEmbedded;
     const startsEmpty =
       !this.rules.failsWhenUnset && (declaration.reach === 'function' || isBareDeclaration(declaration));
-    return this.isLent(variable) || isOpen || (startsEmpty && !isSetBeforeUse(variable))
-      ? likely(found.sort)
-      : found;
+    const isLent = references.some(
+      (use) => use.reach === 'outer' || this.rules.mayLend?.(use, this.subject.outline),
+    );
+    return isLent || isOpen || (startsEmpty && !isSetBeforeUse(variable)) ? likely(found.sort) : found;
   }
 
   private givenTo(write: Name, own: Found): Found {
