@@ -1,5 +1,4 @@
 import type { DraftPrinter, HierarchyDraft } from '../../language/design';
-import type { Typed } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Rewrite, Technique } from '../../language/technique';
 import type { Block, Node } from '../../outline/nodes';
@@ -12,8 +11,8 @@ import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patt
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { alwaysExits } from '../../semantics/exits';
-import { typedOf } from '../../semantics/names';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
+import { semanticsOf } from '../../semantics/semantics';
 import { pascalCase, wordsOf } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -142,11 +141,6 @@ function inputsOf({ outline, fn }: Subject, dispatch: TypeDispatch): Variable[] 
   );
 }
 
-function typedVariable({ outline }: Subject, { name, declaration: { parent } }: Variable): Typed {
-  if (parent?.kind === 'parameter') return { ...typedOf(outline, parent), name };
-  return { name, type: parent?.kind === 'binding' && parent.type ? textOf(outline, parent.type) : undefined };
-}
-
 /** An arm's statements, with the holder renamed and without a closing `break`. */
 function bodyOf(subject: Subject, body: Block, from: string[], to: string): string[] {
   const statements = body.statements.filter(
@@ -182,7 +176,10 @@ function draft(
   const hierarchy: HierarchyDraft = {
     name: pascalCase(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
     method: printer.methodName?.(fn.name) ?? fn.name,
-    parameters: inputs.map((variable) => typedVariable(subject, variable)),
+    parameters: inputs.map((variable) => ({
+      name: variable.name,
+      type: semanticsOf(subject).typeOfVariable(variable).written,
+    })),
     returnType: gives && fn.returnType ? textOf(outline, fn.returnType) : undefined,
     self: printer.self(own),
     variants: variantsOf(dispatch).map(({ name, body }) => ({
