@@ -1,5 +1,6 @@
 // What extraction must get right in every language that has the construct.
 import { describe, expect, it } from 'vitest';
+import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
 import { typeAlias } from '../../src/engine/techniques/rules/type-alias';
 import { rewriteWith } from '../testing';
 import { extractMarked, rewriteMarked } from './extraction-testing';
@@ -154,4 +155,11 @@ it.each([
   ],
 ])('a result is not returned before a `finally` sets it: %s', async (language, before) => {
   expect(await extractMarked(language, before)).toContain('draft: Return `tried` after the `finally`');
+});
+
+it('a PHP helper sets its own local once', async () => {
+  const text =
+    '<?php\nfunction subject($a) {\n  $x = 1;\n  show($x);\n  $x = $a + 2;\n  show($x);\n  keep($x);\n  done();\n}\n';
+  const { after } = await rewriteWith(extractFunction, 'php', text, { lines: [5, 7] });
+  expect(after).toMatch(/\(\$a\) \{\n {2}\$x = \$a \+ 2;/);
 });
