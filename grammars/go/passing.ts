@@ -4,6 +4,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import type { Member, Name, Node } from '../../src/engine/outline/nodes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarerOf } from '../../src/engine/semantics/declarations';
+import { isCallee } from '../../src/engine/semantics/evaluation';
 import { isReassigned, mentionsInside, outlivesRun } from '../../src/engine/semantics/variables';
 import type { Edit } from '../../src/engine/text/edits';
 import { code, type Prose } from '../../src/engine/text/prose';
@@ -74,10 +75,6 @@ function isMethod(member: Member, subject: Subject): boolean {
     isCallee(member) ||
     functionInPackage(subject, member.name, typerOf(subject).of(member.object) ?? '?') !== undefined
   );
-}
-
-function isCallee(node: Node): boolean {
-  return node.parent?.kind === 'call' && node.parent.callee === node;
 }
 
 function usesOf(names: readonly Name[], subject: Subject): Set<Use> {

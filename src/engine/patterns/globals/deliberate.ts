@@ -9,6 +9,7 @@ import { Project } from '../../project/project';
 import { calleePath, dottedPath } from '../../semantics/call-paths';
 import { changeAt } from '../../semantics/changes';
 import { effectsIn, isInputOutput } from '../../semantics/effects';
+import { isCallee } from '../../semantics/evaluation';
 import { isValueUsed } from '../../semantics/exits';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { sole } from '../../text/collections';
@@ -45,7 +46,7 @@ const FULL_TABLE = 4;
 const REASONS: ((sharing: Sharing) => boolean)[] = [
   ({ name }) => isSharedByName(name),
   ({ users }) => users.every(onlyOverwrites) || users.every(takesNextId),
-  ({ users }) => users.some(({ uses }) => uses.some(isCalled)),
+  ({ users }) => users.some(({ uses }) => uses.some(isCallee)),
   ({ writers }) => writers.some(registers) || writers.some(isDocumentedSetter) || writers.some(holdsLock),
   (sharing) => isPrivateMatter(sharing) && !isTally(sharing),
   isHiddenTable,
@@ -104,11 +105,6 @@ function takesNextId({ uses }: User): boolean {
   return uses.every(
     ({ parent }) => parent?.kind === 'assignment' && parent.operator === '++' && isValueUsed(parent),
   );
-}
-
-/** A variable that holds a function is a hook. */
-function isCalled(use: Use): boolean {
-  return use.parent?.kind === 'call' && use.parent.callee === use;
 }
 
 /** By its name, or by the callback that it is given to keep. */
