@@ -46,6 +46,7 @@ const FULL_TABLE = 4;
 const REASONS: ((sharing: Sharing) => boolean)[] = [
   ({ name }) => isSharedByName(name),
   ({ users }) => users.every(onlyOverwrites) || users.every(takesNextId),
+  // A variable that holds a function is a hook.
   ({ users }) => users.some(({ uses }) => uses.some(isCallee)),
   ({ writers }) => writers.some(registers) || writers.some(isDocumentedSetter) || writers.some(holdsLock),
   (sharing) => isPrivateMatter(sharing) && !isTally(sharing),
