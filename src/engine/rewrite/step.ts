@@ -13,7 +13,7 @@ import { holdsLayoutMarks } from './code';
 import { lineOf } from './wording';
 
 /** A change at one place. */
-export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain'> {
+export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain' | 'assumes'> {
   /** All that the change depends on, which no other change of the step may touch. */
   span: Span;
   /** It declares a name that another change could choose too, so it takes a step of its own. */
