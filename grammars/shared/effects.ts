@@ -5,7 +5,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
 import { lastNameOf } from '../../src/engine/semantics/call-paths';
 import { maskedTextOf } from '../../src/engine/semantics/code-view';
-import { typeOf } from '../../src/engine/semantics/types';
+import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { anyOf, wordSet } from '../../src/engine/text/names';
 
 /** Names, types, and the parts of literals and of argument lists, as most grammars call them. */
@@ -50,5 +50,5 @@ export function volatileEffects(node: Node, { file }: Subject): Effects | undefi
 /** For a language in which only a number is sure to be shifted by `<<` and `>>`. */
 export function shiftEffects(node: Node, subject: Subject): Effects | undefined {
   const isShift = node.kind === 'binary' && (node.operator === '<<' || node.operator === '>>');
-  return isShift && typeOf(subject, node.left).kind === 'integer' ? 'none' : undefined;
+  return isShift && semanticsOf(subject).provedKindOf(node.left) === 'integer' ? 'none' : undefined;
 }

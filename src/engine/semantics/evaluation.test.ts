@@ -77,7 +77,7 @@ async function ask(language: string, code: string) {
 /** `assumed` is `unknown`, and pure under an assumption that a rewrite can state. */
 const EFFECTS = {
   python: {
-    none: 'a + 1 ¦ a < b < 3 ¦ lambda: go() ¦ f"{a}" ¦ n << 1',
+    none: 'a + 1 ¦ a < b < 3 ¦ lambda: go() ¦ f"{a}" ¦ 1 << n',
     reads: `a.b[0] ¦ LIMIT ¦ len(a) ¦ isinstance(a, str) ¦ min(a, b) ¦ a.lower() ¦ d.get(a) ¦ fl(a) ¦ os.path.join(a, b)
       ¦ double(a) ¦ [x for x in range(n) if x] ¦ sum(x for x in d.values())`,
     assumed: 'a.get(b) ¦ [x for x in a] ¦ max(a) ¦ [*a]',

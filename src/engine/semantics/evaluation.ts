@@ -57,9 +57,15 @@ export function isUnchangedBy(subject: Subject, expression: Node, code: readonly
 
 const COLLECTIONS = new Set<ValueKind | undefined>(['list', 'set', 'map']);
 
+/** What the file proves or annotates. A kind that is only guessed from how the value is used does not count. */
+function shownKindOf(subject: Subject, value: Node): ValueKind | undefined {
+  const { kind, certainty, written } = typeOf(subject, value);
+  return certainty === 'proved' || written ? kind : undefined;
+}
+
 function isScalar(subject: Subject, value: Node): boolean {
-  const { kind, certainty } = typeOf(subject, value);
-  return kind !== undefined && certainty !== 'unknown' && !COLLECTIONS.has(kind);
+  const kind = shownKindOf(subject, value);
+  return kind !== undefined && !COLLECTIONS.has(kind);
 }
 
 /** Whether this use of a local comes out the same until the local is assigned in plain sight. */
@@ -183,9 +189,8 @@ function ofAssignment(subject: Subject, { operator, targets }: Assignment): Acti
 
 /** Reading a string or a collection leaves it as it is. An iterator, a queue or a client could change. */
 function ofReading(subject: Subject, value: Node, role: string): Action {
-  const { kind, certainty } = typeOf(subject, value);
-  const isKnown = certainty !== 'unknown' && (kind === 'string' || COLLECTIONS.has(kind));
-  if (isKnown || bare(value).kind === 'collection') return 'reads';
+  const kind = shownKindOf(subject, value);
+  if (kind === 'string' || COLLECTIONS.has(kind) || bare(value).kind === 'collection') return 'reads';
   return { assumes: `${quoted(textOf(subject.outline, value))} is ${role}` };
 }
 
