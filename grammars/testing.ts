@@ -7,6 +7,7 @@ import { factsOf } from '../src/engine/patterns/file-facts';
 import { Project } from '../src/engine/project/project';
 import type { Sketch } from '../src/engine/sketches/model';
 import { consider } from '../src/engine/sketches/sketch';
+import { runTechnique } from '../src/engine/techniques/run';
 import { applyEdits } from '../src/engine/text/edits';
 import { LANGUAGES } from './index';
 import { loadReader } from './load';
@@ -45,4 +46,15 @@ export async function rewriteWith(
   if (!outcome) return {};
   if (!('sketch' in outcome)) return { declined: outcome.reason };
   return { after: applyEdits(text, outcome.sketch.edits), sketch: outcome.sketch };
+}
+
+/** What a technique makes of a sample when it is free to assume, as it is in the simplest form. */
+export async function idiomaticWith(
+  technique: Technique,
+  language: string,
+  text: string,
+): Promise<{ after?: string; assumes?: string[] }> {
+  const outcome = runTechnique(await subjectFor(language, text), technique);
+  if (!outcome || !('rewrite' in outcome)) return {};
+  return { after: applyEdits(text, outcome.rewrite.edits), assumes: outcome.rewrite.assumes ?? [] };
 }

@@ -7,6 +7,7 @@ import { declared, table } from './table';
 
 export const cPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { testsAnyValue: true, hazards: /\btypedef\b[^;]*\bbool;|\boperator ?(?:[!<>=&|]|bool)/ },
   words: { ...C_LIKE_PRINTER.words, null: 'NULL' },
   variableName: snakeCase,
   parameter: ({ name, type = 'int' }) => declared(type, name),

@@ -8,6 +8,7 @@ import { table } from './table';
 
 export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { hazards: /\boperator (?:true|bool)\b/ },
   lineWidth: 120,
   ...typeFirst('object'),
   lambda: arrow('=>'),

@@ -7,6 +7,7 @@ import { table } from './table';
 
 export const javaPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { comparesOnlyBooleans: true },
   withDefault: undefined,
   lambda: arrow('->'),
   importLine: ({ module, name }) => `import ${module}.${name};`,

@@ -7,6 +7,12 @@ import { table } from './table';
 
 export const javascriptPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: {
+    testsAnyValue: true,
+    truthFunction: 'Boolean',
+    truthOf: (value) => primary`Boolean(${value})`,
+    settled: ['let', 'const'],
+  },
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),

@@ -8,6 +8,7 @@ import { table } from './table';
 
 export const kotlinPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { settled: ['var', 'val'] },
   lineWidth: 120,
   terminator: () => '',
   wrap: wrapAfterOperator,

@@ -1,5 +1,5 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { binding, primary } from '../../src/engine/rewrite/code';
+import { binding, operand, primary } from '../../src/engine/rewrite/code';
 import { camelCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
@@ -8,6 +8,7 @@ import { table } from './table';
 
 export const phpPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,
   variableName: (words) => `$${camelCase(words)}`,

@@ -1,11 +1,12 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { binding, operand } from '../../src/engine/rewrite/code';
+import { binding, operand, primary } from '../../src/engine/rewrite/code';
 import { snakeCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { typeAfter, wrapInside } from '../shared/printer';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
+  booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
   block: { open: ':', close: '' },
   parenthesised: false,
   words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif', true: 'True', false: 'False', null: 'None' },

@@ -1,5 +1,5 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { primary } from '../../src/engine/rewrite/code';
+import { binding, operand, primary } from '../../src/engine/rewrite/code';
 import { snakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
 import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
@@ -7,6 +7,7 @@ import { table } from './table';
 
 export const rubyPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
   block: { open: '', close: 'end' },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elsif', null: 'nil' },

@@ -1,6 +1,7 @@
 // How a language spells new code. Techniques reach it through the builder in `rewrite/builder.ts`.
 import type { Arm, Node, Switch } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
+import type { BooleanIdioms } from './idioms/booleans';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -122,6 +123,7 @@ export interface Printer {
 
   /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
   table?(table: Table, subject: Subject): PrintedTable | Refusal;
+  booleans?: BooleanIdioms;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
   membership?(test: Membership, subject: Subject): ExpressionCode | undefined;

@@ -12,7 +12,7 @@ import { clashIn, declaredBy } from './flow/clashes';
 import { headerEnd } from './flow/conditions';
 import { endingAfterLift, flattened, type Flattening } from './flow/flatten';
 import { joinedNested, joinedTwins, type Arms } from './flow/joins';
-import { chainedElse, ladder } from './flow/ladders';
+import { chainedElse, ladder, swappedBodies } from './flow/ladders';
 import { StatementEditor } from './statement-editor';
 
 /** Adds branches and switches. Their operations keep the user's layout, and refuse what would be read in another way. */
@@ -40,6 +40,11 @@ export class Editor extends StatementEditor {
   /** The `else` goes first under the opposite test, and `inner`, which was all of the arm, follows as `else if`s. */
   turnToLadder(arm: Arm, otherwise: Else, inner: Branch): this {
     return this.take(ladder(this.subject, arm, otherwise, inner));
+  }
+
+  /** The blocks of an arm and its `else` change places. The test is left to the caller. */
+  swapBodies(arm: Arm, otherwise: Else): this {
+    return this.take(swappedBodies(this.subject, arm, otherwise));
   }
 
   mergeCases(node: Switch, twins: Entry[]): this {

@@ -8,13 +8,14 @@ import { bare } from '../outline/walk';
 import { code, type Prose } from '../text/prose';
 import { typeOf } from './types';
 
-export type Need = 'boolean' | 'integer' | 'notNaN' | 'string' | 'list';
+export type Need = 'boolean' | 'integer' | 'notNaN' | 'number' | 'string' | 'list';
 
 /** The kinds that settle each need. Any other kind that is known rules it out. */
 const SETTLED_BY: Record<Need, ValueKind[]> = {
   boolean: ['boolean'],
   integer: ['integer'],
   notNaN: ['integer', 'string', 'character'],
+  number: ['integer'],
   string: ['string'],
   list: ['list'],
 };
@@ -24,6 +25,7 @@ function worded(need: Need, { words }: Printer): string {
     boolean: `is always ${code(words.true)} or ${code(words.false)}`,
     integer: 'is a whole number',
     notNaN: 'is never NaN',
+    number: 'is a number, and never NaN',
     string: 'is a string',
     list: 'is a list',
   };
@@ -35,7 +37,10 @@ export function assuming(subject: Subject, value: Node, need: Need): Prose[] | u
   const { certainty, kind } = typeOf(subject, value);
   const isSettled = kind !== undefined && SETTLED_BY[need].includes(kind);
   if (isSettled && certainty === 'proved') return [];
-  const mayHold = !kind || isSettled || (kind === 'number' && (need === 'notNaN' || need === 'integer'));
+  const mayHold =
+    !kind ||
+    isSettled ||
+    (kind === 'number' && (need === 'notNaN' || need === 'number' || need === 'integer'));
   const assumption = `${code(textOf(subject.outline, bare(value)), 60)} ${worded(need, subject.language.printer)}`;
   return mayHold && isAllowed(subject, [assumption]) ? [assumption] : undefined;
 }

@@ -11,6 +11,7 @@ import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
 import { replaceFlag } from './rules/replace-flag';
+import { simplifyBooleans } from './rules/simplify-booleans';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
@@ -21,6 +22,7 @@ import { typeAlias } from './rules/type-alias';
  */
 export const TECHNIQUES = [
   ...FOR_VERDICTS,
+  simplifyBooleans,
   membershipTest,
   lookupTable,
   replaceFlag,

@@ -51,6 +51,32 @@ export function ladder(subject: Subject, arm: Arm, otherwise: Else, inner: Branc
   return { start: arm.condition.start, end: endOf(outline, otherwise), text };
 }
 
+export function swappedBodies({ outline, language }: Subject, arm: Arm, otherwise: Else): Edit[] | undefined {
+  const [first, second] = [arm.body, otherwise.body];
+  const { lines } = outline;
+  const areAlike =
+    language.printer.block.close === '}'
+      ? first.braced && second.braced
+      : lines.opensLine(first.start) && lines.indentAt(first.start) === lines.textBefore(second.start);
+  const hasLooseComments = [
+    { start: arm.start, end: first.start },
+    { start: first.end, end: second.start },
+    { start: second.end, end: endOfComments(outline, endOf(outline, otherwise)) },
+  ].some((gap) => commentsIn(outline, gap).length);
+  const dependsOnOrder =
+    namesIn([first, second]).some(({ reach }) => reach === 'outer') ||
+    (closesWithWord(language.printer) &&
+      (readsWhatItDeclares(first, second) || readsWhatItDeclares(second, first)));
+  // A here-document goes on below the end of its statement.
+  const hasLooseText =
+    !first.braced && [first, second].some((body) => /<<[-~'"A-Z]/.test(textOf(outline, body)));
+  if (!areAlike || hasLooseComments || dependsOnOrder || hasLooseText) return undefined;
+  return [
+    { start: first.start, end: first.end, text: textOf(outline, second) },
+    { start: second.start, end: second.end, text: textOf(outline, first) },
+  ];
+}
+
 /** The text of `inner` from `start` on, where it takes the place of the part around it. */
 export function unnested(subject: Subject, outer: Part, inner: Branch, start: number): string | undefined {
   const { outline, language } = subject;
