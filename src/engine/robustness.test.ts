@@ -84,7 +84,7 @@ test('a fault in one function costs neither the figures nor the rest of a report
   ).toEqual([[2, ['second'], 'It broke.']]);
 });
 
-const samples = ['metrics/cases/', 'techniques/cases/', 'techniques/testdata/'].flatMap((folder) =>
+const samples = ['metrics/cases/', 'techniques/cases/', 'sketches/testdata/'].flatMap((folder) =>
   readdirSync(new URL(folder, import.meta.url)).flatMap((path) => {
     const language = languageOfPath(path);
     return language

@@ -1,6 +1,6 @@
 // Comments and strings that look like code must not change what is exact.
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadReader } from '../../../grammars/load';
 import { outlineFor } from '../../../grammars/testing';
@@ -27,7 +27,7 @@ function nested(head: string, test: string, tail = '}', end = ';') {
   return `${head}\n    if ${test}\n${steps.join('')}    ${tail}\n${tail}\n`;
 }
 
-const saved = (path: string) => readFileSync(new URL(`../techniques/${path}`, import.meta.url), 'utf8');
+const saved = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 /** Each sample, with how its language declares a string. */
 const SAMPLES: [path: string, text: string, declaration: string][] = [
@@ -44,8 +44,8 @@ const SAMPLES: [path: string, text: string, declaration: string][] = [
   ['a.rs', nested('fn ship(a: &[u8]) {', 'a.len() > 0 {'), 'const _: &str = "TEXT";'],
   ['a.swift', nested('func ship(a: Int?) {', 'let b = a {', '}', ''), 'let zz = "TEXT"'],
   ['a.ts', nested('function ship(a: string[]) {', '(a.length > 0) {'), 'type Zz = "TEXT";'],
-  ['invoice.py', saved('testdata/invoice.py'), 'zz = "TEXT"'],
-  ['reading.rs', saved('cases/question-mark-parse-reading.rs'), 'const _: &str = "TEXT";'],
+  ['invoice.py', saved('sketches/testdata/invoice.py'), 'zz = "TEXT"'],
+  ['reading.rs', saved('techniques/cases/question-mark-parse-reading.rs'), 'const _: &str = "TEXT";'],
 ];
 
 /** The code after each exact sketch, without its comments. */

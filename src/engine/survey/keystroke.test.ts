@@ -6,7 +6,7 @@ import { languageOfPath } from '../../workspace/intake';
 import { Analyser } from '../analyser';
 import { PROFILES } from '../metrics/profiles';
 
-const FOLDER = new URL('techniques/cases/', import.meta.url);
+const FOLDER = new URL('../techniques/cases/', import.meta.url);
 const STRICT = PROFILES.find(({ name }) => name === 'strict')!;
 
 function analyser() {
