@@ -157,10 +157,12 @@ it.each([
       func subject(t *Table) error {
           ⟦if t.empty {
               return t.Close()
+          } else if t.full {
+              return t.Flush()
           }⟧
           return t.Write()
       }`,
-    'refused: Its exits are mixed',
+    'draft: Its exits are mixed',
   ],
   [
     'a zero value that a result would hide from the caller',

@@ -10,6 +10,8 @@ import type { Edit } from '../../src/engine/text/edits';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
+  answerToGoOn,
+  asking,
   declarationAround,
   namesOf,
   needsClosingReturn,
@@ -53,6 +55,7 @@ function parameterList(slots: Slot[]): string {
 
 function returnedTypes({ subject, flow, ending, results }: Helper): string[] {
   if (ending === 'returns') return resultTypes(typeText(subject.outline, flow.host.returnType));
+  if (ending === 'answers') return ['bool'];
   return [...results.map(({ type }) => type ?? UNKNOWN), ...when(ending === 'fails', 'error')];
 }
 
@@ -94,7 +97,10 @@ function write(helper: Helper): Writing {
   const returned = types.length > 1 ? ` (${types.join(', ')})` : types.map((type) => ` ${type}`).join('');
   const receiver = method ? `(${method.name} ${method.type}) ` : '';
   const call = `${method ? `${method.outer}.` : ''}${name}${generics.passed}(${outersOf(parameters).join(', ')})`;
-  const skip = ['return', [...namesOf(results), ...when(ending === 'fails', 'nil')].join(', ')]
+  const skip = [
+    'return',
+    answerToGoOn(helper) ?? [...namesOf(results), ...when(ending === 'fails', 'nil')].join(', '),
+  ]
     .join(' ')
     .trim();
   const failures = failuresOf(helper).map((exit) => ({
@@ -171,7 +177,7 @@ function callSite(helper: Helper, call: string): { lines: string[]; declared: Sl
   const { flow, results, ending, leftBehind } = helper;
   if (ending === 'returns') return { lines: returning(helper, call), declared: [] };
   if (!results.length) {
-    const lines = ending === 'fails' ? passingOn(helper, `err := ${call}; `, 'err') : [call];
+    const lines = ending === 'fails' ? passingOn(helper, `err := ${call}; `, 'err') : asking(helper, call);
     return { lines: [...lines, ...declarations(leftBehind)], declared: leftBehind };
   }
 

@@ -145,6 +145,7 @@ function write(helper: Helper): Writing {
   const { fn } = subject;
   const thrown = thrownBy(helper);
   const writing = plainWriting(helper, {
+    booleanType: 'boolean',
     signature: (_, returned) => signatureOf(helper, returned ? (returned.type ?? UNKNOWN) : 'void', thrown),
   });
   const isInLambda = flow.host.form === 'closure';

@@ -163,14 +163,15 @@ it.each([
     'refused: `arguments` and `new.target`',
   ],
   [
-    'an early return beside a way on',
+    'two early returns beside a way on',
     `
       function subject(user) {
         ⟦if (!user) return null;
+        if (user.away) return 'away';
         greet(user);⟧
         return user;
       }`,
-    'refused: Its exits are mixed',
+    'draft: Its exits are mixed',
   ],
 ])('makes no promise about %s', async (_, before, outcome) => {
   expect(await extractMarked('javascript', before)).toContain(outcome);

@@ -12,6 +12,8 @@ import { isFresh, isReassigned, mentionsInside, mentionsOutside } from '../../sr
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import {
+  answerToGoOn,
+  asking,
   namesOf,
   needsClosingReturn,
   outersOf,
@@ -116,7 +118,7 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
   const home = homeOf(helper, typing);
   const end = subject.language.printer.terminator(subject.file);
   const isRecord = results.length > 1 || (typing.isAsync && results.some((slot) => mayBePromise(slot, flow)));
-  const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : results[0]?.name;
+  const value = isRecord ? `{ ${namesOf(results).join(', ')} }` : (answerToGoOn(helper) ?? results[0]?.name);
   const skip = `return${value ? ` ${value}` : ''}${end}`;
   const call = callOf(helper, home, typing);
   const statements =
@@ -136,7 +138,9 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), '}'],
     skip,
     edits: own.edits,
-    call: terminated([...statements, ...leftBehind], end, helper),
+    call: helper.question
+      ? [...asking(helper, call), ...terminated(leftBehind, end, helper)]
+      : terminated([...statements, ...leftBehind], end, helper),
     doubts: [
       ...home.doubts,
       ...doubtsAboutPaste(helper),

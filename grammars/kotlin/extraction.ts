@@ -25,6 +25,7 @@ const plain = draftExtraction({
     const list = parameters.map(language.printer.parameter).join(', ');
     return [`${words.join(' ')} ${name}(${list})${returned ? `: ${returned.type ?? UNKNOWN}` : ''} {`];
   },
+  booleanType: 'Boolean',
   infersTypes: true,
 });
 

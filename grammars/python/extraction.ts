@@ -11,7 +11,16 @@ import { isReassigned } from '../../src/engine/semantics/variables';
 import { anyOf, snakeCase, wordsOf } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
-import { namesOf, needsClosingReturn, outersOf, returning, when, wrapped } from '../shared/extraction';
+import {
+  answerToGoOn,
+  asking,
+  namesOf,
+  needsClosingReturn,
+  outersOf,
+  returning,
+  when,
+  wrapped,
+} from '../shared/extraction';
 import { doubtsAbout } from './extraction-doubts';
 import { homeOf, isPastedMethod, privatePrefix } from './home';
 import { frameReaderAround } from './reflection';
@@ -101,6 +110,7 @@ function resultAnnotation({ subject, results, ending }: Helper): string {
   const types = results.map(({ type }) => type);
   if (!declared || types.includes(undefined) || subject.fn.isGenerator) return '';
   if (ending === 'returns') return ` -> ${declared}`;
+  if (ending === 'answers') return namesRebound(subject.file).has('bool') ? '' : ' -> bool';
   return types.length > 1 ? '' : ` -> ${types[0] ?? 'None'}`;
 }
 
@@ -119,11 +129,12 @@ function write(helper: Helper): Writing {
     : namesOf(helper.receiver ? [helper.receiver] : []);
   const head = `${helper.isAsync ? 'async ' : ''}def ${name}`;
   const tail = `${isAnnotated && !fn.typeParameters ? resultAnnotation(helper) : ''}:`;
-  const skip = ['return', ...when(results.length, namesOf(results).join(', '))].join(' ');
+  const skip = `return ${answerToGoOn(helper) ?? namesOf(results).join(', ')}`.trim();
 
   const callee = `${helper.isAsync ? 'await ' : ''}${home.through ? `${home.through}.` : ''}${name}`;
   const assigned = results.length ? `${outersOf(results).join(', ')} = ${callee}` : callee;
   const [first = '', ...after] = helper.ending === 'returns' ? returning(helper, callee) : [assigned];
+  const passed = [...(home.through ? [] : self), ...outersOf(parameters)];
   const room = (start: number): number => WIDTH - outline.lines.indentAt(start).length;
   return {
     ...home,
@@ -134,10 +145,9 @@ function write(helper: Helper): Writing {
     ],
     closing: when(needsClosingReturn(helper), `\t${skip}`),
     skip,
-    call: [
-      ...wrapped(first, [...(home.through ? [] : self), ...outersOf(parameters)], '', room(flow.start)),
-      ...after,
-    ],
+    call: helper.question
+      ? asking(helper, `${callee}(${passed.join(', ')})`)
+      : [...wrapped(first, passed, '', room(flow.start)), ...after],
     doubts: [...home.doubts, ...doubtsAbout(helper)],
   };
 }

@@ -64,6 +64,10 @@ export function doubtsAbout(helper: Helper, parameters: Slot[], receiver: string
       'Check that the results are still dropped in the same order.',
     ),
     ...when(
+      helper.question?.exits.some((exit) => namesWhatMayMove(exit, helper)),
+      'The value that is returned is used by the helper too: check that the helper only borrows it.',
+    ),
+    ...when(
       flow.host !== fn,
       'The closure around it would capture its variables differently: check it still compiles.',
     ),
@@ -87,6 +91,16 @@ export function doubtsAbout(helper: Helper, parameters: Slot[], receiver: string
       'A variable is declared on both sides: check which of them needs it.',
     ),
   ];
+}
+
+/** How a parameter is passed is judged by all its uses in the run, and this one stays with the caller. */
+function namesWhatMayMove(exit: Node, { subject, flow, parameters }: Helper): boolean {
+  const isNamed = ({ variable }: Slot): boolean =>
+    mentionsInside(flow, variable).some((name) => contains(exit, name));
+  return (
+    someNode(exit, ({ kind }) => kind === 'self') ||
+    parameters.some((slot) => isNamed(slot) && !isCopy(slot.type, subject))
+  );
 }
 
 /** A variable of the run's own block lives to the end of that block, and a helper would end it early. */

@@ -13,6 +13,8 @@ import { insertAt, type Edit } from '../../src/engine/text/edits';
 import { snakeCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import {
+  answerToGoOn,
+  asking,
   namesOf,
   needsClosingReturn,
   outersOf,
@@ -99,6 +101,7 @@ const tuple = (items: string[]): string => (items.length === 1 ? items.join() : 
 
 function returnTypeOf({ subject, flow, ending, results }: Helper): Type {
   if (ending === 'returns') return typeText(subject.outline, flow.host.returnType);
+  if (ending === 'answers') return 'bool';
   const value = tuple(results.map(({ type }) => type ?? UNKNOWN));
   if (ending === 'fails') return fallible(flow, subject)?.with(value);
   return results.length ? value : undefined;
@@ -154,7 +157,7 @@ function write(helper: Helper): Writing {
     `${returned ? ` -> ${returned}` : ''}${generics.bounds} {`,
     room(fn.start),
   );
-  const given = tuple(namesOf(results));
+  const given = answerToGoOn(helper) ?? tuple(namesOf(results));
   const value = ending === 'fails' ? `${fallible(flow, subject)?.success}(${given})` : given;
   const call = `${home.through}${name}(${outersOf(parameters).join(', ')})${helper.isAsync ? '.await' : ''}${ending === 'fails' ? '?' : ''}`;
   return {
@@ -201,6 +204,7 @@ function callSite(helper: Helper, call: string): string[] {
     `${needsMut(slot, mentionsOutside(flow, slot.variable), subject) ? 'mut ' : ''}${slot.outer}`;
   const fresh = results.filter((slot) => isFresh(flow, slot));
   const leftBehind = helper.leftBehind.map(({ outer }) => `let mut ${outer};`);
+  if (helper.question) return [...asking(helper, call), ...leftBehind];
   if (!results.length) return [`${call};`, ...leftBehind];
   if (fresh.length === results.length) return [`let ${tuple(fresh.map(pattern))} = ${call};`, ...leftBehind];
   return [

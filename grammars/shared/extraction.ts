@@ -5,7 +5,7 @@ import type { RunFlow } from '../../src/engine/language/run';
 import type { FunctionNode, Name, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
-import { ancestors } from '../../src/engine/outline/walk';
+import { ancestors, findAll } from '../../src/engine/outline/walk';
 import { builderFor } from '../../src/engine/rewrite/builder';
 import { typeText } from '../../src/engine/semantics/declarations';
 import { lastOf } from '../../src/engine/semantics/run-flow';
@@ -64,7 +64,40 @@ export function declarationAround(fn: FunctionNode): Node {
 
 /** Whether the helper's own text has to end in a return of its results. */
 export function needsClosingReturn({ flow, ending, results }: Cut): boolean {
-  return flow.completes && lastOf(flow.run).kind !== 'exit' && (ending === 'fails' || results.length > 0);
+  return (
+    flow.completes &&
+    lastOf(flow.run).kind !== 'exit' &&
+    (ending === 'fails' || ending === 'answers' || results.length > 0)
+  );
+}
+
+/** For a helper that answers: what it returns where the caller is to go on. */
+export function answerToGoOn({ subject, question }: Cut): string | undefined {
+  return question && subject.language.printer.words[question.leavesOn ? 'false' : 'true'];
+}
+
+/** For a helper that answers: the `if` that asks it, and leaves as the run did. */
+export function asking({ subject: { outline, file, language, fn }, question }: Cut, call: string): string[] {
+  const { words, block, parenthesised, terminator } = language.printer;
+  const [exit] = question?.exits ?? [];
+  if (!exit) return [call];
+  const test = question?.leavesOn ? call : words.not + (call.startsWith('try ') ? `(${call})` : call);
+  const header = `if ${parenthesised ? `(${test})` : test}`;
+  const leave = textOf(outline, exit).replace(/;$/, '') + terminator(file);
+  const isInline =
+    !outline.lines.opensLine(exit.start) && exit.parent?.kind === 'block' && !exit.parent.braced;
+  if (parenthesised && isInline && exit.parent?.parent?.kind === 'arm') return [`${header} ${leave}`];
+  const isBraceAlone =
+    fn.body.braced &&
+    outline.lines.opensLine(fn.body.start) &&
+    fn.body.statements.some((statement) =>
+      findAll(statement, 'block').some(({ braced, start }) => braced && outline.lines.opensLine(start)),
+    );
+  return [
+    ...(isBraceAlone ? [header, '{'] : [header + block.open]),
+    `\t${leave}`,
+    ...when(block.close, block.close),
+  ];
 }
 
 /** Where a local is first set, if that is a plain assignment of the run's own, which can declare it too. */
@@ -102,6 +135,8 @@ export function ownDeclarations(
 export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
   signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
+  /** `bool` unless given. */
+  booleanType?: string;
   /** A result is declared without its type. */
   infersTypes?: boolean;
   /** `name(a, b)` unless given: add `this->`, `await`, argument labels. */
@@ -132,8 +167,13 @@ export function plainWriting(helper: Helper, style: DraftStyle): Omit<Writing, '
   const { printer } = subject.language;
   const make = builderFor(subject);
   const [result] = results;
-  const returned = helper.returnsValue ? { type: typeText(subject.outline, flow.host.returnType) } : result;
-  const skip = make.return(result && make.name(result.name)).text;
+  const returned = helper.returnsValue
+    ? { type: typeText(subject.outline, flow.host.returnType) }
+    : helper.question
+      ? { type: style.booleanType ?? 'bool' }
+      : result;
+  const value = answerToGoOn(helper) ?? result?.name;
+  const skip = make.return(value ? make.name(value) : undefined).text;
   const call = style.call?.(helper) ?? `${helper.name}(${outersOf(helper.parameters).join(', ')})`;
   const declare = (variable: NewVariable): string =>
     printer.declare({ isMutable: true, ...variable }, subject.file);
@@ -160,7 +200,10 @@ export function plainWriting(helper: Helper, style: DraftStyle): Omit<Writing, '
     closing: [...when(needsClosingReturn(helper), `\t${skip}`), printer.block.close],
     skip,
     edits: own.edits,
-    call: [...statements, ...leftBehind.map(({ outer, type }) => declare({ name: outer, type }))].map(ended),
+    call: [
+      ...(helper.question ? asking(helper, call) : statements.map(ended)),
+      ...leftBehind.map(({ outer, type }) => ended(declare({ name: outer, type }))),
+    ],
   };
 }
 

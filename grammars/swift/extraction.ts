@@ -28,6 +28,7 @@ export const swiftExtraction: ExtractionFacet = draftExtraction({
     ];
     return [`${words.join(' ')} {`];
   },
+  booleanType: 'Bool',
   infersTypes: true,
   call(helper) {
     const list = helper.parameters.map(({ name, outer }) => `${name}: ${outer}`).join(', ');

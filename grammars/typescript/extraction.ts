@@ -83,6 +83,7 @@ function typingOf(helper: Helper): Typing {
     annotation: ({ type }) => `: ${type ?? 'unknown'}`,
     returnAnnotation: (shape, isAsync) => {
       if (returnsValue) return returned && !flow.host.isGenerator ? `: ${returned}` : '';
+      if (helper.question) return promised('boolean', isAsync);
       if (results.some(({ type }) => !type)) return '';
       const record = `{ ${results.map(({ name, type }) => `${name}: ${type}`).join('; ')} }`;
       return promised(shape === 'record' ? record : (results[0]?.type ?? 'void'), isAsync);

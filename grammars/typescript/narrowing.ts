@@ -172,10 +172,11 @@ const referencesIn = remembered((subject: Subject): Map<string, Node[]> => {
 });
 
 /** What is narrowed on one side of the cut and used on the other. */
-export function narrowedAcross({ subject, flow, parameters, results }: Cut): string[] {
+export function narrowedAcross({ subject, flow, parameters, results, question }: Cut): string[] {
   // A variable that lives inside the run only shares its name with one outside.
   const own = new Set([...flow.mentions.keys()].map(({ name }) => name));
   for (const { outer } of [...parameters, ...results]) own.delete(outer);
+  for (const { name } of flow.inputs) own.delete(name);
 
   const isNeeded = (path: string, side: Span, needs: (use: Node) => boolean = () => true): boolean =>
     !own.has(path.replace(/[.[].*/, '')) &&
@@ -202,7 +203,11 @@ export function narrowedAcross({ subject, flow, parameters, results }: Cut): str
     const isParted = aliases.some((alias) => contains(flow, alias) !== isInside);
     if (isParted && isNeeded(path, ownSide, (use) => contains(flow, use) === isInside)) return true;
     if (at.start >= flow.end || !contains(reach, flow)) return false;
-    if (isInside) return isNeeded(path, { start: flow.end, end: reach.end });
+    // The exit of a question moves out from under the tests that led to it.
+    if (isInside)
+      return [{ start: flow.end, end: reach.end }, ...(question?.exits ?? [])].some((side) =>
+        isNeeded(path, side),
+      );
     const closesArm = mayEnd && contains(at, flow) && !statementsAfter(lastOf(flow.run)).length;
     return isNeeded(path, flow) || (closesArm && isNeeded(path, { start: at.end, end: reach.end }));
   };

@@ -48,15 +48,27 @@ export interface Slot {
 
 /**
  * How control leaves the run. It `falls` on to the next statement; or it `returns` from the function on every
- * path, so the caller returns what the helper does; or it falls on unless it `fails` (see `passesFailure`).
+ * path, so the caller returns what the helper does; or it falls on unless it `fails` (see `passesFailure`);
+ * or it may leave in just one way, and `answers` whether the caller should.
  */
-export type Ending = 'falls' | 'returns' | 'fails';
+export type Ending = 'falls' | 'returns' | 'fails' | 'answers';
+
+export interface Question {
+  /** They are all alike. Each becomes a return of `leavesOn`, and the first is repeated under the call. */
+  exits: Exit[];
+  /** The answer on which the caller leaves. */
+  leavesOn: boolean;
+}
 
 /** A run of statements that could become a function. */
 export interface Cut {
   subject: Subject;
   flow: RunFlow;
   ending: Ending;
+  /** For `answers`. */
+  question?: Question;
+  /** The ways out that a call cannot stand for. They move as they are, and make a draft. */
+  strays?: Node[];
   /** For `returns`: a value is returned. */
   returnsValue: boolean;
   /** Nothing of the function runs after it. */
@@ -101,4 +113,6 @@ export interface Writing {
   call: string[];
   /** What a person must check or finish. With none from here or from the engine, the rewrite is exact. */
   doubts: Prose[];
+  /** What must be true of values that the file does not show. */
+  assumes?: Prose[];
 }

@@ -5,6 +5,7 @@ import { extractCases } from './rules/extract-cases';
 import { extractConstant } from './rules/extract-constant';
 import { extractDuplicate } from './rules/extract-duplicate';
 import { extractFunction } from './rules/extract-function';
+import { extractPredicate } from './rules/extract-predicate';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
 import { parameterObject } from './rules/parameter-object';
@@ -29,6 +30,7 @@ export const TECHNIQUES = [
   typeAlias,
   extractConstant,
   extractDuplicate,
+  extractPredicate,
   extractCases,
   storify,
   extractFunction,

@@ -123,6 +123,8 @@ function shapeOf({ helper, writing }: Extraction): string {
   return JSON.stringify([
     helper.ending,
     helper.returnsValue,
+    helper.question?.leavesOn,
+    helper.question?.exits.map((exit) => helper.flow.exits.indexOf(exit)),
     writing.opening,
     writing.closing,
     writing.skip,

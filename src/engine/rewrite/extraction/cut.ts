@@ -11,15 +11,21 @@ import { flowOf } from '../../semantics/run-flow';
 import { loopCarrying, mentionsInside, mentionsOutside } from '../../semantics/variables';
 import { code, listOf, type Prose } from '../../text/prose';
 import { contains, spansWithin, type Span } from '../../text/span';
-import { endingOf } from './ending';
+import { endingOf, mixedExits } from './ending';
 
 /** What a helper made of these statements would take and give, or why there can be none. */
-export function cutOf(subject: Subject, facet: ExtractionFacet, run: Run): Cut | Refusal {
+export function cutOf(
+  subject: Subject,
+  facet: ExtractionFacet,
+  run: Run,
+  allowsStrays = false,
+): Cut | Refusal {
   const flow = flowOf(subject.outline, run);
   const obstacle = obstacleIn(subject, flow) ?? facet.obstacle?.(flow, subject);
   if (obstacle) return { reason: obstacle, sites: [flow] };
   const outcome = endingOf(subject, facet, flow);
   if ('reason' in outcome) return { sites: [flow], ...outcome };
+  if (outcome.strays && !allowsStrays) return mixedExits(subject, outcome.strays);
 
   const outputs = outcome.ending === 'returns' ? [] : flow.outputs;
   if (outputs.length > facet.mostResults) {
@@ -41,6 +47,7 @@ export function cutOf(subject: Subject, facet: ExtractionFacet, run: Run): Cut |
     variable.references[0] === variable.declaration;
   const inputs = flow.inputs
     .filter((variable) => !(facet.hasDefaultValues && startsHere(variable)))
+    .filter((variable) => isReceiver(variable) || !isOnlyIn(outcome.question?.exits ?? [], flow, variable))
     .sort((a, b) => a.declaration.start - b.declaration.start);
   const receiver = inputs.find(isReceiver);
   return {
@@ -54,6 +61,12 @@ export function cutOf(subject: Subject, facet: ExtractionFacet, run: Run): Cut |
     locals: localsOf(flow).map(slotOf),
     leftBehind: leftBehindBy(flow, outputs).map(slotOf),
   };
+}
+
+/** Whether the run mentions it only in these parts, which stay with the caller. */
+export function isOnlyIn(parts: readonly Span[], flow: RunFlow, variable: Variable | undefined): boolean {
+  const isInPart = (name: Span): boolean => parts.some((part) => contains(part, name));
+  return variable !== undefined && mentionsInside(flow, variable).every(isInPart);
 }
 
 function localsOf(flow: RunFlow): Variable[] {

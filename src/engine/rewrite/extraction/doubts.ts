@@ -20,6 +20,7 @@ import {
 } from '../../semantics/variables';
 import { code, type Prose } from '../../text/prose';
 import { contains, overlaps, type Span } from '../../text/span';
+import { mixedExits } from './ending';
 
 /** `beside` is the declaration that the helper stands next to. */
 export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): Prose[] {
@@ -28,6 +29,7 @@ export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): 
     ({ scope }) => !contains(flow, scope) || isHome(flow, scope),
   );
   return [
+    ...strayDoubts(cut),
     ...withoutValue(cut, facet).map(
       ({ name }) => `Give ${code(name)} a value first: it may have none when it is passed or returned.`,
     ),
@@ -49,6 +51,12 @@ export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): 
       ? ['The receiver is assigned to, so pass it as a parameter.']
       : []),
   ];
+}
+
+function strayDoubts({ subject, strays }: Cut): Prose[] {
+  if (!strays) return [];
+  const { reason } = mixedExits(subject, strays);
+  return [`${reason} Have it return which way it left, with any value, and do the leaving after the call.`];
 }
 
 function mayOverride({ subject, name }: Helper, beside: Span): Prose[] {
@@ -186,6 +194,7 @@ function outOfReach({ subject, flow, parameters, results, locals }: Cut, beside:
 
 /** A `with` counts as unsure only because it may swallow an error, which no compiler asks about. */
 function mayNotComeBack({ flow, ending, skips, isLast }: Cut): boolean {
-  if (ending === 'returns' || skips.length || (isLast && !flow.host.returnType)) return false;
+  if (ending === 'returns' || (isLast && !flow.host.returnType)) return false;
+  if (skips.length && !(ending === 'answers' && flow.completes)) return false;
   return flow.run.some((statement) => statement.kind !== 'region' && completionOf(statement) !== 'may');
 }

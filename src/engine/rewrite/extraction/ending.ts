@@ -7,10 +7,11 @@ import { findAll } from '../../outline/walk';
 import { consumerOf, endedBy, statementsAfter, targetOf } from '../../semantics/exits';
 import { lastOf } from '../../semantics/run-flow';
 import { atLines, code } from '../../text/prose';
+import { questionIn } from './question';
 
-type Outcome = Pick<Cut, 'ending' | 'returnsValue' | 'isLast' | 'skips'>;
+type Outcome = Pick<Cut, 'ending' | 'returnsValue' | 'isLast' | 'skips' | 'question' | 'strays'>;
 
-/** How control would come back from a helper, or why one call cannot stand for all the ways out. */
+/** How control would come back from a helper, or why it could not. */
 export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow): Outcome | Refusal {
   const { host, exits, completes } = flow;
   const last = lastOf(flow.run);
@@ -29,7 +30,11 @@ export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow
   if (exits.every(({ form }) => form === 'return') && (isLast || !completes))
     return { ending: 'returns', returnsValue: returnsValue(flow), isLast, skips: [] };
   if (comesBack && facet.passesFailure?.(others, flow, subject)) return { ending: 'fails', ...falling };
-  return mixedExits(subject, waysOut);
+  if (givesValue(flow)) return mixedExits(subject, waysOut);
+  const question = comesBack ? questionIn(subject, flow, waysOut) : undefined;
+  return question
+    ? { ending: 'answers', ...falling, question }
+    : { ending: 'falls', ...falling, strays: waysOut };
 }
 
 const NEVER_ENDS = { reason: 'It never reaches its end, and a call would hide that from the reader.' };
@@ -62,7 +67,7 @@ function isSkip(exit: Exit, flow: RunFlow, ended: Node | undefined): boolean {
   return closed.some(({ body }) => body === last.parent);
 }
 
-function mixedExits({ outline }: Subject, ways: Node[]): Refusal {
+export function mixedExits({ outline }: Subject, ways: Node[]): Refusal {
   const keywords = new Set(ways.map((way) => code(way.kind === 'exit' ? way.form : '?')));
   const lines = atLines(ways.map(({ start }) => outline.lines.lineAt(start)));
   return {

@@ -2,6 +2,7 @@ import type { Cut, ExtractionFacet, Helper, Slot, Writing } from '../../language
 import type { Run } from '../../language/run';
 import type { Subject } from '../../language/subject';
 import type { Refusal, Rewrite, SketchChoice } from '../../language/technique';
+import { isAllowed } from '../../semantics/assumptions';
 import { isRead } from '../../semantics/liveness';
 import { atRange, code, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
@@ -31,7 +32,9 @@ export function written(
   const neighbours = earlier.filter(({ helper }) => helper.flow.run[0].parent === named.flow.run[0].parent);
   const helper = { ...named, earlierCalls: neighbours.flatMap(({ writing }) => writing.call) };
   const writing = facet.write(helper);
-  const doubts = [...new Set([...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
+  const unsure = isAllowed(helper.subject, writing.assumes) ? [] : (writing.assumes ?? []);
+  const checks = unsure.map((assumption) => `Check that ${assumption}.`);
+  const doubts = [...new Set([...checks, ...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
   return { helper, writing, doubts, brakes: brakesOn(helper, callSites) };
 }
 
@@ -53,8 +56,8 @@ export class Extractor {
   ) {}
 
   /** What extracting the run would come to, under a name that is not yet settled. */
-  weigh(run: Run): Extraction | Refusal {
-    const cut = cutOf(this.subject, this.facet, run);
+  weigh(run: Run, allowsStrays = false): Extraction | Refusal {
+    const cut = cutOf(this.subject, this.facet, run, allowsStrays);
     return 'reason' in cut ? cut : written({ ...cut, name: 'unnamed' }, this.facet, []);
   }
 
@@ -90,6 +93,7 @@ export class Extractor {
     const sites = helpers.map(({ flow }) => ({ start: flow.start, end: flow.end }));
     return {
       exact: !todo.length,
+      assumes: [...new Set(named.flatMap(({ writing }) => writing.assumes ?? []))],
       edits: [...calls, ...joined(declarations)],
       sites,
       moved: sites,
@@ -126,11 +130,15 @@ export function orphans(cuts: readonly Cut[]): Prose[] {
     .map(({ name }) => `Remove the declaration of ${code(name)} if nothing reads it any more.`);
 }
 
-export function describe({ subject, flow, name, parameters, results, ending, returnsValue }: Helper): Prose {
+export function describe(helper: Helper): Prose {
+  const { subject, flow, name, parameters, results, ending, returnsValue, question } = helper;
   const names = (slots: Slot[]): string => listOf(slots.map((slot) => code(slot.name)));
   const returned = ending === 'returns' && returnsValue ? 'the result' : names(results);
   const takes = parameters.length ? `takes ${names(parameters)}` : 'needs no arguments';
-  const gives = returned ? `, and returns ${returned}` : '';
+  const says = question
+    ? `, and says whether to ${question.leavesOn ? question.exits[0]?.form : 'go on'}`
+    : '';
+  const gives = returned ? `, and returns ${returned}` : says;
   const fails = ending === 'fails' ? ' The caller passes its failures on.' : '';
   const lines = atRange(subject.outline.lines.rangeOf(flow));
   return `The work on ${lines} becomes ${code(name)}, which ${takes}${gives}.${fails}`;

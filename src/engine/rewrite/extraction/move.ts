@@ -8,7 +8,7 @@ import { isDirective } from '../../semantics/directives';
 import { statementsAfter } from '../../semantics/exits';
 import { lastOf } from '../../semantics/run-flow';
 import { editedSpan, type Edit } from '../../text/edits';
-import type { Span } from '../../text/span';
+import { contains, type Span } from '../../text/span';
 import { indentUnitOf, movedTo, reindented } from '../layout';
 
 /** The comments above a run, by where they go. One that heads more than the run stays where it is. */
@@ -110,11 +110,20 @@ function bodyOf(helper: Helper, writing: Writing, renames: Edit[], indent: strin
   const outdent = flow.run.some(({ start }) => outline.lines.indentAt(start).length < indentOf(helper).length)
     ? unit
     : 0;
-  const returns = skips.map((skip) => {
-    const isBare = !/[;]$/.test(textOf(outline, skip));
-    return { start: skip.start, end: skip.end, text: isBare ? writing.skip.replace(/;$/, '') : writing.skip };
-  });
-  return editedSpan(span, [...returns, ...renames, ...(writing.edits ?? [])], (kept) =>
+  const replacing = (exit: Span, text: string): Edit => {
+    const isBare = !textOf(outline, exit).endsWith(';');
+    return { start: exit.start, end: exit.end, text: isBare ? text.replace(/;$/, '') : text };
+  };
+  const { exits = [], leavesOn } = helper.question ?? {};
+  const answer = `return ${subject.language.printer.words[leavesOn ? 'true' : 'false']};`;
+  const returns = [
+    ...skips.map((skip) => replacing(skip, writing.skip)),
+    ...exits.map((exit) => replacing(exit, answer)),
+  ];
+  const others = [...renames, ...(writing.edits ?? [])].filter(
+    (edit) => !exits.some((exit) => contains(exit, edit)),
+  );
+  return editedSpan(span, [...returns, ...others], (kept) =>
     reindented(outline, kept, indentOf(helper).slice(outdent), indent.slice(outdent)),
   );
 }

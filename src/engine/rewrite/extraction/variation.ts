@@ -73,6 +73,8 @@ export function argumentsIn(
   const { outline } = subject;
   const mentions = roles.flatMap((role) => role.mentions);
   for (const tokens of group.differences) {
+    // Each call site does its own leaving.
+    if (first.question?.exits.some((exit) => tokens[0] && contains(exit, tokens[0]))) continue;
     const nodes = tokens.map((token, copy) => nodeFor(cuts[copy]?.flow.run ?? [], token));
     const [node] = nodes;
     const isRenamed = nodes.every(

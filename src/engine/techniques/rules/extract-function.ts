@@ -63,7 +63,7 @@ def _add_up_paid_hours(shifts):
     const extractor = new Extractor(subject, facet, choice);
     const { best, refusal } = rankedCuts(extractor);
     const selected = choice.lines && runOnLines(subject, choice.lines);
-    const chosen = selected && ('reason' in selected ? selected : extractor.weigh(selected));
+    const chosen = selected && ('reason' in selected ? selected : extractor.weigh(selected, true));
     const extraction = chosen ?? best[0] ?? refusal;
     if (!extraction || 'reason' in extraction) return extraction;
 
@@ -85,7 +85,7 @@ function rankedCuts(extractor: Extractor): { best: Extraction[]; refusal: Refusa
   let refusal: Refusal | undefined;
   for (const { run, worth } of candidatesIn(extractor.subject).slice(0, MOST_WEIGHED)) {
     if (scored.filter(({ score }) => score >= worth * SOUND_BONUS).length >= MOST_CUTS) break;
-    const extraction = unlessTooWide(extractor.weigh(run));
+    const extraction = unlessTooWide(extractor.weigh(run, true));
     if (!('reason' in extraction)) scored.push({ extraction, score: worth * fitness(extraction) });
     else
       refusal ??= {
