@@ -1,5 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { pascalCase, snakeCase } from '../../src/engine/text/names';
+import { typedConditionals } from '../shared/idioms/conditionals';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
 import { isOneOperand, macroIn } from './macros';
@@ -7,6 +8,7 @@ import { declared, table } from './table';
 
 export const cPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  conditionals: typedConditionals(/^(?:const )?char ?\*$/, /^(?:int|long|double|char|bool) \w+$/),
   booleans: { testsAnyValue: true, hazards: /\btypedef\b[^;]*\bbool;|\boperator ?(?:[!<>=&|]|bool)/ },
   words: { ...C_LIKE_PRINTER.words, null: 'NULL' },
   variableName: snakeCase,

@@ -3,11 +3,15 @@ import { enclosing } from '../../src/engine/outline/walk';
 import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { pascalCase } from '../../src/engine/text/names';
+import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  optional,
+  conditionals: typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
   booleans: { hazards: /\boperator (?:true|bool)\b/ },
   lineWidth: 120,
   ...typeFirst('object'),

@@ -2,11 +2,16 @@ import type { Printer } from '../../src/engine/language/printer';
 import { importing, primary } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { upperSnakeCase } from '../../src/engine/text/names';
+import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
 import { table } from './table';
 
 export const javaPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  // A box, and whatever can hold one, shows which type the arms were converted to.
+  conditionals: typedConditionals(
+    /^(?!(?:java\.lang\.)?(?:Object|Number|Comparable|Serializable|Integer|Long|Short|Byte|Double|Float|Character|Boolean)\b)[A-Z]\w+/,
+  ),
   booleans: { comparesOnlyBooleans: true },
   withDefault: undefined,
   lambda: arrow('->'),

@@ -4,10 +4,12 @@ import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, typeAfter, wrapAfterOperator } from '../shared/printer';
 import { isOpenEnded } from './flow';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const kotlinPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  optional,
   booleans: { settled: ['var', 'val'] },
   lineWidth: 120,
   terminator: () => '',

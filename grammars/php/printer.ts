@@ -4,10 +4,13 @@ import { camelCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
 import { isWordOperator } from './flow';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const phpPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  optional,
+  conditionals: {},
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,

@@ -6,6 +6,7 @@ import { typeAfter, wrapInside } from '../shared/printer';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
+  conditionals: { breaksOnlyInBrackets: true },
   booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
   block: { open: ':', close: '' },
   parenthesised: false,

@@ -1,12 +1,18 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { binding, operand, primary } from '../../src/engine/rewrite/code';
+import { binding, operand, primary, printed } from '../../src/engine/rewrite/code';
 import { snakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
 import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const rubyPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  optional,
+  conditionals: {
+    // A variable that the test assigns is not yet known left of it.
+    shortGuard: (test, exit) => (/\w *=(?![=~])/.test(test.text) ? undefined : printed`${exit} if ${test}`),
+  },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
   block: { open: '', close: 'end' },
   parenthesised: false,

@@ -5,6 +5,7 @@ import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
 import { declaredWith, kindOfLiterals, TYPE_ALIAS, typeAfter } from '../shared/printer';
+import { typedWebIdioms } from './idioms/web';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
@@ -16,6 +17,7 @@ function mayNeedNarrowing(subject: Subject, value: Node): boolean {
 
 export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
+  ...typedWebIdioms,
   parameter: typeAfter(),
   leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {

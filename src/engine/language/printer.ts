@@ -2,6 +2,10 @@
 import type { Arm, Node, Switch } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
 import type { BooleanIdioms } from './idioms/booleans';
+import type { ConditionalIdioms } from './idioms/conditionals';
+import type { MarkupIdioms } from './idioms/markup';
+import type { OptionalIdioms } from './idioms/optional';
+import type { PromiseIdioms } from './idioms/promises';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -118,6 +122,10 @@ export interface Printer {
   leadsOn?(item: Node): boolean;
   /** Matches the first character of a statement that would continue an unterminated line above it. */
   continuesLine?: RegExp;
+  conditionals?: ConditionalIdioms;
+  optional?: OptionalIdioms;
+  promises?: PromiseIdioms;
+  markup?: MarkupIdioms;
   /** The whole line. */
   importLine?(imported: ImportedName): string;
 

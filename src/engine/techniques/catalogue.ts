@@ -8,6 +8,7 @@ import { extractFunction } from './rules/extract-function';
 import { extractPredicate } from './rules/extract-predicate';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
+import { optionalChain } from './rules/optional-chain';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
@@ -16,6 +17,7 @@ import { simplifyBooleans } from './rules/simplify-booleans';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
+import { unnestTernaries } from './rules/unnest-ternaries';
 
 /**
  * The techniques that every language has, least invasive first. Each is one file and one line: here or, if it
@@ -25,6 +27,8 @@ export const TECHNIQUES = [
   ...FOR_VERDICTS,
   simplifyBooleans,
   membershipTest,
+  optionalChain,
+  unnestTernaries,
   lookupTable,
   replaceFlag,
   typeAlias,

@@ -1,0 +1,15 @@
+// How a language with `then`, `catch` and `finally` callbacks spells the same with `await`.
+import type { FunctionNode, Name, Node } from '../../outline/nodes';
+import type { Span } from '../../text/span';
+import type { Subject } from '../subject';
+
+export interface PromiseIdioms {
+  /** What `async` goes before. Undefined where the function cannot take it. */
+  asyncPlace(fn: FunctionNode, subject: Subject): Span | undefined;
+  /** Whether a callback has a `this`, or the like, of its own and uses it. */
+  usesOwnContext(callback: FunctionNode): boolean;
+  /** Whether the call is known by its name to give no promise. */
+  isImmediate(call: Node, subject: Subject): boolean;
+  /** The variable of a `catch`, given where it is used. */
+  caught(pattern: string, uses: Name[]): string;
+}
