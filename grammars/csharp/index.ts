@@ -34,6 +34,7 @@ export const language: Language = {
   grammar: csharpGrammar,
   dialect: csharpDialect,
   flow: csharpFlow,
+  logic: { ordersAnything: true },
   naming: csharpNaming,
   errors: csharpErrors,
   design: csharpDesign,

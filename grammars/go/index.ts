@@ -52,5 +52,6 @@ export const language: Language = {
   isUnsafe: (node, { text }) =>
     (node.kind === 'member' || node.syntax === 'qualified_type') && text.startsWith('unsafe.', node.start),
   flow: goFlow,
+  logic: { rejectsUnused: true, hasNoAccessors: true },
   validation: ['go build ./...', 'go vet ./...', 'go test -race ./...'],
 };

@@ -30,5 +30,6 @@ export const language: Language = {
   suppression:
     /@Suppress(?:FB)?Warnings\b(?:.*justification\s*=\s*"(?<reason>[^"]*)")?|\bNOSONAR\b|\bNOPMD\b|CHECKSTYLE[:.]OFF/s,
   flow: javaFlow,
+  logic: { rejectsUnreachable: true, hasNoAccessors: true },
   validation: ['mvn verify (or gradle check)'],
 };

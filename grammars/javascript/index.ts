@@ -45,5 +45,6 @@ export const language: Language = {
   suppression:
     /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,
   flow: javascriptFlow,
+  logic: { ordersAnything: true, looseEquality: 'numerals' },
   validation: ['eslint', 'your tests'],
 };

@@ -18,6 +18,7 @@ export const language: Language = {
   types: phpTypes,
   grammar: phpGrammar,
   flow: phpFlow,
+  logic: { ordersAnything: true, looseEquality: 'anything' },
   errors: phpErrors,
   design: phpDesign,
   effects: phpEffects,

@@ -6,6 +6,7 @@ import { errors } from './errors';
 import { pythonExtraction } from './extraction';
 import { pythonFlow } from './flow';
 import { pythonGrammar } from './grammar';
+import { pythonLogic } from './logic';
 import { pythonNames } from './names';
 import { pythonNaming } from './naming';
 import { pythonPrinter } from './printer';
@@ -42,5 +43,6 @@ export const language: Language = {
   suppression:
     /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,
   flow: pythonFlow,
+  logic: pythonLogic,
   validation: ['ruff check', 'mypy', 'your tests'],
 };

@@ -41,5 +41,6 @@ export const language: Language = {
   },
   extraction: rubyExtraction,
   flow: rubyFlow,
+  logic: {},
   validation: ['ruby -wc', 'rubocop', 'your tests'],
 };

@@ -31,6 +31,8 @@ export const COMMON_HINTS: EffectHints = {
 
 export const COMMON_EFFECTS = {
   plainOperators: anyOf(PLAIN_OPERATORS),
+  printing:
+    /^(?:print|puts|console\.log|System\.out\.print(?:ln|f)?|Console\.Write(?:Line)?|fmt\.Print(?:ln|f)?)$/,
   failingOperators: anyOf('[/%]'),
   tiedToPlace: /\bstatic \w|\b__LINE__\b/,
   hints: COMMON_HINTS,

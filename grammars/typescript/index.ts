@@ -25,5 +25,6 @@ export const language: Language = {
   design: typescriptDesign,
   errors: typedErrors,
   flow: typescriptFlow,
+  logic: { ordersAnything: true, looseEquality: 'numerals', narrows: true },
   validation: ['tsc --noEmit', 'eslint', 'your tests'],
 };

@@ -24,6 +24,8 @@ export interface EffectRules {
   collectionMethods?: RegExp;
   /** Like `collectionMethods`, where the function that they are given is pure too. */
   callbackMethods?: RegExp;
+  /** By `libraryNameOf`. They write to the console, and change nothing that the program reads. */
+  printing?: RegExp;
   /** Methods without arguments that by convention only read. A rewrite must state that it assumes so. */
   getters?: RegExp;
 

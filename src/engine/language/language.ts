@@ -7,6 +7,7 @@ import type { EffectRules } from './effects';
 import type { ErrorSyntax } from './errors';
 import type { ExtractionFacet } from './extraction';
 import type { FlowSyntax } from './flow';
+import type { LogicRules } from './logic';
 import type { NamingFacet } from './naming';
 import type { Printer } from './printer';
 import type { Spellings } from './spellings';
@@ -55,6 +56,8 @@ export interface Language extends Readable {
   extraction?: ExtractionFacet;
 
   flow: FlowSyntax;
+  /** Without it, no test is taken to be decided and no code to be dead. */
+  logic?: LogicRules;
   naming?: NamingFacet;
 
   /** Techniques that only this language has. */

@@ -7,6 +7,7 @@ import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
 import { binding, borrowed, indented, joined, operand, primary, printed, stacked } from './code';
 import { oppositeOf } from './flow/conditions';
+import { bracesOpenLines } from './layout';
 import { precedenceOf, precedenceOfNot } from './precedence';
 
 export interface NewArm {
@@ -112,8 +113,10 @@ export class Builder {
   /** Headers, each with its block: an `if` and its `else`, or one loop. */
   compound(parts: readonly { header: Code; body: readonly Code[] }[]): Code {
     const { block, filler } = this.printer;
+    const isApart = block.close === '}' && bracesOpenLines(this.subject.file);
+    const [close, open] = isApart ? ['}\n', '\n{'] : ['} ', block.open];
     const lines = parts.flatMap(({ header, body }, at) => [
-      printed`${at && block.close === '}' ? '} ' : ''}${header}${block.open}`,
+      printed`${at && block.close === '}' ? close : ''}${header}${open}`,
       ...(body.length || filler ? [indented(body.length ? body : [filler ?? ''])] : []),
     ]);
     return stacked([...lines, ...(block.close ? [block.close] : [])]);

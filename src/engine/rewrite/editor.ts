@@ -120,12 +120,17 @@ export class Editor extends StatementEditor {
     );
   }
 
-  /** Turns the last arm into an `else`, where its test is known to hold. */
+  /** Turns an arm into an `else`, where its test is known to hold. The parts after it go, with their comments. */
   turnToElse(arm: Arm): this {
     const branch = arm.parent;
-    const isLast = branch?.kind === 'branch' && !branch.otherwise && arm === branch.arms.at(-1);
-    if (!isLast || arm.init || declaredBy(arm.condition).length) return this.take(undefined);
-    if (branch.arms.length === 1) return this.keepOnly(arm);
+    if (branch?.kind !== 'branch' || arm.init || declaredBy(arm.condition).length)
+      return this.take(undefined);
+    if (arm === branch.arms[0]) return this.keepOnly(arm);
+    const later = {
+      start: endOf(this.outline, arm),
+      end: endOf(this.outline, partsOf(branch).at(-1) ?? arm),
+    };
+    if (later.end > later.start) this.giveUp(later).put(later, '');
     const end = headerEnd(this.subject, arm);
     const then = /^ +then\b/.exec(this.outline.text.slice(end, arm.body.start))?.[0] ?? '';
     return this.put({ start: arm.start, end: end + then.length }, 'else');

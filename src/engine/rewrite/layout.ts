@@ -1,6 +1,6 @@
 // How a file is laid out, and moving code sideways within that layout.
 import { remembered, textOf, type Outline } from '../outline/outline';
-import { walk } from '../outline/walk';
+import { findAll, walk } from '../outline/walk';
 import { largest } from '../text/collections';
 import { firstIndexWhere, type Span } from '../text/span';
 
@@ -70,3 +70,11 @@ export function withOwnLines({ lines, text }: Outline, { start, end }: Span): Sp
     ? { start: lines.startOf(lines.lineAt(start)), end: Math.min(lineEnd + 1, text.length) }
     : { start, end };
 }
+
+/** Whether the file puts the opening brace of an `if` or a loop on a line of its own. */
+export const bracesOpenLines = remembered(({ root, lines }: Outline): boolean => {
+  const bodies = findAll(root, 'block', walk).filter(
+    ({ braced, parent }) => braced && (parent?.kind === 'arm' || parent?.kind === 'loop'),
+  );
+  return bodies.filter(({ start }) => lines.opensLine(start)).length * 2 > bodies.length;
+});

@@ -71,8 +71,8 @@ export class StatementEditor extends PieceEditor {
   }
 
   /** Removes a statement along with the comments inside it: dead code, or what a draft does without. */
-  discard(statement: Node): this {
-    return this.giveUp(statement).remove(statement);
+  discard(statements: Statements): this {
+    return this.giveUp(this.spanOf([statements].flat())).remove(statements);
   }
 
   /** Above the statement and its comments. */

@@ -19,7 +19,7 @@ import { typeOf } from './types';
  * What one node does, apart from its children. A `local` action is over when its function returns: it sets
  * a variable that nothing else can see, or jumps. An assumption stands for `reads` if it holds.
  */
-type Action = Effects | 'local' | 'throws' | { assumes: Prose };
+type Action = Effects | 'local' | 'throws' | 'prints' | { assumes: Prose };
 
 const isReading = (action: Action): boolean => action === 'none' || action === 'reads';
 const isAssumed = (action: Action): action is { assumes: Prose } => typeof action === 'object';
@@ -41,8 +41,13 @@ export function assumptionsForPurity(subject: Subject, code: Node): Prose[] | un
   return open.every(isAssumed) ? [...new Set(open.map(({ assumes }) => assumes))] : undefined;
 }
 
-/** Whether an expression has the same value after any of this code has run. */
-export function isUnchangedBy(subject: Subject, expression: Node, code: readonly Node[]): boolean {
+/** Whether an expression has the same value after any of this code has run. The caller answers for `harmless` nodes. */
+export function isUnchangedBy(
+  subject: Subject,
+  expression: Node,
+  code: readonly Node[],
+  harmless?: ReadonlySet<Node>,
+): boolean {
   if (!isPure(subject, expression)) return false;
   const names = findAll(expression, 'name', walk);
   const setsOne = (node: Node): boolean =>
@@ -51,8 +56,8 @@ export function isUnchangedBy(subject: Subject, expression: Node, code: readonly
   const isPrivate =
     effectsOf(subject, expression) === 'none' && names.every((name) => isSteady(subject, name));
   const keepsToItself = (action: Action): boolean =>
-    isReading(action) || action === 'local' || action === 'throws';
-  return isPrivate || code.every((node) => [...actionsIn(subject, node)].every(keepsToItself));
+    isReading(action) || action === 'local' || action === 'throws' || action === 'prints';
+  return isPrivate || code.every((node) => [...actionsIn(subject, node, harmless)].every(keepsToItself));
 }
 
 const COLLECTIONS = new Set<ValueKind | undefined>(['list', 'set', 'map']);
@@ -80,14 +85,15 @@ function isSteady(subject: Subject, name: Name): boolean {
   return Boolean(isAgainstLiteral) || isScalar(subject, name);
 }
 
-function actionsIn(subject: Subject, code: Node): Set<Action> {
+function actionsIn(subject: Subject, code: Node, harmless?: ReadonlySet<Node>): Set<Action> {
   const actions = new Set<Action>();
   walk(code, (node) => {
     if (!isRun(node, code)) {
       if (node.kind === 'function' && node.declaredName) actions.add('local');
       return false;
     }
-    actions.add(subject.language.effects.ownEffects?.(node, subject) ?? actionOf(subject, node));
+    if (!harmless?.has(node))
+      actions.add(subject.language.effects.ownEffects?.(node, subject) ?? actionOf(subject, node));
     return true;
   });
   return actions;
@@ -223,6 +229,7 @@ function ofCall(subject: Subject, call: Call): Action {
   if (target) return isPureFunction(subject, target) ? 'reads' : 'unknown';
   if (call.form === 'macro' || functionsNamed(file, call.name).length) return 'unknown';
   const name = libraryNameOf(outline, call, file);
+  if (name && rules.printing?.test(name)) return 'prints';
   if (!name || !rules.pureFunctions.test(name)) return ofMethod(subject, call);
   const [first, ...others] = call.arguments;
   const iterates =

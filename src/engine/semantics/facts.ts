@@ -1,9 +1,15 @@
 // The tests whose outcome is known at a point: those of the arms around it, and of the guards above it.
 import type { Subject } from '../language/subject';
-import type { Arm, Branch, Node } from '../outline/nodes';
+import type { Arm, Branch, Name, Node, Value } from '../outline/nodes';
+import { constantValueOf } from '../outline/operators';
 import { ancestors, bare, findAll } from '../outline/walk';
+import { contains } from '../text/span';
+import { isAliased } from './aliases';
+import { valueGivenTo } from './assigned-values';
 import { isUnchangedBy } from './evaluation';
 import { alwaysExits } from './exits';
+import { ownerOf } from './liveness';
+import { scopesOf } from './scopes';
 
 export interface Fact {
   test: Node;
@@ -14,7 +20,11 @@ export interface Fact {
 const MOST_STEPS_BACK = 200;
 
 /** Nearest first. `a && b` that holds is given as `a` and `b`. A test that code since may have changed is left out. */
-export function factsAt(subject: Subject, point: Node): Fact[] {
+export function factsAt(
+  subject: Subject,
+  point: Node,
+  isWanted: (fact: Fact) => boolean = () => true,
+): Fact[] {
   const facts: Fact[] = [];
   const since: Node[] = [];
   for (const step of stepsBackFrom(point)) {
@@ -22,10 +32,38 @@ export function factsAt(subject: Subject, point: Node): Fact[] {
     if (!('holds' in step)) since.push(step);
     else {
       since.push(step.test);
-      facts.push(...partsOfFact(step).filter(({ test }) => isUnchangedBy(subject, test, since)));
+      facts.push(
+        ...partsOfFact(step).filter((fact) => isWanted(fact) && isUnchangedBy(subject, fact.test, since)),
+      );
     }
   }
   return facts;
+}
+
+/**
+ * The value that a local starts from, such as 0, false or null, if it is sure to have it still. Any other value, or
+ * one that never changes, is likely a setting or a sample that is meant to be edited.
+ */
+export function startingValueOf(subject: Subject, name: Name, test: Node): Value | undefined {
+  const { outline } = subject;
+  const variable = scopesOf(outline).variableOf(name);
+  const writes = variable?.references.filter(({ access }) => access !== 'read') ?? [];
+  if (!variable || writes.length < 2 || !ownerOf(variable)?.parent) return undefined;
+  if (writes.some((write) => contains(test, write) || write.reach === 'outer')) return undefined;
+  let steps = 0;
+  for (const step of stepsBackFrom(test)) {
+    const node = 'holds' in step ? step.test : step;
+    const [write, ...more] = writes.filter((one) => contains(node, one));
+    if (steps++ > MOST_STEPS_BACK || more.length) break;
+    if (!write) continue;
+    const setter = write.parent;
+    const isPlain =
+      setter?.kind === 'binding' ? setter.parent === node : setter === bare(node) && write.access === 'write';
+    const given = isPlain ? valueGivenTo(write, outline) : undefined;
+    const value = given && constantValueOf(given);
+    return (value === true || !value) && !isAliased(outline, variable, 'written') ? value : undefined;
+  }
+  return undefined;
 }
 
 export function partsOfFact({ test, holds }: Fact): Fact[] {
@@ -76,6 +114,8 @@ function stepsWithin(outer: Node, inner: Node): (Fact | Node)[] {
       const isTested = condition && inner === outer.body && form !== 'do' && condition.start < inner.start;
       return [...(isTested ? [{ test: condition, holds: true }] : []), outer];
     }
+    // Another thread may have run while this one waited for a lock.
+    case 'region':
     case 'comprehension':
       return [outer];
     case 'try':

@@ -3,7 +3,7 @@ import type { Feature } from '../language/dialect';
 import type { Effects } from '../language/effects';
 import type { Subject } from '../language/subject';
 import type { Type, ValueKind } from '../language/types';
-import type { Call, Name, Node } from '../outline/nodes';
+import type { Call, Name, Node, Ternary } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import type { Variable } from '../outline/variable';
 import type { Prose } from '../text/prose';
@@ -84,6 +84,14 @@ export class Semantics {
   /** For a new variable of the function, in the language's style. `localNames` hands out several. */
   newLocalName(ideas: NameIdeas): string {
     return newLocalName(this.subject, ideas);
+  }
+
+  /** Whether either value of a ternary could stand in its place. A compiler gives both one type: `c ? 1 : 2.0`. */
+  keepsTypeOfTernary({ whenTrue, whenFalse }: Ternary): boolean {
+    const [one, other] = [this.typeOf(whenTrue), this.typeOf(whenFalse)];
+    return (
+      !this.subject.language.types.isStatic || (one.written !== undefined && one.written === other.written)
+    );
   }
 
   factsAt(point: Node): Fact[] {

@@ -1,17 +1,20 @@
 import type { Language } from '../language/language';
 import type { OwnTechniqueId, Technique } from '../language/technique';
 import { FOR_VERDICTS } from './for-verdicts';
+import { dropRedundantTest } from './rules/drop-redundant-test';
 import { extractCases } from './rules/extract-cases';
 import { extractConstant } from './rules/extract-constant';
 import { extractDuplicate } from './rules/extract-duplicate';
 import { extractFunction } from './rules/extract-function';
 import { extractPredicate } from './rules/extract-predicate';
+import { liftCondition } from './rules/lift-condition';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
 import { optionalChain } from './rules/optional-chain';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
+import { removeDeadCode } from './rules/remove-dead-code';
 import { replaceFlag } from './rules/replace-flag';
 import { simplifyBooleans } from './rules/simplify-booleans';
 import { splitStages } from './rules/split-stages';
@@ -25,8 +28,11 @@ import { unnestTernaries } from './rules/unnest-ternaries';
  */
 export const TECHNIQUES = [
   ...FOR_VERDICTS,
+  removeDeadCode,
+  dropRedundantTest,
   simplifyBooleans,
   membershipTest,
+  liftCondition,
   optionalChain,
   unnestTernaries,
   lookupTable,

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { rewriteBody } from '../../../../grammars/testing-bodies';
+import { liftCondition } from './lift-condition';
+
+const scattered = (value: string, first: string, opening = `${value} != "a"`) => `if ${opening}:
+    if y > 1:
+        ${first}
+if y > 2:
+    if ${value} == "a":
+        x.n = 2
+    elif ${value} != "b":
+        x.n = 3
+if y > 3:
+    if ${value} == "b":
+        x.n = 4`;
+
+test('a field is lifted past writes to other fields, and comments go with their code', async () => {
+  expect(await rewriteBody(liftCondition, 'python', scattered('x.kind', 'x.n = 1  # one'))).toEqual({
+    after: `if x.kind == "a":
+    if y > 2:
+        x.n = 2
+elif x.kind == "b":
+    if y > 1:
+        x.n = 1  # one
+    if y > 3:
+        x.n = 4
+else:
+    if y > 1:
+        x.n = 1  # one
+    if y > 2:
+        x.n = 3`,
+    assumes: ['setting other fields leaves `x.kind` as it is'],
+  });
+});
+
+test('a key is lifted past writes to other keys', async () => {
+  const body = scattered('x["kind"]', 'x.n = 1').replaceAll('x.n', 'x["n"]');
+  expect((await rewriteBody(liftCondition, 'python', body))?.assumes).toEqual([]);
+});
+
+test.each([
+  ['is assigned', scattered('x.kind', 'x.kind = "a"')],
+  ['may be assigned through another name', scattered('x.kind', 'y.kind = "a"')],
+  ['belongs to an object that is replaced', scattered('x.kind', 'x = y')],
+  ['may be changed by a call', scattered('x.kind', 'a(x)')],
+  ['comes from a call', scattered('kind()', 'x.n = 1')],
+  ['may not be there', scattered('x.kind', 'x.n = 1', 'x and x.kind != "a"')],
+])('not a value that %s', async (_, body) => {
+  expect(await rewriteBody(liftCondition, 'python', body)).toBeUndefined();
+});
+
+test('braces stay on lines of their own', async () => {
+  const block = (header: string, ...lines: string[]) =>
+    `${header}\n{\n${lines.join('\n').replace(/^/gm, '  ')}\n}`;
+  const before = [
+    block('if (n > 1)', block('if (s == "a")', 'A();')),
+    block('if (n > 2)', block('if (s != "a")', 'B();')),
+    block('if (s == "a")', 'C();'),
+  ];
+  const after = [
+    block('if (s == "a")', block('if (n > 1)', 'A();'), 'C();'),
+    block('else', block('if (n > 2)', 'B();')),
+  ];
+  expect((await rewriteBody(liftCondition, 'csharp', before.join('\n')))?.after).toBe(after.join('\n'));
+});
