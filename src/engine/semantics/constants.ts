@@ -17,6 +17,13 @@ export interface Constant {
 export function constantOf(subject: Subject, expression: Node): Constant | undefined {
   const node = bare(expression);
   if (node.kind === 'member') return variantOf(subject.file, textOf(subject.outline, node.object), node.name);
+  if (node.kind === 'literal') {
+    const text = textOf(subject.outline, node);
+    // `undefined` is a null of its own, and a character is no string.
+    if (node.form === 'null') return { family: text.toLowerCase(), value: null };
+    if (/^:\w+$/.test(text)) return { family: 'symbol', value: text };
+    return node.value === undefined ? undefined : { family: node.form, value: node.value };
+  }
   const value = node.kind === 'name' ? namedValueOf(subject, node) : constantValueOf(node);
   return value === undefined ? undefined : { family: typeof value, value };
 }

@@ -1,11 +1,11 @@
 // The tests whose outcome is known at a point: those of the arms around it, and of the guards above it.
 import type { Subject } from '../language/subject';
-import type { Arm, Branch, Name, Node, Value } from '../outline/nodes';
-import { constantValueOf } from '../outline/operators';
+import type { Arm, Branch, Name, Node } from '../outline/nodes';
 import { ancestors, bare, findAll } from '../outline/walk';
 import { contains } from '../text/span';
 import { isAliased } from './aliases';
 import { valueGivenTo } from './assigned-values';
+import { constantOf, type Constant } from './constants';
 import { isUnchangedBy } from './evaluation';
 import { alwaysExits } from './exits';
 import { ownerOf } from './liveness';
@@ -44,7 +44,7 @@ export function factsAt(
  * The value that a local starts from, such as 0, false or null, if it is sure to have it still. Any other value, or
  * one that never changes, is likely a setting or a sample that is meant to be edited.
  */
-export function startingValueOf(subject: Subject, name: Name, test: Node): Value | undefined {
+export function startingValueOf(subject: Subject, name: Name, test: Node): Constant | undefined {
   const { outline } = subject;
   const variable = scopesOf(outline).variableOf(name);
   const writes = variable?.references.filter(({ access }) => access !== 'read') ?? [];
@@ -60,8 +60,9 @@ export function startingValueOf(subject: Subject, name: Name, test: Node): Value
     const isPlain =
       setter?.kind === 'binding' ? setter.parent === node : setter === bare(node) && write.access === 'write';
     const given = isPlain ? valueGivenTo(write, outline) : undefined;
-    const value = given && constantValueOf(given);
-    return (value === true || !value) && !isAliased(outline, variable, 'written') ? value : undefined;
+    const constant = given && constantOf(subject, given);
+    const isStart = constant?.value === true || !constant?.value;
+    return isStart && !isAliased(outline, variable, 'written') ? constant : undefined;
   }
   return undefined;
 }

@@ -64,10 +64,11 @@ function isAboutOneThing(claim: Claim): boolean {
 function outcomeFromValue(subject: Subject, atom: Atom, test: Node): boolean | undefined {
   const { value: name, relation, constant } = atom;
   const isPlain = name.kind === 'name' && (constant !== undefined || relation === 'holds');
-  const value = isPlain ? startingValueOf(subject, name, test) : undefined;
-  if (value === undefined) return undefined;
+  const start = isPlain ? startingValueOf(subject, name, test) : undefined;
+  if (!start) return undefined;
+  const { family, value } = start;
   if (relation === 'holds') return typeof value === 'boolean' || value === null ? value === true : undefined;
-  if (constant?.family !== typeof value) return undefined;
+  if (constant?.family !== family) return undefined;
   if (relation === '==') return value === constant.value;
   const sign = Number(value) - Number(constant.value);
   return sign === 0 ? relation.endsWith('=') : sign < 0 === relation.startsWith('<');

@@ -81,6 +81,8 @@ test.each([
   ['python', 'z = 20\nif z >= 18:\n    a()'],
   ['python', 'if x > 0 and y / x > 2 and x > 5:\n    a()'],
   ['python', 'z = False\nfor w in x:\n    if not z:\n        z = a()'],
+  ['javascript', 'if (x === null || x === undefined) a();'],
+  ['javascript', 'let z = undefined;\nif (y && z !== null) z = a();'],
   ['javascript', 'if (x === undefined) return;\nif (x != undefined) a();'],
   ['javascript', "if (x == '1') {\n  if (x != '1.0') a();\n}"],
   ['javascript', 'if (x) later(() => {\n  if (x) a();\n});\nx = 0;'],
