@@ -12,6 +12,7 @@ export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
   optional,
   conditionals: typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
+  locals: { holds: 'copy' },
   booleans: { hazards: /\boperator (?:true|bool)\b/ },
   lineWidth: 120,
   ...typeFirst('object'),

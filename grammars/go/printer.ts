@@ -5,6 +5,7 @@ import { table } from './table';
 
 export const goPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  locals: { holds: 'copy' },
   booleans: { hazards: /\btype \w+ bool\b/ },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'nil' },

@@ -12,6 +12,7 @@ export const javaPrinter: Printer = {
   conditionals: typedConditionals(
     /^(?!(?:java\.lang\.)?(?:Object|Number|Comparable|Serializable|Integer|Long|Short|Byte|Double|Float|Character|Boolean)\b)[A-Z]\w+/,
   ),
+  locals: { holds: 'shared', booleanType: 'boolean' },
   booleans: { comparesOnlyBooleans: true },
   withDefault: undefined,
   lambda: arrow('->'),

@@ -12,6 +12,7 @@ export const javascriptPrinter: Printer = {
   optional,
   promises,
   markup,
+  locals: { holds: 'shared' },
   booleans: {
     testsAnyValue: true,
     truthFunction: 'Boolean',

@@ -10,6 +10,7 @@ import { table } from './table';
 export const kotlinPrinter: Printer = {
   ...C_LIKE_PRINTER,
   optional,
+  locals: { holds: 'shared', narrows: true },
   booleans: { settled: ['var', 'val'] },
   lineWidth: 120,
   terminator: () => '',

@@ -11,6 +11,7 @@ export const phpPrinter: Printer = {
   ...C_LIKE_PRINTER,
   optional,
   conditionals: {},
+  locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,

@@ -7,6 +7,7 @@ import { table } from './table';
 
 export const pythonPrinter: Printer = {
   conditionals: { breaksOnlyInBrackets: true },
+  locals: { holds: 'shared' },
   booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
   block: { open: ':', close: '' },
   parenthesised: false,

@@ -13,6 +13,7 @@ export const rubyPrinter: Printer = {
     // A variable that the test assigns is not yet known left of it.
     shortGuard: (test, exit) => (/\w *=(?![=~])/.test(test.text) ? undefined : printed`${exit} if ${test}`),
   },
+  locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
   block: { open: '', close: 'end' },
   parenthesised: false,

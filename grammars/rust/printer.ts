@@ -15,6 +15,7 @@ import { table } from './table';
 
 export const rustPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  locals: {},
   // A temporary in a tail outlives the locals, which one in a condition does not.
   booleans: { settled: ['let mut', 'let'], hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/ },
   parenthesised: false,

@@ -18,6 +18,7 @@ function mayNeedNarrowing(subject: Subject, value: Node): boolean {
 export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
   ...typedWebIdioms,
+  locals: { holds: 'shared', narrows: true },
   parameter: typeAfter(),
   leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {

@@ -6,6 +6,7 @@ import type { ConditionalIdioms } from './idioms/conditionals';
 import type { MarkupIdioms } from './idioms/markup';
 import type { OptionalIdioms } from './idioms/optional';
 import type { PromiseIdioms } from './idioms/promises';
+import type { LocalIdioms } from './idioms/locals';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -132,6 +133,7 @@ export interface Printer {
   /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
   table?(table: Table, subject: Subject): PrintedTable | Refusal;
   booleans?: BooleanIdioms;
+  locals?: LocalIdioms;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
   membership?(test: Membership, subject: Subject): ExpressionCode | undefined;

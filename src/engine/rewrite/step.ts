@@ -58,6 +58,18 @@ export function stepOver<K extends Kind>(
   return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain, assumes };
 }
 
+/** One step that changes the first candidate that can be changed. */
+export function stepOf<T>(
+  subject: Subject,
+  candidates: Iterable<T>,
+  consider: (candidate: T) => Outcome,
+): Rewrite | Refusal | undefined {
+  const change = firstChange(candidates, (candidate) => vetted(subject, subject.fn, consider(candidate)));
+  if (!change || isRefusal(change)) return change;
+  const { edits, span, summary, gain, assumes } = change;
+  return { exact: true, edits, sites: [spanOf(span)], summary, gain, assumes };
+}
+
 /** What `consider` makes of the first candidate that it does not refuse, or else the first refusal. */
 export function firstChange<T, Made extends object>(
   candidates: Iterable<T>,

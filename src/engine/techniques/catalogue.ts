@@ -11,6 +11,8 @@ import { liftCondition } from './rules/lift-condition';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
 import { optionalChain } from './rules/optional-chain';
+import { nameCondition } from './rules/name-condition';
+import { nameValue } from './rules/name-value';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
 import { rejectDependency } from './rules/reject-dependency';
@@ -37,6 +39,8 @@ export const TECHNIQUES = [
   unnestTernaries,
   lookupTable,
   replaceFlag,
+  nameValue,
+  nameCondition,
   typeAlias,
   extractConstant,
   extractDuplicate,
