@@ -1,11 +1,12 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { enclosing } from '../../src/engine/outline/walk';
-import { binding, joined, operand, printed } from '../../src/engine/rewrite/code';
+import { binding, importing, joined, operand, primary, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { pascalCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
 import { optional } from './idioms/optional';
+import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
@@ -23,7 +24,17 @@ export const csharpPrinter: Printer = {
     const takesPatterns =
       semanticsOf(subject).hasFeature('pattern-combinators') &&
       enclosing(source.value, 'function')?.form !== 'closure';
-    if (!isOfOneKind(subject, source) || !takesPatterns) return undefined;
+    const isEnum = isOfOneEnum(subject, source);
+    if (!isEnum && !isOfOneKind(subject, source)) return undefined;
+    if (!takesPatterns) {
+      const types = new Set(
+        [source.value, ...source.constants].map((one) => semanticsOf(subject).typeOf(one).written),
+      );
+      const test = negatedIf(isNegated, primary`new[] { ${constants} }.Contains(${value})`);
+      return isEnum || (types.size === 1 && !types.has(undefined))
+        ? importing(test, { module: 'System.Linq' })
+        : undefined;
+    }
     const pattern = joined(constants, ' or ');
     return binding(
       'comparison',

@@ -1,9 +1,9 @@
 import type { Printer } from '../../src/engine/language/printer';
-import { importing, primary } from '../../src/engine/rewrite/code';
-import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
+import { arrow, C_LIKE_PRINTER } from '../shared/printer';
+import { membership } from './idioms/membership';
 import { table } from './table';
 
 export const javaPrinter: Printer = {
@@ -18,17 +18,8 @@ export const javaPrinter: Printer = {
   lambda: arrow('->'),
   importLine: ({ module, name }) => `import ${module}.${name};`,
   equalsMethod: 'equals',
-  membership({ value, constants, isNegated, source }, subject) {
-    const { kind, written } = semanticsOf(subject).typeOf(source.value);
-    // A list holds boxes, which are equal only to boxes of their own type. `==` compares strings by reference.
-    const isAlike =
-      source.operator === 'equals' ? kind === 'string' : written === 'int' || written === 'char';
-    if (!isAlike || !isOfOneKind(subject, source)) return undefined;
-    // `List.of` throws on null, as `value.equals` does and `"a".equals` does not.
-    const [name, maker] = source.isValueFirst || kind !== 'string' ? ['List', 'of'] : ['Arrays', 'asList'];
-    const test = primary`${name}.${maker}(${constants}).contains(${value})`;
-    return importing(negatedIf(isNegated, test), { module: 'java.util', name });
-  },
+  caselessMethod: 'equalsIgnoreCase',
+  membership,
   table,
   // Being final makes it a constant expression, which narrows and interns as the literal did.
   constant: { name: upperSnakeCase, declare: ({ name, type, value }) => `final ${type} ${name} = ${value}` },

@@ -4,6 +4,7 @@ import { hasFeature } from '../../src/engine/semantics/dialect';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
 import { conditionals, markup, optional, promises } from './idioms/web';
+import { assumedOfOneKind, C_LIKE_PRINTER, declaredWith, negatedIf, wrapInside } from '../shared/printer';
 import { table } from './table';
 
 export const javascriptPrinter: Printer = {
@@ -29,11 +30,12 @@ export const javascriptPrinter: Printer = {
   },
   lambda: (parameters, body) =>
     binding('loose')`(${parameters}) => ${body.text.startsWith('{') ? printed`(${body})` : body}`,
+  hasTrailingCommas: true,
   // `includes` compares as `===` does.
-  membership: ({ value, constants, isNegated, source }, subject) =>
-    source.operator.length === 3 || isOfOneKind(subject, source)
-      ? negatedIf(isNegated, primary`[${constants}].includes(${value})`)
-      : undefined,
+  membership({ value, constants, isNegated, source }, subject) {
+    const assumes = source.operator.length === 3 ? [] : assumedOfOneKind(subject, source);
+    return assumes && { ...negatedIf(isNegated, primary`[${constants}].includes(${value})`), assumes };
+  },
   table,
   constant: { name: upperSnakeCase, declare: (constant, file) => javascriptPrinter.declare(constant, file) },
 };

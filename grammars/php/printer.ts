@@ -20,6 +20,7 @@ export const phpPrinter: Printer = {
   parameter: ({ name, type }) => `${type ? `${type} ` : ''}$${name.replace(/^\$/, '')}`,
   declare: ({ name, value = 'null' }) => `${name} = ${value}`,
   lambda: (parameters, body) => binding('loose')`fn(${parameters}) => ${body}`,
+  hasTrailingCommas: true,
   membership: ({ value, constants, isNegated, source }) =>
     negatedIf(
       isNegated,

@@ -23,6 +23,7 @@ export const pythonPrinter: Printer = {
   declare: ({ name, value = 'None' }) => `${name} = ${value}`,
   lambda: (parameters, body) => binding('loose')`lambda${parameters.length ? ' ' : ''}${parameters}: ${body}`,
   importLine: ({ module, name }) => (name ? `from ${module} import ${name}` : `import ${module}`),
+  hasTrailingCommas: true,
   // `in` also takes what is only equal, which `is` does not.
   membership: ({ value, constants, isNegated, source }) =>
     source.operator.startsWith('is')

@@ -17,7 +17,11 @@ export const rustPrinter: Printer = {
   ...C_LIKE_PRINTER,
   locals: {},
   // A temporary in a tail outlives the locals, which one in a condition does not.
-  booleans: { settled: ['let mut', 'let'], hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/ },
+  booleans: {
+    testsOnlyBooleans: true,
+    settled: ['let mut', 'let'],
+    hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/,
+  },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'None' },
   wrap: (operands, operator, { indent, unit }) =>

@@ -3,10 +3,14 @@ import type { ExpressionCode, Membership, NewVariable, Printer } from '../../src
 import type { Subject } from '../../src/engine/language/subject';
 import type { ValueKind } from '../../src/engine/language/types';
 import type { Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
 import { binding, printed } from '../../src/engine/rewrite/code';
+import { typeNamed } from '../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { lastNameOf, sourcesOf } from '../../src/engine/semantics/sources';
 import { sole } from '../../src/engine/text/collections';
 import { camelCase, pascalCase } from '../../src/engine/text/names';
+import type { Prose } from '../../src/engine/text/prose';
 import { isOperand } from './operands';
 
 /** For `wrap`, where a line goes on only if it ends in an operator. */
@@ -66,6 +70,32 @@ export function kindOfLiterals(subject: Subject, constants: Node[]): ValueKind |
 export function isOfOneKind(subject: Subject, { value, constants }: Membership['source']): boolean {
   const kind = kindOfLiterals(subject, constants);
   return kind !== undefined && kind !== 'number' && semanticsOf(subject).provedKindOf(value) === kind;
+}
+
+/** What it takes for the value to be of its constants' own kind. */
+export function assumedOfOneKind(
+  subject: Subject,
+  { value, constants }: Membership['source'],
+): Prose[] | undefined {
+  const kind = kindOfLiterals(subject, constants);
+  const semantics = semanticsOf(subject);
+  if (kind && kind !== 'number' && semantics.provedKindOf(value) === kind) return [];
+  if (kind === 'string') return semantics.assuming(value, 'string');
+  // A number that comes as text is what a loose comparison is for.
+  const isText = [value, ...sourcesOf(subject, value)].some((one) => GIVES_TEXT.test(lastNameOf(one)));
+  return kind === 'integer' && !isText ? semantics.assuming(value, 'integer') : undefined;
+}
+
+const GIVES_TEXT = /^(?:prompt|question|value|val|textContent|innerText|innerHTML|getAttribute|getItem)$/;
+
+/** Whether the value is of an enum of this file, and the constants are its variants. */
+export function isOfOneEnum(subject: Subject, { value, constants }: Membership['source']): boolean {
+  const type = typeNamed(subject.file, semanticsOf(subject).typeOf(value).written ?? '');
+  const isVariant = (one: Node): boolean =>
+    one.kind === 'member' &&
+    textOf(subject.outline, one.object) === type?.name &&
+    type.variants.includes(one.name);
+  return type?.form === 'enum' && constants.every(isVariant);
 }
 
 export const C_LIKE_PRINTER: Printer = {

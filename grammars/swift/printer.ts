@@ -11,7 +11,7 @@ const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
 export const swiftPrinter: Printer = {
   ...C_LIKE_PRINTER,
   locals: {},
-  booleans: { settled: ['var', 'let'] },
+  booleans: { testsOnlyBooleans: true, settled: ['var', 'let'] },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'nil' },
   lineWidth: 120,

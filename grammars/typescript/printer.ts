@@ -1,6 +1,9 @@
 import type { Printer } from '../../src/engine/language/printer';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
+import { textOf } from '../../src/engine/outline/outline';
+import { someNode, walk } from '../../src/engine/outline/walk';
+import { typeNamed } from '../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
@@ -9,10 +12,24 @@ import { typedWebIdioms } from './idioms/web';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
-  const variable = value.kind === 'name' ? semanticsOf(subject).variableOf(value) : undefined;
+  const semantics = semanticsOf(subject);
   const fitsAnyType = ({ parent }: Node): boolean =>
     parent?.kind === 'binary' || parent?.kind === 'literal' || parent?.kind === 'member';
-  return !variable?.references.every((use) => use.start <= value.start || fitsAnyType(use));
+  const needsIt = (use: Node): boolean =>
+    use.start > value.start &&
+    use.kind === value.kind &&
+    !fitsAnyType(use) &&
+    semantics.isSameCode(use, value);
+  // A field that can tell the members of a union apart has no type of its own here.
+  return value.kind !== 'call' && someNode(subject.fn, needsIt, walk);
+}
+
+/** Whether its type is a union of strings, written out or under a name in this file. */
+function isOneOfStrings(subject: Subject, value: Node): boolean {
+  const { written = '' } = semanticsOf(subject).typeOf(value);
+  const alias = typeNamed(subject.file, written);
+  const union = alias?.form === 'alias' ? textOf(subject.file, alias).replace(/^[^=]*=|;$/g, '') : written;
+  return /^(?:\s*\|?\s*(?:'[^'\\]*'|"[^"\\]*"))+$/.test(union);
 }
 
 export const typescriptPrinter: Printer = {
@@ -25,8 +42,10 @@ export const typescriptPrinter: Printer = {
     const { value, constants } = test.source;
     const kinds = [semanticsOf(subject).provedKindOf(value), kindOfLiterals(subject, constants)];
     const [own, listed] = kinds.map((kind) => (kind === 'integer' ? 'number' : kind));
-    return own && own === listed && !mayNeedNarrowing(subject, value)
-      ? javascriptPrinter.membership?.(test, subject)
+    const isAlike = (own && own === listed) || (listed === 'string' && isOneOfStrings(subject, value));
+    // Between values of one type, `==` is `===`.
+    return isAlike && !mayNeedNarrowing(subject, value)
+      ? javascriptPrinter.membership?.({ ...test, source: { ...test.source, operator: '===' } }, subject)
       : undefined;
   },
   // A `var` would widen the literal's type.

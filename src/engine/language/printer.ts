@@ -1,6 +1,7 @@
 // How a language spells new code. Techniques reach it through the builder in `rewrite/builder.ts`.
 import type { Arm, Node, Switch } from '../outline/nodes';
 import type { Outline } from '../outline/outline';
+import type { Prose } from '../text/prose';
 import type { BooleanIdioms } from './idioms/booleans';
 import type { ConditionalIdioms } from './idioms/conditionals';
 import type { MarkupIdioms } from './idioms/markup';
@@ -72,6 +73,10 @@ export interface Membership {
   source: { value: Node; constants: Node[]; operator: string; isValueFirst: boolean };
 }
 
+export interface MembershipCode extends ExpressionCode {
+  assumes?: Prose[];
+}
+
 export type Connective = 'and' | 'or';
 
 /** An optional member is an idiom: where it is absent or gives nothing, the technique that needs it is not offered. */
@@ -136,5 +141,9 @@ export interface Printer {
   locals?: LocalIdioms;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
-  membership?(test: Membership, subject: Subject): ExpressionCode | undefined;
+  /** The one that compares strings whatever their case. */
+  caselessMethod?: string;
+  membership?(test: Membership, subject: Subject): MembershipCode | undefined;
+  /** A list that is too long for its line closes on a line of its own, after a comma. */
+  hasTrailingCommas?: boolean;
 }

@@ -49,8 +49,12 @@ export function equalityOf(test: Node, equalsMethod?: string): Equality | undefi
   return left && right && { left, right, operator: node.name, isEqual: isPlain };
 }
 
-export function constantTestOf({ language }: Subject, test: Node): ConstantTest | undefined {
-  const equality = equalityOf(test, language.printer.equalsMethod);
+export function constantTestOf(
+  { language }: Subject,
+  test: Node,
+  equalsMethod = language.printer.equalsMethod,
+): ConstantTest | undefined {
+  const equality = equalityOf(test, equalsMethod);
   if (!equality || isConstant(equality.left) === isConstant(equality.right)) return undefined;
   const { left, right, isEqual, operator } = equality;
   const isValueFirst = isConstant(right);
@@ -76,7 +80,9 @@ export function presenceTestOf({
 export function membershipIn(subject: Subject, { operator, children }: Logical): ConstantTest[] {
   const runs: ConstantTest[][] = [[]];
   for (const child of children) {
-    const test = constantTestOf(subject, child);
+    const test =
+      constantTestOf(subject, child) ??
+      constantTestOf(subject, child, subject.language.printer.caselessMethod);
     const run = runs.at(-1) ?? [];
     const [first] = run;
     if (!test || operator !== (test.isEqual ? 'or' : 'and')) runs.push([]);

@@ -4,10 +4,9 @@ import type { Node } from '../outline/nodes';
 import { isComparison, isOptionalChain } from '../outline/operators';
 import { remembered } from '../outline/outline';
 import { bare, findAll, someNode } from '../outline/walk';
-import { valueGivenTo } from '../semantics/assigned-values';
-import { declarationOf } from '../semantics/declarations';
 import { returnsIn } from '../semantics/exits';
 import { semanticsOf } from '../semantics/semantics';
+import { lastNameOf, sourcesOf } from '../semantics/sources';
 import { calledInFile } from '../semantics/typer';
 import { wordsOf } from '../text/names';
 
@@ -32,12 +31,6 @@ export function isOnlyTested(expression: Node): boolean {
   return (
     parent !== undefined && (parent.kind === 'not' || ('condition' in parent && parent.condition === node))
   );
-}
-
-/** The last name in a variable, a field or a call. */
-export function lastNameOf(expression: Node): string {
-  const node = bare(expression);
-  return node.kind === 'name' ? node.text : node.kind === 'member' || node.kind === 'call' ? node.name : '';
 }
 
 /** Its type or its name says that it is a boolean. */
@@ -91,16 +84,3 @@ const speaksOfNaN = remembered(({ fn }: Subject): boolean =>
     /^(?:is_?)?nan\??$/i.test(node.kind === 'literal' ? String(node.value) : lastNameOf(node)),
   ),
 );
-
-/** The values that a variable is given in plain sight. */
-function sourcesOf(subject: Subject, value: Node): Node[] {
-  if (value.kind !== 'name') return [];
-  const declaration = declarationOf(subject, value);
-  const writes = semanticsOf(subject)
-    .variableOf(value)
-    ?.references.filter(({ access }) => access !== 'read');
-  return [
-    ...(declaration?.kind === 'parameter' && declaration.defaultValue ? [declaration.defaultValue] : []),
-    ...(writes ?? []).flatMap((write) => valueGivenTo(write, subject.outline) ?? []),
-  ];
-}

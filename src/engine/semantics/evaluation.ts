@@ -227,6 +227,7 @@ function ofCall(subject: Subject, call: Call): Action {
   const rules = language.effects;
   const target = certainTargetOf(outline, call, file);
   if (target) return isPureFunction(subject, target) ? 'reads' : 'unknown';
+  if (isOwnGetter(subject, call)) return 'reads';
   if (call.form === 'macro' || functionsNamed(file, call.name).length) return 'unknown';
   const name = libraryNameOf(outline, call, file);
   if (name && rules.printing?.test(name)) return 'prints';
@@ -235,6 +236,21 @@ function ofCall(subject: Subject, call: Call): Action {
   const iterates =
     rules.iteratingFunctions?.test(name) && first && others.every(({ kind }) => kind === 'other');
   return iterates ? ofIterating(subject, first) : 'reads';
+}
+
+/** A getter of one of the file's types, where every method of that name only returns a field. */
+function isOwnGetter(subject: Subject, { receiver, name, arguments: values }: Call): boolean {
+  if (!receiver || values.length || !subject.language.effects.getters?.test(name)) return false;
+  const returnsField = (fn: FunctionNode): boolean => {
+    const [only, ...more] = fn.body.statements;
+    const value =
+      only?.kind === 'exit' && only.form === 'return' && !more.length ? only.values[0] : undefined;
+    return value?.kind === 'name' || (value?.kind === 'member' && isSelf(value.object));
+  };
+  const getters = functionsNamed(subject.file, name);
+  if (!getters.length || !getters.every(returnsField)) return false;
+  const { written } = typeOf(subject, receiver);
+  return getters.some(({ owner }) => owner !== undefined && owner === written);
 }
 
 function ofMethod(subject: Subject, call: Call): Action {

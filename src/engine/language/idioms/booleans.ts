@@ -4,6 +4,8 @@ import type { ExpressionCode } from '../printer';
 export interface BooleanIdioms {
   /** A condition may be any value, and not only a boolean. */
   testsAnyValue?: boolean;
+  /** A condition is a plain boolean, and never a box or something that converts to one. */
+  testsOnlyBooleans?: boolean;
   /** The boolean that a value counts as: `bool(x)`. */
   truthOf?(value: ExpressionCode): ExpressionCode;
   /** The function that `truthOf` calls, which the file could give another meaning. */

@@ -70,6 +70,7 @@ test.each([
   ['swift', 'if n > 1 {\n    return true\n}\nreturn false', 'return n > 1'],
   ['ruby', 'return false unless x == 1\ntrue', 'x == 1'],
   ['php', 'if ($x) {\n  return true;\n}\nreturn false;', 'return (bool) $x;'],
+  ['php', '$ok = false;\nif ($x and $y) $ok = true;', '$ok = ($x and $y);'],
   ['c', 'if (n > 1) return true;\nreturn false;', 'return n > 1;'],
   ['cpp', 'if (b == true) return false;\nreturn true;', 'return !b;'],
 ])('%s: %j', async (language, before, after, ...assumes) => {

@@ -2,6 +2,7 @@
 import type { Subject } from '../../../language/subject';
 import type { Node } from '../../../outline/nodes';
 import { booleanOf, looksBoolean } from '../../../patterns/truth';
+import { operand } from '../../../rewrite/code';
 import { scopesOf } from '../../../semantics/scopes';
 import { semanticsOf } from '../../../semantics/semantics';
 import { claimThat, isPlainCondition, joinedClaims, type Claim } from './claims';
@@ -43,12 +44,14 @@ export function chosen(
 }
 
 /** The formula as code that gives a real boolean. */
-export function asBoolean(subject: Subject, formula: Formula, isTyped: boolean): Claim | undefined {
+export function asBoolean(subject: Subject, given: Formula, isTyped: boolean): Claim | undefined {
+  // `x = a and b` assigns only `a` in some languages.
+  const formula = { ...given, code: operand(given.code, 'or') };
   const { types, printer } = subject.language;
   const idioms = printer.booleans;
   const semantics = semanticsOf(subject);
   const open = formula.raw.filter((part) => !isProved(subject, part));
-  if (!open.length) return formula;
+  if (!open.length || idioms?.testsOnlyBooleans) return formula;
   const isPlausible = (part: Node): boolean =>
     idioms?.testsAnyValue ? !types.isStatic && looksBoolean(subject, part) : !semantics.typeOf(part).written;
   if (isTyped && !idioms?.testsAnyValue && open.every(isPlausible)) return formula;

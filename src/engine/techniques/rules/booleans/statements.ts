@@ -2,7 +2,7 @@
 import type { ExpressionCode } from '../../../language/printer';
 import type { Subject } from '../../../language/subject';
 import { loneArm, partsOf } from '../../../outline/branches';
-import type { Binding, Branch, Node } from '../../../outline/nodes';
+import type { Binding, Branch, Name, Node } from '../../../outline/nodes';
 import { textOf } from '../../../outline/outline';
 import { commentsIn, tokensIn } from '../../../outline/tokens';
 import { ancestors, bare, enclosing, isSelf, someNode, walk } from '../../../outline/walk';
@@ -15,7 +15,7 @@ import type { Outcome } from '../../../rewrite/step';
 import { lineOf, quoted } from '../../../rewrite/wording';
 import { isAliased } from '../../../semantics/aliases';
 import { declarationOf, typeText } from '../../../semantics/declarations';
-import { isValueUsed, returnsIn } from '../../../semantics/exits';
+import { alwaysExits, isValueUsed, returnsIn } from '../../../semantics/exits';
 import { semanticsOf } from '../../../semantics/semantics';
 import { sole } from '../../../text/collections';
 import { spanOver } from '../../../text/span';
@@ -55,6 +55,7 @@ function answerIn(subject: Subject, sink: Sink, statements: Node[], otherwise?: 
   if ((rest.length && after === undefined) || first.arms.length > MOST_PARTS) return undefined;
   if (first.arms.some(({ init }) => init) || subject.language.flow.objectToBranch?.(first, subject))
     return undefined;
+  if (first.otherwise && typeof after === 'object') return undefined;
   // Anything but a constant would have to be written twice.
   const shared = typeof after === 'boolean' ? after : undefined;
   let answer = first.otherwise ? answerIn(subject, sink, first.otherwise.body.statements, shared) : after;
@@ -69,7 +70,6 @@ function foldReturns(subject: Subject, branch: Branch): Outcome {
   const { outline, language } = subject;
   if (branch.parent?.kind !== 'block') return undefined;
   const { statements } = branch.parent;
-  if (branch.start < (statements.at(-MOST_PARTS - 1)?.start ?? 0)) return undefined;
   const returnType = typeText(outline, enclosing(branch, 'function')?.returnType);
   const sink: Sink = {
     valueIn: (statement) => returnedBy(subject, statement),
@@ -77,7 +77,7 @@ function foldReturns(subject: Subject, branch: Branch): Outcome {
     leaves: true,
   };
   const at = statements.indexOf(branch);
-  const run = statements.slice(at);
+  const run = branch.otherwise && alwaysExits(branch) ? [branch] : statements.slice(at, at + MOST_PARTS + 2);
   const last = run.at(-1) ?? branch;
   const formula = answerIn(subject, sink, run);
   if (typeof formula !== 'object' || endsChecklist(sink, statements, at)) return undefined;
@@ -190,9 +190,15 @@ function foldIntoPrevious(
   if (mayBeSeen || (binding && isLasting(subject, previous, binding))) return undefined;
   const isTyped = binding ? isBooleanType(subject, typeText(outline, binding.type)) : into.isTyped;
   const sink = { ...into, isTyped };
-  const isSettled = variable.references.every(
-    (use) => use.access === 'read' || use === variable.declaration || uses.includes(use),
-  );
+  // A method may assign its receiver, and code out of view a global.
+  const leavesAlone = (use: Name): boolean =>
+    use.access === 'read'
+      ? use.parent?.start !== use.start || !/^(?:member|call)$/.test(use.parent.kind)
+      : use === variable.declaration || uses.includes(use);
+  const isSettled =
+    variable.scope.parent &&
+    variable.references.every(leavesAlone) &&
+    !isAliased(outline, variable, 'written');
   const formula = answerIn(subject, sink, [branch], constant);
   return offered(subject, branch, [previous, branch], formula, sink, (value) => {
     const editor = new Editor(subject).remove(branch);
@@ -206,7 +212,11 @@ function foldIntoPrevious(
 }
 
 function callsAnything(subject: Subject, branch: Branch): boolean {
-  return someNode(branch, (one) => one.kind === 'arm' && !semanticsOf(subject).isPure(one.condition), walk);
+  return someNode(
+    branch,
+    (one) => one.kind === 'call' || (one.kind === 'arm' && !semanticsOf(subject).isPure(one.condition)),
+    walk,
+  );
 }
 
 /** Such a variable is given its first value only once. */

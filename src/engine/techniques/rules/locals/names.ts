@@ -4,9 +4,10 @@ import type { Logical, Node } from '../../../outline/nodes';
 import { constantValueOf, isComparison } from '../../../outline/operators';
 import { bare, isSelf, someNode, walk } from '../../../outline/walk';
 import { isConstant } from '../../../patterns/comparisons';
-import { lastNameOf, looksBoolean } from '../../../patterns/truth';
+import { looksBoolean } from '../../../patterns/truth';
 import { isReserved, type NameIdeas } from '../../../semantics/free-names';
 import { semanticsOf } from '../../../semantics/semantics';
+import { lastNameOf } from '../../../semantics/sources';
 import { anyOf, singularOf, wordsOf } from '../../../text/names';
 
 type Words = string[];
