@@ -4,9 +4,8 @@ import { binding, importing, joined, operand, primary, printed } from '../../src
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { pascalCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
-import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
-import { optional } from './idioms/optional';
 import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {

@@ -1,7 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
-import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
 import { arrow, C_LIKE_PRINTER } from '../shared/printer';
 import { membership } from './idioms/membership';
 import { table } from './table';

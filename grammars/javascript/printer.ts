@@ -2,9 +2,8 @@ import type { Printer } from '../../src/engine/language/printer';
 import { binding, primary, printed } from '../../src/engine/rewrite/code';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import { upperSnakeCase } from '../../src/engine/text/names';
-import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
-import { conditionals, markup, optional, promises } from './idioms/web';
 import { assumedOfOneKind, C_LIKE_PRINTER, declaredWith, negatedIf, wrapInside } from '../shared/printer';
+import { conditionals, markup, optional, promises } from './idioms/web';
 import { table } from './table';
 
 export const javascriptPrinter: Printer = {
