@@ -17,6 +17,7 @@ export const cPrinter: Printer = {
   declare: (variable) =>
     declared(variable.type ?? (variable.isString ? 'const char *' : 'int'), variable.name) +
     initialiser(variable),
+  endlessTest: '1',
   isOperand(node, operator, subject) {
     const macro = macroIn(node, subject);
     return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);

@@ -13,6 +13,7 @@ export const cppPrinter: Printer = {
       { ...variable, type: variable.type ?? (variable.isString ? 'std::string' : 'auto') },
       file,
     ),
+  endlessTest: 'true',
   lambda: (parameters, body) =>
     primary`[&](${parameters.map((name) => `const auto& ${name}`)}) { return ${body}; }`,
   table,

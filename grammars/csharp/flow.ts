@@ -84,6 +84,7 @@ function constantOf(label: string, { file }: Subject): string | undefined {
 
 export const csharpFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
+  declaresWithoutValue: true,
   returnsAsItAssigns: isSameWrittenType,
   leave(ended) {
     if (ended.kind === 'loop') return 'continue';

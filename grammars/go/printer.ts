@@ -28,6 +28,7 @@ export const goPrinter: Printer = {
     variable.type
       ? `var ${variable.name} ${variable.type}${initialiser(variable)}`
       : `${variable.name} := ${variable.value}`,
+  endlessLoop: 'for',
   importLine: ({ module }) => `import "${module}"`,
   hasTrailingCommas: true,
   // Only a file that imports `slices` shows that its Go has it.

@@ -23,6 +23,7 @@ const CAN_RETURN = new Set(['method_declaration', 'constructor_declaration', 'la
 
 export const javaFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
+  declaresWithoutValue: true,
   returnsAsItAssigns: isSameWrittenType,
   leave(ended, at) {
     if (ended.kind === 'loop') return 'continue';

@@ -21,6 +21,7 @@ function emptiness(test: Node, { outline, file }: Subject): string | undefined {
 
 export const javascriptFlow: FlowSyntax = {
   ...C_LIKE_FLOW,
+  declaresWithoutValue: true,
   returnsAsItAssigns: (declared, returned) => declared === returned,
   leave: (ended, at, subject) =>
     ended.syntax === 'class_static_block' ? undefined : C_LIKE_FLOW.leave(ended, at, subject),

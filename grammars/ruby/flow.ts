@@ -103,6 +103,7 @@ export const rubyFlow: FlowSyntax = {
     if (ended.form === 'top-level' || (at.kind === 'branch' && at.otherwise)) return undefined;
     return ended.form === 'closure' ? 'next' : 'return';
   },
+  isZeroTrue: true,
   returnsTail: ({ form }) => form !== 'top-level',
   returnWord(tail, fn, { outline }) {
     const isValue = tail.kind === 'call' || isTight(tail.kind === 'ternary' ? tail.whenFalse : tail, outline);

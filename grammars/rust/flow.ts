@@ -64,6 +64,8 @@ export const rustFlow: FlowSyntax = {
     return isInLabelledBlock ? undefined : 'continue';
   },
   returnsTail: (fn) => fn.returnType !== undefined || fn.form === 'closure',
+  returnsAsItAssigns: (declared, returned) =>
+    returned !== undefined && !/\b(?:impl|dyn)\b/.test(returned) && (declared ?? returned) === returned,
   isFiller: ({ syntax }) => syntax === 'empty_statement' || syntax === 'unit_expression',
   opposite,
   standsAlone,

@@ -29,6 +29,7 @@ export const rustPrinter: Printer = {
   variableName: snakeCase,
   parameter: typeAfter('_'),
   withDefault: undefined,
+  endlessLoop: 'loop',
   omitsLastReturn: true,
   declare: (variable) => declaredWith(variable.isMutable ? 'let mut' : 'let', variable),
   lambda: (parameters, body) => binding('loose')`|${parameters}| ${body}`,

@@ -19,6 +19,10 @@ export interface FlowSyntax {
    * Absent where it may not.
    */
   returnsAsItAssigns?(declared: string | undefined, returned: string | undefined): boolean;
+  /** A variable that is declared without a value is only a place for one: nothing is made. */
+  declaresWithoutValue?: boolean;
+  /** Only `false` and null count as false, so that 0 and an empty text are true. */
+  isZeroTrue?: boolean;
   /** Whether a statement only fills a block that would be empty: Python's `pass`. */
   isFiller?(statement: Node): boolean;
 

@@ -89,6 +89,9 @@ export interface Printer {
   words: Record<Connective | 'not' | 'elseIf' | 'true' | 'false' | 'null', string>;
   /** The statement that fills a block which may not be empty. */
   filler?: string;
+  /** The header of a loop that runs until it is left, or its test, where that is not `while true`. */
+  endlessLoop?: string;
+  endlessTest?: string;
   /** The longest line that a rewrite may make. */
   lineWidth: number;
   /** What ends a simple statement in this file: a semicolon or nothing. */

@@ -1,6 +1,6 @@
 // Finds the booleans that are set in one place only to be tested in another.
 import type { Subject } from '../language/subject';
-import type { Block, Exit, Name, Node } from '../outline/nodes';
+import type { Exit, Name, Node } from '../outline/nodes';
 import { isTrue } from '../outline/operators';
 import type { Outline } from '../outline/outline';
 import { ancestors, bare, enclosing, findAll, walkFlow } from '../outline/walk';
@@ -8,14 +8,7 @@ import { statementsAfter, targetOf } from '../semantics/exits';
 import { scopesOf } from '../semantics/scopes';
 import { sole } from '../text/collections';
 import { contains } from '../text/span';
-
-/** A statement that gives a name `true` or `false`. */
-export interface Setting {
-  statement: Node;
-  block: Block;
-  name: Name;
-  value: Node;
-}
+import { settingOf, type Setting } from './steering/locals';
 
 export interface Flag {
   start: Setting;
@@ -51,25 +44,10 @@ function booleanGivenTo({ parent }: Name): Node | undefined {
   return value?.kind === 'literal' && value.form === 'boolean' ? value : undefined;
 }
 
-function settingOf(name: Name): Setting | undefined {
-  const { parent } = name;
-  const value = booleanGivenTo(name);
-  const wrapper = parent?.parent;
-  const statement = wrapper?.kind === 'block' ? parent : wrapper;
-  const isSimple =
-    statement?.kind === 'declaration'
-      ? statement.bindings.length === 1
-      : statement === parent || statement?.kind === 'statement';
-  const block = statement?.parent;
-  return value && isSimple && statement && block?.kind === 'block'
-    ? { statement, block, name, value }
-    : undefined;
-}
-
 /** The booleans that go one way only, and are tested once. */
 export function flagsIn({ outline, fn }: Subject): Flag[] {
   return booleansAmong(outline, findAll(fn, 'name')).flatMap(({ writes, reads }) => {
-    const [start, ...raises] = writes.flatMap((name) => settingOf(name) ?? []);
+    const [start, ...raises] = writes.flatMap((name) => settingOf({ outline }, name) ?? []);
     const test = sole(reads);
     if (!start || !test || raises.length < writes.length - 1) return [];
     const isFlag =

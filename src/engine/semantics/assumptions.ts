@@ -5,7 +5,7 @@ import type { ValueKind } from '../language/types';
 import type { Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { bare } from '../outline/walk';
-import { code, type Prose } from '../text/prose';
+import { code, listOf, type Prose } from '../text/prose';
 import { typeOf } from './types';
 
 export type Need = 'boolean' | 'integer' | 'notNaN' | 'number' | 'string' | 'list';
@@ -47,4 +47,10 @@ export function assuming(subject: Subject, value: Node, need: Need): Prose[] | u
 
 export function isAllowed({ mayAssume }: Subject, assumptions: readonly Prose[] = []): boolean {
   return !mayAssume || assumptions.every(mayAssume);
+}
+
+/** For expressions that are no longer worked out, or later than before, and that could have failed. */
+export function assumingNoFailure({ outline }: Subject, values: readonly Node[]): Prose[] {
+  const quoted = [...new Set(values.map((value) => code(textOf(outline, bare(value)), 60)))];
+  return quoted.length ? [`${listOf(quoted)} can always be worked out without an error`] : [];
 }

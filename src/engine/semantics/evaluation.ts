@@ -48,6 +48,15 @@ export function isUnchangedBy(
   code: readonly Node[],
   harmless?: ReadonlySet<Node>,
 ): boolean {
+/** The same for running through a value, which would use up an iterator. */
+export function assumptionsForIterating(subject: Subject, iterable: Node): Prose[] | undefined {
+  const action = ofIterating(subject, iterable);
+  if (isAssumed(action)) return [action.assumes];
+  return isReading(action) ? [] : undefined;
+}
+
+/** Whether an expression has the same value after any of this code has run. */
+export function isUnchangedBy(subject: Subject, expression: Node, code: readonly Node[]): boolean {
   if (!isPure(subject, expression)) return false;
   const names = findAll(expression, 'name', walk);
   const setsOne = (node: Node): boolean =>

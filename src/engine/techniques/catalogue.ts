@@ -8,6 +8,7 @@ import { extractDuplicate } from './rules/extract-duplicate';
 import { extractFunction } from './rules/extract-function';
 import { extractPredicate } from './rules/extract-predicate';
 import { liftCondition } from './rules/lift-condition';
+import { hoistCommonCode } from './rules/hoist-common-code';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
 import { nameCondition } from './rules/name-condition';
@@ -19,6 +20,7 @@ import { rejectDependency } from './rules/reject-dependency';
 import { removeDeadCode } from './rules/remove-dead-code';
 import { replaceFlag } from './rules/replace-flag';
 import { simplifyBooleans } from './rules/simplify-booleans';
+import { returnEarly } from './rules/return-early';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
@@ -38,9 +40,11 @@ export const TECHNIQUES = [
   optionalChain,
   unnestTernaries,
   lookupTable,
+  returnEarly,
   replaceFlag,
   nameValue,
   nameCondition,
+  hoistCommonCode,
   typeAlias,
   extractConstant,
   extractDuplicate,
