@@ -42,7 +42,13 @@ export function namesTiedTo({ outline }: Subject, holder: Node, statements: read
     .flatMap((statement) => findAll(statement, 'name', walk))
     .filter((name) => {
       const variable = scopesOf(outline).variableOf(name);
-      if (!variable || !contains(holder, variable.scope) || variable.scope === holder.parent) return false;
+      if (!variable) return false;
+      const { scope, declaration } = variable;
+      if (
+        !contains(holder, declaration.reach === 'flow' ? declaration : scope) ||
+        (scope === holder.parent && declaration.reach !== 'flow')
+      )
+        return false;
       return !statements.some((statement) => contains(statement, variable.declaration));
     });
 }

@@ -34,7 +34,10 @@ export interface Fate {
 const MOST_STEPS = 100;
 
 /** A statement to run, a node that is over, or whether a fate was found. */
-type Step = { run: Node } | { after: Node } | boolean;
+type Step = { node: Node; isOver: boolean } | boolean;
+
+const starting = (node: Node): Step => ({ node, isOver: false });
+const over = (node: Node): Step => ({ node, isOver: true });
 
 /** Without `known`, no test of the variable can be followed. */
 export function fateOf(
@@ -51,9 +54,9 @@ export function fateOf(
   const fate: Fate = { setting, staying, carried: [], skipping: new Skipping(subject, local, known) };
   const last = staying.at(-1) ?? setting.statement;
   const trail = new Trail(subject, local, fate);
-  let step: Step = alwaysExits(last) || (!isValueUsed(last) && { after: last });
+  let step: Step = alwaysExits(last) || (!isValueUsed(last) && over(last));
   for (let count = 0; typeof step === 'object' && count < MOST_STEPS; count++)
-    step = 'run' in step ? trail.run(step.run) : trail.after(step.after);
+    step = step.isOver ? trail.after(step.node) : trail.run(step.node);
   return step === true && canJump(subject, local, fate) ? fate : undefined;
 }
 
@@ -87,7 +90,7 @@ class Trail {
     if (statement.kind === 'exit' && jumpsOutOf(statement).length) {
       const target = targetOf(statement);
       if (target && contains(local.home, target)) {
-        if (statement.form === 'break') return { after: target };
+        if (statement.form === 'break') return over(target);
         return target.kind === 'loop' && statement.form === 'continue' && this.afterPass(target);
       }
     }
@@ -99,12 +102,12 @@ class Trail {
       !isLast &&
       (isMentioned ? isCompound(statement) : !this.entered.some((block) => contains(block, statement)))
     )
-      return fate.skipping.skips(statement) && { after: statement };
+      return fate.skipping.skips(statement) && over(statement);
     if (local.settings.some((setting) => setting.statement === statement))
-      return fate.skipping.skips(statement) && { after: statement };
+      return fate.skipping.skips(statement) && over(statement);
     if (isCompound(statement) && isValueUsed(statement)) return false;
     if (!this.subject.language.flow.isFiller?.(statement)) fate.carried.push(statement);
-    return isLast || alwaysExits(statement) || { after: statement };
+    return isLast || alwaysExits(statement) || over(statement);
   }
 
   after(node: Node): Step {
@@ -112,7 +115,7 @@ class Trail {
     if (node === this.local.home) return this.atEnd();
     if (parent?.kind === 'block') {
       const [next] = statementsAfter(node);
-      return next ? { run: next } : { after: parent };
+      return next ? starting(next) : over(parent);
     }
     switch (parent?.kind) {
       case 'arm':
@@ -120,18 +123,16 @@ class Trail {
       case 'handler':
       case 'case':
       case 'region':
-        return parent.body === node && { after: parent };
+        return parent.body === node && over(parent);
       case 'branch':
       case 'label':
-        return { after: parent };
+        return over(parent);
       case 'switch':
-        return (
-          node.kind === 'case' && (!parent.fallsThrough || parent.cases.at(-1) === node) && { after: parent }
-        );
+        return node.kind === 'case' && (!parent.fallsThrough || parent.cases.at(-1) === node) && over(parent);
       case 'try':
-        return node !== parent.finalizer && !(node === parent.body && parent.otherwise) && { after: parent };
+        return node !== parent.finalizer && !(node === parent.body && parent.otherwise) && over(parent);
       case 'loop':
-        return node === parent.body ? this.afterPass(parent) : node === parent.otherwise && { after: parent };
+        return node === parent.body ? this.afterPass(parent) : node === parent.otherwise && over(parent);
       default:
         return false;
     }
@@ -142,14 +143,14 @@ class Trail {
     let part: Node | undefined = branch.otherwise?.body;
     for (const arm of branch.arms) {
       const isTaken = skipping.takes(arm);
-      if (isTaken === undefined) return skipping.skips(branch) && { after: branch };
+      if (isTaken === undefined) return skipping.skips(branch) && over(branch);
       if (!isTaken) continue;
       part = arm.body;
       break;
     }
     const first = part?.kind === 'block' ? part.statements[0] : undefined;
     if (part) this.entered.push(part);
-    return first ? { run: first } : { after: branch };
+    return first ? starting(first) : over(branch);
   }
 
   private afterPass(loop: Loop): Step {
@@ -157,11 +158,11 @@ class Trail {
     const { skipping, setting, carried } = fate;
     if (loop.otherwise || (loop.update && !skipping.skips(loop.update))) return false;
     if (!loop.condition || skipping.settles(loop.condition, loop) !== false)
-      return skipping.skipsPasses(loop) && { after: loop };
+      return skipping.skipsPasses(loop) && over(loop);
     const outer = enclosing(loop, 'loop');
     const isForgotten =
       local.reads.every((name) => name.start < loop.end) && !(outer && contains(local.home, outer));
-    if (!isForgotten || nearestTarget(setting.statement) !== loop) return { after: loop };
+    if (!isForgotten || nearestTarget(setting.statement) !== loop) return over(loop);
     fate.breaks = loop;
     return !carried.some((statement) => jumpsOutOf(statement).length);
   }

@@ -67,9 +67,7 @@ function endless(subject: Subject, loop: Loop, condition: Node): Editor | undefi
     printer.endlessLoop ?? (printer.parenthesised ? printed`while (${always})` : printed`while ${always}`);
   if (loop.form === 'do')
     return loop.body.braced
-      ? editor
-          .overwrite({ start: loop.start, end: loop.body.start }, printed`${header} `)
-          .replaceAfter(loop.body, loop)
+      ? editor.overwrite(loop.keyword, header).replaceAfter(loop.body, loop)
       : undefined;
   if (!printer.parenthesised)
     return editor.overwrite({ start: loop.keyword.start, end: condition.end }, header);

@@ -72,12 +72,28 @@ function canRetire(subject: Subject, { home, initial, settings, reads }: PlainLo
     );
   };
   return (
-    (!initial || !semanticsOf(subject).mayFail(initial) || isConstant(initial)) &&
+    (!initial || !semanticsOf(subject).mayFail(initial) || isFixed(subject, initial)) &&
     !findAll(subject.fn, 'exit').some(
       ({ form }) => form === 'goto' || form === 'retry' || form === 'fallthrough',
     ) &&
     !withoutUnreachable(subject) &&
     ![...around].some((node) => contains(home, node) && objects(node))
+  );
+}
+
+/** A constant, or a text that the library makes from one. */
+function isFixed(subject: Subject, value: Node): boolean {
+  if (value.kind !== 'call') return isConstant(value);
+  const semantics = semanticsOf(subject);
+  const isMade =
+    value.receiver?.kind === 'literal' ||
+    value.receiver?.kind === 'typeName' ||
+    (value.receiver?.kind === 'name' && /^\p{Lu}/u.test(value.receiver.text));
+  return (
+    isMade &&
+    value.arguments.every(isConstant) &&
+    semantics.provedKindOf(value) === 'string' &&
+    semantics.isPure(value)
   );
 }
 
@@ -93,7 +109,7 @@ function isReturnable(subject: Subject, local: PlainLocal, initial: Node): boole
       ?.references.filter(({ access }) => access !== 'read').length === 1 &&
     semanticsOf(subject).isUnchangedBy(initial, later);
   return (
-    (isConstant(initial) || isEmpty || isSteady()) &&
+    (isFixed(subject, initial) || isEmpty || isSteady()) &&
     convertsAlike(subject, local) &&
     reads.every((read) => meansTheSameAt(subject, initial, read))
   );

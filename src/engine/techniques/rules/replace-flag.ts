@@ -2,11 +2,12 @@ import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Name, Node } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
+import { enclosing } from '../../outline/walk';
 import { fateOf, type Fate } from '../../patterns/steering/fate';
 import { knownFrom } from '../../patterns/steering/known';
 import { plainLocalAt, type PlainLocal } from '../../patterns/steering/locals';
 import { Editor } from '../../rewrite/editor';
-import { lengthOf } from '../../rewrite/flow/block-text';
+import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { assumingNoFailure } from '../../semantics/assumptions';
 import { sumOver } from '../../text/collections';
@@ -115,5 +116,12 @@ function isShort({ outline }: Subject, fate: Fate, all: readonly Fate[]): boolea
     all.some((other) => other !== fate && other.carried.includes(statement));
   const linesIn = (statements: Node[]): number =>
     sumOver(statements, (statement) => lengthOf(outline, [statement]));
-  return linesIn(fate.carried) <= LONGEST_MOVED && linesIn(fate.carried.filter(isCopied)) <= LONGEST_COPIED;
+  const isInLoop = fate.carried.some(
+    (one) => hasControlFlow([one]) && enclosing(one, 'loop') !== enclosing(fate.setting.statement, 'loop'),
+  );
+  return (
+    !isInLoop &&
+    linesIn(fate.carried) <= LONGEST_MOVED &&
+    linesIn(fate.carried.filter(isCopied)) <= LONGEST_COPIED
+  );
 }
