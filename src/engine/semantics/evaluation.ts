@@ -41,13 +41,6 @@ export function assumptionsForPurity(subject: Subject, code: Node): Prose[] | un
   return open.every(isAssumed) ? [...new Set(open.map(({ assumes }) => assumes))] : undefined;
 }
 
-/** Whether an expression has the same value after any of this code has run. The caller answers for `harmless` nodes. */
-export function isUnchangedBy(
-  subject: Subject,
-  expression: Node,
-  code: readonly Node[],
-  harmless?: ReadonlySet<Node>,
-): boolean {
 /** The same for running through a value, which would use up an iterator. */
 export function assumptionsForIterating(subject: Subject, iterable: Node): Prose[] | undefined {
   const action = ofIterating(subject, iterable);
@@ -55,8 +48,13 @@ export function assumptionsForIterating(subject: Subject, iterable: Node): Prose
   return isReading(action) ? [] : undefined;
 }
 
-/** Whether an expression has the same value after any of this code has run. */
-export function isUnchangedBy(subject: Subject, expression: Node, code: readonly Node[]): boolean {
+/** Whether an expression has the same value after any of this code has run. The caller answers for `harmless` nodes. */
+export function isUnchangedBy(
+  subject: Subject,
+  expression: Node,
+  code: readonly Node[],
+  harmless?: ReadonlySet<Node>,
+): boolean {
   if (!isPure(subject, expression)) return false;
   const names = findAll(expression, 'name', walk);
   const setsOne = (node: Node): boolean =>
