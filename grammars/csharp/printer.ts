@@ -6,6 +6,8 @@ import { pascalCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
 import { optional } from './idioms/optional';
+import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
+import { csharpLoops } from './idioms/loops';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
@@ -14,6 +16,7 @@ export const csharpPrinter: Printer = {
   conditionals: typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
   locals: { holds: 'copy' },
   booleans: { hazards: /\boperator (?:true|bool)\b/ },
+  loops: csharpLoops,
   lineWidth: 120,
   ...typeFirst('object'),
   lambda: arrow('=>'),

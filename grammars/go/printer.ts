@@ -11,12 +11,16 @@ import {
   negatedIf,
   TYPE_ALIAS,
 } from '../shared/printer';
+import { C_LIKE_PRINTER, declaredWith, initialiser, TYPE_ALIAS } from '../shared/printer';
+import { goLoops } from './idioms/loops';
 import { table } from './table';
 
 export const goPrinter: Printer = {
   ...C_LIKE_PRINTER,
   locals: { holds: 'copy' },
   booleans: { testsOnlyBooleans: true, hazards: /\btype \w+ bool\b/ },
+  booleans: { hazards: /\btype \w+ bool\b/ },
+  loops: goLoops,
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'nil' },
   lineWidth: 110,

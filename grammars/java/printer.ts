@@ -3,6 +3,8 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER } from '../shared/printer';
 import { membership } from './idioms/membership';
+import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
+import { javaLoops } from './idioms/loops';
 import { table } from './table';
 
 export const javaPrinter: Printer = {
@@ -13,6 +15,7 @@ export const javaPrinter: Printer = {
   ),
   locals: { holds: 'shared', booleanType: 'boolean' },
   booleans: { comparesOnlyBooleans: true },
+  loops: javaLoops,
   withDefault: undefined,
   lambda: arrow('->'),
   importLine: ({ module, name }) => `import ${module}.${name};`,

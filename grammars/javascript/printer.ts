@@ -4,6 +4,8 @@ import { hasFeature } from '../../src/engine/semantics/dialect';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { assumedOfOneKind, C_LIKE_PRINTER, declaredWith, negatedIf, wrapInside } from '../shared/printer';
 import { conditionals, markup, optional, promises } from './idioms/web';
+import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
+import { javascriptLoops } from './idioms/loops';
 import { table } from './table';
 
 export const javascriptPrinter: Printer = {
@@ -19,6 +21,7 @@ export const javascriptPrinter: Printer = {
     truthOf: (value) => primary`Boolean(${value})`,
     settled: ['let', 'const'],
   },
+  loops: javascriptLoops,
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),

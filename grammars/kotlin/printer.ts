@@ -5,6 +5,7 @@ import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, typeAfter, wrapAfterOperator } from '../shared/printer';
 import { isOpenEnded } from './flow';
 import { optional } from './idioms/optional';
+import { kotlinLoops } from './idioms/loops';
 import { table } from './table';
 
 export const kotlinPrinter: Printer = {
@@ -12,6 +13,7 @@ export const kotlinPrinter: Printer = {
   optional,
   locals: { holds: 'shared', narrows: true },
   booleans: { settled: ['var', 'val'] },
+  loops: kotlinLoops,
   lineWidth: 120,
   terminator: () => '',
   wrap: wrapAfterOperator,

@@ -5,6 +5,7 @@ import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
 import { isWordOperator } from './flow';
 import { optional } from './idioms/optional';
+import { phpLoops } from './idioms/loops';
 import { table } from './table';
 
 export const phpPrinter: Printer = {
@@ -13,6 +14,7 @@ export const phpPrinter: Printer = {
   conditionals: {},
   locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
+  loops: phpLoops,
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,
   variableName: (words) => `$${camelCase(words)}`,

@@ -3,12 +3,14 @@ import { binding, operand, primary } from '../../src/engine/rewrite/code';
 import { snakeCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { typeAfter, wrapInside } from '../shared/printer';
+import { pythonLoops } from './idioms/loops';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
   conditionals: { breaksOnlyInBrackets: true },
   locals: { holds: 'shared' },
   booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
+  loops: pythonLoops,
   block: { open: ':', close: '' },
   parenthesised: false,
   words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif', true: 'True', false: 'False', null: 'None' },

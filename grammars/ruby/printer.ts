@@ -4,6 +4,7 @@ import { snakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
 import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
 import { optional } from './idioms/optional';
+import { rubyLoops } from './idioms/loops';
 import { table } from './table';
 
 export const rubyPrinter: Printer = {
@@ -15,6 +16,7 @@ export const rubyPrinter: Printer = {
   },
   locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
+  loops: rubyLoops,
   block: { open: '', close: 'end' },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elsif', null: 'nil' },

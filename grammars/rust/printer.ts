@@ -11,6 +11,7 @@ import {
   TYPE_ALIAS,
   typeAfter,
 } from '../shared/printer';
+import { rustLoops } from './idioms/loops';
 import { table } from './table';
 
 export const rustPrinter: Printer = {
@@ -22,6 +23,8 @@ export const rustPrinter: Printer = {
     settled: ['let mut', 'let'],
     hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/,
   },
+  booleans: { settled: ['let mut', 'let'], hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/ },
+  loops: rustLoops,
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'None' },
   wrap: (operands, operator, { indent, unit }) =>

@@ -9,6 +9,7 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
 import { declaredWith, kindOfLiterals, TYPE_ALIAS, typeAfter } from '../shared/printer';
 import { typedWebIdioms } from './idioms/web';
+import { typescriptLoops } from './idioms/loops';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
@@ -36,6 +37,7 @@ export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
   ...typedWebIdioms,
   locals: { holds: 'shared', narrows: true },
+  loops: typescriptLoops,
   parameter: typeAfter(),
   leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {

@@ -8,6 +8,7 @@ import type { LocalIdioms } from './idioms/locals';
 import type { MarkupIdioms } from './idioms/markup';
 import type { OptionalIdioms } from './idioms/optional';
 import type { PromiseIdioms } from './idioms/promises';
+import type { LoopIdioms } from './idioms/loops';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -149,4 +150,6 @@ export interface Printer {
   membership?(test: Membership, subject: Subject): MembershipCode | undefined;
   /** A list that is too long for its line closes on a line of its own, after a comma. */
   hasTrailingCommas?: boolean;
+  loops?: LoopIdioms;
+  membership?(test: Membership, subject: Subject): ExpressionCode | undefined;
 }

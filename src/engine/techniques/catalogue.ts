@@ -2,6 +2,8 @@ import type { Language } from '../language/language';
 import type { OwnTechniqueId, Technique } from '../language/technique';
 import { FOR_VERDICTS } from './for-verdicts';
 import { dropRedundantTest } from './rules/drop-redundant-test';
+import { anyAll } from './rules/any-all';
+import { collectLoop } from './rules/collect-loop';
 import { extractCases } from './rules/extract-cases';
 import { extractConstant } from './rules/extract-constant';
 import { extractDuplicate } from './rules/extract-duplicate';
@@ -9,6 +11,8 @@ import { extractFunction } from './rules/extract-function';
 import { extractPredicate } from './rules/extract-predicate';
 import { liftCondition } from './rules/lift-condition';
 import { hoistCommonCode } from './rules/hoist-common-code';
+import { findLoop } from './rules/find-loop';
+import { forEach } from './rules/for-each';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
 import { nameCondition } from './rules/name-condition';
@@ -21,6 +25,7 @@ import { removeDeadCode } from './rules/remove-dead-code';
 import { replaceFlag } from './rules/replace-flag';
 import { simplifyBooleans } from './rules/simplify-booleans';
 import { returnEarly } from './rules/return-early';
+import { splitLoop } from './rules/split-loop';
 import { splitStages } from './rules/split-stages';
 import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
@@ -39,6 +44,11 @@ export const TECHNIQUES = [
   liftCondition,
   optionalChain,
   unnestTernaries,
+  forEach,
+  anyAll,
+  findLoop,
+  collectLoop,
+  splitLoop,
   lookupTable,
   returnEarly,
   replaceFlag,

@@ -1,0 +1,237 @@
+import type { LoopIdioms, PrintedQuery, Query } from '../../../src/engine/language/idioms/loops';
+import type { Code, ExpressionCode } from '../../../src/engine/language/printer';
+import type { Subject } from '../../../src/engine/language/subject';
+import type { Loop } from '../../../src/engine/outline/nodes';
+import { textOf } from '../../../src/engine/outline/outline';
+import { bare, enclosing, someNode, walk } from '../../../src/engine/outline/walk';
+import { builderFor } from '../../../src/engine/rewrite/builder';
+import { binding, indented, operand, primary, printed, stacked } from '../../../src/engine/rewrite/code';
+import { valueGivenTo } from '../../../src/engine/semantics/assigned-values';
+import { lastNameOf } from '../../../src/engine/semantics/call-paths';
+import { functionsNamed } from '../../../src/engine/semantics/calls';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
+import { assumptionsForRereading, operandOf } from '../../../src/engine/semantics/iteration';
+import { semanticsOf } from '../../../src/engine/semantics/semantics';
+import { seemingKindOf } from '../../../src/engine/semantics/sequences';
+import type { Prose } from '../../../src/engine/text/prose';
+import { chain, isDereferenced, plainTarget, stated } from '../../shared/loops';
+import { negatedIf } from '../../shared/printer';
+
+/** These give something that can be gone through, but has gaps or lacks the methods of an array. */
+const NO_ARRAY =
+  /^(?:querySelectorAll|getElementsBy\w+|children|childNodes|files|options|classList|arguments|matchAll|keys|values|entries|\w*Array|Set|Map)$/;
+
+function wordOf({ iterable }: Loop, { outline }: Subject): string | undefined {
+  return (
+    iterable &&
+    /\b(of|in)[\s(]*$/.exec(
+      bareCodeOf(outline, { start: iterable.parent?.start ?? 0, end: iterable.start }),
+    )?.[1]
+  );
+}
+
+/** The collection as an array, with what that assumes. */
+function asArray(
+  { source, origin: { iterable, item } }: Query,
+  subject: Subject,
+): { array: ExpressionCode; assumes: Prose[] } | undefined {
+  const semantics = semanticsOf(subject);
+  const node = bare(iterable);
+  const declaration = node.kind === 'name' ? semantics.variableOf(node)?.declaration : undefined;
+  const made = (declaration && valueGivenTo(declaration, subject.outline)) ?? node;
+  const name = made.kind === 'call' ? made.name : (lastNameOf(made) ?? '');
+  const isOfObject = made.kind === 'call' && lastNameOf(made.receiver) === 'Object';
+  const kind =
+    seemingKindOf(subject, node) ??
+    (/^(?:ch|char|character|letter)$/.test(lastNameOf(item) ?? '') && !/s$/.test(name)
+      ? 'string'
+      : undefined);
+  const isGenerator = made.kind === 'call' && functionsNamed(subject.file, name).some((fn) => fn.isGenerator);
+  const isOther =
+    (kind && kind !== 'list') ||
+    (NO_ARRAY.test(name) && !isOfObject && (made.kind !== 'name' || name === 'arguments'));
+  // `forEach` gives a map's values and skips gaps, and spreading does neither.
+  if (
+    isGenerator ||
+    (isOther &&
+      (item?.parent?.kind === 'parameter' ||
+        (/^(?:matchAll|keys|values|entries)$/.test(name) && made !== node)))
+  )
+    return undefined;
+  if (isOther)
+    return item
+      ? { array: primary`[...${source}]`, assumes: assumptionsForRereading(subject, node) ?? [] }
+      : undefined;
+  const assumes = semantics.assuming(node, 'list');
+  return assumes && { array: source, assumes };
+}
+
+function query(asked: Query, subject: Subject): PrintedQuery | undefined {
+  const { kind, item, test, value, origin } = asked;
+  const semantics = semanticsOf(subject);
+  const call = (
+    method: string,
+    body: ExpressionCode | undefined,
+    parameters = item,
+    more = '',
+  ): Code | undefined =>
+    body && printed`.${method}(${builderFor(subject).lambda([parameters], body) ?? ''}${more})`;
+  const entries = kind === 'find' ? /^\[(\w+), (\w+)\]$/.exec(item) : null;
+  const indexed = entries && operandOf(subject, origin.iterable, /^\.entries\(\)$/);
+  if (indexed) {
+    const usesIndex = origin.tests.some((one) =>
+      someNode(one, (node) => lastNameOf(node) === entries[1], walk),
+    );
+    const assumes =
+      value?.text === entries[1] && asked.fallback?.text === '-1'
+        ? semantics.assuming(indexed, 'list')
+        : undefined;
+    const search = call('findIndex', test, usesIndex ? `${entries[2]}, ${entries[1]}` : entries[2]);
+    return assumes && { layouts: chain(builderFor(subject).of(indexed), [search]), assumes };
+  }
+  const found = semantics.hasFeature('block-scoped-variables') ? asArray(asked, subject) : undefined;
+  if (!found) return undefined;
+  const { array, assumes } = found;
+  const filter = call('filter', test);
+  const map = call('map', value);
+  const made = (calls: Parameters<typeof chain>[1], ...more: Prose[]): PrintedQuery => ({
+    layouts: chain(array, calls),
+    assumes: [...assumes, ...more],
+  });
+  const inside = ({ layouts }: PrintedQuery, open: string, close: string): PrintedQuery => ({
+    layouts: layouts.slice(0, 1).map((layout) => primary`${open}${layout}${close}`),
+    assumes,
+  });
+  /** A lone call whose function goes on a line of its own, if need be. */
+  const lone = (method: string, sign = ''): ExpressionCode[] => {
+    const lambda = (test && builderFor(subject).lambda([item], test)) ?? '';
+    return [lambda, stacked(['', indented([lambda]), ''])].map(
+      (argument) => binding(sign ? 'unary' : 'primary')`${sign}${operand(array)}.${method}(${argument})`,
+    );
+  };
+  switch (kind) {
+    case 'includes': {
+      const isStrict = origin.value && enclosing(origin.value, 'binary')?.operator.length === 3;
+      const needs =
+        origin.value && isStrict && array === asked.source
+          ? origin.value.kind === 'literal'
+            ? []
+            : semantics.assuming(origin.value, 'notNaN')
+          : undefined;
+      const has = primary`${operand(array)}.includes(${value ?? ''})`;
+      return needs && { layouts: [has, negatedIf(true, has)], assumes: [...assumes, ...needs] };
+    }
+    case 'any':
+    case 'all':
+    case 'none':
+      return { layouts: lone(kind === 'all' ? 'every' : 'some', kind === 'none' ? '!' : ''), assumes };
+    case 'find': {
+      const fallback = asked.fallback?.text === 'undefined' ? undefined : asked.fallback;
+      const member =
+        origin.value?.kind === 'member' && lastNameOf(origin.value.object) === item && !fallback
+          ? `?.${origin.value.name}`
+          : undefined;
+      if (value && !member) return undefined;
+      const present =
+        (!fallback && !member) || isDereferenced(origin)
+          ? []
+          : stated(subject, origin.iterable, 'holds no `null` or `undefined`');
+      const layouts = lone('find').map((search) =>
+        fallback ? binding('loose')`${search} ?? ${fallback}` : binding('unary')`${search}${member ?? ''}`,
+      );
+      return { layouts, assumes: [...assumes, ...present] };
+    }
+    case 'list':
+      return filter || map
+        ? map
+          ? made([filter, map])
+          : { layouts: lone('filter'), assumes }
+        : { layouts: [primary`[...${asked.source}]`], assumes };
+    case 'set':
+      return inside(made([filter, map]), 'new Set(', ')');
+    case 'unique':
+      return inside(made([filter, map]), '[...new Set(', ')]');
+    case 'count':
+      return filter && made([printed`${filter}.length`]);
+    case 'sum': {
+      const sum = ['sum', 'total'].find(
+        (name) =>
+          name !== item &&
+          !origin.parts.some((part) =>
+            someNode(part, (node) => node.kind === 'name' && node.text === name, walk),
+          ),
+      );
+      return sum
+        ? made([
+            filter,
+            call(
+              'reduce',
+              binding('sum')`${sum} + ${value ? operand(value, 'product') : item}`,
+              `${sum}, ${item}`,
+              ', 0',
+            ),
+          ])
+        : undefined;
+    }
+    case 'join': {
+      // `join` leaves out a null, which `+` spells out.
+      const texts = [origin.value, ...origin.parts.slice(-1)].map(
+        (part) => part && semantics.assuming(part, 'string'),
+      );
+      const quotes = origin.start ? textOf(subject.outline, origin.start) : "''";
+      return texts.includes(undefined)
+        ? undefined
+        : made([filter, map, `.join(${quotes})`], ...texts.flatMap((text) => text ?? []));
+    }
+    default:
+      return undefined;
+  }
+}
+
+export const javascriptLoops: LoopIdioms = {
+  length: /^\.length$/,
+  positionsOf(loop, subject) {
+    const { iterable } = loop;
+    if (!iterable || !plainTarget(loop)) return undefined;
+    if (wordOf(loop, subject) === 'in')
+      return seemingKindOf(subject, iterable)
+        ? undefined
+        : { sequence: iterable, isKeyed: true, assumes: stated(subject, iterable, 'is a plain object') };
+    const sequence = operandOf(subject, iterable, /^Object\.keys\(\)$/);
+    return sequence && { sequence, isKeyed: true };
+  },
+  fewestReadsWithIndex: 2,
+  header({ source, sequence, isKeyed, item, index }, subject) {
+    const semantics = semanticsOf(subject);
+    const isText = !isKeyed && seemingKindOf(subject, sequence) === 'string';
+    if (!semantics.hasFeature('block-scoped-variables') || (isText && index)) return undefined;
+    const isArrayLike = index && NO_ARRAY.test(lastNameOf(sequence) ?? '') && sequence.kind !== 'name';
+    // A string is gone through by code points, and not by the units that it is indexed by.
+    const assumes = isKeyed
+      ? []
+      : isText
+        ? stated(subject, sequence, 'has no character that takes two code units, as an emoji does')
+        : semantics.assuming(sequence, 'list');
+    const items = isKeyed
+      ? printed`Object.${index ? 'entries' : 'values'}(${source})`
+      : index
+        ? printed`${operand(source)}.entries()`
+        : source;
+    return assumes && !isArrayLike
+      ? { header: printed`for (const ${index ? `[${index}, ${item}]` : item} of ${items})`, assumes }
+      : undefined;
+  },
+  eachMethod: 'forEach',
+  targetOf(loop, subject) {
+    const target = loop.children[0];
+    const isDeclared = target && someNode(target, (node) => node.kind === 'name' && node.reach === 'block');
+    return isDeclared && wordOf(loop, subject) === 'of' ? target : undefined;
+  },
+  empty: { list: /^(?:\[\]|newArray\(\))$/, set: /^newSet\(\)$/ },
+  adds: { list: /^push$/, set: /^add$/ },
+  query,
+  choice: (test, yes, no) =>
+    binding('loose')`${operand(test, 'or')} ? ${operand(yes, 'or')} : ${operand(no, 'or')}`,
+  isNull: (value, isNull) => binding('comparison')`${value} ${isNull ? '===' : '!=='} null`,
+  settled: (declaration) => declaration.replace(/^let\b/, 'const'),
+};

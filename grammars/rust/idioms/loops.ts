@@ -1,0 +1,68 @@
+import type { LoopIdioms } from '../../../src/engine/language/idioms/loops';
+import type { Node } from '../../../src/engine/outline/nodes';
+import { textOf } from '../../../src/engine/outline/outline';
+import { findAll } from '../../../src/engine/outline/walk';
+import { builderFor } from '../../../src/engine/rewrite/builder';
+import { binding, operand, printed } from '../../../src/engine/rewrite/code';
+import { semanticsOf } from '../../../src/engine/semantics/semantics';
+import { rangeEnd } from '../../shared/loops';
+
+const COPIED = /^(?:[iuf]\d+|[iu]size|bool|char|&str)$/;
+
+export const rustLoops: LoopIdioms = {
+  length: /^\.len\(\)$/,
+  limitOf: (loop, subject) => rangeEnd(loop, subject, '..'),
+  copiesItems: () => true,
+  header({ loop, source, sequence, item, index, reads, type }, subject) {
+    const { kind, written = '', element = '' } = semanticsOf(subject).typeOf(sequence);
+    // The loop borrows the whole collection, and hands out references: only a field or a method looks through one.
+    const looksThrough = ({ parent }: Node): boolean =>
+      parent?.kind === 'member' && !/^(?:into|to_owned|try_into)/.test(parent.name);
+    const isCopied = COPIED.test(element);
+    const isHidden = findAll(loop.body, 'call').some(
+      (call) =>
+        call.form === 'macro' &&
+        index === undefined &&
+        new RegExp(`\\{${loop.names[0]?.text ?? ''}\\w*[:}]`).test(textOf(subject.outline, call)),
+    );
+    if (
+      kind !== 'list' ||
+      sequence.kind !== 'name' ||
+      isHidden ||
+      (type && type !== element) ||
+      !(isCopied || reads.every(looksThrough))
+    )
+      return undefined;
+    const pattern = isCopied ? `&${item}` : item;
+    const items = index
+      ? printed`${source}.iter().enumerate()`
+      : written.startsWith('&mut')
+        ? printed`${source}.iter()`
+        : printed`${written.startsWith('&') ? '' : '&'}${source}`;
+    return { header: printed`for ${index ? `(${index}, ${pattern})` : pattern} in ${items}` };
+  },
+  targetOf: ({ keyword, iterable }, { outline }) => {
+    const target = iterable && /^ (&?\w+) in /.exec(outline.text.slice(keyword.end, iterable.start))?.[1];
+    return target ? { start: keyword.end + 1, end: keyword.end + 1 + target.length } : undefined;
+  },
+  query({ kind, source, item, test, origin: { iterable } }, subject) {
+    const borrowed = iterable.kind === 'unary' && iterable.operator === '&' ? iterable.operand : undefined;
+    const { kind: held, written = '' } = semanticsOf(subject).typeOf(borrowed ?? iterable);
+    const isIterator =
+      iterable.kind === 'call' &&
+      /^(?:iter|chars|bytes|lines|keys|values|split_whitespace)$/.test(iterable.name);
+    const isShared = (held === 'list' || held === 'set') && (borrowed ?? /^&(?!mut)/.test(written));
+    const items = isIterator
+      ? source
+      : isShared && printed`${operand(builderFor(subject).of(borrowed ?? iterable))}.iter()`;
+    if (!items || !test || (kind !== 'any' && kind !== 'all' && kind !== 'none')) return undefined;
+    return {
+      layouts: [
+        binding(
+          'unary',
+        )`${kind === 'none' ? '!' : ''}${items}.${kind === 'all' ? 'all' : 'any'}(|${item}| ${test})`,
+      ],
+    };
+  },
+  settled: (declaration) => declaration.replace(/^let mut\b/, 'let'),
+};
