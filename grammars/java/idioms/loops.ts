@@ -75,10 +75,13 @@ function query(
   const type = writtenType(subject, origin.iterable);
   const declared = origin.item && semanticsOf(subject).typeOf(origin.item).written;
   const element = type ? elementOf(type) : declared && !PRIMITIVE.test(declared) ? declared : undefined;
+  const isCollection =
+    type ?? /(?:\bget[A-Z]\w*|(?<!\b[A-Z]\w*)\.(?:values|keySet|entrySet))\(\)$/.test(source.text);
   const isSame = element === declared || (UNBOXED[element ?? ''] === declared && takesBox(origin));
   const isPrimitive = PRIMITIVE.test(element ?? '');
   if (
     !element ||
+    !isCollection ||
     !isSame ||
     (isPrimitive && !/^(?:int|long|double)$/.test(element)) ||
     !fitsInLambda(origin, subject)

@@ -1,25 +1,30 @@
 import type { LoopIdioms, PrintedQuery, Query } from '../../../src/engine/language/idioms/loops';
 import type { Code, ExpressionCode } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
-import type { Loop } from '../../../src/engine/outline/nodes';
+import type { Loop, Name, Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import { bare, enclosing, someNode, walk } from '../../../src/engine/outline/walk';
 import { builderFor } from '../../../src/engine/rewrite/builder';
 import { binding, indented, operand, primary, printed, stacked } from '../../../src/engine/rewrite/code';
 import { valueGivenTo } from '../../../src/engine/semantics/assigned-values';
 import { lastNameOf } from '../../../src/engine/semantics/call-paths';
-import { functionsNamed } from '../../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { assumptionsForRereading, operandOf } from '../../../src/engine/semantics/iteration';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { seemingKindOf } from '../../../src/engine/semantics/sequences';
 import type { Prose } from '../../../src/engine/text/prose';
+import { contains } from '../../../src/engine/text/span';
 import { chain, isDereferenced, plainTarget, stated } from '../../shared/loops';
 import { negatedIf } from '../../shared/printer';
 
 /** These give something that can be gone through, but has gaps or lacks the methods of an array. */
 const NO_ARRAY =
   /^(?:querySelectorAll|getElementsBy\w+|children|childNodes|files|options|classList|arguments|matchAll|keys|values|entries|\w*Array|Set|Map)$/;
+
+/** A file with nothing newer than `var` may be meant for engines without `of` and `=>`. */
+function isModern(subject: Subject): boolean {
+  return semanticsOf(subject).hasFeature('block-scoped-variables') || bareCodeOf(subject.file).includes('=>');
+}
 
 function wordOf({ iterable }: Loop, { outline }: Subject): string | undefined {
   return (
@@ -37,8 +42,7 @@ function asArray(
 ): { array: ExpressionCode; assumes: Prose[] } | undefined {
   const semantics = semanticsOf(subject);
   const node = bare(iterable);
-  const declaration = node.kind === 'name' ? semantics.variableOf(node)?.declaration : undefined;
-  const made = (declaration && valueGivenTo(declaration, subject.outline)) ?? node;
+  const made = madeAs(node, subject);
   const name = made.kind === 'call' ? made.name : (lastNameOf(made) ?? '');
   const isOfObject = made.kind === 'call' && lastNameOf(made.receiver) === 'Object';
   const kind =
@@ -46,13 +50,13 @@ function asArray(
     (/^(?:ch|char|character|letter)$/.test(lastNameOf(item) ?? '') && !/s$/.test(name)
       ? 'string'
       : undefined);
-  const isGenerator = made.kind === 'call' && functionsNamed(subject.file, name).some((fn) => fn.isGenerator);
+  const isIterator = !assumptionsForRereading(subject, node);
   const isOther =
     (kind && kind !== 'list') ||
     (NO_ARRAY.test(name) && !isOfObject && (made.kind !== 'name' || name === 'arguments'));
   // `forEach` gives a map's values and skips gaps, and spreading does neither.
   if (
-    isGenerator ||
+    isIterator ||
     (isOther &&
       (item?.parent?.kind === 'parameter' ||
         (/^(?:matchAll|keys|values|entries)$/.test(name) && made !== node)))
@@ -60,10 +64,45 @@ function asArray(
     return undefined;
   if (isOther)
     return item
-      ? { array: primary`[...${source}]`, assumes: assumptionsForRereading(subject, node) ?? [] }
+      ? {
+          array: primary`[...${source}]`,
+          assumes: kind === 'string' ? [] : (assumptionsForRereading(subject, node) ?? []),
+        }
       : undefined;
   const assumes = semantics.assuming(node, 'list');
   return assumes && { array: source, assumes };
+}
+
+/** Whether all that is done with a search's result comes out the same for `undefined` as for `null`. */
+function takesUndefined({ result, loop }: Query['origin'], subject: Subject): boolean {
+  const variable = result?.kind === 'name' ? semanticsOf(subject).variableOf(result) : undefined;
+  const isIndifferent = (use: Name): boolean => {
+    const { parent } = use;
+    if (use === result || contains(loop, use) || parent?.kind === 'not' || parent?.kind === 'member')
+      return true;
+    return parent?.kind === 'binary'
+      ? /^[=!]=$/.test(parent.operator)
+      : Boolean(parent && 'condition' in parent && parent.condition === use);
+  };
+  return (
+    result?.parent?.kind === 'binding' &&
+    !result.parent.type &&
+    variable?.scope.parent !== undefined &&
+    variable.references.every(isIndifferent)
+  );
+}
+
+/** The collection is seen to have a `null` or an `undefined` in it. */
+function holdsNothing(iterable: Node, subject: Subject): boolean {
+  return madeAs(iterable, subject).children.some((one) =>
+    /^(?:null|undefined)$/.test(textOf(subject.outline, one)),
+  );
+}
+
+function madeAs(iterable: Node, subject: Subject): Node {
+  const node = bare(iterable);
+  const declaration = node.kind === 'name' ? semanticsOf(subject).variableOf(node)?.declaration : undefined;
+  return (declaration && valueGivenTo(declaration, subject.outline)) ?? node;
 }
 
 function query(asked: Query, subject: Subject): PrintedQuery | undefined {
@@ -89,7 +128,7 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
     const search = call('findIndex', test, usesIndex ? `${entries[2]}, ${entries[1]}` : entries[2]);
     return assumes && { layouts: chain(builderFor(subject).of(indexed), [search]), assumes };
   }
-  const found = semantics.hasFeature('block-scoped-variables') ? asArray(asked, subject) : undefined;
+  const found = isModern(subject) ? asArray(asked, subject) : undefined;
   if (!found) return undefined;
   const { array, assumes } = found;
   const filter = call('filter', test);
@@ -126,12 +165,16 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
     case 'none':
       return { layouts: lone(kind === 'all' ? 'every' : 'some', kind === 'none' ? '!' : ''), assumes };
     case 'find': {
-      const fallback = asked.fallback?.text === 'undefined' ? undefined : asked.fallback;
+      const fallback =
+        asked.fallback?.text === 'undefined' ||
+        (asked.fallback?.text === 'null' && !value && takesUndefined(origin, subject))
+          ? undefined
+          : asked.fallback;
       const member =
         origin.value?.kind === 'member' && lastNameOf(origin.value.object) === item && !fallback
           ? `?.${origin.value.name}`
           : undefined;
-      if (value && !member) return undefined;
+      if ((value && !member) || (fallback && holdsNothing(origin.iterable, subject))) return undefined;
       const present =
         (!fallback && !member) || isDereferenced(origin)
           ? []
@@ -151,6 +194,16 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
       return inside(made([filter, map]), 'new Set(', ')');
     case 'unique':
       return inside(made([filter, map]), '[...new Set(', ')]');
+    case 'max':
+    case 'min':
+      return {
+        layouts: [primary`Math.${kind}(...${asked.source})`],
+        assumes: stated(
+          subject,
+          origin.iterable,
+          'is a list of numbers, not empty, not huge, and without NaN or -0',
+        ),
+      };
     case 'count':
       return filter && made([printed`${filter}.length`]);
     case 'sum': {
@@ -204,7 +257,7 @@ export const javascriptLoops: LoopIdioms = {
   header({ source, sequence, isKeyed, item, index }, subject) {
     const semantics = semanticsOf(subject);
     const isText = !isKeyed && seemingKindOf(subject, sequence) === 'string';
-    if (!semantics.hasFeature('block-scoped-variables') || (isText && index)) return undefined;
+    if (!isModern(subject) || (isText && index)) return undefined;
     const isArrayLike = index && NO_ARRAY.test(lastNameOf(sequence) ?? '') && sequence.kind !== 'name';
     // A string is gone through by code points, and not by the units that it is indexed by.
     const assumes = isKeyed
@@ -233,5 +286,4 @@ export const javascriptLoops: LoopIdioms = {
   choice: (test, yes, no) =>
     binding('loose')`${operand(test, 'or')} ? ${operand(yes, 'or')} : ${operand(no, 'or')}`,
   isNull: (value, isNull) => binding('comparison')`${value} ${isNull ? '===' : '!=='} null`,
-  settled: (declaration) => declaration.replace(/^let\b/, 'const'),
 };

@@ -33,5 +33,4 @@ export const kotlinLoops: LoopIdioms = {
       return undefined;
     return { layouts: chain(source, [printed`.${finds ? 'firstOrNull' : kind} { ${item} -> ${test} }`]) };
   },
-  settled: (declaration) => declaration.replace(/^var\b/, 'val'),
 };

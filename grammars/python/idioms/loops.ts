@@ -15,9 +15,11 @@ import {
   printed,
   stacked,
 } from '../../../src/engine/rewrite/code';
+import { quoted } from '../../../src/engine/rewrite/wording';
+import { lastNameOf } from '../../../src/engine/semantics/call-paths';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import { isLibraryName } from '../../../src/engine/semantics/declarations';
 import { operandOf } from '../../../src/engine/semantics/iteration';
+import { scopesOf } from '../../../src/engine/semantics/scopes';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { seemingKindOf } from '../../../src/engine/semantics/sequences';
 import { spanOver } from '../../../src/engine/text/span';
@@ -31,7 +33,17 @@ const FUNCTIONS: Record<string, string> = {
   sum: 'sum',
   find: 'next',
   sorted: 'sorted',
+  max: 'max',
+  min: 'min',
 };
+
+/** The name means nothing of the file's own at this place. */
+function isBuiltIn({ outline, file }: Subject, name: string, at: Node): boolean {
+  const isImported = file.contents.imports.some(({ imported }) =>
+    imported.some((one) => one.name === name || (one.name === '*' && /numpy|pylab/.test(one.source))),
+  );
+  return !isImported && !scopesOf(outline).lookUp(name, at) && !scopesOf(file).lookUp(name, file.root.body);
+}
 
 /** These act on the frame or the generator that they run in. */
 const needsItsFrame = (node: Node): boolean =>
@@ -48,7 +60,8 @@ function query(
     return undefined;
   if (kind === 'includes')
     return value && origin.value && membership(source, value, origin.iterable, origin.value, subject);
-  if (name && !isLibraryName(subject, name, origin.loop)) return undefined;
+  if (name && !isBuiltIn(subject, name, origin.loop) && !takesItsName(origin.result, name, subject))
+    return undefined;
 
   const asks = kind === 'any' || kind === 'all' || kind === 'none';
   const own = item.includes(',') && !item.startsWith('(') ? `(${item})` : item;
@@ -68,8 +81,7 @@ function query(
   switch (kind) {
     case 'list':
     case 'set':
-      if (isCopy && isLibraryName(subject, kind, origin.loop))
-        return { layouts: [primary`${kind}(${source})`] };
+      if (isCopy && isBuiltIn(subject, kind, origin.loop)) return { layouts: [primary`${kind}(${source})`] };
       return { layouts: kind === 'list' ? within('[', ']') : within('{', '}') };
     case 'map':
       return { layouts: within('{', '}') };
@@ -84,8 +96,12 @@ function query(
     }
     case 'find': {
       const search = printed`(${joined(clauses, ' ')})`;
-      const tall = stacked(['', indented([printed`${search},`, printed`${fallback ?? ''},`]), '']);
-      return fallback && { layouts: [primary`next(${search}, ${fallback})`, primary`next(${tall})`] };
+      const otherwise = fallback ?? 'None';
+      const tall = stacked(['', indented([printed`${search},`, printed`${otherwise},`]), '']);
+      const taller = stacked(['', indented(['(', indented(clauses), '),', printed`${otherwise},`]), '']);
+      return {
+        layouts: [printed`${search}, ${otherwise}`, tall, taller].map((inside) => primary`next(${inside})`),
+      };
     }
     case 'sum': {
       // `sum` rounds floats in its own way.
@@ -97,11 +113,31 @@ function query(
           : undefined;
       return assumes && { layouts: isCopy ? [primary`sum(${source})`] : within('sum(', ')'), assumes };
     }
+    case 'max':
+    case 'min':
+      return {
+        layouts: [primary`${kind}(${source})`],
+        assumes: stated(subject, origin.iterable, 'is a sequence that is never empty'),
+      };
     case 'count':
       return test && { layouts: within('sum(', ')') };
     default:
+      if (origin.item && test?.text === item)
+        return {
+          layouts: [
+            binding(
+              kind === 'none' ? 'not' : 'primary',
+            )`${kind === 'none' ? 'not ' : ''}${name ?? ''}(${source})`,
+          ],
+        };
       return { layouts: within(`${kind === 'none' ? 'not ' : ''}${name}(`, ')') };
   }
+}
+
+/** A result that is called `sum` or `max` hides the function, unless it is given another name. */
+function takesItsName(result: Node | undefined, name: string, subject: Subject): boolean {
+  const isHiddenOutside = scopesOf(subject.file).lookUp(name, subject.file.root.body) !== undefined;
+  return /^(?:sum|max|min)$/.test(name) && lastNameOf(result) === name && !isHiddenOutside;
 }
 
 /** In a string, `in` would find a run of characters; and it takes a NaN for itself. */
@@ -148,15 +184,27 @@ export const pythonLoops: LoopIdioms = {
       : undefined;
   },
   positionsOf(loop, subject) {
+    const counted =
+      loop.names.length === 2 && loop.children[1] === loop.names[1]
+        ? operandOf(subject, loop.iterable, /^enumerate\(\)$/)
+        : undefined;
+    const [, item] = loop.names;
+    if (counted && item) {
+      const isIdle = semanticsOf(subject)
+        .variableOf(item)
+        ?.references.every(({ access }) => access !== 'read');
+      return { sequence: counted, item: isIdle && item.text === '_' ? undefined : item };
+    }
     const keys = plainTarget(loop) && loop.iterable && bare(loop.iterable);
     const sequence = keys?.kind === 'call' ? operandOf(subject, keys, /^\.keys\(\)$/) : keys;
     return sequence && { sequence, isKeyed: true };
   },
-  header({ loop, source, sequence, isKeyed, item, index }, subject) {
+  zips: true,
+  header({ loop, source, sequence, isKeyed, item, index, partner }, subject) {
     const { kind, certainty } = semanticsOf(subject).typeOf(sequence);
     const seeming = seemingKindOf(subject, sequence);
     if (isKeyed ? seeming && seeming !== 'map' : seeming === 'map' || seeming === 'set') return undefined;
-    if (index && !isKeyed && !isLibraryName(subject, 'enumerate', loop)) return undefined;
+    if (index && !isKeyed && !isBuiltIn(subject, 'enumerate', loop)) return undefined;
     const items = isKeyed
       ? printed`${operand(source)}.${index ? 'items' : 'values'}()`
       : index
@@ -169,6 +217,22 @@ export const pythonLoops: LoopIdioms = {
       kind && certainty === 'proved'
         ? []
         : stated(subject, sequence, isKeyed ? 'is a dict' : 'is a list, a tuple or a string');
+    if (partner && !isAsync) {
+      const isList =
+        /^(?:list|string)$/.test(seemingKindOf(subject, partner.sequence) ?? 'list') &&
+        isBuiltIn(subject, 'zip', loop);
+      const isLong = stated(
+        subject,
+        partner.sequence,
+        `is a sequence at least as long as ${quoted(subject, sequence)}`,
+      );
+      return isList
+        ? {
+            header: printed`for ${item}, ${partner.item} in zip(${source}, ${partner.source})`,
+            assumes: [...assumes, ...isLong],
+          }
+        : undefined;
+    }
     return isAsync
       ? undefined
       : { header: printed`for ${index ? `${index}, ` : ''}${item} in ${items}`, assumes };
@@ -187,6 +251,11 @@ export const pythonLoops: LoopIdioms = {
   empty: { list: /^(?:\[\]|list\(\))$/, set: /^set\(\)$/, map: /^(?:\{\}|dict\(\))$/ },
   adds: { list: /^append$/, set: /^add$/, map: /^\[\]=$/ },
   keepsOrder: true,
+  renamed: new Map([
+    ['sum', 'total'],
+    ['max', 'largest'],
+    ['min', 'smallest'],
+  ]),
   query,
   choice: (test, yes, no) =>
     binding('loose')`${operand(yes, 'or')} if ${operand(test, 'or')} else ${operand(no, 'or')}`,

@@ -78,6 +78,7 @@ export const rubyLoops: LoopIdioms = {
     );
   },
   eachMethod: 'each',
+  returnsThroughClosure: true,
   targetOf: (loop) => (isValueUsed(loop) ? undefined : plainTarget(loop)),
   empty: { list: /^\[\]$/, map: /^\{\}$/ },
   adds: { list: /^(?:<<|push)$/, map: /^\[\]=$/ },

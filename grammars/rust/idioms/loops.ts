@@ -64,5 +64,4 @@ export const rustLoops: LoopIdioms = {
       ],
     };
   },
-  settled: (declaration) => declaration.replace(/^let mut\b/, 'let'),
 };

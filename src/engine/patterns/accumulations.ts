@@ -8,10 +8,11 @@ import { textOf } from '../outline/outline';
 import { codeOf } from '../outline/tokens';
 import { bare } from '../outline/walk';
 import { statementsAfter } from '../semantics/exits';
+import { assumptionsForSteadiness } from '../semantics/iteration';
 import { semanticsOf } from '../semantics/semantics';
 import { sole } from '../text/collections';
-import { additionIn, isNamed, mentions, type LoneSetting } from './index-loops';
 import { sieveOf, startOf, type Pass, type Sieve } from './passes';
+import { additionIn, isNamed, mentions, settingIn, statementsBefore, type LoneSetting } from './settings';
 
 export interface Accumulation extends Sieve {
   kind: Gathering;
@@ -142,4 +143,44 @@ export function holdingIn(condition: Node): { collection: Node; value: Node; isH
   return value && test.kind === 'call' && test.receiver
     ? { collection: test.receiver, value, isHeld: true }
     : undefined;
+}
+
+/** A loop that keeps the largest or the smallest item, starting from the first. */
+export function extremeIn(
+  subject: Subject,
+  pass: Pass,
+): (Sieve & { kind: 'max' | 'min'; start: LoneSetting }) | undefined {
+  const { filters, temporaries, core } = sieveOf(subject, pass);
+  const [filter, item, set] = [sole(filters), sole(pass.names), settingIn(subject, sole(core))];
+  const test =
+    filter && !filter.isNegated && !temporaries.length && !pass.otherwise
+      ? bare(filter.condition)
+      : undefined;
+  if (
+    !item ||
+    !set ||
+    !isNamed(set.value, item) ||
+    test?.kind !== 'binary' ||
+    (test.relation !== '<' && test.relation !== '>')
+  )
+    return undefined;
+  const start = startOf(subject, pass, set.name);
+  const first = start?.value;
+  const isFirst =
+    first?.kind === 'index' &&
+    pass.iterable.kind === 'name' &&
+    isNamed(first.object, pass.iterable) &&
+    constantValueOf(first.children[1] ?? first) === 0;
+  const isItemFirst = isNamed(test.left, item) && isNamed(test.right, set.name);
+  if (!start || !isFirst || !(isItemFirst || (isNamed(test.left, set.name) && isNamed(test.right, item))))
+    return undefined;
+  const between = statementsBefore(pass.statement).filter((one) => one.start > start.statement.start);
+  if (assumptionsForSteadiness(subject, pass.iterable, between)?.length !== 0) return undefined;
+  return {
+    filters: [],
+    temporaries,
+    core,
+    start,
+    kind: (test.relation === '>') === isItemFirst ? 'max' : 'min',
+  };
 }

@@ -3,12 +3,13 @@ import type { Positions } from '../language/idioms/loops';
 import type { Subject } from '../language/subject';
 import type { Loop, Name, Node } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
-import { bare, enclosing, findAll, someNode, walk } from '../outline/walk';
+import { bare, enclosing, findAll } from '../outline/walk';
 import { valueGivenTo } from '../semantics/assigned-values';
 import { targetOf } from '../semantics/exits';
 import { operandOf } from '../semantics/iteration';
 import { semanticsOf } from '../semantics/semantics';
 import { sole } from '../text/collections';
+import { additionIn, isNamed, settingAbove, settingIn, statementsBefore } from './settings';
 
 export interface IndexLoop extends Positions {
   loop: Loop;
@@ -19,65 +20,6 @@ export interface IndexLoop extends Positions {
   limit?: Name;
   /** A second test of the header: `!found`. */
   proviso?: Node;
-}
-
-export const isNamed = (node: Node | undefined, { text }: Name): boolean => {
-  const inner = node && bare(node);
-  return inner?.kind === 'name' && inner.text === text;
-};
-
-export interface LoneSetting {
-  statement: Node;
-  name: Name;
-  /** Absent in a declaration without one. */
-  value?: Node;
-}
-
-/** A statement that does nothing but declare or assign one variable. */
-export function settingIn({ outline }: Subject, statement: Node | undefined): LoneSetting | undefined {
-  const inner = statement && bare(statement);
-  const binding = inner?.kind === 'declaration' ? sole(inner.bindings) : undefined;
-  const name = binding
-    ? sole(binding.names)
-    : inner?.kind === 'assignment' && inner.operator === '='
-      ? sole(inner.targets)
-      : undefined;
-  if (!statement || name?.kind !== 'name' || binding?.otherwise) return undefined;
-  const value = valueGivenTo(name, outline);
-  return value || binding?.values.length === 0 ? { statement, name, value } : undefined;
-}
-
-export function statementsBefore(statement: Node): Node[] {
-  const { parent } = statement;
-  return parent?.kind === 'block' ? parent.statements.slice(0, parent.statements.indexOf(statement)) : [];
-}
-
-export function mentions(code: Node, { text }: Name): boolean {
-  return someNode(code, (node) => node.kind === 'name' && node.text === text, walk);
-}
-
-/** The nearest statement above that mentions the variable, if that only sets it. */
-export function settingAbove(subject: Subject, statement: Node, name: Name): LoneSetting | undefined {
-  const setting = settingIn(
-    subject,
-    statementsBefore(statement).findLast((one) => mentions(one, name)),
-  );
-  return setting?.name.text === name.text ? setting : undefined;
-}
-
-/** `total += value`, `total = total + value` or `total++`, where there is no value. */
-export function additionIn(statement: Node | undefined): { target: Node; value?: Node } | undefined {
-  const node = statement && bare(statement);
-  const target = node?.kind === 'assignment' ? sole(node.targets) : undefined;
-  if (node?.kind !== 'assignment' || !target) return undefined;
-  if (node.operator === '++') return { target };
-  const value = sole(node.values);
-  if (value && node.operator === '+=') return { target, value };
-  const sum = value && bare(value);
-  const isSum = node.operator === '=' && sum?.kind === 'binary' && sum.operator === '+';
-  return isSum && target.kind === 'name' && isNamed(sum.left, target)
-    ? { target, value: sum.right }
-    : undefined;
 }
 
 function steppedBy(statement: Node | undefined): Name | undefined {
@@ -163,17 +105,4 @@ function countedLoopAt(subject: Subject, loop: Loop): IndexLoop | undefined {
   if (skipsStep || enclosing(index, 'function') !== enclosing(loop, 'function')) return undefined;
   const counting = [...(above ? [above.statement] : []), ...(loop.update ? [] : [step])];
   return { ...measured, loop, index, counting, proviso: tests.find((test) => test !== bounding) };
-}
-
-/** The expression that fetches the item at this mention of the index. */
-export function fetchAt(subject: Subject, use: Name, sequence: Node): Node | undefined {
-  const { parent } = use;
-  const isSubscript =
-    parent?.kind === 'index' && !parent.optional && parent.children.length === 2 && parent.object !== use;
-  const isMethod =
-    parent?.kind === 'call' &&
-    sole(parent.arguments) === use &&
-    subject.language.printer.loops?.fetch?.test(parent.name);
-  const object = isSubscript ? parent.object : isMethod ? parent.receiver : undefined;
-  return object && semanticsOf(subject).isSameCode(object, sequence) ? parent : undefined;
 }

@@ -6,13 +6,13 @@ import { textOf } from '../outline/outline';
 import { ancestors, enclosing, findAll, isCompound, someNode, walk } from '../outline/walk';
 import { lastNameOf } from '../semantics/call-paths';
 import { functionsNamed } from '../semantics/calls';
-import { isValueUsed, statementsAfter, targetOf } from '../semantics/exits';
+import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { isNeededAfter } from '../semantics/iteration';
 import { ownerOf } from '../semantics/liveness';
 import { semanticsOf } from '../semantics/semantics';
 import { sole } from '../text/collections';
 import { contains, type Span } from '../text/span';
-import { mentions, settingAbove, settingIn, statementsBefore, type LoneSetting } from './index-loops';
+import { mentions, settingAbove, settingIn, statementsBefore, type LoneSetting } from './settings';
 
 /** A loop, or a call of a method such as `forEach`. */
 export interface Pass {
@@ -26,6 +26,8 @@ export interface Pass {
   body: Block;
   /** What runs if nothing breaks out. */
   otherwise?: Block;
+  /** A `return` in the body only ends the turn. */
+  returnSkips?: boolean;
 }
 
 export interface Filter {
@@ -82,17 +84,22 @@ export function passAt(subject: Subject, node: Node): Pass | undefined {
   if (isRebound || functionsNamed(subject.file, node.name).length) return undefined;
   const target = parameter.type ? sole(parameter.names) : parameter;
   return target && target.start === parameter.start
-    ? { statement, host, iterable: node.receiver, target, names: parameter.names, body: host.body }
+    ? {
+        statement,
+        host,
+        iterable: node.receiver,
+        target,
+        names: parameter.names,
+        body: host.body,
+        returnSkips: !idioms.returnsThroughClosure,
+      }
     : undefined;
 }
 
 /** Whether the statement only goes on to the next item. */
-function skips({ host }: Pass, statement: Node | undefined): boolean {
+function skips({ returnSkips = false }: Pass, statement: Node | undefined): boolean {
   if (statement?.kind !== 'exit' || statement.label || statement.values.length) return false;
-  return (
-    statement.form === 'continue' ||
-    (statement.form === 'return' && host.kind === 'function' && targetOf(statement) === host)
-  );
+  return statement.form === 'continue' || (statement.form === 'return' && returnSkips);
 }
 
 export function isBreak(statement: Node | undefined): boolean {
@@ -219,15 +226,16 @@ export function mentionCount(code: Node, { text }: Name): number {
 }
 
 /** The value with which this statement leaves the function around the loop. */
-export function returnedBy({ host }: Pass, statement: Node | undefined): Node | undefined {
+export function returnedBy({ returnSkips }: Pass, statement: Node | undefined): Node | undefined {
   const returns = statement?.kind === 'exit' && statement.form === 'return' && !statement.label;
-  return returns && targetOf(statement) !== host ? sole(statement.values) : undefined;
+  return returns && !returnSkips ? sole(statement.values) : undefined;
 }
 
 export interface ResultAfter {
   /** The loop, and the statement that gives the result. */
   statements: Node[];
-  value: Node;
+  /** Absent where the function just ends. */
+  value?: Node;
   /** The value stands last in the function, with no `return`. */
   isTail: boolean;
 }
@@ -236,6 +244,8 @@ export interface ResultAfter {
 export function resultAfter(pass: Pass): ResultAfter | undefined {
   const { statement, otherwise } = pass;
   const next = otherwise ? sole(otherwise.statements) : statementsAfter(statement)[0];
+  if (!next && !otherwise && statement.parent?.parent?.kind === 'function')
+    return { statements: [statement], isTail: false };
   const block = next?.parent;
   const isTail =
     block?.kind === 'block' &&

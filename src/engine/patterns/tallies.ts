@@ -10,7 +10,7 @@ import { semanticsOf } from '../semantics/semantics';
 import { sole } from '../text/collections';
 import { code, type Prose } from '../text/prose';
 import { holdingIn } from './accumulations';
-import { mentions } from './index-loops';
+import { mentions } from './settings';
 
 export interface Tally {
   statements: Node[];

@@ -1,17 +1,15 @@
-// Puts one expression in the place of a loop. The techniques that test, search and collect share it.
+// Writes a loop as one expression. The techniques that test, search and collect share it.
 import type { PrintedQuery, Query, QueryKind } from '../language/idioms/loops';
-import type { Code, ExpressionCode } from '../language/printer';
+import type { ExpressionCode } from '../language/printer';
 import type { Subject } from '../language/subject';
-import { isPlainIf } from '../outline/branches';
 import type { Name, Node } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
 import { textOf } from '../outline/outline';
-import { bare, enclosing, findAll, someNode, walk } from '../outline/walk';
-import { isNamed, statementsBefore, type LoneSetting } from '../patterns/index-loops';
-import type { Filter, Pass, ResultAfter, Sieve } from '../patterns/passes';
-import { changeAt, isMutating } from '../semantics/changes';
+import { bare, findAll, someNode, walk } from '../outline/walk';
+import type { Filter, Pass, Sieve } from '../patterns/passes';
+import { isNamed, type LoneSetting } from '../patterns/settings';
+import { isMutating } from '../semantics/changes';
 import { effectsIn } from '../semantics/effects';
-import { statementsAfter } from '../semantics/exits';
 import {
   assumptionsForAsking,
   assumptionsForRereading,
@@ -23,8 +21,8 @@ import { sole } from '../text/collections';
 import type { Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { Builder, builderFor } from './builder';
-import { binding, operand, printed } from './code';
-import { Editor, type Outcome } from './editor';
+import { binding, operand } from './code';
+import { Editor } from './editor';
 import { operandCount, oppositeOf } from './flow/conditions';
 import { precedenceOf } from './precedence';
 import { quoted } from './wording';
@@ -237,91 +235,4 @@ export class QueryWriter {
       collection && [...collection, ...(failing ? [`${quoted(subject, failing)} fails for no item`] : [])]
     );
   }
-}
-
-/** The first layout with which the change fits. */
-export function offerFitting(
-  { layouts, assumes = [] }: PrintedQuery,
-  summary: Prose,
-  ...ways: ((query: ExpressionCode) => Editor | undefined)[]
-): Outcome {
-  for (const way of ways)
-    for (const layout of layouts) {
-      const editor = way(layout);
-      const change = editor?.fits()
-        ? editor.offer(summary, { assumes, isAlone: true, gain: { of: 'clarity', points: 0.3 } })
-        : undefined;
-      if (change) return change;
-    }
-  return undefined;
-}
-
-/**
- * The ways to give a variable the query's result in place of its first value and the loop, best first.
- * `through` are the statements that go with the loop.
- */
-export function waysToSet(
-  subject: Subject,
-  pass: Pass,
-  start: LoneSetting,
-  through: Node[] = [],
-  more: Code[] = [],
-): ((query: ExpressionCode) => Editor | undefined)[] {
-  const make = builderFor(subject);
-  const going = [pass.statement, ...through];
-  const isAdjacent = statementsBefore(pass.statement).at(-1) === start.statement;
-  const replacing = (statements: Node[], code: Code[]): Editor =>
-    isAdjacent
-      ? new Editor(subject).replace([start.statement, ...statements], code)
-      : new Editor(subject).remove(start.statement).replace(statements, code);
-  const later =
-    semanticsOf(subject)
-      .variableOf(start.name)
-      ?.references.filter((use) => use !== start.name && !going.some((one) => contains(one, use))) ?? [];
-  const [next] = statementsAfter(going.at(-1) ?? pass.statement);
-  const use = more.length || !enclosing(start.name, 'function')?.parent ? undefined : sole(later);
-  const holder = start.name.parent;
-  const isAnnotated =
-    (holder?.kind === 'binding' || holder?.kind === 'assignment') &&
-    holder.type &&
-    !enclosing(start.name, 'function')?.returnType;
-
-  const returned = (query: ExpressionCode): Editor | undefined => {
-    const isTail = next?.parent?.kind === 'block' && next.parent.tail === next && bare(next) === use;
-    if (
-      !next ||
-      !use ||
-      isAnnotated ||
-      !(isTail || (next.kind === 'exit' && next.form === 'return' && sole(next.values) === use))
-    )
-      return undefined;
-    return replacing([...going, next], [isTail ? query : make.return(query)]);
-  };
-  const tested = (query: ExpressionCode): Editor | undefined => {
-    const arm = next?.kind === 'branch' && isPlainIf(next.arms[0]) ? next.arms[0] : undefined;
-    const isFlag = typeof constantValueOf(start.value ?? start.name) === 'boolean';
-    if (!use || !arm || !isFlag || bare(arm.condition) !== use || query.text.includes('\n')) return undefined;
-    const editor = new Editor(subject).replaceExpression(use, query);
-    return isAdjacent
-      ? editor.remove([start.statement, ...going])
-      : editor.remove(start.statement).remove(going);
-  };
-  const assigned = (query: ExpressionCode): Editor | undefined => {
-    const editor = new Editor(subject);
-    const lead = start.value
-      ? editor.copyBefore(start.value, start.statement).text
-      : `${editor.copyBefore({ start: holder?.end ?? 0, end: 0 }, start.statement).text} =`;
-    const isSetAgain = later.some((one) => one.access !== 'read' || changeAt(one) === 'replaces');
-    const settled = isSetAgain ? undefined : subject.language.printer.loops?.settled?.(lead);
-    return replacing(going, [make.statement(printed`${settled ?? lead} ${query}`), ...more]);
-  };
-  return [returned, tested, assigned];
-}
-
-export function wayToReturn(
-  subject: Subject,
-  { statements, isTail }: ResultAfter,
-): (query: ExpressionCode) => Editor {
-  return (query) =>
-    new Editor(subject).replace(statements, [isTail ? query : builderFor(subject).return(query)]);
 }

@@ -114,11 +114,39 @@ function shapesOf(subject: Subject, sequence: Node): string[] {
   return shapes;
 }
 
+function mayChangeAt(subject: Subject, use: Node): boolean {
+  const call = callOn(use);
+  return changeAt(use) !== undefined || (call !== undefined && !assumptionsForPurity(subject, call));
+}
+
+/** A method of the file that only gives a field, called on a value that is declared to be of its type. */
+function isPlainGetter(subject: Subject, { receiver, name, arguments: values }: Call): boolean {
+  const getter = receiver && !values.length ? sole(functionsNamed(subject.file, name)) : undefined;
+  const exit = getter && sole(getter.body.statements);
+  if (
+    !receiver ||
+    exit?.kind !== 'exit' ||
+    !isPure({ ...subject, outline: subject.file }, sole(exit.values) ?? exit)
+  )
+    return false;
+  const { written, certainty } = typeOf(subject, receiver);
+  return certainty === 'proved' && written === getter?.owner;
+}
+
+/** Like `isPure`, for a call apart from its receiver and arguments. */
+function onlyReads(subject: Subject, call: Call): boolean {
+  const { pureMethods } = subject.language.effects;
+  const isLibrary =
+    call.receiver && pureMethods?.test(call.name) && !functionsNamed(subject.file, call.name).length;
+  return Boolean(isLibrary) || isPlainGetter(subject, call) || isPure(subject, call);
+}
+
 /** Whether a function of the file that this call may reach changes something of one of these names. */
-function reachesChange({ file }: Subject, call: Call, names: ReadonlySet<string>): boolean {
+function reachesChange(subject: Subject, call: Call, names: ReadonlySet<string>): boolean {
+  const { file } = subject;
   const reached = new Set<FunctionNode>(functionsNamed(file, call.name));
   const changes = (node: Node): boolean =>
-    names.has(lastNameOf(node) ?? '') && !isCallee(node) && changeAt(node) !== undefined;
+    names.has(lastNameOf(node) ?? '') && !isCallee(node) && mayChangeAt({ ...subject, outline: file }, node);
   for (const fn of reached) {
     if (reached.size > 30 || someNode(fn.body, changes, walk)) return true;
     for (const { name } of findAll(fn.body, 'call', walk))
@@ -170,13 +198,13 @@ export function assumptionsForSteadiness(
       !functionsNamed(subject.file, node.name).length
     )
       return false;
-    if (isPure(subject, node)) return false;
+    if (onlyReads(subject, node)) return false;
     isInDoubt = true;
     const closure =
       node.callee?.kind === 'name'
         ? scopesOf(outline).variableOf(node.callee)?.declaration.parent
         : undefined;
-    const isChanged = (inner: Node): boolean => isIt(inner) && changeAt(inner) !== undefined;
+    const isChanged = (inner: Node): boolean => isIt(inner) && mayChangeAt(subject, inner);
     return (
       reachesChange(subject, node, names) || (closure !== undefined && someNode(closure, isChanged, walk))
     );
@@ -211,18 +239,37 @@ const QUESTIONS = wordSet('is has can get to matches contains includes equals st
 /** Like `assumptionsForPurity`, but a call that is named as a question, and is not in view, may be taken to be one. */
 export function assumptionsForAsking(subject: Subject, code: Node): Prose[] | undefined {
   const proved = assumptionsForPurity(subject, code);
-  if (proved || effectsOf(subject, code) === 'changes') return proved;
+  if (proved?.length === 0 || effectsOf(subject, code) === 'changes') return proved;
   const node = bare(code);
+  const isCall = node.kind === 'call' && node.form === 'call';
+  const isReading = isCall && onlyReads(subject, node);
   const isQuestion =
-    node.kind === 'call' &&
-    node.form === 'call' &&
+    isCall &&
     QUESTIONS.has(verbOf(node.name)) &&
-    !functionsNamed(subject.file, node.name).length;
-  if (!isQuestion && !/^(?:logical|not|binary|member|literal|collection)$/.test(node.kind)) return undefined;
-  const parts = isQuestion ? [...(node.receiver ? [node.receiver] : []), ...node.arguments] : node.children;
+    functionsNamed(subject.file, node.name).every(({ body }) =>
+      body.statements.every(
+        (one) =>
+          one.kind === 'exit' &&
+          one.values.every((value) => isPure({ ...subject, outline: subject.file }, value)),
+      ),
+    );
+  if (!isReading && proved && isCall) return proved;
+  if (!isReading && !isQuestion && !/^(?:logical|not|binary|member|literal|collection)$/.test(node.kind))
+    return proved;
+  const parts = isCall ? [...(node.receiver ? [node.receiver] : []), ...node.arguments] : node.children;
+  // A part that is in doubt may hide what the operator or the property itself does.
+  const isOpaque =
+    node.kind === 'member'
+      ? functionsNamed(subject.file, node.name).length > 0
+      : node.kind === 'binary' &&
+        !node.relation &&
+        !subject.language.effects.plainOperators.test(node.operator);
   const needs = parts.map((part) => assumptionsForAsking(subject, part));
-  if (!needs.every((need) => need !== undefined) || (!isQuestion && !needs.flat().length)) return undefined;
-  return [...needs.flat(), ...(isQuestion ? [`${quoted(textOf(subject.outline, node))} has no effect`] : [])];
+  if (isOpaque || !needs.every((need) => need !== undefined)) return proved;
+  return [
+    ...needs.flat(),
+    ...(isQuestion && !isReading ? [`${quoted(textOf(subject.outline, node))} has no effect`] : []),
+  ];
 }
 
 /** What must hold for it to make no difference how far, or how often, a value is gone through. */
@@ -235,7 +282,10 @@ export function assumptionsForRereading(subject: Subject, iterable: Node): Prose
     value?.kind === 'comprehension'
       ? !typeOf(subject, value).kind
       : value?.kind === 'call' &&
-        (/^(?:iter|map|filter|zip|enumerate|reversed|open|reader|matchAll)$/.test(value.name) ||
+        ((value.receiver
+          ? /^(?:reader|finditer|matchAll)$/
+          : /^(?:iter|map|filter|zip|enumerate|reversed|open)$/
+        ).test(value.name) ||
           functionsNamed(subject.file, value.name).some(({ isGenerator }) => isGenerator));
   if (isIterator(node) || variable?.references.some((use) => isIterator(valueGivenTo(use, subject.outline))))
     return undefined;

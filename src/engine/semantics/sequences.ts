@@ -103,7 +103,7 @@ export function itemNameFor(
   subject: Subject,
   loop: Node,
   sequence: Node,
-  isKeyed: boolean,
+  { isKeyed = false, taken }: { isKeyed?: boolean; taken?: string },
 ): string | undefined {
   const { outline, fn, language } = subject;
   const isAnotherLoops = (name: Name): boolean =>
@@ -114,9 +114,12 @@ export function itemNameFor(
     });
   const names = findAll(fn, 'name', walk);
   return ideasFor(subject, sequence, isKeyed)
+    .filter(([word]) => !taken || !/^(?:item|element|char|ch|character)$/.test(word ?? ''))
     .map((words) => language.printer.variableName(words))
     .find(
       (idea) =>
-        !isReserved(subject, idea) && names.every((name) => name.text !== idea || isAnotherLoops(name)),
+        idea !== taken &&
+        !isReserved(subject, idea) &&
+        names.every((name) => name.text !== idea || isAnotherLoops(name)),
     );
 }

@@ -1,5 +1,5 @@
 // How a language goes through a collection: the spellings that are recognised, and those that are written.
-import type { Loop, Node } from '../../outline/nodes';
+import type { Loop, Name, Node } from '../../outline/nodes';
 import type { Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import type { Code, ExpressionCode } from '../printer';
@@ -9,6 +9,8 @@ import type { Subject } from '../subject';
 export interface Positions {
   sequence: Node;
   isKeyed?: boolean;
+  /** The variable that already holds the item, as in `enumerate`. */
+  item?: Name;
   /** What must hold for these to be all of its keys. */
   assumes?: Prose[];
 }
@@ -25,6 +27,8 @@ export interface ItemLoop {
   index?: string;
   /** The expressions that the item takes the place of. */
   reads: Node[];
+  /** A second collection to go through in step. */
+  partner?: Pick<ItemLoop, 'source' | 'sequence' | 'item'>;
 }
 
 export interface ItemHeader {
@@ -34,7 +38,7 @@ export interface ItemHeader {
 
 /** `unique` is a list without repeats, and `sorted` one that is also in order. */
 export type Gathering = 'list' | 'set' | 'map' | 'unique' | 'sorted' | 'count' | 'sum' | 'join';
-export type QueryKind = Gathering | 'any' | 'all' | 'none' | 'includes' | 'find';
+export type QueryKind = Gathering | 'any' | 'all' | 'none' | 'includes' | 'find' | 'max' | 'min';
 
 /** A loop as one expression. */
 export interface Query {
@@ -86,11 +90,15 @@ export interface LoopIdioms {
   copiesItems?(sequence: Node, subject: Subject): boolean;
   /** How often the item must be fetched before a loop over both index and item reads better. */
   fewestReadsWithIndex?: number;
+  /** One loop can go through two collections in step. */
+  zips?: boolean;
   /** Without what opens the block. */
   header(loop: ItemLoop, subject: Subject): ItemHeader | undefined;
 
   /** The method that calls a closure for each item. */
   eachMethod?: string;
+  /** A `return` in that closure leaves the function around it. */
+  returnsThroughClosure?: boolean;
   /** The variable or pattern of a loop over items. Undefined for a loop that does something else or more. */
   targetOf?(loop: Loop, subject: Subject): Span | undefined;
   /** Matches the tokens, without spaces, of a new and empty collection. */
@@ -99,11 +107,11 @@ export interface LoopIdioms {
   adds?: Partial<Record<'list' | 'set' | 'map', RegExp>>;
   /** A query runs its parts in the very order of the loop, over the live collection. */
   keepsOrder?: boolean;
+  /** Other names for results whose own would hide a function that a query calls. */
+  renamed?: ReadonlyMap<string, string>;
   query?(query: Query, subject: Subject): PrintedQuery | undefined;
   choice?(test: ExpressionCode, yes: ExpressionCode, no: ExpressionCode): ExpressionCode;
   isNull?(value: ExpressionCode, isNull: boolean): ExpressionCode;
-  /** What stands before a variable's value, once nothing assigns it again. */
-  settled?(declaration: string): string;
   /** Adds to the total or the list that a map holds for a key, whether or not it holds one yet. */
   tally?(map: ExpressionCode, key: ExpressionCode, value: ExpressionCode, into: 'total' | 'list'): Code;
 }

@@ -3,7 +3,6 @@ import type { Technique } from '../../language/technique';
 import type { Name, Node } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
 import { bare, findAll } from '../../outline/walk';
-import { isNamed, settingIn } from '../../patterns/index-loops';
 import {
   isBreak,
   mentionCount,
@@ -16,10 +15,12 @@ import {
   type Pass,
   type Sieve,
 } from '../../patterns/passes';
+import { isNamed, settingIn } from '../../patterns/settings';
 import { builderFor } from '../../rewrite/builder';
-import { Editor, type Outcome } from '../../rewrite/editor';
-import { offerFitting, QueryWriter, waysToSet, wayToReturn } from '../../rewrite/queries';
-import { stepOver } from '../../rewrite/step';
+import { Editor } from '../../rewrite/editor';
+import { QueryWriter } from '../../rewrite/queries';
+import { offerFitting, waysToSet, wayToReturn } from '../../rewrite/query-places';
+import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { targetOf } from '../../semantics/exits';
 import { semanticsOf } from '../../semantics/semantics';
@@ -117,14 +118,28 @@ function asResult(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): O
 function asTest(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): Outcome {
   const last = sieve.core.at(-1);
   const breaks = isBreak(last);
+  const set = settingIn(subject, sole(sieve.core));
+  const marks =
+    set?.value !== undefined &&
+    set.name.access === 'write' &&
+    constantValueOf(set.value) !== undefined &&
+    mentionCount(pass.statement, set.name) === 1 &&
+    !pass.otherwise;
   const action = breaks ? sieve.core.slice(0, -1) : sieve.core;
   const leaves = last?.kind === 'exit' && (last.form === 'return' || last.form === 'throw');
-  if (pass.host.kind !== 'loop' || !(breaks || leaves) || action.some((one) => usesItem(pass, sieve, one)))
+  if (
+    (pass.host.kind !== 'loop' && !marks) ||
+    !(breaks || leaves || marks) ||
+    action.some((one) => usesItem(pass, sieve, one))
+  )
     return undefined;
   const jumps = action.flatMap((one) => findAll(one, 'exit')).some((exit) => targetOf(exit) === pass.host);
   const isWhole = action.every((one) => one.parent === last?.parent);
   if (jumps || !isWhole || !(action.length || pass.otherwise)) return undefined;
-  const query = new QueryWriter(subject, pass, sieve).write({ kind: action.length ? 'any' : 'none' });
+  const query = new QueryWriter(subject, pass, sieve).write({
+    kind: action.length ? 'any' : 'none',
+    stopsSooner: marks,
+  });
   if (!query) return undefined;
   return offerFitting(query, summary, (test) => {
     const editor = new Editor(subject);

@@ -1,16 +1,22 @@
-import type { Gathering } from '../../language/idioms/loops';
+import type { QueryKind } from '../../language/idioms/loops';
+import type { Code, ExpressionCode } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Branch, Node } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { enclosing } from '../../outline/walk';
-import { accumulationIn } from '../../patterns/accumulations';
+import { accumulationIn, extremeIn } from '../../patterns/accumulations';
 import { passAt } from '../../patterns/passes';
 import { tallyAt } from '../../patterns/tallies';
 import { builderFor } from '../../rewrite/builder';
-import { Editor, type Outcome } from '../../rewrite/editor';
-import { offerFitting, QueryWriter, waysToSet } from '../../rewrite/queries';
-import { stepOver } from '../../rewrite/step';
+import { Editor } from '../../rewrite/editor';
+import { QueryWriter } from '../../rewrite/queries';
+import { offerFitting, waysToSet } from '../../rewrite/query-places';
+import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
+import { lastNameOf } from '../../semantics/call-paths';
+import { semanticsOf } from '../../semantics/semantics';
+import { wordsOf } from '../../text/names';
 
 export const collectLoop: Technique<'collect-loop'> = {
   id: 'collect-loop',
@@ -41,18 +47,24 @@ export const collectLoop: Technique<'collect-loop'> = {
     ),
 };
 
-const VERBS: Partial<Record<Gathering, string>> = { count: 'counts', sum: 'adds up', join: 'joins' };
+const VERBS: Partial<Record<QueryKind, string>> = {
+  max: 'finds',
+  min: 'finds',
+  count: 'counts',
+  sum: 'adds up',
+  join: 'joins',
+};
 
 function collected(subject: Subject, node: Node): Outcome {
   const pass = passAt(subject, node);
-  const found = pass && accumulationIn(subject, pass);
+  const found = pass && (accumulationIn(subject, pass) ?? extremeIn(subject, pass));
   const query = found && new QueryWriter(subject, pass, found).write(found);
   if (!query) return undefined;
   const summary = `The loop over ${quoted(subject, pass.iterable)} (${lineOf(subject, node)}) only ${VERBS[found.kind] ?? 'collects'} ${quoted(subject, found.start.name)}; one expression gives that value.`;
   return offerFitting(
     query,
     summary,
-    ...waysToSet(subject, pass, found.start, found.sorting ? [found.sorting] : []),
+    ...waysToSet(subject, pass, found.start, 'sorting' in found && found.sorting ? [found.sorting] : []),
   );
 }
 
@@ -63,9 +75,15 @@ function tallied(subject: Subject, branch: Branch): Outcome {
   if (!tally) return undefined;
   const make = builderFor(subject);
   const { map, key, value, into, statements, assumes } = tally;
-  const editor = new Editor(subject).replace(statements, [
-    make.statement(spell(make.of(map), make.of(key), make.of(value), into)),
-  ]);
+  const adding = (entry: ExpressionCode): Code =>
+    make.statement(spell(make.of(map), entry, make.of(value), into));
+  const plain = new Editor(subject).replace(statements, [adding(make.of(key))]);
+  const words = wordsOf(lastNameOf(key) ?? String(constantValueOf(key.children[1] ?? key) ?? ''));
+  const name = semanticsOf(subject).newLocalName(words.length ? [words, ['key']] : [['key']]);
+  const editor =
+    plain.fits() || key.kind === 'name'
+      ? plain
+      : new Editor(subject).replace(statements, [make.declare(name, make.of(key)), adding(make.name(name))]);
   const summary = `The test of whether ${quoted(subject, map)} has ${quoted(subject, key)} (${lineOf(subject, branch)}) only gives a new key its first value; a default does that.`;
-  return editor.fits() ? editor.offer(summary, { assumes }) : undefined;
+  return editor.fits() ? editor.offer(summary, { assumes, isAlone: editor !== plain }) : undefined;
 }

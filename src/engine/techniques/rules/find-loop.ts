@@ -3,7 +3,6 @@ import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Name, Node } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
-import { settingIn, type LoneSetting } from '../../patterns/index-loops';
 import {
   isBreak,
   mentionCount,
@@ -16,10 +15,11 @@ import {
   type Pass,
   type Sieve,
 } from '../../patterns/passes';
+import { settingIn, type LoneSetting } from '../../patterns/settings';
 import { builderFor } from '../../rewrite/builder';
-import type { Outcome } from '../../rewrite/editor';
-import { offerFitting, QueryWriter, waysToSet, wayToReturn } from '../../rewrite/queries';
-import { stepOver } from '../../rewrite/step';
+import { QueryWriter } from '../../rewrite/queries';
+import { offerFitting, waysToSet, wayToReturn } from '../../rewrite/query-places';
+import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { semanticsOf } from '../../semantics/semantics';
 import { sole } from '../../text/collections';
@@ -75,7 +75,7 @@ function asResult(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): O
   const value = returnedBy(pass, sole(sieve.core));
   if (!value || !usesItem(pass, sieve, value)) return undefined;
   const ending = resultAfter(pass);
-  if (!ending || !isPlainFallback(subject, pass, sieve, ending.value)) return undefined;
+  if (!ending || (ending.value && !isPlainFallback(subject, pass, sieve, ending.value))) return undefined;
   const query = new QueryWriter(subject, pass, sieve).write({ kind: 'find', value, fallback: ending.value });
   return query && offerFitting(query, summary, wayToReturn(subject, ending));
 }

@@ -1,15 +1,16 @@
+import type { Code } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Loop, Node } from '../../outline/nodes';
 import { commentsAbove } from '../../outline/tokens';
 import { findAll, walk } from '../../outline/walk';
 import { accumulationIn } from '../../patterns/accumulations';
-import { mentions } from '../../patterns/index-loops';
 import { passAt, startOf, type Pass } from '../../patterns/passes';
-import { Editor, type Outcome } from '../../rewrite/editor';
+import { mentions } from '../../patterns/settings';
+import { Editor } from '../../rewrite/editor';
 import { endOfComments } from '../../rewrite/flow/block-text';
 import { QueryWriter } from '../../rewrite/queries';
-import { stepOver } from '../../rewrite/step';
+import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { functionsNamed } from '../../semantics/calls';
 import { changeAt, isMutating } from '../../semantics/changes';
@@ -64,10 +65,17 @@ function consider(subject: Subject, loop: Loop): Outcome {
   const part = statements.findLast((statement) => standsApart(subject, pass, statement));
   const assumes = part && assumptionsForSplitting(subject, pass);
   if (!assumes) return undefined;
-  const without = new Editor(subject);
-  for (const statement of statements) if (statement !== part) without.erase(withComments(subject, statement));
   const editor = new Editor(subject);
-  editor.erase(withComments(subject, part)).insertAfter(loop, [editor.copy(loop, without)]);
+  const loopOf = (isKept: (statement: Node) => boolean): Code => {
+    const within = new Editor(subject);
+    for (const statement of statements)
+      if (!isKept(statement)) within.erase(withComments(subject, statement));
+    return editor.copy(loop, within);
+  };
+  editor.replace(loop, [
+    loopOf((statement) => statement !== part),
+    loopOf((statement) => statement === part),
+  ]);
   const summary = `The statement at ${lineOf(subject, part)} has nothing to do with the rest of the loop over ${quoted(subject, pass.iterable)}, so it can have a loop of its own.`;
   return editor.offer(summary, { assumes, isAlone: true, span: loop, gain: { of: 'clarity', points: 0.05 } });
 }
