@@ -5,9 +5,8 @@ import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { pascalCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
-import { optional } from './idioms/optional';
-import { arrow, C_LIKE_PRINTER, isOfOneKind, typeFirst } from '../shared/printer';
 import { csharpLoops } from './idioms/loops';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
@@ -16,7 +15,6 @@ export const csharpPrinter: Printer = {
   conditionals: typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
   locals: { holds: 'copy' },
   booleans: { hazards: /\boperator (?:true|bool)\b/ },
-  loops: csharpLoops,
   lineWidth: 120,
   ...typeFirst('object'),
   lambda: arrow('=>'),
@@ -45,4 +43,5 @@ export const csharpPrinter: Printer = {
   table,
   caseSeparator: () => ' or ',
   constant: { name: pascalCase, declare: ({ name, type, value }) => `const ${type} ${name} = ${value}` },
+  loops: csharpLoops,
 };

@@ -11,7 +11,6 @@ import {
   negatedIf,
   TYPE_ALIAS,
 } from '../shared/printer';
-import { C_LIKE_PRINTER, declaredWith, initialiser, TYPE_ALIAS } from '../shared/printer';
 import { goLoops } from './idioms/loops';
 import { table } from './table';
 
@@ -19,8 +18,6 @@ export const goPrinter: Printer = {
   ...C_LIKE_PRINTER,
   locals: { holds: 'copy' },
   booleans: { testsOnlyBooleans: true, hazards: /\btype \w+ bool\b/ },
-  booleans: { hazards: /\btype \w+ bool\b/ },
-  loops: goLoops,
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'nil' },
   lineWidth: 110,
@@ -56,4 +53,5 @@ export const goPrinter: Printer = {
   constant: { name: camelCase, declare: (constant) => declaredWith('const', constant) },
   // A plain word could be a variable of one of the package's tests.
   alias: { ...TYPE_ALIAS, name: (words) => camelCase(words.length > 1 ? words : [...words, 'type']) },
+  loops: goLoops,
 };

@@ -2,9 +2,8 @@ import type { Printer } from '../../src/engine/language/printer';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER } from '../shared/printer';
-import { membership } from './idioms/membership';
-import { arrow, C_LIKE_PRINTER, isOfOneKind, negatedIf } from '../shared/printer';
 import { javaLoops } from './idioms/loops';
+import { membership } from './idioms/membership';
 import { table } from './table';
 
 export const javaPrinter: Printer = {
@@ -15,7 +14,6 @@ export const javaPrinter: Printer = {
   ),
   locals: { holds: 'shared', booleanType: 'boolean' },
   booleans: { comparesOnlyBooleans: true },
-  loops: javaLoops,
   withDefault: undefined,
   lambda: arrow('->'),
   importLine: ({ module, name }) => `import ${module}.${name};`,
@@ -25,4 +23,5 @@ export const javaPrinter: Printer = {
   table,
   // Being final makes it a constant expression, which narrows and interns as the literal did.
   constant: { name: upperSnakeCase, declare: ({ name, type, value }) => `final ${type} ${name} = ${value}` },
+  loops: javaLoops,
 };

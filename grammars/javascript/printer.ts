@@ -3,9 +3,8 @@ import { binding, primary, printed } from '../../src/engine/rewrite/code';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { assumedOfOneKind, C_LIKE_PRINTER, declaredWith, negatedIf, wrapInside } from '../shared/printer';
-import { conditionals, markup, optional, promises } from './idioms/web';
-import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, wrapInside } from '../shared/printer';
 import { javascriptLoops } from './idioms/loops';
+import { conditionals, markup, optional, promises } from './idioms/web';
 import { table } from './table';
 
 export const javascriptPrinter: Printer = {
@@ -21,7 +20,6 @@ export const javascriptPrinter: Printer = {
     truthOf: (value) => primary`Boolean(${value})`,
     settled: ['let', 'const'],
   },
-  loops: javascriptLoops,
   terminator: (file) => (hasFeature(file, 'semicolons') ? ';' : ''),
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
@@ -40,4 +38,5 @@ export const javascriptPrinter: Printer = {
   },
   table,
   constant: { name: upperSnakeCase, declare: (constant, file) => javascriptPrinter.declare(constant, file) },
+  loops: javascriptLoops,
 };

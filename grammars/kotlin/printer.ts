@@ -4,8 +4,8 @@ import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, typeAfter, wrapAfterOperator } from '../shared/printer';
 import { isOpenEnded } from './flow';
-import { optional } from './idioms/optional';
 import { kotlinLoops } from './idioms/loops';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const kotlinPrinter: Printer = {
@@ -13,7 +13,6 @@ export const kotlinPrinter: Printer = {
   optional,
   locals: { holds: 'shared', narrows: true },
   booleans: { settled: ['var', 'val'] },
-  loops: kotlinLoops,
   lineWidth: 120,
   terminator: () => '',
   wrap: wrapAfterOperator,
@@ -35,4 +34,5 @@ export const kotlinPrinter: Printer = {
       : undefined,
   table,
   caseSeparator: (form) => (form === 'condition' ? ' || ' : ', '),
+  loops: kotlinLoops,
 };

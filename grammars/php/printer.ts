@@ -4,8 +4,8 @@ import { camelCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
 import { isWordOperator } from './flow';
-import { optional } from './idioms/optional';
 import { phpLoops } from './idioms/loops';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const phpPrinter: Printer = {
@@ -14,7 +14,6 @@ export const phpPrinter: Printer = {
   conditionals: {},
   locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
-  loops: phpLoops,
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,
   variableName: (words) => `$${camelCase(words)}`,
@@ -31,4 +30,5 @@ export const phpPrinter: Printer = {
   isOperand: (node, operator, subject) =>
     !isWordOperator(node, subject) && isOperand(node, operator, subject),
   table,
+  loops: phpLoops,
 };

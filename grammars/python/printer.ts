@@ -10,7 +10,6 @@ export const pythonPrinter: Printer = {
   conditionals: { breaksOnlyInBrackets: true },
   locals: { holds: 'shared' },
   booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
-  loops: pythonLoops,
   block: { open: ':', close: '' },
   parenthesised: false,
   words: { and: 'and', or: 'or', not: 'not ', elseIf: 'elif', true: 'True', false: 'False', null: 'None' },
@@ -41,4 +40,5 @@ export const pythonPrinter: Printer = {
     name: (words) => `_${upperSnakeCase(words)}`,
     declare: ({ name, value }) => `${name} = ${value}`,
   },
+  loops: pythonLoops,
 };

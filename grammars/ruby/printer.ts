@@ -3,8 +3,8 @@ import { binding, operand, primary, printed } from '../../src/engine/rewrite/cod
 import { snakeCase } from '../../src/engine/text/names';
 import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer';
 import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
-import { optional } from './idioms/optional';
 import { rubyLoops } from './idioms/loops';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 export const rubyPrinter: Printer = {
@@ -16,7 +16,6 @@ export const rubyPrinter: Printer = {
   },
   locals: { holds: 'copy' },
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
-  loops: rubyLoops,
   block: { open: '', close: 'end' },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elsif', null: 'nil' },
@@ -41,4 +40,5 @@ export const rubyPrinter: Printer = {
   },
   table,
   caseSeparator: (form) => (form === 'pattern' ? ' | ' : ', '),
+  loops: rubyLoops,
 };

@@ -23,8 +23,6 @@ export const rustPrinter: Printer = {
     settled: ['let mut', 'let'],
     hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/,
   },
-  booleans: { settled: ['let mut', 'let'], hazards: /\bNot for\b|\b(?:RefCell|Mutex|RwLock)::new\b/ },
-  loops: rustLoops,
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'None' },
   wrap: (operands, operator, { indent, unit }) =>
@@ -52,4 +50,5 @@ export const rustPrinter: Printer = {
   caseSeparator: () => ' | ',
   constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
   alias: TYPE_ALIAS,
+  loops: rustLoops,
 };

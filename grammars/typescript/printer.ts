@@ -8,8 +8,8 @@ import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
 import { declaredWith, kindOfLiterals, TYPE_ALIAS, typeAfter } from '../shared/printer';
-import { typedWebIdioms } from './idioms/web';
 import { typescriptLoops } from './idioms/loops';
+import { typedWebIdioms } from './idioms/web';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
@@ -37,7 +37,6 @@ export const typescriptPrinter: Printer = {
   ...javascriptPrinter,
   ...typedWebIdioms,
   locals: { holds: 'shared', narrows: true },
-  loops: typescriptLoops,
   parameter: typeAfter(),
   leadsOn: (item) => [item, ...item.children].some(({ syntax }) => syntax === 'function_signature'),
   membership(test, subject) {
@@ -53,4 +52,5 @@ export const typescriptPrinter: Printer = {
   // A `var` would widen the literal's type.
   constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
   alias: TYPE_ALIAS,
+  loops: typescriptLoops,
 };

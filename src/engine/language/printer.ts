@@ -5,10 +5,10 @@ import type { Prose } from '../text/prose';
 import type { BooleanIdioms } from './idioms/booleans';
 import type { ConditionalIdioms } from './idioms/conditionals';
 import type { LocalIdioms } from './idioms/locals';
+import type { LoopIdioms } from './idioms/loops';
 import type { MarkupIdioms } from './idioms/markup';
 import type { OptionalIdioms } from './idioms/optional';
 import type { PromiseIdioms } from './idioms/promises';
-import type { LoopIdioms } from './idioms/loops';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -151,5 +151,4 @@ export interface Printer {
   /** A list that is too long for its line closes on a line of its own, after a comma. */
   hasTrailingCommas?: boolean;
   loops?: LoopIdioms;
-  membership?(test: Membership, subject: Subject): ExpressionCode | undefined;
 }

@@ -28,7 +28,11 @@ test.each([
     'for pet in pets:\n  if pet.ill:\n    break\nelse:\n  rest()',
     'if not any(pet.ill for pet in pets):\n  rest()',
   ],
-  ['python', 'for mark in marks:\n  if mark == n:\n    return True\nreturn False', 'return n in marks'],
+  [
+    'python',
+    'own = [n]\nfor mark in own:\n  if mark == 3:\n    return True\nreturn False',
+    'own = [n]\nreturn 3 in own',
+  ],
   ['python', 'for mark in marks:\n  if not mark:\n    return False\nreturn True', 'return all(marks)'],
   [
     'python',
