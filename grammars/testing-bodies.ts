@@ -8,6 +8,9 @@ const AROUND: Record<string, [string, string, string]> = {
   javascript: ['function subject(x, y) {\n', '  ', '\n}\n'],
   typescript: ['function subject(n: number, s: string | null) {\n', '  ', '\n}\n'],
   java: ['class A {\n  void subject(int n, String s) {\n', '    ', '\n  }\n}\n'],
+  go: ['package a\nfunc subject(n int) {\n', '  ', '\n}\n'],
+  ruby: ['def subject(x)\n', '  ', '\nend\n'],
+  c: ['void subject(unsigned n) {\n', '  ', '\n}\n'],
   csharp: ['class A {\n  void subject(int n, string s) {\n', '    ', '\n  }\n}\n'],
 };
 

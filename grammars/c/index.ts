@@ -20,6 +20,7 @@ export const language: Language = {
   types: cTypes,
   grammar: cGrammar,
   flow: cFlow,
+  logic: { keepsStatements: true, mixesSigns: true },
   naming: { constants: cConstants },
   errors: cErrors,
   design: cDesign,

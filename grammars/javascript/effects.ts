@@ -30,6 +30,8 @@ export const javascriptEffects: EffectRules = {
     (sequence|as|satisfies|non_null)_expression type_assertion`),
   iteratingSyntax: anyOf('spread_element'),
   ownEffects(node, subject) {
+    if (node.kind === 'declaration' && /^(?:await )?using /.test(textOf(subject.outline, node)))
+      return 'unknown';
     if (node.syntax === 'spread_element' && node.parent?.syntax === 'object') return 'reads';
     const pattern = node.kind === 'call' && (node.name === 'test' || node.name === 'exec') && node.receiver;
     return pattern && isStatelessPattern(pattern, subject) ? 'reads' : undefined;

@@ -38,5 +38,6 @@ export const language: Language = {
   },
   extraction: kotlinExtraction,
   flow: kotlinFlow,
+  logic: { keepsStatements: true, narrows: true },
   validation: ['gradle check'],
 };

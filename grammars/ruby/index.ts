@@ -41,6 +41,6 @@ export const language: Language = {
   },
   extraction: rubyExtraction,
   flow: rubyFlow,
-  logic: {},
+  logic: { hasMutableText: true },
   validation: ['ruby -wc', 'rubocop', 'your tests'],
 };

@@ -62,6 +62,7 @@ export const language: Language = {
   isTest: (node, outline) =>
     annotationsOf(outline, node).some((text) => /^#\[(cfg\(test\)|(\w+::)?(test|bench)\b)/.test(text)),
   flow: rustFlow,
+  logic: { keepsStatements: true },
   validation: ['cargo check', 'cargo clippy', 'cargo test'],
   asyncCaution: 'If the future is spawned, all that it holds across an await must still be `Send`.',
 };

@@ -20,6 +20,12 @@ export interface LogicRules {
   rejectsUnreachable?: boolean;
   /** The compiler rejects a variable or an import that nothing reads. */
   rejectsUnused?: boolean;
+  /** A call can change a string in place. */
+  hasMutableText?: boolean;
+  /** A negative constant may be compared as a huge unsigned one. */
+  mixesSigns?: boolean;
+  /** Only decided tests are dropped. Other code may matter for a type that is inferred, or for when a value ends. */
+  keepsStatements?: boolean;
   /** Reading or setting a field never runs code. */
   hasNoAccessors?: boolean;
   linksOf?(chain: Node, outline: Outline): Link[] | undefined;

@@ -18,4 +18,6 @@ export interface Subject extends Measurement {
   project: Project;
   /** Whether a rewrite may rest on this assumption. Absent where it may rest on any. */
   mayAssume?(assumption: Prose): boolean;
+  /** Calls, as written, that are taken to only read. Set by `trustingGettersIn`, for one question. */
+  trustedCalls?: readonly string[];
 }

@@ -1,6 +1,6 @@
 // Changes a function by its nodes. It owns offsets, indentation, the braces of a lone statement, and comments.
 import type { Code } from '../language/printer';
-import { isModifier, partsOf, type Part } from '../outline/branches';
+import { isModifier, isPlainIf, partsOf, type Part } from '../outline/branches';
 import type { Arm, Branch, Case, Else, Switch } from '../outline/nodes';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { builderFor } from './builder';
@@ -116,6 +116,22 @@ export class Editor extends StatementEditor {
     return this.put(
       { start: end, end },
       stacked([header, ...body, ...(block.close === '}' ? ['}'] : [])]),
+      branch.start,
+    );
+  }
+
+  /** The `if` that follows a branch becomes its last `else if`. */
+  chainAfter(branch: Branch, next: Arm): this {
+    const { outline } = this;
+    const last = branch.arms.at(-1) ?? branch.arms[0];
+    const { braced, start } = last.body;
+    const end = endOf(outline, last);
+    const isWritable = isPlainIf(last) && isPlainIf(next) && !takesElse(outline, last);
+    if (branch.otherwise || !isWritable || !(braced || endsLine(outline, end))) return this.take(undefined);
+    const gap = braced && !outline.lines.opensLine(start) ? ' ' : '\n';
+    return this.put(
+      { start: end, end: next.keyword.end },
+      gap + this.subject.language.printer.words.elseIf,
       branch.start,
     );
   }

@@ -109,7 +109,8 @@ export function claimOfLink(subject: Subject, link: Link, equality = '=='): Atom
   const atom = { value: value.node, other: other.node, relation, isLoose };
 
   const { constant } = other;
-  if (constant?.family === 'number' && isOperator)
+  const mayWrap = language.logic?.mixesSigns && Number(constant?.value) < 0;
+  if (constant?.family === 'number' && isOperator && !mayWrap)
     return { ...atom, constant, question: `number ${value.key}` };
   const isNumeral = isLoose && typeof constant?.value === 'string' && !Number.isNaN(Number(constant.value));
   if (constant && constant.family !== 'number' && relation === '==' && !isNumeral)

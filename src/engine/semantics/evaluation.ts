@@ -87,6 +87,12 @@ function isSteady(subject: Subject, name: Name): boolean {
   // A collection may be filled or emptied, which its truth or its equality with another would show.
   const { parent } = name;
   const relation = parent?.kind === 'binary' ? parent.relation : undefined;
+  const isText = (node: Node): boolean => shownKindOf(subject, node) === 'string';
+  if (
+    subject.language.logic?.hasMutableText &&
+    [name, ...(relation ? (parent?.children ?? []) : [])].some(isText)
+  )
+    return false;
   const isAgainstLiteral =
     relation?.endsWith('in') === false && parent?.children.some(({ kind }) => kind === 'literal');
   return Boolean(isAgainstLiteral) || isScalar(subject, name);
@@ -232,6 +238,7 @@ function ofComprehension(subject: Subject, { clauses, source }: Comprehension): 
 function ofCall(subject: Subject, call: Call): Action {
   const { outline, file, language } = subject;
   const rules = language.effects;
+  if (subject.trustedCalls?.includes(textOf(outline, call))) return 'reads';
   const target = certainTargetOf(outline, call, file);
   if (target) return isPureFunction(subject, target) ? 'reads' : 'unknown';
   if (isOwnGetter(subject, call)) return 'reads';
@@ -287,11 +294,11 @@ let depth = 0;
 const knownPurity = new WeakMap<FunctionNode, boolean>();
 
 /** A decorator may replace it, and one that is async or a generator hands out work still to be done. */
-function isPureFunction(subject: Subject, fn: FunctionNode): boolean {
+export function isPureFunction(subject: Subject, fn: FunctionNode): boolean {
   const isPlain = !fn.isAsync && !fn.isGenerator && (fn.form === 'accessor' || !fn.annotations.length);
   if (!isPlain || knownPurity.has(fn)) return knownPurity.get(fn) ?? false;
   const outline = subject.outline.units.includes(fn) ? subject.outline : subject.file;
-  const inside = { ...subject, outline, fn };
+  const inside = { ...subject, outline, fn, trustedCalls: undefined };
   const isHarmless = (part: Node): boolean =>
     [...actionsIn(inside, part)].every((action) => isReading(action) || action === 'local');
   // A function that calls itself finds this.

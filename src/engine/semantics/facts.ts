@@ -130,6 +130,11 @@ function passedOver(arm: Node): (Fact | Node)[] {
   return arm.kind === 'arm' ? [factOf(arm, false), ...(arm.init ? [arm.init] : [])] : [];
 }
 
+/** The tests after an initialiser may be about its variables, which end with the branch. */
 function exitsWhenTaken(node: Node): node is Branch {
-  return node.kind === 'branch' && !node.otherwise && node.arms.every(({ body }) => alwaysExits(body));
+  return (
+    node.kind === 'branch' &&
+    !node.otherwise &&
+    node.arms.every(({ body, init }) => !init && alwaysExits(body))
+  );
 }

@@ -55,6 +55,14 @@ export function knownAbout(subject: Subject, test: Node): Claim[] {
   return knowledgeIn(subject)(test);
 }
 
+/** A quick check, before the work of deciding. A count is never below 0, whatever else is known. */
+export function mayBeDecided(subject: Subject, test: Node): boolean {
+  const asksForSign = ({ relation, constant, value }: Atom): boolean =>
+    constant?.value === 0 && (relation === '<' || relation === '>=') && value.kind !== 'name';
+  const atoms = atomsIn(claimOf(subject, test));
+  return isAskedAgain(subject, test) || atoms.some(asksForSign) || knownAbout(subject, test).length > 0;
+}
+
 function isAboutOneThing(claim: Claim): boolean {
   const atoms = atomsIn(claim);
   const isSingle = new Set(atoms.map(({ question }) => question)).size === 1;

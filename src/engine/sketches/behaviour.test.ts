@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { subjectFor } from '../../../grammars/testing';
+import { behaviourOf, compile } from '../../../grammars/testing-behaviour';
 import { applyEdits } from '../text/edits';
 import { sketchesFor } from './sketch';
 
@@ -92,42 +93,6 @@ const pyramid = fc
     );
     return [...before, ...nested, ...after, 'return x;'];
   });
-
-type Compiled = (
-  see: (value: unknown) => unknown,
-  later: (() => unknown)[],
-) => (...input: unknown[]) => unknown;
-
-function compile(text: string): Compiled | undefined {
-  try {
-    return new Function('see', 'later', `let x = 1, y = 0;\n${text}\nreturn subject;`) as Compiled;
-  } catch {
-    return undefined;
-  }
-}
-
-const VALUES = [0, 1, 2, NaN, undefined, 'text'];
-
-/** All that the function can be seen to do, for each pair of inputs. */
-function behaviourOf(compiled: Compiled): string[] {
-  return VALUES.flatMap((a) =>
-    VALUES.map((b) => {
-      const trace: unknown[] = [];
-      const later: (() => unknown)[] = [];
-      const attempt = (action: () => unknown) => {
-        try {
-          trace.push('gave', action());
-        } catch (error) {
-          trace.push('threw', error instanceof Error ? error.name : error);
-        }
-      };
-      const see = (value: unknown) => (trace.push(value), value);
-      attempt(() => compiled(see, later)(a, b, [b, 1, a]));
-      later.forEach(attempt);
-      return trace.map(String).join();
-    }),
-  );
-}
 
 test('an exact sketch does what the function did, and keeps its comments', async () => {
   const used = new Set<string>();

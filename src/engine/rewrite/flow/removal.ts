@@ -8,6 +8,10 @@ import { scopesOf } from '../../semantics/scopes';
 import { contains } from '../../text/span';
 import { namesIn } from './clashes';
 
+export function mayRemoveCode({ language: { logic } }: Subject): boolean {
+  return logic !== undefined && !logic.keepsStatements;
+}
+
 /** Whether the function compiles, and means the same, without this code, given that it has no effect. */
 export function canGo(subject: Subject, code: readonly Node[]): boolean {
   const { rejectsUnreachable, rejectsUnused } = subject.language.logic ?? {};

@@ -1,12 +1,12 @@
-// Parts of a branch that cannot run, or that do nothing.
+// Parts of a branch that cannot run, and arms and loops that do nothing.
 import type { Subject } from '../../language/subject';
 import { isPlainIf, partsOf, type Part } from '../../outline/branches';
-import type { Arm, Branch } from '../../outline/nodes';
+import type { Arm, Branch, Loop, Name } from '../../outline/nodes';
 import { commentsIn } from '../../outline/tokens';
 import { bare } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
-import { extentOf } from '../../rewrite/flow/block-text';
+import { endOfComments, extentOf } from '../../rewrite/flow/block-text';
 import { headerEnd } from '../../rewrite/flow/conditions';
 import { canGo, isInTry, strandedBy } from '../../rewrite/flow/removal';
 import { firstChange, type Outcome } from '../../rewrite/step';
@@ -14,7 +14,7 @@ import { lineOf, quoted } from '../../rewrite/wording';
 import { claimOf } from '../../semantics/claims';
 import { decide } from '../../semantics/decisions';
 import { isValueUsed } from '../../semantics/exits';
-import { assumableIn, isAskedAgain, knownAbout } from '../../semantics/knowledge';
+import { assumableIn, knownAbout, mayBeDecided } from '../../semantics/knowledge';
 import { semanticsOf } from '../../semantics/semantics';
 
 export function deadArmIn(subject: Subject, branch: Branch): Outcome {
@@ -23,14 +23,13 @@ export function deadArmIn(subject: Subject, branch: Branch): Outcome {
 
 function deadBecauseOf(subject: Subject, branch: Branch, arm: Arm): Outcome {
   const { condition } = arm;
-  const known = knownAbout(subject, condition);
-  const mayBeDecided = known.length || isAskedAgain(subject, condition) || bare(condition).kind === 'literal';
-  if (!mayBeDecided || !semanticsOf(subject).isPure(condition)) return undefined;
+  const isWorthAsking = mayBeDecided(subject, condition) || bare(condition).kind === 'literal';
+  if (!isWorthAsking || !semanticsOf(subject).isPure(condition)) return undefined;
   // An arm that only a fraction or a stray text can reach may be there for just that.
   const allowed = subject.language.logic?.ordersAnything
     ? []
     : assumableIn(subject).filter((need) => need !== 'integer');
-  const decision = decide(subject, claimOf(subject, condition), known, allowed);
+  const decision = decide(subject, claimOf(subject, condition), knownAbout(subject, condition), allowed);
   if (!decision) return undefined;
 
   const parts = partsOf(branch);
@@ -76,4 +75,24 @@ export function emptyPartIn(subject: Subject, branch: Branch): Outcome {
     .replaceExpression(condition, opposite)
     .replaceAfter({ start: last.start, end: headerEnd(subject, last) }, otherwise.keyword)
     .offer(`${summary}, so the opposite test can lead straight to the work.`);
+}
+
+/** What is left of a loop once its counters have gone. */
+export function emptyLoop(subject: Subject, loop: Loop): Outcome {
+  const { outline, language } = subject;
+  const { form, body, names, iterable, otherwise } = loop;
+  const isEmpty = body.statements.every((statement) => language.flow.isFiller?.(statement));
+  if (form !== 'each' || otherwise || !isEmpty || !(body.braced || language.printer.filler)) return undefined;
+  const semantics = semanticsOf(subject);
+  const isOwn = (name: Name): boolean => semantics.variableOf(name)?.references.length === 1;
+  if (commentsIn(outline, { start: loop.start, end: endOfComments(outline, loop.end) }).length)
+    return undefined;
+  const isIdle =
+    iterable && names.every(isOwn) && !isInTry(loop) && !isValueUsed(loop) && semantics.isPure(iterable);
+  // Running through an iterator would use it up.
+  const assumes = isIdle && semantics.assuming(iterable, 'list');
+  if (!assumes || !canGo(subject, [loop])) return undefined;
+  return new Editor(subject)
+    .remove(loop)
+    .offer(`The loop on ${lineOf(subject, loop)} does nothing.`, { assumes });
 }

@@ -2,6 +2,7 @@
 import type { Subject } from '../../language/subject';
 import { partsOf } from '../../outline/branches';
 import type { Block, Node } from '../../outline/nodes';
+import { bare } from '../../outline/walk';
 import { Editor } from '../../rewrite/editor';
 import { returnsValue } from '../../rewrite/flow/early-exits';
 import { canGo } from '../../rewrite/flow/removal';
@@ -40,7 +41,9 @@ function unreachableIn(subject: Subject, { statements, parent }: Block): Outcome
 function strayIn(subject: Subject, block: Block): Outcome {
   const { statements } = block;
   const { flow, printer } = subject.language;
-  const filler = statements.length > 1 && printer.filler && statements.find((one) => flow.isFiller?.(one));
+  // Under a docstring alone, it says that the body is empty on purpose.
+  const hasWork = statements.some((one) => !flow.isFiller?.(one) && bare(one).kind !== 'literal');
+  const filler = hasWork && printer.filler && statements.find((one) => flow.isFiller?.(one));
   const last = statements.at(-1);
   const stray = filler || (last && isStrayJump(subject, block, last) ? last : undefined);
   return (

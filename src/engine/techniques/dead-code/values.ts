@@ -1,14 +1,15 @@
 // Values that nothing reads, and variables that only pass a value on to the next line.
 import type { Subject } from '../../language/subject';
-import type { Assignment, Binding, Node } from '../../outline/nodes';
+import type { Assignment, Binding, Name, Node } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
-import { bare, findAll, someNode, walk } from '../../outline/walk';
+import { bare, enclosing, findAll, someNode, walk } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { canGo, isInTry } from '../../rewrite/flow/removal';
 import type { Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
+import { callOn } from '../../semantics/call-paths';
 import { isReturnOfValue, statementsAfter } from '../../semantics/exits';
 import { livenessOf, ownerOf } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
@@ -31,13 +32,32 @@ function assumptionsToSkip(subject: Subject, value: Node | undefined): Prose[] |
   if (someNode(value, ({ kind }) => kind === 'function' || kind === 'type', walk)) return undefined;
   if (!semantics.mayFail(value)) return [];
   const isRisky = (node: Node): boolean =>
-    node.kind === 'index' ||
+    (node.kind === 'index' && !node.children.slice(1).every((key) => isLoopVariable(subject, key))) ||
     node.kind === 'other' ||
     node.kind === 'comprehension' ||
     (node.kind === 'call' && !subject.language.spellings.length.test(node.name)) ||
     (node.kind === 'binary' && !['+', '-', '*'].includes(node.operator) && !constantValueOf(node.right));
   if (!semantics.isPure(value) || isInTry(value) || someNode(value, isRisky)) return undefined;
   return [`working out ${quoted(subject, value)} never fails`];
+}
+
+function isLoopVariable(subject: Subject, node: Node): boolean {
+  const declaration = node.kind === 'name' && semanticsOf(subject).variableOf(node)?.declaration;
+  const loop = declaration && enclosing(declaration, 'loop');
+  return Boolean(loop && declaration.start < loop.body.start);
+}
+
+/** `seen.append(item)`, as a statement. */
+function additionTo(first: Store, use: Name): Store | undefined {
+  const call = callOn(use);
+  const statement = call?.parent?.kind === 'statement' ? call.parent : call;
+  const block = statement?.parent;
+  const value = call && ['append', 'push'].includes(call.name) ? sole(call.arguments) : undefined;
+  const isOwnList = first.value?.kind === 'collection' && first.value.form === 'list';
+  if (!value || !statement || !isOwnList || block?.kind !== 'block' || block.tail === statement)
+    return undefined;
+  const isSetOnce = first.variable.references.every((one) => one === first.name || one.access === 'read');
+  return isSetOnce ? { ...first, statement, value, declares: false } : undefined;
 }
 
 /** It is read, if at all, only to work out its own next value. */
@@ -47,7 +67,7 @@ function unreadVariable(subject: Subject, first: Store): Outcome {
   const stores: Store[] = [];
   for (const use of variable.references) {
     if (stores.some(({ statement }) => contains(statement, use))) continue;
-    const store = use.access === 'read' ? undefined : storeAt(subject, use.parent);
+    const store = use.access === 'read' ? additionTo(first, use) : storeAt(subject, use.parent);
     if (!store) return undefined;
     stores.push(store);
   }
@@ -124,6 +144,8 @@ function returnedAtOnce(subject: Subject, store: Store): Outcome {
     return undefined;
   if (!isUseOf(store, sole(exit.values)) || !wordsOf(name.text).every((word) => SAYS_NOTHING.has(word)))
     return undefined;
+  // The last of a row of like steps would look different from the others.
+  if (someNode(value, (node) => isUseOf(store, node))) return undefined;
   const declarer = variable.declaration.parent;
   const type = declarer && 'type' in declarer ? declarer.type : undefined;
   const [declared, returned] = [type, owner.returnType].map((node) => node && textOf(outline, node));

@@ -1,19 +1,21 @@
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
-import { isPlainIf, loneArm } from '../../outline/branches';
+import { loneArm } from '../../outline/branches';
 import type { Arm, Branch, Node, Ternary } from '../../outline/nodes';
 import { commentsIn } from '../../outline/tokens';
+import { enclosing } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { reduced, type Shortened } from '../../rewrite/flow/reduction';
-import { canGo, strandedBy } from '../../rewrite/flow/removal';
+import { canGo, mayRemoveCode, strandedBy } from '../../rewrite/flow/removal';
 import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import type { Need } from '../../semantics/assumptions';
 import { anyOfClaims, claimOf, negation } from '../../semantics/claims';
 import { decide, type Decision } from '../../semantics/decisions';
-import { alwaysExits, isValueUsed } from '../../semantics/exits';
-import { assumableIn, isAskedAgain, knownAbout } from '../../semantics/knowledge';
+import { completionOf, isInTailPosition } from '../../semantics/exits';
+import { trustingGettersIn } from '../../semantics/getters';
+import { assumableIn, isAskedAgain, knownAbout, mayBeDecided } from '../../semantics/knowledge';
 import { semanticsOf } from '../../semantics/semantics';
 
 export const dropRedundantTest: Technique<'drop-redundant-test'> = {
@@ -63,8 +65,12 @@ function reducedHere(
   test: Node,
   allowed: readonly Need[],
 ): Decision | Shortened | undefined {
-  const known = knownAbout(subject, test);
-  return known.length || isAskedAgain(subject, test) ? reduced(subject, test, known, allowed) : undefined;
+  if (!mayBeDecided(subject, test)) return undefined;
+  const plainly = reduced(subject, test, knownAbout(subject, test), allowed);
+  const { trusting, assumes } = trustingGettersIn(subject, test);
+  if (plainly || trusting === subject) return plainly;
+  const result = reduced(trusting, test, knownAbout(trusting, test), allowed);
+  return result && { ...result, assumes: [...assumes, ...result.assumes] };
 }
 
 function inArm(subject: Subject, branch: Branch, arm: Arm): Outcome {
@@ -73,6 +79,13 @@ function inArm(subject: Subject, branch: Branch, arm: Arm): Outcome {
   if (!result || 'code' in result) return result && shortening(subject, condition, result);
   // An arm that cannot run, or that keeps later ones from running, is dead code.
   if (result.holds === Boolean(arm.inverted) || arm !== branch.arms.at(-1) || branch.otherwise)
+    return undefined;
+  // With an `else`, it would have a value, and its block another type.
+  if (
+    enclosing(branch, 'function')?.form === 'closure' &&
+    isInTailPosition(branch) &&
+    !mayRemoveCode(subject)
+  )
     return undefined;
   const stranded = strandedBy(subject, branch, branch.arms);
   if (!stranded || !canGo(subject, [condition, ...stranded])) return undefined;
@@ -96,44 +109,48 @@ function inTernary(subject: Subject, ternary: Ternary): Outcome {
   const result = reducedHere(subject, condition, []);
   if (!result || 'code' in result) return result && shortening(subject, condition, result);
   const [kept, dead] = result.holds ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
-  if (!semanticsOf(subject).keepsTypeOfTernary(ternary) || !canGo(subject, [condition, dead]))
+  if (
+    !mayRemoveCode(subject) ||
+    !semanticsOf(subject).keepsTypeOfTernary(ternary) ||
+    !canGo(subject, [condition, dead])
+  )
     return undefined;
   return new Editor(subject)
     .replaceExpression(ternary, builderFor(subject).of(kept))
     .offer(
       `${quoted(subject, condition)} (${lineOf(subject, condition)}) is decided by the code before it, so the value is always ${quoted(subject, kept)}.`,
-      { gain: GAIN },
+      { assumes: result.assumes, gain: GAIN },
     );
 }
 
-/** `if a … ; if not a …`: the second runs just when no arm of the first does. */
+/** `if a … ; if not a …`: the second cannot run once an arm of the first has, so it may count on their failing. */
 function asElseOfPrevious(subject: Subject, branch: Branch): Outcome {
   const arm = loneArm(branch);
   const siblings = branch.parent?.kind === 'block' ? branch.parent.statements : [];
   const first = siblings[siblings.indexOf(branch) - 1];
   if (!arm || first?.kind !== 'branch' || first.otherwise || !isAskedAgain(subject, arm.condition))
     return undefined;
-  const arePlain = [...first.arms, arm].every((one) => isPlainIf(one) && !one.init);
-  if (!arePlain || isValueUsed(branch) || first.arms.some(({ body }) => alwaysExits(body))) return undefined;
+  const { condition } = arm;
+  const areGuards = first.arms.some(({ body }) => completionOf(body) !== 'may');
+  const givesValue = branch.parent?.kind === 'block' && branch.parent.tail === branch;
+  if (areGuards || givesValue || [...first.arms, arm].some(({ init }) => init)) return undefined;
   if (commentsIn(subject.outline, { start: first.end, end: branch.start }).length) return undefined;
-  const semantics = semanticsOf(subject);
-  const tests = first.arms.map(({ condition }) => condition);
-  if (!tests.every((test) => semantics.isPure(test)) || !semantics.isUnchangedBy(arm.condition, [first]))
+  const { trusting, assumes } = trustingGettersIn(subject, condition);
+  const semantics = semanticsOf(trusting);
+  const tests = first.arms.map((one) => one.condition);
+  if (!tests.every((test) => semantics.isPure(test)) || !semantics.isUnchangedBy(condition, [first]))
     return undefined;
 
-  const [claim, earlier] = [
-    claimOf(subject, arm.condition),
-    anyOfClaims(tests.map((test) => claimOf(subject, test))),
-  ];
-  const afterArm = decide(subject, claim, [earlier]);
-  const afterNone = decide(subject, claim, [negation(earlier)], assumableIn(subject));
-  if (afterArm?.holds !== false || !afterNone?.holds || !canGo(subject, [arm.condition])) return undefined;
-  const editor = new Editor(subject);
-  return editor
-    .addElse(first, editor.copyBody(arm))
-    .erase(branch, 'above')
+  const earlier = anyOfClaims(tests.map((test) => claimOf(subject, test)));
+  const afterArm = decide(subject, claimOf(subject, condition), [earlier]);
+  const known = tests.map((test) => negation(claimOf(subject, test)));
+  const rest = afterArm?.holds === false && reduced(trusting, condition, known, assumableIn(subject));
+  if (!rest || ('holds' in rest && !rest.holds) || !canGo(subject, [condition])) return undefined;
+  // The next step drops what is then decided.
+  return new Editor(subject)
+    .chainAfter(first, arm)
     .offer(
-      `${quoted(subject, arm.condition)} (${lineOf(subject, arm)}) holds just when the \`if\` above it does nothing, so it is that one's \`else\`.`,
-      { assumes: afterNone.assumes, gain: GAIN, isAlone: true },
+      `${quoted(subject, condition)} (${lineOf(subject, arm)}) can only hold where the \`if\` above it did nothing, so the two are one ladder, in which less has to be asked.`,
+      { assumes, gain: GAIN, isAlone: true },
     );
 }

@@ -6,6 +6,7 @@ import { scatteredIn, type Scattered } from '../../patterns/scattered';
 import { builderFor, type NewArm } from '../../rewrite/builder';
 import { binding, operand, printed, stacked, withoutLayout } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
+import { mayRemoveCode } from '../../rewrite/flow/removal';
 import { Specialiser, type Specialised } from '../../rewrite/flow/specialise';
 import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
@@ -52,7 +53,7 @@ export const liftCondition: Technique<'lift-condition'> = {
   },
   runs: 'once',
   stage: 'open',
-  propose: (subject) => subject.language.logic && stepOver(subject, ['block'], consider),
+  propose: (subject) => (mayRemoveCode(subject) ? stepOver(subject, ['block'], consider) : undefined),
 };
 
 /** How many times as long the code may become. */

@@ -9,6 +9,8 @@ test.each([
     'if x > 1:\n    a()\nelse:\n    c()',
   ],
   ['python', 'if x:\n    a()\nelif not x:\n    b()\nelse:\n    c()', 'if x:\n    a()\nelse:\n    b()'],
+  ['python', 'z = []\nfor w in x:\n    z.append(w)\na()', 'a()'],
+  ['python', 'if len(x) < 0:\n    a()\nb()', 'b()'],
   ['python', 'if False:\n    a()\nb()', 'b()'],
   ['python', 'return x\na()\nb()', 'return x'],
   ['python', 'z = 0\nfor w in x:\n    z += 1\n    a(w)', 'for w in x:\n    a(w)'],
@@ -38,6 +40,9 @@ test.each([
 test.each([
   ['python', 'return\nyield x'],
   ['python', 'z = a()'],
+  ['python', 'for w in x:\n    pass\na(w)'],
+  ['python', 'for w in a():\n    pass'],
+  ['python', 'z = x\nfor w in y:\n    z.append(w)\n    a()'],
   ['python', 'z = int(x)'],
   ['python', 'z = x["key"]'],
   ['python', 'z = x\nz += [1]'],

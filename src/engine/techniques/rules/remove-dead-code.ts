@@ -1,8 +1,9 @@
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
-import type { Assignment, Binding, Block, Branch } from '../../outline/nodes';
+import type { Assignment, Binding, Block, Branch, Loop } from '../../outline/nodes';
+import { mayRemoveCode } from '../../rewrite/flow/removal';
 import { stepOver, type Outcome } from '../../rewrite/step';
-import { deadArmIn, emptyPartIn } from '../dead-code/arms';
+import { deadArmIn, emptyLoop, emptyPartIn } from '../dead-code/arms';
 import { idleAssignment } from '../dead-code/idle-assignments';
 import { deadStatementsIn } from '../dead-code/statements';
 import { unreadValue } from '../dead-code/values';
@@ -39,17 +40,20 @@ export const removeDeadCode: Technique<'remove-dead-code'> = {
   runs: 'repeated',
   stage: 'remove',
   propose: (subject) =>
-    subject.language.logic && stepOver(subject, ['block', 'branch', 'assignment', 'binding'], consider),
+    mayRemoveCode(subject)
+      ? stepOver(subject, ['block', 'branch', 'loop', 'assignment', 'binding'], consider)
+      : undefined,
 };
 
-function consider(subject: Subject, node: Block | Branch | Assignment | Binding): Outcome {
+function consider(subject: Subject, node: Block | Branch | Loop | Assignment | Binding): Outcome {
   const outcome = deadCodeAt(subject, node);
   // Two pieces of code may each be idle only because the other is there.
   return outcome && { ...outcome, isAlone: true };
 }
 
-function deadCodeAt(subject: Subject, node: Block | Branch | Assignment | Binding): Outcome {
+function deadCodeAt(subject: Subject, node: Block | Branch | Loop | Assignment | Binding): Outcome {
   if (node.kind === 'block') return deadStatementsIn(subject, node);
+  if (node.kind === 'loop') return emptyLoop(subject, node);
   if (node.kind === 'branch') return deadArmIn(subject, node) ?? emptyPartIn(subject, node);
   return (
     (node.kind === 'assignment' ? idleAssignment(subject, node) : undefined) ?? unreadValue(subject, node)
