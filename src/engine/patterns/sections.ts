@@ -44,7 +44,7 @@ export function sectionsOf(outline: Outline, block: Block): Section[] {
   });
 }
 
-function areParted(outline: Outline, previous: Node, statement: Node): boolean {
+export function areParted(outline: Outline, previous: Node, statement: Node): boolean {
   const gap = textOf(outline, { start: previous.end, end: statement.start });
   return commentsAbove(outline, statement).length > 0 || /\n[ \t]*\n/.test(gap);
 }

@@ -8,20 +8,32 @@ import { isGuard } from '../../patterns/guards';
 import { sectionsOf, statementsOf, stepsIn, type Section } from '../../patterns/sections';
 import { isRun, lastOf, spanOfRun } from '../../semantics/run-flow';
 import { firstIndexWhere, firstStartingFrom, type Span } from '../../text/span';
+import { computationsIn, withItsReturn } from './computations';
 
 export interface Candidate {
   run: Run;
   /** How much lighter the heavier of the two functions would be, scaled by how natural the cut is. */
   worth: number;
+  /** Too short, or too much of the function, to be proposed. It may be listed after one that is. */
+  isMarginal: boolean;
 }
 
-const FEWEST_LINES = 5;
+export const FEWEST_LINES = 5;
 /** With less left behind, the function has only been renamed. */
 const FEWEST_LINES_LEFT = 4;
+const MARGINAL = { lines: 3, linesLeft: 2, appeal: 0.6 };
 const LINES_PER_POINT = 3;
 
 /** How natural each kind of cut is. */
-const APPEAL = { commented: 1.6, paragraph: 1.15, body: 1.1, step: 1, statement: 0.85, several: 0.6 };
+const APPEAL = {
+  commented: 1.6,
+  computation: 1.4,
+  paragraph: 1.15,
+  body: 1.1,
+  step: 1,
+  statement: 0.85,
+  several: 0.6,
+};
 
 /** The share of a function's lines and cognitive points in any span, in logarithmic time. */
 export class Scales {
@@ -73,15 +85,17 @@ export function candidatesIn(subject: Subject): Candidate[] {
   const total = scales.weights(whole).inPlace;
   const found = new Map<string, Candidate>();
   for (const block of findAll(body, 'block')) {
-    if (scales.lines(block) < FEWEST_LINES) continue;
+    if (scales.lines(block) < MARGINAL.lines) continue;
     for (const [run, appeal] of runsIn(subject, block)) {
       const span = spanOfRun(run);
       const lines = scales.lines(span);
-      if (lines < FEWEST_LINES || scales.lines(whole) - lines < FEWEST_LINES_LEFT) continue;
+      const left = scales.lines(whole) - lines;
+      if (lines < MARGINAL.lines || left < MARGINAL.linesLeft) continue;
+      const isMarginal = lines < FEWEST_LINES || left < FEWEST_LINES_LEFT;
       const { inPlace, alone } = scales.weights(span);
-      const worth = appeal * Math.min(inPlace, total - alone * 0.7);
+      const worth = appeal * (isMarginal ? MARGINAL.appeal : 1) * Math.min(inPlace, total - alone * 0.7);
       const key = `${span.start}-${span.end}`;
-      if (worth > (found.get(key)?.worth ?? 0)) found.set(key, { run, worth });
+      if (worth > (found.get(key)?.worth ?? 0)) found.set(key, { run, worth, isMarginal });
     }
   }
   return [...found.values()].sort((a, b) => b.worth - a.worth);
@@ -97,6 +111,7 @@ function runsIn({ outline, fn }: Subject, block: Block): Appealing[] {
       run,
       heading.length ? APPEAL.commented : APPEAL.paragraph,
     ]),
+    ...computationsIn(outline, statements).map((run): Appealing => [run, APPEAL.computation]),
     ...chapters(sections).map((run): Appealing => [run, APPEAL.several]),
     ...stepsIn(outline, statements).map((run): Appealing => [run, APPEAL.step]),
     ...statements.filter(isCompound).map((statement): Appealing => [[statement], APPEAL.statement]),
@@ -110,7 +125,9 @@ function runsIn({ outline, fn }: Subject, block: Block): Appealing[] {
     const isValueReturn = lastOf(run).kind === 'exit' && lastOf(run).children.length > 0;
     const whole: Appealing[] =
       trimmed === run || isValueReturn || lastOf(run) === block.tail ? [[run, appeal]] : [];
-    return trimmed !== run && isRun(trimmed) ? [...whole, [trimmed, appeal * 0.95]] : whole;
+    const runs: Appealing[] =
+      trimmed !== run && isRun(trimmed) ? [...whole, [trimmed, appeal * 0.95]] : whole;
+    return runs.map(([one, its]) => [withItsReturn(outline, one), its]);
   });
 }
 

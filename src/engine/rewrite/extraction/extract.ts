@@ -7,6 +7,7 @@ import { isRead } from '../../semantics/liveness';
 import { atRange, code, listOf, type Prose } from '../../text/prose';
 import { contains, type Span } from '../../text/span';
 import { brakesOn } from './brakes';
+import { returningAtOnce } from './closing';
 import { cutOf } from './cut';
 import { doubtsAbout } from './doubts';
 import { callEdit, headingOf, helperEdit } from './move';
@@ -55,10 +56,12 @@ export class Extractor {
     private readonly preferred: string[][] = [],
   ) {}
 
-  /** What extracting the run would come to, under a name that is not yet settled. */
+  /** What extracting the run would come to, under the name that it would have alone. */
   weigh(run: Run, allowsStrays = false): Extraction | Refusal {
     const cut = cutOf(this.subject, this.facet, run, allowsStrays);
-    return 'reason' in cut ? cut : written({ ...cut, name: 'unnamed' }, this.facet, []);
+    if ('reason' in cut) return cut;
+    const name = nameFor(cut, [...this.preferred, ...ideasFor(cut)], this.facet, []);
+    return written({ ...cut, name }, this.facet, []);
   }
 
   settleName(cut: Cut, ideas = ideasFor(cut)): string | Refusal {
@@ -88,7 +91,7 @@ export class Extractor {
       return callEdit(helper, writing.call, [...title, ...carried]);
     });
     const declarations = named.map(({ helper, writing }) =>
-      helperEdit(helper, writing, headingOf(helper).title),
+      helperEdit(helper, returningAtOnce(helper, writing), headingOf(helper).title),
     );
     const sites = helpers.map(({ flow }) => ({ start: flow.start, end: flow.end }));
     return {
@@ -99,7 +102,7 @@ export class Extractor {
       moved: sites,
       summary: summarise(helpers),
       todo,
-      brakes: named.flatMap(({ brakes }) => brakes),
+      brakes: [...new Set(named.flatMap(({ brakes }) => brakes))],
     };
   }
 }

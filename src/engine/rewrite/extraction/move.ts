@@ -10,15 +10,20 @@ import { lastOf } from '../../semantics/run-flow';
 import { editedSpan, type Edit } from '../../text/edits';
 import { contains, type Span } from '../../text/span';
 import { indentUnitOf, movedTo, reindented } from '../layout';
+import { titleOf } from './name-comments';
 
 /** The comments above a run, by where they go. One that heads more than the run stays where it is. */
-export function headingOf({ subject: { outline }, flow }: Helper): { title: Span[]; carried: Span[] } {
+export function headingOf(helper: Helper): { title: Span[]; carried: Span[] } {
+  const { subject, flow } = helper;
+  const { outline } = subject;
   const above = commentsAbove(outline, flow);
   const directive = above.findIndex((comment) => isDirective(outline, comment));
   const prose = directive < 0 ? above : above.slice(0, directive);
   const [next] = statementsAfter(lastOf(flow.run));
   const gap = next ? outline.text.slice(flow.end, next.start) : '';
-  const endsSection = !next || /\n\s*\n/.test(gap) || commentsAbove(outline, next).length > 0;
+  const isParted = !next || /\n\s*\n/.test(gap) || commentsAbove(outline, next).length > 0;
+  // Above the call, a comment that became the name would say it twice.
+  const endsSection = isParted || titleOf(helper).length > 0;
   if (endsSection && isExplanation(outline, prose)) return { title: [], carried: above };
   const isTitle = endsSection && headingText(outline, prose) !== '';
   return { title: isTitle ? prose : [], carried: above.slice(prose.length) };

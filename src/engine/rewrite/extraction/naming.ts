@@ -1,33 +1,35 @@
 import type { Cut, ExtractionFacet } from '../../language/extraction';
 import type { Subject } from '../../language/subject';
 import { isFreeName, isReserved } from '../../semantics/free-names';
+import { wordsOf } from '../../text/names';
 import { code, type Prose } from '../../text/prose';
-import { nounOf } from './name-ideas';
 
-/** The best name that nothing else has. `others` are the helpers being made along with this one. */
+const PLACEHOLDER = ['name', 'this'];
+
+/** The best idea that nothing else has, or else a placeholder. `others` are the helpers being made along with it. */
 export function nameFor(
-  cut: Cut,
-  offered: string[][],
+  { subject }: Cut,
+  ideas: string[][],
   facet: ExtractionFacet,
   others: readonly string[],
 ): string {
-  const { subject } = cut;
-  const ideas = offered.map((words) => [...new Set(words)]).filter((words) => words.length > 1);
-  const [best = []] = ideas;
-  const context = [
-    ...cut.parameters.map(({ name }) => ['for', ...nounOf(name)]),
-    ['in', ...nounOf(subject.fn.name)],
-  ];
-  const qualified = context.filter((words) => words.length > 1 && !best.includes(words.at(-1) ?? ''));
-  const isFree = (name: string): boolean =>
-    !others.includes(name) && isFreeName(subject, name, 'declaration');
-  const all = [...ideas, ...qualified.map((words) => [...best, ...words])];
-  let name = all.map((words) => facet.functionName(words, subject)).find(isFree);
-  for (let count = 2; name === undefined; count++) {
-    const numbered = [[...best, `${count}`], [`step${count}`]];
-    name = numbered.map((words) => facet.functionName(words, subject)).find(isFree);
-  }
+  const firstFree = (offered: string[][]): string | undefined =>
+    offered
+      .map((words) => facet.functionName(words, subject))
+      .find((name) => !others.includes(name) && isFreeName(subject, name, 'declaration'));
+  let name = firstFree([...ideas.filter((words) => words.length > 1), PLACEHOLDER]);
+  for (let count = 1; name === undefined; count++) name = firstFree([[...PLACEHOLDER, lettersFor(count)]]);
   return name;
+}
+
+/** b, c, … z, ba, bb. */
+function lettersFor(count: number): string {
+  return [...count.toString(26)].map((digit) => (parseInt(digit, 26) + 10).toString(36)).join('');
+}
+
+export function isPlaceholder(name: string): boolean {
+  const words = wordsOf(name);
+  return PLACEHOLDER.every((word, at) => words[at] === word);
 }
 
 /** Why the user's name for a helper will not do, if it will not. */

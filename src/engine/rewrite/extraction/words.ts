@@ -1,25 +1,25 @@
 // Turns a comment or an identifier into the words of a name.
-import { wordSet, wordsOf } from '../../text/names';
+import { anyOf, wordSet, wordsOf } from '../../text/names';
 
 const VERBS = wordSet(`
-  accept accumulate acquire add adjust advance aggregate align allocate analyse analyze announce append apply
+  accept accumulate acquire add adjust advance aggregate align allocate analyse analyze announce append apply ask
   assemble assign attach audit average award balance bill bind book break build bump cache calculate call
   cancel cap capture charge check choose clamp classify clean clear clip clone close collapse collect combine
   commit compact compare compile compose compress compute configure confirm connect consume convert copy
   count create cut decide declare decode deduct deduplicate define delete deliver derive describe detect
-  determine discard dispatch divide do download drain draw drop emit encode enforce ensure escape estimate
+  determine discard dispatch display divide download drain draw drop emit encode enforce ensure escape estimate
   eval evaluate examine exclude execute expand export extend extract fetch figure fill filter finalise finalize
   find finish fix flag flatten flip flush fold format forward free gather generate get give grade grant group
-  grow guess handle hash hide identify ignore import include increment index infer init initialise initialize
+  grow guess hash hide identify ignore import include increment index infer init initialise initialize
   insert inspect install invoke issue join keep label lay limit link list load locate lock log look make map
   mark match measure merge move multiply normalise normalize notify open order pack pad parse patch pay
-  perform pick place populate post prepare price print process propagate prune publish pull push put queue
+  perform pick place plan plot populate post prepare price print process prompt propagate prune publish pull push put queue
   raise rank rate read rebuild receive reconcile record reduce refresh refund register reject release remember
   remove rename render reorder repair replace report reserve reset resize resolve restore retrieve retry
   reverse rewrite roll rotate round route run sanitise sanitize save scale scan schedule score search seed
-  select send separate serialise serialize set settle shift ship show shrink simplify skip smooth sort split
+  select send separate serialise serialize set settle setup shift ship show shuffle shrink simplify skip smooth sort split
   spread start stop store strip substitute subtract sum summarise summarize swap sync take tally test throw
-  tabulate tidy time tokenise tokenize total trace track transform translate traverse trim truncate try turn unpack
+  tabulate tidy time tokenise tokenize total trace track transform translate traverse trim truncate turn unpack
   unwrap update upload use validate verify visit wait walk warn weigh work wrap write
 `);
 
@@ -31,16 +31,41 @@ const PREAMBLE = wordSet(`
 
 const FILLERS = wordSet('the a an its their our this these those any some all it them s');
 
-/** They start a part of a sentence that a name can do without. */
-const ASIDES = wordSet(`
-  if when while unless until since because so that which who where whether as but or and then is are was were
-  with without using by from into onto to in on at of for between above below beyond before after over under
-  through within against per via than not we
+/** As the first word of a comment, these are more often nouns: "Order summary", "Test data". */
+const ALSO_NOUNS = wordSet(`
+  average balance bill book break cache charge flag grade index issue label limit link lock match order pack patch
+  place plan post price queue rank rate report route schedule score search seed test time total trace work
 `);
 
-const PARTICLES = wordSet('for over through to at on in into that');
+/** What follows them is a reason or a condition, and the order is whole without it. */
+const ASIDES = wordSet('if when while unless until since because so as');
+const PREPOSITIONS = wordSet(`
+  with without using by from into onto to in on at for between above below beyond before after over under through
+  within against per via based according
+`);
+/** Their object alone does not say what they do: add it to what? */
+const NEED_A_PLACE = wordSet(
+  'add append convert copy give keep look make map move put replace set take turn use',
+);
+/** They make it a remark, or leave it open. */
+const NO_PART_OF_A_NAME = wordSet(
+  'we you i will can must may should would t etc e g step steps but which here there',
+);
+const STATES = wordSet('is are was were has have');
+const NO_ENDING = wordSet('and or of that than not each every no is are then');
+const TESTS = /^(check|verify|ensure|test|determine|decide)$/;
+
 const ACTIONS = /^(add|remov|comput|calculat|creat|updat|convert|validat|collect|apply)(ing|e?s)$/;
-const MOST_WORDS = 4;
+const MOST_WORDS = 5;
+
+/** They say nothing of what a value is. */
+const VAGUE = anyOf(`
+  .{1,2} err ctx self this cls tmp temp ret retval res result results val value values idx len nil null none true false
+  buf out output pos str string text data obj object item elem element list arr array dict map set var flag found done
+  current cur curr next prev last first new old other ans answer num number args kwargs params resp req info rest the my
+`);
+const EMPTY_OPENINGS = wordSet('this the my a tmp temp m');
+const MOST_WORDS_IN_A_NOUN = 4;
 
 export function isVerb(word: string): boolean {
   return VERBS.has(word);
@@ -72,27 +97,47 @@ export function pluralOf(words: string[]): string[] {
   return [...words.slice(0, -1), plural];
 }
 
-/** The gist of a comment, and whether it reads as an order. Empty for one that is no title: code, a remark. */
-export function gistOf(comment: string): { words: string[]; isOrder: boolean } {
+/** The words of an identifier that says what its value is. None for `tmp`, `row2` or `result`. */
+export function nounOf(identifier = ''): string[] {
+  const all = casedWordsOf(identifier);
+  const words = EMPTY_OPENINGS.has(all[0] ?? '') ? all.slice(1) : all;
+  const saysNothing = words.every((word) => VAGUE.test(word)) || words.some((word) => /^.$|\d$/.test(word));
+  return saysNothing || words.length > MOST_WORDS_IN_A_NOUN ? [] : words;
+}
+
+/** The order that a comment opens with, if all of it fits in a name. It may be a lone verb. */
+export function orderIn(comment: string): string[] {
   const clause =
     comment
       .replace(/^\W*(?:(?:step|stage|phase|pass|part) )?\w?\d*[.):,]\s/i, '')
-      .replace(/^(?:if|when|unless)\b[^,.]*, /i, '')
+      .replace(/\bmake sure\b/i, 'ensure')
       .split(/[.,;:(]\s|\s[-–—(]/)[0] ?? '';
-  const all = /[=;{}]|^(TODO|FIXME|XXX|NOTE|HACK)/.test(clause) ? [] : casedWordsOf(clause);
-  const said = all
-    .slice(
-      Math.max(
-        0,
-        all.findIndex((word) => !PREAMBLE.has(word)),
-      ),
-    )
-    .filter((word) => !FILLERS.has(word));
-  const [opening = '', second = ''] = said;
-  const first = asOrder(opening, all[all.indexOf(opening) + 1]);
-  const isOrder = isVerb(first) && !/^(is|are|was|has|of|can|must|may)$/.test(second);
-  const end = said.findIndex((word, at) => ASIDES.has(word) && !(at === 1 && isOrder && PARTICLES.has(word)));
-  const words = said.slice(0, end < 0 ? undefined : end).map((word, at) => (at || !isOrder ? word : first));
-  if (isOrder) return { words: words.length > MOST_WORDS ? [first, ...words.slice(-2)] : words, isOrder };
-  return { words: end < 0 && words.length < MOST_WORDS && words.length === all.length ? words : [], isOrder };
+  if (/[=;{}<>?/\d]|^(TODO|FIXME|XXX|NOTE|HACK)/.test(clause)) return [];
+  if (/^\w*[a-z]_?[A-Z]\w*\W*$|^\w+_\w+$/.test(clause)) return [];
+  // A list goes on past its commas.
+  if (/^, \w+( \w+)?(,| and | or )/.test(comment.slice(comment.indexOf(clause) + clause.length))) return [];
+  const all = casedWordsOf(clause);
+  const [opening = '', ...after] = all.slice(all.findIndex((word) => !PREAMBLE.has(word)));
+  const [second = ''] = after;
+  const verb = asOrder(opening, second);
+  const isNoun = ALSO_NOUNS.has(verb) && !FILLERS.has(second) && !/^(each|every|out|up|for)$/.test(second);
+  if (!isVerb(verb) || isNoun || second === 'of') return [];
+
+  const isTest = TESTS.test(verb);
+  const aside = after.findIndex((word, at) => ASIDES.has(word) && !(isTest && at === 0));
+  const said = after.slice(0, aside < 0 ? undefined : aside).filter((word) => !FILLERS.has(word));
+  if (said.some((word) => NO_PART_OF_A_NAME.has(word) || (STATES.has(word) && !isTest))) return [];
+  const object = said.length < MOST_WORDS ? said : objectAlone(verb, said);
+  const last = object?.at(-1) ?? '';
+  return !object || NO_ENDING.has(last) || PREPOSITIONS.has(last) || ASIDES.has(last)
+    ? []
+    : [verb, ...object];
+}
+
+/** "Apply the discount" of "Apply the discount for members of long standing". */
+function objectAlone(verb: string, words: string[]): string[] | undefined {
+  const end = words.findIndex((word) => PREPOSITIONS.has(word));
+  const isOpen = NEED_A_PLACE.has(verb) || TESTS.test(verb) || words.includes('and');
+  const isCutOff = /(ed|ing)$/.test(words[end - 1] ?? '') || words.slice(0, end).includes('that');
+  return end < 1 || end >= MOST_WORDS || isOpen || isCutOff ? undefined : words.slice(0, end);
 }

@@ -9,18 +9,22 @@ import { stepFrom, type Version } from './version';
 
 /** A reviewer leaves a function within these as it is. */
 const COMFORTABLE = { cognitive: 12, loc: 40 };
-/** Sections of a shorter function read well enough under their comments. */
-const FEWEST_LINES_TO_OUTLINE = 24;
+/** The sections of a shorter or plainer function read well enough under their comments. */
+const WORTH_OUTLINING = { cognitive: 7, loc: 24 };
 const MOST_STEPS_OF_A_KIND = 4;
 
 function isCrowded({ metrics }: Subject): boolean {
   return metrics.cognitive > COMFORTABLE.cognitive || metrics.loc > COMFORTABLE.loc;
 }
 
+function isWorthOutlining({ metrics: { cognitive, loc } }: Subject): boolean {
+  return loc > COMFORTABLE.loc || (loc >= WORTH_OUTLINING.loc && cognitive >= WORTH_OUTLINING.cognitive);
+}
+
 /** In order. A stage is tried for as long as the function calls for it. */
 const FINISHES: [Technique['stage'], (subject: Subject) => boolean][] = [
   ['clarify', () => true],
-  ['outline', ({ metrics }) => metrics.loc >= FEWEST_LINES_TO_OUTLINE],
+  ['outline', isWorthOutlining],
   ['extract', isCrowded],
 ];
 

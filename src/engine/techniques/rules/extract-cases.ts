@@ -15,7 +15,7 @@ export const extractCases: Technique<'extract-cases'> = {
   title: 'Extract the cases',
   confidence: 'suggest',
   explanation:
-    'A switch with long arms hides its own shape. Each long arm becomes a handler, and the switch becomes a table of what is handled where.',
+    'A switch with long arms hides its own shape. Each long arm becomes a function, and the switch becomes a table of what is handled where.',
   notWhen: 'An arm falls through into the next, or the arms work on the same changing variables.',
   example: {
     language: 'javascript',
@@ -43,15 +43,15 @@ export const extractCases: Technique<'extract-cases'> = {
     after: `function run(command) {
   switch (command.kind) {
     case "save":
-      handleSave(command);
+      saveFiles(command);
       break;
     case "close":
-      handleClose(command);
+      closeTabs(command);
       break;
   }
 }
 
-function handleSave(command) {
+function saveFiles(command) {
   for (const file of command.files) {
     if (file.changed) {
       file.write();
@@ -60,7 +60,7 @@ function handleSave(command) {
   }
 }
 
-function handleClose(command) {
+function closeTabs(command) {
   for (const tab of command.tabs) {
     if (!tab.pinned) {
       tab.close();

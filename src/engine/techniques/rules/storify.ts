@@ -1,16 +1,18 @@
 import type { Run } from '../../language/run';
 import type { Subject } from '../../language/subject';
-import type { Technique } from '../../language/technique';
+import type { Refusal, Technique } from '../../language/technique';
+import type { Block, Node } from '../../outline/nodes';
+import type { Outline } from '../../outline/outline';
 import { codeLineCount, commentsAbove } from '../../outline/tokens';
 import { isCompound } from '../../outline/walk';
-import { clonesIn } from '../../patterns/clones';
-import { sectionsOf } from '../../patterns/sections';
+import { sectionsOf, statementsOf } from '../../patterns/sections';
+import { copiesAround, isSubstantial } from '../../rewrite/extraction/brakes';
 import { chapters, withoutLastJump } from '../../rewrite/extraction/candidates';
-import { Extractor } from '../../rewrite/extraction/extract';
-import { bestOf } from '../../rewrite/extraction/several';
-import { isRun, spanOfRun } from '../../semantics/run-flow';
+import { computationsIn, withItsReturn } from '../../rewrite/extraction/computations';
+import { Extractor, type Extraction } from '../../rewrite/extraction/extract';
+import { bestOf, soundAmong } from '../../rewrite/extraction/several';
+import { isRun, lastOf, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
-import { contains } from '../../text/span';
 
 export const storify: Technique<'storify'> = {
   id: 'storify',
@@ -60,8 +62,7 @@ function addUpRevenue(orders) {
       revenue += order.total;
     }
   }
-  revenue = Math.round(revenue);
-  return revenue;
+  return Math.round(revenue);
 }
 
 // Collect the late ids.
@@ -82,11 +83,10 @@ function collectLateIds(orders) {
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
-    const runs =
-      facet && subject.fn.parent ? detailedSections(subject).filter((run) => !isCopy(subject, run)) : [];
-    if (!facet || runs.length < 2) return undefined;
+    if (!facet || !subject.fn.parent || subject.metrics.loc < 2 * FEWEST_LINES) return undefined;
     const extractor = new Extractor(subject, facet, choice);
-    const chosen = bestOf(extractor, runs, 'sections');
+    const chosen = stepsOf(extractor);
+    if (!chosen) return undefined;
     if ('reason' in chosen) return chosen;
     return extractor.rewrite(chosen, (helpers) => {
       const names = listOf(helpers.map(({ name }) => code(name)));
@@ -96,30 +96,56 @@ function collectLateIds(orders) {
 };
 
 const FEWEST_LINES = 5;
-/** A comment shows that the author already thought of it as a step. */
-const FEWEST_LINES_UNDER_A_COMMENT = 4;
 const LONG_SECTION = 10;
+/** The share of a block that a loop or a `try` has to be for the story to be told inside it. */
+const MOST_OF_IT = 0.6;
 
-/** Three or more copies call for one helper between them, not for one each. */
-function isCopy({ outline, fn }: Subject, run: Run): boolean {
-  const isWhole = (copy: Run): boolean => contains(spanOfRun(copy), spanOfRun(run));
-  return clonesIn(outline, fn).some(({ copies }) => copies.length > 2 && copies.some(isWhole));
+/** The sound steps of the body, or else of the loop that is most of it. Failing that, the sections as they are. */
+function stepsOf(extractor: Extractor): Extraction[] | Refusal | undefined {
+  const { subject } = extractor;
+  const { outline, fn } = subject;
+  for (let block: Block | undefined = fn.body; block; block = mainBlockIn(block)) {
+    const computations = computationsIn(outline, statementsOf(block))
+      .map((run) => withItsReturn(outline, run))
+      .filter((run) => isDetailed(outline, run));
+    const runs = [...detailedSections(subject, block), ...computations];
+    const isApart = runs.some((one) => runs.some((other) => lastOf(one).end <= other[0].start));
+    const steps = isApart ? soundAmong(extractor, runs) : [];
+    if (steps.length > 1) return steps;
+  }
+  const sections = detailedSections(subject, fn.body);
+  return sections.length > 1 ? bestOf(extractor, sections, 'sections') : undefined;
 }
 
-/** The sections that spell out how a step is done. */
-function detailedSections({ outline, fn }: Subject): Run[] {
-  const sections = sectionsOf(outline, fn.body);
-  const isDetailed = (run: Run): boolean => {
-    const lines = codeLineCount(outline, spanOfRun(run));
-    if (!run.some(isCompound)) return lines >= LONG_SECTION;
-    return lines >= (commentsAbove(outline, run[0]).length ? FEWEST_LINES_UNDER_A_COMMENT : FEWEST_LINES);
-  };
+function mainBlockIn(block: Block): Block | undefined {
+  const size = ({ start, end }: Node): number => end - start;
+  const bodies = block.statements.flatMap((node) =>
+    node.kind === 'loop' || node.kind === 'try' || node.kind === 'region' ? node.body : [],
+  );
+  return bodies.find((body) => size(body) >= MOST_OF_IT * size(block));
+}
+
+/** Whether it spells out how a step is done. A comment shows that the author already thought of it as one. */
+function isDetailed(outline: Outline, run: Run): boolean {
+  const lines = codeLineCount(outline, spanOfRun(run));
+  if (!run.some(isCompound)) return lines >= LONG_SECTION;
+  return isSubstantial(outline, run) && (lines >= FEWEST_LINES || commentsAbove(outline, run[0]).length > 0);
+}
+
+function detailedSections(subject: Subject, block: Block): Run[] {
+  const { outline } = subject;
+  const sections = sectionsOf(outline, block);
   const detailed = (runs: readonly Run[]): Run[] =>
-    runs.map(withoutLastJump).flatMap((run) => (isRun(run) && isDetailed(run) ? [run] : []));
+    runs.map(withoutLastJump).flatMap((run) => {
+      if (!isRun(run) || !isDetailed(outline, run)) return [];
+      return [withItsReturn(outline, run, commentsAbove(outline, run[0]).length > 0)];
+    });
   // A comment heads the paragraphs under it, unless those are steps of their own.
-  return chapters(sections).flatMap((chapter) => {
+  const runs = chapters(sections).flatMap((chapter) => {
     const parts = sections.filter(({ run }) => chapter.includes(run[0]));
     const steps = detailed(parts.map(({ run }) => run));
     return steps.length || !parts[0]?.heading.length ? steps : detailed([chapter]);
   });
+  // Copies call for one helper between them, not for one each.
+  return runs.filter((run) => !copiesAround(subject, run));
 }
