@@ -73,21 +73,22 @@ function nameOfActs(cut: Cut, acts: Call[]): string[] {
   const loop = enclosing(first, 'loop');
   const isRepeated = loop !== undefined && contains(flow, loop);
   if (acts.every(({ name }) => subject.language.spellings.gathers.test(name))) {
-    const filled = new Set(acts.map(({ receiver }) => nounIn(subject.outline, receiver).join(' ')));
-    const noun = nounOf(sole([...filled]));
+    const filled = new Set(acts.map(({ receiver }) => receiver && textOf(subject.outline, receiver)));
+    const noun = filled.size === 1 ? nounIn(subject.outline, first.receiver) : [];
     const item = singularOf(noun.join(' ')).split(' ');
     if (item.join() === noun.join()) return noun.length ? ['add', 'to', ...noun] : [];
     return naming('add', acts.length > 1 || isRepeated ? noun : item);
   }
   const verb = verbOf(first);
-  if (!isRepeated || !isVerb(verb) || acts.some((call) => verbOf(call) !== verb)) return [];
+  if (!isRepeated || !isVerb(verb) || SAYS_LITTLE.test(verb) || acts.some((call) => verbOf(call) !== verb))
+    return [];
 
   const object = nounOf(casedWordsOf(first.name).slice(1).join(' '));
   const isPlain = !object.some((word) => /^(to|from|by|for|with|on|in|of|at|if|and|all|up|out)$/.test(word));
   // `readRow` in a loop gives `readRows`.
   if (object.length && isPlain && acts.every(({ name }) => name === first.name))
     return [verb, ...pluralOf(object)];
-  return SAYS_LITTLE.test(verb) || !isAboutItem(first, loop) ? [] : naming(verb, walkedBy(cut));
+  return isAboutItem(first, loop) ? naming(verb, walkedBy(cut)) : [];
 }
 
 function isAboutItem({ receiver, arguments: passed }: Call, { names }: Loop): boolean {

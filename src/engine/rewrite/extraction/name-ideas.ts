@@ -10,7 +10,8 @@ import { workOf } from './work';
 
 /** Best first: from the run's comment, then from what it returns or does, then from where it stands. */
 export function ideasFor(cut: Cut): string[][] {
-  if (cut.question) return namesOfQuestion(cut);
+  // Its name would have to say how it leaves, too.
+  if (cut.question || cut.strays) return [titleOf(cut)];
   const [verb, ...noun] = nameOfResult(cut);
   const label = labelOf(cut).filter((word) => !noun.includes(word));
   return [
@@ -28,7 +29,11 @@ export function ideasForCopies(cuts: Cut[]): string[][] {
   const [order = [], ...orders] = cuts.map(({ subject, flow }) => orderAbove(subject.outline, flow.run[0]));
   const shared = order.filter((word) => orders.every((words) => words.includes(word)));
   const isWhole = shared[0] === order[0] && shared.at(-1) === order.at(-1);
-  const [first = [], ...others] = cuts.map((cut) => [...ideasFor(cut), nameOfCheck(cut)]);
+  const [first = [], ...others] = cuts.map((cut) => [
+    ...namesOfQuestion(cut),
+    ...ideasFor(cut),
+    nameOfCheck(cut),
+  ]);
   const isCommon = (idea: string[]): boolean =>
     others.every((ideas) => ideas.some((other) => other.join() === idea.join()));
   return [isWhole ? shared : [], ...first.filter(isCommon), nameOfSharedResult(cuts)];

@@ -2,7 +2,7 @@
 import type { Cut } from '../../language/extraction';
 import type { Assignment, Node } from '../../outline/nodes';
 import type { Variable } from '../../outline/variable';
-import { enclosing, isCompound, someNode } from '../../outline/walk';
+import { bare, enclosing, isCompound } from '../../outline/walk';
 import { isWrite, writerOf } from '../../semantics/liveness';
 import { mentionsInside } from '../../semantics/variables';
 import { anyOf } from '../../text/names';
@@ -29,9 +29,8 @@ export function nameOfResult(cut: Cut): string[] {
   if (isFlag(product)) return /(ed|ble|valid|ing)$/.test(noun.at(-1) ?? '') ? ['check', 'if', ...noun] : [];
   const verb = verbFor(cut, product);
   if (!verb) return [];
-  return verb === noun[0] || (verb === 'count' && noun.includes(verb))
-    ? ['compute', ...noun]
-    : [verb, ...noun];
+  // Not `countWordCount`.
+  return [noun.some((word) => word.startsWith(verb)) ? 'get' : verb, ...noun];
 }
 
 /** Undefined where no one verb is true of it. */
@@ -98,5 +97,8 @@ function addsOne({ operator, values: [value] }: Assignment): boolean {
 }
 
 function isArithmetic(value: Node): boolean {
-  return someNode(value, (node) => node.kind === 'binary' && /^[-+*/%]/.test(node.operator));
+  const node = bare(value);
+  if (node.kind === 'call') return node.arguments.some(isArithmetic);
+  if (node.kind === 'ternary') return [node.whenTrue, node.whenFalse].some(isArithmetic);
+  return node.kind === 'binary' && /^[-+*/%]/.test(node.operator);
 }

@@ -39,20 +39,15 @@ const ALSO_NOUNS = wordSet(`
 
 /** What follows them is a reason or a condition, and the order is whole without it. */
 const ASIDES = wordSet('if when while unless until since because so as');
-const PREPOSITIONS = wordSet(`
-  with without using by from into onto to in on at for between above below beyond before after over under through
-  within against per via based according
-`);
-/** Their object alone does not say what they do: add it to what? */
-const NEED_A_PLACE = wordSet(
-  'add append convert copy give keep look make map move put replace set take turn use',
-);
 /** They make it a remark, or leave it open. */
 const NO_PART_OF_A_NAME = wordSet(
   'we you i will can must may should would t etc e g step steps but which here there',
 );
 const STATES = wordSet('is are was were has have');
-const NO_ENDING = wordSet('and or of that than not each every no is are then');
+const NO_ENDING = wordSet(`
+  and or of that than not each every no is are then with without using by from into onto to in on at for between above
+  below before after over under through within against per via
+`);
 const TESTS = /^(check|verify|ensure|test|determine|decide)$/;
 
 const ACTIONS = /^(add|remov|comput|calculat|creat|updat|convert|validat|collect|apply)(ing|e?s)$/;
@@ -127,17 +122,6 @@ export function orderIn(comment: string): string[] {
   const aside = after.findIndex((word, at) => ASIDES.has(word) && !(isTest && at === 0));
   const said = after.slice(0, aside < 0 ? undefined : aside).filter((word) => !FILLERS.has(word));
   if (said.some((word) => NO_PART_OF_A_NAME.has(word) || (STATES.has(word) && !isTest))) return [];
-  const object = said.length < MOST_WORDS ? said : objectAlone(verb, said);
-  const last = object?.at(-1) ?? '';
-  return !object || NO_ENDING.has(last) || PREPOSITIONS.has(last) || ASIDES.has(last)
-    ? []
-    : [verb, ...object];
-}
-
-/** "Apply the discount" of "Apply the discount for members of long standing". */
-function objectAlone(verb: string, words: string[]): string[] | undefined {
-  const end = words.findIndex((word) => PREPOSITIONS.has(word));
-  const isOpen = NEED_A_PLACE.has(verb) || TESTS.test(verb) || words.includes('and');
-  const isCutOff = /(ed|ing)$/.test(words[end - 1] ?? '') || words.slice(0, end).includes('that');
-  return end < 1 || end >= MOST_WORDS || isOpen || isCutOff ? undefined : words.slice(0, end);
+  const last = said.at(-1) ?? '';
+  return said.length >= MOST_WORDS || NO_ENDING.has(last) || ASIDES.has(last) ? [] : [verb, ...said];
 }
