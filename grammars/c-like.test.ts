@@ -106,22 +106,22 @@ test.each([
   [
     'c',
     'void subject(int n) {\n  char line[80];\n  start(line);\n  fill(line, n);\n  send(line);\n  stop();\n}\n',
-    'static void fill_line(int n, char *line) {',
+    'static void name_this(int n, char *line) {',
   ],
   [
     'cpp',
     'void subject(int n) {\n  std::string line;\n  start(line);\n  line.resize(n);\n  send(line);\n  stop();\n}\n',
-    'static void resize_line(int n, std::string& line) {',
+    'static void name_this(int n, std::string& line) {',
   ],
   [
     'csharp',
     'async Task subject(int n) {\n  var line = "";\n  Start(line);\n  await Fill(line, n);\n  Send(line);\n  Stop();\n}\n',
-    'async Task FillLine(int n, string line) {',
+    'async Task NameThis(int n, string line) {',
   ],
   [
     'php',
     'function subject(int $n) {\n  $line = [];\n  start($line);\n  $line[] = $n;\n  send($line);\n  stop($line);\n}\n',
-    '$line = adjust_line($n, $line);',
+    '$line = name_this($n, $line);',
   ],
 ])('%s: a helper is drafted with what crosses into it', async (language, sample, expected) => {
   const { after, declined, sketch } = await rewriteWith(extractFunction, language, sample, { lines: [4, 5] });

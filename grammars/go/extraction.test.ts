@@ -64,12 +64,12 @@ describe('an exact extraction', () => {
       func subject(rows map[string]float64) stats {
           var seen stats
           for name, value := range rows {
-              processValue(&seen, name, value)
+              nameThis(&seen, name, value)
           }
           return seen
       }
 
-      func processValue(seen *stats, name string, value float64) {
+      func nameThis(seen *stats, name string, value float64) {
           seen.count++
           record(seen, name, value)
       }`;
@@ -92,13 +92,13 @@ describe('an exact extraction', () => {
           best := 0
           if t.open {
               var count int
-              count, best = t.buildCountAndBest(prices)
+              count, best = t.nameThis(prices)
               log(count)
           }
           return best
       }
 
-      func (t *Till) buildCountAndBest(prices []int) (int, int) {
+      func (t *Till) nameThis(prices []int) (int, int) {
           var best int
           count := len(prices)
           best = count * t.rate

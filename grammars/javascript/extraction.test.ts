@@ -15,11 +15,11 @@ describe('an exact extraction', () => {
       }`;
     const after = `
       function subject(readings) {
-        const { sum, rejected } = computeSumAndRejected(readings);
+        const { sum, rejected } = nameThis(readings);
         return [sum, rejected];
       }
 
-      function computeSumAndRejected(readings) {
+      function nameThis(readings) {
         let sum = 0;
         for (const reading of readings) {
           if (reading < 0) var rejected = reading;
@@ -41,14 +41,13 @@ describe('an exact extraction', () => {
     const after = `
       const shop = {
         subject(lines) {
-          const total = buildTotal.call(this, lines)
+          const total = computeTotal.call(this, lines)
           return total
         },
       }
 
-      function buildTotal(lines) {
-        const total = lines.length * this.rate
-        return total
+      function computeTotal(lines) {
+        return lines.length * this.rate
       }`;
     expect(await extractMarked('javascript', before)).toBe(dedent(after));
   });
@@ -71,11 +70,11 @@ describe('an exact extraction', () => {
         #rate = 2;
         subject(lines) {
           let total = 0, count = 0;
-          ({ total, count } = this.computeTotalAndCount(lines, total, count));
+          ({ total, count } = this.nameThis(lines, total, count));
           return total / count;
         }
 
-        computeTotalAndCount(lines, total, count) {
+        nameThis(lines, total, count) {
           for (const line of lines) {
             total += line * this.#rate;
             count++;
@@ -96,12 +95,12 @@ describe('an exact extraction', () => {
       }`;
     const after = `
       async function subject(url) {
-        const { pending } = await buildPending(url);
+        const { pending } = await loadPending(url);
         log("started");
         return pending;
       }
 
-      async function buildPending(url) {
+      async function loadPending(url) {
         const token = await signIn();
         const pending = load(url, token);
         return { pending };

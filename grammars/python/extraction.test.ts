@@ -18,11 +18,11 @@ describe('an exact extraction', () => {
     const after = `
       def subject(level):
           verdict = "normal"
-          verdict = _adjust_verdict(level, verdict)
+          verdict = _determine_verdict(level, verdict)
           return verdict
 
 
-      def _adjust_verdict(level, verdict):
+      def _determine_verdict(level, verdict):
           if level > 3:
               verdict = "high"  # rare
           return verdict`;
@@ -41,9 +41,9 @@ describe('an exact extraction', () => {
       class Till:
           async def subject(self, items: list[str]) -> None:
               for item in items:
-                  await self._process_item(item)
+                  await self._name_this(item)
 
-          async def _process_item(self, item) -> None:
+          async def _name_this(self, item) -> None:
               if not item:
                   return
               await self.__scan(item)`;

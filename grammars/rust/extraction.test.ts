@@ -16,12 +16,12 @@ describe('an exact extraction', () => {
     const after = `
       fn subject(names: Vec<String>) -> Vec<usize> {
           let mut sizes: Vec<usize> = Vec::new();
-          add_names(&names, &mut sizes);
+          add_sizes(&names, &mut sizes);
           println!("{}", names.len());
           sizes
       }
 
-      fn add_names(names: &[String], sizes: &mut Vec<usize>) {
+      fn add_sizes(names: &[String], sizes: &mut Vec<usize>) {
           for name in names {
               sizes.push(name.len());
           }
@@ -77,13 +77,13 @@ describe('an exact extraction', () => {
 
       impl fmt::Display for Till {
           fn subject(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-              self.write_total(f)?;
+              self.name_this(f)?;
               Ok(())
           }
       }
 
       impl Till {
-          fn write_total(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+          fn name_this(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
               if self.total > 0 {
                   write!(f, "{}", self.total)?;
               }

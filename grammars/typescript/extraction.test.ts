@@ -25,12 +25,12 @@ describe('an exact extraction', () => {
       function subject(lines: readonly Line[], rate = 2): number {
         let total = 0;
         for (const line of lines) {
-          total = adjustTotal(rate, total, line);
+          total = addTotal(rate, total, line);
         }
         return total;
       }
 
-      function adjustTotal(rate: number, total: number, line: Line): number {
+      function addTotal(rate: number, total: number, line: Line): number {
         const amount = line.price * rate;
         total += amount;
         return total;
@@ -47,11 +47,11 @@ describe('an exact extraction', () => {
       }`;
     const after = `
       function subject<T>(items: T[]): T[] {
-        const kept = collectKept<T>(items);
+        const kept = buildKept<T>(items);
         return kept;
       }
 
-      function collectKept<T>(items: T[]): T[] {
+      function buildKept<T>(items: T[]): T[] {
         const kept: T[] = [];
         for (const item of items) kept.push(item);
         return kept;

@@ -80,7 +80,9 @@ describe('the safety checks', () => {
       true,
     );
     const sketch = set.sketches.find(({ technique }) => technique === 'extract-function')!;
-    expect(sketch.edits.map(({ text }) => text).join()).toMatch(/await addUp\w*\(orders\).*async function/s);
+    expect(sketch.edits.map(({ text }) => text).join()).toMatch(
+      /await computeOwed\(orders\).*async function/s,
+    );
     expect(checkOf(sketch, 'async-boundary')).toMatchObject({
       outcome: 'note',
       text: expect.stringContaining('line 8'),

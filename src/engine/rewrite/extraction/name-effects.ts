@@ -35,15 +35,17 @@ const naming = (verb: string, noun: string[]): string[] => (noun.length ? [verb,
 
 export function nameOfEffect(cut: Cut): string[] {
   if (cut.results.length || cut.returnsValue) return [];
-  const { acts, changes, prints, asks } = workOf(cut);
+  const { acts, changes, prints, logs, asks } = workOf(cut);
   if (asks) return [];
   const listener = nameOfListener(cut);
   if (listener.length) return listener;
   if (changes.length) return acts.length ? [] : naming('update', changedBy(cut, changes));
-  if (acts.length) return nameOfActs(cut, acts);
+  if (acts.length) return [nameOfActs(cut, acts), nameOfOneAct(cut, acts)].find(({ length }) => length) ?? [];
   const walked = walkedBy(cut);
   const topic = walked.length ? walked : takenBy(cut);
-  return refuses(cut) ? naming('validate', topic) : prints.length ? naming('print', topic) : [];
+  if (refuses(cut)) return naming('validate', topic);
+  const shown = nameOfOneAct(cut, [...prints, ...logs]);
+  return shown.length || !prints.length ? shown : naming('print', topic);
 }
 
 export function refuses({ flow, ending }: Cut): boolean {
@@ -89,6 +91,18 @@ function nameOfActs(cut: Cut, acts: Call[]): string[] {
   if (object.length && isPlain && acts.every(({ name }) => name === first.name))
     return [verb, ...pluralOf(object)];
   return isAboutItem(first, loop) ? naming(verb, walkedBy(cut)) : [];
+}
+
+/** `sendReceipt`, where `send(receipt)` is all that shows outside the run. */
+function nameOfOneAct({ flow }: Cut, acts: Call[]): string[] {
+  const act = sole(acts);
+  const passed = act && sole(act.arguments);
+  if (!act || passed?.kind !== 'name') return [];
+  const [verb = '', ...more] = casedWordsOf(act.name);
+  if (more.length || !isVerb(verb) || SAYS_LITTLE.test(verb)) return [];
+  const noun = nounOf(passed.text);
+  const loop = enclosing(act, 'loop');
+  return naming(verb, noun.length && loop && contains(flow, loop) ? pluralOf(noun) : noun);
 }
 
 function isAboutItem({ receiver, arguments: passed }: Call, { names }: Loop): boolean {

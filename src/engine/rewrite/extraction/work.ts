@@ -8,7 +8,7 @@ import { isWrite, writerOf } from '../../semantics/liveness';
 import { lastOf } from '../../semantics/run-flow';
 import { scopesOf } from '../../semantics/scopes';
 import { sole } from '../../text/collections';
-import { anyOf } from '../../text/names';
+import { anyOf, saying } from '../../text/names';
 import { contains, type Span } from '../../text/span';
 import { casedWordsOf } from './words';
 
@@ -18,7 +18,8 @@ export interface Work {
   calls: Call[];
   /** The calls that show text to a user. */
   prints: Call[];
-  /** The other calls that it makes for what they do outside it. Logging is not counted. */
+  logs: Call[];
+  /** The other calls that it makes for what they do outside it. */
   acts: Call[];
   /** The fields, elements and outer variables that it sets, other than those of its product. */
   changes: Node[];
@@ -28,6 +29,7 @@ export interface Work {
 
 const PRINTS =
   /^(print(ln|f)?|puts|echo|console\.log|System\.out\.print\w*|Console\.Write\w*|fmt\.Print\w*)!?$/;
+const isLog = saying('log|logger|logging');
 const ASKS = anyOf(
   '[iI]nput [pP]rompt [cC]onfirm gets scanf next(Int|Line|Double|Float) [rR]ead_?[lL]ine Scan(ln|f)',
 );
@@ -105,13 +107,11 @@ export const workOf = remembered((cut: Cut): Work => {
   const calls = flow.run.flatMap((statement) => findAll(statement, 'call', walk));
   const effects = calls.filter((call) => isForEffect(call) || ACTING.test(verbOf(call)));
   const prints = effects.filter((call) => PRINTS.test(calleeOf(call)));
-  const acts = effects.filter(
-    (call) =>
-      !prints.includes(call) &&
-      !staysInside(call) &&
-      !language.spellings.visitsEach.test(call.name) &&
-      !language.spellings.logs(calleeOf(call)),
+  const others = effects.filter(
+    (call) => !prints.includes(call) && !staysInside(call) && !language.spellings.visitsEach.test(call.name),
   );
+  const logs = others.filter((call) => [language.spellings.logs, isLog].some((says) => says(calleeOf(call))));
+  const acts = others.filter((call) => !logs.includes(call));
   const changes = flow.run
     .flatMap((statement) => findAll(statement, 'assignment', walk))
     .flatMap(({ targets }) => targets)
@@ -120,5 +120,5 @@ export const workOf = remembered((cut: Cut): Work => {
         ? !localIn(target)
         : (target.kind === 'member' || target.kind === 'index') && !isOwn(target),
     );
-  return { product, calls, prints, acts, changes, asks: calls.some(({ name }) => ASKS.test(name)) };
+  return { product, calls, prints, logs, acts, changes, asks: calls.some(({ name }) => ASKS.test(name)) };
 });

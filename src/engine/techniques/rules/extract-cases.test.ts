@@ -13,7 +13,7 @@ it('makes a handler of each long arm', async () => {
 it('returns from the handler where the arm broke out of the switch', async () => {
   const text = before.replace('case "save":\n', 'case "save":\n      if (command.dry) break;\n');
   const outcome = await rewriteWith(extractCases, language, text);
-  expect(outcome.after).toContain('function handleSave(command) {\n  if (command.dry) return;\n');
+  expect(outcome.after).toContain('function runSaveCommand(command) {\n  if (command.dry) return;\n');
 });
 
 it('refuses an arm that falls through', async () => {

@@ -5,7 +5,6 @@ import type { Run } from '../../language/run';
 import { isRefusal } from '../../language/technique';
 import { findAll } from '../../outline/walk';
 import { Extractor } from '../../rewrite/extraction/extract';
-import { gistOf } from '../../rewrite/extraction/words';
 import { applyEdits } from '../../text/edits';
 import { extractFunction } from './extract-function';
 
@@ -61,9 +60,9 @@ it('shows the arithmetic of each brake', async () => {
         return mixed`);
   const { sketch } = await rewriteWith(extractFunction, 'python', text, { lines: [2, 3] });
   expect(sketch?.safety.find(({ check }) => check === 'brakes')?.text).toBe(
-    '`_build_mixed` would be shallow: 4 parameters + 1 returned = 5, which is at least 2 lines / 3 = 0.7. ' +
-      '`_build_mixed` would have 1 call site and 4 parameters, more than 3: it stays tied to its caller. ' +
-      '`_build_mixed` would be 2 library calls and no logic, so its name adds nothing.',
+    '`_get_mixed` would be shallow: 4 parameters + 1 returned = 5, which is at least 2 lines / 3 = 0.7. ' +
+      '`_get_mixed` would have 1 call site and 4 parameters, more than 3: it stays tied to its caller. ' +
+      '`_get_mixed` would be 2 library calls and no logic, so its name adds nothing.',
   );
 });
 
@@ -72,31 +71,43 @@ it('keeps clear of a name that the file uses', async () => {
   expect(sketch?.helpers.map(({ name }) => name)).toEqual(['_compute_paid']);
 });
 
-it.each([
-  ['Step 2: now we need to validate the header fields', 'validate header fields'],
-  ['Look for runs of samples above the limit.', 'look for runs'],
-  ['Adding the fees', 'add fees'],
-  ['Merges the rows', 'merge rows'],
-  ['If none is given, use the default', 'use default'],
-  ['Shipping costs', 'shipping costs'],
-  ['The header is optional here', ''],
-  ['TODO: remove this', ''],
-  ['total = old(total);', ''],
-])('finds the gist of “%s”', (comment, words) => {
-  expect(gistOf(comment).words.join(' ')).toBe(words);
+describe('a cut that runs through a job is braked', () => {
+  const brakesFor = async (body: string): Promise<string | undefined> => {
+    const text = `function subject(rows) {\n  let seen = false;\n${body}\n  done(seen, low, high);\n}\n`;
+    const lines: [number, number] = [3, 2 + body.split('\n').length];
+    const { sketch } = await rewriteWith(extractFunction, 'javascript', text, { lines });
+    return sketch?.safety.find(({ check }) => check === 'brakes')?.text;
+  };
+  const step = (name: string) => `if (rows.${name}.length > 0) {\n  send(rows.${name}, 'now', 3);\n}`;
+
+  it.each([
+    ['const low = min(rows);\nconst high = max(rows);', 'would return 2 values, `low` and `high`'],
+    ['for (const row of rows) {\n  if (row) seen = true;\n}', 'The flag `seen` would be threaded'],
+    [['a', 'b', 'c'].map(step).join('\n'), 'would move repeated code: join its 3 copies instead'],
+  ])('%j', async (body, brake) => {
+    expect(await brakesFor(body)).toContain(brake);
+  });
+});
+
+it('takes the return along, where the caller would only pass the result on', async () => {
+  const text = before.replace('\n    print(paid)\n    return title, paid', '\n    return paid');
+  const outcome = await rewriteWith(
+    extractFunction,
+    'python',
+    text.replace('(title)', '(title)\n    log()\n    wait()'),
+  );
+  expect(outcome.after).toContain('    return _add_up_paid_hours(shifts)\n');
 });
 
 it.each([
-  ['readRows', 'for (const line of lines) {\n    if (line) readRow(line);\n  }'],
-  ['handleClose', "lines.on('close', () => {\n    stop();\n  });"],
-  ['countBlanks', 'let blanks = 0;\n  for (const line of lines) {\n    if (!line) blanks++;\n  }'],
-  ['formatByKind', 'switch (lines.kind) {\n    case 1: return a;\n    default: return b;\n  }'],
-])('calls uncommented code %s', async (name, run) => {
-  const closing = run.startsWith('switch') ? '' : '  return blanks;\n';
-  const text = `function format(lines) {\n  start();\n  ${run}\n${closing}}\nfunction readRow() {}\n`;
-  const lines: [number, number] = [3, 2 + run.split('\n').length];
-  const { sketch } = await rewriteWith(extractFunction, 'javascript', text, { lines });
-  expect(sketch?.helpers.map((helper) => helper.name)).toEqual([name]);
+  ['a closure sees the variable', 'let total = 0;\n  later(() => total);\n  total = total + rows.length;'],
+  ['a comment stands in the way', 'let total = 0;\n  total = /* all */ total + rows.length;'],
+])('keeps the last assignment where %s', async (_, body) => {
+  const text = `function subject(rows) {\n  ${body}\n  show(total);\n}\n`;
+  const lines: [number, number] = [2, 1 + body.split('\n').length];
+  expect((await rewriteWith(extractFunction, 'javascript', text, { lines })).after).toContain(
+    'return total;',
+  );
 });
 
 describe('any run of a generated function', () => {

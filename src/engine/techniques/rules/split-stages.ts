@@ -19,7 +19,7 @@ const stage = (name: string, from: string): string[] => [
 const STAGES = [stage('parse', 'text'), stage('score', 'parsed'), stage('tabulate', 'scored')];
 const indented = (lines: string[]): string => lines.map((line) => `    ${line}\n`).join('');
 const helperFor = (name: string, from: string, [comment = '', ...body]: string[] = []): string =>
-  `\n\n${comment}\ndef _${name}_rows(${from}):\n${indented([...body, `return ${name}d`])}`;
+  `\n\n${comment}\ndef _${name}_rows(${from}):\n${indented([...body.slice(0, -1), `return ${name}_67(${name}d)`])}`;
 
 export const splitStages: Technique<'split-stages'> = {
   id: 'split-stages',
