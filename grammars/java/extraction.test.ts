@@ -20,13 +20,13 @@ describe('an exact extraction', () => {
       class Main {
           static <T> void subject(Writer out, List<T> items) {
               try {
-                  writeItem(out, items);
+                  nameThis(out, items);
               } catch (IOException | IllegalStateException e) {
                   log(e);
               }
           }
 
-          private static <T> void writeItem(Writer out, List<T> items) throws IOException {
+          private static <T> void nameThis(Writer out, List<T> items) throws IOException {
               for (T item : items) {
                   out.write(item.toString());
               }

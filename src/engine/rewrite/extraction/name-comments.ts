@@ -31,7 +31,9 @@ export const titleOf = remembered((cut: Cut): string[] => {
   if (!verb || cut.question) return [];
   const { product, acts, changes } = workOf(cut);
   const noun = nounOf(product?.name);
-  if (ONLY_LOOKS.test(verb) && acts.length + changes.length > 0) return [];
+  // To check each of many things includes dealing with those that fail.
+  const isReview = verb === 'check' && run[0].kind === 'loop' && !/^(if|that|whether)$/.test(words[1] ?? '');
+  if (ONLY_LOOKS.test(verb) && !isReview && acts.length + changes.length > 0) return [];
   const head = noun.at(-1);
   if (head && words.slice(1).some((word) => singularOf(word) === singularOf(head))) return words;
 

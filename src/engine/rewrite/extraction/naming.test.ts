@@ -36,7 +36,7 @@ const summing = (name: string, more = '') =>
 
 it.each([
   ['computeTotal', summing('total')],
-  ['addUpPrices', `// Add up the prices.\n${summing('result')}`],
+  ['addUpPrices', `// Add up the prices.\n${summing('result')}\n`],
   ['computeTotal', `// Initialise the counter.\n${summing('total')}`],
   ['countBlanks', 'let blanks = 0;\nfor (const line of lines) {\n  if (!line) blanks++;\n}'],
   ['readRows', 'for (const line of lines) {\n  if (line) readRow(line);\n}'],
