@@ -7,6 +7,7 @@ import { remembered, textOf, type Outline } from '../../../src/engine/outline/ou
 import { tokensIn } from '../../../src/engine/outline/tokens';
 import { findAll, someNode, walk } from '../../../src/engine/outline/walk';
 import { indented, printed, stacked } from '../../../src/engine/rewrite/code';
+import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { hasFeature } from '../../../src/engine/semantics/dialect';
 import { anyOf } from '../../../src/engine/text/names';
 
@@ -55,10 +56,11 @@ export const promises: PromiseIdioms = {
       (node) => node.kind === 'self' || (node.kind === 'name' && node.text === 'arguments'),
       walk,
     ),
-  isImmediate: (call, { outline }) =>
-    /^(?:(?:console|JSON|Math|Object)\.\w+|(?:this\.)?set[A-Z]\w*|alert|next|res\.(?:status\(\d+\)\.)?(?:json|send|render|redirect))\(/.test(
-      textOf(outline, call),
-    ),
+  isImmediate: (callee, hasArguments, { file }) =>
+    /^(?:(?:console|JSON|Math)\.\w+|this\.setState|alert)$/.test(callee) ||
+    // A server's answer; a response is read without arguments.
+    (hasArguments && /^res\.(?:status\(\d+\)\.)?(?:json|send|render|redirect)$/.test(callee)) ||
+    (/^set[A-Z]\w*$/.test(callee) && bareCodeOf(file).includes(`,${callee}]=`)),
   caught: (pattern) => pattern,
 };
 

@@ -86,9 +86,20 @@ export function choicesAt(subject: Subject, node: Ternary | Branch): Choice[] {
         : enclosing(node, 'try')
     )
       return [];
-    return [
-      { facts: nest.facts, value: given.value, fallback: initial.value, place: initial.value, going: [node] },
-    ];
+    const choice = { facts: nest.facts, value: given.value, fallback: initial.value };
+    // A variable that is only returned next is not needed any more.
+    const [model] = statementsAfter(node);
+    const result = deliveryIn(model);
+    const variable =
+      result?.to === '' && result.value.kind === 'name' && semanticsOf(subject).variableOf(result.value);
+    const isSpent =
+      variable &&
+      variable.references.length === 3 &&
+      variable.declaration.parent === holder &&
+      variable.scope.parent;
+    return isSpent && model && holder?.kind === 'binding' && !holder.type && holder.parent
+      ? [{ ...choice, place: result.value, going: [holder.parent, node, model], model }]
+      : [{ ...choice, place: initial.value, going: [node] }];
   }
   const [next] = statementsAfter(node);
   const isResult = next && next === tail && node.parent.parent?.kind === 'function';

@@ -60,6 +60,16 @@ export class StatementEditor extends PieceEditor {
     return lines.length ? this.put(span, stacked(lines)) : this.erase(span);
   }
 
+  /** Gives a function of one expression a block in braces, which opens on the line of its arrow. */
+  replaceBody({ body }: FunctionNode, code: readonly Code[]): this {
+    const gap = { start: endOfPrevious(this.outline.text, body.start), end: body.end };
+    const followsComment = commentsIn(this.outline, {
+      start: this.outline.lines.startOf(this.outline.lines.lineAt(gap.start)),
+      end: gap.start,
+    }).length;
+    return followsComment ? this.take(undefined) : this.put(gap, stacked([' {', indented(code), '}']));
+  }
+
   /** Leaves their comments, and valid code. */
   remove(statements: Statements): this {
     return this.replace(statements, []);

@@ -3,7 +3,10 @@ import type { ConditionalIdioms } from '../language/idioms/conditionals';
 import type { Code } from '../language/printer';
 import type { Subject } from '../language/subject';
 import type { Node, Ternary } from '../outline/nodes';
-import { bare, someNode } from '../outline/walk';
+import { textOf } from '../outline/outline';
+import { commentsIn } from '../outline/tokens';
+import { bare, someNode, statementAround } from '../outline/walk';
+import { sumOver } from '../text/collections';
 import { builderFor, type NewArm } from './builder';
 import { laidOut } from './code';
 
@@ -31,6 +34,9 @@ export function valuesIn(root: Ternary): Node[] {
     .filter((arm) => !conditionalIn(arm))
     .map(bare);
 }
+
+/** For the signs of a conditional, one more level, and `return`. */
+const ROOM_FOR_WORDS = 20;
 
 type Deliver = (value: Code) => Code;
 
@@ -63,14 +69,31 @@ export class Unnesting {
   /** One plain conditional may stay as it is, unless it is long. */
   private stillNested(value: Node): Ternary | undefined {
     const inner = conditionalIn(value);
-    const isLong = inner && this.subject.outline.lines.heightOf(inner) > 1;
-    return inner && (isNested(inner) || isLong) ? inner : undefined;
+    return inner && (isNested(inner) || !this.fitsOneLine(inner)) ? inner : undefined;
+  }
+
+  private fitsOneLine(node: Ternary): boolean {
+    const { outline, language } = this.subject;
+    const parts = node.children;
+    const width =
+      sumOver(parts, ({ start, end }) => end - start) +
+      outline.lines.indentAt(statementAround(node).start).length;
+    const isPlain =
+      parts.every((part) => outline.lines.heightOf(part) === 1) && !commentsIn(outline, node).length;
+    return (
+      isPlain &&
+      !textOf(outline, node).includes('\\\n') &&
+      width + ROOM_FOR_WORDS <= language.printer.lineWidth
+    );
   }
 
   private delivered(value: Node, deliver: Deliver): Code {
     const make = builderFor(this.subject);
     const inner = bare(value);
-    const code = make.of(inner.kind === 'ternary' ? inner : value);
+    const code =
+      inner.kind === 'ternary' && conditionalIn(inner)
+        ? { text: make.of(inner).text.replace(/\s*\n\s*/g, ' ') }
+        : make.of(value);
     return inner.kind === 'exit' ? make.statement(code) : deliver(code);
   }
 

@@ -4,7 +4,9 @@ import { FOR_VERDICTS } from './for-verdicts';
 import { anyAll } from './rules/any-all';
 import { collectLoop } from './rules/collect-loop';
 import { dropRedundantTest } from './rules/drop-redundant-test';
+import { asyncAwait } from './rules/async-await';
 import { extractCases } from './rules/extract-cases';
+import { extractComponent } from './rules/extract-component';
 import { extractConstant } from './rules/extract-constant';
 import { extractDuplicate } from './rules/extract-duplicate';
 import { extractFunction } from './rules/extract-function';
@@ -49,6 +51,7 @@ export const TECHNIQUES = [
   findLoop,
   collectLoop,
   splitLoop,
+  asyncAwait,
   lookupTable,
   returnEarly,
   replaceFlag,
@@ -57,6 +60,7 @@ export const TECHNIQUES = [
   hoistCommonCode,
   typeAlias,
   extractConstant,
+  extractComponent,
   extractDuplicate,
   extractPredicate,
   extractCases,

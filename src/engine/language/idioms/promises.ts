@@ -1,5 +1,5 @@
 // How a language with `then`, `catch` and `finally` callbacks spells the same with `await`.
-import type { FunctionNode, Name, Node } from '../../outline/nodes';
+import type { FunctionNode, Name } from '../../outline/nodes';
 import type { Span } from '../../text/span';
 import type { Subject } from '../subject';
 
@@ -9,7 +9,7 @@ export interface PromiseIdioms {
   /** Whether a callback has a `this`, or the like, of its own and uses it. */
   usesOwnContext(callback: FunctionNode): boolean;
   /** Whether the call is known by its name to give no promise. */
-  isImmediate(call: Node, subject: Subject): boolean;
-  /** The variable of a `catch`, given where it is used. */
-  caught(pattern: string, uses: Name[]): string;
+  isImmediate(callee: string, hasArguments: boolean, subject: Subject): boolean;
+  /** The variable of a `catch`, given where it is used, if that is known. */
+  caught(pattern: string, uses?: Name[]): string;
 }

@@ -3,7 +3,7 @@ import type { ExpressionCode } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Branch, Logical, Node, Ternary } from '../../outline/nodes';
-import { constantValueOf } from '../../outline/operators';
+import { constantValueOf, isOptionalChain } from '../../outline/operators';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { bare, enclosing, someNode, walk } from '../../outline/walk';
 import { choicesAt, nestedIfs, type Choice } from '../../patterns/choices';
@@ -76,14 +76,20 @@ function offer(editor: Editor, subject: Subject, path: Node, nodes: Node[], assu
 function defaulted(subject: Subject, idioms: OptionalIdioms, node: Node, choice: Choice): Outcome {
   const { place, going, model } = choice;
   const checks = checksIn(subject, idioms, choice.facts);
-  const chosen = checks && withDefault(subject, idioms, checks, choice);
+  // One plain test of truth with its own statement is a guard, and reads well.
+  const isGuard =
+    going.length > 0 &&
+    checks?.length === 1 &&
+    checks[0]?.rulesOut === 'falsy' &&
+    !isOptionalChain(checks[0].path);
+  const chosen = checks && !isGuard && withDefault(subject, idioms, checks, choice);
   if (!chosen || (going.length && !haveOneType(subject, choice))) return undefined;
   const editor = new Editor(subject);
   if (model)
     editor.replace(going, [editor.copy(model, new Editor(subject).replaceExpression(place, chosen.code))]);
   else if (going.length) editor.replaceExpression(place, chosen.code).remove(going);
   else editor.replaceExpression(place, chosen.code);
-  return offer(editor, subject, choice.value, model ? [node] : [node, place], chosen.assumes);
+  return offer(editor, subject, choice.value, model ? going : [node, place], chosen.assumes);
 }
 
 /** Two statements may give values of unrelated types, which one expression cannot. */

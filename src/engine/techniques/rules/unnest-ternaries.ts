@@ -6,12 +6,13 @@ import type { Assignment, Binding, FunctionNode, Node, Ternary } from '../../out
 import { textOf } from '../../outline/outline';
 import { ancestors, bare, enclosing, isSelf, someNode, statementAround, walk } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
-import { indented, printed, stacked } from '../../rewrite/code';
+import { printed } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { conditionalIn, conditionalsIn, isNested, Unnesting, valuesIn } from '../../rewrite/unnesting';
 import { lineOf } from '../../rewrite/wording';
 import { isValueUsed } from '../../semantics/exits';
+import { draftLocalName } from '../../semantics/free-names';
 import { semanticsOf } from '../../semantics/semantics';
 import { sole } from '../../text/collections';
 import { wordsOf } from '../../text/names';
@@ -111,10 +112,6 @@ function givenBackBy({ parent }: Node, tail: Node): FunctionNode | undefined {
     : undefined;
 }
 
-function braced(statements: Code[]): Code {
-  return stacked(['{', indented(statements), '}']);
-}
-
 function returned(tree: Tree): string | undefined {
   const { subject, idioms, root, whole, write, editor } = tree;
   const make = builderFor(subject);
@@ -129,8 +126,7 @@ function returned(tree: Tree): string | undefined {
   }
   const owner = givenBackBy(whole, whole);
   if (owner && idioms.takesBlock?.(owner)) {
-    const arrow = subject.outline.tokens.findLast(({ end }) => end <= whole.start);
-    editor.replaceAfter(arrow ?? whole, whole, printed` ${braced(write.guards(root, deliver))}`);
+    editor.replaceBody(owner, write.guards(root, deliver));
     return 'early returns';
   }
   if (!owner || !editor.isInList(whole)) return undefined;
@@ -219,6 +215,8 @@ function named(tree: Tree): string | undefined {
     return undefined;
   // The type of a literal would be widened, and an attribute may not take the wider one.
   if (markup.propType && slot && slot !== 'className') return undefined;
+  // A ladder is a long way to say a short choice of words.
+  if (values.length < 4 && values.every(({ kind }) => kind === 'literal')) return undefined;
   const path = [whole, ...ancestors(whole)];
   const between = path.slice(1, path.indexOf(statement));
   const isAlwaysReached = between.every(({ kind }) => kind === 'other' || kind === 'group');
@@ -237,19 +235,15 @@ function named(tree: Tree): string | undefined {
   if (!isHarmless) return undefined;
   tree.assumes.push(...assumed.flatMap((one) => one ?? []));
   const isText = values.every((value) => bare(value).kind === 'literal');
-  const ideas = slot
-    ? [wordsOf(slot), [...wordsOf(slot), 'value']]
-    : isText
-      ? [['label'], ['text']]
-      : [['content'], ['body']];
-  const name = semantics.newLocalName(ideas);
+  const ideas = slot ? [wordsOf(slot)] : isText ? [['label'], ['text']] : [['content'], ['body']];
+  const name = draftLocalName(subject, ideas);
   if (/\d$/.test(name)) return undefined;
   const lead = [
     make.declare(name, undefined),
     write.ladder(root, (value) => make.assign(make.name(name), value)),
   ];
   const inPlace = new Editor(subject).overwrite(whole, name);
-  if (owner) editor.overwrite(statement, braced([...lead, make.return(editor.copy(statement, inPlace))]));
+  if (owner) editor.replaceBody(owner, [...lead, make.return(editor.copy(statement, inPlace))]);
   else editor.replace(statement, [...lead, editor.copy(statement, inPlace)], []);
   return 'a ladder for a named value';
 }
