@@ -10,7 +10,7 @@ import { semanticsOf } from '../semantics/semantics';
 import { groupedBy } from '../text/collections';
 import { camelCase, wordsOf } from '../text/names';
 import { contains } from '../text/span';
-import { MarkupParts } from './markup-parts';
+import type { Difference, MarkupParts } from './markup-parts';
 
 /** A prop, with what each copy passes for it and where the first reads it. */
 export interface Prop extends Typed {

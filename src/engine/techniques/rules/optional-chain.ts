@@ -174,8 +174,8 @@ function shortenedRun(subject: Subject, idioms: OptionalIdioms, node: Logical): 
       const run = facts.slice(start, end).flat();
       const made = joinedRun(subject, idioms, run, { use, isNegated });
       // Twice negated, it was a boolean.
-      const isCast =
-        !isNegated && use !== 'tested' && [head, ...rest].some((one) => one && bare(one).kind === 'not');
+      const shownAsIs = use === 'tested' ? rest.slice(-1) : children.slice(start, end);
+      const isCast = !isNegated && shownAsIs.some((one) => bare(one).kind === 'not');
       if (!head || !made || isCast) continue;
       const editor = new Editor(subject).replaceExpression([head, ...rest], made.code);
       const outcome = offer(editor, subject, made.path, [node], made.assumes);
