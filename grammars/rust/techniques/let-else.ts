@@ -8,6 +8,7 @@ import { hostOf } from '../../../src/engine/rewrite/flow/flatten';
 import { stepOver, type Outcome } from '../../../src/engine/rewrite/step';
 import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
+import { LONGEST_WAY_OUT, unwrappingMatch } from './let-else-match';
 import { boundValue } from './let-else-value';
 
 export const letElse: Technique<'let-else'> = {
@@ -15,7 +16,7 @@ export const letElse: Technique<'let-else'> = {
   title: 'Use let-else',
   confidence: 'suggest',
   explanation:
-    'An `if let` whose `else` only leaves puts the main path a level in, and its way out far below the test. `let … else` puts the two side by side and lets the main path run on unindented.',
+    'An `if let` whose `else` only leaves puts the main path a level in, and its way out far below the test. `let … else` puts the two side by side and lets the main path run on unindented. It also says what a `match` that only unwraps does, with one name for the value.',
   notWhen: 'The `else` does real work, or a temporary such as a lock guard would be dropped sooner.',
   example: {
     language: 'rust',
@@ -48,11 +49,13 @@ export const letElse: Technique<'let-else'> = {
   runs: 'repeated',
   stage: 'remove',
   evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be a `let … else`' },
-  propose: (subject) => stepOver(subject, ['branch'], consider),
+  propose: (subject) =>
+    stepOver(subject, ['branch', 'switch'], (_, node) =>
+      node.kind === 'switch' ? unwrappingMatch(subject, node) : consider(subject, node),
+    ),
 };
 
 const LONGEST_READABLE_PATH = 5;
-const LONGEST_WAY_OUT = 3;
 
 function consider(subject: Subject, branch: Branch): Outcome {
   if (branch.arms.length > 1) return undefined;

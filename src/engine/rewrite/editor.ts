@@ -2,6 +2,7 @@
 import type { Code } from '../language/printer';
 import { isModifier, isPlainIf, partsOf, type Part } from '../outline/branches';
 import type { Arm, Branch, Case, Else, Switch } from '../outline/nodes';
+import { commentsIn } from '../outline/tokens';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { builderFor } from './builder';
 import { indented, stacked } from './code';
@@ -100,6 +101,23 @@ export class Editor extends StatementEditor {
     const parent = order[0]?.parent;
     if (parent?.kind === 'switch') return this.take(reorderedCases(this.subject, parent, order as Case[]));
     return this.take(reorderedArms(this.subject, order as Arm[]));
+  }
+
+  /** An `if` becomes an `else if` of the one above it. */
+  chainTo(previous: Branch, next: Branch): this {
+    const { outline } = this;
+    const { block, words } = this.subject.language.printer;
+    const last = previous.arms.at(-1) ?? previous.arms[0];
+    const { keyword } = next.arms[0];
+    const gap = { start: endOf(outline, last), end: keyword.end };
+    const isRemarked = commentsIn(outline, gap).length > 0;
+    if (takesElse(outline, last) || !outline.lines.opensLine(next.start) || (isRemarked && block.close))
+      return this.take(undefined);
+    if (isRemarked) return this.put(keyword, words.elseIf);
+    const isCuddled =
+      last.body.braced && !outline.lines.opensLine(last.body.start) && outline.lines.heightOf(last.body) > 1;
+    const isBound = last.body.braced && !this.subject.language.printer.parenthesised;
+    return this.put(gap, `${isCuddled || isBound ? ' ' : '\n'}${words.elseIf}`, next.start);
   }
 
   addElse(branch: Branch, code: readonly Code[]): this {

@@ -3,6 +3,7 @@ import type { OwnTechniqueId, Technique } from '../language/technique';
 import { FOR_VERDICTS } from './for-verdicts';
 import { anyAll } from './rules/any-all';
 import { collectLoop } from './rules/collect-loop';
+import { chainIfs } from './rules/chain-ifs';
 import { dropRedundantTest } from './rules/drop-redundant-test';
 import { asyncAwait } from './rules/async-await';
 import { extractCases } from './rules/extract-cases';
@@ -53,6 +54,7 @@ export const TECHNIQUES = [
   splitLoop,
   asyncAwait,
   lookupTable,
+  chainIfs,
   returnEarly,
   replaceFlag,
   nameValue,

@@ -13,12 +13,14 @@ import { alwaysExits } from '../../semantics/exits';
 import { codeKey } from '../../semantics/same-code';
 import { code } from '../../text/prose';
 
+import { joinLeaves } from './join-leaves';
+
 export const collapseIfs: Technique<'collapse-ifs'> = {
   id: 'collapse-ifs',
   title: 'Collapse the ifs',
   confidence: 'flag-for-review',
   explanation:
-    'An `if` that holds nothing but another `if` is one decision written as two, and so are two checks in a row that leave in the same way. Joining their conditions says it once. An `else` that holds only an `if` becomes an `else if`, and a pyramid with a short `else` at each level becomes a ladder of them.',
+    'An `if` that holds nothing but another `if` is one decision written as two, and so are two checks in a row that leave in the same way. Joining their conditions says it once, as it does where two ways through nested `if`s end alike. An `else` that holds only an `if` becomes an `else if`, and a pyramid with a short `else` at each level becomes a ladder of them.',
   notWhen:
     'Something runs between the tests, each is a step with a comment of its own, or the joined condition would be harder to read than the `if`s were.',
   example: {
@@ -49,6 +51,8 @@ export const collapseIfs: Technique<'collapse-ifs'> = {
 };
 
 function consider(subject: Subject, branch: Branch): Outcome {
+  const leaves = joinLeaves(subject, branch);
+  if (leaves) return leaves;
   return branch.otherwise
     ? (elseIf(subject, branch, branch.otherwise) ?? turnedToLadder(subject, branch, branch.otherwise))
     : (nested(subject, branch) ?? inARow(subject, branch));

@@ -1,12 +1,19 @@
 import type { Subject } from '../../language/subject';
-import type { Refusal, Technique } from '../../language/technique';
-import type { Branch, Switch } from '../../outline/nodes';
+import { isRefusal, type Refusal, type Technique } from '../../language/technique';
+import { isPlainIf } from '../../outline/branches';
+import type { Arm, Branch, Switch } from '../../outline/nodes';
+import { commentsIn } from '../../outline/tokens';
+import { assumptionsForExclusion } from '../../patterns/exclusion';
 import { Editor } from '../../rewrite/editor';
+import { withoutPart } from '../../rewrite/flow/arms';
+import { endOf, lengthOf } from '../../rewrite/flow/block-text';
+import { declaredBy } from '../../rewrite/flow/clashes';
+import { joinedCondition } from '../../rewrite/flow/conditions';
 import type { Arms } from '../../rewrite/flow/joins';
 import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
 import { conditionsOf, lineOf } from '../../rewrite/wording';
 import { codeKey } from '../../semantics/same-code';
-import { mergeCases } from './merge-cases';
+import { mergeCases, TABLE_ROWS } from './merge-cases';
 
 export const mergeArms: Technique<'merge-arms'> = {
   id: 'merge-arms',
@@ -46,7 +53,8 @@ function consider(subject: Subject, node: Branch | Switch): Outcome {
   return node.arms.length > 1 ? mergeConditions(subject, node) : undefined;
 }
 
-function mergeConditions(subject: Subject, { arms }: Branch): Outcome {
+function mergeConditions(subject: Subject, branch: Branch): Outcome {
+  const { arms } = branch;
   const meanings = arms.map(({ body }) =>
     body.statements.length ? codeKey(subject.outline, body.statements) : undefined,
   );
@@ -58,8 +66,29 @@ function mergeConditions(subject: Subject, { arms }: Branch): Outcome {
     const distant = arms[meanings.indexOf(meaning, index + 1)];
     return twins.length
       ? mergeRun(subject, [first, ...twins])
-      : distant && keptApart(subject, [first, distant]);
+      : distant && mergeApart(subject, branch, first, distant);
   });
+}
+
+/** A later arm can move up past those that cannot apply when it does. */
+function mergeApart(subject: Subject, branch: Branch, first: Arm, twin: Arm): Outcome {
+  const { outline } = subject;
+  const { arms } = branch;
+  const between = arms.slice(arms.indexOf(first) + 1, arms.indexOf(twin));
+  const isTable = arms.length >= TABLE_ROWS && lengthOf(outline, first.body.statements) === 1;
+  if (isTable || !isPlainIf(first) || declaredBy(first.condition).length) return undefined;
+  const assumes = assumptionsForExclusion(subject, twin, between);
+  if (!assumes) return keptApart(subject, [first, twin]);
+  const conditions = conditionsOf(subject, [first, twin]);
+  if (commentsIn(outline, { start: between.at(-1)?.end ?? twin.start, end: endOf(outline, twin) }).length)
+    return { reason: `The arms for ${conditions} are the same, but the second has a comment of its own.` };
+  const [joined, gone] = [
+    joinedCondition(subject, [first, twin], 'or', first.body),
+    withoutPart(subject, branch, twin),
+  ];
+  if (isRefusal(joined)) return joined;
+  const summary = `The arms for ${conditions} (from ${lineOf(subject, first)}) have the same body, and no test between them can hold with the second, so one arm does for them.`;
+  return gone && { edits: [joined, gone], summary, span: branch, assumes };
 }
 
 function keptApart(subject: Subject, arms: Arms): Refusal {

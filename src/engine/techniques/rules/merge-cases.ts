@@ -15,7 +15,7 @@ import type { Prose } from '../../text/prose';
 import { spanOver } from '../../text/span';
 
 /** From this many one-line cases, a switch is a table, and two equal rows are chance. */
-const TABLE_ROWS = 8;
+export const TABLE_ROWS = 8;
 
 export function mergeCases(subject: Subject, node: Switch): Outcome {
   if (node.form === 'select') return undefined;
