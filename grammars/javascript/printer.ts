@@ -24,6 +24,7 @@ export const javascriptPrinter: Printer = {
   continuesLine: /[([`+*/<-]/,
   wrap: (operands, operator, { indent, unit }) => wrapInside(operands, ` ${operator}\n`, indent, unit),
   parameter: ({ name }) => name,
+  unset: 'undefined',
   declare(variable, file) {
     const keyword = variable.isMutable || variable.value === undefined ? 'let' : 'const';
     return declaredWith(hasFeature(file, 'block-scoped-variables') ? keyword : 'var', variable);

@@ -58,3 +58,20 @@ test.each([
   );
   expect(declined).toContain(reason);
 });
+
+const unwrapping = (binding: string, value: string, failure: string) =>
+  rewriteWith(letElse, 'rust', `fn f(a: &str) {\n    let ${binding} = match ${value} {\n        Ok(v) => v,\n        ${failure} => return,\n    };\n    work(n);\n}\n`);
+
+test('takes a match that only unwraps', async () => {
+  expect((await unwrapping('n', 'a.parse::<u8>()', 'Err(_)')).after).toBe(
+    'fn f(a: &str) {\n    let Ok(n) = a.parse::<u8>() else {\n        return;\n    };\n    work(n);\n}\n',
+  );
+});
+
+test.each([
+  ['n', 'a.parse::<u8>()', 'Err(error)'],
+  ['n: u8', 'a.parse()', 'Err(_)'],
+  ['n', 'QUEUE.lock().unwrap().take()', 'Err(_)'],
+])('leaves let %s = match %s with %s', async (binding, value, failure) => {
+  expect(await unwrapping(binding, value, failure)).toEqual({});
+});

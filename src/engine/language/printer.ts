@@ -90,6 +90,8 @@ export interface Printer {
   words: Record<Connective | 'not' | 'elseIf' | 'true' | 'false' | 'null', string>;
   /** The statement that fills a block which may not be empty. */
   filler?: string;
+  /** What a variable holds until it is given a value, where it may be read then. */
+  unset?: string;
   /** The header of a loop that runs until it is left, or its test, where that is not `while true`. */
   endlessLoop?: string;
   endlessTest?: string;

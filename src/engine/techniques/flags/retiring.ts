@@ -38,7 +38,7 @@ export function retired(subject: Subject, local: PlainLocal, editor: Editor): Ed
   const remnant = {
     name: declaration.text,
     known: initial && knownFrom(subject, declaration.text, initial),
-    returned: initial && isReturnable(subject, local, initial) ? builderFor(subject).of(initial) : undefined,
+    returned: firstValueOf(subject, local),
   };
   let [copy, next]: [Subject | undefined, Editor | undefined] = [subject, editor];
   for (let count = 0; next && count < MOST_STEPS; count++) {
@@ -95,6 +95,15 @@ function isFixed(subject: Subject, value: Node): boolean {
     semantics.provedKindOf(value) === 'string' &&
     semantics.isPure(value)
   );
+}
+
+function firstValueOf(subject: Subject, local: PlainLocal): ExpressionCode | undefined {
+  const { initial, opening } = local;
+  const make = builderFor(subject);
+  if (initial) return isReturnable(subject, local, initial) ? make.of(initial) : undefined;
+  const { unset } = subject.language.printer;
+  // A `var` keeps its value from one pass of a loop to the next.
+  return unset && opening && !enclosing(opening, 'loop') && convertsAlike(subject, local) ? make.name(unset) : undefined;
 }
 
 function isReturnable(subject: Subject, local: PlainLocal, initial: Node): boolean {

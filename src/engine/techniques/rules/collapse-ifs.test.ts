@@ -140,3 +140,34 @@ declines(
   '',
   'def f():\n    if a:\n        for n in c:\n            x()\n            y()\n        return\n    if b:\n        for n in c:\n            x()\n        y()\n        return',
 );
+
+rewrites(
+  'python',
+  'two leaves with one outcome',
+  `
+    def f(a, b):
+  -     if a:
+  -         if b:
+  -             free()
+  -         else:
+  -             pay()
+  +     if a and b:
+  +         free()
+        else:
+            pay()
+`,
+);
+
+rewrites(
+  'python',
+  'an inner arm that does what the else does',
+  `
+    def f(best, key, n):
+  -     if key in best:
+  -         if n < best[key]:
+  -             best[key] = n
+  -     else:
+  +     if key not in best or n < best[key]:
+            best[key] = n
+`,
+);

@@ -3,6 +3,7 @@ import type { Run } from '../../language/run';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import type { Logical, Node } from '../../outline/nodes';
+import { isComparison } from '../../outline/operators';
 import { membershipIn } from '../../patterns/comparisons';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
@@ -43,7 +44,7 @@ export const membershipTest: Technique<'membership-test'> = {
 function consider(subject: Subject, node: Logical): Outcome {
   const tests = membershipIn(subject, node);
   const [first, ...rest] = tests;
-  if (!first || tests.length < FEWEST_CONSTANTS) return undefined;
+  if (!first || (tests.length < FEWEST_CONSTANTS && !isOneOfSeveralLists(subject, node))) return undefined;
   const { value, operator, isValueFirst, isEqual } = first;
   const name = quoted(subject, value);
   const purity = semanticsOf(subject).assumptionsForPurity(value);
@@ -84,6 +85,22 @@ function consider(subject: Subject, node: Logical): Outcome {
     assumes: [...purity, ...(membership.assumes ?? [])],
     gain: { of: 'repetition', points: tests.length / 2 },
   });
+}
+
+/** Where arm after arm lists constants for one value, even a pair reads best as a list. */
+function isOneOfSeveralLists(subject: Subject, node: Logical): boolean {
+  const branch = node.parent?.kind === 'arm' ? node.parent.parent : undefined;
+  const values = (branch?.kind === 'branch' ? branch.arms : []).flatMap(({ condition }) => {
+    const tests = condition.kind === 'logical' ? membershipIn(subject, condition) : [];
+    const listed = isComparison(condition) && condition.relation === 'in' ? condition.left : undefined;
+    return (tests.length === condition.children.length ? tests[0]?.value : listed) ?? [];
+  });
+  const [own, ...more] = membershipIn(subject, node);
+  return (
+    own !== undefined &&
+    more.length + 1 === node.children.length &&
+    values.filter((value) => semanticsOf(subject).isSameCode(value, own.value)).length > 1
+  );
 }
 
 /** The items with the line breaks that fill rows of their own. */

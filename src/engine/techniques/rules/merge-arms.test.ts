@@ -180,3 +180,19 @@ declines(
   '',
   'fn f(n: u8) {\nmatch n {\n1 => {\nstatic N: C = C::new();\nN.add();\n}\n2 => {\nstatic N: C = C::new();\nN.add();\n}\n_ => {}\n}\n}',
 );
+
+rewrites(
+  'python',
+  'arms that stand apart, past a test that cannot overlap',
+  `
+    def f(unit):
+  -     if unit == "C":
+  +     if unit == "C" or unit == "celsius":
+            a()
+        elif unit == "K":
+            b()
+  -     elif unit == "celsius":
+  -         a()
+`,
+);
+declines('python', 'past a test of another value', 'between them', 'def f(n, m):\n    if n == 1:\n        a()\n    elif m == 2:\n        b()\n    elif n == 3:\n        a()');
