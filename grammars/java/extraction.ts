@@ -245,6 +245,7 @@ export const javaExtraction: ExtractionFacet = {
   mostResults: 1,
   typeOf: (variable, subject) => typerOf(subject).ofValue(variable),
   argumentFor,
+  pathArgumentFor: argumentFor,
   obstacle,
   write,
 };

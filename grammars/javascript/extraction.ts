@@ -97,6 +97,11 @@ export function isPassable(node: Node): boolean {
   return ![...ancestors(node)].some(({ syntax }) => syntax.endsWith('_type'));
 }
 
+/** `super` is no value, and `arguments` would be another. */
+function isFormOfItsOwn(node: Node): boolean {
+  return node.syntax === 'super' || (node.kind === 'name' && node.text === 'arguments');
+}
+
 /** An async function would wait for a promise that it returns by itself. */
 function mayBePromise({ variable }: Slot, flow: RunFlow): boolean {
   const values = mentionsInside(flow, variable).flatMap(({ parent, access }) =>
@@ -231,6 +236,7 @@ export const javascriptExtraction: ExtractionFacet = {
   hasDefaultValues: true,
   typeOf: () => undefined,
   argumentFor: (node) => (isPassable(node) ? { type: undefined } : undefined),
+  pathArgumentFor: (node) => (isPassable(node) && !isFormOfItsOwn(node) ? { type: undefined } : undefined),
   obstacle,
   write: (helper) => javascriptWriting(helper, untyped(helper)),
 };

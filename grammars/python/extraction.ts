@@ -158,6 +158,7 @@ export const pythonExtraction: ExtractionFacet = {
   passesErrorsOn,
   typeOf,
   argumentFor,
+  pathArgumentFor: argumentFor,
   obstacle,
   write,
 };

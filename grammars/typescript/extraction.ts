@@ -27,6 +27,14 @@ function argumentFor(node: Node, subject: Subject): { type: string } | undefined
     : undefined;
 }
 
+function pathArgumentFor(node: Node, subject: Subject): { type: string } | undefined {
+  const type = typerOf(subject).of(node);
+  if (!type || !javascriptExtraction.pathArgumentFor?.(node, subject)) return undefined;
+  const isConstant =
+    isLiteralTyped(node, subject) || (node.kind === 'member' && isNamedConstant(node, subject));
+  return isConstant ? argumentFor(node, subject) : { type };
+}
+
 function typeParametersOf(node: Node | undefined): string[] {
   const list = node?.children.find(({ syntax }) => syntax === 'type_parameters');
   return list?.children.flatMap((parameter) => findAll(parameter, 'typeName')[0]?.text ?? []) ?? [];
@@ -234,5 +242,6 @@ export const typescriptExtraction: ExtractionFacet = {
   ...javascriptExtraction,
   typeOf: (variable, subject) => typerOf(subject).ofVariable(variable),
   argumentFor,
+  pathArgumentFor,
   write: (helper) => javascriptWriting(helper, typingOf(helper)),
 };

@@ -28,6 +28,11 @@ export interface ExtractionFacet {
    * Undefined where it cannot: a case label, a format string, an object's key.
    */
   argumentFor?(node: Node, subject: Subject): { type: string | undefined } | undefined;
+  /**
+   * The same for a field, a getter's result or an outer variable, which the engine has found to be only read.
+   * Undefined where the helper would work on a copy of it.
+   */
+  pathArgumentFor?(node: Node, subject: Subject): { type: string | undefined } | undefined;
   /** Why the run cannot stand in another function at all, beyond `defer`, `yield` and mixed exits. */
   obstacle?(flow: RunFlow, subject: Subject): Prose | undefined;
   /** Whether these exits only report a failure, which a helper can hand to its caller to pass on. */
@@ -42,7 +47,7 @@ export interface Slot {
   /** What the caller writes for it. It differs from `name` only where one helper serves several copies. */
   outer: string;
   type: string | undefined;
-  /** Absent for a literal that has become a parameter. */
+  /** Absent for a literal or path that has become a parameter. */
   variable?: Variable;
 }
 

@@ -8,7 +8,7 @@ import { localNames, type NameIdeas } from '../../semantics/free-names';
 import { spanOfRun } from '../../semantics/run-flow';
 import type { Edit } from '../../text/edits';
 import { atLines, code, counted, listOf } from '../../text/prose';
-import type { Span } from '../../text/span';
+import { contains, type Span } from '../../text/span';
 import { cutOf } from './cut';
 import { orphans, written, type Extraction, type Extractor } from './extract';
 import { callEdit, headingOf, helperEdit } from './move';
@@ -43,7 +43,10 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
   if ('reason' in passed) return passed;
 
   const names = new Vocabulary(model);
-  const roleNames = new Map(roles.map((role) => [role, names.forRole(role, model)]));
+  const replaced = passed.flatMap(({ places }) => places[0] ?? []);
+  const isKept = (name: Span): boolean => !replaced.some((place) => contains(place, name));
+  const kept = roles.filter(({ mentions }) => mentions.some(isKept));
+  const roleNames = new Map(kept.map((role) => [role, names.forRole(role, model)]));
   const parameters = passed.map((argument) => ({
     ...argument,
     name: names.fresh(wordsForArgument(argument, subject.outline)),
@@ -57,11 +60,17 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
 
   const renames: Edit[] = [
     ...[...roleNames].flatMap(([{ mentions }, text]) =>
-      mentions.filter((at) => at.text !== text).map((at) => replacing(at, text)),
+      mentions.filter((at) => at.text !== text && isKept(at)).map((at) => replacing(at, text)),
     ),
-    ...parameters.flatMap(({ places, name: text }) => places.map((place) => replacing(place, text))),
+    ...parameters.flatMap(({ places, name: text }) =>
+      (places[0] ?? []).map((place) => replacing(place, text)),
+    ),
   ];
-  return rewriteOf(extractions, renames) ?? unlike;
+  const rewrite = rewriteOf(extractions, renames);
+  const assumes = [...passed, ...extractions.map(({ writing }) => writing)].flatMap(
+    (one) => one.assumes ?? [],
+  );
+  return rewrite ? { ...rewrite, assumes: [...new Set(assumes)] } : unlike;
 }
 
 function replacing({ start, end }: Span, text: string): Edit {

@@ -64,9 +64,9 @@ export function cutOf(
 }
 
 /** Whether the run mentions it only in these parts, which stay with the caller. */
-export function isOnlyIn(parts: readonly Span[], flow: RunFlow, variable: Variable | undefined): boolean {
+function isOnlyIn(parts: readonly Span[], flow: RunFlow, variable: Variable): boolean {
   const isInPart = (name: Span): boolean => parts.some((part) => contains(part, name));
-  return variable !== undefined && mentionsInside(flow, variable).every(isInPart);
+  return mentionsInside(flow, variable).every(isInPart);
 }
 
 function localsOf(flow: RunFlow): Variable[] {

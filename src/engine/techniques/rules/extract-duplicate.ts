@@ -11,7 +11,7 @@ export const extractDuplicate: Technique<'extract-duplicate'> = {
   title: 'Extract the duplicate',
   confidence: 'suggest',
   explanation:
-    'Blocks that are alike but for a name or a value become one helper, and what differs becomes its parameters. A fix is then made once, and the calls show at a glance how the uses differ.',
+    'Blocks that are alike but for a name, a field or a value become one helper, and what differs becomes its parameters. A fix is then made once, and the calls show at a glance how the uses differ.',
   notWhen:
     'The likeness is chance, or there are only two short copies: those are cheaper than the wrong abstraction.',
   example: {
