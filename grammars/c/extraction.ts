@@ -4,7 +4,7 @@ import type { Subject } from '../../src/engine/language/subject';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { camelCase, pascalCase, snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
-import { draftExtraction, type DraftStyle } from '../shared/extraction';
+import { draftExtraction, type HelperStyle } from '../shared/extraction';
 import { objectToMovingHiddenCode } from '../shared/hidden-code';
 import { bodiesOf, macroIn } from './macros';
 import { declared } from './table';
@@ -29,7 +29,7 @@ export interface Dialect {
   passed(type: string): string;
 }
 
-export function cStyle({ unknownType, noParameters, passed }: Dialect): DraftStyle {
+export function cStyle({ unknownType, noParameters, passed }: Dialect): HelperStyle {
   return {
     functionName(words, { fn }) {
       if (/^[A-Z][a-z]/.test(fn.name)) return pascalCase(words);

@@ -3,31 +3,35 @@ import type { Exit } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { enclosing } from '../../src/engine/outline/walk';
 import { objectToReturnFromClosure } from '../shared/closures';
-import { draftExtraction, when } from '../shared/extraction';
+import { plainExtraction, when } from '../shared/extraction';
+import { doubtsAbout } from './extraction-doubts';
 import { returnFrom } from './flow';
 
 const UNKNOWN = 'Any';
 
 const keywordOf = (exit: Exit, outline: Outline): string => /^[\w@]+/.exec(textOf(outline, exit))?.[0] ?? '';
 
-const plain = draftExtraction({
-  obstacle: (flow, subject) =>
-    objectToReturnFromClosure(
-      flow,
-      subject,
-      (exit, closure) =>
-        closure.syntax !== 'lambda_literal' ||
-        keywordOf(exit, subject.outline) === returnFrom(closure, subject.outline),
-    ),
-  signature({ name, parameters, subject: { fn, language } }, returned) {
-    const isLocal = enclosing(fn, 'function')?.parent !== undefined && fn.form === 'function';
-    const words = [...when(!isLocal, 'private'), ...when(fn.isAsync, 'suspend'), 'fun'];
-    const list = parameters.map(language.printer.parameter).join(', ');
-    return [`${words.join(' ')} ${name}(${list})${returned ? `: ${returned.type ?? UNKNOWN}` : ''} {`];
+const plain = plainExtraction(
+  {
+    obstacle: (flow, subject) =>
+      objectToReturnFromClosure(
+        flow,
+        subject,
+        (exit, closure) =>
+          closure.syntax !== 'lambda_literal' ||
+          keywordOf(exit, subject.outline) === returnFrom(closure, subject.outline),
+      ),
+    signature({ name, parameters, subject: { fn, language } }, returned) {
+      const isLocal = enclosing(fn, 'function')?.parent !== undefined && fn.form === 'function';
+      const words = [...when(!isLocal, 'private'), ...when(fn.isAsync, 'suspend'), 'fun'];
+      const list = parameters.map(language.printer.parameter).join(', ');
+      return [`${words.join(' ')} ${name}(${list})${returned ? `: ${returned.type ?? UNKNOWN}` : ''} {`];
+    },
+    booleanType: 'Boolean',
+    infersTypes: true,
   },
-  booleanType: 'Boolean',
-  infersTypes: true,
-});
+  (helper) => ({ doubts: doubtsAbout(helper) }),
+);
 
 export const kotlinExtraction: ExtractionFacet = {
   ...plain,

@@ -132,7 +132,7 @@ export function ownDeclarations(
 }
 
 /** How a language spells a helper. Every `type` may be undefined, for one that the source does not give. */
-export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
+export interface HelperStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   /** The helper's first line or lines, with the opening brace. `returned` is undefined when it returns nothing. */
   signature(helper: Helper, returned: { type: string | undefined } | undefined): string[];
   /** `bool` unless given. */
@@ -145,24 +145,30 @@ export interface DraftStyle extends Partial<Omit<ExtractionFacet, 'write'>> {
   side?: Writing['side'];
 }
 
-/** A facet whose helpers return at most one value, and are always drafts. */
-export function draftExtraction(style: DraftStyle): ExtractionFacet {
+/** A facet whose helpers return at most one value. `checksOn` says what keeps one from being exact. */
+export function plainExtraction(
+  style: HelperStyle,
+  checksOn: (helper: Helper) => Pick<Writing, 'doubts' | 'assumes'>,
+): ExtractionFacet {
   return {
     functionName: camelCase,
     mostResults: 1,
     typeOf: (variable, subject) => semanticsOf(subject).typeOfVariable(variable).written,
     ...style,
-    write: (helper) => ({
-      ...plainWriting(helper, style),
-      doubts: [
-        'Check the signature: the types, and whether each value should be passed as a copy or a reference.',
-      ],
-    }),
+    write: (helper) => ({ ...plainWriting(helper, style), ...checksOn(helper) }),
   };
 }
 
+export function draftExtraction(style: HelperStyle): ExtractionFacet {
+  return plainExtraction(style, () => ({
+    doubts: [
+      'Check the signature: the types, and whether each value should be passed as a copy or a reference.',
+    ],
+  }));
+}
+
 /** A helper with at most one result, in a language that spells it as `style` says. */
-export function plainWriting(helper: Helper, style: DraftStyle): Omit<Writing, 'doubts'> {
+export function plainWriting(helper: Helper, style: HelperStyle): Omit<Writing, 'doubts'> {
   const { subject, flow, results, leftBehind } = helper;
   const { printer } = subject.language;
   const make = builderFor(subject);

@@ -21,6 +21,9 @@ export interface ExtractionFacet {
   /** Whether a `with` is known never to swallow an error. */
   passesErrorsOn?(region: Region, outline: Outline): boolean;
 
+  /** Whether a closure is known to be over once the call that it is given to returns. */
+  runsAtOnce?(closure: Node): boolean;
+
   /** The type as it would be written, where the source leaves no doubt about it. */
   typeOf(variable: Variable, subject: Subject): string | undefined;
   /**

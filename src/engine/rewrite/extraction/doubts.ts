@@ -40,7 +40,7 @@ export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): 
     ...setAfterSkip(cut).map(
       (name) => `Return ${code(name)} after the \`finally\` that changes it, not from inside the \`try\`.`,
     ),
-    ...crossing.flatMap((variable) => sharedWithClosure(cut, variable) ?? []),
+    ...crossing.flatMap((variable) => sharedWithClosure(cut, variable, facet) ?? []),
     ...clashes(cut).map((name) => `Two variables called ${code(name)} meet in the helper. Rename one.`),
     ...outOfReach(cut, beside).map((name) => `Move ${code(name)} to where both functions can see it.`),
     ...mayOverride(cut, beside),
@@ -103,8 +103,13 @@ function setAfterSkip({ flow, skips, results }: Cut): string[] {
 }
 
 /** A helper gets a copy of each variable, and a closure that shares the original would not see it change. */
-function sharedWithClosure({ flow }: Cut, variable: Variable): Prose | undefined {
+function sharedWithClosure({ flow }: Cut, variable: Variable, facet: ExtractionFacet): Prose | undefined {
   const owner = ownerOf(variable) ?? flow.host;
+  const isInStep = (name: Name): boolean =>
+    [...ancestors(name)].every(
+      (above) => above.kind !== 'function' || contains(above, owner) || facet.runsAtOnce?.(above),
+    );
+  if (facet.runsAtOnce && variable.references.every(isInStep)) return undefined;
   const isEnclosed = (name: Name): boolean => closureAround(name, variable, owner) !== undefined;
   const inside = mentionsInside(flow, variable);
   const outside = mentionsOutside(flow, variable);

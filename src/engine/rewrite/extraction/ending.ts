@@ -27,7 +27,10 @@ export function endingOf(subject: Subject, facet: ExtractionFacet, flow: RunFlow
   const falling = { returnsValue: false, isLast, skips };
 
   if (!waysOut.length && !givesValue(flow)) return comesBack ? { ending: 'falls', ...falling } : NEVER_ENDS;
-  if (exits.every(({ form }) => form === 'return') && (isLast || !completes))
+  // With no loop around it, Ruby's `next` returns from its block.
+  const isReturn = (exit: Exit): boolean =>
+    exit.form === 'return' || (exit.form === 'continue' && host.form === 'closure' && !targetOf(exit));
+  if (exits.every(isReturn) && (isLast || !completes))
     return { ending: 'returns', returnsValue: returnsValue(flow), isLast, skips: [] };
   if (comesBack && facet.passesFailure?.(others, flow, subject)) return { ending: 'fails', ...falling };
   if (givesValue(flow)) return mixedExits(subject, waysOut);

@@ -17,7 +17,8 @@ export type Hope = 'exists' | 'steady';
 /** The variable, field or getter that this word names: `page.map` for `map`. */
 export function pathEndingIn({ subject: { outline }, flow }: Cut, word: Span): Node | undefined {
   const statement = flow.run.find((node) => contains(node, word));
-  const node = statement && nodeAt(statement, word);
+  const leaf = statement && nodeAt(statement, word);
+  const node = leaf?.kind === 'other' ? leaf.parent : leaf;
   if (!node || lastWordOf(node) !== textOf(outline, word)) return undefined;
   if (node.kind === 'name' && !isMereReference(outline, node, flow)) return undefined;
   const path = isCallee(node) ? node.parent : node;
@@ -50,6 +51,8 @@ function isOnlyRead(path: Node): boolean {
   if (parent.kind === 'group') return isOnlyRead(parent);
   if (parent.kind === 'binding' || parent.kind === 'assignment') return parent.values.includes(path);
   if (parent.kind === 'loop') return parent.iterable === path || parent.condition === path;
+  // A named argument, or a field of a record.
+  if (parent.kind === 'other') return parent.children[1] === path && /^(call|collection)$/.test(parent.parent?.kind ?? '');
   return READERS.test(parent.kind);
 }
 
@@ -96,7 +99,7 @@ function isAct(subject: Subject, node: Node, passed: Node[]): boolean {
   if (node.kind === 'assignment') return node.targets.some(({ kind }) => kind !== 'name');
   if (node.kind === 'call' && passed.includes(node)) return false;
   const mayAct =
-    /^(call|suspend|unary|region|deferred)$/.test(node.kind) || node.syntax === 'delete_statement';
+    /^(call|suspend|unary|region|deferred)$/.test(node.kind) || (node.kind === 'other' && node.parent?.kind === 'block');
   return mayAct && !semanticsOf(subject).isPure(node);
 }
 
