@@ -10,13 +10,13 @@ test.each([
   ],
   [
     'go',
-    'func f(age int) {\n\tg(age > 65, age <= 65, 65)\n}\n',
-    'func f(age int) {\n\tconst ageLimit = 65\n\tg(age > ageLimit, age <= ageLimit, ageLimit)\n}\n',
+    'func f(age int) {\n\tg(age > 65, age <= 65, age-65)\n}\n',
+    'func f(age int) {\n\tconst ageLimit = 65\n\tg(age > ageLimit, age <= ageLimit, age-ageLimit)\n}\n',
   ],
   [
     'java',
-    'void f(long bits) {\n  g(bits & 0xffL, bits & 0xffL, 0xffL);\n}\n',
-    'void f(long bits) {\n  final long BITS_MASK = 0xffL;\n  g(bits & BITS_MASK, bits & BITS_MASK, BITS_MASK);\n}\n',
+    'void f(long bits) {\n  g(bits & 0xffL, bits & 0xffL, bits & 0xffL);\n}\n',
+    'void f(long bits) {\n  final long BITS_MASK = 0xffL;\n  g(bits & BITS_MASK, bits & BITS_MASK, bits & BITS_MASK);\n}\n',
   ],
   [
     'rust',
@@ -25,8 +25,8 @@ test.each([
   ],
   [
     'javascript',
-    "function f(age) {\n  'use strict';\n  g(age > 65, age <= 65, 65);\n}\n",
-    "function f(age) {\n  'use strict';\n  const AGE_LIMIT = 65;\n  g(age > AGE_LIMIT, age <= AGE_LIMIT, AGE_LIMIT);\n}\n",
+    "function f(age) {\n  'use strict';\n  g(age > 65, age <= 65, age - 65);\n}\n",
+    "function f(age) {\n  'use strict';\n  const AGE_LIMIT = 65;\n  g(age > AGE_LIMIT, age <= AGE_LIMIT, age - AGE_LIMIT);\n}\n",
   ],
 ])('%s', async (language, before, after) => {
   expect((await rewriteWith(extractConstant, language, before)).after).toBe(after);
@@ -38,17 +38,27 @@ test.each([
   ['a copy that touches a keyword', 'g(age == "old", age != "old", "old"in age)'],
   ['a table', 'g([65, 65, 65])'],
   ['copies that play different parts', 'g(age > 65, size * 65, top - 65)'],
+  ['limits of different things', 'g(age > 65, speed > 65, mark > 65)'],
+  ['limits of different lengths', 'g(name.length > 65, city.length > 65, note.length > 65)'],
+  ['a limit and a factor', 'g(age > 65, age * 65, age < 65)'],
   ['typeof tests', "g(typeof age === 'string', typeof age === 'string', typeof age !== 'string')"],
-  ['a name that is taken', 'g(age > 65, age <= 65, 65, AGE_LIMIT)'],
+  ['a name that is taken', 'g(age > 65, age <= 65, age - 65, AGE_LIMIT)'],
 ])('leaves %s', async (_, call) => {
   expect(await rewriteWith(extractConstant, 'typescript', `function f(age) {\n  ${call};\n}\n`)).toEqual({});
+});
+
+test('leaves an equal number that means something else', async () => {
+  const text = 'function f(age) {\n  g(age > 65, Math.min(age, 65), age - 65, speed > 65);\n}\n';
+  expect((await rewriteWith(extractConstant, 'javascript', text)).after).toContain(
+    'g(age > AGE_LIMIT, Math.min(age, AGE_LIMIT), age - AGE_LIMIT, speed > 65)',
+  );
 });
 
 test('Rust: declines when the uses may differ in type', async () => {
   const { declined } = await rewriteWith(
     extractConstant,
     'rust',
-    'fn f(age: u8) {\n    g(age > 65, age <= 65, 65);\n}\n',
+    'fn f(age: u8) {\n    g(age > 65, age <= 65, pet().age - 65);\n}\n',
   );
   expect(declined).toContain('one type');
 });

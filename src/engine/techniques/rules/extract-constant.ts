@@ -8,7 +8,7 @@ import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { touchesWord } from '../../rewrite/layout';
 import { isFreeName } from '../../semantics/free-names';
-import { appendTo } from '../../text/collections';
+import { appendTo, sole } from '../../text/collections';
 import { wordsOf } from '../../text/names';
 import { atLines, code } from '../../text/prose';
 
@@ -20,7 +20,8 @@ export const extractConstant: Technique<'extract-constant'> = {
   confidence: 'suggest',
   explanation:
     'When one unexplained number or string stands in several places, a reader has to guess what it means and whether the copies must change together. A constant answers both.',
-  notWhen: 'The value is 0, 1 or empty, it already has a name, or its copies play different parts.',
+  notWhen:
+    'The value is 0, 1 or empty, it already has a name, or its copies measure different things and are equal by chance.',
   example: {
     language: 'javascript',
     before: `function shipping(weight) {
@@ -64,13 +65,14 @@ function repeatedLiterals(subject: Subject, syntax: ConstantSyntax): Literal[][]
       node.form === 'number'
         ? !PLAIN_NUMBER.test(written)
         : node.form === 'string' && KEY_STRING.test(written);
+    const meaning = isUnexplained ? meaningOf(node) : undefined;
     if (
-      isUnexplained &&
+      meaning !== undefined &&
       !touchesWord(outline, node) &&
       isOperand(node) &&
       syntax.canReplace(node, outline, subject)
     )
-      appendTo(groups, written, node);
+      appendTo(groups, `${written} ${meaning}`, node);
     return false;
   });
   return [...groups.values()].filter((uses) => uses.length >= LEAST_USES).sort((a, b) => b.length - a.length);
@@ -125,22 +127,44 @@ function constant(subject: Subject, syntax: ConstantSyntax, uses: Literal[]): Re
 const ROLES: [RegExp, string][] = [
   [/^[<>]=?$/, 'limit'],
   [/^[!=]==?$/, 'marker'],
-  [/^(\*|\/\/?|%)$/, 'factor'],
-  [/^&$/, 'mask'],
-  [/^(<<|>>>?)$/, 'shift'],
-  [/^[+-]$/, 'offset'],
+  [/^(\*|\/\/?|%)=?$/, 'factor'],
+  [/^&=?$/, 'mask'],
+  [/^(<<|>>>?)=?$/, 'shift'],
+  [/^[+-]=?$/, 'offset'],
 ];
+/** In these parts a number is not an amount of the quantity that it meets. */
+const SCALES = /^(factor|mask|shift)$/;
 
-/** A string is named after its text. A number is named after the one part that most of its uses play. */
-function wordsFor({ outline }: Subject, first: Literal, uses: Literal[]): string[] | undefined {
-  const parts = uses.flatMap((use) => {
-    if (use.parent?.kind !== 'binary') return [];
-    const { operator, left, right } = use.parent;
+/** The quantity that a literal meets, and the part that it plays there. */
+function partOf(use: Literal): { partner?: string; role?: string } {
+  const { parent } = use;
+  const roleOf = (operator: string): string | undefined =>
+    ROLES.find(([pattern]) => pattern.test(operator))?.[1];
+  if (parent?.kind === 'binary')
     return {
-      role: ROLES.find(([pattern]) => pattern.test(operator))?.[1],
-      partner: nameOf(left === use ? right : left),
+      partner: nameOf(parent.left === use ? parent.right : parent.left),
+      role: roleOf(parent.operator),
     };
-  });
+  if (parent?.kind === 'assignment')
+    return { partner: nameOf(sole(parent.targets)), role: roleOf(parent.operator) };
+  if (parent?.kind === 'ternary')
+    return { partner: nameOf(parent.whenTrue === use ? parent.whenFalse : parent.whenTrue) };
+  const isClamp = parent?.kind === 'call' && /^(min|max)$/i.test(parent.name);
+  return isClamp
+    ? { partner: nameOf(sole(parent.arguments.filter((one) => one !== use))), role: 'limit' }
+    : {};
+}
+
+/** Equal numbers mean the same where they measure one quantity, or scale it in one way. A word speaks for itself. */
+function meaningOf(use: Literal): string | undefined {
+  if (use.form === 'string') return '';
+  const { partner, role = '' } = partOf(use);
+  return partner && `${partner} ${SCALES.test(role) ? role : ''}`;
+}
+
+/** A string is named after its text. A number is named after its quantity and its part. */
+function wordsFor({ outline }: Subject, first: Literal, uses: Literal[]): string[] | undefined {
+  const parts = uses.map(partOf);
   const partner = commonest(parts.map((part) => part.partner));
   const partnerWords = partner && partner.length > 2 ? wordsOf(partner) : [];
   if (first.form === 'string') {
@@ -149,17 +173,22 @@ function wordsFor({ outline }: Subject, first: Literal, uses: Literal[]): string
       ? [...partnerWords.slice(-1), ...wordsOf(textOf(outline, first).replace(/[^\p{L}\d]+/gu, '_'))]
       : undefined;
   }
-  const role = commonest(parts.map((part) => part.role));
-  const share = parts.filter((part) => part.role === role).length / uses.length;
-  return role && partnerWords.length && share >= 0.5 ? [...partnerWords.slice(-2), role] : undefined;
+  const roles = parts.map((part) => part.role);
+  const role = roles.includes('limit') ? 'limit' : commonest(roles);
+  return role && partnerWords.length ? [...partnerWords.slice(-2), role] : undefined;
 }
 
-function nameOf(operand: Node): string | undefined {
-  const node = bare(operand);
-  if (node.kind === 'name') return node.text;
-  if (node.kind === 'index') return nameOf(node.object);
-  if (node.kind === 'call') return /^(len|length|size)$/.test(node.name) ? 'length' : undefined;
-  return node.kind === 'member' ? node.name : undefined;
+const MEASURE = /^(len|length|size|count)$/i;
+
+/** A length goes with what it is the length of, since two things need not share a limit. */
+function nameOf(operand: Node | undefined): string | undefined {
+  const node = operand && bare(operand);
+  if (node?.kind === 'name') return node.text;
+  if (node?.kind === 'index') return nameOf(node.object);
+  if (node?.kind !== 'call' && node?.kind !== 'member') return undefined;
+  if (!MEASURE.test(node.name)) return node.kind === 'member' ? node.name : undefined;
+  const measured = nameOf(node.kind === 'member' ? node.object : (node.receiver ?? node.arguments[0]));
+  return measured ? `${measured}_${node.name === 'len' ? 'length' : node.name}` : node.name;
 }
 
 function commonest(values: (string | undefined)[]): string | undefined {
