@@ -3,6 +3,7 @@ import type { Subject } from '../src/engine/language/subject';
 import type { SketchChoice, Technique } from '../src/engine/language/technique';
 import { subjectOf } from '../src/engine/metrics/subject';
 import type { Outline } from '../src/engine/outline/outline';
+import { TOP_LEVEL } from '../src/engine/outline/units';
 import { factsOf } from '../src/engine/patterns/file-facts';
 import { Project } from '../src/engine/project/project';
 import type { Sketch } from '../src/engine/sketches/model';
@@ -30,7 +31,10 @@ export async function subjectFor(language: string, text: string, name = 'subject
   const project = new Project();
   project.addReader(language, outline.reader);
   project.set({ path: outline.path, language, text }, factsOf(outline, []), outline);
-  const fn = outline.units.find((unit) => unit.name === name) ?? outline.units[0];
+  const fn =
+    name === TOP_LEVEL
+      ? outline.root
+      : (outline.units.find((unit) => unit.name === name) ?? outline.units[0]);
   if (!fn) throw new Error('The sample has no function.');
   return subjectOf(outline, fn, project);
 }
@@ -41,8 +45,9 @@ export async function rewriteWith(
   language: string,
   text: string,
   choice: SketchChoice = {},
+  name?: string,
 ): Promise<{ after?: string; sketch?: Sketch; declined?: string }> {
-  const outcome = consider(await subjectFor(language, text), technique, choice);
+  const outcome = consider(await subjectFor(language, text, name), technique, choice);
   if (!outcome) return {};
   if (!('sketch' in outcome)) return { declined: outcome.reason };
   return { after: applyEdits(text, outcome.sketch.edits), sketch: outcome.sketch };

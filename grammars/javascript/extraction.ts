@@ -3,14 +3,15 @@ import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/la
 import type { RunFlow } from '../../src/engine/language/run';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
-import { remembered, textOf } from '../../src/engine/outline/outline';
+import { remembered, textOf, type Outline } from '../../src/engine/outline/outline';
 import { tokensIn } from '../../src/engine/outline/tokens';
 import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
-import { bareCodeAfter } from '../../src/engine/semantics/code-view';
+import { bareCodeAfter, bareCodeBefore } from '../../src/engine/semantics/code-view';
 import { declarerOf } from '../../src/engine/semantics/declarations';
 import { isFresh, isReassigned, mentionsInside, mentionsOutside } from '../../src/engine/semantics/variables';
 import { camelCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
+import { contains } from '../../src/engine/text/span';
 import {
   answerToGoOn,
   asking,
@@ -57,6 +58,8 @@ function untyped({ isAsync }: Helper): Typing {
 
 function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
   const own = lexicalNodes(flow);
+  if (!fn.parent && touchesExport(flow, outline))
+    return 'What is exported has to be declared and set at the top of the file.';
   const isOfTheCall = (node: Node): boolean =>
     node.kind === 'name'
       ? node.text === 'arguments'
@@ -78,6 +81,16 @@ function obstacle(flow: RunFlow, { outline, fn }: Subject): Prose | undefined {
   return hasOpenScope(fn)
     ? `${code(fn.name)} uses \`eval\` or \`with\`, so any name may mean any variable.`
     : undefined;
+}
+
+function touchesExport({ run, host, definiteWrites, conditionalWrites }: RunFlow, outline: Outline): boolean {
+  const set = [...definiteWrites, ...conditionalWrites].flatMap(({ references }) => references);
+  const isExport = ({ start }: Node): boolean =>
+    /\bexport(?: default)?$/.test(bareCodeBefore(outline, start)) ||
+    /^export\b/.test(outline.text.slice(start, start + 7));
+  return host.body.statements.some(
+    (statement) => [...run, ...set].some((node) => contains(statement, node)) && isExport(statement),
+  );
 }
 
 const hasOpenScope = remembered(
@@ -233,6 +246,7 @@ function terminated(statements: string[], end: string, { subject: { outline }, f
 export const javascriptExtraction: ExtractionFacet = {
   functionName: camelCase,
   mostResults: 3,
+  takesScripts: true,
   hasDefaultValues: true,
   typeOf: () => undefined,
   argumentFor: (node) => (isPassable(node) ? { type: undefined } : undefined),

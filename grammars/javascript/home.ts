@@ -98,6 +98,8 @@ export function homeOf(helper: Helper, { needsClass: isBoundToClass, keepsShape 
   const needsClass =
     isBoundToClass || usesPrivateName(flow) || selves.some((self) => textOf(outline, self) === 'super');
   const usesThis = selves.length > 0;
+  if (!fn.parent)
+    return { beside: fn.body.statements.at(-1) ?? flow, isStatic: false, passesThis: usesThis, doubts: [] };
   const membership = sharesThis(flow, fn) ? membershipOf(fn) : undefined;
   // In a pasted method there is no outside of the class to put a function in.
   const isPasted = outline.frame !== undefined;

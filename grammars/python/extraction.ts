@@ -155,6 +155,7 @@ function write(helper: Helper): Writing {
 export const pythonExtraction: ExtractionFacet = {
   functionName: (words, subject) => privatePrefix(subject) + snakeCase(words),
   mostResults: 3,
+  takesScripts: true,
   passesErrorsOn,
   typeOf,
   argumentFor,

@@ -3,9 +3,10 @@ import type { Helper, Writing } from '../../src/engine/language/extraction';
 import type { Subject } from '../../src/engine/language/subject';
 import type { FunctionNode, Node, TypeDeclaration } from '../../src/engine/outline/nodes';
 import { remembered, type Outline } from '../../src/engine/outline/outline';
+import { commentsAbove } from '../../src/engine/outline/tokens';
 import { annotationsOf, namesakesOf } from '../../src/engine/outline/units';
 import type { Variable } from '../../src/engine/outline/variable';
-import { ancestors, enclosing, findAll, isSelf, walk } from '../../src/engine/outline/walk';
+import { ancestors, bare, enclosing, findAll, isSelf, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { unseenBaseOf } from '../../src/engine/semantics/free-names';
 import { scopesOf } from '../../src/engine/semantics/scopes';
@@ -129,8 +130,33 @@ export function privatePrefix(subject: Subject): string {
   return fn.owner || !enclosing(fn, 'function')?.parent ? '_' : '';
 }
 
-export function homeOf({ subject, flow, name }: Helper): Home {
+/** A script runs from the top, so its helper goes under the last definition before the call, or else first. */
+function homeInScript({ subject: { outline, fn }, flow }: Helper): Home {
+  const earlier = fn.body.statements.filter(({ start }) => start <= flow.start);
+  const isHeading = (statement: Node, at: number): boolean =>
+    /^(function|type|import)$/.test(statement.kind) || (!at && bare(statement).kind === 'literal');
+  const last = earlier.findLast(isHeading);
+  const [first = flow] = earlier;
+  const doubts = [
+    ...when(
+      /\b(?:globals|vars|dir)\(|\b__main__\b|\bsys\.modules\b/.test(bareCodeOf(outline)),
+      'This file looks at its own globals by name: check that those it needs are still there.',
+    ),
+    ...when(
+      !last &&
+        commentsAbove(outline, first).some(({ start }) =>
+          /^#(?:!|.*coding[:=])/.test(outline.lines.textOf(outline.lines.lineAt(start))),
+        ),
+      'Keep the line that says how to run the file at its top.',
+    ),
+  ];
+  return { beside: last ?? first, side: last ? 'after' : 'before', gap: 2, takesSelf: false, doubts };
+}
+
+export function homeOf(helper: Helper): Home {
+  const { subject, flow, name } = helper;
   const { outline, file, fn } = subject;
+  if (!fn.parent) return homeInScript(helper);
   const receiver = receiverOf(subject);
   if (receiver) {
     const takesSelf = flow.mentions.has(receiver) || wordsOfCode(outline, flow).has('super');

@@ -4,6 +4,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { declarerOf } from '../../src/engine/semantics/declarations';
 import { anyOf } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
@@ -42,6 +43,13 @@ export function doubtsAbout({ subject, flow, ending }: Helper): Prose[] {
       'The code depends on the method or block that it stands in: check that it means the same in the helper.',
     ),
     ...when(
+      /\bsuper\b(?!\()/.test(bareCodeOf(outline, fn)) &&
+        [...flow.definiteWrites, ...flow.conditionalWrites].some(
+          (variable) => declarerOf(variable)?.kind === 'parameter',
+        ),
+      'A bare `super` passes the parameters on as they are then: return the one that the helper sets.',
+    ),
+    ...when(
       !blocks.every(runsAtOnce),
       'The block may run with another `self`: check that it can reach the helper.',
     ),
@@ -52,7 +60,11 @@ export function doubtsAbout({ subject, flow, ending }: Helper): Prose[] {
     ...when(
       !/^(?:singleton_)?method$/.test(fn.syntax) ||
         (fn.syntax === 'singleton_method' && !/^def self\./.test(textOf(outline, fn))) ||
-        file.text.split('\n').some((line) => /\brefine\b/.test(line) || (/\bmodule_function\b/.test(line) && line.includes(fn.name))),
+        file.text
+          .split('\n')
+          .some(
+            (line) => /\brefine\b/.test(line) || (/\bmodule_function\b/.test(line) && line.includes(fn.name)),
+          ),
       'Put the helper where its caller can reach it.',
     ),
   ];

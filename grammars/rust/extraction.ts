@@ -2,10 +2,9 @@ import type { ExtractionFacet, Helper, Slot, Writing } from '../../src/engine/la
 import type { RunFlow } from '../../src/engine/language/run';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Exit, Node } from '../../src/engine/outline/nodes';
-import { textOf } from '../../src/engine/outline/outline';
 import { ancestors, isCompound } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
-import { typeNamed, typeText } from '../../src/engine/semantics/declarations';
+import { typeText } from '../../src/engine/semantics/declarations';
 import { isValueUsed } from '../../src/engine/semantics/exits';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { isFresh, mentionsOutside } from '../../src/engine/semantics/variables';
@@ -23,8 +22,9 @@ import {
   when,
   wrapped,
 } from '../shared/extraction';
-import { partsOfType, splitList, type Type } from '../shared/typing';
+import { splitList, type Type } from '../shared/typing';
 import { doubtsAbout } from './doubts';
+import { fallible } from './fallible';
 import { homeOf } from './home';
 import { FORMATS, SCALAR } from './library';
 import { macroAround } from './ownership';
@@ -34,39 +34,13 @@ import { ANY_NUMBER, referent, STATIC_TEXT, typerOf } from './types';
 const WIDTH = 100;
 const UNKNOWN = '_';
 
-/** How a function that can fail says that it has not, and its return type with another value in it. */
-function fallible(
-  { host }: RunFlow,
-  { outline, file }: Subject,
-): { success: string; with(value: string): string } | undefined {
-  const type = typeText(outline, host.returnType) ?? '';
-  if (/^(\w+::)*fmt::Result$/.test(type))
-    return {
-      success: 'Ok',
-      with: (value) => (value === '()' ? type : `Result<${value}, ${type.replace(/Result$/, 'Error')}>`),
-    };
-  const {
-    base,
-    arguments: [first, ...rest],
-  } = partsOfType(type);
-  const alias = typeNamed(file, base);
-  const isAlias =
-    alias !== undefined &&
-    !/^type \w+<(\w+)[^=]*=\s*[\w:]*Result<\1,/.test(textOf(file, alias).replace(/^pub(\(\w+\))? /, ''));
-  if (!first || !/^(Option|Result)$/.test(base) || isAlias) return undefined;
-  const head = type.slice(0, type.indexOf('<'));
-  return {
-    success: base === 'Option' ? 'Some' : 'Ok',
-    with: (value) => `${head}<${[value, ...rest].join(', ')}>`,
-  };
-}
-
 function passesFailure(exits: Exit[], flow: RunFlow, subject: Subject): boolean {
   const isFailure = ({ form, values: [value] }: Exit): boolean =>
     form === 'return' &&
     ((value?.kind === 'call' && value.name === 'Err') || (value?.kind === 'name' && value.text === 'None'));
   const last = lastOf(flow.run);
-  return fallible(flow, subject) !== undefined && exits.every(isFailure) && !isValueUsed(last);
+  const canSay = fallible(flow, subject)?.with(flow.outputs.length ? UNKNOWN : '()') !== undefined;
+  return canSay && exits.every(isFailure) && !isValueUsed(last);
 }
 
 function obstacle({ run }: RunFlow): Prose | undefined {
@@ -173,6 +147,10 @@ function write(helper: Helper): Writing {
     skip: value === '()' ? 'return;' : `return ${value};`,
     edits: [...passings.flatMap(({ edits }) => edits), ...closingSemicolon(helper)],
     call: callSite(helper, call),
+    assumes:
+      ending === 'fails' && returned !== typeText(outline, flow.host.returnType)
+        ? fallible(flow, subject)?.assumes
+        : [],
     doubts: [
       ...typesToFillIn([...parameters, ...results]),
       ...passings.flatMap(({ doubt }) => doubt ?? []),

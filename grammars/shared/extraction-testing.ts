@@ -1,13 +1,21 @@
-// For tests: extracts the lines between the marks ⟦ and ⟧.
+// For tests: extracts the lines between the marks ⟦ and ⟧. At the margin, they are a script's.
+import { TOP_LEVEL } from '../../src/engine/outline/units';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
 import { dedent, rewriteWith } from '../testing';
 
 export function rewriteMarked(language: string, marked: string): ReturnType<typeof rewriteWith> {
   const lines = marked.split('\n');
   const lineOf = (mark: string): number => lines.findIndex((line) => line.includes(mark)) + 1;
-  return rewriteWith(extractFunction, language, marked.replace(/[⟦⟧]/g, ''), {
-    lines: [lineOf('⟦'), lineOf('⟧')],
-  });
+  const name = /^⟦\S/m.test(marked) ? TOP_LEVEL : undefined;
+  return rewriteWith(
+    extractFunction,
+    language,
+    marked.replace(/[⟦⟧]/g, ''),
+    {
+      lines: [lineOf('⟦'), lineOf('⟧')],
+    },
+    name,
+  );
 }
 
 /** The text after an exact extraction; else `draft: ` with what is left to do, or `refused: ` with the reason. */

@@ -55,7 +55,7 @@ describe('a method pasted without its class', () => {
     const { after, sketch } = await rewriteMarked(language, pasted(head, statement));
     expect(after).toContain(call);
     expect(after).toContain(declaration);
-    expect(sketch?.exact).toBe(!['php', 'cpp'].includes(language));
+    expect(sketch?.exact).toBe(language !== 'cpp');
   });
 
   it.each([

@@ -240,6 +240,7 @@ function isReturnKnown(helper: Helper, recurses: boolean): boolean {
 
 export const typescriptExtraction: ExtractionFacet = {
   ...javascriptExtraction,
+  takesScripts: false,
   typeOf: (variable, subject) => typerOf(subject).ofVariable(variable),
   argumentFor,
   pathArgumentFor,

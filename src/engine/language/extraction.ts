@@ -18,6 +18,8 @@ export interface ExtractionFacet {
   mostResults: number;
   /** A variable declared without a value can be read all the same, as in Go. */
   hasDefaultValues?: boolean;
+  /** Statements at the top of a file can move into a helper too. */
+  takesScripts?: boolean;
   /** Whether a `with` is known never to swallow an error. */
   passesErrorsOn?(region: Region, outline: Outline): boolean;
 

@@ -15,6 +15,7 @@ import type { Span } from '../../text/span';
 import { titleOf } from './name-comments';
 import { isFlag } from './name-results';
 import { isPlaceholder } from './naming';
+import { namesOfQuestion } from './question-names';
 import { workOf } from './work';
 
 const LINES_PER_VALUE = 3;
@@ -61,11 +62,12 @@ function returnedBy({ returnsValue, results }: Helper): number {
   return returnsValue ? 1 : results.length;
 }
 
-/** It decides something under a title of its author's, or works out one value. Its name then earns its place. */
+/** It decides something under a title of its author's, answers one question or works out one value. Its name then earns its place. */
 function isOneIdea(helper: Helper): boolean {
   const { flow, parameters, results } = helper;
   if (parameters.length > MOST_PARAMETERS_FOR_ONE_CALLER || results.length > 1) return false;
   if (!isSubstantial(helper.subject.outline, flow.run)) return false;
+  if (namesOfQuestion(helper).some(({ length }) => length)) return true;
   const { product } = workOf(helper);
   return titleOf(helper).length > 0 || (product !== undefined && !flow.inputs.includes(product));
 }

@@ -12,6 +12,7 @@ import { loopCarrying, mentionsInside, mentionsOutside } from '../../semantics/v
 import { code, listOf, type Prose } from '../../text/prose';
 import { contains, spansWithin, type Span } from '../../text/span';
 import { endingOf, mixedExits } from './ending';
+import { flowInScript } from './script';
 
 /** What a helper made of these statements would take and give, or why there can be none. */
 export function cutOf(
@@ -20,7 +21,9 @@ export function cutOf(
   run: Run,
   allowsStrays = false,
 ): Cut | Refusal {
-  const flow = flowOf(subject.outline, run);
+  const whole = flowOf(subject.outline, run);
+  const flow = subject.fn.parent ? whole : flowInScript(subject, whole);
+  if ('reason' in flow) return { ...flow, sites: [whole] };
   const obstacle = obstacleIn(subject, flow) ?? facet.obstacle?.(flow, subject);
   if (obstacle) return { reason: obstacle, sites: [flow] };
   const outcome = endingOf(subject, facet, flow);
@@ -86,8 +89,7 @@ function leftBehindBy(flow: RunFlow, outputs: Variable[]): Variable[] {
   });
 }
 
-function obstacleIn({ outline, fn }: Subject, flow: RunFlow): Prose | undefined {
-  if (!fn.parent) return 'Only the statements of a function can be extracted.';
+function obstacleIn({ outline }: Subject, flow: RunFlow): Prose | undefined {
   if (!standsOnOwnLines(outline, flow)) return 'It shares its first or last line with other code.';
   for (const node of flow.nodes) {
     const reason = whyItStays(node, flow);

@@ -13,6 +13,7 @@ import { doubtsAbout } from './doubts';
 import { callEdit, headingOf, helperEdit } from './move';
 import { ideasFor } from './name-ideas';
 import { faultOfName, nameFor } from './naming';
+import { assumptionsAboutScript } from './script';
 
 /** A helper, written out and weighed. */
 export interface Extraction {
@@ -32,8 +33,9 @@ export function written(
 ): Extraction {
   const neighbours = earlier.filter(({ helper }) => helper.flow.run[0].parent === named.flow.run[0].parent);
   const helper = { ...named, earlierCalls: neighbours.flatMap(({ writing }) => writing.call) };
-  const writing = facet.write(helper);
-  const unsure = isAllowed(helper.subject, writing.assumes) ? [] : (writing.assumes ?? []);
+  const own = facet.write(helper);
+  const writing = { ...own, assumes: [...(own.assumes ?? []), ...assumptionsAboutScript(helper)] };
+  const unsure = isAllowed(helper.subject, writing.assumes) ? [] : writing.assumes;
   const checks = unsure.map((assumption) => `Check that ${assumption}.`);
   const doubts = [...new Set([...checks, ...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
   return { helper, writing, doubts, brakes: brakesOn(helper, callSites) };

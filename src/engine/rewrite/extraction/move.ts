@@ -128,7 +128,12 @@ function bodyOf(helper: Helper, writing: Writing, renames: Edit[], indent: strin
   const others = [...renames, ...(writing.edits ?? [])].filter(
     (edit) => !exits.some((exit) => contains(exit, edit)),
   );
-  return editedSpan(span, [...returns, ...others], (kept) =>
-    reindented(outline, kept, indentOf(helper).slice(outdent), indent.slice(outdent)),
+  // A first line that stands at the margin has no indentation to replace.
+  const lead = /^\S/.test(textOf(outline, span)) && !indentOf(helper) ? indent : '';
+  return (
+    lead +
+    editedSpan(span, [...returns, ...others], (kept) =>
+      reindented(outline, kept, indentOf(helper).slice(outdent), indent.slice(outdent)),
+    )
   );
 }

@@ -11,7 +11,7 @@ import { workOf } from './work';
 /** Best first: from the run's comment, then from what it returns or does, then from where it stands. */
 export function ideasFor(cut: Cut): string[][] {
   // Its name would have to say how it leaves, too.
-  if (cut.question || cut.strays) return [titleOf(cut)];
+  if (cut.question || cut.strays) return [...namesOfQuestion(cut), titleOf(cut)];
   const [verb, ...noun] = nameOfResult(cut);
   const label = labelOf(cut).filter((word) => !noun.includes(word));
   return [
@@ -29,11 +29,7 @@ export function ideasForCopies(cuts: Cut[]): string[][] {
   const [order = [], ...orders] = cuts.map(({ subject, flow }) => orderAbove(subject.outline, flow.run[0]));
   const shared = order.filter((word) => orders.every((words) => words.includes(word)));
   const isWhole = shared[0] === order[0] && shared.at(-1) === order.at(-1);
-  const [first = [], ...others] = cuts.map((cut) => [
-    ...namesOfQuestion(cut),
-    ...ideasFor(cut),
-    nameOfCheck(cut),
-  ]);
+  const [first = [], ...others] = cuts.map((cut) => [...ideasFor(cut), nameOfCheck(cut)]);
   const isCommon = (idea: string[]): boolean =>
     others.every((ideas) => ideas.some((other) => other.join() === idea.join()));
   return [isWhole ? shared : [], ...first.filter(isCommon), nameOfSharedResult(cuts)];

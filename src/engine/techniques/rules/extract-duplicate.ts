@@ -4,6 +4,7 @@ import { codeLineCount } from '../../outline/tokens';
 import { clonesIn, type CloneGroup } from '../../patterns/clones';
 import { shareOneHelper } from '../../rewrite/extraction/copies';
 import { Extractor } from '../../rewrite/extraction/extract';
+import { canHaveHelpers } from '../../rewrite/extraction/script';
 import { spanOfRun } from '../../semantics/run-flow';
 
 export const extractDuplicate: Technique<'extract-duplicate'> = {
@@ -56,7 +57,7 @@ def _check_value(value, limit):
   propose(subject, choice) {
     const { outline, fn, language } = subject;
     const { extraction: facet } = language;
-    if (!facet || !fn.parent) return undefined;
+    if (!facet || !canHaveHelpers(subject)) return undefined;
     const groups = clonesIn(outline, fn).filter((group) => isWorthAHelper(outline, group));
     const outcomes = groups
       .slice(0, MOST_TRIED)

@@ -1,6 +1,7 @@
 import type { Technique } from '../../language/technique';
 import { describe, Extractor } from '../../rewrite/extraction/extract';
 import { rankedCuts } from '../../rewrite/extraction/ranking';
+import { canHaveHelpers } from '../../rewrite/extraction/script';
 import { runOnLines } from '../../rewrite/extraction/selection';
 import { code } from '../../text/prose';
 
@@ -56,7 +57,7 @@ def _add_up_paid_hours(shifts):
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
-    if (!facet || (!subject.fn.parent && !choice.lines)) return undefined;
+    if (!facet || (!canHaveHelpers(subject) && !choice.lines)) return undefined;
     const extractor = new Extractor(subject, facet, choice);
     const { best, refusal, isMarginal } = rankedCuts(extractor);
     const selected = choice.lines && runOnLines(subject, choice.lines);

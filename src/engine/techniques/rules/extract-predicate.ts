@@ -7,6 +7,7 @@ import { statementsOf } from '../../patterns/sections';
 import { cutOf } from '../../rewrite/extraction/cut';
 import { describe, Extractor, written, type Extraction } from '../../rewrite/extraction/extract';
 import { namesOfQuestion } from '../../rewrite/extraction/question-names';
+import { canHaveHelpers } from '../../rewrite/extraction/script';
 import { isRun, spanOfRun } from '../../semantics/run-flow';
 import { sumOver } from '../../text/collections';
 import { spansWithin } from '../../text/span';
@@ -53,7 +54,7 @@ def _is_matching_job(worker, job):
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
-    if (!facet || !subject.fn.parent || subject.metrics.cognitive < FEWEST_POINTS) return undefined;
+    if (!facet || !canHaveHelpers(subject) || subject.metrics.cognitive < FEWEST_POINTS) return undefined;
     const found = questionsIn(subject).flatMap((run): Extraction[] => {
       const cut = cutOf(subject, facet, run);
       if ('reason' in cut || cut.parameters.length > MOST_PARAMETERS) return [];

@@ -10,6 +10,7 @@ import { copiesAround, isSubstantial } from '../../rewrite/extraction/brakes';
 import { chapters, withoutLastJump } from '../../rewrite/extraction/candidates';
 import { computationsIn, withItsReturn } from '../../rewrite/extraction/computations';
 import { Extractor, type Extraction } from '../../rewrite/extraction/extract';
+import { canHaveHelpers } from '../../rewrite/extraction/script';
 import { bestOf, soundAmong } from '../../rewrite/extraction/several';
 import { isRun, lastOf, spanOfRun } from '../../semantics/run-flow';
 import { code, counted, listOf } from '../../text/prose';
@@ -83,7 +84,7 @@ function collectLateIds(orders) {
 
   propose(subject, choice) {
     const { extraction: facet } = subject.language;
-    if (!facet || !subject.fn.parent || subject.metrics.loc < 2 * FEWEST_LINES) return undefined;
+    if (!facet || !canHaveHelpers(subject) || subject.metrics.loc < 2 * FEWEST_LINES) return undefined;
     const extractor = new Extractor(subject, facet, choice);
     const chosen = stepsOf(extractor);
     if (!chosen) return undefined;
