@@ -3,6 +3,7 @@ import { pascalCase, snakeCase } from '../../src/engine/text/names';
 import { typedConditionals } from '../shared/idioms/conditionals';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, initialiser } from '../shared/printer';
+import { switchIdiom } from './idioms/switches';
 import { isOneOperand, macroIn } from './macros';
 import { declared, table } from './table';
 
@@ -23,6 +24,7 @@ export const cPrinter: Printer = {
     return macro ? isOneOperand(macro, subject) : isOperand(node, operator, subject);
   },
   table,
+  switch: switchIdiom,
   constant: {
     // A header may well define `SIZE_LIMIT`, and a macro would replace the new name.
     name: (words) => `k${pascalCase(words)}`,

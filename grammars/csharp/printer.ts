@@ -7,6 +7,9 @@ import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
 import { csharpLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const csharpPrinter: Printer = {
@@ -41,6 +44,9 @@ export const csharpPrinter: Printer = {
     )`${operand(value, 'sum')} is ${isNegated ? printed`not (${pattern})` : pattern}`;
   },
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   caseSeparator: () => ' or ',
   constant: { name: pascalCase, declare: ({ name, type, value }) => `const ${type} ${name} = ${value}` },
   loops: csharpLoops,

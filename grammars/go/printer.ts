@@ -12,6 +12,9 @@ import {
   TYPE_ALIAS,
 } from '../shared/printer';
 import { goLoops } from './idioms/loops';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const goPrinter: Printer = {
@@ -50,6 +53,9 @@ export const goPrinter: Printer = {
       : undefined;
   },
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   constant: { name: camelCase, declare: (constant) => declaredWith('const', constant) },
   // A plain word could be a variable of one of the package's tests.
   alias: { ...TYPE_ALIAS, name: (words) => camelCase(words.length > 1 ? words : [...words, 'type']) },

@@ -1,6 +1,7 @@
 import type { Language } from '../../src/engine/language/language';
 import { JVM_SPELLINGS } from '../shared/spellings';
 import { javaDesign } from './design';
+import { javaDialect } from './dialect';
 import { javaEffects } from './effects';
 import { errors } from './errors';
 import { javaExtraction } from './extraction';
@@ -17,6 +18,7 @@ export const language: Language = {
   id: 'java',
   printer: javaPrinter,
   types: javaTypes,
+  dialect: javaDialect,
   grammar: javaGrammar,
   names: javaNames,
   naming: javaNaming,

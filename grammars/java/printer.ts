@@ -4,6 +4,9 @@ import { typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER } from '../shared/printer';
 import { javaLoops } from './idioms/loops';
 import { membership } from './idioms/membership';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const javaPrinter: Printer = {
@@ -21,6 +24,9 @@ export const javaPrinter: Printer = {
   caselessMethod: 'equalsIgnoreCase',
   membership,
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   // Being final makes it a constant expression, which narrows and interns as the literal did.
   constant: { name: upperSnakeCase, declare: ({ name, type, value }) => `final ${type} ${name} = ${value}` },
   loops: javaLoops,

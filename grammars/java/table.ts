@@ -5,7 +5,7 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { capitalised } from '../../src/engine/text/prose';
 import { rowLines, typesOf, typeTodo, whenPresent } from '../shared/tables';
 
-function boxed(type = 'Object'): string {
+export function boxed(type = 'Object'): string {
   if (type === 'int') return 'Integer';
   return type === 'char' ? 'Character' : type.replace(/^[a-z]+$/, capitalised);
 }

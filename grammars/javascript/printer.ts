@@ -4,6 +4,9 @@ import { hasFeature } from '../../src/engine/semantics/dialect';
 import { upperSnakeCase } from '../../src/engine/text/names';
 import { assumedOfOneKind, C_LIKE_PRINTER, declaredWith, negatedIf, wrapInside } from '../shared/printer';
 import { javascriptLoops } from './idioms/loops';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { conditionals, markup, optional, promises } from './idioms/web';
 import { table } from './table';
 
@@ -38,6 +41,9 @@ export const javascriptPrinter: Printer = {
     return assumes && { ...negatedIf(isNegated, primary`[${constants}].includes(${value})`), assumes };
   },
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   constant: { name: upperSnakeCase, declare: (constant, file) => javascriptPrinter.declare(constant, file) },
   loops: javascriptLoops,
 };

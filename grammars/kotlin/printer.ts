@@ -6,6 +6,7 @@ import { C_LIKE_PRINTER, declaredWith, isOfOneKind, typeAfter, wrapAfterOperator
 import { isOpenEnded } from './flow';
 import { kotlinLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
+import { switchIdiom } from './idioms/switches';
 import { table } from './table';
 
 export const kotlinPrinter: Printer = {
@@ -33,6 +34,7 @@ export const kotlinPrinter: Printer = {
       ? `${header} ${exit}`
       : undefined,
   table,
+  switch: switchIdiom,
   caseSeparator: (form) => (form === 'condition' ? ' || ' : ', '),
   loops: kotlinLoops,
 };

@@ -6,6 +6,9 @@ import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
 import { isWordOperator } from './flow';
 import { phpLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const phpPrinter: Printer = {
@@ -31,4 +34,7 @@ export const phpPrinter: Printer = {
     !isWordOperator(node, subject) && isOperand(node, operator, subject),
   table,
   loops: phpLoops,
+  tables,
+  switch: switchIdiom,
+  repeats,
 };

@@ -1,4 +1,5 @@
 import type { Language } from '../../src/engine/language/language';
+import { someNode, walk } from '../../src/engine/outline/walk';
 import { COMMON_SPELLINGS, directives } from '../shared/spellings';
 import { pythonDesign } from './design';
 import { pythonEffects } from './effects';
@@ -17,6 +18,7 @@ export const wasm = new URL('../../node_modules/tree-sitter-python/tree-sitter-p
 export const language: Language = {
   id: 'python',
   printer: pythonPrinter,
+  dialect: { 'match-statement': ({ root }) => someNode(root, ({ kind }) => kind === 'switch', walk) },
   types: pythonTypes,
   grammar: pythonGrammar,
   names: pythonNames,

@@ -4,6 +4,9 @@ import { snakeCase, upperSnakeCase } from '../../src/engine/text/names';
 import { isOperand } from '../shared/operands';
 import { typeAfter, wrapInside } from '../shared/printer';
 import { pythonLoops } from './idioms/loops';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
@@ -34,6 +37,9 @@ export const pythonPrinter: Printer = {
   isOperand: (node, _operator, subject) =>
     node.syntax === 'comparison_operator' || isOperand(node, 'and', subject),
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   caseSeparator: () => ' | ',
   // The underscore keeps it out of `import *`.
   constant: {

@@ -5,6 +5,9 @@ import { C_LIKE_PRINTER, negatedIf, wrapAfterOperator } from '../shared/printer'
 import { introducedBy, isOperand, mentionedIn, unless } from './conditions';
 import { rubyLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const rubyPrinter: Printer = {
@@ -39,6 +42,9 @@ export const rubyPrinter: Printer = {
     return isPlainExit && !isReadFirst ? `${exit} ${header}` : undefined;
   },
   table,
+  tables,
+  switch: switchIdiom,
+  repeats,
   caseSeparator: (form) => (form === 'pattern' ? ' | ' : ', '),
   loops: rubyLoops,
 };

@@ -12,6 +12,7 @@ import {
   typeAfter,
 } from '../shared/printer';
 import { rustLoops } from './idioms/loops';
+import { switchIdiom } from './idioms/switches';
 import { table } from './table';
 
 export const rustPrinter: Printer = {
@@ -47,6 +48,7 @@ export const rustPrinter: Printer = {
   },
   isOperand: (node, operator, subject) => node.kind === 'suspend' || isOperand(node, operator, subject),
   table,
+  switch: switchIdiom,
   caseSeparator: () => ' | ',
   constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
   alias: TYPE_ALIAS,

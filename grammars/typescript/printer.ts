@@ -9,6 +9,9 @@ import { upperSnakeCase } from '../../src/engine/text/names';
 import { javascriptPrinter } from '../javascript/printer';
 import { declaredWith, kindOfLiterals, TYPE_ALIAS, typeAfter } from '../shared/printer';
 import { typescriptLoops } from './idioms/loops';
+import { repeats } from './idioms/repeats';
+import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { typedWebIdioms } from './idioms/web';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
@@ -53,4 +56,7 @@ export const typescriptPrinter: Printer = {
   constant: { name: upperSnakeCase, declare: (constant) => declaredWith('const', constant) },
   alias: TYPE_ALIAS,
   loops: typescriptLoops,
+  tables,
+  switch: switchIdiom,
+  repeats,
 };

@@ -6,6 +6,9 @@ export type Feature =
   /** `const` and `let`, rather than `var` alone. */
   | 'block-scoped-variables'
   | 'strict-mode'
+  /** Switches with arrows, and records: Java 16. */
+  | 'arrow-switch'
+  | 'match-statement'
   /** Statements end in one, where the language lets them do without. */
   | 'semicolons';
 

@@ -9,6 +9,9 @@ import type { LoopIdioms } from './idioms/loops';
 import type { MarkupIdioms } from './idioms/markup';
 import type { OptionalIdioms } from './idioms/optional';
 import type { PromiseIdioms } from './idioms/promises';
+import type { RepeatIdioms } from './idioms/repeats';
+import type { SwitchIdiom } from './idioms/switches';
+import type { TableIdioms } from './idioms/tables';
 import type { Subject } from './subject';
 import type { PrintedTable, Table } from './table';
 import type { Refusal } from './technique';
@@ -141,10 +144,13 @@ export interface Printer {
   /** The whole line. */
   importLine?(imported: ImportedName): string;
 
-  /** Prints a lookup table, or says why the arms are better left. Without it, none is offered. */
+  /** Prints the draft of a lookup table, or says why the arms are better left. */
   table?(table: Table, subject: Subject): PrintedTable | Refusal;
   booleans?: BooleanIdioms;
   locals?: LocalIdioms;
+  tables?: TableIdioms;
+  switch?: SwitchIdiom;
+  repeats?: RepeatIdioms;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
   /** The one that compares strings whatever their case. */

@@ -3,6 +3,7 @@ import { languageAt } from '../language/language';
 import type { Block, Exit, FunctionNode, Loop, Node, Switch, Try } from '../outline/nodes';
 import { isTrue } from '../outline/operators';
 import { ancestors, bare, findAll, someNode, walkFlow } from '../outline/walk';
+import { contains } from '../text/span';
 
 /**
  * Whether control can come out at the end of a statement. It is `unsure` where that rests on types or
@@ -246,4 +247,15 @@ export function returnsIn(root: Node): Exit[] {
 
 export function isReturnOfValue(node: Node | undefined): boolean {
   return node?.kind === 'exit' && node.form === 'return' && node.values.length > 0;
+}
+
+/** The `break`s and `continue`s without a label that act on something around these statements. */
+export function looseJumpsIn(statements: readonly Node[]): Exit[] {
+  return statements.flatMap((statement) =>
+    findAll(statement, 'exit', walkFlow).filter((exit) => {
+      const isJump = (exit.form === 'break' || exit.form === 'continue') && !exit.label;
+      const target = isJump ? targetOf(exit) : statement;
+      return !target || !contains(statement, target);
+    }),
+  );
 }

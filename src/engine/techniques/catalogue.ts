@@ -2,10 +2,11 @@ import type { Language } from '../language/language';
 import type { OwnTechniqueId, Technique } from '../language/technique';
 import { FOR_VERDICTS } from './for-verdicts';
 import { anyAll } from './rules/any-all';
+import { asyncAwait } from './rules/async-await';
 import { chainIfs } from './rules/chain-ifs';
 import { collectLoop } from './rules/collect-loop';
+import { copiesToLoop } from './rules/copies-to-loop';
 import { dropRedundantTest } from './rules/drop-redundant-test';
-import { asyncAwait } from './rules/async-await';
 import { extractCases } from './rules/extract-cases';
 import { extractComponent } from './rules/extract-component';
 import { extractConstant } from './rules/extract-constant';
@@ -15,6 +16,7 @@ import { extractPredicate } from './rules/extract-predicate';
 import { findLoop } from './rules/find-loop';
 import { forEach } from './rules/for-each';
 import { hoistCommonCode } from './rules/hoist-common-code';
+import { ladderToSwitch } from './rules/ladder-to-switch';
 import { liftCondition } from './rules/lift-condition';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
@@ -23,6 +25,7 @@ import { nameValue } from './rules/name-value';
 import { optionalChain } from './rules/optional-chain';
 import { parameterObject } from './rules/parameter-object';
 import { polymorphism } from './rules/polymorphism';
+import { rangeTable } from './rules/range-table';
 import { rejectDependency } from './rules/reject-dependency';
 import { removeDeadCode } from './rules/remove-dead-code';
 import { replaceFlag } from './rules/replace-flag';
@@ -56,6 +59,9 @@ export const TECHNIQUES = [
   lookupTable,
   chainIfs,
   returnEarly,
+  rangeTable,
+  ladderToSwitch,
+  copiesToLoop,
   replaceFlag,
   nameValue,
   nameCondition,

@@ -1,17 +1,31 @@
+import type { Lookup } from '../../language/idioms/tables';
+import type { Code } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
-import type { Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
-import { bare, someNode, walkOwn } from '../../outline/walk';
-import { stacked } from '../../rewrite/code';
+import type { Branch, Node, Switch } from '../../outline/nodes';
+import { keyedLadderAt, type KeyedLadder } from '../../patterns/keyed-ladders';
+import { endsInExit } from '../../patterns/ladders';
+import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
-import { extentOf } from '../../rewrite/flow/block-text';
-import { differingPlace, isFreeToMake, rowsOf, tableOf } from '../../rewrite/flow/rows';
-import { firstChange } from '../../rewrite/step';
+import { stepOver, type Outcome } from '../../rewrite/step';
+import { draftTable, FEWEST_ROWS } from '../../rewrite/tables/draft';
+import { namedTable, replaceLadder, usingEntry } from '../../rewrite/tables/entries';
+import { declareTable } from '../../rewrite/tables/home';
+import { presetOf, type Preset } from '../../rewrite/tables/preset';
+import {
+  assumingUnshared,
+  commentsOfRungs,
+  isKeptUntilUsed,
+  otherwiseOf,
+  templateOf,
+  type Template,
+} from '../../rewrite/tables/template';
 import { lineOf, quoted } from '../../rewrite/wording';
-import { isLocalTo, scopesOf } from '../../semantics/scopes';
-import { wordsOf } from '../../text/names';
+import { assumingDistinct } from '../../semantics/fixed-names';
+import { semanticsOf } from '../../semantics/semantics';
+import { sole } from '../../text/collections';
 import { code } from '../../text/prose';
+import { spanOver } from '../../text/span';
 
 export const lookupTable: Technique<'lookup-table'> = {
   id: 'lookup-table',
@@ -19,7 +33,8 @@ export const lookupTable: Technique<'lookup-table'> = {
   confidence: 'suggest',
   explanation:
     'Arms that differ only in a value are data written as control flow: the reader has to check each to learn that none does anything else. A table says so at a glance, and a new entry is one line that cannot bring a new branch with it.',
-  notWhen: 'Making a value has effects or a cost, or the compiler checks the arms for missing cases.',
+  notWhen:
+    'Making a value has effects or a cost, callers change the values, or the compiler checks the arms for missing cases.',
   example: {
     language: 'python',
     before: `def postage(zone):
@@ -47,102 +62,91 @@ def postage(zone):
 `,
   },
   runs: 'once',
-  stage: 'reshape',
+  stage: 'remove',
   remedies: ['duplication', 'magic-value'],
   propose,
 };
 
-const FEWEST_ROWS = 4;
-
 function propose(subject: Subject): Rewrite | Refusal | undefined {
   if (subject.metrics.cyclomatic <= FEWEST_ROWS) return undefined;
-  const candidates: Node[] = [];
-  walkOwn(subject.fn, (node) => {
-    const size = node.kind === 'branch' || node.kind === 'switch' ? node.children.length : 0;
-    if (size >= FEWEST_ROWS && node.parent?.kind === 'block') candidates.push(node);
-  });
-  candidates.sort((a, b) => b.children.length - a.children.length);
-  return firstChange(candidates, (node) => consider(subject, node));
+  const complete = subject.language.printer.tables && stepOver(subject, ['branch', 'switch'], consider);
+  return complete && !isRefusal(complete) ? complete : draftTable(subject);
 }
 
-function consider(subject: Subject, node: Node): Rewrite | Refusal | undefined {
-  const { outline, language } = subject;
-  const dispatch = rowsOf(outline, node);
-  if (!dispatch || dispatch.rows.length < FEWEST_ROWS) return undefined;
-  const statements = dispatch.rows.map(({ statement }) => statement);
-  const values = differingPlace(outline, statements);
-  const isWholeStatement =
-    values === statements &&
-    !statements.every((one) => one.parent?.kind === 'block' && one.parent.tail === one);
-  if (isWholeStatement || values.some((value) => isTargetOrCallee(value))) return undefined;
-  const keys = dispatch.rows.flatMap((row) => row.keys);
-  if (keys.some((key) => !isConstant(subject, key))) return undefined;
+function consider(subject: Subject, node: Branch | Switch): Outcome {
+  const ladder = keyedLadderAt(subject, node);
+  if (!ladder || ladder.rungs.length < FEWEST_ROWS) return undefined;
+  const { key, labels } = ladder.tests;
+  // With many keys to an arm, a table would say each value over and over.
+  const template = labels.length <= 2 * ladder.rungs.length ? templateOf(subject, ladder) : undefined;
+  if (!template || (template.places.length === 1 && !isKeptUntilUsed(subject, key, template)))
+    return undefined;
+  const purity = semanticsOf(subject).assumptionsForPurity(key);
+  const distinct = assumingDistinct(subject, labels);
+  if (!purity || !distinct) return undefined;
 
-  const sites = [node];
-  const effect = values.find((value) => !isFreeToMake(subject, value));
-  if (effect)
-    return {
-      reason: `A table would work out ${quoted(subject, effect)} for every ${quoted(subject, dispatch.key)}, not only for its own.`,
-      sites,
-    };
-  if (!values.every((value) => isConstant(subject, value))) return undefined;
-  const words = nameOf(subject, statements[0] ?? node, dispatch.key);
-  const printed = language.printer.table?.({ ...tableOf(subject, node, dispatch, values), words }, subject);
-  if (!printed || isRefusal(printed)) return printed && { ...printed, sites };
-  const edits = new Editor(subject)
-    .declareAbove(node, stacked(printed.declaration), { home: printed.home })
-    .overwrite(extentOf(outline, node), stacked(printed.use))
-    .finishDraft();
-  if (!edits) return undefined;
-  return {
-    exact: false,
-    edits,
-    sites,
-    summary: `The ${values.length} arms on ${quoted(subject, dispatch.key)} (${lineOf(subject, node)}) differ only in a value, so they become the table ${code(printed.name)} and one lookup.`,
-    todo: printed.todo,
-  };
-}
-
-function isTargetOrCallee(node: Node): boolean {
-  const { parent } = node;
-  if (parent?.kind === 'assignment') return parent.targets.includes(node);
-  return (
-    node.kind === 'block' ||
-    node.kind === 'assignment' ||
-    (parent?.kind === 'call' && !parent.arguments.includes(node)) ||
-    parent?.kind === 'statement'
+  const preset = presetOf(subject, ladder, template);
+  const made =
+    rewritten(subject, ladder, template, preset, preset ? preset.fallback : template.fallback) ??
+    rewritten(subject, ladder, template, undefined, undefined);
+  if (!made) return undefined;
+  const { editor, lookup, first } = made;
+  const cells = [...labels, ...template.places.flat()];
+  const assumes = declareTable(subject, editor, first, lookup, cells);
+  if (!assumes) return undefined;
+  return editor.offer(
+    `The ${ladder.rungs.length} arms on ${quoted(subject, key)} (${lineOf(subject, node)}) differ only in their values, so they become the table ${code(lookup.name)} and one lookup.`,
+    {
+      span: spanOver(ladder.statements),
+      isAlone: true,
+      assumes: [...purity, ...distinct, ...assumes, ...assumingUnshared(template, lookup.name)],
+    },
   );
 }
 
-/** It can be worked out once, outside the function. */
-function isConstant({ outline, fn }: Subject, value: Node): boolean {
-  return !someNode(value, (node) => {
-    const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
-    const isPattern = node.kind === 'other' && /[|([]|\.\./.test(textOf(outline, node));
-    return (
-      node.kind === 'call' ||
-      isPattern ||
-      node.kind === 'self' ||
-      (variable !== undefined && isLocalTo(variable, fn))
-    );
-  });
-}
-
-/** `postage by zone`; a key with no telling name gives `postage table`. */
-function nameOf(subject: Subject, statement: Node, key: Node): string[] {
-  const purpose = purposeOf(subject, statement);
-  const written = key.kind === 'member' || key.kind === 'call' ? key.name : textOf(subject.outline, key);
-  const words = wordsOf(written).filter(
-    (word) => word.length > 2 && word !== 'get' && !purpose.includes(word),
+/** A `fallback` for any other key becomes part of the lookup. */
+function rewritten(
+  subject: Subject,
+  ladder: KeyedLadder,
+  template: Template,
+  preset: Preset | undefined,
+  fallback: Node[] | undefined,
+): { editor: Editor; lookup: Lookup; first: Node } | undefined {
+  const comments = commentsOfRungs(subject, ladder);
+  const table = namedTable(subject, ladder.tests.key, template, fallback);
+  const rows = ladder.rungs.flatMap(({ test }, at) =>
+    test.labels.map((_, place) => ({
+      cells: template.places.flatMap((values) => values[at] ?? []),
+      comments: place ? [] : (comments.ofRows[at] ?? []),
+    })),
   );
-  return words.length ? [...purpose, 'by', ...words.slice(-2)] : [...purpose, 'table'];
+  const lookup =
+    table && subject.language.printer.tables?.lookup({ ...table, rows, tests: ladder.tests }, subject);
+  const entry = fallback ? lookup?.orElse?.(fallback) : lookup?.entry;
+  if (!table || !lookup || !entry || (preset && !fallback && !lookup.missing)) return undefined;
+
+  const editor = new Editor(subject);
+  const use = usingEntry(subject, editor, template, table.columns, entry, preset);
+  const guarded = use && (fallback ? use : whereFound(subject, editor, ladder, lookup, use));
+  const first = guarded && replaceLadder(subject, editor, ladder, preset, guarded, comments);
+  if (!first) return undefined;
+  return editor.fits() || !fallback ? { editor, lookup, first } : undefined;
 }
 
-/** What the values are: the name that they are given, or else that of the function. */
-function purposeOf({ outline, fn }: Subject, statement: Node): string[] {
-  const work = bare(statement);
-  const [target] = work.kind === 'assignment' ? work.targets : [];
-  const name = target?.kind === 'member' ? target.name : target && textOf(outline, target);
-  const words = wordsOf(name ?? fn.name).filter((word) => !/^(get|to|for|of|from|by)$/.test(word));
-  return words.length ? words.slice(0, 3) : ['value'];
+function whereFound(
+  subject: Subject,
+  editor: Editor,
+  ladder: KeyedLadder,
+  { found, missing, unlessFound }: Lookup,
+  use: Code[],
+): Code[] {
+  const make = builderFor(subject);
+  const otherwise = otherwiseOf(editor, ladder);
+  if (otherwise && missing && endsInExit(ladder.otherwise)) {
+    const line = sole(ladder.otherwise?.statements ?? [])?.kind === 'exit' ? sole(otherwise) : undefined;
+    return [(line && unlessFound?.(line)) ?? make.if([{ test: missing, body: otherwise }]), ...use];
+  }
+  const isLastWord = endsInExit(ladder.rungs[0]) && sole(ladder.otherwise?.statements ?? [])?.kind === 'exit';
+  const arms = [{ test: found, body: use }];
+  return otherwise && isLastWord ? [make.if(arms), ...otherwise] : [make.if(arms, otherwise)];
 }
