@@ -2,7 +2,8 @@
 import type { Subject } from '../language/subject';
 import type { Block, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
-import { ancestors, bare, enclosing, isSelf, someNode } from '../outline/walk';
+import { ancestors, enclosing, someNode } from '../outline/walk';
+import { callOn } from '../semantics/call-paths';
 import { atomsIn, claimOf, type Atom } from '../semantics/claims';
 import { conditionsIn } from '../semantics/knowledge';
 import { semanticsOf } from '../semantics/semantics';
@@ -120,25 +121,35 @@ function assumptionsToAskFirst(
   const semantics = semanticsOf(subject);
   const [head] = statements;
   const [opening] = head?.kind === 'branch' ? atomsOf(head.arms[0].condition) : [];
-  if (!opening || !semantics.isPure(node)) return undefined;
+  if (!semantics.isPure(node)) return undefined;
   if (opening === node || !semantics.mayFail(node)) return [];
 
-  const object = value.kind === 'member' || value.kind === 'index' ? value.object : undefined;
+  const path = [value];
+  for (let part = value; part.kind === 'member' || part.kind === 'index'; part = part.object)
+    path.push(part.object);
+  const isOnPath = (part: Node): boolean =>
+    path.some((one) => one.kind === part.kind && semantics.isSameCode(one, part));
+  // Any other test of the value, or of what holds it, may be what shows that it is there.
+  const asksAboutIt = (part: Node): boolean =>
+    isOnPath(part) && !(part.parent && 'object' in part.parent && part.parent.object === part);
+  const question = atomsIn(claimOf(subject, node))[0]?.question;
+  const isGuarded = conditionsIn(subject)
+    .filter((condition) => statements.some((statement) => contains(statement, condition)))
+    .flatMap(atomsOf)
+    .some((test) => atomsIn(claimOf(subject, test))[0]?.question !== question && someNode(test, asksAboutIt));
+  if (isGuarded || enclosing(node, 'try')) return undefined;
+
   const readsObject = (part: Node): boolean =>
+    value.kind === 'member' &&
     part.kind === 'member' &&
     !part.optional &&
-    object !== undefined &&
-    semantics.isSameCode(part.object, object);
-  const isReached =
-    !semantics.mayFail(value) ||
-    (value.kind === 'member' && (isSelf(value.object) || someNode(opening, readsObject)));
-  const isTestedOtherwise = conditionsIn(subject).some((condition) =>
-    atomsIn(claimOf(subject, condition)).some(
-      (atom) => atom.constant?.value === null && semantics.isSameCode(atom.value, value),
-    ),
-  );
-  if (!isReached || enclosing(node, 'try')) return undefined;
-  if (node.kind !== 'call' || bare(node.receiver ?? node) !== value) return [];
-  const assumption = `${code(textOf(subject.outline, value))} is never ${code(subject.language.printer.words.null)}`;
-  return isTestedOtherwise ? undefined : [assumption];
+    semantics.isSameCode(part.object, value.object);
+  const name = code(textOf(subject.outline, value));
+  const isReached = !semantics.mayFail(value) || (opening && someNode(opening, readsObject));
+  return [
+    ...(isReached ? [] : [`working out ${name} never fails`]),
+    ...(isCalledOn(value) ? [`${name} is never ${code(subject.language.printer.words.null)}`] : []),
+  ];
 }
+
+const isCalledOn = (value: Node): boolean => callOn(value) !== undefined;

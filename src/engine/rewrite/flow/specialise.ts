@@ -4,7 +4,7 @@ import type { Subject } from '../../language/subject';
 import { isPlainIf, type Part } from '../../outline/branches';
 import type { Branch, Node } from '../../outline/nodes';
 import { commentsAbove } from '../../outline/tokens';
-import { findAll, someNode, walk } from '../../outline/walk';
+import { enclosing, findAll, someNode, walk } from '../../outline/walk';
 import type { Scattered } from '../../patterns/scattered';
 import type { Claim } from '../../semantics/claims';
 import { completionOf, isValueUsed } from '../../semantics/exits';
@@ -102,6 +102,10 @@ export class Specialiser {
     if (tests.length && statement.kind === 'branch') return this.ofBranch(statement, known);
     const within = new Editor(subject);
     for (const test of tests) this.settleTernary(test, known, within);
+    // A closure may run when the value has changed, and one ternary may stand in another.
+    const isDeferred = (test: Node): boolean =>
+      enclosing(test, 'function') !== enclosing(statement, 'function');
+    if (tests.length && (tests.some(isDeferred) || !within.finish())) this.isSpoilt = true;
     const completion = completionOf(statement);
     const isScoped =
       statement.kind === 'function' || statement.kind === 'type' || statement.kind === 'import';
@@ -164,7 +168,8 @@ export class Specialiser {
       const { condition } = arm;
       const asks = this.scattered.tests.some((test) => contains(condition, test));
       const result = asks ? reduced(subject, condition, known) : undefined;
-      if (this.asksInOtherWay(condition) || (asks && !result)) this.isSpoilt = true;
+      const mayKeepTest = asks && subject.language.logic?.narrows && !semanticsOf(subject).isPure(condition);
+      if (mayKeepTest || this.asksInOtherWay(condition) || (asks && !result)) this.isSpoilt = true;
       if (result && 'holds' in result) {
         if (!result.holds) continue;
         last = arm;

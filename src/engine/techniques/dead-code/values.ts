@@ -1,16 +1,17 @@
 // Values that nothing reads, and variables that only pass a value on to the next line.
 import type { Subject } from '../../language/subject';
+import { loneArm } from '../../outline/branches';
 import type { Assignment, Binding, Name, Node } from '../../outline/nodes';
-import { constantValueOf } from '../../outline/operators';
+import { constantValueOf, isComparison } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
-import { bare, enclosing, findAll, someNode, walk } from '../../outline/walk';
+import { bare, enclosing, findAll, someNode, statementAround, walk } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { canGo, isInTry } from '../../rewrite/flow/removal';
 import type { Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { callOn } from '../../semantics/call-paths';
-import { isReturnOfValue, statementsAfter } from '../../semantics/exits';
+import { isReturnOfValue, isValueUsed, statementsAfter } from '../../semantics/exits';
 import { livenessOf, ownerOf } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
 import { sole } from '../../text/collections';
@@ -36,7 +37,10 @@ function assumptionsToSkip(subject: Subject, value: Node | undefined): Prose[] |
     node.kind === 'other' ||
     node.kind === 'comprehension' ||
     (node.kind === 'call' && !subject.language.spellings.length.test(node.name)) ||
-    (node.kind === 'binary' && !['+', '-', '*'].includes(node.operator) && !constantValueOf(node.right));
+    (node.kind === 'binary' &&
+      !node.relation &&
+      !['+', '-', '*'].includes(node.operator) &&
+      !constantValueOf(node.right));
   if (!semantics.isPure(value) || isInTry(value) || someNode(value, isRisky)) return undefined;
   return [`working out ${quoted(subject, value)} never fails`];
 }
@@ -60,6 +64,21 @@ function additionTo(first: Store, use: Name): Store | undefined {
   return isSetOnce ? { ...first, statement, value, declares: false } : undefined;
 }
 
+/** `if size > largest: largest = size`, taken as one statement that works out the test. */
+function guardedStore(subject: Subject, { variable }: Store, use: Name): Store | undefined {
+  const statement = statementAround(use);
+  const arm = loneArm(statement);
+  const store = arm && !arm.init && storeAt(subject, sole(arm.body.statements));
+  if (!store || store.variable !== variable || store.operator !== '=' || isValueUsed(statement))
+    return undefined;
+  // The value has been worked out already, as a side of the comparison.
+  const test = bare(arm.condition);
+  const isCompared = test.children.some(
+    (side) => store.value && semanticsOf(subject).isSameCode(side, store.value),
+  );
+  return isComparison(test) && isCompared ? { ...store, statement, value: test } : undefined;
+}
+
 /** It is read, if at all, only to work out its own next value. */
 function unreadVariable(subject: Subject, first: Store): Outcome {
   const { name, variable } = first;
@@ -67,7 +86,10 @@ function unreadVariable(subject: Subject, first: Store): Outcome {
   const stores: Store[] = [];
   for (const use of variable.references) {
     if (stores.some(({ statement }) => contains(statement, use))) continue;
-    const store = use.access === 'read' ? additionTo(first, use) : storeAt(subject, use.parent);
+    const store =
+      use.access === 'read'
+        ? (additionTo(first, use) ?? guardedStore(subject, first, use))
+        : storeAt(subject, use.parent);
     if (!store) return undefined;
     stores.push(store);
   }

@@ -63,3 +63,15 @@ test('braces stay on lines of their own', async () => {
   ];
   expect((await rewriteBody(liftCondition, 'csharp', before.join('\n')))?.after).toBe(after.join('\n'));
 });
+
+test('not a test in a closure, which may run once the value has changed', async () => {
+  const body = `${scattered('x', 'later(lambda: 1 if x == "b" else 2)').replaceAll('x.n', 'n')}\nx = "c"`;
+  expect(await rewriteBody(liftCondition, 'python', body)).toBeUndefined();
+});
+
+test('a key that used to be read only on some paths is assumed to be there', async () => {
+  const body = scattered('x["kind"]', 'n = 1', 'y and x["kind"] != "a"').replaceAll('x.n', 'n');
+  expect((await rewriteBody(liftCondition, 'python', body))?.assumes).toEqual([
+    'working out `x["kind"]` never fails',
+  ]);
+});

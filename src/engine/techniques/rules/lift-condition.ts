@@ -57,7 +57,7 @@ export const liftCondition: Technique<'lift-condition'> = {
 };
 
 /** How many times as long the code may become. */
-const MOST_GROWTH = 1.25;
+const MOST_GROWTH = 1.5;
 
 function consider(subject: Subject, block: Block): Outcome {
   return firstChange(scatteredIn(subject, block), (scattered) => lifted(subject, scattered));

@@ -11,6 +11,7 @@ test.each([
   ['python', 'if x:\n    a()\nelif not x:\n    b()\nelse:\n    c()', 'if x:\n    a()\nelse:\n    b()'],
   ['python', 'z = []\nfor w in x:\n    z.append(w)\na()', 'a()'],
   ['python', 'if len(x) < 0:\n    a()\nb()', 'b()'],
+  ['python', 'z = 0\nfor w in x:\n    if w > z:\n        z = w\n    a(w)', 'for w in x:\n    a(w)'],
   ['python', 'if False:\n    a()\nb()', 'b()'],
   ['python', 'return x\na()\nb()', 'return x'],
   ['python', 'z = 0\nfor w in x:\n    z += 1\n    a(w)', 'for w in x:\n    a(w)'],
