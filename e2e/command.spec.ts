@@ -192,3 +192,17 @@ for (const [encoding, comment] of [
       expect(patched.includes(Buffer.from(encodeFile(part, format))), part).toBe(true);
   });
 }
+
+test('a patch keeps to exact steps, unless it is asked for the simplest forms', ({ folder }) => {
+  git(folder, ['init']);
+  write(folder, { 'door.py': 'def enter(member):\n    if member.paid == True:\n        open_door()\n' });
+  expect(untangle(folder, 'report', 'door.py', '--all', '--format', 'patch').out).toBe('');
+
+  const { out, error } = untangle(folder, 'report', 'door.py', '--all', '--format', 'patch', '--simplest');
+  expect(out).toContain('+    if member.paid:');
+  expect(error).toContain('assumes that `member.paid` is always `True` or `False`.');
+  expect(untangle(folder, 'report', 'door.py', '--simplest')).toMatchObject({
+    status: 2,
+    error: expect.stringContaining('--simplest goes with --format patch.'),
+  });
+});
