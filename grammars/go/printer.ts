@@ -20,6 +20,7 @@ import { table } from './table';
 export const goPrinter: Printer = {
   ...C_LIKE_PRINTER,
   locals: { holds: 'copy' },
+  updatesAsItAssigns: true,
   booleans: { testsOnlyBooleans: true, hazards: /\btype \w+ bool\b/ },
   parenthesised: false,
   words: { ...C_LIKE_PRINTER.words, null: 'nil' },

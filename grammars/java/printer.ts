@@ -16,6 +16,7 @@ export const javaPrinter: Printer = {
     /^(?!(?:java\.lang\.)?(?:Object|Number|Comparable|Serializable|Integer|Long|Short|Byte|Double|Float|Character|Boolean)\b)[A-Z]\w+/,
   ),
   locals: { holds: 'shared', booleanType: 'boolean' },
+  updatesAsItAssigns: true,
   booleans: { comparesOnlyBooleans: true },
   withDefault: undefined,
   lambda: arrow('->'),

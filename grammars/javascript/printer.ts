@@ -17,6 +17,7 @@ export const javascriptPrinter: Printer = {
   promises,
   markup,
   locals: { holds: 'shared' },
+  updatesAsItAssigns: true,
   booleans: {
     testsAnyValue: true,
     truthFunction: 'Boolean',

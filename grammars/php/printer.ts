@@ -16,6 +16,7 @@ export const phpPrinter: Printer = {
   optional,
   conditionals: {},
   locals: { holds: 'copy' },
+  updatesAsItAssigns: true,
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },
   words: { ...C_LIKE_PRINTER.words, elseIf: 'elseif' },
   lineWidth: 120,

@@ -18,6 +18,7 @@ export const rubyPrinter: Printer = {
     shortGuard: (test, exit) => (/\w *=(?![=~])/.test(test.text) ? undefined : printed`${exit} if ${test}`),
   },
   locals: { holds: 'copy' },
+  updatesAsItAssigns: true,
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`!!${operand(value)}` },
   block: { open: '', close: 'end' },
   parenthesised: false,

@@ -151,6 +151,8 @@ export interface Printer {
   tables?: TableIdioms;
   switch?: SwitchIdiom;
   repeats?: RepeatIdioms;
+  /** `x += y` always does what `x = x + y` does. */
+  updatesAsItAssigns?: boolean;
   /** The method that compares values, where `==` compares references. */
   equalsMethod?: string;
   /** The one that compares strings whatever their case. */

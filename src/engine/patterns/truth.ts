@@ -12,7 +12,8 @@ import { wordsOf } from '../text/names';
 
 const ASKING =
   /^(?:is|are|was|has|have|can|should|must|needs|may|contains|includes|exists|matches|equals|starts|ends|any|all|some|every)$/;
-const STATE = /^(?:ok|valid|active|enabled|disabled|visible|done|ready|empty|alive|available|success|flag)$/;
+const STATE =
+  /^(?:ok|valid|active|enabled|disabled|visible|done|ready|empty|alive|available|success|flag|found|paid)$/;
 
 export function booleanOf(expression: Node): boolean | undefined {
   const node = bare(expression);
@@ -37,10 +38,13 @@ export function isOnlyTested(expression: Node): boolean {
 export function looksBoolean(subject: Subject, value: Node): boolean {
   const { kind, written } = semanticsOf(subject).typeOf(value);
   if (kind ?? written) return kind === 'boolean';
+  return isNamedLikeBoolean(value) && !showsOtherValues(subject, value);
+}
+
+export function isNamedLikeBoolean(value: Node): boolean {
   const name = lastNameOf(value);
   const words = wordsOf(name);
-  const isNamedSo = name.endsWith('?') || ASKING.test(words[0] ?? '') || STATE.test(words.at(-1) ?? '');
-  return isNamedSo && !showsOtherValues(subject, value);
+  return name.endsWith('?') || ASKING.test(words[0] ?? '') || STATE.test(words.at(-1) ?? '');
 }
 
 /** Whether the file hints that the value can be something besides the two booleans. */

@@ -8,10 +8,12 @@ import { textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
 import { isPartlyParsed } from '../outline/units';
 import { bare, findAll, isSelf, someNode, walk } from '../outline/walk';
+import { sole } from '../text/collections';
 import { code as quoted, type Prose } from '../text/prose';
 import { isAliased } from './aliases';
 import { isModule, libraryNameOf } from './call-paths';
 import { certainTargetOf, functionsNamed } from './calls';
+import { typeText } from './declarations';
 import { scopesOf } from './scopes';
 import { typeOf } from './types';
 
@@ -263,7 +265,11 @@ function isOwnGetter(subject: Subject, { receiver, name, arguments: values }: Ca
   };
   const getters = functionsNamed(subject.file, name);
   if (!getters.length || !getters.every(returnsField)) return false;
-  const { written } = typeOf(subject, receiver);
+  const inner =
+    receiver.kind === 'call' && isOwnGetter(subject, receiver)
+      ? sole(functionsNamed(subject.file, receiver.name))
+      : undefined;
+  const written = inner ? typeText(subject.file, inner.returnType) : typeOf(subject, receiver).written;
   return getters.some(({ owner }) => owner !== undefined && owner === written);
 }
 

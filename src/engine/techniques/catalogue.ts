@@ -30,6 +30,7 @@ import { rejectDependency } from './rules/reject-dependency';
 import { removeDeadCode } from './rules/remove-dead-code';
 import { replaceFlag } from './rules/replace-flag';
 import { returnEarly } from './rules/return-early';
+import { shortenAssignment } from './rules/shorten-assignment';
 import { simplifyBooleans } from './rules/simplify-booleans';
 import { splitLoop } from './rules/split-loop';
 import { splitStages } from './rules/split-stages';
@@ -65,6 +66,7 @@ export const TECHNIQUES = [
   replaceFlag,
   nameValue,
   nameCondition,
+  shortenAssignment,
   hoistCommonCode,
   typeAlias,
   extractConstant,

@@ -105,6 +105,8 @@ test.each([
   ['swift', 'if n > 1, b {\n    return true\n}\nreturn false'],
   ['ruby', 'if x == 1\n  true\nend'],
   ['php', "if (strpos($x, 'a') === false) go();"],
+  ['php', '$at = $x->find();\nif (false !== $at) go($at);'],
+  ['python', 'if x is False:\n    return 0\nreturn go(x)'],
   ['c', 'return n == true;'],
 ])('%s: not %j', async (language, body) => {
   expect((await idiomaticWith(simplifyBooleans, language, sample(language, body))).after).toBeUndefined();

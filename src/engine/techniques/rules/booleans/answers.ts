@@ -58,6 +58,8 @@ export function asBoolean(subject: Subject, given: Formula, isTyped: boolean): C
   const needed = open.map((part) => (isPlausible(part) ? semantics.assuming(part, 'boolean') : undefined));
   if (needed.every((one) => one !== undefined))
     return { ...formula, assumes: [...formula.assumes, ...needed.flat()] };
+  // Around a mixture with negations, it would be one layer too many.
+  if (formula.negations && formula.size > 1) return undefined;
   const code = formula.passesOn || isShadowed(subject, open) ? undefined : idioms?.truthOf?.(formula.code);
   return code && { ...formula, code, run: undefined };
 }

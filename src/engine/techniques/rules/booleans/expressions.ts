@@ -1,11 +1,13 @@
 // Expressions that say a condition the long way round.
 import type { Subject } from '../../../language/subject';
 import type { Binary, Node, Not, Ternary } from '../../../outline/nodes';
-import { bare } from '../../../outline/walk';
-import { booleanOf, isOnlyTested, looksBoolean, showsOtherValues } from '../../../patterns/truth';
+import { bare, findAll, someNode, walk } from '../../../outline/walk';
+import { booleanOf, isNamedLikeBoolean, isOnlyTested, showsOtherValues } from '../../../patterns/truth';
 import { Editor } from '../../../rewrite/editor';
 import type { Outcome } from '../../../rewrite/step';
 import { lineOf, quoted } from '../../../rewrite/wording';
+import { functionsNamed } from '../../../semantics/calls';
+import { fieldNamed, typeText } from '../../../semantics/declarations';
 import { semanticsOf } from '../../../semantics/semantics';
 import type { Prose } from '../../../text/prose';
 import { answerOf, asBoolean, chosen, isProved } from './answers';
@@ -42,14 +44,41 @@ function assumedOfCompared(
   const semantics = semanticsOf(subject);
   const { kind, written } = semantics.typeOf(value);
   // Where types are checked, no assumption about values would make an optional one compile.
-  if (types.isStatic && (!printer.booleans?.comparesOnlyBooleans || bare(value).kind === 'index'))
+  const mayBeOptional = !printer.booleans?.comparesOnlyBooleans || bare(value).kind === 'index';
+  if (types.isStatic && mayBeOptional && (types.logicGivesOperand || !isPlainFlag(subject, bare(value))))
     return undefined;
   if ((written && !kind) || showsOtherValues(subject, value)) return undefined;
-  // A strict test tells a boolean from a missing value, and `!== false` is written for little else.
-  const isStrict = test.operator !== test.relation;
-  if (isStrict && test.relation === '!=' && !constant && kind !== 'boolean') return undefined;
-  const isPointed = isStrict && (test.relation === '!=' || (!constant && bare(value).kind === 'call'));
-  return isPointed && !looksBoolean(subject, value) ? undefined : semantics.assuming(value, 'boolean');
+  // A strict test is also how `false` is told from a missing value, or from a result.
+  const isPointed = test.operator !== test.relation && (!constant || test.relation === '!=');
+  const isDefaultOn = !constant && test.relation === '!=';
+  const isPlausible =
+    !isPointed ||
+    (isDefaultOn ? written !== undefined : isNamedLikeBoolean(value) || isOnlyAsked(subject, value));
+  return isPlausible ? semantics.assuming(value, 'boolean') : undefined;
+}
+
+/** A call that asks a question, or a member that every type of the file which has it declares to be a boolean. */
+function isPlainFlag({ file, language }: Subject, value: Node): boolean {
+  if (value.kind !== 'call' && value.kind !== 'member') return false;
+  const types = [
+    ...functionsNamed(file, value.name).map(({ returnType }) => returnType),
+    ...findAll(file.root, 'type', walk)
+      .flatMap((type) => fieldNamed(file, type, value.name) ?? [])
+      .map(({ type }) => type),
+  ];
+  if (!types.length) return value.kind === 'call' && isNamedLikeBoolean(value);
+  return types.every((type) => language.types.kinds.boolean?.test(typeText(file, type) ?? ''));
+}
+
+/** A parameter or field that the function tests, and does nothing else with. */
+function isOnlyAsked(subject: Subject, expression: Node): boolean {
+  const value = bare(expression);
+  const isUsedOtherwise = (node: Node): boolean =>
+    node.kind === value.kind &&
+    !isOnlyTested(node) &&
+    node.parent?.kind !== 'binary' &&
+    semanticsOf(subject).isSameCode(node, value);
+  return value.kind !== 'call' && !someNode(subject.fn.body, isUsedOtherwise);
 }
 
 /** `!!x` in a test, `!(a == b)`, `!(!a || !b)`. */
@@ -57,7 +86,7 @@ export function dropNegation(subject: Subject, test: Not): Outcome {
   const inner = bare(test.operand);
   if (inner.kind !== 'not' && inner.kind !== 'binary' && inner.kind !== 'logical') return undefined;
   // "Not within this range" reads well as it is.
-  const negatesRun = inner.kind === 'logical' && !inner.children.some((child) => isNegative(bare(child)));
+  const negatesRun = inner.kind === 'logical' && !inner.children.every((child) => isNegative(bare(child)));
   if (negatesRun || !isPlainCondition(subject, inner)) return undefined;
   const claim = claimThat(subject, test.operand, false);
   if (claim.negations || !(isOnlyTested(test) || claim.raw.every((part) => isProved(subject, part))))

@@ -81,6 +81,10 @@ function foldReturns(subject: Subject, branch: Branch): Outcome {
   const last = run.at(-1) ?? branch;
   const formula = answerIn(subject, sink, run);
   if (typeof formula !== 'object' || endsChecklist(sink, statements, at)) return undefined;
+  // The last case of several, or one that a comment explains, is better left as a case.
+  const previous = statements[at - 1];
+  const endsCases = formula.passesOn && previous?.kind === 'branch' && returnsIn(previous).length > 0;
+  if (endsCases || commentsIn(outline, { start: branch.end, end: last.end }).length) return undefined;
   const make = builderFor(subject);
   const isTail =
     isReturnedTail(subject, last) && (language.printer.omitsLastReturn ?? !returnsIn(last).length);
@@ -255,7 +259,8 @@ function offered(
   return editor?.offer(summary, { span, assumes: claim.assumes, gain: { of: 'clarity', points: 0 } });
 }
 
-export function isTooLong({ size, run, negations }: Formula): boolean {
+export function isTooLong({ code, size, run, negations }: Formula): boolean {
+  if (code.text.includes('\n')) return true;
   return (
     negations > MOST_NEGATIONS ||
     size > (run?.parts.some((part) => part.size > 1) ? MOST_MIXED_OPERANDS : MOST_OPERANDS)

@@ -3,18 +3,22 @@ import type { Subject } from '../../../language/subject';
 import type { Assignment, Call, Name, Node } from '../../../outline/nodes';
 import { constantValueOf } from '../../../outline/operators';
 import { textOf } from '../../../outline/outline';
-import { ancestors, someNode, statementAround, walk } from '../../../outline/walk';
+import { ancestors, enclosing, someNode, statementAround, walk } from '../../../outline/walk';
+import { quoted } from '../../../rewrite/wording';
 import { isAliased } from '../../../semantics/aliases';
 import { valueGivenTo } from '../../../semantics/assigned-values';
 import { functionsNamed } from '../../../semantics/calls';
 import { statementsAfter } from '../../../semantics/exits';
 import { semanticsOf } from '../../../semantics/semantics';
+import { sourcesOf } from '../../../semantics/sources';
 import type { Prose } from '../../../text/prose';
 import { contains } from '../../../text/span';
 
 const PRINTS =
   /^(?:print|echo|puts|(?:console|logger|logging|log|Console)\.\w+|System\.(?:out|err)\.print\w*|fmt\.Print\w*)$/;
 const FILLS = /^(?:append|push|add|extend|put|Add|Append)$/;
+const REARRANGES =
+  /^(?:re(?:move|place|verse|set)|(?:un)?shift|pop|splice|sort|clear|del|insert|update|assign|set|fill|append|push|add|extend|put|swap|move|next|eval|exec)/i;
 /** These do nothing but run their parts. */
 const STRUCTURE =
   /^(?:block|branch|arm|else|switch|case|loop|try|handler|statement|exit|declaration|binding|logical|ternary|group|not|literal|collection)$/;
@@ -120,6 +124,7 @@ export class Interval {
       return (
         operator === '=' ||
         this.isFresh(target) ||
+        this.isTally(target) ||
         /^(?:integer|number|string)$/.test(semanticsOf(this.subject).typeOf(target).kind ?? '')
       );
     if (this.uses.includes(target) || (target.kind !== 'member' && target.kind !== 'index')) return false;
@@ -141,8 +146,47 @@ export class Interval {
     if (functionsNamed(file, call.name).length) return false;
     const { receiver, name } = call;
     if (PRINTS.test(receiver ? `${textOf(outline, receiver)}.${name}` : name)) return true;
-    if (!receiver || !FILLS.test(name)) return false;
-    return this.isFresh(receiver) || (this.isShared && this.uses.some((use) => use.start === receiver.start));
+    const isBelow = this.isShared && this.uses.some((use) => use.start === receiver?.start);
+    if (receiver && FILLS.test(name) && (isBelow || this.isFresh(receiver))) return true;
+    if (
+      !this.isShared ||
+      REARRANGES.test(name) ||
+      !call.children.every((part) => this.isUnrelated(part, call))
+    )
+      return false;
+    this.assumes.push(`${quoted(this.subject, this.expression)} is the same value at each of its uses`);
+    return true;
+  }
+
+  /** Nothing in view lets a call reach the path through this part of it, other than from the path's end. */
+  private isUnrelated(part: Node, call: Call): boolean {
+    const { subject } = this;
+    const root = this.parts.find(({ kind }) => kind === 'name' || kind === 'self');
+    const isRoot = (node: Node): boolean => node.kind === root?.kind && keyOf(node) === keyOf(root);
+    const leadsThere = (node: Node): boolean => {
+      if (this.uses.some((use) => contains(use, node))) return false;
+      if (node.kind !== 'name') return node.kind === 'function' || isRoot(node);
+      const variable = semanticsOf(subject).variableOf(node);
+      const isCallback =
+        node === call.callee && variable !== undefined && !enclosing(variable.declaration, 'import');
+      const isAlias = sourcesOf(subject, node).some((source) => someNode(source, isRoot));
+      return isRoot(node) || isCallback || isAlias || functionsNamed(subject.file, node.text).length > 0;
+    };
+    const isGlobal = root?.kind === 'name' && !semanticsOf(subject).variableOf(root)?.scope.parent;
+    // A method of the class may be inherited, and see its fields.
+    const isOwnMethod = !call.receiver && subject.language.scoping.membersInScope;
+    return !isGlobal && !isOwnMethod && call.form === 'call' && !someNode(part, leadsThere);
+  }
+
+  /** A local that starts as a number or a string, and is only added to. */
+  private isTally(target: Name): boolean {
+    const writes = semanticsOf(this.subject)
+      .variableOf(target)
+      ?.references.filter(({ access }) => access === 'write' || access === 'declare');
+    return (
+      !!writes?.length &&
+      writes.every((write) => valueGivenTo(write, this.subject.outline)?.kind === 'literal')
+    );
   }
 
   /** A local that only ever holds a collection of its own, and is handed to nothing before the last use. */

@@ -12,7 +12,7 @@ import { anyOf, singularOf, wordsOf } from '../../../text/names';
 
 type Words = string[];
 
-const MOST_WORDS = 5;
+const MOST_WORDS = 6;
 /** They say little by themselves, or would hide something built in. */
 const VAGUE = anyOf(`length size count value values data current id name type key keys text list dict set map
   min max sum len str range input object file format filter next time target result info first last .{1,2}`);
@@ -93,10 +93,15 @@ export function namesForCondition(subject: Subject, condition: Node): NameIdeas 
   const whole = phraseOf(subject, test);
   if (whole) return [[whole.verb, ...whole.words]];
   const parts = test.children.map((child) => phraseOf(subject, child));
-  const [first] = parts;
-  if (!first || !parts.every((part) => part !== undefined)) return [];
-  const joined = parts.flatMap(({ words }, at) => (at ? [test.operator, ...words] : words));
-  return parts.every(({ verb }) => verb === first.verb) ? [[first.verb, ...joined], joined] : [joined];
+  if (!parts.every((part) => part !== undefined)) return [];
+  const isNewVerb = (at: number): boolean => parts[at]?.verb !== parts[at - 1]?.verb;
+  return [
+    parts.flatMap(({ verb, words }, at) => [
+      ...(at ? [test.operator] : []),
+      ...(isNewVerb(at) ? [verb] : []),
+      ...words,
+    ]),
+  ];
 }
 
 function phraseOf(subject: Subject, condition: Node): Phrase | undefined {
