@@ -3,6 +3,7 @@ import type { Cut } from '../../language/extraction';
 import type { Case, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { isCompound } from '../../outline/walk';
+import { constantTestOf, equalityOf } from '../../patterns/comparisons';
 import { sole } from '../../text/collections';
 import { anyOf, singularOf } from '../../text/names';
 import { nounIn, walkedBy } from './name-effects';
@@ -38,16 +39,34 @@ function jobOf({ subject: { fn } }: Cut, statement: Node | undefined): string[] 
 export function labelOf(cut: Cut): string[] {
   const owner = ownerOfBody(cut);
   const condition = owner?.kind === 'arm' && !owner.inverted ? owner.condition : undefined;
-  const compared = condition?.kind === 'binary' && condition.relation === '==' ? condition.right : undefined;
+  const equality = condition && equalityOf(condition, cut.subject.language.printer.equalsMethod);
+  const compared = equality?.isEqual ? equality.right : undefined;
   const label = owner?.kind === 'case' ? soleLabel(owner) : compared;
   if (
     !label ||
     (compared && label.kind !== 'literal' && !/[A-Z]{2}|[.:][A-Z]/.test(textOf(cut.subject.outline, label)))
   )
     return [];
-  if (label.kind === 'literal') return label.form === 'string' ? nounOf(`${label.value ?? ''}`) : [];
+  if (label.kind === 'literal') return label.form === 'string' ? headOf(`${label.value ?? ''}`) : [];
   const written = textOf(cut.subject.outline, label).replace(/\s*[({].*/s, '');
   return /^[\w.:]+$/.test(written) ? nounOf(written.replace(/.*[.:](?=\w)/s, '')) : [];
+}
+
+/** A long text goes by the words before its first comma or preposition: "Tickets for the late show". */
+function headOf(text: string): string[] {
+  const whole = nounOf(text);
+  return whole.length ? whole : nounOf(text.split(/, | (?:to|for|of|from|with|in|at) /)[0]);
+}
+
+/** The `default` or `else` of a choice among constants. */
+function isDefaultCase(cut: Cut): boolean {
+  const owner = ownerOfBody(cut);
+  const choice = owner?.parent;
+  if (owner?.kind !== 'else' || choice?.kind !== 'branch') return owner?.kind === 'case' && owner.isDefault;
+  return (
+    choice.arms.length > 1 &&
+    choice.arms.every(({ condition }) => constantTestOf(cut.subject, condition)?.isEqual)
+  );
 }
 
 function soleLabel(option: Case): Node | undefined {
@@ -58,7 +77,7 @@ function soleLabel(option: Case): Node | undefined {
 
 /** `addItem` for the case `ADD_ITEM`; `getCircleArea` for the case `Circle` of `getArea`. */
 export function namesOfCase(cut: Cut): string[][] {
-  const label = labelOf(cut);
+  const label = isDefaultCase(cut) ? ['default'] : labelOf(cut);
   const [first = '', ...rest] = label;
   if (!first) return [];
   const [verb, ...object] = jobOf(cut, ownerOfBody(cut)?.parent);

@@ -3,6 +3,7 @@ import type { Subject } from '../../language/subject';
 import { isRefusal, type Technique } from '../../language/technique';
 import { TECHNIQUES } from '../../techniques/catalogue';
 import { byStage } from '../../techniques/for-verdicts';
+import { extractCases } from '../../techniques/rules/extract-cases';
 import { runTechnique } from '../../techniques/run';
 import { gainOf } from '../gain';
 import { stepFrom, type Version } from './version';
@@ -32,7 +33,9 @@ export function finished(start: Version): Version {
   const techniques = byStage(start.subject.language, TECHNIQUES);
   let at = start;
   for (const [stage, isCalledFor] of FINISHES) {
-    for (const technique of techniques.filter((one) => one.stage === stage)) {
+    // The arms of one choice go together, or some would be helpers and their like would not.
+    const first = stage === 'extract' ? [extractCases] : [];
+    for (const technique of [...first, ...techniques.filter((one) => one.stage === stage)]) {
       for (let count = 0; count < MOST_STEPS_OF_A_KIND && isCalledFor(at.subject); count++) {
         const next = gainsBy(at.subject, technique) ? stepFrom(at, technique) : undefined;
         if (!next) break;

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { subjectFor } from '../../../../grammars/testing';
 import { rewriteBody } from '../../../../grammars/testing-bodies';
+import { simplestFor } from '../../sketches/simplest/simplest';
 import { liftCondition } from './lift-condition';
 
 const scattered = (value: string, first: string, opening = `${value} != "a"`) => `if ${opening}:
@@ -73,5 +75,37 @@ test('a key that used to be read only on some paths is assumed to be there', asy
   const body = scattered('x["kind"]', 'n = 1', 'y and x["kind"] != "a"').replaceAll('x.n', 'n');
   expect((await rewriteBody(liftCondition, 'python', body))?.assumes).toEqual([
     'working out `x["kind"]` never fails',
+  ]);
+});
+
+test('the simplest form ends with one helper for each long case, named after it', async () => {
+  const text = `def update_stock(plants):
+    for plant in plants:
+        if plant.kind != "Ferns, for the shady side" and plant.kind != "Cactus":
+            if plant.water > 0:
+                plant.water -= 2
+        else:
+            if plant.water > 5:
+                plant.water -= 1
+                if plant.kind == "Cactus":
+                    plant.rot += 1
+        plant.days += 1
+        if plant.days > 30:
+            if plant.kind != "Cactus":
+                if plant.kind != "Ferns, for the shady side":
+                    if plant.price > 1:
+                        plant.price -= 1
+                else:
+                    if plant.price < 9:
+                        plant.price += 1
+            else:
+                if plant.rot > 3:
+                    plant.price = 0
+`;
+  const last = simplestFor(await subjectFor('python', text))!.steps.at(-1)!;
+  expect(last.helpers.map(({ name }) => name.replace(/^_/, ''))).toEqual([
+    'update_ferns_stock',
+    'update_cactus_stock',
+    'update_default_stock',
   ]);
 });
