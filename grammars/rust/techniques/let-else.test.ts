@@ -60,7 +60,11 @@ test.each([
 });
 
 const unwrapping = (binding: string, value: string, failure: string) =>
-  rewriteWith(letElse, 'rust', `fn f(a: &str) {\n    let ${binding} = match ${value} {\n        Ok(v) => v,\n        ${failure} => return,\n    };\n    work(n);\n}\n`);
+  rewriteWith(
+    letElse,
+    'rust',
+    `fn f(a: &str) {\n    let ${binding} = match ${value} {\n        Ok(v) => v,\n        ${failure} => return,\n    };\n    work(n);\n}\n`,
+  );
 
 test('takes a match that only unwraps', async () => {
   expect((await unwrapping('n', 'a.parse::<u8>()', 'Err(_)')).after).toBe(

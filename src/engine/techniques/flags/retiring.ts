@@ -103,7 +103,9 @@ function firstValueOf(subject: Subject, local: PlainLocal): ExpressionCode | und
   if (initial) return isReturnable(subject, local, initial) ? make.of(initial) : undefined;
   const { unset } = subject.language.printer;
   // A `var` keeps its value from one pass of a loop to the next.
-  return unset && opening && !enclosing(opening, 'loop') && convertsAlike(subject, local) ? make.name(unset) : undefined;
+  return unset && opening && !enclosing(opening, 'loop') && convertsAlike(subject, local)
+    ? make.name(unset)
+    : undefined;
 }
 
 function isReturnable(subject: Subject, local: PlainLocal, initial: Node): boolean {

@@ -195,4 +195,9 @@ rewrites(
   -         a()
 `,
 );
-declines('python', 'past a test of another value', 'between them', 'def f(n, m):\n    if n == 1:\n        a()\n    elif m == 2:\n        b()\n    elif n == 3:\n        a()');
+declines(
+  'python',
+  'past a test of another value',
+  'between them',
+  'def f(n, m):\n    if n == 1:\n        a()\n    elif m == 2:\n        b()\n    elif n == 3:\n        a()',
+);
