@@ -6,6 +6,7 @@ import { textOf } from '../../src/engine/outline/outline';
 import { bare, findAll, walk } from '../../src/engine/outline/walk';
 import { returnsValue } from '../../src/engine/rewrite/flow/early-exits';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
+import { typeNamed } from '../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { javascriptFlow } from '../javascript/flow';
@@ -43,7 +44,17 @@ function narrowedBy(test: Node, subject: Subject): Node[] {
     /^(string|number|boolean)$/.test(
       (node.kind === 'name' && semanticsOf(subject).typeOf(node).written) || '',
     );
-  return pathsIn([test]).filter((path) => !isOrder(path) && !isCalled(path) && !isPrimitive(path));
+  // A test of a field narrows its object only where that may have one of several types.
+  const isOfOneShape = (node: Node): boolean => {
+    const { parent } = node;
+    if (node.kind !== 'name' || parent?.kind !== 'member' || parent.optional || isCalled(parent))
+      return false;
+    const form = typeNamed(subject.file, semanticsOf(subject).typeOf(node).written ?? '')?.form;
+    return form === 'interface' || form === 'class';
+  };
+  return pathsIn([test]).filter(
+    (path) => !isOrder(path) && !isCalled(path) && !isPrimitive(path) && !isOfOneShape(path),
+  );
 }
 
 /** A use that fits any type: in a template, or handed straight back. */

@@ -26,6 +26,32 @@ function narrowed(value: string | number): void {
   }
 }
 
+interface Order {
+  id: number;
+  kind: 'post' | 'express';
+}
+
+function ship(order: Order, kilos: number): void {
+  if (order.kind === 'express') {
+    const cost = 9 * kilos;
+    console.log(order.id, cost);
+  } else {
+    const cost = 4 * kilos;
+    console.log(order.id, cost);
+  }
+}
+
+function label(n: number) {
+  let text = 'one';
+  if (n > 1) {
+    text = 'many';
+  }
+  return text;
+}
+
+ship({ id: 1, kind: 'post' }, 2);
+console.log(label(2) === 'none');
+
 function size(n: number): string {
   let result = '';
   if (n > 2) {

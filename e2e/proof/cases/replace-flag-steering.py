@@ -87,6 +87,15 @@ def every_check_is_seen(name, age):
     return valid
 
 
+def steps(name, age):
+    ok = see(name)
+    if ok:
+        ok = see(age > 5)
+    if ok:
+        ok = see(age - 30)
+    return ok
+
+
 def strong(word):
     valid = True
     if len(word) < 3:
@@ -170,7 +179,7 @@ def cleaned_up(text):
 print(menu(["q", "a", "b"]), menu_with_tail(["q", "a"]), ask(["4", "x"]), ask_and_show(["4", "x"]))
 for name in ("", "Ada"):
     for age in (3, 30, 130):
-        print(sign_up(name, age), every_check_is_seen(name, age))
+        print(steps(name, age), sign_up(name, age), every_check_is_seen(name, age))
         try:
             print(check(name, age))
         except ValueError as error:

@@ -198,7 +198,9 @@ function canJump(subject: Subject, local: PlainLocal, fate: Fate): boolean {
 function missesNoWrite(subject: Subject, { home }: PlainLocal, fate: Fate): boolean {
   const { carried, breaks, ends, skipping } = fate;
   const fn = enclosing(home, 'function');
-  const goesOn = ends?.kind === 'loop' || carried.some((statement) => jumpsOutOf(statement).length);
+  const mayBeCaught = [...ancestors(home)].some(({ kind }) => kind === 'try' || kind === 'region');
+  const goesOn =
+    mayBeCaught || ends?.kind === 'loop' || carried.some((statement) => jumpsOutOf(statement).length);
   return skipping.unwritten.every((name) => {
     const variable = semanticsOf(subject).variableOf(name);
     const isWatched = (use: Node): boolean =>

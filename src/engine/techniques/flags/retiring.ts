@@ -5,7 +5,7 @@ import type { Subject } from '../../language/subject';
 import type { Block, Exit, Name, Node } from '../../outline/nodes';
 import { isTrue } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
-import { commentsIn } from '../../outline/tokens';
+import { commentsIn, tokensIn } from '../../outline/tokens';
 import { ancestors, bare, enclosing, findAll, statementAround, walk } from '../../outline/walk';
 import { isConstant } from '../../patterns/comparisons';
 import { knownFrom, type Known } from '../../patterns/steering/known';
@@ -52,7 +52,7 @@ export function retired(subject: Subject, local: PlainLocal, editor: Editor): Ed
   return editTowards(subject, (tails && tryEdits(copy, tails)) ?? copy);
 }
 
-function canRetire(subject: Subject, { home, initial, settings, reads }: PlainLocal): boolean {
+function canRetire(subject: Subject, { home, opening, initial, settings, reads }: PlainLocal): boolean {
   const { flow, printer } = subject.language;
   const around = new Set(
     [...settings.map(({ name }) => name), ...reads].flatMap((name) => [...ancestors(name)]),
@@ -76,9 +76,15 @@ function canRetire(subject: Subject, { home, initial, settings, reads }: PlainLo
     !findAll(subject.fn, 'exit').some(
       ({ form }) => form === 'goto' || form === 'retry' || form === 'fallthrough',
     ) &&
+    !isExported(subject, opening) &&
     !withoutUnreachable(subject) &&
     ![...around].some((node) => contains(home, node) && objects(node))
   );
+}
+
+function isExported({ outline }: Subject, opening: Node | undefined): boolean {
+  const [first] = opening ? tokensIn(outline, opening) : [];
+  return first !== undefined && ['export', 'public'].includes(textOf(outline, first));
 }
 
 /** A constant, or a text that the library makes from one. */
@@ -103,7 +109,7 @@ function firstValueOf(subject: Subject, local: PlainLocal): ExpressionCode | und
   if (initial) return isReturnable(subject, local, initial) ? make.of(initial) : undefined;
   const { unset } = subject.language.printer;
   // A `var` keeps its value from one pass of a loop to the next.
-  return unset && opening && !enclosing(opening, 'loop') && convertsAlike(subject, local)
+  return unset && opening && !enclosing(opening, 'loop') && !subject.language.types.isStatic
     ? make.name(unset)
     : undefined;
 }
@@ -151,9 +157,10 @@ function eraseStatement(
   const { lines, text } = outline;
   const line = lines.lineAt(statement.start);
   const near = { start: lines.startOf(Math.max(1, line - 2)), end: lines.endOf(lines.lineAt(statement.end)) };
+  const endsRow = gap === 'above' && !lines.opensLine(statement.start);
   const isPlain =
     !commentsIn(outline, near).length &&
-    lines.opensLine(statement.start) &&
+    (endsRow || lines.opensLine(statement.start)) &&
     !text.slice(statement.end, near.end).trim();
   return isPlain && statement.parent?.children.length !== 1
     ? editor.erase(statement, gap)

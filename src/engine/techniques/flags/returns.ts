@@ -1,9 +1,11 @@
 // Whether a value may be returned where it used to be stored in the variable that was returned.
 import type { Code } from '../../language/printer';
 import type { Subject } from '../../language/subject';
-import type { Name, Node } from '../../outline/nodes';
+import type { ValueKind } from '../../language/types';
+import type { Call, FunctionNode, Name, Node } from '../../outline/nodes';
+import { isComparison } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
-import { bare, enclosing } from '../../outline/walk';
+import { bare, enclosing, findAll, walk } from '../../outline/walk';
 import type { PlainLocal } from '../../patterns/steering/locals';
 import { printed } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
@@ -47,6 +49,8 @@ export function convertsAlike(subject: Subject, { declaration, initial, settings
   const [stated, promised] = [declared, fn?.returnType].map((type) => type && textOf(outline, type));
   const returned = fn?.isAsync ? promised?.replace(/^(?:Promise|Task)<(.*)>$/s, '$1') : promised;
   const { written, kind } = semanticsOf(subject).typeOf(declaration);
+  if (fn && !promised && language.flow.returnsAsItAssigns?.(undefined, undefined))
+    return (!stated || isScalar(kind) || kind === 'string') && !mayMissWiderType(subject, fn, settings);
   const types = [stated, written];
   // With neither a type nor a value, it takes the type of whatever it is given.
   if (!stated && (!initial || kind === 'null' || (initial.kind === 'literal' && initial.form === 'null')))
@@ -55,6 +59,20 @@ export function convertsAlike(subject: Subject, { declaration, initial, settings
     return types.some((type) => language.flow.returnsAsItAssigns?.(type, returned));
   const isText =
     kind === 'string' && settings.every(({ value }) => value.kind === 'literal' && value.form === 'string');
-  const isScalar = kind === 'boolean' || kind === 'integer' || kind === 'number';
-  return (isText || isScalar) && returned !== undefined && types.includes(returned);
+  return (isText || isScalar(kind)) && returned !== undefined && types.includes(returned);
+}
+
+function isScalar(kind: ValueKind | undefined): boolean {
+  return kind === 'boolean' || kind === 'integer' || kind === 'number';
+}
+
+/** A result type that is inferred from literals allows only those, which a caller may not keep to. */
+function mayMissWiderType({ file }: Subject, fn: FunctionNode, settings: readonly Setting[]): boolean {
+  const isKept = ({ name, parent }: Call): boolean =>
+    name === fn.name &&
+    (parent?.kind === 'binding' ||
+      parent?.kind === 'switch' ||
+      (parent !== undefined && isComparison(parent)));
+  const isNarrow = ({ value }: Setting): boolean => value.kind === 'literal' && value.form !== 'boolean';
+  return settings.every(isNarrow) && findAll(file.root, 'call', walk).some(isKept);
 }

@@ -42,11 +42,9 @@ function declaredOnce(
   settings: readonly Setting[],
   within: Editor,
 ): Code | undefined {
-  const { outline, language } = subject;
+  const { language } = subject;
   const semantics = semanticsOf(subject);
-  const [type, ...others] = settings.map(({ name: { parent } }) =>
-    parent?.kind === 'binding' && parent.type ? textOf(outline, parent.type) : undefined,
-  );
+  const [type, ...others] = settings.map((setting) => typeToDeclare(subject, setting));
   const text = settings[0]?.name.text ?? '';
   const variables = settings.map(({ name }) => semantics.variableOf(name));
   const isOwn = (name: Name): boolean =>
@@ -67,4 +65,16 @@ function declaredOnce(
     return undefined;
   for (const { statement, value } of settings) within.replaceBefore(value, statement, `${text} = `);
   return builderFor(subject).declare(text, undefined, { type, isMutable: true });
+}
+
+/** As written, or else as inferred where that is plain. A text that is never changed may have a type of its own. */
+function typeToDeclare(subject: Subject, { name, value }: Setting): string | undefined {
+  const stated =
+    name.parent?.kind === 'binding' && name.parent.type
+      ? textOf(subject.outline, name.parent.type)
+      : undefined;
+  if ((stated && stated !== 'var') || !subject.language.types.isStatic) return stated;
+  const { certainty, kind, written } = semanticsOf(subject).typeOf(name);
+  const isPlain = kind === 'number' || kind === 'integer' || (kind === 'string' && value.kind !== 'literal');
+  return certainty === 'proved' && isPlain ? written : undefined;
 }

@@ -3,11 +3,15 @@ import type { Technique } from '../../language/technique';
 import type { Arm, Branch, Node } from '../../outline/nodes';
 import { assumptionsForExclusion } from '../../patterns/exclusion';
 import { Editor } from '../../rewrite/editor';
+import { namesIn } from '../../rewrite/flow/clashes';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
+import { isAliased } from '../../semantics/aliases';
 import { atomsIn, claimOf, negation } from '../../semantics/claims';
 import { decide } from '../../semantics/decisions';
 import { alwaysExits, isValueUsed } from '../../semantics/exits';
+import { ownerOf } from '../../semantics/liveness';
+import { semanticsOf } from '../../semantics/semantics';
 import { assumptionsToStay } from '../../semantics/steadiness';
 import type { Prose } from '../../text/prose';
 import { spanOver } from '../../text/span';
@@ -93,9 +97,18 @@ function assumptionsToFollow(
   const all = arms.flatMap((arm) => {
     const apart = assumptionsForExclusion(subject, arm, earlier);
     const [atom] = apart ? atomsIn(claimOf(subject, arm.condition)) : [];
+    if (atom?.constant && keepsItsValue(subject, atom.value, bodies)) return [apart];
     return [apart, atom && assumptionsToStay(subject, atom.value, arm.condition, bodies)];
   });
   return all.every((some) => some !== undefined) ? all.flat() : undefined;
+}
+
+/** Beside a constant, a local comes out the same until it is assigned. */
+function keepsItsValue(subject: Subject, value: Node, code: readonly Node[]): boolean {
+  const variable = value.kind === 'name' ? semanticsOf(subject).variableOf(value) : undefined;
+  if (!variable || !ownerOf(variable)?.parent || isAliased(subject.outline, variable, 'written'))
+    return false;
+  return !namesIn(code).some(({ text, access }) => text === variable.name && access !== 'read');
 }
 
 function areOpposites(subject: Subject, arms: readonly Arm[]): boolean {

@@ -6,6 +6,16 @@ import { replaceFlag } from './replace-flag';
 test.each([
   [
     'python',
+    'ok = open_door(x)\nif ok:\n    ok = enter(x)\nif ok:\n    ok = sit(y)\nreturn ok',
+    'return open_door(x) and enter(x) and sit(y)',
+  ],
+  [
+    'java',
+    'boolean ok = open(n);\nif (ok) {\n  ok = enter(s);\n}\nshow(ok);',
+    'boolean ok = open(n) && enter(s);\nshow(ok);',
+  ],
+  [
+    'python',
     'error = None\nif not x:\n    error = "no name"\nif error is None and y < 18:\n    error = f"only {y}"\nif error:\n    raise Bad(error)\nsave(x)',
     'if not x:\n    raise Bad("no name")\nif y < 18:\n    raise Bad(f"only {y}")\nsave(x)',
   ],

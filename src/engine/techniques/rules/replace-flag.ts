@@ -12,6 +12,7 @@ import { stepOver, type Outcome } from '../../rewrite/step';
 import { assumingNoFailure } from '../../semantics/assumptions';
 import { sumOver } from '../../text/collections';
 import { atLines, code, type Prose } from '../../text/prose';
+import { joinedSteps } from '../flags/chains';
 import { decoded } from '../flags/decoding';
 import { flagDraft } from '../flags/draft';
 import { writeJump } from '../flags/jumps';
@@ -54,7 +55,9 @@ export const replaceFlag: Technique<'replace-flag'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  propose: (subject) => stepOver(subject, ['name'], consider) ?? flagDraft(subject),
+  propose: (subject) =>
+    stepOver(subject, ['name'], (_, name) => consider(subject, name) ?? joinedSteps(subject, name)) ??
+    flagDraft(subject),
 };
 
 /** The most lines that move to one setting, and that may be copied to several. */
