@@ -6,7 +6,7 @@ import type { Call, FunctionNode, Name, Node } from '../../outline/nodes';
 import { isComparison } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { bare, enclosing, findAll, walk } from '../../outline/walk';
-import type { PlainLocal } from '../../patterns/steering/locals';
+import type { PlainLocal, Setting } from '../../patterns/steering/locals';
 import { printed } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
 import { returnWordFor } from '../../rewrite/flow/tails';
