@@ -1,6 +1,7 @@
 // Replaces all copies of a run with calls to one helper, which is made from the first of them.
 import type { Cut, Helper, Slot } from '../../language/extraction';
 import type { Refusal, Rewrite } from '../../language/technique';
+import type { Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { codeLineCount, commentsIn } from '../../outline/tokens';
 import type { CloneGroup } from '../../patterns/clones';
@@ -14,6 +15,8 @@ import { orphans, written, type Extraction, type Extractor } from './extract';
 import { callEdit, headingOf, helperEdit } from './move';
 import { ideasForCopies } from './name-ideas';
 import { argumentsIn, commonWords, rolesIn, wordsForArgument, type Argument, type Role } from './variation';
+import { casedWordsOf } from './words';
+import { workOf } from './work';
 
 /** Each copy is checked against the whole function. */
 const MOST_COPIES = 100;
@@ -52,7 +55,9 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
     name: names.fresh(wordsForArgument(argument, subject.outline)),
   }));
   const aligned = cuts.map((cut, copy) => alignedCut(cut, copy, roleNames, parameters));
-  const name = aligned[0] ? extractor.settleName(aligned[0], ideasForCopies(aligned)) : unlike;
+  const name = aligned[0]
+    ? extractor.settleName(aligned[0], [...ideasForCopies(aligned), nameByFieldSet(model, replaced)])
+    : unlike;
   if (typeof name !== 'string') return name;
   const extractions: Extraction[] = [];
   for (const cut of aligned) extractions.push(written({ ...cut, name }, facet, extractions, cuts.length));
@@ -71,6 +76,17 @@ export function shareOneHelper(extractor: Extractor, group: CloneGroup): Rewrite
     (one) => one.assumes ?? [],
   );
   return rewrite ? { ...rewrite, assumes: [...new Set(assumes)] } : unlike;
+}
+
+/** Copies that only set fields of what is passed are named for the first of those. */
+function nameByFieldSet(cut: Cut, passed: Node[]): string[] {
+  const { changes, acts } = workOf(cut);
+  const fields = changes.flatMap((target) =>
+    target.kind === 'member' && passed.includes(target.object) ? target.name : [],
+  );
+  const isAll =
+    fields.length === changes.length && !acts.length && !cut.results.length && cut.ending === 'falls';
+  return isAll && fields[0] ? ['update', ...casedWordsOf(fields[0])] : [];
 }
 
 function replacing({ start, end }: Span, text: string): Edit {

@@ -6,6 +6,7 @@ import type { Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import type { Variable } from '../../outline/variable';
 import { findAll, walkFlow } from '../../outline/walk';
+import { declarerOf } from '../../semantics/declarations';
 import { isReceiver } from '../../semantics/liveness';
 import { flowOf } from '../../semantics/run-flow';
 import { loopCarrying, mentionsInside, mentionsOutside } from '../../semantics/variables';
@@ -48,10 +49,15 @@ export function cutOf(
     contains(flow, variable.declaration) &&
     !loopCarrying(variable, run[0]) &&
     variable.references[0] === variable.declaration;
+  const isAskedAbout = (variable: Variable): boolean =>
+    outcome.question !== undefined && declarerOf(variable)?.kind === 'loop';
   const inputs = flow.inputs
     .filter((variable) => !(facet.hasDefaultValues && startsHere(variable)))
     .filter((variable) => isReceiver(variable) || !isOnlyIn(outcome.question?.exits ?? [], flow, variable))
-    .sort((a, b) => a.declaration.start - b.declaration.start);
+    .sort(
+      (a, b) =>
+        Number(isAskedAbout(b)) - Number(isAskedAbout(a)) || a.declaration.start - b.declaration.start,
+    );
   const receiver = inputs.find(isReceiver);
   return {
     subject,

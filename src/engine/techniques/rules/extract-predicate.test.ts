@@ -20,11 +20,11 @@ const inLoop = (exit: string, more = '') =>
 
 describe('extract-predicate', () => {
   it.each([
-    ['return true', 'if (isMatchingOrder(limit, order)) {\n      return true;', 'return false;\n}'],
-    ['return order', 'if (isMatchingOrder(limit, order)) {\n      return order;', 'return false;\n}'],
-    ['return false', 'if (!isAcceptableOrder(limit, order)) {\n      return false;', 'return true;\n}'],
-    ['continue', 'if (shouldSkipOrder(limit, order)) {\n      continue;', 'return false;\n}'],
-    ['break', 'if (shouldStopAtOrder(limit, order)) {\n      break;', 'return false;\n}'],
+    ['return true', 'if (isMatchingOrder(order, limit)) {\n      return true;', 'return false;\n}'],
+    ['return order', 'if (isMatchingOrder(order, limit)) {\n      return order;', 'return false;\n}'],
+    ['return false', 'if (!isAcceptableOrder(order, limit)) {\n      return false;', 'return true;\n}'],
+    ['continue', 'if (shouldSkipOrder(order, limit)) {\n      continue;', 'return false;\n}'],
+    ['break', 'if (shouldStopAtOrder(order, limit)) {\n      break;', 'return false;\n}'],
   ])('asks one question in place of each `%s`', async (exit, call, end) => {
     const { after, sketch } = await rewriteWith(extractPredicate, 'javascript', inLoop(exit));
     expect(after).toContain(call);

@@ -34,12 +34,12 @@ export const extractPredicate: Technique<'extract-predicate'> = {
 `,
     after: `def first_job(jobs, worker):
     for job in jobs:
-        if _is_matching_job(worker, job):
+        if _is_matching_job(job, worker):
             return job
     return None
 
 
-def _is_matching_job(worker, job):
+def _is_matching_job(job, worker):
     if job.is_open:
         if job.owner == worker.name:
             return True
