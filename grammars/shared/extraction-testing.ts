@@ -18,9 +18,10 @@ export function rewriteMarked(language: string, marked: string): ReturnType<type
   );
 }
 
-/** The text after an exact extraction; else `draft: ` with what is left to do, or `refused: ` with the reason. */
+/** The text after an exact extraction; else `exact if: `, `draft: ` with what is left to do, or `refused: ` with the reason. */
 export async function extractMarked(language: string, marked: string): Promise<string> {
   const { after, sketch, declined } = await rewriteMarked(language, dedent(marked));
   if (!sketch) return `refused: ${declined}`;
+  if (sketch.assumes.length && !sketch.todo.length) return `exact if: ${sketch.assumes.join('; ')}`;
   return sketch.exact ? (after ?? '') : `draft: ${sketch.todo.join(' ')}`;
 }

@@ -1,6 +1,7 @@
 // Which references a test or an assertion can narrow.
 import type { Subject } from '../../src/engine/language/subject';
 import type { Call, Node } from '../../src/engine/outline/nodes';
+import { isOptionalChain } from '../../src/engine/outline/operators';
 import { textOf } from '../../src/engine/outline/outline';
 import { walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
@@ -95,7 +96,12 @@ function guardedBy(call: Call, subject: Subject): Node[] {
 function aliasedBy(node: Node, { outline }: Subject): Node[] {
   const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
   const declarer = variable?.scope.parent && declarerOf(variable);
-  return declarer?.kind === 'binding' && !declarer.mutable && !declarer.type ? declarer.values : [];
+  if (declarer?.kind !== 'binding' || declarer.mutable || declarer.type) return [];
+  // A value whose fields are read is no boolean, so the call that gave it was no guard.
+  const hasFields = variable?.references.some(
+    ({ parent }) => parent?.kind === 'member' && !/^(toString|valueOf)$/.test(parent.name),
+  );
+  return declarer.values.filter((value) => !hasFields || value.kind !== 'call' || isOptionalChain(value));
 }
 
 export function conditionsOf(node: Node): Node[] {

@@ -64,8 +64,8 @@ it.each([
   [
     'a parameter that a guard has narrowed',
     `
-      function subject(name: string | undefined) {
-        if (!name) return;
+      function subject(name: string | number) {
+        if (typeof name === 'number') return;
         ⟦log(name.length);⟧
       }`,
     'draft: The type of `name` may be narrowed',

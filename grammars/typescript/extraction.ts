@@ -16,6 +16,7 @@ import type { Type } from '../shared/typing';
 import { hiddenMembers, takesPrivateMethod } from './classes';
 import { takesAny } from './demands';
 import { narrowedAcross } from './narrowing';
+import { presenceOf } from './presence';
 import { closingCalls, tells } from './signatures';
 import { isLiteralTyped, PRIMITIVE, typerOf } from './types';
 
@@ -88,7 +89,7 @@ function typingOf(helper: Helper): Typing {
       hidden.some(({ name }) => vocabulary.has(name === 'constructor' ? 'new' : name)),
     keepsShape,
     thisParameter: [self ? textOf(outline, self) : `this: ${classType ?? 'unknown'}`],
-    annotation: ({ type }) => `: ${type ?? 'unknown'}`,
+    annotation: (slot) => `: ${presenceOf(slot, helper)?.type ?? slot.type ?? 'unknown'}`,
     returnAnnotation: (shape, isAsync) => {
       if (returnsValue) return returned && !flow.host.isGenerator ? `: ${returned}` : '';
       if (helper.question) return promised('boolean', isAsync);

@@ -96,3 +96,22 @@ it.each([
 ])('stays exact after %s', async (_, parameters, body, signature) => {
   expect(await outcomeOf(parameters, body)).toContain(signature);
 });
+
+it.each([
+  ['id: string | null', 'if (id) { ¦ ⟦log(id.length);⟧ ¦ }', '(id: string)'],
+  ['user?: User', 'if (user === undefined) return; ¦ ⟦log(user.name);⟧', '(user: User)'],
+  [
+    'id: string',
+    'const room = find(id); ¦ if (!room) return; ¦ log(room.size); ¦ ⟦send(id);⟧',
+    '(id: string)',
+  ],
+])('declares what is known of %s', async (parameters, body, signature) => {
+  expect(await outcomeOf(parameters, body)).toContain(`${signature}: void {`);
+});
+
+it.each([
+  ['id?: string | null', 'if (id !== null) { ¦ ⟦log(id?.length);⟧ ¦ }'],
+  ['id: string | null', 'if (!id) return; ¦ if (id !== "a") return; ¦ ⟦move(id);⟧'],
+])('does not take one test for all that is known of %s', async (parameters, body) => {
+  expect(await outcomeOf(parameters, body)).toContain('may be narrowed');
+});

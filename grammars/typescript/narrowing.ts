@@ -14,6 +14,7 @@ import { contains, spansWithin, type Span } from '../../src/engine/text/span';
 import { partsOfType, splitList, type Type } from '../shared/typing';
 import { assertedBy, conditionsOf, isPlain, pathOf, testedIn, type Tested } from './conditions';
 import { asksForOneBoolean, isComparedWithBoolean, isIndifferent } from './demands';
+import { presenceOf } from './presence';
 import { closingCalls, tells } from './signatures';
 import { isLiteralTyped, PRIMITIVE, typerOf } from './types';
 
@@ -172,7 +173,9 @@ const referencesIn = remembered((subject: Subject): Map<string, Node[]> => {
 });
 
 /** What is narrowed on one side of the cut and used on the other. */
-export function narrowedAcross({ subject, flow, parameters, results, question }: Cut): string[] {
+export function narrowedAcross(cut: Cut): string[] {
+  const { subject, flow, parameters, results, question } = cut;
+  const declared = new Map(parameters.map((slot) => [slot.outer, presenceOf(slot, cut)?.test]));
   // A variable that lives inside the run only shares its name with one outside.
   const own = new Set([...flow.mentions.keys()].map(({ name }) => name));
   for (const { outer } of [...parameters, ...results]) own.delete(outer);
@@ -209,7 +212,11 @@ export function narrowedAcross({ subject, flow, parameters, results, question }:
         isNeeded(path, side),
       );
     const closesArm = mayEnd && contains(at, flow) && !statementsAfter(lastOf(flow.run)).length;
-    return isNeeded(path, flow) || (closesArm && isNeeded(path, { start: at.end, end: reach.end }));
+    const isDeclared = declared.get(path) === at;
+    return (
+      (!isDeclared && isNeeded(path, flow)) ||
+      (closesArm && isNeeded(path, { start: at.end, end: reach.end }))
+    );
   };
   const paths = narrowingsIn(subject)
     .filter(crosses)

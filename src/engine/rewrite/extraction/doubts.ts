@@ -43,7 +43,6 @@ export function doubtsAbout(cut: Helper, facet: ExtractionFacet, beside: Span): 
     ...crossing.flatMap((variable) => sharedWithClosure(cut, variable, facet) ?? []),
     ...clashes(cut).map((name) => `Two variables called ${code(name)} meet in the helper. Rename one.`),
     ...outOfReach(cut, beside).map((name) => `Move ${code(name)} to where both functions can see it.`),
-    ...mayOverride(cut, beside),
     ...(mayNotComeBack(cut)
       ? ['The compiler may know that this code never reaches its end; a call hides that.']
       : []),
@@ -59,15 +58,14 @@ function strayDoubts({ subject, strays }: Cut): Prose[] {
   return [`${reason} Have it return which way it left, with any value, and do the leaving after the call.`];
 }
 
-function mayOverride({ subject, name }: Helper, beside: Span): Prose[] {
+/** A base that is not in view may have a member which the helper would override. */
+export function assumptionsAboutBase({ subject, name }: Helper, beside: Span): Prose[] {
   const { fn, language } = subject;
   const type = [...ancestors(fn)].find((above) => above.start < beside.start && above.kind === 'type');
   const isMember = type?.kind === 'type' && type.members.some((member) => overlaps(member, beside));
   if (!isMember || type.form === 'extension' || language.names.isClassPrivate?.(name)) return [];
   const base = unseenBaseOf(subject, type);
-  return base
-    ? [`Check that ${code(base)} has no member called ${code(name)}: the helper would override it.`]
-    : [];
+  return base ? [`${code(base)} has no member called ${code(name)}`] : [];
 }
 
 function isHome(flow: RunFlow, scope: Node): boolean {

@@ -9,7 +9,7 @@ import { contains, type Span } from '../../text/span';
 import { brakesOn } from './brakes';
 import { returningAtOnce } from './closing';
 import { cutOf } from './cut';
-import { doubtsAbout } from './doubts';
+import { assumptionsAboutBase, doubtsAbout } from './doubts';
 import { callEdit, headingOf, helperEdit } from './move';
 import { ideasFor } from './name-ideas';
 import { faultOfName, nameFor } from './naming';
@@ -34,7 +34,14 @@ export function written(
   const neighbours = earlier.filter(({ helper }) => helper.flow.run[0].parent === named.flow.run[0].parent);
   const helper = { ...named, earlierCalls: neighbours.flatMap(({ writing }) => writing.call) };
   const own = facet.write(helper);
-  const writing = { ...own, assumes: [...(own.assumes ?? []), ...assumptionsAboutScript(helper)] };
+  const writing = {
+    ...own,
+    assumes: [
+      ...(own.assumes ?? []),
+      ...assumptionsAboutScript(helper),
+      ...assumptionsAboutBase(helper, own.beside),
+    ],
+  };
   const unsure = isAllowed(helper.subject, writing.assumes) ? [] : writing.assumes;
   const checks = unsure.map((assumption) => `Check that ${assumption}.`);
   const doubts = [...new Set([...checks, ...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
