@@ -94,7 +94,10 @@ function isSeenAgain({ text }: Name, { subject, flow, results }: Helper): boolea
   if (globalsOf(subject.fn).some((global) => global.text === text)) return false;
   const outside = variablesOf(subject.fn).filter((name) => name.text === text && !contains(flow, name));
   const isRepeated = enclosing(flow.run[0], 'loop') !== undefined;
-  return outside.some(({ start }) => start >= flow.end || isRepeated);
+  const isReturned = flow.leftToCaller?.some((exit) =>
+    findAll(exit, 'name').some((name) => name.text === text),
+  );
+  return Boolean(isReturned) || outside.some(({ start }) => start >= flow.end || isRepeated);
 }
 
 const variablesOf = remembered((fn: FunctionNode) => findAll(fn, 'name', walk));

@@ -27,6 +27,8 @@ export interface RunFlow extends Span {
   captured: Variable[];
   /** The returns and jumps that leave it. Throwing is not counted: an error passes through a call. */
   exits: Exit[];
+  /** Those of its exits that would be left to its caller, and so run after the rest. */
+  leftToCaller?: Exit[];
   /** Some path reaches its end. */
   completes: boolean;
   usesSelf: boolean;

@@ -39,10 +39,13 @@ export function loopCarrying(variable: Variable, node: Node): Node | undefined {
   return loop;
 }
 
-/** The mentions outside the run that can be reached after it, in a later turn of a loop too. */
+/** The mentions that can be reached after the run, in a later turn of a loop too. */
 export function mentionsAfter(flow: RunFlow, variable: Variable): Name[] {
   const from = loopCarrying(variable, flow.run[0])?.start ?? flow.end;
-  return mentionsOutside(flow, variable).filter(({ start }) => start >= from);
+  const left = mentionsInside(flow, variable).filter((name) =>
+    flow.leftToCaller?.some((exit) => contains(exit, name)),
+  );
+  return [...left, ...mentionsOutside(flow, variable).filter(({ start }) => start >= from)];
 }
 
 /** Whether the value that the variable has in the run can be looked at again, by this run or other code. */

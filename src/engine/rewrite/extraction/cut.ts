@@ -61,7 +61,7 @@ export function cutOf(
   const receiver = inputs.find(isReceiver);
   return {
     subject,
-    flow,
+    flow: { ...flow, leftToCaller: outcome.question?.exits },
     ...outcome,
     isAsync: flow.nodes.some((node) => node.kind === 'suspend' && node.form === 'await'),
     receiver: receiver && slotOf(receiver),

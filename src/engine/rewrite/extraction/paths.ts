@@ -9,6 +9,7 @@ import { functionsNamed } from '../../semantics/calls';
 import { isCallee } from '../../semantics/evaluation';
 import { isMereReference } from '../../semantics/same-code';
 import { semanticsOf } from '../../semantics/semantics';
+import { isReassigned } from '../../semantics/variables';
 import { contains, type Span } from '../../text/span';
 
 /** What the file does not show about a path, and a rewrite has to assume. */
@@ -52,7 +53,8 @@ function isOnlyRead(path: Node): boolean {
   if (parent.kind === 'binding' || parent.kind === 'assignment') return parent.values.includes(path);
   if (parent.kind === 'loop') return parent.iterable === path || parent.condition === path;
   // A named argument, or a field of a record.
-  if (parent.kind === 'other') return parent.children[1] === path && /^(call|collection)$/.test(parent.parent?.kind ?? '');
+  if (parent.kind === 'other')
+    return parent.children[1] === path && /^(call|collection)$/.test(parent.parent?.kind ?? '');
   return READERS.test(parent.kind);
 }
 
@@ -99,7 +101,8 @@ function isAct(subject: Subject, node: Node, passed: Node[]): boolean {
   if (node.kind === 'assignment') return node.targets.some(({ kind }) => kind !== 'name');
   if (node.kind === 'call' && passed.includes(node)) return false;
   const mayAct =
-    /^(call|suspend|unary|region|deferred)$/.test(node.kind) || (node.kind === 'other' && node.parent?.kind === 'block');
+    /^(call|suspend|unary|region|deferred)$/.test(node.kind) ||
+    (node.kind === 'other' && node.parent?.kind === 'block');
   return mayAct && !semanticsOf(subject).isPure(node);
 }
 
@@ -158,11 +161,9 @@ function steadiness(subject: Subject, steps: Node[], acts: Node[], passed: Node[
     act.kind === 'assignment' &&
     act.targets.every((target) => target.kind === 'member' && passed.includes(target.object));
   const [only] = steps;
+  const variable = only?.kind === 'name' ? semanticsOf(subject).variableOf(only) : undefined;
   const isFixedName =
-    steps.length === 1 &&
-    only?.kind === 'name' &&
-    semanticsOf(subject).variableOf(only)?.scope.parent === undefined &&
-    !semanticsOf(subject).mayFail(only);
+    variable && !variable.scope.parent && !isReassigned(variable, variable.references.slice(1));
   return isFixedName || acts.every(setsFieldOfPassed) ? [] : ['steady'];
 }
 

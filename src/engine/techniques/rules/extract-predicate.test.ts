@@ -90,6 +90,31 @@ describe('a selection that leaves or goes on', () => {
     );
   });
 
+  it.each([
+    [
+      'go',
+      'package a\n\ntype Spot struct{ x int }\n\nfunc subject(s Spot) Spot {\n\t⟦s.x++\n\tif s.x > 1 {\n\t\treturn s\n\t}⟧\n\treturn Spot{}\n}',
+      /\(&s\)|^draft/,
+    ],
+    [
+      'rust',
+      'fn subject(mut s: [u8; 2]) -> [u8; 2] {\n    ⟦s.reverse();\n    if s[0] > 1 {\n        return s;\n    }⟧\n    [0, 0]\n}',
+      /&mut s|^draft/,
+    ],
+    [
+      'csharp',
+      'struct Spot { public int X; }\nclass A {\n  Spot subject(Spot s) {\n    ⟦s.X++;\n    if (s.X > 1) return s;⟧\n    return default;\n  }\n}',
+      /^draft: `s` is a struct/,
+    ],
+    [
+      'php',
+      '<?php\nfunction subject($s) {\n  ⟦unset($s[0]);\n  if ($s) return $s;⟧\n  return 0;\n}',
+      /^draft: .*by reference/,
+    ],
+  ])('does not change a copy of what the caller then returns: %s', async (language, before, outcome) => {
+    expect(await extractMarked(language, before)).toMatch(outcome);
+  });
+
   it('is a draft where the value that it returns was narrowed', async () => {
     const before =
       'function subject(a: string | null): string {\n  ⟦if (a !== null) return a;⟧\n  return "";\n}';
