@@ -5,7 +5,7 @@ import { measure, type MeasureContext } from '../metrics/measure';
 import type { FunctionNode, Node } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
-import { ancestors } from '../outline/walk';
+import { ancestors, findAll, walk } from '../outline/walk';
 import { enumsIn, type EnumLookup } from '../patterns/enums';
 import type { Project } from '../project/project';
 import { applyEdits, editBetween, inOrder, shiftOffset, type Edit } from '../text/edits';
@@ -103,11 +103,17 @@ function cutsAround(fn: FunctionNode, edits: readonly Edit[]): Edit[] {
   const kept = [fn.extent, ...edits];
   const isNear = (span: Span): boolean =>
     kept.some(({ start, end }) => start <= span.end && span.start <= end);
+  // Without its declaration, a field that is used by its bare name would lose its type.
+  const used = new Set(findAll(fn, 'name', walk).map(({ text }) => text));
+  const isUsedField = (member: Node): boolean =>
+    member.kind === 'declaration' &&
+    member.parent?.kind === 'type' &&
+    member.bindings.some(({ names }) => names.some(({ text }) => used.has(text)));
   const cuts: Edit[] = [];
   for (const container of ancestors(fn)) {
     let run: Edit | undefined;
     for (const sibling of siblingsIn(container)) {
-      if (isNear(sibling)) run = undefined;
+      if (isNear(sibling) || isUsedField(sibling)) run = undefined;
       else if (run && !isNear({ start: run.end, end: sibling.start })) run.end = sibling.end;
       else cuts.push((run = { start: sibling.start, end: sibling.end, text: '' }));
     }
