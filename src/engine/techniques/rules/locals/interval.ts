@@ -18,7 +18,7 @@ const PRINTS =
   /^(?:print|echo|puts|(?:console|logger|logging|log|Console)\.\w+|System\.(?:out|err)\.print\w*|fmt\.Print\w*)$/;
 const FILLS = /^(?:append|push|add|extend|put|Add|Append)$/;
 const REARRANGES =
-  /^(?:re(?:move|place|verse|set)|(?:un)?shift|pop|splice|sort|clear|del|insert|update|assign|set|fill|append|push|add|extend|put|swap|move|next|eval|exec)/i;
+  /^(?:re(?:move|place|verse|set)|(?:un)?shift|pop|splice|sort|clear|del|insert|update|assign|set|fill$|append|push|add|extend|put|swap|move|next|eval|exec)/i;
 /** These do nothing but run their parts. */
 const STRUCTURE =
   /^(?:block|branch|arm|else|switch|case|loop|try|handler|statement|exit|declaration|binding|logical|ternary|group|not|literal|collection)$/;
