@@ -43,13 +43,6 @@ export function assumptionsForPurity(subject: Subject, code: Node): Prose[] | un
   return open.every(isAssumed) ? [...new Set(open.map(({ assumes }) => assumes))] : undefined;
 }
 
-/** The same for running through a value, which would use up an iterator. */
-export function assumptionsForIterating(subject: Subject, iterable: Node): Prose[] | undefined {
-  const action = ofIterating(subject, iterable);
-  if (isAssumed(action)) return [action.assumes];
-  return isReading(action) ? [] : undefined;
-}
-
 /** Whether an expression has the same value after any of this code has run. The caller answers for `harmless` nodes. */
 export function isUnchangedBy(
   subject: Subject,

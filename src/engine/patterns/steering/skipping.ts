@@ -4,8 +4,8 @@ import type { Arm, Branch, Loop, Name, Node } from '../../outline/nodes';
 import { constantValueOf } from '../../outline/operators';
 import { bare, findAll, someNode } from '../../outline/walk';
 import { isAliased } from '../../semantics/aliases';
-import { assumptionsForIterating } from '../../semantics/evaluation';
 import { isValueUsed, targetOf } from '../../semantics/exits';
+import { assumptionsForRereading } from '../../semantics/iteration';
 import { ownerOf } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
 import type { Prose } from '../../text/prose';
@@ -61,7 +61,7 @@ export class Skipping {
     if (otherwise || !this.skips(body, within) || !names.every((name) => this.skipsWrite(name))) return false;
     if (!iterable)
       return Boolean(condition && update && this.skipsValue(condition, loop) && this.skips(update));
-    const assumes = assumptionsForIterating(this.subject, iterable);
+    const assumes = assumptionsForRereading(this.subject, iterable);
     this.assumes.push(...(assumes ?? []));
     return assumes !== undefined && this.skipsValue(iterable, loop);
   }
