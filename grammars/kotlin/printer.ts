@@ -7,6 +7,7 @@ import { isOpenEnded } from './flow';
 import { kotlinLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
 import { switchIdiom } from './idioms/switches';
+import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const kotlinPrinter: Printer = {
@@ -34,6 +35,7 @@ export const kotlinPrinter: Printer = {
       ? `${header} ${exit}`
       : undefined,
   table,
+  tables,
   switch: switchIdiom,
   caseSeparator: (form) => (form === 'condition' ? ' || ' : ', '),
   loops: kotlinLoops,

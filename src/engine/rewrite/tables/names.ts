@@ -124,3 +124,10 @@ export function tableWords(purpose: string[], key: string[]): string[] | undefin
   const own = purpose.filter((word) => !key.includes(word));
   return [...(own.length ? own : purpose), 'by', ...key.slice(-2)];
 }
+
+/** What one statement works out, as a whole. */
+export function resultWordsOf(subject: Subject, statements: readonly Node[]): string[] {
+  const step = sole(statements.map(bare));
+  const value = step?.kind === 'exit' || step?.kind === 'assignment' ? sole(step.values) : undefined;
+  return value ? purposeOf(subject, [value]) : [];
+}

@@ -36,6 +36,14 @@ describe('polymorphism', () => {
     expect(sketch?.helpers).toHaveLength(3);
   });
 
+  it('takes short arms where another function makes the same choice', async () => {
+    const ladder = (name: string): string =>
+      `def ${name}(shape):\n${SHAPES.map((shape, at) => `    if isinstance(shape, ${shape}):\n        return shape.size * ${at + 2}\n`).join('')}`;
+    const { after } = await rewriteWith(polymorphism, 'python', `${ladder('area')}\n${ladder('edge')}`);
+    expect(after).toContain('class Square(Shape):\n    def area(self):\n        return self.size * 3');
+    expect(await rewriteWith(polymorphism, 'python', ladder('area'))).toEqual({});
+  });
+
   it('declines a switch that stands in one place', async () => {
     expect((await rewriteWith(polymorphism, 'go', goSwitch)).declined).toBe(
       'Only `draw` chooses among `Circle`, `Line` and `Square`, and one switch is simpler than a type for each.',

@@ -22,7 +22,7 @@ export const polymorphism: Technique<'polymorphism'> = {
   title: 'Polymorphism',
   confidence: 'flag-for-review',
   explanation:
-    'When several functions make the same choice among types and the arms are long, move each arm to its type, as a method. What one type does is then in one place, and a new type is an addition rather than an edit to every switch.',
+    'When several functions make the same choice among types, move each arm to its type, as a method. What one type does is then in one place, and a new type is an addition rather than an edit to every switch.',
   notWhen: 'The switch stands in one place only, or chooses by data that changes at run time.',
   example: {
     language: 'python',
@@ -116,7 +116,9 @@ def by_air(item):
     // Where the compiler checks every switch, only arms that are each long are worth moving.
     const isLong = (dispatch: TypeDispatch): boolean =>
       armLines(outline, dispatch) > LONG_ARMS * (dispatch.isChecked ? dispatch.arms.length : 1);
-    const [dispatch] = dispatchesIn(outline, fn).filter(isLong);
+    const isRepeated = (dispatch: TypeDispatch): boolean =>
+      !dispatch.isChecked && sameDispatchElsewhere(site, dispatch).length > 0;
+    const dispatch = dispatchesIn(outline, fn).find((one) => isLong(one) || isRepeated(one));
     if (!dispatch) return undefined;
     const others = sameDispatchElsewhere(site, dispatch).map(({ key }) => bareName(key));
     if (others.length) return draft(subject, printer, dispatch, others);

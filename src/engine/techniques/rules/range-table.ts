@@ -12,7 +12,7 @@ import { Editor } from '../../rewrite/editor';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { freeName, replaceLadder, usingEntry } from '../../rewrite/tables/entries';
 import { declareTable } from '../../rewrite/tables/home';
-import { purposeOf, wordsFor } from '../../rewrite/tables/names';
+import { purposeOf, resultWordsOf, wordsFor } from '../../rewrite/tables/names';
 import { presetOf } from '../../rewrite/tables/preset';
 import {
   assumingUnshared,
@@ -152,7 +152,9 @@ function bandsOf(
   namesAreOwn: boolean,
 ): { bands: Bands; table: NewTable } | undefined {
   const purposes = template.places.map((values) => purposeOf(subject, values));
-  const topic = [sole(purposes), wordsFor(subject, test.key)].find((words) => words?.length);
+  const topic = [sole(purposes), resultWordsOf(subject, template.model), wordsFor(subject, test.key)].find(
+    (words) => words?.length,
+  );
   const newName = localNames(subject, subject.fn);
   const keyNames = findAll(test.key, 'name').map(({ text }) => text);
   const columns = template.places.map((values, at): Column => {
