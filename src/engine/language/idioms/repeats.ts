@@ -11,6 +11,8 @@ export interface Repeat {
   rows: ExpressionCode[][];
   /** Every place in the first copy where a variable will stand. */
   holes: Node[];
+  /** The statements of the first copy. */
+  step: Node[];
 }
 
 export interface RepeatIdioms {

@@ -139,6 +139,7 @@ function looped(subject: Subject, { steps, places }: Copies): Outcome {
     columns: variables,
     rows: steps.map((_, at) => variables.flatMap(({ items }) => items[at] ?? [])),
     holes: fillings.map(([hole]) => hole),
+    step: steps[0],
   };
   const make = builderFor(subject);
   const written = (isApart: boolean, isTall: boolean): Editor | undefined => {

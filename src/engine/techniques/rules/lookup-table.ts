@@ -68,19 +68,23 @@ def postage(zone):
 };
 
 function propose(subject: Subject): Rewrite | Refusal | undefined {
-  if (subject.metrics.cyclomatic <= FEWEST_ROWS) return undefined;
+  if (subject.metrics.cyclomatic < FEWEST_ROWS) return undefined;
   const complete = subject.language.printer.tables && stepOver(subject, ['branch', 'switch'], consider);
   return complete && !isRefusal(complete) ? complete : draftTable(subject);
 }
 
 function consider(subject: Subject, node: Branch | Switch): Outcome {
   const ladder = keyedLadderAt(subject, node);
-  if (!ladder || ladder.rungs.length < FEWEST_ROWS) return undefined;
+  if (!ladder || ladder.rungs.length < FEWEST_ROWS - 1) return undefined;
   const { key, labels } = ladder.tests;
   // With many keys to an arm, a table would say each value over and over.
   const template = labels.length <= 2 * ladder.rungs.length ? templateOf(subject, ladder) : undefined;
   if (!template || (template.places.length === 1 && !isKeptUntilUsed(subject, key, template)))
     return undefined;
+  // An `else` that is one more of the kind counts as a row.
+  const isElseRow =
+    ladder.otherwise?.part?.kind === 'else' && template.fallback && template.places.length === 1;
+  if (ladder.rungs.length < FEWEST_ROWS && !isElseRow) return undefined;
   const purity = semanticsOf(subject).assumptionsForPurity(key);
   const distinct = assumingDistinct(subject, labels);
   if (!purity || !distinct) return undefined;

@@ -55,6 +55,44 @@ rewrites(
 `,
 );
 
+rewrites(
+  'go',
+  'the last value comes first, where a loop has no else',
+  `
+  + var rateBands = []struct {
+  +   limit int
+  +   rate  int
+  + }{
+  +   {10, 1},
+  +   {20, 2},
+  +   {50, 4},
+  +   {90, 7},
+  + }
+  +
+    func charge(grams int) {
+  -   var rate int
+  -   if grams < 10 {
+  -     rate = 1
+  -   } else if grams < 20 {
+  -     rate = 2
+  -   } else if grams < 50 {
+  -     rate = 4
+  -   } else if grams < 90 {
+  -     rate = 7
+  -   } else {
+  -     rate = 9
+  +   var rate int = 9
+  +   for _, band := range rateBands {
+  +     if grams < band.limit {
+  +       rate = band.rate
+  +       break
+  +     }
+      }
+      bill(rate)
+    }
+`,
+);
+
 const scale = (...arms: string[]): string => `function grade(score) {\n${arms.join('\n')}\nreturn 0;\n}`;
 const steps = (arm: (bound: number) => string): string[] => [90, 80, 70, 60].map(arm);
 

@@ -1,34 +1,14 @@
-import type { Bands, Column, NewTable } from '../../language/idioms/tables';
-import type { Code } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
-import type { Branch, Node, Relation } from '../../outline/nodes';
-import { findAll } from '../../outline/walk';
-import { endsInExit, type Ladder } from '../../patterns/ladders';
+import type { Branch, Node } from '../../outline/nodes';
+import type { Ladder } from '../../patterns/ladders';
 import { fromTheTop, rangeLadderAt, type BoundTest } from '../../patterns/ranges';
-import { builderFor } from '../../rewrite/builder';
-import { operand, printed } from '../../rewrite/code';
-import { Editor } from '../../rewrite/editor';
 import { stepOver, type Outcome } from '../../rewrite/step';
-import { freeName, replaceLadder, usingEntry } from '../../rewrite/tables/entries';
 import { declareTable } from '../../rewrite/tables/home';
-import { purposeOf, resultWordsOf, wordsFor } from '../../rewrite/tables/names';
-import { presetOf } from '../../rewrite/tables/preset';
-import {
-  assumingUnshared,
-  commentsOfRungs,
-  filled,
-  isKeptUntilUsed,
-  otherwiseOf,
-  templateOf,
-  type RungComments,
-  type Template,
-} from '../../rewrite/tables/template';
+import { searchFor, type Scale } from '../../rewrite/tables/searches';
+import { assumingUnshared, commentsOfRungs, templateOf } from '../../rewrite/tables/template';
 import { lineOf, quoted } from '../../rewrite/wording';
-import { isValueUsed, looseJumpsIn } from '../../semantics/exits';
-import { isReserved, localNames } from '../../semantics/free-names';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
 import { code, type Prose } from '../../text/prose';
 import { spanOver } from '../../text/span';
 
@@ -75,21 +55,6 @@ def grade(score):
 
 /** Rows with several values pay sooner. */
 const FEWEST_BOUNDS = { plain: 4, tiered: 3 };
-const BOUND_NAMES: Partial<Record<Relation, string>> = {
-  '>=': 'minimum',
-  '>': 'threshold',
-  '<=': 'maximum',
-  '<': 'limit',
-};
-
-interface Scale {
-  ladder: Ladder<BoundTest>;
-  template: Template;
-  test: BoundTest;
-  /** The holes that only say the bound again. */
-  echoes: Node[];
-  assumes: Prose[];
-}
 
 function scaleOf(
   subject: Subject,
@@ -122,7 +87,7 @@ function consider(subject: Subject, node: Branch): Outcome {
   const purity = scale && semantics.assumptionsForPurity(key);
   if (!scale || !purity) return undefined;
 
-  const made = asOneValue(subject, scale, comments) ?? asSearch(subject, scale, comments);
+  const made = searchFor(subject, scale, comments);
   const cells = [...written.rungs.map(({ test }) => test.bound), ...scale.template.places.flat()];
   const assumes = made && declareTable(subject, made.editor, made.first, made.bands, cells);
   if (!made || !assumes) return undefined;
@@ -135,116 +100,4 @@ function consider(subject: Subject, node: Branch): Outcome {
       assumes: [...purity, ...scale.assumes, ...assumes, ...assumingUnshared(scale.template, name)],
     },
   );
-}
-
-interface Made {
-  editor: Editor;
-  bands: Bands;
-  first: Node;
-}
-
-/** Where the cells are named in the function's own scope, their names must be new to it. */
-function bandsOf(
-  subject: Subject,
-  { ladder, template, test }: Scale,
-  { ofRows }: RungComments,
-  fallback: Node[] | undefined,
-  namesAreOwn: boolean,
-): { bands: Bands; table: NewTable } | undefined {
-  const purposes = template.places.map((values) => purposeOf(subject, values));
-  const topic = [sole(purposes), resultWordsOf(subject, template.model), wordsFor(subject, test.key)].find(
-    (words) => words?.length,
-  );
-  const newName = localNames(subject, subject.fn);
-  const keyNames = findAll(test.key, 'name').map(({ text }) => text);
-  const columns = template.places.map((values, at): Column => {
-    const words = purposes[at]?.length ? purposes[at].slice(-1) : ['value'];
-    const plain = subject.language.printer.variableName(words);
-    const isPlain = !namesAreOwn && !keyNames.includes(plain) && !isReserved(subject, plain);
-    return {
-      name: isPlain ? plain : freeName(subject, words, newName, ['band', ...words]),
-      values: [...values, ...(fallback?.slice(at, at + 1) ?? [])],
-    };
-  });
-  const bounds: Column = {
-    name: freeName(subject, [BOUND_NAMES[test.relation] ?? 'bound'], newName, ['bound']),
-    values: [test.bound, ...ladder.rungs.slice(1).map((rung) => rung.test.bound)],
-  };
-  const names = new Set([bounds, ...columns].map(({ name }) => name));
-  if (!topic || names.size <= columns.length) return undefined;
-  const noun = columns.length > 1 ? 'tier' : 'band';
-  const table: NewTable = {
-    words: [...topic, `${noun}s`],
-    columns: [bounds, ...columns],
-    rows: ladder.rungs.map((rung, at) => ({
-      cells: [rung.test.bound, ...template.places.flatMap((values) => values[at] ?? [])],
-      comments: ofRows[at] ?? [],
-    })),
-    local: newName([[noun], ['row']]),
-  };
-  const bands = subject.language.printer.tables?.bands?.({ ...table, key: test.key }, subject);
-  return bands && { bands, table };
-}
-
-function testAgainst(subject: Subject, { key, relation }: BoundTest, { cells }: Bands): Code {
-  return printed`${operand(builderFor(subject).of(key), 'sum')} ${relation} ${cells.slice(0, 1)}`;
-}
-
-/** One expression finds the value, in the statement that every arm was. */
-function asOneValue(subject: Subject, scale: Scale, comments: RungComments): Made | undefined {
-  const { ladder, template, test, echoes } = scale;
-  const preset = presetOf(subject, ladder, template);
-  const fallback = sole((preset ? preset.fallback : template.fallback) ?? []);
-  const isPlain =
-    template.places.length === 1 && !echoes.length && isKeptUntilUsed(subject, test.key, template);
-
-  if (!fallback || !isPlain) return undefined;
-  const { bands, table } = bandsOf(subject, scale, comments, [fallback], false) ?? {};
-  // A loop that returns reads better than a generator.
-  if (!bands || !table || (bands.hasLoopElse && endsInExit(ladder.rungs[0]))) return undefined;
-  const value = bands.first?.(testAgainst(subject, test, bands), fallback);
-  const editor = new Editor(subject);
-  const use = value && usingEntry(subject, editor, template, table.columns, value, preset);
-  const first = use && replaceLadder(subject, editor, ladder, preset, use, comments);
-  return first && editor.fits() ? { editor, bands, first } : undefined;
-}
-
-/** A loop, or a call, finds the row. */
-function asSearch(subject: Subject, scale: Scale, comments: RungComments): Made | undefined {
-  const { ladder, template, echoes } = scale;
-  const make = builderFor(subject);
-  const returns = sole(template.model.filter(({ kind }) => kind === 'exit'));
-  const isLeaving = returns?.kind === 'exit' && (returns.form === 'return' || returns.form === 'throw');
-  const isFound = !isLeaving && bandsOf(subject, scale, comments, undefined, false)?.bands.find !== undefined;
-  const { bands, table } = bandsOf(subject, scale, comments, undefined, !isFound) ?? {};
-  if (!bands || !table || looseJumpsIn(template.model).length) return undefined;
-  if (!isLeaving && ladder.statements.some(isValueUsed)) return undefined;
-
-  const editor = new Editor(subject);
-  const test = testAgainst(subject, scale.test, bands);
-  const row = make.name(table.local);
-  const [bound = row, ...cells] = isFound
-    ? table.columns.map(({ name }) => make.member(row, name))
-    : bands.cells;
-  const body = filled(subject, editor, template.model, [
-    ...template.places.map(([hole], at) => [hole, cells[at] ?? bound] as const),
-    ...echoes.map((hole) => [hole, bound] as const),
-  ]);
-  const otherwise = otherwiseOf(editor, ladder);
-  const loopOver = (steps: Code[], last?: Code[]): Code[] | undefined =>
-    bands.loop && [
-      make.compound([
-        { header: bands.loop, body: [make.if([{ test, body: steps }])] },
-        ...(last ? [{ header: printed`else`, body: last }] : []),
-      ]),
-    ];
-  const lifts = !ladder.otherwise?.statements.some(({ kind }) => kind === 'declaration');
-  let search: Code[] | undefined;
-  if (isFound)
-    search = [make.declare(table.local, bands.find?.(test)), make.if([{ test: row, body }], otherwise)];
-  else if (isLeaving && lifts) search = loopOver(body)?.concat(otherwise ?? []);
-  else if (!isLeaving && (!otherwise || bands.hasLoopElse))
-    search = loopOver([...body, make.statement(printed`break`)], otherwise);
-  const first = search && replaceLadder(subject, editor, ladder, undefined, search, comments);
-  return first && { editor, bands, first };
 }
