@@ -82,10 +82,20 @@ function stock(counts) {
   }
 }
 
+function gapsByIndex() {
+  const seats = [];
+  seats[2] = 'taken';
+  let free = 0;
+  for (const seat of seats) {
+    if (!seat) free++;
+  }
+  return free;
+}
+
 const orders = [
   { name: 'a', paid: true, price: 0.1, count: 3 },
   { name: 'b', paid: false, price: 0.7, count: 3 },
 ];
 console.log(paidNames(orders), total(orders), hasDigit('a1'), positionOf(orders, 'b'), kinds(orders));
-console.log(drains(), withGaps(), firstFalsy(), stock({ a: 1, b: 0 }));
+console.log(gapsByIndex(), drains(), withGaps(), firstFalsy(), stock({ a: 1, b: 0 }));
 inTurn().then(console.log);

@@ -33,9 +33,29 @@ fn show(marks: Vec<i32>) {
     }
 }
 
+fn old_names(pets: &[Pet]) -> Vec<String> {
+    let mut names = Vec::new();
+    for pet in pets {
+        if pet.age > 9 {
+            names.push(pet.name.clone());
+        }
+    }
+    names.sort();
+    names
+}
+
+fn years(pets: &[Pet]) -> u32 {
+    let mut total: u32 = 0;
+    for pet in pets.iter() {
+        total += pet.age;
+    }
+    total * 2
+}
+
 fn main() {
     let mut pets = vec![Pet { name: "a".to_string(), age: 10 }];
     rename(&mut pets);
     show(vec![4]);
+    println!("{:?} {}", old_names(&pets), years(&pets));
     println!("{} {} {}", total(&[1, 2]), has_old(&pets), pets[0].name);
 }

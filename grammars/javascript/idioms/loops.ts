@@ -2,17 +2,17 @@ import type { LoopIdioms, PrintedQuery, Query } from '../../../src/engine/langua
 import type { Code, ExpressionCode } from '../../../src/engine/language/printer';
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Loop, Name, Node } from '../../../src/engine/outline/nodes';
-import { textOf } from '../../../src/engine/outline/outline';
+import { remembered, textOf, type Outline } from '../../../src/engine/outline/outline';
 import { bare, enclosing, someNode, walk } from '../../../src/engine/outline/walk';
 import { builderFor } from '../../../src/engine/rewrite/builder';
 import { binding, indented, operand, primary, printed, stacked } from '../../../src/engine/rewrite/code';
 import { valueGivenTo } from '../../../src/engine/semantics/assigned-values';
 import { lastNameOf } from '../../../src/engine/semantics/call-paths';
-import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import { assumptionsForRereading, operandOf } from '../../../src/engine/semantics/iteration';
+import { bareCodeOf, maskedTextOf } from '../../../src/engine/semantics/code-view';
+import { assumptionsForRereading, isWrittenTo, operandOf } from '../../../src/engine/semantics/iteration';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { seemingKindOf } from '../../../src/engine/semantics/sequences';
-import type { Prose } from '../../../src/engine/text/prose';
+import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
 import { chain, isDereferenced, plainTarget, stated } from '../../shared/loops';
 import { negatedIf } from '../../shared/printer';
@@ -25,6 +25,13 @@ const NO_ARRAY =
 function isModern(subject: Subject): boolean {
   return semanticsOf(subject).hasFeature('block-scoped-variables') || bareCodeOf(subject.file).includes('=>');
 }
+
+/** The methods of an array skip its gaps, and a loop does not. */
+const makesGaps = remembered((file: Outline): boolean =>
+  /\bArray(?:<.*>)?\([^)]+\)(?!\s*\.fill)|\bdelete [\w.]+\[|[[,]\s*,(?![^\]]*\]\s*(?:=|of))|\.length\s*\+?=\s*[^=0\s]/.test(
+    maskedTextOf(file),
+  ),
+);
 
 function wordOf({ iterable }: Loop, { outline }: Subject): string | undefined {
   return (
@@ -70,7 +77,13 @@ function asArray(
         }
       : undefined;
   const assumes = semantics.assuming(node, 'list');
-  return assumes && { array: source, assumes };
+  const isFilled =
+    node.kind === 'name' &&
+    semantics
+      .variableOf(node)
+      ?.references.some((use) => use.parent?.kind === 'index' && isWrittenTo(subject, use.parent));
+  const whole = isFilled || makesGaps(subject.file) ? stated(subject, node, 'has no gaps') : [];
+  return assumes && { array: source, assumes: [...assumes, ...whole] };
 }
 
 /** Whether all that is done with a search's result comes out the same for `undefined` as for `null`. */
@@ -192,6 +205,17 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
         : { layouts: [primary`[...${asked.source}]`], assumes };
     case 'set':
       return inside(made([filter, map]), 'new Set(', ')');
+    case 'map': {
+      const isObject = origin.start?.kind === 'collection';
+      const isAssigned = origin.value?.parent?.kind === 'assignment';
+      const pairs = made([filter, call('map', primary`[${asked.key ?? ''}, ${value ?? item}]`)]);
+      if (isObject !== isAssigned || (!value && !origin.item)) return undefined;
+      const ordinary = isObject ? [`no key is ${code('__proto__')}`] : [];
+      return {
+        ...inside(pairs, isObject ? 'Object.fromEntries(' : 'new Map(', ')'),
+        assumes: [...assumes, ...ordinary],
+      };
+    }
     case 'unique':
       return inside(made([filter, map]), '[...new Set(', ')]');
     case 'max':
@@ -280,10 +304,10 @@ export const javascriptLoops: LoopIdioms = {
     const isDeclared = target && someNode(target, (node) => node.kind === 'name' && node.reach === 'block');
     return isDeclared && wordOf(loop, subject) === 'of' ? target : undefined;
   },
-  empty: { list: /^(?:\[\]|newArray\(\))$/, set: /^newSet\(\)$/ },
-  adds: { list: /^push$/, set: /^add$/ },
+  empty: { list: /^(?:\[\]|newArray\(\))$/, set: /^newSet\(\)$/, map: /^(?:\{\}|newMap\(\))$/ },
+  adds: { list: /^push$/, set: /^add$/, map: /^(?:set|\[\]=)$/ },
   query,
   choice: (test, yes, no) =>
     binding('loose')`${operand(test, 'or')} ? ${operand(yes, 'or')} : ${operand(no, 'or')}`,
-  isNull: (value, isNull) => binding('comparison')`${value} ${isNull ? '===' : '!=='} null`,
+  isNull: (value, isNull) => binding('comparison')`${value} ${isNull ? '==' : '!='} null`,
 };

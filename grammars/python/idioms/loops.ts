@@ -17,6 +17,7 @@ import {
 } from '../../../src/engine/rewrite/code';
 import { quoted } from '../../../src/engine/rewrite/wording';
 import { lastNameOf } from '../../../src/engine/semantics/call-paths';
+import { functionsNamed } from '../../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { operandOf } from '../../../src/engine/semantics/iteration';
 import { scopesOf } from '../../../src/engine/semantics/scopes';
@@ -49,6 +50,14 @@ function isBuiltIn({ outline, file }: Subject, name: string, at: Node): boolean 
 const needsItsFrame = (node: Node): boolean =>
   node.kind === 'function' || (node.kind === 'call' && /^(?:next|super|locals|vars|eval)$/.test(node.name));
 
+/** A generator turns a `StopIteration` into another error. */
+function mayStop(node: Node, { file }: Subject): boolean {
+  return (
+    node.kind === 'call' &&
+    functionsNamed(file, node.name).some((fn) => /\bnext\(|StopIteration/.test(bareCodeOf(file, fn)))
+  );
+}
+
 function query(
   { kind, source, item, test, value, key, fallback, origin }: Query,
   subject: Subject,
@@ -56,7 +65,11 @@ function query(
   const semantics = semanticsOf(subject);
   const name = FUNCTIONS[kind];
   const isBareTuple = origin.iterable.syntax === 'expression_list';
-  if (isBareTuple || kind === 'unique' || origin.parts.some((part) => someNode(part, needsItsFrame, walk)))
+  if (
+    isBareTuple ||
+    kind === 'unique' ||
+    origin.parts.some((part) => someNode(part, (node) => needsItsFrame(node) || mayStop(node, subject), walk))
+  )
     return undefined;
   if (kind === 'includes')
     return value && origin.value && membership(source, value, origin.iterable, origin.value, subject);
@@ -249,7 +262,7 @@ export const pythonLoops: LoopIdioms = {
     return target && last > 0 ? spanOver(tokens.slice(0, last)) : undefined;
   },
   empty: { list: /^(?:\[\]|list\(\))$/, set: /^set\(\)$/, map: /^(?:\{\}|dict\(\))$/ },
-  adds: { list: /^append$/, set: /^add$/, map: /^\[\]=$/ },
+  adds: { list: /^(?:append|\+\[\])$/, set: /^add$/, map: /^\[\]=$/ },
   keepsOrder: true,
   renamed: new Map([
     ['sum', 'total'],

@@ -1,11 +1,12 @@
 import type { LoopIdioms } from '../../../src/engine/language/idioms/loops';
 import type { Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
-import { findAll } from '../../../src/engine/outline/walk';
+import { findAll, walk } from '../../../src/engine/outline/walk';
 import { builderFor } from '../../../src/engine/rewrite/builder';
-import { binding, operand, printed } from '../../../src/engine/rewrite/code';
+import { binding, operand, primary, printed } from '../../../src/engine/rewrite/code';
+import { typeText } from '../../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
-import { rangeEnd } from '../../shared/loops';
+import { chain, rangeEnd } from '../../shared/loops';
 
 const COPIED = /^(?:[iuf]\d+|[iu]size|bool|char|&str)$/;
 
@@ -45,7 +46,8 @@ export const rustLoops: LoopIdioms = {
     const target = iterable && /^ (&?\w+) in /.exec(outline.text.slice(keyword.end, iterable.start))?.[1];
     return target ? { start: keyword.end + 1, end: keyword.end + 1 + target.length } : undefined;
   },
-  query({ kind, source, item, test, origin: { iterable } }, subject) {
+  query({ kind, source, item, test, value, origin }, subject) {
+    const { iterable } = origin;
     const borrowed = iterable.kind === 'unary' && iterable.operator === '&' ? iterable.operand : undefined;
     const { kind: held, written = '' } = semanticsOf(subject).typeOf(borrowed ?? iterable);
     const isIterator =
@@ -55,13 +57,48 @@ export const rustLoops: LoopIdioms = {
     const items = isIterator
       ? source
       : isShared && printed`${operand(builderFor(subject).of(borrowed ?? iterable))}.iter()`;
-    if (!items || !test || (kind !== 'any' && kind !== 'all' && kind !== 'none')) return undefined;
+    if (!items) return undefined;
+    if (test && (kind === 'any' || kind === 'all' || kind === 'none'))
+      return {
+        layouts: [
+          binding(
+            'unary',
+          )`${kind === 'none' ? '!' : ''}${items}.${kind === 'all' ? 'all' : 'any'}(|${item}| ${test})`,
+        ],
+      };
+    // `filter` is given a reference to the item, which only a field or a method looks through.
+    const looksThrough = origin.tests.every((one) =>
+      findAll(one, 'name', walk).every((use) => use.text !== item || use.parent?.kind === 'member'),
+    );
+    const holder = origin.result?.parent;
+    const type = holder?.kind === 'binding' ? typeText(subject.outline, holder.type) : undefined;
+    // Only a written type says what to collect into, or to add up as.
+    const end =
+      kind === 'list'
+        ? '.collect::<Vec<_>>()'
+        : kind === 'sum' && type && /^[iu]/.test(type)
+          ? `.sum::<${type}>()`
+          : kind === 'count' && type === 'usize' && '.count()';
+    const isConverted =
+      (kind === 'list' && /[&<]/.test(type?.slice(4) ?? '')) ||
+      (kind === 'list' && value !== undefined && /^&|\.(?:into|parse|collect)\(/.test(value.text));
+    if (
+      !end ||
+      !looksThrough ||
+      isConverted ||
+      !origin.item ||
+      item.startsWith('&') ||
+      (kind === 'list' && !value)
+    )
+      return undefined;
     return {
-      layouts: [
-        binding(
-          'unary',
-        )`${kind === 'none' ? '!' : ''}${items}.${kind === 'all' ? 'all' : 'any'}(|${item}| ${test})`,
-      ],
+      layouts: chain(primary`${items}`, [
+        test && printed`.filter(|${item}| ${test})`,
+        value && printed`.map(|${item}| ${value})`,
+        end,
+      ]),
     };
   },
+  empty: { list: /^(?:Vec::new\(\)|vec!\[\])$/ },
+  adds: { list: /^push$/ },
 };

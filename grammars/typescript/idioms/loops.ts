@@ -119,8 +119,12 @@ export const typescriptLoops: LoopIdioms = {
     const [own, sought] = [origin.item, origin.value].map(
       (node) => node && semanticsOf(subject).typeOf(node).written,
     );
+    const isUntypedMap =
+      kind === 'map' &&
+      !/^Record<string, /.test((origin.result && semanticsOf(subject).typeOf(origin.result).written) ?? '');
     if (
       grows ||
+      isUntypedMap ||
       isTypedItem ||
       (kind === 'includes' && (!own || own !== sought)) ||
       losesOuterNarrowing(query, subject)

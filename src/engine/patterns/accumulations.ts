@@ -40,6 +40,9 @@ function addedBy(statement: Node | undefined): Addition | undefined {
       ? { target, spelling, values }
       : undefined;
   const sum = additionIn(statement);
+  const listed =
+    sum?.value?.kind === 'collection' && sum.value.form === 'list' ? sum.value.children : undefined;
+  if (sum && listed) return to(sum.target, '+[]', listed);
   if (sum) return to(sum.target, '+', sum.value ? [sum.value] : []);
   if (node?.kind === 'call')
     return isOptionalChain(node) || node.children.some(({ kind }) => kind === 'function')

@@ -1,7 +1,7 @@
 // How the body of an index loop uses its index, where a variable could stand for each item that it fetches.
 import type { Subject } from '../language/subject';
 import type { Loop, Name, Node } from '../outline/nodes';
-import { ancestors, findAll, walk } from '../outline/walk';
+import { ancestors, findAll, isSelf, someNode, walk } from '../outline/walk';
 import { isCallee } from '../semantics/evaluation';
 import { isWrittenTo } from '../semantics/iteration';
 import { semanticsOf } from '../semantics/semantics';
@@ -36,6 +36,12 @@ export function fetchesIn(
   )
     return undefined;
   if (!reads.every((read) => canBeNamed(subject, read, sequence))) return undefined;
+
+  if (
+    subject.language.printer.loops?.copiesItems?.(sequence, subject) &&
+    mayOutdateCopy(subject, loop, reads)
+  )
+    return undefined;
 
   const others = uses.filter((use) => !fetchAt(subject, use, sequence));
   const first = others[0]?.parent;
@@ -93,4 +99,16 @@ function canBeNamed(subject: Subject, read: Node, sequence: Node): boolean {
   const user = path.parent;
   const isLent = user?.kind === 'call' && (isCallee(path) || user.receiver === path);
   return !isWrittenTo(subject, path) && !(isLent && !semanticsOf(subject).isPure(user));
+}
+
+/** A field that is read from the item is also written by another way, which could lead to that very item. */
+function mayOutdateCopy(subject: Subject, { body }: Loop, reads: Node[]): boolean {
+  const fields = reads.map(({ parent }) => (parent?.kind === 'member' ? parent.name : undefined));
+  const isOtherWrite = (node: Node): boolean =>
+    isWrittenTo(subject, node) &&
+    ((node.kind === 'member' &&
+      (fields.includes(node.name) || (fields.includes(undefined) && !isSelf(node.object)))) ||
+      (node.kind === 'index' && node.object.kind === 'index') ||
+      (node.kind === 'unary' && node.operator === '*'));
+  return someNode(body, isOtherWrite);
 }

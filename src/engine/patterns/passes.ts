@@ -199,7 +199,13 @@ export function startOf(subject: Subject, { statement }: Pass, written: Name): L
     semanticsOf(subject).variableOf(written) !== variable
   )
     return undefined;
-  const guarded = [...ancestors(statement)].find(({ kind }) => kind === 'try' || kind === 'region');
+  const swallows = (node: Node): boolean =>
+    node.kind === 'try' ||
+    (node.kind === 'region' &&
+      findAll(node, 'call').some(
+        ({ name, end }) => end < node.body.start && !/^(?:open|connect|cursor)$/.test(name),
+      ));
+  const isGuarded = [...ancestors(statement)].some(swallows);
   const mayLeave = statementsBefore(statement).some(
     (one) =>
       one.start > start.name.start &&
@@ -214,7 +220,7 @@ export function startOf(subject: Subject, { statement }: Pass, written: Name): L
     const fn = enclosing(use, 'function');
     if (fn !== home) return fn?.form !== 'closure' || use.start < statement.end;
     if (use.access === 'declare' || contains(statement.parent ?? statement, use)) return false;
-    return mayLeave || guarded?.kind === 'try';
+    return mayLeave || isGuarded;
   };
   const isShared = subject.language.effects.aliasing?.test(textOf(subject.outline, start.statement));
   return isShared || variable.references.some(seesItEarly) ? undefined : start;

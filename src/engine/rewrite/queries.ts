@@ -6,6 +6,8 @@ import type { Name, Node } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
 import { textOf } from '../outline/outline';
 import { bare, findAll, someNode, walk } from '../outline/walk';
+import { fetchesIn } from '../patterns/fetches';
+import { indexLoopAt } from '../patterns/index-loops';
 import type { Filter, Pass, Sieve } from '../patterns/passes';
 import { isNamed, type LoneSetting } from '../patterns/settings';
 import { isMutating } from '../semantics/changes';
@@ -202,6 +204,8 @@ export class QueryWriter {
       )
     )
       return false;
+    if (someNode(pass.iterable, ({ kind }) => kind === 'assignment') || onlyFetches(subject, pass))
+      return false;
     if (pass.names.some((name) => isNeededAfter(subject, name, pass.statement))) return false;
     if (parts.some((part) => findAll(part, 'function', walk).some(({ parent }) => parent?.kind !== 'call')))
       return false;
@@ -232,7 +236,17 @@ export class QueryWriter {
     const collection = assumptionsForRereading(subject, pass.iterable);
     const failing = parts.find((part) => semanticsOf(subject).mayFail(part));
     return (
-      collection && [...collection, ...(failing ? [`${quoted(subject, failing)} fails for no item`] : [])]
+      collection && [
+        ...collection,
+        ...(failing ? [`${quoted(subject, failing)} can always be worked out without an error`] : []),
+      ]
     );
   }
+}
+
+/** An index that only fetches the item should go first. */
+function onlyFetches(subject: Subject, { host }: Pass): boolean {
+  const counted = host.kind === 'loop' ? indexLoopAt(subject, host) : undefined;
+  const fetches = counted && !counted.isKeyed ? fetchesIn(subject, counted) : undefined;
+  return Boolean(fetches?.reads.length) && !fetches?.others.length && !fetches?.partner;
 }

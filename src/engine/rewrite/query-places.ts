@@ -8,6 +8,7 @@ import { constantValueOf } from '../outline/operators';
 import { bare, enclosing, findAll, walk } from '../outline/walk';
 import type { Pass, ResultAfter } from '../patterns/passes';
 import { statementsBefore, type LoneSetting } from '../patterns/settings';
+import { callOn } from '../semantics/call-paths';
 import { statementsAfter } from '../semantics/exits';
 import { isWrittenTo } from '../semantics/iteration';
 import { isMereReference } from '../semantics/same-code';
@@ -104,11 +105,21 @@ export function waysToSet(
         ? replacing(going, [make.declare(renamed, query)]).overwrite(later, renamed)
         : undefined;
     }
+    // Where values are held in place, changing one needs a mutable variable too.
     const [mutable = '', constant] = subject.language.printer.booleans?.settled ?? [];
     const isSettled =
       constant &&
       lead.startsWith(`${mutable} `) &&
-      later.every((one) => one.access === 'read' && !isWrittenTo(subject, one));
+      later.every(
+        (one) =>
+          one.access === 'read' &&
+          !isWrittenTo(subject, one) &&
+          !(
+            subject.language.printer.loops?.copiesItems?.(one, subject) &&
+            (one.parent?.kind === 'index' ||
+              (callOn(one) && !semanticsOf(subject).isPure(callOn(one) ?? one)))
+          ),
+      );
     return replacing(going, [
       make.statement(printed`${isSettled ? constant + lead.slice(mutable.length) : lead} ${query}`),
     ]);

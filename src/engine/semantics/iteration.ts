@@ -277,7 +277,12 @@ export function assumptionsForRereading(subject: Subject, iterable: Node): Prose
   const node = bare(iterable);
   const variable = node.kind === 'name' ? scopesOf(subject.outline).variableOf(node) : undefined;
   const { kind, certainty } = typeOf(subject, node);
-  if (node.kind === 'collection' || (kind && certainty === 'proved' && kind !== 'null')) return [];
+  if (
+    node.kind === 'collection' ||
+    (node.kind === 'call' && libraryNameOf(subject.outline, node, subject.file) === 'range') ||
+    (kind && certainty === 'proved' && kind !== 'null')
+  )
+    return [];
   const isIterator = (value: Node | undefined): boolean =>
     value?.kind === 'comprehension'
       ? !typeOf(subject, value).kind

@@ -109,7 +109,9 @@ export function itemNameFor(
   const isAnotherLoops = (name: Name): boolean =>
     [...ancestors(name)].some((above) => {
       if (contains(above, loop) || contains(loop, above)) return false;
-      if (above.kind === 'loop') return above.names.some(({ text }) => text === name.text);
+      // A closure would see the value that this loop leaves in a shared variable.
+      if (above.kind === 'loop' && enclosing(name, 'function') === enclosing(above, 'function'))
+        return above.names.some(({ text }) => text === name.text);
       return scopesOf(outline).variableOf(name)?.scope === above;
     });
   const names = findAll(fn, 'name', walk);
@@ -119,6 +121,7 @@ export function itemNameFor(
     .find(
       (idea) =>
         idea !== taken &&
+        !findAll(loop, 'typeName', walk).some(({ text }) => text === idea) &&
         !isReserved(subject, idea) &&
         names.every((name) => name.text !== idea || isAnotherLoops(name)),
     );

@@ -103,7 +103,7 @@ export interface LoopIdioms {
   targetOf?(loop: Loop, subject: Subject): Span | undefined;
   /** Matches the tokens, without spaces, of a new and empty collection. */
   empty?: Partial<Record<'list' | 'set' | 'map', RegExp>>;
-  /** The methods and operators that add to each kind of collection. `[]=` is a subscript that is assigned. */
+  /** The methods and operators that add to each kind of collection. `[]=` is a subscript that is assigned, and `+[]` a list that is added. */
   adds?: Partial<Record<'list' | 'set' | 'map', RegExp>>;
   /** A query runs its parts in the very order of the loop, over the live collection. */
   keepsOrder?: boolean;

@@ -66,6 +66,11 @@ test.each([
     'for (pet in pets) { if (pet.ill) return true }\nreturn false',
     'return pets.any { pet -> pet.ill }',
   ],
+  [
+    'python',
+    'ill = False\nfor pet in pets:\n  if pet.ill:\n    ill = True\n    break\n  else:\n    ill = False\nreturn ill',
+    'return any(pet.ill for pet in pets)',
+  ],
 ])('%s: %j', async (language, before, after) => {
   await expectRewrite(anyAll, language, before, after);
 });

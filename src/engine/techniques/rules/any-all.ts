@@ -15,7 +15,7 @@ import {
   type Pass,
   type Sieve,
 } from '../../patterns/passes';
-import { isNamed, settingIn } from '../../patterns/settings';
+import { isNamed, settingIn, type LoneSetting } from '../../patterns/settings';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { QueryWriter } from '../../rewrite/queries';
@@ -71,7 +71,8 @@ function truthOf(node: Node | undefined): boolean | undefined {
 }
 
 /** The loop only turns a flag over. */
-function asFlag(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): Outcome {
+function asFlag(subject: Subject, pass: Pass, whole: Sieve, summary: Prose): Outcome {
+  const { sieve, reset } = withoutReset(subject, whole);
   const [first, second, ...rest] = sieve.core;
   const set = settingIn(subject, first);
   if (!set?.value || rest.length || (second && !isBreak(second)) || pass.otherwise) return undefined;
@@ -81,7 +82,8 @@ function asFlag(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): Out
   const folded = second ? undefined : foldedInto(subject, set.value, set.name, initial);
   const filters = [...sieve.filters, ...(folded ? [{ condition: folded.test, isNegated: initial }] : [])];
   if ((!folded && truthOf(set.value) !== !initial) || !filters.length) return undefined;
-  if (mentionCount(pass.statement, set.name) !== (folded ? 2 : 1)) return undefined;
+  if (mentionCount(pass.statement, set.name) !== (folded || reset ? 2 : 1)) return undefined;
+  if (reset && (reset.name.text !== set.name.text || truthOf(reset.value) !== initial)) return undefined;
   const query = new QueryWriter(subject, pass, { ...sieve, filters }).write({
     kind: initial ? 'none' : 'any',
     start,
@@ -89,6 +91,17 @@ function asFlag(subject: Subject, pass: Pass, sieve: Sieve, summary: Prose): Out
   });
   query?.assumes?.push(...(folded?.assumes ?? []));
   return query && offerFitting(query, summary, ...waysToSet(subject, pass, start));
+}
+
+/** An `else` that sets the flag to what it must still be, since the other arm breaks out. */
+function withoutReset(subject: Subject, sieve: Sieve): { sieve: Sieve; reset?: LoneSetting } {
+  const branch = sole(sieve.core);
+  const arm = branch?.kind === 'branch' ? sole(branch.arms) : undefined;
+  const reset =
+    branch?.kind === 'branch' ? settingIn(subject, sole(branch.otherwise?.body.statements ?? [])) : undefined;
+  if (!arm || arm.init || !reset || !isBreak(arm.body.statements.at(-1))) return { sieve };
+  const filters = [...sieve.filters, { condition: arm.condition, isNegated: Boolean(arm.inverted) }];
+  return { sieve: { ...sieve, filters, core: arm.body.statements }, reset };
 }
 
 /** The test in `ok = ok and test`, or in `found = found or test`. */

@@ -69,6 +69,26 @@ test.each([
     'int old = pets.Count(pet => pet.Age > 9);\nShow(old);',
   ],
   ['ruby', 'names = []\npets.each { |pet| names << pet.name }\nnames', 'pets.map(&:name)'],
+  [
+    'python',
+    'names = []\nfor pet in pets:\n  names += [pet.name]\nreturn names',
+    'return [pet.name for pet in pets]',
+  ],
+  [
+    'javascript',
+    'const byName = new Map();\nfor (const pet of pets) byName.set(pet.name, pet);\nreturn byName;',
+    'return new Map(pets.map((pet) => [pet.name, pet]));',
+  ],
+  [
+    'php',
+    "$names = [];\nforeach ($pets as $pet) { $names[] = $pet['name']; }\nreturn $names;",
+    "return array_map(fn($pet) => $pet['name'], $pets);",
+  ],
+  [
+    'rust',
+    'let mut years: u32 = 0;\nfor pet in pets { years += pet.age; }\nyears > 9',
+    'let years: u32 = pets.iter().map(|pet| pet.age).sum::<u32>();\nyears > 9',
+  ],
 ])('%s: %j', async (language, before, after) => {
   await expectRewrite(collectLoop, language, before, after);
 });

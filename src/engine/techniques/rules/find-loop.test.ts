@@ -48,6 +48,11 @@ test.each([
     'foreach (var pet in pets) if (pet.Age > 9) return pet;\nreturn null;',
     'return pets.FirstOrDefault(pet => pet.Age > 9);',
   ],
+  [
+    'javascript',
+    'let found = false;\nlet match = null;\nfor (const pet of pets) if (pet.ill) { match = pet; found = true; break; }\nif (found) show(match.name);',
+    'const match = pets.find((pet) => pet.ill);\nif (match != null) show(match.name);',
+  ],
 ])('%s: %j', async (language, before, after) => {
   await expectRewrite(findLoop, language, before, after);
 });
