@@ -7,8 +7,8 @@ import { ancestors, bare, enclosing, findAll, someNode, walk } from '../../../sr
 import { binding, importing, operand, primary, printed } from '../../../src/engine/rewrite/code';
 import { lastNameOf } from '../../../src/engine/semantics/call-paths';
 import { functionsNamed } from '../../../src/engine/semantics/calls';
-import { typeText } from '../../../src/engine/semantics/declarations';
-import { operandOf } from '../../../src/engine/semantics/iteration';
+import { typeNamed, typeText } from '../../../src/engine/semantics/declarations';
+import { componentOf, operandOf } from '../../../src/engine/semantics/iteration';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { isReassigned } from '../../../src/engine/semantics/variables';
 import { sole } from '../../../src/engine/text/collections';
@@ -25,9 +25,15 @@ function writtenType(subject: Subject, value: Node): Type {
   const node = bare(value);
   const { written } = semanticsOf(subject).typeOf(node);
   if (written || node.kind !== 'call' || node.arguments.length) return written;
-  const getter = sole(functionsNamed(subject.file, node.name));
   const owner = node.receiver && writtenType(subject, node.receiver);
-  return getter && owner === getter.owner ? typeText(subject.file, getter.returnType) : undefined;
+  const type = typeNamed(subject.file, owner ?? '');
+  if (!type || type.children.some(({ syntax }) => syntax === 'type_parameters')) return undefined;
+  const getter = sole(functionsNamed(subject.file, node.name).filter((fn) => fn.owner === owner));
+  const component = componentOf(type, node.name)?.parent;
+  return typeText(
+    subject.file,
+    getter?.returnType ?? (component?.children.length === 2 ? component.children[0] : undefined),
+  );
 }
 
 function elementOf(type: Type): Type {
@@ -99,7 +105,9 @@ function query(
     const getter =
       body &&
       /^[A-Z]\w+$/.test(element) &&
-      new RegExp(`^${item}\\.((?:get|is|has)[A-Z]\\w*)\\(\\)$`).exec(body.text)?.[1];
+      !(element in UNBOXED) &&
+      element !== 'Character' &&
+      new RegExp(`^${item}\\.(?!toString|hashCode)(\\w+)\\(\\)$`).exec(body.text)?.[1];
     return (
       body && (getter ? printed`.${method}(${element}::${getter})` : printed`.${method}(${item} -> ${body})`)
     );
@@ -120,9 +128,17 @@ function query(
     case 'none':
       return made([call(`${kind}Match`, test)]);
     case 'find': {
-      if (isPrimitive || element !== declared || fallback?.text !== 'null') return undefined;
+      const isText = [origin.value, origin.start].every(
+        (one) => one && writtenType(subject, one) === 'String',
+      );
+      if (isPrimitive || element !== declared || !fallback || (fallback.text !== 'null' && !isText))
+        return undefined;
+      const given = value && origin.value && isText ? stated(subject, origin.value, 'is never `null`') : [];
       const present = isDereferenced(origin) ? [] : stated(subject, origin.iterable, 'holds no `null`');
-      return made([filter, '.findFirst()', call('map', value), '.orElse(null)'], '', present);
+      return made([filter, '.findFirst()', call('map', value), printed`.orElse(${fallback})`], '', [
+        ...present,
+        ...given,
+      ]);
     }
     case 'count':
       return filter && (result === 'int' || result === 'long')

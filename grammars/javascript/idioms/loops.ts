@@ -3,7 +3,7 @@ import type { Code, ExpressionCode } from '../../../src/engine/language/printer'
 import type { Subject } from '../../../src/engine/language/subject';
 import type { Loop, Name, Node } from '../../../src/engine/outline/nodes';
 import { remembered, textOf, type Outline } from '../../../src/engine/outline/outline';
-import { bare, enclosing, someNode, walk } from '../../../src/engine/outline/walk';
+import { bare, enclosing, findAll, someNode, walk } from '../../../src/engine/outline/walk';
 import { builderFor } from '../../../src/engine/rewrite/builder';
 import { binding, indented, operand, primary, printed, stacked } from '../../../src/engine/rewrite/code';
 import { valueGivenTo } from '../../../src/engine/semantics/assigned-values';
@@ -183,19 +183,27 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
         (asked.fallback?.text === 'null' && !value && takesUndefined(origin, subject))
           ? undefined
           : asked.fallback;
-      const member =
-        origin.value?.kind === 'member' && lastNameOf(origin.value.object) === item && !fallback
-          ? `?.${origin.value.name}`
-          : undefined;
+      const isPath =
+        origin.value &&
+        /^(?:member|call|index)$/.test(origin.value.kind) &&
+        value?.text.startsWith(`${item}.`) &&
+        findAll(origin.value, 'name', walk).filter(({ text }) => text === item).length === 1;
+      const member = isPath ? `?${value?.text.slice(item.length) ?? ''}` : undefined;
+      const given =
+        member && fallback && origin.value && !semantics.provedKindOf(origin.value)
+          ? stated(subject, origin.value, 'is never `null` or `undefined`')
+          : [];
       if ((value && !member) || (fallback && holdsNothing(origin.iterable, subject))) return undefined;
       const present =
         (!fallback && !member) || isDereferenced(origin)
           ? []
           : stated(subject, origin.iterable, 'holds no `null` or `undefined`');
       const layouts = lone('find').map((search) =>
-        fallback ? binding('loose')`${search} ?? ${fallback}` : binding('unary')`${search}${member ?? ''}`,
+        fallback
+          ? binding('loose')`${search}${member ?? ''} ?? ${fallback}`
+          : binding('unary')`${search}${member ?? ''}`,
       );
-      return { layouts, assumes: [...assumes, ...present] };
+      return { layouts, assumes: [...assumes, ...present, ...given] };
     }
     case 'list':
       return filter || map
@@ -278,6 +286,7 @@ export const javascriptLoops: LoopIdioms = {
     return sequence && { sequence, isKeyed: true };
   },
   fewestReadsWithIndex: 2,
+  wrapsRecords: true,
   header({ source, sequence, isKeyed, item, index }, subject) {
     const semantics = semanticsOf(subject);
     const isText = !isKeyed && seemingKindOf(subject, sequence) === 'string';

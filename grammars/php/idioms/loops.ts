@@ -1,11 +1,11 @@
 import type { LoopIdioms } from '../../../src/engine/language/idioms/loops';
 import { textOf } from '../../../src/engine/outline/outline';
 import { enclosing } from '../../../src/engine/outline/walk';
-import { primary, printed } from '../../../src/engine/rewrite/code';
+import { printed } from '../../../src/engine/rewrite/code';
 import { functionsNamed } from '../../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
-import { plainTarget, stated } from '../../shared/loops';
+import { stated } from '../../shared/loops';
 
 const IN_ORDER = 'is an array with the keys 0, 1, 2… in order';
 
@@ -31,26 +31,5 @@ export const phpLoops: LoopIdioms = {
     return isLent || bareCodeOf(subject.outline, subject.fn).replaceAll(' ', '').includes(`&${item}`)
       ? undefined
       : { header, assumes: stated(subject, sequence, IN_ORDER) };
-  },
-  targetOf: (loop, { outline }) =>
-    /&|endforeach/.test(bareCodeOf(outline, loop).replaceAll('&&', '')) ? undefined : plainTarget(loop),
-  empty: { list: /^(?:\[\]|array\(\))$/ },
-  adds: { list: /^\[\]=$/ },
-  // A filter and a map together nest too deeply to read.
-  query({ kind, source, item, test, value, origin }, subject) {
-    if (!origin.parts.every((part) => semanticsOf(subject).isPure(part)) || (test && value)) return undefined;
-    const kept = test && primary`array_filter(${source}, fn(${item}) => ${test})`;
-    const mapped = value && primary`array_map(fn(${item}) => ${value}, ${source})`;
-    const list = kept ? primary`array_values(${kept})` : mapped;
-    const layout =
-      kind === 'list'
-        ? list
-        : kind === 'count'
-          ? kept && primary`count(${kept})`
-          : kind === 'sum' && !kept && primary`array_sum(${mapped ?? source})`;
-    const numbers = kind === 'sum' && origin.value ? stated(subject, origin.value, 'is a number') : [];
-    return layout
-      ? { layouts: [layout], assumes: [...stated(subject, origin.iterable, IN_ORDER), ...numbers] }
-      : undefined;
   },
 };

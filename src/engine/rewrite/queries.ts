@@ -10,6 +10,7 @@ import { fetchesIn } from '../patterns/fetches';
 import { indexLoopAt } from '../patterns/index-loops';
 import type { Filter, Pass, Sieve } from '../patterns/passes';
 import { isNamed, type LoneSetting } from '../patterns/settings';
+import { assumingNoFailure } from '../semantics/assumptions';
 import { isMutating } from '../semantics/changes';
 import { effectsIn } from '../semantics/effects';
 import {
@@ -27,7 +28,6 @@ import { binding, operand } from './code';
 import { Editor } from './editor';
 import { operandCount, oppositeOf } from './flow/conditions';
 import { precedenceOf } from './precedence';
-import { quoted } from './wording';
 
 const MOST_TESTS = 3;
 const OPPOSITE_ORDER: Record<string, string> = { '<': '>=', '>=': '<', '>': '<=', '<=': '>' };
@@ -160,7 +160,12 @@ export class QueryWriter {
     const order = test.kind === 'binary' && OPPOSITE_ORDER[test.operator];
     if (order && !this.isOrder(test)) {
       const sides = test.children.filter((side) => constantValueOf(side) === undefined);
-      const needs = sides.map((side) => semanticsOf(this.subject).assuming(side, 'notNaN'));
+      const needs = sides.map((side) =>
+        semanticsOf(this.subject).assuming(
+          side,
+          this.subject.language.types.hasOneNumberType ? 'number' : 'notNaN',
+        ),
+      );
       if (needs.every((need) => need !== undefined)) {
         this.assumes.push(...needs.flat());
         return binding(
@@ -194,7 +199,14 @@ export class QueryWriter {
       /^(?:assignment|suspend|comprehension|propagate|exit|patternTest|switch|branch)$/.test(node.kind) ||
       (node.kind === 'function' && !node.body.tail) ||
       (node.kind === 'call' && (node.form === 'macro' || isMutating(node)));
-    const isTall = (part: Node): boolean => outline.lines.heightOf(part) > 1;
+    const isTall = (part: Node): boolean =>
+      outline.lines.heightOf(part) > 1 &&
+      !(
+        part === value &&
+        part.kind === 'collection' &&
+        kind === 'list' &&
+        subject.language.printer.loops?.wrapsRecords
+      );
     if (
       [...parts, pass.iterable].some(isTall) ||
       parts.some(
@@ -235,12 +247,7 @@ export class QueryWriter {
     const { subject, pass } = this;
     const collection = assumptionsForRereading(subject, pass.iterable);
     const failing = parts.find((part) => semanticsOf(subject).mayFail(part));
-    return (
-      collection && [
-        ...collection,
-        ...(failing ? [`${quoted(subject, failing)} can always be worked out without an error`] : []),
-      ]
-    );
+    return collection && [...collection, ...(failing ? assumingNoFailure(subject, [failing]) : [])];
   }
 }
 

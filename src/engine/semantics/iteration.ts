@@ -1,6 +1,6 @@
 // What a rewrite needs to know about a loop's collection and variables.
 import type { Subject } from '../language/subject';
-import type { Call, FunctionNode, Name, Node } from '../outline/nodes';
+import type { Call, FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { ancestors, bare, enclosing, findAll, someNode, walk } from '../outline/walk';
 import { sole } from '../text/collections';
@@ -11,6 +11,7 @@ import { valueGivenTo } from './assigned-values';
 import { callOn, lastNameOf, libraryNameOf } from './call-paths';
 import { functionsNamed } from './calls';
 import { changeAt, isMutating } from './changes';
+import { typeNamed } from './declarations';
 import { effectsIn } from './effects';
 import { assumptionsForPurity, effectsOf, isCallee, isPure } from './evaluation';
 import { livenessOf, ownerOf } from './liveness';
@@ -121,16 +122,28 @@ function mayChangeAt(subject: Subject, use: Node): boolean {
 
 /** A method of the file that only gives a field, called on a value that is declared to be of its type. */
 function isPlainGetter(subject: Subject, { receiver, name, arguments: values }: Call): boolean {
-  const getter = receiver && !values.length ? sole(functionsNamed(subject.file, name)) : undefined;
-  const exit = getter && sole(getter.body.statements);
-  if (
-    !receiver ||
-    exit?.kind !== 'exit' ||
-    !isPure({ ...subject, outline: subject.file }, sole(exit.values) ?? exit)
-  )
-    return false;
-  const { written, certainty } = typeOf(subject, receiver);
-  return certainty === 'proved' && written === getter?.owner;
+  const { file } = subject;
+  const { written, certainty } =
+    receiver && !values.length ? typeOf(subject, receiver) : { written: undefined, certainty: 'unknown' };
+  const owner = certainty === 'proved' ? typeNamed(file, written ?? '') : undefined;
+  if (!owner) return false;
+  const getters = functionsNamed(file, name);
+  if (!getters.length) return componentOf(owner, name) !== undefined;
+  const givesField = ({ body }: FunctionNode): boolean => {
+    const exit = sole(body.statements);
+    return exit?.kind === 'exit' && isPure({ ...subject, outline: file }, sole(exit.values) ?? exit);
+  };
+  return getters.some((getter) => getter.owner === written) && getters.every(givesField);
+}
+
+/** A field that a record declares in its header, and has an accessor for. */
+export function componentOf(type: TypeDeclaration, name: string): Name | undefined {
+  const header = type.children.filter(
+    (child) => !type.members.includes(child) && child.end <= (type.members[0]?.start ?? type.end),
+  );
+  return header
+    .flatMap((child) => findAll(child, 'name', walk))
+    .find((one) => one.text === name && one.parent?.syntax === 'formal_parameter');
 }
 
 /** Like `isPure`, for a call apart from its receiver and arguments. */

@@ -107,6 +107,8 @@ export interface LoopIdioms {
   adds?: Partial<Record<'list' | 'set' | 'map', RegExp>>;
   /** A query runs its parts in the very order of the loop, over the live collection. */
   keepsOrder?: boolean;
+  /** A record on several lines reads well as a query's value. */
+  wrapsRecords?: boolean;
   /** Other names for results whose own would hide a function that a query calls. */
   renamed?: ReadonlyMap<string, string>;
   query?(query: Query, subject: Subject): PrintedQuery | undefined;

@@ -80,11 +80,6 @@ test.each([
     'return new Map(pets.map((pet) => [pet.name, pet]));',
   ],
   [
-    'php',
-    "$names = [];\nforeach ($pets as $pet) { $names[] = $pet['name']; }\nreturn $names;",
-    "return array_map(fn($pet) => $pet['name'], $pets);",
-  ],
-  [
     'rust',
     'let mut years: u32 = 0;\nfor pet in pets { years += pet.age; }\nyears > 9',
     'let years: u32 = pets.iter().map(|pet| pet.age).sum::<u32>();\nyears > 9',
