@@ -53,6 +53,11 @@ test.each([
     'let found = false;\nlet match = null;\nfor (const pet of pets) if (pet.ill) { match = pet; found = true; break; }\nif (found) show(match.name);',
     'const match = pets.find((pet) => pet.ill);\nif (match != null) show(match.name);',
   ],
+  [
+    'javascript',
+    "for (const pet of pets) if (pet.ill) return pet.name;\nreturn 'none';",
+    "return pets.find((pet) => pet.ill)?.name ?? 'none';",
+  ],
 ])('%s: %j', async (language, before, after) => {
   await expectRewrite(findLoop, language, before, after);
 });
@@ -61,7 +66,6 @@ test.each([
   ['python', 'match = None\nfor pet in pets:\n  if pet.ill:\n    match = pet\nreturn match'],
   ['python', 'for pet in pets:\n  if pet.ill:\n    return pet\nreturn adopt()'],
   ['python', 'for pet in pets:\n  if pet.ill:\n    return pet\nreturn pet'],
-  ['javascript', "for (const pet of pets) if (pet.ill) return pet.name;\nreturn 'none';"],
   ['javascript', 'const all = [1, undefined];\nfor (const one of all) if (!one) return one;\nreturn null;'],
   ['csharp', 'foreach (var spot in spots) if (spot.X > 9) return spot;\nreturn null;'],
 ])('%s: not %j', async (language, before) => {
