@@ -4,12 +4,16 @@ import { someNode } from '../../src/engine/outline/walk';
 import { primary, printed } from '../../src/engine/rewrite/code';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, declaredWith, isOfOneKind, negatedIf, typeAfter } from '../shared/printer';
+import { swiftConditionals } from './idioms/conditionals';
+import { optional } from './idioms/optional';
 import { table } from './table';
 
 const STANDARD = /^([=!]==?|[<>]=?|[-+*/%&|^]|is|as[?!]?)$/;
 
 export const swiftPrinter: Printer = {
   ...C_LIKE_PRINTER,
+  optional,
+  conditionals: swiftConditionals,
   locals: {},
   booleans: { testsOnlyBooleans: true, settled: ['var', 'let'] },
   parenthesised: false,

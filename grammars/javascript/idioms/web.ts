@@ -29,6 +29,7 @@ export const optional: OptionalIdioms = {
   marks: { member: '?', index: '?.', call: '?.' },
   nullTests: { '==': 'missing', '!=': 'missing', '===': 'null', '!==': 'null' },
   fallbacks: { missing: '??', falsy: '||' },
+  fills: '??=',
   nothing: 'undefined',
   isThere: '!= null',
   falsy: ['0', "''", 'false'],

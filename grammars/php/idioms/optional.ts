@@ -15,6 +15,7 @@ export const optional: OptionalIdioms = {
     return test.name === 'isset' ? { path, rulesOut: 'unset', isPositive: true } : undefined;
   },
   fallbacks: { missing: '??' },
+  fills: '??=',
   nothing: 'null',
   isThere: '!== null',
   falsy: ['false', '0', "''", '[]'],

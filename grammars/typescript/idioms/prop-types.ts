@@ -4,7 +4,7 @@ import type { Node } from '../../../src/engine/outline/nodes';
 import { textOf } from '../../../src/engine/outline/outline';
 import type { Variable } from '../../../src/engine/outline/variable';
 import { findAll, someNode, walk } from '../../../src/engine/outline/walk';
-import { declarerOf } from '../../../src/engine/semantics/declarations';
+import { declarerOf, typeText } from '../../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { contains } from '../../../src/engine/text/span';
 import { conditionsOf } from '../conditions';
@@ -34,6 +34,13 @@ function stateType(
   return takesValues ? `(value: ${type}) => void` : undefined;
 }
 
+function fieldType(record: Node, name: string, { outline }: Subject): string | undefined {
+  if (record.kind === 'typeName') return `${record.text}['${name}']`;
+  const fields = record.syntax === 'object_type' ? record.children : [];
+  const field = fields.find((one) => textOf(outline, one).startsWith(`${name}:`));
+  return typeText(outline, field?.children[1]);
+}
+
 function typeOf(variable: Variable, subject: Subject): string | undefined {
   const semantics = semanticsOf(subject);
   const { written } = semantics.typeOfVariable(variable);
@@ -42,10 +49,8 @@ function typeOf(variable: Variable, subject: Subject): string | undefined {
   if (declarer.kind !== 'parameter') return stateType(variable, declarer, subject);
   const { declaration, scope, name } = variable;
   if (declaration.syntax === 'shorthand_property_identifier_pattern')
-    return declaration.parent?.parent === declarer &&
-      declarer.type?.kind === 'typeName' &&
-      !declarer.defaultValue
-      ? `${declarer.type.text}['${name}']`
+    return declaration.parent?.parent === declarer && declarer.type && !declarer.defaultValue
+      ? fieldType(declarer.type, name, subject)
       : undefined;
   const call = scope.parent;
   if (

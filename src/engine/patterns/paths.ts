@@ -23,7 +23,13 @@ export interface Check {
 }
 
 const LONGEST_PATH = 24;
-const ACCESSOR = /^([?&]?)(\.|->)?/;
+const ACCESSOR = /^(?:!|([?&]))?(\.|->)?/;
+
+/** Without parentheses, and without the `!` that takes the value out of an optional. */
+export function unwrapped(expression: Node): Node {
+  const node = bare(expression);
+  return node.kind === 'unary' && node.operator === '!' && node.operand.end < node.end ? node.operand : node;
+}
 
 function objectOf(node: Node): Node | undefined {
   if (node.kind === 'member' || node.kind === 'index') return node.object;
@@ -33,7 +39,8 @@ function objectOf(node: Node): Node | undefined {
 export function stopsOf({ outline }: Subject, path: Node): Stop[] {
   const stops: Stop[] = [];
   for (let node: Node | undefined = path; node; node = stops[0]?.from) {
-    const from = stops.length < LONGEST_PATH ? objectOf(node) : undefined;
+    const object: Node | undefined = stops.length < LONGEST_PATH ? objectOf(node) : undefined;
+    const from: Node | undefined = object?.kind === 'unary' ? unwrapped(object) : object;
     const text = textOf(outline, { start: from?.end ?? node.start, end: node.end });
     const [accessor = '', mark, dot] = (from && ACCESSOR.exec(text)) ?? [];
     const key = text.slice(accessor.length);

@@ -52,7 +52,7 @@ export function optionalPath(
     if (!from || !isOptional[at] || stop.isOptional) continue;
     const mark = form !== 'other' && key && idioms.marks[form];
     if (!mark || idioms.accepts?.(from, node, subject) === false) return undefined;
-    marked.suffix(from, mark);
+    marked.replaceAfter(from, from.parent?.kind === 'unary' ? from.parent : from, mark);
   }
   const steady = assumedSteady(subject, idioms, last);
   const present = assumedOfValues(subject, idioms, onTheWay, {

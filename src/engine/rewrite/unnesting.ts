@@ -9,6 +9,7 @@ import { bare, someNode, statementAround } from '../outline/walk';
 import { sumOver } from '../text/collections';
 import { builderFor, type NewArm } from './builder';
 import { laidOut } from './code';
+import { precedenceOf } from './precedence';
 
 /** Not PHP's `a ?: b`, which has no arm of its own for `a`. */
 export function conditionalIn(node: Node): Ternary | undefined {
@@ -87,13 +88,24 @@ export class Unnesting {
     );
   }
 
+  /** Formatters put them around each arm of a long conditional. */
+  private needsNoParentheses(value: Node): boolean {
+    const { outline } = this.subject;
+    const inner = bare(value);
+    return (
+      outline.lines.heightOf(inner) === 1 &&
+      !commentsIn(outline, value).length &&
+      precedenceOf(this.subject, inner) !== 'loose'
+    );
+  }
+
   private delivered(value: Node, deliver: Deliver): Code {
     const make = builderFor(this.subject);
     const inner = bare(value);
     const code =
       inner.kind === 'ternary' && conditionalIn(inner)
         ? { text: make.of(inner).text.replace(/\s*\n\s*/g, ' ') }
-        : make.of(value);
+        : make.of(this.needsNoParentheses(value) ? inner : value);
     return inner.kind === 'exit' ? make.statement(code) : deliver(code);
   }
 

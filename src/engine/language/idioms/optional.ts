@@ -21,6 +21,8 @@ export interface OptionalIdioms {
   ownTest?(test: Node, subject: Subject): PresenceTest | undefined;
   /** The operator that follows a path to give a default: where it is missing, and where it is false. */
   fallbacks: { missing?: string; falsy?: string };
+  /** The operator that assigns only where the value is missing. */
+  fills?: string;
   /** What a chain gives when it stops short. */
   nothing: string;
   /** How a chain is tested for having given something. */

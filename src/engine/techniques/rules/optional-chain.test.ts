@@ -8,6 +8,7 @@ const AROUND = {
   csharp: 'class A {\n  object subject(Box a, int? n, string s) {\n  @\n  }\n}\n',
   php: '<?php\nfunction subject(mixed $a) {\n  @\n}\n',
   ruby: 'def subject(a)\n  @\nend\n',
+  swift: 'func subject(a: Box?) -> Int {\n  @\n}\n',
   kotlin: 'fun subject(a: Box?): Any? {\n  @\n}\n',
 };
 
@@ -28,6 +29,7 @@ test.each([
   ['javascript', 'let v = 1;\n  if (a) {\n    if (a.b) v = a.b;\n  }', 'let v = a?.b || 1;', 0],
   ['javascript', 'if (a != null) {\n    d = a;\n  } else {\n    d = 1;\n  }', 'd = a ?? 1;', 0],
   ['javascript', 'if (a && a.b && a.b.c !== null) go();', 'if (a?.b && a.b.c !== null) go();', 0],
+  ['javascript', 'if (a === null || a === undefined) a = d;', 'a ??= d;', 0],
   ['javascript', 'if (a.done) a.done(1);', 'a.done?.(1);', 1],
   ['javascript', 'if (a && a.b.c) go();', 'if (a?.b.c) go();', 1],
   ['javascript', 'if (a !== null && a.b) go();', 'if (a?.b) go();', 1],
@@ -40,6 +42,8 @@ test.each([
   ['php', 'return $a !== null && $a->b !== null ? $a->b->c() : null;', 'return $a?->b?->c();', 0],
   ['ruby', 'a && a.b && a.b.c', 'a&.b&.c', 2],
   ['ruby', 'a.close unless a.nil?', 'a&.close', 0],
+  ['swift', 'return a != nil && a!.b != nil ? a!.b! : 1', 'return a?.b ?? 1', 0],
+  ['swift', 'if a != nil {\n    a!.close()\n  }\n  return 1', 'a?.close()\n  return 1', 0],
   ['kotlin', 'return if (a != null && a.b != null) a.b else 1', 'return a?.b ?: 1', 0],
 ])('%s: %s', async (language, before, after, assumptions) => {
   const outcome = await rewriteWith(optionalChain, language, sample(language, before));
@@ -54,6 +58,7 @@ test.each([
   ['javascript', 'if (a && a.b === d) go();'],
   ['javascript', 'if (a && a.length === 0) go();'],
   ['javascript', 'if (a && a.link) go();'],
+  ['javascript', 'if (a === undefined) a = d;'],
   ['javascript', "if (a && a.split(',')) go();"],
   ['javascript', 'if (next() && next().b) go();'],
   ['javascript', 'return a && a.b;'],
@@ -69,6 +74,7 @@ test.each([
   ['php', 'return $a && $a->b;'],
   ['php', 'if (isset($a) && $a->b === 1) go();'],
   ['php', 'if ($a !== null && $a->b == 0) go();'],
+  ['swift', 'go(a != nil ? a : other)'],
   ['ruby', 'a && a.b.c'],
   ['ruby', 'a.pop && a.pop.c'],
 ])('%s: not %s', async (language, body) => {

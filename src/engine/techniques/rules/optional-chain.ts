@@ -1,25 +1,22 @@
 import type { OptionalIdioms } from '../../language/idioms/optional';
-import type { ExpressionCode } from '../../language/printer';
 import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
+import { loneArm } from '../../outline/branches';
 import type { Branch, Logical, Node, Ternary } from '../../outline/nodes';
-import { constantValueOf, isOptionalChain } from '../../outline/operators';
-import { remembered, textOf, type Outline } from '../../outline/outline';
-import { bare, enclosing, someNode, walk } from '../../outline/walk';
-import { choicesAt, nestedIfs, type Choice } from '../../patterns/choices';
-import { checkIn, checksIn, isNullLiteral, stopsOf, type Check } from '../../patterns/paths';
+import { isOptionalChain } from '../../outline/operators';
+import { textOf } from '../../outline/outline';
+import { bare, enclosing } from '../../outline/walk';
+import { choicesAt, factsOfArm, nestedIfs, type Choice } from '../../patterns/choices';
+import { checksIn, stopsOf, unwrapped, type Check } from '../../patterns/paths';
 import { builderFor } from '../../rewrite/builder';
 import { binding, operand } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
-import { areNever, assumedOfHalfChecks, optionalPath, type OptionalPath } from '../../rewrite/optional-path';
+import { assumedOfHalfChecks, optionalPath, type OptionalPath } from '../../rewrite/optional-path';
+import { offerChain, shortenedRun } from '../../rewrite/optional-runs';
 import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
-import { lineOf, quoted } from '../../rewrite/wording';
-import { isAllowed } from '../../semantics/assumptions';
 import { isValueUsed } from '../../semantics/exits';
-import { partsOfFact, type Fact } from '../../semantics/facts';
+import { semanticsOf } from '../../semantics/semantics';
 import { sole } from '../../text/collections';
-import type { Prose } from '../../text/prose';
-import { spanOver } from '../../text/span';
 
 export const optionalChain: Technique<'optional-chain'> = {
   id: 'optional-chain',
@@ -54,22 +51,14 @@ export const optionalChain: Technique<'optional-chain'> = {
   },
 };
 
-/** Nobody writes a longer run of checks. */
-const MOST_OPERANDS = 16;
-
 function consider(subject: Subject, idioms: OptionalIdioms, node: Branch | Ternary | Logical): Outcome {
   if (node.kind === 'logical') return shortenedRun(subject, idioms, node);
   return (
     firstChange(choicesAt(subject, node), (choice) => defaulted(subject, idioms, node, choice)) ??
-    (node.kind === 'branch' ? optionalCall(subject, idioms, node) : undefined)
+    (node.kind === 'branch'
+      ? (optionalCall(subject, idioms, node) ?? filled(subject, idioms, node))
+      : undefined)
   );
-}
-
-function offer(editor: Editor, subject: Subject, path: Node, nodes: Node[], assumes: Prose[]): Outcome {
-  if (!editor.fits() || !isAllowed(subject, assumes)) return undefined;
-  const span = spanOver(nodes.toSorted((a, b) => a.start - b.start));
-  const summary = `The checks at ${lineOf(subject, span)} only ask whether ${quoted(subject, path)} is there, which one expression can say.`;
-  return editor.offer(summary, { span, assumes, gain: { of: 'repetition', points: 1 / 4 } });
 }
 
 /** `a && a.b ? a.b : d`, in any of its spellings. */
@@ -89,7 +78,7 @@ function defaulted(subject: Subject, idioms: OptionalIdioms, node: Node, choice:
     editor.replace(going, [editor.copy(model, new Editor(subject).replaceExpression(place, chosen.code))]);
   else if (going.length) editor.replaceExpression(place, chosen.code).remove(going);
   else editor.replaceExpression(place, chosen.code);
-  return offer(editor, subject, choice.value, model ? going : [node, place], chosen.assumes);
+  return offerChain(editor, subject, choice.value, model ? going : [node, place], chosen.assumes);
 }
 
 /** Two statements may give values of unrelated types, which one expression cannot. */
@@ -105,7 +94,7 @@ function withDefault(
   checks: Check[],
   { value, fallback }: Choice,
 ): OptionalPath | undefined {
-  const [path, last] = [bare(value), checks.at(-1)];
+  const [path, last] = [unwrapped(value), checks.at(-1)];
   const isPlain =
     !/^(?:exit|branch|switch|loop|try|statement)$/.test(bare(fallback).kind) && fallback.kind !== 'statement';
   if (!last || !isPlain || subject.outline.lines.heightOf(fallback) > 1) return undefined;
@@ -113,6 +102,7 @@ function withDefault(
   const isTested = isWhole && last.rulesOut === 'falsy';
   const walked = optionalPath(subject, idioms, { checks, path, isTested });
   if (!walked) return undefined;
+  if (!isWhole && path !== bare(value)) return undefined;
   if (!isWhole) return textOf(subject.outline, fallback) === idioms.nothing ? walked : undefined;
   const operator = idioms.fallbacks[isTested ? 'falsy' : 'missing'];
   if (!operator || idioms.accepts?.(path, undefined, subject) === false) return undefined;
@@ -121,6 +111,29 @@ function withDefault(
     ? make.or([walked.code, make.of(fallback)])
     : binding('loose')`${walked.code} ${operator} ${operand(make.of(fallback), 'sum')}`;
   return { code, assumes: [...walked.assumes, ...assumedOfHalfChecks(subject, [last])] };
+}
+
+/** `if (a == null) a = d`. */
+function filled(subject: Subject, idioms: OptionalIdioms, node: Branch): Outcome {
+  const arm = loneArm(node);
+  const statement = sole(arm?.body.statements ?? []);
+  const assignment = statement && bare(statement);
+  if (!idioms.fills || !arm || assignment?.kind !== 'assignment' || assignment.operator !== '=')
+    return undefined;
+  const [target, value] = [sole(assignment.targets), sole(assignment.values)];
+  const check = sole(checksIn(subject, idioms, factsOfArm(arm, false)) ?? []);
+  if (!target || !value || (check?.rulesOut !== 'missing' && check?.rulesOut !== 'unset')) return undefined;
+  const semantics = semanticsOf(subject);
+  const isPlain =
+    semantics.isSameCode(check.path, target) &&
+    semantics.isPure(check.path) &&
+    subject.outline.lines.heightOf(value) === 1;
+  if (!isPlain || idioms.accepts?.(check.path, undefined, subject) === false) return undefined;
+  const make = builderFor(subject);
+  const editor = new Editor(subject).replace(node, [
+    make.assign(make.of(target), make.of(value), idioms.fills),
+  ]);
+  return offerChain(editor, subject, target, [node], []);
 }
 
 /** `if (a) a.close()`. */
@@ -141,125 +154,5 @@ function optionalCall(subject: Subject, idioms: OptionalIdioms, node: Branch): O
     node.parent.tail === node;
   if (!walked || ((isValueUsed(node) || endsClosure) && !node.alwaysHasValue)) return undefined;
   const editor = new Editor(subject).replace(node, [builderFor(subject).statement(walked.code)]);
-  return offer(editor, subject, call.receiver ?? call, [node], walked.assumes);
-}
-
-/** What is made of a value that is false: nothing; it is shown as nothing; it is replaced if missing; or it is kept. */
-type Use = 'tested' | 'shown' | 'defaulted' | 'kept';
-
-function useOf(subject: Subject, node: Node): Use {
-  const { parent } = node;
-  if (!parent || parent.kind === 'not' || ('condition' in parent && parent.condition === node))
-    return 'tested';
-  if (parent.kind === 'group') return useOf(subject, parent);
-  if (parent.kind === 'logical') {
-    if (parent.operator === 'and' || parent.children.at(-1) === node) return useOf(subject, parent);
-    return parent.operator === 'or' ? 'tested' : 'defaulted';
-  }
-  if (parent.kind === 'statement' && !isValueUsed(parent)) return 'tested';
-  return subject.language.printer.markup?.slotOf(node, subject) === '' ? 'shown' : 'kept';
-}
-
-/** The longest run of operands that walk one path: `a && a.b`, or its opposite `!a || !a.b`. */
-function shortenedRun(subject: Subject, idioms: OptionalIdioms, node: Logical): Outcome {
-  const { children, operator } = node;
-  if (operator === 'coalesce' || children.length > MOST_OPERANDS) return undefined;
-  const isNegated = operator === 'or';
-  const facts = children.map((test) => partsOfFact({ test, holds: !isNegated }));
-  const use = isNegated ? 'tested' : useOf(subject, node);
-  for (const [start, [first]] of facts.entries()) {
-    if (!first || !checkIn(subject, idioms, first)) continue;
-    for (let end = children.length; end > start + 1; end--) {
-      const [head, ...rest] = children.slice(start, end);
-      const run = facts.slice(start, end).flat();
-      const made = joinedRun(subject, idioms, run, { use, isNegated });
-      // Twice negated, it was a boolean.
-      const shownAsIs = use === 'tested' ? rest.slice(-1) : children.slice(start, end);
-      const isCast = !isNegated && shownAsIs.some((one) => bare(one).kind === 'not');
-      if (!head || !made || isCast) continue;
-      const editor = new Editor(subject).replaceExpression([head, ...rest], made.code);
-      const outcome = offer(editor, subject, made.path, [node], made.assumes);
-      if (outcome) return outcome;
-    }
-  }
-  return undefined;
-}
-
-const mentionsNull = remembered((file: Outline) =>
-  someNode(file.root, (node) => isNullLiteral(node) && textOf(file, node) === 'null', walk),
-);
-
-function joinedRun(
-  subject: Subject,
-  idioms: OptionalIdioms,
-  facts: Fact[],
-  { use, isNegated }: { use: Use; isNegated: boolean },
-): (OptionalPath & { path: Node }) | undefined {
-  const ending = endingOf(subject, idioms, facts, isNegated);
-  const length = ending && stopsOf(subject, ending.path).length;
-  if (!ending || !length || !ending.checks.some(({ stops }) => stops.length < length)) return undefined;
-  const { checks, path, isBoolean } = ending;
-  const truthTests = checks.filter(({ rulesOut, stops }) => rulesOut === 'falsy' && stops.length < length);
-  const isOfTruthAlone = checks.every(({ rulesOut }) => rulesOut === 'falsy');
-  const isKept = use === 'kept' || use === 'defaulted';
-  if (isKept && (isBoolean ? truthTests.length : !isOfTruthAlone)) return undefined;
-  // A run hands on the `null` at which it stopped, and a chain has a value of its own for that.
-  const losesNull = use === 'kept' && !isBoolean && idioms.nothing !== subject.language.printer.words.null;
-  if (losesNull && (truthTests.length < 2 || mentionsNull(subject.file))) return undefined;
-  // Where `&&` gives a boolean, a chain does not.
-  if (isKept && !isBoolean && !idioms.fallbacks.falsy) return undefined;
-  const isTested = ending.failsOnFalsy && !isKept;
-  const walked = optionalPath(subject, idioms, { checks, path, isTested, isShown: use === 'shown' });
-  const assumes = [...(walked?.assumes ?? []), ...areNever(subject, losesNull ? truthTests : [], ['null'])];
-  return walked && { code: ending.test(walked.code), assumes, path };
-}
-
-/** The last test of a run, which has to fail by itself when the chain stops short. */
-interface Ending {
-  checks: Check[];
-  path: Node;
-  isBoolean: boolean;
-  /** It also fails on the length of an empty string. */
-  failsOnFalsy: boolean;
-  test(chain: ExpressionCode): ExpressionCode;
-}
-
-function endingOf(
-  subject: Subject,
-  idioms: OptionalIdioms,
-  facts: Fact[],
-  isNegated: boolean,
-): Ending | undefined {
-  const make = builderFor(subject);
-  const all = checksIn(subject, idioms, facts);
-  const last = all?.at(-1);
-  if (all && last) {
-    const { path, rulesOut } = last;
-    const isLength = path.kind === 'member' && path.name === 'length';
-    // The last operand is worked out once, as it was.
-    const checks = facts.length === all.length ? all.slice(0, -1) : all;
-    if (rulesOut === 'falsy') {
-      const test = (chain: ExpressionCode): ExpressionCode => (isNegated ? make.not(chain) : chain);
-      return { checks, path, isBoolean: false, failsOnFalsy: true, test };
-    }
-    const there = rulesOut === 'missing' ? idioms.isThere : undefined;
-    if (!there) return undefined;
-    const test = (chain: ExpressionCode): ExpressionCode =>
-      binding('comparison')`${chain} ${isNegated ? there.replace('!', '=') : there}`;
-    return { checks, path, isBoolean: true, failsOnFalsy: !isLength, test };
-  }
-  const checks = checksIn(subject, idioms, facts.slice(0, -1));
-  const { test: comparison, holds } = facts.at(-1) ?? {};
-  if (!checks || comparison?.kind !== 'binary' || holds === isNegated) return undefined;
-  const { left, right, operator, relation } = comparison;
-  const constant = constantValueOf(right);
-  const asked = isNegated ? relation === '!=' && operator.replace('!', '=') : operator;
-  if (constant === undefined || constant === null || !asked || !idioms.falseOfNothing.test(asked))
-    return undefined;
-  const isLength = left.kind === 'member' && left.name === 'length';
-  const failsOnZero =
-    typeof constant === 'number' && (asked === '>' ? constant >= 0 : constant > 0 && !asked.startsWith('<'));
-  const test = (chain: ExpressionCode): ExpressionCode =>
-    binding('comparison')`${chain} ${operator} ${make.of(right)}`;
-  return { checks, path: bare(left), isBoolean: true, failsOnFalsy: !isLength || failsOnZero, test };
+  return offerChain(editor, subject, call.receiver ?? call, [node], walked.assumes);
 }

@@ -40,6 +40,11 @@ test.each([
     ),
   ],
   [
+    'swift',
+    `func subject(n: Int) -> String {\n  return ${SIZES}\n}\n`,
+    'func subject(n: Int) -> String {\n  if n > 100 {\n    return "large"\n  }\n  if n > 10 {\n    return "medium"\n  }\n  return "small"\n}\n',
+  ],
+  [
     'ruby',
     'def subject(n)\n  n > 100 ? "large" : (n > 10 ? "medium" : "small")\nend\n',
     'def subject(n)\n  return "large" if n > 100\n  return "medium" if n > 10\n  "small"\nend\n',
