@@ -123,10 +123,10 @@ test.each([
     'function subject(int $n) {\n  $line = [];\n  start($line);\n  $line[] = $n;\n  send($line);\n  stop($line);\n}\n',
     '$line = name_this($n, $line);',
   ],
-])('%s: a helper is drafted with what crosses into it', async (language, sample, expected) => {
+])('%s: a helper gets what crosses into it', async (language, sample, expected) => {
   const { after, declined, sketch } = await rewriteWith(extractFunction, language, sample, { lines: [4, 5] });
   expect(after ?? declined).toContain(expected);
-  expect(sketch?.exact).toBe(false);
+  expect(sketch?.exact).toBe(language === 'php');
 });
 
 test.each([

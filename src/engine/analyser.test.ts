@@ -78,7 +78,10 @@ test('no question changes the answer to another', async () => {
 });
 
 test('the files of one patch never declare the same name', async () => {
-  const [a, b] = (await patch(await scanned())).map((text) => text?.match(/(?<=^func )\w+/gm) ?? []);
-  expect([a!.length, b!.length].map((count) => count > 1)).toEqual([true, true]);
+  const declaredIn = (text = ''): string[] => text.match(/(?<=^func )\w+/gm) ?? [];
+  const analyser = await scanned();
+  const [a, b] = (await patch(analyser)).map(declaredIn);
+  const alone = declaredIn(await analyser.rewrite('shop/b.go', { all: true }));
+  expect(a!.filter((name) => alone.includes(name))).not.toEqual([]);
   expect(a!.filter((name) => b!.includes(name))).toEqual([]);
 });

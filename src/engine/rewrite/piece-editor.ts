@@ -63,7 +63,14 @@ export class PieceEditor {
   /** The finished change, for a step. Its span is that of its edits, unless one is given. */
   offer(summary: Prose, more: Partial<Omit<Change, 'edits' | 'summary'>> = {}): Outcome {
     const edits = this.finish();
-    return edits ? { edits, summary, span: spanOver(inOrder(this.changes)), ...more } : this.refusal;
+    if (!edits) return this.refusal;
+    const written = this.changes.map(({ text }) => text);
+    const ofDeadCode = this.discarded.flatMap((dead) => commentsIn(this.outline, dead));
+    if (this.notWritten(ofDeadCode, written).length)
+      return {
+        reason: 'The code that would go has a comment, and only you can say whether that may go too.',
+      };
+    return { edits, summary, span: spanOver(inOrder(this.changes)), ...more };
   }
 
   /** Gives a reason to the refusal, should the operations so far lose a comment. */
@@ -197,6 +204,10 @@ export class PieceEditor {
 
   protected commentsMissing(all: readonly Span[], written: string[]): Span[] {
     const comments = all.filter((one) => !this.discarded.some((dead) => contains(dead, one)));
+    return this.notWritten(comments, written);
+  }
+
+  private notWritten(comments: Span[], written: string[]): Span[] {
     const text = comments.length ? withoutLayout(written.join('')) : '';
     return comments.filter((comment) => !text.includes(withoutLayout(textOf(this.outline, comment))));
   }

@@ -110,7 +110,7 @@ describe('the checklist', () => {
     const detail = await reviewOf('python', JOINABLE);
     const file = { path: detail.path, language: 'python', text: JOINABLE };
     const survey = { ...file, fingerprint: '', lineCount: 7, functions: [detail.summary], syntaxErrors: [] };
-    const files = [{ file, survey, details: new Map([['subject', detail]]) }];
+    const files = [{ file, survey, details: new Map([['subject', detail]]), simplest: new Map() }];
     const report = JSON.parse(
       [
         ...jsonOf({ format: 'json', all: true, profile: DEFAULT_PROFILE, skipped: [], files, findings: [] }),
