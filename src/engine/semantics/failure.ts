@@ -67,10 +67,21 @@ function mayBeUnset({ outline, file, language }: Subject, name: Name): boolean {
         .some((one) => one.name === name.text)
     );
   if (declaration.parent?.kind === 'binding')
-    return language.types.isStatic && isEmptyLocal(declaration.parent);
+    return (
+      isReadTooSoon(name, declaration.parent) || (language.types.isStatic && isEmptyLocal(declaration.parent))
+    );
   if (declaration.access !== 'write' || declaration.parent?.kind !== 'assignment') return false;
   const block = enclosing(declaration, 'block');
   return !block || !contains(block, name);
+}
+
+/** As in `let total = total`, where the new variable hides the old one already. */
+function isReadTooSoon(name: Name, binding: Binding): boolean {
+  return (
+    name.access === 'read' &&
+    name.start < binding.end &&
+    enclosing(name, 'function') === enclosing(binding, 'function')
+  );
 }
 
 function isEmptyLocal(binding: Binding): boolean {
