@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { factsOf } from '../../src/engine/patterns/file-facts';
 import { consider } from '../../src/engine/sketches/sketch';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
-import { extractMarked } from '../shared/extraction-testing';
 import { dedent, rewriteWith, subjectFor } from '../testing';
+import { extractMarked } from '../testing-extraction';
 
 describe('an exact extraction', () => {
   it('passes an error on', async () => {

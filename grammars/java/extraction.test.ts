@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { extractMarked } from '../shared/extraction-testing';
 import { dedent } from '../testing';
+import { extractMarked } from '../testing-extraction';
 
 describe('an exact extraction', () => {
   it("declares what the handlers around it catch, and the method's type parameters", async () => {

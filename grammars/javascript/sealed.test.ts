@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { extractConstant } from '../../src/engine/techniques/rules/extract-constant';
-import { extractMarked } from '../shared/extraction-testing';
 import { rewriteWith } from '../testing';
+import { extractMarked } from '../testing-extraction';
 
 const BODY = '{\n  ⟦log(1);⟧\n}';
 const SENT = 'may be run elsewhere from its source text';

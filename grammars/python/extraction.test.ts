@@ -4,8 +4,8 @@ import { consider } from '../../src/engine/sketches/sketch';
 import { extractConstant } from '../../src/engine/techniques/rules/extract-constant';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
 import { applyEdits } from '../../src/engine/text/edits';
-import { extractMarked } from '../shared/extraction-testing';
 import { dedent, rewriteWith, subjectFor } from '../testing';
+import { extractMarked } from '../testing-extraction';
 
 describe('an exact extraction', () => {
   it('passes in an output that only some paths set', async () => {

@@ -1,7 +1,7 @@
 // Where extraction is exact in the languages that have one result, and in scripts. The programs called
 // `extract-function-traps` in e2e/proof/cases run the same kinds of code.
 import { expect, it } from 'vitest';
-import { extractMarked, rewriteMarked } from './extraction-testing';
+import { extractMarked, rewriteMarked } from '../testing-extraction';
 
 const WRAPS: Record<string, (body: string, head?: string) => string> = {
   php: (body, head = 'array $a, int $n') => `<?php\nfunction subject(${head}) {\n  ${body}\n}`,

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
 import { typeAlias } from '../../src/engine/techniques/rules/type-alias';
 import { rewriteWith } from '../testing';
-import { extractMarked, rewriteMarked } from './extraction-testing';
+import { extractMarked, rewriteMarked } from '../testing-extraction';
 
 /** A method, indented as in its class, whose first statement is to move. */
 function pasted(head: string, statement: string): string {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { extractMarked } from '../shared/extraction-testing';
+import { extractMarked } from '../testing-extraction';
 
 const outcomeOf = (head: string, member: string, after = '', run = 'log(this.rate);') =>
   extractMarked('typescript', `${head} {\n  ${member}\n  subject() {\n    ⟦${run}⟧\n  }\n}\n${after}`);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { extractMarked } from '../shared/extraction-testing';
+import { extractMarked } from '../testing-extraction';
 
 /** `body` has its statements parted by `¦`. */
 const outcomeOf = (parameters: string, body: string, before = '') =>

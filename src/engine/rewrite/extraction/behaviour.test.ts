@@ -1,9 +1,9 @@
 // Generates blocks that leave or go on, and copies that differ in a field, and runs them before and after.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rewriteMarked } from '../../../../grammars/shared/extraction-testing';
 import { rewriteWith } from '../../../../grammars/testing';
 import { behaviourOf, compile } from '../../../../grammars/testing-behaviour';
+import { rewriteMarked } from '../../../../grammars/testing-extraction';
 import { extractDuplicate } from '../../techniques/rules/extract-duplicate';
 
 const RUNS = { seed: 11, numRuns: 80 };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rewriteMarked } from '../../../../grammars/shared/extraction-testing';
+import { rewriteMarked } from '../../../../grammars/testing-extraction';
 
 const PRICE = 'RATE = 2\nfee = 1\n\n\ndef price(size):\n    return size + fee\n\n\n';
 

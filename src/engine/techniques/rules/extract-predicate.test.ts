@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { extractMarked } from '../../../../grammars/shared/extraction-testing';
 import { dedent, rewriteWith } from '../../../../grammars/testing';
+import { extractMarked } from '../../../../grammars/testing-extraction';
 import { extractPredicate } from './extract-predicate';
 
 const inLoop = (exit: string, more = '') =>

@@ -1,7 +1,7 @@
 // For tests: extracts the lines between the marks ⟦ and ⟧. At the margin, they are a script's.
-import { TOP_LEVEL } from '../../src/engine/outline/units';
-import { extractFunction } from '../../src/engine/techniques/rules/extract-function';
-import { dedent, rewriteWith } from '../testing';
+import { TOP_LEVEL } from '../src/engine/outline/units';
+import { extractFunction } from '../src/engine/techniques/rules/extract-function';
+import { dedent, rewriteWith } from './testing';
 
 export function rewriteMarked(language: string, marked: string): ReturnType<typeof rewriteWith> {
   const lines = marked.split('\n');
