@@ -47,8 +47,7 @@ export function quote(scan: FunctionScan, span: Span | Node): Prose {
   const call = scan
     .within(inner, 'call')
     .find(({ end, arguments: given }) => given.length && end >= inner.end - 1);
-  const opening =
-    call?.arguments[0] && plainText(scan, { start: inner.start, end: call.arguments[0].start });
+  const opening = call?.arguments[0] && plainText(scan, { start: inner.start, end: call.arguments[0].start });
   return code(opening?.endsWith('(') ? `${opening}…)` : whole, LONGEST_QUOTE);
 }
 

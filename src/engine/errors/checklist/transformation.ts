@@ -167,13 +167,14 @@ function lessContext({ sketches }: Proposed): ItemResult {
   );
 }
 
-export const TRANSFORMATION: readonly [id: string, text: Prose, read: (proposed: Proposed) => ItemResult][] = [
-  ['every-level', 'Every error condition went through every level', everyLevel],
-  ['reasons', 'Each rejected level has its reason', reasons],
-  ['gates', 'The gate of each technique used has passed', gates],
-  ['fewer-places', 'Complexity now sits in fewer places and was not only moved', fewerPlaces],
-  ['interfaces', 'Interfaces are simpler', interfaces],
-  ['callers', 'Callers do less', callers],
-  ['joined-or-gone', 'Error handling is joined or gone', joinedOrGone],
-  ['less-context', 'A reader needs less context', lessContext],
-];
+export const TRANSFORMATION: readonly [id: string, text: Prose, read: (proposed: Proposed) => ItemResult][] =
+  [
+    ['every-level', 'Every error condition went through every level', everyLevel],
+    ['reasons', 'Each rejected level has its reason', reasons],
+    ['gates', 'The gate of each technique used has passed', gates],
+    ['fewer-places', 'Complexity now sits in fewer places and was not only moved', fewerPlaces],
+    ['interfaces', 'Interfaces are simpler', interfaces],
+    ['callers', 'Callers do less', callers],
+    ['joined-or-gone', 'Error handling is joined or gone', joinedOrGone],
+    ['less-context', 'A reader needs less context', lessContext],
+  ];

@@ -41,12 +41,10 @@ function withHead(subject: Subject, branch: Branch, cuts: Cut[]): Outcome {
   if (!order || !copy || !left) return undefined;
   const editor = new Editor(subject);
   const summary = `Every arm of the \`if\` on ${lineOf(subject, branch)} begins with ${quoted(subject, head[0] ?? branch)}, so that can be done once, before it.`;
-  return editor
-    .replace(branch, [editor.copy(copy), ...left.rest])
-    .offer(summary, {
-      assumes: [...order, ...left.assumes],
-      gain: { of: 'repetition', points: (cuts.length - 1) / 2 },
-    });
+  return editor.replace(branch, [editor.copy(copy), ...left.rest]).offer(summary, {
+    assumes: [...order, ...left.assumes],
+    gain: { of: 'repetition', points: (cuts.length - 1) / 2 },
+  });
 }
 
 /** What it takes for the tests to come out the same after the head as before it. */
