@@ -122,7 +122,7 @@ test.describe('on a phone', () => {
 
     await expect(page.locator('.monaco-editor')).toHaveCount(0);
     await codeField(page).fill(`${NESTED}# ${'a long remark '.repeat(20)}\n`);
-    await expect(page.locator('main .comment')).toContainText('a long remark');
+    await expect(page.locator('main .comment:not(.diff *)')).toContainText('a long remark');
     const overflow = (area: HTMLElement) => [
       area.scrollWidth - area.clientWidth,
       area.scrollHeight - area.clientHeight,
