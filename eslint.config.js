@@ -24,6 +24,7 @@ const ENGINE_LAYERS = [
   'sketches',
   'findings',
   'errors',
+  'compare',
   'goals',
   'report',
 ];
@@ -92,8 +93,17 @@ export default ts.config(
   }),
   ...engine(ENGINE_LAYERS).map((folder, index, folders) => layer(folder, folders.slice(0, index))),
   layer('grammars', engine(OPEN_TO_GRAMMARS), RUNS_ANYWHERE),
-  layer('src/worker', ['src/engine', 'grammars'], RUNS_ANYWHERE),
+  layer('src/runtimes', ['src/engine'], RUNS_ANYWHERE),
+  layer('src/worker', ['src/engine', 'grammars', 'src/runtimes'], RUNS_ANYWHERE),
   layer('src/workspace', ['src/engine', 'grammars', 'src/worker', 'src/lessons'], RUNS_ANYWHERE),
-  layer('src/ui', ['src/engine', 'grammars', 'src/worker', 'src/lessons', 'src/workspace']),
-  layer('src/cli', ['package.json', 'src/engine', 'grammars', 'src/worker', 'src/lessons', 'src/workspace']),
+  layer('src/ui', ['src/engine', 'grammars', 'src/runtimes', 'src/worker', 'src/lessons', 'src/workspace']),
+  layer('src/cli', [
+    'package.json',
+    'src/engine',
+    'grammars',
+    'src/runtimes',
+    'src/worker',
+    'src/lessons',
+    'src/workspace',
+  ]),
 );

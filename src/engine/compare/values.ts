@@ -1,0 +1,41 @@
+// What a run is given. It is plain JSON and whole, so both versions meet the same world and a witness repeats.
+
+/** What a stand-in does when it is called. Where the code awaits the call, a failure is a rejection. */
+export type Answer = { gives: Value } | { fails: string };
+
+export type Members = Record<string, Value>;
+
+export type Value =
+  | { kind: 'null' }
+  /** JavaScript's `undefined`. As an argument it is left out, so that the parameter's default applies. */
+  | { kind: 'missing' }
+  | { kind: 'boolean'; value: boolean }
+  | { kind: 'number'; value: number; isFloat?: boolean }
+  | { kind: 'text'; value: string; isBytes?: boolean }
+  /** In milliseconds since 1970, UTC. */
+  | { kind: 'date'; value: number }
+  | { kind: 'list' | 'tuple' | 'set'; items: Value[] }
+  /** A Python `dict` or a JavaScript `Map`. */
+  | { kind: 'map'; entries: [key: Value, value: Value][] }
+  /** Fields and no more: an object literal or a namespace. With `type`, an instance of that class in view, made without its constructor. */
+  | { kind: 'record'; fields: Members; type?: string }
+  /** The value of a dotted name in view, such as an enum's member. */
+  | { kind: 'named'; name: string }
+  /**
+   * Something out of view. It records calls and writes. Its nth call gets the nth answer, and later calls the
+   * last. Any member or answer that is not listed is another stand-in.
+   */
+  | { kind: 'stand-in'; members?: Members; answers?: Answer[] };
+
+export interface Input {
+  /** One for each parameter but the receiver, in order. A rest parameter's is a list, and `**options` a map. */
+  arguments: Value[];
+  /** `self` or `this`. */
+  receiver?: Value;
+  /** Imports, undeclared names and an enclosing function's variables. Any that is not listed is a bare stand-in. */
+  world: Members;
+  /** New starting values for the file's own variables. */
+  globals?: Members;
+  /** The call is made this many times on the same objects, to try state that lasts. One if not given. */
+  times?: number;
+}
