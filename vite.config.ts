@@ -80,6 +80,8 @@ const page: ViteUserConfig = {
     include: ['{src,grammars}/**/*.test.ts'],
     // Loading the engine and its grammars afresh for each file would take most of the run.
     isolate: false,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -27,7 +27,11 @@ async function installBrowser() {
   const { chromium } = await import('@playwright/test');
   if (findBrowser() || existsSync(chromium.executablePath())) return;
   if (succeeds('npx playwright install chromium')) return;
-  if (process.getuid?.() === 0 && succeeds('apt-get update && apt-get install -y chromium')) return;
+  if (
+    process.getuid?.() === 0 &&
+    succeeds('apt-get update && apt-get install -y --no-install-recommends chromium chromium-headless-shell')
+  )
+    return;
   fail('No browser for the tests. Install Chromium, or set UNTANGLE_BROWSER to its path.');
 }
 
