@@ -4,6 +4,7 @@ import type { Outline } from '../../src/engine/outline/outline';
 import { callOn } from '../../src/engine/semantics/call-paths';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { typeText } from '../../src/engine/semantics/declarations';
+import { isOneOf } from '../../src/engine/text/collections';
 import { cTypes } from '../c/types';
 import { tableOf } from '../shared/typing';
 
@@ -20,7 +21,7 @@ function mayLend(use: Name, outline: Outline): boolean {
       !/^[\w:]+(?: [\w:]+)*[ *]*$/.test(typeText(outline, parent.type) ?? '') ||
       /&\w+=/.test(bareCodeOf(outline, parent.parent ?? parent))
     );
-  return callOn(use) !== undefined || /^(?:call|collection|other)$/.test(parent?.kind ?? '');
+  return callOn(use) !== undefined || isOneOf(parent?.kind, 'call', 'collection', 'other');
 }
 
 export const cppTypes: TypeRules = {

@@ -9,6 +9,7 @@ import { statementsAfter } from '../../src/engine/semantics/exits';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { mentionsInside, outlivesRun } from '../../src/engine/semantics/variables';
+import { isOneOf } from '../../src/engine/text/collections';
 import { anyOf } from '../../src/engine/text/names';
 import { code } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
@@ -133,7 +134,7 @@ function isMoreThanAValue({ variable }: Slot, { subject: { outline } }: Helper):
   return (
     isReference ||
     /\b(?:const|ref)\b/.test(header) ||
-    !/^(?:binding|parameter|loop|handler)$/.test(declarer?.kind ?? '')
+    !isOneOf(declarer?.kind, 'binding', 'parameter', 'loop', 'handler')
   );
 }
 

@@ -6,6 +6,7 @@ import type { Variable } from '../../src/engine/outline/variable';
 import { ancestors } from '../../src/engine/outline/walk';
 import { declarerOf } from '../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isOneOf } from '../../src/engine/text/collections';
 import { pascalCase } from '../../src/engine/text/names';
 import { contains } from '../../src/engine/text/span';
 import { outersOf, plainExtraction, when } from '../shared/extraction';
@@ -36,7 +37,7 @@ function argumentFor(node: Node, subject: Subject): { type: string } | undefined
   const isOperand =
     parent?.kind === 'binary'
       ? other !== undefined
-      : /^(?:call|index|assignment|exit)$/.test(parent?.kind ?? '');
+      : isOneOf(parent?.kind, 'call', 'index', 'assignment', 'exit');
   const isConstantPlace = [...ancestors(node)].some(
     (above) =>
       (above.kind === 'case' && !contains(above.body, node)) ||

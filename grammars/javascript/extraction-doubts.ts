@@ -7,6 +7,7 @@ import { ancestors, findAll, walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarerOf } from '../../src/engine/semantics/declarations';
 import { hasFeature } from '../../src/engine/semantics/dialect';
+import { isOneOf } from '../../src/engine/text/collections';
 import type { Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { crossingSlots, when } from '../shared/extraction';
@@ -28,7 +29,8 @@ const readsArguments = remembered(({ body }: FunctionNode): boolean =>
 function mayNotAwait({ nodes, start }: RunFlow): boolean {
   const isConditional = (node: Node): boolean =>
     [...ancestors(node)].some(
-      (above) => above.start >= start && /^(branch|switch|ternary|logical|handler)$/.test(above.kind),
+      (above) =>
+        above.start >= start && isOneOf(above.kind, 'branch', 'switch', 'ternary', 'logical', 'handler'),
     );
   return nodes.filter(({ kind }) => kind === 'suspend').every(isConditional);
 }

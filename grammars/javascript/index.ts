@@ -33,6 +33,7 @@ export const language: Language = {
   lineComment: '//',
   spellings: {
     ...COMMON_SPELLINGS,
+    mayGiveNaN: /^(?:Number|parseFloat|parseInt)$/,
     script: /^#!|\brequire\.main\s*===|\bimport\.meta\.main\b|\bprocess\.argv\b|\.listen\(/,
     ownFolder: /\b(?:__dirname|import\.meta)\b/,
     exports: /\bmodule\.exports\b|^\(?exports\b/,

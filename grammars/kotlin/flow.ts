@@ -8,6 +8,7 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarationOf } from '../../src/engine/semantics/declarations';
 import { consumerOf } from '../../src/engine/semantics/exits';
 import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isOneOf } from '../../src/engine/text/collections';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { present } from '../shared/declarations';
 import {
@@ -61,7 +62,7 @@ function withDefinitions(tests: Node[], subject: Subject): Node[] {
   const found = new Set(tests);
   for (const node of found) {
     const flags = namesIn([node]).filter(({ parent }) =>
-      /^(arm|case|logical|not|group|binding)$/.test(parent?.kind ?? ''),
+      isOneOf(parent?.kind, 'arm', 'case', 'logical', 'not', 'group', 'binding'),
     );
     for (const declaration of flags.map((name) => declarationOf(subject, name)))
       if (declaration?.kind === 'binding' && declaration.values[0]) found.add(declaration.values[0]);
@@ -99,7 +100,7 @@ function endsValuedChain({ otherwise, parent: block }: Branch, subject: Subject)
 }
 
 function objectToBranch(branch: Branch, subject: Subject): Prose | undefined {
-  if (/^(member|index|binary|logical|unary)$/.test(branch.parent?.kind ?? ''))
+  if (isOneOf(branch.parent?.kind, 'member', 'index', 'binary', 'logical', 'unary'))
     return 'What follows the `if` would apply to its last arm alone.';
   return endsValuedChain(branch, subject) ? 'The `if` around this one gives a value.' : undefined;
 }

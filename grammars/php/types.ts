@@ -2,6 +2,7 @@ import type { Sort, TypeRules } from '../../src/engine/language/types';
 import type { Name } from '../../src/engine/outline/nodes';
 import type { Outline } from '../../src/engine/outline/outline';
 import { bareCodeBefore } from '../../src/engine/semantics/code-view';
+import { isOneOf } from '../../src/engine/text/collections';
 import { tableOf } from '../shared/typing';
 
 const results = tableOf<Sort>(`
@@ -16,7 +17,7 @@ function mayLend({ parent, start }: Name, outline: Outline): boolean {
   if (parent?.kind === 'assignment') return parent.syntax === 'reference_assignment_expression';
   if (parent?.kind === 'parameter') return bareCodeBefore(outline, start).endsWith('&');
   if (parent?.kind === 'call') return parent.receiver !== undefined || !results.has(`${parent.name}()`);
-  return !/^(?:binary|index|exit|literal|arm|not|logical|ternary)$/.test(parent?.kind ?? '');
+  return !isOneOf(parent?.kind, 'binary', 'index', 'exit', 'literal', 'arm', 'not', 'logical', 'ternary');
 }
 
 export const phpTypes: TypeRules = {

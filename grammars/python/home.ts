@@ -11,6 +11,7 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { unseenBaseOf } from '../../src/engine/semantics/free-names';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { isReassigned } from '../../src/engine/semantics/variables';
+import { isOneOf } from '../../src/engine/text/collections';
 import { anyOf } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
 import { when, wordsOfCode } from '../shared/extraction';
@@ -134,7 +135,7 @@ export function privatePrefix(subject: Subject): string {
 function homeInScript({ subject: { outline, fn }, flow }: Helper): Home {
   const earlier = fn.body.statements.filter(({ start }) => start <= flow.start);
   const isHeading = (statement: Node, at: number): boolean =>
-    /^(function|type|import)$/.test(statement.kind) || (!at && bare(statement).kind === 'literal');
+    isOneOf(statement.kind, 'function', 'type', 'import') || (!at && bare(statement).kind === 'literal');
   const last = earlier.findLast(isHeading);
   const [first = flow] = earlier;
   const doubts = [

@@ -1,7 +1,7 @@
 // How Ruby reads a condition: what binds tightly, what can be negated, and which words it makes variables.
 import type { Printer } from '../../src/engine/language/printer';
 import type { Subject } from '../../src/engine/language/subject';
-import type { Arm, Node } from '../../src/engine/outline/nodes';
+import type { Arm, Kind, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { bare } from '../../src/engine/outline/walk';
 import { namesIn } from '../../src/engine/rewrite/flow/clashes';
@@ -25,12 +25,25 @@ function hasWordOperator(node: Node, outline: Outline): boolean {
   );
 }
 
-const TIGHT = /^(name|self|literal|member|index|collection|group|call|not|unary|binary|logical)$/;
+const TIGHT = new Set<Kind>([
+  'name',
+  'self',
+  'literal',
+  'member',
+  'index',
+  'collection',
+  'group',
+  'call',
+  'not',
+  'unary',
+  'binary',
+  'logical',
+]);
 
 /** It binds at least as tightly as `&&` and `||` do, all the way to its end. */
 export function isTight(node: Node, outline: Outline): boolean {
   return rightEdgeOf(node).every(
-    (end) => TIGHT.test(end.kind) && !isCommand(end, outline) && !hasWordOperator(end, outline),
+    (end) => TIGHT.has(end.kind) && !isCommand(end, outline) && !hasWordOperator(end, outline),
   );
 }
 
@@ -44,7 +57,7 @@ function keepsNegation({ file }: Subject): boolean {
 
 /** Parentheses may hold a whole statement, such as `a rescue b`, which is no condition without them. */
 export function standsAlone(operand: Node, subject: Subject): boolean {
-  return keepsNegation(subject) && (operand.kind === 'ternary' || TIGHT.test(operand.kind));
+  return keepsNegation(subject) && (operand.kind === 'ternary' || TIGHT.has(operand.kind));
 }
 
 const EQUALITIES = opposites(['==', '!=']);

@@ -3,6 +3,7 @@ import type { RunFlow } from '../../src/engine/language/run';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
 import { ancestors, enclosing, findAll } from '../../src/engine/outline/walk';
+import { isOneOf } from '../../src/engine/text/collections';
 import { snakeCase } from '../../src/engine/text/names';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
@@ -48,7 +49,7 @@ function visibilityOf({ outline, file, fn }: Subject): string {
 /** A string that is kept may be changed, and each copy of the literal made a new one. */
 function argumentFor(node: Node): { type: undefined } | undefined {
   const isOperand =
-    /^(?:call|binary|index|exit)$/.test(node.parent?.kind ?? '') && node.parent?.children[0] !== node;
+    isOneOf(node.parent?.kind, 'call', 'binary', 'index', 'exit') && node.parent?.children[0] !== node;
   const isPlain = node.kind !== 'literal' || node.form === 'number' || (node.form !== 'regex' && isOperand);
   const isInPattern = [...ancestors(node)].some(
     (above) => above.kind === 'case' && !contains(above.body, node),

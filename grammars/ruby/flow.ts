@@ -8,6 +8,7 @@ import { bare, findAll, someNode, walk } from '../../src/engine/outline/walk';
 import { endOf } from '../../src/engine/rewrite/flow/block-text';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { statementsAfter } from '../../src/engine/semantics/exits';
+import { isOneOf } from '../../src/engine/text/collections';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { literalConstant } from '../shared/flow';
 import { introducedBy, isOperand, isTight, mentionedIn, opposite, standsAlone } from './conditions';
@@ -16,8 +17,8 @@ import { INLINE } from './control';
 /** The parser reads `not (a) > b` as `not(a) > b`, and `!a in b` as `!(a in b)`. Ruby does neither. */
 function isMisread(node: Node, outline: Outline): boolean {
   if (node.kind === 'patternTest')
-    return /^(not|unary|binary|ternary)$/.test(node.parent?.kind ?? '') && node.parent?.syntax !== 'until';
-  const isLoose = /^(not|unary)$/.test(node.kind) && /^(not|defined\?)\s/.test(textOf(outline, node));
+    return isOneOf(node.parent?.kind, 'not', 'unary', 'binary', 'ternary') && node.parent?.syntax !== 'until';
+  const isLoose = isOneOf(node.kind, 'not', 'unary') && /^(not|defined\?)\s/.test(textOf(outline, node));
   return isLoose && /^ *[-+*/%&|^<>=!?.]/.test(outline.text.slice(node.end, node.end + 8));
 }
 

@@ -7,6 +7,7 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarationOf } from '../../src/engine/semantics/declarations';
 import { statementsAfter } from '../../src/engine/semantics/exits';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isOneOf } from '../../src/engine/text/collections';
 import { contains } from '../../src/engine/text/span';
 import { C_LIKE_FLOW, literalConstant, oppositeComparison } from '../shared/flow';
 import { hasAttribute, objectToLift, patternGuard } from './lifting';
@@ -40,7 +41,7 @@ function standsAlone(operand: Node, subject: Subject): boolean {
   const value = declaration?.kind === 'binding' ? declaration.values[0] : undefined;
   return (
     value !== undefined &&
-    !/^(name|unary|branch|switch|block)$/.test(value.kind) &&
+    !isOneOf(value.kind, 'name', 'unary', 'branch', 'switch', 'block') &&
     standsAlone(bare(value), subject)
   );
 }

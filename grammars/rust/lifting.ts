@@ -9,6 +9,7 @@ import { namesIn } from '../../src/engine/rewrite/flow/clashes';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
+import { isOneOf } from '../../src/engine/text/collections';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import {
@@ -120,7 +121,7 @@ function outlivingTemporary({ branch, body, host, trailing }: Lift, subject: Sub
   if (!tail) return undefined;
   const before = host.statements.slice(0, host.statements.indexOf(branch));
   const locals = new Set(namesIn(before).flatMap(({ access, text }) => (access === 'declare' ? text : [])));
-  const isOwnScope = /^(function|arm|else|case|loop)$/.test(host.parent?.kind ?? '');
+  const isOwnScope = isOneOf(host.parent?.kind, 'function', 'arm', 'else', 'case', 'loop');
   const matters = (value: Node): boolean =>
     !isOwnScope ||
     heldBy(subject, before) !== undefined ||

@@ -10,6 +10,7 @@ import { bareCodeBefore, bareCodeOf, maskedTextOf } from '../../src/engine/seman
 import { fieldNamed, typeNamed, typeText } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { Typer } from '../../src/engine/semantics/typer';
+import { isOneOf } from '../../src/engine/text/collections';
 import { partsOfType, splitList, tableOf, type Type } from '../shared/typing';
 import {
   CONTAINER,
@@ -43,7 +44,7 @@ export function referent(type: Type): Type {
 }
 
 /** Of a slice, array or vector. */
-export function elementOf(type: Type): Type {
+function elementOf(type: Type): Type {
   const target = referent(type) ?? '';
   if (target.startsWith('[')) return splitList(target.slice(1, -1), ';')[0];
   const {
@@ -412,5 +413,5 @@ export const rustTypes: TypeRules = {
   mayLend: (use, outline) =>
     isDeclaredMutable(scopesOf(outline).variableOf(use), { outline }) &&
     use.access === 'read' &&
-    /^(?:member|call|binding|patternTest|switch)$/.test(use.parent?.kind ?? ''),
+    isOneOf(use.parent?.kind, 'member', 'call', 'binding', 'patternTest', 'switch'),
 };

@@ -1,6 +1,7 @@
 // Which expressions can stand beside an operator without parentheses.
 import type { Printer } from '../../src/engine/language/printer';
 import type { Node } from '../../src/engine/outline/nodes';
+import { isOneOf } from '../../src/engine/text/collections';
 
 const PRIMARY = new Set<Node['kind']>([
   'name',
@@ -27,7 +28,7 @@ export function rightEdgeOf(expression: Node): Node[] {
   const edge: Node[] = [];
   for (let node: Node | undefined = expression; node;) {
     edge.push(node);
-    node = /^(logical|binary|not|unary)$/.test(node.kind) ? node.children.at(-1) : undefined;
+    node = isOneOf(node.kind, 'logical', 'binary', 'not', 'unary') ? node.children.at(-1) : undefined;
   }
   return edge;
 }

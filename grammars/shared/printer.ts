@@ -7,7 +7,7 @@ import { textOf } from '../../src/engine/outline/outline';
 import { binding, printed } from '../../src/engine/rewrite/code';
 import { typeNamed } from '../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
-import { lastNameOf, sourcesOf } from '../../src/engine/semantics/sources';
+import { closingNameOf, sourcesOf } from '../../src/engine/semantics/sources';
 import { sole } from '../../src/engine/text/collections';
 import { camelCase, pascalCase } from '../../src/engine/text/names';
 import type { Prose } from '../../src/engine/text/prose';
@@ -82,7 +82,7 @@ export function assumedOfOneKind(
   if (kind && kind !== 'number' && semantics.provedKindOf(value) === kind) return [];
   if (kind === 'string') return semantics.assuming(value, 'string');
   // A number that comes as text is what a loose comparison is for.
-  const isText = [value, ...sourcesOf(subject, value)].some((one) => GIVES_TEXT.test(lastNameOf(one)));
+  const isText = [value, ...sourcesOf(subject, value)].some((one) => GIVES_TEXT.test(closingNameOf(one)));
   return kind === 'integer' && !isText ? semantics.assuming(value, 'integer') : undefined;
 }
 

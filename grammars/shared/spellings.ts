@@ -1,6 +1,7 @@
 // Spellings that several languages have. What only one has stands with that language.
 import type { Spellings } from '../../src/engine/language/spellings';
 import { saying, startingWith } from '../../src/engine/text/names';
+import { COMMON_CALLS } from './library-calls';
 
 /** For `directive`. A tool may also find its words behind a second comment sign: `# why  # type: ignore`. */
 export function directives(...openings: string[]): RegExp {
@@ -10,6 +11,7 @@ export function directives(...openings: string[]): RegExp {
 }
 
 export const COMMON_SPELLINGS: Spellings = {
+  ...COMMON_CALLS,
   commandLine: /\bargv\b/i,
   directive: directives(),
   plainType:

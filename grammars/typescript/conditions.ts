@@ -7,6 +7,7 @@ import { walk } from '../../src/engine/outline/walk';
 import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { declarerOf, typeNamed } from '../../src/engine/semantics/declarations';
 import { scopesOf } from '../../src/engine/semantics/scopes';
+import { isOneOf } from '../../src/engine/text/collections';
 import { present } from '../shared/declarations';
 import { partsOfType, type Type } from '../shared/typing';
 import { tells } from './signatures';
@@ -120,7 +121,8 @@ export function assertedBy(node: Node, subject: Subject): Tested[] {
   if (call?.kind !== 'call') return [];
   const odds = tells(call, 'asserts', subject);
   const isOpen = (argument: Node): boolean =>
-    /^(binary|logical|not)$/.test(argument.kind) || /\||^unknown$/.test(typerOf(subject).of(argument) ?? '');
+    isOneOf(argument.kind, 'binary', 'logical', 'not') ||
+    /\||^unknown$/.test(typerOf(subject).of(argument) ?? '');
   const asserted =
     odds === 'likely'
       ? [...present(call.receiver), ...call.arguments]

@@ -5,6 +5,7 @@ import { remembered, textOf, type Outline } from '../../src/engine/outline/outli
 import { enclosing, someNode, walk } from '../../src/engine/outline/walk';
 import { functionNamed } from '../../src/engine/semantics/calls';
 import { typeText } from '../../src/engine/semantics/declarations';
+import { isOneOf } from '../../src/engine/text/collections';
 import type { Type } from '../shared/typing';
 import { elementOf, typerOf } from './types';
 
@@ -55,7 +56,10 @@ export function isIndifferent(use: Node, type: string, subject: Subject): boolea
     case 'exit':
       return typeText(subject.outline, enclosing(use, 'function')?.returnType) === type;
     default:
-      return /^(literal|member|not|unary|arm|loop)$/.test(parent?.kind ?? '') || takesAny(type, use, subject);
+      return (
+        isOneOf(parent?.kind, 'literal', 'member', 'not', 'unary', 'arm', 'loop') ||
+        takesAny(type, use, subject)
+      );
   }
 }
 

@@ -6,6 +6,7 @@ import { ancestors, findAll, walk, walkFlow } from '../../src/engine/outline/wal
 import { declarerOf, fieldNamed, typeText } from '../../src/engine/semantics/declarations';
 import { lastOf } from '../../src/engine/semantics/run-flow';
 import { isFresh, isReassigned, mentionsOutside } from '../../src/engine/semantics/variables';
+import { isOneOf } from '../../src/engine/text/collections';
 import { code, type Prose } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
 import { isPassable, javascriptExtraction, javascriptWriting, type Typing } from '../javascript/extraction';
@@ -229,7 +230,7 @@ function isReturnKnown(helper: Helper, recurses: boolean): boolean {
     (exit) => exit.form === 'return' && exit.values.length && !contains(helper.flow, exit),
   );
   const isSettled = (value: Node): boolean =>
-    /^(call|binary|not|suspend)$/.test(value.kind) ||
+    isOneOf(value.kind, 'call', 'binary', 'not', 'suspend') ||
     (value.kind === 'name' && !isLiteralTyped(value, helper.subject));
   return (
     (host.syntax === 'function_declaration' || host.parent?.kind === 'type') &&

@@ -11,6 +11,7 @@ import { declarerOf, typeNamed, typeText } from '../../src/engine/semantics/decl
 import { scopesOf } from '../../src/engine/semantics/scopes';
 import { Typer } from '../../src/engine/semantics/typer';
 import { isReassigned } from '../../src/engine/semantics/variables';
+import { isOneOf } from '../../src/engine/text/collections';
 import { javascriptTypes } from '../javascript/types';
 import { partsOfType, splitList, type Type } from '../shared/typing';
 
@@ -204,7 +205,7 @@ export function isLiteralTyped(value: Node, { outline }: Subject): boolean {
     const variable = node.kind === 'name' ? scopesOf(outline).variableOf(node) : undefined;
     const declarer = variable && declarerOf(variable);
     const isCopy = declarer?.kind === 'binding' && !declarer.mutable && !declarer.type;
-    if (!isCopy && !/^(literal|group|unary|ternary|logical)$/.test(node.kind)) return false;
+    if (!isCopy && !isOneOf(node.kind, 'literal', 'group', 'unary', 'ternary', 'logical')) return false;
     for (const part of isCopy ? declarer.values : node.children.slice(node.kind === 'ternary' ? 1 : 0))
       parts.add(part);
   }

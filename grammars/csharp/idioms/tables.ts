@@ -24,7 +24,7 @@ import {
 const NUMBER = /^(?:int|long|float|double|decimal)$/;
 
 /** A constant converts to a narrower type, and a variable does not. */
-export function typeOfColumn(subject: Subject, column: Column): string | undefined {
+function typeOfColumn(subject: Subject, column: Column): string | undefined {
   const type = commonTypeOf(subject, column.values);
   if (type && !NUMBER.test(type)) return type;
   const expected = expectedTypeOf(subject, column) ?? '';

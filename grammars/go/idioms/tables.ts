@@ -22,7 +22,7 @@ import {
 } from '../../shared/idioms/tables';
 
 /** A type that is built in, or declared at the top of the file as another name for one that is. */
-export function isBasic({ file }: Subject, type: string | undefined): type is string {
+function isBasic({ file }: Subject, type: string | undefined): type is string {
   const declared = typeNamed(file, type ?? '');
   const isTopLevel = declared && !enclosing(declared, 'function')?.parent;
   const basic = isTopLevel ? (textOf(file, declared).split(/\s+/).at(-1) ?? '') : (type ?? '');
@@ -35,7 +35,7 @@ function isConstantName(subject: Subject, name: Name): boolean {
 }
 
 /** A constant takes the type that its place asks for. */
-export function typeOfColumn(subject: Subject, column: Column): string | undefined {
+function typeOfColumn(subject: Subject, column: Column): string | undefined {
   const partner = partnerOf(column);
   const type = isPrinted(column)
     ? commonTypeOf(subject, column.values)

@@ -44,7 +44,7 @@ export function keyTypeOf(tests: KeyTests, subject: Subject): { type: string; as
 }
 
 /** A type that does wherever the literals did, though it is no constant and may be boxed. */
-export function typeOfColumn(subject: Subject, column: Column): string | undefined {
+function typeOfColumn(subject: Subject, column: Column): string | undefined {
   const { values } = column;
   const type = commonTypeOf(
     subject,
@@ -68,13 +68,13 @@ const isWhole = ({ outline }: Subject, value: Node): boolean =>
   /^-?(?:0|[1-9]\d*)$/.test(textOf(outline, value));
 
 /** An `int` is not boxed as a `Double`. */
-export function cellOf(subject: Subject, type: string, [cell]: Node[]): Code {
+function cellOf(subject: Subject, type: string, [cell]: Node[]): Code {
   if (!cell) return printed``;
   return printed`${builderFor(subject).of(cell)}${type === 'double' && isWhole(subject, cell) ? '.0' : ''}`;
 }
 
 /** Before Java 16, an inner class has no static members. */
-export function takesStatics(subject: Subject): boolean {
+function takesStatics(subject: Subject): boolean {
   const owner = subject.fn.parent;
   const isStatic = owner?.children.some(
     (part) => part.syntax === 'modifiers' && /\bstatic\b/.test(textOf(subject.outline, part)),

@@ -12,6 +12,7 @@ import { bareCodeOf, maskedTextOf } from '../../../src/engine/semantics/code-vie
 import { assumptionsForRereading, isWrittenTo, operandOf } from '../../../src/engine/semantics/iteration';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { seemingKindOf } from '../../../src/engine/semantics/sequences';
+import { isOneOf } from '../../../src/engine/text/collections';
 import { code, type Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
 import { chain, isDereferenced, plainTarget, stated } from '../../shared/loops';
@@ -185,7 +186,7 @@ function query(asked: Query, subject: Subject): PrintedQuery | undefined {
           : asked.fallback;
       const isPath =
         origin.value &&
-        /^(?:member|call|index)$/.test(origin.value.kind) &&
+        isOneOf(origin.value.kind, 'member', 'call', 'index') &&
         value?.text.startsWith(`${item}.`) &&
         findAll(origin.value, 'name', walk).filter(({ text }) => text === item).length === 1;
       const member = isPath ? `?${value?.text.slice(item.length) ?? ''}` : undefined;

@@ -42,7 +42,7 @@ export function assumingStrict(tests: KeyTests, subject: Subject): Prose[] | und
   return isNumeric ? [] : assumingOwnKind(subject, tests.key, tests.labels);
 }
 
-export function recordOf(subject: Subject, columns: readonly Column[], cells: Node[]): ExpressionCode {
+function recordOf(subject: Subject, columns: readonly Column[], cells: Node[]): ExpressionCode {
   const fields = codeOfAll(subject, cells).map((cell, at) => printed`${columns[at]?.name ?? ''}: ${cell}`);
   return primary`{ ${fields} }`;
 }

@@ -42,6 +42,9 @@ export const optional: OptionalIdioms = {
 };
 
 export const promises: PromiseIdioms = {
+  takesListener: /^(?:addEventListener|set(?:Timeout|Interval)|on|once|get|post|put|patch|delete|listen)$/,
+  dataMethods:
+    /^(?:map|filter|flatMap|find|some|every|includes|slice|join|concat|sort|trim|split|to(?:Fixed|\w+Case))$/,
   asyncPlace(fn, { outline, file }) {
     if (!hasFeature(file, 'block-scoped-variables')) return undefined;
     if (fn.syntax === 'method_definition')

@@ -3,6 +3,7 @@ import { operand, printed } from '../../../src/engine/rewrite/code';
 import { operandOf } from '../../../src/engine/semantics/iteration';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { isReassigned } from '../../../src/engine/semantics/variables';
+import { isOneOf } from '../../../src/engine/text/collections';
 import { capturedBy, chain, plainTarget, rangeEnd } from '../../shared/loops';
 
 export const kotlinLoops: LoopIdioms = {
@@ -28,8 +29,8 @@ export const kotlinLoops: LoopIdioms = {
     const counts = kind === 'count' && origin.result && semantics.typeOf(origin.result).written === 'Int';
     // A variable that changes is not smart-cast inside a lambda.
     const isSteady = capturedBy(origin, subject).every((name) => !isReassigned(semantics.variableOf(name)));
-    const isKnown = /^(?:list|set|string)$/.test(semantics.provedKindOf(origin.iterable) ?? '');
-    if (!test || !isSteady || !isKnown || !(finds || counts || /^(?:any|all|none)$/.test(kind)))
+    const isKnown = isOneOf(semantics.provedKindOf(origin.iterable), 'list', 'set', 'string');
+    if (!test || !isSteady || !isKnown || !(finds || counts || isOneOf(kind, 'any', 'all', 'none')))
       return undefined;
     return { layouts: chain(source, [printed`.${finds ? 'firstOrNull' : kind} { ${item} -> ${test} }`]) };
   },

@@ -1,5 +1,6 @@
 import type { RepeatIdioms } from '../../../src/engine/language/idioms/repeats';
 import { primary, printed } from '../../../src/engine/rewrite/code';
+import { isOneOf } from '../../../src/engine/text/collections';
 import { bracketed } from '../../shared/idioms/repeats';
 import { columnNames } from '../../shared/idioms/tables';
 
@@ -13,7 +14,7 @@ export const repeats: RepeatIdioms = {
     const isRead =
       parent?.kind === 'assignment'
         ? parent.values.includes(member)
-        : !/^(?:unary|other|collection|loop)$/.test(parent?.kind ?? '');
+        : !isOneOf(parent?.kind, 'unary', 'other', 'collection', 'loop');
     return isSpeltOut && isRead ? primary`getattr(${object}, ${name})` : undefined;
   },
   interpolated: (before, name, after) => primary`f"${before}{${name}}${after}"`,

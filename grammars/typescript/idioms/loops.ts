@@ -11,6 +11,7 @@ import { changeAt } from '../../../src/engine/semantics/changes';
 import { typeNamed } from '../../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { isReassigned } from '../../../src/engine/semantics/variables';
+import { isOneOf } from '../../../src/engine/text/collections';
 import type { Prose } from '../../../src/engine/text/prose';
 import { contains } from '../../../src/engine/text/span';
 import { javascriptLoops } from '../../javascript/idioms/loops';
@@ -110,7 +111,7 @@ export const typescriptLoops: LoopIdioms = {
     // Without a written type, a variable takes its type from all that it is given.
     const grows =
       !isAnnotated &&
-      /^(?:list|set|unique|find)$/.test(kind) &&
+      isOneOf(kind, 'list', 'set', 'unique', 'find') &&
       uses?.some((use) => use.start > origin.loop.end && (use.access !== 'read' || changeAt(use)));
     const isTypedItem =
       origin.item?.parent?.kind === 'parameter' &&

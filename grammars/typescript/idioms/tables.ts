@@ -39,10 +39,7 @@ function plainTypeOf(subject: Subject, value: Node): string | undefined {
 }
 
 /** The type for a column, and whether code that is not in view could need its literals' own. */
-export function typeOfColumn(
-  subject: Subject,
-  column: Column,
-): { type: string; assumes: Prose[] } | undefined {
+function typeOfColumn(subject: Subject, column: Column): { type: string; assumes: Prose[] } | undefined {
   const expected = expectedTypeOf(subject, column);
   const [value] = column.values;
   const isCompound = value.parent?.kind === 'assignment' && value.parent.operator !== '=';
@@ -60,7 +57,7 @@ export function typeOfColumn(
 }
 
 /** Whether the tests narrow nothing that other code needs, and the compiler counts on no case being covered. */
-export function keepsTypes({ key, statements, otherwise }: KeyTests, subject: Subject): boolean {
+function keepsTypes({ key, statements, otherwise }: KeyTests, subject: Subject): boolean {
   const root = rootNameOf(key);
   const isPlain = PLAIN.test(writtenTypeOf(subject, key) ?? '') || key.kind === 'call';
   const tested = (use: Node): boolean =>

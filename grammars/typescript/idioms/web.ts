@@ -5,6 +5,7 @@ import { textOf } from '../../../src/engine/outline/outline';
 import { enclosing } from '../../../src/engine/outline/walk';
 import { declarerOf } from '../../../src/engine/semantics/declarations';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
+import { isOneOf } from '../../../src/engine/text/collections';
 import { conditionals, markup, optional, promises } from '../../javascript/idioms/web';
 
 import { propType } from './prop-types';
@@ -23,7 +24,7 @@ export const typedWebIdioms: Pick<Printer, 'conditionals' | 'optional' | 'promis
       if (binding.type) return declared && `${declared}: ${textOf(subject.outline, binding.type)}`;
       // Assigning a literal widens its type.
       const takesWider = (use: Node): boolean =>
-        /^(?:literal|binary|member)$/.test(use.parent?.kind ?? '') ||
+        isOneOf(use.parent?.kind, 'literal', 'binary', 'member') ||
         /^(?:className)?$/.test(markup.slotOf(use, subject) ?? '-');
       const keepsType = (value: Node): boolean =>
         value.kind === 'literal' || value.kind === 'unary'

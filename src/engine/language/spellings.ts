@@ -1,8 +1,9 @@
 // How a language and its libraries spell what the rules look for. Start from `COMMON_SPELLINGS` in
 // grammars/shared/spellings.ts. English words, which mean the same in every language, stay with their rule.
 import type { WordTest } from '../text/names';
+import type { LibraryCalls } from './library-calls';
 
-export interface Spellings {
+export interface Spellings extends LibraryCalls {
   /** The text of a file that can only be a program: `package main`. */
   program?: RegExp;
   /** The text of a file whose top-level code starts a program: `if __name__ == "__main__"`. */

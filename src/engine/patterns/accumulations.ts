@@ -100,7 +100,7 @@ export function accumulationIn(
 }
 
 /** All that is worked out for an item. */
-export function partsOfAccumulation({ filters, temporaries, value, key, choice }: Accumulation): Node[] {
+function partsOfAccumulation({ filters, temporaries, value, key, choice }: Accumulation): Node[] {
   const parts = [...temporaries.map((one) => one.value), ...filters.map(({ condition }) => condition)];
   return [...parts, choice?.condition, key, value, choice?.other].filter((part) => part !== undefined);
 }
@@ -113,7 +113,7 @@ function withoutRepeats(subject: Subject, pass: Pass, found: Accumulation): Accu
   const whole = bare(last.condition);
   const tests =
     whole.kind === 'logical' && whole.operator === 'and' && !last.isNegated ? whole.children : [whole];
-  const held = holdingIn(tests.at(-1) ?? whole);
+  const held = holdingIn(subject, tests.at(-1) ?? whole);
   const semantics = semanticsOf(subject);
   if (!held || held.isHeld !== last.isNegated || !isNamed(held.collection, start.name)) return undefined;
   if (!semantics.isSameCode(held.value, value) || !semantics.isPure(value)) return undefined;
@@ -133,16 +133,21 @@ function withoutRepeats(subject: Subject, pass: Pass, found: Accumulation): Accu
 }
 
 /** A test of whether a collection has a value or a key. */
-export function holdingIn(condition: Node): { collection: Node; value: Node; isHeld: boolean } | undefined {
+export function holdingIn(
+  subject: Subject,
+  condition: Node,
+): { collection: Node; value: Node; isHeld: boolean } | undefined {
   const test = bare(condition);
   if (test.kind === 'not') {
-    const inner = holdingIn(test.operand);
+    const inner = holdingIn(subject, test.operand);
     return inner && { ...inner, isHeld: !inner.isHeld };
   }
   if (test.kind === 'binary' && test.relation?.endsWith('in'))
     return { collection: test.right, value: test.left, isHeld: test.relation === 'in' };
   const value =
-    test.kind === 'call' && /^(?:includes|contains)$/i.test(test.name) ? sole(test.arguments) : undefined;
+    test.kind === 'call' && subject.language.spellings.holds.test(test.name)
+      ? sole(test.arguments)
+      : undefined;
   return value && test.kind === 'call' && test.receiver
     ? { collection: test.receiver, value, isHeld: true }
     : undefined;

@@ -96,7 +96,7 @@ function splitByShape(members: Start[], length: number, shapes: Shapes): Start[]
 }
 
 /** Lays runs side by side. Undefined unless they are alike up to names and literals, and share most of those. */
-export function compare(outline: Outline, copies: Run[]): CloneGroup | undefined {
+function compare(outline: Outline, copies: Run[]): CloneGroup | undefined {
   const rows = copies.map((run) => tokensIn(outline, spanOfRun(run)));
   const [first] = rows;
   if (!first || rows.length < 2 || rows.some((row) => row.length !== first.length)) return undefined;

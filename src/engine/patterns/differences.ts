@@ -66,14 +66,11 @@ export function counterpartsIn(
   return places?.length === holes.length ? places.flatMap(([, node]) => node ?? []) : undefined;
 }
 
-/** Bundlers and translation tools look for a literal in these calls. */
-const READ_BY_TOOLS = /^(?:require|import|nameof|_|__|t|n?gettext)$/;
-
 /** Whether any expression could stand where this one does. */
 export function takesAnyValue({ language }: Subject, node: Node): boolean {
   const { parent } = node;
   const call = enclosing(node, 'call');
-  if (call && (call.form === 'macro' || READ_BY_TOOLS.test(call.name))) return false;
+  if (call && (call.form === 'macro' || language.spellings.readByTools.test(call.name))) return false;
   switch (parent?.kind) {
     case 'exit':
       return true;

@@ -15,6 +15,7 @@ import {
 } from '../outline/walk';
 import { semanticsOf } from '../semantics/semantics';
 import { isReassigned } from '../semantics/variables';
+import { isOneOf } from '../text/collections';
 import { singularOf, wordsOf } from '../text/names';
 import { contains } from '../text/span';
 
@@ -67,7 +68,7 @@ export class MarkupParts {
     const passesOn = (node: Node): boolean =>
       node.kind === 'call'
         ? node.name === 'map'
-        : !/^(?:binding|assignment|collection|member)$/.test(node.kind);
+        : !isOneOf(node.kind, 'binding', 'assignment', 'collection', 'member');
     const way = [...ancestors(part)].filter((above) => contains(parent, above) && above !== parent);
     const isChild = this.markup.slotOf(way.at(-2) ?? part, this.subject) === '' || way.length <= 1;
     const statement = statementAround(this.around(part).at(-1) ?? part);

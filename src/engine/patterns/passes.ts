@@ -10,7 +10,7 @@ import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { isNeededAfter } from '../semantics/iteration';
 import { ownerOf } from '../semantics/liveness';
 import { semanticsOf } from '../semantics/semantics';
-import { sole } from '../text/collections';
+import { isOneOf, sole } from '../text/collections';
 import { contains, type Span } from '../text/span';
 import { mentions, settingAbove, settingIn, statementsBefore, type LoneSetting } from './settings';
 
@@ -174,7 +174,15 @@ function temporaryIn(
     (node) =>
       node !== head &&
       contains(head, node) &&
-      /^(?:logical|ternary|function|comprehension|literal|collection)$/.test(node.parent?.kind ?? '') &&
+      isOneOf(
+        node.parent?.kind,
+        'logical',
+        'ternary',
+        'function',
+        'comprehension',
+        'literal',
+        'collection',
+      ) &&
       !(node.parent?.kind === 'logical' && node.parent.children[0] === node),
   );
   return converts || isConditional ? undefined : { name, value, use };
@@ -203,7 +211,7 @@ export function startOf(subject: Subject, { statement }: Pass, written: Name): L
     node.kind === 'try' ||
     (node.kind === 'region' &&
       findAll(node, 'call').some(
-        ({ name, end }) => end < node.body.start && !/^(?:open|connect|cursor)$/.test(name),
+        ({ name, end }) => end < node.body.start && !subject.language.spellings.opensResource.test(name),
       ));
   const isGuarded = [...ancestors(statement)].some(swallows);
   const mayLeave = statementsBefore(statement).some(

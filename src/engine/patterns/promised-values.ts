@@ -1,6 +1,6 @@
 // Which values need no waiting for, and what the results of calls are best called.
 import type { Subject } from '../language/subject';
-import type { Node } from '../outline/nodes';
+import type { Kind, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { bare, enclosing } from '../outline/walk';
 import { functionNamed } from '../semantics/calls';
@@ -11,9 +11,7 @@ import { wordsOf } from '../text/names';
 import { stopsOf } from './paths';
 import { endingsOf, isLink, valueOfEnding } from './promise-chains';
 
-const PLAIN_KINDS = /^(?:literal|collection|binary|not|unary|suspend)$/;
-const OF_DATA =
-  /^(?:map|filter|flatMap|find|some|every|includes|slice|join|concat|sort|trim|split|to(?:Fixed|\w+Case))$/;
+const PLAIN_KINDS = new Set<Kind>(['literal', 'collection', 'binary', 'not', 'unary', 'suspend']);
 
 /** What a `then` callback is given has been waited for. */
 function isResult(subject: Subject, node: Node | undefined): boolean {
@@ -30,11 +28,11 @@ export function isNeverPromise(subject: Subject, expression: Node): boolean {
   if (node.kind === 'ternary') return [node.whenTrue, node.whenFalse].every(isPlain);
   if (node.kind === 'assignment') return node.values.every(isPlain);
   if (node.kind === 'call') return callsNoPromise(subject, node.callee, node.arguments.length > 0);
-  if (node.kind !== 'name') return PLAIN_KINDS.test(node.kind);
+  if (node.kind !== 'name') return PLAIN_KINDS.has(node.kind);
   const variable = semanticsOf(subject).variableOf(node);
   const holder = variable?.declaration.parent;
   const [value] = holder?.kind === 'binding' && !holder.mutable ? holder.values : [];
-  return isResult(subject, node) || (value !== undefined && PLAIN_KINDS.test(value.kind));
+  return isResult(subject, node) || (value !== undefined && PLAIN_KINDS.has(value.kind));
 }
 
 /** A library call that is known by its name, or a function of the file whose results are in view. */
@@ -46,7 +44,7 @@ export function callsNoPromise(subject: Subject, callee: Node | undefined, hasAr
   const fn = functionNamed(file, callee.text);
   const isPlain = (ending: Node): boolean => {
     const value = valueOfEnding(ending);
-    return !value || PLAIN_KINDS.test(bare(value).kind);
+    return !value || PLAIN_KINDS.has(bare(value).kind);
   };
   return fn !== undefined && !fn.isAsync && endingsOf(fn).every(isPlain);
 }
@@ -63,7 +61,8 @@ export function isPartOfResult(subject: Subject, node: Node): boolean {
     isLink(variable.scope.parent);
   const readsData = (stop: Node): boolean =>
     stop.kind !== 'call' ||
-    (OF_DATA.test(stop.name) && (stop.name !== 'find' || stop.arguments[0]?.kind === 'function'));
+    (Boolean(subject.language.printer.promises?.dataMethods.test(stop.name)) &&
+      (stop.name !== 'find' || stop.arguments[0]?.kind === 'function'));
   return Boolean(isGiven) && stops.every(readsData);
 }
 

@@ -23,7 +23,7 @@ export interface Tally {
 
 export function tallyAt(subject: Subject, branch: Branch): Tally | undefined {
   const arm = sole(branch.arms);
-  const held = arm && isPlainIf(arm) ? holdingIn(arm.condition) : undefined;
+  const held = arm && isPlainIf(arm) ? holdingIn(subject, arm.condition) : undefined;
   if (!arm || !held) return undefined;
   const semantics = semanticsOf(subject);
   const { collection: map, value: key, isHeld } = held;

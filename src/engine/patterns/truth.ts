@@ -6,7 +6,7 @@ import { remembered } from '../outline/outline';
 import { bare, findAll, someNode } from '../outline/walk';
 import { returnsIn } from '../semantics/exits';
 import { semanticsOf } from '../semantics/semantics';
-import { lastNameOf, sourcesOf } from '../semantics/sources';
+import { closingNameOf, sourcesOf } from '../semantics/sources';
 import { calledInFile } from '../semantics/typer';
 import { wordsOf } from '../text/names';
 
@@ -42,7 +42,7 @@ export function looksBoolean(subject: Subject, value: Node): boolean {
 }
 
 export function isNamedLikeBoolean(value: Node): boolean {
-  const name = lastNameOf(value);
+  const name = closingNameOf(value);
   const words = wordsOf(name);
   return name.endsWith('?') || ASKING.test(words[0] ?? '') || STATE.test(words.at(-1) ?? '');
 }
@@ -51,7 +51,7 @@ export function isNamedLikeBoolean(value: Node): boolean {
 export function showsOtherValues(subject: Subject, expression: Node): boolean {
   const semantics = semanticsOf(subject);
   const value = bare(expression);
-  const isLookup = value.kind === 'call' && /^(?:get|getattr|pop)$/.test(value.name);
+  const isLookup = value.kind === 'call' && subject.language.spellings.looksUp.test(value.name);
   if (isLookup || isOptionalChain(value)) return true;
   const isOther = (given: Node): boolean => {
     const { kind = 'boolean' } = semantics.typeOf(given);
@@ -77,7 +77,7 @@ const inspections = remembered(({ fn }: Subject): Node[] => [
 /** A test that NaN fails is written on purpose where the function parses a number, or speaks of NaN. */
 export function mayWellBeNaN(subject: Subject, value: Node): boolean {
   const parses = (node: Node): boolean =>
-    node.kind === 'call' && /^(?:Number|parseFloat|parseInt)$/.test(node.name);
+    node.kind === 'call' && Boolean(subject.language.spellings.mayGiveNaN?.test(node.name));
   return (
     speaksOfNaN(subject) || [value, ...sourcesOf(subject, bare(value))].some((one) => someNode(one, parses))
   );
@@ -85,6 +85,6 @@ export function mayWellBeNaN(subject: Subject, value: Node): boolean {
 
 const speaksOfNaN = remembered(({ fn }: Subject): boolean =>
   someNode(fn.body, (node) =>
-    /^(?:is_?)?nan\??$/i.test(node.kind === 'literal' ? String(node.value) : lastNameOf(node)),
+    /^(?:is_?)?nan\??$/i.test(node.kind === 'literal' ? String(node.value) : closingNameOf(node)),
   ),
 );

@@ -21,6 +21,7 @@ import { localNames, type NameIdeas } from '../semantics/free-names';
 import { scopesOf } from '../semantics/scopes';
 import { semanticsOf } from '../semantics/semantics';
 import { isReassigned } from '../semantics/variables';
+import { isOneOf } from '../text/collections';
 import { contains } from '../text/span';
 import { builderFor } from './builder';
 import { binding, operand, printed, withoutLayout } from './code';
@@ -108,7 +109,7 @@ export class Awaiting {
   private given(value: Handed, { isDiscarded, isGuarded, isLast }: Setting): Code[] {
     const make = builderFor(this.subject);
     const code = isGuarded ? this.awaited(value) : value.code;
-    const isAction = !value.node || /^(?:call|assignment)$/.test(value.node.kind);
+    const isAction = !value.node || isOneOf(value.node.kind, 'call', 'assignment');
     const givesNothing = value.code.text.startsWith('console.');
     if (!isAction || !(isDiscarded || givesNothing)) return [make.return(code)];
     return [make.statement(code), ...(isLast ? [] : [make.return()])];

@@ -91,12 +91,6 @@ describe.each(Object.entries(LANGUAGES))('%s', (language, spelling) => {
     ['the only arm goes', 'a', ({ editor, arms }) => editor.removeArm(arms[0]), fn([])],
     ['the else is left', 'aB', ({ editor, arms }) => editor.removeArm(arms[0]), fn(bodyOf('b'))],
     ['one block is left', 'abC', ({ editor, arms }) => editor.keepOnly(arms[1]), fn(bodyOf('b'))],
-    [
-      'arms change places',
-      'abc',
-      ({ editor, arms }) => editor.reorder([arms[2], arms[0], arms[1]]),
-      chain('cab'),
-    ],
     ['an arm becomes the else', 'ab', ({ editor, arms }) => editor.turnToElse(arms[1]), chain('aB')],
     [
       'an else is added',
@@ -152,24 +146,20 @@ test.each([0, 1, 2])('a copy of a block can leave out statement %i, and keeps it
 });
 
 const withoutSecond = ({ editor, cases }) => editor.removeArm(cases[1]);
-const swapped = ({ editor, cases }) => editor.reorder([cases[1], cases[0]]);
 const inC = (cases: string[]) => `void f() {\n  switch (x) {\n  ${cases.join('\n  ')}\n  }\n}`;
 const inRust = (arms: string[]) => `fn f() {\n  match x {\n    ${arms.join('\n    ')}\n  }\n}`;
 const [ONE, TWO] = ['case 1: a(); break;', '// Two.\n  case 2: b(); break;'];
 
 test.each([
   ['c', inC([ONE, TWO]), withoutSecond, inC([ONE])],
-  ['c', inC([ONE, TWO]), swapped, inC([TWO, ONE])],
   ['c', inC(['case 1: a();', TWO]), withoutSecond, undefined],
-  ['c', inC(['case 1: a();', TWO]), swapped, undefined],
-  ['rust', inRust(['1 => a(),', '2 => b() // Two.']), swapped, inRust(['2 => b(), // Two.', '1 => a(),'])],
   [
     'rust',
     inRust(['1 => a(),', '2 => b(),', '_ => c(),']),
     withoutSecond,
     inRust(['1 => a(),', '_ => c(),']),
   ],
-])('%s: a case of %j moves or goes only where none runs on', async (language, before, change, after) => {
+])('%s: a case of %j goes only where none runs on', async (language, before, change, after) => {
   expect(await edited(language, before, change)).toBe(after);
 });
 

@@ -6,7 +6,7 @@ import { commentsIn } from '../outline/tokens';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
 import { builderFor } from './builder';
 import { indented, stacked } from './code';
-import { caseSpan, reorderedArms, reorderedCases, takesElse, withoutPart } from './flow/arms';
+import { caseSpan, takesElse, withoutPart } from './flow/arms';
 import { endOf, endsLine } from './flow/block-text';
 import { mergedCases, type Entry } from './flow/cases';
 import { clashIn, declaredBy } from './flow/clashes';
@@ -94,13 +94,6 @@ export class Editor extends StatementEditor {
     return arm.init || parent.parent?.kind !== 'block' || isValueUsed(parent)
       ? this.take(undefined)
       : this.remove(parent);
-  }
-
-  /** These arms of one branch, or cases of one switch, change places so that they stand in this order. */
-  reorder(order: readonly Arm[] | readonly Case[]): this {
-    const parent = order[0]?.parent;
-    if (parent?.kind === 'switch') return this.take(reorderedCases(this.subject, parent, order as Case[]));
-    return this.take(reorderedArms(this.subject, order as Arm[]));
   }
 
   /** An `if` becomes an `else if` of the one above it. */

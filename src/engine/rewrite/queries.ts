@@ -20,7 +20,7 @@ import {
   isNeededAfter,
 } from '../semantics/iteration';
 import { semanticsOf } from '../semantics/semantics';
-import { sole } from '../text/collections';
+import { isOneOf, sole } from '../text/collections';
 import type { Prose } from '../text/prose';
 import { contains } from '../text/span';
 import { Builder, builderFor } from './builder';
@@ -196,7 +196,17 @@ export class QueryWriter {
     const { outline } = subject;
     const keepsOrder = subject.language.printer.loops?.keepsOrder;
     const standsOut = (node: Node): boolean =>
-      /^(?:assignment|suspend|comprehension|propagate|exit|patternTest|switch|branch)$/.test(node.kind) ||
+      isOneOf(
+        node.kind,
+        'assignment',
+        'suspend',
+        'comprehension',
+        'propagate',
+        'exit',
+        'patternTest',
+        'switch',
+        'branch',
+      ) ||
       (node.kind === 'function' && !node.body.tail) ||
       (node.kind === 'call' && (node.form === 'macro' || isMutating(node)));
     const isTall = (part: Node): boolean =>

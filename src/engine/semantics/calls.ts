@@ -36,7 +36,7 @@ export const callsIn = remembered(
 );
 
 /** The unit that a call names. A subclass may still override it. */
-export function targetOfCall(outline: Outline, call: Call): FunctionNode | undefined {
+function targetOfCall(outline: Outline, call: Call): FunctionNode | undefined {
   const named = unitsByName(outline).get(call.name);
   if (!named || call.form === 'macro') return undefined;
   const { overloads } = outline.language.scoping;

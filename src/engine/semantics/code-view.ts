@@ -2,6 +2,7 @@
 import { languageOf } from '../language/language';
 import type { Node } from '../outline/nodes';
 import { remembered, type Outline } from '../outline/outline';
+import { isOneOf } from '../text/collections';
 import type { Span } from '../text/span';
 
 const QUOTE = '"';
@@ -9,7 +10,7 @@ const QUOTE = '"';
 const PLAIN_LITERAL = /^[-.]?\w[\w.+-]*$/;
 
 function isText(node: Node): boolean {
-  return node.kind === 'literal' && /^(?:string|character|regex)$/.test(node.form);
+  return node.kind === 'literal' && isOneOf(node.form, 'string', 'character', 'regex');
 }
 
 /** Hides each string, then shows the code interpolated in it, then hides the strings in that, and so on. */

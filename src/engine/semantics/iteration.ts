@@ -3,7 +3,7 @@ import type { Subject } from '../language/subject';
 import type { Call, FunctionNode, Name, Node, TypeDeclaration } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { ancestors, bare, enclosing, findAll, someNode, walk } from '../outline/walk';
-import { sole } from '../text/collections';
+import { isOneOf, sole } from '../text/collections';
 import { wordSet } from '../text/names';
 import { code as quoted, type Prose } from '../text/prose';
 import { contains } from '../text/span';
@@ -91,7 +91,7 @@ export function isFreshLocal(subject: Subject, node: Node): boolean {
     value?.kind === 'comprehension' ||
     value?.kind === 'literal' ||
     (value?.kind === 'call' &&
-      (value.form === 'new' || /^(?:list|set|dict|sorted|split|make)$/.test(value.name)));
+      (value.form === 'new' || subject.language.spellings.makesCollection.test(value.name)));
   return variable.references.every(
     (use) => use.access === 'read' || use.access === 'update' || isNew(valueGivenTo(use, outline)),
   );
@@ -239,7 +239,7 @@ function isOutOfReach(subject: Subject, sequence: Node): boolean {
   const staysHere = (use: Name): boolean =>
     use.access !== 'read' ||
     callOn(use) !== undefined ||
-    /^(?:index|member|loop|exit)$/.test(use.parent?.kind ?? '') ||
+    isOneOf(use.parent?.kind, 'index', 'member', 'loop', 'exit') ||
     (use.parent?.kind === 'call' && isPure(subject, use.parent));
   return (
     (kind === 'string' && certainty === 'proved') ||
@@ -267,7 +267,11 @@ export function assumptionsForAsking(subject: Subject, code: Node): Prose[] | un
       ),
     );
   if (!isReading && proved && isCall) return proved;
-  if (!isReading && !isQuestion && !/^(?:logical|not|binary|member|literal|collection)$/.test(node.kind))
+  if (
+    !isReading &&
+    !isQuestion &&
+    !isOneOf(node.kind, 'logical', 'not', 'binary', 'member', 'literal', 'collection')
+  )
     return proved;
   const parts = isCall ? [...(node.receiver ? [node.receiver] : []), ...node.arguments] : node.children;
   // A part that is in doubt may hide what the operator or the property itself does.
@@ -300,10 +304,7 @@ export function assumptionsForRereading(subject: Subject, iterable: Node): Prose
     value?.kind === 'comprehension'
       ? !typeOf(subject, value).kind
       : value?.kind === 'call' &&
-        ((value.receiver
-          ? /^(?:reader|finditer|matchAll)$/
-          : /^(?:iter|map|filter|zip|enumerate|reversed|open)$/
-        ).test(value.name) ||
+        (subject.language.spellings.makesIterator[value.receiver ? 'method' : 'function'].test(value.name) ||
           functionsNamed(subject.file, value.name).some(({ isGenerator }) => isGenerator));
   if (isIterator(node) || variable?.references.some((use) => isIterator(valueGivenTo(use, subject.outline))))
     return undefined;

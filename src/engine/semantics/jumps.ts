@@ -1,6 +1,7 @@
 // The jumps that leave a statement or a case.
 import type { Case, Exit, Node, Switch } from '../outline/nodes';
 import { findAll, walkFlow } from '../outline/walk';
+import { isOneOf } from '../text/collections';
 import { contains } from '../text/span';
 import { alwaysExits, targetOf } from './exits';
 
@@ -8,7 +9,7 @@ import { alwaysExits, targetOf } from './exits';
 export function jumpsOutOf(statement: Node): Exit[] {
   return findAll(statement, 'exit', walkFlow).filter((exit) => {
     const target = targetOf(exit);
-    return !/^(return|throw|panic)$/.test(exit.form) && !(target && contains(statement, target));
+    return !isOneOf(exit.form, 'return', 'throw', 'panic') && !(target && contains(statement, target));
   });
 }
 

@@ -8,7 +8,7 @@ import { atomsIn, claimOf, negation, type Atom, type Claim } from './claims';
 import { sharesQuestion } from './decisions';
 import { factsAt, startingValueOf, type Fact } from './facts';
 
-export function claimOfFact(subject: Subject, { test, holds }: Fact): Claim {
+function claimOfFact(subject: Subject, { test, holds }: Fact): Claim {
   return holds ? claimOf(subject, test) : negation(claimOf(subject, test));
 }
 

@@ -7,9 +7,6 @@ import { callOn } from './call-paths';
 import { callsTo } from './calls';
 import { isLocal, scopesOf } from './scopes';
 
-/** They show a value, and keep nothing of it. */
-const SHOWING = /^(?:print|println|puts|p|log|stringify|dumps|len|str|repr|format)$/;
-
 /**
  * Follows the value through variables and to the callers in this file. `unseen` is where it may reach callers in
  * other files, and is changed nowhere in view.
@@ -50,7 +47,7 @@ function usesAfter(subject: Subject, node: Node): Node[] | undefined {
       return target === node ? [] : usesOf(subject, target?.kind === 'name' ? target : undefined);
     }
     case 'call':
-      return SHOWING.test(parent.name) ? [] : undefined;
+      return subject.language.spellings.onlyShows.test(parent.name) ? [] : undefined;
     case 'binary':
       return parent.operator === '<<' || isIdentityTest(parent.operator, parent.children) ? undefined : [];
     case 'group':

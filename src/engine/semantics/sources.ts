@@ -7,7 +7,7 @@ import { declarationOf } from './declarations';
 import { semanticsOf } from './semantics';
 
 /** The last name in a variable, a field or a call. */
-export function lastNameOf(expression: Node): string {
+export function closingNameOf(expression: Node): string {
   const node = bare(expression);
   return node.kind === 'name' ? node.text : node.kind === 'member' || node.kind === 'call' ? node.name : '';
 }

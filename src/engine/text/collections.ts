@@ -16,6 +16,11 @@ export function largest<T>(items: readonly T[], sizeOf: (item: T) => number): T 
 }
 
 /** The one item of a list that has exactly one. */
+/** Unlike a pattern, the choices are checked against the value's type. */
+export function isOneOf<T>(value: T, ...choices: NoInfer<T>[]): boolean {
+  return choices.includes(value);
+}
+
 export function sole<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }

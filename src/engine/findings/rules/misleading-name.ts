@@ -11,6 +11,7 @@ import { commits, effectsIn, type EffectSite } from '../../semantics/effects';
 import { isValueUsed } from '../../semantics/exits';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { assignmentAround, fillsIfUnset, stateChangesIn, type StateChange } from '../../semantics/state';
+import { isOneOf } from '../../text/collections';
 import { saying, startingWith } from '../../text/names';
 import { code } from '../../text/prose';
 import type { FindingRule } from '../rule';
@@ -137,7 +138,9 @@ function surprisesInField(site: Site, verb: string, change: StateChange): boolea
 }
 
 function isConditional(node: Node): boolean {
-  return [...ancestors(node)].some(({ kind }) => /^(?:arm|else|handler|logical|ternary|case)$/.test(kind));
+  return [...ancestors(node)].some(({ kind }) =>
+    isOneOf(kind, 'arm', 'else', 'handler', 'logical', 'ternary', 'case'),
+  );
 }
 
 function mentionsOf(outline: Outline, node: Node, root: Node): Node[] {

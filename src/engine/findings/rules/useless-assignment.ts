@@ -9,7 +9,7 @@ import { linesOf, type Site } from '../../patterns/site';
 import { isAliased } from '../../semantics/aliases';
 import { statementsAfter } from '../../semantics/exits';
 import { isLocalTo, scopesOf } from '../../semantics/scopes';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { saying } from '../../text/names';
 import { code } from '../../text/prose';
 import { contains } from '../../text/span';
@@ -115,7 +115,7 @@ function isHarmless(site: Site, first: Setting, again: Setting): boolean {
     first.name.text !== 'err';
   const isDefault =
     isPlainDefault(site, first.value) ||
-    (again.statement.parent !== first.statement.parent && !/^(?:call|binary)$/.test(first.value.kind));
+    (again.statement.parent !== first.statement.parent && !isOneOf(first.value.kind, 'call', 'binary'));
   return isAlternative || isSameCall || isDefault;
 }
 

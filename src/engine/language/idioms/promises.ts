@@ -4,6 +4,10 @@ import type { Span } from '../../text/span';
 import type { Subject } from '../subject';
 
 export interface PromiseIdioms {
+  /** Calls that ignore what their callback gives back. */
+  takesListener: RegExp;
+  /** Methods of lists, strings and numbers, none of which gives a promise. */
+  dataMethods: RegExp;
   /** What `async` goes before. Undefined where the function cannot take it. */
   asyncPlace(fn: FunctionNode, subject: Subject): Span | undefined;
   /** Whether a callback has a `this`, or the like, of its own and uses it. */

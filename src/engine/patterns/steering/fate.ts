@@ -13,6 +13,7 @@ import {
 import { jumpsOutOf } from '../../semantics/jumps';
 import { livenessOf } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
+import { isOneOf } from '../../text/collections';
 import { contains } from '../../text/span';
 import type { Known } from './known';
 import { isMentionedIn, meansTheSameAt, type PlainLocal, type Setting } from './locals';
@@ -221,7 +222,7 @@ function passesHandlers(subject: Subject, local: PlainLocal, { setting, staying,
   const around = [...ancestors(statement)].filter((above) => contains(local.home, above));
   const [guard, ...outer] = around.filter(({ kind }) => kind === 'try' || kind === 'region');
   const entersOne = carried.some((one) =>
-    [...ancestors(one)].some((above) => /^(try|region)$/.test(above.kind) && !contains(above, statement)),
+    [...ancestors(one)].some((above) => isOneOf(above.kind, 'try', 'region') && !contains(above, statement)),
   );
   if (!guard || entersOne) return !entersOne;
   const finalizer = guard.kind === 'try' ? guard.finalizer : undefined;

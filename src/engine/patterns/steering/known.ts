@@ -70,7 +70,7 @@ function outcomeOfAtom(subject: Subject, node: Node, { name, constant }: Known):
   }
   if (node.kind === 'call' && isIt(node.receiver)) {
     if (constant !== undefined && typeof constant !== 'string') return undefined;
-    if (/^(?:isEmpty|is_empty|empty\?)$/.test(node.name)) return constant === '';
+    if (subject.language.spellings.isEmpty.test(node.name)) return constant === '';
   }
   const equality = equalityOf(node, printer.equalsMethod);
   if (equality) {

@@ -8,6 +8,7 @@ import { isValueUsed, targetOf } from '../../semantics/exits';
 import { assumptionsForRereading } from '../../semantics/iteration';
 import { ownerOf } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
+import { isOneOf } from '../../text/collections';
 import type { Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 import { outcomeOf, type Known } from './known';
@@ -113,7 +114,7 @@ export class Skipping {
       node.kind === 'name' &&
       findAll(heading ?? value, 'name').some(({ text, access }) => text === node.text && access !== 'read');
     const reachesIn = (node: Node): boolean =>
-      /^(member|index|call)$/.test(node.kind) && someNode(node, changes);
+      isOneOf(node.kind, 'member', 'index', 'call') && someNode(node, changes);
     if (semantics.mayFail(value) && (!heading || someNode(value, reachesIn))) this.fallible.push(value);
     this.assumes.push(...(assumes ?? []));
     return assumes !== undefined;

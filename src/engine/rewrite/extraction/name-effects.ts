@@ -4,7 +4,7 @@ import { spellingsFor } from '../../language/language';
 import type { Call, Loop, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { bare, enclosing, isCompound, isSelf } from '../../outline/walk';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { anyOf, singularOf } from '../../text/names';
 import { contains } from '../../text/span';
 import { casedWordsOf, isVerb, nounOf, pluralOf } from './words';
@@ -50,7 +50,8 @@ export function nameOfEffect(cut: Cut): string[] {
 
 export function refuses({ flow, ending }: Cut): boolean {
   return (
-    ending === 'fails' || flow.nodes.some((node) => node.kind === 'exit' && /^(throw|panic)$/.test(node.form))
+    ending === 'fails' ||
+    flow.nodes.some((node) => node.kind === 'exit' && isOneOf(node.form, 'throw', 'panic'))
   );
 }
 
@@ -112,9 +113,9 @@ function isAboutItem({ receiver, arguments: passed }: Call, { names }: Loop): bo
 }
 
 /** `socket.on('close', …)`. */
-function nameOfListener({ flow: { run } }: Cut): string[] {
+function nameOfListener({ subject, flow: { run } }: Cut): string[] {
   const call = run.length === 1 ? bare(run[0]) : undefined;
-  if (call?.kind !== 'call' || !/^(on|once|add(Event)?Listener)$/.test(call.name)) return [];
+  if (call?.kind !== 'call' || !subject.language.spellings.listens.test(call.name)) return [];
   const [event, listener] = call.arguments;
   const noun =
     event?.kind === 'literal' && listener?.kind === 'function' ? nounOf(`${event.value ?? ''}`) : [];

@@ -1,5 +1,6 @@
 // A helper's name from what it returns.
 import type { Cut } from '../../language/extraction';
+import type { Subject } from '../../language/subject';
 import type { Assignment, Node } from '../../outline/nodes';
 import type { Variable } from '../../outline/variable';
 import { bare, enclosing, isCompound } from '../../outline/walk';
@@ -47,7 +48,7 @@ function verbFor(cut: Cut, product: Variable): string | undefined {
     flow.nodes.some(
       (node) => node.kind === kind && mentions.some((name) => isWrite(name) && contains(node, name)),
     );
-  const isText = valuesOf(product).some(isWording);
+  const isText = valuesOf(product).some((value) => isWording(cut.subject, value));
   if (values.some(({ kind }) => kind === 'function')) return undefined;
 
   if (
@@ -86,9 +87,9 @@ function isFilled({ parent }: Node): boolean {
   return parent?.parent?.kind === 'assignment' && parent.parent.targets.includes(parent);
 }
 
-function isWording(value: Node): boolean {
-  if (value.kind === 'binary') return isWording(value.left) || isWording(value.right);
-  if (value.kind === 'call') return /^(s?printf|format)$/i.test(value.name);
+function isWording(subject: Subject, value: Node): boolean {
+  if (value.kind === 'binary') return isWording(subject, value.left) || isWording(subject, value.right);
+  if (value.kind === 'call') return subject.language.spellings.formats.test(value.name);
   return value.kind === 'literal' && value.form === 'string';
 }
 

@@ -1,7 +1,7 @@
 // Where copies read different fields, each call reads its own, once and ahead of the rest. This says when it may.
 import type { Cut } from '../../language/extraction';
 import type { Subject } from '../../language/subject';
-import type { Node } from '../../outline/nodes';
+import type { Kind, Node } from '../../outline/nodes';
 import { isOptionalChain } from '../../outline/operators';
 import { remembered, textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, isSelf, nodeAt, walk } from '../../outline/walk';
@@ -10,6 +10,7 @@ import { isCallee } from '../../semantics/evaluation';
 import { isMereReference } from '../../semantics/same-code';
 import { semanticsOf } from '../../semantics/semantics';
 import { isReassigned } from '../../semantics/variables';
+import { isOneOf } from '../../text/collections';
 import { contains, type Span } from '../../text/span';
 
 /** What the file does not show about a path, and a rewrite has to assume. */
@@ -44,7 +45,18 @@ function stepsOf(node: Node): Node[] | undefined {
   return before && [node, ...before];
 }
 
-const READERS = /^(member|index|call|binary|not|logical|ternary|arm|exit|switch)$/;
+const READERS = new Set<Kind>([
+  'member',
+  'index',
+  'call',
+  'binary',
+  'not',
+  'logical',
+  'ternary',
+  'arm',
+  'exit',
+  'switch',
+]);
 
 function isOnlyRead(path: Node): boolean {
   const { parent } = path;
@@ -54,8 +66,8 @@ function isOnlyRead(path: Node): boolean {
   if (parent.kind === 'loop') return parent.iterable === path || parent.condition === path;
   // A named argument, or a field of a record.
   if (parent.kind === 'other')
-    return parent.children[1] === path && /^(call|collection)$/.test(parent.parent?.kind ?? '');
-  return READERS.test(parent.kind);
+    return parent.children[1] === path && isOneOf(parent.parent?.kind, 'call', 'collection');
+  return READERS.has(parent.kind);
 }
 
 /**
@@ -91,7 +103,8 @@ export function hopesFor(cut: Cut, places: Node[], passed: Node[]): Hope[] | und
 function runsBefore(node: Node, places: Node[], run: Span): boolean {
   const isInLoopWith = (place: Node): boolean =>
     [...ancestors(place)].some(
-      (above) => /^(loop|comprehension)$/.test(above.kind) && contains(run, above) && contains(above, node),
+      (above) =>
+        isOneOf(above.kind, 'loop', 'comprehension') && contains(run, above) && contains(above, node),
     );
   return places.some((place) => node.end <= place.start || isInLoopWith(place));
 }
@@ -101,7 +114,7 @@ function isAct(subject: Subject, node: Node, passed: Node[]): boolean {
   if (node.kind === 'assignment') return node.targets.some(({ kind }) => kind !== 'name');
   if (node.kind === 'call' && passed.includes(node)) return false;
   const mayAct =
-    /^(call|suspend|unary|region|deferred)$/.test(node.kind) ||
+    isOneOf(node.kind, 'call', 'suspend', 'unary', 'region', 'deferred') ||
     (node.kind === 'other' && node.parent?.kind === 'block');
   return mayAct && !semanticsOf(subject).isPure(node);
 }

@@ -10,6 +10,7 @@ import { targetOf } from '../../semantics/exits';
 import { isWrite } from '../../semantics/liveness';
 import { semanticsOf } from '../../semantics/semantics';
 import { mentionsInside } from '../../semantics/variables';
+import { isOneOf } from '../../text/collections';
 import { contains } from '../../text/span';
 
 /** `waysOut` are all the ways in which it leaves, short of reaching its end. */
@@ -21,7 +22,7 @@ export function questionIn(subject: Subject, flow: RunFlow, waysOut: Node[]): Qu
   const semantics = semanticsOf(subject);
   const isAlike = (exit: Exit): boolean =>
     targetOf(exit) === targetOf(first) && semantics.isSameCode(exit, first) && canWait(subject, flow, exit);
-  if (!/^(return|break|continue|goto)$/.test(first.form) || !exits.every(isAlike)) return undefined;
+  if (!isOneOf(first.form, 'return', 'break', 'continue', 'goto') || !exits.every(isAlike)) return undefined;
   const last = exits.at(-1) ?? first;
   const givesUp = first.values.some((value) => constantValueOf(value) === false);
   const worksOn = actsIn(flow).some(({ start }) => start >= last.end);
@@ -55,6 +56,6 @@ export function actsIn({ nodes }: RunFlow): Node[] {
   return nodes.filter((node) => {
     if (node.kind === 'assignment')
       return node.targets.some(({ kind }) => kind === 'member' || kind === 'index');
-    return node.parent?.kind === 'block' && /^(call|suspend|other)$/.test(bare(node).kind);
+    return node.parent?.kind === 'block' && isOneOf(bare(node).kind, 'call', 'suspend', 'other');
   });
 }

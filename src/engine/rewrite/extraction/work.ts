@@ -27,8 +27,6 @@ export interface Work {
   asks: boolean;
 }
 
-const PRINTS =
-  /^(print(ln|f)?|puts|echo|console\.log|System\.out\.print\w*|Console\.Write\w*|fmt\.Print\w*)!?$/;
 const isLog = saying('log|logger|logging');
 const ASKS = anyOf(
   '[iI]nput [pP]rompt [cC]onfirm gets scanf next(Int|Line|Double|Float) [rR]ead_?[lL]ine Scan(ln|f)',
@@ -99,14 +97,13 @@ export const workOf = remembered((cut: Cut): Work => {
   const calleeOf = ({ receiver, name }: Call): string =>
     receiver ? `${textOf(outline, receiver)}.${name}` : name;
   const staysInside = (call: Call): boolean =>
-    language.spellings.gathers.test(call.name) ||
-    /^(sort|reverse|set\w*|pop\w*|update|remove)$/i.test(call.name)
+    language.spellings.gathers.test(call.name) || language.spellings.changesReceiver.test(call.name)
       ? isOwn(call.receiver ?? call.arguments[0])
       : isOwn(call.receiver) && localIn(call.receiver) === product && !ACTING.test(verbOf(call));
 
   const calls = flow.run.flatMap((statement) => findAll(statement, 'call', walk));
   const effects = calls.filter((call) => isForEffect(call) || ACTING.test(verbOf(call)));
-  const prints = effects.filter((call) => PRINTS.test(calleeOf(call)));
+  const prints = effects.filter((call) => language.spellings.prints.test(calleeOf(call)));
   const others = effects.filter(
     (call) => !prints.includes(call) && !staysInside(call) && !language.spellings.visitsEach.test(call.name),
   );

@@ -4,13 +4,13 @@ import type { Subject } from '../../language/subject';
 import { partsOf, type Part } from '../../outline/branches';
 import type { Arm, Branch, Case, Switch } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { commentsAbove, commentsIn } from '../../outline/tokens';
+import { commentsAbove } from '../../outline/tokens';
 import { alwaysExits } from '../../semantics/exits';
-import { inOrder, type Edit } from '../../text/edits';
-import { spanOf, type Span } from '../../text/span';
+import type { Edit } from '../../text/edits';
+import type { Span } from '../../text/span';
 import { startOfNext } from '../deletion';
 import { endOf, endOfComments, endsLine, hasControlFlow } from './block-text';
-import { entriesOf, hasFallthrough, type Entry } from './cases';
+import { hasFallthrough } from './cases';
 import { declaredBy } from './clashes';
 import { isBeforeElse } from './ladders';
 
@@ -45,68 +45,7 @@ function runsOn({ fallsThrough }: Switch, one: Case): boolean {
   return fallsThrough ? !alwaysExits(one.body) : hasFallthrough(one);
 }
 
-/** Some arms of one branch change places, so that they stand in this order. */
-export function reorderedArms({ outline }: Subject, order: readonly Arm[]): Edit[] | undefined {
-  const isMovable = (arm: Arm): boolean =>
-    !arm.init && !declaredBy(arm.condition).length && !hasCommentsAbove(outline, arm);
-  // Without braces, a block ends with its line, and an `if` in it would take the next `else`.
-  const endAlike =
-    order.every(({ body }) => body.braced) ||
-    order.every(
-      (arm) => !arm.body.braced && endsLine(outline, endOf(outline, arm)) && !takesElse(outline, arm),
-    );
-  if (!order.every(isMovable) || !endAlike) return undefined;
-  return permuted(
-    outline,
-    order.map((arm) => ({ start: arm.keyword.end, end: endOf(outline, arm) })),
-  );
-}
-
-/** It could not follow an arm to the middle of a chain, nor stay behind. One above the whole branch stays. */
-function hasCommentsAbove(outline: Outline, arm: Arm): boolean {
-  const previous = arm.parent?.children[arm.parent.children.indexOf(arm) - 1];
-  return (
-    previous?.kind === 'arm' &&
-    commentsIn(outline, { start: endOf(outline, previous), end: arm.start }).length > 0
-  );
-}
-
 /** Whether an `else` put after the arm could be read as belonging to an `if` inside it. */
 export function takesElse(outline: Outline, { body }: Arm): boolean {
   return languageOf(outline).printer.block.close === '}' && !body.braced && hasControlFlow(body.statements);
-}
-
-/** Some cases of one switch change places, each with the labels stacked on it and its comments. */
-export function reorderedCases(
-  { outline }: Subject,
-  node: Switch,
-  order: readonly Case[],
-): Edit[] | undefined {
-  const entries = entriesOf(outline, node);
-  const moved = order.flatMap((one) => entries.find(({ cases }) => cases.includes(one)) ?? []);
-  const isMovable = (entry: Entry): boolean =>
-    [entries[entries.indexOf(entry) - 1], entry].every((one) => !one || !runsOn(node, one.last)) &&
-    outline.lines.opensLine(entry.first.start) &&
-    endsLine(outline, outline.text[entry.end] === ',' ? entry.end + 1 : entry.end);
-  if (new Set(moved).size !== order.length || !moved.every(isMovable)) return undefined;
-  // The last arm of a match may go without the comma that the others need.
-  const hasComma = ({ last }: Entry): boolean => outline.text[last.end - 1] === ',';
-  const lacksComma = (entry: Entry): boolean =>
-    !hasComma(entry) && !entry.last.body.braced && moved.some(hasComma);
-  return permuted(outline, moved, (entry) => {
-    const { start, last, end } = entry;
-    const comma = lacksComma(entry) ? ',' : '';
-    return textOf(outline, { start, end: last.end }) + comma + textOf(outline, { start: last.end, end });
-  });
-}
-
-function permuted<S extends Span>(
-  outline: Outline,
-  order: readonly S[],
-  print = (span: S): string => textOf(outline, span),
-): Edit[] {
-  return inOrder(order).flatMap((place, at) => {
-    const moved = order[at] ?? place;
-    return moved === place ? [] : { ...spanOf(place), text: print(moved) };
-  });
 }

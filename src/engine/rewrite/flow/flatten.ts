@@ -9,6 +9,7 @@ import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
 import { isDirective } from '../../semantics/directives';
 import { statementsAfter } from '../../semantics/exits';
+import { isOneOf } from '../../text/collections';
 import { insertAt, type Edit } from '../../text/edits';
 import { code, type Prose } from '../../text/prose';
 import { quoted } from '../wording';
@@ -184,6 +185,6 @@ function finalValue({ branch, host, trailing }: Lift, last: Node): Node | undefi
   const mayBorrow = (node: Node): boolean =>
     node.kind === 'call'
       ? node.form === 'macro' || node.receiver !== undefined
-      : !/^(name|literal|collection)$/.test(node.kind);
+      : !isOneOf(node.kind, 'name', 'literal', 'collection');
   return value && !someNode(value, mayBorrow) ? value : undefined;
 }

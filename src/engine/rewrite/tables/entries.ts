@@ -15,7 +15,7 @@ import { declarationWith, targetsOf, type Preset } from './preset';
 import { filled, type RungComments, type Template } from './template';
 
 /** Undefined where several columns cannot be told apart by name. */
-export function columnsOf(
+function columnsOf(
   subject: Subject,
   template: Template,
   fallback: readonly Node[] | undefined,

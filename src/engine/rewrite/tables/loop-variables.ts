@@ -27,18 +27,6 @@ export interface Variation {
 /** With more, the list is as hard to read as the copies. */
 const MOST_VARIABLES = 2;
 
-/** What the string given to these calls is. */
-const ROLES: [call: RegExp, role: string][] = [
-  [/ById$/, 'id'],
-  [/^querySelector(?:All)?$|^\$$/, 'selector'],
-  [/^(?:get|getItem|setItem|removeItem|has|containsKey|ContainsKey|key\?|pop|fetch|getProperty)$/, 'key'],
-  [/^(?:includes|contains|Contains|include\?|indexOf|find|count|str_contains)$/, 'word'],
-  [/^(?:starts_?with|HasPrefix)$/i, 'prefix'],
-  [/^(?:ends_?with|HasSuffix)$/i, 'suffix'],
-  [/^(?:addEventListener|removeEventListener|on|off)$/, 'event'],
-  [/^(?:getenv|Getenv|getattr|hasattr|getParameter|getAttribute)$/, 'name'],
-];
-
 const isField = (node: Node): boolean => node.kind === 'member' && !isConstant(node);
 
 /** The name of a field, or the text of a plain string. */
@@ -63,7 +51,9 @@ function roleAt(subject: Subject, place: Spot): string[] {
     return [lookOf(place)[0] === 'label' ? 'name' : 'phrase'];
   const call = parent?.kind === 'other' ? parent.parent : parent;
   const isFirst = call?.kind === 'call' && call.arguments[0]?.end === hole.end && wordAt(hole) !== undefined;
-  const role = isFirst ? ROLES.find(([names]) => names.test(call.name))?.[1] : undefined;
+  const role = isFirst
+    ? subject.language.spellings.argumentRoles.find(([names]) => names.test(call.name))?.[1]
+    : undefined;
   return role ? [role] : parent?.kind === 'binary' ? [] : roleOf(subject, hole);
 }
 

@@ -13,7 +13,7 @@ import { declaredBy } from '../../rewrite/flow/clashes';
 import { returnWordFor } from '../../rewrite/flow/tails';
 import { endedBy, isValueUsed } from '../../semantics/exits';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { contains } from '../../text/span';
 import { canFollowReturn, convertsAlike, wordReturning } from './returns';
 
@@ -89,9 +89,7 @@ function canMoveValue(subject: Subject, local: PlainLocal, { setting, staying, c
     if (wordReturning(subject, read)) return convertsAlike(subject, local);
     const { parent } = read;
     const isPassed =
-      parent?.kind === 'call'
-        ? parent.arguments.includes(read)
-        : !/^(member|index)$/.test(parent?.kind ?? '');
+      parent?.kind === 'call' ? parent.arguments.includes(read) : !isOneOf(parent?.kind, 'member', 'index');
     const isSpelt =
       subject.language.names.spellingMatters?.(read, subject.outline) ?? enclosing(read, 'literal');
     return (

@@ -15,7 +15,7 @@ import { Editor } from '../../rewrite/editor';
 import { editTowards, tryEdits } from '../../rewrite/trial';
 import { alwaysExits, completionOf, endedBy } from '../../semantics/exits';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import type { Edit } from '../../text/edits';
 import { contains } from '../../text/span';
 import { foldedTest } from './folding';
@@ -62,7 +62,7 @@ function canRetire(subject: Subject, { home, opening, initial, settings, reads }
     // The compiler may know that some case runs, or not know that a loop goes on for ever.
     if (node.kind === 'switch')
       return (
-        /^(pattern|type)$/.test(node.form) &&
+        isOneOf(node.form, 'pattern', 'type') &&
         subject.language.types.isStatic &&
         !node.exhaustive &&
         !node.cases.some(({ isDefault }) => isDefault)
@@ -218,7 +218,8 @@ function withTails(subject: Subject): Editor | undefined {
     endedBy(exit) === fn &&
     !declares(enclosing(exit, 'block')) &&
     [...ancestors(exit)].every(
-      (above) => !contains(tail, above) || /^(block|arm|else|branch|case|switch)$/.test(above.kind),
+      (above) =>
+        !contains(tail, above) || isOneOf(above.kind, 'block', 'arm', 'else', 'branch', 'case', 'switch'),
     );
   const editor = new Editor(subject);
   for (const exit of findAll(tail, 'exit').filter(isTail)) {

@@ -79,7 +79,11 @@ function assumptionsForOrder(subject: Subject, { arms }: Branch, head: readonly 
 /** `log` in `log.append(line)`. */
 function collectionFilledBy(subject: Subject, statement: Node): Name | undefined {
   const call = bare(statement);
-  if (call.kind !== 'call' || call.receiver?.kind !== 'name' || !/^(?:append|push|add)$/i.test(call.name))
+  if (
+    call.kind !== 'call' ||
+    call.receiver?.kind !== 'name' ||
+    !subject.language.spellings.appends.test(call.name)
+  )
     return undefined;
   const isPlain =
     !functionsNamed(subject.file, call.name).length &&

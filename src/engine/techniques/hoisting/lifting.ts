@@ -17,6 +17,7 @@ import { clashIn, declaredBy, namesIn } from '../../rewrite/flow/clashes';
 import { assumingNoFailure } from '../../semantics/assumptions';
 import { isValueUsed, statementsAfter } from '../../semantics/exits';
 import { semanticsOf } from '../../semantics/semantics';
+import { isOneOf } from '../../text/collections';
 import type { Prose } from '../../text/prose';
 import { contains, spanOver, type Span } from '../../text/span';
 
@@ -25,7 +26,7 @@ export interface Cut extends Way {
   common: Node[];
 }
 
-export function blockOf({ part, common }: Cut): Block {
+function blockOf({ part, common }: Cut): Block {
   return { ...part.body, ...spanOver(common), statements: common, children: common };
 }
 
@@ -49,10 +50,11 @@ export function canLeave(subject: Subject, node: Branch | Switch, cuts: readonly
   if (namesIn(first.common).some(({ reach }) => reach === 'outer')) return false;
 
   return cuts.every(({ part: { body }, common, statements }) => {
-    if (!statements.some(({ kind }) => /^(declaration|function|type|import)$/.test(kind))) return true;
+    if (!statements.some(({ kind }) => isOneOf(kind, 'declaration', 'function', 'type', 'import')))
+      return true;
     if (node.kind === 'switch') return !common.flatMap(declaredBy).length && !flow.objectToLift;
     const lift = { branch: node, body, host, following: statementsAfter(node) };
-    const isLifted = common.some(({ kind }) => /^(declaration|function|type|import)$/.test(kind));
+    const isLifted = common.some(({ kind }) => isOneOf(kind, 'declaration', 'function', 'type', 'import'));
     return (
       !(isLifted && clashIn(subject, lift, [])) &&
       !flow.objectToLift?.({ ...lift, following: common }, subject)

@@ -67,10 +67,6 @@ export const asyncAwait: Technique<'async-await'> = {
 };
 
 const FEWEST_CALLBACKS = 2;
-/** These ignore what their callback gives back. */
-const TAKES_LISTENER =
-  /^(?:addEventListener|set(?:Timeout|Interval)|on|once|get|post|put|patch|delete|listen)$/;
-
 function consider(subject: Subject, idioms: PromiseIdioms, call: Call): Outcome {
   if (!isLink(call)) return undefined;
   const statement = statementAround(call);
@@ -174,7 +170,8 @@ function throwsInView({ file }: Subject, code: readonly Node[]): boolean {
 /** Whether all in view that calls the function, or is handed it, would do the same if it gave a promise. */
 function isResultIgnored(subject: Subject, host: FunctionNode): boolean {
   const isListener = (node: Node): boolean =>
-    (node.parent?.kind === 'call' && TAKES_LISTENER.test(node.parent.name)) ||
+    (node.parent?.kind === 'call' &&
+      subject.language.printer.promises?.takesListener.test(node.parent.name)) ||
     /^on[A-Z]/.test(
       subject.language.printer.markup?.slotOf(node, { ...subject, outline: outlineAround(node) }) ?? '',
     );

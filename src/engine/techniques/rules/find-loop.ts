@@ -22,7 +22,7 @@ import { offerFitting, waysToSet, wayToReturn } from '../../rewrite/query-places
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 
@@ -149,7 +149,7 @@ function testsOfFlag(
       ? { test: parent, isFound: compared }
       : { test: use, isFound: true };
   });
-  return uses.every(({ test }) => /^(?:arm|logical|ternary|exit)$/.test(test.parent?.kind ?? ''))
+  return uses.every(({ test }) => isOneOf(test.parent?.kind, 'arm', 'logical', 'ternary', 'exit'))
     ? { start: start.statement, uses }
     : undefined;
 }

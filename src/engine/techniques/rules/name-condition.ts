@@ -14,7 +14,7 @@ import { stepOf, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { codeKey } from '../../semantics/same-code';
 import { semanticsOf } from '../../semantics/semantics';
-import { groupedBy } from '../../text/collections';
+import { groupedBy, isOneOf } from '../../text/collections';
 import { code } from '../../text/prose';
 import { spanOver } from '../../text/span';
 import { claimThat, isPlainCondition, wrappedClaim } from './booleans/claims';
@@ -116,6 +116,6 @@ function mayNarrow(subject: Subject, atom: Node): boolean {
   if (!isComparison(atom))
     return atom.kind === 'call' || atom.kind === 'binary' || !semantics.provedKindOf(atom);
   const isPlain = (side: Node): boolean =>
-    side.kind !== 'unary' && /^(?:integer|number|string|boolean)$/.test(semantics.provedKindOf(side) ?? '');
+    side.kind !== 'unary' && isOneOf(semantics.provedKindOf(side), 'integer', 'number', 'string', 'boolean');
   return !/^[<>]/.test(atom.relation) && !atom.children.every(isPlain);
 }

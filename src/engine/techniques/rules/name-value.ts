@@ -10,7 +10,7 @@ import { stepOf, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { isCallee } from '../../semantics/evaluation';
 import { semanticsOf } from '../../semantics/semantics';
-import { appendTo } from '../../text/collections';
+import { appendTo, isOneOf } from '../../text/collections';
 import { code } from '../../text/prose';
 import { contains, spanOver } from '../../text/span';
 import { freeNameAmong, namesForPath, ownerOf } from './locals/names';
@@ -120,7 +120,7 @@ function stepTo({ outline }: Subject, node: Node): string | undefined {
   const [key, ...more] = keys;
   if (node.kind === 'call' && (node.form !== 'call' || !/^get(?:\p{Lu}|$)/u.test(node.name)))
     return undefined;
-  if (more.length || (key ? !/^(?:name|literal|member|unary)$/.test(key.kind) : node.kind === 'index'))
+  if (more.length || (key ? !isOneOf(key.kind, 'name', 'literal', 'member', 'unary') : node.kind === 'index'))
     return undefined;
   // A slice is a new list each time.
   if (

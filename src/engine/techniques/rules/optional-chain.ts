@@ -16,7 +16,7 @@ import { offerChain, shortenedRun } from '../../rewrite/optional-runs';
 import { firstChange, stepOver, type Outcome } from '../../rewrite/step';
 import { isValueUsed } from '../../semantics/exits';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 
 export const optionalChain: Technique<'optional-chain'> = {
   id: 'optional-chain',
@@ -96,7 +96,8 @@ function withDefault(
 ): OptionalPath | undefined {
   const [path, last] = [unwrapped(value), checks.at(-1)];
   const isPlain =
-    !/^(?:exit|branch|switch|loop|try|statement)$/.test(bare(fallback).kind) && fallback.kind !== 'statement';
+    !isOneOf(bare(fallback).kind, 'exit', 'branch', 'switch', 'loop', 'try', 'statement') &&
+    fallback.kind !== 'statement';
   if (!last || !isPlain || subject.outline.lines.heightOf(fallback) > 1) return undefined;
   const isWhole = last.stops.length === stopsOf(subject, path).length;
   const isTested = isWhole && last.rulesOut === 'falsy';

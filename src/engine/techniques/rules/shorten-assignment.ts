@@ -9,7 +9,7 @@ import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { isAliased } from '../../semantics/aliases';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 
@@ -68,7 +68,7 @@ function assumedPlain(subject: Subject, target: Node, { operator, right }: Binar
   if (subject.language.printer.updatesAsItAssigns) return [];
   const semantics = semanticsOf(subject);
   const [own, other] = [target, bare(right)].map((side) => semantics.typeOf(side));
-  if (/^(?:integer|number|string)$/.test(semantics.provedKindOf(target) ?? '')) return [];
+  if (isOneOf(semantics.provedKindOf(target), 'integer', 'number', 'string')) return [];
   if (subject.language.types.isStatic) return undefined;
   // A list can be multiplied by a number too.
   const kind = own?.kind ?? (own?.written || operator === '*' ? undefined : other?.kind);

@@ -17,6 +17,7 @@ import { changeAt, isMutating } from '../../semantics/changes';
 import { assumptionsForAsking, assumptionsForRereading, isFreshLocal } from '../../semantics/iteration';
 import { isLocal } from '../../semantics/scopes';
 import { semanticsOf } from '../../semantics/semantics';
+import { isOneOf } from '../../text/collections';
 import type { Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 
@@ -130,7 +131,7 @@ function assumptionsForSplitting(subject: Subject, pass: Pass): Prose[] | undefi
       node.arguments.forEach(visit);
     else if (node.kind === 'binding') node.values.forEach(visit);
     else if (node.kind === 'declaration') node.bindings.forEach(visit);
-    else if (/^(?:block|branch|arm|else|statement)$/.test(node.kind)) node.children.forEach(visit);
+    else if (isOneOf(node.kind, 'block', 'branch', 'arm', 'else', 'statement')) node.children.forEach(visit);
     else needs.push(assumptionsForAsking(subject, node));
   };
   visit(pass.body);

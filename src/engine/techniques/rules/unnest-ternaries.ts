@@ -14,7 +14,7 @@ import { lineOf } from '../../rewrite/wording';
 import { isValueUsed } from '../../semantics/exits';
 import { draftLocalName } from '../../semantics/free-names';
 import { semanticsOf } from '../../semantics/semantics';
-import { sole } from '../../text/collections';
+import { isOneOf, sole } from '../../text/collections';
 import { wordsOf } from '../../text/names';
 import type { Prose } from '../../text/prose';
 
@@ -222,7 +222,7 @@ function named(tree: Tree): string | undefined {
   const isAlwaysReached = between.every(({ kind }) => kind === 'other' || kind === 'group');
   const owner = givenBackBy(statement, statement);
   const isGiven = owner
-    ? /^(?:other|group)$/.test(statement.kind)
+    ? isOneOf(statement.kind, 'other', 'group')
     : statement.kind === 'exit' && editor.isInList(statement);
   if (!isAlwaysReached || !isGiven) return undefined;
   // It moves ahead of all that stands before it.

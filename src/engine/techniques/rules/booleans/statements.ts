@@ -17,7 +17,7 @@ import { isAliased } from '../../../semantics/aliases';
 import { declarationOf, typeText } from '../../../semantics/declarations';
 import { alwaysExits, isValueUsed, returnsIn } from '../../../semantics/exits';
 import { semanticsOf } from '../../../semantics/semantics';
-import { sole } from '../../../text/collections';
+import { isOneOf, sole } from '../../../text/collections';
 import { spanOver } from '../../../text/span';
 import { answerOf, asBoolean, chosen, isProved, type Answer, type Formula } from './answers';
 import { wrappedClaim } from './claims';
@@ -197,7 +197,7 @@ function foldIntoPrevious(
   // A method may assign its receiver, and code out of view a global.
   const leavesAlone = (use: Name): boolean =>
     use.access === 'read'
-      ? use.parent?.start !== use.start || !/^(?:member|call)$/.test(use.parent.kind)
+      ? use.parent?.start !== use.start || !isOneOf(use.parent.kind, 'member', 'call')
       : use === variable.declaration || uses.includes(use);
   const isSettled =
     variable.scope.parent &&

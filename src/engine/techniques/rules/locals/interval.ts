@@ -1,6 +1,6 @@
 // Whether an expression keeps its value from one statement to its last use.
 import type { Subject } from '../../../language/subject';
-import type { Assignment, Call, Name, Node } from '../../../outline/nodes';
+import type { Assignment, Call, Kind, Name, Node } from '../../../outline/nodes';
 import { constantValueOf } from '../../../outline/operators';
 import { textOf } from '../../../outline/outline';
 import { ancestors, enclosing, someNode, statementAround, walk } from '../../../outline/walk';
@@ -11,17 +11,33 @@ import { functionsNamed } from '../../../semantics/calls';
 import { statementsAfter } from '../../../semantics/exits';
 import { semanticsOf } from '../../../semantics/semantics';
 import { sourcesOf } from '../../../semantics/sources';
+import { isOneOf } from '../../../text/collections';
 import type { Prose } from '../../../text/prose';
 import { contains } from '../../../text/span';
 
-const PRINTS =
-  /^(?:print|echo|puts|(?:console|logger|logging|log|Console)\.\w+|System\.(?:out|err)\.print\w*|fmt\.Print\w*)$/;
-const FILLS = /^(?:append|push|add|extend|put|Add|Append)$/;
-const REARRANGES =
-  /^(?:re(?:move|place|verse|set)|(?:un)?shift|pop|splice|sort|clear|del|insert|update|assign|set|fill$|append|push|add|extend|put|swap|move|next|eval|exec)/i;
+const LOGGER = /^(?:logger|logging|log)\.\w+$/;
 /** These do nothing but run their parts. */
-const STRUCTURE =
-  /^(?:block|branch|arm|else|switch|case|loop|try|handler|statement|exit|declaration|binding|logical|ternary|group|not|literal|collection)$/;
+const STRUCTURE = new Set<Kind>([
+  'block',
+  'branch',
+  'arm',
+  'else',
+  'switch',
+  'case',
+  'loop',
+  'try',
+  'handler',
+  'statement',
+  'exit',
+  'declaration',
+  'binding',
+  'logical',
+  'ternary',
+  'group',
+  'not',
+  'literal',
+  'collection',
+]);
 
 /** The code that runs from the declaration to the last use. */
 export class Interval {
@@ -41,7 +57,7 @@ export class Interval {
     const last = uses.at(-1) ?? anchor;
     this.expression = uses[0] ?? anchor;
     walk(this.expression, (part) => this.parts.push(part));
-    const isPath = /^(?:member|index|call)$/.test(last.kind);
+    const isPath = isOneOf(last.kind, 'member', 'index', 'call');
     const holds = subject.language.printer.locals?.holds;
     this.isShared = isPath && holds === 'shared' && !this.parts.some(({ kind }) => kind === 'call');
     this.isCopy = isPath && !this.isShared;
@@ -80,7 +96,7 @@ export class Interval {
     const holdsUse = this.uses.some((use) => contains(node, use));
     if (node.kind === 'exit' && node.form === 'return' && !holdsUse && !this.isInTry(node)) return true;
     const actsLater = node.end > this.end && node.kind !== 'region';
-    if (actsLater || STRUCTURE.test(node.kind) || this.actsElsewhere(node))
+    if (actsLater || STRUCTURE.has(node.kind) || this.actsElsewhere(node))
       return node.children.every((child) => this.isHarmless(child));
     const semantics = semanticsOf(this.subject);
     if (!(holdsUse && this.isCopy) && semantics.isUnchangedBy(this.expression, [node])) return true;
@@ -125,7 +141,7 @@ export class Interval {
         operator === '=' ||
         this.isFresh(target) ||
         this.isTally(target) ||
-        /^(?:integer|number|string)$/.test(semanticsOf(this.subject).typeOf(target).kind ?? '')
+        isOneOf(semanticsOf(this.subject).typeOf(target).kind, 'integer', 'number', 'string')
       );
     if (this.uses.includes(target) || (target.kind !== 'member' && target.kind !== 'index')) return false;
     if (this.isFresh(target.object)) return true;
@@ -142,15 +158,17 @@ export class Interval {
   }
 
   private callsOther(call: Call): boolean {
-    const { outline, file } = this.subject;
+    const { outline, file, language } = this.subject;
+    const { prints, appends, mayRearrange } = language.spellings;
     if (functionsNamed(file, call.name).length) return false;
     const { receiver, name } = call;
-    if (PRINTS.test(receiver ? `${textOf(outline, receiver)}.${name}` : name)) return true;
+    const path = receiver ? `${textOf(outline, receiver)}.${name}` : name;
+    if (prints.test(path) || LOGGER.test(path)) return true;
     const isBelow = this.isShared && this.uses.some((use) => use.start === receiver?.start);
-    if (receiver && FILLS.test(name) && (isBelow || this.isFresh(receiver))) return true;
+    if (receiver && appends.test(name) && (isBelow || this.isFresh(receiver))) return true;
     if (
       !this.isShared ||
-      REARRANGES.test(name) ||
+      mayRearrange.test(name) ||
       !call.children.every((part) => this.isUnrelated(part, call))
     )
       return false;
@@ -198,7 +216,8 @@ export class Interval {
       const { parent } = use;
       if (use.access === 'read')
         return (
-          use.start > this.end || (parent?.start === use.start && /^(?:member|index|call)$/.test(parent.kind))
+          use.start > this.end ||
+          (parent?.start === use.start && isOneOf(parent.kind, 'member', 'index', 'call'))
         );
       const value = valueGivenTo(use, this.subject.outline);
       return (

@@ -7,7 +7,7 @@ import { isConstant } from '../../../patterns/comparisons';
 import { looksBoolean } from '../../../patterns/truth';
 import { isReserved, type NameIdeas } from '../../../semantics/free-names';
 import { semanticsOf } from '../../../semantics/semantics';
-import { lastNameOf } from '../../../semantics/sources';
+import { closingNameOf } from '../../../semantics/sources';
 import { anyOf, singularOf, wordsOf } from '../../../text/names';
 
 type Words = string[];
@@ -54,7 +54,7 @@ function nounOf(expression: Node): Words {
   const node = bare(expression);
   if (isSelf(node)) return [];
   if (node.kind !== 'index') {
-    const words = wordsOf(lastNameOf(node));
+    const words = wordsOf(closingNameOf(node));
     if (node.kind !== 'call') return words;
     const [argument] = node.arguments;
     if (!argument) return words[0] === 'get' ? words.slice(1) : words;
@@ -120,7 +120,7 @@ function phraseOf(subject: Subject, condition: Node): Phrase | undefined {
       return constant === 0
         ? undefined
         : { verb: 'has', words: [relation.startsWith('<') ? 'low' : 'high', ...noun] };
-    const said = wordsOf(typeof constant === 'string' ? constant : lastNameOf(test.right));
+    const said = wordsOf(typeof constant === 'string' ? constant : closingNameOf(test.right));
     const phrase = constant === null ? { verb: 'has', words: ['no', ...noun] } : { verb: 'is', words: said };
     if (constant !== null && isVague(said)) return undefined;
     return relation === '==' ? phrase : negative(phrase);

@@ -7,6 +7,7 @@ import { ancestors, bare, findAll, someNode, statementAround } from '../../../ou
 import { atomsOf } from '../../../patterns/comparisons';
 import { Editor } from '../../../rewrite/editor';
 import { semanticsOf } from '../../../semantics/semantics';
+import { isOneOf } from '../../../text/collections';
 import type { Prose } from '../../../text/prose';
 import { contains } from '../../../text/span';
 
@@ -27,7 +28,7 @@ export function placeFor(subject: Subject, uses: readonly Node[]): Place | undef
   if (!anchor || !takesDeclaration(subject, anchor) || uses.some((use) => isDeferred(use, anchor)))
     return undefined;
   const own = semanticsOf(subject).assumptionsForPurity(first);
-  const early = own && (isSureToRun(first, anchor) ? [] : assumedSafe(subject, first, anchor));
+  const early = own && (isSureToRun(subject, first, anchor) ? [] : assumedSafe(subject, first, anchor));
   const steady = early && new Interval(subject, uses, anchor).assumptions();
   const assumes = [...new Set([own ?? [], early ?? [], steady ?? []].flat())];
   return steady && assumes.length <= MOST_ASSUMPTIONS ? { anchor, assumes } : undefined;
@@ -69,20 +70,20 @@ function takesDeclaration(subject: Subject, anchor: Node): boolean {
 /** It may run after the statements around it have ended. */
 function isDeferred(use: Node, anchor: Node): boolean {
   for (let node = use.parent; node && node !== anchor.parent; node = node.parent) {
-    const isLater = /^(?:function|comprehension|deferred|type)$/.test(node.kind);
+    const isLater = isOneOf(node.kind, 'function', 'comprehension', 'deferred', 'type');
     if (isLater || (node.kind === 'call' && node.form === 'macro')) return true;
   }
   return false;
 }
 
 /** Whether running the statement always works the expression out. */
-function isSureToRun(expression: Node, statement: Node): boolean {
+function isSureToRun(subject: Subject, expression: Node, statement: Node): boolean {
   for (let node = expression; node !== statement && node.parent; node = node.parent)
-    if (!alwaysRuns(node.parent, node)) return false;
+    if (!alwaysRuns(subject, node.parent, node)) return false;
   return true;
 }
 
-function alwaysRuns(parent: Node, part: Node): boolean {
+function alwaysRuns(subject: Subject, parent: Node, part: Node): boolean {
   switch (parent.kind) {
     case 'logical':
       return parent.children[0] === part && parent.operator !== 'coalesce';
@@ -99,7 +100,7 @@ function alwaysRuns(parent: Node, part: Node): boolean {
     case 'index':
       return (
         !isOptionalChain(parent) &&
-        !(parent.kind === 'call' && /^(?:isset|empty|nameof|assert)$/i.test(parent.name))
+        !(parent.kind === 'call' && subject.language.spellings.isSpecialForm.test(parent.name))
       );
     case 'assignment':
       return /^[-+*/]?=$/.test(parent.operator);
@@ -110,8 +111,18 @@ function alwaysRuns(parent: Node, part: Node): boolean {
         parent.children.indexOf(part) < 2
       );
     default:
-      return /^(?:group|not|binary|member|statement|exit|declaration|binding|literal|collection)$/.test(
+      return isOneOf(
         parent.kind,
+        'group',
+        'not',
+        'binary',
+        'member',
+        'statement',
+        'exit',
+        'declaration',
+        'binding',
+        'literal',
+        'collection',
       );
   }
 }
