@@ -1,5 +1,5 @@
 // Applies every exact rewrite to real libraries, and runs each library's own tests or compiler.
-// Usage: npm run prove -- [LANGUAGE or part of a library's name]...
+// Usage: npm run prove -- [--simplest] [LANGUAGE or part of a library's name]...
 //        npm run prove -- programs [part of a program's name]...
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,6 +13,9 @@ import { LIBRARIES, type Library, type Staged } from './libraries';
 import { provePrograms } from './programs';
 
 type Counts = Map<string, number>;
+
+/** The simplest forms in place of the exact sketches, so that their assumptions are put to the test too. */
+const simplest = process.argv.includes('--simplest');
 
 function add(counts: Counts, key: string, count = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
@@ -44,7 +47,7 @@ async function rewrite(language: string, files: string[]): Promise<Counts> {
   for (const { path, text, format } of sources) {
     const { text: after, newNames } = await analyser.rewriteInPatch(
       path,
-      { all: true, onApply: ({ technique }) => add(counts, technique) },
+      { all: true, simplest, onApply: ({ technique }) => add(counts, technique) },
       reserved,
     );
     reserved.set(path, newNames);
@@ -115,4 +118,4 @@ async function proveLibraries(wanted: string[]): Promise<void> {
 
 const [first, ...rest] = process.argv.slice(2);
 if (first === undefined || first === 'programs') await provePrograms(rest);
-if (first !== 'programs') await proveLibraries(process.argv.slice(2));
+if (first !== 'programs') await proveLibraries(process.argv.slice(2).filter((word) => word !== '--simplest'));

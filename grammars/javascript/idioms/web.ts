@@ -69,6 +69,7 @@ export const promises: PromiseIdioms = {
 };
 
 export const markup: MarkupIdioms = {
+  otherFramework: /^(?:solid-js|vue|@builder\.io|@stencil)/,
   elementOf(node, { outline }) {
     const opening = node.syntax === 'jsx_element' ? node.children[0] : node;
     if (!opening || (opening === node && node.syntax !== 'jsx_self_closing_element')) return undefined;
@@ -88,6 +89,14 @@ export const markup: MarkupIdioms = {
     return holder?.syntax === 'jsx_element' ? '' : undefined;
   },
   isText: ({ syntax }) => syntax === 'jsx_text',
+  embedded: (expression) => `{${expression}}`,
+  quoted: (text) => `"${text}"`,
+  attribute: (name, value) => `${name}=${value}`,
+  element(tag, attributes, width) {
+    const line = `<${[tag, ...attributes].join(' ')} />`;
+    return stacked(line.length <= width ? [line] : [`<${tag}`, indented(attributes), '/>']);
+  },
+  returned: (element) => (element.text.includes('\n') ? stacked(['(', indented([element]), ')']) : element),
   component(name, props, body) {
     const types = props.flatMap((prop) => (prop.type ? `${prop.name}: ${prop.type}` : []));
     const pattern = props.length ? `{ ${props.map((prop) => prop.name).join(', ')} }` : '';

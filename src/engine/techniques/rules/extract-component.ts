@@ -7,7 +7,6 @@ import { ancestors, findAll, walkFlow } from '../../outline/walk';
 import { isWrittenBare, propsOf } from '../../patterns/component-props';
 import { decisionsIn, isTiedToFunction, MarkupParts } from '../../patterns/markup-parts';
 import { builderFor } from '../../rewrite/builder';
-import { indented, stacked } from '../../rewrite/code';
 import { Editor } from '../../rewrite/editor';
 import { firstChange } from '../../rewrite/step';
 import { lineOf } from '../../rewrite/wording';
@@ -69,7 +68,7 @@ function Board({ home, away }) {
     if (parts.elements.length < 2 || parts.elements.length > MOST_ELEMENTS) return undefined;
     if (
       subject.file.contents.imports.some(({ imported }) =>
-        imported.some(({ source }) => RUNS_ONCE.test(source)),
+        imported.some(({ source }) => markup.otherFramework.test(source)),
       )
     )
       return undefined;
@@ -83,8 +82,6 @@ const MOST_PROPS = 5;
 const LEAST_COGNITIVE = 7;
 const FEWEST_DECISIONS = 2;
 const FEWEST_COPIED_LINES = 12;
-/** Their components run once, or take props in another way. */
-const RUNS_ONCE = /^(?:solid-js|vue|@builder\.io|@stencil)/;
 
 /** Copies first, largest first. Then single parts: the items of lists, and those that decide most for their size. */
 function candidatesIn({ outline, metrics, fn }: Subject, parts: MarkupParts): Node[][] {
@@ -128,21 +125,18 @@ function extracted(
   if (key) within.replaceAfter(key.parent?.children.findLast(({ end }) => end <= key.start) ?? key, key);
   for (const prop of props)
     for (const use of prop.uses)
-      within.overwrite(use, isWrittenBare(subject, markup, use) ? `{${prop.name}}` : prop.name);
-  const element = editor.copy(first, within);
-  const result = element.text.includes('\n') ? stacked(['(', indented([element]), ')']) : element;
+      within.overwrite(use, isWrittenBare(subject, markup, use) ? markup.embedded(prop.name) : prop.name);
+  const result = markup.returned(editor.copy(first, within));
   editor.declareAbove(subject.fn, markup.component(name, props, builderFor(subject).return(result)));
   for (const [at, copy] of copies.entries()) {
     const ownKey = parts.attribute(copy, 'key');
     const passed = props.flatMap((prop) => {
       const value = prop.values[at];
-      return value ? `${prop.name}=${written(subject, markup, value)}` : [];
+      return value ? markup.attribute(prop.name, written(subject, markup, value)) : [];
     });
     const attributes = [...(ownKey ? [textOf(subject.outline, ownKey.node)] : []), ...passed];
-    const line = `<${[name, ...attributes].join(' ')} />`;
-    const fits =
-      subject.outline.lines.indentAt(copy.start).length + line.length <= subject.language.printer.lineWidth;
-    editor.overwrite(copy, fits ? line : stacked([`<${name}`, indented(attributes), '/>']));
+    const width = subject.language.printer.lineWidth - subject.outline.lines.indentAt(copy.start).length;
+    editor.overwrite(copy, markup.element(name, attributes, width));
   }
   const edits = editor.finish();
   const summary =
@@ -155,8 +149,8 @@ function extracted(
 
 function written(subject: Subject, markup: MarkupIdioms, value: Node): string {
   const text = textOf(subject.outline, value);
-  if (markup.isText(value)) return `"${text}"`;
-  return isWrittenBare(subject, markup, value) ? text : `{${text}}`;
+  if (markup.isText(value)) return markup.quoted(text);
+  return isWrittenBare(subject, markup, value) ? text : markup.embedded(text);
 }
 
 /** A component runs after the function that names it, so its markup may only read. */
