@@ -19,6 +19,7 @@ const ENGINE_LAYERS = [
   'metrics',
   'rewrite',
   'techniques',
+  'search',
   'verdict',
   'survey',
   'sketches',

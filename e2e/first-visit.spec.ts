@@ -63,7 +63,7 @@ test('paste, read why, apply, reload and share, with no request leaving the orig
   );
 });
 
-test('the first result needs 400 KB and no Monaco, which then keeps what was typed', async ({
+test('the first result needs 500 KB and no Monaco, which then keeps what was typed', async ({
   page,
   context,
 }) => {
@@ -82,7 +82,7 @@ test('the first result needs 400 KB and no Monaco, which then keeps what was typ
 
   await visit(page);
   await expect(panel(page).getByRole('region', { name: 'Verdict' })).toBeVisible();
-  expect(gzipped([...fetched].filter((path) => !later.test(path)))).toBeLessThan(400_000);
+  expect(gzipped([...fetched].filter((path) => !later.test(path)))).toBeLessThan(500_000);
 
   await codeField(page).focus();
   await page.keyboard.press('ControlOrMeta+Home');

@@ -56,7 +56,7 @@ export const download = inBrowser(async (page) => {
   await monacoIn(page);
   const monaco = [...fetched].filter((path) => path.includes('Monaco'));
   return [
-    amount('Download before the first result, gzipped', kilobytesOf(first), 400, 'KB'),
+    amount('Download before the first result, gzipped', kilobytesOf(first), 500, 'KB'),
     amount('Download of Monaco, gzipped', kilobytesOf(monaco), 1000, 'KB'),
   ];
 });

@@ -1,7 +1,7 @@
 // How much a sketch is worth, which ranks it among the others.
 import type { Metrics } from '../language/figures';
 import type { Subject } from '../language/subject';
-import { findAll } from '../outline/walk';
+import { indentation } from '../search/cost';
 import type { Tried } from '../techniques/run';
 import { sumOver } from '../text/collections';
 
@@ -39,12 +39,6 @@ export function combined(parts: readonly Metrics[]): Metrics {
     cyclomatic: sum('cyclomatic'),
     cognitive: sum('cognitive'),
   };
-}
-
-/** How many lines stand at how many levels. */
-export function indentation({ outline, fn }: Subject): number {
-  const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
-  return sumOver(blocks, (block) => outline.lines.heightOf(block));
 }
 
 function costOf(metrics: Metrics): number {

@@ -3,7 +3,6 @@ import { LANGUAGES } from '../../../grammars';
 import { loadReader } from '../../../grammars/load';
 import { rewriteWith } from '../../../grammars/testing';
 import { TECHNIQUES } from './catalogue';
-import { FOR_VERDICTS } from './for-verdicts';
 
 const withOwnTechniques = LANGUAGES.filter(({ id }) => id === 'rust' || id === 'go');
 const readers = await Promise.all(withOwnTechniques.map(({ id }) => loadReader(id)));
@@ -12,8 +11,4 @@ const all = [...TECHNIQUES, ...readers.flatMap(({ language }) => language.techni
 test.each(all)('$id turns the `before` of its example into the `after`', async (technique) => {
   const { language, before, after } = technique.example;
   expect((await rewriteWith(technique, language, before)).after).toBe(after);
-});
-
-test('a verdict tries just the techniques that have evidence', () => {
-  expect(TECHNIQUES.filter(({ evidence }) => evidence)).toEqual(FOR_VERDICTS);
 });

@@ -1,9 +1,9 @@
 import type { Language } from '../language/language';
-import type { OwnTechniqueId, Technique } from '../language/technique';
-import { FOR_VERDICTS } from './for-verdicts';
+import { STAGES, type OwnTechniqueId, type Technique } from '../language/technique';
 import { anyAll } from './rules/any-all';
 import { asyncAwait } from './rules/async-await';
 import { chainIfs } from './rules/chain-ifs';
+import { collapseIfs } from './rules/collapse-ifs';
 import { collectLoop } from './rules/collect-loop';
 import { copiesToLoop } from './rules/copies-to-loop';
 import { dropRedundantTest } from './rules/drop-redundant-test';
@@ -15,11 +15,13 @@ import { extractFunction } from './rules/extract-function';
 import { extractPredicate } from './rules/extract-predicate';
 import { findLoop } from './rules/find-loop';
 import { forEach } from './rules/for-each';
+import { guardClause } from './rules/guard-clause';
 import { hoistCommonCode } from './rules/hoist-common-code';
 import { ladderToSwitch } from './rules/ladder-to-switch';
 import { liftCondition } from './rules/lift-condition';
 import { lookupTable } from './rules/lookup-table';
 import { membershipTest } from './rules/membership-test';
+import { mergeArms } from './rules/merge-arms';
 import { nameCondition } from './rules/name-condition';
 import { nameValue } from './rules/name-value';
 import { optionalChain } from './rules/optional-chain';
@@ -28,6 +30,7 @@ import { polymorphism } from './rules/polymorphism';
 import { rangeTable } from './rules/range-table';
 import { rejectDependency } from './rules/reject-dependency';
 import { removeDeadCode } from './rules/remove-dead-code';
+import { removeElse } from './rules/remove-else';
 import { replaceFlag } from './rules/replace-flag';
 import { returnEarly } from './rules/return-early';
 import { shortenAssignment } from './rules/shorten-assignment';
@@ -38,12 +41,12 @@ import { storify } from './rules/storify';
 import { typeAlias } from './rules/type-alias';
 import { unnestTernaries } from './rules/unnest-ternaries';
 
-/**
- * The techniques that every language has, least invasive first. Each is one file and one line: here or, if it
- * has `evidence`, in `FOR_VERDICTS`.
- */
+/** The techniques that every language has, least invasive first. Each is one file and one line here. */
 export const TECHNIQUES = [
-  ...FOR_VERDICTS,
+  guardClause,
+  removeElse,
+  collapseIfs,
+  mergeArms,
   removeDeadCode,
   dropRedundantTest,
   simplifyBooleans,
@@ -87,4 +90,13 @@ export type TechniqueId = (typeof TECHNIQUES)[number]['id'] | OwnTechniqueId;
 /** Those that make a function's ordinary sketches. */
 export function techniquesFor(language: Language): Technique<TechniqueId>[] {
   return [...TECHNIQUES, ...(language.techniques ?? [])].filter(({ isOnRequest }) => !isOnRequest);
+}
+
+/** In the order in which they are chained: by stage, and in each a language's own short forms first. */
+export function byStage<Id extends string>(
+  language: Language,
+  techniques: readonly Technique<Id>[],
+): Technique<Id | OwnTechniqueId>[] {
+  const placeOf = ({ stage }: Technique): number => (stage ? STAGES.indexOf(stage) : STAGES.length);
+  return [...(language.techniques ?? []), ...techniques].sort((a, b) => placeOf(a) - placeOf(b));
 }

@@ -1,8 +1,7 @@
 // Makes the exact rewrites that remove complexity, one after another on a copy, and sees what goes.
 import type { Subject } from '../language/subject';
 import type { AsEvidence } from '../language/technique';
-import type { TechniqueId } from '../techniques/catalogue';
-import { byStage, FOR_VERDICTS } from '../techniques/for-verdicts';
+import { byStage, TECHNIQUES, type TechniqueId } from '../techniques/catalogue';
 import { runTechnique, tracedBack } from '../techniques/run';
 import { merged, type Span } from '../text/span';
 import { Ledger } from './ledger';
@@ -27,7 +26,7 @@ export function removalsIn({ subject, terms }: FunctionScan, ledger: Ledger): Re
   if (terms.length > MOST_TERMS) return [];
   const removals: Removal[] = [];
   let [copy, before]: [Subject, Ledger] = [subject, ledger];
-  for (const technique of byStage(subject.language, FOR_VERDICTS)) {
+  for (const technique of byStage(subject.language, TECHNIQUES)) {
     const { id, evidence } = technique;
     const outcome = evidence && runTechnique(copy, technique);
     if (!outcome || 'reason' in outcome || !outcome.rewrite.exact || outcome.rewrite.assumes?.length)

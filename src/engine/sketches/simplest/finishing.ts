@@ -1,12 +1,11 @@
 // What is done once nothing more can be removed: naming what is hard to read, and moving out what is too much.
 import type { Subject } from '../../language/subject';
 import { isRefusal, type Technique } from '../../language/technique';
-import { TECHNIQUES } from '../../techniques/catalogue';
-import { byStage } from '../../techniques/for-verdicts';
+import { stepFrom, type Version } from '../../search/version';
+import { byStage, TECHNIQUES } from '../../techniques/catalogue';
 import { extractCases } from '../../techniques/rules/extract-cases';
 import { runTechnique } from '../../techniques/run';
 import { gainOf } from '../gain';
-import { stepFrom, type Version } from './version';
 
 /** A reviewer leaves a function within these as it is. */
 const COMFORTABLE = { cognitive: 12, loc: 40 };

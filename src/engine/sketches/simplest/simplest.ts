@@ -3,6 +3,8 @@ import type { Metrics } from '../../language/figures';
 import type { Subject } from '../../language/subject';
 import { fingerprintOf } from '../../outline/outline';
 import { keyOf, TOP_LEVEL } from '../../outline/units';
+import { Search } from '../../search/search';
+import { fileTextOf, pathTo, subjectIn, versionOf, type Version } from '../../search/version';
 import { beyondReach } from '../../techniques/reach';
 import { lineEditsBetween } from '../../text/line-edits';
 import type { Prose } from '../../text/prose';
@@ -11,8 +13,6 @@ import { unsafeZone } from '../safety';
 import { isFullyRead } from '../sketch';
 import { finished } from './finishing';
 import type { Simplest, SimplestOptions, SimplestStep } from './model';
-import { Search } from './search';
-import { fileTextOf, pathTo, subjectIn, versionOf, type Version } from './version';
 
 /** Helpers, and theirs, are simplified in turn. */
 const MOST_FUNCTIONS = 8;

@@ -1,12 +1,12 @@
 // A function part of the way to its simplest form, and the steps that lead on from there.
-import type { Subject } from '../../language/subject';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../../language/technique';
-import { subjectOf } from '../../metrics/subject';
-import { remembered } from '../../outline/outline';
-import { keyOf, TOP_LEVEL, unitWithKey } from '../../outline/units';
-import { editTowards } from '../../rewrite/trial';
-import { isOutside, runTechnique, type Tried } from '../../techniques/run';
-import { applyEdits } from '../../text/edits';
+import type { Subject } from '../language/subject';
+import { isRefusal, type Refusal, type Rewrite, type Technique } from '../language/technique';
+import { subjectOf } from '../metrics/subject';
+import { remembered } from '../outline/outline';
+import { keyOf, TOP_LEVEL, unitWithKey } from '../outline/units';
+import { editTowards } from '../rewrite/trial';
+import { isOutside, runTechnique, type Tried } from '../techniques/run';
+import { applyEdits } from '../text/edits';
 
 export interface Version {
   subject: Subject;

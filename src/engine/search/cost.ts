@@ -1,9 +1,9 @@
 // What a version costs to read, in cognitive points. The search keeps the cheapest.
-import type { Subject } from '../../language/subject';
-import { remembered } from '../../outline/outline';
-import { tokensIn } from '../../outline/tokens';
-import { sumOver } from '../../text/collections';
-import { indentation } from '../gain';
+import type { Subject } from '../language/subject';
+import { remembered } from '../outline/outline';
+import { tokensIn } from '../outline/tokens';
+import { findAll } from '../outline/walk';
+import { sumOver } from '../text/collections';
 import { pathTo, type Version } from './version';
 
 const WEIGHT = {
@@ -16,6 +16,12 @@ const WEIGHT = {
   /** One more thing for the user to check, which settles a tie for the exact way. */
   assumption: 1 / 20,
 };
+
+/** How many lines stand at how many levels. */
+export function indentation({ outline, fn }: Subject): number {
+  const blocks = findAll(fn.body, 'block').filter((block) => block !== fn.body && block.statements.length);
+  return sumOver(blocks, (block) => outline.lines.heightOf(block));
+}
 
 const costOfFunction = remembered((subject: Subject): number => {
   const { outline, fn, metrics } = subject;

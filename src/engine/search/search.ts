@@ -1,11 +1,10 @@
 // Finds the order of steps that ends best. Steps open and close the way for each other, so each one that
 // applies is judged by where plain greedy steps lead from it, and the best is taken: a rollout search.
-import type { Subject } from '../../language/subject';
-import type { Technique } from '../../language/technique';
-import { remembered, textOf } from '../../outline/outline';
-import { tokensIn } from '../../outline/tokens';
-import { TECHNIQUES } from '../../techniques/catalogue';
-import { byStage } from '../../techniques/for-verdicts';
+import type { Subject } from '../language/subject';
+import type { Technique } from '../language/technique';
+import { remembered, textOf } from '../outline/outline';
+import { tokensIn } from '../outline/tokens';
+import { byStage, TECHNIQUES } from '../techniques/catalogue';
 import { costOf } from './cost';
 import { pathTo, stepFrom, type Version } from './version';
 
