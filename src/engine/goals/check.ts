@@ -8,9 +8,16 @@ import type { FunctionSummary } from '../survey/model';
 import { summarise } from '../survey/survey';
 import { atLines, code, listOf } from '../text/prose';
 import { contains } from '../text/span';
-import { changedDecision } from './decisions';
+import { changedDecision } from '../compare/reading/decisions';
 import type { Attempt, Goal, GoalCheck, Requirement, Target } from './model';
-import { givesResult, hasDeadCode, ignoredParameters, lostBetween, reachOf, wordsIn } from './substance';
+import {
+  givesResult,
+  hasDeadCode,
+  ignoredParameters,
+  lostBetween,
+  reachOf,
+  wordsIn,
+} from '../compare/reading/substance';
 import { describeTarget, timesOf } from './wording';
 
 interface Comparison {

@@ -1,14 +1,14 @@
 // Reads expressions in a form that survives a refactoring: through new variables, parameters and helpers.
-import type { Binary, Call, FunctionNode, Name, Node } from '../outline/nodes';
-import { constantValueOf, isTrue } from '../outline/operators';
-import { textOf, type Outline } from '../outline/outline';
-import { tokensIn } from '../outline/tokens';
-import type { Variable } from '../outline/variable';
-import { bare, enclosing, findAll, unitAround, walk } from '../outline/walk';
-import { callsIn } from '../semantics/calls';
-import { isWrite, writerOf } from '../semantics/liveness';
-import { scopesOf } from '../semantics/scopes';
-import { sole } from '../text/collections';
+import type { Binary, Call, FunctionNode, Name, Node } from '../../outline/nodes';
+import { constantValueOf, isTrue } from '../../outline/operators';
+import { textOf, type Outline } from '../../outline/outline';
+import { tokensIn } from '../../outline/tokens';
+import type { Variable } from '../../outline/variable';
+import { bare, enclosing, findAll, unitAround, walk } from '../../outline/walk';
+import { callsIn } from '../../semantics/calls';
+import { isWrite, writerOf } from '../../semantics/liveness';
+import { scopesOf } from '../../semantics/scopes';
+import { sole } from '../../text/collections';
 import { all, any, not, type Condition, type Test } from './logic';
 
 const OUTCOMES = { '==': '=', '!=': '<>', '<': '<', '<=': '<=', '>': '>', '>=': '=>' };

@@ -1,7 +1,7 @@
 // Conditions, and the cases in which they hold.
-import type { Node } from '../outline/nodes';
-import { remembered } from '../outline/outline';
-import { groupedBy } from '../text/collections';
+import type { Node } from '../../outline/nodes';
+import { remembered } from '../../outline/outline';
+import { groupedBy } from '../../text/collections';
 
 /** The code that a test looks at. A symbol stands for something that cannot be told from the code. */
 export type Term = string | symbol;

@@ -1,9 +1,9 @@
 // What code is made of, whatever its shape. A refactoring moves these pieces about; a deletion loses some.
-import type { FunctionNode, Literal, Node } from '../outline/nodes';
-import { textOf, type Outline } from '../outline/outline';
-import { tokensIn } from '../outline/tokens';
-import { enclosing, findAll, someNode, walk, walkFlow } from '../outline/walk';
-import { isReturnOfValue } from '../semantics/exits';
+import type { FunctionNode, Literal, Node } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { tokensIn } from '../../outline/tokens';
+import { enclosing, findAll, someNode, walk, walkFlow } from '../../outline/walk';
+import { isReturnOfValue } from '../../semantics/exits';
 
 const ARITHMETIC = /^[*/%]=?$/;
 

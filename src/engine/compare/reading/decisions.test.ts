@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadReader } from '../../../grammars/load';
-import { unitWithKey } from '../outline/units';
+import { loadReader } from '../../../../grammars/load';
+import { unitWithKey } from '../../outline/units';
 import { changedDecision, type Version } from './decisions';
 
 async function changeIn(language: string, before: string, after: string) {

@@ -1,7 +1,7 @@
 // Whether a refactoring still does each thing in the cases that it did. What cannot be told counts as unchanged.
-import type { FunctionNode, Node } from '../outline/nodes';
-import { textOf, type Outline } from '../outline/outline';
-import { code, type Prose } from '../text/prose';
+import type { FunctionNode, Node } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { code, type Prose } from '../../text/prose';
 import { CallContext } from './call-context';
 import { any, areEqual, Cases, replaced, testsIn, type Condition, type Term, type Test } from './logic';
 import { occasionsIn, type Occasion } from './occasions';

@@ -1,9 +1,9 @@
 // When each thing in a function happens: the tests that lead to it, in the function and in its helpers.
-import type { Branch, Case, Exit, FunctionNode, Node, Switch } from '../outline/nodes';
-import { ancestors, bare, findAll } from '../outline/walk';
-import { consumerOf, targetOf } from '../semantics/exits';
-import { appendTo } from '../text/collections';
-import { contains } from '../text/span';
+import type { Branch, Case, Exit, FunctionNode, Node, Switch } from '../../outline/nodes';
+import { ancestors, bare, findAll } from '../../outline/walk';
+import { consumerOf, targetOf } from '../../semantics/exits';
+import { appendTo } from '../../text/collections';
+import { contains } from '../../text/span';
 import type { CallContext } from './call-context';
 import { all, ALWAYS, any, not, unknown, type Condition } from './logic';
 
