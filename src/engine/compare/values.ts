@@ -23,13 +23,16 @@ export type Value =
   | { kind: 'named'; name: string }
   /**
    * Something out of view. It records calls and writes. Its nth call gets the nth answer, and later calls the
-   * last. Any member or answer that is not listed is another stand-in.
+   * last. Any member or answer that is not listed is another stand-in. With `isAsync` its calls give promises;
+   * if that is not said, they do where the file awaits them, which may differ between versions.
    */
-  | { kind: 'stand-in'; members?: Members; answers?: Answer[] };
+  | { kind: 'stand-in'; members?: Members; answers?: Answer[]; isAsync?: boolean };
 
 export interface Input {
   /** One for each parameter but the receiver, in order. A rest parameter's is a list, and `**options` a map. */
   arguments: Value[];
+  /** What events and changes call the arguments, so that renaming a parameter is no difference. */
+  names?: string[];
   /** `self` or `this`. */
   receiver?: Value;
   /** Imports, undeclared names and an enclosing function's variables. Any that is not listed is a bare stand-in. */
