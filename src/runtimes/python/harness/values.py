@@ -1,0 +1,110 @@
+"""Makes the objects that an input describes."""
+
+import builtins
+import datetime
+import enum
+import functools
+import types
+from typing import Any
+
+from .recorder import Json, recorder
+from .show import MODULE, show
+from .stand_ins import Answer, StandIn, error_class, last_name, missing_member
+
+EPOCH = datetime.datetime(1970, 1, 1)
+
+
+def named(name: str) -> Any:
+    first, *rest = name.split(".")
+    found = recorder.namespace.get(first, recorder.namespace.get("__builtins__", {}).get(first))
+    if found is None:
+        found = getattr(builtins, first, StandIn(first))
+    try:
+        return functools.reduce(getattr, rest, found)
+    except AttributeError:
+        return StandIn(name)
+
+
+def build(value: Json, path: str) -> object:
+    """`path` is how the code reaches it, which is what a stand-in shows as."""
+    match value["kind"]:
+        case "null" | "missing":
+            return None
+        case "boolean":
+            return value["value"]
+        case "number":
+            number = value["value"]
+            return float(number) if value.get("isFloat") or isinstance(number, str) else number
+        case "text":
+            return value["value"].encode(errors="replace") if value.get("isBytes") else value["value"]
+        case "date":
+            return EPOCH + datetime.timedelta(milliseconds=value["value"])
+        case "list" | "tuple" | "set" as kind:
+            items = (build(item, f"{path}[{index}]") for index, item in enumerate(value["items"]))
+            return getattr(builtins, kind)(items)
+        case "map":
+            keys = [build(key, f"list({path})[{index}]") for index, (key, _) in enumerate(value["entries"])]
+            return {key: build(item, f"{path}[{show(key)}]") for key, (_, item) in zip(keys, value["entries"])}
+        case "record":
+            return record(value.get("type"), members(value["fields"], f"{path}."))
+        case "named":
+            return named(value["name"])
+    answers = [answer(each) for each in value.get("answers", [])]
+    return StandIn(path, members(value.get("members", {}), f"{path}."), answers)
+
+
+def members(values: Json, prefix: str = "") -> dict[str, object]:
+    return {name: build(value, prefix + name) for name, value in values.items() if value["kind"] != "missing"}
+
+
+def answer(given: Json) -> Answer:
+    def fail(call: str) -> object:
+        kind = error_class(named(given["fails"]))
+        if not (isinstance(kind, type) and issubclass(kind, BaseException)):
+            kind = error_class(StandIn(given["fails"]))
+        # Without its constructor, whose parameters we do not know.
+        raise recorder.blame(kind.__new__(kind, "failed"), "stand-in")
+
+    return fail if "fails" in given else lambda call: build(given["gives"], call)
+
+
+@functools.cache
+def record_class(name: str) -> type:
+    return type(name, (types.SimpleNamespace,), {"__hash__": lambda self: 0})
+
+
+def record(type_name: str | None, fields: dict[str, object]) -> object:
+    kind = named(type_name) if type_name else None
+    if isinstance(kind, type) and kind.__module__ == MODULE:
+        return instance(kind, fields)
+    return record_class(last_name(type_name or "SimpleNamespace"))(**fields)
+
+
+def instance(kind: type, fields: dict[str, object]) -> object:
+    """Made without its constructor."""
+    if issubclass(kind, enum.Enum):
+        return next(iter(kind))
+    if issubclass(kind, tuple) and hasattr(kind, "_fields"):
+        return tuple.__new__(kind, [fields.get(name, StandIn(name)) for name in kind._fields])
+    if issubclass(kind, dict) and hasattr(kind, "__total__"):
+        return fields
+    kind.__abstractmethods__ = frozenset()
+    made = next(base for base in kind.__mro__ if base.__module__ == "builtins").__new__(kind)
+    for name, value in fields.items():
+        if name.startswith("__") and not name.endswith("__"):
+            name = f"_{kind.__name__.lstrip('_')}{name}"
+        own = next((vars(base)[name] for base in kind.__mro__ if name in vars(base)), None)
+        # Methods and properties in view are real.
+        if not isinstance(own, (types.FunctionType, property, staticmethod, classmethod)):
+            try:
+                object.__setattr__(made, name, value)
+            except AttributeError:
+                pass
+    return made
+
+
+def forgiving(kind: type) -> type:
+    """A class like it, where a field that the input leaves out is a stand-in."""
+    if issubclass(kind, (enum.Enum, tuple)) or hasattr(kind, "__getattr__"):
+        return kind
+    return type(kind)(kind.__name__, (kind,), {"__module__": MODULE, "__getattr__": missing_member})
