@@ -1,14 +1,19 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { notePackages, writeLicences } from './scripts/licences.ts';
 
+const frameScript = readFileSync('src/runtimes/python/frame.js', 'utf8').replaceAll('\r', '');
+
 /** No other origin is allowed, so code cannot leave the browser. Monaco needs inline styles. */
 const SECURITY_POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
+  // Python's sandboxed frame inherits this policy, and needs its one script and its worker.
+  `script-src 'self' 'wasm-unsafe-eval' 'sha256-${createHash('sha256').update(frameScript).digest('base64')}'`,
+  "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "object-src 'none'",
@@ -36,6 +41,17 @@ const indirectEval: Plugin = {
   },
 };
 
+/** Pyodide's scripts are handed to the sandbox as text, so the development server must not rewrite them. */
+const pyodideAsItIs: Plugin = {
+  name: 'pyodide-as-it-is',
+  configureServer: ({ middlewares }) =>
+    void middlewares.use((request, response, next) => {
+      const path = /node_modules\/pyodide\/pyodide(\.asm)?\.mjs/.exec(request.url ?? '')?.[0];
+      if (path) response.end(readFileSync(path));
+      else next();
+    }),
+};
+
 /** The page registers the service worker itself, once it has shown a result. */
 const serviceWorker = VitePWA({
   strategies: 'injectManifest',
@@ -57,6 +73,7 @@ const page: ViteUserConfig = {
     svelte({ configFile: false }),
     securityPolicy,
     indirectEval,
+    pyodideAsItIs,
     notePackages(),
     writeLicences(),
     serviceWorker,

@@ -1,6 +1,6 @@
 // Runs beside Pyodide, in a place that holds nothing: an empty context in Node, or a sandboxed frame's worker.
 // Pyodide is told that this is a bare JavaScript shell, where it expects no network and no files.
-/* exported startPython, TextDecoder, TextEncoder */
+/* eslint @typescript-eslint/no-unused-vars: off -- parts.ts joins it to the code that uses it. */
 
 const NOW = Date.UTC(2024, 5, 12, 10, 30);
 const MOST_MEMORY = 512 * 2 ** 20;
