@@ -21,11 +21,11 @@ function describePackage(folder: string): string {
   return [`${name} ${version} (${license ?? 'see below'})`, ...noticesIn(folder)].join('\n\n');
 }
 
-/** A grammar whose package lacks its author's notice has that notice in its own folder. */
-function grammarNotices(): string[] {
-  return readdirSync('grammars', { withFileTypes: true })
+/** A grammar or interpreter whose package lacks its author's notice has that notice in its own folder. */
+function noticesUnder(parent: string): string[] {
+  return readdirSync(parent, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .flatMap(({ name }) => noticesIn(join('grammars', name)));
+    .flatMap(({ name }) => noticesIn(join(parent, name)));
 }
 
 /** Notes the packages in a bundle. Each worker is a bundle of its own, built before the page's. */
@@ -50,7 +50,7 @@ export function writeLicences(): Plugin {
     generateBundle() {
       const notices = ['.', ...[...folders].sort()].map(describePackage);
       // The byte-order mark tells the browser the encoding, which static hosts often do not.
-      const source = `\uFEFF${[...notices, ...grammarNotices()].join(RULE)}\n`;
+      const source = `\uFEFF${[...notices, ...['grammars', 'src/runtimes'].flatMap(noticesUnder)].join(RULE)}\n`;
       this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
     },
   };

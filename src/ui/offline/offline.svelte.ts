@@ -16,7 +16,7 @@ async function register(): Promise<Registration> {
 
 /** Keeps the page usable without a network. */
 class Offline {
-  /** Whether the page and every grammar are kept. */
+  /** Whether the page and every grammar and interpreter are kept. */
   isComplete = $state(false);
   isFetching = $state(false);
   hasUpdate = $state(false);
@@ -45,7 +45,7 @@ class Offline {
     this.isFetching = true;
     try {
       await tasks.run('Fetching for offline use', async (controls) => {
-        await (await this.#register()).keepEveryGrammar(controls);
+        await (await this.#register()).keepEverything(controls);
         controls.signal.throwIfAborted();
         this.isComplete = true;
         notices.show('Untangle now works without a network in this browser, in every language.');
@@ -64,7 +64,7 @@ class Offline {
   }
 
   async #start(): Promise<void> {
-    const missing = await (await this.#register()).missingGrammars();
+    const missing = await (await this.#register()).missingFiles();
     this.isComplete ||= missing.length === 0;
   }
 

@@ -1,7 +1,7 @@
 // The page's side of the service worker. It is fetched after the first result.
 import { messageSW } from 'workbox-window';
 import type { TaskControls } from '../state/tasks.svelte';
-import { GrammarCache, type Question } from './grammar-cache';
+import { OnDemandCache, type Question } from './on-demand';
 
 function ask<Answer>(worker: ServiceWorker, type: Question): Promise<Answer> {
   return messageSW(worker, { type });
@@ -14,10 +14,10 @@ function installed(worker: ServiceWorker | null): Promise<void> {
 }
 
 export class Registration {
-  readonly #grammars: GrammarCache;
+  readonly #cache: OnDemandCache;
 
   constructor(private readonly registration: ServiceWorkerRegistration) {
-    this.#grammars = new GrammarCache(registration.scope);
+    this.#cache = new OnDemandCache(registration.scope);
   }
 
   /** Calls back when a new version is waiting, now or later. */
@@ -32,7 +32,7 @@ export class Registration {
   }
 
   /** Waits for the page itself to be kept, and throws if it could not be. */
-  async missingGrammars(): Promise<string[]> {
+  async missingFiles(): Promise<string[]> {
     const { active, waiting, installing } = this.registration;
     const worker = active ?? waiting ?? installing;
     await installed(worker);
@@ -43,14 +43,14 @@ export class Registration {
 
   async keepGrammarOf(language: string): Promise<void> {
     const { loadLanguage } = await import('../../../grammars/load');
-    await this.#grammars.keep((await loadLanguage(language)).wasm.href);
+    await this.#cache.keep((await loadLanguage(language)).wasm.href);
   }
 
-  async keepEveryGrammar({ signal, onProgress }: TaskControls): Promise<void> {
-    const missing = await this.missingGrammars();
+  async keepEverything({ signal, onProgress }: TaskControls): Promise<void> {
+    const missing = await this.missingFiles();
     for (const [done, url] of missing.entries()) {
       onProgress(done, missing.length);
-      await this.#grammars.keep(url, signal);
+      await this.#cache.keep(url, signal);
     }
   }
 

@@ -1,7 +1,7 @@
 // The service worker. A new version waits until no tab runs the old one, whose files it would delete.
 import { precacheAndRoute } from 'workbox-precaching';
 import { isEmbed } from '../embed/address';
-import { GrammarCache, grammarName, type Question } from './grammar-cache';
+import { OnDemandCache, onDemandName, type Question } from './on-demand';
 
 interface WorkerEvent extends MessageEvent<{ type: Question }> {
   request: Request;
@@ -23,8 +23,8 @@ declare const self: {
 
 const { scope } = self.registration;
 const files = self.__WB_MANIFEST;
-const grammars = files.filter(({ url }) => grammarName(url)).map(({ url }) => new URL(url, scope).href);
-const cache = new GrammarCache(scope);
+const onDemand = files.filter(({ url }) => onDemandName(url)).map(({ url }) => new URL(url, scope).href);
+const cache = new OnDemandCache(scope);
 
 async function openPages(): Promise<string[]> {
   const clients = await self.clients.matchAll({ includeUncontrolled: true });
@@ -32,13 +32,13 @@ async function openPages(): Promise<string[]> {
 }
 
 /** A language that worked offline before an update still does after it. */
-async function renewGrammars(): Promise<void> {
-  const kept = (await cache.urls()).map(grammarName);
-  await Promise.all(grammars.filter((url) => kept.includes(grammarName(url))).map((url) => cache.keep(url)));
+async function renewKept(): Promise<void> {
+  const kept = (await cache.urls()).map(onDemandName);
+  await Promise.all(onDemand.filter((url) => kept.includes(onDemandName(url))).map((url) => cache.keep(url)));
 }
 
-async function dropOldGrammars(): Promise<void> {
-  const old = (await cache.urls()).filter((url) => !grammars.includes(url));
+async function dropOld(): Promise<void> {
+  const old = (await cache.urls()).filter((url) => !onDemand.includes(url));
   await Promise.all(old.map((url) => cache.remove(url)));
 }
 
@@ -46,7 +46,7 @@ async function keepUnlessEmbedded(url: string, response: Response): Promise<void
   if (!(await openPages()).every(isEmbed)) await cache.put(url, response);
 }
 
-async function serveGrammar(event: WorkerEvent): Promise<Response> {
+async function serveOnDemand(event: WorkerEvent): Promise<Response> {
   const { url } = event.request;
   const kept = await cache.get(url).catch(() => undefined);
   if (kept) return kept;
@@ -58,7 +58,7 @@ async function serveGrammar(event: WorkerEvent): Promise<Response> {
 const ANSWERS: Record<Question, () => Promise<unknown>> = {
   async 'missing-grammars'() {
     const kept = await cache.urls();
-    return grammars.filter((url) => !kept.includes(url));
+    return onDemand.filter((url) => !kept.includes(url));
   },
   async 'take-over'() {
     const isOnlyPage = (await openPages()).length <= 1;
@@ -68,16 +68,14 @@ const ANSWERS: Record<Question, () => Promise<unknown>> = {
 };
 
 precacheAndRoute(
-  files.filter(({ url }) => !grammarName(url)),
+  files.filter(({ url }) => !onDemandName(url)),
   { ignoreURLParametersMatching: [/./] },
 );
 
-self.addEventListener('install', (event) => event.waitUntil(renewGrammars()));
-self.addEventListener('activate', (event) =>
-  event.waitUntil(Promise.all([dropOldGrammars(), self.clients.claim()])),
-);
+self.addEventListener('install', (event) => event.waitUntil(renewKept()));
+self.addEventListener('activate', (event) => event.waitUntil(Promise.all([dropOld(), self.clients.claim()])));
 self.addEventListener('fetch', (event) => {
-  if (grammars.includes(event.request.url)) event.respondWith(serveGrammar(event));
+  if (onDemand.includes(event.request.url)) event.respondWith(serveOnDemand(event));
 });
 self.addEventListener('message', (event) =>
   event.waitUntil(ANSWERS[event.data.type]().then((answer) => event.ports[0]?.postMessage(answer))),
