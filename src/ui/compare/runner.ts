@@ -1,5 +1,6 @@
 import { CompareClient } from '../../worker/compare-client';
 import { watchLifeline } from '../../worker/lifeline';
+import { python } from './python.svelte';
 
 /** Everything in the page that runs code goes through this. Its worker starts at the first call. */
 export const runner = new CompareClient({
@@ -8,8 +9,5 @@ export const runner = new CompareClient({
     watchLifeline(worker);
     return worker;
   },
-  python: {
-    ask: () => Promise.reject(new Error('Python cannot be run in the page yet.')),
-    stop: () => undefined,
-  },
+  python,
 });
