@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import type { Subject } from '../../src/engine/language/subject';
 import type { Node } from '../../src/engine/outline/nodes';
+import { isOptionalChain } from '../../src/engine/outline/operators';
 import { textOf } from '../../src/engine/outline/outline';
 import { someNode, walk } from '../../src/engine/outline/walk';
 import { typeNamed } from '../../src/engine/semantics/declarations';
@@ -16,6 +17,8 @@ import { typedWebIdioms } from './idioms/web';
 
 /** Whether later code could need the narrower type that comparing gave the value, and `includes` does not. */
 function mayNeedNarrowing(subject: Subject, value: Node): boolean {
+  // `typeof x` and `x?.kind` narrow `x` itself.
+  if (someNode(value, (part) => part.kind === 'unary' || isOptionalChain(part))) return true;
   const semantics = semanticsOf(subject);
   const fitsAnyType = ({ parent }: Node): boolean =>
     parent?.kind === 'binary' || parent?.kind === 'literal' || parent?.kind === 'member';

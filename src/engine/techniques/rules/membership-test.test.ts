@@ -60,6 +60,7 @@ test.each([
   ['javascript', 'x.value == 1 || x.value == 2 || x.value == 3'],
   ['javascript', "x == 1 || x == '' || x == null"],
   ['typescript', "y === 'a' || y === 'b' || y === 'c'"],
+  ['typescript', "typeof y === 'string' || typeof y === 'number' || typeof y === 'symbol'"],
   ['java', 'y == 1 || y == 2 || y == 3'],
   ['java', 'x == "a" || x == "b" || x == "c"'],
   ['csharp', 'y == "a" || y == "b" || y == "c"'],
