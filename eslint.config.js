@@ -26,6 +26,7 @@ const ENGINE_LAYERS = [
   'findings',
   'errors',
   'compare',
+  'picture',
   'goals',
   'report',
 ];

@@ -9,6 +9,7 @@ import type { Colour } from './outline/colours';
 import type { Outline, Reader } from './outline/outline';
 import { unitWithKey } from './outline/units';
 import { factsOf } from './patterns/file-facts';
+import type { Diagram, DiagramOptions, InMind } from './picture/model';
 import { namesAdded, type NamesByPath } from './project/facts';
 import { Project } from './project/project';
 import { LimitError } from './read/lower';
@@ -178,6 +179,22 @@ export class Analyser {
   async simplest(id: FunctionId, options?: SimplestOptions): Promise<Simplest | undefined> {
     const [subject, { simplestFor }] = await Promise.all([this.subject(id), loadAdvice()]);
     return subject && simplestFor(subject, options);
+  }
+
+  async diagram(id: FunctionId, { text, ...options }: DiagramOptions = {}): Promise<Diagram | undefined> {
+    const { diagramOf } = await import('./picture/diagram');
+    const subject = await this.subject(id);
+    if (!subject || text === undefined || text === subject.outline.text)
+      return subject && diagramOf(subject, options);
+    const apart = new Analyser(this.load);
+    await apart.update({ path: id.path, language: subject.language.id, text });
+    return apart.diagram(id, options);
+  }
+
+  async inMind(id: FunctionId, line: number): Promise<InMind | undefined> {
+    const { inMindAt } = await import('./picture/in-mind');
+    const subject = await this.subject(id);
+    return subject && inMindAt(subject, line);
   }
 
   async plan(id: FunctionId, complaint: Complaint = 'complexity'): Promise<Plan | undefined> {

@@ -64,6 +64,8 @@ export class EngineClient {
   readonly assessApart = this.#query('assessApart');
   readonly checkGoal = this.#query('checkGoal');
   readonly colour = this.#query('colour');
+  readonly diagram = this.#query('diagram');
+  readonly inMind = this.#query('inMind');
   readonly simplest = this.#query('simplest');
   readonly rewriteInPatch = this.#query('rewriteInPatch');
 

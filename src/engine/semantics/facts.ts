@@ -82,7 +82,7 @@ const factOf = ({ condition, inverted }: Arm, isTaken: boolean): Fact => ({
 });
 
 /** Going back from the point: each test that was decided on the way, and all other code that may have run. */
-function* stepsBackFrom(point: Node): Generator<Fact | Node> {
+export function* stepsBackFrom(point: Node): Generator<Fact | Node> {
   let inner = point;
   for (const outer of ancestors(point)) {
     // A closure may run at any time, and a jump may come from anywhere.
