@@ -23,11 +23,11 @@ test('Monaco shows costs, follows the selection, and takes a quick fix as one un
   await waitForMonaco(page);
   const line = (text: string) => page.locator('.view-line', { hasText: text });
 
-  await expect(page.locator('.monaco-editor .lens').first()).toContainText('cognitive 25');
+  await expect(page.locator('.monaco-editor .lens').first()).toContainText('effort 25');
   await expect(page.locator('.monaco-editor .cost[title="+6"]')).toHaveCount(1);
   await expectAccessible(page);
   await line('if (shelf)').locator('.increment').hover();
-  await expect(page.getByText('+6 cognitive (1, and 5 for its depth)')).toBeVisible();
+  await expect(page.getByText('+6 effort (1, and 5 for its depth)')).toBeVisible();
   await panel(page).getByRole('listitem').first().hover();
   await expect(page.locator('.monaco-editor .lit-line').first()).toBeVisible();
 
@@ -48,7 +48,7 @@ test('Monaco shows costs, follows the selection, and takes a quick fix as one un
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(hotspots(page)).toContainText('dispatchOrder');
-  await expect(page.locator('.monaco-editor .lens').first()).toContainText('cognitive 25');
+  await expect(page.locator('.monaco-editor .lens').first()).toContainText('effort 25');
 });
 
 test('a sketch made for older text is never applied', async ({ page }) => {
@@ -176,7 +176,7 @@ test('bad input gets a plain message', async ({ page }) => {
   await expect(button(page, '1 syntax error')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Other functions' }).getByRole('listitem')).toHaveText([
     /broken\s+partly parsed/,
-    /whole\s+cognitive 0/,
+    /whole\s+effort 0/,
   ]);
 });
 

@@ -34,6 +34,6 @@ test('markup in code, names, paths and notes stays text in every panel and in ho
 
   await waitForMonaco(page);
   await page.locator('.view-line').getByText('if', { exact: true }).first().hover();
-  await expect(page.locator('.monaco-hover').filter({ hasText: 'cognitive' })).toBeVisible();
+  await expect(page.locator('.monaco-hover').filter({ hasText: 'effort' })).toBeVisible();
   await expect(made).toHaveCount(0);
 });

@@ -28,7 +28,7 @@ test('sums up a folder', () => {
   expect(health.overview).toEqual([
     'Length of 51 lines or more: 3 of 5 functions (60%); 10 to 20% is usual.',
     'Nesting of 4 or more: 2 of 5 functions (40%).',
-    'A lone advisory, which makes no hotspot: 1 function.',
+    'Only one figure a bit high, so not a hotspot: 1 function.',
     'Essential: 1 of 3 hotspots (33%).',
     'Dominant pattern: guard pyramid, in 2 of 3 hotspots.',
   ]);

@@ -84,7 +84,8 @@ function overviewOf(health: Omit<Health, 'overview'>): Prose[] {
   return [
     overLength && `Length of ${overLength.threshold} lines or more: ${part(overLength)}; 10 to 20% is usual.`,
     overNesting && `Nesting of ${overNesting.threshold} or more: ${part(overNesting)}.`,
-    loneAdvisories > 0 && `A lone advisory, which makes no hotspot: ${counted(loneAdvisories, 'function')}.`,
+    loneAdvisories > 0 &&
+      `Only one figure a bit high, so not a hotspot: ${counted(loneAdvisories, 'function')}.`,
     hotspots.length === 0
       ? 'No function is a hotspot.'
       : `Essential: ${ofHotspots(verdicts.ESSENTIAL)} (${percent(health.essentialShare)}).`,

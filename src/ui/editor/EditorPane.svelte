@@ -7,6 +7,7 @@
   import { untitledFile } from '../state/new-workspace';
   import EditorBar from './EditorBar.svelte';
   import EditorSurface from './EditorSurface.svelte';
+  import InMind from './InMind.svelte';
   import SelectedStrip from './SelectedStrip.svelte';
 </script>
 
@@ -22,6 +23,7 @@
     </p>
   {/if}
   <EditorSurface />
+  <InMind />
   {#if layout.isNarrow}<SelectedStrip />{/if}
 {:else}
   <EmptyState

@@ -9,6 +9,7 @@
   import { costsByLine } from './costs';
   import { afterPaste, receiveText } from './input';
   import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from './look';
+  import { explainGutter } from './meanings';
   import { ShownText } from './shown-text';
 
   /** `isForGood` when Monaco will not come: the code is then coloured, and long lines wrap. */
@@ -125,7 +126,13 @@
     class:essential-line={essential}
     aria-hidden="true"
   >
-    <div class="gutter" class:accidental-bar={accidental} class:essential-bar={essential}>
+    <div
+      class="gutter"
+      class:accidental-bar={accidental}
+      class:essential-bar={essential}
+      role="presentation"
+      onclick={({ currentTarget }) => explainGutter(line, currentTarget.getBoundingClientRect())}
+    >
       <span>{line}</span>
       <span class="cost">{costs.has(line) ? `+${costs.get(line)}` : ''}</span>
     </div>
@@ -168,7 +175,7 @@
 
 <style>
   .plain {
-    --gutter: calc(max(var(--digits), 4) * 1ch + 38px);
+    --gutter: calc(max(var(--digits), 4) * 1ch + 46px);
     position: absolute;
     inset: 0;
     overflow: clip;
@@ -185,7 +192,7 @@
   .gutter {
     display: grid;
     flex: none;
-    grid-template-columns: 1fr 24px;
+    grid-template-columns: 1fr 30px;
     width: var(--gutter);
     min-height: var(--line);
     padding-right: 14px;
@@ -243,7 +250,7 @@
   }
   @media (pointer: coarse) {
     .plain {
-      --gutter: calc(var(--digits) * 1ch + 44px);
+      --gutter: calc(var(--digits) * 1ch + 48px);
     }
     /* Any smaller, and phones zoom in when it takes the focus. */
     @supports (-webkit-touch-callout: none) {

@@ -11,7 +11,7 @@
 {#if selected}
   <button class="row" onclick={() => layout.showPanel('why')}>
     <code class="truncate">{selected.qualifiedName}</code>
-    {#if verdict}<VerdictBadge {verdict} />{/if}
+    {#if verdict}<VerdictBadge {verdict} isInControl />{/if}
     <span class="onward row text-link">See why<ChevronRight /></span>
   </button>
 {/if}

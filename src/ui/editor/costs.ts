@@ -1,5 +1,6 @@
 import type { Increment } from '../../engine/language/figures';
 import type { Lines } from '../../engine/text/lines';
+import { counted } from '../../engine/text/prose';
 
 /** Line → its cognitive points, for the lines that have any. */
 export function costsByLine(increments: readonly Increment[], lines: Lines): Map<number, number> {
@@ -11,12 +12,12 @@ export function costsByLine(increments: readonly Increment[], lines: Lines): Map
   return costs;
 }
 
-/** "+3 cognitive (1, and 2 for its depth) · +1 cyclomatic · opens nesting level 3". */
+/** "+3 effort (1, and 2 for its depth) · +1 path · opens nesting level 3". */
 export function describeCost({ cognitive, cyclomatic, depthPenalty, level }: Increment): string {
   const depth = depthPenalty > 0 ? ` (${cognitive - depthPenalty}, and ${depthPenalty} for its depth)` : '';
   const parts = [
-    cognitive > 0 && `+${cognitive} cognitive${depth}`,
-    cyclomatic > 0 && `+${cyclomatic} cyclomatic`,
+    cognitive > 0 && `+${cognitive} effort${depth}`,
+    cyclomatic > 0 && `+${counted(cyclomatic, 'path')}`,
     level > 0 && `opens nesting level ${level}`,
   ];
   return parts.filter(Boolean).join(' · ') || 'costs nothing';

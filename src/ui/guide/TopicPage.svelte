@@ -27,7 +27,7 @@
     {#each Object.entries(samples) as [label, code] (label)}
       <div class="stack">
         <h4 class="section-title">{label}</h4>
-        <CodeBlock code={folded(code)} {label} />
+        <CodeBlock code={folded(code)} {label} language={example.language ?? 'python'} />
       </div>
     {/each}
   </div>

@@ -13,7 +13,7 @@ import { pureCore } from '../../engine/findings/pure-core';
 import type { FindingGuide } from '../../engine/findings/rule';
 import type { TechniqueGuide } from '../../engine/language/technique';
 import { TECHNIQUES } from '../../engine/techniques/catalogue';
-import { capitalised } from '../../engine/text/prose';
+import { CONFIDENCE } from '../kit/confidence';
 import { METRIC_TOPICS } from './metrics';
 import { PRINCIPLES } from './principles';
 import type { Chapter, Topic } from './topic';
@@ -21,7 +21,7 @@ import type { Chapter, Topic } from './topic';
 function ofTechnique({ id, title, explanation, notWhen, confidence, example }: TechniqueGuide): Topic {
   const remarks: Topic['remarks'] = [
     ['Not when', notWhen],
-    ['Confidence', `${capitalised(confidence.replaceAll('-', ' '))}.`],
+    ['Judgement', CONFIDENCE[confidence].join('. ')],
   ];
   return { id, title, explanation, remarks, example };
 }
@@ -38,7 +38,7 @@ function ofRecord(record: Record<string, Explained & { gate?: string }>): Topic[
   return Object.entries(record).map(([id, { gate, ...topic }]) => ({
     id,
     ...topic,
-    remarks: gate ? [['Gate', gate]] : [],
+    remarks: gate ? [['Only if', gate]] : [],
   }));
 }
 

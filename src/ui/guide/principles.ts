@@ -5,11 +5,11 @@ export const PRINCIPLES: Topic[] = [
     id: 'verdicts',
     title: 'Essential, accidental or mixed',
     explanation:
-      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on the share of the burden that can really go. Moving code is not removing it.',
+      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on how much of the effort of reading it can really go. Moving code is not removing it.',
     remarks: [
       [
         'Essential',
-        'Under 15% of the burden can go. Leave it alone. A rewrite would only move the difficulty.',
+        'Under 15% of that effort can go. Leave it alone. A rewrite would only move the difficulty.',
       ],
       ['Mixed', '15% or more can go, and a core must stay.'],
       [
@@ -86,11 +86,11 @@ export const PRINCIPLES: Topic[] = [
     id: 'exact-and-draft',
     title: 'Exact sketches and drafts',
     explanation:
-      'An exact sketch compiles wherever the original did and behaves the same. Where syntax cannot prove that, the sketch is a draft, and lists what a person has left to do. Confidence is a separate matter: it says how much judgement the change needs.',
+      'An exact sketch compiles wherever the original did and behaves the same. Where syntax cannot prove that, the sketch is a draft, and lists what a person has left to do. A second badge says how much judgement the change needs.',
     remarks: [
-      ['Auto-apply', 'Mechanical. It is still applied only when you ask.'],
-      ['Suggest', 'Usually better. Read it first.'],
-      ['Flag for review', 'A design choice, for someone who knows the code.'],
+      ['Routine', 'Mechanical. It is still applied only when you ask.'],
+      ['Read it first', 'Usually better, but you are the judge.'],
+      ['Ask a colleague', 'A design choice, for someone who knows the code.'],
     ],
     example: {
       code: 'not (a < b)   # exact: the same for every value\na >= b        # not exact: differs when a is NaN',
@@ -98,7 +98,7 @@ export const PRINCIPLES: Topic[] = [
   },
   {
     id: 'brakes',
-    title: 'Shallow helpers, and the brakes on extraction',
+    title: 'When a helper is not worth it',
     explanation:
       'A helper helps when its interface is much simpler than its body. Untangle warns when the parameters and results come to a third of the lines or more, when a helper with one caller needs over three parameters, and when its body is only library calls. Such a helper makes the reader jump without letting them forget anything.',
     example: {
@@ -109,9 +109,9 @@ export const PRINCIPLES: Topic[] = [
   },
   {
     id: 'checklist',
-    title: 'The checklist is a gate',
+    title: 'Why some code waits for the checklist',
     explanation:
-      'A change to errors or to an interface alters behaviour on purpose, so its code stays hidden until you have shown that it simplifies: every error went through every level, complexity sits in fewer places, callers do less, and a reader needs less context. Untangle ticks what it can measure. Your own ticks go stale when the code changes.',
+      'A change to errors or to an interface alters behaviour on purpose, so its code stays hidden until you have shown that it simplifies: every way to be rid of each error was tried, complexity sits in fewer places, callers do less, and a reader needs less context. Untangle ticks what it can measure. Your own ticks go stale when the code changes.',
     example: {
       before: 'try:\n    cart.remove(item)\nexcept KeyError:\n    pass\n',
       after: 'cart.discard(item)\n',

@@ -6,7 +6,8 @@ export interface Topic {
   explanation: Prose;
   /** Short labelled remarks: the remedy, when not to bother, a gate. */
   remarks?: [label: string, text: Prose][];
-  example: { code: string } | { before: string; after: string };
+  /** In Python, unless it says otherwise. */
+  example: { language?: string } & ({ code: string } | { before: string; after: string });
 }
 
 export interface Chapter {

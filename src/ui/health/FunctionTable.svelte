@@ -52,7 +52,7 @@
             </td>
             <td class="number size">{summary.metrics.loc}</td>
             <td class="number">
-              <VerdictBadge verdict={judgement.verdict} />
+              <VerdictBadge verdict={judgement.verdict} isInControl />
               {#if judgement.verdict !== 'ESSENTIAL' && judgement.accidentalShare > 0}
                 <p class="muted small">{percent(judgement.accidentalShare)} can go</p>
               {/if}

@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import type { RankedFunction } from '../../engine/survey/rank';
   import { analysis, editor, workspace } from '../state';
+  import { inWords } from '../kit/metric-labels';
   import VirtualList from '../kit/VirtualList.svelte';
   import FunctionName from './FunctionName.svelte';
   import HotspotRow from './HotspotRow.svelte';
@@ -58,7 +59,7 @@
           <span class="muted small figures">
             {summary.partlyParsed
               ? 'partly parsed'
-              : (summary.flags[0]?.label ?? `cognitive ${summary.metrics.cognitive}`)}
+              : inWords(summary.flags[0]?.metric ?? 'cognitive', summary.metrics)}
           </span>
         </span>
       {/if}

@@ -3,7 +3,7 @@
   import type { RankedFunction } from '../../engine/survey/rank';
   import { baseName } from '../../engine/text/paths';
   import { counted } from '../../engine/text/prose';
-  import { SEVERITY_TONES } from '../kit/metric-labels';
+  import { inWords, SEVERITY_TONES } from '../kit/metric-labels';
   import { analysis, layout } from '../state';
   import VerdictBadge from '../kit/VerdictBadge.svelte';
   import FunctionName from './FunctionName.svelte';
@@ -15,13 +15,15 @@
     summary.flags.toSorted((a, b) => SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity)),
   );
 
+  const words = $derived(worstFirst.map(({ metric }) => inWords(metric, summary.metrics)));
+
   /** In pixels, about. */
-  const FLAG_WIDTH = 59;
+  const CHARACTER = 5.8;
   let width = $state(0);
-  const room = $derived(
-    Math.floor(width / FLAG_WIDTH / (layout.isTouch ? 1.1 : 1)) - Number(summary.partlyParsed),
+  const room = $derived(width / CHARACTER / (layout.isTouch ? 1.1 : 1) - (summary.partlyParsed ? 17 : 3));
+  const fitting = $derived(
+    words.filter((_, index) => index === 0 || words.slice(0, index + 1).join(', ').length <= room).length,
   );
-  const fitting = $derived(Math.max(1, room));
   const changes = $derived(history && `, ${counted(history.authors, 'author')}, ${history.recent} recent`);
 </script>
 
@@ -29,17 +31,13 @@
   <span class="rank muted small figures">{rank}</span>
   <span class="row">
     <span class="name grow"><FunctionName {summary} /></span>
-    {#if verdict}<VerdictBadge {verdict} />{/if}
+    {#if verdict}<VerdictBadge {verdict} isInControl />{/if}
   </span>
-  <span
-    class="flags muted truncate"
-    title={worstFirst.map(({ label }) => label).join(', ')}
-    bind:clientWidth={width}
-  >
+  <span class="flags muted truncate" title={words.join(', ')} bind:clientWidth={width}>
     {#if summary.partlyParsed}<span>partly parsed</span>{/if}
     {#each worstFirst as flag, index (flag.metric)}
       <span data-tone={SEVERITY_TONES[flag.severity]} class:visually-hidden={index >= fitting}>
-        {`${flag.label} `}
+        {`${words[index]}${index + 1 < fitting ? ',' : ''} `}
       </span>
     {/each}
     {#if worstFirst.length > fitting}<span aria-hidden="true">+{worstFirst.length - fitting}</span>{/if}
@@ -81,7 +79,7 @@
     font-size: calc(var(--text-small) - 1px);
   }
   .flags > span {
-    margin-right: 3px;
+    margin-right: 1px;
     color: var(--tone);
   }
 </style>

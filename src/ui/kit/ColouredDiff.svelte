@@ -1,22 +1,26 @@
 <!-- A diff that the engine colours. Until it has, the code is there to be read without. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { SourceFile } from '../../engine/text/source';
-  import { analysis } from '../state';
-  import { runsOf, type Run } from './coloured-runs';
+  import { workspace } from '../state';
+  import type { Run } from './coloured-runs';
+  import { colouredLines } from './colouring';
   import DiffView from './DiffView.svelte';
 
-  type Props = ComponentProps<typeof DiffView> & { file: Pick<SourceFile, 'path' | 'language'> };
+  /** A file that the workspace lacks is taken to be in the open file's language. */
+  type Props = ComponentProps<typeof DiffView> & { path: string };
 
-  let { file, before, after, ...rest }: Props = $props();
+  /** In characters. Colouring reads each text whole, and would hold up the analysis. */
+  const LONGEST_COLOURED = 300_000;
+
+  let { path, before, after, ...rest }: Props = $props();
   let runs = $state.raw<Record<'before' | 'after', Run[][]>>();
-  const { path, language } = $derived(file);
+  const language = $derived((workspace.fileAt(path) ?? workspace.file)?.language);
 
   $effect.pre(() => {
     let isWanted = true;
-    const coloured = async (text: string): Promise<Run[][]> =>
-      runsOf(text, { text, colours: await analysis.engine.colour({ path, language, text }).catch(() => []) });
     runs = undefined;
+    if (!language || before.length > LONGEST_COLOURED) return;
+    const coloured = (text: string): Promise<Run[][]> => colouredLines({ path, language, text });
     void Promise.all([coloured(before), coloured(after)]).then(([first, second]) => {
       if (isWanted) runs = { before: first, after: second };
     });

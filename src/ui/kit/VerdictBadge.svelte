@@ -3,8 +3,8 @@
   import { VERDICTS } from './verdicts';
   import Badge from './Badge.svelte';
 
-  let { verdict }: { verdict: Verdict } = $props();
+  let { verdict, isInControl }: { verdict: Verdict; isInControl?: boolean } = $props();
   const { label, tone, icon, meaning } = $derived(VERDICTS[verdict]);
 </script>
 
-<Badge {tone} {icon} title={meaning}>{label}</Badge>
+<Badge {tone} {icon} title={meaning} {isInControl}>{label}</Badge>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
-  import DiffView from '../kit/DiffView.svelte';
+  import ColouredDiff from '../kit/ColouredDiff.svelte';
   import type { TextChange } from '../state/sketched-texts';
 
   interface Props {
@@ -31,7 +31,7 @@
   footer={onuse && changed.length > 0 ? actions : undefined}
 >
   {#each changed as { path, before, after } (path)}
-    <DiffView {before} {after} label={path} />
+    <ColouredDiff {path} {before} {after} label={path} />
   {:else}
     <p>The two are the same.</p>
   {/each}

@@ -4,6 +4,7 @@
   import { blocksOf, withFigures, type Run } from '../../lessons/text';
   import CodeBlock from '../kit/CodeBlock.svelte';
   import Prose from '../kit/Prose.svelte';
+  import { workspace } from '../state';
   import { startingPoint } from './starting-point.svelte';
 
   let { text = '', lesson, step }: { text?: LessonText; lesson: Lesson; step: Step } = $props();
@@ -25,7 +26,7 @@
       {#if block.kind === 'paragraph'}
         <p>{@render line(block.runs)}</p>
       {:else if block.kind === 'code'}
-        <CodeBlock code={block.text} label="Example" />
+        <CodeBlock code={block.text} label="Example" language={workspace.file?.language} />
       {:else}
         <svelte:element this={block.kind === 'numbers' ? 'ol' : 'ul'} class="list">
           {#each block.items as item, place (place)}<li>{@render line(item)}</li>{/each}

@@ -35,7 +35,7 @@
 
 <Dialog
   title="Thresholds"
-  description="Each figure is the lowest value that earns the severity. A function is a hotspot when one metric is moderate or worse, or two are advisory."
+  description="Each number is where that warning starts. A function is a hotspot when one figure is too high (moderate or worse), or two are a bit high (advisory)."
   {onclose}
 >
   <div class="row wrap">

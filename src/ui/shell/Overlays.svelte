@@ -1,6 +1,7 @@
-<!-- What floats over the page: the open dialog and the notices. -->
+<!-- What floats over the page: the open dialog, the notices and a tip. -->
 <script lang="ts">
   import Boundary from '../kit/Boundary.svelte';
+  import Tip from '../kit/Tip.svelte';
   import Toasts from '../kit/Toasts.svelte';
   import { dialogs } from '../state';
 </script>
@@ -9,3 +10,4 @@
   <Boundary><dialog.content {...dialog.props} /></Boundary>
 {/each}
 <Toasts />
+<Tip />

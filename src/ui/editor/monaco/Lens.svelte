@@ -3,7 +3,7 @@
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
   import type { FunctionSummary } from '../../../engine/survey/model';
   import type { Verdict } from '../../../engine/verdict/model';
-  import { METRIC_LABELS } from '../../kit/metric-labels';
+  import { inWords } from '../../kit/metric-labels';
   import type { CodeEditor } from './setup';
   import Badge from '../../kit/Badge.svelte';
   import VerdictBadge from '../../kit/VerdictBadge.svelte';
@@ -43,12 +43,11 @@
 <div {@attach asZone}>
   <div class="lens row muted figures">
     {#if indent}<span class="indent">{indent}</span>{/if}
-    {#if verdict}<VerdictBadge {verdict} />{/if}
+    {#if verdict}<VerdictBadge {verdict} isInControl />{/if}
     {#if summary.partlyParsed}<Badge tone="warning">Partly parsed</Badge>{/if}
     {#each METRIC_NAMES as metric (metric)}
       <span class:flagged={summary.flags.some((flag) => flag.metric === metric)}>
-        {METRIC_LABELS[metric].toLowerCase()}
-        {summary.metrics[metric]}
+        {inWords(metric, summary.metrics)}
       </span>
     {/each}
   </div>

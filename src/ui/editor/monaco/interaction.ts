@@ -4,6 +4,7 @@ import { focusPane } from '../../shell/focus-pane';
 import { changes, editor, layout } from '../../state';
 import { afterPaste } from '../input';
 import { LINE_HEIGHT, type Handover } from '../look';
+import { explainGutter } from '../meanings';
 import { rangeOf, spanOfRange, type CodeEditor } from './setup';
 
 /** `linesNear` moves in steps of this many lines, so that most scrolling changes nothing. */
@@ -37,6 +38,14 @@ export function listen(view: CodeEditor): void {
     if (target.type !== monaco.MouseTargetType.CONTENT_VIEW_ZONE) return;
     editor.cursorMoved(target.detail.afterLineNumber + 1, undefined);
     layout.showPanel('why');
+  });
+  view.onMouseUp(({ target, event }) => {
+    if (target.type !== monaco.MouseTargetType.GUTTER_LINE_DECORATIONS) return;
+    const { clientX, clientY } = event.browserEvent;
+    explainGutter(
+      target.position.lineNumber,
+      new DOMRect(clientX, clientY - LINE_HEIGHT / 2, 0, LINE_HEIGHT),
+    );
   });
   view.addCommand(KeyCode.Escape, () => focusPane('analysis'), NOTHING_TO_CANCEL);
   view.onKeyDown((event) => {

@@ -49,7 +49,7 @@ export function createEditor(host: HTMLElement): CodeEditor {
     lineHeight: LINE_HEIGHT,
     padding: { top: TOP_PADDING, bottom: 40 },
     lineNumbersMinChars: 4,
-    lineDecorationsWidth: 38,
+    lineDecorationsWidth: 46,
     folding: false,
     wrappingIndent: 'indent',
     renderFinalNewline: 'on',

@@ -8,12 +8,15 @@
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import SketchCard from '../sketches/SketchCard.svelte';
-  import Item from './Item.svelte';
+  import { isForUser } from './for-user';
+  import Items from './Items.svelte';
 
   let { detail }: { detail: FunctionDetail } = $props();
 
   const { transformation, beforeMerge } = $derived(detail.checklist);
   const left = $derived(remainingIn(transformation).length);
+  const leftInAll = $derived(left + remainingIn(beforeMerge).length);
+  const mergeLeads = $derived(!transformation.some(isForUser));
   const { draft } = $derived(explanation);
   const gated = $derived(gatedSketches(detail).filter(({ technique }) => technique !== draft?.technique));
 </script>
@@ -31,6 +34,19 @@
   </dl>
 {/snippet}
 
+{#snippet merge()}
+  <section aria-labelledby="before-merge">
+    <h3 id="before-merge" class="section-title">Before you merge</h3>
+    <Items {detail} items={beforeMerge} />
+  </section>
+{/snippet}
+
+<p class="lead" class:complete={leftInAll === 0}>
+  {leftInAll === 0 ? 'Nothing is left to do.' : `${counted(leftInAll, 'thing is', 'things are')} left to do.`}
+</p>
+
+{#if mergeLeads}{@render merge()}{/if}
+
 <section aria-labelledby="transformation">
   <div class="row">
     <h3 id="transformation" class="section-title grow">
@@ -40,10 +56,8 @@
       {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
     </p>
   </div>
-  <p class="muted small">Error and interface changes show once these hold.</p>
-  <ol>
-    {#each transformation as item (item.id)}<Item {detail} {item} />{/each}
-  </ol>
+  <p class="muted small">A change to how it fails, or to how it is called, is shown once these are done.</p>
+  <Items {detail} items={transformation} />
 </section>
 
 <!-- A draft that fails says why in the Design panel, where it was opened. -->
@@ -54,12 +68,7 @@
 {/key}
 {#each gated as sketch, index (index)}<SketchCard {sketch} />{/each}
 
-<section aria-labelledby="before-merge">
-  <h3 id="before-merge" class="section-title">Before you merge</h3>
-  <ul>
-    {#each beforeMerge as item (item.id)}<Item {detail} {item} />{/each}
-  </ul>
-</section>
+{#if !mergeLeads}{@render merge()}{/if}
 
 <div>
   <Disclosure title="The usual excuses">
@@ -74,6 +83,10 @@
   dt,
   [role='status'] {
     font-weight: 500;
+  }
+  .lead {
+    font-size: var(--text-large);
+    font-weight: 600;
   }
   .complete {
     color: var(--good);

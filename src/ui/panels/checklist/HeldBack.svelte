@@ -5,6 +5,7 @@
   import type { FunctionDetail } from '../../../engine/report/detail';
   import { explanation, workspace } from '../../state';
   import { showChecklistOf } from './held-back';
+  import { wordingOf } from './wording';
   import Button from '../../kit/Button.svelte';
   import Callout from '../../kit/Callout.svelte';
 
@@ -18,7 +19,7 @@
 <Callout tone="neutral" icon={Lock} title="The code shows once the checklist is complete">
   {#if workspace.selection.panel !== 'checklist'}
     <ul class="small" aria-label="Items that remain">
-      {#each remainingIn(checklist.transformation) as { id, text } (id)}<li>{text}</li>{/each}
+      {#each remainingIn(checklist.transformation) as item (item.id)}<li>{wordingOf(item)}</li>{/each}
     </ul>
     <Button onclick={() => showChecklistOf(owner)}>
       <span class="truncate">Open the checklist{isInView ? '' : ` of ${summary.name}`}</span>

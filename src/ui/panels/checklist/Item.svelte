@@ -11,6 +11,7 @@
   import { tick, untick } from '../errors/notes';
   import Badge from '../../kit/Badge.svelte';
   import Prose from '../../kit/Prose.svelte';
+  import { wordingOf } from './wording';
 
   let { detail, item }: { detail: FunctionDetail; item: ChecklistItem } = $props();
 
@@ -20,7 +21,7 @@
     failed: { tone: 'danger', Glyph: CircleX, label: 'Failed' },
     overruled: { tone: 'warning', Glyph: CircleX, label: 'Overruled' },
     waiting: { tone: 'warning', Glyph: CircleDashed, label: 'Waiting' },
-    stale: { tone: 'warning', Glyph: CircleX, label: 'Stale' },
+    stale: { tone: 'warning', Glyph: CircleX, label: 'Check again' },
     open: { tone: 'neutral', Glyph: CircleDashed },
     ticked: { tone: 'good', Glyph: CircleCheck },
   };
@@ -47,9 +48,9 @@
   <div class="grow">
     <div class="head">
       {#if isTickable}
-        <label class="grow" for={boxId}>{item.text}</label>
+        <label class="grow" for={boxId}>{wordingOf(item)}</label>
       {:else}
-        <span class="grow" class:muted={state === 'not-applicable'}>{item.text}</span>
+        <span class="grow" class:muted={state === 'not-applicable'}>{wordingOf(item)}</span>
       {/if}
       {#if label}<Badge {tone}>{label}</Badge>{/if}
     </div>

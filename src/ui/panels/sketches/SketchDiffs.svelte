@@ -1,5 +1,5 @@
 <script lang="ts">
-  import DiffView from '../../kit/DiffView.svelte';
+  import ColouredDiff from '../../kit/ColouredDiff.svelte';
   import { workspace } from '../../state';
   import type { TextChange } from '../../state/sketched-texts';
 
@@ -8,5 +8,5 @@
 
 {#each files as { path, before, after, edits } (path)}
   {#if files.length > 1 || path !== workspace.path}<p class="section-title">{path}</p>{/if}
-  <DiffView {before} {after} {edits} {maxHeight} />
+  <ColouredDiff {path} {before} {after} {edits} {maxHeight} />
 {/each}

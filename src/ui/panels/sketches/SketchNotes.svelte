@@ -13,11 +13,11 @@
   let { sketch }: { sketch: Sketch } = $props();
 
   const CHECKS: Record<SafetyCheck['check'], string> = {
-    'unsafe-zone': 'Unsafe zone',
-    'lint-suppression': 'Lint suppression',
-    brakes: 'Brakes',
-    'async-boundary': 'Async boundary',
-    validation: 'Validation',
+    'unsafe-zone': 'Unsafe code',
+    'lint-suppression': 'Silenced lint warnings',
+    brakes: 'Worth a helper',
+    'async-boundary': 'Waiting (async)',
+    validation: 'How to check it',
   };
   const OUTCOMES = {
     clear: { icon: Check, tone: 'good' },

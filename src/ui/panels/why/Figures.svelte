@@ -5,7 +5,7 @@
   import { METRIC_NAMES } from '../../../engine/metrics/profiles';
   import type { Assessment } from '../../../engine/survey/model';
   import type { LineRange } from '../../../engine/text/span';
-  import { METRIC_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
+  import { METRIC_LABELS, SEVERITY_LABELS, SEVERITY_TONES } from '../../kit/metric-labels';
   import { explanation, layout } from '../../state';
   import GuideLink from '../../guide/GuideLink.svelte';
   import LinesLink from '../../kit/LinesLink.svelte';
@@ -22,6 +22,8 @@
     cognitive: 'The effort to follow it: each break in the flow costs 1, and more the deeper it lies.',
     maintainability: 'From 0 to 100, and higher is better. It blends vocabulary, paths and length.',
   };
+  /** What the two learned names count, in the words of the lists. */
+  const COUNTS: Partial<Record<MetricName, string>> = { cyclomatic: 'paths', cognitive: 'effort' };
   const COSTS: Partial<Record<MetricName, (increment: Increment) => string | false>> = {
     nesting: ({ level }) => level > 0 && `level ${level}`,
     cyclomatic: ({ cyclomatic }) => cyclomatic > 0 && `+${cyclomatic}`,
@@ -39,6 +41,11 @@
         : [];
     }),
   );
+
+  /** A frame later, the list of increments has its height. */
+  function bringIntoView(element: HTMLElement): void {
+    requestAnimationFrame(() => element.scrollIntoView({ block: 'nearest' }));
+  }
 </script>
 
 <section class="stack">
@@ -50,17 +57,21 @@
         aria-expanded={chosen === metric}
         onclick={() => (chosen = chosen === metric ? undefined : metric)}
       >
-        <span class="label muted small">{METRIC_LABELS[metric]}</span>
+        <span class="label muted small truncate">{METRIC_LABELS[metric]} {COUNTS[metric]}</span>
         <strong class="figures">{values[metric]}</strong>
         {#if flag}<span class="flag small" data-tone={SEVERITY_TONES[flag.severity]}>
-            {flag.severity}
+            {metric === 'maintainability' ? 'too low' : SEVERITY_LABELS[flag.severity]}
           </span>{/if}
       </button>
     {/each}
   </div>
-  {#if chosen}<p class="muted">
-      <GuideLink topic={chosen}>{METRIC_LABELS[chosen]}</GuideLink>. {MEANINGS[chosen]}
-    </p>{/if}
+  {#if chosen}
+    {#key chosen}<div class="stack opened" {@attach bringIntoView}>{@render meaning(chosen)}</div>{/key}
+  {/if}
+</section>
+
+{#snippet meaning(metric: MetricName)}
+  <p class="muted"><GuideLink topic={metric}>{METRIC_LABELS[metric]}</GuideLink>. {MEANINGS[metric]}</p>
   {#if increments.length > 0}
     <div class="increments">
       <VirtualList
@@ -83,7 +94,7 @@
       </VirtualList>
     </div>
   {/if}
-</section>
+{/snippet}
 
 <style>
   .tiles {
@@ -112,6 +123,9 @@
   }
   .flag {
     color: var(--tone);
+  }
+  .opened {
+    scroll-margin-bottom: var(--space-3);
   }
   .increments {
     display: flex;

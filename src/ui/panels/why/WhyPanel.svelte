@@ -4,7 +4,9 @@
   import type { Assessment } from '../../../engine/survey/model';
   import { counted } from '../../../engine/text/prose';
   import { explanation, layout } from '../../state';
+  import Button from '../../kit/Button.svelte';
   import Callout from '../../kit/Callout.svelte';
+  import Lazy from '../../kit/Lazy.svelte';
   import Prose from '../../kit/Prose.svelte';
   import EvidenceList from './EvidenceList.svelte';
   import Figures from './Figures.svelte';
@@ -20,16 +22,23 @@
       ? (['essential', 'accidental'] as const)
       : (['accidental', 'essential'] as const),
   );
+  const loadPicture = () => import('../../picture/Picture.svelte');
 </script>
 
 <VerdictSection {detail}>
   <ShareBar {classification} />
-  {#if sketches.length > 0}
-    <button class="onward text-link row" onclick={() => layout.showPanel('sketches')}>
-      See {counted(sketches.length, 'way')} to simplify it <ArrowRight />
-    </button>
-  {/if}
 </VerdictSection>
+
+<div class="stack">
+  <Lazy load={loadPicture} props={{ detail }} />
+  {#if sketches.length > 0}
+    <div>
+      <Button variant="primary" onclick={() => layout.showPanel('sketches')}>
+        See {counted(sketches.length, 'way')} to simplify it <ArrowRight />
+      </Button>
+    </div>
+  {/if}
+</div>
 
 {#if summary.partlyParsed}
   <Callout tone="warning" icon={TriangleAlert} title="Partly parsed">
@@ -51,11 +60,5 @@
 <style>
   .why {
     --gap: var(--space-1);
-  }
-  .onward {
-    --gap: var(--space-1);
-    align-self: start;
-    min-height: calc(var(--control) - 4px);
-    font-weight: 500;
   }
 </style>

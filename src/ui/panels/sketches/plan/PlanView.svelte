@@ -2,7 +2,7 @@
   import type { Plan } from '../../../../engine/sketches/model';
   import { keyboardScrollable } from '../../../kit/focus';
   import GuideLink from '../../../guide/GuideLink.svelte';
-  import DiffView from '../../../kit/DiffView.svelte';
+  import ColouredDiff from '../../../kit/ColouredDiff.svelte';
   import Prose from '../../../kit/Prose.svelte';
   import Effect from '../Effect.svelte';
   import PlanReport from './PlanReport.svelte';
@@ -20,7 +20,12 @@
     {#if step}
       <p><GuideLink topic={step.technique}>{step.title}</GuideLink>. <Prose text={step.summary} /></p>
       <Effect before={previous.after} after={step.after} />
-      {#key step}<DiffView before={previous.text} after={step.text} edits={step.edits} />{/key}
+      {#key step}<ColouredDiff
+          path={plan.path}
+          before={previous.text}
+          after={step.text}
+          edits={step.edits}
+        />{/key}
     {:else}
       <PlanReport {plan} text={previous.text} />
     {/if}

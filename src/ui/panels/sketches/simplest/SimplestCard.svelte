@@ -70,7 +70,7 @@
       {/if}
     </div>
     <ColouredDiff
-      {file}
+      path={file.path}
       isAfterOnly={isWhole && !showsRemoved}
       before={applyEdits(text, previous?.edits ?? [])}
       {after}

@@ -1,0 +1,130 @@
+<!-- Asks the engine for a function's diagram, lays it out, and ties it to the code. -->
+<script lang="ts">
+  import { onDestroy, tick } from 'svelte';
+  import type { Box, Diagram } from '../../engine/picture/model';
+  import { boxAtLine, routeOf } from '../../engine/picture/route';
+  import type { Assessment } from '../../engine/survey/model';
+  import Fault from '../kit/Fault.svelte';
+  import { analysis, editor, explanation } from '../state';
+  import { inColumn } from './column';
+  import DiagramText from './DiagramText.svelte';
+  import DrawingView from './DrawingView.svelte';
+
+  interface Props {
+    detail: Assessment;
+    /** Another text of its file. The lines of that are not the editor's, so nothing is linked. */
+    text?: string;
+    /** The lines that one input ran. */
+    path?: readonly number[];
+    form?: 'column' | 'flowchart' | 'words';
+    maxHeight: string;
+    /** Called when the user goes to the code. */
+    onleave?: () => void;
+  }
+
+  let { detail, text, path, form = 'column', maxHeight, onleave }: Props = $props();
+
+  /** Left free for a scroll bar, so that one that comes or goes does not change the layout. */
+  const SCROLL_BAR = 12;
+
+  let scroller = $state<HTMLElement>();
+  let width = $state(0);
+  let diagram = $state.raw<Diagram>();
+  let fault = $state.raw<unknown>();
+  let opened = $state.raw<string[]>([]);
+  let flowchart = $state.raw<typeof import('./flowchart')>();
+  /** The advice makes a new `detail` of the same text, which must not be drawn again. */
+  const request = $derived(
+    JSON.stringify([detail.path, detail.summary.key, detail.madeFor, opened, detail.classification.tints]),
+  );
+  let asked: { request: string; text?: string } | undefined;
+
+  $effect(() => {
+    if (!explanation.isFresh || (asked?.request === request && asked.text === text)) return;
+    const question = (asked = { request, text });
+    const tints = text === undefined ? $state.snapshot(detail.classification.tints) : undefined;
+    analysis.engine.diagram({ path: detail.path, key: detail.summary.key }, { text, tints, opened }).then(
+      (answer) => question === asked && ([diagram, fault] = [answer, undefined]),
+      (error: unknown) => question === asked && (fault = error),
+    );
+  });
+
+  // Should the library fail to arrive, the column serves.
+  $effect(() => {
+    if (form === 'flowchart')
+      import('./flowchart').then((module) => (flowchart = module)).catch(() => undefined);
+  });
+
+  const spread = $derived(form === 'flowchart' && diagram ? flowchart?.asFlowchart(diagram) : undefined);
+  const drawing = $derived(
+    spread ?? (diagram && width > 0 ? inColumn(diagram, width - SCROLL_BAR) : undefined),
+  );
+  const route = $derived(diagram && path && routeOf(diagram, path));
+  const current = $derived(
+    diagram && text === undefined && editor.cursorLine ? boxAtLine(diagram, editor.cursorLine) : undefined,
+  );
+
+  // Only the picture scrolls to the cursor's box, never the panel around it.
+  $effect(() => {
+    const shape = drawing?.shapes.find(({ index }) => index === (current ?? (spread && 0)));
+    if (!shape || !scroller || form === 'words') return;
+    const box = scroller;
+    void tick().then(() => {
+      const { scrollTop, scrollLeft, clientHeight, clientWidth } = box;
+      if (shape.y < scrollTop || shape.y + shape.height > scrollTop + clientHeight)
+        box.scrollTop = shape.y - clientHeight / 3;
+      if (spread && (shape.x < scrollLeft || shape.x + shape.width > scrollLeft + clientWidth))
+        box.scrollLeft = shape.x - (clientWidth - shape.width) / 2;
+    });
+  });
+
+  let isLighting = false;
+  function onpoint(box: Box | undefined): void {
+    const lit = box && text === undefined ? { path: detail.path, lines: [box.lines] } : undefined;
+    if (lit || isLighting) editor.highlight(lit);
+    isLighting = lit !== undefined;
+  }
+  onDestroy(() => onpoint(undefined));
+
+  function onpress({ fold, lines }: Box): void {
+    if (fold) opened = [...opened, fold];
+    else if (text === undefined) {
+      editor.reveal(detail.path, lines);
+      onleave?.();
+    }
+  }
+</script>
+
+<div
+  class="canvas"
+  class:spread
+  style:max-height={maxHeight}
+  aria-busy={!diagram && !fault}
+  bind:this={scroller}
+  bind:offsetWidth={width}
+>
+  {#if fault}
+    <Fault
+      title="This function could not be drawn"
+      error={fault}
+      onretry={() => ([asked, opened] = [undefined, [...opened]])}
+    />
+  {:else if diagram && form === 'words'}
+    <DiagramText {diagram} {route} {onpress} />
+  {:else if diagram && drawing}
+    <DrawingView {diagram} {drawing} isFlowchart={Boolean(spread)} {current} {route} {onpoint} {onpress} />
+  {/if}
+</div>
+
+<style>
+  .canvas {
+    min-height: 96px;
+    overflow: auto;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface-sunken);
+  }
+  .spread > :global(svg) {
+    margin-inline: auto;
+  }
+</style>

@@ -1,0 +1,75 @@
+<!-- The selected function as a diagram, with the ways to look at it. -->
+<script lang="ts">
+  import List from '@lucide/svelte/icons/list';
+  import Maximize from '@lucide/svelte/icons/maximize-2';
+  import Play from '@lucide/svelte/icons/play';
+  import type { Assessment } from '../../engine/survey/model';
+  import Button from '../kit/Button.svelte';
+  import { dialogs, explanation, layout } from '../state';
+  import Canvas from './Canvas.svelte';
+  import Key from './Key.svelte';
+  import Stepper from './Stepper.svelte';
+
+  interface Props {
+    detail: Assessment;
+    /** Another text of its file, to be drawn in place of the editor's. */
+    text?: string;
+    /** Given in the large view, to close it. */
+    onleave?: () => void;
+  }
+
+  let { detail, text, onleave }: Props = $props();
+
+  let isInWords = $state(false);
+  let isStepping = $state(false);
+  let stepped = $state<string>();
+  const canStep = $derived(text === undefined && explanation.detail?.sketches.some(({ exact }) => exact));
+  const form = $derived(isInWords ? 'words' : onleave && !layout.isNarrow ? 'flowchart' : 'column');
+
+  const enlarge = () =>
+    dialogs.open(() => import('./PictureDialog.svelte'), { detail, text: text ?? stepped });
+</script>
+
+<section class="stack" aria-label="Picture">
+  <div class="bar row">
+    <div class="grow"><Key /></div>
+    {#if canStep}
+      <Button
+        variant="ghost"
+        icon={Play}
+        aria-expanded={isStepping}
+        onclick={() => (isStepping = !isStepping)}
+      >
+        Untangle it
+      </Button>
+    {/if}
+    <Button
+      variant="ghost"
+      icon={List}
+      label="The picture in words"
+      aria-pressed={isInWords}
+      onclick={() => (isInWords = !isInWords)}
+    />
+    {#if !onleave}<Button variant="ghost" icon={Maximize} label="Larger picture" onclick={enlarge} />{/if}
+  </div>
+  {#if canStep && isStepping && explanation.detail}
+    <Stepper detail={explanation.detail} onstep={(next) => (stepped = next)} />
+  {/if}
+  <Canvas
+    {detail}
+    text={text ?? stepped}
+    {form}
+    {onleave}
+    maxHeight={onleave ? 'none' : 'max(260px, 100dvh - 440px)'}
+  />
+</section>
+
+<style>
+  section {
+    --gap: var(--space-1);
+    min-height: 0;
+  }
+  section > .bar {
+    --gap: 0;
+  }
+</style>
