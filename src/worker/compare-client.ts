@@ -1,14 +1,17 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { CompareRequest, FileComparison, Sample } from '../engine/compare/model';
+import type { CompareRequest, FileComparison } from '../engine/compare/model';
 import type { Attempt, GoalCheck } from '../engine/goals/model';
 import type { SourceFile } from '../engine/text/source';
 import type { Runtime } from '../runtimes/languages';
+import type { Written } from '../runtimes/test-file';
 import type { CompareEndpoint, PageSide, RunningMethod, Sign } from './compare-endpoint';
 import type { WorkerLike } from './thread';
 
 export interface Progress {
   /** The interpreter that is being fetched and started, if one is. */
   loading?: Runtime;
+  /** The share of it that has been fetched, where that is known. */
+  fetched?: number;
   /** How many times the code has been run so far. */
   runs: number;
 }
@@ -19,9 +22,14 @@ export interface CallOptions {
   signal?: AbortSignal;
 }
 
+interface Python {
+  ask(request: string): Promise<string>;
+  stop(): void;
+}
+
 export interface CompareClientOptions {
   spawn: () => WorkerLike;
-  python: { ask(request: string): Promise<string>; stop(): void };
+  python: (onFetched: (share: number) => void) => Python;
   /** In milliseconds: for one batch of runs to hold the worker, and for any other silence. */
   patience?: { busy: number; silent: number };
 }
@@ -31,6 +39,7 @@ const PATIENCE = { busy: 10_000, silent: 120_000 };
 /** Runs code in a worker of its own, one call at a time. After a stop or a failure the next call gets a new worker. */
 export class CompareClient {
   readonly #options: CompareClientOptions;
+  readonly #python: Python;
   #thread: { worker: WorkerLike; remote: Remote<CompareEndpoint> } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   /** The call in hand. */
@@ -41,20 +50,23 @@ export class CompareClient {
     tell: (sign) => this.#current?.hear(sign),
     askPython: (request) => {
       this.#questionsToPython++;
-      return this.#options.python.ask(request).finally(() => this.#questionsToPython--);
+      return this.#python.ask(request).finally(() => this.#questionsToPython--);
     },
   });
 
   constructor(options: CompareClientOptions) {
     this.#options = options;
+    this.#python = options.python((fetched) =>
+      this.#current?.hear({ kind: 'loading', runtime: 'Python', fetched }),
+    );
   }
 
   compare(request: CompareRequest, options?: CallOptions): Promise<FileComparison> {
     return this.#call('compare', [request], options);
   }
 
-  samples(file: SourceFile, key: string, options?: CallOptions): Promise<Sample[]> {
-    return this.#call('samples', [file, key], options);
+  tests(file: SourceFile, key: string, options?: CallOptions): Promise<Written> {
+    return this.#call('tests', [file, key], options);
   }
 
   checkGoal(attempt: Attempt, options?: CallOptions): Promise<GoalCheck> {
@@ -90,7 +102,11 @@ export class CompareClient {
           if (sign.kind === 'busy')
             return wait(busy, `The code ran for ${busy / 1000} seconds without a pause, so it was stopped.`);
           waitForSign();
-          onProgress?.(sign.kind === 'ran' ? { runs: (runs += sign.runs) } : { loading: sign.runtime, runs });
+          onProgress?.(
+            sign.kind === 'ran'
+              ? { runs: (runs += sign.runs) }
+              : { loading: sign.runtime, fetched: sign.fetched, runs },
+          );
         };
         this.#current = { hear, fail };
         waitForSign();
@@ -122,7 +138,7 @@ export class CompareClient {
   #end(): void {
     this.#thread?.worker.terminate();
     this.#thread = undefined;
-    if (this.#questionsToPython > 0) this.#options.python.stop();
+    if (this.#questionsToPython > 0) this.#python.stop();
   }
 }
 

@@ -1,10 +1,13 @@
 import { Analyser } from '../engine/analyser';
 import type { Interpreter, Interpreters } from '../engine/compare/interpreter';
+import type { Sample } from '../engine/compare/model';
+import type { SourceFile } from '../engine/text/source';
 import { runtimeOf, type Runtime } from '../runtimes/languages';
+import type { TestWriter, Written } from '../runtimes/test-file';
 
 /** What the worker tells the page as it goes. `busy` lasts while a batch holds this thread. */
 export type Sign =
-  | { kind: 'loading'; runtime: Runtime }
+  | { kind: 'loading'; runtime: Runtime; fetched?: number }
   | { kind: 'unavailable'; runtime: Runtime }
   | { kind: 'busy' }
   | { kind: 'ran'; runs: number };
@@ -15,20 +18,24 @@ export interface PageSide {
   askPython(request: string): Promise<string>;
 }
 
-export type Starters = Record<Runtime, (page: PageSide) => Promise<Interpreter>>;
+/** How each runtime's parts are fetched. */
+export type Runtimes = Record<
+  Runtime,
+  { start(page: PageSide): Promise<Interpreter>; testWriter?(): Promise<TestWriter> }
+>;
 
-/** The methods of the analyser that run code. Each takes the interpreters after its own arguments. */
-export type RunningMethod = 'compare' | 'samples' | 'checkGoal';
+/** All but `tests` are methods of the analyser, which take the interpreters after their own arguments. */
+export type RunningMethod = 'compare' | 'tests' | 'checkGoal';
 
 /** What the worker for comparisons offers. */
 export class CompareEndpoint {
   readonly #analyser: Analyser;
-  readonly #starters: Starters;
+  readonly #runtimes: Runtimes;
   readonly #started = new Map<Runtime, Interpreter>();
 
-  constructor(load: ConstructorParameters<typeof Analyser>[0], starters: Starters) {
+  constructor(load: ConstructorParameters<typeof Analyser>[0], runtimes: Runtimes) {
     this.#analyser = new Analyser(load);
-    this.#starters = starters;
+    this.#runtimes = runtimes;
   }
 
   call(method: RunningMethod, args: unknown[], page: PageSide): unknown {
@@ -36,14 +43,32 @@ export class CompareEndpoint {
       const runtime = runtimeOf(language);
       return runtime && this.#interpreter(runtime, page);
     };
-    return Reflect.apply(Reflect.get(this.#analyser, method), this.#analyser, [...args, interpreters]);
+    if (method === 'tests') return this.#tests(...(args as [SourceFile, string]), interpreters);
+    return this.#ask(method, [...args, interpreters]);
+  }
+
+  #ask(method: string, args: unknown[]): unknown {
+    return Reflect.apply(Reflect.get(this.#analyser, method), this.#analyser, args);
+  }
+
+  async #tests(file: SourceFile, key: string, interpreters: Interpreters): Promise<Written> {
+    const runtime = runtimeOf(file.language);
+    const write = runtime && (await this.#runtimes[runtime].testWriter?.());
+    const interpreter = write && (await interpreters(file.language));
+    if (!write || !interpreter)
+      return { reason: 'Tests are written for JavaScript, TypeScript and Python only.' };
+    const summary = (await this.#analyser.inspect(file)).survey.functions.find((one) => one.key === key);
+    if (!summary) return { reason: 'That function is no longer there.' };
+    const { name, qualifiedName, start, end } = summary;
+    const target = { file, name, owner: qualifiedName.split('.').at(-2), extent: { start, end } };
+    return write(target, (await this.#ask('samples', [file, key, interpreters])) as Sample[], interpreter);
   }
 
   async #interpreter(runtime: Runtime, page: PageSide): Promise<Interpreter> {
     let interpreter = this.#started.get(runtime);
     if (!interpreter) {
       page.tell({ kind: 'loading', runtime });
-      interpreter = await this.#starters[runtime](page).catch((error: unknown) => {
+      interpreter = await this.#runtimes[runtime].start(page).catch((error: unknown) => {
         page.tell({ kind: 'unavailable', runtime });
         throw error;
       });

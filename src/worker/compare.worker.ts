@@ -1,16 +1,17 @@
 import { expose } from 'comlink';
 import { loadReader } from '../../grammars/load';
+import { createPythonInterpreter } from '../runtimes/python/interpreter';
 import { CompareEndpoint } from './compare-endpoint';
 import { holdLifeline } from './lifeline';
 
 expose(
   new CompareEndpoint(loadReader, {
-    JavaScript: async () =>
-      (await import('../runtimes/javascript/interpreter')).createJavaScriptInterpreter(),
-    Python: async (page) =>
-      (await import('../runtimes/python/interpreter')).createPythonInterpreter((request) =>
-        page.askPython(request),
-      ),
+    JavaScript: {
+      start: async () => (await import('../runtimes/javascript/interpreter')).createJavaScriptInterpreter(),
+    },
+    Python: {
+      start: async (page) => createPythonInterpreter((request) => page.askPython(request)),
+    },
   }),
 );
 holdLifeline();

@@ -1,6 +1,6 @@
+import { pythonInFrame } from '../../runtimes/python/page';
 import { CompareClient } from '../../worker/compare-client';
 import { watchLifeline } from '../../worker/lifeline';
-import { python } from './python.svelte';
 
 /** Everything in the page that runs code goes through this. Its worker starts at the first call. */
 export const runner = new CompareClient({
@@ -9,5 +9,5 @@ export const runner = new CompareClient({
     watchLifeline(worker);
     return worker;
   },
-  python,
+  python: pythonInFrame,
 });
