@@ -47,5 +47,6 @@ export const language: Language = {
     /\b(?:eslint-disable|biome-ignore|oxlint-disable|tslint:disable|NOSONAR)(?:.*?(?:\s--|:)\s+(?<reason>.+?)\s*(?:\*\/)?$)?/s,
   flow: javascriptFlow,
   logic: { ordersAnything: true, looseEquality: 'numerals' },
+  running: async () => (await import('./running')).running,
   validation: ['eslint', 'your tests'],
 };

@@ -46,5 +46,6 @@ export const language: Language = {
     /#.*?\b(?:noqa\b(?::\s*[A-Z]+\d+(?:[\s,]+[A-Z]+\d+)*)?|pylint:\s*disable(?:-next)?=[\w-]+(?:,\s*[\w-]+)*|NOSONAR)[\s#:-]*(?<reason>.+)?/,
   flow: pythonFlow,
   logic: pythonLogic,
+  running: async () => (await import('./running')).running,
   validation: ['ruff check', 'mypy', 'your tests'],
 };

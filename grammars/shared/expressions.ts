@@ -47,7 +47,7 @@ export const typeName: Rule = (syntax, text) =>
 export const self: Rule = (syntax) => build(syntax, { kind: 'self' });
 
 /** One rule under several syntax types. */
-export function each(types: readonly string[], rule: Rule): Record<string, Rule> {
+export function each<T = Rule>(types: readonly string[], rule: T): Record<string, T> {
   return Object.fromEntries(types.map((type) => [type, rule]));
 }
 

@@ -21,7 +21,15 @@ export interface ReportCommand {
   timeout: number;
 }
 
-export type Command = ReportCommand | { name: 'serve'; port?: number } | { name: 'help' | 'version' };
+export interface CompareCommand extends Pick<ReportCommand, 'everything' | 'encoding'> {
+  name: 'compare';
+  before: string;
+  after: string;
+  format: 'md' | 'json';
+}
+
+export type Command =
+  ReportCommand | CompareCommand | { name: 'serve'; port?: number } | { name: 'help' | 'version' };
 
 /** The command cannot do what was asked. It ends with this message and status 2. */
 export class CommandError extends Error {}
@@ -36,6 +44,8 @@ export const HELP = `Untangle shows why code is complex, whether it has to be, a
 Usage:
   untangle [--port N]        Serve the page on this computer and print its address
   untangle report PATH...    Print a report on files, folders and zips
+  untangle compare BEFORE AFTER
+                             Say whether two files, or two folders, still do the same
 
 Options of report:
   --format FORMAT     md (default), json or patch
@@ -47,10 +57,13 @@ Options of report:
                       cp949 or windows-1251 (default: guess)
   --timeout SECONDS   Give up on a file after this long (default ${DEFAULT_TIMEOUT})
 
+Options of compare: --format md or json, --no-exclude and --encoding.
+
   -h, --help          Print this text
   -v, --version       Print the version
 
 The exit status is 0 when a report was made, and 2 for bad usage or when nothing could be read.
+It is 3 when compare finds a difference.
 `;
 
 const OPTIONS = {
@@ -113,12 +126,25 @@ function reportCommand(paths: string[], values: ReturnType<typeof parse>['values
   };
 }
 
+function compareCommand(paths: string[], values: ReturnType<typeof parse>['values']): CompareCommand {
+  const stray = Object.keys(values).find((option) => !['format', 'no-exclude', 'encoding'].includes(option));
+  if (stray) misuse(`--${stray} is not an option of "untangle compare".`);
+  const [before, after, ...more] = paths;
+  if (before === undefined || after === undefined || more.length > 0)
+    misuse('"compare" needs two files or two folders.');
+  const { format = 'md' } = values;
+  if (format !== 'md' && format !== 'json') unknown('format', format, ['md', 'json']);
+  const { everything, encoding } = reportCommand(paths, values);
+  return { name: 'compare', before, after, format, everything, encoding };
+}
+
 export function parseCommand(args: string[]): Command {
   const { values, positionals } = parse(args);
   const [name, ...paths] = positionals;
   if (values.help || name === 'help') return { name: 'help' };
   if (values.version) return { name: 'version' };
   if (name === 'report') return reportCommand(paths, values);
+  if (name === 'compare') return compareCommand(paths, values);
   if (name !== undefined)
     misuse(`There is no command "${name}". For a report on it, use "untangle report ${name}".`);
   const stray = Object.keys(values).find((option) => option !== 'port');

@@ -10,7 +10,7 @@ import { print, warn } from './output';
 import { report } from './report';
 import { HOST, serve } from './serve';
 
-async function run(command: Command): Promise<void> {
+async function run(command: Exclude<Command, { name: 'compare' }>): Promise<void> {
   if (command.name === 'report') return report(command);
   if (command.name !== 'serve') return print(command.name === 'help' ? HELP : `${version}\n`);
   const server = await serve(join(dirname(fileURLToPath(import.meta.url)), '../page'), command.port);
@@ -20,7 +20,9 @@ async function run(command: Command): Promise<void> {
 
 async function exitStatus(): Promise<number> {
   try {
-    await run(parseCommand(process.argv.slice(2)));
+    const command = parseCommand(process.argv.slice(2));
+    if (command.name === 'compare') return await (await import('./compare')).compare(command);
+    await run(command);
     return 0;
   } catch (error) {
     // The reader has had enough, as in `untangle report . | head`.

@@ -22,7 +22,7 @@ const SMALL_INPUT = 4_000_000;
 /** Enough that every thread has one of its own among them. */
 const FILES_AT_ONCE = 4 * MOST_THREADS;
 
-function nothingRead(skipped: readonly SkippedFile[]): CommandError {
+export function nothingRead(skipped: readonly SkippedFile[]): CommandError {
   const lines = skipped.slice(0, CAUSES_SHOWN).map(({ path, reason }) => `  ${path}: ${reason}`);
   if (skipped.length > CAUSES_SHOWN) lines.push(`  and ${skipped.length - CAUSES_SHOWN} more`);
   const leftOut = Object.values(EXCLUSION_REASONS);

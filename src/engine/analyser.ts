@@ -1,3 +1,5 @@
+import type { Interpreters } from './compare/interpreter';
+import type { CompareRequest, FileComparison, Progress, Samples } from './compare/model';
 import type { DesignReview, DesignScope, DraftRequest, Finding } from './findings/model';
 import type { Attempt, GoalCheck } from './goals/model';
 import type { Subject } from './language/subject';
@@ -231,6 +233,30 @@ export class Analyser {
   async checkGoal(attempt: Attempt): Promise<GoalCheck> {
     const { checkGoal } = await import('./goals/check');
     return checkGoal(await this.load(attempt.start.language), attempt);
+  }
+
+  /** Whether the functions of two versions of a file do the same. Neither need be one of the workspace's. */
+  async compare(
+    request: CompareRequest,
+    interpreters: Interpreters,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<FileComparison> {
+    const { compare } = await import('./compare/compare');
+    const readers = {
+      before: await this.load(request.before.language),
+      after: await this.load(request.after.language),
+    };
+    return compare(readers, request, interpreters, onProgress);
+  }
+
+  /** Inputs that reach each branch of a function, with today's results, or why it cannot be run. */
+  async samples(
+    file: SourceFile,
+    key: string,
+    interpreters: Interpreters,
+  ): Promise<Samples | { reason: string }> {
+    const { samples } = await import('./compare/samples');
+    return samples((await this.load(file.language)).read(file), file, key, interpreters);
   }
 
   /** The file need not be one of the workspace's. */

@@ -49,16 +49,35 @@ export interface CompareRequest extends Both<SourceFile> {
   calls?: string[];
   /** Also tries values that the code gives no sign of, to show where an assumption matters. */
   triesOddValues?: boolean;
+  /** Scales how many inputs are tried. One if not given. */
+  effort?: number;
+  seed?: number;
 }
 
 export interface FileComparison {
   functions: FunctionComparison[];
   /** The names of functions that one version has alone, new helpers aside. */
   unpaired: Both<string[]>;
+  /** A syntax error, which may hide functions. */
+  problem?: Prose;
+}
+
+/** The function that is being compared, and how many have been. */
+export interface Progress {
+  name: string;
+  done: number;
+  total: number;
 }
 
 /** An input that reaches a branch which no earlier one does, with today's result. */
 export interface Sample {
   input: Input;
   run: Run;
+}
+
+export interface Samples {
+  samples: Sample[];
+  /** The lines of the function's statements, and those that no sample reaches. */
+  lines: number[];
+  unreached: number[];
 }

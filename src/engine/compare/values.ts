@@ -1,5 +1,8 @@
 // What a run is given. It is plain JSON and whole, so both versions meet the same world and a witness repeats.
 
+/** The time at which every interpreter's clock stands. */
+export const NOW = Date.UTC(2024, 0, 15, 12);
+
 /** What a stand-in does when it is called. Where the code awaits the call, a failure is a rejection. */
 export type Answer = { gives: Value } | { fails: string };
 

@@ -10,6 +10,7 @@ import type { FlowSyntax } from './flow';
 import type { LogicRules } from './logic';
 import type { NamingFacet } from './naming';
 import type { Printer } from './printer';
+import type { RunningFacet } from './running';
 import type { Spellings } from './spellings';
 import type { OwnTechniqueId, Technique } from './technique';
 import type { TypeRules } from './types';
@@ -59,6 +60,8 @@ export interface Language extends Readable {
   /** Without it, no test is taken to be decided and no code to be dead. */
   logic?: LogicRules;
   naming?: NamingFacet;
+  /** For a language that a comparison can run. It loads on demand. */
+  running?(): Promise<RunningFacet>;
 
   /** Techniques that only this language has. */
   techniques?: readonly Technique<OwnTechniqueId>[];

@@ -2,7 +2,7 @@
 // Pyodide is told that this is a bare JavaScript shell, where it expects no network and no files.
 /* eslint @typescript-eslint/no-unused-vars: off -- parts.ts joins it to the code that uses it. */
 
-const NOW = Date.UTC(2024, 5, 12, 10, 30);
+const NOW = Date.UTC(2024, 0, 15, 12);
 const MOST_MEMORY = 512 * 2 ** 20;
 const PAGE_BYTES = 2 ** 16;
 /** Pyodide checks it against its own, though we load no packages. */

@@ -133,7 +133,7 @@ describe('the Python interpreter', () => {
           seen.append(1)
           return len(seen), random.random(), uuid.uuid4(), datetime.now(), os.path.join("a", "b")`;
     const [first, second] = await runs(source, [{}, {}]);
-    expect(first.endings[0].value).toMatch(/^\(1, 0\.844.*datetime\(2024, 6, 12, 10, 30\), 'a\/b'\)$/);
+    expect(first.endings[0].value).toMatch(/^\(1, 0\.844.*datetime\(2024, 1, 15, 12, 0\), 'a\/b'\)$/);
     expect(second).toEqual(first);
   });
 

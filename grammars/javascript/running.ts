@@ -1,0 +1,191 @@
+import type { RunningFacet } from '../../src/engine/language/running';
+import { textOf } from '../../src/engine/outline/outline';
+import { anyOf } from '../../src/engine/text/names';
+import { each } from '../shared/expressions';
+
+const BUILT_IN = `Object Function Array String Number Boolean Symbol BigInt Math JSON Date RegExp Promise Proxy Reflect
+  (?:Weak)?(?:Map|Set) WeakRef (?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error ArrayBuffer DataView
+  (?:Uint|Int|Float)\\d+\\w*Array parseInt parseFloat isNaN isFinite NaN Infinity undefined (?:en|de)codeURI(?:Component)?
+  escape unescape globalThis arguments console structuredClone require module exports eval`;
+
+const VISITOR = 'fn(a, index, test)';
+
+export const running: RunningFacet = {
+  roles: {
+    ...each(['property_identifier', 'private_property_identifier'], 'label'),
+    ...each(['pair', 'pair_pattern'], 'pair'),
+    ...each(['spread_element', 'rest_pattern'], 'spread'),
+    ...each(
+      [
+        'as_expression',
+        'satisfies_expression',
+        'non_null_expression',
+        'computed_property_name',
+        'jsx_expression',
+      ],
+      'wrapper',
+    ),
+    ...each(['literal_type', 'parenthesized_type', 'readonly_type', 'type_annotation'], 'wrapper'),
+    ...each(['assignment_pattern', 'object_assignment_pattern'], 'default'),
+    ...each(['array_pattern', 'tuple_type'], 'sequence'),
+    ...each(['object_pattern', 'object_type'], 'fields'),
+    union_type: 'union',
+    intersection_type: 'intersection',
+    array_type: 'array',
+    generic_type: 'generic',
+    type_arguments: 'arguments',
+    property_signature: 'property',
+    method_signature: 'method',
+    index_signature: 'dictionary',
+    function_type: 'callable',
+  },
+  types: {
+    number: 'number',
+    string: 'text',
+    boolean: 'boolean',
+    Date: 'date',
+    'Array ReadonlyArray Iterable ArrayLike': 'list(a)',
+    'Set ReadonlySet': 'set(a)',
+    'Map ReadonlyMap WeakMap': 'map(a, b)',
+    Record: 'table(a, b)',
+    Partial: 'partial(a)',
+    'Promise Readonly Required Pick Omit NonNullable Awaited': 'a',
+    'Function function': 'callable(_)',
+    object: 'table(_, _)',
+  },
+  functions: {
+    'Math.min Math.max': 'all(number(ordered(a))) > a',
+    'Math.abs Math.sign': 'signed(a) > from(a)',
+    'Math.round Math.floor Math.ceil Math.trunc': 'float(a) > from(a)',
+    'Math.pow Math.sqrt Math.log Math.log2 Math.log10 Math.hypot Math.random': 'all(number) > number',
+    'Number parseFloat Number.parseFloat': 'numeral(a) > float(a)',
+    'parseInt Number.parseInt': 'text(numeral(a)) > int(a)',
+    'isNaN isFinite': 'numeral(_) > boolean',
+    'Number.isInteger Number.isSafeInteger': 'float > boolean',
+    'Number.isNaN Number.isFinite': 'number > boolean',
+    'String JSON.stringify encodeURIComponent encodeURI': 'shown > text',
+    'decodeURIComponent decodeURI': 'text(a) > a',
+    'String.fromCharCode': 'all(int) > text',
+    Boolean: 'test > boolean',
+    'Array.isArray': 'perhaps(list(_)) > boolean',
+    'Array.from': 'each(a) > list(a) | each(a), fn(a, index, b) > list(b)',
+    Array: 'index > list(_)',
+    'Object.keys Object.getOwnPropertyNames': 'table(a, _) > list(a)',
+    'Object.values': 'table(_, b) > list(b)',
+    'Object.entries': 'table(a, b) > list(tuple(a, b))',
+    'Object.fromEntries': 'each(tuple(a, b)) > table(a, b)',
+    'Object.assign': 'all(table(a)) > a',
+    'Object.freeze structuredClone Promise.resolve': 'a > a',
+    'Object.hasOwn Object.prototype.hasOwnProperty.call': 'a, field(a, _) > boolean',
+    'Promise.all': 'a > a',
+    'Promise.allSettled Promise.race Promise.any': 'each(_) > _',
+    'Set WeakSet': 'each(a) > set(a)',
+    'Map WeakMap': 'each(tuple(a, b)) > map(a, b)',
+    RegExp: 'text(a) > pattern(a)',
+    'JSON.parse': 'json(a) > a',
+    Date: 'dated > date',
+    'Date.parse': 'dated > milliseconds',
+    'Date.now': '> milliseconds',
+    'console.log console.error console.warn console.info': 'all(shown) > _',
+    'prompt localStorage.getItem sessionStorage.getItem': '> text',
+  },
+  methods: {
+    text: {
+      'trim trimStart trimEnd': '> padded(self)',
+      'toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize': '> cased(self)',
+      'startsWith endsWith includes': 'piece > boolean',
+      'indexOf lastIndexOf search': 'piece > index',
+      'replace replaceAll': 'piece > self',
+      'match matchAll': 'piece > maybe(list(text))',
+      split: 'separator > list(part)',
+      'slice substring substr': 'all(index) > self',
+      'charAt at': 'index > text(a)',
+      'charCodeAt codePointAt': 'index > code',
+      'padStart padEnd repeat': 'index > text',
+      concat: 'all(text) > text',
+      localeCompare: 'self > int',
+    },
+    list: {
+      'push unshift': 'all(a) > int',
+      'pop shift at': 'index > maybe(a)',
+      includes: 'a > boolean',
+      'indexOf lastIndexOf': 'a > index',
+      'slice reverse toReversed': 'all(index) > self',
+      splice: 'index, index, a > self',
+      concat: 'all(self) > self',
+      fill: 'a > self',
+      join: '> text',
+      flat: '> list(_)',
+      forEach: 'fn(a, index, _) > _',
+      map: 'fn(a, index, c) > list(c)',
+      flatMap: 'fn(a, index, c) > list(_)',
+      filter: `${VISITOR} > list(a)`,
+      'find findLast': `${VISITOR} > maybe(a)`,
+      'findIndex findLastIndex': `${VISITOR} > index`,
+      'some every': `${VISITOR} > boolean`,
+      'reduce reduceRight': 'fn(a, a, a) > a | fn(c, a, index, c), c > c',
+      'sort toSorted': '> self | fn(a, a, _) > self',
+      entries: '> list(tuple(index, a))',
+    },
+    map: {
+      get: 'a > maybe(b)',
+      set: 'a, b > self',
+      'has delete': 'a > boolean',
+      clear: '> _',
+      keys: '> list(a)',
+      values: '> list(b)',
+      entries: '> list(tuple(a, b))',
+      forEach: 'fn(b, a, _) > _',
+    },
+    set: { 'add has delete': 'a > boolean', clear: '> _', values: '> list(a)', forEach: 'fn(a, _) > _' },
+    number: { 'toFixed toPrecision': '> text(float(self))' },
+    date: {
+      'getTime valueOf': '> milliseconds',
+      'getFullYear getMonth getDate getDay getHours getMinutes getSeconds getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours':
+        '> int',
+      'setDate setHours setMonth setMinutes setFullYear': 'all(int) > _',
+      'toISOString toDateString toLocaleDateString toLocaleTimeString': '> text',
+    },
+    pattern: { test: 'matching(self) > boolean', exec: 'matching(self) > maybe(list(text))' },
+    promise: { then: 'fn(self, c), fn(_, _) > c', 'catch finally': 'fn(_, _) > self' },
+  },
+  properties: {
+    list: { length: 'size' },
+    text: { length: 'size' },
+    map: { size: 'size' },
+    set: { size: 'size' },
+  },
+  isReal: anyOf(BUILT_IN),
+  hasOpenRecords: true,
+  emptyIsFalse: false,
+  typeErrors: /^(?:Type|Reference)Error$/,
+  anyError: 'Error',
+  typeTestIn(node, outline) {
+    if (node.kind !== 'binary') return undefined;
+    const { left, right, operator } = node;
+    if (operator === 'instanceof') return [left, textOf(outline, right)];
+    const isTypeOf = left.kind === 'unary' && left.operator === 'typeof' && right.kind === 'literal';
+    return isTypeOf ? [left.operand, String(right.value)] : undefined;
+  },
+  walksKeys: ({ start, iterable }, { text }) => /\bin\s*$/.test(text.slice(start, iterable?.start)),
+  notation: {
+    null: 'null',
+    missing: 'undefined',
+    true: 'true',
+    false: 'false',
+    notANumber: 'NaN',
+    self: 'this',
+    tuple: '[$]',
+    set: 'new Set([$])',
+    emptySet: 'new Set()',
+    map: 'new Map([$])',
+    entry: (key, value) => `[${key}, ${value}]`,
+    record(_, fields) {
+      const shown = fields.map(
+        ([name, value]) => `${/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)}: ${value}`,
+      );
+      return shown.length > 0 ? `{ ${shown.join(', ')} }` : '{}';
+    },
+    date: (time) => `new Date("${time.toISOString()}")`,
+  },
+};

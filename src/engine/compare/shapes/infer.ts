@@ -1,0 +1,46 @@
+// What the inputs of a function look like, from how its versions use them.
+import type { RunningFacet } from '../../language/running';
+import type { FunctionNode } from '../../outline/nodes';
+import { someNode, walk } from '../../outline/walk';
+import type { Version } from '../reading/decisions';
+import { Expressions } from './expressions';
+import { settle } from './settle';
+import { Slot } from './shape';
+import { Shapes } from './shapes';
+import { isMethod, View } from './view';
+
+/** The original comes first. */
+export function shapesOf(versions: Version[], facet: RunningFacet): Shapes {
+  const shapes = new Shapes(facet);
+  for (const [index, { outline, fn }] of versions.entries()) {
+    const view = new View(outline, facet);
+    const expressions = new Expressions(view, shapes, index === 0);
+    const { frames } = expressions;
+    const positional = fn.parameters
+      .filter(({ isSelf }) => !isSelf)
+      .map((written, place) => {
+        const parameter = shapes.parameter(place);
+        const { slot } = parameter;
+        const text = view.text(written);
+        if (written.isRest) slot.is(text.startsWith('**') ? 'map' : 'list', Infinity);
+        if (index > 0) return slot;
+        if (!/^[{[]/.test(text)) parameter.name = written.names[0]?.text ?? parameter.name;
+        parameter.isOptional = written.defaultValue !== undefined || /^[\w$]+\?/.test(text);
+        if (written.defaultValue && view.text(written.defaultValue) === facet.notation.null) slot.may('null');
+        return slot;
+      });
+    if (hasReceiver(fn)) frames.instantiate((shapes.receiver ??= new Slot()), fn.owner ?? '');
+    frames.enter(fn, frames.top, { positional, options: new Map() }, shapes.receiver);
+  }
+  for (const [name, { starts }] of shapes.globals)
+    if (starts.length < versions.length || new Set(starts).size > 1) shapes.globals.delete(name);
+  settle(shapes);
+  return shapes;
+}
+
+function hasReceiver(fn: FunctionNode): boolean {
+  return (
+    !fn.isStatic &&
+    (isMethod(fn) || (fn.parent !== undefined && someNode(fn, ({ kind }) => kind === 'self', walk)))
+  );
+}
