@@ -3,6 +3,7 @@
   import DropZone from '../intake/DropZone.svelte';
   import Boundary from '../kit/Boundary.svelte';
   import { analysis, explanation } from '../state';
+  import { closeDialogsOnBack } from './back-button.svelte';
   import Header from './Header.svelte';
   import Overlays from './Overlays.svelte';
   import Panes from './Panes.svelte';
@@ -11,6 +12,7 @@
 
   analysis.follow();
   explanation.follow();
+  closeDialogsOnBack();
 </script>
 
 <svelte:window onpastecapture={interceptPaste} onkeydown={runShortcut} />
