@@ -5,18 +5,23 @@
   import { Lines } from '../../engine/text/lines';
   import type { LineRange } from '../../engine/text/span';
   import type { Run } from '../kit/coloured-runs';
+  import { indentOf } from '../kit/indents';
   import { changes, editor, explanation, workspace } from '../state';
   import { costsByLine } from './costs';
   import { afterPaste, receiveText } from './input';
   import { EMPTY_PROMPT, LINE_HEIGHT, TOP_PADDING, type Handover } from './look';
   import { explainGutter } from './meanings';
   import { ShownText } from './shown-text';
+  import { offsetAtPoint } from './tapped-offset';
 
   /** `isForGood` when Monaco will not come: the code is then coloured, and long lines wrap. */
   let { isForGood = false }: { isForGood?: boolean } = $props();
 
   /** Wrapping has every line laid out at each keystroke. */
   const MOST_WRAPPED = { lines: 2_000, characters: 100_000 };
+
+  /** In columns: how much further in a wrapped line goes on, and the furthest. Both are whole tabs. */
+  const HANG = { extra: 4, most: 36 };
 
   let fetched = $state.raw<typeof import('../kit/ColouredLines.svelte')>();
   let sheet = $state<HTMLElement>();
@@ -26,6 +31,7 @@
   let pasteStart = 0;
   let topLine = 1;
   let introduced = '';
+  let tapped: { row: Element; top: number; offset: number } | undefined;
 
   const place = $derived(`${workspace.id}/${workspace.path}`);
   const shown = $derived.by(() => {
@@ -110,6 +116,29 @@
     changes.undo();
   }
 
+  /** Taking the focus wraps the lines anew, so the place that a tap means is read beforehand. */
+  function noteTap({ clientX, clientY }: PointerEvent): void {
+    const rows =
+      Wrapped && document.activeElement !== area ? [...(sheet?.querySelectorAll('.code') ?? [])] : [];
+    const index = rows.findIndex((code) => code.getBoundingClientRect().bottom > clientY);
+    const row = rows[index];
+    tapped = row && {
+      row,
+      top: row.getBoundingClientRect().top,
+      offset: lines.startOf(index + 1) + offsetAtPoint(row, clientX, clientY),
+    };
+  }
+
+  function onclick(event: { currentTarget: HTMLTextAreaElement }): void {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    if (tapped && selectionStart === selectionEnd) {
+      event.currentTarget.setSelectionRange(tapped.offset, tapped.offset);
+      sheet?.parentElement?.scrollBy(0, tapped.row.getBoundingClientRect().top - tapped.top);
+    }
+    tapped = undefined;
+    reportCursor(event);
+  }
+
   function reportCursor({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void {
     const span = { start: currentTarget.selectionStart, end: currentTarget.selectionEnd };
     editor.cursorMoved(lines.lineAt(span.start), span.end > span.start ? lines.rangeOf(span) : undefined);
@@ -136,7 +165,12 @@
       <span>{line}</span>
       <span class="cost">{costs.has(line) ? `+${costs.get(line)}` : ''}</span>
     </div>
-    <div class="code">{@render code?.(runs)}</div>
+    <div
+      class="code"
+      style:--hang={code && Math.min(HANG.most, indentOf(runs.map(({ text }) => text).join('')) + HANG.extra)}
+    >
+      {@render code?.(runs)}
+    </div>
   </div>
 {/snippet}
 
@@ -167,7 +201,8 @@
       onpaste={(event) => (pasteStart = event.currentTarget.selectionStart)}
       onkeydown={undoChange}
       onkeyup={reportCursor}
-      onclick={reportCursor}
+      onpointerdown={noteTap}
+      {onclick}
       onselect={reportCursor}
       onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}></textarea>
   </div>
@@ -235,6 +270,12 @@
     overflow-wrap: break-word;
     word-spacing: inherit;
   }
+  /* A text area cannot indent the rest of a wrapped line, so that holds only until it is typed in. */
+  .wrapped:not(:focus-within) .code {
+    --indent: calc(var(--hang) * var(--space, 1ch));
+    padding-left: var(--indent);
+    text-indent: calc(-1 * var(--indent));
+  }
   .wrapped textarea {
     -webkit-text-fill-color: transparent;
   }
@@ -244,7 +285,8 @@
   /* Narrow spaces leave deep code some room. */
   @media (max-width: 560px) {
     .wrapped {
-      word-spacing: -0.3ch;
+      --space: 0.7ch;
+      word-spacing: calc(var(--space) - 1ch);
       font-size: 12px;
     }
   }
