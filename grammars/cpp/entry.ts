@@ -4,7 +4,7 @@ import * as sign from '../shared/signs';
 export const cpp: LanguageEntry = {
   id: 'cpp',
   name: 'C++',
-  extensions: ['cpp', 'cc', 'cxx', 'c++', 'hpp', 'hh', 'hxx', 'h++', 'h', 'ipp', 'tpp'],
+  extensions: ['cpp', 'cc', 'cxx', 'c++', 'hpp', 'hh', 'hxx', 'h++', 'h', 'ipp', 'tpp', 'ino'],
   supersetOf: 'c',
   testFile: /^test_|[_-](?:unit)?tests?\.\w+$|[a-z]Tests?\.\w+$/,
   signs: [
@@ -27,6 +27,8 @@ export const cpp: LanguageEntry = {
     // A reference, and a method called on a value, which C has only through pointers to functions.
     [/\w& \w+[,)]|[\w)]\.(?:[A-Z]|[a-z]+_)\w*\(/g, 1],
     [sign.SCOPE_OPERATOR, 2],
+    // An Arduino sketch.
+    [/^void (?:setup|loop)\(\)|\bSerial\.(?:begin|print)|\b(?:pinMode|digitalWrite|analogRead)\(/gm, 5],
     // A test of GoogleTest, Catch2, doctest or Boost.Test.
     [/^(?:(?:TYPED_)?TEST(?:_[FP])?\(\w+,\s*\w+\)|(?:TEST_CASE|SCENARIO)\(""|BOOST_\w+_TEST_CASE\()/gm, 4],
     // A call of a template, a method called through a pointer, and a member named in the manner of `count_`.

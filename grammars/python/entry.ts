@@ -4,7 +4,7 @@ import * as sign from '../shared/signs';
 export const python: LanguageEntry = {
   id: 'python',
   name: 'Python',
-  extensions: ['py', 'pyi', 'pyw'],
+  extensions: ['py', 'pyi', 'pyw', 'ipynb'],
   aliases: ['python3'],
   interpreters: /^(?:python|pypy)[\d.]*$|^uv$/,
   testFile: /^test_.*\.py$|_tests?\.py$|^(?:tests|conftest)\.py$/i,

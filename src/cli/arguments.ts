@@ -48,7 +48,7 @@ Usage:
                              Say whether two files, or two folders, still do the same
 
 Options of report:
-  --format FORMAT     md (default), json or patch
+  --format FORMAT     md (default), summary (one page), json or patch
   --profile NAME      ${listOf(PROFILE_NAMES, 'or')} (default ${DEFAULT_PROFILE.name})
   --all               Explain and sketch every function, and lift the display caps
   --simplest          Make a patch hold the simplest forms, and list what they assume

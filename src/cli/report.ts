@@ -47,7 +47,7 @@ async function survey(
   if (!isSmall) expectLongRun();
   if (files.some(({ language }) => languageEntry(language)?.slowToOptimise)) keepGrammarsUnoptimised();
   // Markdown explains so few of many files that reading those again costs less than keeping all.
-  const explainsMost = format !== 'md' || files.length <= DISPLAY_CAPS.folder;
+  const explainsMost = format === 'json' || format === 'patch' || files.length <= DISPLAY_CAPS.folder;
   const surveys = await crew.survey(files, MOST_THREADS, isSmall && explainsMost ? 'kept' : 'dropped');
   return files.flatMap((file) => {
     const found = surveys.get(file.path);

@@ -12,6 +12,8 @@ export type Exclusion = 'test' | 'generated' | 'minified' | 'vendored' | 'git-ig
 export interface WorkspaceFile extends SourceFile {
   /** Absent means UTF-8 with `\n`. Its line numbers are those of the starting text. */
   format?: FileFormat;
+  /** For a notebook: its JSON as it was opened, which `format` describes. `text` is its cells as one module. */
+  notebook?: string;
   /** The text as it was pasted or opened. Absent while `text` is still that. */
   startingText?: string;
   /** The user chose the language, so detection leaves it be. */

@@ -9,6 +9,7 @@ import { byPath, type FunctionId } from '../text/source';
 import { notesOn, type Notes } from '../verdict/notes';
 import type { FunctionDetail } from './detail';
 import type { FileResult, ReportData, ReportRequest, SurveyedFile } from './model';
+import { overruledHealth } from './overruled';
 
 /** The analyser, or a stand-in for one in another thread. It must hold the request's files. */
 export interface ReportEngine {
@@ -35,7 +36,9 @@ function hasNotes(notes: Notes | undefined, path: string, { key }: FunctionSumma
 }
 
 /** The functions that get a section, in rank order. Caps never hide what the user has written. */
-export function featured({ format, all, files, notes, histories }: ReportRequest): RankedFunction[] {
+export function featured(request: ReportRequest): RankedFunction[] {
+  const { format, all, files, notes, histories } = request;
+  if (format === 'summary') return overruledHealth(request).bestTargets.slice(0, DISPLAY_CAPS.summary);
   const ranked = rankFunctions(
     files.map(({ survey }) => survey),
     histories,
@@ -48,7 +51,8 @@ export function featured({ format, all, files, notes, histories }: ReportRequest
 }
 
 /** As in the page's review of a workspace, unless all is asked for. */
-function reviewedPaths({ all, files }: ReportRequest): Set<string> {
+function reviewedPaths({ format, all, files }: ReportRequest): Set<string> {
+  if (format === 'summary') return new Set();
   const texts = new Map(files.map(({ file }) => [file.path, file.text]));
   if (all || files.length === 1) return new Set(texts.keys());
   return new Set(
@@ -72,7 +76,8 @@ async function examineWorkspace(
   { format, notes }: ReportRequest,
 ): Promise<Pick<ReportData, 'findings' | 'problem'>> {
   try {
-    return { findings: format === 'patch' ? [] : toReport(await engine.findingsBetweenFiles(), notes) };
+    const isWanted = format === 'md' || format === 'json';
+    return { findings: isWanted ? toReport(await engine.findingsBetweenFiles(), notes) : [] };
   } catch (error) {
     return { findings: [], problem: problemOf(error) };
   }

@@ -21,18 +21,20 @@ test('sums up a folder', () => {
     summary('short', 5, 1),
     summary('longish', 60, 1),
     summary('opcodes', 300, 1, { verdict: 'ESSENTIAL', pattern: 'flat dispatch', accidentalShare: 0 }),
+    summary('partly', 400, 6, { ...pyramid, verdict: 'MIXED' }),
     summary('hard', 120, 5, { ...pyramid, remedy: { technique: 'polymorphism', effort: 3 } }),
     summary('easy', 30, 5, { ...pyramid, remedy: { technique: 'guard-clause', effort: 1 } }),
   ];
   const health = healthOf([{ path: 'a.py', functions } as FileSurvey], DEFAULT_PROFILE);
   expect(health.overview).toEqual([
-    'Length of 51 lines or more: 3 of 5 functions (60%); 10 to 20% is usual.',
-    'Nesting of 4 or more: 2 of 5 functions (40%).',
+    'Length of 51 lines or more: 4 of 6 functions (67%); 10 to 20% is usual.',
+    'Nesting of 4 or more: 3 of 6 functions (50%).',
     'Only one figure a bit high, so not a hotspot: 1 function.',
-    'Essential: 1 of 3 hotspots (33%).',
-    'Dominant pattern: guard pyramid, in 2 of 3 hotspots.',
+    'Essential: 1 of 4 hotspots (25%).',
+    'Dominant pattern: guard pyramid, in 3 of 4 hotspots.',
   ]);
-  expect(health.bestTargets.map(({ summary }) => summary.name)).toEqual(['easy', 'hard']);
+  expect(health.hotspots.map(({ summary }) => summary.name)).toEqual(['hard', 'easy', 'partly', 'opcodes']);
+  expect(health.bestTargets.map(({ summary }) => summary.name)).toEqual(['hard', 'easy', 'partly']);
   expect(health.leaveAlone.map(({ summary }) => summary.name)).toEqual(['opcodes']);
 });
 

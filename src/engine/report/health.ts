@@ -1,6 +1,6 @@
 import type { Profile, Thresholds } from '../metrics/model';
 import type { FileSurvey } from '../survey/model';
-import { churn, rankFunctions, type FileHistory, type RankedFunction } from '../survey/rank';
+import { rankFunctions, type FileHistory, type RankedFunction } from '../survey/rank';
 import { counted, figure, type Prose } from '../text/prose';
 import type { Judgement, Verdict } from '../verdict/model';
 
@@ -30,7 +30,7 @@ export interface Health {
   /** Of the hotspots, 0 to 1. */
   essentialShare: number;
   dominantPattern?: { pattern: string; count: number };
-  /** The most accidental complexity behind the simplest rewrite comes first. */
+  /** The hotspots with a part that can go, in rank order. */
   bestTargets: JudgedFunction[];
   leaveAlone: JudgedFunction[];
   /** The figures above in sentences. */
@@ -39,10 +39,6 @@ export interface Health {
 
 export const COST_OF_COMPLEXITY: Prose =
   "Complexity costs time: CodeScene's study of 39 codebases found that issues in low-quality code take 124% longer to resolve.";
-
-/** About how many lines are as much to read as one cognitive point. */
-const LINES_PER_POINT = 10;
-const REDESIGN_EFFORT = 3;
 
 export function percent(share: number): string {
   return share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`;
@@ -53,11 +49,6 @@ function overThreshold(values: readonly number[], thresholds: Thresholds): OverT
   if (threshold === Infinity) return undefined;
   const count = values.filter((value) => value >= threshold).length;
   return { threshold, count, share: count / Math.max(1, values.length) };
-}
-
-function payoff({ summary: { metrics }, judgement, history }: JudgedFunction): number {
-  const removable = judgement.accidentalShare * (metrics.cognitive + metrics.loc / LINES_PER_POINT);
-  return (removable * (1 + churn(history))) / (judgement.remedy?.effort ?? REDESIGN_EFFORT);
 }
 
 function dominantPattern(judged: readonly JudgedFunction[]): Health['dominantPattern'] {
@@ -123,9 +114,7 @@ export function healthOf(
     verdicts,
     essentialShare: verdicts.ESSENTIAL / Math.max(1, hotspots.length),
     dominantPattern: dominantPattern(judged),
-    bestTargets: judged
-      .filter(({ judgement }) => judgement.verdict !== 'ESSENTIAL')
-      .sort((a, b) => payoff(b) - payoff(a)),
+    bestTargets: judged.filter(({ judgement }) => judgement.verdict !== 'ESSENTIAL'),
     leaveAlone: judged.filter(({ judgement }) => judgement.verdict === 'ESSENTIAL'),
   };
   return { ...figures, overview: overviewOf(figures) };

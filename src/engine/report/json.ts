@@ -3,6 +3,7 @@ import type { FileEdit } from '../language/technique';
 import type { Sketch } from '../sketches/model';
 import type { Simplest } from '../sketches/simplest/model';
 import type { FunctionSummary } from '../survey/model';
+import { cellAt } from '../text/notebook/notebook';
 import { notesOn } from '../verdict/notes';
 import type { FunctionDetail } from './detail';
 import type { FileResult, ReportData } from './model';
@@ -13,7 +14,9 @@ type EditMapper = (edits: readonly FileEdit[]) => FileEdit[];
 
 function editMapper(files: readonly FileResult[]): EditMapper {
   const special = new Map(
-    files.filter(({ file }) => file.format ?? file.cleanUp).map(({ file }) => [file.path, file]),
+    files
+      .filter(({ file }) => file.format ?? file.cleanUp ?? file.notebook)
+      .map(({ file }) => [file.path, file]),
   );
   const disks = new Map<string, OnDisk>();
   const inFile = (path: string, edits: FileEdit[]): FileEdit[] => {
@@ -148,6 +151,7 @@ function fileJson(
     const user = notes ? notesOn(notes, file.path, summary.key) : {};
     return {
       ...summaryJson(summary),
+      cell: file.notebook && cellAt(file.text, summary.start),
       ...(detail && detailJson(detail, mapEdits)),
       simplest: form && simplestJson(form, mapEdits),
       user: Object.keys(user).length > 0 ? user : undefined,

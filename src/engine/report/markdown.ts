@@ -8,12 +8,9 @@ import { functionSection } from './function-section';
 import { COST_OF_COMPLEXITY, healthOf, percent, type Health } from './health';
 import { blocks, bullets, inlineCode, plain, prose, table, titled } from './markup';
 import type { ReportData } from './model';
+import { named } from './place';
 
 const NAMES_PER_REASON = 5;
-
-function named({ path, summary }: RankedFunction): [name: string, location: string] {
-  return [inlineCode(summary.qualifiedName), inlineCode(`${path}:${summary.line}`)];
-}
 
 function userNotes({ notes = emptyNotes() }: ReportData, { path, summary }: RankedFunction): FunctionNotes {
   return notesOn(notes, path, summary.key);
@@ -36,7 +33,7 @@ function hotspotTable(data: ReportData, { hotspots }: Health): string {
     const verdict = `${judgement?.verdict ?? ''}${override ? `, overruled to ${override}` : ''}`;
     return [
       index + 1,
-      ...named(row),
+      ...named(data, row),
       metrics.loc,
       metrics.nesting,
       metrics.params,
@@ -61,7 +58,7 @@ function healthSection(data: ReportData, health: Health): string {
   const rows = targets.map((row) => {
     const { accidentalShare, remedy, headline } = row.judgement;
     return [
-      ...named(row),
+      ...named(data, row),
       percent(accidentalShare),
       remedy ? inlineCode(remedy.technique) : '',
       prose(headline),
@@ -89,7 +86,7 @@ function leaveAloneSection(data: ReportData, { hotspots }: Health): string {
     const reason = override
       ? `The user’s verdict. ${plain(note ?? '')}`
       : prose(capitalised(row.summary.judgement?.headline ?? ''));
-    return [...named(row), reason.trim()];
+    return [...named(data, row), reason.trim()];
   });
   return blocks(
     '## Leave alone',
@@ -135,7 +132,7 @@ export function* markdownOf(data: ReportData): Generator<string> {
   for (const row of featured(data)) {
     const detail = results.get(row.path)?.details.get(row.summary.key);
     if (!detail) continue;
-    const heading = `## ${ranks.get(row.summary) ?? ''}${named(row).join(' at ')}`;
+    const heading = `## ${ranks.get(row.summary) ?? ''}${named(data, row).join(' at ')}`;
     const section = functionSection(detail, userNotes(data, row), (path) => results.get(path)?.file.text);
     yield `\n\n${blocks(heading, historyLine(row), section)}`;
   }

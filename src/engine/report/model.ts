@@ -9,12 +9,14 @@ import type { SkippedFile, SourceFile } from '../text/source';
 import type { Notes } from '../verdict/notes';
 import type { FunctionDetail } from './detail';
 
-export const REPORT_FORMATS = ['md', 'json', 'patch'] as const;
+export const REPORT_FORMATS = ['md', 'json', 'patch', 'summary'] as const;
 
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export interface ReportFile extends SourceFile {
   format?: FileFormat;
+  /** For a notebook: its JSON, of which `text` is the code. */
+  notebook?: string;
   /** For a file that was cleaned before analysis: its text on disk, which has as many lines, and what went. */
   cleanUp?: { original: string; removed: string[] };
 }

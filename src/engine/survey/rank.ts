@@ -1,3 +1,4 @@
+import type { Verdict } from '../verdict/model';
 import type { FileSurvey, FunctionSummary } from './model';
 
 /** One file's share of a git history. */
@@ -14,7 +15,7 @@ export interface RankedFunction {
   history?: FileHistory;
 }
 
-export const DISPLAY_CAPS = { file: 15, folder: 25, overview: 10 } as const;
+export const DISPLAY_CAPS = { file: 15, folder: 25, overview: 10, summary: 5 } as const;
 
 /** How much a file changes. Each count is damped, so that no one of them decides alone. */
 export function churn(history: FileHistory | undefined): number {
@@ -27,17 +28,22 @@ function weight({ summary, history }: RankedFunction): number {
   return summary.metrics.loc * (1 + churn(history));
 }
 
-/** Hotspots first, then by the number of flags, then by length raised by the file's history. */
+const URGENCY: Record<Verdict, number> = { ACCIDENTAL: 2, MIXED: 1, ESSENTIAL: 0 };
+
+/** What to fix first: hotspots, by their verdict, then by the number of flags, then by length raised by history. */
 export function rankFunctions(
   surveys: Iterable<FileSurvey>,
   histories: ReadonlyMap<string, FileHistory> = new Map(),
+  verdictOf = ({ summary }: RankedFunction): Verdict | undefined => summary.judgement?.verdict,
 ): RankedFunction[] {
+  const urgency = (row: RankedFunction): number =>
+    row.summary.hotspot ? URGENCY[verdictOf(row) ?? 'MIXED'] : -1;
   const rows = [...surveys].flatMap(({ path, functions }) =>
     functions.map((summary) => ({ path, summary, history: histories.get(path) })),
   );
   return rows.sort(
     (a, b) =>
-      Number(b.summary.hotspot) - Number(a.summary.hotspot) ||
+      urgency(b) - urgency(a) ||
       b.summary.flags.length - a.summary.flags.length ||
       weight(b) - weight(a) ||
       Number(a.path > b.path) - Number(a.path < b.path) ||

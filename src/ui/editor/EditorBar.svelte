@@ -9,9 +9,13 @@
   import Lazy from '../kit/Lazy.svelte';
   import Pickers from '../shell/Pickers.svelte';
   import { analysis, changes, editor, layout, workspace } from '../state';
+  import { withoutExtension } from './language';
 
   const errors = $derived(analysis.survey?.syntaxErrors ?? []);
   const hasEncodingChoice = $derived(isOpenToDoubt(workspace.text, workspace.file?.format));
+
+  // The made-up extension would claim a language.
+  const name = $derived(analysis.unread ? withoutExtension(workspace.path ?? '') : workspace.path);
 
   const loadEncodingPicker = () => import('../intake/EncodingPicker.svelte');
 
@@ -22,7 +26,7 @@
 </script>
 
 <div class="bar row">
-  <span class="path grow truncate keep-end" title={workspace.path}><bdi>{workspace.path}</bdi></span>
+  <span class="path grow truncate keep-end" title={workspace.path}><bdi>{name}</bdi></span>
   {#if errors[0]}
     {@const first = errors[0]}
     <Button

@@ -3,12 +3,17 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import Button from '../kit/Button.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { layout, workspace } from '../state';
+  import Lazy from '../kit/Lazy.svelte';
+  import Prose from '../kit/Prose.svelte';
+  import { analysis, layout, workspace } from '../state';
   import { untitledFile } from '../state/new-workspace';
+  import { isSnippet } from '../workspaces/snippets';
   import EditorBar from './EditorBar.svelte';
   import EditorSurface from './EditorSurface.svelte';
   import InMind from './InMind.svelte';
   import SelectedStrip from './SelectedStrip.svelte';
+
+  const loadEarlier = () => import('../workspaces/Earlier.svelte');
 </script>
 
 {#if workspace.file}
@@ -20,6 +25,13 @@
         <strong>Paste your own code</strong> to replace this example.{#if !layout.isNarrow}&nbsp;It never
           leaves your browser.{/if}
       </span>
+    </p>
+  {/if}
+  {#if isSnippet(workspace.current)}<Lazy load={loadEarlier} props={{}} />{/if}
+  {#if analysis.unread && layout.isNarrow}
+    <p class="invitation small">
+      <strong>{analysis.unread.title}.</strong>
+      <Prose text={analysis.unread.advice} />
     </p>
   {/if}
   <EditorSurface />

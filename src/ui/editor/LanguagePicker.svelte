@@ -4,7 +4,7 @@
   import type { WorkspaceFile } from '../../workspace/model';
   import Menu from '../kit/Menu.svelte';
   import type { MenuEntry } from '../kit/types';
-  import { workspace } from '../state';
+  import { analysis, workspace } from '../state';
   import { followText, languageName, setLanguage } from './language';
 
   const file = $derived(workspace.file);
@@ -27,7 +27,7 @@
       ...LANGUAGES.map(({ id, name, extensions }) => ({
         label: name,
         hint: id === target.language ? undefined : `.${extensions[0]}`,
-        checked: id === target.language,
+        checked: id === target.language && !analysis.unread,
         onselect: () => choose(target, id),
       })),
     ];
@@ -35,6 +35,6 @@
 </script>
 
 {#if file}
-  {@const name = languageName(file.language)}
+  {@const name = analysis.unread?.name ?? languageName(file.language)}
   <Menu items={itemsFor(file)} chevron label="Language: {name}">{name}</Menu>
 {/if}

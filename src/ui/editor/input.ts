@@ -4,9 +4,13 @@ import { withLineFeeds } from '../../engine/text/encoding';
 import type { Span } from '../../engine/text/span';
 import { cleanPaste, describeCleanUp } from '../../workspace/intake';
 import { FILE_TOO_LARGE, LIMITS } from '../../workspace/intake/limits';
-import { isInOverlay, isTextField } from '../kit/focus';
-import { analysis, changes, editor, notices, workspace } from '../state';
+import type { Workspace } from '../../workspace/model';
+import { take } from '../intake/take';
+import { isTextField } from '../kit/focus';
+import { analysis, changes, dialogs, editor, notices, workspace } from '../state';
 import { newWorkspace, untitledFile } from '../state/new-workspace';
+import { saving } from '../workspaces/saving.svelte';
+import { isSnippet, keepReplaced, nameBeforeLeaving, namedSnippet } from '../workspaces/snippets';
 import { followText } from './language';
 
 /** Milliseconds of quiet before the language of typed text is reconsidered. */
@@ -14,10 +18,13 @@ const DETECTION_PAUSE = 700;
 
 let detection: ReturnType<typeof setTimeout> | undefined;
 let pastedIntoEmpty = false;
+/** The snippet as it was before the last paste, or before it was emptied. */
+let lastSnippet: Workspace | undefined;
 
 export function receiveText(text: string): void {
   const { file } = workspace;
   if (!file || file.text === text) return;
+  if (!/\S/.test(text)) rememberSnippet();
   changes.typed(file.path, text);
   clearTimeout(detection);
   if (!file.untitled) return;
@@ -35,11 +42,22 @@ function reconsiderLanguage(): void {
   if (analysis.survey?.syntaxErrors.length !== 0) followText();
 }
 
-/** What is pasted into an empty file that has no name is that file's starting text. */
+function rememberSnippet(): void {
+  if (isSnippet(workspace.current) && /\S/.test(workspace.text)) lastSnippet = namedSnippet();
+}
+
+/** A paste that is the whole of a file with no name is that file's starting text, and what it replaced is kept. */
 export function afterPaste(span: Span): void {
+  const { text, id } = workspace;
+  const isWhole = !/\S/.test(text.slice(0, span.start) + text.slice(span.end));
+  const replaced =
+    isWhole && lastSnippet?.id === id && lastSnippet.files[0]?.text !== text ? lastSnippet : undefined;
+  if (replaced) keepReplaced(replaced);
+  lastSnippet = undefined;
   cleanUpPaste(span);
   const { file } = workspace;
-  if (pastedIntoEmpty && file?.untitled) workspace.updateFile(file.path, { startingText: undefined });
+  if ((pastedIntoEmpty || replaced) && file?.untitled)
+    workspace.updateFile(file.path, { startingText: undefined });
   pastedIntoEmpty = false;
 }
 
@@ -54,25 +72,35 @@ function cleanUpPaste(span: Span): void {
   if (text.length * 2 > after.length) followText(language);
 }
 
-/** A paste anywhere on the page fills an empty editor, or takes the place of an untouched example. */
+/** A paste outside the editor, or over an untouched example, starts afresh. A dialog keeps its pastes. */
 export function interceptPaste(event: ClipboardEvent): void {
   const text = withLineFeeds(event.clipboardData?.getData('text/plain') ?? '');
   const { target } = event;
   const inEditor = target instanceof Element && target.matches('[aria-label=Code]');
-  if (!text || isInOverlay(target) || (isTextField(target) && !inEditor)) return;
+  if (dialogs.current || (isTextField(target) && !inEditor)) return;
+  if (!text) return void take([...(event.clipboardData?.files ?? [])]);
+  rememberSnippet();
   pastedIntoEmpty = workspace.text === '' || workspace.current.untouchedExample === true;
   const isTooLarge = text.length > LIMITS.fileBytes;
-  const takesItsPlace = workspace.current.untouchedExample || (!inEditor && workspace.text === '');
+  const takesItsPlace = workspace.current.untouchedExample || !inEditor;
   if (!isTooLarge && !takesItsPlace) return;
   event.preventDefault();
   event.stopPropagation();
   if (isTooLarge) notices.fail(`Nothing was pasted. ${FILE_TOO_LARGE}`);
-  else startWith(text);
+  else if (/\S/.test(text)) startWith(text);
 }
 
 function startWith(text: string): void {
   const { untouchedExample, id, profile, layout } = workspace.current;
-  if (untouchedExample) workspace.open({ ...newWorkspace(), id, profile, layout });
+  const fresh = { ...newWorkspace(), profile, layout };
+  const hasRoom =
+    workspace.files.length === 0 || (isSnippet(workspace.current) && [text, ''].includes(workspace.text));
+  if (untouchedExample) workspace.open({ ...fresh, id });
+  else if (!hasRoom) {
+    nameBeforeLeaving();
+    saving.open(fresh);
+    pastedIntoEmpty = true;
+  }
   if (!workspace.file) workspace.update({ files: [untitledFile()] });
   receiveText(text);
   afterPaste({ start: 0, end: text.length });

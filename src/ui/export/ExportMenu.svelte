@@ -4,6 +4,8 @@
   import FileCode from '@lucide/svelte/icons/file-code';
   import FileDiff from '@lucide/svelte/icons/file-diff';
   import FileText from '@lucide/svelte/icons/file-text';
+  import Files from '@lucide/svelte/icons/files';
+  import Send from '@lucide/svelte/icons/send';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { isEdited } from '../../workspace/starting-text';
   import { causeOf } from '../kit/cause';
@@ -11,6 +13,7 @@
   import type { MenuEntry } from '../kit/types';
   import { notices, tasks, workspace } from '../state';
   import type { TaskControls } from '../state/tasks.svelte';
+  import { openChangedFiles } from './open-changed';
 
   async function run(job: (controls: TaskControls) => Promise<void>): Promise<void> {
     try {
@@ -20,7 +23,7 @@
     }
   }
 
-  const report = (format: 'md' | 'json') =>
+  const report = (format: 'summary' | 'md' | 'json') =>
     run(async (controls) => (await import('./report')).exportReport(format, controls));
 
   const save = () =>
@@ -32,6 +35,12 @@
   const hasEdits = $derived(workspace.files.some(isEdited));
 
   const items: MenuEntry[] = $derived([
+    {
+      label: 'One-page summary',
+      description: 'What to fix first, to send to a colleague',
+      icon: Send,
+      onselect: () => report('summary'),
+    },
     {
       label: 'Markdown report',
       description: 'Verdicts, sketches and your notes, to read',
@@ -63,6 +72,13 @@
       onselect: () => run(async (controls) => (await import('./patches')).exportSuggestedRewrites(controls)),
     },
     'separator',
+    {
+      label: 'Changed files…',
+      description: 'As a zip, or saved back to their folder',
+      icon: Files,
+      disabled: !hasEdits,
+      onselect: openChangedFiles,
+    },
     {
       label: 'Save this file',
       description: 'With its own encoding and line endings',

@@ -3,14 +3,18 @@ import type { ReportData, ReportFormat, ReportRequest } from '../../engine/repor
 import { counted } from '../../engine/text/prose';
 import { callOnce } from '../../worker/call-once';
 import type { reportBlob } from '../../worker/report.worker';
-import { EXCLUSION_REASONS } from '../../workspace/intake/exclusions';
 import { asItStands } from '../../workspace/as-it-stands';
+import { EXCLUSION_REASONS } from '../../workspace/intake/exclusions';
 import { workspaceFileName } from '../../workspace/storage/workspace-file';
 import { download } from '../kit/download';
 import { analysis, notices, workspace } from '../state';
 import type { TaskControls } from '../state/tasks.svelte';
 
-const TYPES = { md: 'text/markdown', json: 'application/json' };
+const KINDS = {
+  summary: { suffix: '.summary.md', type: 'text/markdown' },
+  md: { suffix: '.md', type: 'text/markdown' },
+  json: { suffix: '.json', type: 'application/json' },
+};
 const POLL_MILLISECONDS = 50;
 
 async function analysisDone(signal: AbortSignal): Promise<void> {
@@ -56,8 +60,8 @@ export async function render(data: ReportData, signal?: AbortSignal): Promise<Bl
   return blob;
 }
 
-export async function exportReport(format: keyof typeof TYPES, controls: TaskControls): Promise<void> {
+export async function exportReport(format: keyof typeof KINDS, controls: TaskControls): Promise<void> {
   const data = await collect(format, controls);
-  const name = workspaceFileName(workspace.current.name, `.${format}`);
-  download(name, await render(data, controls.signal), TYPES[format]);
+  const name = workspaceFileName(workspace.current.name, KINDS[format].suffix);
+  download(name, await render(data, controls.signal), KINDS[format].type);
 }

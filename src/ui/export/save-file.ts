@@ -1,16 +1,17 @@
-import { encodeFile, UnwritableCharacter } from '../../engine/text/encode';
+import { UnwritableCharacter } from '../../engine/text/encode';
 import { PLAIN_FORMAT } from '../../engine/text/encoding';
 import { baseName } from '../../engine/text/paths';
-import type { WorkspaceFile } from '../../workspace/model';
 import { asItStands } from '../../workspace/as-it-stands';
+import { bytesOf, pathToSave } from '../../workspace/changed-files';
+import type { WorkspaceFile } from '../../workspace/model';
 import { download } from '../kit/download';
 import { notices } from '../state';
 
 /** Downloads a file in its own encoding. If that lacks a character which was typed since, UTF-8 is offered. */
 export function saveFile(file: WorkspaceFile): void {
-  const { path, text, format = PLAIN_FORMAT } = asItStands(file);
+  const { format = PLAIN_FORMAT } = asItStands(file);
   try {
-    download(baseName(path), encodeFile(text, format), 'application/octet-stream');
+    download(baseName(pathToSave(file)), bytesOf(file), 'application/octet-stream');
   } catch (error) {
     if (!(error instanceof UnwritableCharacter)) throw error;
     const run = (): void => saveFile({ ...asItStands(file), format: { ...format, encoding: 'utf-8' } });

@@ -9,8 +9,15 @@
   import { analysis } from '../state';
   import type { Row } from './rows';
 
+  interface Props {
+    row: Row;
+    isChanged: boolean;
+    oninclude: () => void;
+    onremove: () => void;
+  }
+
   /** The buttons are for the pointer: the tree itself has a key for each. */
-  let { row, oninclude, onremove }: { row: Row; oninclude: () => void; onremove: () => void } = $props();
+  let { row, isChanged, oninclude, onremove }: Props = $props();
 
   const survey = $derived(row.kind === 'file' ? analysis.surveys.get(row.path) : undefined);
   const hotspots = $derived(survey?.functions.filter(({ hotspot }) => hotspot).length ?? 0);
@@ -41,6 +48,7 @@
     {/if}
   </span>
   <span class="truncate" class:keep-end={row.kind === 'folder'}><bdi>{row.name}</bdi></span>
+  {#if isChanged}<span class="changed" role="img" aria-label="changed" title="Changed"></span>{/if}
   <span class="cause truncate small muted">{cause}</span>
   {#if isLeftOut}
     <button
@@ -80,6 +88,11 @@
   .glyph {
     display: flex;
     font-size: 0.9em;
+  }
+  .changed {
+    flex: none;
+    border: 4px solid var(--accent);
+    border-radius: 50%;
   }
   .cause {
     flex: 1 1 0;

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
+  import { isEdited } from '../../workspace/starting-text';
+  import { openChangedFiles } from '../export/open-changed';
   import VirtualList from '../kit/VirtualList.svelte';
   import { editor, layout, notices, workspace } from '../state';
   import { removeFile, takeIn } from './file-actions';
@@ -20,6 +22,7 @@
     (lastListed = sameListing(lastListed, workspace.files) ? lastListed : workspace.files),
   );
   const skipped = $derived(workspace.current.skipped);
+  const changed = $derived(workspace.files.filter(isEdited).map(({ path }) => `path:${path}`));
   const query = $derived(filter.trim().toLowerCase());
   const matches = ({ path }: { path: string }): boolean => path.toLowerCase().includes(query);
   const found = $derived(listed.filter(matches));
@@ -43,6 +46,13 @@
   function reveal(path: string): void {
     for (const { index } of path.matchAll(/\//g)) toggled.set(`path:${path.slice(0, index + 1)}`, true);
     cursorId = `path:${path}`;
+  }
+
+  /** A closed folder stands for the files in it. */
+  function isChanged(row: Row): boolean {
+    return row.kind === 'folder'
+      ? !row.open && changed.some((id) => id.startsWith(row.id))
+      : changed.includes(row.id);
   }
 
   function activate(row: Row): void {
@@ -95,6 +105,9 @@
   <div class="title row">
     <h2 class="section-title">Files</h2>
     <span class="muted small figures">{listed.length.toLocaleString('en')}</span>
+    {#if changed.length > 0}
+      <button class="changed text-link small" onclick={openChangedFiles}>{changed.length} changed</button>
+    {/if}
     {#if listed.length > FEW_FILES || filter}
       <input
         class="field grow"
@@ -126,7 +139,12 @@
           aria-selected={item.kind === 'file' && item.path === workspace.path}
           data-index={index}
         >
-          <FileRow row={item} oninclude={() => include(item)} onremove={() => remove(item)} />
+          <FileRow
+            row={item}
+            isChanged={isChanged(item)}
+            oninclude={() => include(item)}
+            onremove={() => remove(item)}
+          />
         </div>
       {/snippet}
     </VirtualList>
@@ -146,6 +164,10 @@
     flex: none;
     height: var(--bar);
     padding-inline: var(--space-3) var(--space-2);
+  }
+  .changed {
+    flex: none;
+    align-self: stretch;
   }
   input {
     min-height: calc(var(--control) - 4px);

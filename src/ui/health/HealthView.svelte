@@ -5,7 +5,7 @@
   import { COST_OF_COMPLEXITY, healthOf } from '../../engine/report/health';
   import type { FunctionId } from '../../engine/text/source';
   import { analysis, editor, workspace } from '../state';
-  import { overruled } from './overruled';
+  import { overruled } from '../../engine/report/overruled';
   import { plotOf } from './plot';
   import { commonFolder, isWithin, regionOf, type Region } from './regions';
   import Button from '../kit/Button.svelte';
@@ -80,7 +80,7 @@
       </section>
       <FunctionTable
         title="Best targets"
-        intro="The most accidental complexity behind the simplest rewrite."
+        intro="What to fix first, in the order of the hotspot list."
         none="No hotspot here has a part that should go."
         rows={health.bestTargets}
         onopen={open}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { overruled } from '../../engine/report/overruled';
 import type { FileSurvey } from '../../engine/survey/model';
 import type { Verdict } from '../../engine/verdict/model';
-import { overruled } from './overruled';
 import { namedAmong, plotOf } from './plot';
 import { isWithin, regionOf } from './regions';
 import { tilesOf } from './tiles';

@@ -17,7 +17,9 @@ import { newWorkspace } from '../state/new-workspace';
 import type { TaskControls } from '../state/tasks.svelte';
 import { importFile } from '../workspaces/actions';
 import { saving } from '../workspaces/saving.svelte';
+import { nameBeforeLeaving } from '../workspaces/snippets';
 import { readHistory } from './history';
+import { openOnTopHotspot } from './top-hotspot';
 
 const CAUSES_SHOWN = 2;
 
@@ -61,6 +63,7 @@ function causes(skipped: readonly SkippedFile[]): string {
 
 function startWorkspace(name: string): void {
   const { profile, layout } = workspace.current;
+  nameBeforeLeaving();
   saving.open({ ...newWorkspace(name, []), profile, layout });
 }
 
@@ -180,7 +183,7 @@ async function openFolder(name: string, entries: readonly Entry[], controls: Tas
   const previous = { ...workspace.current, id: saving.openId };
   begin({ files: first.files, skipped: [...first.skipped, ...listing.skipped] }, name);
   if (listing.withoutDotFiles) announceMissingDotFiles();
-  const { id } = workspace;
+  const { id, selection } = workspace;
   const rest = await nextLot().catch(async (error: unknown) => {
     if (workspace.id === id) saving.open(previous);
     await tick();
@@ -192,7 +195,8 @@ async function openFolder(name: string, entries: readonly Entry[], controls: Tas
   add(rest);
   announceFolder();
   announceGuesses(workspace.files);
-  if (listing.repositories.length > 0) void readHistory(listing.repositories);
+  const history = listing.repositories.length > 0 ? readHistory(listing.repositories) : Promise.resolve();
+  if (workspace.selection === selection) void openOnTopHotspot(history);
 }
 
 /** A browser that saves a file twice numbers it, as in `shop.untangle (1).json`. */

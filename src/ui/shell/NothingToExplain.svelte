@@ -16,6 +16,8 @@
     title="Nothing to analyse yet"
     text="Paste or type some code, or drop files on the page. It never leaves your browser."
   />
+{:else if analysis.unread}
+  <EmptyState icon={SearchX} title={analysis.unread.title} text={analysis.unread.advice} />
 {:else if survey?.failure}
   <EmptyState icon={TriangleAlert} title="This file could not be analysed" text={survey.failure} />
 {:else if !survey || survey.functions.length > 0}

@@ -5,6 +5,7 @@ import type { Verdict } from '../../engine/verdict/model';
 import { ownValue } from '../../engine/verdict/notes';
 import { EngineClient, type ScanProgress } from '../../worker/client';
 import { spawnInBrowser } from '../../worker/spawn';
+import type { Unread } from '../../workspace/intake/unread';
 import { Feeder } from './feeder';
 import { predictions } from './predictions.svelte';
 import { RenameTracker, withRenames } from './renames';
@@ -22,8 +23,25 @@ class Analysis {
   });
 
   #found = $state.raw<Surveys>(withSurveys([], []));
-  /** By path, less the verdicts that a lesson keeps back. */
-  readonly surveys = $derived(predictions.sealSurveys(this.#found));
+  #unreadOf = $state.raw<(text: string) => Unread | undefined>();
+  /** The survey of pasted text that does not parse in the language which was guessed for it. */
+  readonly #doubtful = $derived.by(() => {
+    const survey =
+      workspace.file?.untitled && !workspace.file.languageChosen
+        ? this.#found.get(workspace.file.path)
+        : undefined;
+    return survey && (survey.syntaxErrors.length > 0 || survey.functions.length === 0) ? survey : undefined;
+  });
+  /** What the open file is, if it is in no language that Untangle reads. */
+  readonly unread = $derived(this.#doubtful && this.#unreadOf?.(this.textOf(this.#doubtful.path)));
+  /** By path, less the verdicts that a lesson keeps back, and what the wrong grammar made of an unread language. */
+  readonly surveys = $derived(
+    predictions.sealSurveys(
+      this.unread && this.#doubtful
+        ? withSurveys(this.#found, [{ ...this.#doubtful, functions: [], syntaxErrors: [] }])
+        : this.#found,
+    ),
+  );
   /** Set while many files are being analysed. */
   progress = $state.raw<ScanProgress>();
 
@@ -34,7 +52,9 @@ class Analysis {
       survey.path === workspace.path ? survey : withoutTests(survey),
     ),
   );
-  readonly ranked = $derived(rankFunctions(this.listed, this.histories));
+  readonly ranked = $derived(
+    rankFunctions(this.listed, this.histories, ({ path, summary }) => this.verdictOf(path, summary)),
+  );
   readonly hotspots = $derived(this.ranked.filter(({ summary }) => summary.hotspot));
 
   /** The open file's survey. It lags behind typing: see `isFresh`. */
@@ -69,6 +89,13 @@ class Analysis {
     });
     $effect(() => this.#surveyIfMissed(workspace.path));
     $effect(() => this.#followRenames(this.survey));
+    // Should that fail to arrive, the text is shown with its syntax errors.
+    $effect(() => {
+      if (this.#doubtful && !this.#unreadOf)
+        import('../../workspace/intake/unread')
+          .then(({ unreadOf }) => (this.#unreadOf = unreadOf))
+          .catch(() => undefined);
+    });
   }
 
   /** Sends the engine what has changed, without waiting for a pause in typing. */

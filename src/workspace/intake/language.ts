@@ -1,4 +1,5 @@
 import { languageEntry, LANGUAGES, type LanguageEntry } from '../../../grammars';
+import { sumOver } from '../../engine/text/collections';
 import { baseName } from '../../engine/text/paths';
 import { withoutLiterals } from './literals';
 
@@ -51,11 +52,11 @@ export function detectLanguage(text: string): string | undefined {
   if (page) return page.id;
   const lines = codeLines(sample);
   if (isProse(lines)) return undefined;
-  const best = likeliest(LANGUAGES, lines.join('\n'));
+  const best = likeliestLanguage(lines.join('\n'));
   return best && best.score >= LEAST_SCORE ? best.id : undefined;
 }
 
-function codeLines(text: string): string[] {
+export function codeLines(text: string): string[] {
   return withoutLiterals(text.slice(0, SAMPLE.text))
     .split(/\r\n?|\n/)
     .map((line) => line.slice(0, SAMPLE.lineLength).trimEnd())
@@ -68,6 +69,10 @@ function isProse(lines: readonly string[]): boolean {
   return sentences.join('').length * 2 > lines.join('').length;
 }
 
+export function likeliestLanguage(code: string): ReturnType<typeof likeliest> {
+  return likeliest(LANGUAGES, code);
+}
+
 function likeliest(
   entries: readonly LanguageEntry[],
   code: string,
@@ -76,10 +81,14 @@ function likeliest(
   return scores.sort((a, b) => b.score - a.score)[0];
 }
 
-/** Nothing, for a superset with no sign of its own. A repeated sign counts for less each time. */
+/** A repeated sign counts for less each time. */
+export function scoreOfSigns(signs: LanguageEntry['signs'], code: string): number {
+  return sumOver(signs, ([pattern, weight]) => weight * Math.log2(1 + (code.match(pattern)?.length ?? 0)));
+}
+
+/** Nothing, for a superset with no sign of its own. */
 function scoreOf({ signs, supersetOf }: LanguageEntry, code: string): number | undefined {
-  let own = 0;
-  for (const [pattern, weight] of signs) own += weight * Math.log2(1 + (code.match(pattern)?.length ?? 0));
+  const own = scoreOfSigns(signs, code);
   const base = languageEntry(supersetOf);
   if (!base) return own;
   const inherited = own > 0 ? scoreOf(base, code) : undefined;

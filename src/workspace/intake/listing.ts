@@ -63,7 +63,7 @@ interface Place {
 
 /** A vendored or git-ignored folder with more than this is passed over whole. */
 const FOREIGN_ENTRIES = 2000;
-const TOOL_FOLDERS = new Set(['.git', '.hg', '.svn', '__MACOSX', '__pycache__']);
+const TOOL_FOLDERS = new Set(['.git', '.hg', '.svn', '__MACOSX', '__pycache__', '.ipynb_checkpoints']);
 const LARGEST_SCRIPT = 1024 * 1024;
 
 export function isZip(entry: Entry): boolean {

@@ -1,4 +1,5 @@
 import type { ByteEncoding } from '../../engine/text/encoding';
+import { moduleOf, UnreadableNotebook } from '../../engine/text/notebook/notebook';
 import { baseName } from '../../engine/text/paths';
 import type { SkippedFile, WorkspaceFile } from '../model';
 import { decodeDetecting, Unreadable } from './decode';
@@ -7,6 +8,7 @@ import { detectLanguage, extensionOf, languageOfFile, languageOfPath } from './l
 import { FILE_TOO_LARGE, limitPassed, LIMITS, Refusal, refuseBeyondLimits, type Usage } from './limits';
 import type { Candidate } from './listing';
 import type { CleanedPaste } from './paste';
+import { unreadLanguageOf } from './unread';
 
 /** A file whose text was a paste from a web page or a chat. */
 export interface CleanUp {
@@ -53,6 +55,8 @@ const NEUTRAL = new Set([
   'src',
   'snippet',
 ]);
+/** A browser may add to the name of one that it saves. */
+const NOTEBOOK = /\.ipynb(?:\.(?:txt|json|bak))?$/i;
 /** The first batch is so small that it is analysed at once, by the worker that is running already. */
 const FILES_AT_ONCE = { first: 16, later: 64 };
 const SYSTEM_CAUSES: Record<string, string> = {
@@ -71,7 +75,7 @@ export function unsupported(path: string): string {
 /** Why one file could not be read. What ends the whole intake is thrown on. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error) || error instanceof Refusal || error.name === 'AbortError') throw error;
-  if (error instanceof Unreadable) return error.message;
+  if (error instanceof Unreadable || error instanceof UnreadableNotebook) return error.message;
   return (
     SYSTEM_CAUSES['code' in error ? String(error.code) : ''] ?? `It could not be read (${error.message}).`
   );
@@ -82,9 +86,18 @@ function languageOf(path: string, { text, language }: CleanedPaste): string {
   if (named) return named;
   if (!NEUTRAL.has(extensionOf(path))) throw new Unreadable(unsupported(path));
   // As in `parser.py.bak`.
-  const found = languageOfPath(baseName(path).replace(/\.\w+$/, '')) ?? language ?? detectLanguage(text);
+  const given = languageOfPath(baseName(path).replace(/\.\w+$/, '')) ?? language;
+  const unread = given ? undefined : unreadLanguageOf(text);
+  if (unread) throw new Unreadable(`It looks like ${unread}, which Untangle does not read.`);
+  const found = given ?? detectLanguage(text);
   if (!found) throw new Unreadable('It does not look like code in a language that Untangle reads.');
   return found;
+}
+
+function cellsOf(notebook: string): CleanedPaste {
+  const text = moduleOf(notebook);
+  if (text === '') throw new Unreadable('It is a notebook with no Python in its cells.');
+  return { text, removed: [], language: 'python' };
 }
 
 async function readFile(
@@ -92,16 +105,18 @@ async function readFile(
   options: ReadOptions,
 ): Promise<ReadFile> {
   const { text: original, format } = await decodeDetecting(await entry.read(), options.encoding);
-  const cleaned = picked ? options.clean(original) : { text: original, removed: [] };
+  const cells = NOTEBOOK.test(path) ? cellsOf(original) : undefined;
+  const cleaned = cells ?? (picked ? options.clean(original) : { text: original, removed: [] });
   const { removed } = cleaned;
   // A file changes only with a notice, or it would not be saved and patched as it was.
-  const text = removed.length > 0 ? cleaned.text : original;
+  const text = cells || removed.length > 0 ? cleaned.text : original;
   const exclusion = picked || options.everything ? undefined : (excluded ?? exclusionOfText(text));
   return {
     file: {
       path,
-      language: languageOf(path, cleaned),
+      language: cells?.language ?? languageOf(path, cleaned),
       text,
+      ...(cells && { notebook: original }),
       ...(format && { format }),
       ...(exclusion && { excluded: exclusion }),
     },

@@ -12,6 +12,7 @@ export function reread(file: WorkspaceFile, encoding: ByteEncoding): WorkspaceFi
     ...file,
     text: again(file.text),
     startingText,
+    ...(file.notebook && { notebook: again(file.notebook) }),
     format: { ...format, encoding, guessed: undefined },
   };
 }

@@ -2,8 +2,8 @@
 import type { FunctionId } from '../../engine/text/source';
 import type { Span } from '../../engine/text/span';
 import { notesOn } from '../../engine/verdict/notes';
-import type { Workspace, WorkspaceFile } from '../model';
 import { asItStands } from '../as-it-stands';
+import type { Workspace, WorkspaceFile } from '../model';
 import { contentsOf } from '../storage/format';
 import type { Contents } from '../storage/schema';
 
@@ -56,8 +56,8 @@ function withFiles(workspace: Workspace, files: WorkspaceFile[]): Contents {
     others.some((path) => key.includes(path)) && !files.some(({ path }) => key.includes(path));
   return {
     ...contentsOf(workspace),
-    // A starting text may hold what the user deleted in order to share the rest.
-    files: files.map((file) => ({ ...asItStands(file), excluded: undefined })),
+    // A starting text may hold what the user deleted in order to share the rest, and a notebook holds outputs.
+    files: files.map((file) => ({ ...asItStands(file), excluded: undefined, notebook: undefined })),
     skipped: [],
     notes: {
       ...workspace.notes,

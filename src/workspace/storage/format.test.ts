@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { readLink } from '../links/link';
 import { asItStands } from '../as-it-stands';
+import { readLink } from '../links/link';
+import { wholeWorkspace } from '../links/scope';
 import { contentsOf, readContents } from './format';
 import { frozen, sample } from './frozen';
 import { assemble, difference, partsOf } from './parts';
@@ -10,6 +11,7 @@ import { readWorkspaceFile } from './workspace-file';
 const CLASS = JSON.parse(frozen('v1.class.untangle.json')).workspace;
 const EDITED = JSON.parse(frozen('v1.edited.untangle.json')).workspace;
 const GUESSED = JSON.parse(frozen('v1.guessed.untangle.json')).workspace;
+const NOTEBOOK = JSON.parse(frozen('v1.notebook.untangle.json')).workspace;
 
 test('a frozen class opens whole from a file and a link, and is stored whole', async () => {
   const opened = await readWorkspaceFile(new File([frozen('v1.class.untangle.json')], 'w.json'));
@@ -34,6 +36,15 @@ test('a frozen file in a guessed code page opens whole', async () => {
   expect(contentsOf(opened)).toEqual(GUESSED);
 });
 
+test('a frozen notebook opens whole and takes its edit, and a link leaves its outputs out', async () => {
+  const opened = await readWorkspaceFile(new File([frozen('v1.notebook.untangle.json')], 'w.json'));
+  expect(contentsOf(opened)).toEqual(NOTEBOOK);
+  expect(asItStands(opened.files[0]!).notebook).toBe(
+    NOTEBOOK.files[0].notebook.replace('print(1)', 'print(2)'),
+  );
+  expect(JSON.stringify(wholeWorkspace(opened))).not.toContain('stdout');
+});
+
 /** The names of all fields in the data, or in the schema if `inside` leads to its lists of fields. */
 function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unknown): Set<string> {
   const names = new Set<string>();
@@ -49,7 +60,7 @@ function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unk
 
 test('every field of the schema is in a frozen sample', () => {
   const known = fieldsIn(contentsSchema, ({ entries }) => entries);
-  const frozenFields = fieldsIn([sample(), CLASS, EDITED, GUESSED], (value) => value);
+  const frozenFields = fieldsIn([sample(), CLASS, EDITED, GUESSED, NOTEBOOK], (value) => value);
   expect([...known]).toEqual(expect.arrayContaining(['otherNewlines', 'inFile', 'sawSolution']));
   expect([...known].filter((name) => !frozenFields.has(name))).toEqual([]);
 });

@@ -40,6 +40,7 @@ const file = shape<WorkspaceFile>({
   language: v.string(),
   text: v.string(),
   format: v.optional(format),
+  notebook: optionalText,
   startingText: optionalText,
   languageChosen: optionalFlag,
   untitled: optionalFlag,

@@ -1,5 +1,12 @@
-import type { FileSurvey, FunctionSummary } from '../../engine/survey/model';
-import { notesOn, ownValue, type FunctionNotes, type Notes } from '../../engine/verdict/notes';
+import type { FileSurvey, FunctionSummary } from '../survey/model';
+import { notesOn, ownValue, type FunctionNotes, type Notes } from '../verdict/notes';
+import { healthOf, type Health } from './health';
+import type { ReportRequest } from './model';
+
+export function overruledHealth({ files, notes, profile, histories }: ReportRequest): Health {
+  const surveys = files.map(({ survey }) => (notes ? overruled(survey, notes) : survey));
+  return healthOf(surveys, profile, histories);
+}
 
 /** The survey with the user's verdicts in place of the computed ones. */
 export function overruled(survey: FileSurvey, notes: Notes): FileSurvey {
