@@ -125,3 +125,14 @@ test('findings about files, and between them, are exported unless dismissed', as
     '- **Work on import** at `a.py:2`. ',
   ]);
 });
+
+test('a summary stays one page, and follows the user’s verdicts', async () => {
+  const overruled = { override: 'ESSENTIAL', note: '<b>Agreed</b>' } as const;
+  const notes = { ...emptyNotes(), functions: { 'many.js': { ship0: overruled } } };
+  const summary = await report({ format: 'summary', all: true, files: [files['many.js']!], notes });
+  expect(summary.split('\n').length).toBeLessThan(40);
+  expect(summary.match(/(?<=^\d\. \*\*`)\w+/gm)).toEqual(['ship1', 'ship2', 'ship3', 'ship4', 'ship5']);
+  expect(summary.match(/First step: /g)).toHaveLength(5);
+  expect(summary).toContain('And 11 more.');
+  expect(summary).toMatch(/## Leave alone[^]*`ship0`.*&lt;b&gt;Agreed/);
+});

@@ -36,7 +36,8 @@
     const folder = await askForFolder();
     if (!folder) return;
     causes = await saveToFolder(folder, files);
-    const saved = `Saved ${counted(files.length - causes.size, 'file')} to ${code(folder.name)}.`;
+    const count = files.length - causes.size;
+    const saved = count > 0 ? `Saved ${counted(count, 'file')} to ${code(folder.name)}.` : '';
     if (causes.size > 0)
       return void (problem = `${saved} ${counted(causes.size, 'file')} could not be saved.`);
     notices.show(saved);

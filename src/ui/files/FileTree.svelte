@@ -168,6 +168,7 @@
   .changed {
     flex: none;
     align-self: stretch;
+    margin-left: auto;
   }
   input {
     min-height: calc(var(--control) - 4px);

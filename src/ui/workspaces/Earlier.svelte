@@ -54,8 +54,9 @@
     margin-right: var(--space-1);
   }
   nav :global(.button:not(.rest)) {
-    flex: 0 1 auto;
+    flex: 1 1 0;
     min-width: 0;
+    max-width: max-content;
     color: var(--accent);
   }
 </style>
