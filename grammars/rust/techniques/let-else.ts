@@ -48,7 +48,7 @@ export const letElse: Technique<'let-else'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be a `let … else`' },
+  flattens: true,
   propose: (subject) =>
     stepOver(subject, ['branch', 'switch'], (_, node) =>
       node.kind === 'switch' ? unwrappingMatch(subject, node) : consider(subject, node),

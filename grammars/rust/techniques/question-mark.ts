@@ -46,7 +46,6 @@ export const questionMark: Technique<'question-mark'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  evidence: { test: 'errors', pattern: 'failures passed on by hand', fault: 'only passes a failure on' },
   propose(subject) {
     const outcomes: (Rewrite | Refusal)[] = [];
     walkFlow(subject.fn, (node) => {

@@ -36,21 +36,14 @@ export const STAGES = [
 export type OwnTechniqueId =
   'question-mark' | 'let-else' | 'drop-result' | 'borrow-parameter' | 'extract-cleanup';
 
-/** What a verdict says of the complexity that an exact rewrite removes. */
-export interface AsEvidence {
-  test: 'errors' | 'nesting' | 'duplication';
-  pattern: string;
-  /** What is said of the statement that it rewrites. */
-  fault: Prose;
-}
-
 export interface Technique<Id extends string = string> extends TechniqueGuide {
   id: Id;
   /** Absent where no plan tries it unasked. */
   stage?: (typeof STAGES)[number];
   /** Complaints that no profile measures, for which a plan tries it even when the profile is met. */
   remedies?: readonly Complaint[];
-  evidence?: AsEvidence;
+  /** It takes away levels, and with them the ladders and loops that other techniques look for. */
+  flattens?: boolean;
   /** It is no function's ordinary sketch: a plan or a finding has to ask for it. */
   isOnRequest?: boolean;
   /** It is offered even beside unsafe code. */

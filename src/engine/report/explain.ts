@@ -1,10 +1,10 @@
 import { checklistFor } from '../errors/checklist/checklist';
+import { changesErrorsOrInterface } from '../errors/checklist/gate';
 import { reviewErrors } from '../errors/review';
 import type { DraftRequest } from '../findings/model';
 import { findingsAround, undismissed, withDraft } from '../findings/review';
 import type { Subject } from '../language/subject';
 import type { Profile } from '../metrics/model';
-import { unsafeZone } from '../sketches/safety';
 import { sketchesFor } from '../sketches/sketch';
 import { assess } from '../survey/assess';
 import { emptyNotes, notesOn, type Notes } from '../verdict/notes';
@@ -23,11 +23,10 @@ export function explain(subject: Subject, profile: Profile, options: ExplainOpti
   const assessment = assess(subject, profile);
   const { path, summary, classification } = assessment;
   const verdict = notesOn(notes, path, summary.key).override ?? classification.verdict;
-  const sketchSet =
-    everySketch || verdict !== 'ESSENTIAL'
-      ? sketchesFor(subject, everySketch)
-      : { sketches: [], declined: [], manualReview: unsafeZone(subject) };
-  const analysis = { ...assessment, ...sketchSet, errors: reviewErrors(subject, notes) };
+  const sketchSet = sketchesFor(subject, everySketch, verdict === 'ESSENTIAL');
+  // The checklist is about the first sketches, so none that it would have to hold back is among the others.
+  const further = sketchSet.further.filter((sketch) => !changesErrorsOrInterface(sketch));
+  const analysis = { ...assessment, ...sketchSet, further, errors: reviewErrors(subject, notes) };
   const { own, ofFile } = findingsAround(subject);
   const sketches = withDraft(subject, analysis.sketches, options.draft);
   const checklist = checklistFor(subject, { ...analysis, sketches }, options.notes, [...own, ...ofFile]);

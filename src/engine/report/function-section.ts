@@ -9,9 +9,10 @@ import { atRange, listOf } from '../text/prose';
 import type { LineRange } from '../text/span';
 import type { Classification, Evidence } from '../verdict/model';
 import type { FunctionNotes } from '../verdict/notes';
+import { basisText, savingText, shareText } from '../verdict/share';
 import type { FunctionDetail } from './detail';
 import { checklistBlocks, errorBlocks, heldBackText } from './errors-section';
-import { percent } from './health';
+import { leadOf, type Lead } from './leads';
 import { blocks, bullets, fenced, inlineCode, plain, prose, quote, table, titled } from './markup';
 
 /** Gives the analysed text of a file. */
@@ -50,16 +51,25 @@ function verdictBlocks(
   );
 }
 
-function evidenceBlocks({ accidentalShare, measuredShare, evidence, doubt }: Classification): string {
+function leadText(lead: Lead | undefined): string | undefined {
+  if (!lead || 'reason' in lead) return lead && prose(lead.reason);
+  return 'sketch' in lead ? `Remedy: ${plain(lead.sketch.title)}.` : 'The simplest form takes this step.';
+}
+
+function evidenceBlocks(detail: FunctionDetail): string {
+  const { classification } = detail;
+  const { evidence, doubt } = classification;
+  const itemOf = (item: Evidence): string => {
+    const { text, lines } = item;
+    const saving = savingText(item);
+    const said = prose(text) + (/\blines? \d/i.test(text) ? '' : where(lines));
+    return [said, saving && `${saving}.`, leadText(leadOf(item, detail))].filter(Boolean).join(' ');
+  };
   const leaning = (side: Evidence['leans']): string =>
-    bullets(
-      evidence
-        .filter(({ leans }) => leans === side)
-        .map(({ text, lines }) => prose(text) + (/\blines? \d/i.test(text) ? '' : where(lines))),
-    );
-  const basis = measuredShare > 0 ? `${percent(measuredShare)} shown by rewriting a copy` : 'an estimate';
+    bullets(evidence.filter(({ leans }) => leans === side).map(itemOf));
+  const [share, basis] = [shareText(classification), basisText(classification)];
   return blocks(
-    `Essential ${percent(1 - accidentalShare)}, accidental ${percent(accidentalShare)} (${basis}).`,
+    share && `${share}${basis ? ` (${basis})` : ''}.`,
     titled('Inherent:', leaning('essential')),
     titled('Structural:', leaning('accidental')),
     doubt && `${prose(doubt.unknown)} ${prose(doubt.question)}`,
@@ -129,7 +139,7 @@ export function functionSection(detail: FunctionDetail, notes: FunctionNotes, te
     summary.partlyParsed &&
       'It holds a syntax error, so the figures are approximate and no rewrite is exact.',
     titled('### Why it is complex', prose(classification.why)),
-    titled('### Essential against accidental', evidenceBlocks(classification)),
+    titled('### Essential against accidental', evidenceBlocks(detail)),
     titled('### Sketches', sketchesBlocks(detail, textOf)),
     titled(
       '### Errors',

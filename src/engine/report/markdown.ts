@@ -59,7 +59,7 @@ function healthSection(data: ReportData, health: Health): string {
     const { accidentalShare, remedy, headline } = row.judgement;
     return [
       ...named(data, row),
-      percent(accidentalShare),
+      accidentalShare > 0 ? percent(accidentalShare) : '',
       remedy ? inlineCode(remedy.technique) : '',
       prose(headline),
     ];

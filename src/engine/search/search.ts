@@ -32,11 +32,9 @@ export class Search {
 
   constructor({ language, outline, fn }: Subject) {
     const techniques = byStage(language, TECHNIQUES);
-    // Flattening breaks up the ladders and loops that other techniques look for, so it goes last.
-    const flattens = ({ evidence }: Technique): number => Number(evidence?.test === 'nesting');
     this.removing = techniques
       .filter(({ stage }) => stage === 'remove')
-      .sort((a, b) => flattens(a) - flattens(b));
+      .sort((a, b) => Number(a.flattens ?? false) - Number(b.flattens ?? false));
     this.all = techniques.filter(({ stage }) => stage === 'remove' || stage === 'open' || stage === 'join');
     const affordable = TOKEN_BUDGET / Math.max(1, tokensIn(outline, fn.extent).length);
     this.trialsLeft = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, affordable));

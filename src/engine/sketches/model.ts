@@ -56,6 +56,8 @@ export interface Declined extends Pick<Refusal, 'reason'> {
 export interface SketchSet {
   /** Best gain first; three at the most unless all were asked for. */
   sketches: Sketch[];
+  /** The others, which the page keeps one press away. */
+  further: Sketch[];
   declined: Declined[];
   /** Set when more than three techniques apply. */
   redesignNotice?: Prose;

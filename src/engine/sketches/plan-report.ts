@@ -11,6 +11,7 @@ import { siteOf } from '../patterns/site';
 import { sumOver } from '../text/collections';
 import { Lines } from '../text/lines';
 import { code, counted, listOf, type Prose } from '../text/prose';
+import { judge } from '../verdict/classify';
 import type { Plan, Sketch } from './model';
 
 export interface PlanOutcome {
@@ -32,7 +33,7 @@ export function planReport(
     ({ added, removed }) => added || removed,
   );
   return {
-    conclusion: conclusionOf(outcome),
+    conclusion: conclusionOf(outcome) + cautionFor(outcome),
     callers: callersOf(original),
     types,
     linesChanged: sumOver(changes, ({ count }) => count),
@@ -59,6 +60,12 @@ function conclusionOf({ result, flagged, profile, proposed, stepCount }: PlanOut
   if (proposed)
     return `${still}. The next step is a draft that needs a person: ${proposed.title.toLowerCase()}.`;
   return `${still}, and no exact rewrite helps further. If its shape is not essential, split the file or redesign it.`;
+}
+
+function cautionFor({ original, stepCount }: PlanOutcome): Prose {
+  return stepCount && judge(original).verdict === 'ESSENTIAL'
+    ? ' Little of its complexity can be removed, so take only the steps that read better to you.'
+    : '';
 }
 
 function callersOf({ outline, fn, project }: Subject): Plan['callers'] {

@@ -8,7 +8,6 @@ import { runTechnique, type Tried } from '../techniques/run';
 import { fingerprint } from '../text/fingerprint';
 import { atLines, counted, listOf, type Prose } from '../text/prose';
 import { overlaps } from '../text/span';
-import { objectionToResult } from '../verdict/objection';
 import { combined, gainOf } from './gain';
 import type { Declined, Sketch, SketchSet } from './model';
 import { confidenceOf, safetyChecks, unsafeZone } from './safety';
@@ -20,36 +19,32 @@ export interface Offer {
   sketch: Sketch;
   gain: number;
   braked: boolean;
-  /** The function as it comes out. */
-  result: Subject;
 }
 
-/** Tries every technique on the function. `every` lifts the cap of three, and keeps what raises the share. */
-export function sketchesFor(subject: Subject, every: boolean): SketchSet {
+/** Tries every technique on the function. `every` lifts the cap of three; `isEssential` puts only tidy-ups first. */
+export function sketchesFor(subject: Subject, every: boolean, isEssential = false): SketchSet {
+  const manualReview = unsafeZone(subject);
   const redesignNotice = beyondReach(subject);
-  if (redesignNotice)
-    return { sketches: [], declined: [], redesignNotice, manualReview: unsafeZone(subject) };
-  const outcomes = techniquesFor(subject.language)
-    .flatMap((technique) => consider(subject, technique) ?? [])
-    .map((outcome) => ('sketch' in outcome && !every ? unlessWorse(subject, outcome) : outcome));
+  if (redesignNotice) return { sketches: [], further: [], declined: [], redesignNotice, manualReview };
+  const techniques = techniquesFor(subject.language);
+  const outcomes = techniques.flatMap((technique) => consider(subject, technique) ?? []);
   const offers = outcomes.filter((outcome) => 'sketch' in outcome).sort((a, b) => b.gain - a.gain);
-  const sketches = offers.map(({ sketch }) => sketch);
-  const left = sketches.slice(MOST_TECHNIQUES).map(({ title }) => title.toLowerCase());
+  const all = offers.map(({ sketch }) => sketch);
+  const isTidyUp = ({ technique, helpers, todo }: Sketch): boolean => {
+    const stage = techniques.find(({ id }) => id === technique)?.stage;
+    return stage === 'types' || (!helpers.length && !todo.length && stage !== 'name' && stage !== 'open');
+  };
+  const sketches = every ? all : all.filter((one) => !isEssential || isTidyUp(one)).slice(0, MOST_TECHNIQUES);
+  const left = isEssential ? [] : all.slice(MOST_TECHNIQUES).map(({ title }) => title.toLowerCase());
   return {
-    sketches: every ? sketches : sketches.slice(0, MOST_TECHNIQUES),
+    sketches,
+    further: all.filter((sketch) => !sketches.includes(sketch)),
     declined: outcomes.filter((outcome) => 'reason' in outcome),
     redesignNotice: left.length
-      ? `${counted(sketches.length, 'technique')} apply to \`${subject.fn.name}\`, so it needs a redesign rather than touch-ups. Beyond the best three: ${listOf(left)}.`
+      ? `${counted(all.length, 'technique')} apply to \`${subject.fn.name}\`, so it needs a redesign rather than touch-ups. Beyond the best three: ${listOf(left)}.`
       : undefined,
-    manualReview: unsafeZone(subject),
+    manualReview,
   };
-}
-
-/** A sketch that takes away sound code and leaves the fault is no answer to the verdict. */
-function unlessWorse(subject: Subject, offer: Offer): Offer | Declined {
-  const reason = objectionToResult(subject, offer.result);
-  const { technique, title, sites } = offer.sketch;
-  return reason ? { technique, title, reason, lines: sites } : offer;
 }
 
 /** One technique, from proposal to checked sketch. Undefined when it has nothing to say here. */
@@ -68,7 +63,7 @@ export function consider(
   const zone = unsafeZone(subject);
   if (zone && !technique.isSafeAnywhere)
     return declined(subject, technique, { reason: `Withheld: ${zone}`, sites });
-  return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length), result: outcome.trial };
+  return { sketch: sketchOf(subject, outcome), gain, braked: Boolean(brakes?.length) };
 }
 
 /** A sketch that needs no assumption is offered before one that does more with some. */

@@ -1,95 +1,74 @@
 import type { Subject } from '../language/subject';
 import { sumOver } from '../text/collections';
+import type { Excess } from './clue';
 import { driverOf } from './driver';
 import type { Classification, Evidence, Judgement } from './model';
 import { doubtOf, headlineOf, patternOf, rationaleOf } from './rationale';
-import type { Weighed } from './shares';
 import { rangesOf, tintsOf } from './tints';
-import { weigh, type Weighing } from './weigh';
-import { linesOf, some } from './wording';
+import { weigh } from './weigh';
 
 const MOST_CORES = 3;
-const MOST_EXCESSES = 6;
-/** An estimate counts as measured when the rewrites save this much of it. */
-const CONFIRMED = 0.75;
 
-/** The verdict without its sentences. It rests on the function's own text alone. */
+const pointsOf = (excesses: readonly Excess[]): number => sumOver(excesses, ({ points }) => points);
+const shareOf = ({ metrics }: Subject, points: number): number => points / Math.max(1, points, metrics.cognitive);
+
+/** The verdict without its sentences. No other file bears on it. */
 export function judge(subject: Subject): Judgement {
   const weighing = weigh(subject);
-  const { verdict, confidence, accidentalShare, excesses } = weighing;
-  const remedy = verdict === 'ESSENTIAL' ? undefined : excesses[0]?.remedy;
+  const { verdict, confidence, excesses } = weighing;
   return {
     verdict,
     confidence,
-    accidentalShare,
+    accidentalShare: shareOf(subject, pointsOf(excesses)),
+    movableShare: shareOf(
+      subject,
+      sumOver(excesses, ({ moves = 0 }) => moves),
+    ),
     pattern: patternOf(weighing),
     headline: headlineOf(weighing),
-    remedy,
+    remedy: verdict === 'ESSENTIAL' ? undefined : excesses[0]?.remedy,
   };
 }
 
 export function classify(subject: Subject): Classification {
   const weighing = weigh(subject);
+  const { excesses, isSimple } = weighing;
   const { lines } = subject.outline;
   const cores = weighing.cores.slice(0, MOST_CORES);
-  const faults = faultsOf(weighing);
   const inherent = cores.map(({ test, text, spans }): Evidence => ({
     test,
     leans: 'essential',
     text: text(),
     lines: rangesOf(lines, spans),
   }));
-  const removed = weighing.excesses.filter(({ test, share }) => share > 0 && test !== 'sequence');
+  const faults = excesses.map(({ test, text, spans, points, isMeasured = false, remedy }): Evidence => ({
+    test,
+    leans: 'accidental',
+    text: text(),
+    lines: rangesOf(lines, spans),
+    removable: { points, share: shareOf(subject, points), measured: isMeasured },
+    technique: remedy.technique,
+  }));
   // Code that only needs a home of its own is not wrong, so just its first line is marked.
-  const moved = weighing.excesses
-    .filter(({ test }) => test === 'sequence')
-    .flatMap(({ spans }) => spans.map(({ start }) => ({ start, end: start + 1 })));
+  const marked = excesses.flatMap(({ test, spans }) =>
+    test === 'sequence' ? spans.map(({ start }) => ({ start, end: start + 1 })) : spans,
+  );
   return {
     ...judge(subject),
+    isSimple,
     rationale: rationaleOf(weighing),
     why: driverOf(weighing.scan),
     evidence: weighing.verdict === 'ESSENTIAL' ? [...inherent, ...faults] : [...faults, ...inherent],
-    measuredShare: sumOver(weighing.excesses, (excess) => excess.share * measuredPartOf(excess)),
+    points: {
+      total: subject.metrics.cognitive,
+      removable: pointsOf(excesses),
+      measured: pointsOf(excesses.filter(({ isMeasured }) => isMeasured)),
+    },
     doubt: weighing.confidence === 'low' ? doubtOf(weighing) : undefined,
     tints: tintsOf(
       lines,
       cores.flatMap(({ spans }) => spans),
-      [...removed.flatMap(({ spans }) => spans), ...moved],
+      marked,
     ),
   };
-}
-
-function faultsOf({ scan, excesses }: Weighing): Evidence[] {
-  const shown = excesses.length > MOST_EXCESSES ? excesses.slice(0, MOST_EXCESSES - 1) : excesses;
-  const evidence = shown.map((excess): Evidence => ({
-    test: excess.test,
-    leans: 'accidental',
-    text: excess.text(),
-    lines: rangesOf(scan.outline.lines, excess.spans),
-    removable: { share: excess.share, measured: isMeasured(excess) },
-  }));
-  const rest = excesses.slice(shown.length);
-  if (!rest[0]) return evidence;
-  const heads = rest.flatMap(({ spans }) => spans.slice(0, 1));
-  return [
-    ...evidence,
-    {
-      test: rest[0].test,
-      leans: 'accidental',
-      text: `There are ${some(rest.length, 'smaller point')} (${linesOf(scan, heads)}), the largest being that ${rest[0].clause()}.`,
-      lines: rangesOf(scan.outline.lines, heads),
-      removable: {
-        share: sumOver(rest, ({ share }) => share),
-        measured: rest.every(isMeasured),
-      },
-    },
-  ];
-}
-
-function measuredPartOf({ measured = 0, points }: Weighed): number {
-  return measured / points;
-}
-
-function isMeasured(excess: Weighed): boolean {
-  return measuredPartOf(excess) >= CONFIRMED;
 }

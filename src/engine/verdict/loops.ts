@@ -59,13 +59,19 @@ function stateOf(scan: FunctionScan, loop: Loop): string[] {
     ...scan.within(loop, 'index').map(({ object, end }) => ({ start: object.end, end })),
   ];
   const tested = new Set(tests.flatMap((test) => scan.mentionsIn(test).map(({ place }) => place)));
-  for (const { text } of loop.names) tested.delete(text);
   const worked = workedOn(scan, loop);
   const passes = { start: Math.min(loop.condition?.start ?? Infinity, loop.body.start), end: loop.end };
-  return [...groupedBy(scan.mentionsIn(passes), ({ place }) => place)]
+  const byPlace = groupedBy(scan.mentionsIn(passes), ({ place }) => place);
+  // The loop's item, and whatever a pass sets before it reads it, is new each time, and so are its fields.
+  const isFresh = (place: string): boolean => {
+    const [root = place] = place.split(/\.|->|\?\.|\[/);
+    const isItem = loop.names.some(({ text }) => text === root);
+    return isItem || [root, place].some((one) => byPlace.get(one)?.[0].access === 'write');
+  };
+  return [...byPlace]
     .filter(([place, mentions]) => {
       const changes = mentions.some(({ access, start }) => access !== 'read' && start >= loop.body.start);
-      return tested.has(place) && (changes || worked.has(place)) && mentions[0].access !== 'write';
+      return tested.has(place) && (changes || worked.has(place)) && !isFresh(place);
     })
     .filter(([place]) => !isOneWayFlag(scan, loop, place))
     .sort(([, a], [, b]) => b.length - a.length)
@@ -87,7 +93,7 @@ function workedOn(scan: FunctionScan, loop: Loop): Set<string> {
 }
 
 /** The objects whose methods are called for their effect, as `queue` is in `queue.pop();`. */
-export function toldIn(scan: FunctionScan, span: Span): Mention[] {
+function toldIn(scan: FunctionScan, span: Span): Mention[] {
   return scan.within(span, 'statement').flatMap(({ expression }) => {
     const receiver = expression.kind === 'call' ? expression.receiver : undefined;
     if (!receiver || isSelf(receiver)) return [];

@@ -5,23 +5,27 @@ import type { LineRange } from '../text/span';
 export type Verdict = 'ESSENTIAL' | 'MIXED' | 'ACCIDENTAL';
 
 export type EvidenceTest =
-  'domain' | 'errors' | 'sequence' | 'duplication' | 'nesting' | 'boilerplate' | 'parameters' | 'state';
+  'domain' | 'errors' | 'sequence' | 'duplication' | 'nesting' | 'boilerplate' | 'state';
 
 export interface Evidence {
   test: EvidenceTest;
   leans: 'essential' | 'accidental';
   text: Prose;
   lines: LineRange[];
-  /** For accidental evidence: its part of the burden (0 to 1), and whether a rewrite on a copy showed it. */
-  removable?: { share: number; measured: boolean };
+  /** For accidental evidence: the cognitive points that would go, their share of all, and whether a copy showed it. */
+  removable?: { points: number; share: number; measured: boolean };
+  /** For accidental evidence: the technique that answers it. */
+  technique?: TechniqueId;
 }
 
 /** The short form of a verdict, for lists. It names no line, so it stays true as a function moves. */
 export interface Judgement {
   verdict: Verdict;
   confidence: 'high' | 'medium' | 'low';
-  /** 0 to 1. */
+  /** The part of the cognitive points that can go, from 0 to 1. */
   accidentalShare: number;
+  /** The part that stands in code which deserves functions of its own. */
+  movableShare: number;
   /** The main shape in a few words: "sequential orchestration", "guard pyramid". */
   pattern: string;
   /** One clause in the user's own names, for "Leave alone" and "Best targets". */
@@ -31,12 +35,14 @@ export interface Judgement {
 }
 
 export interface Classification extends Judgement {
+  /** Essential only in that it is short and has few points. */
+  isSimple: boolean;
   rationale: Prose;
   /** Two or three sentences on the main driver. */
   why: Prose;
   evidence: Evidence[];
-  /** The part of `accidentalShare` that was shown by rewriting a copy; the rest is an estimate. */
-  measuredShare: number;
+  /** Cognitive points: all, those that can go, and those of them that went when a copy was rewritten. */
+  points: { total: number; removable: number; measured: number };
   /** With low confidence: what syntax could not tell, and the question that decides. */
   doubt?: { unknown: Prose; question: Prose };
   /** Lines to tint. The two lists do not overlap. */

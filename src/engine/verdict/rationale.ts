@@ -4,7 +4,7 @@ import { capitalised, counted, type Prose } from '../text/prose';
 import type { Clue } from './clue';
 import type { Classification, EvidenceTest } from './model';
 import type { Weighing } from './weigh';
-import { nameOf, rangeOf, some, titleOf } from './wording';
+import { nameOf, rangeOf, titleOf } from './wording';
 
 /** The clue that the verdict mostly rests on. */
 function leadOf({ verdict, excesses, cores }: Weighing): Clue | undefined {
@@ -12,61 +12,55 @@ function leadOf({ verdict, excesses, cores }: Weighing): Clue | undefined {
 }
 
 export function patternOf(weighing: Weighing): string {
-  const { scan, isSmall } = weighing;
+  const { scan, isSimple } = weighing;
   if (!scan.decisionsIn(scan.subject.fn.body) && !leadOf(weighing)) return 'straight-line code';
-  return leadOf(weighing)?.pattern ?? (isSmall ? 'short function' : 'assorted decisions');
+  return leadOf(weighing)?.pattern ?? (isSimple ? 'short function' : 'assorted decisions');
+}
+
+function sizeOf({ scan: { subject } }: Weighing): Prose {
+  return `${counted(subject.metrics.loc, 'line')} and ${counted(subject.metrics.cognitive, 'cognitive point')}`;
 }
 
 export function headlineOf(weighing: Weighing): Prose {
-  const { scan } = weighing;
-  const { metrics } = scan.subject;
+  const { scan, ground } = weighing;
   const lead = leadOf(weighing);
   if (lead) return lead.clause();
-  if (metrics.cyclomatic === 1)
-    return `${titleOf(scan)} runs straight through its ${counted(metrics.loc, 'line')}`;
-  return `${titleOf(scan)} makes ${some(metrics.cyclomatic - 1, 'decision')}, and little of that would flatten or fold away`;
+  if (ground === 'shapes') return `${titleOf(scan)} is mostly made of small, separate checks and choices`;
+  return `${titleOf(scan)} has ${sizeOf(weighing)}${ground === 'few points' ? '' : ', and no one shape was found that explains them'}`;
 }
-
-/** A second fault is named when it weighs this much beside the first. */
-const RIVAL_SHARE = 1 / 3;
 
 export function rationaleOf(weighing: Weighing): Prose {
-  const { verdict, excesses, cores, scan } = weighing;
-  const [fault] = excesses;
-  if (verdict === 'ESSENTIAL' || !fault) return essentialRationale(weighing);
+  const { scan, verdict, ground, excesses, cores, isBroken } = weighing;
   const name = titleOf(scan);
-  if (verdict === 'MIXED' && cores[0])
-    return `The core of ${name} has to stay: ${cores[0].clause()}. But ${fault.clause()}.`;
-  const other = excesses.find(
-    ({ pattern, share }) => pattern !== fault.pattern && share >= RIVAL_SHARE * fault.share,
-  );
+  const [fault, other] = excesses;
+  if (isBroken)
+    return `${capitalised(name)} has a syntax error, so this verdict is only a guess. Mend the error first.`;
+  if (verdict === 'ESSENTIAL') return essentialRationale(weighing);
+  if (!fault || (ground === 'unexplained' && verdict === 'MIXED')) {
+    const opening = `${capitalised(name)} has ${sizeOf(weighing)}, and no one shape, such as a list of cases, was found that explains most of it.`;
+    return `${opening} ${fault ? capitalised(fault.clause()) : 'No rewrite was found that removes any of it'}.`;
+  }
   const opening =
     verdict === 'MIXED'
-      ? `Part of ${name} ${fault.test === 'sequence' ? 'could move out' : 'can go'}`
+      ? `Part of ${name} ${fault.moves === undefined ? 'can go' : 'could move out'}`
       : `${capitalised(name)} is harder to read than its job requires`;
-  return `${opening}: ${fault.clause()}.${other ? ` Besides that, ${other.clause()}.` : ''}`;
+  const isRival = other && other.pattern !== fault.pattern && 2 * other.worth > fault.worth;
+  const rest = verdict === 'MIXED' && cores[0] ? ` What stays: ${cores[0].clause()}.` : '';
+  return `${opening}: ${fault.clause()}.${isRival ? ` Besides that, ${other.clause()}.` : rest}`;
 }
 
-/** A smaller share is left to the list of evidence. */
-const WORTH_A_MENTION = 0.05;
-
-function essentialRationale({ cores, excesses, isSmall, confidence, scan }: Weighing): Prose {
-  const { metrics } = scan.subject;
+function essentialRationale(weighing: Weighing): Prose {
+  const { scan, ground, cores, excesses, isSimple } = weighing;
   const name = titleOf(scan);
-  const nit = excesses.find(({ share }) => share >= WORTH_A_MENTION);
-  const aside = nit ? ` One nit: ${nit.clause()}.` : '';
-  const opening =
-    confidence === 'low'
-      ? `${capitalised(name)} is probably best left alone:`
-      : `The problem dictates the shape of ${name}:`;
-  if (cores[0]) return `${opening} ${cores[0].clause()}.${aside}`;
-  const size = `${counted(metrics.loc, 'line')} and ${some(metrics.cyclomatic - 1, 'decision')}`;
-  if (isSmall)
-    return `With ${size}, ${name} can be taken in at a glance.${aside || ' There is nothing to untangle.'}`;
-  return `Little in the ${size} of ${name} would flatten or fold away, though no one pattern, such as a dispatch or a scanner, accounts for them.${aside}`;
+  const aside = excesses[0] ? ` It could still be tidied: ${excesses[0].clause()}.` : '';
+  if (isSimple) return `With ${sizeOf(weighing)}, ${name} is easy to take in.${aside}`;
+  if (ground === 'few points')
+    return `${capitalised(name)} has ${sizeOf(weighing)}, so it has more length than logic.${aside}`;
+  const shape = cores[0]?.clause() ?? 'it is mostly made of small, separate checks and choices';
+  return `The shape of ${name} follows its problem: ${shape}.${aside}`;
 }
 
-const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
+const DOUBTS: Partial<Record<EvidenceTest, { unknown: Prose; question: Prose }>> = {
   nesting: {
     unknown: 'whether the nesting mirrors how the rules are stated',
     question: 'Would someone who knows the problem list these conditions one after another?',
@@ -75,51 +69,36 @@ const DOUBTS: Record<EvidenceTest, { unknown: Prose; question: Prose }> = {
     unknown: 'whether that likeness is by design or by chance',
     question: 'When one copy changes, must the rest change with it?',
   },
-  boilerplate: {
-    unknown: 'whether it is written out for speed',
-    question: 'Could one helper do this without a cost that matters?',
-  },
   errors: {
     unknown: 'whether callers tell these failures apart',
     question: 'Would anyone miss it if they were handled in one place?',
   },
-  state: {
-    unknown: 'whether that state belongs to the problem or only to this code',
-    question: 'Could the choice be made once, in one place?',
-  },
-  parameters: {
-    unknown: 'whether they are one thing in the domain',
-    question: 'Do your colleagues have one word for them?',
-  },
   sequence: {
-    unknown: 'what else ties that code to the rest, through fields and calls',
+    unknown: 'whether its parts are separate ideas or one',
     question: 'Could you give such a part a name that says more than its code?',
   },
-  domain: {
-    unknown: 'whether the problem really has all of these cases',
-    question: 'Would you write it the same way again?',
-  },
+};
+const OTHER_DOUBT = {
+  unknown: 'whether it was written that way on purpose',
+  question: 'Does the simpler version say what you meant just as clearly?',
 };
 
 /** In choosing the main statement, length only settles a tie of decisions. */
 const TERMS_PER_DECISION = 100;
 
-export function doubtOf({ verdict, excesses: [excess], cores, scan }: Weighing): Classification['doubt'] {
-  if (excess && (verdict !== 'ESSENTIAL' || (cores.length && excess.share >= WORTH_A_MENTION))) {
-    const { unknown, question } = DOUBTS[excess.test];
-    return {
-      unknown: `This is a close call. As it is written, ${excess.clause()}, but syntax cannot tell ${unknown}.`,
-      question,
-    };
+export function doubtOf({ excesses: [excess], scan, isBroken }: Weighing): Classification['doubt'] {
+  if (isBroken) return undefined;
+  if (excess) {
+    const { unknown, question } = DOUBTS[excess.test] ?? OTHER_DOUBT;
+    return { unknown: `This is a close call: the code alone cannot tell ${unknown}.`, question };
   }
-  const { fn } = scan.subject;
   const main = largest(
-    fn.body.statements,
+    scan.subject.fn.body.statements,
     (statement) => TERMS_PER_DECISION * scan.decisionsIn(statement) + scan.sizeOf(statement),
   );
   const part = main ? `${nameOf(scan, main)} (${rangeOf(scan, main)})` : 'its body';
   return {
-    unknown: `Finding little to remove does not prove that ${titleOf(scan)} has to be like this: syntax cannot tell which of its steps the problem asks for.`,
+    unknown: `Finding nothing to remove does not prove that ${titleOf(scan)} has to be like this: the code alone cannot tell which of its steps the problem asks for.`,
     question: `Written afresh from the requirements, would it still need ${part}?`,
   };
 }

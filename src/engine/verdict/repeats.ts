@@ -10,8 +10,8 @@ import { codeKey } from '../semantics/same-code';
 import { groupedBy, sumOver } from '../text/collections';
 import { overlaps, spansWithin, type Span } from '../text/span';
 import type { FunctionScan } from './scan';
-import { isBriefGuard } from './shapes';
-
+import { isBrief } from './shapes';
+import { loneArm } from '../outline/branches';
 import { Similarity } from './similarity';
 
 export interface Copy extends Span {
@@ -61,10 +61,13 @@ function isWorthJoining(scan: FunctionScan, { copies, size, likeness, isExact }:
   if (size < (copies.length === 2 ? LARGE : SMALLEST / 2)) return false;
   if (copies.length === 2 && likeness < LEAST_LIKE_PAIR) return false;
   const [first] = copies;
-  const guards = first.run.filter((statement) => isBriefGuard(scan, statement)).length;
+  const rows = first.run.filter((node) => {
+    const arm = loneArm(node);
+    return arm && isBrief(scan, arm.body);
+  }).length;
   const decisions = scan.decisionsIn(first);
-  // A step with its check, or a run of checks, is how rules and failures are written.
-  if (guards > 0 && guards === decisions && first.run.length <= guards + 1 && !isExact) return false;
+  // A step with its check, or a run of brief `if`s, is how rules, failures and settings are written.
+  if (rows > 0 && rows === decisions && first.run.length <= 2 * rows && !isExact) return false;
   if (copies.every(({ run }) => isInWideDispatch(run[0])))
     return decisions > 0 && likeness >= LEAST_LIKE_ARMS;
   return decisions > 0 || size >= SMALLEST;

@@ -73,6 +73,12 @@ export class FunctionScan {
     return countWithin(this.decisions, span);
   }
 
+  /** The cognitive points that the decisions in a part pay for the levels around that part. */
+  pointsForDepthAround(part: Span): number {
+    const charged = spansWithin(this.subject.increments, part).filter(({ depthPenalty }) => depthPenalty > 0);
+    return (charged[0]?.depthPenalty ?? 0) * charged.length;
+  }
+
   mentionsIn(span: Span): Mention[] {
     return spansWithin(this.mentions, span);
   }

@@ -1,14 +1,16 @@
 // Small questions about a statement that several evidence tests ask.
 import type { Block, Branch, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
-import { holdsItsStep } from '../patterns/error-checks';
+import { loneArm } from '../outline/branches';
+import { groupedBy } from '../text/collections';
+import { cognitiveIn } from './wording';
 import { booleansAmong } from '../patterns/flags';
 import { isGuard } from '../patterns/guards';
 import { codeKey } from '../semantics/same-code';
-import type { Span } from '../text/span';
+import { spansWithin, type Span } from '../text/span';
 import { countWithin, type FunctionScan } from './scan';
 
-export const MOST_BRIEF_STATEMENTS = 3;
+const MOST_BRIEF_STATEMENTS = 3;
 
 /** A few plain statements, with no decision among them. */
 export function isBrief(scan: FunctionScan, block: Block): boolean {
@@ -16,7 +18,7 @@ export function isBrief(scan: FunctionScan, block: Block): boolean {
 }
 
 /** A guard that does no more than leave. */
-export function isBriefGuard(scan: FunctionScan, node: Node): boolean {
+function isBriefGuard(scan: FunctionScan, node: Node): boolean {
   return node.kind === 'branch' && isBrief(scan, node.arms[0].body) && isGuard(node);
 }
 
@@ -29,9 +31,18 @@ export function forksIn(scan: FunctionScan, span: Span): number {
   return scan.decisionsIn(span) - countWithin(guardsIn(scan), span);
 }
 
-export function isCheckedStep(scan: FunctionScan, node: Node): boolean {
-  return holdsItsStep(node) && isBriefGuard(scan, node);
+/** The points of the guards, which a reader forgets once past them. */
+export function guardPointsIn(scan: FunctionScan, span: Span): number {
+  return cognitiveIn(scan, spansWithin(guardsIn(scan), span));
 }
+
+const FEWEST_ROWS = 3;
+
+/** The brief `if`s of one block that have no `else`: checked steps, rules, or rows of "if set, copy". */
+export const rowsIn = remembered((scan: FunctionScan): Branch[][] => {
+  const rows = scan.all('branch').filter((branch) => loneArm(branch) && isBrief(scan, branch.arms[0].body));
+  return [...groupedBy(rows, ({ parent }) => parent).values()].filter(({ length }) => length >= FEWEST_ROWS);
+});
 
 /** What a term says beyond its kind; empty for most control flow. */
 export function wordOf({ outline }: FunctionScan, term: Node): string {

@@ -1,128 +1,139 @@
-// From evidence to a share, a verdict and a confidence. No sentence is made here.
+// From evidence to a verdict and a confidence. No sentence is made here.
 import type { Subject } from '../language/subject';
 import { remembered } from '../outline/outline';
+import { isPartlyParsed } from '../outline/units';
+import { routeOf } from '../search/route';
+import { beyondReach } from '../techniques/reach';
 import { sumOver } from '../text/collections';
-import { contains, merged, type Span } from '../text/span';
-import type { Clue } from './clue';
-import { boilerplateExcess } from './evidence/boilerplate';
-import { callbacksExcess } from './evidence/callbacks';
+import { merged, overlaps, type Span } from '../text/span';
+import type { Clue, Excess } from './clue';
+import { callbacksIn } from './evidence/callbacks';
 import { domainCore } from './evidence/domain';
-import { duplicationExcess } from './evidence/duplication';
-import { errorsCore, errorsExcess } from './evidence/errors';
-import { nestingExcess } from './evidence/nesting';
-import { parametersExcess } from './evidence/parameters';
-import { sequenceCore, sequenceExcess } from './evidence/sequence';
-import { stateExcess } from './evidence/state';
-import { Ledger } from './ledger';
-import { withMeasurements } from './measured';
+import { copiesIn } from './evidence/duplication';
+import { errorsCore } from './evidence/errors';
+import { buriedSteps, crowdingIn, separateJobs } from './evidence/jobs';
+import { removedBy } from './evidence/removed';
+import { sequenceCore } from './evidence/sequence';
 import type { Judgement, Verdict } from './model';
-import { removalsIn } from './rewrites';
 import { FunctionScan } from './scan';
-import { ACCIDENTAL_FROM, DECISIVE, mainFaultOf, MIXED_FROM, withShares, type Weighed } from './shares';
+import { guardPointsIn } from './shapes';
 import { byItself } from './top-level';
 
-/** Each test sees the ledger as those before it left it, so what is surest comes first. */
-const TESTS_WITH_REWRITES = [
-  nestingExcess,
-  callbacksExcess,
-  errorsExcess,
-  boilerplateExcess,
-  duplicationExcess,
-];
-const LATER_TESTS = [stateExcess, parametersExcess, sequenceExcess];
-const CORE_TESTS = [domainCore, errorsCore, sequenceCore];
+/** What can go has to be worth so many points, and such a part of the function's size. */
+const MIXED_FROM = { worth: 3, part: 0.12 };
+const ACCIDENTAL_FROM = { worth: 6, part: 0.3 };
+/** A function's size is its points, and one more for so many terms. */
+const TERMS_PER_POINT = 30;
+/** With fewer points a function needs no excuse. Those of its guards count half. */
+const FEW_POINTS = 7;
+/** In terms: some fifteen lines. */
+const SHORT = 100;
+/** How much of the body the essential shapes have to cover, and how much one has to for a mention. */
+const COVER = { enough: 0.5, ample: 0.85, mentioned: 0.15 };
+/** Each step of the search parses the function again, which a larger one makes too slow. */
+const MOST_TERMS = 2500;
 
-/** A change that saves fewer points is not worth a sentence, unless a sketch makes it. */
-const LEAST_POINTS = 1;
-/** A function with no more burden is taken in at a glance. */
-const SMALL = 12;
-/** An essential shape that explains less is not what the function is about. */
-const LEAST_COVER = 0.2;
-/** A shape of which so much is copies explains nothing. */
-const MOSTLY = 0.75;
-
-/** A share so near to a line could have fallen on either side. */
-const CLOSE_CALL = 0.02;
-/** How much of a function its essential shapes must explain, for each confidence. */
-const COVER_FOR = { medium: 0.35, high: 0.6 };
-const CLEARLY_MIXED = 0.22;
-const CLEARLY_DECISIVE = 1.4 * DECISIVE;
-
-export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence' | 'accidentalShare'> {
+export interface Weighing extends Pick<Judgement, 'verdict' | 'confidence'> {
   scan: FunctionScan;
-  burden: number;
-  isSmall: boolean;
-  /** The largest first. */
-  excesses: Weighed[];
-  /** Those that explain most first. */
+  /** What settles the verdict. `unexplained` has no fault to speak of, and no shape that accounts for it. */
+  ground: 'faults' | 'crowded' | 'unexplained' | 'shapes' | 'few points';
+  isSimple: boolean;
+  isBroken: boolean;
+  /** The one that the verdict rests on first. Their points are whole, and no point is in two of them. */
+  excesses: Excess[];
+  /** Those that cover most first. */
   cores: Clue[];
 }
 
 export const weigh = remembered((subject: Subject): Weighing => {
   const scan = new FunctionScan(byItself(subject));
-  const ledger = new Ledger(scan);
-  const removals = removalsIn(scan, ledger);
-  const estimates = TESTS_WITH_REWRITES.flatMap((test) => test(scan, ledger));
-  const found = [
-    ...withMeasurements(scan, ledger, estimates, removals),
-    ...LATER_TESTS.flatMap((test) => test(scan, ledger)),
-  ].filter(({ points, measured }) => points >= LEAST_POINTS || measured);
-  const mainFault = mainFaultOf(found, ledger.total);
-  const floor = (sumOver(removals, ({ outright }) => outright) - LEAST_POINTS) / ledger.total;
-  const excesses = withShares(found, ledger.total, floor);
-  const accidentalShare = sumOver(excesses, ({ share }) => share);
-  const verdict = verdictFor(accidentalShare);
+  const { fn, metrics } = scan.subject;
+  const isBroken = isPartlyParsed(subject.outline, subject.fn);
+  const isSearched = !isBroken && scan.terms.length <= MOST_TERMS && !beyondReach(scan.subject);
+  const removed = isSearched ? removedBy(scan, routeOf(scan.subject)) : [];
+  const estimated = [...callbacksIn(scan), ...copiesIn(scan)].filter(
+    (estimate) => estimate.worth >= 1 && !removed.some((step) => isSameFault(step, estimate)),
+  );
+  const faults = [...removed, ...estimated];
+  const size = metrics.cognitive + scan.terms.length / TERMS_PER_POINT;
+  /** 1 where the faults just reach a verdict. */
+  const reach = (some: Excess[], { worth, part }: typeof MIXED_FROM): number =>
+    sumOver(some, (excess) => excess.worth) / Math.max(worth, part * size);
+  const coverOf = (spans: Span[]): number =>
+    sumOver(merged(spans), (span) => scan.sizeOf(span)) / Math.max(1, scan.terms.length);
 
-  const remaining = ledger.left(scan.subject.fn.body) || 1;
-  const coverOf = (clues: Clue[]): number =>
-    sumOver(extentOf(clues), (span) => ledger.left(span)) / remaining;
-  const cores = CORE_TESTS.flatMap((test) => test(scan))
-    .filter(({ spans }) => verdict === 'ESSENTIAL' || !isHeldAgainst(scan, spans, excesses))
-    .map((clue) => ({ clue, cover: coverOf([clue]) }))
-    .filter(({ cover }) => cover >= LEAST_COVER)
-    .sort((a, b) => b.cover - a.cover)
-    .map(({ clue }) => clue);
-  const isSmall = ledger.total <= SMALL;
-  const confidence =
-    verdict === 'ESSENTIAL'
-      ? confidenceInEssential(accidentalShare, isSmall ? 1 : coverOf(cores))
-      : confidenceInExcess(excesses, mainFault);
-  return { scan, burden: ledger.total, isSmall, excesses, cores, accidentalShare, verdict, confidence };
+  const shapes = [domainCore, errorsCore, sequenceCore].flatMap((test) => test(scan));
+  const cover = coverOf(shapes.flatMap(({ spans }) => spans));
+  const load = metrics.cognitive - guardPointsIn(scan, fn.body) / 2;
+  const crowding = crowdingIn(scan);
+  const toMixed = reach(faults, MIXED_FROM);
+  const ground = groundOf(toMixed >= 1, crowding !== undefined, load < FEW_POINTS, cover >= COVER.enough);
+  const isEssential = ground === 'shapes' || ground === 'few points';
+
+  const going = isEssential ? faults : [...faults, ...buriedSteps(scan)];
+  const toAccidental = reach(
+    going.filter(({ isMild }) => !isMild),
+    ACCIDENTAL_FROM,
+  );
+  const verdict: Verdict = isEssential ? 'ESSENTIAL' : toAccidental >= 1 ? 'ACCIDENTAL' : 'MIXED';
+  const moving = ground === 'unexplained' ? separateJobs(scan) : crowding;
+  const ranked = inWholePoints(going, metrics.cognitive).sort((a, b) => b.worth - a.worth);
+  const leadsWithMove = ground !== 'faults' && verdict === 'MIXED';
+  const excesses = moving ? ranked.toSpliced(leadsWithMove ? 0 : ranked.length, 0, moving) : ranked;
+
+  // What is mostly copies or side jobs cannot also be the core.
+  const heldAgainst = isEssential ? [] : excesses.filter(({ test }) => test !== 'nesting');
+  const cores = shapes
+    .filter(({ spans }) => coverOf(spans) >= COVER.mentioned)
+    .filter((shape) => !heldAgainst.some((excess) => touches(excess, shape)))
+    .sort((a, b) => coverOf(b.spans) - coverOf(a.spans));
+  const isSimple = ground === 'few points' && !isBroken && scan.terms.length <= SHORT;
+  const margins = { load, cover, toMixed, toAccidental };
+  const confidence = isBroken ? 'low' : confidenceIn(verdict, ground, margins);
+  return { scan, verdict, confidence, ground, isSimple, isBroken, excesses, cores };
 });
 
-/** What is held against a function as a copy or a side job cannot also be its core. */
-function isHeldAgainst(scan: FunctionScan, spans: readonly Span[], excesses: readonly Weighed[]): boolean {
-  const faults = excesses.filter(({ test, share }) => test !== 'nesting' && share >= MIXED_FROM / 2);
-  const sizeOf = (parts: readonly Span[]): number => sumOver(parts, (part) => scan.sizeOf(part));
-  const isInside = (part: Span): boolean => spans.some((span) => contains(span, part));
-  return faults.some(
-    (fault) =>
-      fault.spans.some((part) => spans.every((span) => contains(part, span))) ||
-      (fault.test !== 'sequence' && sizeOf(fault.spans.filter(isInside)) >= MOSTLY * sizeOf(spans)),
-  );
+function groundOf(
+  hasFaults: boolean,
+  isCrowded: boolean,
+  hasFewPoints: boolean,
+  isCovered: boolean,
+): Weighing['ground'] {
+  if (hasFaults) return 'faults';
+  if (isCrowded) return 'crowded';
+  if (hasFewPoints) return 'few points';
+  return isCovered ? 'shapes' : 'unexplained';
 }
 
-function extentOf(clues: readonly Clue[]): Span[] {
-  return merged(clues.flatMap(({ extent, spans }) => extent ?? spans));
+function touches(one: Clue, other: Clue): boolean {
+  return one.spans.some((span) => other.spans.some((part) => overlaps(span, part)));
 }
 
-function verdictFor(share: number): Verdict {
-  if (share >= ACCIDENTAL_FROM) return 'ACCIDENTAL';
-  return share >= MIXED_FROM ? 'MIXED' : 'ESSENTIAL';
+function isSameFault(step: Excess, estimate: Excess): boolean {
+  if (estimate.test === 'nesting') return step.pattern === estimate.pattern;
+  return step.test === 'duplication' && touches(step, estimate);
 }
 
-/** Finding nothing accidental is weak proof: an essential shape has to explain what is there. */
-function confidenceInEssential(share: number, cover: number): Judgement['confidence'] {
-  if (cover < COVER_FOR.medium || share > MIXED_FROM - CLOSE_CALL) return 'low';
-  return cover >= COVER_FOR.high && share < MIXED_FROM / 2 ? 'high' : 'medium';
+/** An estimate is made on the code as it is written, so it gets only its part of what the others have left. */
+function inWholePoints(excesses: Excess[], total: number): Excess[] {
+  let left = total;
+  return excesses.map((excess) => {
+    const wanted = excess.isMeasured ? excess.points : Math.round((excess.points * left) / (total || 1));
+    const points = Math.min(left, wanted);
+    left -= points;
+    return { ...excess, points };
+  });
 }
 
-/** Whether a part deserves a name of its own is a matter of taste, so moving code never gives certainty. */
-function confidenceInExcess(excesses: readonly Weighed[], mainFault: number): Judgement['confidence'] {
-  const total = sumOver(excesses, ({ share }) => share);
-  if (total < MIXED_FROM + CLOSE_CALL || Math.abs(mainFault - DECISIVE) < CLOSE_CALL) return 'low';
-  const removed = sumOver(excesses, ({ share, onlyMoves }) => (onlyMoves ? 0 : share));
-  const isClear =
-    total >= ACCIDENTAL_FROM ? mainFault >= CLEARLY_DECISIVE : total >= CLEARLY_MIXED && removed >= total / 2;
-  return isClear ? 'high' : 'medium';
+function confidenceIn(
+  verdict: Verdict,
+  ground: Weighing['ground'],
+  { load, cover, toMixed, toAccidental }: Record<'load' | 'cover' | 'toMixed' | 'toAccidental', number>,
+): Judgement['confidence'] {
+  if (verdict === 'ACCIDENTAL') return toAccidental >= 2 ? 'high' : 'medium';
+  if (ground === 'unexplained') return 'low';
+  if (ground === 'few points') return load <= 4 && toMixed < 0.75 ? 'high' : 'medium';
+  if (ground === 'shapes') return cover >= COVER.ample && toMixed < 0.25 ? 'high' : 'medium';
+  // Whether a part deserves a name of its own is a matter of taste, so it never gives certainty.
+  return ground === 'faults' && toMixed < 1.2 ? 'low' : 'medium';
 }

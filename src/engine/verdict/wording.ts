@@ -1,8 +1,9 @@
 // How the user's code is named in a sentence.
-import type { Arm, Block, Case, Loop, Node, NodeOf } from '../outline/nodes';
+import type { Arm, Block, Case, Loop, Node } from '../outline/nodes';
 import { textOf } from '../outline/outline';
 import { commentsIn } from '../outline/tokens';
 import { bare } from '../outline/walk';
+import { atomsOf } from '../patterns/comparisons';
 import { sumOver } from '../text/collections';
 import { applyEdits } from '../text/edits';
 import { atLines, atRange, code, counted, figure, listOf, type Prose } from '../text/prose';
@@ -33,28 +34,21 @@ export function sample(items: readonly Prose[], most = 3): Prose {
   return listOf([...different.slice(0, most), `${spelled(different.length - most)} more`]);
 }
 
-const LONGEST_QUOTE = 52;
+const LONGEST_QUOTE = 64;
 
-/** The user's code for a sentence. What is too long loses its later operands or its arguments first. */
+/** The user's code, whole. What is too long for a sentence is described instead. */
 export function quote(scan: FunctionScan, span: Span | Node): Prose {
   const whole = plainText(scan, span);
+  if (whole.length <= LONGEST_QUOTE) return code(whole, LONGEST_QUOTE);
   const inner = 'kind' in span ? bare(span) : undefined;
-  if (whole.length <= LONGEST_QUOTE || !inner) return code(whole, LONGEST_QUOTE);
-  if (inner.kind === 'logical') {
-    const opening = plainText(scan, { start: inner.start, end: firstOperatorEnd(scan, inner) });
-    return code(`${opening} …`, LONGEST_QUOTE + 8);
-  }
-  const call = scan
-    .within(inner, 'call')
-    .find(({ end, arguments: given }) => given.length && end >= inner.end - 1);
-  const opening = call?.arguments[0] && plainText(scan, { start: inner.start, end: call.arguments[0].start });
-  return code(opening?.endsWith('(') ? `${opening}…)` : whole, LONGEST_QUOTE);
-}
-
-/** Where the first `&&` or `||` as it is written ends, leaving out those inside brackets. */
-function firstOperatorEnd(scan: FunctionScan, logical: NodeOf<'logical'>): number {
-  const leftmost = scan.within(logical, 'logical').findLast(({ start }) => start === logical.start);
-  return (leftmost ?? logical).operators[0]?.end ?? logical.end;
+  const [atom] = inner?.kind === 'logical' ? atomsOf(inner) : [];
+  const start = atom && plainText(scan, atom.parent?.kind === 'unary' ? atom.parent : atom);
+  if (start && start.length <= LONGEST_QUOTE && whole.startsWith(start))
+    return `a condition that starts with ${code(start, LONGEST_QUOTE)}`;
+  if (inner?.kind === 'call' && inner.name) return `a call to ${code(inner.name, LONGEST_QUOTE)}`;
+  const first = scan.mentionsIn(span).find(({ place }) => place.length <= LONGEST_QUOTE);
+  const noun = inner?.parent?.kind === 'block' || inner?.parent?.kind === 'statement' ? 'statement' : 'expression';
+  return `a long ${noun}${first ? ` with ${code(textOf(scan.outline, first), LONGEST_QUOTE)}` : ''}`;
 }
 
 /** Without comments, and without the gaps that line breaks leave. */
@@ -71,18 +65,10 @@ function plainText({ outline }: FunctionScan, { start, end }: Span): string {
     .replace(/[;:]? ?$/, '');
 }
 
-/** A few of the spans, quoted. */
-export function quotes(scan: FunctionScan, spans: readonly Span[], most = 2): Prose {
-  return sample(
-    spans.map((span) => quote(scan, span)),
-    most,
-  );
-}
-
 /** The function's name, unless it has none of its own. */
 export function titleOf({ subject: { fn } }: FunctionScan): Prose {
   if (fn.name.startsWith('(')) return fn.parent ? 'this function' : 'the top-level code';
-  return fn.form === 'constructor' && fn.owner ? `the ${code(fn.owner)} constructor` : code(fn.name);
+  return fn.form === 'constructor' && fn.owner ? `the ${code(fn.owner)} constructor` : code(fn.name, LONGEST_QUOTE);
 }
 
 /** An arm's condition, with the step in front of it where the condition alone says little. */
@@ -166,7 +152,7 @@ function nameOfBlock(scan: FunctionScan, block: Block): Prose {
   return `the block around ${firstStepIn(scan, block)}`;
 }
 
-export function labelOf(scan: FunctionScan, { labels: [label], isDefault }: Case): Prose {
+function labelOf(scan: FunctionScan, { labels: [label], isDefault }: Case): Prose {
   return label && !isDefault ? quote(scan, label) : 'default';
 }
 

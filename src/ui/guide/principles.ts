@@ -5,16 +5,19 @@ export const PRINCIPLES: Topic[] = [
     id: 'verdicts',
     title: 'Essential, accidental or mixed',
     explanation:
-      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on how much of the effort of reading it can really go. Moving code is not removing it.',
+      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on how many cognitive points go when a copy of the function is simplified. Moving code is not removing it.',
     remarks: [
       [
         'Essential',
-        'Under 15% of that effort can go. Leave it alone. A rewrite would only move the difficulty.',
+        'Little can go, and shapes that a problem asks for, such as a list of cases, cover most of it. A short function with few points is just simple.',
       ],
-      ['Mixed', '15% or more can go, and a core must stay.'],
+      [
+        'Mixed',
+        'A part can go, or it holds several jobs, or it has many points and no shape that explains them.',
+      ],
       [
         'Accidental',
-        '30% or more can go, and one kind of fault weighs heavily, so it is worth writing again. Even then much stays: the work itself still has to be done.',
+        'About a third or more can go, so it is worth writing again. Even then much stays: the work itself still has to be done.',
       ],
     ],
     example: {

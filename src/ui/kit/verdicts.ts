@@ -1,4 +1,5 @@
 import Anchor from '@lucide/svelte/icons/anchor';
+import CircleCheck from '@lucide/svelte/icons/circle-check';
 import Contrast from '@lucide/svelte/icons/contrast';
 import Scissors from '@lucide/svelte/icons/scissors';
 import type { Verdict } from '../../engine/verdict/model';
@@ -10,13 +11,13 @@ export const VERDICTS: Record<Verdict, { label: string; tone: Tone; icon: Icon; 
     label: 'Essential',
     tone: 'essential',
     icon: Anchor,
-    meaning: 'The problem dictates this shape. Leave it alone.',
+    meaning: 'Its shape follows its problem, and little of it can go.',
   },
   MIXED: {
     label: 'Mixed',
     tone: 'mixed',
     icon: Contrast,
-    meaning: 'A core that must stay, and a part that can go.',
+    meaning: 'A part can go, or move into a function of its own.',
   },
   ACCIDENTAL: {
     label: 'Accidental',
@@ -24,4 +25,12 @@ export const VERDICTS: Record<Verdict, { label: string; tone: Tone; icon: Icon; 
     icon: Scissors,
     meaning: 'How it is written makes it hard. Rewrite it.',
   },
+};
+
+/** How an essential verdict is shown for a function that is not complex at all. */
+export const SIMPLE = {
+  ...VERDICTS.ESSENTIAL,
+  label: 'Simple',
+  icon: CircleCheck,
+  meaning: 'Short, and with few decisions.',
 };

@@ -28,7 +28,7 @@ class Predictions {
   sealDetail<Detail extends Assessment>(detail: Detail): Detail {
     if (!this.awaits({ path: detail.path, key: detail.summary.key })) return detail;
     const tints = { essential: [], accidental: [] };
-    return { ...detail, sketches: [], classification: { ...detail.classification, tints } };
+    return { ...detail, sketches: [], further: [], classification: { ...detail.classification, tints } };
   }
 
   #sealSurvey(survey: FileSurvey): FileSurvey {

@@ -3,6 +3,7 @@ import type { Metrics } from '../../language/figures';
 import type { Subject } from '../../language/subject';
 import { fingerprintOf } from '../../outline/outline';
 import { keyOf, TOP_LEVEL } from '../../outline/units';
+import { simplified } from '../../search/route';
 import { Search } from '../../search/search';
 import { fileTextOf, pathTo, subjectIn, versionOf, type Version } from '../../search/version';
 import { beyondReach } from '../../techniques/reach';
@@ -59,10 +60,10 @@ export function simplestFor(original: Subject, { without = [] }: SimplestOptions
 }
 
 function improved(subject: Subject): Version {
-  const simplified = new Search(subject).bestFrom(versionOf(subject));
-  const done = finished(simplified);
+  const searched = simplified(subject);
+  const done = finished(searched);
   // What an extraction leaves behind may be simple enough for more steps.
-  return done === simplified ? done : new Search(done.subject).bestFrom(done);
+  return done === searched ? done : new Search(done.subject).bestFrom(done);
 }
 
 function helperIn(version: Version, { name, owner }: { name: string; owner?: string }): Subject | undefined {

@@ -42,11 +42,7 @@ export const collapseIfs: Technique<'collapse-ifs'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  evidence: {
-    test: 'nesting',
-    pattern: 'split conditions',
-    fault: 'could be joined with the test that follows it',
-  },
+  flattens: true,
   propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 

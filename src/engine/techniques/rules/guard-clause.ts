@@ -47,7 +47,7 @@ export const guardClause: Technique<'guard-clause'> = {
   runs: 'repeated',
   stage: 'remove',
   isSafeAnywhere: true,
-  evidence: { test: 'nesting', pattern: 'wrapped body', fault: 'could be an early exit' },
+  flattens: true,
   propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 

@@ -44,7 +44,6 @@ export const mergeArms: Technique<'merge-arms'> = {
   runs: 'repeated',
   stage: 'remove',
   remedies: ['duplication'],
-  evidence: { test: 'duplication', pattern: 'arms that agree', fault: 'has arms that agree' },
   propose: (subject) => stepOver(subject, ['branch', 'switch'], consider),
 };
 

@@ -42,7 +42,7 @@ export const removeElse: Technique<'remove-else'> = {
   },
   runs: 'repeated',
   stage: 'remove',
-  evidence: { test: 'nesting', pattern: 'needless else', fault: 'needs no `else`' },
+  flattens: true,
   propose: (subject) => stepOver(subject, ['branch'], consider),
 };
 

@@ -1,30 +1,26 @@
 // Essential when a fresh implementation would look alike: a dispatch whose arms really differ, a scanner or
 // state machine, loops that mirror the data, one check for each rule.
 import type { Branch, Loop, Node, Switch } from '../../outline/nodes';
-import { bare, enclosing } from '../../outline/walk';
+import { enclosing } from '../../outline/walk';
 import { armsOf, topicOfArms } from '../../patterns/dispatch';
 import { codeKey } from '../../semantics/same-code';
 import { semanticsOf } from '../../semantics/semantics';
 import { groupedBy, largest } from '../../text/collections';
-import { capitalised, code, listOf, type Prose } from '../../text/prose';
+import { capitalised, code, type Prose } from '../../text/prose';
 import { contains } from '../../text/span';
 import type { Clue } from '../clue';
-import { isMirror } from '../copies';
 import { enginesIn, stepsItself, type Engine } from '../loops';
-import { repeatsIn } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { guardsIn } from '../shapes';
+import { forksIn, guardsIn, rowsIn } from '../shapes';
 import {
   accounting,
   cognitiveIn,
-  labelOf,
   linesOf,
   nameOf,
   quote,
   rangeOf,
   sample,
   some,
-  spelled,
 } from '../wording';
 import { checksIn } from './errors';
 
@@ -41,6 +37,7 @@ export function domainCore(scan: FunctionScan): Clue[] {
       (loop) => loop,
     ).flatMap((loop) => dimensionsClue(scan, loop)),
     ...rulesClue(scan),
+    ...rowsIn(scan).flatMap((rows) => rowsClue(scan, rows)),
   ];
 }
 
@@ -66,11 +63,7 @@ function dispatchClue(scan: FunctionScan, node: Switch | Branch): Clue[] {
   const noun = node.kind === 'switch' ? 'case' : 'branch';
   const clause = (): Prose => {
     const count = some(arms.length, noun, node.kind === 'switch' ? 'cases' : 'branches');
-    const labels = labelsOf(scan, node);
-    const topic = subject ? `${count} on ${quote(scan, subject)}` : `${count}, from ${labels[0]} on,`;
-    return distinct === arms.length
-      ? `the ${topic} each do something different`
-      : `the ${topic} do ${spelled(distinct)} different things`;
+    return `${nameOf(scan, node)} chooses among ${count}`;
   };
   return [
     {
@@ -79,24 +72,9 @@ function dispatchClue(scan: FunctionScan, node: Switch | Branch): Clue[] {
       spans: [node],
       clause,
       text: () =>
-        `${capitalised(clause())} (${rangeOf(scan, node)}). Any version has to tell ${choicesOf(scan, node)} apart, and a reader needs only one ${noun} at a time.`,
+        `${capitalised(clause())} (${rangeOf(scan, node)}). A reader needs only one ${noun} at a time.`,
     },
   ];
-}
-
-/** Labels that had to be cut short would only clutter the sentence. */
-function choicesOf(scan: FunctionScan, node: Switch | Branch): Prose {
-  const labels = labelsOf(scan, node);
-  const rest = labels.length < FEWEST_ARMS ? ['anything else'] : [];
-  const list = sample([...labels, ...rest]);
-  return list.includes('…') ? 'them' : list;
-}
-
-function labelsOf(scan: FunctionScan, node: Switch | Branch): Prose[] {
-  if (node.kind === 'branch') return node.arms.map(({ condition }) => quote(scan, condition));
-  return node.cases
-    .filter(({ isDefault, body }) => !isDefault && body.statements.length)
-    .map((option) => labelOf(scan, option));
 }
 
 const FEWEST_TRANSITIONS = 3;
@@ -116,21 +94,13 @@ function engineClue(scan: FunctionScan, { loop, state }: Engine): Clue {
   const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
   const role = pattern === 'stateful loop' ? 'carries' : `is a ${pattern}, carrying`;
   const clause = (): Prose => `${nameOf(scan, loop)} ${role} ${names()} from one pass to the next`;
-  const mirror = (): Prose => {
-    const found = repeatsIn(scan).find(
-      (repeat) => contains(loop, repeat.copies[0]) && isMirror(scan, repeat),
-    );
-    return found
-      ? ` The blocks on ${linesOf(scan, found.copies)} look alike, but they are its parallel cases.`
-      : '';
-  };
   return {
     test: 'domain',
     pattern,
     spans: [loop],
     clause,
     text: () =>
-      `${capitalised(clause())} (${rangeOf(scan, loop)}). Each pass rests on the last, so the code that moves this state belongs together.${mirror()}`,
+      `${capitalised(clause())} (${rangeOf(scan, loop)}). What one pass leaves, a later one uses, so this code belongs together.`,
   };
 }
 
@@ -149,6 +119,7 @@ function isCompared(literal: Node): boolean {
 }
 
 const MOST_DIMENSIONS = 4;
+const MOST_FORKS_INSIDE = 2;
 /** A loop that is more times smaller than the one around it is a detail, and no dimension. */
 const MOST_SHRINKING = 3;
 
@@ -163,27 +134,19 @@ function dimensionsClue(scan: FunctionScan, outer: Loop): Clue[] {
     if (!next || scan.sizeOf(next) < scan.sizeOf(last) / MOST_SHRINKING) break;
     loops.push((last = next));
   }
-  if (loops.length < 2) return [];
-  const ranges = (): Prose => listOf(loops.map((loop) => quote(scan, rangeWalked(loop))));
-  const clause = (): Prose =>
-    `${some(loops.length, 'nested loop')} follow the shape of the data, over ${ranges()}`;
+  // The loops explain nothing of a thicket of decisions inside them.
+  if (loops.length < 2 || forksIn(scan, outer) > loops.length + MOST_FORKS_INSIDE) return [];
+  const clause = (): Prose => `${some(loops.length, 'nested loop')} go through the data and decide little else`;
   return [
     {
       test: 'domain',
       pattern: 'loops over dimensions',
-      spans: loops.map(({ start, body }) => ({ start, end: body.start })),
-      extent: [outer],
+      spans: [outer],
       clause,
       text: () =>
-        `${capitalised(clause())} (${linesOf(scan, loops)}). Any version has to visit the same items.`,
+        `${capitalised(clause())} (${linesOf(scan, loops)}).`,
     },
   ];
-}
-
-function rangeWalked(loop: Loop): Node {
-  const test = loop.condition && bare(loop.condition);
-  const bound = test?.kind === 'binary' && test.relation?.startsWith('<') ? test.right : test;
-  return loop.iterable ?? bound ?? loop;
 }
 
 const FEWEST_RULES = 3;
@@ -212,14 +175,33 @@ function rulesClue(scan: FunctionScan): Clue[] {
       pattern: 'rule-by-rule checks',
       spans: rules,
       clause: () =>
-        `${some(rules.length, 'early exit')} each state a different rule, from ${conditions()[0]} to ${conditions().at(-1)}`,
+        `${some(rules.length, 'early exit')} each test something different, starting with ${conditions()[0]}`,
       text: () =>
-        `${capitalised(some(rules.length, 'early exit'))} (${linesOf(scan, rules)}) each state a different rule: ${sample(conditions(), 2)}.` +
+        `${capitalised(some(rules.length, 'early exit'))} (${linesOf(scan, rules)}) each test something different: ${sample(conditions(), 2)}.` +
         accounting(
           scan,
           'A reader can forget each once past it, though together they account for',
           cognitiveIn(scan, rules),
         ),
+    },
+  ];
+}
+
+/** Rows that leave are rules or checked steps, and have their own clues. */
+function rowsClue(scan: FunctionScan, all: Branch[]): Clue[] {
+  const rows = all.filter((row) => forksIn(scan, row));
+  const [first] = rows;
+  const tests = new Set(rows.map(({ arms }) => codeKey(scan.outline, [arms[0].condition])));
+  if (!first || rows.length < FEWEST_RULES || tests.size < rows.length) return [];
+  const clause = (): Prose =>
+    `${some(rows.length, 'short `if`')} stand side by side, starting with ${nameOf(scan, first)}`;
+  return [
+    {
+      test: 'domain',
+      pattern: 'flat rows',
+      spans: rows,
+      clause,
+      text: () => `${capitalised(clause())} (${linesOf(scan, rows)}). A reader can take them one at a time.`,
     },
   ];
 }

@@ -1,125 +1,106 @@
-// Accidental when one shape is written three times or more, or a large one twice.
-import type { Block, Branch, Node } from '../../outline/nodes';
-import { statementOwning } from '../../patterns/dispatch';
+// Accidental when one shape is written three times or more, or a large one twice, and no technique joins them.
+import type { Handler } from '../../outline/nodes';
 import { codeKey, maskOf } from '../../semantics/same-code';
-import { groupedBy, sumOver } from '../../text/collections';
-import { capitalised, type Prose } from '../../text/prose';
-import { WEIGHTS, type Excess } from '../clue';
-import { differencesOf, joinCopies, repeatClause } from '../copies';
-import type { Ledger } from '../ledger';
+import { groupedBy } from '../../text/collections';
+import { capitalised, code, listOf, type Prose } from '../../text/prose';
+import { spansWithin } from '../../text/span';
+import type { Excess } from '../clue';
+import { engineAround } from '../loops';
 import { repeatsIn, type Repeat } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { isBrief } from '../shapes';
-import { accounting, cognitiveIn, linesOf, quote, rangeOf, some } from '../wording';
-import { isFrame } from './boilerplate';
+import { wordOf } from '../shapes';
+import { cognitiveIn, linesOf, nameOf, some, spelled, stepOf, times } from '../wording';
 
-export function duplicationExcess(scan: FunctionScan, ledger: Ledger): Excess[] {
-  const repeats = repeatsIn(scan).filter((repeat) => !isFrame(scan, repeat));
-  return [
-    ...repeats.flatMap((repeat) => copiedBlock(scan, ledger, repeat)),
-    ...sameOutcomes(scan).map((bodies) => sameOutcome(scan, ledger, bodies)),
-    ...scan.all('branch').flatMap((branch) => (isTable(scan, branch) ? table(scan, ledger, branch) : [])),
-  ];
+/** So many repeated terms are worth a cognitive point. */
+const TERMS_PER_POINT = 20;
+/** Two loose copies may be chance, and count for this much. */
+const PAIR = 0.4;
+/** From this likeness on, one block was surely made from the other. */
+const CLOSE = 0.9;
+/** Blocks that each have more names and values of their own are only of one shape. */
+const MOST_ODD_WORDS = 4;
+const MOST_COMPARED = 20;
+const MOST_NAMED = 4;
+const WORDY = new Set(['name', 'member', 'call', 'literal']);
+
+export function copiesIn(scan: FunctionScan): Excess[] {
+  return [...repeatsIn(scan).flatMap((repeat) => copiedBlock(scan, repeat)), ...matchingHandlers(scan)];
 }
 
-function copiedBlock(scan: FunctionScan, ledger: Ledger, repeat: Repeat): Excess[] {
-  const { copies } = repeat;
-  const saving = joinCopies(scan, ledger, repeat);
-  if (!saving) return [];
-  const clause = (): Prose => repeatClause(scan, repeat);
+function copiedBlock(scan: FunctionScan, repeat: Repeat): Excess[] {
+  const { copies, likeness, size, isExact } = repeat;
+  const odd = oddWordsIn(scan, repeat);
+  if (isMirror(scan, repeat) || odd.length > MOST_ODD_WORDS * copies.length) return [];
+  const points = likeness * cognitiveIn(scan, copies.slice(1));
+  const length = (likeness * size * (copies.length - 1)) / TERMS_PER_POINT;
+  const clause = (): Prose => {
+    const [{ run }] = copies;
+    const name = run.length === 1 ? nameOf(scan, run[0]) : `the block that opens with ${stepOf(scan, run[0])}`;
+    if (isExact) return `${name} is written ${times(copies.length)}`;
+    return `${name} has ${some(copies.length - 1, 'near copy', 'near copies')}`;
+  };
   return [
     {
       test: 'duplication',
       pattern: 'copied blocks',
       spans: copies,
-      ...saving,
+      points,
+      worth: (points + length) * (copies.length > 2 || likeness >= CLOSE ? 1 : PAIR),
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
-      text: () =>
-        `${capitalised(clause())} (${linesOf(scan, copies)}), ${differencesOf(scan, repeat)}.` +
-        accounting(scan, 'The copies account for', cognitiveIn(scan, copies)),
+      text: () => `${capitalised(clause())} (${linesOf(scan, copies)})${differencesOf(odd)}.`,
     },
   ];
 }
 
-type Bodies = [Block, ...Block[]];
-
-/** Brief arms that do the very same: two of one branch, or three anywhere in one nest of branches. */
-function sameOutcomes(scan: FunctionScan): Bodies[] {
-  const nests = new Map<Node | undefined, Node>();
-  const outcomes = scan.all('block').flatMap((body) => {
-    const owner = statementOwning(body);
-    if (owner?.kind !== 'branch' && owner?.kind !== 'switch') return [];
-    const nest = nests.get(owner.parent) ?? owner;
-    nests.set(body, nest);
-    const doesWork = body.statements.some((statement) => statement.kind !== 'exit' && scan.sizeOf(statement));
-    if (!doesWork || !isBrief(scan, body)) return [];
-    return { body, owner, key: `${nest.start} ${codeKey(scan.outline, body.statements)}` };
-  });
-  return [...groupedBy(outcomes, ({ key }) => key).values()]
-    .filter(
-      (same) => same.length > 2 || (same[0].owner === same[1]?.owner && same[0].owner.kind === 'branch'),
-    )
-    .map(([first, ...others]) => [first.body, ...others.map(({ body }) => body)]);
+/** The mirrored halves of an algorithm, which any rewrite would keep: they differ, and each moves its state. */
+function isMirror(scan: FunctionScan, { copies, isExact }: Repeat): boolean {
+  const engine = engineAround(scan, copies);
+  if (!engine || isExact) return false;
+  return copies.every((copy) => scan.mentionsIn(copy).some(({ place }) => engine.state.includes(place)));
 }
 
-function sameOutcome(scan: FunctionScan, ledger: Ledger, bodies: Bodies): Excess {
-  const [first, ...others] = bodies;
-  const areAbreast = others.every((body) => statementOwning(body)?.parent === statementOwning(first)?.parent);
-  const cure = areAbreast ? 'one condition could do for them all' : 'a change to it has to be made in each';
-  const clause = (): Prose =>
-    `${some(bodies.length, 'branch', 'branches')} do the same thing, ${quote(scan, first.statements[0] ?? first)}`;
-  return {
-    test: 'duplication',
-    pattern: 'arms that agree',
-    spans: bodies.map((body) => body.parent ?? body),
-    points: sumOver(others, (body) => ledger.drop(body.parent ?? body).points),
-    weight: WEIGHTS.agreeingArms,
-    remedy: { technique: 'merge-arms', effort: 1 },
-    clause,
-    text: () =>
-      `${capitalised(clause())} (${linesOf(
-        scan,
-        bodies.map((body) => body.statements[0] ?? body),
-      )}), so ${cure}.`,
-  };
-}
-
-const FEWEST_ROWS = 4;
-const LEAST_ROW_SHARE = 2 / 3;
-
-/** The arms of a ladder that differ from its last in nothing but their literals. */
-function rowsOf(scan: FunctionScan, { arms }: Branch): Node[] {
-  const rows = arms.filter(({ body }) => body.statements.length === 1 && isBrief(scan, body));
-  const alike = groupedBy(rows, (arm) =>
-    codeKey(scan.outline, [arm.condition, ...arm.body.statements], maskOf(scan.within(arm, 'literal'))),
+/** The names and values that some copy lacks. */
+function oddWordsIn(scan: FunctionScan, { copies }: Repeat): string[] {
+  const lists = copies.slice(0, MOST_COMPARED).map((copy) =>
+    spansWithin(scan.terms, copy)
+      .filter(({ kind }) => WORDY.has(kind))
+      .map((term) => wordOf(scan, term)),
   );
-  return (
-    [...alike.values()].find(
-      (same) => same.length >= FEWEST_ROWS && same.length / arms.length >= LEAST_ROW_SHARE,
-    ) ?? []
-  );
+  const sets = lists.map((words) => new Set(words));
+  return [...new Set(lists.flat().filter((word) => word && !sets.every((words) => words.has(word))))];
 }
 
-function isTable(scan: FunctionScan, branch: Branch): boolean {
-  return branch.arms.length >= FEWEST_ROWS && rowsOf(scan, branch).length > 0;
+function differencesOf(odd: string[]): Prose {
+  const short = odd.map((word) => code(word)).filter((word) => !word.endsWith('…`'));
+  if (!short.length) return '';
+  if (short.length === odd.length && odd.length <= MOST_NAMED) return `. They differ in ${listOf(short)}`;
+  return `. They differ in ${spelled(odd.length)} names and values, such as ${listOf(short.slice(0, 2))}`;
 }
 
-function table(scan: FunctionScan, ledger: Ledger, branch: Branch): Excess {
-  const rows = rowsOf(scan, branch);
-  const clause = (): Prose =>
-    `${some(rows.length, 'arm')} of the ladder that starts with ${quote(scan, branch.arms[0].condition)} differ only in their values`;
-  return {
-    test: 'duplication',
-    pattern: 'table written as code',
-    spans: rows,
-    points: sumOver(rows.slice(1), (row) => ledger.drop(row).points),
-    weight: WEIGHTS.table,
-    onlyMoves: true,
-    remedy: { technique: 'lookup-table', effort: 2 },
-    clause,
-    text: () =>
-      `${capitalised(clause())} (${rangeOf(scan, branch)}), which makes them rows of a table.` +
-      accounting(scan, 'They account for', cognitiveIn(scan, rows)),
+/** Handlers of one `try`, or three anywhere, that differ in no more than a message. */
+function matchingHandlers(scan: FunctionScan): Excess[] {
+  const keyOf = ({ body, variable }: Handler): string => {
+    const messages = scan.within(body, 'literal').filter(({ form }) => form === 'string');
+    const errors = scan.within(body, 'name').filter(({ text }) => text === variable?.text);
+    return codeKey(scan.outline, body.statements, maskOf([...messages, ...errors]));
   };
+  return [...groupedBy(scan.all('handler'), keyOf).values()]
+    .filter(([first, second, third]) => third !== undefined || first.parent === second?.parent)
+    .map((handlers) => {
+      const likeness = scan.sizeOf(handlers[0].body) ? 'differ in no more than their text' : 'do nothing';
+      const clause = (): Prose => `${some(handlers.length, 'error handler')} ${likeness}`;
+      const points = cognitiveIn(scan, handlers.slice(1));
+      return {
+        test: 'errors',
+        pattern: 'matching handlers',
+        spans: handlers,
+        points,
+        worth: points,
+        isMild: true,
+        remedy: { technique: 'extract-duplicate', effort: 2 },
+        clause,
+        text: () => `${capitalised(clause())} (${linesOf(scan, handlers)}).`,
+      };
+    });
 }

@@ -22,7 +22,7 @@
 
   let { detail }: { detail: FunctionDetail } = $props();
 
-  const { summary, sketches, declined } = $derived(detail);
+  const { summary, sketches, further, declined } = $derived(detail);
   const id = $derived({ path: detail.path, key: summary.key });
   const verdict = $derived(workspace.notesOn(id).override ?? detail.classification.verdict);
   const selection = $derived(editor.selectedLines);
@@ -32,6 +32,12 @@
   const hasSimplest = $derived(
     !isHeldBack && (search.found?.simplest !== undefined || search.refused.length > 0),
   );
+  // For an essential function, a form that moves code into helpers is no tidy-up.
+  const isSimplestAside = $derived(
+    hasSimplest && verdict === 'ESSENTIAL' && Boolean(search.found?.simplest?.steps.at(-1)?.helpers.length),
+  );
+  const leadsWithSimplest = $derived(hasSimplest && !isSimplestAside);
+  const others = $derived(further.length + Number(isSimplestAside));
 </script>
 
 <div class="row wrap">
@@ -49,7 +55,7 @@
   {#key `${selection.join()} ${detail.madeFor}`}<SelectionSketch {id} lines={selection} />{/key}
 {/if}
 
-{#if hasSimplest}
+{#if leadsWithSimplest}
   <SimplestCard {search} />
   {#if sketches.length > 0}<p class="section-title">One technique at a time</p>{/if}
 {:else if search.found?.error}
@@ -69,7 +75,7 @@
 {:else}
   {#if !search.found}
     <div role="status"><EmptyState title="Looking for the simplest form…" /></div>
-  {:else if hasSimplest}<!-- The card says it all. -->{:else if !summary.hotspot}
+  {:else if leadsWithSimplest}<!-- The card says it all. -->{:else if verdict === 'ESSENTIAL' && !summary.hotspot}
     <EmptyState
       icon={CircleCheck}
       title="Nothing to untangle"
@@ -79,7 +85,7 @@
     <EmptyState
       icon={Anchor}
       title="Leave it alone"
-      text="The problem dictates this shape, so a rewrite would only move the difficulty. If you know better, overrule the verdict under Why."
+      text="Little of it can be removed, so a rewrite would mostly move the difficulty. If you know better, overrule the verdict under Why."
     />
   {:else}
     <EmptyState
@@ -89,6 +95,13 @@
     />
   {/if}
 {/each}
+
+{#if search.found && others > 0}
+  <Disclosure title="Other ways to change it" count={others}>
+    {#if isSimplestAside}<SimplestCard {search} />{/if}
+    {#each further as sketch (sketch.technique)}<SketchCard {sketch} {id} />{/each}
+  </Disclosure>
+{/if}
 
 {#if declined.length > 0}
   <Disclosure title="Considered and declined" count={declined.length}>

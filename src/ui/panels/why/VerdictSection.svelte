@@ -13,7 +13,7 @@
   let { detail, children }: { detail: Assessment; children: Snippet } = $props();
   let overruling = $state(false);
 
-  const { verdict, confidence, pattern, rationale, doubt } = $derived(detail.classification);
+  const { verdict, confidence, pattern, rationale, doubt, isSimple } = $derived(detail.classification);
   const id = $derived({ path: detail.path, key: detail.summary.key });
   const { override, note } = $derived(workspace.notesOn(id));
   const hasSpoken = $derived(Boolean(override ?? note));
@@ -36,7 +36,7 @@
 
 <section class="stack" aria-label="Verdict">
   <div class="row">
-    <VerdictBadge {verdict} />
+    <VerdictBadge {verdict} isSimple={isSimple && !detail.summary.hotspot} />
     <span class="standing grow muted small">
       {capitalised(confidence)} confidence {#if pattern}<span>· {pattern}</span>{/if}
     </span>
