@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { dedent, subjectFor } from '../../../grammars/testing';
+import { simplestFor } from '../sketches/simplest/simplest';
 import { classify, judge } from './classify';
+import { shareText } from './share';
 
 const explained = async (language: string, text: string) => classify(await subjectFor(language, text));
 const lines = (count: number, line: (index: number) => string) =>
@@ -33,21 +35,23 @@ describe('a short pyramid', () => {
       pattern: 'guard pyramid',
       remedy: { technique: 'guard-clause', effort: 1 },
       rationale:
-        '`ship` is harder to read than its job requires: the checks on `order`, `order.paid` and `!order.sent` are nested where they could follow one another.',
+        '`ship` is harder to read than its job requires: checks are nested where they could follow one another, first at the `if` on `order`.',
     });
     expect(result.evidence).toMatchObject([
       {
-        text: 'Three checks (lines 2, 3 and 4) wrap all the work, so a reader carries `order` for 10 lines. Early exits would save 6 of the 9 cognitive points.',
-        removable: { share: result.accidentalShare, measured: true },
+        text: 'Checks are nested where they could follow one another, first at the `if` on `order` (lines 2, 3 and 4).',
+        removable: { points: 6, share: result.accidentalShare, measured: true },
+        technique: 'guard-clause',
       },
     ]);
-    expect(result.measuredShare).toBeCloseTo(result.accidentalShare, 2);
-    expect(result.tints.accidental).toEqual([
-      [2, 4],
-      [7, 7],
-      [10, 10],
-      [13, 13],
-    ]);
+    expect(shareText(result)).toBe('6 of the 9 cognitive points can go');
+    expect(result.tints.accidental).toEqual([[2, 4]]);
+  });
+
+  it('loses to its simplest form just the points that its verdict names', async () => {
+    const subject = await subjectFor('javascript', PYRAMID);
+    const { total, removable } = classify(subject).points;
+    expect(simplestFor(subject)?.steps.at(-1)?.afterWithHelpers.cognitive).toBe(total - removable);
   });
 
   it('is judged as it is classified, wherever it stands', async () => {
@@ -67,7 +71,7 @@ it('calls a 300-line opcode switch essential', async () => {
     verdict: 'ESSENTIAL',
     confidence: 'high',
     accidentalShare: 0,
-    headline: 'the 60 cases on `opcode` each do something different',
+    headline: 'the `switch` on `opcode` chooses among 60 cases',
     tints: { essential: [[2, 303]], accidental: [] },
   });
 });
@@ -78,9 +82,9 @@ it('is brief about a three-line function', async () => {
   ).toMatchObject({
     verdict: 'ESSENTIAL',
     confidence: 'high',
-    rationale:
-      'With 3 lines and no decisions, `area` can be taken in at a glance. There is nothing to untangle.',
+    rationale: 'With 3 lines and no cognitive points, `area` is easy to take in.',
     why: '`area` never branches, and reads from top to bottom. It calls `measure`.',
+    isSimple: true,
     evidence: [],
   });
   expect((await explained('go', 'func idle() {}')).why).toBe(
@@ -88,24 +92,45 @@ it('is brief about a three-line function', async () => {
   );
 });
 
-it('admits that finding nothing proves little, and asks', async () => {
+it('does not take finding nothing for proof that a shape is essential, and asks', async () => {
   const text = `function subject(page, user) {
     if (user.locale) translate(page, user.locale);
-    if (page.width > 80 && !page.isFixed) page.wrap();
-    if (isHoliday(today())) banner.show('closed');
-    if (user.age < 13 || user.isGuest) hide(page.comments, page.adverts);
-    if (!page.title) warn(new Untitled(page.path));
-    if (quota.left() === 0) throttle();
+    else if (page.width > 80 && !page.isFixed) page.wrap();
+    page.title = user.age < 13 || user.isGuest ? plain(page) : fancy(page);
     if (user.theme !== 'light' && supports('dark') && page.hasStyles) swap(page.styles[0]);
+    else reset(page);
   }`;
   expect(await explained('javascript', text)).toMatchObject({
-    verdict: 'ESSENTIAL',
+    verdict: 'MIXED',
     confidence: 'low',
-    doubt: {
-      question:
-        "Written afresh from the requirements, would it still need the `if` on `user.theme !== 'light' && …` (line 8)?",
-    },
+    accidentalShare: 0,
+    doubt: { question: expect.stringMatching(/^Written afresh from the requirements/) },
   });
+});
+
+it('gives broken code no confident verdict', async () => {
+  const text =
+    'def check(nums):\n    for n in nums\n        if n > 10:\n            print("big"\n    return True\n';
+  expect(await explained('python', text)).toMatchObject({
+    confidence: 'low',
+    isSimple: false,
+    rationale: '`check` has a syntax error, so this verdict is only a guess. Mend the error first.',
+  });
+});
+
+it.each([
+  [
+    'rows of "if set, copy"',
+    'javascript',
+    `function f(from, to) {\n${lines(8, (at) => `  if (from.a${at}) to.b${at} = from.a${at};`)}\n}`,
+  ],
+  [
+    'checked steps',
+    'go',
+    `func f(a A) error {\n${lines(8, (at) => `\tv${at}, err := a.Step${at}()\n\tif err != nil {\n\t\treturn err\n\t}\n\tuse(v${at})`)}\n\treturn nil\n}`,
+  ],
+])('does not call %s accidental for looking alike', async (_, language, text) => {
+  expect((await explained(language, text)).verdict).not.toBe('ACCIDENTAL');
 });
 
 it('does not call a function accidental for what can only be moved', async () => {

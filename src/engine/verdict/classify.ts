@@ -10,7 +10,8 @@ import { weigh } from './weigh';
 const MOST_CORES = 3;
 
 const pointsOf = (excesses: readonly Excess[]): number => sumOver(excesses, ({ points }) => points);
-const shareOf = ({ metrics }: Subject, points: number): number => points / Math.max(1, points, metrics.cognitive);
+const shareOf = ({ metrics }: Subject, points: number): number =>
+  points / Math.max(1, points, metrics.cognitive);
 
 /** The verdict without its sentences. No other file bears on it. */
 export function judge(subject: Subject): Judgement {

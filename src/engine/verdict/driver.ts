@@ -135,8 +135,9 @@ function logic(scan: FunctionScan, points: number): Prose {
   const longest = largest(scan.all('logical'), (node) =>
     node.parent?.kind === 'logical' ? 0 : atomsOf(node).length,
   );
+  const shown = longest && quote(scan, longest);
   const example = longest
-    ? ` The longest, on ${rangeOf(scan, longest)}, joins ${some(atomsOf(longest).length, 'test')}: ${quote(scan, longest)}.`
+    ? ` The longest, on ${rangeOf(scan, longest)}, joins ${some(atomsOf(longest).length, 'test')}${shown?.startsWith('`') ? `: ${shown}` : ''}.`
     : '';
   return `Compound conditions drive it, with ${ofThePoints(scan, points)}.${example}`;
 }

@@ -17,13 +17,15 @@ export function patternOf(weighing: Weighing): string {
   return leadOf(weighing)?.pattern ?? (isSimple ? 'short function' : 'assorted decisions');
 }
 
-function sizeOf({ scan: { subject } }: Weighing): Prose {
-  return `${counted(subject.metrics.loc, 'line')} and ${counted(subject.metrics.cognitive, 'cognitive point')}`;
+function sizeOf({ scan }: Weighing): Prose {
+  const { loc, cognitive } = scan.subject.metrics;
+  return `${counted(loc, 'line')} and ${cognitive ? counted(cognitive, 'cognitive point') : 'no cognitive points'}`;
 }
 
 export function headlineOf(weighing: Weighing): Prose {
   const { scan, ground } = weighing;
   const lead = leadOf(weighing);
+  if (weighing.isBroken) return `${titleOf(scan)} has a syntax error, so its verdict is only a guess`;
   if (lead) return lead.clause();
   if (ground === 'shapes') return `${titleOf(scan)} is mostly made of small, separate checks and choices`;
   return `${titleOf(scan)} has ${sizeOf(weighing)}${ground === 'few points' ? '' : ', and no one shape was found that explains them'}`;

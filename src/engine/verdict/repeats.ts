@@ -1,6 +1,7 @@
 // Code that is written more than once: runs that are the same up to names and literals, and statements that
 // are only nearly so, which no exact rewrite could join but a reviewer would.
 import type { Run } from '../language/run';
+import { loneArm } from '../outline/branches';
 import type { Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { clonesIn } from '../patterns/clones';
@@ -11,7 +12,6 @@ import { groupedBy, sumOver } from '../text/collections';
 import { overlaps, spansWithin, type Span } from '../text/span';
 import type { FunctionScan } from './scan';
 import { isBrief } from './shapes';
-import { loneArm } from '../outline/branches';
 import { Similarity } from './similarity';
 
 export interface Copy extends Span {

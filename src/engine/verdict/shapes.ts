@@ -1,14 +1,14 @@
 // Small questions about a statement that several evidence tests ask.
+import { loneArm } from '../outline/branches';
 import type { Block, Branch, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
-import { loneArm } from '../outline/branches';
-import { groupedBy } from '../text/collections';
-import { cognitiveIn } from './wording';
 import { booleansAmong } from '../patterns/flags';
 import { isGuard } from '../patterns/guards';
 import { codeKey } from '../semantics/same-code';
+import { groupedBy } from '../text/collections';
 import { spansWithin, type Span } from '../text/span';
 import { countWithin, type FunctionScan } from './scan';
+import { cognitiveIn } from './wording';
 
 const MOST_BRIEF_STATEMENTS = 3;
 

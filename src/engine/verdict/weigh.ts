@@ -5,13 +5,13 @@ import { isPartlyParsed } from '../outline/units';
 import { routeOf } from '../search/route';
 import { beyondReach } from '../techniques/reach';
 import { sumOver } from '../text/collections';
-import { merged, overlaps, type Span } from '../text/span';
+import { merged, overlaps, spanOver, type Span } from '../text/span';
 import type { Clue, Excess } from './clue';
-import { callbacksIn } from './evidence/callbacks';
 import { domainCore } from './evidence/domain';
 import { copiesIn } from './evidence/duplication';
 import { errorsCore } from './evidence/errors';
 import { buriedSteps, crowdingIn, separateJobs } from './evidence/jobs';
+import { pyramidsIn } from './evidence/pyramids';
 import { removedBy } from './evidence/removed';
 import { sequenceCore } from './evidence/sequence';
 import type { Judgement, Verdict } from './model';
@@ -51,8 +51,8 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const isBroken = isPartlyParsed(subject.outline, subject.fn);
   const isSearched = !isBroken && scan.terms.length <= MOST_TERMS && !beyondReach(scan.subject);
   const removed = isSearched ? removedBy(scan, routeOf(scan.subject)) : [];
-  const estimated = [...callbacksIn(scan), ...copiesIn(scan)].filter(
-    (estimate) => estimate.worth >= 1 && !removed.some((step) => isSameFault(step, estimate)),
+  const estimated = [...pyramidsIn(scan), ...copiesIn(scan)].filter(
+    (estimate) => estimate.worth >= 1 && !removed.some((step) => answers(step, estimate)),
   );
   const faults = [...removed, ...estimated];
   const size = metrics.cognitive + scan.terms.length / TERMS_PER_POINT;
@@ -67,16 +67,24 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const load = metrics.cognitive - guardPointsIn(scan, fn.body) / 2;
   const crowding = crowdingIn(scan);
   const toMixed = reach(faults, MIXED_FROM);
-  const ground = groundOf(toMixed >= 1, crowding !== undefined, load < FEW_POINTS, cover >= COVER.enough);
+  const ground = groundOf(
+    toMixed >= (crowding ? 2 : 1),
+    crowding !== undefined,
+    load < FEW_POINTS,
+    cover >= COVER.enough,
+  );
   const isEssential = ground === 'shapes' || ground === 'few points';
 
-  const going = isEssential ? faults : [...faults, ...buriedSteps(scan)];
+  const buried = isEssential ? [] : buriedSteps(scan);
+  const going = [...faults, ...buried];
   const toAccidental = reach(
     going.filter(({ isMild }) => !isMild),
     ACCIDENTAL_FROM,
   );
   const verdict: Verdict = isEssential ? 'ESSENTIAL' : toAccidental >= 1 ? 'ACCIDENTAL' : 'MIXED';
-  const moving = ground === 'unexplained' ? separateJobs(scan) : crowding;
+  const jobs = ground === 'unexplained' ? separateJobs(scan) : crowding;
+  const isToldAlready = jobs?.spans.every((span) => buried.some(({ spans }) => spans.includes(span)));
+  const moving = isToldAlready ? undefined : jobs;
   const ranked = inWholePoints(going, metrics.cognitive).sort((a, b) => b.worth - a.worth);
   const leadsWithMove = ground !== 'faults' && verdict === 'MIXED';
   const excesses = moving ? ranked.toSpliced(leadsWithMove ? 0 : ranked.length, 0, moving) : ranked;
@@ -88,7 +96,8 @@ export const weigh = remembered((subject: Subject): Weighing => {
     .filter((shape) => !heldAgainst.some((excess) => touches(excess, shape)))
     .sort((a, b) => coverOf(b.spans) - coverOf(a.spans));
   const isSimple = ground === 'few points' && !isBroken && scan.terms.length <= SHORT;
-  const margins = { load, cover, toMixed, toAccidental };
+  const shown = sumOver(removed, ({ points }) => points) / Math.max(1, metrics.cognitive);
+  const margins = { load, cover, toMixed, toAccidental, shown };
   const confidence = isBroken ? 'low' : confidenceIn(verdict, ground, margins);
   return { scan, verdict, confidence, ground, isSimple, isBroken, excesses, cores };
 });
@@ -109,9 +118,13 @@ function touches(one: Clue, other: Clue): boolean {
   return one.spans.some((span) => other.spans.some((part) => overlaps(span, part)));
 }
 
-function isSameFault(step: Excess, estimate: Excess): boolean {
-  if (estimate.test === 'nesting') return step.pattern === estimate.pattern;
-  return step.test === 'duplication' && touches(step, estimate);
+/** Whether the step may have taken away what the estimate is about, which must not count twice. */
+function answers(step: Excess, estimate: Excess): boolean {
+  if (estimate.test !== 'nesting') return step.test === 'duplication' && touches(step, estimate);
+  const whole = spanOver(estimate.spans);
+  return (
+    step.pattern === estimate.pattern || (step.points > 0 && step.spans.some((span) => overlaps(span, whole)))
+  );
 }
 
 /** An estimate is made on the code as it is written, so it gets only its part of what the others have left. */
@@ -128,9 +141,15 @@ function inWholePoints(excesses: Excess[], total: number): Excess[] {
 function confidenceIn(
   verdict: Verdict,
   ground: Weighing['ground'],
-  { load, cover, toMixed, toAccidental }: Record<'load' | 'cover' | 'toMixed' | 'toAccidental', number>,
+  {
+    load,
+    cover,
+    toMixed,
+    toAccidental,
+    shown,
+  }: Record<'load' | 'cover' | 'toMixed' | 'toAccidental' | 'shown', number>,
 ): Judgement['confidence'] {
-  if (verdict === 'ACCIDENTAL') return toAccidental >= 2 ? 'high' : 'medium';
+  if (verdict === 'ACCIDENTAL') return toAccidental >= 2 || shown >= 2 / 3 ? 'high' : 'medium';
   if (ground === 'unexplained') return 'low';
   if (ground === 'few points') return load <= 4 && toMixed < 0.75 ? 'high' : 'medium';
   if (ground === 'shapes') return cover >= COVER.ample && toMixed < 0.25 ? 'high' : 'medium';

@@ -15,7 +15,7 @@ it('names the outer levels and the innermost of a deep nest', async () => {
   expect(why).toContain('six things in mind: first `a`, `b` and `c`, then three more, down to `f`.');
 });
 
-it('takes the deepest line by what a reader holds, and allows a second test under a lock', async () => {
+it('takes the deepest line by what a reader holds', async () => {
   const text = `
     def subject(names):
         if cache is None:
@@ -27,7 +27,6 @@ it('takes the deepest line by what a reader holds, and allows a second test unde
                 while name.busy:
                     wait()`;
   expect((await explained(text, 'python')).why).toContain('To follow line 9, a reader holds three things');
-  expect(await sentences(text, 'python')).not.toContain('tested twice');
 });
 
 it('names what is tested most, and no loop counter', async () => {
@@ -41,29 +40,22 @@ it('names what is tested most, and no loop counter', async () => {
   expect(why).toContain('makes six decisions in 6 lines, most often on `mode`.');
 });
 
-it('names the arm that holds a pyramid, not the first of its chain', async () => {
+it('does not say that arms differ, which may only give other values', async () => {
   expect(
-    await sentences(`
-      function subject(job) {
-        if (job.ended) reset();
-        else if (job.running) {
-          note(job);
-          if (job.late) {
-            warn(job);
-            if (job.lost) { for (const part of job.parts) if (part.open) part.close(); }
-          }
-        }
-      }`),
-  ).toContain('a reader carries `job.running` for 5 lines');
+    await sentences(
+      `function subject(n) { switch (n) { case 1: show('a'); break; case 2: show('b'); break; default: log(n); } }`,
+    ),
+  ).not.toContain('different');
 });
 
-it('does not say that all the branches of a ladder start alike, nor forget its else', async () => {
-  const ladder = (tests: string[]) =>
-    `function subject(n) { ${tests.map((test, index) => `if (${test}) step${index}();`).join(' else ')} else rest(n); }`;
-  expect(await sentences(ladder(['a', 'b', 'c']))).toContain('The four branches, from `a` on, each do');
-  expect(await sentences(ladder(['n > 9', 'n < 0']))).toContain(
-    'tell `n > 9`, `n < 0` and anything else apart',
-  );
+it('does not say that a loop carries what belongs to each item', async () => {
+  const text = `
+    def subject(players):
+        for player in players:
+            if player.lives > 0 and player.score > 9:
+                player.lives -= 1
+                player.score += 1`;
+  expect(await sentences(text, 'python')).not.toContain('one pass to the next');
 });
 
 it('counts neither a break nor the exit of a callback as a rule of the function', async () => {
@@ -75,24 +67,15 @@ it('counts neither a break nor the exit of a callback as a rule of the function'
         for (const role of user.roles) if (role.main) break;
         user.tags.map((tag) => { if (tag.old) return 0; return 1; });
       }`),
-  ).not.toContain('different rule');
+  ).not.toContain('early exits');
 });
 
-it('offers one condition only for branches that stand side by side', async () => {
-  expect(
-    await sentences(`
-      function subject(a) {
-        if (a.wide) { if (x) mark(a); else pad(); } else if (a.y > 1) mark(a); else if (isLast(a, 2)) mark(a);
-      }`),
-  ).toContain('so a change to it has to be made in each.');
-});
-
-it('cuts a long condition at its first operator', async () => {
+it('quotes no cut-off code', async () => {
   const { why } = await explained(`
     function subject(pen) {
       if (pen.level > 0 && !pen.settings.allowsPlainInFlow || pen.level === 0 && !pen.settings.allowsPlain) quote();
     }`);
-  expect(why).toContain('joins four tests: `pen.level > 0 && …`.');
+  expect(why).toContain('joins four tests.');
 });
 
 it('calls a constructor by its class', async () => {

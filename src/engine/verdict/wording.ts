@@ -47,7 +47,8 @@ export function quote(scan: FunctionScan, span: Span | Node): Prose {
     return `a condition that starts with ${code(start, LONGEST_QUOTE)}`;
   if (inner?.kind === 'call' && inner.name) return `a call to ${code(inner.name, LONGEST_QUOTE)}`;
   const first = scan.mentionsIn(span).find(({ place }) => place.length <= LONGEST_QUOTE);
-  const noun = inner?.parent?.kind === 'block' || inner?.parent?.kind === 'statement' ? 'statement' : 'expression';
+  const noun =
+    inner?.parent?.kind === 'block' || inner?.parent?.kind === 'statement' ? 'statement' : 'expression';
   return `a long ${noun}${first ? ` with ${code(textOf(scan.outline, first), LONGEST_QUOTE)}` : ''}`;
 }
 
@@ -68,7 +69,9 @@ function plainText({ outline }: FunctionScan, { start, end }: Span): string {
 /** The function's name, unless it has none of its own. */
 export function titleOf({ subject: { fn } }: FunctionScan): Prose {
   if (fn.name.startsWith('(')) return fn.parent ? 'this function' : 'the top-level code';
-  return fn.form === 'constructor' && fn.owner ? `the ${code(fn.owner)} constructor` : code(fn.name, LONGEST_QUOTE);
+  return fn.form === 'constructor' && fn.owner
+    ? `the ${code(fn.owner)} constructor`
+    : code(fn.name, LONGEST_QUOTE);
 }
 
 /** An arm's condition, with the step in front of it where the condition alone says little. */
@@ -114,6 +117,8 @@ export function nameOf(scan: FunctionScan, statement: Node): Prose {
       return `the ${quote(scan, node.arms[0].keyword)}${node.arms.length > 2 ? ' chain that starts' : ''} on ${conditionOf(scan, node.arms[0])}`;
     case 'switch':
       return `the ${quote(scan, node.keyword)}${node.subject ? ` on ${quote(scan, node.subject)}` : ''}`;
+    case 'ternary':
+      return `the conditional on ${quote(scan, node.condition)}`;
     case 'try':
       return `the ${quote(scan, node.keyword)} around ${firstStepIn(scan, node.body)}`;
     case 'region':
@@ -162,6 +167,7 @@ function nameOfPlain(scan: FunctionScan, node: Node): Prose {
   const call = node.kind === 'exit' ? node.values[0] : node;
   if (call?.kind === 'call' && hasBlocks)
     return call.name ? `the ${code(call.name)} callback` : 'the closure';
+  if (node.kind === 'exit' && node.form === 'return') return 'the code that gives the result';
   const [binding] = node.kind === 'declaration' ? node.bindings : [];
   const target = node.kind === 'assignment' ? node.targets[0] : binding?.target;
   return target ? `the code for ${quote(scan, target)}` : quote(scan, node);

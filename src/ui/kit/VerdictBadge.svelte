@@ -3,7 +3,8 @@
   import { SIMPLE, VERDICTS } from './verdicts';
   import Badge from './Badge.svelte';
 
-  let { verdict, isSimple, isInControl }: { verdict: Verdict; isSimple?: boolean; isInControl?: boolean } = $props();
+  let { verdict, isSimple, isInControl }: { verdict: Verdict; isSimple?: boolean; isInControl?: boolean } =
+    $props();
   const { label, tone, icon, meaning } = $derived(isSimple ? SIMPLE : VERDICTS[verdict]);
 </script>
 

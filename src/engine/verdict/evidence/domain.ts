@@ -12,16 +12,7 @@ import type { Clue } from '../clue';
 import { enginesIn, stepsItself, type Engine } from '../loops';
 import type { FunctionScan } from '../scan';
 import { forksIn, guardsIn, rowsIn } from '../shapes';
-import {
-  accounting,
-  cognitiveIn,
-  linesOf,
-  nameOf,
-  quote,
-  rangeOf,
-  sample,
-  some,
-} from '../wording';
+import { accounting, cognitiveIn, linesOf, nameOf, quote, rangeOf, sample, some } from '../wording';
 import { checksIn } from './errors';
 
 export function domainCore(scan: FunctionScan): Clue[] {
@@ -136,15 +127,15 @@ function dimensionsClue(scan: FunctionScan, outer: Loop): Clue[] {
   }
   // The loops explain nothing of a thicket of decisions inside them.
   if (loops.length < 2 || forksIn(scan, outer) > loops.length + MOST_FORKS_INSIDE) return [];
-  const clause = (): Prose => `${some(loops.length, 'nested loop')} go through the data and decide little else`;
+  const clause = (): Prose =>
+    `${some(loops.length, 'nested loop')} go through the data and decide little else`;
   return [
     {
       test: 'domain',
       pattern: 'loops over dimensions',
       spans: [outer],
       clause,
-      text: () =>
-        `${capitalised(clause())} (${linesOf(scan, loops)}).`,
+      text: () => `${capitalised(clause())} (${linesOf(scan, loops)}).`,
     },
   ];
 }

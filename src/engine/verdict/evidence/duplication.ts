@@ -8,7 +8,7 @@ import type { Excess } from '../clue';
 import { engineAround } from '../loops';
 import { repeatsIn, type Repeat } from '../repeats';
 import type { FunctionScan } from '../scan';
-import { wordOf } from '../shapes';
+import { rowsIn, wordOf } from '../shapes';
 import { cognitiveIn, linesOf, nameOf, some, spelled, stepOf, times } from '../wording';
 
 /** So many repeated terms are worth a cognitive point. */
@@ -32,10 +32,12 @@ function copiedBlock(scan: FunctionScan, repeat: Repeat): Excess[] {
   const odd = oddWordsIn(scan, repeat);
   if (isMirror(scan, repeat) || odd.length > MOST_ODD_WORDS * copies.length) return [];
   const points = likeness * cognitiveIn(scan, copies.slice(1));
+  const rows = rowsIn(scan).flatMap((all) => spansWithin(all, copies[0])).length;
   const length = (likeness * size * (copies.length - 1)) / TERMS_PER_POINT;
   const clause = (): Prose => {
     const [{ run }] = copies;
-    const name = run.length === 1 ? nameOf(scan, run[0]) : `the block that opens with ${stepOf(scan, run[0])}`;
+    const name =
+      run.length === 1 ? nameOf(scan, run[0]) : `the block that opens with ${stepOf(scan, run[0])}`;
     if (isExact) return `${name} is written ${times(copies.length)}`;
     return `${name} has ${some(copies.length - 1, 'near copy', 'near copies')}`;
   };
@@ -46,6 +48,7 @@ function copiedBlock(scan: FunctionScan, repeat: Repeat): Excess[] {
       spans: copies,
       points,
       worth: (points + length) * (copies.length > 2 || likeness >= CLOSE ? 1 : PAIR),
+      isMild: !isExact && rows > 0 && rows === scan.decisionsIn(copies[0]),
       remedy: { technique: 'extract-duplicate', effort: 2 },
       clause,
       text: () => `${capitalised(clause())} (${linesOf(scan, copies)})${differencesOf(odd)}.`,

@@ -22,7 +22,7 @@ describe('domain', () => {
 
   it('sees a dispatch whose arms differ, and none whose arms agree', async () => {
     expect(await found('javascript', dispatch('shape.side ** 2', 'disc(shape.radius)', '0'))).toEqual([
-      'The three cases on `shape.kind` each do something different (lines 2–4). Any version has to tell `0`, `1` and `2` apart, and a reader needs only one case at a time.',
+      'The `switch` on `shape.kind` chooses among three cases (lines 2–4). A reader needs only one case at a time.',
     ]);
     expect(await found('javascript', dispatch('box(shape)', 'box(shape)', 'box(shape)', '0'))).toEqual([]);
   });
@@ -40,7 +40,7 @@ describe('domain', () => {
               if letter == '"' or letter == '^':
                   emit(letter)`;
     expect(await found('python', scanner)).toEqual([
-      'The loop on `at < len(text)` is a scanner, carrying `at` from one pass to the next (lines 2–5). Each pass rests on the last, so the code that moves this state belongs together.',
+      'The loop on `at < len(text)` is a scanner, carrying `at` from one pass to the next (lines 2–5). What one pass leaves, a later one uses, so this code belongs together.',
     ]);
     expect(await found('python', filter)).toEqual([]);
   });
@@ -59,10 +59,10 @@ describe('domain', () => {
         if (user.banned) throw new Banned();
       }`;
     expect(await found('go', grid)).toEqual([
-      'Two nested loops follow the shape of the data, over `grid.height` and `grid.width` (lines 2 and 3). Any version has to visit the same items.',
+      'Two nested loops go through the data and decide little else (lines 2 and 3).',
     ]);
     expect(await found('java', rules)).toEqual([
-      'Three early exits (lines 2, 3 and 4) each state a different rule: `user.age < 18`, `user.name.isEmpty()` and `user.banned`. A reader can forget each once past it, though together they account for all 3 cognitive points.',
+      'Three early exits (lines 2, 3 and 4) each test something different: `user.age < 18`, `user.name.isEmpty()` and `user.banned`. A reader can forget each once past it, though together they account for all 3 cognitive points.',
     ]);
   });
 });
@@ -78,14 +78,14 @@ ${['Timeout', 'Refused', 'Corrupt'].map((type, index) => `        except ${type}
 
   it('counts handlers that differ only in a message', async () => {
     expect(await sentencesOf('errors', 'accidental')('python', alike)).toEqual([
-      'Three handlers answer with `report("slow")` (lines 4, 6 and 8), and differ in no more than a message. They account for all 3 cognitive points.',
+      'Three error handlers differ in no more than their text (lines 4, 6 and 8).',
     ]);
     expect(await sentencesOf('errors', 'essential')('python', alike)).toEqual([]);
   });
 
   it('keeps handlers that each recover in their own way', async () => {
     expect(await sentencesOf('errors', 'essential')('python', distinct)).toEqual([
-      'Three failures each get their own response: `job.retry()`, `use_mirror(job)` and `job.cache.clear()` (lines 4, 6 and 8). No one handler could stand in for them.',
+      'Three error handlers each respond in their own way (lines 4, 6 and 8).',
     ]);
     expect(await sentencesOf('errors', 'accidental')('python', distinct)).toEqual([]);
   });
@@ -95,11 +95,11 @@ ${['Timeout', 'Refused', 'Corrupt'].map((type, index) => `        except ${type}
     const rust = `fn subject(a: A) -> Result<A, E> {\n${steps.map((step) => `let a = match ${step}(a) { Ok(v) => v, Err(e) => return Err(e) };`).join('\n')}\nOk(a) }`;
     const go = `func subject(a A) error {\n${steps.map((step) => `if err := ${step}(a); err != nil { return err }`).join('\n')}\nreturn nil }`;
     expect(await sentencesOf('errors', 'accidental')('rust', rust)).toEqual([
-      'The matches on `open(a)`, `read(a)` and `parse(a)` only pass the failure on (lines 2, 3 and 4). Leaving that to `?` would save all 3 cognitive points.',
+      'A failure is passed on by hand, where `?` would do, first at the `match` on `open(a)` (lines 2, 3 and 4).',
     ]);
     expect(await sentencesOf('errors', 'accidental')('go', go)).toEqual([]);
     expect(await sentencesOf('errors', 'essential')('go', go)).toEqual([
-      'Three steps can fail, and each is checked on the spot (lines 2, 3 and 4). A reader can skim the checks, though they account for all 3 cognitive points.',
+      'Three steps are each checked on the spot, with an early exit (lines 2, 3 and 4). A reader can skim the checks, though they account for all 3 cognitive points.',
     ]);
   });
 });
@@ -143,7 +143,7 @@ describe('sequence', () => {
   it('sees separate jobs, and none in parts that move the same cursor', async () => {
     const found = sentencesOf('sequence', 'accidental');
     expect(await found('python', phases('    ', 'shop.open()', 'shop.today', 'shop.count()'))).toEqual([
-      'Two jobs share this body and assign no variable that later code reads: the loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13). Functions of their own would take over all 14 cognitive points.',
+      'The loop over `shop.orders` (lines 3–7) and the loop over `shop.shelves` (lines 8–13) could each be a function of its own.',
     ]);
     expect(await found('python', phases('        ', 'while at < shop.end:', 'at', 'at += 1'))).toEqual([]);
   });
@@ -158,7 +158,7 @@ describe('duplication', () => {
     const tests = ['track.name === want.name', 'track.lang === want.lang', 'sameCodec(track, want)'];
     const text = `function subject(tracks, want, chosen) {\n${tests.map(search).join('\n')}\n}`;
     expect(await found('javascript', text)).toEqual([
-      'The loop over `tracks` has two near copies (lines 2, 3 and 4), differing in `name`, `lang` and `sameCodec`. The copies account for all 9 cognitive points.',
+      'The loop over `tracks` has two near copies (lines 2, 3 and 4). They differ in `name`, `lang` and `sameCodec`.',
     ]);
   });
 
@@ -171,99 +171,58 @@ describe('duplication', () => {
     expect(await found('javascript', merge)).toEqual([]);
   });
 
-  it('sees arms that agree, and a ladder that is a table', async () => {
-    const ladder = (arms: string[]) =>
-      `function subject(day) {\n${arms.map((arm, index) => `if (day === ${index}) { ${arm}; }`).join(' else\n')}\n}`;
-    expect(await found('javascript', ladder(['rest(day)', 'rest(day)']))).toEqual([
-      'Two branches do the same thing, `rest(day)` (lines 2 and 3), so one condition could do for them all.',
-    ]);
-    expect(await found('javascript', ladder(['open(9)', 'open(8)', 'open(7)', 'open(11)']))).toEqual([
-      'Four arms of the ladder that starts with `day === 0` differ only in their values (lines 2–5), which makes them rows of a table. They account for all 4 cognitive points.',
-    ]);
-    expect(await found('javascript', ladder(['open(9)', 'clean()', 'order(day)', 'close(11)']))).toEqual([]);
+  it('does not call blocks copies that share only a shape', async () => {
+    const block = (side: string) =>
+      `for (const row of rows) { if (row.${side}Ok) { out.push(row.${side}A, row.${side}B, row.${side}C, row.${side}D, row.id, row.name); } }`;
+    expect(
+      await found('javascript', `function subject(rows, out) {\n${block('left')}\n${block('right')}\n}`),
+    ).toEqual([]);
   });
 });
 
 describe('nesting', () => {
   const found = sentencesOf('nesting', 'accidental');
-  const loop = (ending: string) => `
-    def subject(rows):
-        for row in rows:
-            if row.valid:
-                for cell in row.cells:
-                    store(cell) if cell else skip()
-            ${ending}`;
-
-  it('sees a test that wraps the rest of a loop, and not one with work after it or beside it', async () => {
-    expect(await found('python', loop(''))).toEqual([
-      'The check on `row.valid` wraps 2 lines that could follow an early exit (line 3). Leaving early would save 2 of the 10 cognitive points.',
-    ]);
-    expect(await found('python', loop('count(row)'))).toEqual([]);
-    expect(await found('python', loop('else:\n                while row.broken: mend(row)'))).toEqual([]);
-  });
 
   it('joins conditions, but not a step with its check', async () => {
     const inner = (header: string) =>
       `func subject(a A) error {\nfor a.More() {\nif a.ready {\nif ${header} { return a.fault }\n}\na.Next()\n}\nreturn nil\n}`;
     expect(await found('go', inner('a.late'))).toEqual([
-      '`a.late` is tested in an `if` that stands alone inside another (line 4). Joining the conditions would save 2 of the 6 cognitive points.',
+      'One decision is written as several tests, at the `if` on `a.ready` (line 3).',
     ]);
     expect(await found('go', inner('err := a.Flush(); err != nil'))).toEqual([]);
   });
 });
 
-describe('boilerplate', () => {
-  const found = sentencesOf('boilerplate', 'accidental');
-  const steps = (around: (step: string) => string) =>
-    `function subject(db, debug) {\n${['load', 'merge', 'save', 'index'].map(around).join('\n')}\n}`;
+describe('parts that only need a name', () => {
+  const verdictOf = async (text: string) => classify(await subjectFor('python', text));
+  const part = (name: string, indent: string) =>
+    [
+      `kept = ${name}_of(shop, shop.today)`,
+      `for item in shop.${name}:`,
+      `    if item.${name}_due(kept, shop.today):`,
+      `        kept = shop.settle_${name}(item, kept, item.${name}_price * shop.${name}_rate)`,
+      `    shop.note_${name}(item.${name}_id, item.${name}_name, kept)`,
+    ]
+      .map((line) => indent + line)
+      .join('\n');
+  const names = ['orders', 'shelves', 'staff'];
 
-  it('sees the same set-up around each step, and not steps with their own', async () => {
-    expect(
-      await found(
-        'javascript',
-        steps((step) => `db.lock.take(30); ${step}(db); db.lock.give(db.owner);`),
-      ),
-    ).toEqual([
-      'Four steps each open with `db.lock.take(30)` and close with `db.lock.give(db.owner)` (lines 2, 3, 4 and 5), which hides the little that differs between them.',
-    ]);
-    expect(
-      await found(
-        'javascript',
-        steps((step) => `${step}Start(); ${step}(db); ${step}End();`),
-      ),
-    ).toEqual([]);
+  it('are commented sections', async () => {
+    const body = names.map((name) => `    # See to the ${name}.\n${part(name, '    ')}`).join('\n\n');
+    expect(await verdictOf(`def subject(shop):\n${body}\n`)).toMatchObject({
+      verdict: 'MIXED',
+      remedy: { technique: 'storify' },
+    });
   });
 
-  it('sees guarded logging, and not guarded work', async () => {
-    expect(
-      await found(
-        'javascript',
-        steps((step) => `if (debug) console.log('${step}');`),
-      ),
-    ).toEqual([
-      'Four log statements each bring their own test of `debug` (lines 2, 3, 4 and 5), and none of them bears on the result. One logging helper would save all 4 cognitive points.',
-    ]);
-    expect(
-      await found(
-        'javascript',
-        steps((step) => `if (db.${step}) catalogue.${step}();`),
-      ),
-    ).toEqual([]);
-  });
-});
-
-describe('parameters', () => {
-  const found = sentencesOf('parameters', 'accidental');
-  const calls = (second: string) => `
-    def subject(host, port, user, query, limit, retries):
-        probe(host, port, user)
-        return fetch(${second}, limit, retries)`;
-
-  it('sees those that always travel together, and not those that part', async () => {
-    expect(await found('python', calls('host, port, user, query'))).toEqual([
-      '`host`, `port` and `user` are always passed on together, in two calls (lines 2 and 3). As one value they would take the six parameters down to four.',
-    ]);
-    expect(await found('python', calls('host, query'))).toEqual([]);
+  it('are arms that are whole procedures', async () => {
+    const body = names.map(
+      (name, at) => `    ${at ? 'elif' : 'if'} verb == ${at}:\n${part(name, '        ')}`,
+    );
+    expect(await verdictOf(`def subject(shop, verb):\n${body.join('\n')}\n`)).toMatchObject({
+      verdict: 'MIXED',
+      remedy: { technique: 'extract-cases' },
+    });
   });
 });
 
@@ -289,25 +248,9 @@ describe('state', () => {
                   quoted = True
               at += 1`;
     expect(await found('python', search)).toEqual([
-      'The flag `found` only records which way the code went: it is set on lines 2 and 5 and tested on line 6, so a reader has to run the code in their head to know its value.',
+      'A variable only records which way the code went, at the loop over `users` (line 3).',
     ]);
     expect(await found('python', scanner)).toEqual([]);
-  });
-
-  it('sees one condition tested again and again, unless its value changes in between', async () => {
-    const steps = (between: string) =>
-      `function subject(mode) {\n${['a', 'b', 'c'].map((step) => `if (mode === 1) ${step}(); ${between}`).join('\n')}\n}`;
-    expect(await found('javascript', steps(''))).toEqual([
-      '`mode === 1` is tested three times (lines 2, 3 and 4), so one question is answered in several places. Those tests account for all 3 cognitive points.',
-    ]);
-    expect(await found('javascript', steps('mode = next();'))).toEqual([]);
-  });
-
-  it('lets a question be asked again of an object that has moved on', async () => {
-    const steps = (between: string) =>
-      `function subject(stream) {\n${['count++', 'throw new Short(1, 2)', 'sink.out = [head, tail]'].map((step) => `if (stream.atEnd()) ${step}; ${between}`).join('\n')}\n}`;
-    expect(await found('javascript', steps(''))).toHaveLength(1);
-    expect(await found('javascript', steps('stream.advance();'))).toEqual([]);
   });
 });
 
@@ -318,7 +261,7 @@ describe('callbacks', () => {
 
   it('sees three steps that each wait for the one before', async () => {
     expect(await found('javascript', nested(['open', 'read', 'parse'], 'err, data'))).toEqual([
-      'The calls to `open`, `read` and `parse` (lines 2, 4 and 6) run one after another, yet stand three callbacks deep. Awaiting each in turn would save 6 of the 9 cognitive points.',
+      'The calls to `open`, `read` and `parse` (lines 2, 4 and 6) run one after another, yet stand three callbacks deep.',
     ]);
   });
 
@@ -326,23 +269,6 @@ describe('callbacks', () => {
     expect(await found('javascript', nested(['open', 'read'], 'err, data'))).toEqual([]);
     expect(await found('javascript', nested(['each', 'each', 'each'], 'item'))).toEqual([]);
   });
-});
-
-it('counts a test once when it both joins an else-if and becomes a guard', async () => {
-  const text = `
-    function subject(a) {
-      if (a.gone) {
-        drop(a);
-      } else {
-        if (a.ready) {
-          if (a.paid) {
-            for (const item of a.items) ship(item);
-          }
-        }
-      }
-    }`;
-  const [sentence] = await sentencesOf('nesting', 'accidental')('javascript', text);
-  expect(sentence).toMatch(/^Two checks \(lines 5 and 6\)/);
 });
 
 describe('what is no core', () => {

@@ -55,7 +55,8 @@ function commentedSections(scan: FunctionScan): Excess | undefined {
   const headed = sectionsOf(scan.outline, scan.subject.fn.body).filter(({ heading }) => heading.length);
   const sections = headed.filter((section) => forksIn(scan, section) || scan.sizeOf(section) >= LONG_PART);
   if (sections.length < FEWEST_SECTIONS) return undefined;
-  const clause = (): Prose => `${some(sections.length, 'section')} each need a comment, where a name could do`;
+  const clause = (): Prose =>
+    `${some(sections.length, 'section')} each need a comment, where a name could do`;
   return {
     ...moving(scan, sections),
     pattern: 'several jobs in one body',
@@ -98,7 +99,8 @@ const jobsIn = remembered((scan: FunctionScan): Job[] => {
   const parts = [...new Set([...scan.statements, ...bodies])]
     .filter((node) => scan.depthOf(node) <= DEEPEST && !isWideDispatch(node))
     .filter(
-      (node) => forksIn(scan, node) >= (isInWideDispatch(runOf(node)[0]) ? FEWEST_FORKS_IN_ARM : FEWEST_FORKS),
+      (node) =>
+        forksIn(scan, node) >= (isInWideDispatch(runOf(node)[0]) ? FEWEST_FORKS_IN_ARM : FEWEST_FORKS),
     )
     .map((node) => ({ node, points: cognitiveIn(scan, [node]) }))
     .filter(({ points }) => points <= LARGEST_PART * metrics.cognitive)
@@ -133,7 +135,11 @@ export function separateJobs(scan: FunctionScan): Excess | undefined {
     ...moving(scan, nodes),
     pattern: second ? 'several jobs in one body' : 'a job without a name',
     remedy: { technique: 'extract-function', effort: 2 },
-    clause: () => `${sample(nodes.map((node) => nameOf(scan, node)), 2)} ${claim}`,
+    clause: () =>
+      `${sample(
+        nodes.map((node) => nameOf(scan, node)),
+        2,
+      )} ${claim}`,
     text: () =>
       `${capitalised(sample(nodes.map((node) => `${nameOf(scan, node)} (${rangeOf(scan, node)})`)))} ${claim}${second ? '' : `: it ${tiesOf(first.flow)}`}.`,
   };
@@ -147,7 +153,8 @@ export function buriedSteps(scan: FunctionScan): Excess[] {
     const depth = scan.depthOf(runOf(node)[0]);
     if (depth < BURIED_FROM) return [];
     const points = scan.pointsForDepthAround(node);
-    const clause = (): Prose => `${nameOf(scan, node)} is a step of its own, buried ${spelled(depth)} levels deep`;
+    const clause = (): Prose =>
+      `${nameOf(scan, node)} is a step of its own, buried ${spelled(depth)} levels deep`;
     return {
       test: 'sequence',
       pattern: 'buried steps',
