@@ -16,12 +16,7 @@ function summary(
 }
 
 test('sums up a folder', () => {
-  const pyramid = {
-    verdict: 'ACCIDENTAL',
-    pattern: 'guard pyramid',
-    accidentalShare: 0.6,
-    movableShare: 0,
-  } as const;
+  const pyramid = { verdict: 'ACCIDENTAL', pattern: 'guard pyramid', accidentalShare: 0.6 } as const;
   const functions = [
     summary('short', 5, 1),
     summary('longish', 60, 1),

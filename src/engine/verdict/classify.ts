@@ -21,10 +21,6 @@ export function judge(subject: Subject): Judgement {
     verdict,
     confidence,
     accidentalShare: shareOf(subject, pointsOf(excesses)),
-    movableShare: shareOf(
-      subject,
-      sumOver(excesses, ({ moves = 0 }) => moves),
-    ),
     pattern: patternOf(weighing),
     headline: headlineOf(weighing),
     remedy: verdict === 'ESSENTIAL' ? undefined : excesses[0]?.remedy,

@@ -23,7 +23,7 @@ export interface Excess extends Clue {
   isMeasured?: boolean;
   /** It can make a function mixed, and never accidental. */
   isMild?: boolean;
-  /** The cognitive points that functions of their own would take over. */
-  moves?: number;
+  /** The code stays as it is, in a function of its own. */
+  onlyMoves?: boolean;
   remedy: NonNullable<Judgement['remedy']>;
 }

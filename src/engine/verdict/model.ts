@@ -24,8 +24,6 @@ export interface Judgement {
   confidence: 'high' | 'medium' | 'low';
   /** The part of the cognitive points that can go, from 0 to 1. */
   accidentalShare: number;
-  /** The part that stands in code which deserves functions of its own. */
-  movableShare: number;
   /** The main shape in a few words: "sequential orchestration", "guard pyramid". */
   pattern: string;
   /** One clause in the user's own names, for "Leave alone" and "Best targets". */

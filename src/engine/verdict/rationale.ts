@@ -44,7 +44,7 @@ export function rationaleOf(weighing: Weighing): Prose {
   }
   const opening =
     verdict === 'MIXED'
-      ? `Part of ${name} ${fault.moves === undefined ? 'can go' : 'could move out'}`
+      ? `Part of ${name} ${fault.onlyMoves ? 'could move out' : 'can go'}`
       : `${capitalised(name)} is harder to read than its job requires`;
   const isRival = other && other.pattern !== fault.pattern && 2 * other.worth > fault.worth;
   const rest = verdict === 'MIXED' && cores[0] ? ` What stays: ${cores[0].clause()}.` : '';

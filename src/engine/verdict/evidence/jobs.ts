@@ -8,7 +8,7 @@ import { sectionsOf } from '../../patterns/sections';
 import { flowOf } from '../../semantics/run-flow';
 import { largest, sumOver } from '../../text/collections';
 import { capitalised, code, type Prose } from '../../text/prose';
-import { overlaps, type Span } from '../../text/span';
+import { overlaps } from '../../text/span';
 import type { Excess } from '../clue';
 import { engineAround } from '../loops';
 import { runOf } from '../repeats';
@@ -47,9 +47,7 @@ export function crowdingIn(scan: FunctionScan): Excess | undefined {
   return commentedSections(scan) ?? procedureArms(scan) ?? (load >= CROWDED ? separateJobs(scan) : undefined);
 }
 
-function moving(scan: FunctionScan, spans: Span[]): Omit<Excess, 'pattern' | 'remedy' | 'clause' | 'text'> {
-  return { test: 'sequence', spans, points: 0, worth: 0, moves: cognitiveIn(scan, spans) };
-}
+const MOVING = { test: 'sequence', points: 0, worth: 0, onlyMoves: true } as const;
 
 function commentedSections(scan: FunctionScan): Excess | undefined {
   const headed = sectionsOf(scan.outline, scan.subject.fn.body).filter(({ heading }) => heading.length);
@@ -58,7 +56,8 @@ function commentedSections(scan: FunctionScan): Excess | undefined {
   const clause = (): Prose =>
     `${some(sections.length, 'section')} each need a comment, where a name could do`;
   return {
-    ...moving(scan, sections),
+    ...MOVING,
+    spans: sections,
     pattern: 'several jobs in one body',
     remedy: { technique: 'storify', effort: 2 },
     clause,
@@ -81,10 +80,8 @@ function procedureArms(scan: FunctionScan): Excess | undefined {
   const clause = (): Prose =>
     `${some(arms.length, 'branch', 'branches')} of ${nameOf(scan, node)} are each a whole procedure`;
   return {
-    ...moving(
-      scan,
-      arms.map(({ body }) => body),
-    ),
+    ...MOVING,
+    spans: arms.map(({ body }) => body),
     pattern: 'arms that are procedures',
     remedy: { technique: 'extract-cases', effort: 2 },
     clause,
@@ -132,7 +129,8 @@ export function separateJobs(scan: FunctionScan): Excess | undefined {
   const nodes = jobs.map(({ node }) => node);
   const claim = second ? 'could each be a function of its own' : 'could be a function of its own';
   return {
-    ...moving(scan, nodes),
+    ...MOVING,
+    spans: nodes,
     pattern: second ? 'several jobs in one body' : 'a job without a name',
     remedy: { technique: 'extract-function', effort: 2 },
     clause: () =>
