@@ -1,9 +1,14 @@
 import { spawnSync } from 'node:child_process';
 
-/** By file extension: how to tell that a toolchain is there, its Debian package, and how it runs a file. */
+/** By file extension, or the name of a tool: how to tell that a toolchain is there, its Debian package, and how it runs a file. */
 export const TOOLCHAINS = {
   '.js': { probe: 'node --version', run: 'node FILE' },
   '.py': { probe: 'python3 --version', debian: 'python3', run: 'python3 FILE' },
+  pytest: {
+    probe: 'python3 -m pytest --version',
+    debian: 'python3-pytest',
+    run: 'python3 -m pytest -q FILE',
+  },
   '.go': { probe: 'go version', debian: 'golang-go', run: 'go run FILE' },
   '.java': {
     probe: 'javac -version',

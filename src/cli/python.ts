@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Interpreter } from '../engine/compare/interpreter';
 import { createPythonInterpreter } from '../runtimes/python/interpreter';
 import { pythonParts } from '../runtimes/python/parts';
-import { Sandbox, type Patience, type Place, type Reply } from '../runtimes/python/sandbox';
+import { Sandbox, type Place, type Reply } from '../runtimes/python/sandbox';
 import program from './python-child.js?raw';
 
 /** With nothing allowed, the permission model refuses all files, processes, threads and add-ons. */
@@ -34,7 +34,8 @@ function openChild(onReply: (reply: Reply) => void): Place {
 }
 
 /** Python in a child process, which starts on first use and ends with this one. */
-export function pythonInChild(patience?: Patience): Interpreter & { stop(): void } {
-  const sandbox = new Sandbox({ parts: () => pythonParts(readFile), open: openChild }, patience);
-  return { ...createPythonInterpreter((request) => sandbox.ask(request)), stop: () => sandbox.stop() };
+export function pythonInChild(): Interpreter & Pick<Sandbox, 'ask' | 'stop'> {
+  const sandbox = new Sandbox({ parts: () => pythonParts(readFile), open: openChild });
+  const ask = (request: string): Promise<string> => sandbox.ask(request);
+  return { ...createPythonInterpreter(ask), ask, stop: () => sandbox.stop() };
 }

@@ -21,7 +21,7 @@ export interface PageSide {
 /** How each runtime's parts are fetched. */
 export type Runtimes = Record<
   Runtime,
-  { start(page: PageSide): Promise<Interpreter>; testWriter?(): Promise<TestWriter> }
+  { start(page: PageSide): Promise<Interpreter>; testWriter?(page: PageSide): Promise<TestWriter> }
 >;
 
 /** All but `tests` are methods of the analyser, which take the interpreters after their own arguments. */
@@ -43,7 +43,7 @@ export class CompareEndpoint {
       const runtime = runtimeOf(language);
       return runtime && this.#interpreter(runtime, page);
     };
-    if (method === 'tests') return this.#tests(...(args as [SourceFile, string]), interpreters);
+    if (method === 'tests') return this.#tests(...(args as [SourceFile, string]), interpreters, page);
     return this.#ask(method, [...args, interpreters]);
   }
 
@@ -51,9 +51,9 @@ export class CompareEndpoint {
     return Reflect.apply(Reflect.get(this.#analyser, method), this.#analyser, args);
   }
 
-  async #tests(file: SourceFile, key: string, interpreters: Interpreters): Promise<Written> {
+  async #tests(file: SourceFile, key: string, interpreters: Interpreters, page: PageSide): Promise<Written> {
     const runtime = runtimeOf(file.language);
-    const write = runtime && (await this.#runtimes[runtime].testWriter?.());
+    const write = runtime && (await this.#runtimes[runtime].testWriter?.(page));
     const interpreter = write && (await interpreters(file.language));
     if (!write || !interpreter)
       return { reason: 'Tests are written for JavaScript, TypeScript and Python only.' };

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { loadReader } from '../../grammars/load';
 import { createPythonInterpreter } from '../runtimes/python/interpreter';
+import { writePytest } from '../runtimes/python/pytest';
 import { CompareEndpoint } from './compare-endpoint';
 import { holdLifeline } from './lifeline';
 
@@ -11,6 +12,8 @@ expose(
     },
     Python: {
       start: async (page) => createPythonInterpreter((request) => page.askPython(request)),
+      testWriter: async (page) => (target, samples) =>
+        writePytest((request) => page.askPython(request), target, samples),
     },
   }),
 );

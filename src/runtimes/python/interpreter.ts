@@ -6,10 +6,10 @@ import { Lines } from '../../engine/text/lines';
 export type AskPython = (request: string) => Promise<string>;
 
 /** JSON has no NaN or Infinity. Python's `float` reads their names. */
-const withOddNumbers = (_: string, value: unknown): unknown =>
+export const withOddNumbers = (_: string, value: unknown): unknown =>
   typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 
-function described({ file, name, extent }: Target): object {
+export function described({ file, name, extent }: Target): object {
   return {
     text: file.text,
     name,

@@ -14,13 +14,8 @@ export interface Host {
   open(onReply: (reply: Reply) => void): Place;
 }
 
-export interface Patience {
-  /** In milliseconds. */
-  start: number;
-  answer: number;
-}
-
-const PATIENCE: Patience = { start: 90_000, answer: 8_000 };
+/** In milliseconds. */
+const PATIENCE = { start: 120_000, answer: 8_000 };
 
 /** Python in a place of its own. It starts when first asked, and again after it has hung, failed or been stopped. */
 export class Sandbox {
@@ -28,20 +23,18 @@ export class Sandbox {
   private queue: Promise<unknown> = Promise.resolve();
   private waiting?: (reply: Reply) => void;
   private stops = 0;
+  private patience = PATIENCE.answer;
 
-  constructor(
-    private readonly host: Host,
-    private readonly patience = PATIENCE,
-  ) {}
+  constructor(private readonly host: Host) {}
 
   ask(request: string): Promise<string> {
     const { stops } = this;
     const answer = this.queue.then(async () => {
       if (!this.place && stops === this.stops) await this.start();
       if (stops !== this.stops) throw new Error('Python was stopped.');
-      const seconds = Math.round(this.patience.answer / 1000);
+      const seconds = Math.round(this.patience / 1000);
       const late = `The code ran for more than ${seconds} seconds without a pause, so it was stopped.`;
-      return this.exchange(request, this.patience.answer, late);
+      return this.exchange(request, this.patience, late);
     });
     this.queue = answer.catch(() => undefined);
     return answer;
@@ -64,7 +57,10 @@ export class Sandbox {
         else this.waiting?.(reply);
       });
       this.place = place;
-      await this.exchange(parts, this.patience.start, 'It took too long.');
+      const began = Date.now();
+      await this.exchange(parts, PATIENCE.start, 'It took too long.');
+      // A machine that is slow to start Python is slow to run it too.
+      this.patience = Math.max(PATIENCE.answer, Date.now() - began);
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       throw new Error(`Python could not be started. ${cause}`, { cause: error });

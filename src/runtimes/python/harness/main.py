@@ -3,6 +3,7 @@
 import json
 import sys
 import warnings
+from collections.abc import Callable
 
 from .module import Module
 from .program import Program, Unloadable
@@ -21,11 +22,23 @@ modules: dict[str, Module] = {}
 
 
 def load(key: str, target: Json) -> Json:
+    module = Module(Program(target))
+    if not module.program.is_script:
+        module.prepare({"world": {}}, {"steps": 1_000, "output": 1_000})
+        function_of(module, owner_of(module))
+    modules[key] = module
+    return {"lines": module.program.lines}
+
+
+def write_tests(target: Json, samples: list[Json]) -> Json:
+    from .pytest_file import pytest_file
+
+    return pytest_file(target, samples)
+
+
+def or_reason(work: Callable[..., Json], *arguments: object) -> Json:
     try:
-        module = Module(Program(target))
-        if not module.program.is_script:
-            module.prepare({"world": {}}, {"steps": 1_000, "output": 1_000})
-            function_of(module, owner_of(module))
+        return work(*arguments)
     except SyntaxError as error:
         where = f"line {error.lineno}" if error.lineno else "the file"
         return {"reason": f"Python cannot read {where}: {error.msg}."}
@@ -33,16 +46,16 @@ def load(key: str, target: Json) -> Json:
         return {"reason": "The code is too large or too deeply nested for Python to read."}
     except (Unloadable, ValueError) as error:
         return {"reason": str(error)}
-    modules[key] = module
-    return {"lines": module.program.lines}
 
 
 def answer(text: str) -> str:
     request = json.loads(text)
+    if "samples" in request:
+        return json.dumps(or_reason(write_tests, request["target"], request["samples"]))
     for key in request["closed"]:
         modules.pop(key, None)
     if "target" in request:
-        return json.dumps(load(request["key"], request["target"]))
+        return json.dumps(or_reason(load, request["key"], request["target"]))
     # Python has been replaced since the target was loaded.
     if request["key"] not in modules:
         return "null"
