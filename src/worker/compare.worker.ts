@@ -9,6 +9,7 @@ expose(
   new CompareEndpoint(loadReader, {
     JavaScript: {
       start: async () => (await import('../runtimes/javascript/interpreter')).createJavaScriptInterpreter(),
+      testWriter: async () => (await import('../runtimes/javascript/vitest/write')).writeVitest,
     },
     Python: {
       start: async (page) => createPythonInterpreter((request) => page.askPython(request)),

@@ -41,7 +41,7 @@ function isStrict({ program }: Parsed, { file }: Target): boolean {
   return file.language !== 'javascript' || program.body.some(isSign);
 }
 
-function parameterName(node: AnyNode): string | undefined {
+export function parameterName(node: AnyNode): string | undefined {
   if (node.type === 'AssignmentPattern') return parameterName(node.left);
   return lastWord(node.type === 'RestElement' ? node.argument : node);
 }

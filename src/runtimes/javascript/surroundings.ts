@@ -121,7 +121,7 @@ function variable(kind: string, node: VariableDeclarator, printer: Instrumenter)
   return [{ names, mentions: namesIn(node), isVariable: !isFunction(init), code }];
 }
 
-function isRequired(node: AnyNode): boolean {
+export function isRequired(node: AnyNode): boolean {
   if (node.type === 'MemberExpression') return isRequired(node.object);
   return (
     node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'

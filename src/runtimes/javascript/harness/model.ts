@@ -4,7 +4,22 @@ import type { Input, Value } from '../../../engine/compare/values';
 export type Callable = (...values: unknown[]) => unknown;
 export type Constructor = new (...values: unknown[]) => object;
 export type Fields = Record<PropertyKey, unknown>;
-export type StandInValue = Extract<Value, { kind: 'stand-in' }>;
+export type StandInValue = Extract<Value, { kind: 'stand-in' }> & { id?: number };
+
+/** What was done with one stand-in. Other stand-ins are named by their place in the run's list. */
+export interface Use {
+  /** As the input's value gave it. */
+  id?: number;
+  path: string;
+  members: Record<string, number | undefined>;
+  /** The arguments are shown as they are at the end, which is how a mock remembers them. */
+  calls: { values: string; result?: number }[];
+  as: ('async' | 'constructor' | 'class' | 'number' | 'written')[];
+}
+
+/** With `traces`, a run lists its `uses`, and calls no callback, as plain mocks would not. */
+export type TracedInput = Input & { traces?: boolean };
+export type TracedRun = Run & { uses?: Use[] };
 
 /** What compiling learnt of the file. */
 export interface Facts {
@@ -31,7 +46,7 @@ export interface Entry {
 }
 
 export interface Recorder {
-  run: Run;
+  run: TracedRun;
   line: number;
   stop?: Ending;
   begin(limits: Limits): void;
@@ -61,12 +76,14 @@ export interface StandIns {
   forgiving(prototype: object, path: string): object;
   errorType(name: string): Constructor;
   typeOf(error: unknown): string;
+  /** Those since it was last asked. */
+  uses(): Use[];
 }
 
 /** The parts of the harness, through which they reach each other, and the state of the run in hand. */
 export interface Harness {
   facts: Facts;
-  input: Input;
+  input: TracedInput;
   entry?: Entry;
   /** The class whose constructor is being skipped. */
   blank?: unknown;

@@ -105,6 +105,7 @@ export function createRunner(
 
   function callBack(): void {
     const callback = recorder.callbacks.shift() as Callable;
+    if (harness.input.traces) return;
     const name = `callback${++callbacksCalled}`;
     const values = [1, 2, 3, 4].map((place) => standIns.make(`${name}.argument${place}`));
     const ending = endingOf(() =>
@@ -163,6 +164,7 @@ export function createRunner(
       // The jobs of a stopped run must not be left for the next.
       while (runJobs());
       if (recorder.stop) recorder.run.endings.push(recorder.stop);
+      if (harness.input.traces) recorder.run.uses = standIns.uses();
       return stringify(recorder.run);
     },
     line: () => String(recorder.line),

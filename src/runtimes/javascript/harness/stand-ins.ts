@@ -1,4 +1,4 @@
-import type { Callable, Constructor, Fields, Harness, StandIns, StandInValue } from './model';
+import type { Callable, Constructor, Fields, Harness, StandIns, StandInValue, Use } from './model';
 
 /** What is out of view: it records calls and writes, and forgives whatever else is done with it. */
 export function createStandIns(harness: Harness): StandIns {
@@ -14,6 +14,7 @@ export function createStandIns(harness: Harness): StandIns {
     /** The class out of view that made it. */
     type?: string;
     self?: object;
+    traced?: { calls: { values: unknown[]; result?: unknown }[]; as: Use['as'] };
   }
 
   const LONGEST_PATH = 160;
@@ -22,6 +23,7 @@ export function createStandIns(harness: Harness): StandIns {
   const { recorder, paths } = harness;
   const awaited = new Set(harness.facts.awaited);
   const states = new WeakMap<object, State>();
+  const traced: State[] = [];
   const errorTypes = new Map<string, Constructor>();
   const stateOf = (value: unknown): State => states.get(value as object) as State;
   const listed = (values: unknown[]): string => values.map((value) => harness.show(value, true)).join(', ');
@@ -44,6 +46,7 @@ export function createStandIns(harness: Harness): StandIns {
     const self = (state.self = new Proxy(target, traps));
     states.set(target, state).set(self, state);
     paths.set(self, path);
+    if (harness.input.traces && traced.push(state)) state.traced = { calls: [], as: [] };
     return self;
   }
 
@@ -71,6 +74,7 @@ export function createStandIns(harness: Harness): StandIns {
     const given = value?.members && Object.hasOwn(value.members, key) ? value.members[key] : undefined;
     if (given) return watched(pathTo(path, key), harness.builder.build(given, pathTo(path, key)));
     if (key === 'length') return 1;
+    if (key === 'prototype') state.traced?.as.push('class');
     if (key === 'prototype') return ERROR_NAME.test(word) ? errorType(word).prototype : forgiving({}, 'this');
     if (key === 'toString' || key === 'toJSON' || key === 'valueOf') return () => `<${path}>`;
     if (key === 'call' || key === 'apply' || key === 'bind') return Function.prototype[key];
@@ -87,7 +91,12 @@ export function createStandIns(harness: Harness): StandIns {
   }
 
   function protocol(state: State, key: symbol): unknown {
-    if (key === Symbol.toPrimitive) return (hint: string) => (hint === 'number' ? 1 : `<${state.path}>`);
+    if (key === Symbol.toPrimitive)
+      return (hint: string) => {
+        if (hint !== 'number') return `<${state.path}>`;
+        state.traced?.as.push('number');
+        return 1;
+      };
     if (key === Symbol.iterator) return () => [member(state, '0')].values();
     if (key !== Symbol.hasInstance) return undefined;
     return (value: unknown) =>
@@ -95,11 +104,15 @@ export function createStandIns(harness: Harness): StandIns {
       Object.prototype.isPrototypeOf.call(member(state, 'prototype'), value as object);
   }
 
-  function answer(state: State, call: string, type?: string): unknown {
+  function answer(state: State, values: unknown[], type?: string): unknown {
+    const call = `${type ? 'new ' : ''}${state.path}(${listed(values)})`;
     const { answers = [], isAsync = !type && awaited.has(state.word) } = state.value ?? {};
     const given = answers[Math.min(state.calls++, answers.length - 1)];
     recorder.event('call', call);
     const path = shortened(call);
+    const made: { values: unknown[]; result?: unknown } = { values };
+    state.traced?.calls.push(made);
+    if (isAsync || type) state.traced?.as.push(type ? 'constructor' : 'async');
     if (given && 'fails' in given) {
       const error = failure(given.fails, state.path);
       if (isAsync) return Promise.reject(error);
@@ -108,6 +121,7 @@ export function createStandIns(harness: Harness): StandIns {
     const result = given
       ? harness.builder.build(given.gives, path)
       : make(path, undefined, { mayBePromise: !isAsync && !type, type });
+    made.result = result;
     return isAsync ? Promise.resolve(result) : result;
   }
 
@@ -137,6 +151,7 @@ export function createStandIns(harness: Harness): StandIns {
         });
       recorder.event('write', `${pathTo(state.path, String(key))} = ${listed([value])}`);
       state.members.set(key, value);
+      state.traced?.as.push('written');
       return true;
     },
     deleteProperty(target, key) {
@@ -147,7 +162,7 @@ export function createStandIns(harness: Harness): StandIns {
     },
     apply(target, receiver: unknown, values: unknown[]) {
       const state = stateOf(target);
-      const { word, value, path } = state;
+      const { word, value } = state;
       if (!value?.answers && Object.hasOwn(HOOKS, word)) {
         state.calls++;
         return HOOKS[word]?.(values, state);
@@ -155,14 +170,14 @@ export function createStandIns(harness: Harness): StandIns {
       // A loop over a stand-in and its `map` must meet the same one item.
       if (!value?.answers && stateOf(receiver) && typeof values[0] === 'function' && LIST_METHODS.test(word))
         return Reflect.apply(Reflect.get([], word) as Callable, [member(stateOf(receiver), '0')], values);
-      return answer(state, `${path}(${listed(values)})`);
+      return answer(state, values);
     },
     construct(target, values: unknown[], newTarget) {
       const state = stateOf(target);
       const isBase = newTarget !== state.self;
       if (ERROR_NAME.test(state.word))
         return Reflect.construct(Error, values.slice(0, 1), isBase ? newTarget : errorType(state.word));
-      if (!isBase) return Object(answer(state, `new ${state.path}(${listed(values)})`, state.word)) as object;
+      if (!isBase) return Object(answer(state, values, state.word)) as object;
       recorder.event('call', `super(${listed(values)})`);
       return Object.create(newTarget.prototype as object) as object;
     },
@@ -194,5 +209,22 @@ export function createStandIns(harness: Harness): StandIns {
     return String(((value as Fields).constructor as Callable | undefined)?.name ?? 'Object');
   }
 
-  return { make, forgiving, errorType, typeOf };
+  function uses(): Use[] {
+    const all = traced.splice(0);
+    const places = new Map<unknown, number>(all.map(({ self }, place) => [self, place]));
+    return all.map(({ value, path, members, traced: { calls = [], as = [] } = {} }) => ({
+      id: value?.id,
+      path,
+      members: Object.fromEntries(
+        [...members].flatMap(([key, one]) => (places.has(one) ? [[key, places.get(one)]] : [])),
+      ),
+      calls: calls.map(({ values, result }) => ({
+        values: harness.show(values),
+        result: places.get(result),
+      })),
+      as,
+    }));
+  }
+
+  return { make, forgiving, errorType, typeOf, uses };
 }
