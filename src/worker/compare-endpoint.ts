@@ -1,6 +1,5 @@
 import { Analyser } from '../engine/analyser';
 import type { Interpreter, Interpreters } from '../engine/compare/interpreter';
-import type { Sample } from '../engine/compare/model';
 import type { SourceFile } from '../engine/text/source';
 import { runtimeOf, type Runtime } from '../runtimes/languages';
 import type { TestWriter, Written } from '../runtimes/test-file';
@@ -21,7 +20,7 @@ export interface PageSide {
 /** How each runtime's parts are fetched. */
 export type Runtimes = Record<
   Runtime,
-  { start(page: PageSide): Promise<Interpreter>; testWriter?(page: PageSide): Promise<TestWriter> }
+  { start(page: PageSide): Promise<Interpreter>; testWriter(page: PageSide): Promise<TestWriter> }
 >;
 
 /** All but `tests` are methods of the analyser, which take the interpreters after their own arguments. */
@@ -44,16 +43,12 @@ export class CompareEndpoint {
       return runtime && this.#interpreter(runtime, page);
     };
     if (method === 'tests') return this.#tests(...(args as [SourceFile, string]), interpreters, page);
-    return this.#ask(method, [...args, interpreters]);
-  }
-
-  #ask(method: string, args: unknown[]): unknown {
-    return Reflect.apply(Reflect.get(this.#analyser, method), this.#analyser, args);
+    return Reflect.apply(this.#analyser[method], this.#analyser, [...args, interpreters]);
   }
 
   async #tests(file: SourceFile, key: string, interpreters: Interpreters, page: PageSide): Promise<Written> {
     const runtime = runtimeOf(file.language);
-    const write = runtime && (await this.#runtimes[runtime].testWriter?.(page));
+    const write = runtime && (await this.#runtimes[runtime].testWriter(page));
     const interpreter = write && (await interpreters(file.language));
     if (!write || !interpreter)
       return { reason: 'Tests are written for JavaScript, TypeScript and Python only.' };
@@ -61,7 +56,8 @@ export class CompareEndpoint {
     if (!summary) return { reason: 'That function is no longer there.' };
     const { name, qualifiedName, start, end } = summary;
     const target = { file, name, owner: qualifiedName.split('.').at(-2), extent: { start, end } };
-    return write(target, (await this.#ask('samples', [file, key, interpreters])) as Sample[], interpreter);
+    const found = await this.#analyser.samples(file, key, interpreters);
+    return 'reason' in found ? found : write(target, found.samples, interpreter);
   }
 
   async #interpreter(runtime: Runtime, page: PageSide): Promise<Interpreter> {

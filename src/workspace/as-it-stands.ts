@@ -7,6 +7,7 @@ import type { WorkspaceFile } from './model';
 /** The file as if it had been opened with its present text. */
 export function asItStands(file: WorkspaceFile): WorkspaceFile {
   const { startingText, ...rest } = file;
+  delete rest.startingPoint;
   if (startingText === undefined) return rest;
   const { text, notebook, format } = file;
   const written = notebook && withModule(notebook, text);

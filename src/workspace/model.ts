@@ -16,6 +16,8 @@ export interface WorkspaceFile extends SourceFile {
   notebook?: string;
   /** The text as it was pasted or opened. Absent while `text` is still that. */
   startingText?: string;
+  /** The text that changes are measured from, if the user has set one. Patches stay against `startingText`. */
+  startingPoint?: string;
   /** The user chose the language, so detection leaves it be. */
   languageChosen?: boolean;
   /** Pasted or typed: its name was made up, and its language follows its text. */

@@ -5,6 +5,15 @@ export function startingTextOf({ startingText, text }: WorkspaceFile): string {
   return startingText ?? text;
 }
 
+/** What "Your changes" compares the file with. */
+export function startingPointOf(file: WorkspaceFile): string {
+  return file.startingPoint ?? startingTextOf(file);
+}
+
+export function hasLeftItsStart(file: WorkspaceFile): boolean {
+  return startingPointOf(file) !== file.text;
+}
+
 export function isEdited(file: WorkspaceFile): boolean {
   return startingTextOf(file) !== file.text;
 }

@@ -25,7 +25,7 @@ export async function compare(
   onProgress?: (progress: Progress) => void,
 ): Promise<FileComparison> {
   const outlines = { before: readers.before.read(request.before), after: readers.after.read(request.after) };
-  const { pairs, unpaired } = pairsOf(outlines, request.key);
+  const { pairs, unpaired } = pairsOf(outlines, request.key, request.renamedTo);
   const project = new Project();
   const metricsOf = (outline: Outline, fn: FunctionNode): Metrics => subjectOf(outline, fn, project).metrics;
   const functions: FunctionComparison[] = [];

@@ -45,6 +45,8 @@ export interface FunctionComparison {
 export interface CompareRequest extends Both<SourceFile> {
   /** Only the function that has this key in `before`. */
   key?: string;
+  /** Its key in `after`, if it has been renamed. */
+  renamedTo?: string;
   /** The user's own inputs, each typed as a call: `price(3, "gold")`. They are tried first. */
   calls?: string[];
   /** Also tries values that the code gives no sign of, to show where an assumption matters. */

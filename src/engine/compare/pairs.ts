@@ -29,6 +29,7 @@ function essenceOf(outline: Outline, node: Node): string {
 export function pairsOf(
   { before, after }: Both<Outline>,
   key?: string,
+  renamedTo?: string,
 ): { pairs: Pair[]; unpaired: Both<string[]> } {
   const essence = {
     before: remembered((node: Node) => essenceOf(before, node)),
@@ -38,7 +39,8 @@ export function pairsOf(
     unitWithKey(outline, keyOf(own, fn)) !== undefined;
   const added = after.units.filter((fn) => !isIn(before, after, fn));
   const pairs = before.units.flatMap((fn): Pair[] => {
-    const partner = key === undefined || key === keyOf(before, fn) ? partnerOf(before, fn, after) : undefined;
+    if (key !== undefined && key !== keyOf(before, fn)) return [];
+    const partner = renamedTo === undefined ? partnerOf(before, fn, after) : unitWithKey(after, renamedTo);
     if (!partner) return [];
     const reach = { before: reachOf(before, fn), after: reachOf(after, partner) };
     const [was, is] = (['before', 'after'] as const).map((side) =>

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { isOpenToDoubt } from '../../engine/text/encoding';
   import { Lines } from '../../engine/text/lines';
   import { counted } from '../../engine/text/prose';
   import type { Span } from '../../engine/text/span';
+  import { openTwoVersions } from '../compare/open';
   import Button from '../kit/Button.svelte';
   import Lazy from '../kit/Lazy.svelte';
   import Pickers from '../shell/Pickers.svelte';
@@ -48,11 +50,19 @@
       onclick={() => changes.undo()}
     />
   {/if}
+  <Button
+    variant="ghost"
+    icon={GitCompare}
+    label="Two versions"
+    children={layout.isNarrow ? undefined : twoVersions}
+    onclick={() => openTwoVersions()}
+  />
   {#if hasEncodingChoice}<Lazy load={loadEncodingPicker} props={{}} />{/if}
   {#if layout.isNarrow}<Pickers />{/if}
 </div>
 
 {#snippet undo()}Undo{/snippet}
+{#snippet twoVersions()}Two versions{/snippet}
 
 <style>
   .bar {

@@ -5,6 +5,8 @@ import type { Span } from '../../engine/text/span';
 import { cleanPaste, describeCleanUp } from '../../workspace/intake';
 import { FILE_TOO_LARGE, LIMITS } from '../../workspace/intake/limits';
 import type { Workspace } from '../../workspace/model';
+import { startingPointOf } from '../../workspace/starting-text';
+import { comparePastedDiff, isDiff } from '../compare/open';
 import { take } from '../intake/take';
 import { isTextField } from '../kit/focus';
 import { analysis, changes, dialogs, editor, notices, workspace } from '../state';
@@ -20,6 +22,7 @@ let detection: ReturnType<typeof setTimeout> | undefined;
 let pastedIntoEmpty = false;
 /** The snippet as it was before the last paste, or before it was emptied. */
 let lastSnippet: Workspace | undefined;
+let lastFunction: string | undefined;
 
 export function receiveText(text: string): void {
   const { file } = workspace;
@@ -43,7 +46,17 @@ function reconsiderLanguage(): void {
 }
 
 function rememberSnippet(): void {
-  if (isSnippet(workspace.current) && /\S/.test(workspace.text)) lastSnippet = namedSnippet();
+  if (!isSnippet(workspace.current) || !/\S/.test(workspace.text)) return;
+  lastSnippet = namedSnippet();
+  lastFunction = analysis.selected?.name;
+}
+
+/** A paste that names the function which it replaces is a new version of it, and is measured against the old. */
+function startingPointAfter(replaced: Workspace | undefined): string | undefined {
+  const [old] = replaced?.files ?? [];
+  const isNewVersion =
+    lastFunction !== 'main' && workspace.text.split(/[^\w$]+/).includes(lastFunction ?? ' ');
+  return old && isNewVersion ? startingPointOf(old) : undefined;
 }
 
 /** A paste that is the whole of a file with no name is that file's starting text, and what it replaced is kept. */
@@ -57,7 +70,7 @@ export function afterPaste(span: Span): void {
   cleanUpPaste(span);
   const { file } = workspace;
   if ((pastedIntoEmpty || replaced) && file?.untitled)
-    workspace.updateFile(file.path, { startingText: undefined });
+    workspace.updateFile(file.path, { startingText: undefined, startingPoint: startingPointAfter(replaced) });
   pastedIntoEmpty = false;
 }
 
@@ -79,6 +92,7 @@ export function interceptPaste(event: ClipboardEvent): void {
   const inEditor = target instanceof Element && target.matches('[aria-label=Code]');
   if (dialogs.current || (isTextField(target) && !inEditor)) return;
   if (!text) return void take([...(event.clipboardData?.files ?? [])]);
+  if (isDiff(text)) return comparePastedDiff(event, text);
   rememberSnippet();
   pastedIntoEmpty = workspace.text === '' || workspace.current.untouchedExample === true;
   const isTooLarge = text.length > LIMITS.fileBytes;

@@ -1,6 +1,9 @@
 <script lang="ts">
   import ExternalLink from '@lucide/svelte/icons/external-link';
+  import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import { untrack } from 'svelte';
+  import { openTwoVersions } from '../compare/open';
+  import Button from '../kit/Button.svelte';
   import Menu from '../kit/Menu.svelte';
   import { VERDICTS } from '../kit/verdicts';
   import { workspaceOffer } from '../share/offers';
@@ -40,7 +43,7 @@
   // Nothing is stored here, so the link is the only way for the reader's edits to leave.
   $effect(() => {
     void workspace.current;
-    const timer = setTimeout(async () => (link = (await workspaceOffer()).url ?? link), LINK_PAUSE);
+    const timer = setTimeout(async () => (link = (await workspaceOffer(true)).url ?? link), LINK_PAUSE);
     return () => clearTimeout(timer);
   });
 </script>
@@ -49,6 +52,7 @@
   <img src="./favicon.svg" alt="" width="16" height="16" />
   <h1 class="truncate">{workspace.current.name}</h1>
   {#if items.length > 1}<Menu {items} chevron>Functions</Menu>{/if}
+  <Button variant="ghost" icon={GitCompare} label="Two versions" onclick={() => openTwoVersions()} />
   <a class="row small" href={link} target="_blank" rel="noopener" aria-label="Open in Untangle">
     <span>Open in Untangle</span>
     <ExternalLink />

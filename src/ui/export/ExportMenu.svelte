@@ -6,12 +6,15 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Files from '@lucide/svelte/icons/files';
   import Send from '@lucide/svelte/icons/send';
+  import Flask from '@lucide/svelte/icons/flask-conical';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import { runtimeOf } from '../../runtimes/languages';
   import { isEdited } from '../../workspace/starting-text';
+  import { openTests } from '../compare/open';
   import { causeOf } from '../kit/cause';
   import Menu from '../kit/Menu.svelte';
   import type { MenuEntry } from '../kit/types';
-  import { notices, tasks, workspace } from '../state';
+  import { analysis, notices, tasks, workspace } from '../state';
   import type { TaskControls } from '../state/tasks.svelte';
   import { openChangedFiles } from './open-changed';
 
@@ -70,6 +73,13 @@
         : 'A patch of the exact rewrites of every hotspot',
       icon: WandSparkles,
       onselect: () => run(async (controls) => (await import('./patches')).exportSuggestedRewrites(controls)),
+    },
+    {
+      label: 'Tests for this function…',
+      description: 'A pytest or Vitest file of what it does today',
+      icon: Flask,
+      disabled: !analysis.selected || !runtimeOf(workspace.file?.language ?? ''),
+      onselect: openTests,
     },
     'separator',
     {

@@ -3,7 +3,7 @@
   import type { Edit } from '../../engine/text/edits';
   import { unindented, type Run } from './coloured-runs';
   import ColouredRuns from './ColouredRuns.svelte';
-  import { diffRows, sideBySide, type DiffRow } from './diff-rows';
+  import { diffRows, rowsWithin, sideBySide, type DiffRow } from './diff-rows';
   import { keyboardScrollable } from './focus';
   import { indentOf } from './indents';
 
@@ -12,6 +12,8 @@
     after: string;
     /** The edits that turn one into the other, if they are known. */
     edits?: readonly Edit[];
+    /** The only lines to show. */
+    within?: Parameters<typeof rowsWithin>[1];
     label?: string;
     /** The runs of colour in each line of the two texts. */
     runs?: Record<'before' | 'after', Run[][]>;
@@ -28,12 +30,22 @@
   const INDENT_SHARE = 0.22;
   const SIGNS: Record<string, string> = { removed: '−', added: '+', shifted: '·' };
 
-  let { before, after, edits, label = 'Before and after', runs, isAfterOnly, maxHeight }: Props = $props();
+  let {
+    before,
+    after,
+    edits,
+    within,
+    label = 'Before and after',
+    runs,
+    isAfterOnly,
+    maxHeight,
+  }: Props = $props();
   let width = $state(0);
   const split = $derived(!isAfterOnly && width >= TWO_COLUMNS_FROM);
   let limit = $state(ROWS_AT_A_TIME);
+  const all = $derived(diffRows(before, after, edits));
   const rows = $derived(
-    diffRows(before, after, edits).filter(({ kind }) => !isAfterOnly || kind !== 'removed'),
+    (within ? rowsWithin(all, within) : all).filter(({ kind }) => !isAfterOnly || kind !== 'removed'),
   );
   const shown = $derived(split ? sideBySide(rows.slice(0, limit)) : rows.slice(0, limit).map((row) => [row]));
   /** Deep code in a narrow column has its indentation squeezed, or a word would fill each line. */

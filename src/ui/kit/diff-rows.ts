@@ -1,6 +1,7 @@
 import { diffArrays, type ArrayChange } from 'diff';
 import { inOrder, shiftOffset, type Edit } from '../../engine/text/edits';
 import { Lines } from '../../engine/text/lines';
+import type { LineRange } from '../../engine/text/span';
 
 interface Line {
   number: number;
@@ -70,6 +71,23 @@ function compared(before: Line[], after: Line[]): DiffRow[] {
     }
   }
   return rows;
+}
+
+/** The rows of these lines alone, with a gap wherever others are left out between them. */
+export function rowsWithin(
+  rows: readonly DiffRow[],
+  lines: Record<'before' | 'after', LineRange[]>,
+): DiffRow[] {
+  const isWanted = (row: DiffRow | undefined): boolean =>
+    (['before', 'after'] as const).some((side) => {
+      const number = row?.[side]?.number ?? 0;
+      return lines[side].some(([first, last]) => first <= number && number <= last);
+    });
+  const last = rows.findLastIndex(isWanted);
+  return rows.flatMap((row, index): DiffRow[] => {
+    if (isWanted(row)) return [row];
+    return isWanted(rows[index - 1]) && index < last ? [{ kind: 'gap' }] : [];
+  });
 }
 
 /** Sets each run of removed lines beside the added lines that replace it. */

@@ -3,9 +3,10 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { onMount } from 'svelte';
+  import { untrack } from 'svelte';
   import { counted } from '../../engine/text/prose';
   import { SAFE_LINK_LENGTH } from '../../workspace/links/link';
+  import { hasLeftItsStart } from '../../workspace/starting-text';
   import Button from '../kit/Button.svelte';
   import Callout from '../kit/Callout.svelte';
   import Dialog from '../kit/Dialog.svelte';
@@ -24,9 +25,20 @@
   const isLong = (link = ''): boolean => link.length > SAFE_LINK_LENGTH;
   const hasLeftOut = workspace.files.some(({ excluded }) => excluded);
 
-  onMount(async () => {
-    offers = [await workspaceOffer()];
-    offers = [...offers, ...(await narrowerOffers())];
+  let withStart = $state(false);
+
+  async function makeOffers(wanted: boolean): Promise<void> {
+    // The link in view must never hold more than the box says.
+    offers = [];
+    const whole = await workspaceOffer(wanted);
+    if (wanted === withStart) offers = [whole];
+    const narrower = await narrowerOffers(wanted);
+    if (wanted === withStart) [offers, choice] = [[whole, ...narrower], Math.min(choice, narrower.length)];
+  }
+
+  $effect(() => {
+    const wanted = withStart;
+    untrack(() => makeOffers(wanted));
   });
 
   async function copy(): Promise<void> {
@@ -90,6 +102,15 @@
       {/each}
     </div>
   {/if}
+  {#if workspace.files.some(hasLeftItsStart)}
+    <label class="row">
+      <input type="checkbox" bind:checked={withStart} />
+      <span class="what row wrap grow">
+        <strong>Include the starting point</strong>
+        <span class="muted">They can check your changes, and read what you deleted.</span>
+      </span>
+    </label>
+  {/if}
   {#if hasLeftOut}
     <p class="muted small">Files left out of the scan are not in the link. They are in the workspace file.</p>
   {/if}
@@ -114,7 +135,7 @@
   label:is(:hover, :has(:checked)) {
     background: var(--hover);
   }
-  [type='radio'] {
+  label input {
     margin: 0;
   }
   .what {

@@ -1,7 +1,13 @@
 import type { FunctionSummary } from '../../engine/survey/model';
 import { counted } from '../../engine/text/prose';
 import { writeLink } from '../../workspace/links/link';
-import { excerpt, oneFile, oneFunction, wholeWorkspace } from '../../workspace/links/scope';
+import {
+  excerpt,
+  oneFile,
+  oneFunction,
+  wholeWorkspace,
+  withStartingPoints,
+} from '../../workspace/links/scope';
 import type { Workspace, WorkspaceFile } from '../../workspace/model';
 import type { Contents } from '../../workspace/storage/schema';
 import { causeOf } from '../kit/cause';
@@ -29,18 +35,19 @@ function asSeen(): Workspace {
   return { ...current, selection: { ...selection, path, functionKey: analysis.selected?.key } };
 }
 
-export function workspaceOffer(): Promise<Offer> {
-  const contents = wholeWorkspace(asSeen());
+export function workspaceOffer(withStart = false): Promise<Offer> {
+  const contents = withStartingPoints(wholeWorkspace(asSeen()), withStart ? workspace.files : []);
   return offer('Whole workspace', counted(contents.files.length, 'file'), contents);
 }
 
-export function narrowerOffers(): Promise<Offer[]> {
+export function narrowerOffers(withStart: boolean): Promise<Offer[]> {
   const { file, files } = workspace;
   if (!file) return Promise.resolve([]);
   const summary = analysis.isFresh ? analysis.selected : undefined;
+  const alone = withStartingPoints(oneFile(asSeen(), file), withStart ? [file] : []);
   return Promise.all([
-    ...(files.length > 1 ? [offer('This file only', file.path, oneFile(asSeen(), file))] : []),
-    ...(summary ? [functionOffer(asSeen(), file, summary)] : []),
+    ...(files.length > 1 ? [offer('This file only', file.path, alone)] : []),
+    ...(summary && !withStart ? [functionOffer(asSeen(), file, summary)] : []),
   ]);
 }
 

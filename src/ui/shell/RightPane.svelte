@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasLeftItsStart } from '../../workspace/starting-text';
   import Fault from '../kit/Fault.svelte';
   import Lazy from '../kit/Lazy.svelte';
   import Tabs from '../kit/Tabs.svelte';
@@ -13,6 +14,8 @@
     assessment && predictions.awaits({ path: assessment.path, key: assessment.summary.key }),
   );
   const loadSealed = () => import('../lessons/SealedPanel.svelte');
+  const loadChange = () => import('../compare/ChangeCard.svelte');
+  const isEdited = $derived(workspace.file && hasLeftItsStart(workspace.file));
   const tabs = $derived(
     PANELS.map(({ id, label, count }) => ({
       id,
@@ -44,6 +47,7 @@
   >
     {#if assessment}
       <FunctionHeading detail={assessment} />
+      {#if isEdited && !isSealed}<Lazy load={loadChange} props={{}} />{/if}
       {#if isSealed}
         <Lazy load={loadSealed} props={{ detail: assessment }} />
       {:else if panel.id === 'why'}

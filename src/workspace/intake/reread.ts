@@ -13,6 +13,7 @@ export function reread(file: WorkspaceFile, encoding: ByteEncoding): WorkspaceFi
     text: again(file.text),
     startingText,
     ...(file.notebook && { notebook: again(file.notebook) }),
+    startingPoint: file.startingPoint && again(file.startingPoint),
     format: { ...format, encoding, guessed: undefined },
   };
 }

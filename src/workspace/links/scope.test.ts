@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withText } from '../starting-text';
 import { sample } from '../storage/frozen';
-import { excerpt, oneFile, oneFunction, wholeWorkspace } from './scope';
+import { excerpt, oneFile, oneFunction, wholeWorkspace, withStartingPoints } from './scope';
 
 const workspace = sample();
 const orders = workspace.files[0]!;
@@ -43,4 +43,13 @@ test('a link holds nothing that was deleted from a file', () => {
   const edited = withText(orders, 'pass\n');
   for (const shared of [wholeWorkspace({ ...workspace, files: [edited] }), oneFile(workspace, edited)])
     expect(JSON.stringify(shared)).not.toContain('order.paid');
+});
+
+test('a starting point goes in a link only when it is asked for', () => {
+  const files = [{ ...withText(orders, 'pass\n'), startingPoint: 'halfway()\n' }];
+  const shared = wholeWorkspace({ ...workspace, files });
+  expect(JSON.stringify(shared)).not.toContain('halfway');
+  const asked = JSON.stringify(withStartingPoints(shared, files));
+  expect(asked).toContain('"startingPoint":"halfway()');
+  expect(asked).not.toContain('order.paid');
 });

@@ -4,6 +4,7 @@ import type { Span } from '../../engine/text/span';
 import { notesOn } from '../../engine/verdict/notes';
 import { asItStands } from '../as-it-stands';
 import type { Workspace, WorkspaceFile } from '../model';
+import { hasLeftItsStart, startingPointOf } from '../starting-text';
 import { contentsOf } from '../storage/format';
 import type { Contents } from '../storage/schema';
 
@@ -20,6 +21,15 @@ export function oneFile(workspace: Workspace, file: WorkspaceFile): Contents {
     ...contents,
     course: undefined,
     selection: { ...contents.selection, path: file.path, view: 'code', healthScope: undefined },
+  };
+}
+
+/** A link holds starting points only when asked to. `sources` are the files that its own were made from. */
+export function withStartingPoints(contents: Contents, sources: readonly WorkspaceFile[]): Contents {
+  const starts = new Map(sources.filter(hasLeftItsStart).map((file) => [file.path, startingPointOf(file)]));
+  return {
+    ...contents,
+    files: contents.files.map((file) => ({ ...file, startingPoint: starts.get(file.path) })),
   };
 }
 

@@ -9,6 +9,7 @@ import { contentsSchema } from './schema';
 import { readWorkspaceFile } from './workspace-file';
 
 const CLASS = JSON.parse(frozen('v1.class.untangle.json')).workspace;
+const STARTED = JSON.parse(frozen('v1.starting-point.untangle.json')).workspace;
 const EDITED = JSON.parse(frozen('v1.edited.untangle.json')).workspace;
 const GUESSED = JSON.parse(frozen('v1.guessed.untangle.json')).workspace;
 const NOTEBOOK = JSON.parse(frozen('v1.notebook.untangle.json')).workspace;
@@ -19,6 +20,14 @@ test('a frozen class opens whole from a file and a link, and is stored whole', a
   expect(contentsOf(await readLink(frozen('v1.class.link.txt').trim()))).toEqual(CLASS);
   const { puts } = difference(partsOf(opened), [new Map()]);
   expect(readContents(1, assemble(puts), 'It')).toEqual(CLASS);
+});
+
+test('a frozen starting point opens from a file and a link, and is stored', async () => {
+  const opened = await readWorkspaceFile(new File([frozen('v1.starting-point.untangle.json')], 'w.json'));
+  const { puts } = difference(partsOf(opened), [new Map()]);
+  expect(readContents(1, assemble(puts), 'It')).toEqual(STARTED);
+  const { files } = await readLink(frozen('v1.starting-point.link.txt').trim());
+  expect(files).toEqual([{ ...STARTED.files[0], startingText: undefined }]);
 });
 
 test('a frozen starting text opens from a file, is stored, and is forgotten in the store too', async () => {
@@ -60,7 +69,7 @@ function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unk
 
 test('every field of the schema is in a frozen sample', () => {
   const known = fieldsIn(contentsSchema, ({ entries }) => entries);
-  const frozenFields = fieldsIn([sample(), CLASS, EDITED, GUESSED, NOTEBOOK], (value) => value);
+  const frozenFields = fieldsIn([sample(), STARTED, CLASS, EDITED, GUESSED, NOTEBOOK], (value) => value);
   expect([...known]).toEqual(expect.arrayContaining(['otherNewlines', 'inFile', 'sawSolution']));
   expect([...known].filter((name) => !frozenFields.has(name))).toEqual([]);
 });

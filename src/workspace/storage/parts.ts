@@ -5,7 +5,7 @@ import { contentsOf } from './format';
 /** A file's texts stay out of its JSON: comparing a string with itself is free, and encoding it is not. */
 interface Part {
   json: string;
-  texts?: Pick<WorkspaceFile, 'text' | 'startingText'>;
+  texts?: Pick<WorkspaceFile, 'text' | 'startingText' | 'startingPoint'>;
 }
 
 export type Parts = ReadonlyMap<string, Part>;
@@ -38,8 +38,12 @@ const fileParts = new WeakMap<WorkspaceFile, [string, Part]>();
 function filePart(file: WorkspaceFile): [string, Part] {
   const known = fileParts.get(file);
   if (known) return known;
-  const { text, startingText, ...rest } = file;
-  const texts = startingText === undefined ? { text } : { text, startingText };
+  const { text, startingText, startingPoint, ...rest } = file;
+  const texts = {
+    text,
+    ...(startingText !== undefined && { startingText }),
+    ...(startingPoint !== undefined && { startingPoint }),
+  };
   const part: [string, Part] = [FILE + file.path, { json: JSON.stringify(rest), texts }];
   fileParts.set(file, part);
   return part;
@@ -52,7 +56,8 @@ export function difference(parts: Parts, earlier: readonly Parts[]): Difference 
     const isSame = (old: Part | undefined): boolean =>
       old?.json === json &&
       old.texts?.text === texts?.text &&
-      old.texts?.startingText === texts?.startingText;
+      old.texts?.startingText === texts?.startingText &&
+      old.texts?.startingPoint === texts?.startingPoint;
     if (earlier.every((old) => isSame(old.get(name)))) continue;
     puts.push([name, texts ? { ...JSON.parse(json), ...texts } : JSON.parse(json)]);
   }

@@ -42,6 +42,7 @@ const file = shape<WorkspaceFile>({
   format: v.optional(format),
   notebook: optionalText,
   startingText: optionalText,
+  startingPoint: optionalText,
   languageChosen: optionalFlag,
   untitled: optionalFlag,
   excluded: v.optional(v.picklist(['test', 'generated', 'minified', 'vendored', 'git-ignored'])),

@@ -58,5 +58,5 @@ export const BEFORE_MERGE: readonly [id: string, text: Prose, read: Read][] = [
   ['rollback', 'Multi-service steps can roll back', rollback],
   ['import-cycle', 'No import cycle', importCycle],
   ['validation', 'The validation commands were run', validation],
-  ['tests', 'Tests pass and cover the new pieces', () => yours('Untangle never runs your code.')],
+  ['tests', 'Tests pass and cover the new pieces', () => yours('Untangle does not run your tests.')],
 ];

@@ -55,7 +55,7 @@ describe('the checklist', () => {
     const seen = await reviewOf('python', JOINABLE);
     const [yes, no] = ['measured', 'not-applicable'];
     expect(states(seen)).toEqual([yes, yes, yes, yes, no, no, yes, 'open']);
-    expect(seen.checklist.transformation[6]!.evidence).toBe('Handlers 2 → 1.');
+    expect(seen.checklist.transformation[6]!.evidence).toBe('Handlers would go from 2 to 1.');
     expect(isHeldBack({ technique: 'aggregate' }, seen.checklist)).toBe(true);
     expect(isHeldBack({ technique: 'parameter-object' }, seen.checklist)).toBe(true);
     expect(isHeldBack({ technique: 'guard-clause' }, seen.checklist)).toBe(false);

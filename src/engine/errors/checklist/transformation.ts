@@ -39,10 +39,11 @@ export function proposedIn({ errors, sketches }: Analysis): Proposed {
 
 const NO_CONDITIONS = notApplicable('The function has no error conditions.');
 const NO_CHANGE = notApplicable('No change is proposed.');
-const SAME_INTERFACE = notApplicable('The change stays inside the function.');
+const SAME_INTERFACE = notApplicable('The change would stay inside the function.');
 
 const falls = ({ before, after }: Tally): boolean => after < before;
-const shift = (label: string, { before, after }: Tally): Prose => `${label} ${before} → ${after}`;
+const shift = (label: string, { before, after }: Tally): Prose =>
+  before === after ? `${label} would stay at ${before}` : `${label} would go from ${before} to ${after}`;
 
 /** What the sketches would do to a metric, each measured by itself, with its helpers. */
 function effectOn(metric: keyof Metrics, sketches: Sketch[]): Tally {
@@ -113,13 +114,13 @@ function fewerPlaces(proposed: Proposed): ItemResult {
   if (!sketches.length) return NO_CHANGE;
   const fall =
     errorsFall(proposed) ??
-    (callersRelieved > 1 && `What ${callersRelieved} calls each did is done in one place.`);
+    (callersRelieved > 1 && `What ${callersRelieved} calls each do would be done in one place.`);
   if (fall) return measured(fall);
   const cognitive = effectOn('cognitive', sketches);
   const figures = `${shift('Cognitive complexity, helpers included,', cognitive)}.`;
   if (falls(cognitive)) return measured(figures);
   const isMoved = cognitive.after > cognitive.before || sketches.some(({ helpers }) => helpers.length);
-  return isMoved ? failed(`${figures} It was moved, and not removed.`, 'shorter') : yours(figures);
+  return isMoved ? failed(`${figures} It would be moved, and not removed.`, 'shorter') : yours(figures);
 }
 
 function interfaces(proposed: Proposed): ItemResult {
@@ -139,17 +140,15 @@ function interfaces(proposed: Proposed): ItemResult {
   if (params.after > params.before) return failed(`${shift('Parameters', params)}.`, 'good-enough');
   if (falls(raises))
     return measured(
-      `${counted(raises.before - raises.after, 'way')} to fail no longer ${raises.before - raises.after > 1 ? 'concern' : 'concerns'} callers.`,
+      `${counted(raises.before - raises.after, 'way')} to fail would no longer concern callers.`,
     );
-  return yours('The parameters stay as they are. Is there less that a caller must know?');
+  return yours('The parameters would stay as they are. Would there be less that a caller must know?');
 }
 
 function callers({ sketches, touchesInterface, callersRelieved }: Proposed): ItemResult {
   if (!touchesInterface) return sketches.length ? SAME_INTERFACE : NO_CHANGE;
   return callersRelieved
-    ? measured(
-        `${counted(callersRelieved, 'call')} in view ${callersRelieved > 1 ? 'have' : 'has'} less to do.`,
-      )
+    ? measured(`${counted(callersRelieved, 'call')} in view would have less to do.`)
     : yours('No caller in view shows it. Think of the ones that you know.');
 }
 
@@ -163,7 +162,7 @@ function lessContext({ sketches }: Proposed): ItemResult {
   if (!sketches.length) return NO_CHANGE;
   const [lines, cognitive] = [effectOn('loc', sketches), effectOn('cognitive', sketches)];
   return yours(
-    `${shift('Lines', lines)}, ${shift('cognitive complexity', cognitive)}. Only a reader can say whether there is less to hold in mind.`,
+    `${shift('Lines', lines)}, and ${shift('cognitive complexity', cognitive)}. Only a reader can say whether there would be less to hold in mind.`,
   );
 }
 

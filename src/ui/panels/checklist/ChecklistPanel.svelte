@@ -1,10 +1,17 @@
 <script lang="ts">
+  import Flask from '@lucide/svelte/icons/flask-conical';
   import { gatedSketches, remainingIn } from '../../../engine/errors/checklist/gate';
+  import { itemsOnMade } from '../../../engine/errors/checklist/made';
   import { EXCUSES } from '../../../engine/errors/excuses';
   import { PRECEDENCE } from '../../../engine/errors/guide';
   import type { FunctionDetail } from '../../../engine/report/detail';
   import { counted } from '../../../engine/text/prose';
-  import { analysis, explanation } from '../../state';
+  import { runtimeOf } from '../../../runtimes/languages';
+  import { checkOf } from '../../compare/checks';
+  import { openTests } from '../../compare/open';
+  import { yourChange } from '../../compare/your-change.svelte';
+  import Button from '../../kit/Button.svelte';
+  import { analysis, explanation, workspace } from '../../state';
   import GuideLink from '../../guide/GuideLink.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import SketchCard from '../sketches/SketchCard.svelte';
@@ -15,7 +22,18 @@
 
   const { transformation, beforeMerge } = $derived(detail.checklist);
   const left = $derived(remainingIn(transformation).length);
-  const leftInAll = $derived(left + remainingIn(beforeMerge).length);
+  const made = $derived.by(() => {
+    const {
+      path,
+      summary: { key },
+      fingerprint,
+    } = detail;
+    const change = yourChange.current;
+    const { ticks = {} } = workspace.notesOn({ path, key });
+    if (change?.after.key !== key) return [];
+    return itemsOnMade(change, { of: ticks, now: fingerprint }, checkOf(change.request).result?.functions[0]);
+  });
+  const leftInAll = $derived(left + remainingIn([...made, ...beforeMerge]).length);
   const mergeLeads = $derived(!transformation.some(isForUser));
   const { draft } = $derived(explanation);
   const gated = $derived(gatedSketches(detail).filter(({ technique }) => technique !== draft?.technique));
@@ -38,12 +56,22 @@
   <section aria-labelledby="before-merge">
     <h3 id="before-merge" class="section-title">Before you merge</h3>
     <Items {detail} items={beforeMerge} />
+    {#if runtimeOf(workspace.file?.language ?? '')}
+      <Button class="tests" icon={Flask} onclick={openTests}>Tests to take away</Button>
+    {/if}
   </section>
 {/snippet}
 
 <p class="lead" class:complete={leftInAll === 0}>
   {leftInAll === 0 ? 'Nothing is left to do.' : `${counted(leftInAll, 'thing is', 'things are')} left to do.`}
 </p>
+
+{#if made.length > 0}
+  <section aria-labelledby="made">
+    <h3 id="made" class="section-title">The change that you made</h3>
+    <Items {detail} items={made} />
+  </section>
+{/if}
 
 {#if mergeLeads}{@render merge()}{/if}
 
@@ -56,7 +84,9 @@
       {left === 0 ? 'Complete' : `${counted(left, 'item')} to go`}
     </p>
   </div>
-  <p class="muted small">A change to how it fails, or to how it is called, is shown once these are done.</p>
+  <p class="muted small">
+    What a sketch would do. A change to how it fails, or to how it is called, is shown once these are done.
+  </p>
   <Items {detail} items={transformation} />
 </section>
 
@@ -83,6 +113,9 @@
   dt,
   [role='status'] {
     font-weight: 500;
+  }
+  section :global(.tests) {
+    margin-top: var(--space-2);
   }
   .lead {
     font-size: var(--text-large);

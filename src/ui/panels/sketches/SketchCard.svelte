@@ -6,6 +6,9 @@
   import type { FunctionId } from '../../../engine/text/source';
   import type { LineRange } from '../../../engine/text/span';
   import { changes, explanation } from '../../state';
+  import CheckButton from '../../compare/CheckButton.svelte';
+  import CheckView from '../../compare/CheckView.svelte';
+  import { requestFor } from '../../compare/rewrite';
   import { isHiddenBy } from '../checklist/held-back';
   import { compareSketch } from './open';
   import { Preview } from './preview.svelte';
@@ -35,6 +38,7 @@
   let sketch = $derived(offered);
   let hasPendingChoice = $state(false);
   const preview = new Preview(() => sketch);
+  const request = $derived(requestFor(preview.files, id?.key));
   const owner = $derived(given ?? explanation.detail);
 
   /** The card goes with the problem that it solved, so the focus moves to the panel first. */
@@ -63,7 +67,7 @@
         />
       {/key}
     {/if}
-    <div class="actions row">
+    <div class="actions row wrap">
       <Button
         variant={sketch.exact ? 'primary' : 'default'}
         disabled={preview.isStale || hasPendingChoice}
@@ -82,9 +86,11 @@
       <Button variant="ghost" icon={Copy} disabled={preview.isStale} onclick={() => preview.copy()}>
         Copy
       </Button>
+      {#if request}<CheckButton {request} variant="ghost" disabled={preview.isStale} />{/if}
     </div>
+    {#if request}<CheckView {request} />{/if}
     <SketchDiffs files={preview.files} maxHeight="min(420px, 42vh)" />
-    <SketchNotes {sketch} />
+    <SketchNotes {sketch} {request} />
   {/if}
 </article>
 

@@ -4,13 +4,15 @@
   import Info from '@lucide/svelte/icons/info';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { CompareRequest } from '../../../engine/compare/model';
   import type { SafetyCheck, Sketch } from '../../../engine/sketches/model';
+  import WhereItMatters from '../../compare/WhereItMatters.svelte';
   import Callout from '../../kit/Callout.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import MarkedLine from '../../kit/MarkedLine.svelte';
   import Prose from '../../kit/Prose.svelte';
 
-  let { sketch }: { sketch: Sketch } = $props();
+  let { sketch, request }: { sketch: Sketch; request?: CompareRequest } = $props();
 
   const CHECKS: Record<SafetyCheck['check'], string> = {
     'unsafe-zone': 'Unsafe code',
@@ -36,6 +38,7 @@
       {#each sketch.assumes as assumption (assumption)}<li><Prose text={assumption} /></li>{/each}
     </ul>
   </Callout>
+  {#if request}<WhereItMatters {request} />{/if}
 {/if}
 
 {#if sketch.todo.length > 0}

@@ -1,5 +1,8 @@
 <!-- What the simplest form rests on. Unticking one finds the best form without it. -->
 <script lang="ts">
+  import { applyEdits } from '../../../../engine/text/edits';
+  import { requestFor } from '../../../compare/rewrite';
+  import WhereItMatters from '../../../compare/WhereItMatters.svelte';
   import Prose from '../../../kit/Prose.svelte';
   import type { SimplestSearch } from './search.svelte';
 
@@ -8,12 +11,22 @@
   const assumptions = $derived(
     [...new Set([...(search.found?.simplest?.assumes ?? []), ...search.refused])].sort(),
   );
+
+  /** The step that first needs the assumption, by itself, so that no other assumption can take the blame. */
+  function stepThatAssumes(assumption: string): ReturnType<typeof requestFor> {
+    const { simplest, text = '' } = search.found ?? {};
+    const at = simplest?.steps.findIndex(({ assumes }) => assumes.includes(assumption)) ?? -1;
+    if (!simplest || at < 0) return undefined;
+    const textAfter = (index: number): string => applyEdits(text, simplest.steps[index]?.edits ?? []);
+    return requestFor([{ path: simplest.path, before: textAfter(at - 1), after: textAfter(at) }], search.key);
+  }
 </script>
 
 {#if assumptions.length > 0}
   <fieldset class="stack">
     <legend class="section-title">It behaves the same if</legend>
     {#each assumptions as assumption (assumption)}
+      {@const request = stepThatAssumes(assumption)}
       <label class="row">
         <input
           type="checkbox"
@@ -22,6 +35,7 @@
         />
         <span><Prose text={assumption} /></span>
       </label>
+      {#if request}<WhereItMatters {request} />{/if}
     {/each}
     <p class="small muted">Untick what may not hold, to do without the steps that need it.</p>
   </fieldset>

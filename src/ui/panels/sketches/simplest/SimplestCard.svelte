@@ -1,6 +1,9 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import { applyEdits } from '../../../../engine/text/edits';
+  import CheckButton from '../../../compare/CheckButton.svelte';
+  import CheckView from '../../../compare/CheckView.svelte';
+  import { requestFor } from '../../../compare/rewrite';
   import { changes, workspace } from '../../../state';
   import { copyText } from '../../../kit/clipboard';
   import Button from '../../../kit/Button.svelte';
@@ -27,6 +30,7 @@
   /** Several steps change most lines, and the result would be lost among the old ones. */
   const isWhole = $derived(chosen === undefined && steps.length > 1);
   let showsRemoved = $state(false);
+  const request = $derived(file && requestFor([{ path: file.path, before: text, after }], search.key));
   const isStale = $derived(search.isBusy || file?.text !== text);
 
   /** The card goes with the problem that it solved, so the focus moves to the panel first. */
@@ -41,16 +45,20 @@
     <h3>Simplest form</h3>
     {#if simplest}<FormBadge form={simplest.assumes.length ? 'exact if' : 'exact'} />{/if}
   </div>
-  {#if simplest && step}
-    <Steps {steps} bind:chosen />
+  {#if simplest && step && file}
     <Effect
       before={previous?.after ?? simplest.before}
       after={step.after}
       afterWithHelpers={step.afterWithHelpers}
     />
-  {/if}
-  <Assumptions {search} />
-  {#if simplest && file}
+    <ColouredDiff
+      path={file.path}
+      isAfterOnly={isWhole && !showsRemoved}
+      before={applyEdits(text, previous?.edits ?? [])}
+      {after}
+      label={chosen === undefined ? 'The function and its simplest form' : `Step ${count}`}
+      maxHeight="min(560px, 50vh)"
+    />
     <div class="actions row wrap">
       <Button variant="primary" disabled={isStale} onclick={(event) => apply(event, steps.length)}>
         {steps.length > 1 ? 'Apply all steps' : 'Apply this step'}
@@ -65,19 +73,15 @@
       >
         Copy
       </Button>
+      {#if request}<CheckButton {request} variant="ghost" disabled={isStale} />{/if}
       {#if isWhole}
         <label class="row small"><input type="checkbox" bind:checked={showsRemoved} />Removed lines</label>
       {/if}
     </div>
-    <ColouredDiff
-      path={file.path}
-      isAfterOnly={isWhole && !showsRemoved}
-      before={applyEdits(text, previous?.edits ?? [])}
-      {after}
-      label={chosen === undefined ? 'The function and its simplest form' : `Step ${count}`}
-      maxHeight="min(560px, 60vh)"
-    />
+    {#if request}<CheckView {request} />{/if}
+    <Steps {steps} bind:chosen />
   {/if}
+  <Assumptions {search} />
 </section>
 
 <style>
@@ -97,7 +101,7 @@
   }
   label {
     --gap: var(--space-1);
-    margin-left: auto;
+    padding-inline: var(--space-2);
   }
   .actions {
     --gap: var(--space-1);

@@ -51,6 +51,10 @@ export class SimplestSearch {
     return this.#latest?.of === nameOf(this.#detail()) ? this.#latest : undefined;
   }
 
+  get key(): string {
+    return this.#detail().summary.key;
+  }
+
   get isBusy(): boolean {
     return this.#isBusy;
   }
