@@ -18,13 +18,17 @@ export interface Label {
   why: string;
 }
 
-/** Those of one set, or all. */
-export function labelsIn(wanted: string | undefined): Label[] {
-  return readFileSync(new URL('cases/verdicts.jsonl', import.meta.url), 'utf8')
+/** The rows of a file of cases: those of one set, or all. */
+export function rowsOf<Row extends { set: string }>(cases: string, wanted: string | undefined): Row[] {
+  return readFileSync(new URL(`cases/${cases}.jsonl`, import.meta.url), 'utf8')
     .trim()
     .split('\n')
-    .map((line) => JSON.parse(line) as Label)
+    .map((line) => JSON.parse(line) as Row)
     .filter(({ set }) => set === (wanted ?? set));
+}
+
+export function labelsIn(wanted: string | undefined): Label[] {
+  return rowsOf<Label>('verdicts', wanted);
 }
 
 export function placeOf({ corpus, file, line, name }: Label): string {
@@ -37,9 +41,13 @@ export async function subjectAt(
   { corpus, file, name, line }: Label,
 ): Promise<Subject | undefined> {
   const path = join(folder, corpus, file);
+  return existsSync(path) ? subjectIn(file, readFileSync(path, 'utf8'), name, line) : undefined;
+}
+
+export async function subjectIn(file: string, source: string, name: string, line: number): Promise<Subject | undefined> {
   const language = languageOfPath(file);
-  if (!language || !existsSync(path)) return undefined;
-  const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  if (!language) return undefined;
+  const text = source.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
   const outline = (await loadReader(language)).read({ path: file, text });
   const distance = (offset: number): number => Math.abs(outline.lines.lineAt(offset) - line);
   const namesakes = outline.units.filter((unit) => unit.name === name);

@@ -152,7 +152,7 @@ function breadth(scan: FunctionScan): Prose {
   const topics = topicsIn(scan);
   if (count <= FEW_DECISIONS) {
     const names = topics.map(([topic]) => code(topic));
-    return `${capitalised(makes)}${names.length ? `, on ${listOf(names)}` : ''}.`;
+    return `${capitalised(makes)}${names.length ? `, and tests ${listOf(names)}` : ''}.`;
   }
   const common = topics.filter(({ length }) => length > 1 && 2 * length > (topics[0]?.length ?? 0));
   const names = common.slice(0, 3).map(([topic]) => code(topic));

@@ -6,6 +6,7 @@ import type { Node } from '../outline/nodes';
 import { remembered } from '../outline/outline';
 import { clonesIn } from '../patterns/clones';
 import { isInWideDispatch } from '../patterns/dispatch';
+import { leaves } from '../patterns/guards';
 import { spanOfRun } from '../semantics/run-flow';
 import { codeKey } from '../semantics/same-code';
 import { groupedBy, sumOver } from '../text/collections';
@@ -63,7 +64,7 @@ function isWorthJoining(scan: FunctionScan, { copies, size, likeness, isExact }:
   const [first] = copies;
   const rows = first.run.filter((node) => {
     const arm = loneArm(node);
-    return arm && isBrief(scan, arm.body);
+    return arm && isBrief(scan, arm.body) && (arm.body.statements.length === 1 || leaves(arm.body));
   }).length;
   const decisions = scan.decisionsIn(first);
   // A step with its check, or a run of brief `if`s, is how rules, failures and settings are written.

@@ -9,7 +9,9 @@ export function shareText({ points: { total, removable }, evidence }: Classifica
   if (removable < total && removable > 0) return `${figure(removable)} of ${all} can go`;
   if (removable) return total === 1 ? 'The one cognitive point can go' : `All of ${all} can go`;
   const hasFaults = evidence.some(({ leans }) => leans === 'accidental');
-  return hasFaults ? `The changes below remove none of ${all}` : `No rewrite was found for ${all}`;
+  return hasFaults
+    ? 'The changes below shorten or move code, and save no cognitive points'
+    : `No way was found to remove ${total === 1 ? all : `any of ${all}`}`;
 }
 
 /** How that number is known. */

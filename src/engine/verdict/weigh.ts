@@ -97,7 +97,9 @@ export const weigh = remembered((subject: Subject): Weighing => {
     .sort((a, b) => coverOf(b.spans) - coverOf(a.spans));
   const isSimple = ground === 'few points' && !isBroken && scan.terms.length <= SHORT;
   const shown = sumOver(removed, ({ points }) => points) / Math.max(1, metrics.cognitive);
-  const margins = { load, cover, toMixed, toAccidental, shown };
+  // A loop with state, such as a game's, explains its own form but not all that stands in it.
+  const sure = coverOf(shapes.flatMap(({ pattern, spans }) => (pattern === 'stateful loop' ? [] : spans)));
+  const margins = { load, cover: sure, toMixed, toAccidental, shown };
   const confidence = isBroken ? 'low' : confidenceIn(verdict, ground, margins);
   return { scan, verdict, confidence, ground, isSimple, isBroken, excesses, cores };
 });

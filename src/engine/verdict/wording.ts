@@ -38,7 +38,7 @@ const LONGEST_QUOTE = 64;
 
 /** The user's code, whole. What is too long for a sentence is described instead. */
 export function quote(scan: FunctionScan, span: Span | Node): Prose {
-  const whole = plainText(scan, span);
+  const whole = plainText(scan, 'kind' in span && span.kind === 'group' ? bare(span) : span);
   if (whole.length <= LONGEST_QUOTE) return code(whole, LONGEST_QUOTE);
   const inner = 'kind' in span ? bare(span) : undefined;
   const [atom] = inner?.kind === 'logical' ? atomsOf(inner) : [];

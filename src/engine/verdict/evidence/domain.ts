@@ -80,8 +80,12 @@ function engineClue(scan: FunctionScan, { loop, state }: Engine): Clue {
       );
     return assigned.length >= FEWEST_TRANSITIONS;
   });
-  const isScanner =
-    scan.within(loop, 'literal').filter((literal) => isCharacter(literal) && isCompared(literal)).length > 1;
+  const characters = scan.within(loop, 'literal').filter((one) => isCharacter(one) && isCompared(one));
+  // A menu compares letters too, but moves no cursor along a text.
+  const hasCursor = scan
+    .within(loop, 'index')
+    .some(({ object, end }) => scan.mentionsIn({ start: object.end, end }).some(({ place }) => state.includes(place)));
+  const isScanner = characters.length > 1 && hasCursor;
   const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
   const role = pattern === 'stateful loop' ? 'carries' : `is a ${pattern}, carrying`;
   const clause = (): Prose => `${nameOf(scan, loop)} ${role} ${names()} from one pass to the next`;

@@ -54,7 +54,7 @@ function commentedSections(scan: FunctionScan): Excess | undefined {
   const sections = headed.filter((section) => forksIn(scan, section) || scan.sizeOf(section) >= LONG_PART);
   if (sections.length < FEWEST_SECTIONS) return undefined;
   const clause = (): Prose =>
-    `${some(sections.length, 'section')} each need a comment, where a name could do`;
+    `${some(sections.length, 'section')} stand under comments, and could be functions with names`;
   return {
     ...MOVING,
     spans: sections,
@@ -134,10 +134,7 @@ export function separateJobs(scan: FunctionScan): Excess | undefined {
     pattern: second ? 'several jobs in one body' : 'a job without a name',
     remedy: { technique: 'extract-function', effort: 2 },
     clause: () =>
-      `${sample(
-        nodes.map((node) => nameOf(scan, node)),
-        2,
-      )} ${claim}`,
+      `${second ? `${some(jobs.length, 'part')}, starting with ` : ''}${nameOf(scan, first.node)}${second ? ',' : ''} ${claim}`,
     text: () =>
       `${capitalised(sample(nodes.map((node) => `${nameOf(scan, node)} (${rangeOf(scan, node)})`)))} ${claim}${second ? '' : `: it ${tiesOf(first.flow)}`}.`,
   };

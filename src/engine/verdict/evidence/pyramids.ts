@@ -7,6 +7,7 @@ import { capitalised, code, listOf, type Prose } from '../../text/prose';
 import { firstStartingFrom } from '../../text/span';
 import type { Excess } from '../clue';
 import type { FunctionScan } from '../scan';
+import { isBrief } from '../shapes';
 import { linesOf, nameOf, some } from '../wording';
 
 const MOST_NAMED = 4;
@@ -31,7 +32,8 @@ function staircasesIn(scan: FunctionScan): [Node, ...Node[]][] {
     const bodies = armsOf(check).map(({ body }) => body);
     const body = sole(bodies.filter((one) => scan.decisionsIn(one)));
     const next = body && scan.decisions[firstStartingFrom(scan.decisions, body.start)];
-    if (next && scan.sizeOf(next) >= LEAST_BULK * scan.sizeOf(body)) flights.set(next, flight);
+    const isAlone = bodies.every((other) => other === body || isBrief(scan, other));
+    if (next && isAlone && scan.sizeOf(next) >= LEAST_BULK * scan.sizeOf(body)) flights.set(next, flight);
   }
   return all.filter(({ length }) => length >= SHORTEST_STAIRCASE);
 }
