@@ -395,7 +395,7 @@ class Flow {
     const flows = flowsIn(this.subject, node);
     const [first] = flows;
     const code = this.code(
-      node,
+      bare(node),
       flows.map((flow) => (flow.kind === 'function' ? flow.body : flow)),
     );
     const words = node.kind === 'exit' ? withKeyword(code) : [gives ?? '', code];

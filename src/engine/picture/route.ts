@@ -1,4 +1,4 @@
-import type { Diagram, Link } from './model';
+import type { Box, Diagram, Link } from './model';
 
 export interface Route {
   boxes: Set<number>;
@@ -15,53 +15,60 @@ export function boxAtLine({ boxes }: Diagram, line: number): number | undefined 
   return best?.index;
 }
 
-/** Boxes that a run may pass without a line of its own to show for it. */
-const SILENT = ['else', 'group', 'end'];
-
-/**
- * The way that a run took, from the lines that it ran. Lines cannot tell apart the boxes that share one, so all of
- * those are lit, unless the run shows that it went on elsewhere.
- */
-export function routeOf(diagram: Diagram, path: readonly number[]): Route {
-  const { boxes, links } = diagram;
-  const ran = [...new Set(path)];
-  const hasRun = (index: number): boolean => {
-    const [first = 0, last = 0] = boxes[index]?.lines ?? [];
-    return ran.some((line) => first <= line && line <= last);
-  };
-  const leaving = (from: number): Link[] => links.filter((link) => link.from === from);
-  /** Whether the link leads to code that ran, past any `else`, `try` or `case` that has no line in the run. */
-  const leadsOn = ({ to }: Link, seen = new Set<number>()): boolean => {
-    const { kind = 'end', keyword = '' } = boxes[to] ?? {};
-    if (kind !== 'else' && kind !== 'end' && hasRun(to)) return true;
-    if (seen.has(to) || !(SILENT.includes(kind) || keyword === 'case')) return false;
-    return kind === 'end' || leaving(to).some((next) => leadsOn(next, seen.add(to)));
-  };
-  const route: Route = { boxes: new Set([0]), links: new Set() };
-  for (const from of route.boxes) {
-    const taken = leaving(from).filter((link) => leadsOn(link));
-    for (const link of boxes[from]?.kind === 'decision' ? chosenOf(diagram, taken, path) : taken) {
-      route.links.add(link);
-      route.boxes.add(link.to);
-    }
-  }
-  return route;
-}
-
-/**
- * Both ways out of a decision can lead to code that ran. The way past its body was taken only if the decision was
- * reached more often than the body was entered.
- */
-function chosenOf({ boxes }: Diagram, ways: Link[], path: readonly number[]): Link[] {
-  const inward = ways.find(
-    ({ from, to }) => to === from + 1 && (boxes[to]?.depth ?? 0) > (boxes[from]?.depth ?? 0),
+/** The way that a run took, from the lines of the statements that it ran. What lines cannot tell stays unlit. */
+export function routeOf({ boxes, links }: Diagram, path: readonly number[]): Route {
+  const at = (index: number): Box => boxes[index] as Box;
+  const ran = new Set(
+    [...boxes.keys()].filter((index) => {
+      const { kind, lines } = at(index);
+      return kind !== 'else' && kind !== 'end' && path.some((line) => lines[0] <= line && line <= lines[1]);
+    }),
   );
-  const [test, body] = [boxes[inward?.from ?? -1], boxes[inward?.to ?? -1]];
-  if (!inward || !test || !body) return ways;
-  const times = (line: number): number => path.filter((ran) => ran === line).length;
-  if (test.lines[0] !== body.lines[0]) return times(test.lines[0]) > times(body.lines[0]) ? ways : [inward];
-  // On one line, an exit was taken only if the run stops there.
-  if (body.kind !== 'exit') return ways;
-  const past = ways.filter((way) => way !== inward);
-  return path.at(-1) === body.lines[0] || !past.length ? [inward] : past;
+  const reached = new Set([0]);
+  const taken = new Set<Link>();
+  const leaving = (from: number): Link[] => links.filter((link) => link.from === from);
+  const isInward = ({ from, to }: Link): boolean => to === from + 1 && at(to).depth > at(from).depth;
+
+  /** Whether a link leads to such a box, past any `else`, `try` or `case`: those are no statements. */
+  function leadsTo(link: Link, isWanted: (index: number) => boolean, seen = new Set<number>()): boolean {
+    const { kind, keyword } = at(link.to);
+    if (isWanted(link.to)) return true;
+    const isSilent = kind === 'else' || kind === 'group' || keyword === 'case';
+    if (!isSilent || seen.has(link.to)) return false;
+    return leaving(link.to).some((next) => leadsTo(next, isWanted, seen.add(link.to)));
+  }
+
+  // A body that ran was entered. The way past it was taken only if nothing else explains what ran after.
+  const bypasses: Link[] = [];
+  function follow(link: Link): void {
+    taken.add(link);
+    if (reached.has(link.to)) return;
+    reached.add(link.to);
+    setOff(link.to);
+  }
+  function setOff(from: number): void {
+    const ways = leaving(from).filter((way) => leadsTo(way, (to) => ran.has(to) || at(to).kind === 'end'));
+    const inward = ways.find(isInward);
+    if (inward) bypasses.push(...ways.filter((way) => way !== inward));
+    for (const way of inward ? [inward] : ways) follow(way);
+  }
+  setOff(0);
+  const hasLeft = (): boolean =>
+    [...reached].some((index) => at(index).kind === 'exit' && (!sharesLine(index) || endsAt(index)));
+  const isUnexplained = (to: number): boolean =>
+    !reached.has(to) && (ran.has(to) || (at(to).kind === 'end' && !hasLeft()));
+  for (let way = bypasses.pop(); way; way = bypasses.pop()) if (leadsTo(way, isUnexplained)) follow(way);
+
+  /** It stands on the line of the test before it, which ran whether or not it did. */
+  function sharesLine(index: number): boolean {
+    const before = boxes[index - 1];
+    if (!before || before.lines[1] !== at(index).lines[0]) return false;
+    return before.kind === 'decision' || before.kind === 'else' || sharesLine(index - 1);
+  }
+  function endsAt(index: number): boolean {
+    const isAlone = at(index - 1).kind === 'decision' && boxes[index + 1]?.lines[0] !== at(index).lines[0];
+    return at(index).kind === 'exit' && isAlone && path.at(-1) === at(index).lines[0];
+  }
+  const lit = new Set([...reached].filter((index) => !sharesLine(index) || endsAt(index)));
+  return { boxes: lit, links: new Set([...taken].filter(({ from, to }) => lit.has(from) && lit.has(to))) };
 }

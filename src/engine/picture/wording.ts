@@ -23,8 +23,11 @@ export function shortCode(outline: Outline, span: Span, gaps: readonly Span[] = 
     reached = cut.end;
   }
   const joined = (text + outline.text.slice(reached, Math.max(reached, end)))
-    .replace(/\s+/g, ' ')
-    .replace(/([([]) | ([)\]]|\.(?=\p{L}))/gu, '$1$2')
+    .split('\n')
+    .map((line) => line.trim())
+    .join('\n')
+    .replace(/([([])\n+|\n+([)\].])/g, '$1$2')
+    .replace(/[\n\t]+/g, ' ')
     .replace(/[\s;]+$/, '')
     .trim();
   const characters = [...joined];

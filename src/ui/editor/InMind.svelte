@@ -88,7 +88,7 @@
   }
   /* Its height is fixed, or the code would jump as the cursor moves. */
   .things {
-    height: 72px;
+    height: 64px;
     overflow: hidden auto;
   }
   dl > div {

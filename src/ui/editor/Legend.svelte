@@ -18,6 +18,7 @@
 
 <style>
   div {
+    --gap: var(--space-3);
     flex: none;
   }
   div > button {
@@ -26,7 +27,7 @@
     cursor: help;
   }
   .swatch {
-    width: 14px;
+    width: 8px;
     height: 12px;
     background-position: left;
   }

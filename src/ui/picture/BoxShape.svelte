@@ -5,7 +5,8 @@
   import { VERDICTS } from '../kit/verdicts';
   import { insetOf, ROW, type Shape } from './drawing';
 
-  let { shape }: { shape: Shape } = $props();
+  /** `isSigned` unless the box before it has said the same: a sign on every box would be noise. */
+  let { shape, isSigned }: { shape: Shape; isSigned: boolean } = $props();
 
   const POINT = 8;
   const { box, rows, width, height } = $derived(shape);
@@ -35,7 +36,7 @@
       <tspan>{lead}</tspan>{row.slice(lead.length)}
     </text>
   {/each}
-  {#if Mark && kind !== 'else'}
+  {#if Mark && isSigned}
     <g class="mark" transform="translate({width - (kind === 'decision' || isRound ? 14 : 9)} -7)">
       <circle cx="5.5" cy="5.5" r="7" /><Mark size={11} />
     </g>

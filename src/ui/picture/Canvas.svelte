@@ -1,6 +1,6 @@
 <!-- Asks the engine for a function's diagram, lays it out, and ties it to the code. -->
 <script lang="ts">
-  import { onDestroy, tick } from 'svelte';
+  import { onDestroy } from 'svelte';
   import type { Box, Diagram } from '../../engine/picture/model';
   import { boxAtLine, routeOf } from '../../engine/picture/route';
   import type { Assessment } from '../../engine/survey/model';
@@ -26,6 +26,7 @@
 
   /** Left free for a scroll bar, so that one that comes or goes does not change the layout. */
   const SCROLL_BAR = 12;
+  const WIDEST_COLUMN = 900;
 
   let scroller = $state<HTMLElement>();
   let width = $state(0);
@@ -55,9 +56,12 @@
       import('./flowchart').then((module) => (flowchart = module)).catch(() => undefined);
   });
 
-  const spread = $derived(form === 'flowchart' && diagram ? flowchart?.asFlowchart(diagram) : undefined);
+  const chart = $derived(form === 'flowchart' && diagram ? flowchart?.asFlowchart(diagram) : undefined);
+  /** A flowchart that must be scrolled both ways is harder to follow than the column. */
+  const spread = $derived(chart && chart.width <= width - SCROLL_BAR ? chart : undefined);
   const drawing = $derived(
-    spread ?? (diagram && width > 0 ? inColumn(diagram, width - SCROLL_BAR) : undefined),
+    spread ??
+      (diagram && width > 0 ? inColumn(diagram, Math.min(WIDEST_COLUMN, width - SCROLL_BAR)) : undefined),
   );
   const route = $derived(diagram && path && routeOf(diagram, path));
   const current = $derived(
@@ -66,16 +70,11 @@
 
   // Only the picture scrolls to the cursor's box, never the panel around it.
   $effect(() => {
-    const shape = drawing?.shapes.find(({ index }) => index === (current ?? (spread && 0)));
+    const shape = drawing?.shapes.find(({ index }) => index === current);
     if (!shape || !scroller || form === 'words') return;
-    const box = scroller;
-    void tick().then(() => {
-      const { scrollTop, scrollLeft, clientHeight, clientWidth } = box;
-      if (shape.y < scrollTop || shape.y + shape.height > scrollTop + clientHeight)
-        box.scrollTop = shape.y - clientHeight / 3;
-      if (spread && (shape.x < scrollLeft || shape.x + shape.width > scrollLeft + clientWidth))
-        box.scrollLeft = shape.x - (clientWidth - shape.width) / 2;
-    });
+    const { scrollTop, clientHeight } = scroller;
+    if (shape.y < scrollTop || shape.y + shape.height > scrollTop + clientHeight)
+      scroller.scrollTop = shape.y - clientHeight / 3;
   });
 
   let isLighting = false;
@@ -97,7 +96,7 @@
 
 <div
   class="canvas"
-  class:spread
+  class:wide={form === 'flowchart'}
   style:max-height={maxHeight}
   aria-busy={!diagram && !fault}
   bind:this={scroller}
@@ -124,7 +123,7 @@
     border-radius: var(--radius-large);
     background: var(--surface-sunken);
   }
-  .spread > :global(svg) {
+  .wide > :global(svg) {
     margin-inline: auto;
   }
 </style>

@@ -96,7 +96,10 @@
       >
         <title>{codeIn(box)}</title>
         <rect class="ring" x="-3" y="-3" width={shape.width + 6} height={shape.height + 6} rx="8" />
-        <BoxShape {shape} />
+        <BoxShape
+          {shape}
+          isSigned={['decision', 'loop'].includes(box.kind) || box.mark !== diagram.boxes[index - 1]?.mark}
+        />
       </g>
     {/each}
   </g>

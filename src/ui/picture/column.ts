@@ -1,6 +1,7 @@
 // The layout for a narrow pane: boxes in reading order, indented as the code is, so that nesting shows as a
 // staircase. A link runs down the rail at its box's left, or, where boxes are in the way, in a lane on the right.
 import type { Box, Diagram, Link } from '../../engine/picture/model';
+import { isOneOf } from '../../engine/text/collections';
 import { shapeOf, type Drawing, type Point, type Rectangle, type Shape, type Wire } from './drawing';
 
 const MARGIN = 10;
@@ -10,9 +11,11 @@ const INDENT = { least: 19, most: 28 };
 const GAP = 17;
 /** Between parallel lines. */
 const TRACK = 8;
+/** How far above a box a link comes in sideways. */
+const JOG = 12;
 /** Between a decision and the one box that stands beside it. */
 const BESIDE = 34;
-const NARROWEST = 170;
+const NARROWEST = 110;
 
 /** The links that go round other boxes to reach one target. */
 interface Lane {
@@ -61,6 +64,7 @@ class Column {
     this.indent = Math.round(Math.max(INDENT.least, Math.min(INDENT.most, (width * 0.36) / deepest)));
     this.shapes = boxes.map((box, index) => this.shape(box, index, width));
     for (const shape of this.shapes) this.tryBeside(shape, width);
+    this.alignBeside(width);
     this.stack();
     this.placeLanes();
   }
@@ -119,13 +123,23 @@ class Column {
   /** A guard and its exit, or a case and its one statement, share a row if they fit. */
   private tryBeside(test: Shape, width: number): void {
     const { index, box } = test;
-    if (box.kind !== 'decision' || this.past[index] !== index + 2) return;
+    if ((box.kind !== 'decision' && box.kind !== 'else') || this.past[index] !== index + 2) return;
     const only = this.at(index + 1);
     const x = rightOf(test) + BESIDE;
     const hasOneWayIn = this.diagram.links.filter(({ to }) => to === only.index).length === 1;
     if (!hasOneWayIn || only.rows.length > 1 || x + only.width > this.limitAt(only.index, width)) return;
     only.x = x;
     this.beside.add(only.index);
+  }
+
+  /** In rows that follow one another they line up, as in a table. */
+  private alignBeside(width: number): void {
+    for (const first of [...this.beside].filter((index) => !this.beside.has(index - 2))) {
+      const run: Shape[] = [];
+      for (let index = first; this.beside.has(index); index += 2) run.push(this.at(index));
+      const x = Math.max(...run.map((shape) => shape.x));
+      for (const shape of run) shape.x = Math.min(x, this.limitAt(shape.index, width) - shape.width);
+    }
   }
 
   /** Whether a link reaches its lane through the gap below, rather than from its box's right edge. */
@@ -163,7 +177,7 @@ class Column {
       const isJoined = this.diagram.links.some(
         (link) => link.to === index && link.from < index && this.jogs(link),
       );
-      shape.y = bottom + GAP + (isJoined ? TRACK : 0);
+      shape.y = bottom + GAP + (isJoined ? JOG : 0);
       bottom = bottomOf(shape);
     }
     passTurns(this.shapes.length);
@@ -189,7 +203,7 @@ class Column {
   private wire(link: Link): Wire {
     const points = this.pointsOf(link);
     const [start, next] = points;
-    if (!start || !next || (link.kind !== 'yes' && link.kind !== 'no')) return { link, points };
+    if (!start || !next || !isOneOf(link.kind, 'yes', 'no', 'calls')) return { link, points };
     const isLevel = start.y === next.y;
     return {
       link,
@@ -207,7 +221,7 @@ class Column {
     const top = { x: railOf(to), y: to.y };
     if (this.isInward(link))
       return this.beside.has(link.to) ? [right, { x: to.x, y: right.y }] : [{ x: top.x, y: below.y }, top];
-    const sideways = (x: number): Point[] => [{ x, y: top.y - 13 }, { x: top.x, y: top.y - 13 }, top];
+    const sideways = (x: number): Point[] => [{ x, y: top.y - JOG }, { x: top.x, y: top.y - JOG }, top];
     const lane = this.lanes.find(({ links }) => links.includes(link));
     if (!lane) return below.x === top.x ? [below, top] : [below, ...sideways(below.x)];
     const turn = this.turnsBelow(link, lane) && this.turns.get(this.past[link.from] ?? 0)?.get(link.to);

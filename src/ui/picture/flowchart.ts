@@ -3,61 +3,60 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Diagram, Link, LinkKind } from '../../engine/picture/model';
 import { shapeOf, type Drawing, type Point, type Wire } from './drawing';
 
-const BOX_WIDTH = 330;
-const LABELS: Partial<Record<LinkKind, string>> = {
-  yes: 'yes',
-  no: 'no',
-  again: 'again',
-  done: 'done',
-  error: 'error',
-};
+const BOX_WIDTH = 290;
+const LABELLED: LinkKind[] = ['yes', 'no', 'done', 'error', 'calls'];
+/** Of a label, in pixels. */
+const CHARACTER = 5.6;
+
+type Placed = Point & { points: Point[]; width: number; height: number };
+
+/** Where the links that lead back to a box meet, below all that they come from. They go up as one. */
+const turnOf = (index: number): string => `turn ${index}`;
 
 export function asFlowchart({ boxes, links }: Diagram): Drawing {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ nodesep: 22, edgesep: 12, ranksep: 18, marginx: 16, marginy: 16 });
+  graph.setGraph({ nodesep: 20, edgesep: 14, ranksep: 26, marginx: 16, marginy: 16 });
   // A plain `else` needs no box here: the decision's "no" says it.
   const isSkipped = (index: number): boolean =>
     boxes[index]?.keyword === 'else' &&
-    boxes[index].kind === 'else' &&
-    links.some(({ from, to }) => from === index && to === index + 1);
+    links.some(({ from, to }) => from === index && to === index + 1) &&
+    links.every(({ to, kind }) => to !== index || kind === 'no');
   const shapes = boxes.flatMap((box, index) => (isSkipped(index) ? [] : shapeOf(box, index, BOX_WIDTH)));
   for (const { index, width, height } of shapes) graph.setNode(String(index), { width, height });
 
   const drawn = links.filter(({ from }) => !isSkipped(from));
-  const edgeOf = (link: Link, index: number): { v: string; w: string; name: string } => {
-    const [from, to] = [link.from, link.to + Number(isSkipped(link.to))];
-    // Links that lead back are laid out forwards, which keeps a loop's head above its body.
-    return { v: String(Math.min(from, to)), w: String(Math.max(from, to)), name: String(index) };
-  };
+  const isBack = ({ from, to }: Link): boolean => to <= from;
+  const targetOf = (link: Link): string =>
+    isBack(link) ? turnOf(link.to) : String(link.to + Number(isSkipped(link.to)));
+  for (const to of new Set(drawn.filter(isBack).map((link) => link.to))) {
+    graph.setNode(turnOf(to), { width: 1, height: 1 });
+    graph.setEdge(String(to), turnOf(to), { weight: 0 }, 'back');
+  }
   for (const [index, link] of drawn.entries()) {
-    const label = LABELS[link.kind];
-    const weight = link.to === link.from + 1 ? 4 : 1;
-    graph.setEdge(edgeOf(link, index), {
-      weight,
-      labelpos: 'c',
-      width: label ? label.length * 6 : 0,
-      height: label ? 10 : 0,
-    });
+    const width = LABELLED.includes(link.kind) ? link.kind.length * CHARACTER : 0;
+    const weight = link.to === link.from + 1 ? 3 : 1;
+    graph.setEdge(
+      String(link.from),
+      targetOf(link),
+      { weight, labelpos: 'c', width, height: width && 8 },
+      String(index),
+    );
+    // What follows a loop stands below it. This edge is not drawn.
+    if (link.kind === 'done' && graph.hasNode(turnOf(link.from)))
+      graph.setEdge(turnOf(link.from), targetOf(link), { weight: 0 }, 'after');
   }
   layout(graph);
 
   const wires = drawn.map((link, index): Wire => {
-    const {
-      points = [],
-      x = 0,
-      y = 0,
-    } = graph.edge(edgeOf(link, index)) as Partial<Point> & { points?: Point[] };
-    const text = LABELS[link.kind];
-    return {
-      link,
-      points: link.to < link.from ? points.toReversed() : points,
-      label: text ? { text, x: x - text.length * 2.7, y } : undefined,
-    };
+    const { points, x, y, width } = graph.edge(String(link.from), targetOf(link), String(index)) as Placed;
+    const back = isBack(link) ? (graph.edge(String(link.to), turnOf(link.to), 'back') as Placed).points : [];
+    const label = width ? { text: link.kind, x: x - width / 2, y } : undefined;
+    return { link, points: [...points, ...back.toReversed()], label };
   });
-  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
   const placed = shapes.map((shape) => {
-    const { x, y } = graph.node(String(shape.index)) as Point;
+    const { x, y } = graph.node(String(shape.index)) as Placed;
     return { ...shape, x: x - shape.width / 2, y: y - shape.height / 2 };
   });
+  const { width, height } = graph.graph() as Placed;
   return { width, height, shapes: placed, wires, frames: [] };
 }

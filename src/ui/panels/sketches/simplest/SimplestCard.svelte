@@ -8,6 +8,7 @@
   import { copyText } from '../../../kit/clipboard';
   import Button from '../../../kit/Button.svelte';
   import ColouredDiff from '../../../kit/ColouredDiff.svelte';
+  import StepPicture from '../../../picture/StepPicture.svelte';
   import Effect from '../Effect.svelte';
   import FormBadge from '../FormBadge.svelte';
   import { newCode } from '../preview.svelte';
@@ -80,6 +81,7 @@
     </div>
     {#if request}<CheckView {request} />{/if}
     <Steps {steps} bind:chosen />
+    <StepPicture text={after} />
   {/if}
   <Assumptions {search} />
 </section>
