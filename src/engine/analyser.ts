@@ -183,14 +183,15 @@ export class Analyser {
     return subject && simplestFor(subject, options);
   }
 
-  async diagram(id: FunctionId, { text, ...options }: DiagramOptions = {}): Promise<Diagram | undefined> {
+  async diagram(id: FunctionId, { file, ...options }: DiagramOptions = {}): Promise<Diagram | undefined> {
+    if (file) {
+      const apart = new Analyser(this.load);
+      await apart.update(file);
+      return apart.diagram({ ...id, path: file.path }, options);
+    }
     const { diagramOf } = await import('./picture/diagram');
     const subject = await this.subject(id);
-    if (!subject || text === undefined || text === subject.outline.text)
-      return subject && diagramOf(subject, options);
-    const apart = new Analyser(this.load);
-    await apart.update({ path: id.path, language: subject.language.id, text });
-    return apart.diagram(id, options);
+    return subject && diagramOf(subject, options);
   }
 
   async inMind(id: FunctionId, line: number): Promise<InMind | undefined> {

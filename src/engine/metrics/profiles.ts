@@ -55,7 +55,7 @@ export const METRIC_NAMES: readonly (keyof Metrics)[] = [
 /** Mildest first. */
 export const SEVERITIES: readonly Severity[] = ['advisory', 'moderate', 'high', 'critical'];
 
-const SHORT: Record<MetricName | Severity, string> = {
+export const SHORT: Record<MetricName | Severity, string> = {
   loc: 'LOC',
   nesting: 'Nest',
   params: 'Params',

@@ -54,10 +54,11 @@ function foldedFlowOf(subject: Subject, opened: readonly string[]): Diagram {
 
 const heightOf = ({ lines: [first, last] }: Box): number => last - first;
 
-/** A box that has lines of both kinds is accidental: there is something in it to remove. */
+/** A box that has lines of both kinds takes the mark of most, and the accidental one in a tie. */
 function markOf({ kind, lines: [first, last] }: Box, tints: Classification['tints']): Box['mark'] {
-  if (kind === 'start' || kind === 'end') return undefined;
-  return (['accidental', 'essential'] as const).find((mark) =>
-    tints[mark].some(([from, to]) => from <= last && first <= to),
+  const [essential = 0, accidental = 0] = [tints.essential, tints.accidental].map((ranges) =>
+    ranges.reduce((sum, [from, to]) => sum + Math.max(0, Math.min(to, last) - Math.max(from, first) + 1), 0),
   );
+  if (kind === 'start' || kind === 'end' || essential + accidental === 0) return undefined;
+  return accidental >= essential ? 'accidental' : 'essential';
 }

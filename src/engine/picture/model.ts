@@ -1,3 +1,4 @@
+import type { SourceFile } from '../text/source';
 import type { LineRange } from '../text/span';
 import type { Classification } from '../verdict/model';
 
@@ -41,8 +42,8 @@ export interface Diagram {
 }
 
 export interface DiagramOptions {
-  /** Another text of the function's file, such as a step towards its simplest form. */
-  text?: string;
+  /** A version of the function's file that is not the workspace's, such as a step towards its simplest form. */
+  file?: SourceFile;
   /** The verdict's, if they are known already. */
   tints?: Classification['tints'];
   opened?: readonly string[];

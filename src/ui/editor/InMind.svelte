@@ -86,6 +86,13 @@
     border-top: 1px solid var(--border);
     background: var(--surface-sunken);
   }
+  section > .head {
+    --gap: 0 var(--space-2);
+    flex-wrap: wrap-reverse;
+  }
+  h2 {
+    flex-basis: 18em;
+  }
   /* Its height is fixed, or the code would jump as the cursor moves. */
   .things {
     height: 64px;

@@ -11,7 +11,7 @@
   function describe({ path, history, cognitive, hardest }: Point): string {
     const change = `${counted(history.commits, 'commit')} by ${counted(history.authors, 'author')}`;
     const verdict = hardest.judgement?.verdict.toLowerCase() ?? 'no hotspot';
-    return `${path}: ${change}, ${counted(cognitive, 'cognitive point')}. Hardest: ${hardest.qualifiedName}, ${verdict}`;
+    return `${path}: ${change}, effort ${cognitive}. Hardest: ${hardest.qualifiedName}, ${verdict}`;
   }
 </script>
 

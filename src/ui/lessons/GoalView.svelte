@@ -9,6 +9,7 @@
   import Button from '../kit/Button.svelte';
   import Callout from '../kit/Callout.svelte';
   import Fault from '../kit/Fault.svelte';
+  import { withPlainFlags } from '../kit/metric-labels';
   import Prose from '../kit/Prose.svelte';
   import { analysis, layout, notices, workspace } from '../state';
   import { classroom } from './classroom.svelte';
@@ -65,7 +66,7 @@
         <span>
           <span class="visually-hidden">{holds ? 'Met:' : 'Not met:'}</span>
           <Prose text={wording} />
-          {#if status}<span class="status muted small"><Prose text={status} /></span>{/if}
+          {#if status}<span class="status muted small"><Prose text={withPlainFlags(status)} /></span>{/if}
         </span>
       </li>
     {/each}

@@ -3,17 +3,15 @@
   import { onDestroy } from 'svelte';
   import type { Box, Diagram } from '../../engine/picture/model';
   import { boxAtLine, routeOf } from '../../engine/picture/route';
-  import type { Assessment } from '../../engine/survey/model';
   import Fault from '../kit/Fault.svelte';
   import { analysis, editor, explanation } from '../state';
   import { inColumn } from './column';
   import DiagramText from './DiagramText.svelte';
   import DrawingView from './DrawingView.svelte';
+  import type { Version } from './version';
 
   interface Props {
-    detail: Assessment;
-    /** Another text of its file. The lines of that are not the editor's, so nothing is linked. */
-    text?: string;
+    version: Version;
     /** The lines that one input ran. */
     path?: readonly number[];
     form?: 'column' | 'flowchart' | 'words';
@@ -22,7 +20,7 @@
     onleave?: () => void;
   }
 
-  let { detail, text, path, form = 'column', maxHeight, onleave }: Props = $props();
+  let { version, path, form = 'column', maxHeight, onleave }: Props = $props();
 
   /** Left free for a scroll bar, so that one that comes or goes does not change the layout. */
   const SCROLL_BAR = 12;
@@ -34,20 +32,21 @@
   let fault = $state.raw<unknown>();
   let opened = $state.raw<string[]>([]);
   let flowchart = $state.raw<typeof import('./flowchart')>();
-  /** The advice makes a new `detail` of the same text, which must not be drawn again. */
-  const request = $derived(
-    JSON.stringify([detail.path, detail.summary.key, detail.madeFor, opened, detail.classification.tints]),
-  );
-  let asked: { request: string; text?: string } | undefined;
+  const { id, madeFor, file, tints } = $derived(version);
+  /** The advice brings a new `version` of the same text, which must not be drawn again. */
+  let asked = '';
 
-  $effect(() => {
-    if (!explanation.isFresh || (asked?.request === request && asked.text === text)) return;
-    const question = (asked = { request, text });
-    const tints = text === undefined ? $state.snapshot(detail.classification.tints) : undefined;
-    analysis.engine.diagram({ path: detail.path, key: detail.summary.key }, { text, tints, opened }).then(
+  function ask(question: string): void {
+    asked = question;
+    analysis.engine.diagram(id, { file, tints, opened }).then(
       (answer) => question === asked && ([diagram, fault] = [answer, undefined]),
       (error: unknown) => question === asked && (fault = error),
     );
+  }
+
+  $effect(() => {
+    const question = JSON.stringify([id, madeFor, tints, opened]);
+    if (question !== asked && (file || explanation.isFresh)) ask(question);
   });
 
   // Should the library fail to arrive, the column serves.
@@ -57,16 +56,22 @@
   });
 
   const chart = $derived(form === 'flowchart' && diagram ? flowchart?.asFlowchart(diagram) : undefined);
-  /** A flowchart that must be scrolled both ways is harder to follow than the column. */
-  const spread = $derived(chart && chart.width <= width - SCROLL_BAR ? chart : undefined);
+  const spread = $derived(chart && flowchart?.isClear(chart, width - SCROLL_BAR) ? chart : undefined);
   const drawing = $derived(
     spread ??
       (diagram && width > 0 ? inColumn(diagram, Math.min(WIDEST_COLUMN, width - SCROLL_BAR)) : undefined),
   );
   const route = $derived(diagram && path && routeOf(diagram, path));
   const current = $derived(
-    diagram && text === undefined && editor.cursorLine ? boxAtLine(diagram, editor.cursorLine) : undefined,
+    diagram && !file && editor.cursorLine ? boxAtLine(diagram, editor.cursorLine) : undefined,
   );
+
+  // Another step is read from its start.
+  const otherText = $derived(file?.text);
+  $effect(() => {
+    void otherText;
+    scroller?.scrollTo(0, 0);
+  });
 
   // Only the picture scrolls to the cursor's box, never the panel around it.
   $effect(() => {
@@ -79,7 +84,7 @@
 
   let isLighting = false;
   function onpoint(box: Box | undefined): void {
-    const lit = box && text === undefined ? { path: detail.path, lines: [box.lines] } : undefined;
+    const lit = box && !file ? { path: id.path, lines: [box.lines] } : undefined;
     if (lit || isLighting) editor.highlight(lit);
     isLighting = lit !== undefined;
   }
@@ -87,8 +92,8 @@
 
   function onpress({ fold, lines }: Box): void {
     if (fold) opened = [...opened, fold];
-    else if (text === undefined) {
-      editor.reveal(detail.path, lines);
+    else if (!file) {
+      editor.reveal(id.path, lines);
       onleave?.();
     }
   }
@@ -103,11 +108,7 @@
   bind:offsetWidth={width}
 >
   {#if fault}
-    <Fault
-      title="This function could not be drawn"
-      error={fault}
-      onretry={() => ([asked, opened] = [undefined, [...opened]])}
-    />
+    <Fault title="This function could not be drawn" error={fault} onretry={() => ask(asked)} />
   {:else if diagram && form === 'words'}
     <DiagramText {diagram} {route} {onpress} />
   {:else if diagram && drawing}

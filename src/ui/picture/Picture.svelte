@@ -5,10 +5,11 @@
   import Play from '@lucide/svelte/icons/play';
   import type { Assessment } from '../../engine/survey/model';
   import Button from '../kit/Button.svelte';
-  import { dialogs, explanation, layout } from '../state';
+  import { dialogs, explanation, layout, workspace } from '../state';
   import Canvas from './Canvas.svelte';
   import Key from './Key.svelte';
   import Stepper from './Stepper.svelte';
+  import { inEditor, inFile } from './version';
 
   interface Props {
     detail: Assessment;
@@ -23,8 +24,18 @@
   let isInWords = $state(false);
   let isStepping = $state(false);
   let stepped = $state<string>();
-  const canStep = $derived(text === undefined && explanation.detail?.sketches.some(({ exact }) => exact));
+  const mayGetSimpler = $derived(
+    detail.classification.verdict !== 'ESSENTIAL' || explanation.detail?.sketches.some(({ exact }) => exact),
+  );
+  const canStep = $derived(text === undefined && mayGetSimpler);
   const form = $derived(isInWords ? 'words' : onleave && !layout.isNarrow ? 'flowchart' : 'column');
+
+  const version = $derived.by(() => {
+    const [other, file] = [text ?? stepped, workspace.fileAt(detail.path)];
+    return other !== undefined && file
+      ? inFile({ ...file, text: other }, detail.summary.key)
+      : inEditor(detail);
+  });
 
   const enlarge = () =>
     dialogs.open(() => import('./PictureDialog.svelte'), { detail, text: text ?? stepped });
@@ -55,13 +66,7 @@
   {#if canStep && isStepping && explanation.detail}
     <Stepper detail={explanation.detail} onstep={(next) => (stepped = next)} />
   {/if}
-  <Canvas
-    {detail}
-    text={text ?? stepped}
-    {form}
-    {onleave}
-    maxHeight={onleave ? 'none' : 'max(260px, 100dvh - 440px)'}
-  />
+  <Canvas {version} {form} {onleave} maxHeight={onleave ? 'none' : 'max(260px, 100dvh - 440px)'} />
 </section>
 
 <style>

@@ -4,6 +4,7 @@ import type { Diagram, Link, LinkKind } from '../../engine/picture/model';
 import { shapeOf, type Drawing, type Point, type Wire } from './drawing';
 
 const BOX_WIDTH = 290;
+const MOST_CROSSINGS = 1;
 const LABELLED: LinkKind[] = ['yes', 'no', 'done', 'error', 'calls'];
 /** Of a label, in pixels. */
 const CHARACTER = 5.6;
@@ -12,6 +13,20 @@ type Placed = Point & { points: Point[]; width: number; height: number };
 
 /** Where the links that lead back to a box meet, below all that they come from. They go up as one. */
 const turnOf = (index: number): string => `turn ${index}`;
+
+/** Whether it is easier to follow than the column: it needs no sideways scrolling, and few links cross. */
+export function isClear({ width, wires }: Drawing, room: number): boolean {
+  if (width > room) return false;
+  const side = (a: Point, b: Point, c: Point): number =>
+    Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
+  const pieces = wires.flatMap(({ points }) =>
+    points.slice(1).map((to, index) => [points[index] ?? to, to] as const),
+  );
+  const crossing = pieces.filter(([a, b]) =>
+    pieces.some(([c, d]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0),
+  );
+  return crossing.length <= 2 * MOST_CROSSINGS;
+}
 
 export function asFlowchart({ boxes, links }: Diagram): Drawing {
   const graph = new Graph({ multigraph: true });
@@ -30,7 +45,7 @@ export function asFlowchart({ boxes, links }: Diagram): Drawing {
     isBack(link) ? turnOf(link.to) : String(link.to + Number(isSkipped(link.to)));
   for (const to of new Set(drawn.filter(isBack).map((link) => link.to))) {
     graph.setNode(turnOf(to), { width: 1, height: 1 });
-    graph.setEdge(String(to), turnOf(to), { weight: 0 }, 'back');
+    graph.setEdge(String(to), turnOf(to), { weight: 1 }, 'back');
   }
   for (const [index, link] of drawn.entries()) {
     const width = LABELLED.includes(link.kind) ? link.kind.length * CHARACTER : 0;
@@ -43,7 +58,7 @@ export function asFlowchart({ boxes, links }: Diagram): Drawing {
     );
     // What follows a loop stands below it. This edge is not drawn.
     if (link.kind === 'done' && graph.hasNode(turnOf(link.from)))
-      graph.setEdge(turnOf(link.from), targetOf(link), { weight: 0 }, 'after');
+      graph.setEdge(turnOf(link.from), targetOf(link), { weight: 1 }, 'after');
   }
   layout(graph);
 

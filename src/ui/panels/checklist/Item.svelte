@@ -10,6 +10,7 @@
   import { layout } from '../../state';
   import { tick, untick } from '../errors/notes';
   import Badge from '../../kit/Badge.svelte';
+  import { withPlainFlags } from '../../kit/metric-labels';
   import Prose from '../../kit/Prose.svelte';
   import { wordingOf } from './wording';
 
@@ -56,7 +57,7 @@
     </div>
     <p class="muted small">
       {#if state === 'stale'}The code has changed since you ticked this.{/if}
-      <Prose text={item.evidence ?? ''} />
+      <Prose text={withPlainFlags(item.evidence ?? '')} />
       {#if state === 'waiting'}<button class="text-link" onclick={() => layout.showPanel('errors')}>
           Answer
         </button>{/if}

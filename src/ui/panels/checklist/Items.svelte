@@ -1,4 +1,4 @@
-<!-- What is left to do, then what was measured, then one line for all that does not apply. -->
+<!-- What is left to do, then one line for all that was measured and one for all that does not apply. -->
 <script lang="ts">
   import type { ChecklistItem } from '../../../engine/errors/model';
   import type { FunctionDetail } from '../../../engine/report/detail';
@@ -9,10 +9,7 @@
 
   let { detail, items }: { detail: FunctionDetail; items: ChecklistItem[] } = $props();
 
-  const applying = $derived([
-    ...items.filter(isForUser),
-    ...items.filter(({ state }) => state === 'measured'),
-  ]);
+  const measured = $derived(items.filter(({ state }) => state === 'measured'));
   const others = $derived(items.filter(({ state }) => state === 'not-applicable'));
 </script>
 
@@ -22,7 +19,12 @@
   </ul>
 {/snippet}
 
-{#if applying.length > 0}{@render list(applying)}{/if}
+{#if items.some(isForUser)}{@render list(items.filter(isForUser))}{/if}
+{#if measured.length > 0}
+  <Disclosure title="{counted(measured.length, 'item was', 'items were')} checked for you">
+    {@render list(measured)}
+  </Disclosure>
+{/if}
 {#if others.length > 0}
   <Disclosure title="{counted(others.length, 'item does', 'items do')} not apply">
     {@render list(others)}

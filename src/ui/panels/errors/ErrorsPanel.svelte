@@ -31,7 +31,7 @@
         <tr>
           <th scope="col">Condition and reasoning</th>
           <th scope="col" class="technique">Technique</th>
-          <th scope="col" class="gate">Gate</th>
+          <th scope="col" class="gate">Safe?</th>
         </tr>
       </thead>
       {#each rows as row (row.id)}<ErrorRows {detail} {row} />{/each}

@@ -13,6 +13,7 @@
   import GuideLink from '../../../guide/GuideLink.svelte';
   import Callout from '../../../kit/Callout.svelte';
   import MarkedLine from '../../../kit/MarkedLine.svelte';
+  import { withPlainFlags } from '../../../kit/metric-labels';
   import Prose from '../../../kit/Prose.svelte';
   import DeclinedList from '../DeclinedList.svelte';
   import Effect from '../Effect.svelte';
@@ -41,7 +42,7 @@
 </script>
 
 <Callout tone={plan.profileMet ? 'good' : 'neutral'} icon={plan.profileMet ? CircleCheck : Info}>
-  <Prose text={plan.conclusion} />
+  <Prose text={withPlainFlags(plan.conclusion)} />
 </Callout>
 
 <dl>
