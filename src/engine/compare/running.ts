@@ -5,6 +5,7 @@ import { scopesOf } from '../semantics/scopes';
 import { atLines, code, counted, type Prose } from '../text/prose';
 import { asRanges, changedLines, linesIn } from './coverage';
 import { Maker, type Made } from './inputs/maker';
+import { withOneOddValue } from './inputs/one-odd-value';
 import { argumentsIn } from './inputs/typed-calls';
 import type { LoadedTarget } from './interpreter';
 import { isStopped, misfitOf } from './judge';
@@ -42,6 +43,8 @@ export class Running {
   private readonly counts = { alike: 0, different: 0, unfit: 0, endless: 0, rounding: 0 };
   private readonly notes: Prose[] = [];
   private retries = 0;
+  /** The inputs that reached something new. */
+  private readonly telling: Made['input'][] = [];
 
   constructor(
     private readonly pair: Pair,
@@ -61,7 +64,9 @@ export class Running {
     const found =
       (await this.tryTypedCalls()) ??
       (await this.explore(false, most, () => (isAllReached() ? whenAllReached : otherwise))) ??
-      (this.request.triesOddValues ? await this.explore(true, odd, () => odd) : undefined);
+      (this.request.triesOddValues
+        ? ((await this.tryOneOddValue()) ?? (await this.explore(true, odd, () => odd)))
+        : undefined);
     const { notes, tried, targets, pair } = this;
     if (found) return { behaviour: 'different', inputs: tried.size, witness: this.witness(found), notes };
     const [before, after] = SIDES.map((side) => {
@@ -107,6 +112,18 @@ export class Running {
     return undefined;
   }
 
+  /** Chance seldom puts an odd value in just the place that matters, on an input that gets that far. */
+  private async tryOneOddValue(): Promise<Trial | undefined> {
+    const inputs = this.telling
+      .flatMap(withOneOddValue)
+      .slice(0, PATIENCE.most)
+      .filter((input) => this.isNew(input));
+    while (inputs.length > 0)
+      for (const trial of await this.trials.of(inputs.splice(0, BATCH)))
+        if (await this.weigh(trial)) return withoutIdleParts(trial, this.trials);
+    return undefined;
+  }
+
   private isNew(input: Made['input']): boolean {
     return this.tried.size < this.tried.add(JSON.stringify(input)).size;
   }
@@ -131,7 +148,7 @@ export class Running {
       const hasHung = Date.now() - started > SLOWEST_BATCH && done.some(({ runs }) => isStopped(runs.before));
       for (const [index, trial] of done.entries()) {
         const made = batch[index] as Made;
-        search.learn(made, [trial.runs.before, trial.runs.after]);
+        if (search.learn(made, [trial.runs.before, trial.runs.after])) this.telling.push(made.input);
         if (trial.verdict === 'endless') spent += COST_OF_STOP;
         if (!(await this.weigh(trial))) continue;
         const small = await trials.again(await shrunk(made, trial, maker, trials));
