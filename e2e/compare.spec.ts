@@ -59,6 +59,12 @@ test('an edit is measured and checked, and its starting point is saved and share
 
   await check(card, /behaves differently\s*fee\(18,/);
   await expect(card).toContainText(/line 4:\s*if \(age <= 18\)/);
+  const lit = (within: Locator) => within.getByRole('button', { name: /Leave:.*This input comes here/ });
+  await expect(lit(panel(page).getByRole('region', { name: 'Picture' }))).toHaveAccessibleName(/return 0/);
+  await card.getByText('See the way that this input takes').click();
+  await expect(lit(card.getByRole('group', { name: 'Its way before' }))).toHaveAccessibleName(
+    /return (5|10)/,
+  );
   await button(card, 'Show diff').click();
   await expect(card.getByRole('group', { name: 'Then and now' })).toContainText('return 10');
   await tab(page, 'Checklist').click();

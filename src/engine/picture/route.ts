@@ -16,7 +16,8 @@ export function boxAtLine({ boxes }: Diagram, line: number): number | undefined 
 }
 
 /** The way that a run took, from the lines of the statements that it ran. What lines cannot tell stays unlit. */
-export function routeOf({ boxes, links }: Diagram, path: readonly number[]): Route {
+export function routeOf({ boxes, links }: Diagram, run: readonly number[]): Route {
+  const path = run.filter((line) => boxes.some(({ lines }) => lines[0] <= line && line <= lines[1]));
   const at = (index: number): Box => boxes[index] as Box;
   const ran = new Set(
     [...boxes.keys()].filter((index) => {

@@ -8,6 +8,8 @@
   import { atLines, counted, listOf } from '../../engine/text/prose';
   import type { LineRange } from '../../engine/text/span';
   import Callout from '../kit/Callout.svelte';
+  import Disclosure from '../kit/Disclosure.svelte';
+  import Lazy from '../kit/Lazy.svelte';
   import Prose from '../kit/Prose.svelte';
   import WitnessView from './WitnessView.svelte';
 
@@ -42,6 +44,8 @@
       : ({ tone: 'danger', icon: CircleX, title: 'It behaves differently' } as const);
   });
 
+  const loadRoutes = () => import('../picture/WitnessRoutes.svelte');
+
   const each = (ranges: LineRange[]): number[] =>
     ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
   const unreached = $derived(
@@ -58,6 +62,9 @@
     <p>Only JavaScript, TypeScript and Python can be run here.</p>
   {:else if found.witness}
     <WitnessView witness={found.witness} files={request} />
+    <Disclosure title="See the way that this input takes">
+      <Lazy load={loadRoutes} props={{ files: request, key: found.key, path: found.witness.path }} />
+    </Disclosure>
   {:else}
     {#if found.behaviour === 'same'}<p>
         This is evidence, not proof: another input could still tell them apart.

@@ -57,7 +57,7 @@
   }
 </script>
 
-<svg width={drawing.width} height={drawing.height} role="group" aria-label="Diagram" class:routed={route}>
+<svg width={drawing.width} height={drawing.height} role="group" aria-label="Diagram">
   {#key drawing}
     <g class="wires" aria-hidden="true">
       {#each drawing.frames as frame, index (index)}<rect class="frame" {...frame} rx="6" />{/each}
@@ -134,9 +134,6 @@
   }
   .lit .line {
     stroke-width: 2;
-  }
-  .routed .lit .line {
-    stroke-width: 3;
   }
   text {
     fill: var(--text-muted);

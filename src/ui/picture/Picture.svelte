@@ -4,6 +4,7 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Play from '@lucide/svelte/icons/play';
   import type { Assessment } from '../../engine/survey/model';
+  import { witnessed } from '../compare/witnessed.svelte';
   import Button from '../kit/Button.svelte';
   import { dialogs, explanation, layout, workspace } from '../state';
   import Canvas from './Canvas.svelte';
@@ -37,6 +38,15 @@
       : inEditor(detail);
   });
 
+  /** The lines that the last difference found ran, if it was found in this very text. */
+  const path = $derived.by(() => {
+    const { current } = witnessed;
+    const side = (['after', 'before'] as const).find(
+      (one) => current?.madeFor[one] === version.madeFor && current.key[one] === version.id.key,
+    );
+    return side && current?.lines[side];
+  });
+
   const enlarge = () =>
     dialogs.open(() => import('./PictureDialog.svelte'), { detail, text: text ?? stepped });
 </script>
@@ -66,7 +76,13 @@
   {#if canStep && isStepping && explanation.detail}
     <Stepper detail={explanation.detail} onstep={(next) => (stepped = next)} />
   {/if}
-  <Canvas {version} {form} {onleave} maxHeight={onleave ? 'none' : 'max(260px, 100dvh - 440px)'} />
+  {#if path}
+    <p class="small">
+      Lit in blue: the way of the input on which two versions differ.
+      <button class="text-link" onclick={() => (witnessed.current = undefined)}>Hide</button>
+    </p>
+  {/if}
+  <Canvas {path} {version} {form} {onleave} maxHeight={onleave ? 'none' : 'max(260px, 100dvh - 440px)'} />
 </section>
 
 <style>

@@ -3,6 +3,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Diagram, Link, LinkKind } from '../../engine/picture/model';
 import { shapeOf, type Drawing, type Point, type Wire } from './drawing';
 
+const MARGIN = 16;
 const BOX_WIDTH = 290;
 const MOST_CROSSINGS = 1;
 const LABELLED: LinkKind[] = ['yes', 'no', 'done', 'error', 'calls'];
@@ -30,7 +31,7 @@ export function isClear({ width, wires }: Drawing, room: number): boolean {
 
 export function asFlowchart({ boxes, links }: Diagram): Drawing {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ nodesep: 20, edgesep: 14, ranksep: 26, marginx: 16, marginy: 16 });
+  graph.setGraph({ nodesep: 20, edgesep: 14, ranksep: 26, marginx: MARGIN, marginy: MARGIN });
   // A plain `else` needs no box here: the decision's "no" says it.
   const isSkipped = (index: number): boolean =>
     boxes[index]?.keyword === 'else' &&
@@ -72,6 +73,15 @@ export function asFlowchart({ boxes, links }: Diagram): Drawing {
     const { x, y } = graph.node(String(shape.index)) as Placed;
     return { ...shape, x: x - shape.width / 2, y: y - shape.height / 2 };
   });
-  const { width, height } = graph.graph() as Placed;
-  return { width, height, shapes: placed, wires, frames: [] };
+  // The library's own bounds leave out the links that swing round the boxes.
+  const bounds = graph.graph() as Placed;
+  const across = wires.flatMap(({ points }) => points.map(({ x }) => x));
+  const shift = Math.max(0, MARGIN - Math.min(MARGIN, ...across));
+  for (const point of new Set([
+    ...placed,
+    ...wires.flatMap(({ points, label }) => [...points, ...(label ? [label] : [])]),
+  ]))
+    point.x += shift;
+  const width = Math.max(bounds.width, ...across.map((x) => x + MARGIN)) + shift;
+  return { width, height: bounds.height, shapes: placed, wires, frames: [] };
 }

@@ -34,12 +34,16 @@ test('the column fits its pane, and no box or link runs through a box', async ()
   await fc.assert(holds, { seed: 3, numRuns: 50 });
 });
 
-test('the flowchart starts at the top, keeps its boxes apart, and places every link', async () => {
+test('the flowchart starts at the top, keeps its boxes apart, and shows all of every link', async () => {
   const holds = fc.asyncProperty(programs(), async (code) => {
-    const { shapes, wires } = asFlowchart(await drawn(code));
+    const { shapes, wires, width, height } = asFlowchart(await drawn(code));
     expect(Math.min(...shapes.map(({ y }) => y))).toBe(shapes[0]!.y);
     expect(overlapping(shapes)).toEqual([]);
-    expect(wires.flatMap(({ points }) => points).filter(({ x, y }) => !Number.isFinite(x + y))).toEqual([]);
+    expect(
+      wires
+        .flatMap(({ points }) => points)
+        .filter(({ x, y }) => !(x > 0 && x < width && y > 0 && y < height)),
+    ).toEqual([]);
   });
   await fc.assert(holds, { seed: 3, numRuns: 10 });
 });

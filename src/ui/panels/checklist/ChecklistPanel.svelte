@@ -69,7 +69,7 @@
 {#if made.length > 0}
   <section aria-labelledby="made">
     <h3 id="made" class="section-title">The change that you made</h3>
-    <Items {detail} items={made} />
+    <Items {detail} items={made} showsMeasured />
   </section>
 {/if}
 

@@ -7,7 +7,12 @@
   import Item from './Item.svelte';
   import { isForUser } from './for-user';
 
-  let { detail, items }: { detail: FunctionDetail; items: ChecklistItem[] } = $props();
+  /** `showsMeasured` where what was measured is news. */
+  let {
+    detail,
+    items,
+    showsMeasured,
+  }: { detail: FunctionDetail; items: ChecklistItem[]; showsMeasured?: boolean } = $props();
 
   const measured = $derived(items.filter(({ state }) => state === 'measured'));
   const others = $derived(items.filter(({ state }) => state === 'not-applicable'));
@@ -21,7 +26,10 @@
 
 {#if items.some(isForUser)}{@render list(items.filter(isForUser))}{/if}
 {#if measured.length > 0}
-  <Disclosure title="{counted(measured.length, 'item was', 'items were')} checked for you">
+  <Disclosure
+    title="{counted(measured.length, 'item was', 'items were')} checked for you"
+    open={showsMeasured}
+  >
     {@render list(measured)}
   </Disclosure>
 {/if}
