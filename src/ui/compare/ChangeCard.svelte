@@ -43,7 +43,7 @@
     <CheckView {request} />
     {#if showsDiff}
       <ColouredDiff
-        file={request.after}
+        path={request.after.path}
         {...texts}
         within={linesOf(change, texts)}
         label="Then and now"

@@ -57,7 +57,7 @@
 {:catch error}
   <p role="alert">The two versions could not be measured. {causeOf(error)}</p>
 {/await}
-<div><ColouredDiff file={after} before={before.text} after={after.text} /></div>
+<div><ColouredDiff path={after.path} before={before.text} after={after.text} /></div>
 
 <style>
   .about {
