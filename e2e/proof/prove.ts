@@ -1,6 +1,7 @@
 // Applies every exact rewrite to real libraries, and runs each library's own tests or compiler.
 // Usage: npm run prove -- [--simplest] [LANGUAGE or part of a library's name]...
 //        npm run prove -- programs [part of a program's name]...
+//        npm run prove -- compare FOLDER...
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -117,5 +118,9 @@ async function proveLibraries(wanted: string[]): Promise<void> {
 }
 
 const [first, ...rest] = process.argv.slice(2);
+if (first === 'compare') {
+  const script = ['scripts/with-vite.js', 'e2e/proof/compare.ts', ...rest];
+  process.exit(spawnSync(process.execPath, script, { stdio: 'inherit' }).status ?? 1);
+}
 if (first === undefined || first === 'programs') await provePrograms(rest);
 if (first !== 'programs') await proveLibraries(process.argv.slice(2).filter((word) => word !== '--simplest'));

@@ -8,7 +8,7 @@ import type { FunctionSummary } from '../survey/model';
 import { summarise } from '../survey/survey';
 import { atLines, code, listOf } from '../text/prose';
 import { contains } from '../text/span';
-import { changedDecision } from '../compare/reading/decisions';
+import { changeBetween } from '../compare/reading/read';
 import type { Attempt, Goal, GoalCheck, Requirement, Target } from './model';
 import {
   givesResult,
@@ -59,7 +59,7 @@ function safeguards(comparison: Comparison, goal: Goal): Requirement[] {
   const text = 'It does each thing in the same cases';
   if (goal.changesBehaviour) return [whole];
   if (!whole.holds) return [whole, { text, holds: false }];
-  const change = changedDecision({ outline: start, fn: before }, { outline: now, fn: after });
+  const change = changeBetween({ outline: start, fn: before }, { outline: now, fn: after });
   return [whole, requirement(text, change)];
 }
 

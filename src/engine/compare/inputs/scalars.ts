@@ -17,6 +17,7 @@ const LONGEST = 300;
 const isFractionName = saying(
   'price|rate|ratio|amount|cost|discount|tax|weight|kg|percent|fraction|factor|temp|temperature|km|distance',
 );
+const isTimeName = endingWith('at|time|timestamp|ts|expires|expiry|exp|since|until|seen|deadline');
 const isSignedName = saying('delta|offset|diff|change|dx|dy|temp|temperature');
 const FORMATS: [test: (name: string) => boolean, samples: string[]][] = [
   [endingWith('email'), ['a@b.co', 'Bob@c.org']],
@@ -57,7 +58,7 @@ export class Scalars {
     const near = (value: number): number =>
       value + dice.pick([0, 0, 1, -1]) * (Number.isInteger(value) ? 1 : 0.01);
     const clock = shape.traits.has('seconds') ? 1_000 : shape.traits.has('milliseconds') ? 1 : 0;
-    if (clock && dice.chance(0.75)) return near(Math.round(this.time(dice, clock) / clock));
+    if (clock && dice.chance(isNamed(shape, isTimeName) ? 0.85 : 0.45)) return near(Math.round(this.time(dice, clock) / clock));
     if (own.length > 0 && dice.chance(0.5)) return near(dice.pick(own));
     if (shape.traits.has('index')) return dice.pick(SMALL);
     const literal = literals.numbers.length > 0 ? dice.pick(literals.numbers) : 1;
@@ -72,7 +73,7 @@ export class Scalars {
     const known = [...this.literals.numbers, ...this.numbers.filter((value) => value < 1e6)];
     const count =
       known.length > 0 && dice.chance(0.6) ? dice.pick(known) : dice.pick([0, ...SMALL, ...LARGER]);
-    const distance = Math.abs(count) * (dice.chance(0.4) ? dice.pick(UNITS) : unit);
+    const distance = Math.abs(count) * dice.pick([unit, unit, 1_000, dice.pick(UNITS), dice.pick(UNITS)]);
     return NOW + Math.round(distance % 1e12) * dice.pick([-1, -1, 1]);
   }
 

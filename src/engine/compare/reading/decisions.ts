@@ -118,7 +118,7 @@ function nearestFirst(condition: Condition): (Test & { node: Node })[] {
     .sort((a, b) => b.node.start - a.node.start);
 }
 
-function placed(outline: Outline, node: Node): Prose {
+export function placed(outline: Outline, node: Node): Prose {
   return `${code(textOf(outline, node))} on line ${outline.lines.lineAt(node.start)}`;
 }
 

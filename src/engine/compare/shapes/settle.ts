@@ -42,6 +42,9 @@ function shareKind(slots: Slot[], { facet }: Shapes): void {
       ? shownKindOf(shape, facet)
       : undefined,
   );
+  // What is taken from the clock's time, or added to it, may be a time too.
+  for (const unit of ['seconds', 'milliseconds'] as const)
+    if (slots.some(({ shape }) => shape.traits.has(unit))) for (const slot of slots) slot.has(unit);
   if (kinds.includes('span'))
     return [left, right, result].forEach((slot, index) => kinds[index] || slot.is('date'));
   if (kinds[0] === 'date' || kinds[1] === 'date') {
