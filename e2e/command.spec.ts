@@ -206,3 +206,18 @@ test('a patch keeps to exact steps, unless it is asked for the simplest forms', 
     error: expect.stringContaining('--simplest goes with --format patch.'),
   });
 });
+
+test('compare pairs the files of two folders, and its status says whether they differ', ({ folder }) => {
+  const fee = (sign: string) => `function fee(total) {\n  return total ${sign} 50 ? 0 : 5;\n}\n`;
+  write(folder, { 'old/fee.js': fee('>='), 'new/fee.js': fee('>'), 'new/extra.js': fee('<') });
+  const { status, out, error } = untangle(folder, 'compare', 'old', 'new', '--format', 'json');
+  expect([status, error]).toEqual([3, 'untangle: extra.js is only in new.\n']);
+  expect(JSON.parse(out).functions).toMatchObject([
+    { name: 'fee', path: 'fee.js', witness: { call: 'fee(50)' } },
+  ]);
+  expect(untangle(folder, 'compare', 'old/fee.js', 'new/extra.js').out).toContain(
+    '`fee`: behaves differently',
+  );
+  expect(untangle(folder, 'compare', 'old', 'old').status).toBe(0);
+  expect(untangle(folder, 'compare', 'old', 'new/fee.js').status).toBe(2);
+});

@@ -17,7 +17,8 @@ const ownUrls = {
   enforce: 'pre',
   transform: {
     filter: { id: /\.ts$/, code: 'import.meta.url' },
-    handler: (code, id) => code.replace(/(?<=,\s*)import\.meta\.url/g, JSON.stringify(pathToFileURL(id).href)),
+    handler: (code, id) =>
+      code.replace(/(?<=,\s*)import\.meta\.url/g, JSON.stringify(pathToFileURL(id).href)),
   },
 };
 

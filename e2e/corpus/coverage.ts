@@ -12,7 +12,7 @@ import { tokensIn } from '../../src/engine/outline/tokens';
 import { keyOf } from '../../src/engine/outline/units';
 import { ancestors, nodeAt, unitAround } from '../../src/engine/outline/walk';
 import { applyEdits, type Edit } from '../../src/engine/text/edits';
-import type { SourceFile } from '../../src/engine/text/source';
+import { totalLength, type SourceFile } from '../../src/engine/text/source';
 import { detailOf, loadThriftyReader, resultsIn, runnableFiles } from './runnable';
 
 interface Result {
@@ -24,7 +24,7 @@ interface Result {
   detail?: string;
 }
 
-const LONGEST_FILE = 60_000;
+const LONGEST_FILE = 40_000;
 const SHORTEST_FUNCTION = 5;
 const TARGET = 0.8;
 const SWAPS = [
@@ -40,10 +40,20 @@ const SWAPS = [
   ['true', 'false'],
   ['break', 'continue'],
 ] as const;
-const SLIPS = new Map<string, string>([...SWAPS, ...SWAPS.map(([a, b]) => [b, a] as const), ['not', ''], ['!', ''], ['is', 'is not']]);
+const SLIPS = new Map<string, string>([
+  ...SWAPS,
+  ...SWAPS.map(([a, b]) => [b, a] as const),
+  ['not', ''],
+  ['!', ''],
+  ['is', 'is not'],
+]);
 
 const { values, positionals } = parseArgs({
-  options: { count: { type: 'string', default: '500' }, seed: { type: 'string', default: '1' }, log: { type: 'string' } },
+  options: {
+    count: { type: 'string', default: '500' },
+    seed: { type: 'string', default: '1' },
+    log: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const dice = new Dice(Number(values.seed));
@@ -54,12 +64,18 @@ function slipsIn(outline: Outline, fn: FunctionNode): Edit[] {
   return tokensIn(outline, fn.body).flatMap((token) => {
     const word = textOf(outline, token);
     const text = /^\d{1,6}$/.test(word) ? String(Number(word) + 1) : SLIPS.get(word);
-    if (text === undefined || (word === 'is' && /^\s+not\b/.test(outline.text.slice(token.end, token.end + 9)))) return [];
+    if (
+      text === undefined ||
+      (word === 'is' && /^\s+not\b/.test(outline.text.slice(token.end, token.end + 9)))
+    )
+      return [];
     const node = nodeAt(fn, token);
     const around = [node, ...ancestors(node)];
     const isThrown = around.some((each) => each.kind === 'exit' && each.form === 'throw');
     const needsLoop = word === 'break' && !around.some(({ kind }) => kind === 'loop');
-    return isThrown || needsLoop || unitAround(node) !== fn ? [] : { start: token.start, end: token.end, text };
+    return isThrown || needsLoop || unitAround(node) !== fn
+      ? []
+      : { start: token.start, end: token.end, text };
   });
 }
 
@@ -77,24 +93,44 @@ async function measure(file: SourceFile, key: string, slip: Edit): Promise<Omit<
   };
 }
 
-const candidates: { file: SourceFile; key: string; slip: Edit; place: number }[] = [];
-for (const file of runnableFiles(positionals, LONGEST_FILE)) {
-  const outline = (await loadThriftyReader(file.language)).read(file);
-  for (const fn of outline.units) {
-    const slips = fn.parent && textOf(outline, fn).split('\n').length >= SHORTEST_FUNCTION ? slipsIn(outline, fn) : [];
-    if (slips.length > 0) candidates.push({ file, key: keyOf(outline, fn), slip: dice.pick(slips), place: dice.fraction() });
+/** A file by its length, and then one of its functions, so that only the chosen files need be read. */
+async function* choices(): AsyncGenerator<{ file: SourceFile; key: string; slip: Edit }> {
+  const files = runnableFiles(positionals, LONGEST_FILE);
+  const [length, taken] = [totalLength(files), new Set<string>()];
+  for (let draw = 0; draw < Number(values.count) * 20 && length > 0; draw++) {
+    let offset = dice.below(length);
+    const file = files.find(({ text }) => (offset -= text.length) < 0)!;
+    const outline = (await loadThriftyReader(file.language)).read(file);
+    const fn = dice.pick(
+      outline.units.filter(
+        (unit) => unit.parent && textOf(outline, unit).split('\n').length >= SHORTEST_FUNCTION,
+      ),
+    );
+    const slips = fn ? slipsIn(outline, fn) : [];
+    if (slips.length === 0 || taken.has(file.path + fn.start)) continue;
+    taken.add(file.path + fn.start);
+    yield { file, key: keyOf(outline, fn), slip: dice.pick(slips) };
   }
 }
 
+const failed = (error: unknown): Omit<Result, 'name'> => ({
+  coverage: 0,
+  isCaught: false,
+  slip: '',
+  detail: String((error as Error).stack),
+});
 const results = resultsIn<Result>(values.log);
-for (const { file, key, slip } of candidates.sort((a, b) => a.place - b.place).slice(results.length, Number(values.count))) {
-  const failed = (error: unknown): Omit<Result, 'name'> => ({ coverage: 0, isCaught: false, slip: '', detail: String((error as Error).stack) });
-  const result = { name: `${file.path}:${key}`, ...(await measure(file, key, slip).catch(failed)) };
-  results.push(result);
-  if (values.log) appendFileSync(values.log, `${JSON.stringify(result)}\n`);
+for await (const { file, key, slip } of choices()) {
+  const name = `${file.path}:${key}`;
+  if (results.length >= Number(values.count)) break;
+  if (results.some((result) => result.name === name)) continue;
+  results.push({ name, ...(await measure(file, key, slip).catch(failed)) });
+  if (values.log) appendFileSync(values.log, `${JSON.stringify(results.at(-1))}\n`);
 }
 
 const median = results.map(({ coverage }) => coverage).sort((a, b) => a - b)[results.length >> 1] ?? 0;
 const caught = results.filter(({ isCaught }) => isCaught).length / results.length;
-console.log(`${results.length} functions: median line coverage ${(median * 100).toFixed(1)}%, ${(caught * 100).toFixed(1)}% of slips caught`);
+console.log(
+  `${results.length} functions: median line coverage ${(median * 100).toFixed(1)}%, ${(caught * 100).toFixed(1)}% of slips caught`,
+);
 process.exit(median >= TARGET && caught >= TARGET ? 0 : 1);

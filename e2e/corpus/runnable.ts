@@ -18,7 +18,9 @@ export function runnableFiles(folders: string[], longest: number): SourceFile[] 
     .flatMap((path) => {
       const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(path).slice(1)))?.id;
       const text = NOT_THE_CODE.test(path) ? undefined : readText(path);
-      return language && runtimeOf(language) && text && text.length <= longest ? { path, language, text } : [];
+      return language && runtimeOf(language) && text && text.length <= longest
+        ? { path, language, text }
+        : [];
     });
 }
 
@@ -45,5 +47,12 @@ export function resultsIn<T>(log: string | undefined): T[] {
 }
 
 export function detailOf({ witness, reason }: FunctionComparison): string | undefined {
-  return witness ? [witness.call, ...witness.given, `line ${witness.partsAt.before} ${witness.before}`, witness.after].join(' | ') : reason;
+  return witness
+    ? [
+        witness.call,
+        ...witness.given,
+        `line ${witness.partsAt.before} ${witness.before}`,
+        witness.after,
+      ].join(' | ')
+    : reason;
 }

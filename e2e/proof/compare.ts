@@ -40,7 +40,8 @@ async function rewritesOf({ path, text }: SourceFile, key: string): Promise<Map<
   const detail = await analyser.explain({ path, key }, { everySketch: true });
   for (const { exact, edits, technique } of detail?.sketches ?? [])
     if (exact && edits.every((edit) => edit.path === path)) rewrites.set(applyEdits(text, edits), technique);
-  const steps = rewrites.size > 0 ? (await analyser.simplest({ path, key }, { without: 'all' }))?.steps : undefined;
+  const steps =
+    rewrites.size > 0 ? (await analyser.simplest({ path, key }, { without: 'all' }))?.steps : undefined;
   const simplest = steps && applyEdits(text, steps.at(-1)!.edits);
   if (simplest && !rewrites.has(simplest)) rewrites.set(simplest, 'simplest form');
   return rewrites;
@@ -54,7 +55,12 @@ async function prove(before: SourceFile): Promise<Result[]> {
       const request = { before, after: { ...before, text }, key, effort: EFFORT };
       try {
         const [compared] = (await analyser.compare(request, interpreters)).functions;
-        results.push({ key, technique, behaviour: compared?.behaviour ?? 'unknown', detail: compared && detailOf(compared) });
+        results.push({
+          key,
+          technique,
+          behaviour: compared?.behaviour ?? 'unknown',
+          detail: compared && detailOf(compared),
+        });
       } catch (error) {
         results.push({ key, technique, behaviour: 'failed', detail: (error as Error).stack });
       }
@@ -63,9 +69,12 @@ async function prove(before: SourceFile): Promise<Result[]> {
 }
 
 const done = resultsIn<FileResult>(values.log);
-const all = (): (Result & { path: string })[] => done.flatMap(({ path, results }) => results.map((result) => ({ ...result, path })));
+const all = (): (Result & { path: string })[] =>
+  done.flatMap(({ path, results }) => results.map((result) => ({ ...result, path })));
 // In an order that mixes the folders, so that a short run is a fair sample.
-const files = runnableFiles(positionals, LONGEST_FILE).sort((a, b) => fingerprint(a.text).localeCompare(fingerprint(b.text)));
+const files = runnableFiles(positionals, LONGEST_FILE).sort((a, b) =>
+  fingerprint(a.text).localeCompare(fingerprint(b.text)),
+);
 for (const file of files) {
   if (done.some(({ path }) => path === file.path)) continue;
   if (all().length >= Number(values.count)) break;
@@ -75,6 +84,8 @@ for (const file of files) {
 
 const faults = all().filter(({ behaviour }) => behaviour === 'different' || behaviour === 'failed');
 for (const { path, key, technique, detail } of faults) console.log(`${path} ${key}, ${technique}: ${detail}`);
-const tally = [...groupedBy(all(), ({ behaviour }) => behaviour)].map(([behaviour, { length }]) => `${length} ${behaviour}`);
+const tally = [...groupedBy(all(), ({ behaviour }) => behaviour)].map(
+  ([behaviour, { length }]) => `${length} ${behaviour}`,
+);
 console.log(`${all().length} rewrites compared: ${tally.join(', ')}`);
 process.exit(faults.length > 0 ? 1 : 0);

@@ -41,7 +41,8 @@ export const running: RunningFacet = {
     str: 'text',
     'bytes bytearray': 'bytes',
     bool: 'boolean',
-    'datetime date': 'date',
+    datetime: 'date',
+    date: 'day',
     'list List Sequence MutableSequence Iterable Iterator Collection deque': 'list(a)',
     'set Set frozenset FrozenSet AbstractSet': 'set(a)',
     'dict Dict Mapping MutableMapping defaultdict OrderedDict': 'map(a, b)',
@@ -94,8 +95,9 @@ export const running: RunningFacet = {
     're.finditer': 'a, matching(a) > list(_)',
     're.sub': 'a, _, matching(a, b) > b',
     'time.time time.monotonic': '> seconds',
-    'datetime.now datetime.utcnow datetime.today date.today datetime.datetime.now datetime.datetime.utcnow datetime.date.today':
-      '> date',
+    'datetime.now datetime.utcnow datetime.today datetime.datetime.now datetime.datetime.utcnow':
+      '> date | _ > zoned',
+    'date.today datetime.date.today': '> day',
     'datetime.fromisoformat date.fromisoformat datetime.strptime datetime.datetime.strptime datetime.datetime.fromisoformat':
       'dated > date',
     'timedelta datetime.timedelta': 'days=int, hours=int, minutes=int, seconds=int > span',
@@ -147,7 +149,8 @@ export const running: RunningFacet = {
     number: { 'is_integer bit_length': '> _' },
     date: {
       'strftime isoformat': '> text',
-      'date replace astimezone': '> self',
+      date: '> day',
+      'replace astimezone': '> self',
       'weekday isoweekday timestamp': '> int',
     },
     pattern: {
@@ -163,6 +166,7 @@ export const running: RunningFacet = {
   emptyIsFalse: true,
   typeErrors: /^(?:Type|Attribute|Name)Error$/,
   anyError: 'Exception',
+  spanMembers: /^(?:days|seconds|total_seconds)$/,
   enumBases: /(?:Enum|Flag)$/,
   mapBases: /TypedDict$/,
   notation: {
@@ -180,6 +184,11 @@ export const running: RunningFacet = {
     entry: (key, value) => `${key}: ${value}`,
     record: (type, fields) =>
       `${type ?? 'SimpleNamespace'}(${fields.map((field) => field.join('=')).join(', ')})`,
-    date: (time) => `datetime.fromisoformat("${time.toISOString().replace(/(?:\.000)?Z$/, '')}")`,
+    date(time, form) {
+      const text = time.toISOString().replace(/(?:\.000)?Z$/, form === 'zoned' ? 'Z' : '');
+      return form === 'day'
+        ? `date.fromisoformat("${text.slice(0, 10)}")`
+        : `datetime.fromisoformat("${text}")`;
+    },
   },
 };

@@ -79,7 +79,12 @@ async function behaviourOf(
       opened.push(loaded);
     }
     const [before, after] = opened as [LoadedTarget, LoadedTarget];
-    return { method: 'run', ...(await new Running(pair, { before, after }, facet, request).outcome()) };
+    const running = new Running(pair, { before, after }, facet, request);
+    // An interpreter gives up on code that hangs inside it, and the other functions can still be compared.
+    const outcome = await running
+      .outcome()
+      .catch((error: unknown) => unknown(`It could not be run to the end. ${(error as Error).message}`));
+    return { method: 'run', ...outcome };
   } finally {
     await Promise.allSettled(opened.map((target) => target.close()));
   }

@@ -35,7 +35,17 @@ export function misfitOf(
 /** `isShared` says whether both versions have a variable, since a change to one's own is no behaviour. */
 export function judge(runs: Both<Run>, facet: RunningFacet, isShared: (name: string) => boolean): Judgement {
   const { before, after } = runs;
-  if (isStopped(before) && isStopped(after)) return { verdict: 'endless' };
+  if (isStopped(before) && isStopped(after)) {
+    // What each did before it was stopped can still differ, as in a menu that asks again and again.
+    const [old, now] = [before, after].map(({ events }) => events.filter(({ kind }) => kind !== 'write')) as [
+      Event[],
+      Event[],
+    ];
+    const index = old.findIndex(({ text }, place) => place < now.length && text !== now[place]?.text);
+    return index < 0
+      ? { verdict: 'endless' }
+      : { verdict: 'different', difference: { in: 'event', before: old[index], after: now[index] } };
+  }
   const difference = differenceIn(runs, isShared, (text) => numbersAs(text, String));
   const isAccident = (run: Run): boolean =>
     run.endings.some((ending) => ending.kind === 'threw' && ending.by === 'language');

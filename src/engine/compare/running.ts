@@ -26,7 +26,7 @@ export type Outcome = Pick<
 const SIDES = ['before', 'after'] as const;
 const BATCH = 20;
 /** In inputs. The search ends when nothing new has turned up for a while, and waits longer while a changed line is unreached. */
-const PATIENCE = { whenAllReached: 400, otherwise: 800, most: 2_500, odd: 400 };
+const PATIENCE = { whenAllReached: 400, otherwise: 600, most: 2_500, odd: 400 };
 const COST_OF_STOP = 15;
 const MOST_RETRIES = 3;
 const ENOUGH_REACHED = 0.6;
@@ -54,7 +54,7 @@ export class Running {
   ) {
     this.maker = new Maker(shapesOf([pair.before, pair.after], facet));
     this.search = new Search(this.maker, request.seed);
-    this.trials = new Trials(targets, facet, sharedState(pair));
+    this.trials = new Trials(targets, facet, sharedState(pair, facet));
     this.changed = changedLines(pair, { before: targets.before.lines, after: targets.after.lines });
   }
 
@@ -135,7 +135,7 @@ export class Running {
     // The first batches are small, in case every run has to be stopped.
     for (
       let spent = 0, size = 1;
-      spent < most * effort && search.idle < patience() * effort;
+      spent < most * effort && search.isHopeful(patience() * effort);
       size = Math.min(BATCH, size * 2)
     ) {
       const batch = Array.from({ length: size }, () => search.next(isOdd)).filter(({ input }) =>
@@ -143,15 +143,16 @@ export class Running {
       );
       search.idle += size - batch.length;
       spent += size;
-      const started = Date.now();
       const done = await trials.of(batch.map(({ input }) => input));
-      const hasHung = Date.now() - started > SLOWEST_BATCH && done.some(({ runs }) => isStopped(runs.before));
+      const hasHung = done.some(({ runs }) =>
+        SIDES.some((side) => isStopped(runs[side]) && runs[side].lines.length === 0),
+      );
       for (const [index, trial] of done.entries()) {
         const made = batch[index] as Made;
         if (search.learn(made, [trial.runs.before, trial.runs.after])) this.telling.push(made.input);
         if (trial.verdict === 'endless') spent += COST_OF_STOP;
         if (!(await this.weigh(trial))) continue;
-        const small = await trials.again(await shrunk(made, trial, maker, trials));
+        const small = await trials.again(await shrunk(made, trial, maker, trials, effort));
         return small.verdict === 'different' ? small : trials.again(trial);
       }
       // What hangs inside the interpreter is ended by a timer, and is too slow to go on with.
@@ -162,14 +163,15 @@ export class Running {
 
   /** Takes note of a trial, and says whether it shows a difference that repeats. */
   private async weigh(first: Trial): Promise<boolean> {
-    const isSlow = first.verdict === 'different' && SIDES.some((side) => isStopped(first.runs[side]));
+    const isSlow =
+      first.verdict === 'different' && isStopped(first.runs.before) !== isStopped(first.runs.after);
     if (isSlow && ++this.retries > MOST_RETRIES) return false;
     const trial = first.verdict === 'different' ? await this.trials.again(first) : first;
     const { verdict, runs, difference } = trial;
     this.counts[verdict]++;
     if (!this.examples.get(verdict)?.difference && (difference || !this.examples.has(verdict)))
       this.examples.set(verdict, trial);
-    if (verdict !== 'unfit' && verdict !== 'endless')
+    if (verdict !== 'unfit' && (verdict !== 'endless' || runs.before.events.length > 0))
       for (const side of SIDES) for (const line of runs[side].lines) this.reached[side].add(line);
     return verdict === 'different';
   }
@@ -213,7 +215,6 @@ export class Running {
   }
 }
 
-const SLOWEST_BATCH = 4_000;
 const ENDLESS = {
   steps: 'run on without end',
   memory: 'run out of memory',
@@ -222,7 +223,7 @@ const ENDLESS = {
 };
 
 /** Whether a change is to something that both versions have. A cache that one of them keeps is its own affair. */
-function sharedState({ before, after }: Pair): (name: string) => boolean {
+function sharedState({ before, after }: Pair, { notation }: RunningFacet): (name: string) => boolean {
   const words = [before, after].map(({ outline }) => new Set(wordsIn(outline, outline.root)));
   const declares = ({ outline }: Pair['before'], name: string): boolean =>
     scopesOf(outline)
@@ -231,7 +232,9 @@ function sharedState({ before, after }: Pair): (name: string) => boolean {
   const isParameter = (fn: FunctionNode, name: string): boolean =>
     fn.parameters.some(({ names }) => names.some(({ text }) => text === name));
   return (path) => {
-    const [name = ''] = path.split(/[.[]/);
+    const [name = '', field = ''] = path.split(/[.[]/);
+    if (name === notation.self && field)
+      return words[0]?.has(field.replace(/^_[A-Z]\w*?(?=__)/, '')) === true;
     const isOwn =
       declares(before, name) !== declares(after, name) && !words.every((known) => known.has(name));
     return !isOwn || isParameter(before.fn, name);

@@ -1,12 +1,14 @@
 // Looks for inputs that reach something new, by varying those that have.
 import { Dice } from './inputs/dice';
-import type { Made, Maker, Recipe } from './inputs/maker';
+import { FIRST_EDGE, type Made, type Maker, type Recipe } from './inputs/maker';
 import type { Run } from './interpreter';
 
 export class Search {
   private readonly dice: Dice;
   private readonly seen = new Set<string>();
   private readonly kept: Recipe[] = [];
+  /** Each value of each kept input is put at each of its edges, once. */
+  private readonly untried: [Recipe, path: string, seed: number][] = [];
   private isFirst = true;
   /** How many inputs have been tried since one reached something new. */
   idle = 0;
@@ -24,19 +26,33 @@ export class Search {
       this.isFirst = false;
       return maker.make(new Map(), () => 0);
     }
+    if (this.untried.length > 0 && dice.chance(0.5)) {
+      const [[start, path, seed]] = this.untried.splice(dice.below(this.untried.length), 1) as [
+        [Recipe, string, number],
+      ];
+      return maker.make(new Map(start).set(path, seed), () => dice.next());
+    }
     const recipe = kept.length === 0 || dice.chance(0.3) ? new Map<string, number>() : this.varied();
     return maker.make(recipe, () => dice.next(), triesOddValues);
   }
 
-  /** Says whether the runs reached anything new. */
-  learn({ recipe }: Made, runs: Run[]): boolean {
+  /** Whether the search is worth going on with, given how many idle inputs it may spend. */
+  isHopeful(patience: number): boolean {
+    return this.idle < patience * (this.untried.length > 0 ? 2 : 1);
+  }
+
+  learn({ recipe, edges }: Made, runs: Run[]): void {
     const known = this.seen.size;
     for (const [version, run] of runs.entries())
       for (const mark of marksOf(run)) this.seen.add(`${version} ${mark}`);
     const isNew = this.seen.size > known;
     this.idle = isNew ? 0 : this.idle + 1;
-    if (isNew) this.kept.push(recipe);
-    return isNew;
+    if (!isNew) return;
+    this.kept.push(recipe);
+    for (const [path, count] of edges)
+      // Two items of a list stand for all.
+      for (let index = 0; index < count && !/\[(?:[2-9]|\d\d)\]/.test(path); index++)
+        this.untried.push([recipe, path, FIRST_EDGE - index]);
   }
 
   private varied(): Recipe {

@@ -5,9 +5,9 @@ import { isStopped, judge, type Judgement } from './judge';
 import type { Both } from './model';
 import type { Input } from './values';
 
-export const LIMITS: Limits = { steps: 4_000, output: 40_000 };
+export const LIMITS: Limits = { steps: 2_000, output: 10_000 };
 /** For a version that was stopped where the other ended. It may only have been slower. */
-const GENEROUS: Limits = { steps: 400_000, output: 4_000_000 };
+const GENEROUS: Limits = { steps: 200_000, output: 1_000_000 };
 
 export interface Trial extends Judgement {
   input: Input;
@@ -34,7 +34,7 @@ export class Trials {
   async again({ input, runs }: Trial): Promise<Trial> {
     const [trial] = await this.of(
       [input],
-      isStopped(runs.before) || isStopped(runs.after) ? GENEROUS : LIMITS,
+      isStopped(runs.before) !== isStopped(runs.after) ? GENEROUS : LIMITS,
     );
     return trial as Trial;
   }

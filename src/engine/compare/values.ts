@@ -15,8 +15,8 @@ export type Value =
   | { kind: 'boolean'; value: boolean }
   | { kind: 'number'; value: number; isFloat?: boolean }
   | { kind: 'text'; value: string; isBytes?: boolean }
-  /** In milliseconds since 1970, UTC. */
-  | { kind: 'date'; value: number }
+  /** In milliseconds since 1970, UTC. Python also has days without a time, and times with a zone. */
+  | { kind: 'date'; value: number; form?: 'day' | 'zoned' }
   | { kind: 'list' | 'tuple' | 'set'; items: Value[] }
   /** A Python `dict` or a JavaScript `Map`. */
   | { kind: 'map'; entries: [key: Value, value: Value][] }
@@ -27,9 +27,10 @@ export type Value =
   /**
    * Something out of view. It records calls and writes. Its nth call gets the nth answer, and later calls the
    * last. Any member or answer that is not listed is another stand-in. With `isAsync` its calls give promises;
-   * if that is not said, they do where the file awaits them, which may differ between versions.
+   * if that is not said, they do where the file awaits them, which may differ between versions. A function that
+   * it is handed is called back with `callsBack`, or else with stand-ins.
    */
-  | { kind: 'stand-in'; members?: Members; answers?: Answer[]; isAsync?: boolean };
+  | { kind: 'stand-in'; members?: Members; answers?: Answer[]; isAsync?: boolean; callsBack?: Value[] };
 
 export interface Input {
   /** One for each parameter but the receiver, in order. A rest parameter's is a list, and `**options` a map. */
@@ -38,6 +39,8 @@ export interface Input {
   names?: string[];
   /** `self` or `this`. */
   receiver?: Value;
+  /** The receiver's constructor runs first, on stand-ins and unrecorded, for the tables and constants that it sets. */
+  constructs?: boolean;
   /** Imports, undeclared names and an enclosing function's variables. Any that is not listed is a bare stand-in. */
   world: Members;
   /** New starting values for the file's own variables. */

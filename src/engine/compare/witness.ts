@@ -41,6 +41,11 @@ export function described(
     if (value.kind !== 'stand-in') return;
     for (const [name, member] of Object.entries(value.members ?? {})) state(`${path}.${name}`, member);
     const call = `${path}(…)`;
+    const handed = (value.callsBack ?? []).map((each, index) => show(each, `argument${index + 1}`));
+    if (handed.length > 0)
+      given.push(
+        `${code(call)} calls back with ${code(handed.join(', ').replace(/(?:, argument\d)+$/, ''), LONGEST)}`,
+      );
     const word = (answer: Answer): Prose => {
       if ('fails' in answer) return `fails with ${code(answer.fails)}`;
       return answer.gives.kind === 'stand-in'

@@ -58,7 +58,7 @@ export interface Notation {
   map: string;
   entry(key: string, value: string): string;
   record(type: string | undefined, fields: [name: string, value: string][]): string;
-  date(time: Date): string;
+  date(time: Date, form?: 'day' | 'zoned'): string;
 }
 
 export interface RunningFacet {
@@ -79,6 +79,8 @@ export interface RunningFacet {
   typeErrors: RegExp;
   /** What a stand-in throws where no handler names a type. */
   anyError: string;
+  /** The members of the difference between two dates. */
+  spanMembers?: RegExp;
   enumBases?: RegExp;
   /** The bases of a class that only describes a map's keys. */
   mapBases?: RegExp;

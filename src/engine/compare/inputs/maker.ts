@@ -1,9 +1,11 @@
 // Makes whole inputs from shapes. Each choice has a seed of its own, so one can change while the others stay.
 import { remembered } from '../../outline/outline';
-import { isKnown } from '../shapes/settle';
+import { appendTo } from '../../text/collections';
+import { isNamed, isService } from '../shapes/kinds';
+import { isKnown, isOpen } from '../shapes/settle';
 import { numbersOf, type Kind, type Shape, type Slot } from '../shapes/shape';
 import type { Shapes } from '../shapes/shapes';
-import type { Answer, Input, Members, Value } from '../values';
+import { NOW, type Answer, type Input, type Members, type Value } from '../values';
 import { Dice } from './dice';
 import { plainOf } from './notation';
 import { planFor, type Plan } from './plans';
@@ -15,15 +17,21 @@ export type Recipe = ReadonlyMap<string, number>;
 /** In a recipe, leaves an item out of its collection. */
 export const LEFT_OUT = -1;
 
+/** In a recipe, this and each number below it picks one of a value's edges. */
+export const FIRST_EDGE = -2;
+
 export interface Made {
   input: Input;
   recipe: Recipe;
+  /** How many edges each value has, by its path. */
+  edges: Map<string, number>;
   /** It has a value that the code gives no sign of. */
   isOdd: boolean;
 }
 
 const LENGTHS = [1, 2, 0, 3, 2, 1, 3, 4, 5, 2, 6];
 const MOST = { depth: 7, values: 250, length: 60 };
+const DAY = 86_400_000;
 const STAND_IN: Value = { kind: 'stand-in' };
 const MISSING: Value = { kind: 'missing' };
 const ODD: Value[] = [
@@ -71,12 +79,13 @@ export class Maker {
   /** `seedFor` decides what the recipe leaves open. */
   make(recipe: Recipe, seedFor: () => number, triesOddValues = false): Made {
     const making = new Making(this, recipe, seedFor, triesOddValues);
-    return { input: making.input(), recipe: making.used, isOdd: making.isOdd };
+    return { input: making.input(), recipe: making.used, edges: making.edges, isOdd: making.isOdd };
   }
 }
 
 class Making {
   readonly used = new Map<string, number>();
+  readonly edges = new Map<string, number>();
   isOdd = false;
   private readonly shapes: Shapes;
   private readonly scalars: Scalars;
@@ -107,6 +116,7 @@ class Making {
     const input: Input = { arguments: values, names: parameters.map(({ name }) => name), world: {} };
     if (receiver)
       input.receiver = { kind: 'stand-in', members: this.members(receiver.shape.fields, 'self', true) };
+    if (this.shapes.constructs) input.constructs = true;
     input.world = this.members(world, 'world');
     for (const [name, { slot, isOutside }] of globals)
       if (isOutside || this.dice(`globals.${name}?`).chance(0.5))
@@ -131,10 +141,20 @@ class Making {
     if (slot.fixed) return slot.fixed;
     const plan = this.maker.planOf(slot);
     const dice = this.dice(path);
+    // Being equal to an earlier value of its shape is an edge too.
+    const edges = [...plan.edges, ...(this.drawn.get(shape) ?? []).slice(-3)].filter(
+      (edge) => mayBeAbsent || !plan.absences.includes(edge),
+    );
+    this.edges.set(path, edges.length);
+    const edge = edges[FIRST_EDGE - (this.used.get(path) ?? 0)];
+    if (edge) return 'value' in edge ? this.noted(shape, edge) : edge;
+    const turnsOf = (own: Shape): number => this.open.filter((open) => open === own).length;
+    const turns = turnsOf(shape);
+    // What holds its own kind ends at the third level.
     const isDeep =
       this.open.length > MOST.depth ||
       this.used.size > MOST.values ||
-      this.open.filter((open) => open === shape).length > 1;
+      this.open.some((open) => turnsOf(open) > 2);
     if (this.triesOddValues && plan.kind !== 'callable' && dice.chance(0.12)) {
       this.isOdd = true;
       return dice.pick(ODD);
@@ -157,8 +177,9 @@ class Making {
     const kind = word
       ? (WORDS_AS_KINDS[word] ?? (KINDS.has(word) ? (word as Kind) : 'record'))
       : (plan.kind ?? otherThan(choices));
-    if (isDeep && kind !== 'text' && kind !== 'number' && kind !== 'boolean')
-      return kind === 'list' ? { kind, items: [] } : STAND_IN;
+    if (isDeep && kind === 'list') return { kind, items: [] };
+    const isTooDeep = turns > 2 || this.open.length > MOST.depth + 2 || this.used.size > MOST.values * 2;
+    if (isTooDeep && kind !== 'text' && kind !== 'number' && kind !== 'boolean') return STAND_IN;
     this.open.push(shape);
     const value = this.ofKind(kind, shape, path, dice, word);
     this.open.pop();
@@ -166,7 +187,7 @@ class Making {
   }
 
   private ofKind(kind: Kind | undefined, shape: Shape, path: string, dice: Dice, word?: string): Value {
-    const { links, traits } = shape;
+    const { traits } = shape;
     switch (kind) {
       case 'boolean':
         return { kind, value: dice.chance(0.5) };
@@ -178,8 +199,7 @@ class Making {
           earlier.length > 0 && dice.chance(0.3)
             ? dice.pick(earlier)
             : this.scalar(kind, shape, path, dice, word);
-        this.drawn.set(shape, [...earlier, value]);
-        return value;
+        return this.noted(shape, value);
       }
       case 'list':
       case 'set':
@@ -191,12 +211,12 @@ class Making {
         return this.callable(shape, path, dice);
       case 'table':
       case 'record': {
-        const fields = this.members(shape.fields, path, shape.type !== undefined, traits.has('partial'));
+        const fields = this.members(shape.fields, path, false, traits.has('partial'));
         const type = shape.type || (word && !KINDS.has(word) ? word : undefined);
-        const isService =
+        const isOutside =
           Object.keys(fields).some((name) => shape.methods.has(name)) ||
-          (traits.has('outside') && !links.has('key'));
-        if (isService && !type) return { kind: 'stand-in', members: fields };
+          ((traits.has('outside') || isNamed(shape, isService)) && kind === 'record' && !isOpen(shape));
+        if (isOutside && !type) return { kind: 'stand-in', members: fields };
         if (this.shapes.facet.hasOpenRecords)
           for (const [key, value] of this.entries(shape, path)) fields[String(plainOf(key))] ??= value;
         const present = Object.entries(fields).filter(([, value]) => value.kind !== 'missing');
@@ -209,6 +229,11 @@ class Making {
     }
   }
 
+  private noted(shape: Shape, value: Value): Value {
+    appendTo(this.drawn, shape, value);
+    return value;
+  }
+
   private scalar(
     kind: 'number' | 'text' | 'date',
     shape: Shape,
@@ -216,7 +241,10 @@ class Making {
     dice: Dice,
     word?: string,
   ): Value {
-    if (kind === 'date') return { kind, value: this.scalars.time(dice) };
+    if (kind === 'date') {
+      const form = (['day', 'zoned'] as const).find((trait) => shape.traits.has(trait));
+      return { kind, value: dice.chance(0.25) ? NOW : this.scalars.time(dice, DAY), form };
+    }
     if (kind === 'number') {
       const value = this.scalars.number(shape, dice);
       return word === 'float'
@@ -285,12 +313,10 @@ class Making {
       named.map(([value, held]) => [value, [{ kind: 'text', value }, held]]),
     );
     const [key, element] = [links.get('key'), links.get('element')];
-    const isOpen =
-      traits.has('subscripted') ||
-      traits.has('iterated') ||
-      [key, element].some((slot) => slot && isKnown(slot.shape));
+    const hasOthers =
+      traits.has('subscripted') || traits.has('iterated') || shape.kinds.has('table') || isOpen(shape);
     const hasNames = named.length > 0 || shape.fields.size > 0;
-    for (const place of isOpen || (!hasNames && shape.kinds.has('map')) ? this.places(shape, path) : []) {
+    for (const place of hasOthers || (!hasNames && shape.kinds.has('map')) ? this.places(shape, path) : []) {
       const made = this.held(key, `${place}<`);
       const name = made.kind === 'text' ? made.value : JSON.stringify(made);
       this.dice(place);
@@ -305,17 +331,21 @@ class Making {
     const result = shape.links.get('result')?.root;
     const members = this.members(shape.fields, path);
     if (!result) return { kind: 'stand-in', members };
-    const answers = this.kept(`${path}!`, dice.pick([1, 1, 2, 3, 4])).map((place): Answer => {
+    const answers = this.kept(`${path}!`, dice.pick([1, 1, 2, 3, 4, 6])).map((place): Answer => {
       const fate = this.dice(place);
       if (fate.chance(handlesErrors ? 0.12 : 0.02))
         return { fails: fate.pick([...errors, ...errors, facet.anyError]) };
       return { gives: this.value(result, `${place}=`) };
     });
+    const callsBack = [...shape.positions].map(([index, slot]) =>
+      isKnown(slot.shape) ? this.value(slot, `${path}<${index}>`) : STAND_IN,
+    );
     const isBare = answers.every((answer) => 'gives' in answer && answer.gives === STAND_IN);
     return {
       kind: 'stand-in',
       members,
       ...(!isBare && { answers }),
+      ...(callsBack.some((each) => each !== STAND_IN) && { callsBack }),
       ...(result.signs.has('awaited') && { isAsync: true }),
     };
   }

@@ -23,7 +23,7 @@ export function typed(
     case 'text':
       return (value.isBytes ? 'b' : '') + JSON.stringify(value.value);
     case 'date':
-      return notation.date(new Date(value.value));
+      return notation.date(new Date(value.value), value.form);
     case 'named':
       return value.name;
     case 'map': {

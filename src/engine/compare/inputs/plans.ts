@@ -2,7 +2,7 @@
 import type { RunningFacet } from '../../language/running';
 import { saying } from '../../text/names';
 import { guessedKindOf, isNamed, shownKindOf } from '../shapes/kinds';
-import type { Kind, Slot } from '../shapes/shape';
+import { numbersOf, type Kind, type Shape, type Slot } from '../shapes/shape';
 import type { Value } from '../values';
 
 export interface Plan {
@@ -12,11 +12,34 @@ export interface Plan {
   absences: Value[];
   /** Its truth is tested, and so is its presence: a value that is there but false may tell the two apart. */
   mayBeFalse: boolean;
+  /** The values at which the code is likely to decide otherwise. */
+  edges: Value[];
 }
 
 const isThing = saying(
   'find|user|row|record|account|order|item|node|element|match|entry|session|customer|product|error|err',
 );
+
+const MOST_EDGES = 40;
+
+function edgesOf(shape: Shape, kind: Kind | undefined): Value[] {
+  const { traits } = shape;
+  const constants = [...shape.constants.values()];
+  if (traits.has('closed')) return constants;
+  if (constants.some((value) => value.kind === 'named'))
+    return constants.filter((value) => value.kind === 'named');
+  if (kind === 'boolean') return [true, false].map((value) => ({ kind, value }));
+  if (kind === 'text')
+    return traits.has('character') || traits.has('bytes')
+      ? []
+      : [...constants.filter((value) => value.kind === kind), { kind, value: '' }];
+  if (kind !== 'number') return [];
+  const steps = traits.has('ordered') ? [0, 1, -1] : [0];
+  const near = numbersOf(shape).flatMap((value) =>
+    Number.isInteger(value) ? steps.map((step) => value + step) : traits.has('whole') ? [] : value,
+  );
+  return [...new Set([0, ...near])].filter((value) => value >= 0).map((value) => ({ kind, value }));
+}
 
 export function planFor(slot: Slot, facet: RunningFacet): Plan {
   const { shape, signs, declared } = slot;
@@ -36,9 +59,11 @@ export function planFor(slot: Slot, facet: RunningFacet): Plan {
   }
   // A written type does not say whether a key is there, or what a default of null lets in.
   if (declared && !facet.hasOpenRecords && signs.has('missing')) absent.add('missing');
+  const absences = [...absent].map((sign): Value => ({ kind: sign }));
   return {
     kind,
-    absences: [...absent].map((sign) => ({ kind: sign })),
+    absences,
+    edges: [...absences, ...edgesOf(shape, kind)].slice(0, MOST_EDGES),
     mayBeFalse: !kind && isTested && isAsked && !isNamed(shape, isThing),
   };
 }

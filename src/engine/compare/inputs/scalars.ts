@@ -58,7 +58,8 @@ export class Scalars {
     const near = (value: number): number =>
       value + dice.pick([0, 0, 1, -1]) * (Number.isInteger(value) ? 1 : 0.01);
     const clock = shape.traits.has('seconds') ? 1_000 : shape.traits.has('milliseconds') ? 1 : 0;
-    if (clock && dice.chance(isNamed(shape, isTimeName) ? 0.85 : 0.45)) return near(Math.round(this.time(dice, clock) / clock));
+    if (clock && dice.chance(isNamed(shape, isTimeName) ? 0.85 : 0.45))
+      return near(Math.round(this.time(dice, clock) / clock));
     if (own.length > 0 && dice.chance(0.5)) return near(dice.pick(own));
     if (shape.traits.has('index')) return dice.pick(SMALL);
     const literal = literals.numbers.length > 0 ? dice.pick(literals.numbers) : 1;
@@ -144,7 +145,8 @@ export class Scalars {
       );
     }
     if (dice.chance(0.07)) return '';
-    if (ways.length > 1 && dice.chance(0.12)) return dice.pick(ways)() + dice.pick(ways)();
+    if (pieces.length + patterns.length > 0 && dice.chance(0.15))
+      return dice.pick(ways)() + dice.pick(ways)();
     if (ways.length > 0 && !dice.chance(0.15)) return dice.pick(ways)();
     if (this.literals.texts.length > 0 && dice.chance(0.1)) return dice.pick(this.literals.texts);
     const format = FORMATS.find(([test]) => isNamed(shape, test));

@@ -18,11 +18,17 @@ export function droppedError(before: Version, after: Version): Prose | undefined
     if (earlier.length > 0) return earlier.every((each) => fateOf(each, before.outline) === 'heeded');
     return functionsNamed(after.outline, call.name).some((fn) => givesError(fn, after.outline));
   };
-  const dropped = now.flatMap((node) => findAll(node, 'call', walk)).find((call) => fateOf(call, after.outline) === 'dropped' && wasHeeded(call));
+  const dropped = now
+    .flatMap((node) => findAll(node, 'call', walk))
+    .find((call) => fateOf(call, after.outline) === 'dropped' && wasHeeded(call));
   if (dropped) return `The error that ${placed(after.outline, dropped)} can give is now thrown away.`;
-  const handlersIn = (nodes: Node[]): ReturnType<typeof findAll<'handler'>> => nodes.flatMap((node) => findAll(node, 'handler', walk));
-  const passesOn = (node: Node): boolean => someNode(node, (part) => part.kind === 'exit' && part.form === 'throw');
-  const silent = handlersIn(old).every(passesOn) ? handlersIn(now).find(({ body }) => body.statements.length === 0) : undefined;
+  const handlersIn = (nodes: Node[]): ReturnType<typeof findAll<'handler'>> =>
+    nodes.flatMap((node) => findAll(node, 'handler', walk));
+  const passesOn = (node: Node): boolean =>
+    someNode(node, (part) => part.kind === 'exit' && part.form === 'throw');
+  const silent = handlersIn(old).every(passesOn)
+    ? handlersIn(now).find(({ body }) => body.statements.length === 0)
+    : undefined;
   return silent && `${placed(after.outline, silent)} swallows an error that used to reach the caller.`;
 }
 
@@ -30,7 +36,8 @@ export function droppedError(before: Version, after: Version): Prose | undefined
 function fateOf(call: Call, outline: Outline): 'heeded' | 'dropped' | undefined {
   const { parent } = call;
   if (parent?.kind === 'propagate') return 'heeded';
-  if (parent?.kind === 'statement') return parent.parent?.kind === 'block' && parent.parent.tail === parent ? undefined : 'dropped';
+  if (parent?.kind === 'statement')
+    return parent.parent?.kind === 'block' && parent.parent.tail === parent ? undefined : 'dropped';
   if (parent?.kind !== 'binding' && parent?.kind !== 'assignment') return undefined;
   const end = parent.kind === 'binding' ? parent.target.end : (parent.targets.at(-1)?.end ?? parent.start);
   const last = /\w+$/.exec(outline.text.slice(parent.start, end))?.[0] ?? '';
@@ -41,7 +48,8 @@ function givesError(fn: Node, outline: Outline): boolean {
   return someNode(fn, (node) => {
     const last = node.kind === 'exit' && node.form === 'return' ? node.values.at(-1) : undefined;
     const value = last && bare(last);
-    const words = value?.kind === 'call' ? (value.callee ?? value) : value?.kind === 'name' ? value : undefined;
+    const words =
+      value?.kind === 'call' ? (value.callee ?? value) : value?.kind === 'name' ? value : undefined;
     return node.kind === 'propagate' || (words !== undefined && namesError(textOf(outline, words)));
   });
 }

@@ -5,5 +5,10 @@ import { swappedArguments, swappedValues } from './swaps';
 
 /** The first slip that reading can find. Finding none shows nothing. */
 export function changeBetween(before: Version, after: Version): Prose | undefined {
-  return changedDecision(before, after) ?? swappedValues(before, after) ?? swappedArguments(before, after) ?? droppedError(before, after);
+  return (
+    changedDecision(before, after) ??
+    swappedValues(before, after) ??
+    swappedArguments(before, after) ??
+    droppedError(before, after)
+  );
 }

@@ -21,7 +21,9 @@ export function swappedValues(before: Version, after: Version): Prose | undefine
   const [old, now] = [companyIn(before), companyIn(after)];
   const values = [...now.keys()].filter((value) => old.has(value)).slice(0, MOST_VALUES);
   const only = (company: typeof old, value: string, rival: string): string[] =>
-    [...(company.get(value)?.words ?? [])].filter((word) => word !== rival && !company.get(rival)?.words.has(word));
+    [...(company.get(value)?.words ?? [])].filter(
+      (word) => word !== rival && !company.get(rival)?.words.has(word),
+    );
   const wordTaken = (value: string, rival: string): string | undefined => {
     const current = only(now, value, rival);
     const hasKeptOne = only(old, value, rival).some((word) => current.includes(word));
@@ -39,14 +41,19 @@ export function swappedValues(before: Version, after: Version): Prose | undefine
 /** For each constant, the words of the rows, statements and cases that it is in. */
 function companyIn(version: Version): Map<string, { node: Literal; words: Set<string> }> {
   const { outline } = version;
-  const constants = inReach(version, 'literal').filter(({ value }) => typeof value === 'number' || typeof value === 'string');
+  const constants = inReach(version, 'literal').filter(
+    ({ value }) => typeof value === 'number' || typeof value === 'string',
+  );
   const wordsBeside = (node: Node): string[] =>
     rowOf(node)
       .flatMap((part) => wordsIn(outline, part))
       .filter((word) => /\w/.test(word));
   const groups = groupedBy(constants, (node) => textOf(outline, node));
   return new Map(
-    [...groups].map(([text, nodes]) => [text, { node: nodes[0], words: new Set(nodes.flatMap(wordsBeside).filter((word) => word !== text)) }]),
+    [...groups].map(([text, nodes]) => [
+      text,
+      { node: nodes[0], words: new Set(nodes.flatMap(wordsBeside).filter((word) => word !== text)) },
+    ]),
   );
 }
 
@@ -54,11 +61,14 @@ function rowOf(value: Node): Node[] {
   const line = [value, ...ancestors(value)];
   const entry = line.find((node) => node !== value && node.parent?.kind === 'collection');
   if (entry) return [entry];
-  const statement = line.find(({ parent }) => parent?.kind === 'block' || parent?.kind === 'arm' || parent?.kind === 'case');
+  const statement = line.find(
+    ({ parent }) => parent?.kind === 'block' || parent?.kind === 'arm' || parent?.kind === 'case',
+  );
   const holder = statement?.parent?.kind === 'block' ? statement.parent.parent : undefined;
   if (!statement || findAll(statement, 'block').length + findAll(statement, 'ternary').length > 0) return [];
   if (holder?.kind === 'case') return [statement, ...holder.labels];
-  const isChosen = holder?.kind === 'arm' && holder.condition.kind === 'binary' && holder.condition.relation === '==';
+  const isChosen =
+    holder?.kind === 'arm' && holder.condition.kind === 'binary' && holder.condition.relation === '==';
   return isChosen ? [statement, holder.condition] : [statement];
 }
 
@@ -66,17 +76,29 @@ function rowOf(value: Node): Node[] {
 export function swappedArguments(before: Version, after: Version): Prose | undefined {
   const callsOf = (version: Version): { node: Node; name: string; parts: string[] }[] => {
     const { outline } = version;
-    const parametersOf = (name: string): string[] => functionsNamed(outline, name).flatMap((fn) => fn.parameters.map((each) => codeOf(outline, each)));
+    const parametersOf = (name: string): string[] =>
+      functionsNamed(outline, name).flatMap((fn) => fn.parameters.map((each) => codeOf(outline, each)));
     return inReach(version, 'call')
-      .filter((call) => !ORDER_IS_IDLE.test(call.name) && call.arguments.every(({ kind }) => kind !== 'other' && kind !== 'assignment'))
-      .map((node) => ({ node, name: `${node.name} ${parametersOf(node.name).join()}`, parts: node.arguments.map((each) => codeOf(outline, each)) }))
+      .filter(
+        (call) =>
+          !ORDER_IS_IDLE.test(call.name) &&
+          call.arguments.every(({ kind }) => kind !== 'other' && kind !== 'assignment'),
+      )
+      .map((node) => ({
+        node,
+        name: `${node.name} ${parametersOf(node.name).join()}`,
+        parts: node.arguments.map((each) => codeOf(outline, each)),
+      }))
       .filter(({ parts }) => !parts.some((part) => /^\w+ ?[:=][^:=]/.test(part)));
   };
   type Listed = ReturnType<typeof callsOf>[number];
   const [old, now] = [callsOf(before), callsOf(after)];
-  const isAmong = (calls: Listed[], call: Listed): boolean => calls.some(({ name, parts }) => name === call.name && parts.join() === call.parts.join());
+  const isAmong = (calls: Listed[], call: Listed): boolean =>
+    calls.some(({ name, parts }) => name === call.name && parts.join() === call.parts.join());
   const sorted = ({ name, parts }: Listed): string => `${name} ${parts.toSorted().join()}`;
   const gone = new Set(old.filter((call) => !isAmong(now, call)).map(sorted));
   const swapped = now.find((call) => gone.has(sorted(call)) && !isAmong(old, call));
-  return swapped && `${placed(after.outline, swapped.node)} has the same arguments as before, in another order.`;
+  return (
+    swapped && `${placed(after.outline, swapped.node)} has the same arguments as before, in another order.`
+  );
 }

@@ -55,6 +55,12 @@ export class Calls {
     // It may turn out to be one of a table of functions.
     this.expressions.frames.later(() => this.expressions.frames.later(follow));
     for (const slot of [...given.positional, ...given.options.values()]) slot.has('used');
+    for (const slot of this.view.facet.hasOpenRecords ? given.positional : [])
+      if (slot.shape.callees.size > 0)
+        this.apply(slot, {
+          positional: [0, 1, 2].map((index) => callee.position(index)),
+          options: new Map(),
+        });
     const answer = callee.is('callable').link('result');
     for (const name of callee.shape.names) answer.shape.names.add(name);
     return result.takes(answer);

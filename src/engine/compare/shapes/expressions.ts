@@ -17,7 +17,7 @@ import { Frames, type Frame } from './frames';
 import { Fitting, type Site } from './library';
 import { Operators } from './operators';
 import { Patterns } from './patterns';
-import { constant, maybe, Slot, SURE, unify, type Arguments, type Sign } from './shape';
+import { constant, Slot, SURE, unify, type Arguments, type Sign } from './shape';
 import type { Shapes } from './shapes';
 import { signatureFor } from './signatures';
 import type { View } from './view';
@@ -337,9 +337,10 @@ export class Expressions implements Site {
     holder.has('subscripted');
     const isPosition =
       value?.kind === 'number' && value.value >= 0 && value.value < 10 && key.sources.length === 0;
-    if (isPosition) return maybe(holder.position(value.value));
-    unify(holder.link('key'), key);
-    return maybe(holder.link('element'));
+    if (!isPosition) unify(holder.link('key'), key);
+    const slot = new Slot().takes(isPosition ? holder.position(value.value) : holder.link('element'));
+    slot.explainsAbsence = slot.isIndexed = this.view.facet.hasOpenRecords;
+    return slot;
   }
 
   lookUp(holder: Slot, key: Slot, as: 'field' | 'entry'): Slot {

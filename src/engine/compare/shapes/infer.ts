@@ -1,7 +1,9 @@
 // What the inputs of a function look like, from how its versions use them.
 import type { RunningFacet } from '../../language/running';
 import type { FunctionNode } from '../../outline/nodes';
-import { someNode, walk } from '../../outline/walk';
+import { findAll, isSelf, someNode, walk } from '../../outline/walk';
+import { contains } from '../../text/span';
+import { wordsIn } from '../reading/substance';
 import type { Version } from '../reading/decisions';
 import { Expressions } from './expressions';
 import { settle } from './settle';
@@ -34,8 +36,41 @@ export function shapesOf(versions: Version[], facet: RunningFacet): Shapes {
   }
   for (const [name, { starts }] of shapes.globals)
     if (starts.length < versions.length || new Set(starts).size > 1) shapes.globals.delete(name);
+  if (shapes.receiver) leaveToConstructor(versions, shapes, shapes.receiver);
   settle(shapes);
   return shapes;
+}
+
+/** A field that only the constructor can fill in: a table, a constant, or state that the original does not have. */
+function leaveToConstructor(versions: Version[], shapes: Shapes, receiver: Slot): void {
+  const [original] = versions.map(({ outline }) => new Set(wordsIn(outline, outline.root)));
+  for (const { outline, fn } of versions) {
+    const constructor = new View(outline, shapes.facet).constructorOf(fn.owner ?? '');
+    if (!constructor || constructor === fn) continue;
+    const parameters = new Set(
+      constructor.parameters.flatMap(({ names, isSelf }) => (isSelf ? [] : names.map(({ text }) => text))),
+    );
+    const setElsewhere = findAll(outline.root, 'assignment', walk)
+      .flatMap((assignment) => (contains(constructor, assignment) ? [] : assignment.targets))
+      .flatMap((target) => findAll(target, 'member').map(({ name }) => name));
+    for (const {
+      targets: [target],
+      values: [value],
+    } of findAll(constructor, 'assignment')) {
+      if (target?.kind !== 'member' || !isSelf(target.object) || !value) continue;
+      if (findAll(value, 'name').some(({ text }) => parameters.has(text))) continue;
+      const isTable = someNode(
+        value,
+        (node) => (node.kind === 'collection' && node.children.length > 0) || node.kind === 'function',
+        walk,
+      );
+      const isConstant =
+        (isTable || (value.kind === 'literal' && value.form !== 'null' && Boolean(value.value ?? true))) &&
+        !setElsewhere.includes(target.name);
+      if (isConstant || !original?.has(target.name))
+        shapes.constructs = receiver.field(target.name).isSetByClass = true;
+    }
+  }
 }
 
 function hasReceiver(fn: FunctionNode): boolean {

@@ -1,7 +1,7 @@
 // Decides what kind of value a shape is, from all that is known of it.
 import type { LibraryKind, RunningFacet } from '../../language/running';
 import { largest } from '../../text/collections';
-import { endingWith, startingWith } from '../../text/names';
+import { endingWith, sayingOnly, startingWith } from '../../text/names';
 import { SURE, type Kind, type Shape } from './shape';
 import { signatureFor } from './signatures';
 
@@ -10,10 +10,10 @@ const LIBRARY_KINDS: LibraryKind[] = ['list', 'text', 'map', 'set', 'date', 'num
 const ORDINARY_METHOD =
   /^(?:get|set|add|has|delete|remove|update|insert|clear|find|count|index|pop|push|append|search|match|test|exec|format|encode|decode|replace|copy|join|sub|sort|filter|date|normalize|translate|fill)$/;
 
-const isService = endingWith(
-  'db|database|repo|repository|client|api|service|store|storage|redis|http|conn|connection|cursor|gateway|router|app|res|logger|manager|objects|model|dao|bus|mailer|list class',
+export const isService = endingWith(
+  'db|database|repo|repository|client|api|service|store|storage|redis|http|conn|connection|cursor|gateway|router|app|res|logger|manager|objects|model|dao|bus|mailer',
 );
-export const isFlagName = startingWith(
+const isFlagName = startingWith(
   'is|has|can|should|was|use|allow|include|force|enabled?|disabled|active|ok|valid|done|verbose|debug|dry|strict|exists',
 );
 const isNumberName = endingWith(
@@ -22,6 +22,7 @@ const isNumberName = endingWith(
 const isTextName = endingWith(
   'name|text|title|message|msg|label|str|string|word|line|path|url|email|key|prefix|suffix|s|char|code|password',
 );
+const isErrorName = sayingOnly('err|error');
 const isDateName = endingWith('date|at|day|deadline|now|today');
 
 export function isNamed({ names }: Shape, test: (name: string) => boolean): boolean {
@@ -121,6 +122,7 @@ export function guessedKindOf(shape: Shape, isTested: boolean): Kind | undefined
   if (traits.has('dated')) return 'text';
   if (traits.has('ordered') || traits.has('added'))
     return isNamed(shape, isTextName) && !isNamed(shape, isNumberName) ? 'text' : 'number';
+  if (isNamed(shape, isErrorName)) return undefined;
   if (isTested && (isNamed(shape, isFlagName) || !(traits.has('used') || traits.has('compared'))))
     return 'boolean';
   if (isNamed(shape, isService) || traits.has('outside')) return undefined;

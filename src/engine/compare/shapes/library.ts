@@ -27,6 +27,8 @@ const SCALARS: Record<string, [Kind | undefined, ...Trait[]]> = {
   cased: ['text', 'cased'],
   boolean: ['boolean'],
   date: ['date'],
+  day: ['date', 'day'],
+  zoned: ['date', 'zoned'],
   span: ['span'],
   pattern: ['pattern'],
   ordered: [undefined, 'ordered'],

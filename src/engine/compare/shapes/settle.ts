@@ -1,7 +1,7 @@
 // Draws the conclusions that need all uses to have been seen.
 import type { Value } from '../values';
 import { shownKindOf } from './kinds';
-import { addAll, numbersOf, slotsIn, SURE, textsOf, unify, type Shape, type Slot } from './shape';
+import { addAll, numbersOf, slotsIn, SURE, textsOf, unify, type Shape, type Sign, type Slot } from './shape';
 import type { Shapes } from './shapes';
 
 const ROUNDS = 4;
@@ -43,8 +43,10 @@ function shareKind(slots: Slot[], { facet }: Shapes): void {
       : undefined,
   );
   // What is taken from the clock's time, or added to it, may be a time too.
-  for (const unit of ['seconds', 'milliseconds'] as const)
+  for (const unit of ['seconds', 'milliseconds', 'day', 'zoned'] as const)
     if (slots.some(({ shape }) => shape.traits.has(unit))) for (const slot of slots) slot.has(unit);
+  if ([...result.shape.fields.keys(), ...result.shape.methods].some((name) => facet.spanMembers?.test(name)))
+    kinds[2] = 'span';
   if (kinds.includes('span'))
     return [left, right, result].forEach((slot, index) => kinds[index] || slot.is('date'));
   if (kinds[0] === 'date' || kinds[1] === 'date') {
@@ -96,9 +98,7 @@ function joinContents(slot: Slot, { facet }: Shapes, isLate: boolean): void {
       unify(item.position(1), slot.link('element'));
     } else if (item && kind === 'map') unify(item, slot.link('key'));
     const named = facet.hasOpenRecords ? (kind === 'map' ? [] : [...shape.fields]) : [...shape.entries];
-    const isLookedUp =
-      traits.has('subscripted') ||
-      [slot.link('key'), slot.link('element')].some(({ shape }) => isKnown(shape));
+    const isLookedUp = traits.has('subscripted') || isOpen(shape);
     if (!isLookedUp) return;
     for (const [value] of named) slot.link('key').is('text').mayEqual({ kind: 'text', value });
     const kinds = new Set(named.flatMap(([, each]) => shownKindOf(each.shape, facet) ?? []));
@@ -116,8 +116,18 @@ function joinContents(slot: Slot, { facet }: Shapes, isLate: boolean): void {
   }
 }
 
+/** Whether the code works with keys that it does not spell out. */
+export function isOpen({ links }: Shape): boolean {
+  return [links.get('key'), links.get('element')].some((slot) => slot && isKnown(slot.shape));
+}
+
 export function isKnown({ kinds, traits, fields, entries, names }: Shape): boolean {
   return kinds.size + traits.size + fields.size + entries.size + names.size > 0;
+}
+
+function passes(sign: Sign, { explainsAbsence, isIndexed, signs }: Slot): boolean {
+  if (!explainsAbsence || sign === 'tested' || sign === 'awaited') return true;
+  return isIndexed && sign === 'null' && !signs.has('missing');
 }
 
 /** A test of a variable is a sign about where its value came from, and a bound on a sum is one on its terms. */
@@ -128,7 +138,7 @@ function passBack({ marked }: Shapes): void {
       const known = root.signs.size;
       addAll(
         root.signs,
-        [...slot.signs].filter((sign) => !slot.explainsAbsence || sign === 'tested' || sign === 'awaited'),
+        [...slot.signs].filter((sign) => passes(sign, slot)),
       );
       if (root.signs.size > known) pending.push(root);
     }

@@ -20,6 +20,8 @@ export type Trait =
   | 'digits'
   | 'character'
   | 'dated'
+  | 'day'
+  | 'zoned'
   | 'seconds'
   | 'milliseconds'
   | 'iterated'
@@ -90,6 +92,8 @@ export class Slot {
   readonly operands: Slot[] = [];
   /** The code itself can leave it empty, so a test for that says nothing of its sources. */
   explainsAbsence = false;
+  /** It was read by an index, which may find nothing but does not make a null. */
+  isIndexed = false;
   /** Where a written type says whether it may hold nothing, no other sign counts. */
   declared?: Set<Sign>;
   /** The value of a constant expression. */

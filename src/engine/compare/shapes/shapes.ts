@@ -14,6 +14,8 @@ export class Shapes {
   readonly literals = new Map<string, Value>();
   /** The error types that the code catches. */
   readonly errors = new Set<string>();
+  /** Some of the receiver's fields are left to its constructor. */
+  constructs = false;
   handlesErrors = false;
   /** Slots that show a sign, or are worked out from others. */
   readonly marked = new Set<Slot>();

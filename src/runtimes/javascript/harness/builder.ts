@@ -48,8 +48,16 @@ export function createBuilder(harness: Harness): Harness['builder'] {
   }
 
   /** An instance with the fields that its class declares, made without its constructor. */
-  function blank(type: Constructor): object {
+  function blank(type: Constructor, constructs = false): object {
     const isClass = Object.getOwnPropertyDescriptor(type, 'prototype')?.writable === false;
+    try {
+      const standIns = Array.from({ length: type.length }, (_, index) =>
+        harness.standIns.make(`argument${index + 1}`),
+      );
+      if (constructs) return recorder.quietly(() => new type(...standIns));
+    } catch {
+      // Then it is made without.
+    }
     harness.blank = type;
     try {
       if (isClass)
@@ -86,7 +94,7 @@ export function createBuilder(harness: Harness): Harness['builder'] {
     if (entry.object) return fill(recorder.quietly(entry.object), members, 'this');
     const object = (
       entry.type
-        ? blank(recorder.quietly(entry.type))
+        ? blank(recorder.quietly(entry.type), harness.input.constructs)
         : Object.create(entry.prototype?.() ?? Object.prototype)
     ) as Fields;
     if (given.kind === 'record') return fill(object, members, 'this');

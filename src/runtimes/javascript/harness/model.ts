@@ -71,6 +71,8 @@ export interface Recorder {
 }
 
 export interface StandIns {
+  /** What each function that a stand-in was handed is to be called with. */
+  callsBack: WeakMap<object, Value[]>;
   make(path: string, value?: StandInValue): unknown;
   /** A prototype with all that the given one has, and a stand-in for anything else. */
   forgiving(prototype: object, path: string): object;

@@ -107,7 +107,11 @@ export function createRunner(
     const callback = recorder.callbacks.shift() as Callable;
     if (harness.input.traces) return;
     const name = `callback${++callbacksCalled}`;
-    const values = [1, 2, 3, 4].map((place) => standIns.make(`${name}.argument${place}`));
+    const given = standIns.callsBack.get(callback) ?? [];
+    standIns.callsBack.delete(callback);
+    const values = [0, 1, 2, 3].map((index) =>
+      builder.build(given[index] ?? { kind: 'stand-in' }, `${name}.argument${index + 1}`),
+    );
     const ending = endingOf(() =>
       callback.apply(standIns.make(`${name}.this`), values.slice(0, callback.length)),
     );

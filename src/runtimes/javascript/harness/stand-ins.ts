@@ -24,6 +24,7 @@ export function createStandIns(harness: Harness): StandIns {
   const awaited = new Set(harness.facts.awaited);
   const states = new WeakMap<object, State>();
   const traced: State[] = [];
+  const callsBack: StandIns['callsBack'] = new WeakMap();
   const errorTypes = new Map<string, Constructor>();
   const stateOf = (value: unknown): State => states.get(value as object) as State;
   const listed = (values: unknown[]): string => values.map((value) => harness.show(value, true)).join(', ');
@@ -170,6 +171,8 @@ export function createStandIns(harness: Harness): StandIns {
       // A loop over a stand-in and its `map` must meet the same one item.
       if (!value?.answers && stateOf(receiver) && typeof values[0] === 'function' && LIST_METHODS.test(word))
         return Reflect.apply(Reflect.get([], word) as Callable, [member(stateOf(receiver), '0')], values);
+      for (const given of values)
+        if (typeof given === 'function' && value?.callsBack) callsBack.set(given, value.callsBack);
       return answer(state, values);
     },
     construct(target, values: unknown[], newTarget) {
@@ -226,5 +229,5 @@ export function createStandIns(harness: Harness): StandIns {
     }));
   }
 
-  return { make, forgiving, errorType, typeOf, uses };
+  return { make, forgiving, errorType, typeOf, uses, callsBack };
 }

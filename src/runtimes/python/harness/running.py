@@ -55,7 +55,7 @@ def function_of(module: Module, owner: type | None) -> tuple[Any, str]:
     return found, "self" if owner else ""
 
 
-def receiver_of(module: Module, owner: type, value: Json | None) -> object:
+def receiver_of(module: Module, owner: type, value: Json | None, constructs: bool) -> object:
     value = value or {"kind": "stand-in"}
     if value["kind"] not in ("record", "stand-in"):
         return build(value, "self")
@@ -63,7 +63,7 @@ def receiver_of(module: Module, owner: type, value: Json | None) -> object:
         module.subclasses[owner] = forgiving(owner)
     # A constructor makes the fields itself, and may ask whether they are there.
     kind = owner if module.program.name == "__init__" else module.subclasses.get(owner, owner)
-    return instance(kind, members(value.get("fields") or value.get("members") or {}, "self."))
+    return instance(kind, members(value.get("fields") or value.get("members") or {}, "self."), constructs)
 
 
 class Call:
@@ -75,7 +75,8 @@ class Call:
         self.positional: list[object] = []
         self.keywords: dict[str, object] = {}
         self.arguments: dict[str, object] = {}
-        self.receiver = receiver_of(module, owner, given.get("receiver")) if first == "self" else None
+        constructs = given.get("constructs", False)
+        self.receiver = receiver_of(module, owner, given.get("receiver"), constructs) if first == "self" else None
         signature = module.program.function.args
         parameters = signature.posonlyargs + signature.args
         if first:
@@ -84,14 +85,16 @@ class Call:
         optional = parameters[len(parameters) - len(signature.defaults) :] if signature.defaults else []
         optional += [each for each, default in zip(signature.kwonlyargs, signature.kw_defaults) if default]
         values = iter(given["arguments"])
+        names = iter(given.get("names", []))
         by_name = False
         for parameter in filter(None, [*parameters, signature.vararg, *signature.kwonlyargs, signature.kwarg]):
             value = next(values, {"kind": "missing"})
+            name = next(names, parameter.arg)
             is_rest = parameter in (signature.vararg, signature.kwarg)
             if value["kind"] == "missing" and (is_rest or parameter in optional):
                 by_name = True
                 continue
-            self.arguments[parameter.arg] = made = build(value, parameter.arg)
+            self.arguments[name] = made = build(value, name)
             if parameter is signature.vararg:
                 self.positional += [] if by_name else made
             elif parameter is signature.kwarg:

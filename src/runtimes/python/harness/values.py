@@ -4,6 +4,7 @@ import builtins
 import datetime
 import enum
 import functools
+import inspect
 import types
 from typing import Any
 
@@ -12,6 +13,7 @@ from .show import MODULE, show
 from .stand_ins import Answer, StandIn, error_class, last_name, missing_member
 
 EPOCH = datetime.datetime(1970, 1, 1)
+NAMED_KINDS = (inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.KEYWORD_ONLY)
 
 
 def named(name: str) -> Any:
@@ -38,7 +40,8 @@ def build(value: Json, path: str) -> object:
         case "text":
             return value["value"].encode(errors="replace") if value.get("isBytes") else value["value"]
         case "date":
-            return EPOCH + datetime.timedelta(milliseconds=value["value"])
+            time = EPOCH + datetime.timedelta(milliseconds=value["value"])
+            return {"day": time.date(), "zoned": time.replace(tzinfo=datetime.UTC)}.get(value.get("form"), time)
         case "list" | "tuple" | "set" as kind:
             items = (build(item, f"{path}[{index}]") for index, item in enumerate(value["items"]))
             return getattr(builtins, kind)(items)
@@ -80,8 +83,24 @@ def record(type_name: str | None, fields: dict[str, object]) -> object:
     return record_class(last_name(type_name or "SimpleNamespace"))(**fields)
 
 
-def instance(kind: type, fields: dict[str, object]) -> object:
-    """Made without its constructor."""
+def construct(made: object) -> None:
+    """Runs its constructor on stand-ins, unrecorded, as far as that goes."""
+    state = recorder.lines, recorder.branches, recorder.is_recording
+    recorder.lines, recorder.branches, recorder.is_recording = {}, {}, False
+    try:
+        parameters = inspect.signature(made.__init__).parameters.values()
+        needed = [each for each in parameters if each.default is each.empty and each.kind in NAMED_KINDS]
+        made.__init__(**{each.name: StandIn(f"self.{each.name}") for each in needed})
+    except Exception as error:
+        recorder.check(error)
+    finally:
+        recorder.lines, recorder.branches, recorder.is_recording = state
+        recorder.callbacks.clear()
+        recorder.calls.clear()
+
+
+def instance(kind: type, fields: dict[str, object], constructs: bool = False) -> object:
+    """Its constructor runs only where asked for, and the fields are set afterwards."""
     if issubclass(kind, enum.Enum):
         return next(iter(kind))
     if issubclass(kind, tuple) and hasattr(kind, "_fields"):
@@ -90,6 +109,8 @@ def instance(kind: type, fields: dict[str, object]) -> object:
         return fields
     kind.__abstractmethods__ = frozenset()
     made = next(base for base in kind.__mro__ if base.__module__ == "builtins").__new__(kind)
+    if constructs:
+        construct(made)
     for name, value in fields.items():
         if name.startswith("__") and not name.endswith("__"):
             name = f"_{kind.__name__.lstrip('_')}{name}"
