@@ -1,6 +1,6 @@
 // Runs a seeded sample of functions without their dependencies: how many of their lines are reached, and how many
 // one-token slips are caught? A slip that changes nothing counts as missed.
-// Usage: node scripts/with-vite.js e2e/corpus/coverage.ts [--count 500] [--seed 1] [--log FILE] FOLDER...
+// Usage: node scripts/with-vite.js e2e/corpus/coverage.ts [--count 500] [--seed 1] [--effort 1] [--log FILE] FOLDER...
 import { appendFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { interpretersInNode } from '../../src/cli/compare';
@@ -52,10 +52,12 @@ const { values, positionals } = parseArgs({
   options: {
     count: { type: 'string', default: '500' },
     seed: { type: 'string', default: '1' },
+    effort: { type: 'string', default: '1' },
     log: { type: 'string' },
   },
   allowPositionals: true,
 });
+const effort = Number(values.effort);
 const dice = new Dice(Number(values.seed));
 const [analyser, interpreters] = [new Analyser(loadThriftyReader), interpretersInNode()];
 
@@ -80,9 +82,9 @@ function slipsIn(outline: Outline, fn: FunctionNode): Edit[] {
 }
 
 async function measure(file: SourceFile, key: string, slip: Edit): Promise<Omit<Result, 'name'>> {
-  const samples = await analyser.samples(file, key, interpreters);
+  const samples = await analyser.samples(file, key, interpreters, effort);
   const after = { ...file, text: applyEdits(file.text, [slip]) };
-  const [compared] = (await analyser.compare({ before: file, after, key }, interpreters)).functions;
+  const [compared] = (await analyser.compare({ before: file, after, key, effort, skipsShrinking: true }, interpreters)).functions;
   const line = file.text.slice(0, slip.start).split('\n').length;
   return {
     coverage: 'reason' in samples ? 0 : 1 - samples.unreached.length / Math.max(1, samples.lines.length),

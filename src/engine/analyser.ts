@@ -253,11 +253,9 @@ export class Analyser {
   /** Inputs that reach each branch of a function, with today's results, or why it cannot be run. */
   async samples(
     file: SourceFile,
-    key: string,
-    interpreters: Interpreters,
-  ): Promise<Samples | { reason: string }> {
+    key: string, interpreters: Interpreters, effort = 1): Promise<Samples | { reason: string }> {
     const { samples } = await import('./compare/samples');
-    return samples((await this.load(file.language)).read(file), file, key, interpreters);
+    return samples((await this.load(file.language)).read(file), file, key, interpreters, effort);
   }
 
   /** The file need not be one of the workspace's. */

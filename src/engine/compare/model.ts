@@ -53,6 +53,8 @@ export interface CompareRequest extends Both<SourceFile> {
   triesOddValues?: boolean;
   /** Scales how many inputs are tried. One if not given. */
   effort?: number;
+  /** For measurements: the witness is left as it was found. */
+  skipsShrinking?: boolean;
   seed?: number;
 }
 

@@ -152,7 +152,8 @@ export class Running {
         if (search.learn(made, [trial.runs.before, trial.runs.after])) this.telling.push(made.input);
         if (trial.verdict === 'endless') spent += COST_OF_STOP;
         if (!(await this.weigh(trial))) continue;
-        const small = await trials.again(await shrunk(made, trial, maker, trials, effort));
+        if (this.request.skipsShrinking) return trial;
+        const small = await trials.again(await shrunk(made, trial, maker, trials));
         return small.verdict === 'different' ? small : trials.again(trial);
       }
       // What hangs inside the interpreter is ended by a timer, and is too slow to go on with.

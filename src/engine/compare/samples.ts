@@ -14,7 +14,7 @@ import { Search } from './search';
 import { shapesOf } from './shapes/infer';
 import { LIMITS } from './trials';
 
-const BATCH = 20;
+const BATCH = 10;
 const PATIENCE = { whenAllReached: 60, otherwise: 400, most: 1_500 };
 const COST_OF_STOP = 15;
 
@@ -22,8 +22,7 @@ export async function samples(
   outline: Outline,
   file: SourceFile,
   key: string,
-  interpreters: Interpreters,
-): Promise<Samples | { reason: Prose }> {
+  interpreters: Interpreters, effort: number): Promise<Samples | { reason: Prose }> {
   const fn = unitWithKey(outline, key);
   if (!fn) return { reason: `There is no function ${code(key)}.` };
   const facet = await languageOf(outline).running?.();
@@ -38,7 +37,7 @@ export async function samples(
   try {
     for (
       let spent = 0;
-      spent < PATIENCE.most && search.idle < PATIENCE[unreached.size > 0 ? 'otherwise' : 'whenAllReached'];
+      spent < PATIENCE.most * effort && search.idle < PATIENCE[unreached.size > 0 ? 'otherwise' : 'whenAllReached'] * effort;
       spent += BATCH
     ) {
       const batch = Array.from({ length: BATCH }, () => search.next());

@@ -13,12 +13,12 @@ export async function shrunk(
   found: Trial,
   maker: Maker,
   trials: Trials,
-  effort: number,
+
 ): Promise<Trial> {
   let [best, { recipe }, tries] = [found, made, 0];
   const attempt = async (changed: Recipe): Promise<boolean> => {
     const candidate = maker.make(changed, () => 0, made.isOdd);
-    if (tries > MOST_TRIES * effort || sizeOf(candidate.input) >= sizeOf(best.input)) return false;
+    if (tries > MOST_TRIES || sizeOf(candidate.input) >= sizeOf(best.input)) return false;
     const [trial] = (await trials.of([candidate.input])) as [Trial];
     tries += isStopped(trial.runs.before) || isStopped(trial.runs.after) ? COST_OF_STOP : 1;
     if (trial.verdict !== found.verdict || !trial.difference) return false;

@@ -127,10 +127,10 @@ class Making {
 
   private members(slots: Map<string, Slot>, path: string, isSelf = false, isPartial = false): Members {
     const entries = [...slots].flatMap(([name, slot]): [string, Value][] => {
-      if (isSelf && slot.root.isSetByClass) return [];
+      if ((isSelf && slot.root.isSetByClass) || /^__\w+__$/.test(name)) return [];
       const place = `${path}.${name}`;
       const value = isPartial && this.dice(`${place}?`).chance(0.4) ? MISSING : this.value(slot, place);
-      return name === '__proto__' ? [] : [[name, value]];
+      return [[name, value]];
     });
     return Object.fromEntries(entries);
   }

@@ -144,7 +144,9 @@ def call_back() -> None:
         arguments = tuple(StandIn(f"argument{index + 1}") for index in range(count))
         try:
             outcome = f"gives {outcome_of(callback(*arguments))}"
-        except Exception as error:
+        except Stop:
+            raise
+        except BaseException as error:
             recorder.check(error)
             outcome = f"raises {type(error).__name__}"
         recorder.event("call", f"{call_text('<function>', arguments, {})} {outcome}")
