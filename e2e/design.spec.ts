@@ -109,5 +109,5 @@ test('reviews a design, drafts a change, keeps a dismissal, and explains it all 
     .getByRole('button', { name: /^label/ })
     .first()
     .click();
-  await expect(panel(page)).toContainText('Nothing to fix');
+  await expect(panel(page)).toContainText('In this file as a whole');
 });

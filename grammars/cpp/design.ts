@@ -13,6 +13,7 @@ function classOf(head: string, shown: string[], kept: string[] = []): string[] {
 const held = (type = 'int'): string => type.replace(/^const (.*?) ?&$/, '$1');
 
 const drafts: DraftPrinter = {
+  booleanType: 'bool',
   ...cDrafts,
   stringType: 'std::string',
   valueType: ({ name, inputs, steps, fields }) =>

@@ -3,6 +3,7 @@ import { textOf } from '../../src/engine/outline/outline';
 import { capitalised } from '../../src/engine/text/prose';
 import { callbackUse } from '../shared/callbacks';
 import {
+  CLIENT_CLASSES,
   COMMON_DESIGN,
   isDeclaredStatic,
   listed,
@@ -16,6 +17,7 @@ import { csharpPrinter } from './printer';
 const { parameter } = csharpPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'bool',
   stringType: 'string',
   valueType: ({ name, inputs, steps, fields }) =>
     ownLineBraced(
@@ -32,6 +34,22 @@ const drafts: DraftPrinter = {
     ).join('\n'),
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field) => `${variable}.${capitalised(field)}`,
+  undoing: {
+    around: ({ name, isAsync }, body) => [
+      `var ${name} = new Stack<${isAsync ? 'Func<Task>' : 'Action'}>();`,
+      ...ownLineBraced('try', [body]),
+      ...ownLineBraced('catch', [
+        `foreach (var step in ${name}) ${isAsync ? 'await ' : ''}step();`,
+        'throw;',
+      ]),
+    ],
+    note: ({ name }, call) => `${name}.Push(() => ${call});`,
+  },
+  injection: {
+    setting: (field, value) => `this.${field} = ${value};`,
+    constructorOf: (owner, given, setting) =>
+      ownLineBraced(`public ${owner}(${parameter(given)})`, [setting]),
+  },
   enumeration: (name, variants) => `enum ${name} { ${variants.join(', ')} }`,
   hierarchy({ name, method, parameters, returnType = 'void', variants }) {
     const signature = `${returnType} ${method}(${listed(parameters, parameter)})`;
@@ -70,16 +88,18 @@ export const csharpDesign: DesignFacet = {
     *.(Select|Where|Any|All|First*|Sum|Count|OrderBy*|To(List|Array|String|Lower*|Upper*)|Trim*|Split|Substring|Replace)
     *.(Contains*|StartsWith|EndsWith|IndexOf|Equals|TryGetValue) new:(StringBuilder|List|Dictionary|HashSet|*Exception)`),
   clients: paths(
-    'new:(HttpClient|WebClient|SmtpClient|MongoClient|*SqlConnection|NpgsqlConnection|SqliteConnection|*DbContext)',
+    `new:(HttpClient|WebClient|SmtpClient|MongoClient|*SqlConnection|NpgsqlConnection|SqliteConnection|*DbContext)
+    new:${CLIENT_CLASSES}`,
   ),
   blocking: [
     [paths('Thread.Sleep'), '`await Task.Delay`'],
     [paths('File.(Read|Write|Append)All(Text|Lines|Bytes)'), 'its `Async` form'],
-    [paths('*Async\\(\\).Wait *.GetAwaiter\\(\\).GetResult Task.Wait(All|Any)'), '`await`'],
+    [paths('*Async\\(\\).(Wait|Result) *.GetAwaiter\\(\\).GetResult Task.Wait(All|Any)'), '`await`'],
   ],
   hasAwait: true,
   callbackUse,
   escapedType: /^dynamic$/,
+  anyType: /^object$/,
   looseMap: /^I?Dictionary<string,\s*(?:object|dynamic)\??>$/,
   tupleType: /^(?:Value)?Tuple<|^\(\w+(?:, \w+)+\)$/,
   typeTest(node, outline) {

@@ -1,8 +1,7 @@
 import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
-import type { Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
+import type { Block, Call, FunctionNode, Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { commentsIn } from '../../src/engine/outline/tokens';
-import { unitAround } from '../../src/engine/outline/walk';
+import { enclosing, unitAround } from '../../src/engine/outline/walk';
 import { callsIn } from '../../src/engine/semantics/calls';
 import { capitalised } from '../../src/engine/text/prose';
 import { contains } from '../../src/engine/text/span';
@@ -35,11 +34,19 @@ function canFail(call: Call, outline: Outline): boolean {
   return result !== undefined && /\berror\)?$/.test(textOf(outline, result));
 }
 
+/** `return nil`, from a named function whose last result is an error. */
+function claimsSuccess(body: Block, outline: Outline): boolean {
+  const fn = enclosing(body, 'function');
+  const givesError = fn?.isUnit && fn.returnType && /\berror\)?$/.test(textOf(outline, fn.returnType));
+  const said = body.statements.map((statement) => textOf(outline, statement)).join();
+  return givesError === true && /^return nil(?:, nil)?$/.test(said);
+}
+
 /** `value, _ := mayFail()`, `_ = os.WriteFile(…)`, and `if err != nil {}`. */
 function dropsError(node: Node, outline: Outline): boolean {
   if (node.kind === 'arm') {
-    const isEmpty = !node.body.statements.length && !commentsIn(outline, node.body).length;
-    return isEmpty && textOf(outline, node.condition) === 'err != nil';
+    const isEmpty = !node.body.statements.length;
+    return (isEmpty || claimsSuccess(node.body, outline)) && textOf(outline, node.condition) === 'err != nil';
   }
   const [call, ...more] = node.kind === 'binding' || node.kind === 'assignment' ? node.values : [];
   if (call?.kind !== 'call' || more.length) return false;
@@ -51,6 +58,7 @@ function dropsError(node: Node, outline: Outline): boolean {
 const { parameter } = goPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'bool',
   stringType: 'string',
   valueType: ({ name, inputs, steps, fields }) => {
     const value = `${name}{${listed(fields, (field) => `${field.name}: ${field.name}`)}}`;
@@ -68,6 +76,17 @@ const drafts: DraftPrinter = {
   construction: ({ name }, values) => `New${name}(${values.join(', ')})`,
   fieldRead: (variable, field, use) =>
     use.parent?.syntax === 'keyed_element' && use.parent.start === use.start ? field : `${variable}.${field}`,
+  undoing: {
+    around: ({ name }, body) => [
+      `var ${name} []func()`,
+      'defer func() {',
+      ...indented(braced(`for i := len(${name}) - 1; i >= 0; i--`, [`${name}[i]()`])),
+      '}()',
+      body,
+    ],
+    note: ({ name }, call) => `${name} = append(${name}, func() { ${call} })`,
+    forget: ({ name }) => `${name} = nil`,
+  },
   enumeration: (name, variants) =>
     [
       `type ${name} int`,
@@ -107,6 +126,8 @@ export const goDesign: DesignFacet = {
     strconv.* bytes.* math.* bits.* unicode.* utf8.* errors.* slices.* maps.* sort.* path.* fmt.(Sprint*|Errorf)`),
   clients: paths(`(sql|sqlx|gorm).(Open|Connect) (redis|smtp|grpc).(NewClient|Dial) mongo.Connect pgx*.Connect
     pgxpool.New s3.New* *New(SMTP|Smtp|Mail|Email|DB|SQL|Postgres|MySQL|Redis)(Client|Connection)`),
+  runsOnImport: true,
+  anyType: /^(?:any|interface\{\})$/,
   looseMap: /^map\[string\](?:any|interface\{\})$/,
   copiedType: /^[\w.]+$/,
   dropsError,

@@ -3,6 +3,7 @@ import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
 import { upperSnakeCase, wordsOf } from '../../src/engine/text/names';
 import {
+  attempted,
   braced,
   CLIENT_CLASSES,
   COMMON_DESIGN,
@@ -23,6 +24,7 @@ function typeTest(node: Node, outline: Outline): { value: Node; type: string } |
 const { parameter } = javaPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'boolean',
   stringType: 'String',
   valueType: ({ name, inputs, steps, fields }) =>
     braced(
@@ -40,6 +42,18 @@ const drafts: DraftPrinter = {
     ).join('\n'),
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field) => `${variable}.${field}()`,
+  undoing: {
+    around: ({ name }, body) => [
+      `Deque<Runnable> ${name} = new ArrayDeque<>();`,
+      ...attempted(body, 'RuntimeException failure', [`${name}.forEach(Runnable::run);`, 'throw failure;']),
+    ],
+    note: ({ name }, call) => `${name}.push(() -> ${call});`,
+    todo: 'Import `Deque` and `ArrayDeque`, and catch the checked exceptions of the steps too.',
+  },
+  injection: {
+    setting: (field, value) => `this.${field} = ${value};`,
+    constructorOf: (owner, given, setting) => braced(`public ${owner}(${parameter(given)})`, [setting]),
+  },
   enumeration: (name, variants) =>
     `enum ${name} { ${variants.map((variant) => upperSnakeCase(wordsOf(variant))).join(', ')} }`,
   hierarchy: ({ name, method, parameters, returnType = 'void', variants }) => {
@@ -80,6 +94,7 @@ export const javaDesign: DesignFacet = {
   clients: paths(`DriverManager.getConnection HttpClient.new(HttpClient|Builder) HttpClients.create*
     MongoClients.create new:(OkHttpClient|RestTemplate|Jedis|JedisPool|JavaMailSenderImpl|HikariDataSource)
     new:${CLIENT_CLASSES} new:(MySQL|MySql|Postgres)*`),
+  anyType: /^Object$/,
   looseMap: /^(?:Hash)?Map<String,\s*(?:Object|\?)>$/,
   typeTest,
   expectedErrors:

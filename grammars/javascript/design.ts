@@ -1,11 +1,11 @@
-import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
+import type { DesignFacet, DraftPrinter, UndoPrinter } from '../../src/engine/language/design';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { commentsIn } from '../../src/engine/outline/tokens';
 import { findAll, walkFlow } from '../../src/engine/outline/walk';
 import { END } from '../../src/engine/rewrite/code';
 import { callbackUse } from '../shared/callbacks';
 import {
+  attempted,
   braced,
   CLIENT_CLASSES,
   COMMON_DESIGN,
@@ -23,12 +23,10 @@ function isDiscarded({ parent }: Node): boolean {
 }
 
 /** `.catch(() => {})`. */
-function dropsError(node: Node, outline: Outline): boolean {
+function dropsError(node: Node): boolean {
   const handler =
     node.kind === 'call' && node.name === 'catch' && isDiscarded(node) ? node.arguments[0] : undefined;
-  return (
-    handler?.kind === 'function' && !handler.body.statements.length && !commentsIn(outline, handler).length
-  );
+  return handler?.kind === 'function' && !handler.body.statements.length;
 }
 
 function modulesLoadedBy(statement: Node, outline: Outline): string[][] {
@@ -55,6 +53,19 @@ function requiredBy(statement: Node, outline: Outline): string[] {
 
 export const parameter = typeAfter();
 
+export function javascriptUndoing(annotation: string): UndoPrinter {
+  return {
+    around: ({ name, isAsync }, body) => [
+      `const ${name}${annotation} = []${END}`,
+      ...attempted(body, 'error', [
+        `for (const step of ${name}.reverse()) ${isAsync ? 'await ' : ''}step()${END}`,
+        `throw error${END}`,
+      ]),
+    ],
+    note: ({ name }, call) => `${name}.push(() => ${call})${END}`,
+  };
+}
+
 export const javascriptDrafts: DraftPrinter = {
   valueType: ({ name, inputs, steps, fields }) =>
     braced(
@@ -73,6 +84,11 @@ export const javascriptDrafts: DraftPrinter = {
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field, use) =>
     `${use.syntax === 'shorthand_property_identifier' ? `${field}: ` : ''}${variable}.${field}`,
+  undoing: javascriptUndoing(''),
+  injection: {
+    setting: (field, value) => `this.${field} = ${value}${END}`,
+    constructorOf: (_, given, setting) => braced(`constructor(${parameter(given)})`, [setting]),
+  },
   enumeration: (name, variants) =>
     `const ${name} = Object.freeze({ ${variants.map((variant) => `${variant}: '${variant}'`).join(', ')} })${END}`,
   hierarchy: ({ method, parameters, variants }) =>
@@ -91,7 +107,9 @@ export const javascriptDesign: DesignFacet = {
       readFileSync writeFileSync`),
     network: paths(`fetch window.fetch axios axios.get axios.post axios.put axios.patch axios.delete
       axios.request https?.get https?.request net.connect new:XMLHttpRequest new:WebSocket`),
-    database: paths('mongoose.connect knex indexedDB.open prisma.* mysql.createConnection'),
+    database: paths(
+      'mongoose.connect knex indexedDB.open prisma.* mysql.createConnection *(pool|conn|connection).(query|execute)',
+    ),
     process: paths('child_process.* process.exit execSync spawnSync'),
     console: paths('console.* process.stdout.write process.stderr.write alert confirm'),
     clock: paths('Date.now new:Date performance.now process.hrtime setTimeout setInterval'),

@@ -2,12 +2,22 @@ import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design
 import type { Typed } from '../../src/engine/language/printer';
 import { enclosing } from '../../src/engine/outline/walk';
 import { javaDesign } from '../java/design';
-import { braced, COMMON_DESIGN, listed, operatorTypeTest, paths, spaced, stepLines } from '../shared/design';
+import {
+  attempted,
+  braced,
+  COMMON_DESIGN,
+  listed,
+  operatorTypeTest,
+  paths,
+  spaced,
+  stepLines,
+} from '../shared/design';
 import { kotlinPrinter } from './printer';
 
 const { parameter } = kotlinPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'Boolean',
   stringType: 'String',
   valueType({ name, inputs, steps, fields }) {
     const isField = (item: Typed): boolean => fields.some((field) => field.name === item.name);
@@ -26,6 +36,18 @@ const drafts: DraftPrinter = {
     ).join('\n');
   },
   construction: ({ name }, values) => `${name}(${values.join(', ')})`,
+  undoing: {
+    around: ({ name, isAsync }, body) => [
+      `val ${name} = mutableListOf<${isAsync ? 'suspend ' : ''}() -> Unit>()`,
+      ...attempted(body, 'failure: Exception', [`${name}.asReversed().forEach { it() }`, 'throw failure']),
+    ],
+    note: ({ name }, call) => `${name}.add { ${call} }`,
+  },
+  injection: {
+    setting: (field, value) => `this.${field} = ${value}`,
+    constructorOf: (_, given, setting) => braced(`constructor(${parameter(given)})`, [setting]),
+    todo: 'If the class has a primary constructor, make the field one of its parameters instead.',
+  },
   enumeration: (name, variants) =>
     `enum class ${name} { ${variants.map((variant) => variant.replace(/\B(?=[A-Z])/g, '_').toUpperCase()).join(', ')} }`,
   hierarchy({ name, method, parameters, returnType, variants }) {
@@ -59,6 +81,7 @@ export const kotlinDesign: DesignFacet = {
     [paths('Thread.sleep'), '`delay(…)`'],
     [paths('runBlocking'), '`coroutineScope { … }`'],
   ],
+  anyType: /^Any\??$/,
   looseMap: /^(?:Mutable|Hash)?Map<String,\s*(?:Any\??|\*)>$/,
   typeTest: operatorTypeTest('is'),
   expectedErrors: javaDesign.expectedErrors,

@@ -1,6 +1,8 @@
 import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import {
+  attempted,
   braced,
+  CLIENT_CLASSES,
   COMMON_DESIGN,
   isDeclaredStatic,
   listed,
@@ -17,6 +19,7 @@ const property = (name: string): string => name.replace(/^\$/, '');
 const { parameter } = phpPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'bool',
   stringType: 'string',
   valueType: ({ name, inputs, steps, fields }) =>
     ownLineBraced(
@@ -33,6 +36,16 @@ const drafts: DraftPrinter = {
     ).join('\n'),
   construction: ({ name }, values) => `new ${name}(${values.join(', ')})`,
   fieldRead: (variable, field) => `${variable}->${property(field)}`,
+  undoing: {
+    around: ({ name }, body) => [
+      `${name} = [];`,
+      ...attempted(body, '\\Throwable $failure', [
+        ...braced(`foreach (array_reverse(${name}) as $step)`, ['$step();']),
+        'throw $failure;',
+      ]),
+    ],
+    note: ({ name }, call) => `${name}[] = fn () => ${call};`,
+  },
   enumeration: (name, variants) =>
     ownLineBraced(
       `enum ${name}`,
@@ -72,7 +85,10 @@ export const phpDesign: DesignFacet = {
   },
   pure: paths(`str_(replace|pad|split) strtr mb_* sprintf array_(map|filter|merge|slice|unique|column) is_callable
     json_(en|de)code htmlspecialchars preg_(replace|split|quote) new:*Exception`),
-  clients: paths('mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient|*Mailer)'),
+  clients: paths(
+    `mysqli_connect pg_connect new:(PDO|mysqli|Redis|PHPMailer|SoapClient) new:${CLIENT_CLASSES}`,
+  ),
+  escapedType: /^mixed$/,
   copiedType: /^array$/,
   typeTest: operatorTypeTest('instanceof'),
   isStaticField: isDeclaredStatic,

@@ -45,6 +45,17 @@ const drafts: DraftPrinter = {
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `${name}(${values.join(', ')})`,
+  undoing: {
+    around: ({ name, isAsync }, body) => [
+      `${name} = []`,
+      ...suite('try', [body]),
+      ...suite('except Exception', [
+        ...suite(`for step in reversed(${name})`, [`${isAsync ? 'await ' : ''}step()`]),
+        'raise',
+      ]),
+    ],
+    note: ({ name }, call) => `${name}.append(lambda: ${call})`,
+  },
   enumeration: (name, variants) =>
     suite(
       `class ${name}(enum.Enum)`,
@@ -72,7 +83,7 @@ export const pythonDesign: DesignFacet = {
     file: paths(`open (io|codecs).open ${WHOLE_FILE} shutil.(copy*|move|rmtree) glob.glob (pd|pandas).read_*
       os.(remove|unlink|rename|replace|mkdir|makedirs|rmdir|listdir|scandir|walk|stat|chmod|chdir)`),
     network: paths(`${HTTP} socket.create_connection`),
-    database: paths(`${CONNECT} *cursor*.execute*`),
+    database: paths(`${CONNECT} *cursor*.execute* *(conn|connection|session|cur).(execute*|commit)`),
     mail: paths('smtplib.SMTP* *.sendmail send_mail'),
     process: paths(
       'subprocess.(run|call|check_call|check_output|Popen) os.(system|popen|kill|fork) sys.exit',

@@ -1,7 +1,7 @@
 import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design';
 import type { Typed } from '../../src/engine/language/printer';
 import { textOf } from '../../src/engine/outline/outline';
-import { COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
+import { CLIENT_CLASSES, COMMON_DESIGN, indented, listed, paths, spaced, stepLines } from '../shared/design';
 
 function closed(head: string, lines: readonly string[]): string[] {
   return [head, ...indented(lines), 'end'];
@@ -27,6 +27,15 @@ const drafts: DraftPrinter = {
       ]),
     ).join('\n'),
   construction: ({ name }, values) => `${name}.new(${values.join(', ')})`,
+  undoing: {
+    around: ({ name }, body) => [
+      `${name} = []`,
+      'begin',
+      ...indented([body]),
+      ...closed('rescue StandardError', [`${name}.reverse_each(&:call)`, 'raise']),
+    ],
+    note: ({ name }, call) => `${name} << -> { ${call} }`,
+  },
   enumeration: (name, variants) =>
     closed(
       `module ${name}`,
@@ -48,7 +57,7 @@ export const rubyDesign: DesignFacet = {
   ...COMMON_DESIGN,
   effects: {
     file: paths(`(File|IO).(open|read*|write|binread|binwrite|foreach|delete|unlink|rename|stat|exist\\?) FileUtils.(cp|mv|rm|mkdir|ln|touch|chmod)*
-      Dir.(glob|mkdir|chdir|entries|children) new:File new:Tempfile`),
+      Dir.(glob|mkdir|chdir|entries|children) new:File new:Tempfile (YAML|JSON).(safe_)?load_file CSV.(read|foreach|open)`),
     network: paths('Net.HTTP.* (HTTParty|Faraday|RestClient).* URI.open new:TCPSocket'),
     database: paths('(PG|Sequel).connect *.(save|update|create|destroy)! *.find_by'),
     mail: paths('Net.SMTP.* Mail.deliver *.deliver_(now|later)'),
@@ -61,7 +70,7 @@ export const rubyDesign: DesignFacet = {
   pure: paths(`Math.* Integer Float String Array format sprintf JSON.(parse|generate) File.(join|basename|dirname|extname)
     new:(Array|Hash|Set|String|Struct|*Error)`),
   clients: paths(`(PG|Sequel).connect new:(Redis|Faraday|HTTP|SMTP|Database)
-    new:*(Database|Smtp|SMTP|Mail|Email|Db|Sql|Api)(Client|Connection) new:*Mailer`),
+    new:*(Database|Smtp|SMTP|Mail|Email|Db|Sql|Api)(Client|Connection) new:*Mailer new:${CLIENT_CLASSES}`),
   typeTest(node, outline) {
     if (node.kind !== 'call' || !/^(is_a|kind_of|instance_of)\?$/.test(node.name)) return undefined;
     const [type] = node.arguments;

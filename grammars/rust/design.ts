@@ -2,7 +2,6 @@ import type { DesignFacet, DraftPrinter } from '../../src/engine/language/design
 import type { Typed } from '../../src/engine/language/printer';
 import type { Node } from '../../src/engine/outline/nodes';
 import { textOf, type Outline } from '../../src/engine/outline/outline';
-import { commentsIn } from '../../src/engine/outline/tokens';
 import { braced, COMMON_DESIGN, listed, paths, spaced, stepLines } from '../shared/design';
 import { rustPrinter } from './printer';
 
@@ -12,7 +11,7 @@ const WRITES = /^let _ = (?:(?:std::)?fs::(?:write|copy|rename)|file\.write_all|
 function dropsError(node: Node, outline: Outline): boolean {
   if (node.kind === 'declaration') return WRITES.test(textOf(outline, node));
   if (node.kind !== 'case' || node.guard || node.body.end - node.body.start > 20) return false;
-  const isEmpty = /^(?:\{\s*\}|\(\))$/.test(textOf(outline, node.body)) && !commentsIn(outline, node).length;
+  const isEmpty = /^(?:\{\s*\}|\(\))$/.test(textOf(outline, node.body));
   return isEmpty && node.labels.some((label) => /^Err\(_\w*\)$/.test(textOf(outline, label)));
 }
 
@@ -24,6 +23,7 @@ function borrowing({ name, type }: Typed): Typed {
 }
 
 const drafts: DraftPrinter = {
+  booleanType: 'bool',
   stringType: '&str',
   valueType: ({ name, inputs, steps, fields }) => {
     const lifetime = fields.some(({ type }) => type?.includes('&')) ? "<'a>" : '';

@@ -16,7 +16,8 @@ export const COMMON_DESIGN: DesignFacet = {
 /** What programs call the clients that they write themselves, for `paths`. */
 export const CLIENT_CLASSES =
   '(*(Database|Smtp|SMTP|Mail|Email|Db|DB|Sql|SQL|Api)(Client|Connection)|*Mailer|(Smtp|SMTP)*(Service|Sender)|(Mail|Email)(Service|Sender)|' +
-  '(My|Postgre|Sqlite|SQLite|Mongo|Oracle|Sql|SQL|Jdbc)*(Database|Repository|DB)|Database|*PaymentGateway)';
+  '(My|Postgre|Sqlite|SQLite|Mongo|Oracle|Sql|SQL|Jdbc|Redis)*(Database|Repository|DB|Store|Dao)|Database|*PaymentGateway|' +
+  '(Stripe|PayPal|Paypal|Twilio|SendGrid|Sms|S3)*(Client|Gateway|Service|Sender|Processor|Api))';
 
 /** A pattern for whole dotted paths, from a list with spaces between. `*` is any text; `new:T` builds a `T`. */
 export function paths(patterns: string): RegExp {
@@ -40,6 +41,11 @@ export function braced(head: string, lines: readonly string[]): string[] {
 /** Like `braced`, with the opening brace on a line of its own. */
 export function ownLineBraced(head: string, lines: readonly string[]): string[] {
   return [head, '{', ...indented(lines), '}'];
+}
+
+/** A `try` with one `catch`. */
+export function attempted(body: string, caught: string, handler: readonly string[]): string[] {
+  return ['try {', ...indented([body]), ...braced(`} catch (${caught})`, handler)];
 }
 
 /** Groups of lines with a blank line between them. */

@@ -15,6 +15,7 @@ import { swiftPrinter } from './printer';
 const { parameter } = swiftPrinter;
 
 const drafts: DraftPrinter = {
+  booleanType: 'Bool',
   stringType: 'String',
   valueType({ name, inputs, steps, fields }) {
     const rejects = steps.some((step) => 'rejectWhen' in step);
@@ -69,6 +70,7 @@ export const swiftDesign: DesignFacet = {
   blocking: [[paths('sleep usleep Thread.sleep'), '`try await Task.sleep(…)`']],
   hasAwait: true,
   callbackUse,
+  anyType: /^Any$/,
   looseMap: /^\[(?:String|AnyHashable):\s*Any(?:Object)?\??\]$/,
   tupleType: /^\([^:()]+,[^:()]+\)$/,
   tupleMember: /^\d$/,

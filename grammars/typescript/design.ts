@@ -1,6 +1,6 @@
 import type { DesignFacet, HierarchyDraft } from '../../src/engine/language/design';
 import { END } from '../../src/engine/rewrite/code';
-import { javascriptDesign, javascriptDrafts, parameter } from '../javascript/design';
+import { javascriptDesign, javascriptDrafts, javascriptUndoing, parameter } from '../javascript/design';
 import { braced, listed, spaced } from '../shared/design';
 
 function hierarchy({ name, method, parameters, returnType, variants }: HierarchyDraft): string {
@@ -26,6 +26,8 @@ export const typescriptDesign: DesignFacet = {
   drafts: {
     ...javascriptDrafts,
     stringType: 'string',
+    booleanType: 'boolean',
+    undoing: javascriptUndoing(': (() => unknown)[]'),
     enumeration: (name, variants) =>
       `type ${name} = ${variants.map((variant) => `'${variant}'`).join(' | ')}${END}`,
     hierarchy,

@@ -6,7 +6,7 @@ import { parameterObject } from '../techniques/rules/parameter-object';
 import { polymorphism } from '../techniques/rules/polymorphism';
 import { rejectDependency } from '../techniques/rules/reject-dependency';
 import { FINDINGS } from './catalogue';
-import { pureCore } from './pure-core';
+import { DESIGN_TECHNIQUES } from './drafts';
 
 describe('the examples in the Guide', () => {
   it.each(FINDINGS)('$id is found in its own example, and nothing else is', async ({ id, example }) => {
@@ -14,7 +14,7 @@ describe('the examples in the Guide', () => {
     expect([...new Set(found.map((finding) => finding.id))]).toEqual([id]);
   });
 
-  it.each([parameterObject, polymorphism, rejectDependency, pureCore])(
+  it.each([parameterObject, polymorphism, rejectDependency, ...DESIGN_TECHNIQUES])(
     '$id makes its own example',
     async (technique) => {
       const { language, before, after } = technique.example;

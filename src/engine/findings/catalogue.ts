@@ -1,7 +1,9 @@
 import type { FindingRule } from './rule';
 import { blockingCall } from './rules/blocking-call';
+import { brokenSubstitution } from './rules/broken-substitution';
 import { callbackPyramid } from './rules/callback-pyramid';
 import { closedToExtension } from './rules/closed-to-extension';
+import { copiedFunctions } from './rules/copied-functions';
 import { deepInheritance } from './rules/deep-inheritance';
 import { escapedTypes } from './rules/escaped-types';
 import { globalState } from './rules/global-state';
@@ -11,9 +13,11 @@ import { hiddenType } from './rules/hidden-type';
 import { importCycle } from './rules/import-cycle';
 import { magicValue } from './rules/magic-value';
 import { misleadingName } from './rules/misleading-name';
+import { mixedLevels } from './rules/mixed-levels';
 import { namelessContainer } from './rules/nameless-container';
 import { noRollback } from './rules/no-rollback';
 import { overAbstraction } from './rules/over-abstraction';
+import { parallelCollections } from './rules/parallel-collections';
 import { refusedInterface } from './rules/refused-interface';
 import { scatteredFeature } from './rules/scattered-feature';
 import { swallowedError } from './rules/swallowed-error';
@@ -29,7 +33,9 @@ export const FINDINGS: readonly FindingRule[] = [
   blockingCall,
   globalState,
   misleadingName,
+  brokenSubstitution,
   hiddenType,
+  parallelCollections,
   tangledEffects,
   hardWiredDependency,
   closedToExtension,
@@ -38,6 +44,8 @@ export const FINDINGS: readonly FindingRule[] = [
   workOnImport,
   importCycle,
   twoJobs,
+  mixedLevels,
+  copiedFunctions,
   refusedInterface,
   escapedTypes,
   uselessAssignment,

@@ -14,7 +14,7 @@ const SHORT_AND_CLEAR = { loc: 20, cyclomatic: 5 };
 /** With this many of either, a workspace is a whole program. */
 const WHOLE_PROGRAM = { files: 20, functions: 150 };
 
-function isWholeProgram({ facts }: Project): boolean {
+export function isWholeProgram({ facts }: Project): boolean {
   return (
     facts.size >= WHOLE_PROGRAM.files ||
     sumOver([...facts.values()], ({ functions }) => functions.length) >= WHOLE_PROGRAM.functions
@@ -61,10 +61,11 @@ export function functionFindings(site: Site): Finding[] {
   );
 }
 
-/** A pattern that runs through several short functions is the file's concern, though none of theirs. */
+/** A pattern in a paste, or through several short functions, is the file's concern, though none of theirs. */
 export function fileFindings(site: FileSite, rules = FINDINGS): Finding[] {
   const { path, units } = site.outline;
-  const patterns = new Set(rules.filter(({ isPattern }) => isPattern).map(({ id }) => id));
+  const isProgram = site.project.derive(isWholeProgram);
+  const patterns = new Set(rules.filter(({ isPattern }) => isPattern && isProgram).map(({ id }) => id));
   const ofFunctions = units.flatMap((fn) =>
     seenFrom({ ...site, fn }, rules).filter(
       ({ id, related }) => !patterns.has(id) || related?.length || !isShortAndClear({ ...site, fn }),

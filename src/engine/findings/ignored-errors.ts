@@ -4,8 +4,8 @@ import type { Handler, Name, Node, Try } from '../outline/nodes';
 import { constantValueOf } from '../outline/operators';
 import { textOf, type Outline } from '../outline/outline';
 import { ancestors, findAll, someNode } from '../outline/walk';
-import { hasCommentNear } from '../patterns/intent';
 import type { Site } from '../patterns/site';
+import { calleePath } from '../semantics/call-paths';
 import { namesSetBy } from '../semantics/changes';
 import { commits, effectsIn, isInputOutput } from '../semantics/effects';
 import { isValueUsed, statementsAfter } from '../semantics/exits';
@@ -18,8 +18,11 @@ export const tidiesUp = startingWith(
 );
 export const reports = saying('log|logging|debug|warn|trace|print|stderr|stdout');
 const looksUp = startingWith('get|getattr|to|is|has|split|strip');
-const storesData = startingWith('write|save|insert|update|commit|send|exec|increment');
-const isTentative = startingWith('try|safe|safely|maybe');
+const storesData = startingWith(
+  'write|save|insert|update|commit|send|exec|execute|increment|store|persist|charge|deposit|withdraw|publish|upload',
+);
+export const isTentative = startingWith('try|safe|safely|maybe');
+const isSideline = saying('analytics|metrics?|telemetry|stats|statsd|track\\w*|cache|prefetch|preload');
 const isUnwanted = saying('ignored?|expected|unused|cannot|impossible|never');
 const isUsualMiss = saying('not found|exists?|no such|duplicate|integrity|conflict|key|attribute|value');
 
@@ -38,7 +41,7 @@ export function isNarrow(outline: Outline, { types: [type] }: Handler): boolean 
 
 export function isPlainlyMeant(site: Site, attempt: Try): boolean {
   const reasons = [isBestEffort, onlyLooks, fallsBack, triesAgain];
-  return hasCommentNear(site.outline, attempt, 1) || reasons.some((holds) => holds(site, attempt));
+  return reasons.some((holds) => holds(site, attempt));
 }
 
 export function stores(code: Node): boolean {
@@ -61,7 +64,7 @@ function triesAgain({ outline }: Site, { parent, handlers }: Try): boolean {
 }
 
 /** Tidying up, logging and dealing with another error must not fail in their turn. */
-function isBestEffort({ outline, fn }: Site, attempt: Try): boolean {
+export function isBestEffort({ outline, fn }: Site, attempt: Try): boolean {
   const names = findAll(attempt.body, 'call').map(({ name }) => name);
   const onlyTidies =
     names.some((name) => tidiesUp(name) || spellingsFor(outline).probe.test(name)) && !stores(attempt.body);
@@ -70,7 +73,14 @@ function isBestEffort({ outline, fn }: Site, attempt: Try): boolean {
   );
   const onlyReports =
     reports(fn.name) || (names.length > 0 && names.every((name) => reports(name) && name !== 'print'));
-  return onlyTidies || isInRecovery || onlyReports || tidiesUp(fn.name);
+  const calls = findAll(attempt.body, 'call').map((call) => calleePath(call));
+  return (
+    (isSideline(calls[0] ?? '') && attempt.body.statements.length === 1) ||
+    onlyTidies ||
+    isInRecovery ||
+    onlyReports ||
+    tidiesUp(fn.name)
+  );
 }
 
 /** A variable that the attempt sets has a default, or is tested next. */

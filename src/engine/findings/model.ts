@@ -5,7 +5,13 @@ import type { LineRange } from '../text/span';
 
 /** A draft that is made when it is asked for. */
 export interface DraftRequest extends FunctionId {
-  technique: 'parameter-object' | 'polymorphism' | 'reject-dependency' | 'pure-core';
+  technique:
+    | 'parameter-object'
+    | 'polymorphism'
+    | 'reject-dependency'
+    | 'pure-core'
+    | 'roll-back'
+    | 'inject-dependency';
   /** For `reject-dependency`: which global. */
   global?: string;
 }
@@ -80,6 +86,8 @@ export interface DesignReview {
   scope: DesignScope;
   /** What matters most comes first. Dismissed findings are among them. */
   findings: Finding[];
+  /** For a function in a paste: the other findings of its file. */
+  nearby?: Finding[];
   rejectedTypes: RejectedType[];
   globals: GlobalMap[];
   /** Empty for a workspace. */

@@ -3,7 +3,7 @@ import { spellingsFor } from '../language/language';
 import type { FunctionNode, TypeDeclaration } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
 import { tokensIn } from '../outline/tokens';
-import { enclosing } from '../outline/walk';
+import { enclosing, findAll } from '../outline/walk';
 import { isEmpty, soleExpression } from '../patterns/bodies';
 import { bareName } from '../patterns/indexes';
 import type { FileSite } from '../patterns/site';
@@ -40,6 +40,43 @@ function basesOf(site: FileSite, fn: FunctionNode): Base[] {
       .flatMap((base) => basesNamed(site, bareName(base.replace(/[<[(].*/s, '').replaceAll('::', '.'))))
       .filter(({ type }) => type !== own);
   return outline.contents.types.flatMap((type) => (type.form === 'interface' ? { outline, type } : []));
+}
+
+/** The types that a struct takes methods from by holding them without a name. */
+function embeddedIn(site: FileSite, owner: string): Base[] {
+  const fields = basesNamed(site, owner).flatMap(({ outline, type }) =>
+    findAll(type, 'binding').flatMap((field) => (field.children.length === 1 ? textOf(outline, field) : [])),
+  );
+  return fields.flatMap((name) => basesNamed(site, name));
+}
+
+export function parentsOf(site: FileSite, fn: FunctionNode): Base[] {
+  return enclosing(fn, 'type') ? basesOf(site, fn) : embeddedIn(site, fn.owner ?? '');
+}
+
+/** The method that another overrides. */
+export interface Inherited {
+  outline: Outline;
+  fn: FunctionNode;
+  works: boolean;
+}
+
+export function inheritedBy(site: FileSite, fn: FunctionNode): Inherited | undefined {
+  const isNamesake = (other: FunctionNode): boolean =>
+    other.name === fn.name && other.parameters.length === fn.parameters.length && !isGetter(other);
+  const isGetter = (other: FunctionNode): boolean =>
+    other.form === 'accessor' && soleExpression(other)?.kind !== 'assignment' && !other.parameters.length;
+  for (const { outline, type } of parentsOf(site, fn)) {
+    const found = outline.units.find((other) => other.owner === type.name && isNamesake(other));
+    const only = found && soleExpression(found);
+    if (found)
+      return {
+        outline,
+        fn: found,
+        works: !isEmpty(found.body) && only?.kind !== 'exit' && only?.kind !== 'literal',
+      };
+  }
+  return undefined;
 }
 
 function promiseIn({ outline, type }: Base, name: string): Promised | undefined {

@@ -59,7 +59,7 @@ function isHarmless(outline: Outline, { name, arguments: values }: Call): boolea
   );
 }
 
-function isProbablyPure({ outline, fn, facet }: Site, call: Call): boolean {
+export function isProbablyPure({ outline, fn, facet }: Site, call: Call): boolean {
   const listed = [languageOf(outline).effects.pureFunctions, facet.pure];
   if (listed.some((names) => callMatches(outline, call, names)) || typesDeclaredIn(outline).has(call.name))
     return true;

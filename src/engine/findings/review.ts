@@ -13,9 +13,16 @@ import { consider } from '../sketches/sketch';
 import { TECHNIQUES } from '../techniques/catalogue';
 import { groupedBy } from '../text/collections';
 import type { Notes } from '../verdict/notes';
-import { fileFindings, findingsBetweenFiles, functionFindings, isReviewed, isShortAndClear } from './find';
+import { DESIGN_TECHNIQUES } from './drafts';
+import {
+  fileFindings,
+  findingsBetweenFiles,
+  functionFindings,
+  isReviewed,
+  isShortAndClear,
+  isWholeProgram,
+} from './find';
 import type { DesignReview, DraftRequest, Finding, FunctionPurity, GlobalMap, RejectedType } from './model';
-import { pureCore } from './pure-core';
 import { purityOf } from './purity';
 import { ranked } from './ranking';
 import { mapOf } from './rejection';
@@ -92,11 +99,19 @@ export function reviewFunction(subject: Subject): DesignReview {
   const site = siteOf(subject);
   const sites = site ? [site] : [];
   const findings = findingsAbout(subject);
+  const { outline, project } = subject;
+  // A paste is small enough to be taken in whole, and its classes belong to no one function.
+  const isPaste = !project.derive(isWholeProgram);
+  const ofFile = isPaste
+    ? ranked([...findingsIn(outline, project), ...findingsNaming(outline.path, project)])
+    : [];
+  const nearby = ofFile.filter(({ key }) => !findings.some((own) => own.key === key));
   return {
     scope: 'function',
     findings,
+    nearby,
     rejectedTypes: rejectedTypes(sites.filter((own) => !isShortAndClear(own))),
-    globals: globalMaps(subject.project, sites, findings),
+    globals: globalMaps(project, isPaste ? sitesIn(outline, project) : sites, [...findings, ...nearby]),
     purity: purities(sites),
     coverage: { read: sites.length, total: 1 },
   };
@@ -135,7 +150,7 @@ export function reviewWorkspace(outlines: Outline[], project: Project): DesignRe
 }
 
 export function draftFor(subject: Subject, request: DraftRequest): Sketch | Declined | undefined {
-  const technique = [...TECHNIQUES, pureCore].find(({ id }) => id === request.technique);
+  const technique = [...TECHNIQUES, ...DESIGN_TECHNIQUES].find(({ id }) => id === request.technique);
   const outcome = technique && consider(subject, technique, { global: request.global });
   return outcome && 'sketch' in outcome ? outcome.sketch : outcome;
 }

@@ -1,12 +1,12 @@
 // Finds the calculation inside a function that also has effects.
 import type { FunctionNode, Node } from '../outline/nodes';
 import { codeOf } from '../outline/tokens';
-import { ancestors, findAll, someNode, walk, walkFlow } from '../outline/walk';
+import { ancestors, enclosing, findAll, isCompound, someNode, walk, walkFlow } from '../outline/walk';
 import type { Site } from '../patterns/site';
 import { dottedPath } from '../semantics/call-paths';
 import { namesSetBy } from '../semantics/changes';
-import { effectsIn, isInputOutput, type EffectSite } from '../semantics/effects';
-import { isReturnOfValue } from '../semantics/exits';
+import { commits, effectsIn, isInputOutput, type EffectSite } from '../semantics/effects';
+import { isReturnOfValue, isValueUsed } from '../semantics/exits';
 import { hasWord, parameterNames } from '../semantics/names';
 import { stateChangesIn } from '../semantics/state';
 import { wordSet } from '../text/names';
@@ -15,9 +15,11 @@ import { purityOf } from './purity';
 
 export type Tangle =
   /** Its only effect is to read the clock or a random value, which a parameter could bring. */
-  | { form: 'hidden-input'; effects: [EffectSite, ...EffectSite[]] }
+  | { form: 'hidden-input'; effects: [EffectSite, ...EffectSite[]]; isSmall: boolean }
   /** A stretch of pure calculation stands between its input and its output. */
-  | { form: 'sandwich'; effects: EffectSite[]; core: Span };
+  | { form: 'sandwich'; effects: EffectSite[]; core: Span }
+  /** Its rules and arithmetic are threaded between its reads and writes. `steps` are their statements. */
+  | { form: 'threaded'; effects: EffectSite[]; steps: Node[] };
 
 const FEWEST_DECISIONS = 3;
 const FEWEST_LINES = 6;
@@ -40,10 +42,10 @@ function computes(node: Node): boolean {
   );
 }
 
-function isCalculation(nodes: readonly Node[]): boolean {
+function isCalculation(nodes: readonly Node[], fewest = FEWEST_DECISIONS): boolean {
   let decisions = 0;
   for (const node of nodes) walk(node, ({ kind }) => void (decisions += Number(DECISIONS.has(kind))));
-  return decisions >= FEWEST_DECISIONS && nodes.some((node) => someNode(node, computes));
+  return decisions >= fewest && nodes.some((node) => someNode(node, computes));
 }
 
 /** A value that is only a default, or is only handed on to be printed or stored, decides nothing here. */
@@ -70,6 +72,16 @@ function onlyAnswers(site: Site): boolean {
   return Boolean(gives) && !acts && !stateChangesIn(site).length;
 }
 
+/** The time goes into a variable on which two tests, or a test and some arithmetic, depend. */
+function isRuledByClock({ fn }: Site, { kind, node }: EffectSite): boolean {
+  const setter = enclosing(node, 'binding') ?? enclosing(node, 'assignment');
+  const names = namesSetBy(setter).map(({ text }) => text);
+  const tests = [...findAll(fn, 'arm'), ...findAll(fn, 'ternary')].filter(({ condition }) =>
+    someNode(condition, (part) => part === node || (part.kind === 'name' && names.includes(part.text))),
+  );
+  return kind === 'clock' && tests.length + Number(tests.length > 0 && someNode(fn.body, computes)) > 1;
+}
+
 function hiddenInput(site: Site, effects: EffectSite[]): Tangle | undefined {
   const { outline, fn } = site;
   const [first, ...more] = effects;
@@ -78,14 +90,15 @@ function hiddenInput(site: Site, effects: EffectSite[]): Tangle | undefined {
     !WAITS.test(path) &&
     node.kind === 'call' &&
     !node.arguments.length;
-  if (!first || !effects.every(isInput) || !isCalculation([fn.body])) return undefined;
+  const isSmall = !isCalculation([fn.body]);
+  if (!first || !effects.every(isInput) || (isSmall && !isRuledByClock(site, first))) return undefined;
   if (isIncidental(fn, first.node) || hasWord(fn.name, DRAWS) || !onlyAnswers(site)) return undefined;
   // One value cannot stand for two draws, nor for a time that moves on while a loop runs.
   const repeats = findAll(fn, 'loop').some((loop) => effectsIn(outline, loop).length);
   const isOneValue = more.every(
     ({ kind, node }) => kind === 'clock' && codeOf(outline, node) === codeOf(outline, first.node),
   );
-  return !repeats && isOneValue ? { form: 'hidden-input', effects: [first, ...more] } : undefined;
+  return !repeats && isOneValue ? { form: 'hidden-input', effects: [first, ...more], isSmall } : undefined;
 }
 
 function sandwich(site: Site, effects: EffectSite[]): Tangle | undefined {
@@ -99,11 +112,41 @@ function sandwich(site: Site, effects: EffectSite[]): Tangle | undefined {
     else runs.push([]);
   }
   const [core] = runs
-    .filter(isCalculation)
+    .filter((run) => isCalculation(run))
     .map((run) => ({ start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }))
     .sort((a, b) => b.end - b.start - (a.end - a.start));
   return core && outline.lines.heightOf(core) >= FEWEST_LINES
     ? { form: 'sandwich', effects: effects.filter(isInputOutput), core }
+    : undefined;
+}
+
+/** It sets nothing but locals, and what it asks of the world it only reads. */
+function onlyWorksOut(site: Site, statement: Node): boolean {
+  const acts = (node: Node): boolean =>
+    node.kind === 'exit' ||
+    (node.kind === 'call' && !isValueUsed(node)) ||
+    (node.kind === 'suspend' && !isValueUsed(node));
+  return (
+    !someNode(statement, acts, walkFlow) &&
+    !effectsIn(site.outline, statement).some(commits) &&
+    someNode(statement, (node) => namesSetBy(node).length > 0)
+  );
+}
+
+function threaded(site: Site, all: EffectSite[]): Tangle | undefined {
+  const { outline, fn } = site;
+  const effects = all.filter(isInputOutput);
+  const fetches = (statement: Node): boolean =>
+    !isCompound(statement) && effectsIn(outline, statement).length > 0;
+  const steps = fn.body.statements.filter(
+    (statement) => onlyWorksOut(site, statement) && !fetches(statement),
+  );
+  const sums = steps.filter((statement) => someNode(statement, computes));
+  const [first] = sums;
+  if (!first || effects.length < 2 || !isCalculation(steps, sums.length > 2 ? 1 : 2)) return undefined;
+  const isRuled = sums.some((statement) => isCalculation([statement], 1));
+  return isRuled && effects.some(({ node }) => node.start > first.start)
+    ? { form: 'threaded', effects, steps }
     : undefined;
 }
 
@@ -115,5 +158,5 @@ function leavesOrWaits(node: Node): boolean {
 export function tangleIn(site: Site): Tangle | undefined {
   const effects = effectsIn(site.outline, site.fn).filter(({ kind }) => kind !== 'console');
   if (site.fn.form === 'constructor') return undefined;
-  return site.fn.parent && (hiddenInput(site, effects) ?? sandwich(site, effects));
+  return site.fn.parent && (hiddenInput(site, effects) ?? sandwich(site, effects) ?? threaded(site, effects));
 }

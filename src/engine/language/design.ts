@@ -32,6 +32,8 @@ export interface DesignFacet {
 
   /** A token that switches the type checker off: `any`. */
   escapedType?: RegExp;
+  /** A written type that holds any value, which has to be cast before it is used: `Object`. */
+  anyType?: RegExp;
   /** A written type that is a map of anything: `map[string]any`. */
   looseMap?: RegExp;
   /** A written type that is passed by value, so that a function changes only its own copy. */
@@ -92,9 +94,35 @@ export interface HierarchyDraft {
   variants: { name: string; body: string[] }[];
 }
 
+/** The list of steps to undo, and whether they are awaited. */
+export interface UndoList {
+  name: string;
+  isAsync: boolean;
+}
+
+export interface UndoPrinter {
+  /** Declares the list, and runs it backwards if the body fails. */
+  around(list: UndoList, body: string): string[];
+  /** The statement that adds a call to the list. */
+  note(list: UndoList, call: string): string;
+  /** Where the list is run on every way out: the statement that empties it once all steps have succeeded. */
+  forget?(list: UndoList): string;
+  todo?: string;
+}
+
+/** For a field that was given its value where it is declared. */
+export interface InjectionPrinter {
+  setting(field: string, value: string): string;
+  constructorOf(owner: string, parameter: Typed, setting: string): string[];
+  todo?: string;
+}
+
 /** Prints new types, as the text of `Code`: with the marks of `rewrite/code.ts` for indentation and terminators. */
 export interface DraftPrinter {
   stringType?: string;
+  booleanType?: string;
+  undoing?: UndoPrinter;
+  injection?: InjectionPrinter;
   valueType(draft: TypeDraft): string;
   /** The expression that builds a `valueType`. */
   construction(draft: TypeDraft, values: string[]): string;

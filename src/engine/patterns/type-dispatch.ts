@@ -2,10 +2,13 @@
 import { languageOf } from '../language/language';
 import type { Arm, Block, FunctionNode, Node, Switch } from '../outline/nodes';
 import { textOf, type Outline } from '../outline/outline';
-import { bare, walkOwn } from '../outline/walk';
+import { bare, someNode, unitAround, walkOwn } from '../outline/walk';
 import { codeKey } from '../semantics/same-code';
+import { scopesOf } from '../semantics/scopes';
+import { fieldAt } from '../semantics/state';
 import { sumOver } from '../text/collections';
-import type { Span } from '../text/span';
+import { saying } from '../text/names';
+import { contains, type Span } from '../text/span';
 import { equalityOf } from './comparisons';
 
 export interface TypeDispatch extends Span {
@@ -24,7 +27,8 @@ export interface TypeDispatch extends Span {
 export const LONG_ARMS = 20;
 
 const FEWEST_LABELS = 3;
-const TAG = /(?:^|[._'"])(?:type|kind|variant)(?:\(\)|['"]\])?$|(?:Type|Kind)(?:\(\))?$/;
+const TAG =
+  /(?:^|[._'"@$>:#])(?:type|kind|variant|species|category|tier|role)(?:\(\)|['"]?\])?$|(?:Type|Kind|Species|Category|Tier|Role)(?:\(\))?$/;
 const BUILT_IN =
   /^(?:u?int\d*|integer|long|short|byte|bytes|float\d*|double|number|bigint|bool|boolean|str|string|char|character|list|dict|set|tuple|map|array|object|function|symbol|undefined|nil|null|none|some|ok|err|error|date|any)$/i;
 
@@ -40,7 +44,7 @@ function isTag(outline: Outline, node: Node): boolean {
 function assembled(parts: Omit<TypeDispatch, 'labels'>): TypeDispatch[] {
   const labels = [...new Set(parts.arms.flatMap((arm) => arm.labels))].filter(Boolean).sort();
   const own = labels.filter((label) => !BUILT_IN.test(label));
-  return own.length >= FEWEST_LABELS && own.length * 2 > labels.length ? [{ ...parts, labels }] : [];
+  return own.length > 1 && own.length * 2 > labels.length ? [{ ...parts, labels }] : [];
 }
 
 function ofSwitch(outline: Outline, node: Switch): TypeDispatch[] {
@@ -112,17 +116,79 @@ function testedBy(outline: Outline, branches: Arm[]): Pick<TypeDispatch, 'subjec
 }
 
 /** The dispatches that a switch or a block is, or holds directly. */
-export function dispatchesAt(outline: Outline, node: Node): TypeDispatch[] {
-  if (node.kind === 'switch') return ofSwitch(outline, node);
-  return node.kind === 'block' ? ofBranches(outline, node) : [];
+export function dispatchesAt(outline: Outline, node: Node, fewest = FEWEST_LABELS): TypeDispatch[] {
+  if (node.kind !== 'switch' && node.kind !== 'block') return [];
+  const found = node.kind === 'switch' ? ofSwitch(outline, node) : ofBranches(outline, node);
+  return found.filter(({ labels }) => labels.filter((label) => !BUILT_IN.test(label)).length >= fewest);
 }
 
-export function dispatchesIn(outline: Outline, fn: FunctionNode): TypeDispatch[] {
+export function dispatchesIn(outline: Outline, fn: FunctionNode, fewest?: number): TypeDispatch[] {
   const found: TypeDispatch[] = [];
-  walkOwn(fn, (node) => void found.push(...dispatchesAt(outline, node)));
+  walkOwn(fn, (node) => void found.push(...dispatchesAt(outline, node, fewest)));
   return found;
 }
 
 export function armLines(outline: Outline, { arms }: TypeDispatch): number {
   return sumOver(arms, ({ body }) => (body.statements.length ? outline.lines.heightOf(body) : 0));
+}
+
+/** Data that arrives from elsewhere, or a tree: one switch over its kinds is the usual way to take it in. */
+const isMessage = saying(
+  'action|event|evt|e|message|msg|node|token|command|cmd|request|response|err|error|op',
+);
+
+/** The tag is a field of the object whose method switches on it. */
+export function isOnOwnTag(outline: Outline, { subject }: TypeDispatch): boolean {
+  return fieldAt({ outline }, subject) !== undefined;
+}
+
+/** The types say which variants there are, so a missing arm does not compile. */
+function isOnUnion(outline: Outline, { first }: TypeDispatch): boolean {
+  const isTyped = unitAround(first)?.parameters.some(
+    ({ type }) => type && !/any/.test(textOf(outline, type)),
+  );
+  const isOpen =
+    first.kind !== 'switch' ||
+    (first.cases.some(({ isDefault }) => isDefault) && !/never/i.test(textOf(outline, first)));
+  const hasUnion = outline.contents.types.some(
+    (type) => type.form === 'alias' && /\}\s*\||\b[A-Z]\w+\s*\|/.test(textOf(outline, type)),
+  );
+  return languageOf(outline).design?.checksStrings === true && isTyped === true && (hasUnion || !isOpen);
+}
+
+/** Each arm calculates from fields that no other arm reads, so it is a method of a type that nobody has written. */
+export function hidesMethods(outline: Outline, dispatch: TypeDispatch): boolean {
+  const { subject, arms, isChecked } = dispatch;
+  if (isChecked || isMessage(textOf(outline, subject)) || isOnUnion(outline, dispatch)) return false;
+  const holder = textOf(
+    outline,
+    subject.kind === 'member' || subject.kind === 'index'
+      ? subject.object
+      : (subject.kind === 'call' && subject.receiver) || subject,
+  );
+  const partsIn = (body: Block): string[] => {
+    const parts: string[] = [];
+    walkOwn(body, (node) => {
+      const object =
+        node.kind === 'member' || node.kind === 'index'
+          ? node.object
+          : node.kind === 'call'
+            ? node.receiver
+            : undefined;
+      const declaration =
+        object?.kind === 'name' ? scopesOf(outline).variableOf(object)?.declaration : undefined;
+      const isAlias = declaration !== undefined && contains(dispatch, declaration);
+      if (object && (isAlias || textOf(outline, object).split(/\W+/).includes(holder.replace(/^\W/, ''))))
+        parts.push(textOf(outline, { start: object.end, end: node.end }));
+      else if (isOnOwnTag(outline, dispatch)) parts.push(...[fieldAt({ outline }, node) ?? []].flat());
+    });
+    return parts;
+  };
+  const parts = arms.map(({ body }) => partsIn(body));
+  const apart = arms.filter(
+    ({ body }, at) =>
+      someNode(body, (node) => node.kind === 'binary' && /^[-+*/]/.test(node.operator)) &&
+      parts[at]?.some((part) => parts.filter((other) => other.includes(part)).length === 1),
+  );
+  return apart.length > 1 && apart.length * 2 >= arms.length;
 }

@@ -76,7 +76,9 @@ export function callMatches(outline: Outline, call: Call, pattern: RegExp | unde
 
 export function lastNameOf(node: Node | undefined): string | undefined {
   if (node?.kind === 'name') return node.text;
-  return node?.kind === 'member' ? node.name : undefined;
+  // Where a call needs no brackets, a bare word may be one.
+  const isBareWord = node?.kind === 'call' && node.end - node.start === node.name.length;
+  return node?.kind === 'member' || isBareWord ? node.name : undefined;
 }
 
 /** The call that has this node as its receiver. */

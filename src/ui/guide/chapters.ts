@@ -9,7 +9,7 @@ import {
   type Explained,
 } from '../../engine/errors/guide';
 import { FINDINGS } from '../../engine/findings/catalogue';
-import { pureCore } from '../../engine/findings/pure-core';
+import { DESIGN_TECHNIQUES } from '../../engine/findings/drafts';
 import type { FindingGuide } from '../../engine/findings/rule';
 import type { TechniqueGuide } from '../../engine/language/technique';
 import { TECHNIQUES } from '../../engine/techniques/catalogue';
@@ -51,7 +51,7 @@ async function ownTechniques(): Promise<TechniqueGuide[]> {
 }
 
 export async function loadChapters(): Promise<Chapter[]> {
-  const all = [...TECHNIQUES, ...(await ownTechniques()), pureCore];
+  const all = [...TECHNIQUES, ...(await ownTechniques()), ...DESIGN_TECHNIQUES];
   const techniques = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
   return [
     { title: 'Principles', topics: PRINCIPLES },

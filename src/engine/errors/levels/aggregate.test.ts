@@ -176,7 +176,7 @@ describe('handlers that match but for the message', () => {
       `  try {\n    ${name}();\n  } catch (e) {\n    console.error('Could not ${name}', e);\n  }\n`;
     expect(
       (await reviewOf('javascript', `function subject() {\n${['a', 'b', 'c'].map(step).join('')}}`)).table,
-    ).toEqual(['mask PASS']);
+    ).toEqual(['mask OPEN']);
   });
 
   it('are found among the arms that sort one caught error', async () => {

@@ -122,10 +122,11 @@ describe('masking', () => {
 
   it.each([
     ['db.save(x)', '', 'mask FAIL'],
-    ['db.save(x)', '/* best effort */', 'mask PASS'],
+    ['db.save(x)', '/* best effort */', 'mask OPEN'],
     ['warm(x)', '', 'mask OPEN'],
     ['x.close()', '', 'mask PASS'],
-    ['return parse(x)', 'return null;', 'mask PASS'],
+    ['return parse(x)', 'return null;', 'mask OPEN'],
+    ['warm(x)', 'console.error("cold");', 'mask OPEN'],
   ])('judges a handler around %s that holds "%s"', async (step, handling, row) => {
     expect(
       (await reviewOf('javascript', `function subject(x) { try { ${step} } catch { ${handling} } }`)).table,

@@ -39,6 +39,8 @@ export function maskedHere(walk: Walk): Ruling {
       !isLastResort(site),
   );
   if (blind.length) return swallowed(walk, blind);
+  const hiding = catches.filter((site) => hidesEverything(walk, site));
+  if (hiding.length && !canJoin(walk)) return swallowedWhole(walk, hiding);
   if (canJoin(walk)) return noSign('It is dealt with here already, but once in each handler.');
   if (response === 'recover' && !catches.every(makesGood))
     return noSign('The handler hands over to other code, so nothing here shows that the error is made good.');
@@ -94,6 +96,10 @@ function isThereToWrite({ source }: Catch, { outline, fn }: Subject): boolean {
 
 function swallowed(walk: Walk, sites: Catch[]): Ruling {
   const swallows = `An empty handler (${whereIs(walk, sites)}) takes every error and does not say why.`;
+  return onAnswer(walk, swallows, 'put that in a comment');
+}
+
+function onAnswer(walk: Walk, swallows: Prose, advice: Prose): Ruling {
   const matters = walk.interview.ask(...USEFUL_RESPONSE);
   if (matters === undefined) return { outcome: 'OPEN', reason: swallows };
   return matters
@@ -102,7 +108,30 @@ function swallowed(walk: Walk, sites: Catch[]): Ruling {
         isInForce: true,
         reason: `${swallows} You say that a caller could respond, so pass it on.`,
       }
-    : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: put that in a comment.` };
+    : { outcome: 'PASS', reason: `${swallows} You say that no caller could respond: ${advice}.` };
+}
+
+/** Unless the user says so, code is not taken for a library here, since a paste seldom shows its entry point. */
+function hidesEverything(
+  { subject: { outline }, role, isRoleInferred, condition }: Walk,
+  site: Catch,
+): boolean {
+  // A check of one call's result takes only that call's errors, and no bugs.
+  const catchesBugs = site.node.kind === 'handler' || site.node.kind === 'call';
+  const isCatchAll = catchesBugs && takesAll(site, outline) && bodyOf(site) !== undefined;
+  const isOnlyTidying = site.source !== undefined && isIncidental(site.source, outline);
+  return (
+    (role === 'application' || isRoleInferred) &&
+    ['ignore', 'log', 'default'].includes(condition.response) &&
+    isCatchAll &&
+    !isOnlyTidying &&
+    !isLastResort(site)
+  );
+}
+
+function swallowedWhole(walk: Walk, sites: Catch[]): Ruling {
+  const sign = `The handler (${whereIs(walk, sites)}) takes every error, bugs too, and ${RESPONSE_PHRASES[walk.condition.response]}, so no caller learns what went wrong.`;
+  return onAnswer(walk, sign, 'catch only the errors that you expect');
 }
 
 /** Inside another handler, what is written is the report of a failure, and not the data. */

@@ -132,7 +132,11 @@ describeFindings({
       'def f(a):\n  if a.role == "admin": x()\n  if a.boss.role == "admin": y()\n  return a.role != "admin"',
       '`"admin"` is compared with `a.role` and `a.boss.role` in 3 places, and a typo in one would pass unnoticed.',
     ],
-    ['a comment', 'go', 'func f(total int) bool {\n // Free shipping.\n return total > 750\n}'],
+    [
+      'a comment that tells what it is',
+      'go',
+      'func f(total int) bool {\n // Shipping is free above 750.\n return total > 750\n}',
+    ],
     ['known units', 'go', 'func f(minutes, count int) bool { return minutes > 59 || count > 255 }'],
   ],
   'useless-assignment': [
@@ -193,9 +197,9 @@ describeFindings({
       '`send().catch(() => {})` throws the error away, and does not say why.',
     ],
     [
-      'a comment',
+      'a named error with a comment',
       'java',
-      'class A { void f() { try { send(); } catch (IOException e) { /* best effort */ } } }',
+      'class A { void f() { try { ping(); } catch (IOException e) { /* best effort */ } } }',
     ],
     ['an expected absence', 'python', 'def f(a):\n  try:\n    del a[1]\n  except KeyError:\n    pass'],
     ['a blank that is no error', 'go', 'func f(m M) int {\n n, _ := m.Load("a")\n return n\n}'],
@@ -207,6 +211,11 @@ describeFindings({
       pricing('len(row)'),
       '`invoice` uses files (`open`), yet lines 3–10 only calculate. On their own they could be tested without it.',
     ],
-    ['I/O throughout', 'python', pricing('db.price(row)')],
+    [
+      'I/O throughout',
+      'python',
+      pricing('db.price(row)'),
+      '`invoice` uses files (`open`), and its calculation shares one body with 3 calls to the outside. The rules cannot be tested without them.',
+    ],
   ],
 });

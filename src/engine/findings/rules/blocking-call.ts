@@ -3,7 +3,7 @@ import { textOf } from '../../outline/outline';
 import { enclosing, findAll } from '../../outline/walk';
 import { isScript } from '../../patterns/entry-points';
 import { linesOf, named, type Site } from '../../patterns/site';
-import { callMatches } from '../../semantics/call-paths';
+import { callMatches, callOn, dottedPath } from '../../semantics/call-paths';
 import { effectsIn } from '../../semantics/effects';
 import { parameterNames } from '../../semantics/names';
 import { saying } from '../../text/names';
@@ -34,7 +34,9 @@ export const blockingCall: FindingRule = {
         !callMatches(outline, call, facet.neverBlocking),
     );
     return (facet.blocking ?? []).flatMap(([pattern, instead]) => {
-      const blocking = calls.filter((call) => callMatches(outline, call, pattern));
+      const blocking = calls.filter(
+        (call) => callMatches(outline, call, pattern) || pattern.test(readFrom(call)),
+      );
       const names = blocking.map((call) =>
         call.callee ? textOf(outline, call.callee).replace(/\s/g, '') : call.name,
       );
@@ -58,6 +60,11 @@ const serves = saying('req|request|res|response|ctx|routes|controllers|handlers|
 function isChore({ outline, fn }: Site, call: Call): boolean {
   const isLocalWork = effectsIn(outline, call).some(({ kind }) => kind === 'file' || kind === 'process');
   return isLocalWork && ![outline.path, ...parameterNames(fn)].some(serves);
+}
+
+/** `LoadAsync().Result`, where a property of the result is what waits. */
+function readFrom(call: Call): string {
+  return call.parent?.kind === 'member' && !callOn(call) ? dottedPath(call.parent) : '';
 }
 
 /** Also when the wait comes at the end of a chain that the call starts. */

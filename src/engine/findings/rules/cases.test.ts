@@ -74,6 +74,16 @@ describe('a whole program', () => {
     ],
     ['deep-inheritance', tower(4), tower(5)],
     ['closed-to-extension', fees(2), fees(3)],
+    [
+      'global-state',
+      `// One for the process,\n// as the till has one drawer.\n${counter} function down() { n--; }`,
+      `${counter} function down() { n--; }`,
+    ],
+    [
+      'swallowed-error',
+      'function f() { try { save(); } catch { /* never mind */ } }',
+      'function f() { try { save(); } catch {} }',
+    ],
     ['god-class', manyMethods(3), manyMethods(12)],
   ])('shows a weighty %s, and leaves out one that a paste shows', async (id, minor, weighty) => {
     expect(await idsIn('javascript', minor)).toContain(id);

@@ -2,17 +2,18 @@ import { textOf } from '../../outline/outline';
 import { keyOf } from '../../outline/units';
 import { bareName, placeIn, sameDispatchElsewhere } from '../../patterns/indexes';
 import { lineOf, named, type Place, type Site } from '../../patterns/site';
-import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
+import { dispatchesIn, hidesMethods, isOnOwnTag, type TypeDispatch } from '../../patterns/type-dispatch';
 import type { Project } from '../../project/project';
 import { endingWith, saying, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
-import type { FindingRule } from '../rule';
+import type { DraftRequest } from '../model';
+import type { Diagnostic, FindingRule } from '../rule';
 
 export const closedToExtension: FindingRule = {
   id: 'closed-to-extension',
   title: 'Closed to extension',
   explanation:
-    'When several functions switch on the same types, adding a type means finding and editing every one of them, and nothing says which were missed.',
+    'When several functions switch on the same types, adding a type means finding and editing every one of them, and nothing says which were missed. One switch whose arms each calculate from fields of their own is the start of that.',
   remedy: 'Use polymorphism: each type carries its own arm of every switch, as a method.',
   notWhen:
     'The set of types is fixed and it is the operations that grow, as with a syntax tree, or the compiler checks each switch.',
@@ -37,25 +38,45 @@ function refundable(pay) {
   weight: 5,
   isPattern: true,
   inFunction: (site) =>
-    dispatchesIn(site.outline, site.fn).flatMap((dispatch) => {
-      const { outline, fn, project, facet } = site;
-      if (dispatch.isChecked || dispatch.arms.length < 3 || isFixedSet(site, dispatch)) return [];
-      const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
-      const isLong = armLines(outline, dispatch) > LONG_ARMS;
-      if (!isRepeated(site, dispatch, related)) return [];
-      const id = { path: outline.path, key: keyOf(outline, fn) };
-      return {
-        about: [id, ...related].map(({ path, key }) => `${path}:${key}`).sort()[0] ?? '',
-        isShared: true,
-        text: `${named([id.key, ...related.map(({ name }) => name)])} each choose among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}. A new one means editing ${related.length > 1 ? `all ${related.length + 1}` : 'both'}.`,
-        lines: [lineOf(outline, dispatch.start)],
-        related,
-        size: related.length,
-        isMinor: related.length < 2 || isClosedOnPurpose(project, dispatch),
-        draft: isLong && facet.drafts ? { ...id, technique: 'polymorphism' } : undefined,
-      };
-    }),
+    dispatchesIn(site.outline, site.fn, 2).flatMap((dispatch) =>
+      isFixedSet(site, dispatch) ? [] : (repeated(site, dispatch) ?? alone(site, dispatch) ?? []),
+    ),
 };
+
+function draftOf({ outline, fn, facet }: Site): DraftRequest | undefined {
+  return facet.drafts && { path: outline.path, key: keyOf(outline, fn), technique: 'polymorphism' };
+}
+
+function repeated(site: Site, dispatch: TypeDispatch): Diagnostic | undefined {
+  const { outline, fn, project } = site;
+  // That the compiler checks each switch does not help a class which is several classes in one.
+  if (dispatch.arms.length < 3 || (dispatch.isChecked && !isOnOwnTag(outline, dispatch))) return undefined;
+  const related = sameDispatchElsewhere(site, dispatch).flatMap((other) => placeIn(project, other));
+  if (!isRepeated(site, dispatch, related)) return undefined;
+  const id = { path: outline.path, key: keyOf(outline, fn) };
+  return {
+    about: [id, ...related].map(({ path, key }) => `${path}:${key}`).sort()[0] ?? '',
+    isShared: true,
+    text: `${named([id.key, ...related.map(({ name }) => name)])} each choose among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}. A new one means editing ${related.length > 1 ? `all ${related.length + 1}` : 'both'}.`,
+    lines: [lineOf(outline, dispatch.start)],
+    related,
+    size: related.length,
+    isMinor: related.length < 2 || dispatch.isChecked || isClosedOnPurpose(project, dispatch),
+    draft: draftOf(site),
+  };
+}
+
+function alone(site: Site, dispatch: TypeDispatch): Diagnostic | undefined {
+  const { outline, fn } = site;
+  if (!hidesMethods(outline, dispatch)) return undefined;
+  return {
+    about: dispatch.labels.join(),
+    text: `${code(fn.name)} chooses among ${named(dispatch.labels)} by testing ${code(textOf(outline, dispatch.subject))}, and calculates from different fields for each. A new one means another arm here.`,
+    lines: [lineOf(outline, dispatch.start)],
+    isMinor: true,
+    draft: draftOf(site),
+  };
+}
 
 const isSyntaxLabel = endingWith(
   'node|expr|expression|stmt|statement|decl|lit|val|^(?:array|pointer|slice|struct|func|const|var|ident)',

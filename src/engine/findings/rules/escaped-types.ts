@@ -4,7 +4,7 @@ import { tokensIn } from '../../outline/tokens';
 import { findAll, nodeAt, unitAround } from '../../outline/walk';
 import { linesOf, named, type Site } from '../../patterns/site';
 import { callOn } from '../../semantics/call-paths';
-import { changeAt } from '../../semantics/changes';
+import { changeAt, namesSetBy } from '../../semantics/changes';
 import { usesOf } from '../../semantics/state';
 import { sayingOnly } from '../../text/names';
 import { code } from '../../text/prose';
@@ -26,10 +26,14 @@ export const escapedTypes: FindingRule = {
 }`,
   },
   weight: 4,
-  inFunction: (site) => [...frequentEscapes(site), ...mapsAsRecords(site)],
+  inFunction: (site) => [
+    ...[...frequentEscapes(site), ...shapedParameters(site), ...castParameters(site)].slice(0, 1),
+    ...mapsAsRecords(site),
+  ],
 };
 
 const looksUpKey = sayingOnly('get|get or default');
+const isOwedAnyValue = sayingOnly('equals|compare(?: to)?|push|scan');
 const FREQUENT = 4;
 const FEWEST_KEYS = 3;
 
@@ -83,6 +87,68 @@ function frequentEscapes(site: Site): Diagnostic[] {
   return [{ about: '', text, lines: linesOf(outline, escapes), size: escapes.length }];
 }
 
+/** Parameters that may be anything, though the body relies on their fields. */
+function shapedParameters(site: Site): Diagnostic[] {
+  const { outline, fn, facet } = site;
+  if (fn.overrides || fn.typeParameters || followsOverloads(site)) return [];
+  const shaped = fn.parameters.flatMap(({ names: [name], type }) => {
+    const written = type ? textOf(outline, type).replace(/^:\s*/, '') : '';
+    if (!name || !facet.escapedType?.test(written.replace(/\[\]$/, ''))) return [];
+    const uses = usesOf(outline, name);
+    // Code that first asks what it was given does take any value.
+    if (
+      uses.some(
+        ({ parent }) =>
+          parent &&
+          (facet.typeTest?.(parent, outline) ?? (parent.kind === 'unary' && parent.operator === 'typeof')),
+      )
+    )
+      return [];
+    const fields = (written.endsWith('[]') ? uses.flatMap((use) => itemsOf(site, use)) : uses).flatMap(
+      (use) => memberAt(use) ?? keyAt(use) ?? [],
+    );
+    return fields.length ? { name, written, fields } : [];
+  });
+  const fields = shaped.flatMap((one) => one.fields);
+  const [first] = shaped;
+  if (!first || fields.length < 2) return [];
+  const names = shaped.map(({ name }) => name);
+  const text = `${code(fn.name)} takes ${named(names.map((name) => name.text))} as ${code(first.written)}, yet relies on ${named(
+    fields.map((field) => textOf(outline, field)),
+    3,
+  )}. A misspelt field would not be noticed.`;
+  return [{ about: '', text, lines: linesOf(outline, names), isMinor: true }];
+}
+
+/** A parameter that may be anything, and that is only ever cast to one type, with no test. */
+function castParameters({ outline, fn, facet }: Site): Diagnostic[] {
+  if (fn.overrides || isOwedAnyValue(fn.name)) return [];
+  return fn.parameters.flatMap(({ names: [name], type }) => {
+    if (!name || !type || name.text === 'sender' || !facet.anyType?.test(textOf(outline, type))) return [];
+    const casts = usesOf(outline, name).flatMap((use) => (use === name ? [] : (use.parent ?? [])));
+    const isBlind = (cast: Node): boolean =>
+      /^\([\w.<>, ]+\) ?\w+$|^\w+\.\(.+\)$|^\w+ as!? /.test(textOf(outline, cast)) &&
+      namesSetBy(cast.parent).length < 2;
+    const [first] = casts;
+    if (!first || !casts.every(isBlind) || new Set(casts.map((cast) => textOf(outline, cast))).size > 1)
+      return [];
+    const text = `${code(fn.name)} takes ${code(name.text)} as ${code(textOf(outline, type))}, and uses it only through ${code(textOf(outline, first), 60)}. A wrong argument would not be noticed until it runs.`;
+    return { about: '', text, lines: linesOf(outline, casts), isMinor: true };
+  });
+}
+
+/** The uses of the variable with which a loop or a callback goes through a list. */
+function itemsOf({ outline }: Site, list: Name): Name[] {
+  const closure = callOn(list)?.arguments[0];
+  const names =
+    list.parent?.kind === 'loop'
+      ? list.parent.names
+      : closure?.kind === 'function'
+        ? closure.parameters.flatMap((one) => one.names)
+        : [];
+  return names.flatMap((name) => usesOf(outline, name));
+}
+
 /** The literal key in `record["key"]` or `record.get("key")`. */
 function keyAt(use: Name): Node | undefined {
   const { parent } = use;
@@ -114,7 +180,8 @@ function mapsAsRecords({ outline, fn, facet }: Site): Diagnostic[] {
     const distinct = new Set(
       keys.map((key) => (key.kind === 'member' ? key.name : textOf(outline, key).slice(1, -1))),
     );
-    if (distinct.size < FEWEST_KEYS) return [];
+    const isGiven = name.parent?.kind === 'parameter' && !uses.some((use) => changeAt(use));
+    if (distinct.size < (isGiven ? 2 : FEWEST_KEYS)) return [];
     const text = `${code(name.text)} is a ${code(textOf(outline, type))}, but is used as a record with the fields ${named(distinct)}.`;
     // One that is only filled in is on its way to be sent or stored.
     const isMinor =

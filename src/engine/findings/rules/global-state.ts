@@ -1,11 +1,12 @@
-import { qualifiedName } from '../../outline/units';
+import { keyOf, qualifiedName } from '../../outline/units';
 import { isScript } from '../../patterns/entry-points';
 import { globalsUsedBy, keyOfGlobal, usersOf, type Global, type User } from '../../patterns/globals/accesses';
-import { isContested, isDeliberate } from '../../patterns/globals/deliberate';
+import { ambientIn } from '../../patterns/globals/ambient';
+import { isContested, isDeliberate, isVouchedFor } from '../../patterns/globals/deliberate';
 import { isMuchOf } from '../../patterns/intent';
-import { linesOf, named, placeOf } from '../../patterns/site';
+import { linesOf, named, placeOf, type Site } from '../../patterns/site';
 import { code, type Prose } from '../../text/prose';
-import type { FindingRule } from '../rule';
+import type { Diagnostic, FindingRule } from '../rule';
 
 export const globalState: FindingRule = {
   id: 'global-state',
@@ -25,21 +26,40 @@ func total(net float64) float64 {
 }`,
   },
   weight: 6,
-  inFunction: (site) =>
-    [...globalsUsedBy(site)].flatMap(([global, uses]) => {
-      const { users } = usersOf(site.project, global);
-      if (!global.role && (isLocalMatter(users) || isDeliberate(site.project, global, users))) return [];
-      return {
-        about: keyOfGlobal(global),
-        isShared: true,
-        text: describe(global, users),
-        lines: linesOf(site.outline, uses),
-        related: users.filter(({ fn }) => fn !== site.fn).map(({ outline, fn }) => placeOf(outline, fn)),
-        size: users.length,
-        isMinor: isScript(site.outline) || (global.role ? users.length < MANY_USERS : !isContested(users)),
-      };
-    }),
+  inFunction: (site) => [...declared(site), ...ambient(site)],
 };
+
+function declared(site: Site): Diagnostic[] {
+  return [...globalsUsedBy(site)].flatMap(([global, uses]) => {
+    const { users } = usersOf(site.project, global);
+    if (!global.role && (isLocalMatter(users) || isDeliberate(site.project, global, users))) return [];
+    return {
+      about: keyOfGlobal(global),
+      isShared: true,
+      text: describe(global, users),
+      lines: linesOf(site.outline, uses),
+      related: users.filter(({ fn }) => fn !== site.fn).map(({ outline, fn }) => placeOf(outline, fn)),
+      size: users.length,
+      isMinor:
+        isScript(site.outline) ||
+        (global.role
+          ? users.length < MANY_USERS
+          : !isContested(users) || isVouchedFor(site.project, global, users)),
+    };
+  });
+}
+
+function ambient(site: Site): Diagnostic[] {
+  const { outline, fn, facet } = site;
+  const id = { path: outline.path, key: keyOf(outline, fn) };
+  return ambientIn(site).map(({ name, role, uses }) => ({
+    about: name,
+    text: `${code(fn.name)} reaches for ${code(name)}, which is ${KINDS[role]} and is not in its signature. A test of it has to set that up first.`,
+    lines: linesOf(outline, uses),
+    isMinor: true,
+    draft: facet.drafts && { ...id, technique: 'reject-dependency', global: name },
+  }));
+}
 
 const MANY_USERS = 4;
 

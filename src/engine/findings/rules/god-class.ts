@@ -148,14 +148,16 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
     return type?.form === 'module' || (type?.form === 'class' && type.bases.length);
   });
   if (inherits || methods.length < 6 || methods.length > 200) return undefined;
-  const large = groupsOf(
+  const workersIn = (group: Group): number =>
+    new Set(group.methods.filter((fn) => works(site, fn)).map(({ name }) => name)).size;
+  const paired = groupsOf(
     site,
     methods.filter(({ isStatic }) => !isStatic),
   ).filter(
-    (group) =>
-      group.methods.length * 5 >= methods.length &&
-      new Set(group.methods.filter((fn) => works(site, fn)).map(({ name }) => name)).size > 2,
+    (group) => group.methods.length * 5 >= methods.length && workersIn(group) > 1 && group.fields.size > 0,
   );
+  // Pairs of methods tell only when there are three of them.
+  const large = paired.length > 2 ? paired : paired.filter((group) => workersIn(group) > 2);
   // Two groups around a field each may be two views of one thing.
   const groups = large.filter(({ fields }) => fields.size > (large.length > 2 ? 0 : 1));
   const covered = sumOver(groups, (group) => group.methods.length);
@@ -172,7 +174,7 @@ function separateGroups(site: FileSite, owner: string, methods: FunctionNode[]):
     about: owner,
     text,
     // Settings fall into groups by nature.
-    isMinor: groups.length < 3 || holdsSettings(owner),
+    isMinor: groups.filter((group) => workersIn(group) > 2).length < 3 || holdsSettings(owner),
     lines: groups.flatMap(({ methods: [first] }) => (first ? [lineOf(site.outline, first.nameStart)] : [])),
   };
 }

@@ -1,13 +1,12 @@
-import type { Call, Node } from '../../outline/nodes';
+import type { FunctionNode, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
-import { ancestors, findAll, walkFlow } from '../../outline/walk';
+import { keyOf } from '../../outline/units';
+import { findAll } from '../../outline/walk';
 import { linesOf, type FileSite } from '../../patterns/site';
-import { callMatches } from '../../semantics/call-paths';
-import { namesSetBy } from '../../semantics/changes';
 import { verbOf } from '../../semantics/names';
 import { endingWith, saying } from '../../text/names';
 import { code } from '../../text/prose';
-import { contains } from '../../text/span';
+import { clientsBuiltIn, fieldsOf } from '../clients';
 import type { Diagnostic, FindingRule } from '../rule';
 
 export const hardWiredDependency: FindingRule = {
@@ -31,17 +30,22 @@ export const hardWiredDependency: FindingRule = {
     const isAtWork = fn.form === 'method' && !fn.isStatic && !provides(fn.name);
     if (fn.form !== 'constructor' && !isFactory && !isAtWork) return [];
     // A method that connects for one piece of work is often there to do just that.
-    return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn).map((seen) => ({
+    return clientsBuilt(site, fn.owner ?? fn.name.replace(/^new/i, ''), fn, fn).map((seen) => ({
       ...seen,
       isMinor: isAtWork && !isFactory,
     }));
   },
   inFile: (site) =>
-    site.outline.contents.types.flatMap(({ name, members, form }) =>
-      members.flatMap((member) =>
-        member.kind === 'declaration' && form === 'class' ? clientsBuilt(site, name, member) : [],
-      ),
-    ),
+    site.outline.contents.types.flatMap((type) => {
+      const methods = type.members.filter((member) => member.kind === 'function');
+      const home = methods.find(({ form }) => form === 'constructor') ?? methods[0];
+      return (
+        fieldsOf(type)
+          .flatMap((field) => clientsBuilt(site, type.name, field, home))
+          // The draft takes the first, and the next follows once that is done.
+          .map((seen, index) => (index ? { ...seen, draft: undefined } : seen))
+      );
+    }),
 };
 
 const isWrapper = endingWith(
@@ -56,39 +60,23 @@ const provides = saying(
   '^(?:create|new|make|build|get|provide|open|set ?up|configure|boot(?:strap)?)|(?:re)?connect(?:ion)?|client',
 );
 
-/** `client ?? new Client()` is only a default, and a client for each item of a list is part of the work. */
-function isOccasional(call: Call, root: Node): boolean {
-  return [...ancestors(call)].some(
-    (above) =>
-      above.start >= root.start &&
-      (above.kind === 'logical' ||
-        above.kind === 'ternary' ||
-        above.kind === 'loop' ||
-        above.kind === 'parameter' ||
-        (above.kind === 'block' && above.parent?.kind === 'arm')),
-  );
-}
-
-/** It goes to another constructor, so this is the place where the program is wired together. */
-function isInjected(call: Call, root: Node): boolean {
-  const names = namesSetBy(call.parent).map(({ text }) => text);
-  return findAll(root, 'call').some(
-    (other) =>
-      other !== call &&
-      other.form === 'new' &&
-      (contains(other, call) || findAll(other, 'name').some(({ text }) => names.includes(text))),
-  );
-}
-
-function clientsBuilt({ outline, facet }: FileSite, owner: string, root: Node): Diagnostic[] {
+/** `home` is the function that the draft is asked of. */
+function clientsBuilt(
+  site: FileSite,
+  owner: string,
+  root: Node,
+  home: FunctionNode | undefined,
+): Diagnostic[] {
+  const { outline, facet } = site;
   if (!owner || isWrapper(owner) || namesService(owner) || isWrapperFile(outline.path)) return [];
-  const calls = findAll(root, 'call', walkFlow).filter(
-    (call) =>
-      callMatches(outline, call, facet.clients) && !isOccasional(call, root) && !isInjected(call, root),
-  );
-  return calls.map((call) => ({
+  const canDraft = home && (root === home ? facet.drafts : facet.drafts?.injection);
+  return clientsBuiltIn(site, root).map((call, index) => ({
     about: `${owner}.${call.name}`,
     text: `${code(owner)} builds its own client with ${code(textOf(outline, call))}, so no test can give it another.`,
     lines: linesOf(outline, [call]),
+    draft:
+      canDraft && index === 0
+        ? { path: outline.path, key: keyOf(outline, home), technique: 'inject-dependency' }
+        : undefined,
   }));
 }

@@ -1,6 +1,7 @@
 import type { Binary, FunctionNode, Literal } from '../../outline/nodes';
 import { isComparison } from '../../outline/operators';
 import { textOf, type Outline } from '../../outline/outline';
+import { commentsIn } from '../../outline/tokens';
 import { ancestors, findAll } from '../../outline/walk';
 import { hasCommentNear } from '../../patterns/intent';
 import { linesOf, named, type Site } from '../../patterns/site';
@@ -28,6 +29,7 @@ export const magicValue: FindingRule = {
     isNamedTest(site.fn) || hashes(site.fn.name) ? [] : [...magicNumbers(site), ...magicStrings(site)],
 };
 
+const converts = saying('to|convert');
 const hashes = saying('hash|hashcode|digest');
 /** Units of time and angle, ends of character ranges, and the HTTP statuses that need no name. */
 const WELL_KNOWN = new Set([
@@ -35,7 +37,7 @@ const WELL_KNOWN = new Set([
   366, 400, 401, 403, 404, 500, 1440, 3600, 60_000, 86_400, 604_800, 3_600_000, 86_400_000,
 ]);
 /** With more than this, the numbers are a table or a format, and naming each would not help. */
-const MOST_NUMBERS = 4;
+const MOST_NUMBERS = 6;
 /** Strings that the program itself gives a meaning. `direction === 'next'` explains itself. */
 const isBusinessTerm = endingWith(
   'role|status|state|tier|plan|(?<!log )level|category|currency|country|permission|(?:user|customer|account|member) ?type',
@@ -122,6 +124,29 @@ function isCode(outline: Outline, literal: Literal): boolean {
   );
 }
 
+/** `price * 0.85`: a fraction that scales a named quantity. */
+function isRate(outline: Outline, literal: Literal): boolean {
+  const { parent } = literal;
+  const scales =
+    parent?.kind === 'binary'
+      ? actsOnQuantity(outline, literal)
+      : parent?.kind === 'assignment' && parent.operator === '*=';
+  return scales && !Number.isInteger(literal.value) && !comparisonOf(literal);
+}
+
+/** A comment beside it, or one nearby that quotes it, tells what it is. One that asks or complains does not. */
+function isSpeltOut(outline: Outline, literal: Literal): boolean {
+  const { lines } = outline;
+  const line = lines.lineAt(literal.start);
+  return commentsIn(outline, { start: lines.startOf(Math.max(1, line - 3)), end: lines.endOf(line) }).some(
+    (comment) => {
+      const said = textOf(outline, comment);
+      const isAboutIt = comment.start > literal.start || said.includes(textOf(outline, literal));
+      return isAboutIt && !/\?|magic|hard.?coded|unexplained/i.test(said);
+    },
+  );
+}
+
 function magicNumbers({ outline, fn }: Site): Diagnostic[] {
   const numbers = findAll(fn.body, 'literal').filter((literal) => isCandidate(outline, literal));
   const byValue = [...groupedBy(numbers, (literal) => textOf(outline, literal))];
@@ -132,19 +157,22 @@ function magicNumbers({ outline, fn }: Site): Diagnostic[] {
     uses.some((use) => isQuantity(limited(outline, use)) || isCode(outline, use));
   const magic = byValue.filter(
     ([, uses]) =>
-      (isRule(uses) || isRepeated(uses.filter((use) => limited(outline, use)))) &&
-      !uses.some((use) => hasCommentNear(outline, use, 3, 1) || isExplained(use)),
+      (isRule(uses) ||
+        isRepeated(uses.filter((use) => limited(outline, use))) ||
+        (!converts(fn.name) && uses.some((use) => isRate(outline, use)))) &&
+      !uses.some((use) => isSpeltOut(outline, use) || isExplained(use)),
   );
   return magic.map(([value, uses]) => {
     const comparison = uses.map(comparisonOf).find(Boolean);
     const where = comparison ? `decides ${code(textOf(outline, comparison))}` : 'goes into the result';
+    const isRemarked = uses.some((use) => hasCommentNear(outline, use, 3, 1));
     const again = uses.length > 1 ? ` and stands ${uses.length} times in ${code(fn.name)}` : '';
     return {
       about: value,
-      text: `${code(value)} ${where}${again}, and nothing says what it means.`,
+      text: `${code(value)} ${where}${again}, and ${isRemarked ? 'has no name' : 'nothing says what it means'}.`,
       lines: linesOf(outline, uses),
       size: uses.length,
-      isMinor: !isRule(uses),
+      isMinor: isRemarked || !isRule(uses) || byValue.length > 4,
     };
   });
 }

@@ -1,5 +1,5 @@
 import { spellingsFor } from '../../language/language';
-import type { Assignment, Node } from '../../outline/nodes';
+import type { Assignment, FunctionNode, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
 import { ancestors, enclosing, findAll, walkFlow } from '../../outline/walk';
 import { soleExpression } from '../../patterns/bodies';
@@ -8,12 +8,13 @@ import { linesOf, type Site } from '../../patterns/site';
 import { callOn, dottedPath, lastNameOf } from '../../semantics/call-paths';
 import { changeAt } from '../../semantics/changes';
 import { commits, effectsIn, type EffectSite } from '../../semantics/effects';
-import { isValueUsed } from '../../semantics/exits';
+import { isReturnOfValue, isValueUsed, returnsIn } from '../../semantics/exits';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { assignmentAround, fillsIfUnset, stateChangesIn, type StateChange } from '../../semantics/state';
 import { isOneOf } from '../../text/collections';
-import { saying, startingWith } from '../../text/names';
+import { endingWith, saying, startingWith, wordSet, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
+import { contains } from '../../text/span';
 import type { FindingRule } from '../rule';
 
 export const misleadingName: FindingRule = {
@@ -33,10 +34,14 @@ export const misleadingName: FindingRule = {
   weight: 6,
   inFunction(site) {
     const { outline, fn } = site;
-    const verb = verbOf(fn.name);
+    const verb = fn.name.endsWith('?') ? 'is' : verbOf(fn.name);
     if (!PROMISES.has(verb) || fn.overrides || isCache(fn.owner ?? '') || admitsChange(fn.name)) return [];
     const stored = storingIn(site);
-    const changes = stateChangesIn(site).filter((change) => surprises(site, verb, change));
+    const isFirm = !LOOSER.has(verb);
+    if (!isFirm && !answers(fn)) return [];
+    const all = stateChangesIn(site);
+    const plain = isFirm ? all.filter((change) => surprises(site, verb, change)) : [];
+    const changes = plain.length ? plain : all.filter((change) => isSideJob(site, verb, change));
     const [first] = changes;
     const deed = stored[0]
       ? `calls ${code(stored[0].path)}`
@@ -47,7 +52,8 @@ export const misleadingName: FindingRule = {
       {
         about: '',
         // A parser may build up what it reads, and a question about files may have to try one.
-        isMinor: !changes.length && (verb === 'parse' || stored.every(({ kind }) => kind === 'file')),
+        isMinor:
+          !isFirm || (!plain.length && (verb === 'parse' || stored.every(({ kind }) => kind === 'file'))),
         text,
         lines: linesOf(
           outline,
@@ -64,7 +70,14 @@ const PROMISES = new Map([
   ['has', 'answers a question'],
   ['validate', 'checks'],
   ['parse', 'reads its input'],
+  ['can', 'answers a question'],
+  ['check', 'checks'],
+  ['find', 'looks something up'],
+  ['calculate', 'calculates'],
+  ['format', 'formats'],
 ]);
+/** These promise less, and only where the function gives an answer. */
+const LOOSER = wordSet('can check find calculate format');
 const WHOSE = { field: 'the field', argument: 'its argument', outer: 'the global' };
 /** Words with which a name owns up to a change. */
 const admitsChange = saying(
@@ -105,6 +118,49 @@ function surprises(site: Site, verb: string, change: StateChange): boolean {
   if (of === 'argument') return surprisesInArgument(site, verb, node);
   if (of === 'field') return surprisesInField(site, verb, change);
   return !isLazy(site, change) && [...globalsUsedBy(site).keys()].some((global) => global.name === name);
+}
+
+const movesAlong = saying(
+  'parser|lexer|scanner|reader|tokeni[sz]er|decoder|cursor|stream|iterator|builder|visitor|validator|checker|loader|limiter|form',
+);
+
+const isCollaborator = endingWith('helper|service|manager|logger|log|lock|mutex');
+
+function answers(fn: FunctionNode): boolean {
+  return fn.body.tail !== undefined || returnsIn(fn.body).some(isReturnOfValue);
+}
+
+/** A lesser surprise: the change is to something that the answer is not about, and is no filling in on first use. */
+function isSideJob(site: Site, verb: string, { node, name, of }: StateChange): boolean {
+  const { outline, fn } = site;
+  const part =
+    of === 'argument' ? (node.parent?.kind === 'member' && !callOn(node) ? node.parent : undefined) : node;
+  if (!part || of === 'outer' || movesAlong(fn.owner ?? '') || enclosing(node, 'function') !== fn)
+    return false;
+  const changed = lastNameOf(part) ?? name;
+  if (isCollaborator(changed) || (verb === 'get' && !answers(fn))) return false;
+  if (
+    isWorkingSpace(changed.replace(/(?<=.)list$/i, '')) ||
+    isPosition(changed) ||
+    isCache(changed) ||
+    fillsIfUnset(part)
+  )
+    return false;
+  if (of === 'argument' && (verb === 'parse' || isFreeToChange(site, node))) return false;
+  const mentions = mentionsOf(outline, part, fn.body);
+  const isFilledIn =
+    verb !== 'validate' &&
+    verb !== 'parse' &&
+    mentions.some((use) => use.start < part.start && contains(enclosing(use, 'arm')?.condition ?? part, use));
+  const isTheAnswer = mentions.some(
+    (use) => use.parent?.kind === 'exit' || use.parent?.parent?.kind === 'exit' || use === fn.body.tail,
+  );
+  const isNamedFor = verb !== 'validate' && wordsOf(changed).some((word) => wordsOf(fn.name).includes(word));
+  // To keep what it has read is a parser's job, unless it poses as a question.
+  const keepsReading =
+    verb === 'parse' &&
+    !returnsIn(fn.body).some(({ values: [value] }) => value?.kind === 'literal' && value.form === 'boolean');
+  return !isFilledIn && !isTheAnswer && !isNamedFor && !keepsReading;
 }
 
 const receivesAnswer = saying('holder|results?');

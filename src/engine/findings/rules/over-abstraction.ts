@@ -1,14 +1,15 @@
-import type { Call, FunctionNode, Name, TypeDeclaration } from '../../outline/nodes';
-import type { Outline } from '../../outline/outline';
-import { unitAround } from '../../outline/walk';
+import type { Call, FunctionNode, Name, Node, TypeDeclaration } from '../../outline/nodes';
+import { textOf, type Outline } from '../../outline/outline';
+import { findAll, isCompound, isSelf, unitAround } from '../../outline/walk';
 import { soleExpression } from '../../patterns/bodies';
-import { isCommented, isExplainedAtLength } from '../../patterns/intent';
+import { isCommented } from '../../patterns/intent';
 import { lineOf, type FileSite, type Site } from '../../patterns/site';
 import { callsIn, callsTo } from '../../semantics/calls';
 import { namesSetBy } from '../../semantics/changes';
-import { isSpecialMethod } from '../../semantics/names';
+import { isSpecialMethod, parameterNames } from '../../semantics/names';
 import { fieldAt, usesOf } from '../../semantics/state';
-import { saying, startingWith, wordsOf } from '../../text/names';
+import { sole } from '../../text/collections';
+import { endingWith, saying, startingWith, wordsOf } from '../../text/names';
 import { code } from '../../text/prose';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -40,9 +41,14 @@ export const quote = (items) => getTotal(items, 2);`,
 const namesEvent = saying('^on|\\w+ed$');
 const isTestDouble = startingWith('fake|mock|stub');
 
-/** A comment or the name of an event says why it is there. */
+/** It is owed to an interface, a framework or an event, or is a documented public name. */
 function hasReason(outline: Outline, fn: FunctionNode): boolean {
-  return fn.overrides || fn.annotations.length > 0 || isCommented(outline, fn) || namesEvent(fn.name);
+  return (
+    fn.overrides ||
+    fn.annotations.length > 0 ||
+    (fn.isPublic && isCommented(outline, fn)) ||
+    namesEvent(fn.name)
+  );
 }
 
 /** As a property, a callback or an export, it gives the target the name or the shape that other code expects. */
@@ -86,39 +92,61 @@ function forwarder(site: Site): Diagnostic[] {
   );
   if (namesakes.length > 1 || isAdapter(site)) return [];
   const text = `${code(fn.name)} only hands its arguments to ${code(target.name)}, so its callers could call that themselves.`;
-  return [{ about: 'forwards', text, lines: [outline.lines.rangeOf(fn)], isMinor: fn.isPublic }];
+  return [
+    {
+      about: 'forwards',
+      text,
+      lines: [outline.lines.rangeOf(fn)],
+      isMinor: fn.isPublic || isCommented(outline, fn),
+    },
+  ];
 }
 
-/** The one method of a plain class whose constructor only stores its one argument. */
-function soleMethodOf({
-  name,
-  form,
-  bases,
-  annotations,
-  members,
-}: TypeDeclaration): FunctionNode | undefined {
-  const functions = members.filter((member) => member.kind === 'function');
-  const constructor = functions.find((fn) => fn.form === 'constructor');
-  const isPlain =
-    !isTestDouble(name) && form === 'class' && !bases.length && !annotations.length && functions.length === 2;
-  if (!isPlain || !constructor || members.filter(({ kind }) => kind === 'declaration').length > 1)
+/** Keeping ids and units apart is reason enough for a type. */
+const tellsApart = endingWith(
+  'id|key|token|secret|password|met(?:er|re)s|seconds|millis|cents|grams|celsius|fahrenheit|error',
+);
+
+/** The one method of a plain type with at most one field, whose constructor only stores its one argument. */
+function soleMethodOf(outline: Outline, type: TypeDeclaration): FunctionNode | undefined {
+  const { name, form, bases, annotations } = type;
+  const isPlain = ['class', 'struct', 'alias'].includes(form) && !bases.length && !annotations.length;
+  if (!isPlain || isTestDouble(name) || tellsApart(name) || findAll(type, 'binding').length > 1)
     return undefined;
-  const takesOne = constructor.parameters.filter((parameter) => !parameter.isSelf).length === 1;
+  const functions = outline.units.filter(({ owner }) => owner === name);
+  const constructor = functions.find((fn) => fn.form === 'constructor' || fn.name === 'new');
+  const method = sole(functions.filter((fn) => fn !== constructor));
+  if (!constructor) return method?.overrides ? undefined : method;
   // A constructor with no statements stores it by the parameter's own declaration.
+  const only = soleExpression(constructor);
   const onlyStores =
-    !constructor.body.statements.length || soleExpression(constructor)?.kind === 'assignment';
-  return takesOne && onlyStores ? functions.find((fn) => fn !== constructor) : undefined;
+    !constructor.body.statements.length || (only && !findAll(only, 'binary').length && !isCompound(only));
+  return parameterNames(constructor).length === 1 && onlyStores ? method : undefined;
+}
+
+/** What a type is another name for, where its method only converts back to that: `bool(o)`. */
+function underlyingOf(outline: Outline, type: TypeDeclaration, value: Node): string | undefined {
+  const [given] = value.kind === 'call' ? value.arguments : [];
+  const underlying = type.form === 'alias' && type.children.at(-1);
+  const isConverted =
+    value.kind === 'call' &&
+    given &&
+    isSelf(given) &&
+    underlying &&
+    value.name === textOf(outline, underlying);
+  return isConverted ? value.name : undefined;
 }
 
 function wrapper(site: FileSite, type: TypeDeclaration): Diagnostic[] {
-  const method = soleMethodOf(type);
+  const { outline } = site;
+  const method = soleMethodOf(outline, type);
   const value = method && soleExpression(method);
-  if (!method || !value || isSpecialMethod(site.outline, method) || isExplainedAtLength(site.outline, type))
+  if (!method || !value || isSpecialMethod(outline, method) || /^(?:String|Error)$/.test(method.name))
     return [];
   const delegate = value.kind === 'call' && value.name === method.name ? value.receiver : undefined;
-  const field = fieldAt(site, delegate ?? value);
+  const field = fieldAt(site, delegate ?? value) ?? underlyingOf(outline, type, value);
   if (!field) return [];
-  const text = `${code(type.name)} wraps ${code(field)} and has one method, ${code(method.name)}, which adds nothing to it.`;
+  const text = `${code(type.name)} wraps ${/^\d/.test(field) ? 'one value' : code(field)} and has one method, ${code(method.name)}, which adds nothing to it.`;
   // In a whole program, other code may know it by its type or its one method.
-  return [{ about: type.name, text, lines: [lineOf(site.outline, type.start)], isMinor: true }];
+  return [{ about: type.name, text, lines: [lineOf(outline, type.start)], isMinor: true }];
 }

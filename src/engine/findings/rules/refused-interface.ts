@@ -5,7 +5,6 @@ import { annotationsOf } from '../../outline/units';
 import { enclosing } from '../../outline/walk';
 import { isEmpty, soleExpression } from '../../patterns/bodies';
 import { bareName, everyFact } from '../../patterns/indexes';
-import { isCommented } from '../../patterns/intent';
 import { lineOf, named, type Site } from '../../patterns/site';
 import { isSpecialMethod, parameterNames } from '../../semantics/names';
 import { saying, startingWith, wordsOf } from '../../text/names';
@@ -72,7 +71,7 @@ const saysCannot = saying('can ?not|cant|do(?:es)?(?: not|nt)');
 
 function refusalOf(site: Site, fn: FunctionNode): 'throws' | 'empty' | undefined {
   const { outline } = site;
-  const isSilent = isEmpty(fn.body) && !isCommented(outline, fn) && !isHook(fn.name);
+  const isSilent = isEmpty(fn.body) && !isHook(fn.name);
   const failure = failureOf(outline, fn);
   if ((!isSilent && !failure) || isExcused(outline, fn)) return undefined;
   const promise = promiseBehind(site, fn);

@@ -1,12 +1,12 @@
 import { keyOf } from '../../outline/units';
 import { isMain } from '../../patterns/entry-points';
-import { linesOf } from '../../patterns/site';
+import { linesOf, type Site } from '../../patterns/site';
 import { EFFECT_PHRASES } from '../../semantics/effects';
 import { isSpecialMethod, verbOf } from '../../semantics/names';
-import { atRange, code } from '../../text/prose';
+import { atRange, code, type Prose } from '../../text/prose';
 import { pureCore } from '../pure-core';
-import type { FindingRule } from '../rule';
-import { tangleIn } from '../tangle';
+import type { Diagnostic, FindingRule } from '../rule';
+import { tangleIn, type Tangle } from '../tangle';
 
 export const tangledEffects: FindingRule = {
   id: 'tangled-effects',
@@ -37,16 +37,38 @@ export const tangledEffects: FindingRule = {
     if (!tangle || !effect) return [];
     const outside = `${code(fn.name)} ${EFFECT_PHRASES[effect.kind]} (${code(effect.path)})`;
     const id = { path: outline.path, key: keyOf(outline, fn) };
-    const isSandwich = tangle.form === 'sandwich';
     return [
       {
         about: tangle.form,
-        text: isSandwich
-          ? `${outside}, yet ${atRange(outline.lines.rangeOf(tangle.core))} only calculate. On their own they could be tested without it.`
-          : `${outside} in the midst of its calculation, so the same arguments give different results.`,
-        lines: linesOf(outline, isSandwich ? [tangle.core] : tangle.effects.map(({ node }) => node)),
+        ...described(site, tangle, outside),
         draft: facet.drafts && { ...id, technique: 'pure-core' },
       },
     ];
   },
 };
+
+function described(
+  { outline }: Site,
+  tangle: Tangle,
+  outside: Prose,
+): Pick<Diagnostic, 'text' | 'lines' | 'isMinor'> {
+  if (tangle.form === 'sandwich')
+    return {
+      text: `${outside}, yet ${atRange(outline.lines.rangeOf(tangle.core))} only calculate. On their own they could be tested without it.`,
+      lines: linesOf(outline, [tangle.core]),
+    };
+  if (tangle.form === 'threaded')
+    return {
+      text: `${outside}, and its calculation shares one body with ${tangle.effects.length} calls to the outside. The rules cannot be tested without them.`,
+      lines: linesOf(outline, tangle.steps),
+      isMinor: true,
+    };
+  return {
+    text: `${outside} in the midst of its calculation, so the same arguments give different results.`,
+    lines: linesOf(
+      outline,
+      tangle.effects.map(({ node }) => node),
+    ),
+    isMinor: tangle.isSmall,
+  };
+}

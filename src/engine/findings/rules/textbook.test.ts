@@ -19,16 +19,6 @@ describeFindings({
     ['a cache', 'javascript', globalIn('rateCache', 'function keep(r) { rateCache = r; }')],
     ['a registry', 'javascript', globalIn('kinds', 'function registerKind(k) { kinds.push(k); }')],
     [
-      'what a comment explains',
-      'javascript',
-      `// One for the whole process,\n// as the bank has one rate.\n${globalIn('rate', 'function f(r) { rate = r; }')}`,
-    ],
-    [
-      'a documented setting',
-      'javascript',
-      globalIn('rate', '/** Sets it. */\nexport function setRate(r) { rate = r; }'),
-    ],
-    [
       'a source of ids',
       'javascript',
       'let last = 0; function a() { return ++last; } function b() { return ++last; }',

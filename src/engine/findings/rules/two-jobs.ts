@@ -6,8 +6,9 @@ import { headingText, sectionsOf, statementsOf } from '../../patterns/sections';
 import { lineOf, linesOf, type Site } from '../../patterns/site';
 import { isReturnOfValue } from '../../semantics/exits';
 import { scopesOf } from '../../semantics/scopes';
-import { wordSet, wordsOf } from '../../text/names';
-import { code, listOf } from '../../text/prose';
+import { sumOver } from '../../text/collections';
+import { saying, wordSet, wordsOf } from '../../text/names';
+import { code, listOf, type Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
 import type { Diagnostic, FindingRule } from '../rule';
 
@@ -15,7 +16,7 @@ export const twoJobs: FindingRule = {
   id: 'two-jobs',
   title: 'Two jobs',
   explanation:
-    'When “and” or “or” joins two verbs in a name, or comments head sections that share nothing, the function has told you that it is two functions. Nobody can use, test or change one job without the other.',
+    'When “and” or “or” joins two verbs in a name, or comments head sections that each do a job, the function has told you that it is two functions. Nobody can use, test or change one job without the other.',
   remedy: 'Split it. Each verb, or each comment, becomes a name.',
   notWhen: 'The two must happen as one step, as in compare-and-swap, or it only calls the two in turn.',
   example: {
@@ -27,7 +28,8 @@ export const twoJobs: FindingRule = {
     table.insert(row)`,
   },
   weight: 4,
-  inFunction: (site) => [...joinedVerbs(site), ...unrelatedSections(site)].slice(0, 1),
+  inFunction: (site) =>
+    [...joinedVerbs(site), ...unrelatedSections(site), ...titledSections(site)].slice(0, 1),
 };
 
 /** Verbs by the concern that they belong to. */
@@ -51,6 +53,7 @@ const ONE_STEP =
 const QUOTES_CONSTANT = /_(?:AND|OR)_/;
 const LONG_FUNCTION = 25;
 const SMALLEST_SECTION = 5;
+const SHORTEST_LIST = 12;
 
 function concernOf(verb: string): string | undefined {
   return CONCERNS.find(([, verbs]) => verbs.has(verb))?.[0];
@@ -110,16 +113,53 @@ function touchedBy({ outline }: Site, statements: Node[]): Set<unknown> {
   return touched;
 }
 
-function unrelatedSections(site: Site): Diagnostic[] {
-  const { outline, fn } = site;
-  const parts: (Span & { title: string; statements: Node[] })[] = [];
+type Part = Span & { title: string; statements: Node[] };
+
+function partsOf({ outline, fn }: Site): Part[] {
+  const parts: Part[] = [];
   for (const { heading, run, start, end } of isEntryPoint(fn.name) ? [] : sectionsOf(outline, fn.body)) {
     const open = parts.at(-1);
     if (heading.length || !open)
       parts.push({ start, end, title: headingText(outline, heading), statements: [...run] });
     else Object.assign(open, { end, statements: [...open.statements, ...run] });
   }
-  const isJob = (part: (typeof parts)[number]): boolean =>
+  return parts;
+}
+
+function titlesOf(parts: Part[]): Prose {
+  return listOf(parts.slice(0, 3).map(({ title }) => `“${title.replaceAll('`', "'").replace(/\.$/, '')}”`));
+}
+
+/** A remark gives a reason or a case. A title says what the lines below it do. */
+const isRemark = saying(
+  '^(?:the|a|an|this|these|it|if|when|no|not|note|todo|fixme|see|for|in|otherwise|now)|we|because|so|since|must|should|may|is|are',
+);
+
+/** Three or more sections, each under a title, that each do their own work. */
+function titledSections(site: Site): Diagnostic[] {
+  const { outline, fn } = site;
+  const parts = partsOf(site);
+  const jobs = parts.filter(
+    ({ title, statements, ...span }) =>
+      title !== '' &&
+      title.length < 60 &&
+      !isRemark(title) &&
+      outline.lines.heightOf(span) > 1 &&
+      (statements.length > 1 || statements.some(isCompound)),
+  );
+  const linesIn = (some: Part[]): number => sumOver(some, (part) => codeLineCount(outline, part));
+  const deciding = jobs.filter(({ statements }) => statements.some(isCompound));
+  const topics = new Set(jobs.map(({ title }) => wordsOf(title.replace(/^step\b/i, ''))[0]));
+  if (topics.size < 3 || deciding.length < 2 || linesIn(jobs) < Math.max(SHORTEST_LIST, 0.8 * linesIn(parts)))
+    return [];
+  const text = `Comments name ${jobs.length} jobs that ${code(fn.name)} does itself${jobs.length > 3 ? ', among them' : ':'} ${titlesOf(jobs)}.`;
+  return [{ about: 'sections', text, lines: linesOf(outline, jobs), size: jobs.length, isMinor: true }];
+}
+
+function unrelatedSections(site: Site): Diagnostic[] {
+  const { outline, fn } = site;
+  const parts = partsOf(site);
+  const isJob = (part: Part): boolean =>
     part.title !== '' && part.title.length < 60 && outline.lines.heightOf(part) >= SMALLEST_SECTION;
   // Sections that return are ways to one answer.
   const returnsEarly = parts
@@ -128,10 +168,7 @@ function unrelatedSections(site: Site): Diagnostic[] {
   if (parts.length < 2 || !parts.every(isJob) || returnsEarly) return [];
   const touched = parts.map(({ statements }) => [...touchedBy(site, statements)]);
   if (touched.some((own) => !own.length) || new Set(touched.flat()).size < touched.flat().length) return [];
-  const titles = listOf(
-    parts.slice(0, 3).map(({ title }) => `“${title.replaceAll('`', "'").replace(/\.$/, '')}”`),
-  );
-  const text = `Comments cut ${code(fn.name)} into ${parts.length} sections that share no variable: ${titles}.`;
+  const text = `Comments cut ${code(fn.name)} into ${parts.length} sections that share no variable: ${titlesOf(parts)}.`;
   return [
     {
       about: 'sections',

@@ -14,6 +14,7 @@ import { isValueUsed } from '../../semantics/exits';
 import { parameterNames, verbOf } from '../../semantics/names';
 import { sole } from '../../text/collections';
 import { endingWith, saying, sayingOnly, startingWith } from '../../text/names';
+import type { Span } from '../../text/span';
 import { isDocumented, isExplainedAtLength } from '../intent';
 import { assignedValue, readsOf, type Global, type Use, type User } from './accesses';
 import { declarationsIn, isConfiguration, type Declared } from './declared';
@@ -48,7 +49,7 @@ const REASONS: ((sharing: Sharing) => boolean)[] = [
   ({ users }) => users.every(onlyOverwrites) || users.every(takesNextId),
   // A variable that holds a function is a hook.
   ({ users }) => users.some(({ uses }) => uses.some(isCallee)),
-  ({ writers }) => writers.some(registers) || writers.some(isDocumentedSetter) || writers.some(holdsLock),
+  ({ writers }) => writers.some(registers) || writers.some(holdsLock),
   (sharing) => isPrivateMatter(sharing) && !isTally(sharing),
   isHiddenTable,
   isLatch,
@@ -61,6 +62,15 @@ export function isDeliberate(project: Project, global: Global, users: User[]): b
   const sharing = { name: global.name, users, writers };
   return (
     !writers.length || REASONS.some((holds) => holds(sharing)) || isDeclaredShared(project, global, writers)
+  );
+}
+
+/** A comment offers it as a setting, or explains it at length. */
+export function isVouchedFor(project: Project, global: Global, users: User[]): boolean {
+  const found = declarationOf(project, global);
+  return (
+    writersAmong(users).some(isDocumentedSetter) ||
+    (found !== undefined && isExplainedAtLength(found.home, lineUpTo(found.home, found.declared.name)))
   );
 }
 
@@ -179,12 +189,18 @@ function isBuiltOnce({ name, users, writers }: Sharing): boolean {
   return !isDependency && writers.every(setsUp);
 }
 
-function isDeclaredShared(project: Project, global: Global, writers: User[]): boolean {
+function declarationOf(project: Project, global: Global): { home: Outline; declared: Declared } | undefined {
   const home = project.outlineOf(global.path);
   const declared =
     home &&
     declarationsIn(home).find(({ name, owner }) => name.text === global.name && owner === global.owner);
-  if (!declared) return false;
+  return declared && { home, declared };
+}
+
+function isDeclaredShared(project: Project, global: Global, writers: User[]): boolean {
+  const found = declarationOf(project, global);
+  if (!found) return false;
+  const { home, declared } = found;
   // After a syntax error, a class's fields may be read as globals.
   const isMisread =
     home.syntaxErrors.some(({ start }) => start < declared.name.start) &&
@@ -192,19 +208,16 @@ function isDeclaredShared(project: Project, global: Global, writers: User[]): bo
     writers.some(({ fn }) => fn.owner);
   return (
     isMisread ||
-    isExplained(home, declared.name) ||
+    spellingsFor(home).sharedState.test(
+      home.text.slice(lineUpTo(home, declared.name).start, declared.name.start),
+    ) ||
     isExtensible(declared, writers) ||
     isBorrowed(declared, writers)
   );
 }
 
-function isExplained(outline: Outline, name: Name): boolean {
-  const { lines, text } = outline;
-  const start = lines.startOf(lines.lineAt(name.start)) + lines.indentAt(name.start).length;
-  return (
-    spellingsFor(outline).sharedState.test(text.slice(start, name.start)) ||
-    isExplainedAtLength(outline, { start, end: name.end })
-  );
+function lineUpTo({ lines }: Outline, { start, end }: Name): Span {
+  return { start: lines.startOf(lines.lineAt(start)) + lines.indentAt(start).length, end };
 }
 
 /** A table that comes filled, and to which callers may add entries of their own. */

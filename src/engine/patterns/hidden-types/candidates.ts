@@ -1,6 +1,8 @@
 import { groupedBy } from '../../text/collections';
 import type { Site } from '../site';
 import { relatedFlags } from './flags';
+import { checkedFormats } from './formats';
+import { looseFlags } from './loose-flags';
 import { structuredStrings } from './strings';
 import { parameterGroupOf } from './travellers';
 import { typeTest, type Candidate } from './type-test';
@@ -13,7 +15,9 @@ export function candidatesFor(site: Site): Candidate[] {
     ...(group ? [group.candidate] : []),
     ...validatedValues(site),
     ...structuredStrings(site),
+    ...checkedFormats(site),
     ...relatedFlags(site),
+    ...looseFlags(site),
   ];
   return [...groupedBy(all, ({ about }) => about).values()].map(
     (rivals) => rivals.find((candidate) => typeTest(candidate).accepted) ?? rivals[0],

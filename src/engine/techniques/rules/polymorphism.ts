@@ -7,7 +7,14 @@ import type { Variable } from '../../outline/variable';
 import { findAll, isSelf, someNode, walkFlow } from '../../outline/walk';
 import { bareName, sameDispatchElsewhere } from '../../patterns/indexes';
 import { named, siteOf } from '../../patterns/site';
-import { armLines, dispatchesIn, LONG_ARMS, type TypeDispatch } from '../../patterns/type-dispatch';
+import {
+  armLines,
+  dispatchesIn,
+  hidesMethods,
+  isOnOwnTag,
+  LONG_ARMS,
+  type TypeDispatch,
+} from '../../patterns/type-dispatch';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { alwaysExits } from '../../semantics/exits';
@@ -23,7 +30,8 @@ export const polymorphism: Technique<'polymorphism'> = {
   confidence: 'flag-for-review',
   explanation:
     'When several functions make the same choice among types, move each arm to its type, as a method. What one type does is then in one place, and a new type is an addition rather than an edit to every switch.',
-  notWhen: 'The switch stands in one place only, or chooses by data that changes at run time.',
+  notWhen:
+    'The switch stands in one place and its arms work on the same data, or it chooses by data that changes at run time.',
   example: {
     language: 'python',
     before: `def postage(item, zone):
@@ -117,11 +125,14 @@ def by_air(item):
     const isLong = (dispatch: TypeDispatch): boolean =>
       armLines(outline, dispatch) > LONG_ARMS * (dispatch.isChecked ? dispatch.arms.length : 1);
     const isRepeated = (dispatch: TypeDispatch): boolean =>
-      !dispatch.isChecked && sameDispatchElsewhere(site, dispatch).length > 0;
-    const dispatch = dispatchesIn(outline, fn).find((one) => isLong(one) || isRepeated(one));
+      (!dispatch.isChecked || isOnOwnTag(outline, dispatch)) &&
+      sameDispatchElsewhere(site, dispatch).length > 0;
+    const dispatch =
+      dispatchesIn(outline, fn).find((one) => isLong(one) || isRepeated(one)) ??
+      dispatchesIn(outline, fn, 2).find((one) => hidesMethods(outline, one));
     if (!dispatch) return undefined;
     const others = sameDispatchElsewhere(site, dispatch).map(({ key }) => bareName(key));
-    if (others.length) return draft(subject, printer, dispatch, others);
+    if (others.length || hidesMethods(outline, dispatch)) return draft(subject, printer, dispatch, others);
     const reason = `Only ${code(fn.name)} chooses among ${named(dispatch.labels)}, and one switch is simpler than a type for each.`;
     return { reason, sites: [dispatch] };
   },
@@ -144,18 +155,20 @@ function inputsOf({ outline, fn }: Subject, dispatch: TypeDispatch): Variable[] 
 }
 
 /** An arm's statements, with the holder renamed and without a closing `break`. */
-function bodyOf(subject: Subject, body: Block, from: string[], to: string): string[] {
+function bodyOf(subject: Subject, body: Block, from: string[], to: string, isValue: boolean): string[] {
   const statements = body.statements.filter(
     (node) => !(node.kind === 'exit' && node.form === 'break' && !node.label),
   );
   const [first] = statements;
   if (!first) return [];
-  if (statements.length === 1 && first.kind === 'block') return bodyOf(subject, first, from, to);
+  if (statements.length === 1 && first.kind === 'block') return bodyOf(subject, first, from, to, isValue);
   const names = statements.flatMap((statement) => findAll(statement, 'name'));
   const editor = new Editor(subject).overwrite(
     names.filter(({ text }) => from.includes(text)),
     to,
   );
+  if (isValue && statements.length === 1 && first.kind === 'statement')
+    return [builderFor(subject).result(editor.copy(first.expression, editor)).text];
   const copy = editor.copy(statements, editor);
   return [(body.tail === first ? builderFor(subject).result(copy) : copy).text];
 }
@@ -171,12 +184,18 @@ function draft(
   const inputs = inputsOf(subject, dispatch).filter(({ name }) => name !== holder);
   const alias = dispatch.first.children.find((child) => child.kind === 'name' && child.reach);
   const own = alias ? textOf(outline, alias) : (/\w+$/.exec(holder)?.[0] ?? 'value');
-  const gives = dispatch.arms.some(
-    ({ body }) =>
-      body.tail ?? someNode(body, (node) => node.kind === 'exit' && node.form === 'return', walkFlow),
-  );
+  const isValue = dispatch.first.parent?.kind !== 'block';
+  const gives =
+    isValue ||
+    dispatch.arms.some(
+      ({ body }) =>
+        body.tail ?? someNode(body, (node) => node.kind === 'exit' && node.form === 'return', walkFlow),
+    );
   const hierarchy: HierarchyDraft = {
-    name: pascalCase(wordsOf(holder).filter((word) => word !== 'this' && word !== 'self')),
+    name: pascalCase([
+      ...(isOnOwnTag(outline, dispatch) ? wordsOf(fn.owner ?? '') : []),
+      ...wordsOf(holder).filter((word) => word !== 'this' && word !== 'self'),
+    ]),
     method: printer.methodName?.(fn.name) ?? fn.name,
     parameters: inputs.map((variable) => ({
       name: variable.name,
@@ -186,18 +205,20 @@ function draft(
     self: printer.self(own),
     variants: variantsOf(dispatch).map(({ name, body }) => ({
       name,
-      body: bodyOf(subject, body, [own, ...aliasIn(body)], printer.self(own)),
+      body: bodyOf(subject, body, [own, ...aliasIn(body)], printer.self(own), isValue),
     })),
   };
   const call = `${holder}.${hierarchy.method}(${inputs.map(({ name }) => name).join(', ')})`;
   const fallback = gives ? fallbackAfter(dispatch) : undefined;
   const make = builderFor(subject);
   const statement = gives ? make.result({ text: call }) : make.statement({ text: call });
+  const isWholeExpression =
+    fn.body.tail === dispatch.first && !fn.body.braced && subject.language.printer.block.close === '}';
   const edits = new Editor(subject)
     .declareAbove(fn, { text: printer.hierarchy(hierarchy) })
     .overwrite(
       { start: dispatch.start, end: (fallback ?? dispatch).end },
-      dispatch.first.parent?.kind === 'block' ? statement : call,
+      isValue || isWholeExpression ? call : statement,
     )
     .finishDraft();
   if (!edits) return undefined;
@@ -206,11 +227,11 @@ function draft(
     edits,
     sites: [dispatch],
     summary: `Each of ${named(hierarchy.variants.map(({ name }) => name))} gets its arm as a method, and ${code(fn.name)} calls ${code(call)}.`,
-    gain: { of: 'repetition', points: others.length },
+    gain: { of: 'repetition', points: Math.max(1, others.length) },
     todo: [
       `Where these types exist already, move each method into its own; else give them their fields, and build them where ${code(holder)} is made.`,
       ...lostInMoving(dispatch, inputs),
-      `Do the same with the switch in ${named(others)}.`,
+      ...(others.length ? [`Do the same with the switch in ${named(others)}.`] : []),
     ],
   };
 }

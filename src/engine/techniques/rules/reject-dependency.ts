@@ -1,6 +1,8 @@
 import type { Technique } from '../../language/technique';
+import type { Node } from '../../outline/nodes';
 import { findAll } from '../../outline/walk';
 import { globalsUsedBy } from '../../patterns/globals/accesses';
+import { ambientIn } from '../../patterns/globals/ambient';
 import { siteOf } from '../../patterns/site';
 import { missingType, otherCallers, parameterName, passingIn } from '../../rewrite/drafts';
 import { changeAt } from '../../semantics/changes';
@@ -40,11 +42,18 @@ def main():
     const site = siteOf(subject);
     if (!site) return undefined;
     const { fn } = subject;
-    const used = [...globalsUsedBy(site)].sort((a, b) => b[1].length - a[1].length);
+    const used: [{ name: string; type?: string }, Node[]][] = [...globalsUsedBy(site)].sort(
+      (a, b) => b[1].length - a[1].length,
+    );
+    for (const { name, uses } of ambientIn(site)) used.push([{ name }, uses]);
     const [global, uses] = used.find(([{ name }]) => name === (choice.global ?? name)) ?? [];
     if (!global || !uses?.[0]) return undefined;
 
-    const name = parameterName(subject, wordsOf(global.name), uses);
+    const name = parameterName(
+      subject,
+      wordsOf(global.name).filter((word) => word !== 'get' && word !== 'instance'),
+      uses,
+    );
     const parameter = { name, type: global.type };
     const editor = passingIn(subject, parameter, uses);
     // A parameter cannot also be declared `global`.

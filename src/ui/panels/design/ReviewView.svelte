@@ -1,7 +1,7 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
-  import type { DesignReview } from '../../../engine/findings/model';
+  import type { DesignReview, Finding } from '../../../engine/findings/model';
   import { groupedBy } from '../../../engine/text/collections';
   import { workspace } from '../../state';
   import { restore, review } from './review.svelte';
@@ -20,10 +20,14 @@
   const AT_FIRST = 5;
   const MOST_REJECTED = 30;
 
-  const { scope, findings, rejectedTypes, globals, purity, coverage } = $derived(shown);
+  const { scope, findings, nearby = [], rejectedTypes, globals, purity, coverage } = $derived(shown);
   const hidden = $derived(new Set(workspace.notes.dismissed));
-  const dismissed = $derived(findings.filter(({ key }) => hidden.has(key)));
-  const groups = $derived([...groupedBy(findings, ({ id, key }) => (hidden.has(key) ? undefined : id))]);
+  const dismissed = $derived([...findings, ...nearby].filter(({ key }) => hidden.has(key)));
+  const byKind = (some: Finding[]): [string, [Finding, ...Finding[]]][] => [
+    ...groupedBy(some, ({ id, key }) => (hidden.has(key) ? undefined : id)),
+  ];
+  const groups = $derived(byKind(findings));
+  const nearbyGroups = $derived(byKind(nearby));
 </script>
 
 {#each showsAll ? groups : groups.slice(0, AT_FIRST) as [id, group] (id)}
@@ -31,7 +35,7 @@
 {:else}
   {#if coverage.read === 0}
     <EmptyState icon={Info} title="Not reviewed" text="Untangle has no design rules for this language." />
-  {:else}
+  {:else if nearbyGroups.length === 0}
     <EmptyState icon={CircleCheck} title="Nothing to fix" text="No design finding stands in this {scope}.">
       {#if scope === 'function'}<Button onclick={() => (review.scope = 'file')}>
           Look at the whole file
@@ -43,6 +47,11 @@
   <div>
     <Button onclick={() => (showsAll = true)}>Show {groups.length - AT_FIRST} more that matter less</Button>
   </div>
+{/if}
+
+{#if nearbyGroups.length > 0}
+  <p class="muted small">In this file as a whole</p>
+  {#each nearbyGroups as [id, group] (id)}<FindingGroup findings={group} {globals} />{/each}
 {/if}
 
 {#if coverage.read > 0 && coverage.read < coverage.total}
