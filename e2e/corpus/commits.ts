@@ -37,7 +37,8 @@ for (const row of rowsOf<Commit>('commits', values.set)) {
   }
 }
 
-const tally = (rows: typeof results): string => `${rows.filter(({ isRight }) => isRight).length}/${rows.length}`;
+const tally = (rows: typeof results): string =>
+  `${rows.filter(({ isRight }) => isRight).length}/${rows.length}`;
 const summaryOf = (rows: typeof results): Record<string, string> => ({
   'before: not essential': tally(rows.filter(({ isBefore }) => isBefore)),
   'after: essential': tally(rows.filter(({ isBefore }) => !isBefore)),
@@ -46,4 +47,6 @@ const summaryOf = (rows: typeof results): Record<string, string> => ({
   ),
 });
 const sets = [...new Set(results.map(({ set }) => set))];
-console.table(Object.fromEntries(sets.map((set) => [set, summaryOf(results.filter((row) => row.set === set))])));
+console.table(
+  Object.fromEntries(sets.map((set) => [set, summaryOf(results.filter((row) => row.set === set))])),
+);

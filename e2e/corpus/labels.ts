@@ -44,7 +44,12 @@ export async function subjectAt(
   return existsSync(path) ? subjectIn(file, readFileSync(path, 'utf8'), name, line) : undefined;
 }
 
-export async function subjectIn(file: string, source: string, name: string, line: number): Promise<Subject | undefined> {
+export async function subjectIn(
+  file: string,
+  source: string,
+  name: string,
+  line: number,
+): Promise<Subject | undefined> {
   const language = languageOfPath(file);
   if (!language) return undefined;
   const text = source.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');

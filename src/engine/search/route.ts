@@ -22,6 +22,12 @@ export interface RouteStep {
   tokens: number;
 }
 
+/** Every hotspot of a folder gets a route. In a longer function, trying other orders costs much and gains little. */
+const MOST_TOKENS_SEARCHED = 300;
+
+const isLarge = ({ outline, fn }: Subject): boolean =>
+  tokensIn(outline, fn.extent).length > MOST_TOKENS_SEARCHED;
+
 /** By the function's node, which its survey, its verdict and its simplest form share. */
 export const routes = new WeakMap<FunctionNode, RouteStep[]>();
 
@@ -30,7 +36,9 @@ export function routeOf({ outline, fn, file }: Subject): RouteStep[] {
   let route = routes.get(fn);
   if (!route) {
     const alone = { ...subjectOf(outline, fn, new Project()), file };
-    route = pathTo(new Search(alone).bestFrom(versionOf(alone))).flatMap((to) => stepTo(alone, to));
+    const [search, start] = [new Search(alone), versionOf(alone)];
+    const end = isLarge(alone) ? search.sweepFrom(start) : search.bestFrom(start);
+    route = pathTo(end).flatMap((to) => stepTo(alone, to));
     routes.set(fn, route);
   }
   return route;
@@ -57,7 +65,7 @@ function stepTo(original: Subject, to: Version): RouteStep[] {
 /** The search's result. The route is taken again in the workspace, so that no new name clashes with another file's. */
 export function simplified(subject: Subject): Version {
   const start = versionOf(subject);
-  const route = subject.mayAssume ? undefined : routeOf(subject);
+  const route = subject.mayAssume || isLarge(subject) ? undefined : routeOf(subject);
   const end = route?.reduce<Version | undefined>((at, { technique }) => at && stepFrom(at, technique), start);
   return end ?? new Search(subject).bestFrom(start);
 }

@@ -55,6 +55,14 @@ export class Search {
     return best;
   }
 
+  /** Tries each technique once, and keeps the steps that help at once. */
+  sweepFrom(start: Version): Version {
+    return [...new Set([...this.removing, ...this.all])].reduce((at, technique) => {
+      const next = this.steps(at)(technique);
+      return next && isBetter(next, at) ? next : at;
+    }, start);
+  }
+
   private greedyFrom(start: Version): Version {
     let at = start;
     for (let depth = 0; depth < MOST_STEPS; depth++) {

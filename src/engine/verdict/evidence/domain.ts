@@ -84,7 +84,9 @@ function engineClue(scan: FunctionScan, { loop, state }: Engine): Clue {
   // A menu compares letters too, but moves no cursor along a text.
   const hasCursor = scan
     .within(loop, 'index')
-    .some(({ object, end }) => scan.mentionsIn({ start: object.end, end }).some(({ place }) => state.includes(place)));
+    .some(({ object, end }) =>
+      scan.mentionsIn({ start: object.end, end }).some(({ place }) => state.includes(place)),
+    );
   const isScanner = characters.length > 1 && hasCursor;
   const pattern = isMachine ? 'state machine' : isScanner ? 'scanner' : 'stateful loop';
   const role = pattern === 'stateful loop' ? 'carries' : `is a ${pattern}, carrying`;
