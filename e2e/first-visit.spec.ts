@@ -33,11 +33,16 @@ test('paste, read why, apply, reload and share, with no request leaving the orig
   await expect(panel(page).getByRole('region', { name: 'Verdict' })).toContainText('Accidental');
   await expect(panel(page).getByRole('heading', { name: 'Structural, and can go' })).toBeVisible();
   await expect(figure(page, 'Nesting')).toHaveText(/Nesting\s+5/);
+  await expect(panel(page)).toContainText(/\d+ of the \d+ cognitive points can go/);
+  await button(panel(page), 'See the sketch: Guard clause').click();
+  await expect(page.getByRole('dialog')).toContainText('Guard clause');
+  await page.keyboard.press('Escape');
 
   await tab(page, 'Sketches').click();
   await button(panel(page), 'Apply').first().click();
   await tab(page, 'Why').click();
   await expect(figure(page, 'Nesting')).toHaveText(/Nesting\s+1/);
+  await expect(panel(page).getByRole('region', { name: 'Verdict' })).toContainText('Simple');
   await expect(hotspots(page).getByRole('listitem')).toHaveCount(0);
 
   await expect(page.getByRole('contentinfo')).toContainText('Saved');
