@@ -44,7 +44,7 @@ describe('a short pyramid', () => {
         technique: 'guard-clause',
       },
     ]);
-    expect(shareText(result)).toBe('6 of the 9 cognitive points can go');
+    expect(shareText(result)).toBe('6 of the 9 effort points can go');
     expect(result.tints.accidental).toEqual([[2, 4]]);
   });
 
@@ -82,7 +82,7 @@ it('is brief about a three-line function', async () => {
   ).toMatchObject({
     verdict: 'ESSENTIAL',
     confidence: 'high',
-    rationale: 'With 3 lines and no cognitive points, `area` is easy to take in.',
+    rationale: 'With 3 lines and no effort points, `area` is easy to take in.',
     why: '`area` never branches, and reads from top to bottom. It calls `measure`.',
     isSimple: true,
     evidence: [],

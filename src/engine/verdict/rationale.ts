@@ -19,7 +19,7 @@ export function patternOf(weighing: Weighing): string {
 
 function sizeOf({ scan }: Weighing): Prose {
   const { loc, cognitive } = scan.subject.metrics;
-  return `${counted(loc, 'line')} and ${cognitive ? counted(cognitive, 'cognitive point') : 'no cognitive points'}`;
+  return `${counted(loc, 'line')} and ${cognitive ? counted(cognitive, 'effort point') : 'no effort points'}`;
 }
 
 export function headlineOf(weighing: Weighing): Prose {

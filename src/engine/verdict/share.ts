@@ -2,15 +2,15 @@
 import { counted, figure, type Prose } from '../text/prose';
 import type { Classification, Evidence } from './model';
 
-/** "9 of the 63 cognitive points can go". Undefined for a function that has none. */
+/** "9 of the 63 effort points can go". Undefined for a function that has none. */
 export function shareText({ points: { total, removable }, evidence }: Classification): Prose | undefined {
   if (!total) return undefined;
-  const all = total === 1 ? 'the one cognitive point' : `the ${figure(total)} cognitive points`;
+  const all = total === 1 ? 'the one effort point' : `the ${figure(total)} effort points`;
   if (removable < total && removable > 0) return `${figure(removable)} of ${all} can go`;
-  if (removable) return total === 1 ? 'The one cognitive point can go' : `All of ${all} can go`;
+  if (removable) return total === 1 ? 'The one effort point can go' : `All of ${all} can go`;
   const hasFaults = evidence.some(({ leans }) => leans === 'accidental');
   return hasFaults
-    ? 'The changes below shorten or move code, and save no cognitive points'
+    ? 'The changes below shorten or move code, and save no effort points'
     : `No way was found to remove ${total === 1 ? all : `any of ${all}`}`;
 }
 

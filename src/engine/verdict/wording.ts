@@ -94,15 +94,15 @@ export function cognitiveIn({ subject }: FunctionScan, spans: readonly Span[]): 
   return sumOver(inside, ({ cognitive }) => cognitive);
 }
 
-/** "9 of the 14 cognitive points". */
+/** "9 of the 14 effort points". */
 export function ofThePoints({ subject }: FunctionScan, points: number): Prose {
   const { cognitive } = subject.metrics;
   const part = Math.round(points);
-  if (part < cognitive) return `${figure(part)} of the ${counted(cognitive, 'cognitive point')}`;
-  return cognitive === 1 ? 'the one cognitive point' : `all ${counted(cognitive, 'cognitive point')}`;
+  if (part < cognitive) return `${figure(part)} of the ${counted(cognitive, 'effort point')}`;
+  return cognitive === 1 ? 'the one effort point' : `all ${counted(cognitive, 'effort point')}`;
 }
 
-/** " They account for 9 of the 14 cognitive points.", or nothing when there are none. */
+/** " They account for 9 of the 14 effort points.", or nothing when there are none. */
 export function accounting(scan: FunctionScan, opening: string, points: number): Prose {
   return Math.round(points) > 0 ? ` ${opening} ${ofThePoints(scan, points)}.` : '';
 }

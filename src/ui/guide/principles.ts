@@ -5,7 +5,7 @@ export const PRINCIPLES: Topic[] = [
     id: 'verdicts',
     title: 'Essential, accidental or mixed',
     explanation:
-      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on how many cognitive points go when a copy of the function is simplified. Moving code is not removing it.',
+      'Complexity is essential when the problem dictates it, so that a fresh implementation would look alike. It is accidental when it comes from how the code is written: nesting that early exits would flatten, repetition, flags that track the code’s own progress. A verdict rests on how many effort points go when a copy of the function is simplified. Moving code is not removing it.',
     remarks: [
       [
         'Essential',

@@ -62,7 +62,7 @@ describe('domain', () => {
       'Two nested loops go through the data and decide little else (lines 2 and 3).',
     ]);
     expect(await found('java', rules)).toEqual([
-      'Three early exits (lines 2, 3 and 4) each test something different: `user.age < 18`, `user.name.isEmpty()` and `user.banned`. A reader can forget each once past it, though together they account for all 3 cognitive points.',
+      'Three early exits (lines 2, 3 and 4) each test something different: `user.age < 18`, `user.name.isEmpty()` and `user.banned`. A reader can forget each once past it, though together they account for all 3 effort points.',
     ]);
   });
 });
@@ -99,7 +99,7 @@ ${['Timeout', 'Refused', 'Corrupt'].map((type, index) => `        except ${type}
     ]);
     expect(await sentencesOf('errors', 'accidental')('go', go)).toEqual([]);
     expect(await sentencesOf('errors', 'essential')('go', go)).toEqual([
-      'Three steps are each checked on the spot, with an early exit (lines 2, 3 and 4). A reader can skim the checks, though they account for all 3 cognitive points.',
+      'Three steps are each checked on the spot, with an early exit (lines 2, 3 and 4). A reader can skim the checks, though they account for all 3 effort points.',
     ]);
   });
 });
@@ -213,6 +213,18 @@ describe('parts that only need a name', () => {
       verdict: 'MIXED',
       remedy: { technique: 'storify' },
     });
+  });
+
+  it('are details among named steps', async () => {
+    const text = dedent(`
+      def subject(order):
+          invoice = draw_up(order)
+          check = 0
+          for place in range(len(invoice.digits)):
+              check = (check * 7 + invoice.digits[place] * place) % 97
+          stamp(invoice, check)
+          post(invoice)`);
+    expect(await verdictOf(text)).toMatchObject({ verdict: 'MIXED', pattern: 'mixed levels' });
   });
 
   it('are arms that are whole procedures', async () => {

@@ -4,10 +4,11 @@ import type { Node } from '../../outline/nodes';
 import { remembered } from '../../outline/outline';
 import type { Variable } from '../../outline/variable';
 import { armsOf, isInWideDispatch, isWideDispatch } from '../../patterns/dispatch';
+import { mixedLevelsIn } from '../../patterns/levels';
 import { sectionsOf } from '../../patterns/sections';
 import { flowOf } from '../../semantics/run-flow';
 import { largest, sumOver } from '../../text/collections';
-import { capitalised, code, type Prose } from '../../text/prose';
+import { capitalised, code, listOf, type Prose } from '../../text/prose';
 import { overlaps } from '../../text/span';
 import type { Excess } from '../clue';
 import { engineAround } from '../loops';
@@ -44,7 +45,7 @@ const LONG_PART = 35;
 export function crowdingIn(scan: FunctionScan): Excess | undefined {
   const jobs = jobsIn(scan);
   const load = sumOver(jobs, ({ node }) => cognitiveIn(scan, [node]) - guardPointsIn(scan, node));
-  return commentedSections(scan) ?? procedureArms(scan) ?? (load >= CROWDED ? separateJobs(scan) : undefined);
+  return commentedSections(scan) ?? procedureArms(scan) ?? mixedLevels(scan) ?? (load >= CROWDED ? separateJobs(scan) : undefined);
 }
 
 const MOVING = { test: 'sequence', points: 0, worth: 0, onlyMoves: true } as const;
@@ -86,6 +87,22 @@ function procedureArms(scan: FunctionScan): Excess | undefined {
     remedy: { technique: 'extract-cases', effort: 2 },
     clause,
     text: () => `${capitalised(clause())} (${linesOf(scan, arms)}), which hides the choice between them.`,
+  };
+}
+
+function mixedLevels(scan: FunctionScan): Excess | undefined {
+  const found = scan.subject.fn.parent && mixedLevelsIn(scan.subject);
+  const details = found?.details.filter((detail) => scan.decisionsIn(detail)) ?? [];
+  if (!found || !details.length) return undefined;
+  const clause = (): Prose =>
+    `low-level detail stands among named steps such as ${sample([...found.names].slice(0, 2).map((name) => code(name)))}`;
+  return {
+    ...MOVING,
+    spans: details,
+    pattern: 'mixed levels',
+    remedy: { technique: 'extract-function', effort: 2 },
+    clause,
+    text: () => `${capitalised(clause())} (${listOf(details.map((detail) => rangeOf(scan, detail)))}).`,
   };
 }
 
