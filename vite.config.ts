@@ -41,6 +41,31 @@ const indirectEval: Plugin = {
   },
 };
 
+/** Only the Guide shows a technique's explanation and example, and a worker is part of the first download. */
+const withoutGuideText: Plugin = {
+  name: 'without-guide-text',
+  transform: {
+    filter: { id: /engine\/techniques\/rules\/[\w-]+\.ts$/ },
+    handler(code) {
+      const exported = this.parse(code, { lang: 'ts' }).body.flatMap((node) =>
+        node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'VariableDeclaration'
+          ? node.declaration.declarations
+          : [],
+      );
+      const texts = exported
+        .flatMap(({ init }) => (init?.type === 'ObjectExpression' ? init.properties : []))
+        .flatMap((one) =>
+          one.type === 'Property' && /^(explanation|example):/.test(code.slice(one.start)) ? one.value : [],
+        );
+      const rest = texts.reduceRight(
+        (text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`,
+        code,
+      );
+      return { code: rest, map: null };
+    },
+  },
+};
+
 /** Pyodide's scripts are handed to the sandbox as text, so the development server must not rewrite them. */
 const pyodideAsItIs: Plugin = {
   name: 'pyodide-as-it-is',
@@ -78,7 +103,7 @@ const page: ViteUserConfig = {
     writeLicences(),
     serviceWorker,
   ],
-  worker: { format: 'es', plugins: () => [indirectEval, notePackages()] },
+  worker: { format: 'es', plugins: () => [indirectEval, withoutGuideText, notePackages()] },
   server: { open: hasScreen },
   preview: { open: false },
   // A package that is first met in a worker would make the development server reload the page.

@@ -33,7 +33,7 @@ test('paste, read why, apply, reload and share, with no request leaving the orig
   await expect(panel(page).getByRole('region', { name: 'Verdict' })).toContainText('Accidental');
   await expect(panel(page).getByRole('heading', { name: 'Structural, and can go' })).toBeVisible();
   await expect(figure(page, 'Nesting')).toHaveText(/Nesting\s+5/);
-  await expect(panel(page)).toContainText(/\d+ of the \d+ cognitive points can go/);
+  await expect(panel(page)).toContainText(/\d+ of the \d+ effort points can go/);
   await button(panel(page), 'See the sketch: Guard clause').click();
   await expect(page.getByRole('dialog')).toContainText('Guard clause');
   await page.keyboard.press('Escape');

@@ -45,7 +45,12 @@ const LONG_PART = 35;
 export function crowdingIn(scan: FunctionScan): Excess | undefined {
   const jobs = jobsIn(scan);
   const load = sumOver(jobs, ({ node }) => cognitiveIn(scan, [node]) - guardPointsIn(scan, node));
-  return commentedSections(scan) ?? procedureArms(scan) ?? mixedLevels(scan) ?? (load >= CROWDED ? separateJobs(scan) : undefined);
+  return (
+    commentedSections(scan) ??
+    procedureArms(scan) ??
+    mixedLevels(scan) ??
+    (load >= CROWDED ? separateJobs(scan) : undefined)
+  );
 }
 
 const MOVING = { test: 'sequence', points: 0, worth: 0, onlyMoves: true } as const;
