@@ -41,7 +41,7 @@ const indirectEval: Plugin = {
   },
 };
 
-/** Only the Guide shows a technique's explanation and example, and a worker is part of the first download. */
+/** Only the Guide shows a technique's explanation, caveat and example, and a worker is part of the first download. */
 const withoutGuideText: Plugin = {
   name: 'without-guide-text',
   transform: {
@@ -55,7 +55,7 @@ const withoutGuideText: Plugin = {
       const texts = exported
         .flatMap(({ init }) => (init?.type === 'ObjectExpression' ? init.properties : []))
         .flatMap((one) =>
-          one.type === 'Property' && /^(explanation|example):/.test(code.slice(one.start)) ? one.value : [],
+          one.type === 'Property' && /^(explanation|notWhen|example):/.test(code.slice(one.start)) ? one.value : [],
         );
       const rest = texts.reduceRight(
         (text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`,

@@ -7,7 +7,7 @@ import { leadOf } from './leads';
 const explained = async (language: string, text: string) =>
   explain(await subjectFor(language, dedent(text)), DEFAULT_PROFILE, {});
 
-it('leads from each piece of accidental evidence to its sketch, also beyond the best three', async () => {
+it('leads from each piece of measured evidence to its sketch, also beyond the best three', async () => {
   const detail = await explained(
     'python',
     `
@@ -22,7 +22,7 @@ it('leads from each piece of accidental evidence to its sketch, also beyond the 
                         if total < 100:
                             print(student, total)`,
   );
-  const faults = detail.classification.evidence.filter(({ leans }) => leans === 'accidental');
+  const faults = detail.classification.evidence.filter(({ removable }) => removable?.measured);
   expect(faults.length).toBeGreaterThan(2);
   expect(faults.map((fault) => leadOf(fault, detail))).toMatchObject(
     faults.map(({ technique }) => ({ sketch: { technique } })),
