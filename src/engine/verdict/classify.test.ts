@@ -108,6 +108,37 @@ it('does not take finding nothing for proof that a shape is essential, and asks'
   });
 });
 
+it('does not let a ladder that is a table explain a function', async () => {
+  const text = dedent(`
+    def subject(students, curve):
+        results = {}
+        for student in students:
+            if "scores" not in student:
+                continue
+            total = 0
+            for score in student["scores"]:
+                if score < 0:
+                    continue
+                if score <= 100:
+                    total += score
+                else:
+                    print("too big")
+            mean = total / len(student["scores"]) + curve
+            if mean >= 90:
+                letter = "A"
+            elif mean >= 80:
+                letter = "B"
+            elif mean >= 70:
+                letter = "C"
+            elif mean >= 60:
+                letter = "D"
+            else:
+                letter = "F"
+            results[student["name"]] = letter
+        return results`);
+  expect((await explained('python', text)).verdict).toBe('MIXED');
+});
+
 it('gives broken code no confident verdict', async () => {
   const text =
     'def check(nums):\n    for n in nums\n        if n > 10:\n            print("big"\n    return True\n';

@@ -62,7 +62,11 @@ export const weigh = remembered((subject: Subject): Weighing => {
   const coverOf = (spans: Span[]): number =>
     sumOver(merged(spans), (span) => scan.sizeOf(span)) / Math.max(1, scan.terms.length);
 
-  const shapes = [domainCore, errorsCore, sequenceCore].flatMap((test) => test(scan));
+  // A ladder that is really a table explains nothing.
+  const tables = removed.filter(({ pattern }) => pattern === 'table written as code');
+  const shapes = [domainCore, errorsCore, sequenceCore]
+    .flatMap((test) => test(scan))
+    .filter((shape) => shape.pattern !== 'flat dispatch' || !tables.some((table) => touches(table, shape)));
   const cover = coverOf(shapes.flatMap(({ spans }) => spans));
   const load = metrics.cognitive - guardPointsIn(scan, fn.body) / 2;
   const crowding = crowdingIn(scan);

@@ -77,7 +77,7 @@ function procedureArms(scan: FunctionScan): Excess | undefined {
   const found = dispatches.map((node) => ({
     node,
     arms: armsOf(node).filter(
-      ({ body }) => scan.sizeOf(body) >= LONG_PART && scan.decisionsIn(body) > 1 && jobOf(scan, body),
+      ({ body }) => scan.sizeOf(body) >= LONG_PART && forksIn(scan, body) > 1 && jobOf(scan, body),
     ),
   }));
   const most = largest(found, ({ arms }) => arms.length);

@@ -1,5 +1,6 @@
 // Essential when each step needs the one before.
 import type { Block, Node } from '../../outline/nodes';
+import { isWideDispatch } from '../../patterns/dispatch';
 import { groupedBy, largest } from '../../text/collections';
 import { capitalised, code, type Prose } from '../../text/prose';
 import type { Clue } from '../clue';
@@ -34,7 +35,7 @@ export function sequenceCore(scan: FunctionScan): Clue[] {
       pattern: 'sequential orchestration',
       // The order of the steps explains nothing of what goes on inside a large one.
       spans: steps.map((step) =>
-        forksIn(scan, step) > 1 ? { start: step.start, end: step.start + 1 } : step,
+        forksIn(scan, step) > 1 || isWideDispatch(step) ? { start: step.start, end: step.start + 1 } : step,
       ),
       clause: () => `its steps build on one another, ${path()}`,
       text: () =>
