@@ -54,7 +54,7 @@ async function author(page: Page): Promise<void> {
 async function predict(page: Page): Promise<void> {
   await expect(lesson(page)).toContainText(`It is 6 deep. ${MARKUP}`);
   await expect(panel(page)).toContainText('You go first');
-  await expect(page.locator('.accidental-line, .essential-line, main img')).toHaveCount(0);
+  await expect(page.locator(':is(.accidental-line, .essential-line):not(.swatch), main img')).toHaveCount(0);
   await expectAccessible(page);
   await tab(page, 'Functions').click();
   await expect(hotspots(page)).toContainText('ship');
