@@ -3,7 +3,7 @@ import { enclosing } from '../../src/engine/outline/walk';
 import { binding, importing, joined, operand, primary, printed } from '../../src/engine/rewrite/code';
 import { semanticsOf } from '../../src/engine/semantics/semantics';
 import { pascalCase } from '../../src/engine/text/names';
-import { typedConditionals } from '../shared/idioms/conditionals';
+import { questionMarkChoice, typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER, isOfOneEnum, isOfOneKind, negatedIf, typeFirst } from '../shared/printer';
 import { csharpLoops } from './idioms/loops';
 import { optional } from './idioms/optional';
@@ -15,7 +15,10 @@ import { table } from './table';
 export const csharpPrinter: Printer = {
   ...C_LIKE_PRINTER,
   optional,
-  conditionals: typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
+  conditionals: {
+    ...typedConditionals(/^(?:string\??|(?:I?List|IEnumerable|Dictionary)<.*|.*\[\])$/),
+    choice: questionMarkChoice,
+  },
   locals: { holds: 'copy' },
   booleans: { hazards: /\boperator (?:true|bool)\b/ },
   lineWidth: 120,

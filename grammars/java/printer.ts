@@ -1,6 +1,6 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { upperSnakeCase } from '../../src/engine/text/names';
-import { typedConditionals } from '../shared/idioms/conditionals';
+import { questionMarkChoice, typedConditionals } from '../shared/idioms/conditionals';
 import { arrow, C_LIKE_PRINTER } from '../shared/printer';
 import { javaLoops } from './idioms/loops';
 import { membership } from './idioms/membership';
@@ -12,9 +12,12 @@ import { table } from './table';
 export const javaPrinter: Printer = {
   ...C_LIKE_PRINTER,
   // A box, and whatever can hold one, shows which type the arms were converted to.
-  conditionals: typedConditionals(
-    /^(?!(?:java\.lang\.)?(?:Object|Number|Comparable|Serializable|Integer|Long|Short|Byte|Double|Float|Character|Boolean)\b)[A-Z]\w+/,
-  ),
+  conditionals: {
+    ...typedConditionals(
+      /^(?!(?:java\.lang\.)?(?:Object|Number|Comparable|Serializable|Integer|Long|Short|Byte|Double|Float|Character|Boolean)\b)[A-Z]\w+/,
+    ),
+    choice: questionMarkChoice,
+  },
   locals: { holds: 'shared', booleanType: 'boolean' },
   updatesAsItAssigns: true,
   booleans: { comparesOnlyBooleans: true },

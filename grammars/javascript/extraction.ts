@@ -159,6 +159,8 @@ export function javascriptWriting(helper: Helper, typing: Typing): Writing {
     call: helper.question
       ? [...asking(helper, call), ...terminated(leftBehind, end, helper)]
       : terminated([...statements, ...leftBehind], end, helper),
+    assumes: home.assumes,
+    brakes: when(home.passesThis, 'The helper would have to be called with `.call(this)`: make it a method.'),
     doubts: [
       ...home.doubts,
       ...doubtsAboutPaste(helper),

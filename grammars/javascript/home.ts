@@ -9,7 +9,7 @@ import { bareCodeOf } from '../../src/engine/semantics/code-view';
 import { hasFeature } from '../../src/engine/semantics/dialect';
 import { unseenBaseOf } from '../../src/engine/semantics/free-names';
 import { scopesOf } from '../../src/engine/semantics/scopes';
-import type { Prose } from '../../src/engine/text/prose';
+import { code, type Prose } from '../../src/engine/text/prose';
 import type { Span } from '../../src/engine/text/span';
 import { when } from '../shared/extraction';
 import { mentionsIn } from './sealed';
@@ -22,6 +22,7 @@ export interface Home {
   /** A plain function that is called with `.call(this, …)`. */
   passesThis: boolean;
   doubts: Prose[];
+  assumes?: Prose[];
 }
 
 export interface ClassTies {
@@ -112,15 +113,17 @@ export function homeOf(helper: Helper, { needsClass: isBoundToClass, keepsShape 
         isTakenApart(helper.subject),
         'The methods of this class are listed, or used on other objects: check that one more does no harm.',
       ),
-      ...when(
-        !keepsShape && !isPasted,
-        'With a private method, objects that only have the shape of this class no longer count as one.',
-      ),
     ];
+    // With a private method, objects that only have the shape of the class no longer count as one.
+    const assumes = when(
+      !keepsShape && !isPasted,
+      `no plain object stands in for a ${code(membership.owner.name)}`,
+    );
+    const isUnsure = assumes.length > 0 || unseenBaseOf(helper.subject, membership.owner) !== undefined;
     // In a static method, `this` is the class.
     const beside = withSemicolon(outline, membership.member);
-    if (mustBeMember || !(doubts.length || unseenBaseOf(helper.subject, membership.owner)))
-      return { beside, through: 'this', isStatic: fn.isStatic, passesThis: false, doubts };
+    if (mustBeMember || !(doubts.length || (isUnsure && helper.subject.mayAssume)))
+      return { beside, through: 'this', isStatic: fn.isStatic, passesThis: false, doubts, assumes };
   }
   const doubts = when(
     needsClass,

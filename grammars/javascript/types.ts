@@ -35,6 +35,7 @@ export const javascriptTypes: TypeRules = {
     string: String() *.trim() string.trim() string.trimStart() string.trimEnd() string.toUpperCase() string.toLowerCase()
     string: string.slice() string.substring() string.replace() string.replaceAll() string.padStart() string.padEnd()
     string: string.repeat() string.charAt() number.toFixed() number.toString() list.join()
+    other: string.match()
     list: *.split() string.split() Object.keys() Object.values() Object.entries() Array.from() list.slice() list.map()
     list: list.filter() list.concat() list.flatMap() list.sort() list.reverse()
   `),

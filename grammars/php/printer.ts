@@ -1,6 +1,7 @@
 import type { Printer } from '../../src/engine/language/printer';
 import { binding, operand, primary } from '../../src/engine/rewrite/code';
 import { camelCase } from '../../src/engine/text/names';
+import { questionMarkChoice } from '../shared/idioms/conditionals';
 import { isOperand } from '../shared/operands';
 import { C_LIKE_PRINTER, negatedIf } from '../shared/printer';
 import { isWordOperator } from './flow';
@@ -14,7 +15,7 @@ import { table } from './table';
 export const phpPrinter: Printer = {
   ...C_LIKE_PRINTER,
   optional,
-  conditionals: {},
+  conditionals: { choice: questionMarkChoice },
   locals: { holds: 'copy' },
   updatesAsItAssigns: true,
   booleans: { testsAnyValue: true, truthOf: (value) => binding('unary')`(bool) ${operand(value)}` },

@@ -10,7 +10,10 @@ import { tables } from './idioms/tables';
 import { table } from './table';
 
 export const pythonPrinter: Printer = {
-  conditionals: { breaksOnlyInBrackets: true },
+  conditionals: {
+    breaksOnlyInBrackets: true,
+    choice: (test, whenTrue, whenFalse) => binding('loose')`${whenTrue} if ${test} else ${whenFalse}`,
+  },
   locals: { holds: 'shared' },
   booleans: { testsAnyValue: true, truthFunction: 'bool', truthOf: (value) => primary`bool(${value})` },
   block: { open: ':', close: '' },

@@ -10,6 +10,7 @@ import { indented, printed, stacked } from '../../../src/engine/rewrite/code';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
 import { hasFeature } from '../../../src/engine/semantics/dialect';
 import { anyOf } from '../../../src/engine/text/names';
+import { questionMarkChoice } from '../../shared/idioms/conditionals';
 
 const bracesEveryIf = remembered(({ root }: Outline): boolean => {
   const arms = findAll(root, 'arm', walk);
@@ -21,6 +22,7 @@ export const conditionals: ConditionalIdioms = {
     const keyword = /^(?:const|let|var)\b/.exec(parent ? textOf(outline, parent) : '')?.[0];
     return keyword && `${keyword === 'var' ? keyword : 'let'} ${textOf(outline, target)}`;
   },
+  choice: questionMarkChoice,
   takesBlock: () => true,
   shortGuard: (test, exit, { file }) => (bracesEveryIf(file) ? undefined : printed`if (${test}) ${exit}`),
 };

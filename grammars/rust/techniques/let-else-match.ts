@@ -55,7 +55,11 @@ function variantUnwrappedBy({ outline }: Subject, { labels, guard, body }: Case)
 }
 
 /** It binds nothing, and takes no value that the other arm would. */
-function isPlainWayOut({ outline }: Subject, { labels, guard, body }: Case, isFirst: boolean): boolean {
+export function isPlainWayOut(
+  { outline }: Subject,
+  { labels, guard, body }: Case,
+  isFirst: boolean,
+): boolean {
   const isDisjoint =
     !isFirst || labels.some((label) => /^(?:None|Err \( _ \))$/.test(codeOf(outline, label)));
   const isShort = body.statements.length <= LONGEST_WAY_OUT && !hasControlFlow(body.statements);

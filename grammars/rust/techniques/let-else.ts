@@ -10,6 +10,7 @@ import { lineOf, quoted } from '../../../src/engine/rewrite/wording';
 import { alwaysExits } from '../../../src/engine/semantics/exits';
 import { LONGEST_WAY_OUT, unwrappingMatch } from './let-else-match';
 import { boundValue } from './let-else-value';
+import { wrappingMatch } from './let-else-wrapping';
 
 export const letElse: Technique<'let-else'> = {
   id: 'let-else',
@@ -51,7 +52,9 @@ export const letElse: Technique<'let-else'> = {
   flattens: true,
   propose: (subject) =>
     stepOver(subject, ['branch', 'switch'], (_, node) =>
-      node.kind === 'switch' ? unwrappingMatch(subject, node) : consider(subject, node),
+      node.kind === 'switch'
+        ? (unwrappingMatch(subject, node) ?? wrappingMatch(subject, node))
+        : consider(subject, node),
     ),
 };
 

@@ -1,6 +1,7 @@
 // Conditionals of the languages that convert both arms to one type.
 import type { ConditionalIdioms } from '../../../src/engine/language/idioms/conditionals';
 import { textOf } from '../../../src/engine/outline/outline';
+import { binding } from '../../../src/engine/rewrite/code';
 import { maskedTextOf } from '../../../src/engine/semantics/code-view';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 
@@ -28,3 +29,6 @@ export function typedConditionals(
     },
   };
 }
+
+export const questionMarkChoice: ConditionalIdioms['choice'] = (test, whenTrue, whenFalse) =>
+  binding('loose')`${test} ? ${whenTrue} : ${whenFalse}`;

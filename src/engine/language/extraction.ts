@@ -125,4 +125,6 @@ export interface Writing {
   doubts: Prose[];
   /** What must be true of values that the file does not show. */
   assumes?: Prose[];
+  /** The language's own reasons why nobody would write it so. */
+  brakes?: Prose[];
 }

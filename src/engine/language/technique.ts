@@ -46,6 +46,8 @@ export interface Technique<Id extends string = string> extends TechniqueGuide {
   flattens?: boolean;
   /** It is no function's ordinary sketch: a plan or a finding has to ask for it. */
   isOnRequest?: boolean;
+  /** It has more to propose when asked with `isTidying`. */
+  tidies?: boolean;
   /** It is offered even beside unsafe code. */
   isSafeAnywhere?: boolean;
   /**
@@ -63,6 +65,8 @@ export interface Rewrite {
   exact: boolean;
   /** Facts about values that the file does not show, from `Semantics.assuming`. Never about control flow or effects. */
   assumes?: Prose[];
+  /** The names that it brings in, each with the code that it stands for, so that later assumptions can quote that. */
+  standsFor?: [name: string, code: string][];
   /** Against `subject.outline.text`. */
   edits: Edit[];
   /** Edits to other files, such as callers. */
@@ -112,6 +116,8 @@ export interface SketchChoice {
   names?: Record<string, string>;
   /** For `reject-dependency`: the name of the global. */
   global?: string;
+  /** The function is being rewritten anyway, so what is not worth a change of its own is worth it now. */
+  isTidying?: boolean;
 }
 
 /** What a plan sets out to mend, which decides the order of its techniques. */

@@ -13,7 +13,7 @@ import { holdsLayoutMarks } from './code';
 import { lineOf } from './wording';
 
 /** A change at one place. */
-export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain' | 'assumes'> {
+export interface Change extends Pick<Rewrite, 'edits' | 'summary' | 'gain' | 'assumes' | 'standsFor'> {
   /** All that the change depends on, which no other change of the step may touch. */
   span: Span;
   /** It declares a name that another change could choose too, so it takes a step of its own. */
@@ -55,7 +55,8 @@ export function stepOver<K extends Kind>(
     points: sumOver(changes, (change) => change.gain?.points ?? 0),
   };
   const assumes = [...new Set(changes.flatMap((change) => change.assumes ?? []))];
-  return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain, assumes };
+  const standsFor = changes.flatMap((change) => change.standsFor ?? []);
+  return { exact: true, edits: [...edits.values()], sites, summary: first.summary, gain, assumes, standsFor };
 }
 
 /** One step that changes the first candidate that can be changed. */

@@ -1,10 +1,18 @@
 // A function part of the way to its simplest form, and the steps that lead on from there.
 import type { Subject } from '../language/subject';
-import { isRefusal, type Refusal, type Rewrite, type Technique } from '../language/technique';
+import {
+  isRefusal,
+  type Refusal,
+  type Rewrite,
+  type Technique,
+  type SketchChoice,
+} from '../language/technique';
 import { subjectOf } from '../metrics/subject';
 import { remembered } from '../outline/outline';
 import { keyOf, TOP_LEVEL, unitWithKey } from '../outline/units';
 import { editTowards } from '../rewrite/trial';
+import { inOriginalNames } from '../semantics/assumption-lists';
+import { isAllowed } from '../semantics/assumptions';
 import { isOutside, runTechnique, type Tried } from '../techniques/run';
 import { applyEdits } from '../text/edits';
 
@@ -41,8 +49,8 @@ function inFile({ whole }: Version, text: string): Subject | undefined {
 }
 
 /** The version after a technique, if that gives complete code which needs nobody's eye. */
-export function stepFrom(from: Version, technique: Technique): Version | undefined {
-  let tried = usable(runTechnique(from.subject, technique));
+export function stepFrom(from: Version, technique: Technique, choice?: SketchChoice): Version | undefined {
+  let tried = usable(runTechnique(from.subject, technique, choice));
   if (!tried) return undefined;
   const { fn } = from.subject;
   const staysInside =
@@ -52,12 +60,16 @@ export function stepFrom(from: Version, technique: Technique): Version | undefin
   if (!staysInside || !fn.parent) {
     // An excerpt has lost the places where imports, tables and helpers go.
     const start = from.subject === whole ? whole : inFile(from, fileTextOf(from));
-    tried = start && usable(runTechnique(start, technique));
+    tried = start && usable(runTechnique(start, technique, choice));
     subject = start && tried && inFile(from, applyEdits(start.outline.text, tried.rewrite.edits));
     if (!tried || !subject) return undefined;
     whole = subject;
   }
-  const { rewrite, trial } = tried;
+  const { trial } = tried;
+  const standsFor = new Map(pathTo(from).flatMap(({ last }) => last?.rewrite.standsFor ?? []));
+  const assumes = tried.rewrite.assumes?.map((assumption) => inOriginalNames(assumption, standsFor));
+  if (!isAllowed(subject, assumes)) return undefined;
+  const rewrite = { ...tried.rewrite, assumes };
   return {
     subject,
     whole,

@@ -282,9 +282,11 @@ function ofMethod(subject: Subject, call: Call): Action {
   const showsCallback = values.every(({ kind }) => kind === 'function' || kind === 'literal');
   if (collectionMethods?.test(name) || (showsCallback && callbackMethods?.test(name)))
     return ofReading(subject, receiver, 'a plain string or collection');
-  return !values.length && getters?.test(name)
-    ? { assumes: `${quoted(textOf(outline, call))} has no effect` }
-    : 'unknown';
+  return !values.length && getters?.test(name) ? { assumes: assumingGetter(outline, call) } : 'unknown';
+}
+
+export function assumingGetter(outline: Outline, call: Call): Prose {
+  return `${quoted(textOf(outline, call), 60)} is a plain getter`;
 }
 
 /** Keeps a long chain of calls within the stack. */

@@ -3,9 +3,9 @@ import type { Subject } from '../language/subject';
 import type { Call, Node } from '../outline/nodes';
 import { remembered, textOf } from '../outline/outline';
 import { findAll } from '../outline/walk';
-import { code, type Prose } from '../text/prose';
+import type { Prose } from '../text/prose';
 import { functionsNamed } from './calls';
-import { assumptionsForPurity, isPure, isPureFunction } from './evaluation';
+import { assumingGetter, assumptionsForPurity, isPure, isPureFunction } from './evaluation';
 
 const variantsOf = remembered<Subject, Map<string, Subject>>(() => new Map());
 
@@ -24,8 +24,8 @@ export function trustingGettersIn(subject: Subject, test: Node): { trusting: Sub
   const key = trustedCalls.join('\n');
   const trusting = key ? (variantsOf(subject).get(key) ?? { ...subject, trustedCalls }) : subject;
   if (key) variantsOf(subject).set(key, trusting);
-  const assumes = trustedCalls.map(
-    (call) => `${code(call, 60)} only reads, and gives the same value each time`,
+  const assumes = getters.flatMap(
+    (call) => assumptionsForPurity(subject, call) ?? assumingGetter(subject.outline, call),
   );
-  return { trusting, assumes };
+  return { trusting, assumes: [...new Set(assumes)] };
 }

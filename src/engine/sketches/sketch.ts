@@ -75,7 +75,8 @@ function exactIfPossible(
   const outcome = runTechnique(subject, technique, choice);
   if (!outcome || isRefusal(outcome) || !outcome.rewrite.assumes?.length) return outcome;
   const exact = runTechnique({ ...subject, mayAssume: () => false }, technique, choice);
-  return exact && !isRefusal(exact) && exact.rewrite.exact && gainOf(subject, exact) > 0 ? exact : outcome;
+  if (!exact || isRefusal(exact) || !exact.rewrite.exact || gainOf(subject, exact) <= 0) return outcome;
+  return exact.rewrite.brakes?.length && !outcome.rewrite.brakes?.length ? outcome : exact;
 }
 
 function declined({ outline }: Subject, { id, title }: Technique, { reason, sites }: Refusal): Declined {

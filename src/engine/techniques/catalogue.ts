@@ -3,10 +3,12 @@ import { STAGES, type OwnTechniqueId, type Technique } from '../language/techniq
 import { anyAll } from './rules/any-all';
 import { asyncAwait } from './rules/async-await';
 import { chainIfs } from './rules/chain-ifs';
+import { chooseValue } from './rules/choose-value';
 import { collapseIfs } from './rules/collapse-ifs';
 import { collectLoop } from './rules/collect-loop';
 import { copiesToLoop } from './rules/copies-to-loop';
 import { dropRedundantTest } from './rules/drop-redundant-test';
+import { dropTemporary } from './rules/drop-temporary';
 import { extractCases } from './rules/extract-cases';
 import { extractComponent } from './rules/extract-component';
 import { extractConstant } from './rules/extract-constant';
@@ -70,13 +72,15 @@ export const TECHNIQUES = [
   nameValue,
   nameCondition,
   shortenAssignment,
+  chooseValue,
   hoistCommonCode,
+  dropTemporary,
   typeAlias,
   extractConstant,
+  extractCases,
   extractComponent,
   extractDuplicate,
   extractPredicate,
-  extractCases,
   storify,
   extractFunction,
   parameterObject,

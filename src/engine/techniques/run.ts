@@ -85,6 +85,7 @@ function repeat(subject: Subject, first: Tried, choice: SketchChoice): Tried {
     sites,
     summary: first.rewrite.summary + furtherPlaces(subject, sites),
     assumes: [...new Set(rewrites.flatMap(({ assumes }) => assumes ?? []))],
+    standsFor: rewrites.flatMap(({ standsFor }) => standsFor ?? []),
     gain: first.rewrite.gain && {
       ...first.rewrite.gain,
       points: sumOver(rewrites, ({ gain }) => gain?.points ?? 0),

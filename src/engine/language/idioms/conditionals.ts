@@ -1,6 +1,6 @@
 // What a language is asked when a conditional expression becomes statements.
 import type { Binding, FunctionNode, Node } from '../../outline/nodes';
-import type { Code } from '../printer';
+import type { Code, ExpressionCode } from '../printer';
 import type { Subject } from '../subject';
 
 export interface ConditionalIdioms {
@@ -13,6 +13,8 @@ export interface ConditionalIdioms {
   declareEmpty?(binding: Binding, values: Node[], subject: Subject): string | undefined;
   /** Whether a body of one expression may become a block in braces. */
   takesBlock?(fn: FunctionNode): boolean;
+  /** A conditional expression. Its parts have the parentheses that they need. */
+  choice?(test: Code, whenTrue: Code, whenFalse: Code): ExpressionCode;
   /** A guard on one line. */
   shortGuard?(test: Code, exit: Code, subject: Subject): Code | undefined;
   /** A line break ends a statement unless it stands in brackets. */

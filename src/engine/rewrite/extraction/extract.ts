@@ -45,7 +45,7 @@ export function written(
   const unsure = isAllowed(helper.subject, writing.assumes) ? [] : writing.assumes;
   const checks = unsure.map((assumption) => `Check that ${assumption}.`);
   const doubts = [...new Set([...checks, ...writing.doubts, ...doubtsAbout(helper, facet, writing.beside)])];
-  return { helper, writing, doubts, brakes: brakesOn(helper, callSites) };
+  return { helper, writing, doubts, brakes: [...brakesOn(helper, callSites), ...(own.brakes ?? [])] };
 }
 
 export function isSound({ doubts, brakes }: Extraction): boolean {

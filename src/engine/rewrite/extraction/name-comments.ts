@@ -1,13 +1,13 @@
 // A helper's name from the comment above it, where that comment is about all of the run and no more.
 import type { Cut } from '../../language/extraction';
 import type { Node } from '../../outline/nodes';
-import { remembered, type Outline } from '../../outline/outline';
+import { remembered, textOf, type Outline } from '../../outline/outline';
 import { commentsAbove } from '../../outline/tokens';
 import { isCompound } from '../../outline/walk';
 import { areParted, headingText } from '../../patterns/sections';
 import { statementsAfter } from '../../semantics/exits';
 import { lastOf } from '../../semantics/run-flow';
-import { anyOf, singularOf } from '../../text/names';
+import { anyOf, singularOf, wordsOf } from '../../text/names';
 import { nounOf, orderIn } from './words';
 import { workOf } from './work';
 
@@ -38,10 +38,19 @@ export const titleOf = remembered((cut: Cut): string[] => {
   if (head && words.slice(1).some((word) => singularOf(word) === singularOf(head))) return words;
 
   const isLeadIn = PREPARES.test(verb) && !isCompound(run[0]) && run.some(isCompound);
-  if (isLeadIn || !isOneSection(cut)) return [];
+  if (isLeadIn || !isOneSection(cut) || namesOnlyAPart(outline, words, changes)) return [];
   if (words.length > 1) return words;
   return noun.length ? [verb, ...noun] : [];
 });
+
+/** It names one of the things that the run sets, and is silent on several others. */
+function namesOnlyAPart(outline: Outline, [, ...object]: string[], changes: Node[]): boolean {
+  const targets = [...new Set(changes.map((target) => textOf(outline, target)))];
+  const named = targets.filter((target) =>
+    wordsOf(target).some((word) => object.map(singularOf).includes(singularOf(word))),
+  );
+  return named.length > 0 && targets.length - named.length > named.length;
+}
 
 function isOneSection({ subject: { outline }, flow: { run } }: Cut): boolean {
   const [next] = statementsAfter(lastOf(run));

@@ -7,7 +7,7 @@ import { bare, enclosing, isCompound, isSelf } from '../../outline/walk';
 import { isOneOf, sole } from '../../text/collections';
 import { anyOf, singularOf } from '../../text/names';
 import { contains } from '../../text/span';
-import { casedWordsOf, isVerb, nounOf, pluralOf } from './words';
+import { casedWordsOf, isAdjective, isVerb, nounOf, pluralOf } from './words';
 import { verbOf, workOf } from './work';
 
 const SAYS_LITTLE = anyOf('get set put call invoke run process use make add append push insert remove');
@@ -64,7 +64,8 @@ function changedBy({ subject: { outline } }: Cut, changes: Node[]): string[] {
   const owner = onlyOne(changes.map((target) => (target.kind === 'member' ? target.object : target)));
   const noun = nounIn(outline, onlyOne(changes) ?? (owner && !isSelf(owner) ? owner : undefined));
   // Such a field is a method or a switch, and reads badly after a verb.
-  return /^(get|set|on|is|has|can|enable|show|use|opts|options|config|state)$/.test(noun[0] ?? '')
+  return /^(get|set|on|is|has|can|enable|show|use|opts|options|config|state)$/.test(noun[0] ?? '') ||
+    isAdjective(noun.at(-1))
     ? []
     : noun;
 }
@@ -80,7 +81,7 @@ function nameOfActs(cut: Cut, acts: Call[]): string[] {
     const noun = filled.size === 1 ? nounIn(subject.outline, first.receiver) : [];
     const item = singularOf(noun.join(' ')).split(' ');
     if (item.join() === noun.join()) return noun.length ? ['add', 'to', ...noun] : [];
-    return naming('add', acts.length > 1 || isRepeated ? noun : item);
+    return naming('add', isRepeated || !areAlternatives(acts) ? noun : item);
   }
   const verb = verbOf(first);
   if (!isRepeated || !isVerb(verb) || SAYS_LITTLE.test(verb) || acts.some((call) => verbOf(call) !== verb))
@@ -92,6 +93,14 @@ function nameOfActs(cut: Cut, acts: Call[]): string[] {
   if (object.length && isPlain && acts.every(({ name }) => name === first.name))
     return [verb, ...pluralOf(object)];
   return isAboutItem(first, loop) ? naming(verb, walkedBy(cut)) : [];
+}
+
+/** At most one of them runs: each has an arm of one `if` to itself. */
+function areAlternatives(acts: Call[]): boolean {
+  const parts = acts.map((act) => enclosing(act, 'block')?.parent);
+  const isOwnArm = (part: Node | undefined): boolean =>
+    part?.parent?.kind === 'branch' && part.parent === parts[0]?.parent;
+  return acts.length === 1 || (new Set(parts).size === acts.length && parts.every(isOwnArm));
 }
 
 /** `sendReceipt`, where `send(receipt)` is all that shows outside the run. */

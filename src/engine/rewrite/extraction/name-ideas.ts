@@ -10,6 +10,8 @@ import { workOf } from './work';
 
 /** Best first: from the run's comment, then from what it returns or does, then from where it stands. */
 export function ideasFor(cut: Cut): string[][] {
+  // A function has a name already, and a comment above it is about calling it.
+  if (cut.flow.run.some(({ kind }) => kind === 'function')) return [];
   // Its name would have to say how it leaves, too.
   if (cut.question || cut.strays) return [...namesOfQuestion(cut), titleOf(cut)];
   const [verb, ...noun] = nameOfResult(cut);

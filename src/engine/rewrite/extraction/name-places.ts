@@ -1,6 +1,7 @@
 // A helper's name from its place: it does its function's job for one case, or for one item.
 import type { Cut } from '../../language/extraction';
 import type { Case, Node } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { isCompound } from '../../outline/walk';
 import { constantTestOf, equalityOf } from '../../patterns/comparisons';
@@ -8,6 +9,7 @@ import { sole } from '../../text/collections';
 import { anyOf, singularOf } from '../../text/names';
 import { nounIn, walkedBy } from './name-effects';
 import { casedWordsOf, isVerb, nounOf } from './words';
+import { verbOf, workOf } from './work';
 
 /** They leave open what is done. */
 const EMPTY_VERBS = anyOf('run process dispatch execute perform call invoke test work start');
@@ -65,7 +67,11 @@ function isDefaultCase(cut: Cut): boolean {
   if (owner?.kind !== 'else' || choice?.kind !== 'branch') return owner?.kind === 'case' && owner.isDefault;
   return (
     choice.arms.length > 1 &&
-    choice.arms.every(({ condition }) => constantTestOf(cut.subject, condition)?.isEqual)
+    choice.arms.every(({ condition }) => {
+      const test = constantTestOf(cut.subject, condition);
+      // Beside a first and a last position, the rest is no default.
+      return test?.isEqual && typeof constantValueOf(test.constant) !== 'number';
+    })
   );
 }
 
@@ -83,10 +89,20 @@ export function namesOfCase(cut: Cut): string[][] {
   const [verb, ...object] = jobOf(cut, ownerOfBody(cut)?.parent);
   if (verb) return [[verb, ...label, ...object.filter((word) => !label.includes(word))]];
   if (!isVerb(first) || cut.returnsValue) return [];
-  return rest.length ? [label] : [[first, ...walkedBy(cut)], isCommand(cut) ? ['run', first, 'command'] : []];
+  const order = wordForOrder(cut);
+  return rest.length
+    ? [label]
+    : [[first, ...walkedBy(cut)], callNamedFor(cut, first), order ? ['run', first, order] : []];
 }
 
-function isCommand(cut: Cut): boolean {
+/** `createAdmin` for the case `"create"`, where that is the one thing that it creates. */
+function callNamedFor(cut: Cut, verb: string): string[] {
+  const names = workOf(cut).calls.flatMap((call) => (verbOf(call) === verb ? call.name : []));
+  return casedWordsOf(sole([...new Set(names)]) ?? '');
+}
+
+/** What the choice calls each of its cases, if they are orders. */
+function wordForOrder(cut: Cut): string | undefined {
   const owner = ownerOfBody(cut);
   const chooser =
     owner?.parent?.kind === 'switch'
@@ -94,7 +110,8 @@ function isCommand(cut: Cut): boolean {
       : owner?.kind === 'arm'
         ? owner.condition
         : undefined;
-  return chooser !== undefined && /command|cmd/i.test(textOf(cut.subject.outline, chooser));
+  const text = chooser ? textOf(cut.subject.outline, chooser) : '';
+  return /command|cmd/i.test(text) ? 'command' : /\baction\b/i.test(text) ? 'action' : undefined;
 }
 
 /** The body of the loop of `printOrders` is `printOrder`, and that of `updateQuality` is `updateItemQuality`. */

@@ -62,6 +62,15 @@ const VAGUE = anyOf(`
 const EMPTY_OPENINGS = wordSet('this the my a tmp temp m');
 const MOST_WORDS_IN_A_NOUN = 4;
 
+/** `visible`, `checked`: it says how a thing is, and not which thing. */
+export function isAdjective(word = ''): boolean {
+  return (
+    /^(?:\w{3,}(?:[^e]ed|[ai]ble)|\w*(?:active|valid)|adjacent|open|hidden|shown|empty|dirty|alive|ready)$/.test(
+      word,
+    ) && word !== 'variable'
+  );
+}
+
 export function isVerb(word: string): boolean {
   return VERBS.has(word);
 }

@@ -6,6 +6,8 @@ import type { Arm, Block, Logical, Node } from '../../outline/nodes';
 import { textOf } from '../../outline/outline';
 import { commentsIn } from '../../outline/tokens';
 import { bare, someNode } from '../../outline/walk';
+import { constantTestOf } from '../../patterns/comparisons';
+import { semanticsOf } from '../../semantics/semantics';
 import { applyEdits, type Edit } from '../../text/edits';
 import type { Prose } from '../../text/prose';
 import type { Span } from '../../text/span';
@@ -132,6 +134,15 @@ function objectionToJoining(
   return subject.language.flow.objectToJoin?.(conditions, shared, subject);
 }
 
+/** Tests of one value against constants read as a list, however many there are. */
+function listsValues(subject: Subject, conditions: readonly Node[]): boolean {
+  const [first, ...others] = conditions.map((condition) => constantTestOf(subject, condition));
+  return (
+    Boolean(first?.isEqual) &&
+    others.every((test) => first && test?.isEqual && semanticsOf(subject).isSameCode(test.value, first.value))
+  );
+}
+
 /** The edit that gives the first arm the conditions of all, on one line or wrapped; or why it cannot have them. */
 export function joinedCondition(
   subject: Subject,
@@ -147,7 +158,8 @@ export function joinedCondition(
   const isTall = (arm: Arm): boolean =>
     lines.heightOf({ start: arm.keyword.end, end: headerEnd(subject, arm) }) > 1;
   const tooLong = { reason: `Joined, ${conditionsOf(subject, arms)} would be too long to take in.` };
-  if (operandCount(conditions) > MOST_OPERANDS || arms.some(isTall)) return tooLong;
+  const isList = operator === 'or' && listsValues(subject, conditions);
+  if ((operandCount(conditions) > MOST_OPERANDS && !isList) || arms.some(isTall)) return tooLong;
 
   const operands = conditions.flatMap((condition) => {
     const test = bare(condition);

@@ -1,7 +1,6 @@
 import type { Metrics } from '../../language/figures';
 import type { Edit } from '../../text/edits';
 import type { Prose } from '../../text/prose';
-import type { Sketch } from '../model';
 
 export interface SimplestStep {
   technique: string;
@@ -12,8 +11,6 @@ export interface SimplestStep {
   /** This step and all before it, against the original text. */
   edits: Edit[];
   after: Metrics;
-  /** Every helper made so far, as it stands after this step. */
-  helpers: Sketch['helpers'];
   afterWithHelpers: Metrics;
 }
 

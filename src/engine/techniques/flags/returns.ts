@@ -40,8 +40,10 @@ export function canFollowReturn(value: Node): boolean {
   return !STAYS_ASSIGNED.has(node.kind) && !(node.kind === 'suspend' && node.form === 'yield');
 }
 
+type Stored = Pick<PlainLocal, 'declaration' | 'initial'> & { settings: readonly Pick<Setting, 'value'>[] };
+
 /** Storing a value converts it to the variable's type, and returning it to the function's. */
-export function convertsAlike(subject: Subject, { declaration, initial, settings }: PlainLocal): boolean {
+export function convertsAlike(subject: Subject, { declaration, initial, settings }: Stored): boolean {
   const { outline, language } = subject;
   if (!language.types.isStatic) return true;
   const fn = enclosing(declaration, 'function');
@@ -67,12 +69,13 @@ function isScalar(kind: ValueKind | undefined): boolean {
 }
 
 /** A result type that is inferred from literals allows only those, which a caller may not keep to. */
-function mayMissWiderType({ file }: Subject, fn: FunctionNode, settings: readonly Setting[]): boolean {
+function mayMissWiderType({ file }: Subject, fn: FunctionNode, settings: Stored['settings']): boolean {
   const isKept = ({ name, parent }: Call): boolean =>
     name === fn.name &&
     (parent?.kind === 'binding' ||
       parent?.kind === 'switch' ||
       (parent !== undefined && isComparison(parent)));
-  const isNarrow = ({ value }: Setting): boolean => value.kind === 'literal' && value.form !== 'boolean';
+  const isNarrow = ({ value }: Pick<Setting, 'value'>): boolean =>
+    value.kind === 'literal' && value.form !== 'boolean';
   return settings.every(isNarrow) && findAll(file.root, 'call', walk).some(isKept);
 }

@@ -67,7 +67,10 @@ function isWorthIt(
   const isByAll = cuts.length === wayCount;
   if (common.length > 1) return isByAll || cuts.length * 2 > wayCount;
   const isWhole = cuts.every(({ statements }) => statements.length === 1);
-  return isByAll && (isWhole || !isFollowed || tokensIn(outline, last).length > SHORTEST_WORTHY_EXIT * 2);
+  return (
+    isByAll &&
+    (isWhole || !isFollowed || wayCount === 1 || tokensIn(outline, last).length > SHORTEST_WORTHY_EXIT * 2)
+  );
 }
 
 function withTail(subject: Subject, node: Branch | Switch, cuts: Cut[], isFollowed: boolean): Outcome {

@@ -56,6 +56,9 @@ export const copiesToLoop: Technique<'copies-to-loop'> = {
   propose: (subject) => subject.language.printer.repeats && stepOver(subject, ['block'], consider),
 };
 
+/** A list of so many characters stays on its line, however long the lines of the step are. */
+const SHORT_LIST = 50;
+
 function consider(subject: Subject, block: Block): Outcome {
   return firstChange(copiesIn(subject, block), (copies) =>
     isWorthIt(copies) && canRepeat(subject, copies) ? looped(subject, copies) : undefined,
@@ -135,6 +138,9 @@ function looped(subject: Subject, { steps, places }: Copies): Outcome {
     commentsIn(outline, { start: span.start, end: endOfComments(outline, span.end) }).length > 0;
   if (!repeats || !variation || isCommented) return undefined;
   const { variables, fillings } = variation;
+  // Each row of pairs would take the line that its copy did, and say less.
+  if (variables.length > 1 && outline.lines.heightOf(spanOver(steps[0])) === 1 && !hasControlFlow(steps[0]))
+    return undefined;
   const repeat: Repeat = {
     columns: variables,
     rows: steps.map((_, at) => variables.flatMap(({ items }) => items[at] ?? [])),
@@ -158,7 +164,9 @@ function looped(subject: Subject, { steps, places }: Copies): Outcome {
     return editor.replace(statements, isApart ? [make.declare(name, list), loop] : [loop]);
   };
   const layouts = variables.length > 1 ? [] : [written(false, false), written(true, false)];
-  const editor = layouts.find((one) => one?.fits()) ?? written(true, true);
+  const isShort = (repeats.list(repeat, false, subject)?.text.length ?? Infinity) <= SHORT_LIST;
+  const editor =
+    layouts.find((one) => one?.fits()) ?? (isShort ? layouts[1] : undefined) ?? written(true, true);
   const names = listOf(variables.map(({ name }) => code(name)));
   return editor?.offer(
     `One step is written out ${steps.length} times (${lineOf(subject, span)}), with only other values, so it becomes a loop over ${names}.`,

@@ -75,7 +75,7 @@ function closeTabs(command) {
 `,
   },
   runs: 'once',
-  stage: 'reshape',
+  stage: 'extract',
 
   propose(subject, choice) {
     const { outline, fn, language } = subject;

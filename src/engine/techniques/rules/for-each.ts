@@ -100,6 +100,7 @@ function consider(subject: Subject, loop: Loop): Outcome {
   const summary = `The loop (${lineOf(subject, loop)}) goes through ${quoted(subject, sequence)} by way of ${quoted(subject, index)}; it can be handed each ${code(item)} instead.`;
   return editor.offer(summary, {
     assumes,
+    standsFor: reads[0] && !own && !found.item ? [[item, textOf(subject.outline, reads[0])]] : [],
     isAlone: true,
     gain: { of: 'clarity', points: others.length ? 0.3 : 0.5 },
   });

@@ -3,17 +3,19 @@ import { isRefusal, type Refusal, type Technique } from '../../language/techniqu
 import type { Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
 import { bare, someNode } from '../../outline/walk';
+import { equalityOf } from '../../patterns/comparisons';
 import { endsInFailure, testsForError } from '../../patterns/error-checks';
 import { isGuard } from '../../patterns/guards';
 import { Editor } from '../../rewrite/editor';
 import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
-import { isPatternOnly, MOST_OPERANDS, operandCount } from '../../rewrite/flow/conditions';
+import { isPatternOnly, MOST_OPERANDS, operandCount, oppositeOf } from '../../rewrite/flow/conditions';
 import { earlyExitFor, jumpAfter, trailingExit } from '../../rewrite/flow/early-exits';
 import { hostOf, type Flattening } from '../../rewrite/flow/flatten';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits, statementsAfter } from '../../semantics/exits';
-import { sumOver } from '../../text/collections';
+import { semanticsOf } from '../../semantics/semantics';
+import { sole, sumOver } from '../../text/collections';
 import { counted, type Prose } from '../../text/prose';
 
 export const guardClause: Technique<'guard-clause'> = {
@@ -84,7 +86,20 @@ function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Re
     ? shortElse(subject, branch, last, otherwise)
     : wrapping(subject, branch, last, host);
   if (!wayOut || isRefusal(wayOut)) return wayOut;
+  if (isHardToNegate(subject, last))
+    return {
+      reason: `A guard would have to negate all of ${quoted(subject, test)}, which is harder to read than the \`if\`.`,
+    };
   return { branch, main: last, guardBodies: earlier.map(() => ({})), ...wayOut };
+}
+
+/** What a reader can hold in mind inside a `!(…)`. */
+const NEGATABLE = { operands: 3, characters: 60 };
+
+function isHardToNegate(subject: Subject, { condition, inverted }: Arm): boolean {
+  const test = bare(condition);
+  const isLong = operandCount([test]) > NEGATABLE.operands || test.end - test.start > NEGATABLE.characters;
+  return !inverted && test.kind === 'logical' && isLong && oppositeOf(subject, test) === undefined;
 }
 
 type WayOut = Pick<Flattening, 'earlyExit' | 'trailing'> | Refusal | undefined;
@@ -101,16 +116,25 @@ function wrapping(subject: Subject, branch: Branch, main: Arm, host: Block): Way
   const exit = statementsAfter(branch).length ? undefined : jumpAfter(subject, branch);
   const wayOut = exit ? { earlyExit: { exit }, trailing: undefined } : trailingExit(subject, branch, main);
   const repeatsExit = wayOut?.trailing === 'copied';
-  if (!wayOut || length >= PLAINLY_LONG * (repeatsExit ? 2 : 1)) return wayOut;
+  if (!wayOut || endsLikeItsGuard(subject, branch, main)) return undefined;
+  if (repeatsExit && length < PLAINLY_LONG) return undefined;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
-  if (isLikeStep(subject, before.at(-1), length))
+  const isPlainlyLong = length >= PLAINLY_LONG * (repeatsExit ? 2 : 1);
+  if (isLikeStep(subject, before.at(-1), isPlainlyLong ? length * 1.5 : length))
     return {
       reason: `The \`if\` on ${quoted(subject, main.condition)} is one of a row of like steps, and a guard would make it look different.`,
     };
+  if (isPlainlyLong) return wayOut;
   const share = hasControlFlow(main.body.statements) && !repeatsExit ? 4 : 2;
   const isAfterthought = workIn(subject, before) > length * share;
   return isAfterthought ? undefined : wayOut;
+}
+
+/** Then one exit does for both ways, and a guard would keep two. */
+function endsLikeItsGuard(subject: Subject, branch: Branch, main: Arm): boolean {
+  const after = sole(statementsAfter(branch));
+  return after !== undefined && semanticsOf(subject).isSameCode(after, main.body.statements.slice(-1));
 }
 
 function isLikeStep({ outline }: Subject, previous: Node | undefined, length: number): boolean {
@@ -149,7 +173,7 @@ function shortElse(subject: Subject, branch: Branch, main: Arm, otherwise: Else)
   const guardBody = earlyExitFor(subject, branch, otherwise);
   if (!guardBody) return undefined;
   const isEvident =
-    exits || (!guardBody.exit && otherwise.body.statements.length === 1 && otherwise.body.tail !== undefined);
+    exits || (!guardBody.exit && otherwise.body.statements.length <= 2 && otherwise.body.tail !== undefined);
   if (isEvident ? outweighsExit(subject, branch, main, otherwise) : outweighs(subject, main, otherwise))
     return { earlyExit: guardBody };
   return size(subject, main) > LONG_ENOUGH ? bothWork(subject, main, otherwise) : undefined;
@@ -161,8 +185,20 @@ function outweighsExit(subject: Subject, branch: Branch, main: Arm, otherwise: E
   if (statements.length > 3 || hasControlFlow(statements)) return short <= 8 && long >= short * 4;
   return (
     (long >= 3 && long > short + 1) ||
-    followsGuard(branch) ||
+    (followsGuard(branch) && (long > 1 || short > 1 || followsRefusal(subject, branch, otherwise))) ||
     (long > 1 && endsInFailure(subject.outline, otherwise.body))
+  );
+}
+
+/** Of two short answers, the second goes first only where it is one more way for things to be wrong. */
+function followsRefusal(subject: Subject, branch: Branch, otherwise: Else): boolean {
+  const isNegative = ({ condition, inverted }: Arm): boolean =>
+    Boolean(inverted) || bare(condition).kind === 'not' || equalityOf(condition)?.isEqual === false;
+  const guards = (branch.parent?.children ?? []).filter(({ start }) => start < branch.start);
+  return (
+    endsInFailure(subject.outline, otherwise.body) ||
+    isNegative(branch.arms[0]) ||
+    guards.some((guard) => guard.kind === 'branch' && isGuard(guard) && isNegative(guard.arms[0]))
   );
 }
 

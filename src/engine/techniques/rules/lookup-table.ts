@@ -78,7 +78,10 @@ function consider(subject: Subject, node: Branch | Switch): Outcome {
   if (!ladder || ladder.rungs.length < FEWEST_ROWS - 1) return undefined;
   const { key, labels } = ladder.tests;
   // With many keys to an arm, a table would say each value over and over.
-  const template = labels.length <= 2 * ladder.rungs.length ? templateOf(subject, ladder) : undefined;
+  const template =
+    labels.length <= (ladder.rungs.length < FEWEST_ROWS ? 2 : 3) * ladder.rungs.length
+      ? templateOf(subject, ladder)
+      : undefined;
   if (!template || (template.places.length === 1 && !isKeptUntilUsed(subject, key, template)))
     return undefined;
   // An `else` that is one more of the kind counts as a row.

@@ -43,16 +43,18 @@ export const removeElse: Technique<'remove-else'> = {
   runs: 'repeated',
   stage: 'remove',
   flattens: true,
-  propose: (subject) => stepOver(subject, ['branch'], consider),
+  tidies: true,
+  propose: (subject, { isTidying = false }) =>
+    stepOver(subject, ['branch'], (_, branch) => consider(subject, branch, isTidying)),
 };
 
-function consider(subject: Subject, branch: Branch): Outcome {
+function consider(subject: Subject, branch: Branch, isTidying: boolean): Outcome {
   if (!branch.otherwise) return undefined;
   const { arms, otherwise } = branch;
   const { statements } = otherwise.body;
   if (statements.every((statement) => subject.language.flow.isFiller?.(statement))) return undefined;
   if (!arms.every(({ body }) => alwaysExits(body)) || !hostOf(subject, branch)) return undefined;
-  if (areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
+  if (!isTidying && areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
 
   const conditions =
     arms.length > 2

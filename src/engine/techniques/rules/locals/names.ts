@@ -8,6 +8,7 @@ import { looksBoolean } from '../../../patterns/truth';
 import { isReserved, type NameIdeas } from '../../../semantics/free-names';
 import { semanticsOf } from '../../../semantics/semantics';
 import { closingNameOf } from '../../../semantics/sources';
+import { isOneOf } from '../../../text/collections';
 import { anyOf, singularOf, wordsOf } from '../../../text/names';
 
 type Words = string[];
@@ -94,6 +95,12 @@ export function namesForCondition(subject: Subject, condition: Node): NameIdeas 
   if (whole) return [[whole.verb, ...whole.words]];
   const parts = test.children.map((child) => phraseOf(subject, child));
   if (!parts.every((part) => part !== undefined)) return [];
+  // A list of bounds, with the numbers left out, says less than the tests do.
+  if (
+    parts.some(({ words }) => isOneOf(words[0], 'low', 'high')) &&
+    parts.every(({ verb }) => verb === 'has')
+  )
+    return [];
   const isNewVerb = (at: number): boolean => parts[at]?.verb !== parts[at - 1]?.verb;
   return [
     parts.flatMap(({ verb, words }, at) => [
