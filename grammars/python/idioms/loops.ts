@@ -19,10 +19,11 @@ import { quoted } from '../../../src/engine/rewrite/wording';
 import { lastNameOf } from '../../../src/engine/semantics/call-paths';
 import { functionsNamed } from '../../../src/engine/semantics/calls';
 import { bareCodeOf } from '../../../src/engine/semantics/code-view';
-import { operandOf } from '../../../src/engine/semantics/iteration';
+import { assumptionsForRereading, operandOf } from '../../../src/engine/semantics/iteration';
 import { scopesOf } from '../../../src/engine/semantics/scopes';
 import { semanticsOf } from '../../../src/engine/semantics/semantics';
 import { seemingKindOf } from '../../../src/engine/semantics/sequences';
+import { isOneOf } from '../../../src/engine/text/collections';
 import { spanOver } from '../../../src/engine/text/span';
 import { plainTarget, stated } from '../../shared/loops';
 
@@ -133,7 +134,7 @@ function query(
         assumes: stated(subject, origin.iterable, 'is a sequence that is never empty'),
       };
     case 'count':
-      return test && { layouts: within('sum(', ')') };
+      return test ? { layouts: within('sum(', ')') } : lengthOf(source, origin, subject);
     default:
       if (origin.item && test?.text === item)
         return {
@@ -145,6 +146,16 @@ function query(
         };
       return { layouts: within(`${kind === 'none' ? 'not ' : ''}${name}(`, ')') };
   }
+}
+
+function lengthOf(
+  source: ExpressionCode,
+  { iterable, loop }: Query['origin'],
+  subject: Subject,
+): PrintedQuery | undefined {
+  const isPlain = isOneOf(iterable.kind, 'name', 'member') && isBuiltIn(subject, 'len', loop);
+  const assumes = isPlain ? assumptionsForRereading(subject, iterable) : undefined;
+  return assumes && { layouts: [primary`len(${source})`], assumes };
 }
 
 /** A result that is called `sum` or `max` hides the function, unless it is given another name. */

@@ -26,7 +26,12 @@ export function tallyAt(subject: Subject, branch: Branch): Tally | undefined {
   const held = arm && isPlainIf(arm) ? holdingIn(subject, arm.condition) : undefined;
   if (!arm || !held) return undefined;
   const semantics = semanticsOf(subject);
-  const { collection: map, value: key, isHeld } = held;
+  const { collection, value: key, isHeld } = held;
+  const isKeys = collection.kind === 'call' && collection.name === 'keys' && !collection.arguments.length;
+  const map =
+    (isKeys && !subject.language.types.isStatic && !subject.language.printer.parenthesised
+      ? collection.receiver
+      : undefined) ?? collection;
   const isEntry = (node: Node | undefined): boolean =>
     node?.kind === 'index' && semantics.isSameCode(node.children, [map, key]);
   const { otherwise } = branch;

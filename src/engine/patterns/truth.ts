@@ -1,6 +1,6 @@
 // Where only the truth of a value counts, and what a value may fairly be taken for.
 import type { Subject } from '../language/subject';
-import type { Node } from '../outline/nodes';
+import type { Branch, Node } from '../outline/nodes';
 import { isComparison, isOptionalChain } from '../outline/operators';
 import { remembered } from '../outline/outline';
 import { bare, findAll, someNode } from '../outline/walk';
@@ -65,8 +65,20 @@ export function showsOtherValues(subject: Subject, expression: Node): boolean {
   return (
     sourcesOf(subject, value).some(isOther) ||
     returned.some((one) => one.kind === 'literal' && one.form !== 'boolean') ||
-    inspections(subject).some(isRival)
+    inspections(subject).some(isRival) ||
+    findAll(subject.fn.body, 'branch').some((branch) => hasThirdWay(subject, branch, value))
   );
+}
+
+/** `if x == true … else if x == false … else`: its author expects a third value. */
+function hasThirdWay(subject: Subject, { arms, otherwise }: Branch, value: Node): boolean {
+  const compared = arms.flatMap(({ condition }) => {
+    const test = bare(condition);
+    const isOfValue =
+      isComparison(test) && test.relation === '==' && semanticsOf(subject).isSameCode(test.left, value);
+    return isOfValue ? [booleanOf(test.right)] : [];
+  });
+  return otherwise !== undefined && compared.includes(true) && compared.includes(false);
 }
 
 const inspections = remembered(({ fn }: Subject): Node[] => [

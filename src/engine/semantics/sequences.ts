@@ -95,15 +95,20 @@ function ideasFor(subject: Subject, sequence: Node, isKeyed: boolean): string[][
   const one = TABLES.has(last) ? 'row' : (singular(last) ?? (isSuffixed ? last : undefined));
   const own = one ? [[one], [...named.slice(0, -1), one]] : [];
   if (isKeyed) return [...own, ['value']];
-  return [...own, ...(bare(sequence).kind === 'index' ? [['cell']] : []), ['item'], ['element']];
+  const type = /^\p{Lu}\p{Ll}\w*$/u.exec(typeOf(subject, sequence).element ?? '')?.[0];
+  const byType =
+    type && !/^(?:String|Integer|Double|Long|Float|Boolean|Character|Object)$/.test(type)
+      ? [wordsOf(type)]
+      : [];
+  return [...own, ...byType, ...(bare(sequence).kind === 'index' ? [['cell']] : []), ['item'], ['element']];
 }
 
-/** A name for the item of `loop`. Another loop's own variable may have it too. */
+/** A name for the item of `loop`. Another loop's own variable may have it too, or an index that is `freed`. */
 export function itemNameFor(
   subject: Subject,
   loop: Node,
   sequence: Node,
-  { isKeyed = false, taken }: { isKeyed?: boolean; taken?: string },
+  { isKeyed = false, taken, freed }: { isKeyed?: boolean; taken?: string; freed?: string },
 ): string | undefined {
   const { outline, fn, language } = subject;
   const isAnotherLoops = (name: Name): boolean =>
@@ -123,6 +128,6 @@ export function itemNameFor(
         idea !== taken &&
         !findAll(loop, 'typeName', walk).some(({ text }) => text === idea) &&
         !isReserved(subject, idea) &&
-        names.every((name) => name.text !== idea || isAnotherLoops(name)),
+        (idea === freed || names.every((name) => name.text !== idea || isAnotherLoops(name))),
     );
 }

@@ -29,6 +29,8 @@ export const titleOf = remembered((cut: Cut): string[] => {
   const words = orderAbove(outline, run[0]);
   const [verb] = words;
   if (!verb || cut.question) return [];
+  // What starts there goes on past the run, or the run is all of it and no start.
+  if (verb === 'start' && run.some(isCompound)) return [];
   const { product, acts, changes } = workOf(cut);
   const noun = nounOf(product?.name);
   // To check each of many things includes dealing with those that fail.

@@ -10,6 +10,10 @@ import { contains } from '../../text/span';
 import { casedWordsOf, isAdjective, isVerb, nounOf, pluralOf } from './words';
 import { verbOf, workOf } from './work';
 
+/** Every widget has these, so they do not say what is changed. */
+const ANY_WIDGETS = anyOf(
+  'inner(html|text) textcontent class(name|list) style display visibility src colou?r',
+);
 const SAYS_LITTLE = anyOf('get set put call invoke run process use make add append push insert remove');
 
 /** The last name in `order.lines[i]` or `lines.iter()` that is more than a way to walk it. */

@@ -42,7 +42,11 @@ export function labelOf(cut: Cut): string[] {
   const owner = ownerOfBody(cut);
   const condition = owner?.kind === 'arm' && !owner.inverted ? owner.condition : undefined;
   const equality = condition && equalityOf(condition, cut.subject.language.printer.equalsMethod);
-  const compared = equality?.isEqual ? equality.right : undefined;
+  const compared = equality?.isEqual
+    ? equality.left.kind === 'literal'
+      ? equality.left
+      : equality.right
+    : undefined;
   const label = owner?.kind === 'case' ? soleLabel(owner) : compared;
   if (
     !label ||

@@ -4,7 +4,7 @@ import { constantValueOf } from '../../outline/operators';
 import { enclosing } from '../../outline/walk';
 import { singularOf } from '../../text/names';
 import { actsIn } from './question';
-import { casedWordsOf } from './words';
+import { casedWordsOf, nounOf } from './words';
 
 /** Best first. One that also acts gets none, since a question's name would hide that. */
 export function namesOfQuestion(cut: Cut): string[][] {
@@ -42,18 +42,18 @@ function itemOf({ flow, parameters }: Cut): string[] {
     parameters.some(({ variable }) => variable?.declaration === name),
   );
   if (!item) return [];
-  const own = casedWordsOf(item.text);
+  const own = nounOf(item.text);
   if (isTelling(own)) return own;
   const source = loop?.iterable;
   const all = casedWordsOf(
     source?.kind === 'name' ? source.text : source?.kind === 'member' ? source.name : '',
   );
   const last = all.at(-1) ?? '';
-  return singularOf(last) === last ? [] : [...all.slice(0, -1), singularOf(last)];
+  return singularOf(last) === last ? [] : nounOf([...all.slice(0, -1), singularOf(last)].join('_'));
 }
 
 /** The one value that it is given. */
 function topicOf({ parameters: [only, ...more] }: Cut): string[] {
-  const words = casedWordsOf(only?.name ?? '');
+  const words = nounOf(only?.name);
   return isTelling(words) && !more.length ? words : [];
 }

@@ -3,9 +3,11 @@ import type { Lift } from '../../language/flow';
 import type { Subject } from '../../language/subject';
 import { partsOf, type Part } from '../../outline/branches';
 import type { Branch, FunctionNode, Node } from '../../outline/nodes';
+import { constantValueOf } from '../../outline/operators';
 import { textOf } from '../../outline/outline';
 import { bare, findAll, someNode, walkFlow } from '../../outline/walk';
 import { alwaysExits, completionOf, endedBy, statementsAfter, targetOf } from '../../semantics/exits';
+import { sole } from '../../text/collections';
 import { insertAt, type Edit } from '../../text/edits';
 import { blockTextOf, endOf, endOfComments, lengthOf } from './block-text';
 import type { GuardBody } from './guards';
@@ -39,11 +41,24 @@ export function earlyExitFor(subject: Subject, branch: Branch, part: Part): Guar
   if (tail && word) return { block, edits: returning(subject, tail, word) };
 
   const exit = othersGiveValue(subject, branch) ? undefined : jumpAfter(subject, branch);
-  if (!exit) return exitWithResult(subject, branch, part);
+  if (!exit) return exitWithResult(subject, branch, part) ?? exitWithRefusal(subject, branch, part);
   const [only, ...more] = block.statements;
   if (only && !more.length && language.flow.isFiller?.(only))
     return { block, edits: [{ start: only.start, end: only.end, text: exit }] };
   return { block, edits: tail ? [insertAt(tail.end, language.printer.terminator(outline))] : [], exit };
+}
+
+/** A part that reports why it cannot go on, and runs into a closing `return false`, can say that itself. */
+function exitWithRefusal({ outline }: Subject, branch: Branch, part: Part): GuardBody | undefined {
+  const next = sole(statementsAfter(branch));
+  const value = next?.kind === 'exit' && next.form === 'return' ? sole(next.values) : undefined;
+  const given = value && constantValueOf(value);
+  // Otherwise the `return` could be left out of reach, which some compilers refuse.
+  const isStillReached = partsOf(branch).every(({ body }) => completionOf(body) === 'may');
+  const reports = part.body.statements.every((one) => bare(one).kind === 'call') && !part.body.tail;
+  return next && (given === false || given === null) && branch.arms.length === 1 && isStillReached && reports
+    ? { block: blockTextOf(outline, part), exit: textOf(outline, next) }
+    : undefined;
 }
 
 /** Then a part that gives none may end in a call that never comes back. */

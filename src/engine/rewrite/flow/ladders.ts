@@ -20,7 +20,17 @@ import { closesWithWord } from './style';
 export function chainedElse(subject: Subject, otherwise: Else, inner: Branch): Edit | Refusal | undefined {
   const { outline, language } = subject;
   const [first] = inner.arms;
-  if (commentsIn(outline, { start: otherwise.start, end: inner.start }).length)
+  const { lines } = outline;
+  const comments = commentsIn(outline, { start: otherwise.start, end: inner.start });
+  const [opening] = first.body.statements;
+  // A comment right above a test with an `else` is about its first arm, and can head that.
+  const canHeadArm =
+    inner.otherwise &&
+    opening &&
+    lines.opensLine(opening.start) &&
+    !commentsIn(outline, { start: first.start, end: opening.start }).length &&
+    comments.every((comment) => lines.opensLine(comment.start) && lines.heightOf(comment) === 1);
+  if (comments.length && !canHeadArm)
     return {
       reason: `The comment before the test of ${quoted(subject, first.condition)} would have no place to stand.`,
     };
@@ -28,10 +38,14 @@ export function chainedElse(subject: Subject, otherwise: Else, inner: Branch): E
   if (!inner.otherwise && isBeforeElse(subject, otherwise)) return undefined;
   const rest = unnested(subject, otherwise, inner, first.keyword.end);
   if (rest === undefined) return undefined;
+  const rows = rest.split('\n');
+  const at = lines.lineAt((opening ?? first).start) - lines.lineAt(first.keyword.end);
+  const indent = /^\s*/.exec(rows[at] ?? '')?.[0] ?? '';
+  rows.splice(at, 0, ...comments.map((comment) => indent + textOf(outline, comment)));
   return {
     start: otherwise.start,
     end: endOf(outline, otherwise),
-    text: language.printer.words.elseIf + rest,
+    text: language.printer.words.elseIf + rows.join('\n'),
   };
 }
 

@@ -49,6 +49,8 @@ function roleAt(subject: Subject, place: Spot): string[] {
   if (parent?.kind === 'index') return [hole.kind === 'literal' && hole.form === 'number' ? 'index' : 'key'];
   if (parent?.kind === 'binary' && parent.relation?.endsWith('in'))
     return [lookOf(place)[0] === 'label' ? 'name' : 'phrase'];
+  if (parent?.kind === 'binary' && /^[<>]/.test(parent.relation ?? '') && hole.kind === 'literal')
+    return ['limit'];
   const call = parent?.kind === 'other' ? parent.parent : parent;
   const isFirst = call?.kind === 'call' && call.arguments[0]?.end === hole.end && wordAt(hole) !== undefined;
   const role = isFirst

@@ -57,3 +57,19 @@ test.each([
 ])('%s: broken or unsafe code has none', async (language, text) => {
   expect(await formOf(language, text)).toBeUndefined();
 });
+
+test('a function that changes anyway loses its last `else`, and one that is fine keeps it', async () => {
+  const fine = 'def subject(n):\n    if n > 1:\n        return "many"\n    else:\n        return "one"\n';
+  const stored = fine.replaceAll('return', 'word =') + '    return word\n';
+  expect(await formOf('python', fine)).toBeUndefined();
+  expect((await formOf('python', stored))!.texts.at(-1)).toBe(
+    'def subject(n):\n    if n > 1:\n        return "many"\n    return "one"\n',
+  );
+});
+
+test('one sentence for several values can be refused as one', async () => {
+  const text = 'def subject(a, b):\n    if a == True:\n        go()\n    if b == True:\n        stop()\n';
+  const { assumes } = (await formOf('python', text))!;
+  expect(assumes).toEqual(['each of `a` and `b` is always `True` or `False`']);
+  expect(await formOf('python', text, { without: assumes })).toBeUndefined();
+});

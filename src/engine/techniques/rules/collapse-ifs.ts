@@ -2,6 +2,7 @@ import type { Subject } from '../../language/subject';
 import type { Technique } from '../../language/technique';
 import { isModifier, isPlainIf, loneArm, soleBranch } from '../../outline/branches';
 import type { Arm, Block, Branch, Else } from '../../outline/nodes';
+import { bare } from '../../outline/walk';
 import { Editor } from '../../rewrite/editor';
 import { hasControlFlow, lengthOf } from '../../rewrite/flow/block-text';
 import { MOST_OPERANDS, operandCount } from '../../rewrite/flow/conditions';
@@ -112,7 +113,9 @@ function inARow(subject: Subject, branch: Branch): Outcome {
   if (!arms) return undefined;
   const [first] = arms;
   const conditions = conditionsOf(subject, arms);
-  if (operandCount(arms.map(({ condition }) => condition)) > MOST_OPERANDS)
+  const tests = arms.map(({ condition }) => bare(condition));
+  const operators = new Set(tests.flatMap((test) => (test.kind === 'logical' ? test.operator : [])));
+  if (operandCount(tests) > MOST_OPERANDS || operators.size > 1)
     return {
       reason: `The ${arms.length} checks from ${quoted(subject, first.condition)} on read better as a list than as one condition.`,
     };

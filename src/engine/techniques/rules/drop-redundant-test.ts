@@ -3,7 +3,7 @@ import type { Technique } from '../../language/technique';
 import { loneArm } from '../../outline/branches';
 import type { Arm, Branch, Node, Ternary } from '../../outline/nodes';
 import { commentsIn } from '../../outline/tokens';
-import { enclosing } from '../../outline/walk';
+import { ancestors, bare, enclosing } from '../../outline/walk';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { reduced, type Shortened } from '../../rewrite/flow/reduction';
@@ -17,6 +17,7 @@ import { completionOf, isInTailPosition } from '../../semantics/exits';
 import { trustingGettersIn } from '../../semantics/getters';
 import { assumableIn, isAskedAgain, knownAbout, mayBeDecided } from '../../semantics/knowledge';
 import { semanticsOf } from '../../semantics/semantics';
+import { contains } from '../../text/span';
 
 export const dropRedundantTest: Technique<'drop-redundant-test'> = {
   id: 'drop-redundant-test',
@@ -97,6 +98,12 @@ function inArm(subject: Subject, branch: Branch, arm: Arm): Outcome {
 }
 
 function shortening(subject: Subject, condition: Node, { code, dropped, assumes }: Shortened): Outcome {
+  // Alternatives that each spell out their case read as a table, which a gap would spoil.
+  const [, outer] = [...ancestors(dropped)].filter(
+    (above) => above.kind === 'logical' && contains(condition, above),
+  );
+  const isCase = (part: Node): boolean => bare(part).kind === 'logical';
+  if (outer?.children.every(isCase)) return undefined;
   const editor = new Editor(subject).replaceExpression(condition, code);
   if (!editor.fits() || !canGo(subject, [dropped])) return undefined;
   const what = dropped === condition ? `One end of ${quoted(subject, dropped)}` : quoted(subject, dropped);

@@ -7,6 +7,7 @@ import { ancestors, enclosing } from '../../outline/walk';
 import { fetchesIn, type Fetches } from '../../patterns/fetches';
 import { indexLoopAt, type IndexLoop } from '../../patterns/index-loops';
 import { settingIn, statementsBefore, type LoneSetting } from '../../patterns/settings';
+import { namesakesIn } from '../../patterns/steering/locals';
 import { builderFor } from '../../rewrite/builder';
 import { Editor } from '../../rewrite/editor';
 import { stepOver, type Outcome } from '../../rewrite/step';
@@ -62,7 +63,10 @@ function consider(subject: Subject, loop: Loop): Outcome {
     return { reason: `${quoted(subject, index)} is still needed after the loop.` };
 
   const own = found.item || partner ? undefined : ownVariable(subject, loop, body, reads);
-  const item = (found.item ?? own?.name)?.text ?? itemNameFor(subject, loop, sequence, { isKeyed });
+  const isFreed =
+    !others.length && namesakesIn(subject, index.text).every((use) => contains(loop, use)) && !isKeyed;
+  const freed = isFreed && index.reach && contains(loop, index) ? index.text : undefined;
+  const item = (found.item ?? own?.name)?.text ?? itemNameFor(subject, loop, sequence, { isKeyed, freed });
   const second = partner && itemNameFor(subject, loop, partner.sequence, { taken: item });
   const header = headerOf(subject, loop);
   if (!item || !header || (partner && !second)) return undefined;

@@ -2,6 +2,7 @@ import type { Subject } from '../../language/subject';
 import { isRefusal, type Refusal, type Technique } from '../../language/technique';
 import type { Part } from '../../outline/branches';
 import type { Arm, Block, Branch, Else, Node } from '../../outline/nodes';
+import { isComparison } from '../../outline/operators';
 import { bare, someNode } from '../../outline/walk';
 import { equalityOf } from '../../patterns/comparisons';
 import { endsInFailure, testsForError } from '../../patterns/error-checks';
@@ -194,11 +195,14 @@ function outweighsExit(subject: Subject, branch: Branch, main: Arm, otherwise: E
 function followsRefusal(subject: Subject, branch: Branch, otherwise: Else): boolean {
   const isNegative = ({ condition, inverted }: Arm): boolean =>
     Boolean(inverted) || bare(condition).kind === 'not' || equalityOf(condition)?.isEqual === false;
+  const test = bare(branch.arms[0].condition);
+  const isOrder = isComparison(test) && oppositeOf(subject, test) === undefined;
   const guards = (branch.parent?.children ?? []).filter(({ start }) => start < branch.start);
   return (
     endsInFailure(subject.outline, otherwise.body) ||
     isNegative(branch.arms[0]) ||
-    guards.some((guard) => guard.kind === 'branch' && isGuard(guard) && isNegative(guard.arms[0]))
+    (!isOrder &&
+      guards.some((guard) => guard.kind === 'branch' && isGuard(guard) && isNegative(guard.arms[0])))
   );
 }
 

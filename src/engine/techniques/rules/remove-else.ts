@@ -1,5 +1,6 @@
 import type { Subject } from '../../language/subject';
 import type { Refusal, Technique } from '../../language/technique';
+import { partsOf } from '../../outline/branches';
 import type { Block, Branch, Else } from '../../outline/nodes';
 import { bare } from '../../outline/walk';
 import { Editor } from '../../rewrite/editor';
@@ -8,6 +9,7 @@ import { hostOf } from '../../rewrite/flow/flatten';
 import { stepOver, type Outcome } from '../../rewrite/step';
 import { conditionsOf, lineOf, quoted } from '../../rewrite/wording';
 import { alwaysExits } from '../../semantics/exits';
+import { isOneOf } from '../../text/collections';
 import { counted } from '../../text/prose';
 
 export const removeElse: Technique<'remove-else'> = {
@@ -54,7 +56,8 @@ function consider(subject: Subject, branch: Branch, isTidying: boolean): Outcome
   const { statements } = otherwise.body;
   if (statements.every((statement) => subject.language.flow.isFiller?.(statement))) return undefined;
   if (!arms.every(({ body }) => alwaysExits(body)) || !hostOf(subject, branch)) return undefined;
-  if (!isTidying && areParallel(subject, branch, otherwise)) return sideBySide(subject, branch);
+  if (!(isTidying && allAnswer(branch)) && areParallel(subject, branch, otherwise))
+    return sideBySide(subject, branch);
 
   const conditions =
     arms.length > 2
@@ -65,6 +68,13 @@ function consider(subject: Subject, branch: Branch, isTidying: boolean): Outcome
   return new Editor(subject)
     .flatten({ branch, main: otherwise, guardBodies: arms.map(() => ({})) })
     .offer(summary);
+}
+
+function allAnswer(branch: Branch): boolean {
+  return partsOf(branch).every(({ body }) => {
+    const last = body.statements.at(-1);
+    return last?.kind === 'exit' && isOneOf(last.form, 'return', 'throw', 'panic');
+  });
 }
 
 /** A short `else` after an arm with decisions of its own is the business of `guard-clause`. */
