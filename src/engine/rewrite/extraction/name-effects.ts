@@ -69,7 +69,8 @@ function changedBy({ subject: { outline } }: Cut, changes: Node[]): string[] {
   const noun = nounIn(outline, onlyOne(changes) ?? (owner && !isSelf(owner) ? owner : undefined));
   // Such a field is a method or a switch, and reads badly after a verb.
   return /^(get|set|on|is|has|can|enable|show|use|opts|options|config|state)$/.test(noun[0] ?? '') ||
-    isAdjective(noun.at(-1))
+    isAdjective(noun.at(-1)) ||
+    ANY_WIDGETS.test(noun.join(''))
     ? []
     : noun;
 }

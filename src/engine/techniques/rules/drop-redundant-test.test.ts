@@ -50,7 +50,7 @@ test.each([
     'java',
     'if (p.isOpen()) a();\nelse if (!p.isOpen()) b();',
     'if (p.isOpen()) a();\nelse b();',
-    ['`p.isOpen()` only reads, and gives the same value each time'],
+    ['`p.isOpen()` is a plain getter'],
   ],
   ['python', 'if x < 30 and x < 10:\n    a()', 'if x < 10:\n    a()', []],
   ['python', 'z = False\nif y and not z:\n    z = a()\nb(z)', 'z = False\nif y:\n    z = a()\nb(z)', []],

@@ -65,10 +65,13 @@ function consider(subject: Subject, branch: Branch): Outcome {
   const host = branch.arms.length <= 3 ? hostOf(subject, branch) : undefined;
   const plan = host && planFor(subject, branch, host);
   if (!plan || isRefusal(plan)) return plan;
-  return new Editor(subject)
+  const outcome = new Editor(subject)
     .flatten(plan)
     .refuseIfCommentIsLost('A comment inside the condition would be lost.')
     .offer(summaryOf(subject, plan));
+  // A second copy of the `return` costs more than a short block gains.
+  const isPoor = plan.trailing === 'copied' && size(subject, plan.main) < PLAINLY_LONG;
+  return isPoor && !isRefusal(outcome) ? undefined : outcome;
 }
 
 function planFor(subject: Subject, branch: Branch, host: Block): Flattening | Refusal | undefined {
@@ -118,7 +121,6 @@ function wrapping(subject: Subject, branch: Branch, main: Arm, host: Block): Way
   const wayOut = exit ? { earlyExit: { exit }, trailing: undefined } : trailingExit(subject, branch, main);
   const repeatsExit = wayOut?.trailing === 'copied';
   if (!wayOut || endsLikeItsGuard(subject, branch, main)) return undefined;
-  if (repeatsExit && length < PLAINLY_LONG) return undefined;
 
   const before = host.statements.slice(0, host.statements.indexOf(branch));
   const isPlainlyLong = length >= PLAINLY_LONG * (repeatsExit ? 2 : 1);

@@ -101,7 +101,7 @@ export function namesForCondition(subject: Subject, condition: Node): NameIdeas 
     parts.every(({ verb }) => verb === 'has')
   )
     return [];
-  if (parts.some(({ words }) => words[0] === 'not')) return [];
+  if (parts[0]?.words[0] === 'not') return [];
   const isNewVerb = (at: number): boolean => parts[at]?.verb !== parts[at - 1]?.verb;
   return [
     parts.flatMap(({ verb, words }, at) => [
