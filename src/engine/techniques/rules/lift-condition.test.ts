@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { subjectFor } from '../../../../grammars/testing';
 import { rewriteBody } from '../../../../grammars/testing-bodies';
 import { simplestFor } from '../../sketches/simplest/simplest';
+import { applyEdits } from '../../text/edits';
 import { liftCondition } from './lift-condition';
 
 const scattered = (value: string, first: string, opening = `${value} != "a"`) => `if ${opening}:
@@ -103,7 +104,7 @@ test('the simplest form ends with one helper for each long case, named after it'
                     plant.price = 0
 `;
   const last = simplestFor(await subjectFor('python', text))!.steps.at(-1)!;
-  expect(last.helpers.map(({ name }) => name.replace(/^_/, ''))).toEqual([
+  expect(applyEdits(text, last.edits).match(/(?<=def _)\w+/g)).toEqual([
     'update_ferns_stock',
     'update_cactus_stock',
     'update_default_stock',
