@@ -46,7 +46,7 @@ function untyped({ isAsync }: Helper): Typing {
   return {
     generics,
     needsClass: false,
-    keepsShape: true,
+    keepsShape: 'anywhere',
     thisParameter: [],
     annotation: nothing,
     returnAnnotation: nothing,

@@ -28,8 +28,8 @@ export interface Home {
 export interface ClassTies {
   /** The helper names something that only its class can. */
   needsClass: boolean;
-  /** One more method does not change what counts as an instance of the class. */
-  keepsShape: boolean;
+  /** Where one more method is sure not to change what counts as an instance of the class. */
+  keepsShape: 'here' | 'anywhere' | undefined;
 }
 
 const isArrow = (node: Node): boolean => node.syntax === 'arrow_function';
@@ -113,10 +113,13 @@ export function homeOf(helper: Helper, { needsClass: isBoundToClass, keepsShape 
         isTakenApart(helper.subject),
         'The methods of this class are listed, or used on other objects: check that one more does no harm.',
       ),
+      ...when(
+        !keepsShape && !isPasted,
+        'With a private method, objects that only have the shape of this class no longer count as one.',
+      ),
     ];
-    // With a private method, objects that only have the shape of the class no longer count as one.
     const assumes = when(
-      !keepsShape && !isPasted,
+      keepsShape === 'here' && !isPasted,
       `no plain object stands in for a ${code(membership.owner.name)}`,
     );
     const isUnsure = assumes.length > 0 || unseenBaseOf(helper.subject, membership.owner) !== undefined;

@@ -13,7 +13,6 @@ it.each([
 });
 
 it.each([
-  ['is exported', 'export class Till', ''],
   ['is implemented', 'class Till', 'class Fake implements Till {}'],
   ['gives a variable its type', 'class Till', 'let till = new Till(); till = fake;'],
 ])('keeps the shape of a class that %s', async (_, head, after) => {
@@ -22,8 +21,14 @@ it.each([
   );
 });
 
+it('assumes of an exported class that nothing else takes its shape', async () => {
+  expect(await outcomeOf('export class Till', 'rate = 1;')).toContain(
+    'exact if: no plain object stands in for a `Till`',
+  );
+});
+
 it('makes a draft where only a method would do', async () => {
-  expect(await outcomeOf('export class Till', 'rate = 1;', '', 'return this;')).toContain(
+  expect(await outcomeOf('class Till', 'rate = 1;', 'let till: Till;', 'return this;')).toContain(
     'draft: With a private method',
   );
 });

@@ -24,15 +24,19 @@ export function hiddenMembers(owner: TypeDeclaration, file: Outline): { name: st
   });
 }
 
-/** Whether a private method leaves alone which values count as instances. */
-export function takesPrivateMethod(owner: TypeDeclaration, file: Outline): boolean {
+/** Whether a private method leaves alone which values count as instances, in this file or anywhere. */
+export function takesPrivateMethod(
+  owner: TypeDeclaration,
+  file: Outline,
+  where: 'here' | 'anywhere',
+): boolean {
   if (hiddenMembers(owner, file).some(({ isStatic }) => !isStatic)) return true;
   const isExported =
     owner.parent?.syntax === 'export_statement' || file.text.startsWith('export', owner.start);
   const mentions = (mentionsIn(file).get(owner.name) ?? []).filter(({ parent }) => parent !== owner);
   return (
     owner.name !== '' &&
-    !isExported &&
+    (where === 'here' || !isExported) &&
     mentions.every(({ parent }) =>
       parent?.kind === 'call'
         ? parent.form === 'new' && isOnlyAsked(parent, file)

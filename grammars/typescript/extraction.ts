@@ -70,7 +70,9 @@ function typingOf(helper: Helper): Typing {
   const wholes =
     outline === file ? present(owner) : file.contents.types.filter(({ name }) => name === owner?.name);
   const hidden = wholes.flatMap((whole) => hiddenMembers(whole, file));
-  const keepsShape = fn.isStatic || wholes.every((whole) => takesPrivateMethod(whole, file));
+  const keepsShape = (['anywhere', 'here'] as const).find(
+    (where) => fn.isStatic || wholes.every((whole) => takesPrivateMethod(whole, file, where)),
+  );
   const classType =
     owner?.syntax.endsWith('_declaration') && !typeParametersOf(owner).length && !fn.isStatic && !isGeneric
       ? owner.name
