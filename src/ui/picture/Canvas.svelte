@@ -25,6 +25,8 @@
   /** Left free for a scroll bar, so that one that comes or goes does not change the layout. */
   const SCROLL_BAR = 12;
   const WIDEST_COLUMN = 900;
+  /** A flowchart of more boxes is slow to lay out, and seldom clear. */
+  const MOST_CHARTED = 50;
 
   let scroller = $state<HTMLElement>();
   let width = $state(0);
@@ -55,7 +57,11 @@
       import('./flowchart').then((module) => (flowchart = module)).catch(() => undefined);
   });
 
-  const chart = $derived(form === 'flowchart' && diagram ? flowchart?.asFlowchart(diagram) : undefined);
+  const chart = $derived(
+    form === 'flowchart' && diagram && diagram.boxes.length <= MOST_CHARTED
+      ? flowchart?.asFlowchart(diagram)
+      : undefined,
+  );
   const spread = $derived(chart && flowchart?.isClear(chart, width - SCROLL_BAR) ? chart : undefined);
   const drawing = $derived(
     spread ??

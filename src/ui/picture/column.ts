@@ -23,7 +23,7 @@ interface Lane {
   to: number;
   first: number;
   last: number;
-  /** How many lanes lie between it and the boxes. */
+  /** How many lanes need room outside it. */
   level: number;
   x: number;
 }
@@ -101,9 +101,9 @@ class Column {
       lanes.set(key, lane);
     }
     const sorted = [...lanes.values()].sort((a, b) => a.last - a.first - (b.last - b.first));
-    for (const [index, lane] of sorted.entries()) {
-      const inner = sorted.slice(0, index).filter((other) => overlap(lane, other));
-      lane.level = Math.max(0, ...inner.map(({ level }) => level + 1));
+    for (const [index, lane] of [...sorted.entries()].reverse()) {
+      const outer = sorted.slice(index + 1).filter((other) => overlap(lane, other));
+      lane.level = Math.max(0, ...outer.map(({ level }) => level + 1));
     }
     return sorted;
   }
