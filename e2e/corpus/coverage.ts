@@ -84,7 +84,9 @@ function slipsIn(outline: Outline, fn: FunctionNode): Edit[] {
 async function measure(file: SourceFile, key: string, slip: Edit): Promise<Omit<Result, 'name'>> {
   const samples = await analyser.samples(file, key, interpreters, effort);
   const after = { ...file, text: applyEdits(file.text, [slip]) };
-  const [compared] = (await analyser.compare({ before: file, after, key, effort, skipsShrinking: true }, interpreters)).functions;
+  const [compared] = (
+    await analyser.compare({ before: file, after, key, effort, skipsShrinking: true }, interpreters)
+  ).functions;
   const line = file.text.slice(0, slip.start).split('\n').length;
   return {
     coverage: 'reason' in samples ? 0 : 1 - samples.unreached.length / Math.max(1, samples.lines.length),

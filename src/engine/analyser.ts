@@ -253,7 +253,10 @@ export class Analyser {
   /** Inputs that reach each branch of a function, with today's results, or why it cannot be run. */
   async samples(
     file: SourceFile,
-    key: string, interpreters: Interpreters, effort = 1): Promise<Samples | { reason: string }> {
+    key: string,
+    interpreters: Interpreters,
+    effort = 1,
+  ): Promise<Samples | { reason: string }> {
     const { samples } = await import('./compare/samples');
     return samples((await this.load(file.language)).read(file), file, key, interpreters, effort);
   }

@@ -64,6 +64,11 @@ describe('JavaScript', { timeout: 120_000 }, () => {
     ['a flag', f('if (a.on) return true;\nreturn false;'), f('return a.on;')],
     ['writes in another order', f('el.text = a;\nel.title = b;'), f('el.title = b;\nel.text = a;')],
     ['another message', f('if (!a) throw new Error("a");'), f('if (!a) throw new Error("b");')],
+    [
+      'a deeper stack',
+      f('try { db.save(); JSON.parse(a); } catch (e) { log(e.stack); }'),
+      `function g(a) { db.save(); JSON.parse(a); }\n${f('try { g(a); } catch (e) { log(e.stack); }')}`,
+    ],
     ['a renamed parameter', f('a.push(1);', 'a'), f('list.push(1);', 'list')],
     ['rounding', f('return a.price * 0.1 * 3;'), f('return a.price * 0.3;')],
     [

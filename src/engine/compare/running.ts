@@ -1,7 +1,5 @@
 // Compares two versions of one function by running them.
 import type { RunningFacet } from '../language/running';
-import type { FunctionNode } from '../outline/nodes';
-import { scopesOf } from '../semantics/scopes';
 import { atLines, code, counted, type Prose } from '../text/prose';
 import { asRanges, changedLines, linesIn } from './coverage';
 import { Maker, type Made } from './inputs/maker';
@@ -11,9 +9,9 @@ import type { LoadedTarget } from './interpreter';
 import { isStopped, misfitOf } from './judge';
 import type { Both, CompareRequest, FunctionComparison, Witness } from './model';
 import type { Pair } from './pairs';
-import { wordsIn } from './reading/substance';
 import { Search } from './search';
 import { shapesOf } from './shapes/infer';
+import { sharedState } from './shared-state';
 import { shrunk, withoutIdleParts } from './shrink';
 import { Trials, type Trial } from './trials';
 import { witnessOf } from './witness';
@@ -30,6 +28,12 @@ const PATIENCE = { whenAllReached: 400, otherwise: 600, most: 2_500, odd: 400 };
 const COST_OF_STOP = 15;
 const MOST_RETRIES = 3;
 const ENOUGH_REACHED = 0.6;
+const ENDLESS = {
+  steps: 'run on without end',
+  memory: 'run out of memory',
+  output: 'write without end',
+  depth: 'call themselves without end',
+};
 
 export class Running {
   private readonly maker: Maker;
@@ -94,7 +98,7 @@ export class Running {
     return witnessOf(trial, this.pair.before.fn, this.facet.notation, this.changed);
   }
 
-  /** Each is tried in several worlds. The user vouches for its shape. */
+  /** Each is tried in several worlds. */
   private async tryTypedCalls(): Promise<Trial | undefined> {
     for (const call of this.request.calls ?? []) {
       const values = argumentsIn(call, this.pair.before.fn, this.facet);
@@ -214,30 +218,4 @@ export class Running {
       return `On ${code(call, 100)} the original ${code(before, 100)}, and the new version ${code(after, 100)}. ${why}`;
     });
   }
-}
-
-const ENDLESS = {
-  steps: 'run on without end',
-  memory: 'run out of memory',
-  output: 'write without end',
-  depth: 'call themselves without end',
-};
-
-/** Whether a change is to something that both versions have. A cache that one of them keeps is its own affair. */
-function sharedState({ before, after }: Pair, { notation }: RunningFacet): (name: string) => boolean {
-  const words = [before, after].map(({ outline }) => new Set(wordsIn(outline, outline.root)));
-  const declares = ({ outline }: Pair['before'], name: string): boolean =>
-    scopesOf(outline)
-      .declaredIn(outline.root)
-      .some((variable) => variable.name === name);
-  const isParameter = (fn: FunctionNode, name: string): boolean =>
-    fn.parameters.some(({ names }) => names.some(({ text }) => text === name));
-  return (path) => {
-    const [name = '', field = ''] = path.split(/[.[]/);
-    if (name === notation.self && field)
-      return words[0]?.has(field.replace(/^_[A-Z]\w*?(?=__)/, '')) === true;
-    const isOwn =
-      declares(before, name) !== declares(after, name) && !words.every((known) => known.has(name));
-    return !isOwn || isParameter(before.fn, name);
-  };
 }

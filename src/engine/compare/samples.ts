@@ -22,7 +22,9 @@ export async function samples(
   outline: Outline,
   file: SourceFile,
   key: string,
-  interpreters: Interpreters, effort: number): Promise<Samples | { reason: Prose }> {
+  interpreters: Interpreters,
+  effort: number,
+): Promise<Samples | { reason: Prose }> {
   const fn = unitWithKey(outline, key);
   if (!fn) return { reason: `There is no function ${code(key)}.` };
   const facet = await languageOf(outline).running?.();
@@ -37,7 +39,8 @@ export async function samples(
   try {
     for (
       let spent = 0;
-      spent < PATIENCE.most * effort && search.idle < PATIENCE[unreached.size > 0 ? 'otherwise' : 'whenAllReached'] * effort;
+      spent < PATIENCE.most * effort &&
+      search.idle < PATIENCE[unreached.size > 0 ? 'otherwise' : 'whenAllReached'] * effort;
       spent += BATCH
     ) {
       const batch = Array.from({ length: BATCH }, () => search.next());

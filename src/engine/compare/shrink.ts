@@ -8,13 +8,7 @@ const MOST_TRIES = 200;
 /** A run that is stopped takes this many times as long as others. */
 const COST_OF_STOP = 10;
 
-export async function shrunk(
-  made: Made,
-  found: Trial,
-  maker: Maker,
-  trials: Trials,
-
-): Promise<Trial> {
+export async function shrunk(made: Made, found: Trial, maker: Maker, trials: Trials): Promise<Trial> {
   let [best, { recipe }, tries] = [found, made, 0];
   const attempt = async (changed: Recipe): Promise<boolean> => {
     const candidate = maker.make(changed, () => 0, made.isOdd);

@@ -28,9 +28,16 @@ export type Value =
    * Something out of view. It records calls and writes. Its nth call gets the nth answer, and later calls the
    * last. Any member or answer that is not listed is another stand-in. With `isAsync` its calls give promises;
    * if that is not said, they do where the file awaits them, which may differ between versions. A function that
-   * it is handed is called back with `callsBack`, or else with stand-ins.
+   * it is handed is called back with `callsBack`, or else with stand-ins. With `type` it is an instance of that class out of view.
    */
-  | { kind: 'stand-in'; members?: Members; answers?: Answer[]; isAsync?: boolean; callsBack?: Value[] };
+  | {
+      kind: 'stand-in';
+      members?: Members;
+      answers?: Answer[];
+      isAsync?: boolean;
+      callsBack?: Value[];
+      type?: string;
+    };
 
 export interface Input {
   /** One for each parameter but the receiver, in order. A rest parameter's is a list, and `**options` a map. */

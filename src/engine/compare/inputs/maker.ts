@@ -1,7 +1,7 @@
 // Makes whole inputs from shapes. Each choice has a seed of its own, so one can change while the others stay.
 import { remembered } from '../../outline/outline';
 import { appendTo } from '../../text/collections';
-import { isNamed, isService } from '../shapes/kinds';
+import { isHolding, isNamed, isService } from '../shapes/kinds';
 import { isKnown, isOpen } from '../shapes/settle';
 import { numbersOf, type Kind, type Shape, type Slot } from '../shapes/shape';
 import type { Shapes } from '../shapes/shapes';
@@ -211,12 +211,19 @@ class Making {
         return this.callable(shape, path, dice);
       case 'table':
       case 'record': {
-        const fields = this.members(shape.fields, path, false, traits.has('partial'));
+        const fields = this.members(
+          new Map([...shape.entries, ...shape.fields]),
+          path,
+          false,
+          traits.has('partial'),
+        );
         const type = shape.type || (word && !KINDS.has(word) ? word : undefined);
         const isOutside =
           Object.keys(fields).some((name) => shape.methods.has(name)) ||
           ((traits.has('outside') || isNamed(shape, isService)) && kind === 'record' && !isOpen(shape));
         if (isOutside && !type) return { kind: 'stand-in', members: fields };
+        if (type && !this.shapes.classes.has(type) && (isOutside || isHolding(shape)))
+          return { kind: 'stand-in', members: fields, type };
         if (this.shapes.facet.hasOpenRecords)
           for (const [key, value] of this.entries(shape, path)) fields[String(plainOf(key))] ??= value;
         const present = Object.entries(fields).filter(([, value]) => value.kind !== 'missing');
@@ -252,6 +259,8 @@ class Making {
         : { kind, value: word === 'int' ? Math.round(value) : value };
     }
     const value = this.scalars.text(shape, dice, (link, index) => {
+      // The parts of a text may have its own shape.
+      if (this.open.filter((open) => open === shape).length > 1) return 'a';
       const inner = plainOf(this.value(shape.links.get(link) as Slot, `${path}~${index}`, false));
       return link === 'json' ? JSON.stringify(inner) : String(inner);
     });

@@ -100,7 +100,10 @@ export class Calls {
     if (own) return this.apply(own, given);
     if (UNIVERSAL.test(name)) return new Slot().is('text', SURE.guess);
     const [first, ...others] = given.positional;
-    if (name === 'hasOwnProperty' && first) return (expressions.lookUp(receiver, first, 'field'), new Slot());
+    if (name === 'hasOwnProperty' && first) {
+      expressions.lookUp(receiver, first, 'field');
+      return new Slot();
+    }
     if (this.view.facet.hasOpenRecords && /^(?:call|apply|bind)$/.test(name))
       return name === 'bind'
         ? receiver

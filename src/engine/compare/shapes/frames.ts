@@ -119,7 +119,7 @@ export class Frames {
     const { parent } = declaration;
     if (parent?.kind === 'function') slot.takes(this.closure(parent, home ?? this.top));
     else if (parent?.kind === 'type') slot.shape.callees.add((given) => this.construct(parent, given));
-    else if (!home) slot.takes(this.outside(name.text, ''));
+    else if (!home) this.enclosed(variable, slot);
     else if (home === this.top) this.global(variable, slot);
     return slot;
   }
@@ -127,6 +127,19 @@ export class Frames {
   private outside(name: string, source: string): Slot {
     if (this.view.facet.isReal.test(source.replace(/\..*/, ''))) return new Slot(name);
     return slotIn(this.shapes.world, name, name).has('outside');
+  }
+
+  /** A variable of a function around this one. Its value comes from the input, and its shape from how it starts. */
+  private enclosed(variable: Variable, slot: Slot): void {
+    slot.takes(this.outside(variable.name, ''));
+    const writer = writerOf(variable.declaration);
+    const [value] = writer.kind === 'binding' || writer.kind === 'assignment' ? writer.values : [];
+    const isPlain =
+      value?.kind === 'literal' ||
+      value?.kind === 'collection' ||
+      (value?.kind === 'call' && value.form === 'new');
+    if (isPlain) this.expressions.of(writer, this.top);
+    slot.value = undefined;
   }
 
   private global(variable: Variable, slot: Slot): void {

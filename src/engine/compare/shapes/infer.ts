@@ -18,6 +18,7 @@ export function shapesOf(versions: Version[], facet: RunningFacet): Shapes {
     const view = new View(outline, facet);
     const expressions = new Expressions(view, shapes, index === 0);
     const { frames } = expressions;
+    for (const { name } of outline.contents.types) shapes.classes.add(name);
     const positional = fn.parameters
       .filter(({ isSelf }) => !isSelf)
       .map((written, place) => {
@@ -36,7 +37,8 @@ export function shapesOf(versions: Version[], facet: RunningFacet): Shapes {
   }
   for (const [name, { starts }] of shapes.globals)
     if (starts.length < versions.length || new Set(starts).size > 1) shapes.globals.delete(name);
-  if (shapes.receiver) leaveToConstructor(versions, shapes, shapes.receiver);
+  // A sample must hold all that its test needs.
+  if (shapes.receiver && versions.length > 1) leaveToConstructor(versions, shapes, shapes.receiver);
   settle(shapes);
   return shapes;
 }

@@ -72,6 +72,8 @@ export function shownKindOf(shape: Shape, facet: RunningFacet): Kind | undefined
     return library === 'date' ? library : 'record';
   if (sureness >= SURE.used) return surest;
   if (library && (shape.methods.size > 0 || !isHolding(shape))) return library;
+  // A holder with methods of its own is none of the library's.
+  if ([...fields.keys()].some((name) => shape.methods.has(name))) return 'record';
   if (shape.entries.size > 0) return 'map';
   if (isHolding(shape) && !(hasMembers && !traits.has('subscripted') && !traits.has('iterated')))
     return holderKindOf(shape, facet);
@@ -83,7 +85,7 @@ export function shownKindOf(shape: Shape, facet: RunningFacet): Kind | undefined
   return surest;
 }
 
-function isHolding({ traits, links }: Shape): boolean {
+export function isHolding({ traits, links }: Shape): boolean {
   return (
     links.has('size') ||
     (['iterated', 'subscripted', 'unpacked', 'sliced'] as const).some((trait) => traits.has(trait))

@@ -4,10 +4,10 @@ import { shownKindOf } from './kinds';
 import { addAll, numbersOf, slotsIn, SURE, textsOf, unify, type Shape, type Sign, type Slot } from './shape';
 import type { Shapes } from './shapes';
 
-const ROUNDS = 4;
+const ROUNDS = { least: 3, most: 12 };
 
 export function settle(shapes: Shapes): void {
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS[shapes.waiting.length > 0 ? 'most' : 'least']; round++) {
     // Work that is put off again waits for the next round.
     for (const work of shapes.waiting.splice(0)) work();
     for (const slots of shapes.kin) shareKind(slots, shapes);

@@ -12,6 +12,8 @@ export class Shapes {
   readonly globals = new Map<string, { slot: Slot; starts: string[]; isOutside: boolean }>();
   /** Every number and text in the code that was followed. */
   readonly literals = new Map<string, Value>();
+  /** The names of the types in view. */
+  readonly classes = new Set<string>();
   /** The error types that the code catches. */
   readonly errors = new Set<string>();
   /** Some of the receiver's fields are left to its constructor. */

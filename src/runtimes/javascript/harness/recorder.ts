@@ -92,6 +92,8 @@ export function createRecorder(): Recorder {
         return recorder.blame(error, 'code');
       },
       caught(error) {
+        // How deep the stack was is no behaviour.
+        if (error instanceof Error) Reflect.defineProperty(error, 'stack', { value: error.name });
         if (blames.has(error)) return error;
         // With no memory left to make an error, QuickJS throws null.
         if (error === null) halt('memory');

@@ -41,7 +41,7 @@ export function createStandIns(harness: Harness): StandIns {
 
   function make(path: string, value?: StandInValue, more?: Partial<State>): object {
     const word = path.slice(path.lastIndexOf('.') + 1);
-    const state: State = { path, word, value, members: new Map(), calls: 0, ...more };
+    const state: State = { path, word, value, members: new Map(), calls: 0, type: value?.type, ...more };
     // A bound function can be called and constructed, and has no fixed members for a proxy to honour.
     const target = Object.bind(null);
     const self = (state.self = new Proxy(target, traps));
@@ -129,7 +129,8 @@ export function createStandIns(harness: Harness): StandIns {
   function failure(name: string, path: string): unknown {
     const own = harness.builder.inView(name) ?? Object.getOwnPropertyDescriptor(globalThis, name)?.value;
     const type = typeof own === 'function' && !paths.has(own) ? own : errorType(name);
-    return recorder.blame(Reflect.construct(Error, [`${path} failed`], type), 'stand-in');
+    const error = Reflect.construct(Error, [`${path} failed`], type) as Error;
+    return recorder.blame(Object.defineProperty(error, 'stack', { value: name }), 'stand-in');
   }
 
   const traps: ProxyHandler<Callable> = {

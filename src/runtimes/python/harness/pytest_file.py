@@ -136,6 +136,10 @@ class Writer:
                 return repr(value["value"].encode() if value.get("isBytes") else value["value"])
             case "date":
                 moment = EPOCH + datetime.timedelta(milliseconds=value["value"])
+                if value.get("form") == "day":
+                    return repr(moment.date()).replace("datetime.date", "Date")
+                if value.get("form") == "zoned":
+                    return f"Datetime.fromisoformat('{moment.isoformat()}Z')"
                 return repr(moment).replace("datetime.datetime", "Datetime")
             case "list" | "tuple" | "set" as kind:
                 items = ", ".join(self.text(item, f"{path}[{at}]") for at, item in enumerate(value["items"]))

@@ -134,11 +134,11 @@ def load(**given: Any) -> types.ModuleType:
 
 
 class Datetime(datetime.datetime):
-    now = utcnow = today = classmethod(lambda cls, tz=None: cls(2024, 6, 12, 10, 30, tzinfo=tz))
+    now = utcnow = today = classmethod(lambda cls, tz=None: cls(2024, 1, 15, 12, 0, tzinfo=tz))
 
 
 class Date(datetime.date):
-    today = classmethod(lambda cls: cls(2024, 6, 12))
+    today = classmethod(lambda cls: cls(2024, 1, 15))
 
 
 async def _ready(value: Any) -> Any:

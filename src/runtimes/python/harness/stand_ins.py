@@ -137,9 +137,14 @@ class StandIn(Shown):
 
     def __mro_entries__(self, bases: tuple[object, ...]) -> tuple[type, ...]:
         path = text_of(self).partition("[")[0]
+        namesakes = [base for base in bases if type(base) is StandIn and last_name(text_of(base)) == last_name(path)]
+        if namesakes and namesakes[0] is not self:
+            return ()
         return (class_for(path, bool(ERROR_NAME.match(last_name(path)))),)
 
     def __instancecheck__(self, value: object) -> bool:
+        if type(value) is StandIn:
+            return state_of(value).get("type") == last_name(text_of(self))
         return self.__subclasscheck__(type(value))
 
     def __subclasscheck__(self, kind: type) -> bool:

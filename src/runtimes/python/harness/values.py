@@ -10,7 +10,7 @@ from typing import Any
 
 from .recorder import Json, recorder
 from .show import MODULE, show
-from .stand_ins import Answer, StandIn, error_class, last_name, missing_member
+from .stand_ins import Answer, StandIn, error_class, last_name, missing_member, state_of
 
 EPOCH = datetime.datetime(1970, 1, 1)
 NAMED_KINDS = (inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.KEYWORD_ONLY)
@@ -53,7 +53,9 @@ def build(value: Json, path: str) -> object:
         case "named":
             return named(value["name"])
     answers = [answer(each) for each in value.get("answers", [])]
-    return StandIn(path, members(value.get("members", {}), f"{path}."), answers)
+    made = StandIn(path, members(value.get("members", {}), f"{path}."), answers)
+    state_of(made)["type"] = last_name(value.get("type", ""))
+    return made
 
 
 def members(values: Json, prefix: str = "") -> dict[str, object]:
