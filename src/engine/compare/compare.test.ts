@@ -69,6 +69,11 @@ describe('JavaScript', { timeout: 120_000 }, () => {
       f('try { db.save(); JSON.parse(a); } catch (e) { log(e.stack); }'),
       `function g(a) { db.save(); JSON.parse(a); }\n${f('try { g(a); } catch (e) { log(e.stack); }')}`,
     ],
+    [
+      'a new component',
+      f('return <ul>{a.map((x) => <li key={x.id}>{x.name}</li>)}</ul>;'),
+      `${f('return <ul>{a.map((x) => <Row key={x.id} x={x} />)}</ul>;')}function Row({ x }) { return <li>{x.name}</li>; }`,
+    ],
     ['a renamed parameter', f('a.push(1);', 'a'), f('list.push(1);', 'list')],
     ['rounding', f('return a.price * 0.1 * 3;'), f('return a.price * 0.3;')],
     [

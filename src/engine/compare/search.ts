@@ -41,18 +41,20 @@ export class Search {
     return this.idle < patience * (this.untried.length > 0 ? 2 : 1);
   }
 
-  learn({ recipe, edges }: Made, runs: Run[]): void {
+  /** Says whether the runs reached anything new. */
+  learn({ recipe, edges }: Made, runs: Run[]): boolean {
     const known = this.seen.size;
     for (const [version, run] of runs.entries())
       for (const mark of marksOf(run)) this.seen.add(`${version} ${mark}`);
     const isNew = this.seen.size > known;
     this.idle = isNew ? 0 : this.idle + 1;
-    if (!isNew) return;
+    if (!isNew) return false;
     this.kept.push(recipe);
     for (const [path, count] of edges)
       // Two items of a list stand for all.
       for (let index = 0; index < count && !/\[(?:[2-9]|\d\d)\]/.test(path); index++)
         this.untried.push([recipe, path, FIRST_EDGE - index]);
+    return true;
   }
 
   private varied(): Recipe {

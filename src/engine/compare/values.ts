@@ -48,6 +48,8 @@ export interface Input {
   receiver?: Value;
   /** The receiver's constructor runs first, on stand-ins and unrecorded, for the tables and constants that it sets. */
   constructs?: boolean;
+  /** Components in view whose elements give way to what they draw, because only one version has them. */
+  draws?: string[];
   /** Imports, undeclared names and an enclosing function's variables. Any that is not listed is a bare stand-in. */
   world: Members;
   /** New starting values for the file's own variables. */

@@ -117,6 +117,7 @@ class Making {
     if (receiver)
       input.receiver = { kind: 'stand-in', members: this.members(receiver.shape.fields, 'self', true) };
     if (this.shapes.constructs) input.constructs = true;
+    if (this.shapes.draws.length > 0) input.draws = this.shapes.draws;
     input.world = this.members(world, 'world');
     for (const [name, { slot, isOutside }] of globals)
       if (isOutside || this.dice(`globals.${name}?`).chance(0.5))

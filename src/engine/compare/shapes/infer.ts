@@ -39,6 +39,10 @@ export function shapesOf(versions: Version[], facet: RunningFacet): Shapes {
     if (starts.length < versions.length || new Set(starts).size > 1) shapes.globals.delete(name);
   // A sample must hold all that its test needs.
   if (shapes.receiver && versions.length > 1) leaveToConstructor(versions, shapes, shapes.receiver);
+  const names = versions.map(({ outline }) => outline.units.map(({ name }) => name));
+  shapes.draws = names
+    .flat()
+    .filter((name) => /^[A-Z]/.test(name) && !names.every((own) => own.includes(name)));
   settle(shapes);
   return shapes;
 }

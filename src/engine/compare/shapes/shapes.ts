@@ -14,6 +14,8 @@ export class Shapes {
   readonly literals = new Map<string, Value>();
   /** The names of the types in view. */
   readonly classes = new Set<string>();
+  /** The functions that only one version has and that may be components. */
+  draws: string[] = [];
   /** The error types that the code catches. */
   readonly errors = new Set<string>();
   /** Some of the receiver's fields are left to its constructor. */

@@ -2,7 +2,7 @@ import type { Callable, Fields, Harness } from './model';
 
 /** Values as a person would type them. Equal values have equal text. */
 export function createShow(harness: Harness): Harness['show'] {
-  const DEEPEST = 12;
+  const DEEPEST = 36;
   const MOST_PARTS = 5000;
   const NAME = /^[A-Za-z_$#][\w$]*$/;
   let around: unknown[] = [];

@@ -51,11 +51,22 @@ export function createWorld(harness: Harness, program: (hooks: object) => Entry)
     return paths.get(value as object)?.endsWith(')') ? outside(name) : value;
   }
 
-  function element(type: unknown, props: Fields | null, ...children: unknown[]): Fields {
+  function element(type: unknown, props: Fields | null, ...children: unknown[]): unknown {
     const isOwn = typeof type === 'function' && !paths.has(type);
+    if (isOwn && harness.input.draws?.includes(type.name)) {
+      const { key, ...own } = props ?? {};
+      const inner = children.length > 0 ? { children: children.length > 1 ? children : children[0] } : {};
+      const made = (type as Callable)({ ...own, ...inner }) as Fields | null;
+      return key !== undefined && made?.props ? { ...made, props: { ...made.props, key } } : made;
+    }
     // React draws nothing for these, so `a && <b />` and `a ? <b /> : null` are the same.
     const drawn = children
       .flat(Infinity)
+      .flatMap((child) =>
+        harness.input.draws && (child as Fields | null)?.type === 'Fragment'
+          ? (child as Fields).children
+          : child,
+      )
       .filter((child) => (child ?? false) !== false && child !== true && child !== '');
     return { type: isOwn ? type.name : type, props: { ...props }, children: drawn };
   }
