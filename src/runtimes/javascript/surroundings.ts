@@ -142,7 +142,7 @@ function isConstant(node: AnyNode | null | undefined): boolean {
   );
 }
 
-function usesThis(node: AnyNode): boolean {
+export function usesThis(node: AnyNode): boolean {
   return node.type === 'ThisExpression' || childrenOf(node).some(usesThis);
 }
 

@@ -80,9 +80,13 @@ export class OneTest {
       return spread + name;
     });
     while (values.at(-1) === 'undefined') values.pop();
-    const list = values.join(', ');
+    const isBorrowed = this.subject.receiver === 'plain';
+    const list = (isBorrowed ? [this.#receiver(), ...values] : values).join(', ');
     if (kind === 'constructor') return `new ${this.#inFile(holder)}(${list})`;
-    const callee = kind === 'function' ? this.#inFile(holder) : `${this.#receiver()}.${member}`;
+    const callee =
+      kind === 'function'
+        ? this.#inFile(holder) + (isBorrowed ? '.call' : '')
+        : `${this.#receiver()}.${member}`;
     if (kind === 'get' || kind === 'set')
       return kind === 'get' ? callee : `void (${callee} = ${list || 'undefined'})`;
     return isGenerator ? `[...${callee}(${list})]` : `${callee}(${list})`;
@@ -91,13 +95,18 @@ export class OneTest {
   #receiver(): string {
     const { receiver } = this.sample.input;
     const holder = this.#inFile(this.subject.holder);
-    const made = { holder, new: `new ${holder}()`, prototype: `Object.create(${holder}.prototype)` }[
-      this.subject.receiver ?? 'holder'
-    ];
+    const made = {
+      plain: '{}',
+      holder,
+      new: `new ${holder}()`,
+      prototype: `Object.create(${holder}.prototype)`,
+    }[this.subject.receiver ?? 'holder'];
     const fields = this.#fields(
       (receiver?.kind === 'record' ? receiver.fields : (receiver as StandInValue).members) ?? {},
     );
-    this.#lines.push(`const subject = ${fields === '{}' ? made : `Object.assign(${made}, ${fields})`};`);
+    this.#lines.push(
+      `const subject = ${made === '{}' ? fields : fields === '{}' ? made : `Object.assign(${made}, ${fields})`};`,
+    );
     this.#names.set('this', 'subject');
     return 'subject';
   }

@@ -9,6 +9,7 @@ import { contains, merged, overlaps, type Span } from '../../../engine/text/span
 import { parameterName } from '../compile';
 import { findTarget, nameGivenBy, type Found } from '../find-target';
 import { HOOKS, isFunction, lastWord, lineOf, parse, type Parsed } from '../syntax';
+import { usesThis } from '../surroundings';
 import { trim, type Trimming } from './trim';
 
 /** The harness has a console of its own. Under a name of the same length it is a stand-in like any other. */
@@ -19,8 +20,8 @@ export interface Way {
   holder: string;
   member?: string;
   kind: 'function' | 'constructor' | 'method' | 'get' | 'set';
-  /** How a test gets its `this`: it is the holder, or the holder's instance, made with or without `new`. */
-  receiver?: 'holder' | 'new' | 'prototype';
+  /** How a test gets its `this`: a plain object, the holder, or its instance, made with or without `new`. */
+  receiver?: 'plain' | 'holder' | 'new' | 'prototype';
   /** Constructors that must not run. */
   skipped?: AnyNode[];
 }
@@ -101,7 +102,7 @@ function wayTo({ node, ancestors }: Found, parsed: Parsed): Way | undefined {
     const [, type, member] = /^(.+)\.prototype\.(\w+)$/.exec(own) ?? [];
     return type
       ? { holder: type, member, kind: 'method', receiver: 'prototype' }
-      : { holder: own, kind: 'function' };
+      : { holder: own, kind: 'function', receiver: usesThis(node) ? 'plain' : undefined };
   }
   const [member, ...above] = ancestors;
   if (

@@ -50,7 +50,7 @@ express().get('/', (req, res) => { if (req.ok) res.end(); }).listen(3000);
 const GRADES = `const { save } = require('./missing');
 exports.grade = function (score) {
   if (score >= 50) return save({ passed: true });
-  process.exitCode = 1;
+  process.exitCode = this.code;
 };
 `;
 
