@@ -105,6 +105,8 @@ test('a teacher writes a class, a learner takes it, and the answers come back', 
   await page.keyboard.press('Escape');
   await page.goto(answers);
   await expect(lesson(page)).toContainText('1 essential · 0 mixed · 0 accidental. Untangle says accidental.');
+  await expect(lesson(page)).toContainText('0 of 1 met the goal · 1 not run yet');
+  await button(page, 'Run their code').click();
   await expect(lesson(page).getByRole('article', { name: 'Simplify it' })).toContainText(
     /Table 4.*Met\s*1 hint/s,
   );

@@ -18,11 +18,13 @@ const TYPES: Record<string, string> = {
 class StaticHost {
   /** Requests for what it does not have. */
   readonly strays: string[] = [];
+  readonly requests: string[] = [];
   #assets = 'assets/';
   #port = 0;
 
   readonly #server = createServer(async ({ url = '' }, response) => {
     const path = url.replace(/\?.*/, '').replace(/\/$/, '/index.html');
+    this.requests.push(path);
     const body = await this.#read(path).catch(() => void this.strays.push(path));
     // With nothing in the browser's own cache, only the service worker can make a test pass.
     const headers = {

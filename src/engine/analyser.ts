@@ -231,9 +231,15 @@ export class Analyser {
     return apart.assess(id);
   }
 
-  async checkGoal(attempt: Attempt): Promise<GoalCheck> {
+  /** Without interpreters it runs nothing, and says whether the goal waits for a run. */
+  async checkGoal(attempt: Attempt, interpreters?: Interpreters): Promise<GoalCheck> {
     const { checkGoal } = await import('./goals/check');
-    return checkGoal(await this.load(attempt.start.language), attempt);
+    const run = interpreters && {
+      compare: (request: CompareRequest) => this.compare(request, interpreters),
+      canRun: (file: SourceFile, key: string) =>
+        this.samples(file, key, interpreters).then((found) => 'samples' in found && found.samples.length > 0),
+    };
+    return checkGoal(await this.load(attempt.start.language), attempt, run);
   }
 
   /** Whether the functions of two versions of a file do the same. Neither need be one of the workspace's. */

@@ -105,9 +105,9 @@ export function withLesson(course: Course, changes: Partial<Lesson>): Course {
 export function handedIn(contents: CourseContents): CourseContents {
   const course = packed(contents);
   const work = course.lessons.map(lessonOf).map((lesson): [string, Work] => {
-    const { step, answers, edited } = workOn(course, lesson);
+    const { step, answers, edited, applied } = workOn(course, lesson);
     const isLessons = ({ path }: SourceFile): boolean => lesson.files.some((file) => file.path === path);
-    return [lesson.id, { step, answers, edited: edited?.filter(isLessons) }];
+    return [lesson.id, { step, answers, edited: edited?.filter(isLessons), applied }];
   });
   const submissions = [{ learner: course.learner.trim(), work: Object.fromEntries(work) }];
   const begun = work.findIndex(([, { answers }]) => Object.keys(answers).length > 0);

@@ -67,6 +67,8 @@ export interface Work {
   /** The files that differ from the starting code. While the lesson is open, the workspace has them. */
   edited?: WorkspaceFile[];
   notes?: Notes;
+  /** What the page rewrote for them, each once: `a sketch`, `a plan`, `a simplest form`. */
+  applied?: string[];
 }
 
 export interface Submission {

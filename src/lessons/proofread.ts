@@ -1,5 +1,6 @@
 import type { Analyser } from '../engine/analyser';
 import type { Attempt } from '../engine/goals/model';
+import { holdsSoFar } from '../engine/goals/standing';
 import { DEFAULT_PROFILE } from '../engine/metrics/profiles';
 import { code, type Prose } from '../engine/text/prose';
 import type { SourceFile } from '../engine/text/source';
@@ -13,12 +14,12 @@ export function fileOf({ files }: Lesson, { focus }: Step): SourceFile | undefin
 
 /** `text` as an attempt at the step's goal, if it has one that can be checked. */
 export function attemptAt(lesson: Lesson, step: Step, text: string): Attempt | undefined {
-  const { goal, focus } = step;
+  const { goal, focus, solution } = step;
   const start = fileOf(lesson, step);
   return (
     goal &&
     focus &&
-    start && { goal, start, text, key: focus.key, profile: lesson.profile ?? DEFAULT_PROFILE }
+    start && { goal, start, text, solution, key: focus.key, profile: lesson.profile ?? DEFAULT_PROFILE }
   );
 }
 
@@ -43,7 +44,9 @@ async function faultIn(lesson: Lesson, step: Step, engine: Engine): Promise<Pros
 async function faultInGoal(lesson: Lesson, step: Step, engine: Engine): Promise<Prose | undefined> {
   const attempt = attemptAt(lesson, step, fileOf(lesson, step)?.text ?? '');
   if (!attempt?.goal.targets.length) return 'it needs a goal.';
-  if ((await engine.checkGoal(attempt)).met) return 'the starting code already meets the goal.';
-  const isSolved = !step.solution || (await engine.checkGoal({ ...attempt, text: step.solution })).met;
+  const meets = async (text: string): Promise<boolean> =>
+    holdsSoFar(await engine.checkGoal({ ...attempt, text }));
+  if (await meets(attempt.text)) return 'the starting code already meets the goal.';
+  const isSolved = !step.solution || (await meets(step.solution));
   return isSolved ? undefined : 'the solution does not meet the goal.';
 }

@@ -87,6 +87,7 @@ const work = dictionary(
     answers: dictionary(answer),
     edited: v.optional(files),
     notes: v.optional(notes),
+    applied: texts,
   }),
 );
 

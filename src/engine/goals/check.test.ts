@@ -3,6 +3,7 @@ import { loadReader } from '../../../grammars/load';
 import { DEFAULT_PROFILE } from '../metrics/profiles';
 import { checkGoal } from './check';
 import type { Goal } from './model';
+import { holdsSoFar } from './standing';
 
 const fn = (body: string, name = 'ship') => `function ${name}(order, fee) {\n${body}\n}\n`;
 const NESTED = 'if (order.paid) { if (order.weight < 30) { return send(`to ${order.town}`, fee * 2); } }';
@@ -13,7 +14,7 @@ const SHALLOW: Goal = { targets: [{ kind: 'figure', metric: 'nesting', most: 1 }
 
 async function faults(text: string, goal = SHALLOW) {
   const start = { path: 'a.js', language: 'javascript', text: fn(NESTED) + OTHER };
-  const check = checkGoal(await loadReader('javascript'), {
+  const check = await checkGoal(await loadReader('javascript'), {
     goal,
     start,
     text,
@@ -21,7 +22,7 @@ async function faults(text: string, goal = SHALLOW) {
     profile: DEFAULT_PROFILE,
   });
   const found = check.requirements.flatMap(({ status }) => status ?? []);
-  expect(check.met).toBe(found.length === 0);
+  expect(holdsSoFar(check)).toBe(found.length === 0);
   return found;
 }
 

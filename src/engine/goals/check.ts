@@ -8,7 +8,7 @@ import type { FunctionSummary } from '../survey/model';
 import { summarise } from '../survey/survey';
 import { atLines, code, listOf } from '../text/prose';
 import { contains } from '../text/span';
-import { changeBetween } from '../compare/reading/read';
+import { checkBehaviour, type Runner } from './behaviour';
 import type { Attempt, Goal, GoalCheck, Requirement, Target } from './model';
 import {
   givesResult,
@@ -32,9 +32,11 @@ interface Comparison {
 
 const LOSSES_NAMED = 4;
 
-/** It compares what the code is made of and when it acts, and runs nothing: a met goal is no proof of equal behaviour. */
-export function checkGoal(reader: Reader, { goal, start: file, text, key, profile }: Attempt): GoalCheck {
-  const comparison = compare(reader.read(file), reader.read({ path: file.path, text }), key);
+/** Without `run` the code is only read, and a goal in a language that can be run is left waiting. */
+export async function checkGoal(reader: Reader, attempt: Attempt, run?: Runner): Promise<GoalCheck> {
+  const { goal, start: file, text, solution, key, profile } = attempt;
+  const start = reader.read(file);
+  const comparison = compare(start, reader.read({ path: file.path, text }), key);
   if ('holds' in comparison) {
     const waiting = goal.targets.map((target) => ({ text: describeTarget(target), holds: false }));
     return { met: false, requirements: [...waiting, comparison] };
@@ -43,24 +45,21 @@ export function checkGoal(reader: Reader, { goal, start: file, text, key, profil
   const summaries = comparison.written.map((fn) =>
     summarise(subjectOf(comparison.now, fn, project), profile),
   );
+  const whole = requirement('The logic is all still there', loss(comparison, goal));
+  const solved = solution ? reader.read({ path: file.path, text: solution }) : undefined;
+  const { requirement: behaviour, ...found } = await checkBehaviour(
+    { attempt, start, now: comparison.now, solved: solved?.syntaxErrors.length ? undefined : solved },
+    whole.holds,
+    run,
+  );
   const requirements = [
     ...goal.targets.map((target) =>
       requirement(describeTarget(target), shortfall(target, comparison, summaries)),
     ),
-    ...safeguards(comparison, goal),
+    whole,
+    ...(behaviour ? [behaviour] : []),
   ];
-  return { met: requirements.every(({ holds }) => holds), requirements };
-}
-
-/** Decisions are compared once nothing is missing: a lost test would otherwise be reported twice. */
-function safeguards(comparison: Comparison, goal: Goal): Requirement[] {
-  const { start, before, now, after } = comparison;
-  const whole = requirement('The logic is all still there', loss(comparison, goal));
-  const text = 'It does each thing in the same cases';
-  if (goal.changesBehaviour) return [whole];
-  if (!whole.holds) return [whole, { text, holds: false }];
-  const change = changeBetween({ outline: start, fn: before }, { outline: now, fn: after });
-  return [whole, requirement(text, change)];
+  return { met: requirements.every(({ holds }) => holds), requirements, ...found };
 }
 
 function requirement(text: string, fault: string | undefined): Requirement {

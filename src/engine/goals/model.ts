@@ -1,3 +1,4 @@
+import type { FunctionComparison } from '../compare/model';
 import type { Metrics } from '../language/figures';
 import type { Profile } from '../metrics/model';
 import type { Prose } from '../text/prose';
@@ -24,6 +25,8 @@ export interface Attempt {
   start: SourceFile;
   /** Its text now. */
   text: string;
+  /** The teacher's text of the file. Where it changes behaviour, an answer must behave as it does. */
+  solution?: string;
   key: string;
   profile: Profile;
 }
@@ -33,9 +36,15 @@ export interface Requirement {
   holds: boolean;
   /** How things stand, where it does not hold. */
   status?: Prose;
+  /** How far the evidence goes, where it does. */
+  basis?: Prose;
 }
 
 export interface GoalCheck {
   met: boolean;
   requirements: Requirement[];
+  /** It was only read, and the last requirement waits for a run. */
+  awaitsRun?: boolean;
+  /** What a run found, with the text that the answer was held against. */
+  difference?: { comparison: FunctionComparison; against: 'start' | 'solution'; text: string };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { BUILT_IN } from '.';
 import { loadReader } from '../../../grammars/load';
 import { Analyser } from '../../engine/analyser';
+import { holdsSoFar } from '../../engine/goals/standing';
 import { DEFAULT_PROFILE } from '../../engine/metrics/profiles';
 import { unitWithKey } from '../../engine/outline/units';
 import { applyEdits } from '../../engine/text/edits';
@@ -60,8 +61,8 @@ describe.each(BUILT_IN)('$id', (lesson) => {
     )!;
     const emptied = solution.slice(0, body.start) + (body.braced ? '{}' : 'pass') + solution.slice(body.end);
 
-    expect((await check(solution)).met).toBe(true);
-    expect((await check(codeBefore(lesson, step))).met).toBe(false);
+    expect(holdsSoFar(await check(solution))).toBe(true);
+    expect(holdsSoFar(await check(codeBefore(lesson, step)))).toBe(false);
     expect((await check(`${solution}\n)(`)).met).toBe(false);
     expect((await check(emptied)).requirements.at(-2)).toMatchObject({
       text: 'The logic is all still there',

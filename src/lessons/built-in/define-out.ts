@@ -84,6 +84,7 @@ export const defineOut = written({
           { kind: 'mentions', word: 'except', most: 0, inFile: true },
         ],
         mayDrop: ['KeyError', 'not', 'subscribed'],
+        changesBehaviour: true,
       },
       hints: [
         'Return instead of raising, or use `_subscribers.pop(address, None)`.',

@@ -141,7 +141,7 @@ export const kata = written({
       ],
       solution: TABLE,
       after: [
-        'Did an unknown kind stay off the bill, or does it now cost `NaN`? Goals compare the tests that both versions make, and do not run the code. In real work, this is the step for which you want tests.',
+        'The trap here is a kind that is not in the table: it must stay off the bill, and not cost `NaN`. The goal ran both versions on many inputs to look for such slips. In real work, this is the step for which you want tests.',
       ],
     },
     {

@@ -7,12 +7,15 @@
   import Prose from '../kit/Prose.svelte';
   import { dialogs, workspace } from '../state';
 
-  let { witness, files }: { witness: Witness; files: Both<SourceFile> } = $props();
+  interface Props {
+    witness: Witness;
+    files: Both<SourceFile>;
+    labels?: Both<string>;
+  }
 
-  const SIDES = [
-    ['before', 'Before'],
-    ['after', 'After'],
-  ] as const;
+  let { witness, files, labels = { before: 'Before', after: 'After' } }: Props = $props();
+
+  const SIDES = ['before', 'after'] as const;
 
   /** What follows it is code. */
   const VERB = /^(?:never )?(?:returns|throws|calls(?! itself)|sets|prints|yields|changes \S+ to) /;
@@ -32,11 +35,11 @@
     </ul>
   {/if}
   <dl>
-    {#each SIDES as [side, label] (side)}
+    {#each SIDES as side (side)}
       {@const file = files[side]}
       {@const line = witness.partsAt[side]}
       {@const verb = VERB.exec(witness[side])?.[0] ?? witness[side]}
-      <dt>{label}</dt>
+      <dt>{labels[side]}</dt>
       <dd>
         <p>{verb}<code>{witness[side].slice(verb.length)}</code></p>
         {#if line > 0}

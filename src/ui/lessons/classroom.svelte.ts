@@ -13,7 +13,7 @@ import {
 } from '../../lessons/course';
 import type { Answer, Course, Lesson, Step } from '../../lessons/model';
 import { answerTo, unpredicted, workOn } from '../../lessons/progress';
-import { predictions, workspace } from '../state';
+import { changes as pageEdits, predictions, workspace } from '../state';
 
 /** Stands in for the moment between leaving a course and its pane going away. */
 const NO_COURSE = startCourse({ title: '', lessons: [''] }, 'learner').course;
@@ -31,6 +31,14 @@ class Classroom {
 
   /** Whether the pane shows the lesson, or the list of functions that it stands in for. */
   tab = $state<'lesson' | 'functions'>('lesson');
+
+  #runsIn = $state<string>();
+  /** Code from a link is not run until the learner edits it or asks. */
+  readonly mayRun = $derived(this.#runsIn === workspace.id);
+
+  allowRunning(): void {
+    this.#runsIn = workspace.id;
+  }
 
   get contents(): CourseContents {
     return { ...workspace.current, course: this.course };
@@ -76,6 +84,13 @@ class Classroom {
 }
 
 export const classroom = new Classroom();
+
+pageEdits.onApplied = (what) => {
+  const { course, work } = classroom;
+  const { applied = [] } = work;
+  if (isTaking(course) && !applied.includes(what))
+    classroom.update(withWork(course, { applied: [...applied, what] }));
+};
 
 predictions.pendingIn = (course) => {
   const lesson = openLesson(course);

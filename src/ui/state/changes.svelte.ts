@@ -24,6 +24,9 @@ class Changes {
   #undone: Change | undefined;
   #notice: Notice | undefined;
 
+  /** A lesson notes what the page has rewritten for its learner. */
+  onApplied: ((what: string) => void) | undefined;
+
   /** Only while the files are as the change left them: undoing must never take later typing with it. */
   readonly canUndo = $derived(standsAt(this.#done.at(-1), 'after'));
 
@@ -37,6 +40,7 @@ class Changes {
         : assuming(sketch.assumes);
     this.#keepSelection();
     this.make(files, `Applied “${sketch.title}”${reach}${gainOf(sketch)}.${rest}`);
+    this.onApplied?.('a sketch');
     return true;
   }
 
@@ -53,6 +57,7 @@ class Changes {
       [{ path: plan.path, before, after: step.text }],
       `Applied ${counted(count, 'step')} of the plan${gain}.`,
     );
+    this.onApplied?.('a plan');
     return true;
   }
 
@@ -69,6 +74,7 @@ class Changes {
       [{ path, before, after: applyEdits(before, step.edits) }],
       `Applied ${what}${gainOf({ before: metrics, after: step.after })}.${assuming(assumes)}`,
     );
+    this.onApplied?.('a simplest form');
     return true;
   }
 

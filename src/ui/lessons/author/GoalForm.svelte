@@ -99,7 +99,7 @@
       checked={goal.changesBehaviour}
       onchange={(event) => edit({ changesBehaviour: event.currentTarget.checked || undefined })}
     />
-    Its conditions may change
+    Its behaviour is meant to change
   </label>
   <p class="muted small">
     {classroom.step.solution ? 'A solution is kept.' : 'To offer a solution, meet the goal in Preview.'}
