@@ -112,7 +112,7 @@ test('bad usage and empty input end with status 2 and the cause', ({ folder }) =
   write(folder, { 'tests/a.py': '' });
   for (const [args, cause] of [
     ['report', 'needs at least one file or folder'],
-    ['report . --format xml', 'There is no format "xml". Choose md, json or patch.'],
+    ['report . --format xml', 'There is no format "xml". Choose md, json, patch or summary.'],
     ['report . --profile lax', 'There is no profile "lax".'],
     ['report . --fast', "Unknown option '--fast'."],
     ['report .', 'Add --no-exclude'],
