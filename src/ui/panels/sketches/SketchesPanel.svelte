@@ -32,10 +32,10 @@
   const hasSimplest = $derived(
     !isHeldBack && (search.found?.simplest !== undefined || search.refused.length > 0),
   );
+  const lastStep = $derived(search.found?.simplest?.steps.at(-1));
+  const hasHelpers = $derived(lastStep !== undefined && lastStep.afterWithHelpers.loc > lastStep.after.loc);
   // For an essential function, a form that moves code into helpers is no tidy-up.
-  const isSimplestAside = $derived(
-    hasSimplest && verdict === 'ESSENTIAL' && Boolean(search.found?.simplest?.steps.at(-1)?.helpers.length),
-  );
+  const isSimplestAside = $derived(hasSimplest && verdict === 'ESSENTIAL' && hasHelpers);
   const leadsWithSimplest = $derived(hasSimplest && !isSimplestAside);
   const others = $derived(further.length + Number(isSimplestAside));
 </script>
