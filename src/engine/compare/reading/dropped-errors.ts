@@ -1,55 +1,83 @@
-// A failure that used to reach the caller, and is now thrown away.
-import type { Call, Node } from '../../outline/nodes';
+// An error that reached the caller before, and is now thrown away.
+import type { Call, FunctionNode, Node } from '../../outline/nodes';
 import { textOf, type Outline } from '../../outline/outline';
-import { bare, findAll, someNode, walk } from '../../outline/walk';
+import { enclosing, findAll, someNode, walk } from '../../outline/walk';
+import { endsInFailure, errorCheckAt, testsForError } from '../../patterns/error-checks';
 import { functionsNamed } from '../../semantics/calls';
-import { saying } from '../../text/names';
+import { consumerOf } from '../../semantics/exits';
+import { isRead } from '../../semantics/liveness';
+import { scopesOf } from '../../semantics/scopes';
 import type { Prose } from '../../text/prose';
 import { placed, type Version } from './decisions';
 import { reachOf } from './substance';
 
-const namesError = saying('err|error|errorf|errors');
-
 export function droppedError(before: Version, after: Version): Prose | undefined {
-  const [old, now] = [before, after].map(({ outline, fn }) => reachOf(outline, fn)) as [Node[], Node[]];
-  const oldCalls = old.flatMap((node) => findAll(node, 'call', walk));
-  const wasHeeded = (call: Call): boolean => {
-    const earlier = oldCalls.filter(({ name }) => name === call.name);
-    if (earlier.length > 0) return earlier.every((each) => fateOf(each, before.outline) === 'heeded');
-    return functionsNamed(after.outline, call.name).some((fn) => givesError(fn, after.outline));
-  };
-  const dropped = now
-    .flatMap((node) => findAll(node, 'call', walk))
-    .find((call) => fateOf(call, after.outline) === 'dropped' && wasHeeded(call));
-  if (dropped) return `The error that ${placed(after.outline, dropped)} can give is now thrown away.`;
-  const handlersIn = (nodes: Node[]): ReturnType<typeof findAll<'handler'>> =>
-    nodes.flatMap((node) => findAll(node, 'handler', walk));
-  const passesOn = (node: Node): boolean =>
-    someNode(node, (part) => part.kind === 'exit' && part.form === 'throw');
-  const silent = handlersIn(old).every(passesOn)
-    ? handlersIn(now).find(({ body }) => body.statements.length === 0)
-    : undefined;
-  return silent && `${placed(after.outline, silent)} swallows an error that used to reach the caller.`;
+  return droppedResult(before, after) ?? swallowed(before, after);
 }
 
-/** What becomes of a call's last result, which is where an error travels. */
-function fateOf(call: Call, outline: Outline): 'heeded' | 'dropped' | undefined {
-  const { parent } = call;
-  if (parent?.kind === 'propagate') return 'heeded';
-  if (parent?.kind === 'statement')
-    return parent.parent?.kind === 'block' && parent.parent.tail === parent ? undefined : 'dropped';
-  if (parent?.kind !== 'binding' && parent?.kind !== 'assignment') return undefined;
-  const end = parent.kind === 'binding' ? parent.target.end : (parent.targets.at(-1)?.end ?? parent.start);
-  const last = /\w+$/.exec(outline.text.slice(parent.start, end))?.[0] ?? '';
-  return last === '_' ? 'dropped' : namesError(last) ? 'heeded' : undefined;
+function nodesReached({ outline, fn }: Version): Node[] {
+  const nodes = new Set<Node>();
+  for (const root of reachOf(outline, fn)) walk(root, (node) => nodes.add(node));
+  return [...nodes];
 }
 
-function givesError(fn: Node, outline: Outline): boolean {
+/** Of a call whose error was checked, or of a helper that gives its error as a result. */
+function droppedResult(before: Version, after: Version): Prose | undefined {
+  const old = nodesReached(before);
+  const sources = old.flatMap((node) =>
+    node.kind === 'propagate' ? node.operand : (errorCheckAt(before.outline, node)?.source ?? []),
+  );
+  if (sources.length === 0) return undefined;
+  const checked = new Set(sources.flatMap((source) => (source.kind === 'call' ? source.name : [])));
+  const isDroppedIn = (outline: Outline) => (node: Node) => node.kind === 'call' && isDropped(outline, node);
+  const droppedBefore = new Set(old.filter(isDroppedIn(before.outline)).map((call) => (call as Call).name));
+  const { outline } = after;
+  const canFail = ({ name }: Call): boolean =>
+    checked.has(name) || functionsNamed(outline, name).some((fn) => returnsFailure(outline, fn));
+  const call = nodesReached(after).find(
+    (node) =>
+      node.kind === 'call' && !droppedBefore.has(node.name) && canFail(node) && isDropped(outline, node),
+  );
+  return call && `The error that ${placed(outline, call)} can give is now thrown away.`;
+}
+
+function returnsFailure(outline: Outline, fn: FunctionNode): boolean {
   return someNode(fn, (node) => {
-    const last = node.kind === 'exit' && node.form === 'return' ? node.values.at(-1) : undefined;
-    const value = last && bare(last);
-    const words =
-      value?.kind === 'call' ? (value.callee ?? value) : value?.kind === 'name' ? value : undefined;
-    return node.kind === 'propagate' || (words !== undefined && namesError(textOf(outline, words)));
+    const last = node.kind === 'block' ? node.statements.at(-1) : undefined;
+    const isThrown = last?.kind === 'exit' && last.form !== 'return';
+    return node.kind === 'propagate' || (node.kind === 'block' && !isThrown && endsInFailure(outline, node));
   });
+}
+
+/** An error comes last among a call's results. */
+function isDropped(outline: Outline, call: Call): boolean {
+  const consumer = consumerOf(call);
+  if (!consumer) return true;
+  if (consumer.kind !== 'binding' && consumer.kind !== 'assignment') return false;
+  const targets = consumer.kind === 'binding' ? [consumer.target] : consumer.targets;
+  if (/(^|[\s,])_$/.test(targets.map((target) => textOf(outline, target)).join())) return true;
+  const last = (consumer.kind === 'binding' ? consumer.names : consumer.targets).at(-1);
+  const variable = last?.kind === 'name' ? scopesOf(outline).variableOf(last) : undefined;
+  const next = variable?.references.find(({ start }) => start >= consumer.end);
+  // Set again in the same block before anything has looked at it.
+  const [own, other] = [consumer, next].map((node) => node && enclosing(node, 'block'));
+  return next !== undefined && !isRead(next) && own === other;
+}
+
+/** A handler or an error check that does nothing about the error, where every one used to. */
+function swallowed(before: Version, after: Version): Prose | undefined {
+  const responses = (version: Version): { node: Node; isHeeded: boolean }[] =>
+    nodesReached(version).flatMap((node) => {
+      const isResponse =
+        node.kind === 'handler' || (node.kind === 'arm' && testsForError(version.outline, node));
+      if (!isResponse) return [];
+      const actsOnIt = findAll(node.body, 'call').length > 0 || findAll(node.body, 'assignment').length > 0;
+      return [{ node, isHeeded: actsOnIt || endsInFailure(version.outline, node.body) }];
+    });
+  if (responses(before).some(({ isHeeded }) => !isHeeded)) return undefined;
+  const quiet = responses(after).find(({ isHeeded }) => !isHeeded)?.node;
+  return (
+    quiet &&
+    `Line ${after.outline.lines.lineAt(quiet.start)} swallows an error that used to be dealt with or passed on.`
+  );
 }

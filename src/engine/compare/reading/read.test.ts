@@ -74,3 +74,22 @@ test('finds a lost `?` and a new empty handler', async () => {
     /swallows/,
   );
 });
+
+test('follows values from a ladder of `equals` into a switch', async () => {
+  const java = (body: string) => `class A { int load(String k) { ${body} return 0; } }`;
+  const ladder = java('if (k.equals("bike")) { return 12; } else if (k.equals("van")) { return 20; }');
+  const cases = (bike: number, van: number) =>
+    java(`switch (k) { case "van": return ${van}; case "bike": return ${bike}; }`);
+  expect(await changeIn('java', ladder, cases(12, 20))).toBeUndefined();
+  expect(await changeIn('java', ladder, cases(20, 12))).toMatch(/changed places/);
+});
+
+test('finds a Go error that is overwritten, or checked and then ignored', async () => {
+  const go = (body: string) => `package a\nfunc load() error {\n${body}\nreturn nil\n}\n`;
+  const check = 'if err != nil {\nreturn err\n}';
+  const checked = go(`err := open()\n${check}\nerr = save()\n${check}`);
+  const inline = (call: string) => `if err := ${call}; err != nil {\nreturn err\n}`;
+  expect(await changeIn('go', checked, go(`${inline('open()')}\n${inline('save()')}`))).toBeUndefined();
+  expect(await changeIn('go', checked, go(`err := open()\nerr = save()\n${check}`))).toMatch(/`open\(\)`/);
+  expect(await changeIn('go', checked, checked.replace('return err', 'return nil'))).toMatch(/swallows/);
+});

@@ -1,8 +1,10 @@
 // Values that have changed places. Each is still there, so nothing seems to be lost.
+import { languageOf } from '../../language/language';
 import type { Literal, Node } from '../../outline/nodes';
-import { textOf } from '../../outline/outline';
+import { textOf, type Outline } from '../../outline/outline';
 import { codeOf } from '../../outline/tokens';
 import { ancestors, findAll, walk } from '../../outline/walk';
+import { equalityOf } from '../../patterns/comparisons';
 import { functionsNamed } from '../../semantics/calls';
 import { groupedBy } from '../../text/collections';
 import { code, type Prose } from '../../text/prose';
@@ -45,7 +47,7 @@ function companyIn(version: Version): Map<string, { node: Literal; words: Set<st
     ({ value }) => typeof value === 'number' || typeof value === 'string',
   );
   const wordsBeside = (node: Node): string[] =>
-    rowOf(node)
+    rowOf(outline, node)
       .flatMap((part) => wordsIn(outline, part))
       .filter((word) => /\w/.test(word));
   const groups = groupedBy(constants, (node) => textOf(outline, node));
@@ -57,7 +59,7 @@ function companyIn(version: Version): Map<string, { node: Literal; words: Set<st
   );
 }
 
-function rowOf(value: Node): Node[] {
+function rowOf(outline: Outline, value: Node): Node[] {
   const line = [value, ...ancestors(value)];
   const entry = line.find((node) => node !== value && node.parent?.kind === 'collection');
   if (entry) return [entry];
@@ -68,7 +70,7 @@ function rowOf(value: Node): Node[] {
   if (!statement || findAll(statement, 'block').length + findAll(statement, 'ternary').length > 0) return [];
   if (holder?.kind === 'case') return [statement, ...holder.labels];
   const isChosen =
-    holder?.kind === 'arm' && holder.condition.kind === 'binary' && holder.condition.relation === '==';
+    holder?.kind === 'arm' && equalityOf(holder.condition, languageOf(outline).printer.equalsMethod)?.isEqual;
   return isChosen ? [statement, holder.condition] : [statement];
 }
 
