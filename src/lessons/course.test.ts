@@ -2,10 +2,12 @@ import { expect, test } from 'vitest';
 import { readLink, writeLink } from '../workspace/links/link';
 import { oneFile } from '../workspace/links/scope';
 import { BUILT_IN } from './built-in';
+import { slidesOf } from './slides';
 import {
   handedIn,
   openLesson,
   packed,
+  selfStudyIn,
   startCourse,
   unpacked,
   withSubmissions,
@@ -33,6 +35,22 @@ test("a learner's code waits for them while they take another lesson", () => {
     undefined,
   ]);
   expect(away.course.lessons).toEqual(syllabus.lessons);
+});
+
+test('work on one edition outlasts a change of language', () => {
+  const inLanguage = (contents: CourseContents, language) => ({
+    ...contents,
+    ...unpacked({ ...packed(contents), ...selfStudyIn(language) }),
+  });
+  const inPython = inLanguage(typed(startCourse(syllabus, 'learner'), 'edited'), 'python');
+  expect(inPython.files.map(({ path }) => path)).toEqual(['seats.py']);
+  expect(inPython.course.lessons).toContain('ferry.python');
+  expect(inLanguage(inPython, 'various').files[0]?.text).toBe('edited');
+});
+
+test('a goal with nothing to reveal takes one slide', () => {
+  const steps = [{ id: 'a', kind: 'edit' as const, title: 'A', text: '', after: ' ' }];
+  expect(slidesOf([{ id: 'own', title: 'Own', files: [], steps }])).toHaveLength(2);
 });
 
 test('a built-in lesson stays a name until its author changes it, and never takes in a left-out file', () => {

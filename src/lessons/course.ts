@@ -6,7 +6,7 @@ import type { WorkspaceFile } from '../workspace/model';
 import { asItStands } from '../workspace/as-it-stands';
 import { withText } from '../workspace/starting-text';
 import type { Contents } from '../workspace/storage/schema';
-import { BUILT_IN } from './built-in';
+import { BUILT_IN, builtInFor, type LessonLanguage } from './built-in';
 import type { Course, Lesson, Step, Submission, Syllabus, Work } from './model';
 import { workOn } from './progress';
 
@@ -22,6 +22,11 @@ const MISSING: Step = {
 export function lessonOf(entry: Lesson | string): Lesson {
   if (typeof entry !== 'string') return entry;
   return BUILT_IN.find(({ id }) => id === entry) ?? { id: entry, title: entry, files: [], steps: [MISSING] };
+}
+
+/** The built-in lessons as one course. Work is kept by id, so that on other editions stays with it. */
+export function selfStudyIn(language: LessonLanguage): Syllabus {
+  return { title: 'Built-in lessons', lessons: builtInFor(language).map(({ id }) => id) };
 }
 
 export function openIndex({ lessons, open }: Course): number {

@@ -8,15 +8,19 @@ export interface Slide {
   revealed?: boolean;
 }
 
-/** A step that asks something takes two slides: the question, and then the reveal. */
+/** A step that asks something takes two slides: the question, and then the reveal if it has one. */
 export function slidesOf(lessons: readonly Lesson[]): Slide[] {
   return lessons.flatMap((lesson) => [
     { lesson },
     ...lesson.steps.flatMap((step) => [
       { lesson, step },
-      ...(step.kind === 'tell' ? [] : [{ lesson, step, revealed: true }]),
+      ...(hasReveal(step) ? [{ lesson, step, revealed: true }] : []),
     ]),
   ]);
+}
+
+function hasReveal({ kind, after, solution }: Step): boolean {
+  return kind === 'predict' || (kind === 'edit' && Boolean(after?.trim() || solution));
 }
 
 /** The step's file as the solutions of earlier steps have left it. A prediction is on the starting code. */

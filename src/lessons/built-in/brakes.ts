@@ -41,7 +41,7 @@ ${HOURS}        return hours;
 export const brakes = written({
   id: 'brakes',
   title: 'Where to cut',
-  summary: 'One extraction that fails the brakes, and one that pays.',
+  summary: 'One extraction that is not worth it, and one that pays.',
   minutes: 7,
   file: { path: 'Payslips.java', language: 'java', text: START },
   about: 'Payslips.prepare',
@@ -53,7 +53,7 @@ export const brakes = written({
       lines: [17, 17],
       text: [
         'A reviewer asks for the formula on line 17 to be moved into a method, because “methods should be short”. Select that line in the editor and try the extraction under Sketches.',
-        'The new method would take three parameters and hand back a result, all to hide one line. Untangle’s **brakes** call such a helper shallow: there is more to learn about calling it than there is inside it.',
+        'The new method would take three parameters and hand back a result, all to hide one line. Untangle warns that such a helper is **shallow**: there is more to learn about calling it than there is inside it.',
       ],
     },
     {
@@ -61,7 +61,7 @@ export const brakes = written({
       title: 'Count what crosses the cut',
       text: [
         'A helper pays when the reader can skip its body. Before you cut, count:',
-        '- **Width:** parameters plus results. The brakes warn once that reaches a third of the lines hidden.\n- **Ties:** with one caller and more than three parameters, it is still part of its caller, only further away.\n- **The name:** if it can only repeat the code, it adds nothing.',
+        '- **Width:** parameters plus results. Untangle warns once that reaches a third of the lines hidden.\n- **Ties:** with one caller and more than three parameters, it is still part of its caller, only further away.\n- **The name:** if it can only repeat the code, it adds nothing.',
       ],
     },
     {

@@ -68,6 +68,9 @@
       <Button disabled={stepIndex === 0} onclick={() => leave(() => classroom.showStep(stepIndex - 1))}>
         Back
       </Button>
+      {#if course.role === 'learner' && !isSelfStudy() && onward.go !== showAnswersLink}
+        <Button variant="ghost" onclick={showAnswersLink}>Send my answers</Button>
+      {/if}
       <Button variant={mayGoOn ? 'primary' : 'default'} onclick={() => leave(onward.go)}>
         {onward.label}
       </Button>

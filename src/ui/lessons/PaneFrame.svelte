@@ -33,6 +33,7 @@
   }
   .footer {
     flex: none;
+    flex-wrap: wrap;
     justify-content: space-between;
     padding: var(--space-2) var(--space-4);
     border-top: 1px solid var(--border);

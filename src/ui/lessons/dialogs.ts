@@ -9,6 +9,7 @@ export const showClassLink = (): void =>
   void dialogs.open(() => import('./author/ClassLinkDialog.svelte'), {});
 export const showAnswersLink = (): void =>
   void dialogs.open(() => import('./review/AnswersLinkDialog.svelte'), {});
+export const showCollect = (): void => void dialogs.open(() => import('./review/CollectDialog.svelte'), {});
 
 export function showCode(props: Omit<ComponentProps<typeof CodeDialog>, 'onclose'>): void {
   void dialogs.open(() => import('./CodeDialog.svelte'), props);

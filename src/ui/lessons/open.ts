@@ -1,12 +1,12 @@
 // The ways into a course. Each makes or reopens a workspace, and overwrites none.
-import { BUILT_IN } from '../../lessons/built-in';
-import { lessonOf, startCourse, startingCode } from '../../lessons/course';
+import { isLessonLanguage, type LessonLanguage } from '../../lessons/built-in';
+import { selfStudyIn, startCourse, startingCode } from '../../lessons/course';
 import { readLessonFile } from '../../lessons/lesson-file';
 import type { Course, Syllabus } from '../../lessons/model';
 import type { Workspace } from '../../workspace/model';
 import { asNewWorkspace, randomId } from '../../workspace/storage/format';
 import { causeOf } from '../kit/cause';
-import { analysis, notices, workspace } from '../state';
+import { analysis, notices, preferences, workspace } from '../state';
 import { openSaved } from '../workspaces/actions';
 import { saving } from '../workspaces/saving.svelte';
 import { newStep } from './author/drafts';
@@ -14,8 +14,6 @@ import { classroom } from './classroom.svelte';
 
 /** The workspace that keeps one's progress through the built-in lessons. */
 const SELF_STUDY = 'lessons';
-
-const ALL_BUILT_IN: Syllabus = { title: 'Built-in lessons', lessons: BUILT_IN.map(({ id }) => id) };
 
 export function isSelfStudy(): boolean {
   return saving.openId === SELF_STUDY;
@@ -26,14 +24,16 @@ export async function selfStudy(): Promise<Workspace | undefined> {
   return isSelfStudy() ? workspace.current : saving.library.load(SELF_STUDY).catch(() => undefined);
 }
 
-export async function openBuiltIn(id: string): Promise<void> {
+export function chosenLanguage(): LessonLanguage | undefined {
+  return isLessonLanguage(preferences.lessonLanguage) ? preferences.lessonLanguage : undefined;
+}
+
+export async function openBuiltIn(id: string, language: LessonLanguage): Promise<void> {
+  const syllabus = selfStudyIn(language);
   const isStored = (await saving.library.list()).some((row) => row.id === SELF_STUDY);
-  if (!isStored) saving.open({ ...startCourse(ALL_BUILT_IN, 'learner'), id: SELF_STUDY });
-  else if (!(await openSaved(SELF_STUDY))) openCourse(ALL_BUILT_IN, 'learner');
-  classroom.rearrange(({ lessons }) => {
-    const all = lessons.includes(id) ? lessons : [...lessons, id];
-    return { lessons: all, open: all.findIndex((entry) => lessonOf(entry).id === id) };
-  });
+  if (!isStored) saving.open({ ...startCourse(syllabus, 'learner'), id: SELF_STUDY });
+  else if (!(await openSaved(SELF_STUDY))) openCourse(syllabus, 'learner');
+  classroom.rearrange(() => ({ lessons: syllabus.lessons, open: syllabus.lessons.indexOf(id) }));
 }
 
 export function openCourse(syllabus: Syllabus, role: Course['role']): void {

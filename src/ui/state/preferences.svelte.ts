@@ -5,6 +5,7 @@ export type Theme = 'light' | 'dark';
 /** `public/theme.js` reads this key before the first paint, which IndexedDB would be too late for. */
 const THEME_KEY = 'untangle.theme';
 const SINGLE_KEYS_KEY = 'untangle.singleKeys';
+const LESSON_LANGUAGE_KEY = 'untangle.lessonLanguage';
 
 const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
 
@@ -12,6 +13,7 @@ const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
 class Preferences {
   #chosenTheme = $state(recall(THEME_KEY));
   #singleKeys = $state(recall(SINGLE_KEYS_KEY) !== 'off');
+  #lessonLanguage = $state(recall(LESSON_LANGUAGE_KEY));
 
   get theme(): Theme {
     if (this.#chosenTheme === 'light' || this.#chosenTheme === 'dark') return this.#chosenTheme;
@@ -32,6 +34,15 @@ class Preferences {
   set singleKeys(on: boolean) {
     this.#singleKeys = on;
     remember(SINGLE_KEYS_KEY, on ? 'on' : 'off');
+  }
+
+  get lessonLanguage(): string | null {
+    return this.#lessonLanguage;
+  }
+
+  set lessonLanguage(language: string) {
+    this.#lessonLanguage = language;
+    remember(LESSON_LANGUAGE_KEY, language);
   }
 }
 

@@ -1,11 +1,12 @@
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
+  import Inbox from '@lucide/svelte/icons/inbox';
   import Link from '@lucide/svelte/icons/link';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
   import { workspace } from '../../state';
   import { classroom } from '../classroom.svelte';
-  import { showClassLink } from '../dialogs';
+  import { showClassLink, showCollect } from '../dialogs';
   import PaneFrame from '../PaneFrame.svelte';
   import {
     lessonAdditions,
@@ -32,6 +33,7 @@
 
 <PaneFrame>
   <TextField label="Class title" value={course.title} onchange={rename} />
+  <Button icon={Inbox} onclick={showCollect}>Collect answers</Button>
   <Outline
     noun="lesson"
     heading={total > 0 ? `Lessons · ${total} min` : 'Lessons'}

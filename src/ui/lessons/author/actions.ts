@@ -1,6 +1,6 @@
 // An author's changes to the lists of lessons and steps.
 import type { FunctionId } from '../../../engine/text/source';
-import { BUILT_IN } from '../../../lessons/built-in';
+import { builtInFor, languageOfClass, originalId } from '../../../lessons/built-in';
 import { lessonOf, openLesson, withLesson } from '../../../lessons/course';
 import type { Course, Lesson, Step } from '../../../lessons/model';
 import { randomId } from '../../../workspace/storage/format';
@@ -8,6 +8,7 @@ import type { MenuEntry } from '../../kit/types';
 import { analysis, notices, workspace } from '../../state';
 import { untitledFile } from '../../state/new-workspace';
 import { classroom } from '../classroom.svelte';
+import { chosenLanguage } from '../open';
 import { moved, newStep, STEP_KINDS } from './drafts';
 
 function selectedFunction(): FunctionId | undefined {
@@ -15,7 +16,9 @@ function selectedFunction(): FunctionId | undefined {
 }
 
 export function lessonAdditions(): MenuEntry[] {
-  const unused = BUILT_IN.filter(({ id }) => !classroom.lessons.some((lesson) => lesson.id === id));
+  const language = languageOfClass(classroom.course.lessons, chosenLanguage() ?? 'javascript');
+  const used = classroom.lessons.map(({ id }) => originalId(id));
+  const unused = builtInFor(language).filter(({ id }) => !used.includes(originalId(id)));
   return [
     { label: 'A lesson on my own code', onselect: addOwnLesson },
     ...(unused.length > 0 ? [{ heading: 'Built in' }] : []),

@@ -10,7 +10,7 @@ export const STEP_KINDS: Record<Step['kind'], { label: string; description: stri
     description: 'The verdict is hidden until they choose',
     title: 'What is your verdict?',
   },
-  edit: { label: 'Goal', description: 'They edit until the engine is satisfied', title: 'Simplify it' },
+  edit: { label: 'Goal', description: 'They edit until the goal is met', title: 'Simplify it' },
 };
 
 export const FIRST_TARGET: Target = { kind: 'figure', metric: 'nesting', most: 2 };

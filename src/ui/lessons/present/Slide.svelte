@@ -5,13 +5,14 @@
   import { fileOf } from '../../../lessons/proofread';
   import { keyboardScrollable } from '../../kit/focus';
   import { startingPoint } from '../starting-point.svelte';
+  import { fitContent } from './fit';
   import Listing from './Listing.svelte';
   import StepText from './StepText.svelte';
 
   let { lesson, step, revealed }: { lesson: Lesson; step: Step; revealed?: boolean } = $props();
 
-  /** In lines: what fits on a slide, and what is still worth scrolling for the sake of the function's neighbours. */
-  const LONGEST = { fitting: 30, whole: 40 };
+  /** In lines: what fits well, what is worth showing for the sake of the function's neighbours, and one column. */
+  const LONGEST = { fitting: 30, whole: 40, column: 34 };
 
   const start = $derived(startingPoint(lesson, step));
   const original = $derived(fileOf(lesson, step));
@@ -37,16 +38,19 @@
   );
 </script>
 
-<div class="slide">
-  <div class="words stack" {@attach keyboardScrollable}>
-    <h2>{step.title}</h2>
-    <StepText {lesson} {step} {revealed} />
+<div class="slide" class:long={range[1] - range[0] >= LONGEST.column} class:wordsOnly={!original}>
+  <div class="words" {@attach fitContent} {@attach keyboardScrollable}>
+    <div class="stack">
+      <h2>{step.title}</h2>
+      <StepText {lesson} {step} {revealed} />
+    </div>
   </div>
   <div
     class="code"
     role="group"
     aria-label="Code"
-    style:--rows={range[1] - range[0] + 1}
+    hidden={!original}
+    {@attach fitContent}
     style:--columns={widest}
     {@attach keyboardScrollable}
   >
@@ -66,8 +70,10 @@
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
   }
-  .words {
+  .stack {
     gap: 0.8em;
+  }
+  .words {
     padding: 1.4em;
     overflow: auto;
     overflow-wrap: anywhere;
@@ -84,10 +90,24 @@
     overflow: auto;
     background: var(--surface-sunken);
   }
-  /* As large as fits, but never too small for the back row: longer code scrolls. */
   .fitted {
     margin-block: auto;
-    font-size: clamp(max(12px, 0.62em), min(70cqh / var(--rows), 162cqw / (var(--columns) + 7)), 1em);
+    font-size: clamp(12px, 162cqw / (var(--columns) + 7), 1em);
+  }
+  @media (orientation: landscape) {
+    .long {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 3fr);
+    }
+    .long .fitted {
+      columns: 2;
+      font-size: clamp(12px, 90cqw / (var(--columns) + 7), 1em);
+    }
+  }
+  .slide.wordsOnly {
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .code[hidden] {
+    display: none;
   }
   @media (orientation: portrait) {
     .slide {

@@ -27,7 +27,7 @@
       {start.fault ? causeOf(start.fault) : 'Working out the verdict…'}
     </p>
   {/if}
-  <RichText text={step.after} {lesson} {step} />
+  <RichText text={step.after || (step.kind === 'edit' ? 'One way to meet the goal.' : '')} {lesson} {step} />
 {:else}
   <RichText text={step.text} {lesson} {step} />
   {#if step.kind === 'predict'}

@@ -19,7 +19,7 @@
 </script>
 
 <Dialog
-  title="Add answers"
+  title="Collect answers"
   description="Paste any text that holds the learners’ links, such as the whole chat. A later link replaces an earlier one under the same name."
   {onclose}
 >

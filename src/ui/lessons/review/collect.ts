@@ -1,9 +1,11 @@
 import { counted } from '../../../engine/text/prose';
-import { isSameClass, withSubmissions } from '../../../lessons/course';
+import { isSameClass, unpacked, withSubmissions } from '../../../lessons/course';
 import { readLink } from '../../../workspace/links/link';
 import type { Workspace } from '../../../workspace/model';
+import { asNewWorkspace } from '../../../workspace/storage/format';
 import { readWorkspaceFile } from '../../../workspace/storage/workspace-file';
 import { causeOf } from '../../kit/cause';
+import { saving } from '../../workspaces/saving.svelte';
 import { classroom } from '../classroom.svelte';
 
 export interface Collected {
@@ -28,8 +30,13 @@ export async function collect(text: string, files: readonly File[]): Promise<Col
   return { summary: sources.length > 0 ? `Added ${added}.` : 'There is no link in that text.', faults };
 }
 
-function take({ course }: Workspace): void {
+/** The first answers that arrive outside a tally start one, for their class. */
+function take({ course, name }: Workspace): void {
   if (!course?.submissions) throw new Error('It holds no answers. They come from “Send my answers”.');
+  if (classroom.course.role !== 'reviewer') {
+    saving.open(asNewWorkspace({ name, ...unpacked({ ...course, role: 'reviewer' }) }));
+    return;
+  }
   if (!isSameClass(course, classroom.course)) throw new Error(`It is from another class, “${course.title}”.`);
   classroom.update(withSubmissions(classroom.course, course.submissions));
 }
