@@ -82,7 +82,10 @@ test('a teacher writes a class, a learner takes it, and the answers come back', 
   await expect(dialog(page)).toContainText('Every step has its function');
   const link = await field(page, 'Class link').inputValue();
   const file = await downloaded(page, button(page, 'Download lesson file'));
-  expect(JSON.parse(file).lessons).toMatchObject([{ steps: [{}, { solution: SOLVED }] }, 'guard-clauses']);
+  expect(JSON.parse(file).lessons).toMatchObject([
+    { steps: [{}, { solution: SOLVED }] },
+    'guard-clauses.javascript',
+  ]);
 
   const learner = await (await browser.newContext()).newPage();
   await withoutMonaco(learner);
@@ -97,13 +100,15 @@ test('a teacher writes a class, a learner takes it, and the answers come back', 
   await expect(lesson(learner).getByRole('status')).toContainText('Goal met');
   await button(learner, 'Next lesson').click();
   await expect(codeField(learner)).toHaveValue(/refund/);
-  await pick(learner, 'Lesson actions', 'Send my answers');
-  await field(learner, 'Your name').fill('Table 4');
+  await button(learner, 'Send my answers').click();
+  await field(learner, 'Your name').fill('=Table 4');
   const answers = await field(learner, 'Answers link').inputValue();
   await learner.context().close();
 
   await page.keyboard.press('Escape');
-  await page.goto(answers);
+  await button(page, 'Collect answers').click();
+  await field(page, 'Links').fill(`Here is mine: ${answers}`);
+  await button(page, 'Add').click();
   await expect(lesson(page)).toContainText('1 essential · 0 mixed · 0 accidental. Untangle says accidental.');
   await expect(lesson(page)).toContainText('0 of 1 met the goal · 1 not run yet');
   await button(page, 'Run their code').click();
@@ -111,7 +116,10 @@ test('a teacher writes a class, a learner takes it, and the answers come back', 
     /Table 4.*Met\s*1 hint/s,
   );
   await expectAccessible(page);
-  await button(page, 'Code by Table 4').click();
+  expect(await downloaded(page, button(page, 'Export CSV'))).toContain(
+    `"'=Table 4","Linked","Simplify it","Met","",1,"No"\r\n`,
+  );
+  await button(page, 'Code by =Table 4').click();
   await expect(dialog(page)).toContainText('a.next() && a.next()');
   await page.keyboard.press('Escape');
   await button(page, 'Add answers').click();
@@ -162,7 +170,9 @@ test.describe('on a phone', () => {
   test('a built-in lesson is taken, and its progress kept', async ({ page }) => {
     await visit(page);
     await button(page, 'Lessons').tap();
-    await expect(dialog(page).getByRole('listitem')).toHaveCount(13);
+    await expect(dialog(page).getByRole('listitem')).toHaveCount(18);
+    const language = page.getByRole('combobox', { name: 'Language of the lessons' });
+    await language.selectOption('various');
     await expectAccessible(page);
     await page.getByRole('button', { name: /^Guard clauses/ }).tap();
     await lesson(page)
@@ -180,5 +190,15 @@ test.describe('on a phone', () => {
     await expect(lesson(page)).toContainText('Goal met');
     await button(page, 'Lessons').tap();
     await expect(page.getByRole('button', { name: /^Guard clauses/ })).toContainText('Done');
+    await expect(language).toHaveValue('various');
+
+    await language.selectOption('javascript');
+    await page.getByRole('button', { name: /^Kata: the bicycle/ }).tap();
+    await pick(page, 'Lesson actions', 'Present');
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await page.keyboard.press('ArrowRight');
+    const code = dialog(page).getByRole('group', { name: 'Code' });
+    await expect(code.getByText('No such rental')).toBeInViewport();
+    await expect.poll(() => code.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   });
 });

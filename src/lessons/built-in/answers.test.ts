@@ -1,7 +1,7 @@
 // Whole answers, each named for the lesson that it answers and for whether it is right.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BUILT_IN } from '.';
+import { BUILT_IN, originalId } from '.';
 import { loadReader } from '../../../grammars/load';
 import { Analyser } from '../../engine/analyser';
 import { interpretersForTests } from '../../runtimes/testing';
@@ -33,7 +33,12 @@ test.each(readdirSync(CASES))('%s', async (name) => {
   else expect(difference?.comparison.witness !== undefined).toBe(!isRight);
 });
 
-test.each(BUILT_IN)('the last solution of $id meets each of its goals, as a tally needs', async (lesson) => {
+// Runs are slow, so a further edition is run only where a later goal could undo an earlier one.
+const RUN = BUILT_IN.filter(
+  ({ id, steps }) => id === originalId(id) || steps.filter(({ goal }) => goal).length > 1,
+);
+
+test.each(RUN)('the last solution of $id meets each of its goals, as a tally needs', async (lesson) => {
   const steps = lesson.steps.filter(({ goal }) => goal);
   for (const step of steps) {
     const { met, requirements } = await check(attemptAt(lesson, step, steps.at(-1)!.solution!));
@@ -49,6 +54,16 @@ test('an answer that Python refuses is not met, though reading finds no fault', 
   const { met, requirements } = await check(given);
   expect([met, requirements.at(-1)!.status]).toEqual([false, expect.stringContaining('nonlocal')]);
 });
+
+test.each(['slip', 'slip.python'])(
+  'the rewrite that %s offers has a witness, on the boundary',
+  async (id) => {
+    const { files, steps } = lessonOf(id);
+    const after = { ...files[0]!, text: steps[0]!.text.split('```\n')[1]! };
+    const { functions } = await analyser.compare({ before: files[0]!, after }, interpretersForTests);
+    expect(JSON.stringify(functions[0]!.witness)).toContain('2000');
+  },
+);
 
 test('nothing is met before it is run', async () => {
   const waiting = await analyser.checkGoal(attempt('kata', answer('kata-honest.txt')));

@@ -59,7 +59,8 @@ test.each(['python', 'javascript'] as const)('all but the lessons on Rust come i
     'match-discount',
     'unsafe-zone',
   ]);
-  const prose = lessons.filter(({ files }) => files[0]!.language === language)
+  const prose = lessons
+    .filter(({ files }) => files[0]!.language === language)
     .flatMap(({ steps }) => steps.flatMap(({ text, after, hints }) => [text, after, hints]))
     .join(' ');
   expect(prose).not.toMatch(
@@ -91,10 +92,12 @@ describe.each(BUILT_IN)('$id', (lesson) => {
     expect(holdsSoFar(await check(solution))).toBe(true);
     expect(holdsSoFar(await check(codeBefore(lesson, step)))).toBe(false);
     expect((await check(`${solution}\n)(`)).met).toBe(false);
-    expect((await check(emptied)).requirements).toContainEqual(expect.objectContaining({
-      text: 'The logic is all still there',
-      holds: false,
-    }));
+    expect((await check(emptied)).requirements).toContainEqual(
+      expect.objectContaining({
+        text: 'The logic is all still there',
+        holds: false,
+      }),
+    );
   });
 });
 

@@ -1,5 +1,6 @@
 <!-- The teacher's view of the answers that came back, one lesson at a time. -->
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
   import { onDestroy } from 'svelte';
   import { counted } from '../../../engine/text/prose';
@@ -8,9 +9,10 @@
   import { Job } from '../../compare/job.svelte';
   import JobStatus from '../../compare/JobStatus.svelte';
   import Button from '../../kit/Button.svelte';
-  import { dialogs } from '../../state';
   import { classroom } from '../classroom.svelte';
+  import { showCollect } from '../dialogs';
   import PaneFrame from '../PaneFrame.svelte';
+  import { exportTally } from './export-tally';
   import { markOf, runAll } from './marks.svelte';
   import StepAnswers from './StepAnswers.svelte';
 
@@ -29,7 +31,7 @@
 
 <PaneFrame>
   <label class="stack">
-    <span class="section-title">{course.title}</span>
+    <span class="section-title">{course.title} · {counted(submissions.length, 'learner')}</span>
     <select
       class="field"
       aria-label="Lesson"
@@ -60,9 +62,7 @@
     <p class="muted">This lesson asks no questions.</p>
   {/each}
   {#snippet footer()}
-    <span class="muted">{counted(submissions.length, 'learner')}</span>
-    <Button icon={Plus} onclick={() => dialogs.open(() => import('./CollectDialog.svelte'), {})}>
-      Add answers
-    </Button>
+    <Button icon={Download} onclick={() => exportTally(course)}>Export CSV</Button>
+    <Button icon={Plus} onclick={showCollect}>Add answers</Button>
   {/snippet}
 </PaneFrame>

@@ -19,9 +19,11 @@ export const STANDINGS = {
 class Mark {
   check = $state.raw<GoalCheck>();
   #error = $state.raw<unknown>();
+  /** Settles once the code has been read. */
+  readonly read: Promise<unknown>;
 
   constructor(readonly attempt: Attempt) {
-    analysis.engine.checkGoal(attempt).then(
+    this.read = analysis.engine.checkGoal(attempt).then(
       (check) => (this.check = check),
       (error: unknown) => (this.#error = error),
     );
