@@ -63,8 +63,8 @@ export const figures = written({
       about: 'describeSeat',
       panel: 'why',
       text: [
-        '**Cyclomatic complexity** counts the ways through a function: one, plus one for each decision. `describeSeat` scores {{cyclomatic}}, which is about how many tests it needs.',
-        'Yet you read it at a glance. You find your case and ignore the rest. **Cognitive complexity** tries to measure that effort, and charges the whole switch just {{cognitive}}.',
+        '**Cyclomatic complexity**, shown as “paths”, counts the ways through a function: one, plus one for each decision. `describeSeat` scores {{cyclomatic}}, which is about how many tests it needs.',
+        'Yet you read it at a glance. You find your case and ignore the rest. **Cognitive complexity**, shown as “effort”, tries to measure that, and charges the whole switch just {{cognitive}}.',
       ],
     },
     {
