@@ -151,8 +151,8 @@ it.each([
 
 it('sees a pyramid that no rewrite can flatten', async () => {
   const text = dedent(`
-    fn subject(shop: &Shop, id: u32) -> Option<u32> {
-        match shop.order(id) {
+    fn subject(shop: &Shop, id: u32) -> Receipt {
+        let code = match shop.order(id) {
             Some(order) => match order.parcel() {
                 Some(parcel) => match parcel.label() {
                     Some(label) => Some(label.code),
@@ -161,7 +161,8 @@ it('sees a pyramid that no rewrite can flatten', async () => {
                 None => None,
             },
             None => None,
-        }
+        };
+        shop.receipt(id, code)
     }`);
   expect(await judged('rust', text)).toMatchObject({ verdict: 'MIXED', pattern: 'guard pyramid' });
 });

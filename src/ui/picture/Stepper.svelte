@@ -37,7 +37,9 @@
     <span class="muted">Looking for its simplest form…</span>
   {:else if simplest && step}
     <strong>{step.title}</strong>: effort {simplest.before.cognitive} → {step.afterWithHelpers.cognitive}.
-    {#each step.assumes as assumption (assumption)}{' '}Only if <Prose text={assumption} />{/each}
+    {#each step.assumes as assumption (assumption)}
+      <span class="assumption">Only if <Prose text={assumption} /></span>
+    {/each}
     <span class="muted">Your code is not changed.</span>
   {:else if simplest}
     <span class="muted">As you wrote it: effort {simplest.before.cognitive}.</span>
@@ -49,6 +51,10 @@
 </p>
 
 <style>
+  .assumption {
+    display: block;
+  }
+
   div {
     --gap: var(--space-1);
   }

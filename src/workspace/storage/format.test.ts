@@ -12,6 +12,7 @@ const CLASS = JSON.parse(frozen('v1.class.untangle.json')).workspace;
 const STARTED = JSON.parse(frozen('v1.starting-point.untangle.json')).workspace;
 const EDITED = JSON.parse(frozen('v1.edited.untangle.json')).workspace;
 const GUESSED = JSON.parse(frozen('v1.guessed.untangle.json')).workspace;
+const APPLIED = JSON.parse(frozen('v1.applied.untangle.json')).workspace;
 const NOTEBOOK = JSON.parse(frozen('v1.notebook.untangle.json')).workspace;
 
 test('a frozen class opens whole from a file and a link, and is stored whole', async () => {
@@ -45,6 +46,11 @@ test('a frozen file in a guessed code page opens whole', async () => {
   expect(contentsOf(opened)).toEqual(GUESSED);
 });
 
+test('a frozen lesson remembers that a plan was applied in it', async () => {
+  const opened = await readWorkspaceFile(new File([frozen('v1.applied.untangle.json')], 'w.json'));
+  expect(contentsOf(opened)).toEqual(APPLIED);
+});
+
 test('a frozen notebook opens whole and takes its edit, and a link leaves its outputs out', async () => {
   const opened = await readWorkspaceFile(new File([frozen('v1.notebook.untangle.json')], 'w.json'));
   expect(contentsOf(opened)).toEqual(NOTEBOOK);
@@ -69,7 +75,10 @@ function fieldsIn(root: unknown, inside: (value: Record<string, unknown>) => unk
 
 test('every field of the schema is in a frozen sample', () => {
   const known = fieldsIn(contentsSchema, ({ entries }) => entries);
-  const frozenFields = fieldsIn([sample(), STARTED, CLASS, EDITED, GUESSED, NOTEBOOK], (value) => value);
+  const frozenFields = fieldsIn(
+    [sample(), STARTED, CLASS, EDITED, GUESSED, NOTEBOOK, APPLIED],
+    (value) => value,
+  );
   expect([...known]).toEqual(expect.arrayContaining(['otherNewlines', 'inFile', 'sawSolution']));
   expect([...known].filter((name) => !frozenFields.has(name))).toEqual([]);
 });
