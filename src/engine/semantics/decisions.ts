@@ -1,5 +1,6 @@
 // Whether what is known settles a test. It tries every combination of answers to the questions involved.
 import type { Subject } from '../language/subject';
+import { remembered } from '../outline/outline';
 import { groupedBy } from '../text/collections';
 import type { Prose } from '../text/prose';
 import { answersTo, type Answer } from './answers';
@@ -12,6 +13,8 @@ export interface Decision {
 }
 
 const MOST_COMBINATIONS = 3000;
+/** Each fact is tried on each answer. Leaving some out can only leave a test unsettled. */
+const MOST_FACTS = 32;
 /** A need of these takes in those after it. */
 const STRONGEST_FIRST: Need[] = ['integer', 'number', 'notNaN', 'string'];
 
@@ -60,7 +63,9 @@ function isMet(claim: Claim, answers: Combination): boolean {
   return answers.get(claim.question)?.satisfies(claim) ?? false;
 }
 
-const questionsIn = (claim: Claim): string[] => atomsIn(claim).map(({ question }) => question);
+const questionsIn = remembered((claim: Claim): string[] => [
+  ...new Set(atomsIn(claim).map(({ question }) => question)),
+]);
 
 export function sharesQuestion(one: Claim, other: Claim): boolean {
   const questions = questionsIn(one);
@@ -70,7 +75,7 @@ export function sharesQuestion(one: Claim, other: Claim): boolean {
 /** Those that agree with all that is known about the claim's questions, and about the questions tied to them. */
 function combinationsFor(subject: Subject, claim: Claim, known: readonly Claim[]): Combination[] {
   const near: Claim = { all: [claim, ...known.filter((one) => sharesQuestion(claim, one))] };
-  let pending = known.filter((one) => sharesQuestion(near, one));
+  let pending = known.filter((one) => sharesQuestion(near, one)).slice(-MOST_FACTS);
   let combinations: Combination[] = [new Map<string, Answer>()];
   const asked = new Set<string>();
   for (const [question, atoms] of groupedBy(atomsIn({ all: [claim, ...pending] }), (atom) => atom.question)) {
