@@ -15,7 +15,7 @@ import { downloaded, linkToFiles, nested, notices, status } from './saved-work';
 
 const MARKUP = '<img src=x.png onerror=alert(1)> ![a](a.png)';
 const START = `// ${MARKUP}\n${nested('ship')}`;
-const SOLVED = 'function ship(a) {\n  if (a.next() && a.next()) a.run();\n}\n';
+const SOLVED = `function ship(a) {\n  if (${Array(6).fill('a.next()').join(' && ')}) a.run();\n}\n`;
 
 const lesson = (page: Page): Locator => page.getByRole('region', { name: 'Lesson', exact: true });
 const dialog = (page: Page): Locator => page.getByRole('dialog');
@@ -196,7 +196,7 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: /^Kata: the bicycle/ }).tap();
     await pick(page, 'Lesson actions', 'Present');
     await page.setViewportSize({ width: 1366, height: 768 });
-    await page.keyboard.press('ArrowRight');
+    await button(page, 'Next slide').click();
     const code = dialog(page).getByRole('group', { name: 'Code' });
     await expect(code.getByText('No such rental')).toBeInViewport();
     await expect.poll(() => code.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);

@@ -16,6 +16,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
+    actionTimeout: 30_000,
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: '..', port },
