@@ -55,7 +55,9 @@ const withoutGuideText: Plugin = {
       const texts = exported
         .flatMap(({ init }) => (init?.type === 'ObjectExpression' ? init.properties : []))
         .flatMap((one) =>
-          one.type === 'Property' && /^(explanation|notWhen|example):/.test(code.slice(one.start)) ? one.value : [],
+          one.type === 'Property' && /^(explanation|notWhen|example):/.test(code.slice(one.start))
+            ? one.value
+            : [],
         );
       const rest = texts.reduceRight(
         (text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`,
