@@ -23,38 +23,21 @@ const HEADINGS: Record<Behaviour, string> = {
 
 export function comparisonAsJson(files: ComparedFile[]): string {
   const functions = files.flatMap(({ path, functions }) =>
-    functions.map(
-      ({
-        name,
-        key,
-        before,
-        after,
-        afterWithHelpers,
-        behaviour,
-        method,
-        reason,
-        inputs,
-        unreached,
-        witness,
-        notes,
-      }) => ({
-        ...{
-          name,
-          qualifiedName: key.before,
-          path,
-          before,
-          after,
-          afterWithHelpers,
-          behaviour,
-          method,
-          reason,
-          inputs,
-          unreached,
-        },
-        witness: witness && { ...witness, path: undefined },
-        notes,
-      }),
-    ),
+    functions.map((fn) => ({
+      name: fn.name,
+      qualifiedName: fn.key.before,
+      path,
+      before: fn.before,
+      after: fn.after,
+      afterWithHelpers: fn.afterWithHelpers,
+      behaviour: fn.behaviour,
+      method: fn.method,
+      reason: fn.reason,
+      inputs: fn.inputs,
+      unreached: fn.unreached,
+      witness: fn.witness && { ...fn.witness, path: undefined },
+      notes: fn.notes,
+    })),
   );
   return `${JSON.stringify({ version: 1, functions }, undefined, 2)}\n`;
 }
